@@ -1,0 +1,14 @@
+export { type Box, unionBox } from "./box.ts";
+export type { Color, Stroke } from "./paint.ts";
+export { type Path, PathBuilder, pathBounds, Verb } from "./path.ts";
+export type {
+  FontFace,
+  Glyph,
+  GlyphRun,
+  GroupNode,
+  PathNode,
+  Scene,
+  SceneNode,
+  SymbolsNode,
+  TextNode,
+} from "./scene.ts";
