@@ -1,0 +1,2 @@
+export { createScope } from "./scope.ts";
+export type { Compiled, DefinitionProblem, Expression, Scope } from "./types.ts";

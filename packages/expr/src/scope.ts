@@ -1,0 +1,3 @@
+import type { Scope } from "./types.ts";
+
+export declare function createScope(definitions?: Readonly<Record<string, string>>): Scope;
