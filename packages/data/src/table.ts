@@ -1,0 +1,47 @@
+import type { Diagnostic, Problem } from "@plotwright/diagnostics";
+
+/** An inline value. `null` is missing. */
+export type Cell = number | string | boolean | null;
+
+export type Column =
+  | {
+      name: string;
+      type: "number" | "date";
+      /** NaN is missing. Dates are milliseconds since 1970 UTC. */
+      values: Float64Array;
+    }
+  | {
+      name: string;
+      type: "text";
+      values: (string | null)[];
+      /** Present when some cells are numbers or dates. `badRows` holds the first few rows that are not. */
+      mixed?: { expected: "number" | "date"; badRows: number[] };
+    };
+
+export interface Table {
+  columns: Column[];
+  rowCount: number;
+  /** Places a problem at a cell of the file. Both count from 0; row -1 is the header. Absent for inline tables. */
+  locate?(problem: Problem, row: number, column: number): Diagnostic;
+}
+
+/** Each is detected from the file when left out. */
+export interface ReadOptions {
+  delimiter?: string;
+  header?: boolean;
+  decimal?: "." | ",";
+}
+
+export interface ReadResult {
+  /** Absent when the file is refused. */
+  table?: Table;
+  diagnostics: Diagnostic[];
+}
+
+/** The columns called `name`: exact matches, else those that differ in case and outer spaces. Several mean ambiguous. */
+export function findColumn(table: Table, name: string): number[] {
+  const indexesOf = (fold: (name: string) => string) =>
+    table.columns.flatMap((column, index) => (fold(column.name) === fold(name) ? [index] : []));
+  const exact = indexesOf((text) => text);
+  return exact.length > 0 ? exact : indexesOf((text) => text.trim().normalize().toLowerCase());
+}
