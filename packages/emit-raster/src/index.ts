@@ -1,0 +1,1 @@
+export { emitRaster, type RasterOptions } from "./raster.ts";

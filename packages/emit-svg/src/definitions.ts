@@ -1,0 +1,60 @@
+import type { Path } from "@plotwright/scene";
+import { pathData } from "./path-data.ts";
+
+/** Glyphs are defined on TrueType's usual grid, where their points are whole numbers. */
+export const UNITS_PER_EM = 2048;
+
+/** Stands for the ids' common prefix until the content is known. Escaped text never holds it. */
+const PREFIX = "\0";
+
+/** The shapes that one document refers to, each defined once. The methods return ids. */
+export class Definitions {
+  readonly #idByContent = new Map<string, string>();
+  readonly #idByOutline = new Map<Path, string>();
+  #markup = "";
+
+  glyph(outline: Path): string {
+    let id = this.#idByOutline.get(outline);
+    if (id === undefined) {
+      id = this.#define("path", ` d="${pathData(outline, 1, UNITS_PER_EM)}"/>`);
+      this.#idByOutline.set(outline, id);
+    }
+    return id;
+  }
+
+  symbol(shape: Path): string {
+    return this.#define("path", ` d="${pathData(shape, 1000)}"/>`);
+  }
+
+  clip(path: Path): string {
+    return this.#define("clipPath", `><path d="${pathData(path)}"/></clipPath>`);
+  }
+
+  markup(): string {
+    return this.#markup && `<defs>\n${this.#markup}</defs>\n`;
+  }
+
+  #define(element: string, rest: string): string {
+    let id = this.#idByContent.get(rest);
+    if (id === undefined) {
+      id = PREFIX + this.#idByContent.size.toString(36);
+      this.#idByContent.set(rest, id);
+      this.#markup += `<${element} id="${id}"${rest}\n`;
+    }
+    return id;
+  }
+}
+
+/** Starts every id with a hash of the whole document, so that different figures in one page share none. */
+export function resolveIds(document: string): string {
+  let low = 0x811c9dc5;
+  let high = 0x9e3779b9;
+  for (let index = 0; index < document.length; index++) {
+    const unit = document.charCodeAt(index);
+    low = Math.imul(low ^ unit, 0x01000193);
+    high = Math.imul(high ^ unit, 0x85ebca6b);
+    high ^= high >>> 15;
+  }
+  const hash = ((low >>> 23) * 2 ** 32 + (high >>> 0)).toString(36).padStart(8, "0");
+  return document.replaceAll(PREFIX, `p${hash}`);
+}

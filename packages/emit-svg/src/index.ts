@@ -1,0 +1,1 @@
+export { emitSvg, type SvgOptions } from "./document.ts";
