@@ -1,0 +1,114 @@
+import { linearCandidates, logCandidates } from "./number-candidates.ts";
+import { linearLabels, logLabels } from "./number-labels.ts";
+import { isOnCalendar, timeCandidates } from "./time-candidates.ts";
+import type { Candidate, TickRequest, Ticks } from "./types.ts";
+
+export type { TickRequest, Ticks } from "./types.ts";
+
+/** The least distance between minor ticks, in points. */
+const MINOR_CLEARANCE = 4;
+/** The most that labels which only just fit can add to a cost. */
+const CROWDING_COST = 0.4;
+
+/** Picks the round ticks that suit an axis best, of those whose labels stand clear of each other. */
+export function chooseTicks(request: TickRequest): Ticks {
+  const measured = { ...request, labelSize: remembered((label) => request.labelSize(label)) };
+  const candidates = candidatesFor(request).filter(({ values }) => values.length >= 2);
+  const best =
+    cheapestThatFits(candidates, measured) ??
+    cheapestThatFits(candidates.map(outermost), measured) ??
+    (candidates.length === 0 ? cheapestThatFits([ends(request)], measured) : undefined);
+  if (best) return { major: labelled(best, best.values), minor: minorTicks(best, request), fits: true };
+
+  const [sparsest = ends(request)] = candidates.toSorted((a, b) => a.values.length - b.values.length);
+  const value = sparsest.values.includes(0) ? 0 : sparsest.values[0];
+  return { major: labelled(sparsest, [value]), minor: [], fits: false };
+}
+
+function candidatesFor(request: TickRequest): Candidate[] {
+  const { kind, min, wholeNumbers } = request;
+  if (kind === "time" && isOnCalendar(request)) return timeCandidates(request, wholeNumbers);
+  if (kind === "log" && min > 0) return logCandidates(request, wholeNumbers);
+  return linearCandidates(request, wholeNumbers);
+}
+
+/** Just the first and last tick, for an axis too short for any whole series. */
+function outermost(candidate: Candidate): Candidate {
+  const { values } = candidate;
+  const awkwardness = candidate.awkwardness + values.length / 10;
+  return { ...candidate, values: [values[0], values[values.length - 1]], awkwardness, subdivisions: [] };
+}
+
+/** For a range so narrow that floating point holds no round numbers in it. */
+function ends({ kind, min, max }: TickRequest): Candidate {
+  const label = kind === "log" ? logLabels : linearLabels;
+  // Adding zero turns −0 into 0.
+  return { values: [min + 0, max + 0], awkwardness: 0, label, subdivisions: [] };
+}
+
+/** Measures candidates in order of cost, and stops as soon as none of the rest can win. */
+function cheapestThatFits(candidates: Candidate[], request: TickRequest): Candidate | undefined {
+  const ranked = candidates.map((candidate) => ({ candidate, cost: costOf(candidate, request) }));
+  let best: Candidate | undefined;
+  let lowest = Infinity;
+  for (const { candidate, cost } of ranked.sort((a, b) => a.cost - b.cost)) {
+    if (cost >= lowest) break;
+    const total = cost + crowding(candidate, request);
+    if (total < lowest) [best, lowest] = [candidate, total];
+  }
+  return best;
+}
+
+/** Weighs roundness, density and how much of the axis the ticks cover. Lower is better. */
+function costOf({ values, awkwardness }: Candidate, request: TickRequest): number {
+  const count = values.length;
+  const length = Math.abs(request.position(request.max) - request.position(request.min));
+  const covered = Math.abs(request.position(values[count - 1]) - request.position(values[0])) / length;
+  if (!(covered > 0)) return awkwardness + count;
+  const idealParts = Math.min(Math.max(length / request.spacing, 2.5), 8);
+  const density = Math.log((count - 1) / covered / idealParts);
+  const tooFew = count === 2 ? 0.9 : count === 3 ? 0.3 : 0;
+  const tooMany = Math.max(0, count - 9) * 0.12;
+  // A sparse axis looks calm where a dense one looks busy.
+  const cost = awkwardness + (density > 0 ? density : -0.8 * density) + 1.5 * (1 - covered) ** 2 + tooFew + tooMany;
+  // Rounded, so that noise in the positions can't break a tie.
+  return Math.round(cost * 1e6) / 1e6;
+}
+
+/** 0 if the labels have room to breathe, more as they near the least gap, and infinite below it. */
+function crowding(candidate: Candidate, request: TickRequest): number {
+  const { values } = candidate;
+  const labels = candidate.label(values);
+  let least = Infinity;
+  for (let index = 1; index < values.length; index++) {
+    const distance = Math.abs(request.position(values[index]) - request.position(values[index - 1]));
+    const clear = distance - (request.labelSize(labels[index - 1]) + request.labelSize(labels[index])) / 2;
+    if (!(clear >= request.gap)) return Infinity;
+    least = Math.min(least, clear);
+  }
+  return least < 2 * request.gap ? CROWDING_COST * (2 - least / request.gap) : 0;
+}
+
+function labelled(candidate: Candidate, values: number[]): Ticks["major"] {
+  return candidate.label(values).map((label, index) => ({ value: values[index], label }));
+}
+
+/** The first subdivision that isn't crowded. */
+function minorTicks({ values: major, subdivisions }: Candidate, request: TickRequest): number[] {
+  for (const { values, clearance = MINOR_CLEARANCE } of subdivisions) {
+    const all = values();
+    const places = all.map((value) => request.position(value));
+    const clear = places.every((place, index) => index === 0 || Math.abs(place - places[index - 1]) >= clearance);
+    if (clear && all.length > 0) return all.filter((value) => !major.includes(value));
+  }
+  return [];
+}
+
+function remembered(measure: (label: string) => number): (label: string) => number {
+  const sizes = new Map<string, number>();
+  return (label) => {
+    const size = sizes.get(label) ?? measure(label);
+    sizes.set(label, size);
+    return size;
+  };
+}

@@ -1,0 +1,26 @@
+// Scaling by powers of ten goes through text: multiplying would add noise, overflow, and vary between engines.
+
+/** The shortest digits that identify a magnitude, and the power of ten of the first: 0.025 is `25` and −2. */
+export function decompose(value: number): { digits: string; exponent: number } {
+  const text = Math.abs(value).toExponential();
+  const mark = text.indexOf("e");
+  return { digits: text.slice(0, mark).replace(".", ""), exponent: Number(text.slice(mark + 1)) };
+}
+
+/** The number nearest to `integer` × 10^`exponent`, for a safe integer. */
+export function compose(integer: number, exponent: number): number {
+  return Number(`${integer}e${exponent}`);
+}
+
+/** Moves the decimal point to the right. */
+export function shift(value: number, places: number): number {
+  const [mantissa, exponent] = value.toExponential().split("e");
+  return Number(`${mantissa}e${Number(exponent) + places}`);
+}
+
+/** How many decimals it takes to write a value; negative if it ends in zeros, and −∞ for 0. */
+export function decimalsOf(value: number): number {
+  if (value === 0) return -Infinity;
+  const { digits, exponent } = decompose(value);
+  return digits.length - 1 - exponent;
+}

@@ -1,0 +1,78 @@
+import { finerSteps, multiples, roundSteps, type Step, withSlack } from "./linear-values.ts";
+import { logValues, withLogSlack } from "./log-values.ts";
+import { linearLabels, logLabels } from "./number-labels.ts";
+import type { Candidate, Range } from "./types.ts";
+
+const EVERY_DIGIT = [1, 2, 3, 4, 5, 6, 7, 8, 9];
+/** The last two ticks of a decade may stand close: the eye reads them as part of a pattern. */
+const DIGIT_CLEARANCE = 1.4;
+
+const DIGIT_PATTERNS = [
+  { digits: [1, 2, 5], awkwardness: 0.3 },
+  { digits: [1, 3], awkwardness: 0.75 },
+  { digits: [1, 2, 3, 5, 7], awkwardness: 0.7 },
+  { digits: EVERY_DIGIT, awkwardness: 0.5 },
+];
+
+const STRIDES = [1, 2, 3, 4, 5, 10, 20, 25, 50, 100, 200];
+
+export function stepAwkwardness({ digits }: Step): number {
+  if (digits === 1) return 0;
+  return digits === 25 ? 0.3 : 0.05;
+}
+
+export function linearCandidates(range: Range, wholeNumbers = false): Candidate[] {
+  return evenCandidates(withSlack(range), wholeNumbers);
+}
+
+function evenCandidates(range: Range, wholeNumbers: boolean): Candidate[] {
+  const whole = wholeNumbers && Math.floor(range.max) > Math.ceil(range.min);
+  const allowed = (step: Step) => step.exponent >= 0 || !whole;
+  // 25 and 250 read well, but 2.5 and 0.25 would add a decimal to every label.
+  const readsWell = (step: Step) => step.digits !== 25 || step.exponent >= 0;
+  return roundSteps(range)
+    .filter((step) => allowed(step) && readsWell(step))
+    .map((step) => ({
+      values: multiples(range, step),
+      awkwardness: stepAwkwardness(step),
+      label: linearLabels,
+      subdivisions: finerSteps(step)
+        .filter(allowed)
+        .map((finer) => ({ values: () => multiples(range, finer) })),
+    }));
+}
+
+export function logCandidates(exact: Range, wholeNumbers = false): Candidate[] {
+  const range = withLogSlack(exact);
+  const decades = Math.log10(range.max) - Math.log10(range.min);
+  const everyDigit = { values: () => logValues(range, EVERY_DIGIT), clearance: DIGIT_CLEARANCE };
+  const candidates: Candidate[] = [];
+  for (const stride of STRIDES.filter((stride) => decades / stride <= 26)) {
+    const skipped = STRIDES.filter((finer) => finer < stride && stride % finer === 0 && stride / finer <= 10);
+    candidates.push({
+      values: logValues(range, [1], stride),
+      awkwardness: strideAwkwardness(stride),
+      label: logLabels,
+      subdivisions:
+        stride === 1 ? [everyDigit] : skipped.map((finer) => ({ values: () => logValues(range, [1], finer) })),
+    });
+  }
+  if (decades <= 4) {
+    for (const { digits, awkwardness } of DIGIT_PATTERNS) {
+      const values = logValues(range, digits).filter((value) => !wholeNumbers || value >= 1);
+      candidates.push({ values, awkwardness, label: logLabels, subdivisions: [everyDigit] });
+    }
+  }
+  if (decades < 1) {
+    // Even steps bunch up as the range nears a decade.
+    for (const even of evenCandidates(range, wholeNumbers)) {
+      candidates.push({ ...even, awkwardness: even.awkwardness + 0.7 * decades });
+    }
+  }
+  return candidates;
+}
+
+function strideAwkwardness(stride: number): number {
+  if (stride === 1) return 0;
+  return stride === 3 || stride === 4 || stride === 25 ? 0.45 : 0.25;
+}
