@@ -1,0 +1,35 @@
+import type { Site } from "@plotwright/diagnostics";
+import { entryOf, type Node, type Source } from "./tree.ts";
+import { spanInSource } from "./yaml/offsets.ts";
+
+/** As the last step of a path, points at a mapping's key instead of its value: `site.at("define", "f(x)", KEY)`. */
+export const KEY = "\u0000key";
+
+type Path = readonly (string | number)[];
+
+/** The path is followed only when a problem is reported, so making a site costs next to nothing. */
+export function createSite(root: Node, source: Source, path: Path = []): Site {
+  return {
+    at: (...steps) => createSite(root, source, [...path, ...steps]),
+    report(problem) {
+      const { node, exact } = follow(root, path);
+      const inside = exact && node.kind === "scalar" && problem.span && spanInSource(node, problem.span, source.text);
+      source.report({ ...problem, span: inside || { start: node.start, end: node.end } });
+    },
+  };
+}
+
+function follow(root: Node, path: Path): { node: Node; exact: boolean } {
+  let node = root;
+  let key: Node | undefined;
+  for (const step of path) {
+    const entry = node.kind === "map" ? entryOf(node, String(step)) : undefined;
+    const item = node.kind === "list" && typeof step === "number" ? node.items[step] : undefined;
+    const next = step === KEY ? key : (entry?.value ?? item);
+    if (!next) return { node, exact: false };
+    node = next;
+    key = entry?.key;
+  }
+  while ((node.kind === "map" || node.kind === "list") && node.shorthand) node = node.shorthand;
+  return { node, exact: true };
+}

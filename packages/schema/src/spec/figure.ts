@@ -1,0 +1,43 @@
+import type { Static } from "@sinclair/typebox";
+import { choice, either, essential, object, oneOrMany, optional, record, schema } from "./combinators.ts";
+import { figureData } from "./data.ts";
+import { panelKeys } from "./panel.ts";
+import { expression, literalNumber, size, string, text } from "./values.ts";
+
+const output = object(
+  "`output`",
+  {
+    formats: optional(oneOrMany(choice("svg", "pdf", "png")), "The format to write, or a list of them. Default: `svg`."),
+    dpi: optional(literalNumber({ exclusiveMinimum: 0 }), "Pixels per inch in PNG output. Default: 300."),
+  },
+  { example: "{formats: [svg, pdf]}" },
+);
+
+export const figure = object("the figure", {
+  $schema: optional(
+    schema<string>({ type: "string" }),
+    "Where an editor finds this schema, for completion and checking. It does not affect the figure.",
+  ),
+  version: optional(choice(1), "The version of the spec language. Default: 1."),
+  width: optional(
+    either([choice("single", "double"), size()]),
+    "The exact width of the output: points, a length such as `89 mm`, or the theme's `single` or `double` column. Default: 432 pt.",
+  ),
+  height: optional(size(), "The exact height of the output: points, or a length such as `60 mm`. Default: 288 pt."),
+  title: optional(text(), "The heading above the figure. Default: none."),
+  subtitle: optional(text(), "A smaller line under the title. Default: none."),
+  caption: optional(text(), "A note under the figure, such as the source of its data. Default: none."),
+  description: optional(string(), "Alternative text for readers who can't see the figure. It is stored, not drawn."),
+  define: optional(
+    essential(record(expression(), { expected: "a mapping from names to expressions", example: "{k: 2}" })),
+    "Constants (`k: 2`) and functions (`f(x, a): a*x^2`) that every expression may use.",
+  ),
+  data: optional(
+    essential(figureData),
+    "One data source, or names with their sources. A source is a file's path, or a mapping with `file`, `rows` or `columns`. A source can't be named `file`, `rows`, `columns`, `matrix`, `delimiter` or `header`.",
+  ),
+  output: optional(output, "What to write. Flags on the command line win over it."),
+  ...panelKeys,
+});
+
+export type Spec = Static<typeof figure>;

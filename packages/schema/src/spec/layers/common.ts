@@ -1,0 +1,97 @@
+import type { Static, TProperties } from "@sinclair/typebox";
+import { choice, either, essential, list, named, object, optional, required, shorthand } from "../combinators.ts";
+import { layerData } from "../data.ts";
+import { channel, color, length, literalNumber, size, text } from "../values.ts";
+
+const everyLayerKeys = {
+  label: optional(text(), "The layer's name in the legend. Default: none."),
+  color: optional(
+    color(),
+    'A CSS colour such as `steelblue` or `"#c03020"`, `[r, g, b]` in 0..1, or `none`. Default: the next colour of the palette.',
+  ),
+  opacity: optional(literalNumber({ minimum: 0, maximum: 1 }), "From 0 (invisible) to 1 (solid). Default: 1."),
+  lineWidth: optional(length(), "The thickness of the layer's lines, as a length. Default: the theme's."),
+};
+
+/** A layer type: its own keys, and those that every layer has. */
+export function layer<const Name extends string, P extends TProperties>(type: Name, description: string, keys: P) {
+  const all = { type: required(choice(type), description), ...keys, ...everyLayerKeys };
+  return named(`${type}Layer`, object(`a \`${type}\` layer`, all));
+}
+
+const dash = named(
+  "dash",
+  either([
+    choice("solid", "dotted", "dashed", "dash-dot", "dash-dot-dot", "dash-dash-dot"),
+    list(length(), { minItems: 1, expected: "a list of lengths" }),
+  ]),
+);
+
+export const dashKeys = {
+  dash: optional(dash, "The line's pattern: a name, or the lengths of dashes and gaps in turn. Default: `solid`."),
+};
+
+const shape = choice(
+  "circle",
+  "square",
+  "diamond",
+  "triangle-up",
+  "triangle-down",
+  "triangle-left",
+  "triangle-right",
+  "plus",
+  "cross",
+  "star",
+  "dot",
+);
+
+export const marker = named(
+  "marker",
+  shorthand(
+    "shape",
+    object("a marker", {
+      shape: optional(named("markerShape", shape), "The symbol drawn at each point. Default: the theme's."),
+      size: optional(size(), "The symbol's width, as a length. Default: the theme's."),
+      fill: optional(
+        either([choice("filled", "open", "opaque"), color()]),
+        "The inside of the symbol: `filled` with the layer's colour, `open` (see-through), `opaque` (the background's colour), or a colour. Default: `filled`.",
+      ),
+    }),
+    { expected: "a shape's name or a mapping", example: "circle" },
+  ),
+);
+
+const errorBar = named(
+  "errorBar",
+  either(
+    [
+      channel(),
+      object("an error bar", {
+        low: required(channel(), "How far each bar reaches below its value."),
+        high: required(channel(), "How far each bar reaches above its value."),
+      }),
+    ],
+    { expected: "a column's name, an expression, a list of values or `{low, high}`", example: "sigma" },
+  ),
+);
+
+/** The keys of layers that place a point for each row. */
+export const pointKeys = {
+  data: optional(
+    essential(layerData),
+    "The table to plot: a name from the figure's `data`, a file's path, or a source. Default: the figure's only source.",
+  ),
+  x: optional(
+    channel(),
+    "The horizontal values: a column's name, an expression over columns, a list, or `{column: n}`. Default: the row number, from 0.",
+  ),
+  y: required(
+    channel(),
+    "The vertical values: a column's name, an expression over columns, a list, or `{column: n}`. A list of column names gives a series for each.",
+  ),
+  xError: optional(errorBar, "Horizontal error bars: their reach to each side, or `{low, high}`. Default: none."),
+  yError: optional(errorBar, "Vertical error bars: their reach up and down, or `{low, high}`. Default: none."),
+};
+
+export type Dash = Static<typeof dash>;
+export type MarkerSpec = Static<typeof marker>;
