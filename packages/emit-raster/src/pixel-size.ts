@@ -9,15 +9,17 @@ export interface PixelSize {
 const MAX_SIDE = 32_767;
 /** A gigabyte of RGBA. */
 const MAX_PIXELS = 250_000_000;
+/** The most that sharp records. */
+const MAX_DPI = 100_000;
 
 /** The nearest whole size. Throws a `RangeError`, worded for users, when it cannot be drawn. */
 export function pixelSize(scene: Scene, dpi: number): PixelSize {
-  if (!(Number.isFinite(dpi) && dpi > 0)) {
-    throw new RangeError(`The resolution must be a positive number of dots per inch, not ${dpi}.`);
+  if (!(Number.isFinite(dpi) && dpi >= 1)) {
+    throw new RangeError(`The resolution must be a number of dots per inch, 1 or more, not ${dpi}.`);
   }
   const [width, height] = [scene.width, scene.height].map((points) => Math.max(1, Math.round((points * dpi) / 72)));
   if (Math.max(width, height) > MAX_SIDE || width * height > MAX_PIXELS) {
-    // Half a pixel is allowed for rounding.
+    // Rounding both sides up adds less than `MAX_SIDE` pixels.
     const byArea = Math.sqrt((MAX_PIXELS - MAX_SIDE) / (scene.width * scene.height));
     const highest = Math.floor(72 * Math.min(byArea, MAX_SIDE / Math.max(scene.width, scene.height)));
     const cure = highest >= 1 ? `Use ${highest} dpi or less, a smaller figure,` : "Use a smaller figure";
@@ -26,5 +28,6 @@ export function pixelSize(scene: Scene, dpi: number): PixelSize {
         `${MAX_PIXELS / 1e6} million in all. ${cure} or a vector format.`,
     );
   }
+  if (dpi > MAX_DPI) throw new RangeError(`The resolution must be ${MAX_DPI} dpi or less, not ${dpi}.`);
   return { width, height };
 }

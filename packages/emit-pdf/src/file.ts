@@ -1,0 +1,55 @@
+import { createHash } from "node:crypto";
+import { buffer } from "node:stream/consumers";
+import { zlibSync } from "fflate";
+import { type Dictionary, PDFDocument, type Reference } from "pdfkit";
+
+/** A pdfkit document whose bytes depend on its content alone. */
+export class PdfFile extends PDFDocument {
+  readonly #contentHash = createHash("sha256");
+
+  constructor(info: Record<string, string | Date>) {
+    // With no default font, pdfkit reads none of its own files, so it can be bundled.
+    super({ pdfVersion: "1.4", autoFirstPage: false, compress: false, displayTitle: "Title" in info, font: null });
+    this.info = info;
+    this.#contentHash.update(JSON.stringify(info));
+  }
+
+  addObject(dictionary: Dictionary): Reference {
+    const reference = this.ref(dictionary);
+    reference.end();
+    return reference;
+  }
+
+  /** Compresses with fflate, because the output of Node's zlib varies with its version and the processor. */
+  addStream(content: Uint8Array | string, dictionary: Dictionary = {}): Reference {
+    const compressed = zlibSync(typeof content === "string" ? Buffer.from(content, "latin1") : content, { level: 4 });
+    this.#contentHash.update(compressed);
+    const reference = this.ref({ ...dictionary, Filter: "FlateDecode" });
+    reference.end(compressed);
+    return reference;
+  }
+
+  /** Adds a page. Its operators work in points from the top left corner. */
+  addDrawnPage(size: [number, number], operators: string, resources: Dictionary): void {
+    this.#contentHash.update(size.join(" "));
+    const { page } = this.addPage({ size, margin: 0 });
+    page.dictionary.data.Contents = [page.content, this.addStream(operators)];
+    // pdfkit always writes this key, which PDF 1.4 does not have.
+    page.dictionary.data.UserUnit = undefined;
+    Object.assign(page.resources.data, resources);
+  }
+
+  finish(): Promise<Uint8Array> {
+    this._id = this.#contentHash.digest().subarray(0, 16);
+    this.end();
+    return buffer(this);
+  }
+
+  /** pdfkit's XMP packet cannot do without a date, and only repeats the information dictionary. */
+  protected override endMetadata(): void {}
+}
+
+/** Marks a value as text, which pdfkit would otherwise write as a name. */
+export function pdfText(text: string): object {
+  return Object(text);
+}

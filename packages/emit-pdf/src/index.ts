@@ -1,0 +1,1 @@
+export { emitPdf, type PdfOptions } from "./document.ts";

@@ -1,0 +1,64 @@
+import { type GroupNode, type PathNode, pathBounds, type SceneNode, type SymbolsNode } from "@plotwright/scene";
+import { colorOperands, pathOperators, round, strokeOperators } from "./operators.ts";
+import type { Resources } from "./resources.ts";
+import { drawText } from "./text.ts";
+
+/** The operators that paint some nodes. Each node leaves the graphics state as it found it. */
+export function drawNodes(nodes: readonly SceneNode[], resources: Resources): string {
+  return nodes.map((node) => drawNode(node, resources)).join("");
+}
+
+function drawNode(node: SceneNode, resources: Resources): string {
+  switch (node.kind) {
+    case "group":
+      return drawGroup(node, resources);
+    case "path":
+      return drawPath(node, resources);
+    case "symbols":
+      return drawSymbols(node, resources);
+    case "text":
+      return drawText(node, resources);
+  }
+}
+
+function drawGroup({ clip, children }: GroupNode, resources: Resources): string {
+  if (!clip) return drawNodes(children, resources);
+  if (clip.verbs.length === 0) return "";
+  return `q\n${pathOperators(clip)}\nW n\n${drawNodes(children, resources)}Q\n`;
+}
+
+function drawPath(node: Omit<PathNode, "kind">, resources: Resources, scale = 100): string {
+  const { path, fill } = node;
+  // To PDF, a width of 0 means the thinnest line that the device can draw.
+  const stroke = node.stroke && round(node.stroke.width, 1000) > 0 ? node.stroke : undefined;
+  if (path.verbs.length === 0 || !(fill || stroke)) return "";
+  let state = resources.opacity(fill?.a ?? 1, stroke?.color.a);
+  if (fill) state += `${colorOperands(fill)} rg `;
+  if (stroke) state += strokeOperators(stroke);
+  const outline = pathOperators(path, scale);
+  const rule = node.fillRule === "evenodd" ? "*" : "";
+  let painting = fill ? `f${rule}` : "S";
+  // Painted in one step, a translucent stroke would knock out the fill beneath it.
+  if (fill && stroke) painting = stroke.color.a === 1 ? `B${rule}` : `f${rule}\n${outline}\nS`;
+  return `q ${state}\n${outline}\n${painting} Q\n`;
+}
+
+function drawSymbols({ shape, positions, fill, stroke }: SymbolsNode, resources: Resources): string {
+  const stamp = drawPath({ path: shape, fill, stroke }, resources, 1000);
+  const box = pathBounds(shape);
+  if (!stamp || !box || positions.length === 0) return "";
+  // A form is clipped to its box. A miter reaches two widths out, and antialiasing a little further.
+  const margin = 2 * (stroke?.width ?? 0) + 1;
+  const name = resources.form(stamp, {
+    x: box.x - margin,
+    y: box.y - margin,
+    width: box.width + 2 * margin,
+    height: box.height + 2 * margin,
+  });
+  const places: string[] = [];
+  for (let index = 0; index < positions.length; index += 2) {
+    places.push(`${round(positions[index])} ${round(positions[index + 1])}`);
+  }
+  const [before, after] = ["q 1 0 0 1 ", ` cm/${name} Do Q\n`];
+  return before + places.join(after + before) + after;
+}
