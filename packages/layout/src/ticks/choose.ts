@@ -1,3 +1,4 @@
+import { decimalsOf, decompose } from "./decimal.ts";
 import { linearCandidates, logCandidates } from "./number-candidates.ts";
 import { linearLabels, logLabels } from "./number-labels.ts";
 import { isOnCalendar, timeCandidates } from "./time-candidates.ts";
@@ -16,8 +17,8 @@ export function chooseTicks(request: TickRequest): Ticks {
   const candidates = candidatesFor(request).filter(({ values }) => values.length >= 2);
   const best =
     cheapestThatFits(candidates, measured) ??
-    cheapestThatFits(candidates.map(outermost), measured) ??
-    (candidates.length === 0 ? cheapestThatFits([ends(request)], measured) : undefined);
+    cheapestThatFits(candidates.flatMap(thinned), measured) ??
+    (candidates.length === 0 || hasRoundEnds(request) ? cheapestThatFits([ends(request)], measured) : undefined);
   if (best) return { major: labelled(best, best.values), minor: minorTicks(best, request), fits: true };
 
   const [sparsest = ends(request)] = candidates.toSorted((a, b) => a.values.length - b.values.length);
@@ -32,14 +33,28 @@ function candidatesFor(request: TickRequest): Candidate[] {
   return linearCandidates(request, wholeNumbers);
 }
 
-/** Just the first and last tick, for an axis too short for any whole series. */
-function outermost(candidate: Candidate): Candidate {
+/** The first and last tick, with and without the middle one, for an axis too short for any whole series. */
+function thinned(candidate: Candidate): Candidate[] {
   const { values } = candidate;
-  const awkwardness = candidate.awkwardness + values.length / 10;
-  return { ...candidate, values: [values[0], values[values.length - 1]], awkwardness, subdivisions: [] };
+  const last = values.length - 1;
+  const picks = [[0, last]];
+  const decimals = Math.max(0, decimalsOf(values[0]), decimalsOf(values[last]));
+  if (last % 2 === 0 && decimalsOf(values[last / 2]) <= decimals) picks.push([0, last / 2, last]);
+  const awkwardness = candidate.awkwardness + last / 20;
+  return picks.map((pick) => ({
+    ...candidate,
+    values: pick.map((index) => values[index]),
+    awkwardness,
+    subdivisions: [],
+  }));
 }
 
-/** For a range so narrow that floating point holds no round numbers in it. */
+function hasRoundEnds({ kind, min, max, wholeNumbers }: TickRequest): boolean {
+  const isRound = (end: number) => decompose(end).digits.length <= 4 && (!wholeNumbers || Number.isInteger(end));
+  return kind !== "time" && isRound(min) && isRound(max);
+}
+
+/** The last resort, and the only one in a range so narrow that floating point holds no round numbers in it. */
 function ends({ kind, min, max }: TickRequest): Candidate {
   const label = kind === "log" ? logLabels : linearLabels;
   // Adding zero turns −0 into 0.

@@ -18,6 +18,10 @@ export function withSlack({ min, max }: Range): Range {
   return { min: Math.max(min - slack, -Number.MAX_VALUE), max: Math.min(max + slack, Number.MAX_VALUE) };
 }
 
+export function holdsTwoIntegers({ min, max }: Range): boolean {
+  return Math.floor(max) > Math.ceil(min);
+}
+
 /** The multiples of a step in a range; none if there are too many, or floating point can't hold them all. */
 export function multiples({ min, max }: Range, { digits, exponent }: Step): number[] {
   const first = Math.floor(shift(min, -exponent) / digits);

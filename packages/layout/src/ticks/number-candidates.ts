@@ -1,4 +1,4 @@
-import { finerSteps, multiples, roundSteps, type Step, withSlack } from "./linear-values.ts";
+import { finerSteps, holdsTwoIntegers, multiples, roundSteps, type Step, withSlack } from "./linear-values.ts";
 import { logValues, withLogSlack } from "./log-values.ts";
 import { linearLabels, logLabels } from "./number-labels.ts";
 import type { Candidate, Range } from "./types.ts";
@@ -26,7 +26,7 @@ export function linearCandidates(range: Range, wholeNumbers = false): Candidate[
 }
 
 function evenCandidates(range: Range, wholeNumbers: boolean): Candidate[] {
-  const whole = wholeNumbers && Math.floor(range.max) > Math.ceil(range.min);
+  const whole = wholeNumbers && holdsTwoIntegers(range);
   const allowed = (step: Step) => step.exponent >= 0 || !whole;
   // 25 and 250 read well, but 2.5 and 0.25 would add a decimal to every label.
   const readsWell = (step: Step) => step.digits !== 25 || step.exponent >= 0;
@@ -58,15 +58,16 @@ export function logCandidates(exact: Range, wholeNumbers = false): Candidate[] {
     });
   }
   if (decades <= 4) {
+    const whole = wholeNumbers && holdsTwoIntegers(range);
     for (const { digits, awkwardness } of DIGIT_PATTERNS) {
-      const values = logValues(range, digits).filter((value) => !wholeNumbers || value >= 1);
+      const values = logValues(range, digits).filter((value) => !whole || value >= 1);
       candidates.push({ values, awkwardness, label: logLabels, subdivisions: [everyDigit] });
     }
   }
   if (decades < 1) {
     // Even steps bunch up as the range nears a decade.
     for (const even of evenCandidates(range, wholeNumbers)) {
-      candidates.push({ ...even, awkwardness: even.awkwardness + 0.7 * decades });
+      candidates.push({ ...even, awkwardness: even.awkwardness + 1.2 * decades ** 2 });
     }
   }
   return candidates;
@@ -74,5 +75,5 @@ export function logCandidates(exact: Range, wholeNumbers = false): Candidate[] {
 
 function strideAwkwardness(stride: number): number {
   if (stride === 1) return 0;
-  return stride === 3 || stride === 4 || stride === 25 ? 0.45 : 0.25;
+  return stride === 3 || stride === 4 || stride === 25 ? 0.7 : 0.5;
 }

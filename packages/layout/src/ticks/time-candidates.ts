@@ -1,5 +1,5 @@
 import { compose } from "./decimal.ts";
-import { finerSteps, multiples, roundSteps, type Step } from "./linear-values.ts";
+import { finerSteps, holdsTwoIntegers, multiples, roundSteps, type Step } from "./linear-values.ts";
 import { stepAwkwardness } from "./number-candidates.ts";
 import { timeLabels } from "./time-labels.ts";
 import {
@@ -41,7 +41,8 @@ const HOURS: Rung[] = [
 const DAYS: Rung[] = [
   [2, 0.15, [1]],
   [3, 0.35, [1]],
-  [4, 0.55, [1, 2]],
+  [4, 0.7, [1, 2]],
+  [7, 0.25, [1]],
 ];
 const MONTHS: Rung[] = [
   [1, 0, []],
@@ -95,7 +96,7 @@ export function timeCandidates(exact: Range, wholeNumbers = false): Candidate[] 
   climbClock(SIXTIETHS, MINUTE);
   climbClock(SIXTIETHS, SECOND);
 
-  const whole = wholeNumbers && Math.floor(range.max) > Math.ceil(range.min);
+  const whole = wholeNumbers && holdsTwoIntegers(range);
   const allowed = ({ exponent }: Step) => exponent >= 0 || !whole;
   for (const step of roundSteps(range)) {
     const duration = compose(step.digits, step.exponent);
