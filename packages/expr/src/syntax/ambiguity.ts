@@ -1,0 +1,58 @@
+import type { Problem } from "@plotwright/diagnostics";
+import { cover, textAt, warning } from "../problems.ts";
+import type { Syntax } from "./parse.ts";
+
+/** Warns where a product without `*` meets a division or a power, since people read those both ways. */
+export function ambiguityOf(node: Syntax, source: string): Problem | undefined {
+  const text = ({ span }: Syntax) => textAt(source, span);
+  const report = (code: string, from: Syntax, taken: string, other: string) => {
+    const span = cover(from.span, node.args[1].span);
+    const message = `\`${textAt(source, span)}\` is read as \`${taken}\`.`;
+    return warning(code, span, message, `Write \`${taken}\` if that is meant, or else \`${other}\`.`);
+  };
+  const [left, right] = node.args;
+
+  if (isInfix(node, "/") && right.kind === "implicit-product") {
+    let first = right;
+    while (first.kind === "implicit-product") first = first.args[0];
+    const rest = source.slice(first.span.end, right.span.end).trim();
+    return report(
+      "ambiguous-division",
+      left,
+      `${text(left)}/(${text(right)})`,
+      `(${text(left)}/${text(first)})*${rest}`,
+    );
+  }
+  if (node.kind !== "implicit-product") return undefined;
+  if (isInfix(left, "/")) {
+    const [top, bottom] = left.args.map(text);
+    return report("ambiguous-division", left, `(${text(left)})*${text(right)}`, `${top}/(${bottom}*${text(right)})`);
+  }
+
+  const power = lastFactor(left);
+  if (!isInfix(power, "^")) return undefined;
+  const [base, exponent] = power.args;
+  const last = lastFactor(exponent);
+  // A space ends the exponent for any reader in `x^2 y`, but not in `e^2 x`.
+  const isTouching = power.span.end === right.span.start;
+  if (last.kind !== "leaf" || !(isTouching || (text(base) === "e" && last.pieces[0].kind === "number")))
+    return undefined;
+  return report(
+    "ambiguous-power",
+    power,
+    `(${text(power)})*${text(right)}`,
+    `${text(base)}^(${text(exponent)}*${text(right)})`,
+  );
+}
+
+function isInfix(node: Syntax, sign: string): boolean {
+  return node.kind === "operator" && node.args.length === 2 && node.pieces[0].text === sign;
+}
+
+function lastFactor(node: Syntax): Syntax {
+  let last = node;
+  while (last.kind === "implicit-product" || (last.kind === "operator" && last.args.length === 1)) {
+    last = last.args[last.args.length - 1];
+  }
+  return last;
+}

@@ -1,0 +1,74 @@
+import type { Span } from "@plotwright/diagnostics";
+
+export interface Token {
+  /** A `quoted` token is a name in backticks. A `sign` is anything else, whether allowed or not. */
+  readonly kind: "number" | "name" | "quoted" | "sign";
+  /** For a sign, its usual spelling; for a quoted name, what is between the backticks. */
+  readonly text: string;
+  readonly span: Span;
+}
+
+const NUMBER = /(?:\d+\.?\d*|\.\d+)(?:[eE][-+−]?\d+)?/y;
+const NAME =
+  /[A-Za-z_µÀ-ÖØ-öø-ʯͰ-\u1FFF\u2100-\u214F\u3040-\uD7FF][\wµÀ-ÖØ-öø-ʯͰ-\u1FFF₀-₉\u2100-\u214F\u3040-\uD7FF]*|∞/y;
+const QUOTED = /`[^`]*`/y;
+const SUPERSCRIPT = /[⁺⁻]?[⁰¹²³⁴-⁹]+/y;
+const SIGN = /\*\*|&&|[<>=!]=|./suy;
+const SPACE = /[\s\u200B]+/y;
+
+const WORD_SIGNS = ["and", "or", "not", "mod"];
+const USUAL_SPELLING: Record<string, string> = {
+  "**": "^",
+  "&&": "and",
+  "%": "mod",
+  "−": "-",
+  "–": "-",
+  "×": "*",
+  "·": "*",
+  "⋅": "*",
+  "∗": "*",
+  "÷": "/",
+  "∕": "/",
+  "≤": "<=",
+  "⩽": "<=",
+  "≥": ">=",
+  "⩾": ">=",
+  "≠": "!=",
+};
+
+/** Never fails: what is not allowed is refused later, so that faults are met from left to right. */
+export function tokenize(source: string): Token[] {
+  const tokens: Token[] = [];
+  let start = 0;
+  let text = "";
+  const matches = (pattern: RegExp) => {
+    pattern.lastIndex = start;
+    text = pattern.exec(source)?.[0] ?? "";
+    return text !== "";
+  };
+  const add = (kind: Token["kind"], as: string) =>
+    tokens.push({ kind, text: as, span: { start, end: start + text.length } });
+
+  for (; start < source.length; start += text.length) {
+    if (matches(SPACE)) continue;
+    if (matches(NUMBER)) add("number", text.replace("−", "-"));
+    else if (matches(NAME)) add(WORD_SIGNS.includes(text) ? "sign" : "name", text);
+    else if (source[start] === "`" && matches(QUOTED)) add("quoted", text.slice(1, -1));
+    else if (source[start] > "~" && matches(SUPERSCRIPT)) {
+      add("sign", "^");
+      add("sign", "(");
+      if (text[0] === "⁻") add("sign", "-");
+      add("number", [...text.replace(/[⁺⁻]/, "")].map((digit) => "⁰¹²³⁴⁵⁶⁷⁸⁹".indexOf(digit)).join(""));
+      add("sign", ")");
+    } else if (matches(SIGN)) add("sign", USUAL_SPELLING[text] ?? text);
+  }
+  return tokens;
+}
+
+export function isSign(token: Token | undefined, ...texts: string[]): boolean {
+  return token?.kind === "sign" && texts.includes(token.text);
+}
+
+export function startsOperand(token: Token | undefined): boolean {
+  return token !== undefined && (token.kind !== "sign" || isSign(token, "(", "√"));
+}

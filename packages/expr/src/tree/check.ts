@@ -1,0 +1,38 @@
+import type { Problem } from "@plotwright/diagnostics";
+import { error } from "../problems.ts";
+import type { Checked, Node } from "./node.ts";
+
+const MAX_SIZE = 20_000;
+const MAX_DEPTH = 1000;
+
+/**
+ * Passes a tree for the back ends, or gives undefined. It adds a problem only when the tree is too large:
+ * a broken definition has been reported where it stands.
+ */
+export function check(root: Node | undefined, problems: Problem[]): Checked | undefined {
+  if (!root || problems.some(({ severity }) => severity === "error")) return undefined;
+  const uses = new Set<number>();
+  let size = 0;
+  let depth = 0;
+  let isSound = true;
+
+  function visit(node: Node, level: number, matters: boolean): void {
+    const callee = node.kind === "defined" ? node.definition.checked : undefined;
+    if (node.kind === "defined" && !callee) isSound = false;
+    if (node.kind === "variable" && matters) uses.add(node.index);
+    size += 1 + (callee && node.args.length > 0 ? callee.size : 0);
+    depth = Math.max(depth, level + (callee?.depth ?? 0));
+    for (let index = 0; index < node.args.length; index++) {
+      visit(node.args[index], level + 1, matters && (callee?.uses.has(index) ?? true));
+    }
+  }
+
+  visit(root, 1, true);
+  if (!isSound) return undefined;
+  if (size <= MAX_SIZE && depth <= MAX_DEPTH) return { root, size, depth, uses };
+  const fault =
+    size > MAX_SIZE ? `takes more than ${MAX_SIZE} steps for each value` : `is more than ${MAX_DEPTH} levels deep`;
+  const hint = "Use fewer levels of definitions, and call each once where you can: `2*f(x)` for `f(x) + f(x)`.";
+  problems.push(error("expression-too-large", root.span, `With its definitions written out, this ${fault}.`, hint));
+  return undefined;
+}

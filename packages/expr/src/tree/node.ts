@@ -1,0 +1,44 @@
+import type { Span } from "@plotwright/diagnostics";
+import type { FunctionName } from "./functions.ts";
+
+export type Operator = "add" | "subtract" | "multiply" | "divide" | "negate" | "and" | "or" | "not";
+/** All that a back end must implement. `^` is `pow`, and `%` is `mod`. */
+export type Operation = Operator | FunctionName;
+export type Relation = "<" | "<=" | ">" | ">=" | "==" | "!=";
+
+/** An expression with every name resolved: what the back ends compile. Nothing in it is folded. */
+export type Node = {
+  /** All of the subexpression, in the text of the expression or definition that holds it. */
+  readonly span: Span;
+  readonly args: readonly Node[];
+} & (
+  | { readonly kind: "number"; readonly value: number }
+  /** Counts the variables of an expression, or the parameters of a definition. */
+  | { readonly kind: "variable"; readonly index: number }
+  /** `at` is the operator or the name; for a product without `*`, the gap between the factors. */
+  | { readonly kind: "operation"; readonly name: Operation; readonly at: Span }
+  /** There is one relation between each argument and the next. */
+  | { readonly kind: "comparison"; readonly relations: readonly Relation[] }
+  /** The arguments are the condition, the value if it holds, and the value if not. */
+  | { readonly kind: "conditional" }
+  | { readonly kind: "defined"; readonly definition: Definition; readonly at: Span }
+);
+
+export interface Definition {
+  readonly key: string;
+  readonly name: string;
+  /** Empty for a constant. */
+  readonly parameters: readonly string[];
+  /** Set once the definition and all that it uses are known to be sound. */
+  checked?: Checked;
+}
+
+/** A tree that is free of faults and recursion, and small enough to evaluate. */
+export interface Checked {
+  readonly root: Node;
+  /** Steps for one value, with calls of defined functions written out. A defined constant is one step. */
+  readonly size: number;
+  readonly depth: number;
+  /** The indices of the variables that it depends on. */
+  readonly uses: ReadonlySet<number>;
+}

@@ -1,0 +1,82 @@
+import type { Problem } from "@plotwright/diagnostics";
+import { Refusal, warning } from "../problems.ts";
+import { parse } from "../syntax/parse.ts";
+import { tooComplex } from "../syntax/refusals.ts";
+import { rewrite } from "../syntax/rewrite.ts";
+import { splitAtGreek } from "../syntax/spelling.ts";
+import { isSign, type Token, tokenize } from "../syntax/tokens.ts";
+import { findFunction } from "./functions.ts";
+import type { Names } from "./names.ts";
+import type { Node } from "./node.ts";
+import { resolve } from "./resolve.ts";
+
+/** Keeps every recursive walk well inside the call stack. */
+const MAX_TOKENS = 2000;
+const CODE_WORDS = ["import", "require", "eval", "evaluate", "createUnit"];
+
+/** Text to a tree. Where there are errors, the tree is absent or has placeholders, and must not be evaluated. */
+export function read(source: string, names: Names): { root?: Node; problems: Problem[] } {
+  const problems: Problem[] = [];
+  const whole = { start: 0, end: source.length };
+  try {
+    const tokens = tokenize(source).flatMap((token) => splitGreekProduct(token, names));
+    if (tokens.length === 0) {
+      throw new Refusal("empty-expression", whole, "The expression is empty.", "Write a number or a formula.");
+    }
+    if (tokens.length > MAX_TOKENS) throw tooComplex(whole, `has more than ${MAX_TOKENS} parts`);
+    const pieces = rewrite(tokens, {
+      source,
+      problems,
+      isFunction: (all, index) => isFunction(all, index, names, problems),
+      inverseOf: (name) => findFunction(`a${name}`),
+    });
+    const root = resolve(parse(pieces), source, names, problems);
+    return { root, problems: problems.sort((a, b) => (a.span?.start ?? 0) - (b.span?.start ?? 0)) };
+  } catch (thrown) {
+    if (thrown instanceof Refusal) return { problems: [thrown.problem] };
+    throw thrown;
+  }
+}
+
+/** `ωt` is a product, unless it is a name itself or its Greek letters mean nothing alone. */
+function splitGreekProduct(token: Token, names: Names): Token[] {
+  if (token.kind !== "name") return [token];
+  const parts = splitAtGreek(token.text);
+  if (parts.length === 1 || names.has(token.text)) return [token];
+  if (!parts.every((part) => names.has(part) || /^[a-z]+$/i.test(part))) return [token];
+  let end = token.span.start;
+  return parts.map((text) => {
+    end += text.length;
+    return { kind: "name", text, span: { start: end - text.length, end } };
+  });
+}
+
+function isFunction(tokens: readonly Token[], index: number, names: Names, problems: Problem[]): boolean {
+  const { text, span } = tokens[index];
+  const isValue = names.value(text) !== undefined;
+  const hasBracket = isSign(tokens[index + 1], "(");
+  if (isValue && !hasBracket) return false;
+  const callable = names.callable(text);
+  if (!isValue && !callable && CODE_WORDS.includes(text)) {
+    const hint = "An expression only calculates. Add constants and functions under `define`.";
+    throw new Refusal("unsupported-syntax", span, `An expression cannot use \`${text}\`.`, hint);
+  }
+  if (!isValue) return hasBracket || callable !== undefined;
+  if (!callable) return false;
+
+  // The name is both a value and a function, as with a column called `max`.
+  if (callable.kind === "defined" || hasSeveralArguments(tokens, index + 1)) return true;
+  const message = `\`${text}\` is a value here, so this is read as \`${text}*(...)\`, not as the built-in function.`;
+  problems.push(warning("shadowed-function", span, message, "Write the `*`, or rename the value to use the function."));
+  return false;
+}
+
+function hasSeveralArguments(tokens: readonly Token[], bracket: number): boolean {
+  let depth = 0;
+  for (const token of tokens.slice(bracket)) {
+    if (isSign(token, "(")) depth++;
+    else if (isSign(token, ")") && --depth === 0) return false;
+    else if (isSign(token, ",") && depth === 1) return true;
+  }
+  return false;
+}

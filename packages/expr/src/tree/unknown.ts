@@ -1,0 +1,77 @@
+import { likelyName, type Problem } from "@plotwright/diagnostics";
+import { error } from "../problems.ts";
+import type { Piece } from "../syntax/rewrite.ts";
+import { spellOut } from "../syntax/spelling.ts";
+import type { Names } from "./names.ts";
+
+const PLOT_VARIABLES = ["x", "y", "z", "t", "r", "theta", "u", "v"];
+const MAX_LISTED = 8;
+
+/** `siblings` are all the unknown values in the same text. */
+export function unknownValue({ text, span, kind }: Piece, names: Names, source: string, siblings: string[]): Problem {
+  const { owner, variables } = names;
+  const isPlotVariable = (name: string) => PLOT_VARIABLES.includes(spellOut(name));
+  if (owner?.parameters.length === 0 && isPlotVariable(text)) {
+    const head = `${owner.name}(${siblings.filter(isPlotVariable).join(", ")})`;
+    const message = `\`${owner.name}\` is a constant, so it cannot depend on \`${text}\`.`;
+    return error("constant-uses-variable", span, message, `Make it a function: \`${head}: ${source.trim()}\`.`);
+  }
+
+  const guess = kind === "quoted" ? likelyName(text, variables) : guessValue(text, names, source);
+  const listed = variables.slice(0, MAX_LISTED).map(shown).join(", ") + (variables.length > MAX_LISTED ? ", ..." : "");
+  let hint = `Add \`${text}\` under \`define\`.`;
+  if (guess) hint = `Did you mean ${variables.includes(guess) ? shown(guess) : `\`${guess}\``}?`;
+  else if (kind === "quoted")
+    hint = listed ? `Use one of ${listed}.` : "Remove the backticks: they quote a column name.";
+  else if (owner)
+    hint = `Add \`${text}\` under \`define\`, or as a parameter: \`${owner.name}(${[...variables, text].join(", ")})\`.`;
+  else if (listed) hint += ` The ${variables.length > 1 ? "variables here are" : "variable here is"} ${listed}.`;
+  return error("unknown-name", span, `The name \`${text}\` is not known.`, hint);
+}
+
+export function unknownFunction({ text, span }: Piece, names: Names): Problem {
+  const split = asProduct(text, names, true);
+  const guess = likelyName(text, names.functionNames());
+  const define =
+    text.length === 1 ? `\`${text}(x): ...\` for a function or \`${text}: 2\` for a factor` : `\`${text}(x): ...\``;
+  const meant = split ?? guess;
+  const hint = meant ? `Did you mean \`${meant}\`?` : `Add it under \`define\`, as ${define}.`;
+  return error("unknown-function", span, `The function \`${text}\` is not known.`, hint);
+}
+
+function guessValue(name: string, names: Names, source: string): string | undefined {
+  // A column such as `Speed [m/s]` or `air temp`, written without its backticks.
+  const unquoted = names.variables.find((known) => !isPlain(known) && known.includes(name) && source.includes(known));
+  if (unquoted) return unquoted;
+  const call = names
+    .functionNames()
+    .findLast((known) => name.startsWith(known) && names.value(name.slice(known.length)));
+  if (call) return `${call}(${name.slice(call.length)})`;
+  const product = asProduct(name, names, false);
+  const likely = likelyName(name, names.valueNames());
+  if (name.length <= 3 && product) return product;
+  const [, base, power] = /^(\D+)([2-9])$/.exec(name) ?? [];
+  if (base && likely === base) return `${base}^${power}`;
+  return likely ?? product;
+}
+
+/** Reads `xy` as `x*y`, and, where a bracket follows, `xsin` as `x*sin`. */
+function asProduct(name: string, names: Names, mayEndInCall: boolean): string | undefined {
+  const known = [...names.valueNames(), ...(mayEndInCall ? names.functionNames() : [])].filter(Boolean);
+  const factors: string[] = [];
+  for (let rest = name; rest !== ""; ) {
+    const fitting = known.filter((factor) => rest === factor || (rest.startsWith(factor) && names.value(factor)));
+    const [longest] = fitting.sort((a, b) => b.length - a.length);
+    if (!longest || factors.push(longest) > 4) return undefined;
+    rest = rest.slice(longest.length);
+  }
+  return factors.join("*");
+}
+
+function isPlain(name: string): boolean {
+  return !/^\d|[ -/:-@[-^`{-~]/.test(name);
+}
+
+function shown(name: string): string {
+  return isPlain(name) ? `\`${name}\`` : `\`\` \`${name}\` \`\``;
+}
