@@ -1,14 +1,13 @@
 import { createHash } from "node:crypto";
-import { buffer } from "node:stream/consumers";
 import { zlibSync } from "fflate";
-import { type Dictionary, PDFDocument, type Reference } from "pdfkit";
+import { type Dictionary, PDFDocument, type Reference } from "./generated/libraries.js";
 
 /** A pdfkit document whose bytes depend on its content alone. */
 export class PdfFile extends PDFDocument {
   readonly #contentHash = createHash("sha256");
 
   constructor(info: Record<string, string | Date>) {
-    // With no default font, pdfkit reads none of its own files, so it can be bundled.
+    // Unless the font is null, pdfkit looks for Helvetica's metrics.
     super({ pdfVersion: "1.4", autoFirstPage: false, compress: false, displayTitle: "Title" in info, font: null });
     this.info = info;
     this.#contentHash.update(JSON.stringify(info));
@@ -41,8 +40,12 @@ export class PdfFile extends PDFDocument {
 
   finish(): Promise<Uint8Array> {
     this._id = this.#contentHash.digest().subarray(0, 16);
-    this.end();
-    return buffer(this);
+    return new Promise((resolve) => {
+      const chunks: Uint8Array[] = [];
+      this.on("data", (chunk) => chunks.push(chunk));
+      this.on("end", () => resolve(Buffer.concat(chunks)));
+      this.end();
+    });
   }
 
   /** pdfkit's XMP packet cannot do without a date, and only repeats the information dictionary. */

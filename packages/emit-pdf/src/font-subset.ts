@@ -1,8 +1,7 @@
 import { createHash } from "node:crypto";
 import type { FontFace, Glyph } from "@plotwright/scene";
-import { create, type Font, type Subset } from "fontkit";
-import type { Dictionary, Reference } from "pdfkit";
 import { type PdfFile, pdfText } from "./file.ts";
+import { create, type Dictionary, type Font, type Reference, type Subset } from "./generated/libraries.js";
 import { hexCode, toUnicodeMap } from "./to-unicode.ts";
 
 interface Character {

@@ -1,7 +1,7 @@
 import type { Box, FontFace } from "@plotwright/scene";
-import type { Dictionary } from "pdfkit";
 import type { PdfFile } from "./file.ts";
 import { FontSubset } from "./font-subset.ts";
+import type { Dictionary } from "./generated/libraries.js";
 import { round } from "./operators.ts";
 
 /** The fonts, opacities and shapes that operators refer to by name, each stored once. */
