@@ -22,6 +22,7 @@ const sources = {
   "DejaVuSans-Bold.ttf": join(dejavu, "ttf/DejaVuSans-Bold.ttf"),
   "DejaVuSans-LICENSE.txt": join(dejavu, "LICENSE"),
   "harfbuzz.wasm": harfbuzz,
+  "harfbuzz-LICENSE.txt": join(scripts, "../licenses/harfbuzz.txt"),
   "harfbuzzjs-LICENSE.txt": join(harfbuzz, "../../LICENSE"),
 };
 const assets = new Map(Object.entries(sources).map(([name, path]) => [name, readFileSync(path)]));

@@ -90,6 +90,8 @@ export class Engine {
     const words = new Int32Array(hb.memory.buffer);
     const glyphs: ShapedGlyph[] = [];
     for (let at = 0; at < count * RECORD_WORDS; at += RECORD_WORDS) {
+      // Glyph 0 is a box, which HarfBuzz gives for a few invisible fillers.
+      if (words[infos + at] === 0) continue;
       glyphs.push({
         id: words[infos + at],
         cluster: words[infos + at + 2],

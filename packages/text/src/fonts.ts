@@ -12,7 +12,7 @@ export interface FontStack {
   readonly capHeight: number;
 }
 
-const ARIMO_METRICS = { ascent: 0.75, descent: 0.22, capHeight: 1409 / 2048 };
+const ARIMO_METRICS = { ascent: 0.75, descent: 0.225, capHeight: 1409 / 2048 };
 
 /** The fonts that ship with the package, each opened once, on first need. */
 export class Fonts {

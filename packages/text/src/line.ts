@@ -2,6 +2,7 @@ import type { Glyph } from "@plotwright/scene";
 import type { Level } from "./characters.ts";
 import type { Face } from "./face.ts";
 import { type Item, itemize } from "./itemize.ts";
+import { centreLooseMarks } from "./marks.ts";
 import type { ShapedGlyph } from "./shaper.ts";
 
 /** A shaped line at size 1, y down, starting at the origin. */
@@ -36,6 +37,7 @@ export function shapeLine(text: string, faces: readonly Face[]): Line {
     }
     const shaped = face.shape(item.text, item.shaping);
     if (shaped.length === 0) continue;
+    if (item.shaping === "simple" && /[\u0300-\u0333]/.test(item.text)) centreLooseMarks(shaped, face);
     let run = runs.at(-1);
     if (run?.face !== face || run.level !== level) {
       run = { face, level, scale: level === "base" ? 1 : SCRIPT_SCALE, glyphs: [] };

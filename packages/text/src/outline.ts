@@ -1,15 +1,16 @@
-import { type Path, PathBuilder } from "@plotwright/scene";
+import { type Path, Verb } from "@plotwright/scene";
 import { Command } from "./shaper.ts";
 
-/** A glyph's commands as a path at size 1, y down. */
+/** A glyph's commands as a path at size 1, y down. It runs at start-up, so it avoids `PathBuilder`'s calls. */
 export function outlineOf(commands: ArrayLike<number>, unitsPerEm: number): Path {
-  const path = new PathBuilder();
+  const verbs: number[] = [];
+  const coordinates: number[] = [];
   let x = 0;
   let y = 0;
-  for (let at = 0; at < commands.length; ) {
+  for (let at = 0, count = commands.length; at < count; ) {
     const command = commands[at++];
     if (command === Command.close) {
-      path.closePath();
+      verbs.push(Verb.close);
       continue;
     }
     const x0 = x;
@@ -19,11 +20,16 @@ export function outlineOf(commands: ArrayLike<number>, unitsPerEm: number): Path
     at += command === Command.move ? 2 : 2 * command;
     x = commands[at - 2] / unitsPerEm;
     y = 0 - commands[at - 1] / unitsPerEm;
-    if (command === Command.move) path.moveTo(x, y);
-    else if (command === Command.line) path.lineTo(x, y);
-    else if (command === Command.quadratic) {
-      path.bezierCurveTo((x0 + 2 * x1) / 3, (y0 + 2 * y1) / 3, (x + 2 * x1) / 3, (y + 2 * y1) / 3, x, y);
-    } else path.bezierCurveTo(x1, y1, commands[at - 4] / unitsPerEm, 0 - commands[at - 3] / unitsPerEm, x, y);
+    if (command === Command.quadratic) {
+      verbs.push(Verb.cubic);
+      coordinates.push((x0 + 2 * x1) / 3, (y0 + 2 * y1) / 3, (x + 2 * x1) / 3, (y + 2 * y1) / 3, x, y);
+    } else if (command === Command.cubic) {
+      verbs.push(Verb.cubic);
+      coordinates.push(x1, y1, commands[at - 4] / unitsPerEm, 0 - commands[at - 3] / unitsPerEm, x, y);
+    } else {
+      verbs.push(command === Command.move ? Verb.move : Verb.line);
+      coordinates.push(x, y);
+    }
   }
-  return path.build();
+  return { verbs: new Uint8Array(verbs), coordinates: new Float64Array(coordinates) };
 }
