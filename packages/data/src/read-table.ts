@@ -4,6 +4,13 @@ import { decode } from "./decode.ts";
 import { Refusal } from "./refusal.ts";
 import type { ReadOptions, ReadResult, Table } from "./table.ts";
 
+const TOTALS: Problem = {
+  severity: "warning",
+  code: "total-row",
+  message: "The last row looks like a row of totals, and is read as data.",
+  hint: "Remove it, or start it with `# `.",
+};
+
 /** Reads a CSV or TSV file into typed columns, or refuses it with an error. `file` is its name in diagnostics. */
 export function readTable(file: string, bytes: Uint8Array, options: ReadOptions = {}): ReadResult {
   const { text, refusal } = decode(bytes);
@@ -18,6 +25,7 @@ export function readTable(file: string, bytes: Uint8Array, options: ReadOptions 
       rowCount,
       locate: (problem, row, column) => place({ ...problem, span: spanOf(row, column) }),
     };
+    if (endsWithTotals(table)) diagnostics.push(place({ ...TOTALS, span: spanOf(rowCount - 1, 0) }));
     return { table, diagnostics };
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
@@ -37,4 +45,12 @@ function refuseOtherFormats(text: string): void {
     const message = `The file holds ${isJson ? "JSON" : "HTML or XML"}, not CSV or TSV.`;
     throw new Refusal("unsupported-data", message, "Save the table as CSV.");
   }
+}
+
+/** A `Total` among names, in a full row, may be a bar that is wanted. Elsewhere it is a spreadsheet's footer. */
+function endsWithTotals({ columns, rowCount }: Table): boolean {
+  const [first] = columns;
+  const last = rowCount - 1;
+  if (first.type !== "text" || !/^(?:(?:grand )?totals?|sum):?$/i.test(first.values[last] ?? "")) return false;
+  return first.mixed !== undefined || columns.some(({ values }) => values[last] === null);
 }
