@@ -1,0 +1,106 @@
+import type { Diagnostic, SourceFile } from "@plotwright/diagnostics";
+import { defaultTheme, type FigureLayout, layoutFigure, type Theme } from "@plotwright/layout";
+import type { Scene } from "@plotwright/scene";
+import { parseSpec, type Spec } from "@plotwright/schema";
+import { resolveDefinitions } from "./definitions.ts";
+import { describeFigure } from "./describe.ts";
+import { type Host, typesetterFor } from "./host.ts";
+import { type Inspection, inspect } from "./inspect.ts";
+import { type PanelDrawing, resolvePanel } from "./panel.ts";
+import { Sources } from "./sources.ts";
+
+export interface CompileOptions {
+  /** Expressions that replace definitions of the same names. */
+  readonly set?: Readonly<Record<string, string>>;
+  /** Paths that replace data sources. */
+  readonly data?: Readonly<Record<string, string>>;
+}
+
+export interface Compilation {
+  /** Absent when there is an error. */
+  readonly scene?: Scene;
+  readonly diagnostics: Diagnostic[];
+  /** The files that were read, besides the spec. */
+  readonly dependencies: string[];
+  /** The spec's `output`. */
+  readonly output: NonNullable<Spec["output"]>;
+  /** Names in the options that this spec doesn't have. */
+  readonly unusedOverrides: { set: string[]; data: string[] };
+  inspect(): Inspection;
+}
+
+export async function compile(source: SourceFile, host: Host, options: CompileOptions = {}): Promise<Compilation> {
+  const { spec, site, diagnostics } = parseSpec(source);
+  const theme = defaultTheme;
+  const size = sizeOf(spec, theme);
+  const { scope, unused } = resolveDefinitions(spec?.define ?? {}, options.set ?? {}, site.at("define"));
+  const sources = new Sources({
+    named: spec?.data ?? {},
+    overrides: options.data ?? {},
+    site: site.at("data"),
+    specFile: source.file,
+    host,
+    diagnostics,
+  });
+  const panel = spec && resolvePanel(spec, site, { theme, scope, sources, diagnostics });
+
+  let layout: FigureLayout<PanelDrawing> | undefined;
+  if (spec && panel && !hasError(diagnostics)) {
+    const [title, subtitle, caption] = (["title", "subtitle", "caption"] as const).map(
+      (key) => spec[key] && { ...spec[key], site: site.at(key) },
+    );
+    layout = layoutFigure(
+      { ...size, title, subtitle, caption, panel, site },
+      { theme, typesetter: typesetterFor(host) },
+    );
+    const findings = layout.panels.flatMap(({ drawn }) => drawn.layers.flatMap(({ drawing }) => drawing.findings));
+    for (const finding of findings) finding.site.report(finding.problem);
+  }
+
+  const ordered = inReadingOrder(diagnostics, source.file);
+  return {
+    scene: spec && layout && !hasError(diagnostics) ? sceneOf(spec, size, layout, theme) : undefined,
+    diagnostics: ordered,
+    dependencies: [...sources.files],
+    output: spec?.output ?? {},
+    // A spec that can't be read may well have the names.
+    unusedOverrides: spec ? { set: unused, data: sources.unusedOverrides } : { set: [], data: [] },
+    inspect: () => inspect(size, layout, ordered),
+  };
+}
+
+function sizeOf(spec: Spec | undefined, theme: Theme): { width: number; height: number } {
+  const width = spec?.width ?? 432;
+  return { width: typeof width === "string" ? theme.columnWidths[width] : width, height: spec?.height ?? 288 };
+}
+
+function sceneOf(
+  spec: Spec,
+  size: Pick<Scene, "width" | "height">,
+  layout: FigureLayout<PanelDrawing>,
+  theme: Theme,
+): Scene {
+  const [title, label] = ["title", "axis-label"].map(
+    (role) => layout.texts.findLast((text) => text.role === role)?.text,
+  );
+  return {
+    ...size,
+    title: (title ?? label ?? "Figure").replaceAll("\n", " "),
+    description: spec.description ?? describeFigure(layout),
+    background: theme.background,
+    children: layout.nodes,
+  };
+}
+
+function hasError(diagnostics: readonly Diagnostic[]): boolean {
+  return diagnostics.some(({ severity }) => severity === "error");
+}
+
+/** The spec's diagnostics from top to bottom, then those of other files; each once. */
+function inReadingOrder(diagnostics: readonly Diagnostic[], specFile: string): Diagnostic[] {
+  const files = [...new Set([specFile, ...diagnostics.map(({ file }) => file)])];
+  const unique = new Map(diagnostics.map((one) => [[one.file, one.line, one.column, one.message].join("\n"), one]));
+  return [...unique.values()].sort(
+    (a, b) => files.indexOf(a.file) - files.indexOf(b.file) || a.line - b.line || a.column - b.column,
+  );
+}

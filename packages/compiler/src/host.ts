@@ -1,0 +1,21 @@
+import type { Problem } from "@plotwright/diagnostics";
+import { createTypesetter, type Typesetter } from "@plotwright/text";
+
+/** The compiler's only way to the outside world. */
+export interface Host {
+  /**
+   * Reads `path`, as written in the file `from`; `from` is empty for a path given in the options.
+   * `file` is the name to show in diagnostics and dependencies.
+   */
+  readFile(path: string, from: string): { file: string; bytes: Uint8Array } | { problem: Problem };
+  /** Reads one of the assets of `@plotwright/text`. Pass the same function for a batch, and fonts are read once. */
+  readAsset(name: string): Uint8Array;
+}
+
+const typesetters = new WeakMap<Host["readAsset"], Typesetter>();
+
+export function typesetterFor(host: Host): Typesetter {
+  const typesetter = typesetters.get(host.readAsset) ?? createTypesetter((name) => host.readAsset(name));
+  typesetters.set(host.readAsset, typesetter);
+  return typesetter;
+}

@@ -1,0 +1,3 @@
+export { type Compilation, type CompileOptions, compile } from "./compile.ts";
+export type { Host } from "./host.ts";
+export type { Inspection } from "./inspect.ts";

@@ -1,0 +1,55 @@
+import { type Cell, columnOf, type Table } from "@plotwright/data";
+import type { Site } from "@plotwright/diagnostics";
+import type { DataSourceSpec } from "@plotwright/schema";
+
+/** The table of a source written in the spec. Undefined after an error. */
+export function inlineTable({ rows, columns, header, ...options }: DataSourceSpec, site: Site): Table | undefined {
+  const isGrid = rows?.every((row) => Array.isArray(row));
+  const fileOptions = Object.keys(header === undefined || isGrid ? options : { header, ...options });
+  for (const key of fileOptions) {
+    site.at(key).report({
+      severity: "error",
+      code: "unused-key",
+      message: `\`${key}\` says how to read a file, but these data are in the spec.`,
+      hint: "Remove it.",
+    });
+  }
+  if (columns) {
+    const entries = Object.entries(columns);
+    const even = allAsLongAsFirst(entries, "column", (name) => site.at("columns", name));
+    return even ? tableOf(entries) : undefined;
+  }
+  return isGrid ? fromGrid(rows as Cell[][], header, site.at("rows")) : fromRecords(rows as Record<string, Cell>[]);
+}
+
+function fromGrid(rows: readonly Cell[][], header: boolean | undefined, site: Site): Table | undefined {
+  if (!allAsLongAsFirst([...rows.entries()], "row", (index) => site.at(index))) return undefined;
+  const first = rows[0] ?? [];
+  const named = header ?? first.some((cell) => columnOf("", [cell]).type === "text");
+  const body = named ? rows.slice(1) : rows;
+  return tableOf(
+    first.map((cell, index) => [named ? String(cell) : `column ${index + 1}`, body.map((row) => row[index])]),
+  );
+}
+
+function fromRecords(rows: readonly Record<string, Cell>[]): Table {
+  const names = new Set(rows.flatMap(Object.keys));
+  return tableOf([...names].map((name) => [name, rows.map((row) => (Object.hasOwn(row, name) ? row[name] : null))]));
+}
+
+function tableOf(columns: readonly [string, Cell[]][]): Table {
+  return { columns: columns.map(([name, cells]) => columnOf(name, cells)), rowCount: columns[0]?.[1].length ?? 0 };
+}
+
+function allAsLongAsFirst<Key>(lists: readonly [Key, Cell[]][], noun: string, siteOf: (key: Key) => Site): boolean {
+  const odd = lists.filter(([, cells]) => cells.length !== lists[0][1].length);
+  for (const [key, cells] of odd.slice(0, 5)) {
+    siteOf(key).report({
+      severity: "error",
+      code: "length-mismatch",
+      message: `This ${noun} has ${cells.length} values, but the first has ${lists[0][1].length}.`,
+      hint: "Write `null` for a missing value.",
+    });
+  }
+  return odd.length === 0;
+}

@@ -1,0 +1,66 @@
+import type { Theme } from "@plotwright/layout";
+import { type Path, PathBuilder, pathBounds, type SymbolsNode } from "@plotwright/scene";
+import type { MarkerSpec } from "@plotwright/schema";
+import { fade, type SeriesStyle } from "./style.ts";
+
+export type MarkerShape = NonNullable<MarkerSpec["shape"]>;
+
+export interface Marker {
+  /** How far its ink reaches from its centre. */
+  readonly reach: number;
+  at(positions: Float64Array): SymbolsNode;
+}
+
+/** Corners at turns from straight up, with radii taken in turn. */
+function polygon(corners: number, firstTurn: number, ...radii: number[]): Path {
+  const points = Array.from({ length: corners }, (_, index) => {
+    const angle = 2 * Math.PI * (firstTurn + index / corners);
+    const radius = radii[index % radii.length];
+    return [radius * Math.sin(angle), -radius * Math.cos(angle)];
+  });
+  return new PathBuilder().polyline(points.flat()).closePath().build();
+}
+
+function crossing(dx: number, dy: number): Path {
+  return new PathBuilder().polyline([-dx, -dy, dx, dy]).polyline([dy, -dx, -dy, dx]).build();
+}
+
+/** Radii are evened out by eye, so that all shapes of one size look as heavy as the circle. */
+const SHAPES: Record<MarkerShape, (radius: number) => Path> = {
+  circle: (radius) => new PathBuilder().circle(0, 0, radius).build(),
+  dot: (radius) => new PathBuilder().circle(0, 0, 0.45 * radius).build(),
+  square: (radius) => polygon(4, 1 / 8, 1.25 * radius),
+  diamond: (radius) => polygon(4, 0, 1.25 * radius),
+  "triangle-up": (radius) => polygon(3, 0, 1.35 * radius),
+  "triangle-right": (radius) => polygon(3, 1 / 4, 1.35 * radius),
+  "triangle-down": (radius) => polygon(3, 1 / 2, 1.35 * radius),
+  "triangle-left": (radius) => polygon(3, 3 / 4, 1.35 * radius),
+  star: (radius) => polygon(10, 0, 1.5 * radius, 0.62 * radius),
+  plus: (radius) => crossing(1.2 * radius, 0),
+  cross: (radius) => crossing(0.9 * radius, 0.9 * radius),
+};
+
+export function createMarker(
+  spec: MarkerSpec,
+  layer: { opacity?: number; outlineWidth?: number },
+  style: SeriesStyle,
+  theme: Theme,
+): Marker {
+  const name = spec.shape ?? style.shape();
+  const shape = SHAPES[name]((spec.size ?? theme.series.markerSize) / 2);
+  const onlyLines = name === "plus" || name === "cross";
+  const inside = onlyLines ? "open" : (spec.fill ?? "filled");
+  const fill =
+    inside === "open"
+      ? undefined
+      : inside === "filled"
+        ? style.color
+        : fade(inside === "opaque" ? theme.background : inside, layer.opacity ?? 1);
+  const width = layer.outlineWidth ?? (inside === "filled" ? 0 : theme.series.thinLineWidth * (onlyLines ? 1.3 : 1));
+  const stroke = width > 0 ? ({ color: style.color, width, join: "round" } as const) : undefined;
+  const { x = 0, y = 0, width: across = 0, height = 0 } = pathBounds(shape) ?? {};
+  return {
+    reach: Math.max(-x, -y, x + across, y + height) + width / 2,
+    at: (positions) => ({ kind: "symbols", shape, positions, fill, stroke }),
+  };
+}

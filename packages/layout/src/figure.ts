@@ -1,0 +1,49 @@
+import { checkFit } from "./check-fit.ts";
+import { grow, inset } from "./frame.ts";
+import { placeLabel, type SetLabel, setLabel } from "./label.ts";
+import type { Drawing, FigureInput, FigureLayout, LayoutContext, PlacedText } from "./model.ts";
+import { layoutPanel } from "./panel.ts";
+
+/** Lays a figure out at exactly its size. What doesn't fit is reported to the sites in the input. */
+export function layoutFigure<Drawn extends Drawing>(
+  figure: FigureInput<Drawn>,
+  context: LayoutContext,
+): FigureLayout<Drawn> {
+  const page = { x: 0, y: 0, width: figure.width, height: figure.height };
+  const content = grow(page, -context.theme.padding);
+  const em = context.theme.text["tick-label"].size;
+  const set = (role: "title" | "subtitle" | "caption"): SetLabel[] => {
+    const label = figure[role];
+    return label?.text ? [setLabel(label, role, context, { maxWidth: content.width })] : [];
+  };
+  const [headings, footings] = [[...set("title"), ...set("subtitle")], set("caption")];
+  const lineGap = 0.35 * em;
+  const heightOf = (labels: SetLabel[]) => labels.reduce((sum, { height }) => sum + height + lineGap, -lineGap);
+  const roomFor = (labels: SetLabel[]) => (labels.length > 0 ? heightOf(labels) + 0.7 * em : 0);
+
+  const area = inset(content, { top: roomFor(headings), bottom: roomFor(footings) });
+  const panel = layoutPanel(figure.panel, area, context);
+
+  // Text lines up with the frame where it fits there, and otherwise with the figure's edge.
+  const stack = (labels: SetLabel[], top: number): PlacedText[] => {
+    const { x } = panel.layout.frame;
+    const left = labels.every(({ width }) => x + width <= content.x + content.width) ? x : content.x;
+    return labels.map((label, index) =>
+      placeLabel(label, [left, top + heightOf(labels.slice(0, index)) + lineGap], "left", "top"),
+    );
+  };
+  const ownTexts = [...stack(headings, content.y), ...stack(footings, content.y + content.height - heightOf(footings))];
+  const texts = [...ownTexts, ...panel.texts];
+
+  if (panel.cramped) {
+    figure.site?.report({
+      severity: "warning",
+      code: "no-room",
+      message: "The titles, axes and legend leave no room for the data.",
+      hint: "Raise `width` or `height`, or shorten the text.",
+    });
+  } else {
+    checkFit(texts, page, figure.site);
+  }
+  return { nodes: [...panel.nodes, ...ownTexts.map(({ node }) => node)], panels: [panel.layout], texts };
+}

@@ -1,0 +1,17 @@
+export { layoutFigure } from "./figure.ts";
+export type {
+  AxisInput,
+  Drawing,
+  FigureInput,
+  FigureLayout,
+  Label,
+  LegendEntry,
+  LegendInput,
+  PanelInput,
+  PanelLayout,
+  PlacedText,
+} from "./model.ts";
+export type { Projection } from "./projection.ts";
+export { type Extent, settleRange } from "./range.ts";
+export { createScale, type Scale, type ScaleKind } from "./scale.ts";
+export { defaultTheme, type Theme } from "./theme.ts";

@@ -1,0 +1,54 @@
+import { createScale, type ScaleKind } from "./scale.ts";
+
+/** The values that something needs an axis to show. */
+export interface Extent {
+  readonly min: number;
+  readonly max: number;
+  /** The end may lie on the frame, as a function's domain does. Other ends get breathing room. */
+  readonly tightMin?: boolean;
+  readonly tightMax?: boolean;
+}
+
+const PADDING = 0.04;
+const DAY = 86_400_000;
+/** Differences smaller than this, relative to the values, are rounding noise. */
+const NOISE = 1e-13;
+
+/** An axis range that shows all the extents and keeps the ends that are fixed. */
+export function settleRange(
+  kind: ScaleKind,
+  extents: readonly Extent[],
+  fixed: { readonly min?: number; readonly max?: number } = {},
+): [number, number] {
+  if (fixed.min !== undefined && fixed.max !== undefined) return [fixed.min, fixed.max];
+  const low = fixed.min ?? extents.reduce((least, { min }) => Math.min(least, min), Infinity);
+  const high = fixed.max ?? extents.reduce((most, { max }) => Math.max(most, max), -Infinity);
+
+  if (!(high - low > Math.max(NOISE * Math.max(Math.abs(low), Math.abs(high)), 1e-305))) {
+    const centre = fixed.min ?? fixed.max ?? (low <= high ? low : undefined);
+    if (centre === undefined) return kind === "log" ? [1, 10] : kind === "time" ? [0, DAY] : [0, 1];
+    const [min, max] = rangeAround(kind, centre);
+    return [fixed.min ?? min, fixed.max ?? max];
+  }
+
+  const scale = createScale(kind, low, high, 1);
+  const pad = (value: number, by: number) => {
+    const padded = scale.invert(scale.map(value) + by);
+    return Number.isFinite(padded) && (kind !== "log" || padded > 0) ? padded : value;
+  };
+  let [min, max] = [low, high];
+  for (const extent of extents) {
+    if (!extent.tightMin) min = Math.min(min, pad(extent.min, -PADDING));
+    if (!extent.tightMax) max = Math.max(max, pad(extent.max, PADDING));
+  }
+  return [fixed.min ?? min, fixed.max ?? max];
+}
+
+function rangeAround(kind: ScaleKind, value: number): [number, number] {
+  if (kind === "log") return [Math.max(Number.MIN_VALUE, value / 10), Math.min(Number.MAX_VALUE, value * 10)];
+  if (kind === "time") return [value - DAY, value + DAY];
+  const size = Math.abs(value);
+  // Whole numbers, such as a year, read best between their neighbours.
+  const reach = size < 1e-300 || (Number.isInteger(value) && size < 1e4) ? 1 : size / 10;
+  return [Math.max(-Number.MAX_VALUE, value - reach), Math.min(Number.MAX_VALUE, value + reach)];
+}

@@ -1,0 +1,54 @@
+import type { Color, Stroke } from "@plotwright/scene";
+import type { TextStyle } from "@plotwright/text";
+
+export type TextRole = "title" | "subtitle" | "caption" | "axis-label" | "tick-label" | "legend-title" | "legend-label";
+
+/** Every colour, size and line weight of a figure. Lengths are points. */
+export interface Theme {
+  readonly background: Color;
+  /** Clear space inside the figure's edge. */
+  readonly padding: number;
+  readonly columnWidths: { readonly single: number; readonly double: number };
+  readonly text: Readonly<Record<TextRole, TextStyle>>;
+  readonly axis: { readonly line: Stroke; readonly tickLength: number; readonly minorTickLength: number };
+  readonly grid: { readonly major: Stroke; readonly minor: Stroke };
+  readonly series: {
+    readonly palette: readonly Color[];
+    readonly lineWidth: number;
+    /** For error bars and the outlines of markers. */
+    readonly thinLineWidth: number;
+    readonly markerSize: number;
+  };
+}
+
+const MILLIMETRE = 72 / 25.4;
+
+const rgb = (hex: number): Color => ({ r: hex >> 16, g: (hex >> 8) & 255, b: hex & 255, a: 1 });
+
+function font(size: number, color: number, weight: TextStyle["weight"] = "normal"): TextStyle {
+  return { size, color: rgb(color), weight, style: "normal" };
+}
+
+export const defaultTheme: Theme = {
+  background: rgb(0xffffff),
+  padding: 8,
+  columnWidths: { single: 89 * MILLIMETRE, double: 183 * MILLIMETRE },
+  text: {
+    title: font(12, 0x111111, "bold"),
+    subtitle: font(10, 0x555555),
+    caption: font(8, 0x555555),
+    "axis-label": font(10, 0x111111),
+    "tick-label": font(9, 0x333333),
+    "legend-title": font(9, 0x111111, "bold"),
+    "legend-label": font(9, 0x111111),
+  },
+  axis: { line: { color: rgb(0x333333), width: 0.7 }, tickLength: 3.5, minorTickLength: 2 },
+  grid: { major: { color: rgb(0xe4e4e4), width: 0.5 }, minor: { color: rgb(0xf1f1f1), width: 0.5 } },
+  series: {
+    // Okabe and Ito's colours for readers with colour-vision deficiencies, strongest first, less the faint yellow.
+    palette: [0x0072b2, 0xd55e00, 0x009e73, 0xcc79a7, 0xe69f00, 0x56b4e9, 0x333333].map(rgb),
+    lineWidth: 1.5,
+    thinLineWidth: 0.8,
+    markerSize: 4.5,
+  },
+};
