@@ -32,14 +32,18 @@ export function writeDigest(engine: Shaper): Uint8Array {
     kernStarts: [0, 0],
     kernSlots: [],
     kernValues: [],
-    commandStarts: [0, 0],
-    commands: [],
+    verbStarts: [0, 0],
+    verbs: [],
+    coordinateStarts: [0, 0],
+    coordinates: [],
   };
   characters.forEach((left, index) => {
     const { id, advance } = alone[index];
     tables.slotOfCodePoint[left.charCodeAt(0)] = index + 1;
     tables.slotOfGlyph[id] = index + 1;
-    tables.commandStarts.push(tables.commands.push(...Array.from(engine.commands(id))));
+    const { verbs, coordinates } = engine.outline(id);
+    tables.verbStarts.push(tables.verbs.push(...verbs));
+    tables.coordinateStarts.push(tables.coordinates.push(...coordinates));
     characters.forEach((right, other) => {
       const pair = engine.shape(left + right, "simple");
       const isPlain = pair.length === 2 && pair.every(({ xOffset, yOffset }) => xOffset === 0 && yOffset === 0);

@@ -1,3 +1,4 @@
+import type { Path } from "@plotwright/scene";
 import type { ShapedGlyph, Shaper, Shaping } from "./shaper.ts";
 
 /**
@@ -13,8 +14,10 @@ export const DIGEST_TABLES = [
   "kernStarts",
   "kernSlots",
   "kernValues",
-  "commandStarts",
-  "commands",
+  "verbStarts",
+  "verbs",
+  "coordinateStarts",
+  "coordinates",
 ] as const;
 
 export type DigestTables<Table> = Record<(typeof DIGEST_TABLES)[number], Table>;
@@ -62,10 +65,13 @@ export class Digest implements Shaper {
     return glyphs;
   }
 
-  commands(glyphId: number): Float32Array {
-    const { slotOfGlyph, commandStarts, commands } = this.#tables;
+  outline(glyphId: number): Path {
+    const { slotOfGlyph, verbStarts, verbs, coordinateStarts, coordinates } = this.#tables;
     const slot = slotOfGlyph[glyphId];
-    return commands.subarray(commandStarts[slot], commandStarts[slot + 1]);
+    return {
+      verbs: new Uint8Array(verbs.subarray(verbStarts[slot], verbStarts[slot + 1])),
+      coordinates: new Float64Array(coordinates.subarray(coordinateStarts[slot], coordinateStarts[slot + 1])),
+    };
   }
 
   extents(glyphId: number): Float32Array {

@@ -1,4 +1,5 @@
 import { extentsOf } from "./extents.ts";
+import { outlineOf } from "./outline.ts";
 import { Command, type ShapedGlyph, type Shaper, type Shaping } from "./shaper.ts";
 import { addCallback, F32, type FunctionTable, I32, instantiate } from "./wasm.ts";
 
@@ -56,16 +57,17 @@ export class Engine {
     const hb = this.#hb;
     const face = hb.hb_face_create(hb.hb_blob_create(this.#copy(bytes), bytes.length, MEMORY_MODE_WRITABLE, 0, 0), 0);
     const font = hb.hb_font_create(face);
+    const unitsPerEm = hb.hb_face_get_upem(face);
     const commands = (glyphId: number) => {
       this.#drawn = [];
       hb.hb_font_draw_glyph(font, glyphId, this.#pen, 0);
       return this.#drawn;
     };
     return {
-      unitsPerEm: hb.hb_face_get_upem(face),
+      unitsPerEm,
       covers: (codePoint) => hb.hb_font_get_nominal_glyph(font, codePoint, this.#result) !== 0,
       shape: (text, shaping) => this.#shape(font, text, shaping),
-      commands,
+      outline: (glyphId) => outlineOf(commands(glyphId), unitsPerEm),
       extents: (glyphId) => extentsOf(commands(glyphId)),
     };
   }

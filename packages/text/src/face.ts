@@ -1,7 +1,6 @@
 import type { FontFace, Path } from "@plotwright/scene";
 import type { Digest } from "./digest.ts";
 import type { Engine } from "./engine.ts";
-import { outlineOf } from "./outline.ts";
 import type { ShapedGlyph, Shaper, Shaping } from "./shaper.ts";
 
 export interface FaceSource {
@@ -48,7 +47,7 @@ export class Face implements FontFace {
   outline(glyphId: number): Path {
     let outline = this.#outlines.get(glyphId);
     if (!outline) {
-      outline = outlineOf(this.#shaperOf(glyphId).commands(glyphId), this.unitsPerEm);
+      outline = this.#shaperOf(glyphId).outline(glyphId);
       this.#outlines.set(glyphId, outline);
     }
     return outline;

@@ -1,7 +1,7 @@
 import { type Path, Verb } from "@plotwright/scene";
 import { Command } from "./shaper.ts";
 
-/** A glyph's commands as a path at size 1, y down. It runs at start-up, so it avoids `PathBuilder`'s calls. */
+/** A glyph's commands as a path at size 1, y down. Rounded to 32 bits, as a digest stores it. */
 export function outlineOf(commands: ArrayLike<number>, unitsPerEm: number): Path {
   const verbs: number[] = [];
   const coordinates: number[] = [];
@@ -31,5 +31,5 @@ export function outlineOf(commands: ArrayLike<number>, unitsPerEm: number): Path
       coordinates.push(x, y);
     }
   }
-  return { verbs: new Uint8Array(verbs), coordinates: new Float64Array(coordinates) };
+  return { verbs: new Uint8Array(verbs), coordinates: new Float64Array(new Float32Array(coordinates)) };
 }

@@ -1,3 +1,5 @@
+import type { Path } from "@plotwright/scene";
+
 /** A glyph as shaped, in font units with y up. */
 export interface ShapedGlyph {
   readonly id: number;
@@ -17,11 +19,14 @@ export interface Shaper {
   covers(codePoint: number): boolean;
   /** The glyphs from left to right. */
   shape(text: string, shaping: Shaping): ShapedGlyph[];
-  /** Each `Command` followed by its points, in font units with y up. */
-  commands(glyphId: number): ArrayLike<number>;
+  /** At size 1, y down. */
+  outline(glyphId: number): Path;
   /** Left, bottom, right and top of the ink in font units; left exceeds right when there is none. */
   extents(glyphId: number): ArrayLike<number>;
 }
 
-/** A command's value is also how many points follow it, but for `move`, which takes one. */
+/**
+ * The engine draws a glyph as commands, each followed by its points in font units with y up.
+ * A command's value is also its number of points, but for `move`, which takes one.
+ */
 export const Command = { close: 0, line: 1, quadratic: 2, cubic: 3, move: 4 } as const;

@@ -30,7 +30,8 @@ describe.each(Object.entries(styles))("%s", (name, style) => {
     expect(all.length).toBeGreaterThan(500);
     for (const character of all) {
       const [{ id }] = shaper.shape(character, "simple");
-      expect(Array.from(digest.commands(id)).join()).toBe(shaper.commands(id).join());
+      expect(digest.outline(id).verbs.join()).toBe(shaper.outline(id).verbs.join());
+      expect(digest.outline(id).coordinates.join()).toBe(shaper.outline(id).coordinates.join());
       expect(digest.extents(id).join()).toBe(shaper.extents(id).join());
     }
     const random = randomIntegers(1);
@@ -85,7 +86,7 @@ test.each(["g", "∇", "∮"])("the outline of %s encloses the area that fontkit
   const points = [...coordinates].map((value, index) => value * (index % 2 ? -2048 : 2048));
   const ours = [...verbs].map((verb) => points.splice(0, [2, 2, 6, 0][verb]));
   const { commands } = create(face.bytes()).glyphForCodePoint(character.codePointAt(0)).path;
-  expect(area(ours) / area(commands.map(({ args }) => args))).toBeCloseTo(1, 9);
+  expect(area(ours) / area(commands.map(({ args }) => args))).toBeCloseTo(1, 6);
 });
 
 /** Of closed contours, each segment given as its points after the first. */
