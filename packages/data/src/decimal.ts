@@ -24,6 +24,8 @@ export function evidenceOf(cells: readonly string[]): Evidence {
       evidence.numeric &&= isMissing(cell) || parseNumber(cell) !== undefined;
     } else if (hasTwoReadings(cell)) {
       evidence.doubts[hasComma ? "," : "."] ??= row;
+    } else if (hasComma && !cell.includes(".") && parseNumber(cell, ",") !== undefined) {
+      commas++;
     } else if (parseNumber(cell, ".") !== undefined) {
       points++;
       evidence.grouped ||= hasComma;
@@ -32,7 +34,7 @@ export function evidenceOf(cells: readonly string[]): Evidence {
     } else {
       // Points alone, as in `192.168.100.200`, are too weak a sign of a decimal comma.
       if (hasComma) commas++;
-      evidence.grouped ||= cell.includes(".");
+      evidence.grouped = true;
     }
   }
   if (points + commas > 0) evidence.mark = commas > points ? "," : ".";

@@ -56,7 +56,7 @@ function kindOf(cell: string): Kind {
 
 function commonKind(cells: readonly string[]): Kind {
   if (cells.length === 0) return "missing";
-  const kinds = cells.map(kindOf);
+  const kinds = cells.slice(0, 12).map(kindOf);
   const isCommon = (kind: Kind) => kinds.filter((other) => other === kind).length * 2 >= kinds.length;
   return (["number", "date"] as const).find(isCommon) ?? "text";
 }

@@ -4,15 +4,39 @@ const PLAIN = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?$/;
 const GROUPED = { ".": /^[+-]?[1-9]\d{0,2}(?:,\d{3})+(?:\.\d*)?$/, ",": /^[+-]?[1-9]\d{0,2}(?:\.\d{3})+(?:,\d*)?$/ };
 const TWO_READINGS = /^[+−-]?[1-9]\d{0,2}[.,]\d{3}$/;
 
+const [COMMA, MINUS, POINT, ZERO] = [44, 45, 46, 48];
+const POWERS_OF_TEN = [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15];
+
+/** The common case, quickly. Up to 15 digits are an exact integer, so one division rounds just as `Number` does. */
+function parseShortNumber(text: string, mark: number): number | undefined {
+  const negative = text.charCodeAt(0) === MINUS;
+  let integer = 0;
+  let digits = 0;
+  let digitsBeforeMark = -1;
+  for (let index = negative ? 1 : 0; index < text.length; index++) {
+    const code = text.charCodeAt(index);
+    if (code >= ZERO && code <= ZERO + 9) {
+      integer = integer * 10 + (code - ZERO);
+      digits++;
+    } else if (code === mark && digitsBeforeMark < 0) digitsBeforeMark = digits;
+    else return undefined;
+  }
+  if (digits === 0 || digits >= POWERS_OF_TEN.length) return undefined;
+  return (negative ? -integer : integer) / POWERS_OF_TEN[digitsBeforeMark < 0 ? 0 : digits - digitsBeforeMark];
+}
+
 /** A finite number as programs write it. Stricter than `Number`, which takes a blank for 0 and `0x10` for 16. */
 export function parsePlainNumber(text: string): number | undefined {
-  if (!PLAIN.test(text)) return undefined;
+  const short = parseShortNumber(text, POINT);
+  if (short !== undefined || !PLAIN.test(text)) return short;
   const value = Number(text);
   return Number.isFinite(value) ? value : undefined;
 }
 
 /** Also reads `−` and, when told the decimal mark, the other mark between thousands. */
 export function parseNumber(text: string, decimal?: DecimalMark): number | undefined {
+  const short = parseShortNumber(text, decimal === "," ? COMMA : POINT);
+  if (short !== undefined) return short;
   let digits = text.includes("−") ? text.replaceAll("−", "-") : text;
   const thousands = decimal === "," ? "." : ",";
   if (decimal && digits.includes(thousands)) {

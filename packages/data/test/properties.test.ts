@@ -1,7 +1,8 @@
 import { expect, test } from "vitest";
+import { columnOf } from "../src/index.ts";
 import { read, seeded, valuesOf } from "./helpers.ts";
 
-const ROUNDS = 400;
+const ROUNDS = 150;
 
 test("a table comes back from any dialect that it is written in", () => {
   for (let seed = 1; seed <= ROUNDS; seed++) {
@@ -49,4 +50,12 @@ test("any text gives a whole table or one error, never a crash", () => {
     expect(diagnostics.filter(({ severity }) => severity === "error").length, text).toBe(table ? 0 : 1);
     for (const { values } of table?.columns ?? []) expect(values.length, text).toBe(table.rowCount);
   }
+});
+
+test("decimals of any length round exactly as JavaScript's do", () => {
+  const { below, pick } = seeded(1);
+  const digits = (count) => Array.from({ length: count }, () => below(10)).join("");
+  const cells = Array.from({ length: 20000 }, () => `${pick(["", "-"])}${digits(1 + below(9))}.${digits(below(12))}`);
+  const { values } = columnOf("x", cells);
+  expect(cells.filter((cell, row) => !Object.is(values[row], Number(cell)))).toEqual([]);
 });

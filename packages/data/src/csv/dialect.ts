@@ -42,8 +42,8 @@ function detectDelimiter(text: string, { decimal }: ReadOptions): string {
   const head = text.length > 1 << 18 ? text.slice(0, text.indexOf("\n", 1 << 18) + 1 || undefined) : text;
   let best = { delimiter: ",", score: 0 };
   let commaSample: CsvRecord[] = [];
-  for (const delimiter of DELIMITERS) {
-    if (!head.includes(delimiter)) continue;
+  const candidates = DELIMITERS.filter((delimiter) => head.includes(delimiter));
+  for (const delimiter of candidates) {
     let sample: CsvRecord[];
     try {
       sample = sampleOf(prepare(head, delimiter));
@@ -52,7 +52,7 @@ function detectDelimiter(text: string, { decimal }: ReadOptions): string {
       throw error;
     }
     if (delimiter === ",") commaSample = sample;
-    const score = fitOf(sample);
+    const score = candidates.length === 1 && sample[0]?.cells.length > 1 ? 1 : fitOf(sample);
     if (score > best.score) best = { delimiter, score };
   }
   if (best.delimiter !== "," || commaSample.length === 0) return best.delimiter;
