@@ -1,0 +1,6 @@
+title: Two curves
+x: { range: [0, 20], label: Time (s) }
+y: { label: Amplitude }
+layers:
+  - { type: function, y: sin(x), label: steady }
+  - { type: function, y: exp(-x/5) * cos(2 x), label: damped }

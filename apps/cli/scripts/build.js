@@ -1,0 +1,31 @@
+// Builds dist/: the bundle, the entry for scripts with its types, the licences, and the code cache.
+import { execFileSync, execSync } from "node:child_process";
+import { copyFileSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join, resolve } from "node:path";
+import { bundle } from "./bundle.js";
+import { thirdPartyLicences } from "./licences.js";
+
+rmSync("dist", { recursive: true, force: true });
+const bundledFiles = await bundle(resolve("dist"));
+writeFileSync("dist/THIRD-PARTY-LICENSES.txt", thirdPartyLicences(bundledFiles));
+copyFileSync("../../LICENSE", "dist/LICENSE");
+writeFileSync("dist/index.mjs", 'import loader from "./loader.cjs";\n\nexport const render = loader.render;\n');
+
+const scratch = mkdtempSync(join(tmpdir(), "plotwright-build-"));
+try {
+  execSync(`tsc -p . --noCheck --outDir "${scratch}"`, { stdio: "inherit" });
+  copyFileSync(join(scratch, "index.d.ts"), "dist/index.d.ts");
+
+  // SVG goes first and alone: a chunk keeps the cache it has, and code for other formats would only slow its start.
+  for (const formats of ["svg", "pdf,png"]) {
+    const commandLines = JSON.stringify([["build", "scripts/warm-up", "-o", scratch, "-f", formats]]);
+    execFileSync(process.execPath, ["-e", `require("./dist/loader.cjs").warmUp(${commandLines})`], {
+      stdio: ["ignore", "ignore", "inherit"],
+      // V8 rejects a cache made under other flags, and an earlier cache of the user's would stand in for ours.
+      env: { ...process.env, NODE_OPTIONS: "", XDG_CACHE_HOME: scratch, LOCALAPPDATA: scratch },
+    });
+  }
+} finally {
+  rmSync(scratch, { recursive: true, force: true });
+}

@@ -1,0 +1,110 @@
+// Bundles the CLI from the sources of the packages.
+//
+// esbuild splits code only as ES modules, and Node starts those slowly, so there are two passes. The first makes a
+// chunk for each `import()`, with every module in just one chunk. The second merges the chunks needed at start-up into
+// one, and turns each chunk into a function that src/loader calls.
+import { createHash } from "node:crypto";
+import { cpSync, existsSync, mkdirSync, writeFileSync } from "node:fs";
+import { basename, join, resolve } from "node:path";
+import { fileURLToPath } from "node:url";
+import { build, transform } from "esbuild";
+import { ROOT, sourceAliases, workspaces } from "../../../scripts/workspaces.js";
+
+const source = (name) => fileURLToPath(new URL(`../src/${name}`, import.meta.url));
+
+const COMMON = { target: "node20.9", platform: "node", logLevel: "warning", legalComments: "none" };
+const AS_FUNCTION = {
+  ...COMMON,
+  format: "cjs",
+  minifyWhitespace: true,
+  supported: { "dynamic-import": false },
+  define: { "import.meta.url": "__meta.url" },
+  banner: `(function (module, require, __filename, __dirname) {"use strict";
+const __meta = { get url() { return require("node:url").pathToFileURL(__filename).href; } };`,
+  footer: "})",
+};
+
+/** Writes `loader.cjs`, `chunks/` and `assets/` into `folder`, and gives the paths of the bundled files. */
+export async function bundle(folder, entry = source("bundle.ts")) {
+  const { chunks, eager, inputs } = await split(entry);
+  const main = await mergeEager(chunks, eager);
+  const mainName = `main-${createHash("sha256").update(main).digest("hex").slice(0, 16)}.js`;
+  mkdirSync(join(folder, "chunks"), { recursive: true });
+  writeFileSync(join(folder, "chunks", mainName), main);
+  for (const [name, code] of chunks) {
+    if (!eager.has(name)) writeFileSync(join(folder, "chunks", name), (await transform(code, AS_FUNCTION)).code);
+  }
+  await build({
+    ...COMMON,
+    entryPoints: [source("loader/index.ts")],
+    outfile: join(folder, "loader.cjs"),
+    bundle: true,
+    format: "cjs",
+    define: { MAIN_CHUNK: JSON.stringify(mainName) },
+  });
+  // Packages find their files at `../assets` from their own code, and so do the chunks.
+  for (const workspace of workspaces()) {
+    const assets = join(workspace.folder, "assets");
+    if (existsSync(assets)) cpSync(assets, join(folder, "assets"), { recursive: true });
+  }
+  return inputs;
+}
+
+async function split(entry) {
+  const { outputFiles, metafile } = await build({
+    ...COMMON,
+    absWorkingDir: ROOT,
+    entryPoints: { entry },
+    outdir: "chunks",
+    write: false,
+    metafile: true,
+    bundle: true,
+    splitting: true,
+    format: "esm",
+    mainFields: ["module", "main"],
+    external: ["sharp"],
+    // yaml's build for Node can't be tree-shaken, and reads the environment for every token.
+    alias: { ...sourceAliases(), yaml: join(ROOT, "node_modules/yaml/browser/index.js") },
+  });
+  const eager = new Set(["entry.js"]);
+  for (const name of eager) {
+    for (const { path, kind, external } of metafile.outputs[`chunks/${name}`].imports) {
+      if (kind === "import-statement" && !external) eager.add(basename(path));
+    }
+  }
+  const used = Object.values(metafile.outputs).flatMap((output) => Object.keys(output.inputs));
+  return {
+    chunks: new Map(outputFiles.map(({ path, text }) => [basename(path), text])),
+    eager,
+    inputs: [...new Set(used)].map((path) => resolve(ROOT, path)),
+  };
+}
+
+/** The result exports the merged chunks as `merged`, for the lazy ones to share. */
+async function mergeEager(chunks, eager) {
+  const shared = [...eager].filter((name) => name !== "entry.js");
+  const contents = [
+    ...shared.map((name, index) => `import * as chunk${index} from "./${name}";`),
+    'export * from "./entry.js";',
+    `export const merged = { ${shared.map((name, index) => `"./${name}": chunk${index}`)} };`,
+  ].join("\n");
+  const fromMemory = {
+    name: "chunks",
+    setup(bundler) {
+      bundler.onResolve({ filter: /./ }, ({ path }) =>
+        eager.has(path.slice(2)) ? { path: path.slice(2), namespace: "chunk" } : { path, external: true },
+      );
+      bundler.onLoad({ filter: /./, namespace: "chunk" }, ({ path }) => ({ contents: chunks.get(path) }));
+    },
+  };
+  const { outputFiles } = await build({
+    ...AS_FUNCTION,
+    banner: { js: AS_FUNCTION.banner },
+    footer: { js: AS_FUNCTION.footer },
+    stdin: { contents },
+    bundle: true,
+    write: false,
+    plugins: [fromMemory],
+  });
+  return outputFiles[0].text;
+}

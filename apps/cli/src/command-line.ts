@@ -1,0 +1,96 @@
+import { parseArgs } from "node:util";
+import { type BuildOptions, UsageError } from "@plotwright/build";
+import { likelyName } from "@plotwright/diagnostics";
+import { COMMANDS, type Command, type CommandName, FLAGS, type Flag, type FlagName } from "./commands.ts";
+
+export interface CommandLine {
+  readonly command?: CommandName;
+  readonly inputs: readonly string[];
+  readonly options: BuildOptions;
+  readonly help: boolean;
+  readonly version: boolean;
+}
+
+export function parseCommandLine(args: readonly string[]): CommandLine {
+  const options = Object.fromEntries(
+    Object.entries<Flag>(FLAGS).map(([name, { short, value }]) => [
+      name,
+      { type: value ? ("string" as const) : ("boolean" as const), ...(short && { short }) },
+    ]),
+  );
+  // Not strict, so that the messages are ours.
+  const { tokens, positionals } = parseArgs({ args: [...args], options, strict: false, tokens: true });
+  const askedForHelp = positionals[0] === "help";
+  const [word, ...inputs] = askedForHelp ? positionals.slice(1) : positionals;
+  const command = word === undefined ? undefined : commandNamed(word, inputs.length);
+
+  const given: Partial<Record<FlagName, string[]>> = {};
+  for (const token of tokens) {
+    if (token.kind !== "option") continue;
+    const name = flagNamed(token.name, token.rawName, command);
+    checkValue(FLAGS[name], token.rawName, token.value, token.inlineValue);
+    given[name] = [...(given[name] ?? []), token.value ?? ""];
+  }
+  return {
+    command,
+    inputs,
+    help: askedForHelp || "help" in given,
+    version: "version" in given,
+    options: {
+      output: given.output?.at(-1),
+      formats: given.format?.flatMap((list) => list.split(",")),
+      dpi: given.dpi && Number(given.dpi.at(-1)),
+      set: given.set && assignments(given.set, "--set", "k=3"),
+      data: given.data && assignments(given.data, "--data", "runs=new.csv"),
+      root: given.root?.at(-1),
+      strict: "strict" in given,
+    },
+  };
+}
+
+function commandNamed(word: string, inputCount: number): CommandName {
+  if (!Object.hasOwn(COMMANDS, word)) {
+    const likely = /[./]/.test(word) ? `build ${word}` : likelyName(word, Object.keys(COMMANDS));
+    const hint = likely ? `Did you mean \`plotwright ${likely}\`?` : "`plotwright --help` lists the commands.";
+    throw new UsageError("unknown-command", `There is no command \`${word}\`.`, hint);
+  }
+  const { maxInputs, takes } = COMMANDS[word as CommandName];
+  if (inputCount > maxInputs) {
+    const hint = `Write \`${`plotwright ${word} ${takes}`.trim()}\`.`;
+    throw new UsageError("too-many-arguments", `\`${word}\` was given too many arguments.`, hint);
+  }
+  return word as CommandName;
+}
+
+function flagNamed(name: string, typed: string, command: CommandName | undefined): FlagName {
+  const own: Command["flags"] = command ? COMMANDS[command].flags : [];
+  const known = [...own, "help", "version"];
+  if (known.includes(name)) return name as FlagName;
+  const program = command ? `plotwright ${command}` : "plotwright";
+  const likely = likelyName(name, known) ?? known.find((flag) => name.length > 1 && flag.startsWith(name));
+  const hint = likely ? `Did you mean \`--${likely}\`?` : `\`${program} --help\` lists the options.`;
+  throw new UsageError("unknown-option", `\`${program}\` has no option \`${typed}\`.`, hint);
+}
+
+function checkValue(flag: Flag, typed: string, value: string | undefined, inline: boolean | undefined): void {
+  if (!flag.value) {
+    if (value === undefined) return;
+    throw new UsageError("invalid-option", `\`${typed}\` takes no value.`, `Write just \`${typed}\`.`);
+  }
+  const swallowedNextFlag = !inline && /^-[-a-z]/i.test(value ?? "");
+  if (!value || swallowedNextFlag) {
+    throw new UsageError("invalid-option", `\`${typed}\` needs a value.`, `Write \`${typed} ${flag.value}\`.`);
+  }
+}
+
+function assignments(values: readonly string[], flag: string, example: string): Record<string, string> {
+  return Object.fromEntries(
+    values.map((text) => {
+      const equals = text.indexOf("=");
+      const pair = [text.slice(0, Math.max(equals, 0)).trim(), text.slice(equals + 1).trim()];
+      if (pair[0] && pair[1]) return pair;
+      const message = `\`${flag}\` needs a name and a value, not \`${text}\`.`;
+      throw new UsageError("invalid-option", message, `Write it like \`${flag} ${example}\`.`);
+    }),
+  );
+}

@@ -1,0 +1,56 @@
+import { COMMANDS, type CommandName, FLAGS, type Flag, type FlagName } from "./commands.ts";
+
+type Row = readonly [string, string];
+
+const EXAMPLES: Record<CommandName, readonly Row[]> = {
+  init: [["init", "Write figure.plot.yaml"]],
+  build: [
+    ["build figure.plot.yaml", "Write figure.svg beside it"],
+    ["build figures -o out -f svg,pdf", "Mirror a folder, in two formats"],
+    ["build a.plot.yaml -o a.png --dpi 600", "Choose the file and resolution"],
+    ["build a.plot.yaml --set tau=3", "Change a constant"],
+    ["build - < a.plot.yaml > a.svg", "Work as a filter"],
+  ],
+  check: [['check "docs/**/*.plot.yaml" --strict', "Fail on any mistake or warning"]],
+  inspect: [["inspect a.plot.yaml", "See its ticks, ranges and points"]],
+  schema: [["schema > plot.schema.json", "Save the schema for an editor"]],
+};
+
+const EXIT_STATUS = "Exit status: 0 done, 1 a figure failed, 2 wrong usage.\n";
+
+export function helpText(command: CommandName | undefined): string {
+  if (command) {
+    const { takes, about, flags } = COMMANDS[command];
+    return [
+      `${["Usage: plotwright", command, takes, "[options]"].filter(Boolean).join(" ")}\n`,
+      `${about}.\n`,
+      section("Options", [...flags, "help" as const].map(flagRow)),
+      examples(EXAMPLES[command]),
+      EXIT_STATUS,
+    ].join("\n");
+  }
+  const commands = Object.entries(COMMANDS).map(([name, { takes, about }]): Row => [`${name} ${takes}`, about]);
+  return [
+    "Usage: plotwright <command> [options]\n",
+    "Turns short YAML or JSON specs into publication figures.\n",
+    section("Commands", commands),
+    section("Options", (Object.keys(FLAGS) as FlagName[]).map(flagRow)),
+    examples(Object.values(EXAMPLES).flat()),
+    EXIT_STATUS,
+  ].join("\n");
+}
+
+function flagRow(name: FlagName): Row {
+  const { short, value = "", about }: Flag = FLAGS[name];
+  return [`${short ? `-${short},` : "   "} --${name} ${value}`, about];
+}
+
+function examples(rows: readonly Row[]): string {
+  const commented = rows.map(([words, about]): Row => [`plotwright ${words}`, `# ${about}`]);
+  return section("Examples", commented);
+}
+
+function section(title: string, rows: readonly Row[]): string {
+  const width = Math.max(...rows.map(([left]) => left.length));
+  return `${title}:\n${rows.map(([left, right]) => `  ${left.padEnd(width)}  ${right}\n`).join("")}`;
+}
