@@ -32,7 +32,8 @@ function drawPath(node: Omit<PathNode, "kind">, resources: Resources, scale = 10
   // To PDF, a width of 0 means the thinnest line that the device can draw.
   const stroke = node.stroke && round(node.stroke.width, 1000) > 0 ? node.stroke : undefined;
   if (path.verbs.length === 0 || !(fill || stroke)) return "";
-  let state = resources.opacity(fill?.a ?? 1, stroke?.color.a);
+  const [fillOpacity, strokeOpacity] = [fill?.a ?? 1, stroke?.color.a ?? 1];
+  let state = fillOpacity === 1 && strokeOpacity === 1 ? "" : resources.opacity(fillOpacity, strokeOpacity);
   if (fill) state += `${colorOperands(fill)} rg `;
   if (stroke) state += strokeOperators(stroke);
   const outline = pathOperators(path, scale);

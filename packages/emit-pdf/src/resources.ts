@@ -16,9 +16,8 @@ export class Resources {
     return font;
   }
 
-  /** The operator, if one is needed, that takes the opacity of fills and strokes from 1 to these values. */
+  /** The operator that sets the opacity of fills and strokes. */
   opacity(fill: number, stroke = 1): string {
-    if (fill === 1 && stroke === 1) return "";
     const state = { ca: round(fill, 10_000), CA: round(stroke, 10_000) };
     const name = `A${state.ca}_${state.CA}`;
     this.#opacities[name] = state;

@@ -1,21 +1,30 @@
 import type { GlyphRun, TextNode } from "@plotwright/scene";
 import { colorOperands, round } from "./operators.ts";
 import type { Resources } from "./resources.ts";
+import { hexText } from "./to-unicode.ts";
 
-export function drawText({ x, y, angle, runs }: TextNode, resources: Resources): string {
+export function drawText({ text, x, y, angle, runs }: TextNode, resources: Resources): string {
   const cos = round(Math.cos((angle * Math.PI) / 180), 1e6);
   const sin = round(Math.sin((angle * Math.PI) / 180), 1e6);
   // In text space y runs up again.
   const matrix = `${cos} ${-sin} ${-sin} ${-cos} ${round(x)} ${round(y)}`;
-  return runs.map((run) => drawRun(run, matrix, resources)).join("");
+  const isOpaque = runs.every((run) => run.color.a === 1);
+  const operators = runs
+    .filter((run) => run.glyphs.length > 0 && round(run.size, 10_000) !== 0)
+    .map((run) => (isOpaque ? "" : resources.opacity(run.color.a)) + drawRun(run, matrix, resources))
+    .join("");
+  // Readers guess at words from positions, which breaks up slanted text and closes up the likes of `n = 5`.
+  const needsSpelling = angle % 90 !== 0 || /^\S( \S)+$/u.test(text);
+  if (!operators) return "";
+  // The span ends before the state is restored, because poppler takes its size and direction from that state.
+  const content = needsSpelling ? `/Span<</ActualText<feff${hexText(text)}>>>BDC\n${operators}EMC ` : operators;
+  return `q BT\n${content}ET Q\n`;
 }
 
 function drawRun(run: GlyphRun, matrix: string, resources: Resources): string {
   const size = round(run.size, 10_000);
-  if (run.glyphs.length === 0 || size === 0) return "";
   const font = resources.font(run.face);
-  let operators = `q ${resources.opacity(run.color.a)}${colorOperands(run.color)} rg`;
-  operators += ` BT /${font.resourceName} ${size} Tf ${matrix} Tm\n`;
+  let operators = `${colorOperands(run.color)} rg /${font.resourceName} ${size} Tf ${matrix} Tm\n`;
   // Where the reader has the line's start and its pen. Following both keeps rounding from adding up.
   let [lineX, lineY, penX] = [0, 0, 0];
   for (const [index, glyph] of run.glyphs.entries()) {
@@ -30,5 +39,5 @@ function drawRun(run: GlyphRun, matrix: string, resources: Resources): string {
     operators += retreat === 0 ? code : `>${retreat}<${code}`;
     penX += ((advance - retreat) / 1000) * size;
   }
-  return `${operators}>]TJ ET Q\n`;
+  return `${operators}>]TJ\n`;
 }

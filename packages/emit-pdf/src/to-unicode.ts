@@ -5,13 +5,14 @@ export function hexCode(code: number): string {
   return code.toString(16).padStart(4, "0");
 }
 
+/** UTF-16, high byte first. The trip through UTF-8 replaces lone surrogates. */
+export function hexText(text: string): string {
+  return Buffer.from(Buffer.from(text).toString(), "utf16le").swap16().toString("hex");
+}
+
 /** The CMap that tells a reader which characters each two-byte code stands for. */
 export function toUnicodeMap(textByCode: ReadonlyMap<number, string>): string {
-  const entries = [...textByCode].map(([code, text]) => {
-    // The trip through UTF-8 replaces lone surrogates.
-    const units = Buffer.from(Buffer.from(text).toString(), "utf16le").swap16();
-    return `<${hexCode(code)}><${units.toString("hex")}>`;
-  });
+  const entries = [...textByCode].map(([code, text]) => `<${hexCode(code)}><${hexText(text)}>`);
   const blocks: string[] = [];
   for (let start = 0; start < entries.length; start += BLOCK_SIZE) {
     const block = entries.slice(start, start + BLOCK_SIZE);
