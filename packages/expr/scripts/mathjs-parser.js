@@ -12,7 +12,7 @@ function nodeClass(type, ...fields) {
 
 /** Returns the function that parses a string. Only the nodes that checked tokens can give are supplied. */
 export function createParser() {
-  return createParse({
+  const parse = createParse({
     typed: Object.assign((_name, signatures) => signatures.string, { addConversion() {} }),
     numeric: Number,
     config: { number: "number" },
@@ -24,4 +24,7 @@ export function createParser() {
     RelationalNode: nodeClass("RelationalNode", "conditionals", "params"),
     SymbolNode: nodeClass("SymbolNode"),
   });
+  // Names reach the parser as single small letters, so its Unicode patterns need never be compiled.
+  parse.isAlpha = (letter) => letter >= "a" && letter <= "z";
+  return parse;
 }

@@ -78,3 +78,7 @@ test("very long or deep text is refused or computed, and never overflows the sta
   expect(evaluate(`${"x^".repeat(900)}x`, { x: 1 })).toBe(1);
   expect(evaluate(`${"abs(".repeat(64)}x${")".repeat(64)}`, { x: -1 })).toBe(1);
 });
+
+test.each(["air temp", "Speed [m/s]", "run.2", "it's"])("the column %s without backticks gets one error", (name) => {
+  expect(problemsOf(`1 + ${name} * 2`, [name])).toMatchObject([{ code: "unquoted-name", marked: name }]);
+});

@@ -20,8 +20,13 @@ type MathNode =
   | { type: "RelationalNode"; params: MathNode[] }
   | { type: "ConditionalNode"; condition: MathNode; trueExpr: MathNode; falseExpr: MathNode };
 
+/** Made on first need. It keeps nothing from one text to the next. */
+let parser: ReturnType<typeof createParser> | undefined;
+
 /** mathjs keeps no positions, but a walk of its tree in reading order meets the pieces one by one. */
 export function parse(pieces: readonly Piece[]): Syntax {
+  // Most texts in a spec are one number or one name.
+  if (pieces.length === 1) return { kind: "leaf", pieces, args: [], span: pieces[0].span };
   let cursor = 0;
 
   function place(node: MathNode): Syntax {
@@ -57,7 +62,8 @@ export function parse(pieces: readonly Piece[]): Syntax {
     return { kind, pieces: own, args, span };
   }
 
-  return place(createParser()(pieces.map(standIn).join(" ")) as MathNode);
+  parser ??= createParser();
+  return place(parser(pieces.map(standIn).join(" ")) as MathNode);
 }
 
 /** mathjs sees only the shape, so none of its own names, keywords or number forms can interfere. */

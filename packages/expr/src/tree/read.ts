@@ -9,6 +9,7 @@ import { findFunction } from "./functions.ts";
 import type { Names } from "./names.ts";
 import type { Node } from "./node.ts";
 import { resolve } from "./resolve.ts";
+import { blameUnquoted } from "./unknown.ts";
 
 /** Keeps every recursive walk well inside the call stack. */
 const MAX_TOKENS = 2000;
@@ -31,9 +32,10 @@ export function read(source: string, names: Names): { root?: Node; problems: Pro
       inverseOf: (name) => findFunction(`a${name}`),
     });
     const root = resolve(parse(pieces), source, names, problems);
-    return { root, problems: problems.sort((a, b) => (a.span?.start ?? 0) - (b.span?.start ?? 0)) };
+    problems.sort((a, b) => (a.span?.start ?? 0) - (b.span?.start ?? 0));
+    return { root, problems: blameUnquoted(problems, source, names.variables) };
   } catch (thrown) {
-    if (thrown instanceof Refusal) return { problems: [thrown.problem] };
+    if (thrown instanceof Refusal) return { problems: blameUnquoted([thrown.problem], source, names.variables) };
     throw thrown;
   }
 }

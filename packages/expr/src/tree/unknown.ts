@@ -17,7 +17,7 @@ export function unknownValue({ text, span, kind }: Piece, names: Names, source: 
     return error("constant-uses-variable", span, message, `Make it a function: \`${head}: ${source.trim()}\`.`);
   }
 
-  const guess = kind === "quoted" ? likelyName(text, variables) : guessValue(text, names, source);
+  const guess = kind === "quoted" ? likelyName(text, variables) : guessValue(text, names);
   const listed = variables.slice(0, MAX_LISTED).map(shown).join(", ") + (variables.length > MAX_LISTED ? ", ..." : "");
   let hint = `Add \`${text}\` under \`define\`.`;
   if (guess) hint = `Did you mean ${variables.includes(guess) ? shown(guess) : `\`${guess}\``}?`;
@@ -39,10 +39,26 @@ export function unknownFunction({ text, span }: Piece, names: Names): Problem {
   return error("unknown-function", span, `The function \`${text}\` is not known.`, hint);
 }
 
-function guessValue(name: string, names: Names, source: string): string | undefined {
-  // A column such as `Speed [m/s]` or `air temp`, written without its backticks.
-  const unquoted = names.variables.find((known) => !isPlain(known) && known.includes(name) && source.includes(known));
-  if (unquoted) return unquoted;
+/** Replaces the errors inside a column name that lacks its backticks, such as `air temp`, with one that says so. */
+export function blameUnquoted(problems: Problem[], source: string, variables: readonly string[]): Problem[] {
+  if (problems.length === 0) return problems;
+  const odd = variables.filter((name) => !isPlain(name)).sort((a, b) => b.length - a.length);
+  const blamed = new Set<number>();
+  return problems.flatMap((problem) => {
+    const { severity, span = { start: 0, end: source.length } } = problem;
+    for (const name of severity === "error" ? odd : []) {
+      const start = source.lastIndexOf(name, span.start);
+      const end = start + name.length;
+      if (start < 0 || end < span.end) continue;
+      if (blamed.has(start)) return [];
+      blamed.add(start);
+      return error("unquoted-name", { start, end }, `The name \`${name}\` needs backticks.`, `Write ${shown(name)}.`);
+    }
+    return problem;
+  });
+}
+
+function guessValue(name: string, names: Names): string | undefined {
   const call = names
     .functionNames()
     .findLast((known) => name.startsWith(known) && names.value(name.slice(known.length)));
