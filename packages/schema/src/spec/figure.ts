@@ -7,7 +7,10 @@ import { expression, literalNumber, size, string, text } from "./values.ts";
 const output = object(
   "`output`",
   {
-    formats: optional(oneOrMany(choice("svg", "pdf", "png")), "The format to write, or a list of them. Default: `svg`."),
+    formats: optional(
+      oneOrMany(choice("svg", "pdf", "png")),
+      "The format to write, or a list of them. Default: `svg`.",
+    ),
     dpi: optional(literalNumber({ exclusiveMinimum: 0 }), "Pixels per inch in PNG output. Default: 300."),
   },
   { example: "{formats: [svg, pdf]}" },

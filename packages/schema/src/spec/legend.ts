@@ -24,7 +24,10 @@ const options = object("the legend", {
     named("legendPosition", position),
     "Where the legend stands: inside the frame, or `outside-` one of its sides. Default: `best`, the place that covers the least data.",
   ),
-  columns: optional(integer({ minimum: 1 }), "How many columns the entries fill. Default: chosen to suit the position."),
+  columns: optional(
+    integer({ minimum: 1 }),
+    "How many columns the entries fill. Default: chosen to suit the position.",
+  ),
   title: optional(text(), "A heading above the entries. Default: none."),
 });
 

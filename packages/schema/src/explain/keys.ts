@@ -1,0 +1,98 @@
+import { likelyName, type Problem, type Span } from "@plotwright/diagnostics";
+import { resolve } from "../forms.ts";
+import { DEFINITIONS, FIGURE } from "../generated/rules.ts";
+import type { Rule } from "../rule.ts";
+import { type Entry, entryOf, error, lookUp, type MapNode, type Source } from "../tree.ts";
+import { shown } from "../yaml/quoting.ts";
+import { splitAtComma } from "../yaml/traps.ts";
+import { cureFor, ourKey } from "./other-tools.ts";
+import { capitalised, didYouMean, joined, listed } from "./wording.ts";
+
+interface UnknownKey {
+  /** Absent when the report on an earlier key covers this one. */
+  readonly problem?: Problem;
+  /** The key of this mapping that it probably stands for. */
+  readonly meant?: string;
+  /** It is a key of the figure that is indented too far. */
+  readonly stray?: boolean;
+  /** The key whose value it was cut from. */
+  readonly spoils?: string;
+}
+
+export function unknownKey(entry: Entry, map: MapNode, rule: Rule, source: Source): UnknownKey {
+  const { name, key } = entry;
+  const split = entry.bare && cutFromValue(entry, map, rule, source);
+  if (split) return split;
+
+  const known = Object.keys(rule.properties ?? {});
+  const unused = known.filter((candidate) => !entryOf(map, candidate));
+  const report = (hint: string, code = "unknown-key") =>
+    error(code, key, `${capitalised(rule.noun ?? "this mapping")} has no key ${shown(name)}.`, hint);
+
+  const cure = cureFor(name, known);
+  if (cure) return { problem: report(cure) };
+  const translated = ourKey(name, unused);
+  if (translated) return { problem: report(didYouMean(translated)), meant: translated };
+
+  const layers = Object.entries(DEFINITIONS.layer.variants ?? {});
+  const layerTypes = layers.filter(([, layer]) => lookUp(resolve(layer).properties, name)).map(([type]) => type);
+  if (known.includes("type") && layerTypes.length > 0) {
+    return { problem: report(`Remove it, or change the \`type\` to ${listed(layerTypes)}.`) };
+  }
+
+  const stray = lookUp(FIGURE.properties, name) !== undefined;
+  const homes = stray ? ["the figure, at the top level"] : homesOf(name, layerTypes.length > 0);
+  const likely = likelyName(name, unused) ?? likelyName(name, known);
+  if (homes.length > 0) {
+    const hint = `${shown(name)} belongs in ${joined(homes)}: check its indentation.`;
+    return { problem: report(hint, "misplaced-key"), stray };
+  }
+  if (likely) return { problem: report(didYouMean(likely)), meant: likely };
+  const shownKeys = known.filter((candidate) => candidate !== "$schema");
+  return { problem: report(`Its keys are ${listed(shownKeys, "and")}.`) };
+}
+
+function homesOf(name: string, inLayers: boolean): string[] {
+  const nouns = new Set(inLayers ? ["a layer"] : []);
+  const search = (rule: Rule) => {
+    if (rule.noun && !rule.properties?.type && lookUp(rule.properties, name)) nouns.add(rule.noun);
+    for (const inner of [...(rule.anyOf ?? []), ...Object.values(rule.properties ?? {})]) search(inner);
+  };
+  for (const rule of [FIGURE, ...Object.values(DEFINITIONS)]) search(rule);
+  return [...nouns];
+}
+
+/** In `{label: Hello, world}`, YAML makes a key of `world`. */
+function cutFromValue(entry: Entry, map: MapNode, rule: Rule, source: Source): UnknownKey | undefined {
+  const isPiece = (other?: Entry) => other?.bare && !lookUp(rule.properties, other.name);
+  const index = map.entries.indexOf(entry);
+  if (isPiece(map.entries[index - 1])) return {};
+  const before = map.entries[index - 1];
+  if (before?.value.kind !== "scalar" || before.value.style !== "plain" || before.bare) return undefined;
+  let last = index;
+  while (isPiece(map.entries[last + 1])) last++;
+  const { start } = before.value;
+  return { problem: splitAtComma(start, source.text.slice(start, map.entries[last].key.end)), spoils: before.name };
+}
+
+/** The first key, since a whole mapping is too much to mark. */
+export function headOf(map: MapNode): Span {
+  return map.entries.find(({ key }) => key.start >= map.start)?.key ?? map;
+}
+
+export function missingKey(name: string, map: MapNode, rule: Rule): Problem {
+  const { example } = resolve(rule.properties?.[name] ?? {});
+  const hint = example ? `Add it, as in \`${name}: ${example}\`.` : `Add \`${name}\`.`;
+  return error("missing-key", headOf(map), `${capitalised(rule.noun ?? "this mapping")} needs \`${name}\`.`, hint);
+}
+
+export function exactlyOneProblem(map: MapNode, { exactlyOne = [], noun = "this mapping" }: Rule): Problem | undefined {
+  const given = map.entries.filter(({ name }) => exactlyOne.includes(name));
+  if (given.length === 1) return undefined;
+  if (given.length === 0) {
+    const message = `${capitalised(noun)} needs ${listed(exactlyOne)}.`;
+    return error("missing-key", headOf(map), message, "Add one of them.");
+  }
+  const message = `${capitalised(noun)} can't have both \`${given[0].name}\` and \`${given[1].name}\`.`;
+  return error("conflicting-keys", given[1].key, message, `Keep just one of ${listed(exactlyOne, "and")}.`);
+}

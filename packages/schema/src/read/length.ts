@@ -1,0 +1,37 @@
+import { likelyName, type Problem } from "@plotwright/diagnostics";
+import { type Slot, subjectOf } from "../explain/values.ts";
+import { didYouMean, listed } from "../explain/wording.ts";
+import { wordsOf } from "../forms.ts";
+import { error, lookUp, type ScalarNode } from "../tree.ts";
+import { shown } from "../yaml/quoting.ts";
+
+const POINTS_PER = { pt: 1, mm: 72 / 25.4, cm: 72 / 2.54, in: 72, px: 0.75 };
+const SPELT_OUT = { pt: "points", mm: "millimetres", cm: "centimetres", in: "inches", px: "pixels" };
+const LENGTH = /^\s*([-+]?(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?)\s*(.*?)\s*$/i;
+
+/** In points. */
+export function readLength(node: ScalarNode, slot: Slot, mayBeZero: boolean): { value: number } | { problem: Problem } {
+  const [, amount, unit = ""] = LENGTH.exec(String(node.value)) ?? [];
+  const value = Number(amount) * (lookUp(POINTS_PER, unit || "pt") ?? Number.NaN);
+  if (!Number.isFinite(value)) {
+    return {
+      problem: error("bad-length", node, `${shown(node.written)} is not a length.`, cure(node, amount, unit, slot)),
+    };
+  }
+  if (value > 0 || (value === 0 && mayBeZero)) return { value };
+  const message = `${subjectOf(slot)} must be ${mayBeZero ? "at least" : "above"} 0, not ${shown(node.written)}.`;
+  return { problem: error("out-of-range", node, message, "Write a positive length.") };
+}
+
+function cure(node: ScalarNode, amount: string | undefined, unit: string, slot: Slot): string {
+  const words = wordsOf(slot.rule);
+  const word = likelyName(node.written, words);
+  if (word) return didYouMean(word);
+  if (/^,\d/.test(unit)) return didYouMean(node.written.replace(",", "."));
+  const units = Object.keys(POINTS_PER);
+  const spelt = Object.entries(SPELT_OUT).find(([, name]) => unit.length > 2 && name.startsWith(unit.slice(0, 4)));
+  const likely = unit === '"' ? "in" : (spelt?.[0] ?? (/^r?em$/.test(unit) ? undefined : likelyName(unit, units)));
+  if (amount && likely) return didYouMean(`${amount} ${likely}`);
+  const others = words.length > 0 ? ` It may also be ${listed(words)}.` : "";
+  return `Write a number of points, or a number with ${listed(units)}, such as \`89 mm\`.${others}`;
+}

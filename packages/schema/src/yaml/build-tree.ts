@@ -1,0 +1,173 @@
+import { likelyName, type Problem, type Span } from "@plotwright/diagnostics";
+import { type Alias, isAlias, isMap, isScalar, type ParsedNode, type Scalar, type YAMLMap, type YAMLSeq } from "yaml";
+import { broken, type Entry, error, type Node, type ScalarNode, type Source } from "../tree.ts";
+import { closingPiece } from "./commas.ts";
+import { intendedValue, quoteHint, restOfLine, shown } from "./quoting.ts";
+import { commentedOut, missingSpace, specialStart, splitAtComma, swallowedBackslash } from "./traps.ts";
+
+const MOST_ALIASED_VALUES = 500_000;
+const DEEPEST = 100;
+const CORE_TAG = /^tag:yaml\.org,2002:(?:str|int|float|bool|null|map|seq)$/;
+const STYLES = {
+  PLAIN: "plain",
+  QUOTE_SINGLE: "single",
+  QUOTE_DOUBLE: "double",
+  BLOCK_FOLDED: "block",
+  BLOCK_LITERAL: "block",
+} as const;
+
+interface Anchor {
+  readonly node: Node;
+  /** How many values it stands for, with its own aliases expanded. */
+  readonly size: number;
+}
+
+/** Turns YAML's nodes into ours, reporting what is well-formed but can't have been meant. */
+export function buildTree(root: ParsedNode | null, source: Source): Node | undefined {
+  const builder = new TreeBuilder(source);
+  const tree = root ? builder.build(root, 0, false) : undefined;
+  if (builder.gaveUp) return undefined;
+  for (const warning of builder.unusedAnchors.values()) source.report(warning);
+  return tree;
+}
+
+class TreeBuilder {
+  gaveUp = false;
+  readonly unusedAnchors = new Map<string, Problem>();
+  readonly #source: Source;
+  readonly #anchors = new Map<string, Anchor>();
+  #values = 0;
+  #aliasedValues = 0;
+
+  constructor(source: Source) {
+    this.#source = source;
+  }
+
+  build(yaml: ParsedNode, depth: number, inBrackets: boolean): Node {
+    const span = { start: yaml.range[0], end: yaml.range[1] };
+    if (depth > DEEPEST) return this.#giveUp(span, "The spec is nested too deeply to read.", "Check its brackets.");
+    if (isAlias(yaml)) return this.#alias(yaml, span, inBrackets);
+    const { text } = this.#source;
+    if (yaml.tag && !CORE_TAG.test(yaml.tag)) {
+      const start =
+        span.start - (/!\S*\s*$/.exec(text.slice(Math.max(0, span.start - 200), span.start))?.[0].length ?? 0);
+      const problem = specialStart(start, intendedValue(text, start, inBrackets));
+      return this.#fault({ ...problem, hint: `${problem.hint} If a tag was meant, remove it: specs use none.` });
+    }
+
+    const before = this.#values++;
+    let node: Node;
+    if (isScalar(yaml)) node = this.#scalar(yaml as Scalar.Parsed, span);
+    else if (isMap(yaml)) node = { kind: "map", entries: this.#entries(yaml as YAMLMap.Parsed, depth), ...span };
+    else node = { kind: "list", items: this.#items(yaml as YAMLSeq.Parsed, depth), ...span };
+    if (!yaml.anchor) return node;
+
+    this.#anchors.set(yaml.anchor, { node, size: this.#values - before });
+    if (node.kind !== "scalar" || node.style !== "plain") return node;
+    const start = text.lastIndexOf(`&${yaml.anchor}`, span.start);
+    const problem = specialStart(start, intendedValue(text, start, inBrackets));
+    if (node.written === "") return this.#fault(problem);
+    this.unusedAnchors.set(yaml.anchor, { ...problem, severity: "warning" });
+    return node;
+  }
+
+  #scalar(yaml: Scalar.Parsed, span: Span): Node {
+    const style = STYLES[yaml.type ?? "PLAIN"];
+    const node: ScalarNode = { kind: "scalar", value: yaml.value, written: yaml.source, style, ...span };
+    const slip = style === "double" && swallowedBackslash(node, this.#source);
+    if (slip) return this.#fault(slip);
+    const comment = span.start === span.end && /^([ \t]*)(#[^\s#].*)/.exec(restOfLine(this.#source.text, span.start));
+    if (!comment) return node;
+    return this.#fault(commentedOut(span.start + comment[1].length, comment[2].replace(/\s+#\s.*/, "").trimEnd()));
+  }
+
+  #alias({ source: name }: Alias, span: Span, inBrackets: boolean): Node {
+    const anchor = this.#anchors.get(name);
+    if (!anchor) {
+      const likely = likelyName(name, this.#anchors.keys());
+      const message = `YAML reads ${shown(`*${name}`)} as a reference, but no anchor of that name ends before it.`;
+      const text = intendedValue(this.#source.text, span.start, inBrackets);
+      if (likely) this.unusedAnchors.delete(likely);
+      return this.#fault(error("yaml-alias", span, message, likely ? `Did you mean \`*${likely}\`?` : quoteHint(text)));
+    }
+    this.unusedAnchors.delete(name);
+    this.#values += anchor.size;
+    this.#aliasedValues += anchor.size;
+    if (this.#aliasedValues <= MOST_ALIASED_VALUES) return anchor.node;
+    const message = `The aliases up to here expand to more than ${MOST_ALIASED_VALUES} values.`;
+    return this.#giveUp(span, message, "Put large tables under `data`, and refer to them by name.");
+  }
+
+  #items({ items, flow = false }: YAMLSeq.Parsed, depth: number): Node[] {
+    const nodes: Node[] = [];
+    for (let index = 0; index < items.length; index++) {
+      const item = items[index];
+      const split = flow && closingPiece(item, (step) => items[index + step]);
+      nodes.push(split ? this.#split(item.range[0], split.end) : this.build(item, depth + 1, flow));
+      if (split) index += split.steps;
+    }
+    return nodes;
+  }
+
+  #entries({ items, flow = false }: YAMLMap.Parsed, depth: number): Entry[] {
+    const own = new Map<string, Entry>();
+    const merged: Entry[] = [];
+    for (let index = 0; index < items.length; index++) {
+      const pair = items[index];
+      const key = this.build(pair.key, depth + 1, flow);
+      if (key.kind !== "scalar") {
+        const message = "YAML reads this key as a list or a mapping, but a key must be a word.";
+        const hint = quoteHint(this.#source.text.slice(key.start, key.end));
+        if (key.kind !== "broken") this.#fault(error("yaml-needs-quotes", key, message, hint));
+        continue;
+      }
+
+      const keyAt = (step: number) => items[index + step]?.key;
+      const split = flow && closingPiece(pair.value ?? pair.key, keyAt);
+      const tight = !pair.value && key.style === "plain" && /^([\w$]+):\S/.exec(key.written);
+      const name = tight ? tight[1] : key.written;
+      let value: Node;
+      if (tight) value = this.#fault(missingSpace(key.start, name));
+      else if (split) value = this.#split((pair.value ?? pair.key).range[0], split.end);
+      else if (pair.value) value = this.build(pair.value, depth + 1, flow);
+      else value = { kind: "scalar", value: null, written: "", style: "plain", start: key.end, end: key.end };
+      if (split) index += split.steps;
+
+      if (name === "<<" && key.style === "plain") {
+        for (const entry of this.#merged(value)) merged.push(entry);
+      } else if (own.has(name)) {
+        const hint = "Remove one of the two, or join them into one. A new item of a list starts with `- `.";
+        const fault = this.#fault(error("duplicate-key", key, `The key ${shown(name)} is given twice.`, hint));
+        own.set(name, { name, key: own.get(name)?.key ?? key, value: fault });
+      } else own.set(name, { name, key, value, bare: !pair.value && value.kind === "scalar" });
+    }
+    for (const entry of merged) if (!own.has(entry.name)) own.set(entry.name, entry);
+    return [...own.values()];
+  }
+
+  #merged(value: Node): readonly Entry[] {
+    return (value.kind === "list" ? value.items : [value]).flatMap((item) => {
+      if (item.kind === "map") return item.entries;
+      const hint = "Give it an alias of a mapping, as in `<<: *style`.";
+      if (item.kind !== "broken") this.#fault(error("yaml-alias", item, "`<<` can only merge mappings.", hint));
+      // Without the merged keys, all that is said of this mapping could be wrong.
+      this.gaveUp = true;
+      return [];
+    });
+  }
+
+  #split(start: number, end: number): Node {
+    return this.#fault(splitAtComma(start, this.#source.text.slice(start, end)));
+  }
+
+  #giveUp(span: Span, message: string, hint: string): Node {
+    if (!this.gaveUp) this.#fault(error("too-complex", span, message, hint));
+    this.gaveUp = true;
+    return broken(span);
+  }
+
+  #fault(problem: Problem): Node {
+    this.#source.report(problem);
+    return broken(problem.span ?? { start: 0, end: 0 });
+  }
+}
