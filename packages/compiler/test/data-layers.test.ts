@@ -43,7 +43,7 @@ layers:
   });
 
   test("dates make a time axis", async () => {
-    const { axes } = await figure("layers: [{type: line, x: [2020-01-01, 2024-01-01], y: [1, 2]}]");
+    const { axes } = await figure("layers: [{type: line, x: [2018-01-01, 2026-01-01], y: [1, 2]}]");
     expect(axes.x.ticks).toContainEqual({ value: Date.UTC(2022, 0), label: "2022" });
   });
 });

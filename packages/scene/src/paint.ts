@@ -9,7 +9,7 @@ export interface Color {
 export interface Stroke {
   readonly color: Color;
   readonly width: number;
-  /** Lengths of dashes and gaps in turn, in points. A dash of 0 with round caps is a dot. */
+  /** Lengths of dashes and gaps in turn, in points. */
   readonly dash?: readonly number[];
   /** Default `butt`. */
   readonly cap?: "butt" | "round" | "square";

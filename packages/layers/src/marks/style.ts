@@ -45,14 +45,17 @@ export function fade(color: Color, opacity: number): Color {
   return { ...color, a: color.a * opacity };
 }
 
+/** Some renderers skip a dash of no length. */
+const DOT = 0.05;
+
 /** In line widths, for round caps: each dash is drawn one longer, and each gap one shorter. */
 const PATTERNS = {
   solid: undefined,
-  dotted: [0, 2.2],
+  dotted: [DOT, 2.2],
   dashed: [2.8, 3],
-  "dash-dot": [3.5, 2.4, 0, 2.4],
-  "dash-dot-dot": [3.5, 2.4, 0, 2.4, 0, 2.4],
-  "dash-dash-dot": [2.8, 2.4, 2.8, 2.4, 0, 2.4],
+  "dash-dot": [3.5, 2.4, DOT, 2.4],
+  "dash-dot-dot": [3.5, 2.4, DOT, 2.4, DOT, 2.4],
+  "dash-dash-dot": [2.8, 2.4, 2.8, 2.4, DOT, 2.4],
 } as const;
 
 export function lineStroke(spec: { lineWidth?: number; dash?: Dash }, style: SeriesStyle, theme: Theme): Stroke {
