@@ -27,12 +27,14 @@ const __meta = { get url() { return require("node:url").pathToFileURL(__filename
 /** Writes `loader.cjs`, `chunks/` and `assets/` into `folder`, and gives the paths of the bundled files. */
 export async function bundle(folder, entry = source("bundle.ts")) {
   const { chunks, eager, inputs } = await split(entry);
-  const main = await mergeEager(chunks, eager);
+  const main = asAscii(await mergeEager(chunks, eager));
   const mainName = `main-${createHash("sha256").update(main).digest("hex").slice(0, 16)}.js`;
   mkdirSync(join(folder, "chunks"), { recursive: true });
   writeFileSync(join(folder, "chunks", mainName), main);
   for (const [name, code] of chunks) {
-    if (!eager.has(name)) writeFileSync(join(folder, "chunks", name), (await transform(code, AS_FUNCTION)).code);
+    if (eager.has(name)) continue;
+    const lazy = asAscii((await transform(code, AS_FUNCTION)).code);
+    writeFileSync(join(folder, "chunks", name), lazy);
   }
   await build({
     ...COMMON,
@@ -107,4 +109,11 @@ async function mergeEager(chunks, eager) {
     plugins: [fromMemory],
   });
   return outputFiles[0].text;
+}
+
+/** One other character makes a chunk slower to decode and twice the size in memory. esbuild leaves them in regexes. */
+function asAscii(code) {
+  const escapesWouldShow = code.includes("String.raw") || /\\[\u0080-\uffff]/.test(code);
+  const toEscape = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  return escapesWouldShow ? code : code.replace(/[\u0080-\uffff]/g, toEscape);
 }

@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { Script } from "node:vm";
 import type * as Bundle from "../bundle.ts";
 import { readCodeCache, saveToUserCache, saveWithBundle } from "./code-cache.ts";
+import { delayOptimiser, restoreOptimiser } from "./optimiser.ts";
 
 /** The file name of the first chunk, which the bundler fills in. Each chunk's name holds a hash of its content. */
 declare const MAIN_CHUNK: string;
@@ -17,6 +18,7 @@ const uncached = new Map<string, Script>();
 function load(name: string): object {
   const loaded = modules.get(name);
   if (loaded) return loaded.exports;
+  restoreOptimiser();
   const filename = join(chunkFolder, name);
   const cachedData = readCodeCache(chunkFolder, name);
   const script = new Script(readFileSync(filename, "utf8"), { filename, cachedData });
@@ -39,7 +41,10 @@ function mainChunk(): MainChunk {
 export const render: typeof Bundle.render = (spec, options) => mainChunk().render(spec, options);
 
 export async function run(args: readonly string[]): Promise<void> {
-  process.exitCode = await mainChunk().main(args);
+  const { main } = mainChunk();
+  delayOptimiser();
+  process.exitCode = await main(args);
+  restoreOptimiser();
   // A cache holds only the functions that have run, so it is worth keeping only after real work.
   const builtFigures =
     process.exitCode === 0 && args[0] === "build" && !args.includes("--help") && !args.includes("-h");
