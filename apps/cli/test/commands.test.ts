@@ -14,7 +14,7 @@ test.each([
   ["biuld .", "unknown-command", "plotwright build"],
   ["build . --strcit", "unknown-option", "`--strict`"],
   ["build . -o --strict", "invalid-option", "needs a value"],
-  ["build . --dpi many", "invalid-option", "above 0"],
+  ["build . --dpi many", "invalid-option", "1 or more"],
   ["build . --set k", "invalid-option", "k=3"],
   ["build . --root absent", "invalid-option", "not a folder"],
   ["build . -f pgn", "unknown-format", "`png`"],

@@ -45,8 +45,8 @@ export function parseFormat(name: string): Format {
 }
 
 export function checkDpi(dpi: number | undefined): void {
-  if (dpi === undefined || (Number.isFinite(dpi) && dpi > 0)) return;
-  throw new UsageError("invalid-option", "The dpi must be a number above 0.", "Most journals ask for 300 or 600.");
+  if (dpi === undefined || (Number.isFinite(dpi) && dpi >= 1)) return;
+  throw new UsageError("invalid-option", "The dpi must be a number, 1 or more.", "Most journals ask for 300 or 600.");
 }
 
 /** The date that `SOURCE_DATE_EPOCH` asks for. Without it, outputs carry no date. */
