@@ -1,7 +1,9 @@
 // Builds the package in the working folder: a bundle for each entry in its `exports`, and the types.
 import { execSync } from "node:child_process";
-import { readFileSync, rmSync } from "node:fs";
+import { copyFileSync, existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { resolve } from "node:path";
 import { build } from "esbuild";
+import { thirdPartyLicences } from "./licences.js";
 
 const manifest = JSON.parse(readFileSync("package.json", "utf8"));
 const entryPoints = Object.values(manifest.exports)
@@ -21,3 +23,8 @@ await build({
   logLevel: "warning",
 });
 execSync("tsc -p .", { stdio: "inherit" });
+
+copyFileSync("../../LICENSE", "dist/LICENSE");
+if (existsSync("src/generated")) {
+  writeFileSync("dist/THIRD-PARTY-LICENSES.txt", thirdPartyLicences(entryPoints.map((path) => resolve(path))));
+}

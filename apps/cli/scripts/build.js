@@ -3,8 +3,8 @@ import { execFileSync, execSync } from "node:child_process";
 import { copyFileSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
+import { thirdPartyLicences } from "../../../scripts/licences.js";
 import { bundle } from "./bundle.js";
-import { thirdPartyLicences } from "./licences.js";
 
 rmSync("dist", { recursive: true, force: true });
 const bundledFiles = await bundle(resolve("dist"));

@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join, sep } from "node:path";
-import { readManifest, workspaces } from "../../../scripts/workspaces.js";
+import { readManifest, workspaces } from "./workspaces.js";
 
 /** The licence texts of the third-party packages that the bundled files come from. */
 export function thirdPartyLicences(bundledFiles) {
