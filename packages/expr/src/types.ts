@@ -1,12 +1,61 @@
 import type { Problem } from "@plotwright/diagnostics";
 
+export interface Unit {
+  /** To print: `µT`, `m/s²`, `°C`. */
+  readonly symbol: string;
+  /** Whether it measures a plain angle, as `deg` and `rad` do. */
+  readonly isAngle: boolean;
+}
+
+export interface Enclosure {
+  /** They enclose every real result in the box, rounding included. `low > high` means that there is none. */
+  low: number;
+  high: number;
+  /** Proven real everywhere in the box. */
+  defined: boolean;
+  /** Proven to have no jump or pole in the box. It may still end at the edge of its domain. */
+  continuous: boolean;
+  /** They enclose the derivative by the first variable wherever it exists, and are infinite when it is unknown. */
+  slopeLow: number;
+  slopeHigh: number;
+  /** The same for the second variable. */
+  slopeBLow: number;
+  slopeBHigh: number;
+}
+
+export type Condition =
+  | { readonly kind: "and" | "or" | "not"; readonly parts: Condition[] }
+  | {
+      readonly kind: "sign";
+      readonly relation: "<" | "<=" | ">" | ">=" | "==" | "!=";
+      /** The left side less the right, to compare with 0. */
+      readonly difference: Expression;
+    };
+
 export interface Expression {
   /** Those of the variables that it depends on, in the order they were given. */
   readonly uses: readonly string[];
+  /** The unit that results are in. Absent for a plain number, which an angle is. */
+  readonly unit?: Unit;
+  /** For a constant angle written with a unit, that unit. The result itself is in the scope's angle unit. */
+  readonly angleUnit?: Unit;
   /** Takes values in the order of the variables. NaN where the result is not real. */
   real(a?: number, b?: number, c?: number): number;
   /** The same for any number of variables, such as the columns of a table row. */
   realOf(values: ArrayLike<number>): number;
+  complex(...values: number[]): { re: number; im: number };
+  /** Over a box of the first one or two variables. The next call may reuse the object. */
+  bounds(lowA: number, highA: number, lowB?: number, highB?: number): Enclosure;
+  /** A warning for the step that leaves the real numbers at this point. */
+  whyNotReal(a?: number, b?: number): Problem | undefined;
+  /**
+   * The same, with results in `unit`. Undefined for another dimension.
+   * A plain number converts only to an angle unit, as an angle in the scope's unit.
+   */
+  in(unit: Unit): Expression | undefined;
+  part(which: "re" | "im" | "abs" | "arg"): Expression;
+  /** Undefined unless it is comparisons joined by `and`, `or` and `not`. */
+  asCondition(): Condition | undefined;
 }
 
 export interface Compiled {
@@ -24,8 +73,23 @@ export interface DefinitionProblem {
   readonly problem: Problem;
 }
 
+/** One with a unit takes its values in that unit. */
+export type Variable = string | { readonly name: string; readonly unit?: Unit };
+
+export interface CompileOptions {
+  /** An equation `a = b` compiles to `a - b`, and a bare expression means `= 0`. */
+  readonly form?: "value" | "equation";
+  /** A name that stands for the first variable plus `i` times the second. */
+  readonly complexVariable?: string;
+}
+
+export interface ScopeOptions {
+  /** The unit of an angle that is a plain number. */
+  readonly angles?: "radians" | "degrees";
+}
+
 export interface Scope {
   /** Each fault in a definition, once. An expression that uses a broken one fails with no further problem. */
   readonly problems: DefinitionProblem[];
-  compile(source: string, variables: readonly string[]): Compiled;
+  compile(source: string, variables: readonly Variable[], options?: CompileOptions): Compiled;
 }

@@ -3,15 +3,24 @@ export interface Signature {
   /** The fewest and the most arguments. */
   readonly arity: readonly [number, number];
   readonly aliases?: readonly string[];
-  /** Whether its argument or its result is an angle. Back ends work in radians. */
+  /** Whether its first argument or its result is an angle. Back ends work in radians. */
   readonly angle?: "argument" | "result";
   /** A call to show in a hint, where `name(x)` would not do. */
   readonly usage?: string;
+  /** Values for the arguments past the fewest. Back ends always get them. */
+  readonly defaults?: readonly number[];
 }
 
 const one = (...aliases: string[]): Signature => ({ arity: [1, 1], aliases });
 const ofAngle: Signature = { arity: [1, 1], angle: "argument" };
 const toAngle = (alias: string): Signature => ({ arity: [1, 1], aliases: [alias], angle: "result" });
+const two = (usage: string, ...aliases: string[]): Signature => ({ arity: [2, 2], aliases, usage });
+const normal = (name: string, ...aliases: string[]): Signature => ({
+  arity: [1, 3],
+  aliases,
+  usage: `${name}(x, mean, sd)`,
+  defaults: [0, 1],
+});
 
 export const FUNCTIONS = {
   sin: ofAngle,
@@ -61,6 +70,34 @@ export const FUNCTIONS = {
   hypot: { arity: [2, Infinity], usage: "hypot(x, y)" },
   min: { arity: [2, Infinity], usage: "min(x, 1)" },
   max: { arity: [2, Infinity], usage: "max(x, 0)" },
+  re: one("Re", "real"),
+  im: one("Im", "imag"),
+  arg: toAngle("Arg"),
+  conj: one(),
+  gamma: one("Gamma"),
+  lgamma: one("gammaln", "lnGamma"),
+  digamma: one(),
+  polygamma: two("polygamma(n, x)"),
+  beta: two("beta(a, b)", "Beta"),
+  erf: one(),
+  erfc: one(),
+  zeta: one(),
+  lambertW: { arity: [1, 2], aliases: ["lambertw", "LambertW"], usage: "lambertW(x, branch)", defaults: [0] },
+  besselJ: two("besselJ(n, x)", "besselj", "BesselJ"),
+  besselY: two("besselY(n, x)", "bessely", "BesselY"),
+  besselI: two("besselI(n, x)", "besseli", "BesselI"),
+  besselK: two("besselK(n, x)", "besselk", "BesselK"),
+  airyAi: one("Ai", "airyai", "AiryAi"),
+  airyBi: one("Bi", "airybi", "AiryBi"),
+  airyAiPrime: one("AiryAiPrime"),
+  airyBiPrime: one("AiryBiPrime"),
+  ellipticK: { ...one("ellipk"), usage: "ellipticK(m)" },
+  ellipticE: { ...one("ellipe"), usage: "ellipticE(m)` or `ellipticE(phi, m)" },
+  ellipticF: { ...two("ellipticF(phi, m)", "ellipkinc"), angle: "argument" },
+  ellipticEInc: { ...two("ellipticEInc(phi, m)", "ellipeinc"), angle: "argument" },
+  ellipticPi: two("ellipticPi(n, m)"),
+  normalPdf: normal("normalPdf", "normpdf", "dnorm"),
+  normalCdf: normal("normalCdf", "normcdf", "pnorm"),
 } satisfies Record<string, Signature>;
 
 export type FunctionName = keyof typeof FUNCTIONS;

@@ -5,6 +5,7 @@ export type Operator = "add" | "subtract" | "multiply" | "divide" | "negate" | "
 /** All that a back end must implement. `^` is `pow`, and `%` is `mod`. */
 export type Operation = Operator | FunctionName;
 export type Relation = "<" | "<=" | ">" | ">=" | "==" | "!=";
+export type Binder = "sum" | "product" | "integral" | "derivative";
 
 /** An expression with every name resolved: what the back ends compile. Nothing in it is folded. */
 export type Node = {
@@ -13,6 +14,7 @@ export type Node = {
   readonly args: readonly Node[];
 } & (
   | { readonly kind: "number"; readonly value: number }
+  | { readonly kind: "imaginary" }
   /** Counts the variables of an expression, or the parameters of a definition. */
   | { readonly kind: "variable"; readonly index: number }
   /** `at` is the operator or the name; for a product without `*`, the gap between the factors. */
@@ -21,6 +23,11 @@ export type Node = {
   | { readonly kind: "comparison"; readonly relations: readonly Relation[] }
   /** The arguments are the condition, the value if it holds, and the value if not. */
   | { readonly kind: "conditional" }
+  /**
+   * The arguments are `[body, from, to]`, or `[body, point]` for a derivative. In the body, the variable `index` is
+   * the bound one. It is past the variables or parameters, and past those of enclosing binders.
+   */
+  | { readonly kind: "binder"; readonly name: Binder; readonly index: number; readonly at: Span }
   | { readonly kind: "defined"; readonly definition: Definition; readonly at: Span }
 );
 
@@ -33,7 +40,7 @@ export interface Definition {
   checked?: Checked;
 }
 
-/** A tree that is free of faults and recursion, and small enough to evaluate. */
+/** A tree that is free of faults and recursion, and small enough to evaluate. It has no units, and is in radians. */
 export interface Checked {
   readonly root: Node;
   /** Steps for one value, with calls of defined functions written out. A defined constant is one step. */
