@@ -54,6 +54,7 @@ export type SpecialName =
   | "ellipticE"
   | "ellipticF"
   | "ellipticEInc"
+  | "ellipticD"
   | "ellipticPi"
   | "normalPdf"
   | "normalCdf";
