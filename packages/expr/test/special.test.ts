@@ -180,14 +180,14 @@ describe.each(Object.keys(SPECIAL))("%s", (name) => {
       const [wide, narrow] = [around(1e-5), around(1e-7)];
       expect(narrow).toMatchObject({ defined: true, continuous: true });
       expect(narrow.high - narrow.low).toBeLessThan((wide.high - wide.low) / 50 + 1e-8 * (1 + Math.abs(y)));
-      point.forEach((x, place) => {
+      for (const [place, x] of point.entries()) {
         const slope = partial(place, point, numerically);
-        if (slope === undefined)
-          return expect(isWhole(name, place) || (/^bessel/.test(name) && place === 0)).toBe(true);
+        expect(slope === undefined).toBe(isWhole(name, place) || (/^bessel/.test(name) && place === 0));
+        if (slope === undefined) continue;
         const quotient = (real(...point.with(place, x + 1e-7)) - real(...point.with(place, x - 1e-7))) / 2e-7;
         expect(Math.abs(slope - quotient), `${point}`).toBeLessThan(1e-4 * (Math.abs(slope) + Math.abs(y)) + 1e-200);
         compared++;
-      });
+      }
     }
     expect(compared).toBeGreaterThan(15);
   });
