@@ -15,19 +15,23 @@ export function ambiguityOf(node: Syntax, source: string): Problem | undefined {
   if (isInfix(node, "/") && right.kind === "implicit-product") {
     let first = right;
     while (first.kind === "implicit-product") first = first.args[0];
+    // `x / 2 s` is a quantity over a quantity, but `pi/2 rad` may not be.
+    if (right.args[0] === first && isUnit(right.args[1]) && !/^-?\d*\s*(pi|π)$/.test(text(left))) return undefined;
     const rest = source.slice(first.span.end, right.span.end).trim();
     return report(
       "ambiguous-division",
       left,
       `${text(left)}/(${text(right)})`,
-      `(${text(left)}/${text(first)})*${rest}`,
+      `(${text(left)}/${text(first)})${isUnit(right.args[1]) ? " " : "*"}${rest}`,
     );
   }
   if (node.kind !== "implicit-product") return undefined;
   if (isInfix(left, "/")) {
     const [top, bottom] = left.args.map(text);
-    return report("ambiguous-division", left, `(${text(left)})*${text(right)}`, `${top}/(${bottom}*${text(right)})`);
+    const factor = (isUnit(right) ? " " : "*") + text(right);
+    return report("ambiguous-division", left, `(${text(left)})${factor}`, `${top}/(${bottom}${factor})`);
   }
+  if (isUnit(right)) return undefined;
 
   const power = lastFactor(left);
   if (!isInfix(power, "^")) return undefined;
@@ -45,13 +49,20 @@ export function ambiguityOf(node: Syntax, source: string): Problem | undefined {
   );
 }
 
+function isUnit({ pieces }: Syntax): boolean {
+  return pieces[0]?.kind === "unit";
+}
+
 function isInfix(node: Syntax, sign: string): boolean {
   return node.kind === "operator" && node.args.length === 2 && node.pieces[0].text === sign;
 }
 
 function lastFactor(node: Syntax): Syntax {
   let last = node;
-  while (last.kind === "implicit-product" || (last.kind === "operator" && last.args.length === 1)) {
+  while (
+    last.kind === "implicit-product" ||
+    (last.kind === "operator" && last.args.length === 1 && last.pieces[0].text !== "!")
+  ) {
     last = last.args[last.args.length - 1];
   }
   return last;

@@ -16,7 +16,7 @@ type MathNode =
   | { type: "ConstantNode" | "SymbolNode" }
   | { type: "ParenthesisNode"; content: MathNode }
   | { type: "FunctionNode"; args: MathNode[] }
-  | { type: "OperatorNode"; args: MathNode[]; implicit?: boolean }
+  | { type: "OperatorNode"; args: MathNode[]; implicit?: boolean; op: string }
   | { type: "RelationalNode"; params: MathNode[] }
   | { type: "ConditionalNode"; condition: MathNode; trueExpr: MathNode; falseExpr: MathNode };
 
@@ -49,7 +49,9 @@ export function parse(pieces: readonly Piece[]): Syntax {
     else if (node.type === "ParenthesisNode" && first.kind === "sign") [kind, children] = ["group", [node.content]];
 
     const isBracketed = kind === "call" || kind === "group";
-    if (kind === "leaf" || kind === "call" || (kind === "operator" && children.length === 1)) own.push(take());
+    const isPostfix = node.type === "OperatorNode" && node.op === "!";
+    if (kind === "leaf" || kind === "call" || (kind === "operator" && children.length === 1 && !isPostfix))
+      own.push(take());
     if (isBracketed) take();
     for (const child of children) {
       if (args.length > 0 && kind === "call") take();
@@ -59,6 +61,7 @@ export function parse(pieces: readonly Piece[]): Syntax {
       span = cover(span, placed.span);
     }
     if (isBracketed) take();
+    if (isPostfix) own.push(take());
     return { kind, pieces: own, args, span };
   }
 

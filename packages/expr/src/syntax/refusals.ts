@@ -11,18 +11,21 @@ const UNSUPPORTED: [signs: string, message: string, hint: string][] = [
   ],
   ["{}", "An expression cannot hold braces.", "Group with `(` and `)`, as in `e^(2 x)`."],
   ['"“”‘’', "An expression cannot hold text in quotes.", "Put a column name in backticks."],
-  ["'′", "An expression cannot hold text in quotes, or a prime.", "Put a column name in backticks."],
+  [
+    "'′",
+    "An expression cannot hold text in quotes, and a prime belongs in a call.",
+    "Put a column name in backticks. Write a derivative as `f'(x)`.",
+  ],
   ["#", "An expression cannot hold a comment.", "Remove it, or move it outside the expression's quotes."],
   [";", "An expression cannot hold several statements.", "Separate arguments with `,`. Name the steps under `define`."],
   [":", "An expression cannot hold a range.", "A `:` belongs in a conditional, as in `x < 0 ? 0 : x`."],
   ["&", "A single `&` is not an operator.", "Write `and`."],
-  ["!", "Factorials are not supported.", "Write the product out. For “is not equal to”, write `!=`."],
+  ["!", "Double factorials are not supported.", "Write it with `product`, or write `(x!)!` if that is meant."],
   [
     "\\$",
     "An expression is not written in TeX.",
     "Write `sin(x)/2` for `\\frac{\\sin x}{2}`, and a column by its name.",
   ],
-  ["°", "An expression cannot hold a degree sign.", "Multiply by `pi/180`."],
 ];
 
 /** Explains a sign that has no place where it stands. */

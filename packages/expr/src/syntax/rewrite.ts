@@ -4,11 +4,9 @@ import * as refuse from "./refusals.ts";
 import { isSign, startsOperand, type Token } from "./tokens.ts";
 
 /** A token in the grammar of mathjs. One that was added takes the span of what it stands for. */
-export interface Piece {
+export interface Piece extends Omit<Token, "kind"> {
   /** A `builtin` is a function written as a sign, which no definition can replace. */
   readonly kind: Token["kind"] | "function" | "builtin";
-  readonly text: string;
-  readonly span: Span;
 }
 
 export interface Reading {
@@ -94,14 +92,17 @@ class Rewriter {
   private readOperator(token: Token): void {
     const { text, span } = token;
     const next = this.tokens[this.index + 1];
-    if (!isSign(token, "^")) this.closeRoots(token);
+    if (!isSign(token, "^", "!")) this.closeRoots(token);
     const opener = this.enclosing()?.opener;
     if (token.kind === "number") throw refuse.missingOperator(this.source, span);
     if (startsOperand(token)) {
       this.wantsOperand = true;
       this.readOperand(token);
     } else if (text === "|") this.readBar(token, next);
-    else if (text === ")") {
+    else if (text === "!") {
+      if (isSign(next, "!")) throw refuse.misplaced(this.source, this.tokens, this.index + 1);
+      this.pieces.push(token);
+    } else if (text === ")") {
       if (!opener)
         throw new Refusal("unbalanced-bracket", span, "This `)` closes nothing.", "Remove it, or add its `(`.");
       if (opener !== "(" && opener !== "call") throw this.unclosed();
@@ -209,7 +210,7 @@ class Rewriter {
     for (let root = this.frames.at(-1); root?.opener === "√"; root = this.frames.at(-1)) {
       const last = this.tokens[this.index - 1].span;
       this.close(last);
-      if (!startsOperand(next) || isSign(next, "√")) continue;
+      if (!startsOperand(next) || isSign(next, "√") || next.kind === "unit") continue;
       const covered = this.source.slice(root.span.end, last.end).trim();
       const message = `This root is read as \`sqrt(${covered})\`, times what follows.`;
       const hint = "Put brackets around all that is under the root.";

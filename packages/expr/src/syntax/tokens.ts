@@ -1,11 +1,16 @@
 import type { Span } from "@plotwright/diagnostics";
+import type { Measure } from "../units/unit.ts";
 
 export interface Token {
   /** A `quoted` token is a name in backticks. A `sign` is anything else, whether allowed or not. */
-  readonly kind: "number" | "name" | "quoted" | "sign";
+  readonly kind: "number" | "name" | "quoted" | "unit" | "sign";
   /** For a sign, its usual spelling; for a quoted name, what is between the backticks. */
   readonly text: string;
   readonly span: Span;
+  /** All of a unit, such as `m/s^2`, is one token once it is known to be one. */
+  readonly unit?: Measure;
+  /** How many follow the name in `f''(x)`. */
+  readonly primes?: number;
 }
 
 const NUMBER = /(?:\d+\.?\d*|\.\d+)(?:[eE][-+−]?\d+)?/y;
@@ -67,6 +72,11 @@ export function tokenize(source: string): Token[] {
 
 export function isSign(token: Token | undefined, ...texts: string[]): boolean {
   return token?.kind === "sign" && texts.includes(token.text);
+}
+
+/** Whether no space comes before the token at `index`. */
+export function touches(tokens: readonly Token[], index: number): boolean {
+  return tokens[index - 1]?.span.end === tokens[index].span.start;
 }
 
 export function startsOperand(token: Token | undefined): boolean {

@@ -11,28 +11,36 @@ const MAX_DEPTH = 1000;
  */
 export function check(root: Node | undefined, problems: Problem[]): Checked | undefined {
   if (!root || problems.some(({ severity }) => severity === "error")) return undefined;
+  const checked = survey(root);
+  if (!checked || (checked.size <= MAX_SIZE && checked.depth <= MAX_DEPTH)) return checked;
+  const fault =
+    checked.size > MAX_SIZE
+      ? `takes more than ${MAX_SIZE} steps for each value`
+      : `is more than ${MAX_DEPTH} levels deep`;
+  const hint = "Use fewer levels of definitions, and call each once where you can: `2*f(x)` for `f(x) + f(x)`.";
+  problems.push(error("expression-too-large", root.span, `With its definitions written out, this ${fault}.`, hint));
+  return undefined;
+}
+
+/** Measures a tree. Undefined if it uses a broken definition. */
+export function survey(root: Node): Checked | undefined {
   const uses = new Set<number>();
   let size = 0;
   let depth = 0;
   let isSound = true;
 
-  function visit(node: Node, level: number, matters: boolean): void {
+  function visit(node: Node, level: number, matters: boolean, firstBound: number): void {
     const callee = node.kind === "defined" ? node.definition.checked : undefined;
     if (node.kind === "defined" && !callee) isSound = false;
-    if (node.kind === "variable" && matters) uses.add(node.index);
+    if (node.kind === "variable" && matters && node.index < firstBound) uses.add(node.index);
     size += 1 + (callee && node.args.length > 0 ? callee.size : 0);
     depth = Math.max(depth, level + (callee?.depth ?? 0));
+    const bound = node.kind === "binder" ? Math.min(firstBound, node.index) : firstBound;
     for (let index = 0; index < node.args.length; index++) {
-      visit(node.args[index], level + 1, matters && (callee?.uses.has(index) ?? true));
+      visit(node.args[index], level + 1, matters && (callee?.uses.has(index) ?? true), bound);
     }
   }
 
-  visit(root, 1, true);
-  if (!isSound) return undefined;
-  if (size <= MAX_SIZE && depth <= MAX_DEPTH) return { root, size, depth, uses };
-  const fault =
-    size > MAX_SIZE ? `takes more than ${MAX_SIZE} steps for each value` : `is more than ${MAX_DEPTH} levels deep`;
-  const hint = "Use fewer levels of definitions, and call each once where you can: `2*f(x)` for `f(x) + f(x)`.";
-  problems.push(error("expression-too-large", root.span, `With its definitions written out, this ${fault}.`, hint));
-  return undefined;
+  visit(root, 1, true, Infinity);
+  return isSound ? { root, size, depth, uses } : undefined;
 }

@@ -3,6 +3,7 @@ import { error } from "../problems.ts";
 import { spellOut } from "../syntax/spelling.ts";
 import { tokenize } from "../syntax/tokens.ts";
 import type { DefinitionProblem } from "../types.ts";
+import type { Lowering } from "../units/lower.ts";
 import { check } from "./check.ts";
 import { Names } from "./names.ts";
 import type { Definition, Node } from "./node.ts";
@@ -17,7 +18,10 @@ interface Entry {
 }
 
 /** Reads definitions given in any order. The map is keyed by spelled-out name, and holds broken ones too. */
-export function readDefinitions(sources: Readonly<Record<string, string>>): {
+export function readDefinitions(
+  sources: Readonly<Record<string, string>>,
+  lowering: Lowering,
+): {
   definitions: Map<string, Definition>;
   problems: DefinitionProblem[];
 } {
@@ -28,9 +32,9 @@ export function readDefinitions(sources: Readonly<Record<string, string>>): {
   const declared = entries.filter(({ keyProblem }) => !keyProblem);
   for (const entry of declared) {
     const { definition, source } = entry;
-    Object.assign(entry, read(source, new Names(definitions, definition.parameters, definition)));
+    Object.assign(entry, read(source, new Names(definitions, definition.parameters, { owner: definition })));
   }
-  checkInOrderOfUse(declared);
+  checkInOrderOfUse(declared, lowering);
   const problems = entries.flatMap(({ definition: { key }, keyProblem, problems }): DefinitionProblem[] =>
     keyProblem
       ? [{ definition: key, in: "key", problem: keyProblem }]
@@ -88,7 +92,7 @@ function usesIn(node: Node | undefined, found: Use[] = []): Use[] {
 }
 
 /** Depth first with its own stack, since a chain of definitions can be longer than the call stack. */
-function checkInOrderOfUse(entries: readonly Entry[]): void {
+function checkInOrderOfUse(entries: readonly Entry[], lowering: Lowering): void {
   const unvisited = new Map(entries.map((entry) => [entry.definition, entry]));
   const path: { entry: Entry; uses: Use[] }[] = [];
   const onPath = new Map<Definition, number>();
@@ -104,7 +108,10 @@ function checkInOrderOfUse(entries: readonly Entry[]): void {
       const { entry, uses } = path[path.length - 1];
       const use = uses.shift();
       if (!use) {
-        entry.definition.checked = check(entry.root, entry.problems);
+        const { definition, source, problems } = entry;
+        definition.checked = check(entry.root, problems);
+        const isConstant = definition.checked && definition.parameters.length === 0;
+        if (isConstant && !lowering.isSoundConstant(definition, source, problems)) definition.checked = undefined;
         onPath.delete(entry.definition);
         path.pop();
         continue;

@@ -102,6 +102,21 @@ export const FUNCTIONS = {
 
 export type FunctionName = keyof typeof FUNCTIONS;
 
+/** Calls that become other nodes, so that no back end meets them as operations. */
+export const FORMS = {
+  sum: { arity: [4, 4], usage: "sum(x^k, k, 1, 10)" },
+  product: { arity: [4, 4], usage: "product(x - k, k, 1, 10)" },
+  integral: { arity: [4, 4], usage: "integral(exp(-t^2), t, 0, x)" },
+  derivative: { arity: [2, 3], usage: "derivative(sin(x), x)` or `derivative(sin(x), x, 2)" },
+  factorial: { arity: [1, 1] },
+} satisfies Record<string, Signature>;
+
+export type FormName = keyof typeof FORMS;
+
+export function isBinder(name: string): name is Exclude<FormName, "factorial"> {
+  return name !== "factorial" && Object.hasOwn(FORMS, name);
+}
+
 export const CONSTANTS: Readonly<Record<string, number>> = {
   pi: Math.PI,
   tau: 2 * Math.PI,

@@ -1,4 +1,5 @@
 import type { Span } from "@plotwright/diagnostics";
+import type { Measure } from "../units/unit.ts";
 import type { FunctionName } from "./functions.ts";
 
 export type Operator = "add" | "subtract" | "multiply" | "divide" | "negate" | "and" | "or" | "not";
@@ -12,17 +13,18 @@ export type Node = {
   /** All of the subexpression, in the text of the expression or definition that holds it. */
   readonly span: Span;
   readonly args: readonly Node[];
-} & (
-  | { readonly kind: "number"; readonly value: number }
+} & /** Until units are lowered, a physical constant has a `unit`, and a unit itself is the number 1 with `isUnit`. */
+(
+  | { readonly kind: "number"; readonly value: number; readonly unit?: Measure; readonly isUnit?: boolean }
   | { readonly kind: "imaginary" }
   /** Counts the variables of an expression, or the parameters of a definition. */
   | { readonly kind: "variable"; readonly index: number }
   /** `at` is the operator or the name; for a product without `*`, the gap between the factors. */
   | { readonly kind: "operation"; readonly name: Operation; readonly at: Span }
   /** There is one relation between each argument and the next. */
-  | { readonly kind: "comparison"; readonly relations: readonly Relation[] }
+  | { readonly kind: "comparison"; readonly relations: readonly Relation[]; readonly signs?: readonly Span[] }
   /** The arguments are the condition, the value if it holds, and the value if not. */
-  | { readonly kind: "conditional" }
+  | { readonly kind: "conditional"; readonly signs?: readonly Span[] }
   /**
    * The arguments are `[body, from, to]`, or `[body, point]` for a derivative. In the body, the variable `index` is
    * the bound one. It is past the variables or parameters, and past those of enclosing binders.
@@ -40,7 +42,7 @@ export interface Definition {
   checked?: Checked;
 }
 
-/** A tree that is free of faults and recursion, and small enough to evaluate. It has no units, and is in radians. */
+/** A tree that is free of faults and recursion, and small enough to evaluate. Back ends get one with no units, in radians. */
 export interface Checked {
   readonly root: Node;
   /** Steps for one value, with calls of defined functions written out. A defined constant is one step. */

@@ -3,8 +3,12 @@ import { Refusal, warning } from "../problems.ts";
 import { parse } from "../syntax/parse.ts";
 import { tooComplex } from "../syntax/refusals.ts";
 import { rewrite } from "../syntax/rewrite.ts";
-import { splitAtGreek } from "../syntax/spelling.ts";
+import { spellOut, splitAtGreek } from "../syntax/spelling.ts";
 import { isSign, type Token, tokenize } from "../syntax/tokens.ts";
+import { markUnits } from "../units/mark.ts";
+import { powerAt } from "../units/notation.ts";
+import { joinPrimes, namesByToken } from "./binders.ts";
+import { parseEquation } from "./equation.ts";
 import { findFunction } from "./functions.ts";
 import type { Names } from "./names.ts";
 import type { Node } from "./node.ts";
@@ -16,22 +20,31 @@ const MAX_TOKENS = 2000;
 const CODE_WORDS = ["import", "require", "eval", "evaluate", "createUnit"];
 
 /** Text to a tree. Where there are errors, the tree is absent or has placeholders, and must not be evaluated. */
-export function read(source: string, names: Names): { root?: Node; problems: Problem[] } {
+export function read(source: string, names: Names, isEquation = false): { root?: Node; problems: Problem[] } {
   const problems: Problem[] = [];
   const whole = { start: 0, end: source.length };
   try {
-    const tokens = tokenize(source).flatMap((token) => splitGreekProduct(token, names));
-    if (tokens.length === 0) {
+    const written = tokenize(source);
+    if (written.length === 0) {
       throw new Refusal("empty-expression", whole, "The expression is empty.", "Write a number or a formula.");
     }
+    if (written.length > MAX_TOKENS) throw tooComplex(whole, `has more than ${MAX_TOKENS} parts`);
+    const namesAt = namesByToken(written, names);
+    const tokens = markUnits(joinPrimes(written, names), source, namesAt, problems).flatMap((token) =>
+      splitGreekProduct(token, namesAt(token)),
+    );
     if (tokens.length > MAX_TOKENS) throw tooComplex(whole, `has more than ${MAX_TOKENS} parts`);
-    const pieces = rewrite(tokens, {
-      source,
-      problems,
-      isFunction: (all, index) => isFunction(all, index, names, problems),
-      inverseOf: (name) => findFunction(`a${name}`),
-    });
-    const root = resolve(parse(pieces), source, names, problems);
+    const parseSide = (side: readonly Token[]) =>
+      parse(
+        rewrite(side, {
+          source,
+          problems,
+          isFunction: (all, index) => isFunction(all, index, namesAt(all[index]), problems),
+          inverseOf: (name) => findFunction(`a${name}`),
+        }),
+      );
+    const syntax = isEquation ? parseEquation(tokens, source, parseSide) : parseSide(tokens);
+    const root = resolve(syntax, source, names, problems);
     problems.sort((a, b) => (a.span?.start ?? 0) - (b.span?.start ?? 0));
     return { root, problems: blameUnquoted(problems, source, names.variables) };
   } catch (thrown) {
@@ -54,7 +67,8 @@ function splitGreekProduct(token: Token, names: Names): Token[] {
 }
 
 function isFunction(tokens: readonly Token[], index: number, names: Names, problems: Problem[]): boolean {
-  const { text, span } = tokens[index];
+  const { text, span, primes } = tokens[index];
+  if (primes) return true;
   const isValue = names.value(text) !== undefined;
   const hasBracket = isSign(tokens[index + 1], "(");
   if (isValue && !hasBracket) return false;
@@ -63,6 +77,9 @@ function isFunction(tokens: readonly Token[], index: number, names: Names, probl
     const hint = "An expression only calculates. Add constants and functions under `define`.";
     throw new Refusal("unsupported-syntax", span, `An expression cannot use \`${text}\`.`, hint);
   }
+  // Without a bracket, a Greek letter is far more often a constant that was never defined.
+  const isLetter = callable?.kind === "operation" && /^(gamma|beta|zeta)$/i.test(spellOut(text));
+  if (isLetter && !hasBracket && !isSign(tokens[index + 1 + powerAt(tokens, index + 1).length], "(")) return false;
   if (!isValue) return hasBracket || callable !== undefined;
   if (!callable) return false;
 

@@ -1,9 +1,11 @@
-import type { Problem } from "@plotwright/diagnostics";
+import type { Problem, Span } from "@plotwright/diagnostics";
 import { error } from "../problems.ts";
 import { ambiguityOf } from "../syntax/ambiguity.ts";
 import type { Syntax } from "../syntax/parse.ts";
 import type { Piece } from "../syntax/rewrite.ts";
-import { signatureOf } from "./functions.ts";
+import { numberNode, operationNode } from "../units/quantity.ts";
+import { resolveBinder, resolvePrimes } from "./binders.ts";
+import { FORMS, isBinder, type Signature, signatureOf } from "./functions.ts";
 import type { Callable, Names } from "./names.ts";
 import type { Node, Operation, Relation } from "./node.ts";
 import { unknownFunction, unknownValue } from "./unknown.ts";
@@ -20,48 +22,78 @@ const INFIX: Record<string, Operation | undefined> = {
 };
 
 /** Gives each name its meaning. It carries on past a fault, so that all of them are reported. */
-export function resolve(syntax: Syntax, source: string, names: Names, problems: Problem[]): Node {
-  const unknown = new Map<string, Piece>();
+export function resolve(syntax: Syntax, source: string, outer: Names, problems: Problem[]): Node {
+  const unknown = new Map<string, [Piece, Names]>();
 
-  function visit(node: Syntax): Node {
+  function visit(node: Syntax, names: Names): Node {
     const { kind, pieces, span } = node;
     const [piece] = pieces;
+    const callable = kind === "call" && piece.kind === "function" ? names.callable(piece.text) : undefined;
+    if (callable?.kind === "form" && isBinder(callable.name)) {
+      const problem = arityProblem(callable, node);
+      if (!problem) return resolveBinder(callable.name, node, names, visit, problems);
+      problems.push(problem);
+      return { kind: "number", value: NaN, args: [], span };
+    }
     const args: Node[] = [];
-    for (const child of node.args) args.push(visit(child));
+    // The binder of a prime keeps its index from those inside its argument.
+    const inner = piece?.primes ? names.bind("") : names;
+    for (const child of node.args) args.push(visit(child, inner));
     const ambiguity = ambiguityOf(node, source);
     if (ambiguity) problems.push(ambiguity);
     const placeholder: Node = { kind: "number", value: NaN, args, span };
 
+    const signs = pieces.map((sign) => sign.span);
     if (kind === "group") return args[0];
-    if (kind === "conditional") return { kind, args, span };
+    if (kind === "conditional") return { kind, args, span, signs };
     if (kind === "implicit-product") {
       const at = { start: node.args[0].span.end, end: node.args[1].span.start };
       return { kind: "operation", name: "multiply", at, args, span };
     }
     const at = piece.span;
     if (piece.kind === "number") return { kind: "number", value: Number(piece.text), args, span };
+    if (piece.kind === "unit") return { kind: "number", value: 1, unit: piece.unit, isUnit: true, args, span };
     if (piece.kind === "builtin") return { kind: "operation", name: piece.text as Operation, at, args, span };
     if (kind === "leaf") {
       const value = piece.kind === "quoted" ? names.literal(piece.text) : names.value(piece.text);
+      if (value?.kind === "complex") return complexOf(value.parts, span);
       if (value) return value.kind === "defined" ? { ...value, at, args, span } : { ...value, args, span };
-      if (!unknown.has(piece.text)) unknown.set(piece.text, piece);
+      if (!unknown.has(piece.text)) unknown.set(piece.text, [piece, names]);
       return placeholder;
     }
     if (kind === "call") {
-      const callable = names.callable(piece.text);
       const problem = callable ? arityProblem(callable, node) : unknownFunction(piece, names);
       if (problem && !problems.some(({ message }) => message === problem.message && !callable)) problems.push(problem);
-      return callable ? { ...callable, at, args, span } : placeholder;
+      if (!callable || (problem && callable.kind !== "defined")) return placeholder;
+      const call = (of: Node[]) => callOf(callable, of, at, span);
+      return piece.primes ? resolvePrimes(piece, args, span, names, call, problems) : call(args);
     }
+    if (piece.text === "!") return callOf({ kind: "form", name: "factorial" }, args, at, span);
     if (args.length === 1) return piece.text === "-" ? { kind: "operation", name: "negate", at, args, span } : args[0];
     const name = INFIX[piece.text];
     if (name) return { kind: "operation", name, at, args, span };
-    return { kind: "comparison", relations: pieces.map(({ text }) => text as Relation), args, span };
+    return { kind: "comparison", relations: pieces.map(({ text }) => text as Relation), args, span, signs };
   }
 
-  const root = visit(syntax);
-  for (const piece of unknown.values()) problems.push(unknownValue(piece, names, source, [...unknown.keys()]));
+  const root = visit(syntax, outer);
+  for (const [piece, names] of unknown.values()) problems.push(unknownValue(piece, names, source, [...unknown.keys()]));
   return root;
+}
+
+function callOf(callable: Callable, args: Node[], at: Span, span: Span): Node {
+  if (callable.kind === "defined") return { ...callable, at, args, span };
+  if (callable.kind === "form") {
+    return operationNode("gamma", [operationNode("add", [args[0], numberNode(1, span)], span, at)], span, at);
+  }
+  const name = callable.name === "ellipticE" && args.length === 2 ? "ellipticEInc" : callable.name;
+  const { arity, defaults = [] } = signatureOf(name);
+  const rest = defaults.slice(args.length - arity[0]).map((value) => numberNode(value, span));
+  return operationNode(name, [...args, ...rest], span, at);
+}
+
+function complexOf(parts: number[], span: Span): Node {
+  const [re, im] = parts.map((index): Node => ({ kind: "variable", index, args: [], span }));
+  return operationNode("add", [re, operationNode("multiply", [{ kind: "imaginary", args: [], span }, im], span)], span);
 }
 
 function arityProblem(callable: Callable, { pieces: [{ text }], args, span }: Syntax): Problem | undefined {
@@ -70,7 +102,10 @@ function arityProblem(callable: Callable, { pieces: [{ text }], args, span }: Sy
   const { arity, usage = `${text}(x)` } =
     callable.kind === "operation"
       ? signatureOf(callable.name)
-      : { arity: [callable.definition.parameters.length], usage: callable.definition.key };
+      : callable.kind === "form"
+        ? (FORMS[callable.name] as Signature)
+        : { arity: [callable.definition.parameters.length], usage: callable.definition.key };
+  if (callable.kind === "operation" && callable.name === "ellipticE" && args.length === 2) return undefined;
   const [fewest, most = fewest] = arity;
   if (args.length >= fewest && args.length <= most) return undefined;
   const count = most === fewest ? `${most}` : `${fewest} or ${most === Infinity ? "more" : most}`;

@@ -2,9 +2,20 @@ import { likelyName, type Problem } from "@plotwright/diagnostics";
 import { error } from "../problems.ts";
 import type { Piece } from "../syntax/rewrite.ts";
 import { spellOut } from "../syntax/spelling.ts";
+import { likelyUnit } from "../units/notation.ts";
+import { findUnit, physicalConstantNames } from "../units/table.ts";
 import type { Names } from "./names.ts";
 
 const PLOT_VARIABLES = ["x", "y", "z", "t", "r", "theta", "u", "v"];
+const USUAL_SYMBOLS = new Map([
+  ["g", "gravity"],
+  ["G", "gravitationConstant"],
+  ["h", "planckConstant"],
+  ["kB", "boltzmann"],
+  ["mu0", "magneticConstant"],
+  ["epsilon0", "electricConstant"],
+  ["eps0", "electricConstant"],
+]);
 const MAX_LISTED = 8;
 
 /** `siblings` are all the unknown values in the same text. */
@@ -26,7 +37,25 @@ export function unknownValue({ text, span, kind }: Piece, names: Names, source: 
   else if (owner)
     hint = `Add \`${text}\` under \`define\`, or as a parameter: \`${owner.name}(${[...variables, text].join(", ")})\`.`;
   else if (listed) hint += ` The ${variables.length > 1 ? "variables here are" : "variable here is"} ${listed}.`;
+  if (kind !== "quoted") hint = unitHint(text, source.slice(0, span.start), hint, guess !== undefined);
   return error("unknown-name", span, `The name \`${text}\` is not known.`, hint);
+}
+
+/** Adds the unit or physical constant that may have been meant. */
+function unitHint(name: string, before: string, usual: string, hasGuess: boolean): string {
+  if (hasGuess && !/\d $/.test(before)) return usual;
+  const constants = physicalConstantNames();
+  const constant =
+    USUAL_SYMBOLS.get(spellOut(name).replace("_", "")) ??
+    likelyName(name, constants) ??
+    constants.find((known) => name.length > 5 && (known.startsWith(name) || name.startsWith(known)));
+  if (constant)
+    return name.length > 4 ? `Did you mean \`${constant}\`?` : `${usual} There is also the constant \`${constant}\`.`;
+  if (findUnit(name) && (name.length > 1 || /[\d/]\s*$/.test(before) || /[ms]/.test(name))) {
+    return `${usual} A unit must follow a number, as in \`${/\/\s*$/.test(before) ? `2 ${name}^-1` : `x * (1 ${name})`}\`.`;
+  }
+  const unit = name.length > 1 && /\d ?$/.test(before) ? likelyUnit(name) : undefined;
+  return unit ? `${usual} Or did you mean the unit \`${unit}\`?` : usual;
 }
 
 export function unknownFunction({ text, span }: Piece, names: Names): Problem {
