@@ -1,6 +1,5 @@
 // A call between closures costs more than the arithmetic in it. So the common operations have a closure for each
 // kind of operand, written out because the engine optimises each function literal for the calls that it has seen.
-import type { Operation } from "../tree/node.ts";
 
 export type Run = () => number;
 
@@ -25,8 +24,8 @@ const square: Unary = (s, { run, slot: i }) =>
 const exp: Unary = (s, { run, slot: i }) => (i !== undefined ? () => Math.exp(s[i]) : () => Math.exp(run()));
 const log: Unary = (s, { run, slot: i }) => (i !== undefined ? () => Math.log(s[i]) : () => Math.log(run()));
 
-/** Optional shortcuts: each must agree with its entry in OPERATIONS. */
-export const FAST_UNARY: Partial<Record<Operation, Unary>> = {
+/** Optional shortcuts: each must agree with its entry in PRIMITIVES. */
+export const FAST_UNARY: Partial<Record<string, Unary>> = {
   negate: (s, { run, slot: i }) => (i !== undefined ? () => -s[i] : () => -run()),
   sin: (s, { run, slot: i }) => (i !== undefined ? () => Math.sin(s[i]) : () => Math.sin(run())),
   cos: (s, { run, slot: i }) => (i !== undefined ? () => Math.cos(s[i]) : () => Math.cos(run())),
@@ -36,10 +35,10 @@ export const FAST_UNARY: Partial<Record<Operation, Unary>> = {
   floor: (s, { run, slot: i }) => (i !== undefined ? () => Math.floor(s[i]) : () => Math.floor(run())),
   exp,
   ln: log,
-  log,
+  square,
 };
 
-export const FAST_BINARY: Partial<Record<Operation, Binary>> = {
+export const FAST_BINARY: Partial<Record<string, Binary>> = {
   add(s, { run: a, slot: i }, { run: b, slot: j }) {
     if (i !== undefined) return j !== undefined ? () => s[i] + s[j] : () => s[i] + b();
     return j !== undefined ? () => a() + s[j] : () => a() + b();
@@ -57,8 +56,6 @@ export const FAST_BINARY: Partial<Record<Operation, Binary>> = {
     return j !== undefined ? () => a() / s[j] : () => a() / b();
   },
   pow(s, base, exponent) {
-    if (base.constant === Math.E) return exp(s, exponent);
-    if (exponent.constant === 2) return square(s, base);
     if (exponent.constant === 4) return square(s, { run: square(s, base) });
     if (exponent.constant !== 3) return undefined;
     const { run, slot: i } = base;

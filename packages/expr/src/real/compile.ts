@@ -1,137 +1,146 @@
-import type { Checked, Definition, Node, Operation, Relation } from "../tree/node.ts";
-import type { Expression } from "../types.ts";
+import type { Integrand } from "../calculus/adaptive.ts";
+import { integrate } from "../calculus/integrate.ts";
+import { series, WORK_LIMIT, type Work } from "../calculus/series.ts";
+import { isBinder, type Term, termsOf } from "../lower/graph.ts";
 import { FAST_BINARY, FAST_UNARY, type Operand, type Run } from "./closures.ts";
-import { OPERATIONS, RELATIONS, type RealFunction } from "./operations.ts";
+import { functionOf } from "./functions.ts";
 
-/** Compiles a tree to closures that read their variables and constants from one array of slots. */
-export function compileReal({ root, uses }: Checked, variableCount: number): Pick<Expression, "real" | "realOf"> {
-  const builder = new Builder();
-  const variables = Array.from({ length: Math.max(3, variableCount) }, () => builder.slot());
-  const { run } = builder.compile(root, variables);
-  const { slots } = builder;
-  const used = [...uses];
+/** Gives bounds on a term as one variable ranges and the others keep their values in `slots`. */
+export type Encloser = (term: Term, variable: number, slots: readonly number[]) => Integrand["bounds"];
 
-  function realOf(values: ArrayLike<number>): number {
-    for (const index of used) slots[index] = values[index] ?? NaN;
-    return run();
-  }
-  function realOfOne(a = NaN): number {
-    slots[0] = a;
-    return run();
-  }
-  function realOfThree(a = NaN, b = NaN, c = NaN): number {
-    slots[0] = a;
-    slots[1] = b;
-    slots[2] = c;
-    return run();
-  }
-  const last = Math.max(0, ...used);
-  if (last >= 3) return { real: (a = NaN, b = NaN, c = NaN) => realOf([a, b, c]), realOf };
-  return { real: last === 0 ? realOfOne : realOfThree, realOf };
+/** What a special function costs, in steps of arithmetic. */
+const SPECIAL_COST = 20;
+
+export function costOf(root: Term): number {
+  let cost = 0;
+  for (const { op } of termsOf(root)) cost += /^(bessel|zeta|airy|elliptic|polygamma)/.test(op) ? SPECIAL_COST : 1;
+  return cost;
 }
 
-class Builder {
+/** A term as closures over one array of slots. Put each variable in the slot of its index, then call `run`. */
+export class Program {
   readonly slots: number[] = [];
-  private readonly constants = new Map<Definition, Operand>();
+  readonly work: Work = { left: WORK_LIMIT, mass: 0 };
+  readonly run: Run;
+  private readonly operands = new Map<Term, Operand>();
+  /** The terms whose value is worth keeping: those used twice, and those that a loop does not change. */
+  private readonly kept = new Set<Term>();
+  /** For each bound variable, a slot that counts its changes. */
+  private readonly clocks = new Map<number, number>();
+  private readonly mainClock: number;
+  private readonly encloser: Encloser;
 
-  slot(constant?: number): Operand & { slot: number } {
-    const { slots } = this;
-    const slot = slots.push(constant ?? NaN) - 1;
-    return { run: () => slots[slot], slot, constant };
-  }
-
-  compile(node: Node, variables: readonly Operand[]): Operand {
-    const args: Operand[] = [];
-    for (const arg of node.args) args.push(this.compile(arg, variables));
-    switch (node.kind) {
-      case "number":
-        return this.slot(node.value);
-      case "variable":
-        return variables[node.index];
-      case "operation":
-        return this.fold(this.operation(node.name, args), args);
-      case "comparison":
-        return this.fold(comparison(this.slots, node.relations, args), args);
-      case "conditional":
-        return this.fold(conditional(args[0].run, args[1].run, args[2].run), args);
-      case "defined":
-        return args.length > 0 ? this.call(node.definition, args) : this.constant(node.definition);
+  constructor(root: Term, encloser: Encloser) {
+    const { slots, work } = this;
+    const terms = [...termsOf(root)];
+    const variables = terms.filter((term) => term.op === "variable" || isBinder(term));
+    const count = variables.reduce((most, { value }) => Math.max(most, value + 1), 3);
+    while (slots.length < count) slots.push(NaN);
+    const clock = slots.push(0) - 1;
+    this.mainClock = clock;
+    this.encloser = encloser;
+    for (const term of terms) if (isBinder(term)) this.clocks.set(term.value, slots.push(0) - 1);
+    const seen = new Set<Term>();
+    for (const term of terms) {
+      for (const arg of term.args) {
+        if (arg.args.length > 0 && (seen.has(arg) || this.clockOf(arg) !== this.clockOf(term))) this.kept.add(arg);
+        seen.add(arg);
+      }
     }
+    const { run } = this.compile(root);
+    const isPlain = this.kept.size === 0 && this.clocks.size === 0;
+    this.run = isPlain
+      ? run
+      : () => {
+          slots[clock]++;
+          work.left = WORK_LIMIT;
+          return run();
+        };
   }
 
-  private fold(run: Run, args: readonly Operand[]): Operand {
-    return args.every(({ constant }) => constant !== undefined) ? this.slot(run()) : { run };
+  private clockOf({ free }: Term): number {
+    return this.clocks.get(free[free.length - 1]) ?? this.mainClock;
   }
 
-  private operation(name: Operation, args: readonly Operand[]): Run {
-    const apply = OPERATIONS[name];
-    const [a, b] = args;
-    if (args.length === 1) return FAST_UNARY[name]?.(this.slots, a) ?? unary(apply as (x: number) => number, a.run);
-    if (args.length === 2) return FAST_BINARY[name]?.(this.slots, a, b) ?? binary(this.slots, apply, a, b);
-    const rest = args.slice(1);
-    return () => {
-      let result = a.run();
-      for (const { run } of rest) result = apply(result, run());
-      return result;
-    };
-  }
-
-  /** Each is compiled once, so constants that are built from one another cannot multiply the work. */
-  private constant(definition: Definition): Operand {
-    const operand = this.constants.get(definition) ?? this.compile((definition.checked as Checked).root, []);
-    this.constants.set(definition, operand);
+  private compile(term: Term): Operand {
+    const { slots } = this;
+    let operand = this.operands.get(term);
+    if (operand) return operand;
+    if (term.args.length === 0) {
+      const constant = term.op === "variable" ? undefined : term.op === "number" ? term.value : NaN;
+      const slot = constant === undefined ? term.value : slots.push(constant) - 1;
+      operand = { run: () => slots[slot], slot, constant };
+    } else {
+      const args: Operand[] = [];
+      for (const arg of term.args) args.push(this.compile(arg));
+      const run = isBinder(term) ? this.binder(term, args) : step(slots, term.op, args);
+      if (term.free.length === 0) operand = { run: once(run) };
+      else operand = { run: this.kept.has(term) ? keep(slots, this.clockOf(term), run) : run };
+    }
+    this.operands.set(term, operand);
     return operand;
   }
 
-  /** Writes the body out in place. An argument that takes work is computed once, into a slot of its own. */
-  private call(definition: Definition, args: readonly Operand[]): Operand {
-    const { slots } = this;
-    const stores: { slot: number; run: Run }[] = [];
-    const parameters = args.map((arg) => {
-      if (arg.slot !== undefined) return arg;
-      const parameter = this.slot();
-      stores.push({ slot: parameter.slot, run: arg.run });
-      return parameter;
-    });
-    const body = this.compile((definition.checked as Checked).root, parameters);
-    if (stores.length === 0 || body.constant !== undefined) return body;
-    const { run: result } = body;
-    return {
-      run() {
-        for (const { slot, run } of stores) slots[slot] = run();
-        return result();
-      },
-    };
+  private binder(term: Term, [{ run: body }, { run: from }, { run: to }]: readonly Operand[]): Run {
+    const { slots, work } = this;
+    const { op, value: variable } = term;
+    const clock = this.clocks.get(variable) as number;
+    const cost = costOf(term.args[0]);
+    function at(value: number): number {
+      work.left -= cost;
+      if (work.left < 0) return NaN;
+      slots[variable] = value;
+      slots[clock]++;
+      return body();
+    }
+    if (op !== "integral") return () => series(op === "sum", at, from(), to(), work.left / cost);
+    // Bounds on an inner integral would cost more than they find.
+    const isNested = [...termsOf(term.args[0])].some((inner) => inner.op === "integral");
+    const integrand = { at, bounds: isNested ? undefined : this.encloser(term.args[0], variable, slots) };
+    return () => integrate(integrand, from(), to(), work);
   }
 }
 
-function unary(apply: (x: number) => number, a: Run): Run {
-  return () => apply(a());
+function once(run: Run): Run {
+  let value: number | undefined;
+  return () => {
+    value ??= run();
+    return value;
+  };
 }
 
-function binary(s: number[], apply: RealFunction, { run: a, slot: i }: Operand, { run: b, slot: j }: Operand): Run {
+function keep(s: number[], clock: number, run: Run): Run {
+  const value = s.push(NaN) - 1;
+  const time = s.push(-1) - 1;
+  return () => {
+    if (s[time] !== s[clock]) {
+      s[value] = run();
+      s[time] = s[clock];
+    }
+    return s[value];
+  };
+}
+
+function step(s: number[], op: string, args: readonly Operand[]): Run {
+  const [a, b, c] = args.map(({ run }) => run);
+  if (op === "if") {
+    return () => {
+      const holds = a();
+      return holds === 0 ? c() : Number.isNaN(holds) ? NaN : b();
+    };
+  }
+  if (op === "otherwise") {
+    return () => {
+      const value = a();
+      return Number.isNaN(value) ? b() : value;
+    };
+  }
+  const apply = functionOf(op);
+  if (args.length === 1) return FAST_UNARY[op]?.(s, args[0]) ?? (() => apply(a()));
+  if (args.length > 2) return () => apply(...args.map(({ run }) => run()));
+  const fast = FAST_BINARY[op]?.(s, args[0], args[1]);
+  if (fast) return fast;
+  const [{ slot: i }, { slot: j }] = args;
   if (j === undefined) return () => apply(a(), b());
   return i === undefined ? () => apply(a(), s[j]) : () => apply(s[i], s[j]);
-}
-
-function comparison(slots: number[], relations: readonly Relation[], args: readonly Operand[]): Run {
-  const tests = relations.map((relation) => RELATIONS[relation]);
-  if (tests.length === 1) return binary(slots, tests[0], args[0], args[1]);
-  return () => {
-    let result = 1;
-    let left = args[0].run();
-    for (let index = 0; index < tests.length; index++) {
-      const right = args[index + 1].run();
-      result *= tests[index](left, right);
-      left = right;
-    }
-    return result;
-  };
-}
-
-function conditional(condition: Run, ifTrue: Run, ifFalse: Run): Run {
-  return () => {
-    const holds = condition();
-    return holds === 0 ? ifFalse() : Number.isNaN(holds) ? NaN : ifTrue();
-  };
 }

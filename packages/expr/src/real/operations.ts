@@ -1,3 +1,4 @@
+import type { SpecialName } from "../special/index.ts";
 import type { Operation, Relation } from "../tree/node.ts";
 
 /** Takes one or two arguments. An operation that allows more is applied from left to right. */
@@ -48,14 +49,40 @@ function mod(x: number, divisor: number): number {
   return remainder !== 0 && remainder < 0 !== divisor < 0 ? remainder + divisor : remainder + 0;
 }
 
-export const OPERATIONS: Record<Operation, RealFunction> = {
+/** The real part of 1/(a + bi), without overflow on the way. */
+function inverseRe(a: number, b: number): number {
+  if (Math.abs(a) === Infinity || Math.abs(b) === Infinity) return Number.isNaN(a) || Number.isNaN(b) ? NaN : 0;
+  if (Math.abs(a) >= Math.abs(b)) return a === 0 ? Infinity : 1 / (a + b * (b / a));
+  return a / b / (b + a * (a / b));
+}
+
+/** The argument of x + yi. A zero has no sign here, so the negative axis is always at +π. */
+const angle = (y: number, x: number): number => Math.atan2(y + 0, x + 0);
+
+/** Steps that only lowering writes. */
+const INTERNAL = {
+  square: (x) => x * x,
+  angle,
+  inverseRe,
+  /** `a`, where `b` has a value. */
+  where: (a, b) => (Number.isNaN(b) ? NaN : a),
+  /** `a`, with the gap that a cancelled factor `b` leaves. */
+  cancelled: (a, b) => (b !== 0 && Number.isFinite(b) ? a : NaN),
+  otherwise: (a, b) => (Number.isNaN(a) ? b : a),
+  /** 0 if `a` is zero or a finite number within `b` of it, else NaN. */
+  negligible: (a, b) => (a === 0 || (Math.abs(a) <= b && Number.isFinite(a)) ? 0 : NaN),
+} satisfies Record<string, RealFunction>;
+
+const isTrue = (x: number): boolean => x !== 0 && !Number.isNaN(x);
+
+const OPERATIONS: Record<Exclude<Operation, SpecialName>, RealFunction> = {
   add: (a, b) => a + b,
   subtract: (a, b) => a - b,
   multiply: (a, b) => a * b,
   divide: (a, b) => a / b,
   negate: (x) => -x,
-  and: (a, b) => truth(a !== 0 && b !== 0, a, b),
-  or: (a, b) => truth(a !== 0 || b !== 0, a, b),
+  and: (a, b) => (a === 0 || b === 0 ? 0 : truth(true, a, b)),
+  or: (a, b) => (isTrue(a) || isTrue(b) ? 1 : truth(false, a, b)),
   not: (x) => truth(x === 0, x, x),
   sin: Math.sin,
   cos: Math.cos,
@@ -94,6 +121,10 @@ export const OPERATIONS: Record<Operation, RealFunction> = {
   log10: Math.log10,
   log2: Math.log2,
   log1p: Math.log1p,
+  re: (x) => x,
+  im: (x) => (Number.isNaN(x) ? NaN : 0),
+  arg: (x) => angle(0, x),
+  conj: (x) => x,
   abs: Math.abs,
   sign: Math.sign,
   floor: Math.floor,
@@ -106,7 +137,7 @@ export const OPERATIONS: Record<Operation, RealFunction> = {
   max: Math.max,
 };
 
-export const RELATIONS: Record<Relation, RealFunction> = {
+const RELATIONS: Record<Relation, RealFunction> = {
   "<": (a, b) => truth(a < b, a, b),
   "<=": (a, b) => truth(a <= b, a, b),
   ">": (a, b) => truth(a > b, a, b),
@@ -114,3 +145,5 @@ export const RELATIONS: Record<Relation, RealFunction> = {
   "==": (a, b) => truth(a === b, a, b),
   "!=": (a, b) => truth(a !== b, a, b),
 };
+
+export const PRIMITIVES: Readonly<Record<string, RealFunction>> = { ...OPERATIONS, ...RELATIONS, ...INTERNAL };

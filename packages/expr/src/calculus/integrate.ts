@@ -1,0 +1,121 @@
+import { type Area, adaptive, type Integrand } from "./adaptive.ts";
+import type { Work } from "./series.ts";
+
+const FAILED: Area = { value: NaN, mass: 0 };
+const MAX_SINGULARITIES = 8;
+/** An infinite range is followed for this many doublings, and extrapolated from there. */
+const DOUBLINGS = 48;
+const HALVINGS = 12;
+
+const join = (a: Area, b: Area): Area => ({ value: a.value + b.value, mass: a.mass + b.mass });
+
+/** NaN unless it converges. */
+export function integrate(f: Integrand, from: number, to: number, work: Work): number {
+  work.mass = 0;
+  if (from === to) return 0;
+  if (Number.isNaN(from) || Number.isNaN(to)) return NaN;
+  if (from > to) return -integrate(f, to, from, work);
+  let area: Area;
+  if (from === -Infinity) area = to === Infinity ? join(endless(f, 0, -1), endless(f, 0, 1)) : endless(f, to, -1);
+  else area = to === Infinity ? endless(f, from, 1) : finite(f, from, to, 0, MAX_SINGULARITIES);
+  work.mass = area.mass;
+  return area.value;
+}
+
+/** Between two points in either order. Around a singularity, the area is the limit of areas that close in on it. */
+function finite(f: Integrand, a: number, b: number, scale: number, singularities: number): Area {
+  const [from, to] = a < b ? [a, b] : [b, a];
+  let area = adaptive(f, from, to, scale);
+  if (area.singularity === undefined || singularities === 0) return area;
+  const near = 1e-7 * (to - from);
+  const point =
+    [from, to].find((end) => Math.abs(end - (area.singularity as number)) < near) ?? pinpoint(f, area.singularity);
+  area = { value: 0, mass: 0 };
+  for (const end of [from, to]) {
+    if (end === point || Number.isNaN(area.value)) continue;
+    const reach = (end - point) / 16;
+    const pieces = Array.from({ length: HALVINGS }, (_, k) =>
+      adaptive(
+        f,
+        Math.min(point + reach / 2 ** k, point + reach / 2 ** (k + 1)),
+        Math.max(point + reach / 2 ** k, point + reach / 2 ** (k + 1)),
+        scale,
+      ),
+    );
+    area = join(area, limitOf(pieces, scale));
+    if (!Number.isNaN(area.value)) area = join(area, finite(f, point + reach, end, scale, singularities - 1));
+  }
+  return area;
+}
+
+/** Climbs to where the integrand is largest, from a point that is within a few hundred floats of it. */
+function pinpoint(f: Integrand, guess: number): number {
+  let point = guess;
+  for (let step = Math.abs(guess) * 1e-13; point + step !== point; step *= 0.7) {
+    if (!Number.isFinite(f.at(point))) break;
+    for (const next of [point - step, point + step]) if (!(Math.abs(f.at(next)) <= Math.abs(f.at(point)))) point = next;
+  }
+  return point;
+}
+
+function endless(f: Integrand, start: number, direction: number): Area {
+  const unit = Math.max(1, Math.abs(start) * 2 ** -20) * direction;
+  const pieces = [finite(f, start, start + unit, 0, MAX_SINGULARITIES)];
+  let total = pieces[0];
+  if (Number.isNaN(total.value)) return FAILED;
+  for (let k = 0; k < DOUBLINGS; k++) {
+    const piece = finite(f, start + unit * 2 ** k, start + unit * 2 ** (k + 1), total.mass, 2);
+    if (Number.isNaN(piece.value)) {
+      // Far out, a formula that has long been negligible may overflow.
+      if (k > 4 && total.mass > 0 && pieces[k].mass < 1e-15 * total.mass) return total;
+      return k > 8 ? oscillating(f, start, unit, pieces) : FAILED;
+    }
+    pieces.push(piece);
+    total = join(total, piece);
+  }
+  const head = pieces.slice(0, -HALVINGS).reduce(join);
+  return join(head, limitOf(pieces.slice(-HALVINGS), head.mass));
+}
+
+/** A smooth cut-off makes waves cancel long before they die away. It would also sum waves that never do. */
+function oscillating(f: Integrand, start: number, unit: number, pieces: readonly Area[]): Area {
+  const last = pieces.length - 1;
+  const dies = pieces[last].mass < 3.6 * pieces[last - 2].mass && pieces[last - 2].mass < 3.6 * pieces[last - 4].mass;
+  let previous = NaN;
+  for (let k = 5; dies && k < last; k++) {
+    const width = unit * 2 ** k;
+    function at(t: number): number {
+      const u = (t - start) / width - 1;
+      return f.at(t) / (1 + Math.exp(2 / (1 - u) - 2 / u));
+    }
+    const head = pieces.slice(0, k + 1).reduce(join);
+    const area = join(head, finite({ at, bounds: undefined }, start + width, start + 2 * width, head.mass, 0));
+    if (Math.abs(area.value - previous) < 1e-11 * area.mass) return area;
+    previous = area.value;
+  }
+  return FAILED;
+}
+
+/** The sum of a series that starts with these pieces and shrinks about geometrically, by Wynn's epsilon method. */
+function limitOf(pieces: readonly Area[], scale: number): Area {
+  const total = pieces.reduce(join);
+  const [before, last] = pieces.slice(-2);
+  const size = Math.max(total.mass, scale);
+  if (last.mass <= 1e-15 * size) return total;
+  if (!(last.mass < 0.999 * before.mass)) return FAILED;
+  let sum = 0;
+  let column = pieces.map(({ value }) => {
+    sum += value;
+    return sum;
+  });
+  let previous = column.map(() => 0);
+  let [value, error] = [NaN, Infinity];
+  for (let order = 0; column.length >= 3; order++) {
+    const [a, b, c] = column.slice(-3);
+    const change = Math.abs(c - b) + Math.abs(b - a);
+    if (order % 2 === 0 && change < error) [value, error] = [c, change];
+    [previous, column] = [column, column.slice(1).map((entry, k) => previous[k + 1] + 1 / (entry - column[k]))];
+  }
+  const mass = Math.max(total.mass, Math.abs(value));
+  return error <= 1e-9 * Math.max(size, mass) ? { value, mass } : FAILED;
+}

@@ -1,0 +1,58 @@
+/** What one evaluation may still spend on the bodies of sums, products and integrals, nested ones included. */
+export interface Work {
+  left: number;
+  /** The integral of the absolute value in the last integral, to which its error is proportional. */
+  mass: number;
+}
+
+/** In steps of arithmetic. */
+export const WORK_LIMIT = 2e7;
+const MAX_ENDLESS_TERMS = 20_000;
+const QUIET_TERMS = 24;
+
+/** A limit is rounded down, unless it is a whole number but for rounding, as 0.3/0.1 is. */
+export function wholeLimit(limit: number): number {
+  return Math.floor(limit + 1e-9);
+}
+
+/** A sum or product. `term` gives NaN once the work has run out. */
+export function series(
+  isSum: boolean,
+  term: (k: number) => number,
+  from: number,
+  to: number,
+  affordable: number,
+): number {
+  const first = wholeLimit(from);
+  const last = wholeLimit(to);
+  let total = isSum ? 0 : 1;
+  if (last < first) return total;
+  if (last === Infinity || first === -Infinity) {
+    if (last !== Infinity) return endless(isSum, term, last, -1);
+    if (first !== -Infinity) return endless(isSum, term, first, 1);
+    const [up, down] = [endless(isSum, term, 0, 1), endless(isSum, term, -1, -1)];
+    return isSum ? up + down : up * down;
+  }
+  if (!(last - first < affordable)) return NaN;
+  for (let count = 0; count <= last - first && !Number.isNaN(total); count++) {
+    total = isSum ? total + term(first + count) : total * term(first + count);
+  }
+  return total;
+}
+
+/** Runs until the terms have ceased to matter. One that converges slowly gives NaN, not a partial result. */
+function endless(isSum: boolean, term: (k: number) => number, first: number, step: number): number {
+  const empty = isSum ? 0 : 1;
+  let total = empty;
+  let quiet = 0;
+  if (!Number.isFinite(first)) return NaN;
+  for (let count = 0; count < MAX_ENDLESS_TERMS; count++) {
+    const value = term(first + count * step);
+    const next = isSum ? total + value : total * value;
+    if (!Number.isFinite(next)) return NaN;
+    quiet = next === total ? quiet + 1 : 0;
+    total = next;
+    if (quiet >= (total === empty ? 1000 : Math.max(QUIET_TERMS, count / 2))) return total;
+  }
+  return NaN;
+}
