@@ -1,0 +1,146 @@
+import type { Site } from "@plotwright/diagnostics";
+import type { Expression } from "@plotwright/expr";
+import { type FlowSolution, fieldGrid, type Plane, typicalRange } from "@plotwright/geometry";
+import type { Extent, Scale } from "@plotwright/layout";
+import type { LayerSpecOf } from "@plotwright/schema";
+import type { Finding, Layer, LayerContext } from "../layer.ts";
+import { fade } from "../marks/style.ts";
+import { nameSeries } from "../naming.ts";
+import { compileAt } from "../number.ts";
+import { drawMarks, markSwatch } from "./marks.ts";
+import { dotRadius, drawSolution, readStarts, resolveSolutions } from "./solutions.ts";
+import type { Measure, Rate } from "./units.ts";
+
+export type FieldSpec = LayerSpecOf<"slopefield" | "vectorfield">;
+export type Point = readonly [number, number];
+
+export interface Start {
+  readonly from: Point;
+  readonly step?: number;
+  readonly duration?: number;
+}
+
+/** What sets a slope field and a vector field apart. */
+export interface Field {
+  /** What the legend calls it, if it has no label. */
+  readonly name: string;
+  /** Its marks are arrows. */
+  readonly directed: boolean;
+  /** Their lengths show its magnitude. */
+  readonly scaled: boolean;
+  /** What `step` and `duration` count. */
+  readonly time: Measure;
+  readonly formulas: readonly { readonly expression: Expression; readonly site: Site }[];
+  readonly magnitude: Rate;
+  /** In units of the axes. */
+  vector(x: number, y: number): Point;
+  solve(start: Start, plane: Plane): FlowSolution;
+}
+
+const WINDOW = 10;
+
+/** Compiles a formula of the place in the plane. */
+export function compileOfPlace(
+  source: string,
+  key: string,
+  { axes, scope, site }: LayerContext,
+  options?: { complexVariable: string },
+) {
+  return compileAt(source, [axes.x.variable("x"), axes.y.variable("y")], scope, site.at(key), options);
+}
+
+export function resolveField(
+  spec: FieldSpec,
+  context: LayerContext,
+  compile: () => Field | undefined,
+): Layer | undefined {
+  const { site, theme } = context;
+  const starts = readStarts(spec, context);
+  const field = compile();
+  const shade = resolveShade(spec.colorBy, field, context);
+  const solutions = starts && field && resolveSolutions(spec, starts, field, context);
+  if (!solutions || shade === undefined) return undefined;
+
+  const opacity = spec.opacity ?? 1;
+  const color = fade(spec.color ?? theme.series.backdrop, opacity);
+  const width = spec.lineWidth ?? theme.series.thinLineWidth * (shade ? 1.15 : 0.9);
+  const [xs, ys] = [0, 1].map((axis) => starts.map((start) => start[axis]));
+  const colorName = spec.colorBy === "magnitude" ? "Magnitude" : spec.colorBy;
+
+  return {
+    demands: { x: { site, fallback: windowAround(xs) }, y: { site, fallback: windowAround(ys) } },
+    colorDemand: shade ? { site: site.at("colorBy"), type: "number", name: colorName } : undefined,
+    series: [
+      {
+        ...nameSeries(spec.label, field.name, 1, site),
+        quiet: true,
+        swatch: (box) => markSwatch(box, field.directed, color, width),
+      },
+      ...solutions.map(({ series }) => series),
+    ],
+    overhang: Math.max(0, ...solutions.map(({ stroke }) => dotRadius(stroke))),
+    extent: () => ({}),
+    dependentExtent(scales) {
+      const range = shade && typicalRange(fieldGrid(scales, [41, 41]).places.map((place) => shade(...place)));
+      return {
+        x: holding(xs, scales.x),
+        y: holding(ys, scales.y),
+        color: range ? { min: range[0], max: range[1] } : undefined,
+      };
+    },
+    draw(projection, keys) {
+      const colorAt = (x: number, y: number) => {
+        if (!shade) return color;
+        const value = Math.max(keys.color.min, Math.min(keys.color.max, shade(x, y)));
+        return Number.isNaN(value) ? undefined : fade(keys.color.colorOf(value), opacity);
+      };
+      const marks = drawMarks(field, spec.samples, { width, colorAt }, projection);
+      const curves = solutions.map((solution) => drawSolution(solution, field, projection));
+      const empty = marks.geometry.paths.length + marks.geometry.points.length === 0;
+      return {
+        nodes: [marks, ...curves].flatMap(({ nodes }) => nodes),
+        geometry: [marks, ...curves].map(({ geometry }) => geometry),
+        findings: [
+          ...(empty ? [whyEmpty(field, projection, site)] : []),
+          ...curves.flatMap(({ findings }) => findings),
+        ],
+      };
+    },
+  };
+}
+
+/** The value that colours the marks: null when there is none, undefined after an error. */
+function resolveShade(
+  source: string | undefined,
+  field: Field | undefined,
+  context: LayerContext,
+): Rate | null | undefined {
+  if (source === undefined) return null;
+  if (source === "magnitude") return field?.magnitude;
+  const expression = compileOfPlace(source, "colorBy", context, { complexVariable: "z" });
+  return expression && ((x, y) => expression.real(x, y));
+}
+
+function windowAround(starts: readonly number[]): Extent {
+  const [min, max] = [Math.min(-WINDOW, ...starts), Math.max(WINDOW, ...starts)];
+  return { min, max, tightMin: min === -WINDOW, tightMax: max === WINDOW };
+}
+
+/** The range so far, widened to hold the starting points. */
+function holding(starts: readonly number[], scale: Scale): Extent | undefined {
+  const shown = starts.filter((start) => Number.isFinite(scale.map(start)));
+  if (shown.length === 0) return undefined;
+  const [min, max] = [Math.min(scale.min, ...shown), Math.max(scale.max, ...shown)];
+  return { min, max, tightMin: min === scale.min, tightMax: max === scale.max };
+}
+
+function whyEmpty({ formulas }: Field, plane: Plane, site: Site): Finding {
+  const [middle] = fieldGrid(plane, [1, 1]).places;
+  for (const formula of formulas) {
+    const problem = formula.expression.whyNotReal(...middle);
+    if (problem) return { site: formula.site, problem };
+  }
+  const message = "No marks are drawn: the field, or its `colorBy`, has no real value at any of them.";
+  const hint = "Check the formulas and the `range` of the axes.";
+  return { site, problem: { severity: "warning", code: "nothing-drawn", message, hint } };
+}
