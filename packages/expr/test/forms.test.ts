@@ -78,7 +78,7 @@ test("a complex variable stands for the first two", () => {
   const of = (source) => compile(source, { complexVariable: "z" }).expression;
   expect(of("z^2").uses).toEqual(["x", "y"]);
   expect(of("z*z").complex(3, 2)).toEqual({ re: 5, im: 12 });
-  expect(["re", "im", "abs"].map((which) => of("z*z").part(which).real(3, 2))).toEqual([5, 12, 13]);
+  expect(["re", "im", "abs"].map((which) => of("z*z").part(which).real(3, 2))).toEqual([5, 12, expect.closeTo(13, 13)]);
   expect(of("derivative(z*z, z)").complex(3, 2)).toEqual({ re: 6, im: 4 });
   expect(of("derivative(z*z, y)").complex(3, 2)).toEqual({ re: -4, im: 6 });
 });

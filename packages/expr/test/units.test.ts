@@ -77,7 +77,7 @@ test.each([
   ["6 V / (2 m)", 3, "V/m"],
   ["6 W / (2 m^2)", 3, "W/m²"],
   ["sqrt(square(gap))", 0.04, "m"],
-  ["raise(2 m, 3)^(2/3)", 4, "m²"],
+  ["raise(2 m, 4)^(3/4)", 8, "m³"],
   ["square(3) * square(2 s)", 36, "s²"],
   ["H(3000 Hz) + H(0)", 1.25, undefined],
   ["20 degC + 5 K", 25, "°C"],
@@ -177,6 +177,9 @@ test.each([
 
 test.each([
   ["2 t", {}, "ambiguous-unit", "t"],
+  ["x/2L", {}, "ambiguous-unit", "L"],
+  ["2m*x", {}, "ambiguous-unit", "m"],
+  ["2 at", {}, "ambiguous-unit", "at"],
   ["3 g", {}, "ambiguous-unit", "g"],
   ["5 kg*g", {}, "ambiguous-unit", "g"],
   ["0.5 m x^2", {}, "ambiguous-unit", "m"],
@@ -213,6 +216,7 @@ test.each([
   ["sin(30)", Math.sin(30), 0.5],
   ["sin(30°)", 0.5, 0.5],
   ["sin(pi/6 * 1 rad)", 0.5, 0.5],
+  ["3*pi/2 rad", 1.5 * Math.PI, 270],
   ["2 pi rad", 2 * Math.PI, 360],
   ["90 deg + 1", Math.PI / 2 + 1, 91],
   ["asin(1)", Math.PI / 2, 90],

@@ -15,7 +15,7 @@ export function ambiguityOf(node: Syntax, source: string): Problem | undefined {
   if (isInfix(node, "/") && right.kind === "implicit-product") {
     let first = right;
     while (first.kind === "implicit-product") first = first.args[0];
-    // `x / 2 s` is a quantity over a quantity, but `pi/2 rad` may not be.
+    // `x / 2 s` is a quantity over a quantity, but `pi/2 s` may not be.
     if (right.args[0] === first && isUnit(right.args[1]) && !/^-?\d*\s*(pi|π)$/.test(text(left))) return undefined;
     const rest = source.slice(first.span.end, right.span.end).trim();
     return report(
@@ -47,6 +47,14 @@ export function ambiguityOf(node: Syntax, source: string): Problem | undefined {
     `(${text(power)})*${text(right)}`,
     `${text(base)}^(${text(exponent)}*${text(right)})`,
   );
+}
+
+/** `pi/2 rad` is an angle, and not pi over one. */
+export function isAngleFraction(node: Syntax, source: string): boolean {
+  if (!isInfix(node, "/") || node.args[1].kind !== "implicit-product") return false;
+  const [divisor, unit] = node.args[1].args;
+  const isAngle = divisor.pieces[0]?.kind === "number" && unit.pieces[0]?.unit?.isAngle === true;
+  return isAngle && /^[-−\d.\s*]*(pi|π)$/.test(textAt(source, node.args[0].span));
 }
 
 function isUnit({ pieces }: Syntax): boolean {

@@ -13,8 +13,7 @@ export type Node = {
   /** All of the subexpression, in the text of the expression or definition that holds it. */
   readonly span: Span;
   readonly args: readonly Node[];
-} & /** Until units are lowered, a physical constant has a `unit`, and a unit itself is the number 1 with `isUnit`. */
-(
+} /** Until units are lowered, a physical constant has a `unit`, and a unit itself is the number 1 with `isUnit`. */ & (
   | { readonly kind: "number"; readonly value: number; readonly unit?: Measure; readonly isUnit?: boolean }
   | { readonly kind: "imaginary" }
   /** Counts the variables of an expression, or the parameters of a definition. */

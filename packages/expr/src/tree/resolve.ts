@@ -1,6 +1,6 @@
 import type { Problem, Span } from "@plotwright/diagnostics";
-import { error } from "../problems.ts";
-import { ambiguityOf } from "../syntax/ambiguity.ts";
+import { cover, error } from "../problems.ts";
+import { ambiguityOf, isAngleFraction } from "../syntax/ambiguity.ts";
 import type { Syntax } from "../syntax/parse.ts";
 import type { Piece } from "../syntax/rewrite.ts";
 import { numberNode, operationNode } from "../units/quantity.ts";
@@ -27,6 +27,11 @@ export function resolve(syntax: Syntax, source: string, outer: Names, problems: 
 
   function visit(node: Syntax, names: Names): Node {
     const { kind, pieces, span } = node;
+    if (isAngleFraction(node, source)) {
+      const [divisor, unit] = node.args[1].args;
+      const fraction = { ...node, args: [node.args[0], divisor], span: cover(node.args[0].span, divisor.span) };
+      return visit({ ...node.args[1], args: [{ ...fraction, kind: "group", args: [fraction] }, unit], span }, names);
+    }
     const [piece] = pieces;
     const callable = kind === "call" && piece.kind === "function" ? names.callable(piece.text) : undefined;
     if (callable?.kind === "form" && isBinder(callable.name)) {

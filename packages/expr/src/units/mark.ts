@@ -122,21 +122,22 @@ function doubtful(
   source: string,
   isTaken: (token: Token) => boolean,
 ): Problem | undefined {
-  const isAlone = (start < 2 || isSign(tokens[start - 2], "(", "-")) && (!tokens[end] || isSign(tokens[end], ")"));
+  const isFactor = isSign(tokens[end], "*", "/") || isSign(tokens[start - 2], "*", "/");
   const name = names.find((token, place) => {
     const { text } = token;
     if (text.length === 2 && [...text].every((letter) => isTaken({ ...token, text: letter }))) return true;
+    // Nobody weighs in attotonnes.
+    if (/^[acdmnruyz]t$/.test(text)) return true;
     if (!longName(text)) return false;
     if (place > 0) return text === "t" || (terms[place][1] > 0 && /[gbl]/.test(text)) || isHeight(place);
     // Nobody writes a product with 0 or 1.
     if (names.length > 1 || /^[01]$/.test(tokens[start - 1].text)) return false;
-    return /[tgb]/.test(text) || startsOperand(tokens[end]) || (/[hl]/.test(text) && !isAlone && touchesProduct());
+    return (
+      /[tgb]/.test(text) || startsOperand(tokens[end]) || (isFactor && (/[hlL]/.test(text) || touches(tokens, start)))
+    );
   });
   function isHeight(place: number): boolean {
     return names[place].text === "h" && terms[place][1] > 0 && !/[WA]$/.test(names[place - 1].text);
-  }
-  function touchesProduct(): boolean {
-    return touches(tokens, start) || isSign(tokens[end], "*", "/") || isSign(tokens[start - 2], "*");
   }
   if (!name) return undefined;
   const long = longName(name.text);
