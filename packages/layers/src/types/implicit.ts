@@ -1,0 +1,46 @@
+import { type Plane, traceImplicit } from "@plotwright/geometry";
+import type { LayerSpecOf } from "@plotwright/schema";
+import { membersOf, prettyFormula } from "../family.ts";
+import type { Layer, LayerContext } from "../layer.ts";
+import { fillRings, washOf } from "../marks/fill.ts";
+import { lineSwatch, strokePieces } from "../marks/polyline.ts";
+import { lineStroke } from "../marks/style.ts";
+import { nameSeries } from "../naming.ts";
+import { compileAt } from "../number.ts";
+import { solutionAxes, solutionFindings } from "../solution-sets.ts";
+
+export function resolveImplicit(spec: LayerSpecOf<"implicit">, context: LayerContext): Layer | undefined {
+  const { axes, theme } = context;
+  const site = context.site.at("equation");
+  const members = membersOf(spec.for, context);
+  if (!members) return undefined;
+  const variables = [axes.x.variable("x"), axes.y.variable("y")];
+  const curves = members.flatMap(({ scope, name }) => {
+    const field = compileAt(spec.equation, variables, scope, site, { form: "equation" });
+    if (!field) return [];
+    const naming = nameSeries(spec.label, name ?? prettyFormula(spec.equation), members.length, context.site);
+    const style = context.styles.next(naming.label?.text, spec);
+    return { field, name, naming, stroke: lineStroke(spec, style, theme), wash: washOf({}, style, theme) };
+  });
+  if (curves.length < members.length) return undefined;
+  const traceAll = (plane: Plane) => curves.map((curve) => ({ ...curve, ...traceImplicit(curve.field, plane) }));
+
+  return {
+    ...solutionAxes((plane) => traceAll(plane).flatMap(({ paths, areas }) => [...paths, ...areas]), context.site),
+    series: curves.map(({ naming, stroke }) => ({ ...naming, swatch: (box) => lineSwatch(box, stroke) })),
+    overhang: curves[0].stroke.width / 2,
+    draw(projection) {
+      const traced = traceAll(projection);
+      return {
+        geometry: traced.map(({ paths, areas }) => ({ paths: [...paths, ...areas] })),
+        nodes: traced.flatMap(({ paths, areas, stroke, wash }) => [
+          ...fillRings(areas, wash, projection).nodes,
+          ...strokePieces(paths, stroke, projection),
+        ]),
+        findings: traced.flatMap(({ paths, areas, uncertain, name }) =>
+          solutionFindings({ empty: paths.length + areas.length === 0, uncertain }, "equation", name, site),
+        ),
+      };
+    },
+  };
+}

@@ -1,0 +1,75 @@
+import type { Problem } from "@plotwright/diagnostics";
+import { type Plane, type Region, traceRegion } from "@plotwright/geometry";
+import { PathBuilder } from "@plotwright/scene";
+import type { LayerSpecOf } from "@plotwright/schema";
+import { membersOf, prettyFormula } from "../family.ts";
+import type { Layer, LayerContext } from "../layer.ts";
+import { fillRings, fillSwatch, washOf } from "../marks/fill.ts";
+import { strokePieces } from "../marks/polyline.ts";
+import { lineStroke } from "../marks/style.ts";
+import { nameSeries } from "../naming.ts";
+import { compileAt } from "../number.ts";
+import { solutionAxes, solutionFindings } from "../solution-sets.ts";
+
+export function resolveRegion(spec: LayerSpecOf<"region">, context: LayerContext): Layer | undefined {
+  const { axes, theme } = context;
+  const site = context.site.at("where");
+  const members = membersOf(spec.for, context);
+  if (!members) return undefined;
+  const variables = [axes.x.variable("x"), axes.y.variable("y")];
+  // Thin, so that a curve drawn along the boundary covers it.
+  const lineWidth = spec.lineWidth ?? theme.series.thinLineWidth;
+  const regions = members.flatMap(({ scope, name }) => {
+    const expression = compileAt(spec.where, variables, scope, site);
+    const condition = expression?.asCondition();
+    if (expression && !condition) site.report(NOT_A_CONDITION);
+    if (!condition) return [];
+    const naming = nameSeries(spec.label, name ?? prettyFormula(spec.where), members.length, context.site);
+    const style = context.styles.next(naming.label?.text, spec);
+    const strokeOf = (strict: boolean) =>
+      lineStroke({ lineWidth, dash: spec.dash ?? (strict ? "dashed" : "solid") }, style, theme);
+    return { condition, name, naming, strokeOf, wash: washOf(spec, style, theme) };
+  });
+  if (regions.length < members.length) return undefined;
+  const traceAll = (plane: Plane) => regions.map((region) => ({ ...region, ...traceRegion(region.condition, plane) }));
+
+  return {
+    ...solutionAxes((plane) => traceAll(plane).flatMap(shapesOf), context.site),
+    series: regions.map(({ naming, wash, strokeOf }) => ({
+      ...naming,
+      swatch: (box) =>
+        wash.color.a > 0 || lineWidth === 0
+          ? fillSwatch(box, wash)
+          : [{ kind: "path", path: new PathBuilder().rect(box).build(), stroke: strokeOf(false) }],
+    })),
+    overhang: lineWidth / 2,
+    draw(projection) {
+      const traced = traceAll(projection);
+      return {
+        geometry: traced.map((region) => ({ paths: shapesOf(region) })),
+        nodes: traced.flatMap(({ rings, outlines, wash, strokeOf }) => [
+          ...fillRings(rings, wash, projection).nodes,
+          ...[true, false].flatMap((strict) => {
+            const paths = outlines.filter((outline) => outline.strict === strict).map(({ path }) => path);
+            return strokePieces(paths, strokeOf(strict), projection);
+          }),
+        ]),
+        findings: traced.flatMap((region) =>
+          solutionFindings({ ...region, empty: shapesOf(region).length === 0 }, "condition", region.name, site),
+        ),
+      };
+    },
+  };
+}
+
+/** Its rings, and the specks that are too small to have one. */
+function shapesOf({ rings, outlines }: Region): Float64Array[] {
+  return [...rings, ...outlines.map(({ path }) => path).filter((path) => path.length === 2)];
+}
+
+const NOT_A_CONDITION: Problem = {
+  severity: "error",
+  code: "not-a-condition",
+  message: "`where` must be a condition, but this is a value.",
+  hint: "Compare two values, as in `y < x^2`, and join comparisons with `and`, `or` and `not`.",
+};
