@@ -33,7 +33,7 @@ export async function compile(source: SourceFile, host: Host, options: CompileOp
   const { spec, site, diagnostics } = parseSpec(source);
   const theme = defaultTheme;
   const size = sizeOf(spec, theme);
-  const { scope, unused } = resolveDefinitions(spec?.define ?? {}, options.set ?? {}, site.at("define"));
+  const definitions = resolveDefinitions(spec?.define ?? {}, options.set ?? {}, spec?.angles, site.at("define"));
   const sources = new Sources({
     named: spec?.data ?? {},
     overrides: options.data ?? {},
@@ -42,7 +42,7 @@ export async function compile(source: SourceFile, host: Host, options: CompileOp
     host,
     diagnostics,
   });
-  const panel = spec && resolvePanel(spec, site, { theme, scope, sources, diagnostics });
+  const panel = spec && resolvePanel(spec, site, { theme, definitions, sources, diagnostics });
 
   let layout: FigureLayout<PanelDrawing> | undefined;
   if (spec && panel && !hasError(diagnostics)) {
@@ -64,7 +64,7 @@ export async function compile(source: SourceFile, host: Host, options: CompileOp
     dependencies: [...sources.files],
     output: spec?.output ?? {},
     // A spec that can't be read may well have the names.
-    unusedOverrides: spec ? { set: unused, data: sources.unusedOverrides } : { set: [], data: [] },
+    unusedOverrides: spec ? { set: definitions.unused, data: sources.unusedOverrides } : { set: [], data: [] },
     inspect: () => inspect(size, layout, ordered),
   };
 }

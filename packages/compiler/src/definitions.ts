@@ -1,6 +1,12 @@
 import type { Site } from "@plotwright/diagnostics";
-import { createScope, type Scope } from "@plotwright/expr";
-import { KEY } from "@plotwright/schema";
+import { createScope } from "@plotwright/expr";
+import type { LayerContext } from "@plotwright/layers";
+import { KEY, type Spec } from "@plotwright/schema";
+
+export interface Definitions extends Pick<LayerContext, "scope" | "scopeWith" | "radians"> {
+  /** The overrides that name no definition. */
+  readonly unused: string[];
+}
 
 const nameOf = (key: string) => key.split("(")[0].trim();
 
@@ -8,8 +14,9 @@ const nameOf = (key: string) => key.split("(")[0].trim();
 export function resolveDefinitions(
   definitions: Readonly<Record<string, string>>,
   overrides: Readonly<Record<string, string>>,
+  angles: Spec["angles"],
   site: Site,
-): { scope: Scope; unused: string[] } {
+): Definitions {
   const unused = new Map(Object.entries(overrides).map(([key, value]) => [nameOf(key), { key, value }]));
   const overridden = new Map<string, Site>();
   const entries = Object.entries(definitions).map(([key, value]) => {
@@ -22,12 +29,20 @@ export function resolveDefinitions(
   });
 
   const merged = Object.fromEntries(entries);
-  const scope = createScope(merged);
+  const scope = createScope(merged, { angles });
   for (const { definition, in: part, problem } of scope.problems) {
     const replaced = overridden.get(definition);
     const message = `With \`${definition}\` set to \`${merged[definition]}\`: ${problem.message}`;
     if (replaced) replaced.report({ ...problem, span: undefined, message });
     else (part === "key" ? site.at(definition, KEY) : site.at(definition)).report(problem);
   }
-  return { scope, unused: [...unused.values()].map(({ key }) => key) };
+  return {
+    scope,
+    scopeWith(constants) {
+      const kept = entries.filter(([key]) => !Object.hasOwn(constants, nameOf(key)));
+      return createScope({ ...Object.fromEntries(kept), ...constants }, { angles });
+    },
+    radians: angles === "degrees" ? Math.PI / 180 : 1,
+    unused: [...unused.values()].map(({ key }) => key),
+  };
 }

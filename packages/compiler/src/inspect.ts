@@ -42,16 +42,16 @@ export function inspect(
     panels: (layout?.panels ?? []).map(({ frame, axes, legend, drawn }) => ({
       frame,
       axes: Object.fromEntries(
-        Object.entries(axes).map(([name, { range, ticks }]) => [name, { range, unit: null, ticks }]),
+        Object.entries(axes).map(([name, { range, unit = null, ticks }]) => [name, { range, unit, ticks }]),
       ),
       legend: legend ?? null,
       layers: drawn.layers.map(({ type, layer, drawing }) => ({
         type,
-        series: drawing.geometry.map(({ paths, points }, index) => ({
+        series: drawing.geometry.map(({ paths, points, stats = {} }, index) => ({
           label: layer.series[index].label?.text ?? null,
           paths: paths.map(pairs),
           points: points ? pairs(points) : [],
-          stats: {},
+          stats,
         })),
       })),
     })),

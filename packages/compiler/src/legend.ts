@@ -11,8 +11,8 @@ export function resolveLegend(
 ): LegendInput | undefined {
   if (spec === false) return undefined;
   const announced = all.filter((series) => series.announced);
-  const listed = announced.length > 0 ? announced : all;
-  if (spec === undefined && announced.length === 0 && all.length < 2) return undefined;
+  const listed = announced.length > 0 ? announced : all.filter(({ quiet }) => !quiet);
+  if (spec === undefined && announced.length === 0 && listed.length < 2) return undefined;
 
   const entries: LegendEntry[] = [];
   const byName = new Map<string, number>();
@@ -23,7 +23,7 @@ export function resolveLegend(
     if (twin === undefined) byName.set(label.text, entries.push({ ...series, label }) - 1);
     else entries[twin] = overlay(entries[twin], series);
   });
-  return { ...spec, entries, title: spec?.title && { ...spec.title, site: site.at("title") } };
+  return { ...spec, entries, site, title: spec?.title && { ...spec.title, site: site.at("title") } };
 }
 
 /** Series of one name share an entry, as a line and its points do. */

@@ -1,15 +1,15 @@
 import type { Diagnostic, Site } from "@plotwright/diagnostics";
-import type { Scope } from "@plotwright/expr";
-import { createStyleCycle, type Layer, type LayerDrawing, resolveLayer } from "@plotwright/layers";
+import { coordinatesOf, createStyleCycle, type Layer, type LayerDrawing, resolveLayer } from "@plotwright/layers";
 import type { Drawing, PanelInput, Theme } from "@plotwright/layout";
 import type { PanelSpec } from "@plotwright/schema";
-import { resolveAxes } from "./axes.ts";
+import { declareAxes, resolveAxes } from "./axes/index.ts";
+import type { Definitions } from "./definitions.ts";
 import { resolveLegend } from "./legend.ts";
 import type { Sources } from "./sources.ts";
 
 export interface FigureContext {
   readonly theme: Theme;
-  readonly scope: Scope;
+  readonly definitions: Definitions;
   readonly sources: Sources;
   readonly diagnostics: Diagnostic[];
 }
@@ -22,8 +22,13 @@ export interface PanelDrawing extends Drawing {
 export function resolvePanel(
   panel: PanelSpec,
   site: Site,
-  { theme, scope, sources, diagnostics }: FigureContext,
+  { theme, definitions, sources, diagnostics }: FigureContext,
 ): PanelInput<PanelDrawing> | undefined {
+  const specs = panel.layers.filter((spec) => spec !== undefined);
+  const allPolar =
+    specs.length > 0 ? specs.every((spec) => coordinatesOf(spec) === "polar") : !!(panel.r ?? panel.theta);
+  const coordinates = panel.coordinates ?? (allPolar ? "polar" : "cartesian");
+  const declared = declareAxes(panel, coordinates, definitions, site);
   const styles = createStyleCycle(theme);
   const resolved = panel.layers.flatMap((spec, index) => {
     if (!spec) return [];
@@ -31,7 +36,9 @@ export function resolvePanel(
     const layer = resolveLayer(spec, {
       site: layerSite,
       theme,
-      scope,
+      ...definitions,
+      coordinates,
+      axes: { x: declared.x.values, y: declared.y.values },
       styles,
       table: (data) => sources.table(data, layerSite.at("data")),
       reportInData: (diagnostic) => diagnostics.push(diagnostic),
@@ -39,7 +46,7 @@ export function resolvePanel(
     return layer ? [{ type: spec.type, name: spec.label?.text || spec.type, layer }] : [];
   });
   const layers = resolved.map(({ layer }) => layer);
-  const axes = resolveAxes(panel, layers, scope, site);
+  const axes = resolveAxes(panel, declared, layers, definitions, site);
   if (!axes) return undefined;
 
   const series = layers.flatMap((layer) => layer.series);
@@ -48,7 +55,7 @@ export function resolvePanel(
     legend: resolveLegend(panel.legend, series, site.at("legend")),
     overhang: Math.max(0, ...layers.map(({ overhang }) => overhang)),
     draw(projection) {
-      const drawn = resolved.map((one) => ({ ...one, drawing: one.layer.draw(projection) }));
+      const drawn = resolved.map((one) => ({ ...one, drawing: one.layer.draw(projection, axes.keys) }));
       return {
         layers: drawn,
         nodes: drawn.map(({ name, drawing }) => ({ kind: "group", name, children: drawing.nodes })),

@@ -60,3 +60,10 @@ test("a reversed axis, by key or by its range", async () => {
     expect(axes.x.range).toEqual([10, 0]);
   }
 });
+
+test("a legend placed over the data says so", async () => {
+  const { diagnostics } = await figure("legend: top-left\nlayers: [{type: line, y: [9, 8, 0], label: falling}]", {}, [
+    "legend-covers-data",
+  ]);
+  expect(diagnostics[0].line).toBe(1);
+});

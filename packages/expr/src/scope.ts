@@ -4,6 +4,7 @@ import { toExpression } from "./tree/expression.ts";
 import { Names } from "./tree/names.ts";
 import { read } from "./tree/read.ts";
 import type { Scope, ScopeOptions } from "./types.ts";
+import { isAngle } from "./units/angle.ts";
 import { Lowering } from "./units/lower.ts";
 import { measured, plain } from "./units/quantity.ts";
 import type { Measure } from "./units/unit.ts";
@@ -27,7 +28,10 @@ export function createScope(definitions: Readonly<Record<string, string>> = {}, 
       );
       const quantity = lowering.expression(root, inputs, source, problems, isEquation);
       const expression = quantity && toExpression(quantity, { variables, radian }, problems);
-      return expression ? { expression, problems } : { problems };
+      const angles = given.map((variable) => typeof variable !== "string" && !!variable.unit?.isAngle);
+      return expression
+        ? { expression: { ...expression, isAngle: () => isAngle(root, angles) }, problems }
+        : { problems };
     },
   };
 }

@@ -39,6 +39,8 @@ export interface Expression {
   readonly unit?: Unit;
   /** For a constant angle written with a unit, that unit. The result itself is in the scope's angle unit. */
   readonly angleUnit?: Unit;
+  /** Whether a plain result is an angle, as that of `atan` is. Only an expression as compiled has this. */
+  isAngle?(): boolean;
   /** Takes values in the order of the variables. NaN where the result is not real. */
   real(a?: number, b?: number, c?: number): number;
   /** The same for any number of variables, such as the columns of a table row. */

@@ -7,3 +7,17 @@ export interface AxisMap {
   map(value: number): number;
   invert(position: number): number;
 }
+
+/** Two axes and how they span the page. */
+export interface Plane {
+  /** On a polar plane, the angle; its `map` is the length of arc at the rim. */
+  readonly x: AxisMap;
+  /** On a polar plane, the radius; its `map` is the distance from the centre. */
+  readonly y: AxisMap;
+  readonly polar?: {
+    /** Radians in one unit of `x`. */
+    readonly radians: number;
+    /** A negative radius lies opposite its angle. Otherwise, what is below `y.min` is hidden. */
+    readonly reflects: boolean;
+  };
+}

@@ -69,19 +69,23 @@ function firstVisible(from: Point, to: Point, x: AxisMap, y: AxisMap): Point | u
 
 function valueAtEdge(axis: AxisMap, edge: number, a0: number, a1: number, other: AxisMap, b0: number, b1: number) {
   if (b0 === b1 || edge === a1) return b1;
-  const [start, end, target] = [place(axis, a0), place(axis, a1), axis.map(edge)];
-  const [otherStart, otherEnd] = [place(other, b0), place(other, b1)];
-  // Working from the nearer end keeps precision when the other is astronomically far.
-  const position =
-    Math.abs(target - start) < Math.abs(target - end)
-      ? otherStart + ((target - start) / (end - start)) * (otherEnd - otherStart)
-      : otherEnd + ((target - end) / (start - end)) * (otherStart - otherEnd);
+  const position = positionAtEdge(axis, edge, a0, a1, other, b0, b1);
   const [low, high] = [other.map(other.min), other.map(other.max)];
   // Rounding must not lose a segment that passes through a corner.
   if (position < low - 1e-9 || position > high + 1e-9) return NaN;
   return Math.max(other.min, Math.min(other.max, other.invert(position)));
 }
 
-function place(axis: AxisMap, value: number): number {
+/** How far along the other axis a segment is where it crosses `edge` on this one. */
+function positionAtEdge(axis: AxisMap, edge: number, a0: number, a1: number, other: AxisMap, b0: number, b1: number) {
+  const [start, end, target] = [place(axis, a0), place(axis, a1), axis.map(edge)];
+  const [otherStart, otherEnd] = [place(other, b0), place(other, b1)];
+  // Working from the nearer end keeps precision when the other is astronomically far.
+  return Math.abs(target - start) < Math.abs(target - end)
+    ? otherStart + ((target - start) / (end - start)) * (otherEnd - otherStart)
+    : otherEnd + ((target - end) / (start - end)) * (otherStart - otherEnd);
+}
+
+export function place(axis: AxisMap, value: number): number {
   return Math.max(-FAR, Math.min(FAR, axis.map(value)));
 }

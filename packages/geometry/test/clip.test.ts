@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { clipPolyline } from "../src/index.ts";
+import { clipPolyline } from "../src/clip.ts";
 
 const linear = { min: 0, max: 10, map: (value) => 30 * value, invert: (position) => position / 30 };
 const log = { min: 1, max: 100, map: (value) => 100 * Math.log10(value), invert: (position) => 10 ** (position / 100) };

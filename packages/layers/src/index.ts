@@ -1,4 +1,17 @@
-export type { AxisDemand, AxisLimits, AxisName, Finding, Layer, LayerContext, LayerDrawing, Series } from "./layer.ts";
+export { AxisValues } from "./axis-values.ts";
+export type {
+  AxisDemand,
+  AxisLimits,
+  AxisName,
+  Coordinates,
+  Extents,
+  Keys,
+  Layer,
+  LayerContext,
+  LayerDrawing,
+  PerAxis,
+  Series,
+} from "./layer.ts";
 export { createStyleCycle } from "./marks/style.ts";
-export { readNumber } from "./number.ts";
-export { resolveLayer } from "./resolve.ts";
+export { readConstant } from "./number.ts";
+export { coordinatesOf, resolveLayer } from "./resolve.ts";

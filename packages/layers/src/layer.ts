@@ -1,12 +1,15 @@
 import type { Table } from "@plotwright/data";
 import type { Diagnostic, Problem, Site } from "@plotwright/diagnostics";
 import type { Scope } from "@plotwright/expr";
-import type { Extent, Label, LegendEntry, Projection, Scale, ScaleKind, Theme } from "@plotwright/layout";
+import type { ColorScale, Extent, Label, LegendEntry, Projection, Scale, ScaleKind, Theme } from "@plotwright/layout";
 import type { SceneNode } from "@plotwright/scene";
 import type { DataSourceSpec } from "@plotwright/schema";
+import type { AxisValues } from "./axis-values.ts";
 import type { StyleCycle } from "./marks/style.ts";
 
+/** A layer sees just two axes. In a polar panel, `x` is the angle and `y` the radius. */
 export type AxisName = "x" | "y";
+export type Coordinates = "cartesian" | "polar";
 export type PerAxis<T> = Readonly<Record<AxisName, T>>;
 
 /** What a layer may call on while it resolves its spec. */
@@ -14,6 +17,12 @@ export interface LayerContext {
   readonly site: Site;
   readonly theme: Theme;
   readonly scope: Scope;
+  /** The scope with some constants added or replaced, as for one member of a family. */
+  scopeWith(constants: Readonly<Record<string, string>>): Scope;
+  /** Radians in a plain angle: 1, unless the spec counts in degrees. */
+  readonly radians: number;
+  readonly coordinates: Coordinates;
+  readonly axes: PerAxis<AxisValues>;
   readonly styles: StyleCycle;
   /** The layer's table: null when it has none, undefined when that failed and has been reported. */
   table(data: string | DataSourceSpec | undefined): Table | null | undefined;
@@ -24,15 +33,24 @@ export interface LayerContext {
 /** A layer whose expressions are compiled and whose data are read. */
 export interface Layer {
   readonly demands: PerAxis<AxisDemand>;
+  /** Present when it colours by value. */
+  readonly colorDemand?: AxisDemand;
   readonly series: readonly Series[];
   /** How far its ink reaches from a point, in points on the page. */
   readonly overhang: number;
   /** The values that it needs shown, of those within the limits that the spec fixes. */
-  extent(limits: PerAxis<AxisLimits>): Partial<PerAxis<Extent>>;
+  extent(limits: PerAxis<AxisLimits>): Extents;
   /** Values that follow from the ranges of the other extents, as a function's do. */
-  dependentExtent?(scales: PerAxis<Scale>): Partial<PerAxis<Extent>>;
+  dependentExtent?(scales: PerAxis<Scale>, limits: PerAxis<AxisLimits>): Extents;
   /** May be called several times, so it returns what it finds wrong rather than report it. */
-  draw(projection: Projection): LayerDrawing;
+  draw(projection: Projection, keys: Keys): LayerDrawing;
+}
+
+export type Extents = Partial<Record<AxisName | "color", Extent>>;
+
+/** The panel's scales for what is not position. */
+export interface Keys {
+  readonly color: ColorScale;
 }
 
 /** What a layer puts on an axis. */
@@ -51,6 +69,10 @@ export interface AxisLimits {
   readonly kind: ScaleKind;
   readonly min?: number;
   readonly max?: number;
+  /** The axis is a radius on which negative values lie opposite their angle. */
+  readonly reflects?: boolean;
+  /** The axis is an angle, so values beyond its range may come round into it. */
+  readonly wraps?: boolean;
 }
 
 export interface Series extends Omit<LegendEntry, "label"> {
@@ -58,6 +80,8 @@ export interface Series extends Omit<LegendEntry, "label"> {
   readonly label?: Label;
   /** True when the spec asked for this name, or the layer has several series to tell apart. */
   readonly announced: boolean;
+  /** True for a backdrop, such as a field of arrows, that is listed only when it is announced. */
+  readonly quiet?: boolean;
 }
 
 export interface Finding {
@@ -68,6 +92,13 @@ export interface Finding {
 export interface LayerDrawing {
   readonly nodes: readonly SceneNode[];
   /** What is drawn for each of the layer's series, as x and y axis values in turn. */
-  readonly geometry: readonly { readonly paths: readonly Float64Array[]; readonly points?: Float64Array }[];
+  readonly geometry: readonly SeriesGeometry[];
   readonly findings: readonly Finding[];
+}
+
+export interface SeriesGeometry {
+  readonly paths: readonly Float64Array[];
+  readonly points?: Float64Array;
+  /** Numbers that were computed on the way, for `inspect`. */
+  readonly stats?: Readonly<Record<string, unknown>>;
 }

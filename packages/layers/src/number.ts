@@ -3,38 +3,44 @@ import type { Site } from "@plotwright/diagnostics";
 import type { Expression, Scope } from "@plotwright/expr";
 import type { NumberSpec } from "@plotwright/schema";
 
+type CompileArguments = Parameters<Scope["compile"]>;
+
+/** Compiles, and reports the problems at `site`. Undefined after an error. */
 export function compileAt(
   source: string,
-  variables: readonly string[],
+  variables: CompileArguments[1],
   scope: Scope,
   site: Site,
+  options?: CompileArguments[2],
 ): Expression | undefined {
-  const { expression, problems } = scope.compile(source, variables);
+  const { expression, problems } = scope.compile(source, variables, options);
   for (const problem of problems) site.report(problem);
   return expression;
 }
 
-/** A number, a constant expression or an ISO date. Undefined after an error. */
-export function readNumber(
+/** A number or an ISO date as it stands, or else a constant expression. Undefined after an error. */
+export function readConstant(
   spec: NumberSpec,
   scope: Scope,
   site: Site,
-): { value: number; type: "number" | "date" } | undefined {
+): { value: number; type: "number" | "date" } | Expression | undefined {
+  if (typeof spec === "number")
+    return finiteValue(spec, spec, site) === undefined ? undefined : { value: spec, type: "number" };
   // Read as arithmetic, an impossible date would be a plausible number.
-  if (typeof spec === "string" && /^\d{4}-\d\d(-\d\d?(?!\.)|$)/.test(spec)) {
-    const date = parseDate(spec);
-    if (date !== undefined) return { value: date, type: "date" };
-    site.report({
-      severity: "error",
-      code: "bad-date",
-      message: `\`${spec}\` is not a date.`,
-      hint: "Write year, month and day, as in `2024-03-01` or `2024-03-01T14:30`.",
-    });
-    return undefined;
-  }
-  const value = typeof spec === "number" ? spec : compileAt(spec, [], scope, site)?.real();
-  if (value === undefined) return undefined;
-  if (Number.isFinite(value)) return { value, type: "number" };
+  if (!/^\d{4}-\d\d(-\d\d?(?!\.)|$)/.test(spec)) return compileAt(spec, [], scope, site);
+  const date = parseDate(spec);
+  if (date !== undefined) return { value: date, type: "date" };
+  site.report({
+    severity: "error",
+    code: "bad-date",
+    message: `\`${spec}\` is not a date.`,
+    hint: "Write year, month and day, as in `2024-03-01` or `2024-03-01T14:30`.",
+  });
+  return undefined;
+}
+
+export function finiteValue(value: number, spec: NumberSpec, site: Site): number | undefined {
+  if (Number.isFinite(value)) return value;
   site.report({
     severity: "error",
     code: "not-finite",

@@ -125,6 +125,7 @@ export function drawAxis(plan: AxisPlan, frame: Box, { theme }: LayoutContext): 
     texts,
     layout: {
       range: input.reverse ? [input.max, input.min] : [input.min, input.max],
+      unit: input.unit,
       ticks: plan.major.map(({ value, label }) => ({ value, label: label.block.text })),
     },
   };

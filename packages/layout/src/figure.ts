@@ -1,5 +1,5 @@
+import { grow, inset } from "./box.ts";
 import { checkFit } from "./check-fit.ts";
-import { grow, inset } from "./frame.ts";
 import { placeLabel, type SetLabel, setLabel } from "./label.ts";
 import type { Drawing, FigureInput, FigureLayout, LayoutContext, PlacedText } from "./model.ts";
 import { layoutPanel } from "./panel.ts";
@@ -40,7 +40,7 @@ export function layoutFigure<Drawn extends Drawing>(
       severity: "warning",
       code: "no-room",
       message: "The titles, axes and legend leave no room for the data.",
-      hint: "Raise `width` or `height`, or shorten the text.",
+      hint: `The figure is ${Math.round(figure.width)} × ${Math.round(figure.height)} pt. Raise \`width\` or \`height\`, or shorten the text. A bare number is points: write \`89 mm\` or \`3.5 in\` for other units.`,
     });
   } else {
     checkFit(texts, page, figure.site);

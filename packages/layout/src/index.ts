@@ -1,3 +1,4 @@
+export { type ColorScale, createColorScale } from "./color/scale.ts";
 export { layoutFigure } from "./figure.ts";
 export type {
   AxisInput,
@@ -10,8 +11,9 @@ export type {
   PanelInput,
   PanelLayout,
   PlacedText,
+  PolarInput,
 } from "./model.ts";
 export type { Projection } from "./projection.ts";
-export { type Extent, settleRange } from "./range.ts";
+export { type Extent, settleRadius, settleRange } from "./range.ts";
 export { createScale, type Scale, type ScaleKind } from "./scale.ts";
 export { defaultTheme, type Theme } from "./theme.ts";

@@ -32,11 +32,26 @@ export interface FigureInput<Drawn extends Drawing = Drawing> {
 export interface PanelInput<Drawn extends Drawing = Drawing> {
   readonly x: AxisInput;
   readonly y: AxisInput;
+  /** Makes `x` the angle and `y` the radius. */
+  readonly polar?: PolarInput;
+  /** The length on the page of one unit of y, in units of x. */
+  readonly aspect?: number;
   readonly legend?: LegendInput;
   /** How far ink may reach beyond the frame, as a marker on its edge does. */
   readonly overhang?: number;
   /** Draws the data. It is called again whenever the frame has to move. */
   draw(projection: Projection): Drawn;
+}
+
+export interface PolarInput {
+  /** Radians in one unit of the angle axis. */
+  readonly radians: number;
+  /** A negative radius lies opposite its angle. */
+  readonly reflects: boolean;
+  /** Where the angle 0 points, in radians anticlockwise from the right. */
+  readonly rotation: number;
+  readonly clockwise: boolean;
+  readonly labels: "degrees" | "pi";
 }
 
 export interface Drawing {
@@ -49,6 +64,8 @@ export interface AxisInput {
   readonly max: number;
   readonly reverse?: boolean;
   readonly label?: Label;
+  /** Only passed on to the result: the label shows it already. */
+  readonly unit?: string;
   readonly grid?: boolean | "minor";
   /** The values are counts or years, so ticks between whole numbers would mean nothing. */
   readonly wholeNumbers?: boolean;
@@ -63,6 +80,7 @@ export interface LegendInput {
   readonly position?: "best" | InsidePosition | `outside-${Side}`;
   readonly columns?: number;
   readonly title?: Label;
+  readonly site?: Site;
 }
 
 export interface LegendEntry {
@@ -88,6 +106,7 @@ export interface PanelLayout<Drawn extends Drawing = Drawing> {
 export interface AxisLayout {
   /** From the left or bottom end to the other. */
   readonly range: readonly [number, number];
+  readonly unit?: string;
   readonly ticks: readonly { readonly value: number; readonly label: string }[];
 }
 

@@ -10,12 +10,13 @@ export class Occupancy {
   readonly #rows: number;
   readonly #inked: Uint8Array;
 
-  constructor(region: Box) {
+  constructor(region: Box, nodes: readonly SceneNode[]) {
     this.#region = region;
     this.#cell = Math.max(1, Math.max(region.width, region.height) / MAX_CELLS_A_SIDE);
     this.#columns = Math.ceil(region.width / this.#cell) + 1;
     this.#rows = Math.ceil(region.height / this.#cell) + 1;
     this.#inked = new Uint8Array(this.#columns * this.#rows);
+    for (const node of nodes) this.add(node);
   }
 
   add(node: SceneNode): void {

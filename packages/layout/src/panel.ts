@@ -1,11 +1,12 @@
 import type { Box, SceneNode } from "@plotwright/scene";
-import { drawAxis } from "./axis.ts";
-import { fitFrame, inset } from "./frame.ts";
+import { inset } from "./box.ts";
+import { cartesianStage } from "./cartesian.ts";
 import type { DrawnLegend } from "./legend/arrange.ts";
 import { placeClearOfData, placeInside } from "./legend/inside.ts";
-import { type OutsideLegend, planCheapestOutside, planOutside } from "./legend/outside.ts";
+import { planOutside } from "./legend/outside.ts";
 import type { Drawing, InsidePosition, LayoutContext, PanelInput, PanelLayout, PlacedText, Side } from "./model.ts";
-import { cartesianProjection } from "./projection.ts";
+import { polarStage } from "./polar/stage.ts";
+import type { Stage } from "./stage.ts";
 
 export interface DrawnPanel<Drawn extends Drawing> {
   readonly layout: PanelLayout<Drawn>;
@@ -19,42 +20,39 @@ export function layoutPanel<Drawn extends Drawing>(
   area: Box,
   context: LayoutContext,
 ): DrawnPanel<Drawn> {
+  const stageIn = (room: Box) =>
+    panel.polar ? polarStage(panel, panel.polar, room, context) : cartesianStage(panel, room, context);
   const { legend } = panel;
-  if (!legend || legend.entries.length === 0) return drawPanel(panel, area, context);
+  if (!legend || legend.entries.length === 0) return drawPanel(panel, stageIn(area));
 
-  const besideLegend = (outside: OutsideLegend) => {
-    const drawn = drawPanel(panel, inset(area, { [outside.side]: outside.thickness }), context);
-    return withLegend(drawn, outside.draw(drawn.layout.frame));
-  };
   const position = legend.position ?? "best";
-  if (position.startsWith("outside-")) {
-    return besideLegend(planOutside(legend, position.slice("outside-".length) as Side, area, context));
+  if (!position.startsWith("outside-") && !(panel.polar && position === "best")) {
+    const drawn = drawPanel(panel, stageIn(area));
+    const inside =
+      position === "best"
+        ? placeClearOfData(legend, drawn.layout.frame, drawn.layout.drawn.nodes, context)
+        : placeInside(legend, position as InsidePosition, drawn.layout.frame, drawn.layout.drawn.nodes, context);
+    if (inside) return withLegend(drawn, inside);
   }
 
-  const drawn = drawPanel(panel, area, context);
-  const inside =
-    position === "best"
-      ? placeClearOfData(legend, drawn.layout.frame, drawn.layout.drawn.nodes, context)
-      : placeInside(legend, position as InsidePosition, drawn.layout.frame, context);
-  return inside ? withLegend(drawn, inside) : besideLegend(planCheapestOutside(legend, area, context));
+  const sides: Side[] = position === "best" ? ["right", "top"] : [position.slice("outside-".length) as Side];
+  const choices = sides.map((side) => {
+    const outside = planOutside(legend, side, area, context);
+    const stage = stageIn(inset(area, { [side]: outside.thickness }));
+    return { outside, stage, room: stage.cramped ? 0 : stage.projection.frame.width * stage.projection.frame.height };
+  });
+  const { outside, stage } = choices.reduce((best, one) => (one.room > best.room ? one : best));
+  return withLegend(drawPanel(panel, stage), outside.draw(stage.projection.frame, stage.outer));
 }
 
-function drawPanel<Drawn extends Drawing>(
-  panel: PanelInput<Drawn>,
-  area: Box,
-  context: LayoutContext,
-): DrawnPanel<Drawn> {
-  const { frame, cramped, ...plans } = fitFrame(panel, area, context);
-  const x = drawAxis(plans.x, frame, context);
-  const y = drawAxis(plans.y, frame, context);
-  const drawn = panel.draw(cartesianProjection(frame, x.ruler, y.ruler));
-  const grid = [...x.minorGrid, ...y.minorGrid, ...x.majorGrid, ...y.majorGrid];
+function drawPanel<Drawn extends Drawing>(panel: PanelInput<Drawn>, stage: Stage): DrawnPanel<Drawn> {
+  const drawn = panel.draw(stage.projection);
+  const { under, over, texts, axes } = stage.draw(drawn.nodes);
   return {
-    layout: { frame, axes: { x: x.layout, y: y.layout }, drawn },
-    // Data go over the axis lines, so that a marker on the frame is whole.
-    nodes: [{ kind: "group", name: "grid", children: grid }, x.node, y.node, ...drawn.nodes],
-    texts: [...x.texts, ...y.texts],
-    cramped,
+    layout: { frame: stage.projection.frame, axes, drawn },
+    nodes: [...under, ...drawn.nodes, ...over],
+    texts,
+    cramped: stage.cramped,
   };
 }
 

@@ -1,10 +1,13 @@
-import type { Box } from "@plotwright/scene";
+import type { Plane } from "@plotwright/geometry";
+import { type Box, type Path, PathBuilder } from "@plotwright/scene";
 import type { Scale } from "./scale.ts";
 
 /** Takes axis values to the page. */
-export interface Projection {
+export interface Projection extends Plane {
   /** The box that the axis ranges map onto. */
   readonly frame: Box;
+  /** The edge of where data are drawn. */
+  readonly outline: Path;
   readonly x: Scale;
   readonly y: Scale;
   /** Page coordinates for points given as x and y values in turn. */
@@ -31,6 +34,7 @@ export function createRuler(scale: Scale, frame: Box, horizontal: boolean, rever
 export function cartesianProjection(frame: Box, x: Ruler, y: Ruler): Projection {
   return {
     frame,
+    outline: new PathBuilder().rect(frame).build(),
     x: x.scale,
     y: y.scale,
     toPage(points) {

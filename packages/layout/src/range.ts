@@ -44,6 +44,16 @@ export function settleRange(
   return [fixed.min ?? min, fixed.max ?? max];
 }
 
+/** A radius from 0 that reaches every value, of either sign, and ends on a round ring. */
+export function settleRadius(extents: readonly Extent[], fixedMax?: number): [number, number] {
+  const reach = extents.reduce((most, { min, max }) => Math.max(most, -min, max), 0);
+  if (fixedMax !== undefined || !(reach > 1e-300)) return [0, fixedMax ?? 1];
+  const exponent = Math.floor(Math.log10(reach));
+  const rims = [1, 1.2, 1.5, 2, 2.5, 3, 4, 5, 6, 8, 10].map((digits) => Number(`${digits}e${exponent}`));
+  const rim = rims.find((one) => one >= reach * (1 - 1e-9) && Number.isFinite(one));
+  return [0, rim ?? reach];
+}
+
 function rangeAround(kind: ScaleKind, value: number): [number, number] {
   if (kind === "log") return [Math.max(Number.MIN_VALUE, value / 10), Math.min(Number.MAX_VALUE, value * 10)];
   if (kind === "time") return [value - DAY, value + DAY];

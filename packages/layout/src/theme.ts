@@ -18,6 +18,10 @@ export interface Theme {
     /** For error bars and the outlines of markers. */
     readonly thinLineWidth: number;
     readonly markerSize: number;
+    /** Of an area filled in its series' colour. */
+    readonly washOpacity: number;
+    /** For what lies behind the series, such as a field of arrows. */
+    readonly backdrop: Color;
   };
 }
 
@@ -50,5 +54,7 @@ export const defaultTheme: Theme = {
     lineWidth: 1.5,
     thinLineWidth: 0.8,
     markerSize: 4.5,
+    washOpacity: 0.22,
+    backdrop: rgb(0x8a8f98),
   },
 };

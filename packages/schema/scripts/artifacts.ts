@@ -45,7 +45,9 @@ function hoist(root: Json): Json {
     definitions[definitionName] = body;
     return { description, $ref: `#/definitions/${definitionName}`, ...atUse };
   };
-  return { ...visit(JSON.parse(JSON.stringify(root))), definitions };
+  // Passing through JSON drops symbols on the way in, and undefined values on the way out.
+  const plain = (value: Json): Json => JSON.parse(JSON.stringify(value));
+  return plain({ ...visit(plain(root)), definitions });
 }
 
 /** Spells our annotations in standard keywords, where they constrain, and drops the rest. */

@@ -5,7 +5,7 @@ export type { AxisSpec } from "./spec/axis.ts";
 export type { DataSourceSpec } from "./spec/data.ts";
 export type { Spec } from "./spec/figure.ts";
 export type { Dash, MarkerSpec } from "./spec/layers/common.ts";
-export type { FunctionLayerSpec, LayerSpec, LineLayerSpec, PointsLayerSpec } from "./spec/layers/index.ts";
+export type { LayerSpec, LayerSpecOf } from "./spec/layers/index.ts";
 export type { LegendSpec } from "./spec/legend.ts";
 export type { PanelSpec } from "./spec/panel.ts";
 export type { Channel, NumberSpec, TextSpec } from "./spec/values.ts";

@@ -36,6 +36,8 @@ export function unknownValue({ text, span, kind }: Piece, names: Names, source: 
     hint = listed ? `Use one of ${listed}.` : "Remove the backticks: they quote a column name.";
   else if (owner)
     hint = `Add \`${text}\` under \`define\`, or as a parameter: \`${owner.name}(${[...variables, text].join(", ")})\`.`;
+  else if (variables.length === 1 && isPlotVariable(text))
+    hint = `The variable here is ${listed}: write that instead, or add a constant \`${text}\` under \`define\`.`;
   else if (listed) hint += ` The ${variables.length > 1 ? "variables here are" : "variable here is"} ${listed}.`;
   if (kind !== "quoted") hint = unitHint(text, source.slice(0, span.start), hint, guess !== undefined);
   return error("unknown-name", span, `The name \`${text}\` is not known.`, hint);

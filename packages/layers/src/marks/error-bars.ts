@@ -1,3 +1,4 @@
+import { clipLine } from "@plotwright/geometry";
 import type { Projection } from "@plotwright/layout";
 import { type Box, PathBuilder, type SceneNode, type Stroke } from "@plotwright/scene";
 import type { AxisName } from "../layer.ts";
@@ -26,6 +27,10 @@ export function drawErrorBars(
   const builder = new PathBuilder();
   for (let row = 0; row < across.length; row++) {
     const at = across[row];
+    if (projection.polar) {
+      addPolarBar(builder, axis, at, [low[row], high[row]], cap, projection);
+      continue;
+    }
     const [from, to] = [Math.max(low[row], own.min), Math.min(high[row], own.max)];
     if (!(from < to && at >= other.min && at <= other.max)) continue;
     const ends = projection.toPage(axis === "y" ? [at, from, at, to] : [from, at, to, at]);
@@ -33,6 +38,32 @@ export function drawErrorBars(
   }
   const path = builder.build();
   return path.verbs.length > 0 ? [{ kind: "path", path, stroke }] : [];
+}
+
+/** A bar along a spoke, or round an arc. */
+function addPolarBar(
+  builder: PathBuilder,
+  axis: AxisName,
+  at: number,
+  [low, high]: number[],
+  cap: number,
+  projection: Projection,
+) {
+  const steps = axis === "x" ? 24 : 1;
+  const along = Array.from({ length: steps + 1 }, (_, step) =>
+    step === steps ? high : low + ((high - low) * step) / steps,
+  );
+  const own = axis === "x" ? 0 : 1;
+  for (const piece of clipLine(
+    along.flatMap((value) => (axis === "x" ? [value, at] : [at, value])),
+    projection,
+  )) {
+    const page = projection.toPage(piece);
+    for (let index = 0; index + 4 <= page.length; index += 2) {
+      const capAt = (offset: number, end: number) => (piece[index + offset + own] === end ? cap : 0);
+      addBar(builder, page.subarray(index, index + 4), capAt(0, low), capAt(2, high));
+    }
+  }
 }
 
 export function errorBarSwatch(axis: AxisName, box: Box, { stroke, cap }: ErrorBarStyle): SceneNode {

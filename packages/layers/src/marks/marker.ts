@@ -28,7 +28,7 @@ function crossing(dx: number, dy: number): Path {
 /** Radii are evened out by eye, so that all shapes of one size look as heavy as the circle. */
 const SHAPES: Record<MarkerShape, (radius: number) => Path> = {
   circle: (radius) => new PathBuilder().circle(0, 0, radius).build(),
-  dot: (radius) => new PathBuilder().circle(0, 0, 0.45 * radius).build(),
+  dot: (radius) => new PathBuilder().circle(0, 0, 0.6 * radius).build(),
   square: (radius) => polygon(4, 1 / 8, 1.25 * radius),
   diamond: (radius) => polygon(4, 0, 1.25 * radius),
   "triangle-up": (radius) => polygon(3, 0, 1.35 * radius),

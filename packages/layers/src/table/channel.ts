@@ -2,6 +2,7 @@ import { type Column, columnOf, findColumn, type Table } from "@plotwright/data"
 import { likelyName, type Problem, type Site } from "@plotwright/diagnostics";
 import type { Expression } from "@plotwright/expr";
 import type { Channel } from "@plotwright/schema";
+import type { AxisValues } from "../axis-values.ts";
 import type { LayerContext } from "../layer.ts";
 
 /** The numbers of one channel. */
@@ -21,6 +22,7 @@ export function readChannel(
   table: Table | null,
   site: Site,
   context: LayerContext,
+  axis?: AxisValues,
 ): Values | undefined {
   if (Array.isArray(channel)) return fromList(columnOf("", channel), site);
   if (typeof channel === "object") {
@@ -40,13 +42,19 @@ export function readChannel(
     });
   }
   if (typeof channel === "number") return { type: "number", values: Float64Array.of(channel), constant: true, site };
-  return fromExpression(text, table, site, context);
+  return fromExpression(text, table, site, context, axis);
 }
 
-function fromExpression(text: string, table: Table | null, site: Site, context: LayerContext): Values | undefined {
+function fromExpression(
+  text: string,
+  table: Table | null,
+  site: Site,
+  context: LayerContext,
+  axis?: AxisValues,
+): Values | undefined {
   const names = table?.columns.map(({ name }) => name) ?? [];
-  const { expression, problems } = context.scope.compile(text, names);
-  if (!expression) {
+  const { expression: compiled, problems } = context.scope.compile(text, names);
+  if (!compiled) {
     // With no problem of its own, it uses a broken definition, and that has been reported.
     if (problems.length === 0) return undefined;
     if (!table) return fail(site, noData(`\`${text}\``));
@@ -54,6 +62,7 @@ function fromExpression(text: string, table: Table | null, site: Site, context: 
     if (likely || !/[-+*/^`]|\w\(/.test(text)) return fail(site, unknownColumn(`\`${text}\``, likely, table));
   }
   for (const problem of problems) site.report(problem);
+  const expression = axis && (compiled?.unit || axis.unit) ? axis.adopt(compiled, site) : compiled;
   if (!expression) return undefined;
   if (!table || expression.uses.length === 0) {
     return { type: "number", values: Float64Array.of(expression.realOf([])), constant: true, site };

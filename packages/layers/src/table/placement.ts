@@ -1,4 +1,4 @@
-import { clipPolyline } from "@plotwright/geometry";
+import { clipLine } from "@plotwright/geometry";
 import { createScale, type Extent, type ScaleKind } from "@plotwright/layout";
 import type { AxisLimits, AxisName, Finding, PerAxis } from "../layer.ts";
 import type { Rows } from "./rows.ts";
@@ -54,7 +54,7 @@ export function visibleExtent(all: readonly Rows[], limits: PerAxis<AxisLimits>,
     if (value > bounds[axis][1]) bounds[axis][1] = value;
   };
   const [x, y] = AXES.map((axis) => {
-    const { kind, min = -Infinity, max = Infinity } = limits[axis];
+    const { kind, min = -Infinity, max = Infinity } = limits[axis].wraps ? { kind: limits[axis].kind } : limits[axis];
     return { ...createScale(kind, 1, 2, 1), min, max };
   });
   const limited = [x.min, x.max, y.min, y.max].some(Number.isFinite);
@@ -73,7 +73,7 @@ export function visibleExtent(all: readonly Rows[], limits: PerAxis<AxisLimits>,
       }
     }
     if (!joined || !limited) continue;
-    for (const piece of clipPolyline(points, x, { ...y, min: -Infinity, max: Infinity })) {
+    for (const piece of clipLine(points, { x, y: { ...y, min: -Infinity, max: Infinity } })) {
       include("y", piece[1]);
       include("y", piece[piece.length - 1]);
     }

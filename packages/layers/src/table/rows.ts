@@ -1,11 +1,13 @@
 import { columnOf, type Table } from "@plotwright/data";
 import type { Site } from "@plotwright/diagnostics";
-import type { Channel, LineLayerSpec } from "@plotwright/schema";
+import type { Channel, LayerSpecOf } from "@plotwright/schema";
+import { AxisValues } from "../axis-values.ts";
+import { chooseForm } from "../forms.ts";
 import type { AxisName, LayerContext } from "../layer.ts";
 import type { ErrorBars } from "../marks/error-bars.ts";
 import { readChannel, type Values } from "./channel.ts";
 
-type PointKeys = Pick<LineLayerSpec, "data" | "x" | "y" | "xError" | "yError">;
+type PointKeys = Pick<LayerSpecOf<"line">, "data" | "x" | "y" | "theta" | "r" | "xError" | "yError">;
 
 /** The rows of one series; every array has the same length. */
 export interface Rows {
@@ -22,28 +24,35 @@ interface ErrorReach {
 
 /** One entry for each series of a layer. Undefined after an error. */
 export function readRows(spec: PointKeys, context: LayerContext): Rows[] | undefined {
-  const { site } = context;
+  const { site, axes } = context;
   const table = context.table(spec.data);
   if (table === undefined) return undefined;
 
   const channels: (Values | undefined)[] = [];
-  const read = (channel: Channel, at: Site) => {
-    const values = readChannel(channel, table, at, context);
+  const read = (channel: Channel, at: Site, axis: AxisValues) => {
+    const values = readChannel(channel, table, at, context, axis);
     channels.push(values);
     return values as Values;
   };
-  const x = spec.x === undefined ? undefined : read(spec.x, site.at("x"));
-  const ys = isListOfNames(spec.y, table)
-    ? spec.y.map((name, index) => read(name, site.at("y", index)))
-    : [read(spec.y, site.at("y"))];
+  const keys = chooseForm<"x" | "y" | "theta" | "r">(spec, [["x", "y"], ["y"], ["theta", "r"]], site);
+  if (!keys) return undefined;
+  const [xKey, yKey] = keys[0] === "theta" ? (["theta", "r"] as const) : (["x", "y"] as const);
+  const [across, up = []] = [spec[xKey], spec[yKey]];
+  const x =
+    across === undefined ? undefined : read(across, site.at(xKey), xKey === "x" ? axes.x : AxisValues.plain(xKey));
+  const ys = isListOfNames(up, table)
+    ? up.map((name, index) => read(name, site.at(yKey, index), axes.y))
+    : [read(up, site.at(yKey), axes.y)];
   const reaches = (["x", "y"] as const).flatMap((axis): ErrorReach[] => {
     const error = spec[`${axis}Error`];
     const at = site.at(`${axis}Error`);
     if (error === undefined) return [];
     if (typeof error === "object" && "low" in error) {
-      return [{ axis, low: read(error.low, at.at("low")), high: read(error.high, at.at("high")) }];
+      return [
+        { axis, low: read(error.low, at.at("low"), axes[axis]), high: read(error.high, at.at("high"), axes[axis]) },
+      ];
     }
-    const both = read(error, at);
+    const both = read(error, at, axes[axis]);
     return [{ axis, low: both, high: both }];
   });
   if (!channels.every((channel) => channel !== undefined)) return undefined;
@@ -55,6 +64,17 @@ export function readRows(spec: PointKeys, context: LayerContext): Rows[] | undef
     channel.constant ? { ...channel, values: new Float64Array(count).fill(channel.values[0]) } : channel;
   const xs: Values = x ? spread(x) : { type: "number", values: new Float64Array(count).map((_, row) => row), site };
 
+  if (xKey === "theta" && context.coordinates !== "polar") {
+    if (reaches.length === 0) return ys.map((radius) => toCartesian(xs, spread(radius), context.radians));
+    const message = "Error bars on polar data need a polar panel.";
+    reaches[0].low.site.report({
+      severity: "error",
+      code: "wrong-coordinates",
+      message,
+      hint: "Set `coordinates: polar`.",
+    });
+    return undefined;
+  }
   return ys.map(spread).map((y) => ({
     x: xs,
     y,
@@ -68,6 +88,16 @@ export function readRows(spec: PointKeys, context: LayerContext): Rows[] | undef
       };
     }),
   }));
+}
+
+function toCartesian(angle: Values, radius: Values, radians: number): Rows {
+  const along = (project: (angle: number) => number) =>
+    radius.values.map((r, row) => r * project(angle.values[row] * radians));
+  return {
+    x: { ...angle, name: undefined, values: along(Math.cos) },
+    y: { ...radius, values: along(Math.sin) },
+    errors: [],
+  };
 }
 
 function isListOfNames(channel: Channel, table: Table | null): channel is string[] {

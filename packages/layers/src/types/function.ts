@@ -1,61 +1,46 @@
-import { clipPolyline, functionExtent, sampleEvenly, sampleFunction } from "@plotwright/geometry";
-import type { Scale } from "@plotwright/layout";
-import type { FunctionLayerSpec } from "@plotwright/schema";
-import type { Finding, Layer, LayerContext } from "../layer.ts";
-import { lineSwatch, strokePieces } from "../marks/polyline.ts";
-import { lineStroke } from "../marks/style.ts";
-import { nameSeries } from "../naming.ts";
-import { compileAt, readNumber } from "../number.ts";
+import { identity } from "@plotwright/geometry";
+import type { LayerSpecOf } from "@plotwright/schema";
+import { AxisValues } from "../axis-values.ts";
+import type { Curve, Formula, Range } from "../curves/curve.ts";
+import { readDomain } from "../curves/domain.ts";
+import { graphCurve } from "../curves/graph.ts";
+import { curveLayer, type NamedCurve } from "../curves/layer.ts";
+import { fromPolar, pathCurve } from "../curves/path.ts";
+import { membersOf, prettyFormula } from "../family.ts";
+import type { Layer, LayerContext } from "../layer.ts";
+import { compileAt } from "../number.ts";
 
-const TIGHT = { tightMin: true, tightMax: true };
+export function resolveFunction(spec: LayerSpecOf<"function">, context: LayerContext): Layer | undefined {
+  const { site, axes } = context;
+  const key = spec.r ? "r" : spec.x ? "x" : "y";
+  const [name, input, output] = {
+    y: ["x", axes.x, axes.y] as const,
+    x: ["y", axes.y, axes.x] as const,
+    r: ["theta", AxisValues.plain("theta"), axes.y] as const,
+  }[key];
+  if (key === "r" && spec.asymptotes) {
+    const message = "Asymptotes can be drawn only for `y` of x and `x` of y.";
+    site.at("asymptotes").report({ severity: "error", code: "unused-key", message, hint: "Remove `asymptotes`." });
+  }
 
-export function resolveFunction(spec: FunctionLayerSpec, context: LayerContext): Layer | undefined {
-  const { site, scope, theme } = context;
-  const expressions = spec.y.map((source, index) => compileAt(source, ["x"], scope, site.at("y", index)));
-  const ends = spec.domain?.map((end, index) => readNumber(end, scope, site.at("domain", index))?.value) ?? [];
-  if (!expressions.every((one) => one !== undefined) || !ends.every((end) => end !== undefined)) return undefined;
-  const [from = -Infinity, to = Infinity] = ends.toSorted((a, b) => a - b);
-
-  const curves = expressions.map((expression, index) => {
-    const name = nameSeries(spec.label, spec.y[index], spec.y.length, site);
-    const stroke = lineStroke(spec, context.styles.next(name.label?.text, spec), theme);
-    return { ...name, stroke, f: (x: number) => expression.real(x), site: site.at("y", index) };
-  });
-  const domainOn = (x: Scale) => [Math.max(from, x.min), Math.min(to, x.max)] as const;
-
-  return {
-    demands: { x: { site, fallback: { min: -10, max: 10, ...TIGHT } }, y: { site, type: "number" } },
-    series: curves.map((curve) => ({ ...curve, swatch: (box) => lineSwatch(box, curve.stroke) })),
-    overhang: curves[0].stroke.width / 2,
-    extent: ({ x }) => (spec.domain && (x.kind !== "log" || from > 0) ? { x: { min: from, max: to, ...TIGHT } } : {}),
-    dependentExtent({ x, y }) {
-      const values = curves.flatMap(
-        ({ f }) => functionExtent(f, domainOn(x), x, y.kind === "log" ? 0 : -Infinity) ?? [],
-      );
-      return values.length > 0 ? { y: { min: Math.min(...values), max: Math.max(...values) } } : {};
-    },
-    draw(projection) {
-      const { x, y } = projection;
-      const domain = domainOn(x);
-      const geometry = curves.map(({ f }) => {
-        if (domain[0] >= domain[1]) return { paths: [] };
-        const points = spec.samples ? sampleEvenly(f, domain, x, spec.samples) : sampleFunction(f, domain, x, y);
-        return { paths: clipPolyline(points, x, y) };
-      });
-      return {
-        geometry,
-        nodes: geometry.flatMap(({ paths }, index) => strokePieces(paths, curves[index].stroke, projection)),
-        findings: curves.flatMap((curve, index): Finding[] =>
-          geometry[index].paths.length > 0 ? [] : [{ site: curve.site, problem: NOTHING_DRAWN }],
-        ),
-      };
-    },
-  };
+  const members = membersOf(spec.for, context) ?? [];
+  const curves = (spec[key] ?? []).flatMap((source, index) =>
+    members.map((member): NamedCurve | undefined => {
+      const at = site.at(key, index);
+      const domain = spec.domain && readDomain(spec.domain, input, member.scope, site.at("domain"));
+      if (spec.domain && !domain) return undefined;
+      const expression = output.adopt(compileAt(source, [input.variable(name)], member.scope, at), at);
+      if (!expression) return undefined;
+      const formula = { expression, site: at };
+      const curve = name === "theta" ? polarCurve(formula, domain, context) : graphCurve(formula, name, domain);
+      return { curve, member, text: (key === "y" ? "" : `${key} = `) + prettyFormula(source) };
+    }),
+  );
+  return curves.length > 0 && curves.every((one) => one !== undefined) ? curveLayer(curves, spec, context) : undefined;
 }
 
-const NOTHING_DRAWN = {
-  severity: "warning",
-  code: "nothing-drawn",
-  message: "Nothing is drawn: the function has no real value within the axis ranges.",
-  hint: "Check its `domain` and the `range` of the axes.",
-} as const;
+function polarCurve(radius: Formula, domain: Range | undefined, context: LayerContext): Curve {
+  const fullTurn: Range | undefined =
+    context.coordinates === "polar" ? undefined : [0, (2 * Math.PI) / context.radians];
+  return pathCurve(fromPolar(identity, radius.expression, context), "theta", domain ?? fullTurn, [radius]);
+}

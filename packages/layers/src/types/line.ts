@@ -1,7 +1,7 @@
-import { clipPolyline } from "@plotwright/geometry";
+import { clipLine, isVisible } from "@plotwright/geometry";
 import type { Projection } from "@plotwright/layout";
 import type { Box, Stroke } from "@plotwright/scene";
-import type { LineLayerSpec, PointsLayerSpec } from "@plotwright/schema";
+import type { LayerSpecOf } from "@plotwright/schema";
 import type { AxisDemand, Finding, Layer, LayerContext, Series } from "../layer.ts";
 import { drawErrorBars, type ErrorBarStyle, errorBarSwatch } from "../marks/error-bars.ts";
 import { createMarker, type Marker } from "../marks/marker.ts";
@@ -12,6 +12,8 @@ import type { Values } from "../table/channel.ts";
 import { droppedRows, placeRows, visibleExtent } from "../table/placement.ts";
 import { type Rows, readRows } from "../table/rows.ts";
 
+type TraceSpec = LayerSpecOf<"line" | "points">;
+
 interface Trace extends Series {
   readonly rows: Rows;
   readonly stroke?: Stroke;
@@ -19,11 +21,11 @@ interface Trace extends Series {
   readonly errorStyle: ErrorBarStyle;
 }
 
-export const resolveLine = (spec: LineLayerSpec, context: LayerContext) => resolveTraces(spec, context);
-export const resolvePoints = (spec: PointsLayerSpec, context: LayerContext) =>
+export const resolveLine = (spec: LayerSpecOf<"line">, context: LayerContext) => resolveTraces(spec, context);
+export const resolvePoints = (spec: LayerSpecOf<"points">, context: LayerContext) =>
   resolveTraces({ marker: {}, ...spec }, context);
 
-function resolveTraces(spec: LineLayerSpec | PointsLayerSpec, context: LayerContext): Layer | undefined {
+function resolveTraces(spec: TraceSpec, context: LayerContext): Layer | undefined {
   const all = readRows(spec, context);
   if (!all) return undefined;
   const traces = all.map((rows) => createTrace(rows, all.length, spec, context));
@@ -53,7 +55,7 @@ function demandOf(channels: readonly Values[]): AxisDemand {
   };
 }
 
-function createTrace(rows: Rows, count: number, spec: LineLayerSpec | PointsLayerSpec, context: LayerContext): Trace {
+function createTrace(rows: Rows, count: number, spec: TraceSpec, context: LayerContext): Trace {
   const { theme } = context;
   const name = nameSeries(spec.label, rows.y.name, count, context.site);
   // Two files often share a column name, so only a name that was asked for ties series together.
@@ -84,7 +86,7 @@ function createTrace(rows: Rows, count: number, spec: LineLayerSpec | PointsLaye
 
 function drawTrace({ rows, stroke, marker, errorStyle }: Trace, projection: Projection) {
   const placed = placeRows(rows, projection);
-  const paths = stroke ? clipPolyline(placed, projection.x, projection.y) : [];
+  const paths = stroke ? clipLine(placed, projection) : [];
   const points = marker && pointsInFrame(placed, projection);
   const errorBars = rows.errors.flatMap((bars) => {
     const across = rows.x.values.map((_, row) => placed[2 * row + (bars.axis === "y" ? 0 : 1)]);
@@ -100,11 +102,11 @@ function drawTrace({ rows, stroke, marker, errorStyle }: Trace, projection: Proj
   return { nodes, paths, points, findings };
 }
 
-function pointsInFrame(points: Float64Array, { x, y }: Projection): Float64Array {
+function pointsInFrame(points: Float64Array, projection: Projection): Float64Array {
   const inside = new Float64Array(points.length);
   let length = 0;
   for (let index = 0; index < points.length; index += 2) {
-    if (points[index] >= x.min && points[index] <= x.max && points[index + 1] >= y.min && points[index + 1] <= y.max) {
+    if (isVisible(points[index], points[index + 1], projection)) {
       inside[length++] = points[index];
       inside[length++] = points[index + 1];
     }

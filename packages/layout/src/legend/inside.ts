@@ -1,5 +1,5 @@
 import type { Box, SceneNode } from "@plotwright/scene";
-import { grow } from "../frame.ts";
+import { grow } from "../box.ts";
 import type { InsidePosition, LayoutContext, LegendInput } from "../model.ts";
 import { Occupancy } from "../occupancy.ts";
 import { type ArrangedLegend, arrangeLegend, type DrawnLegend } from "./arrange.ts";
@@ -21,6 +21,7 @@ export function placeInside(
   legend: LegendInput,
   position: InsidePosition,
   frame: Box,
+  data: readonly SceneNode[],
   context: LayoutContext,
 ): DrawnLegend {
   const room = roomIn(frame, context);
@@ -29,8 +30,16 @@ export function placeInside(
   while (!legend.columns && arranged.height > room.height && columns < legend.entries.length) {
     arranged = arrangeLegend(legend, ++columns, room.width, context);
   }
-  const { x, y } = boxAt(arranged, PLACES[position], room);
-  return arranged.draw(x, y);
+  const box = boxAt(arranged, PLACES[position], room);
+  if (!new Occupancy(frame, data).isFree(grow(box, -2))) {
+    legend.site?.report({
+      severity: "warning",
+      code: "legend-covers-data",
+      message: "The legend covers data here.",
+      hint: "Use `best` or `outside-right`, or widen the axis range to make room.",
+    });
+  }
+  return arranged.draw(box.x, box.y);
 }
 
 /** A legend inside the frame that covers none of the data; undefined when there is no such place. */
@@ -42,8 +51,7 @@ export function placeClearOfData(
 ): DrawnLegend | undefined {
   const em = context.theme.text["legend-label"].size;
   const room = roomIn(frame, context);
-  const ink = new Occupancy(frame);
-  for (const node of data) ink.add(node);
+  const ink = new Occupancy(frame, data);
 
   const columnCounts = legend.columns ? [legend.columns] : new Set([1, legend.entries.length, 2]);
   for (const columns of columnCounts) {

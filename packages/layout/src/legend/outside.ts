@@ -4,10 +4,10 @@ import { type ArrangedLegend, arrangeLegend, type DrawnLegend } from "./arrange.
 
 /** A legend in a strip along one side of an area. */
 export interface OutsideLegend {
-  readonly side: Side;
   /** What the strip takes from the area. */
   readonly thickness: number;
-  draw(frame: Box): DrawnLegend;
+  /** `outer` is the frame together with its axes. */
+  draw(frame: Box, outer: Box): DrawnLegend;
 }
 
 export function planOutside(legend: LegendInput, side: Side, area: Box, context: LayoutContext): OutsideLegend {
@@ -16,23 +16,20 @@ export function planOutside(legend: LegendInput, side: Side, area: Box, context:
   const arranged = beside ? arrangeTall(legend, area, context) : arrangeWide(legend, area, context);
   const { width, height } = arranged;
   const [lastX, lastY] = [area.x + area.width - width, area.y + area.height - height];
+  const thickness = beside ? width + 0.6 * em : height + 0.3 * em;
   return {
-    side,
-    thickness: beside ? width + 0.6 * em : height + 0.3 * em,
-    draw(frame) {
-      if (beside) return arranged.draw(side === "left" ? area.x : lastX, Math.max(area.y, Math.min(frame.y, lastY)));
+    thickness,
+    draw(frame, outer) {
+      if (beside) {
+        const x = side === "left" ? outer.x - thickness : outer.x + outer.width + thickness - width;
+        return arranged.draw(x, Math.max(area.y, Math.min(frame.y, lastY)));
+      }
       // Above, it starts where the title does; below, it is centred like the axis label.
       const x = side === "top" ? frame.x - 0.4 * em : frame.x + (frame.width - width) / 2;
-      return arranged.draw(Math.max(area.x, Math.min(x, lastX)), side === "top" ? area.y : lastY);
+      const y = side === "top" ? outer.y - thickness : outer.y + outer.height + thickness - height;
+      return arranged.draw(Math.max(area.x, Math.min(x, lastX)), y);
     },
   };
-}
-
-/** Above or to the right, whichever leaves the data more room. */
-export function planCheapestOutside(legend: LegendInput, area: Box, context: LayoutContext): OutsideLegend {
-  const top = planOutside(legend, "top", area, context);
-  const right = planOutside(legend, "right", area, context);
-  return top.thickness / area.height <= right.thickness / area.width ? top : right;
 }
 
 function arrangeTall(legend: LegendInput, area: Box, context: LayoutContext): ArrangedLegend {

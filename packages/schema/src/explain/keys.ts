@@ -86,12 +86,14 @@ export function missingKey(name: string, map: MapNode, rule: Rule): Problem {
   return error("missing-key", headOf(map), `${capitalised(rule.noun ?? "this mapping")} needs \`${name}\`.`, hint);
 }
 
-export function exactlyOneProblem(map: MapNode, { exactlyOne = [], noun = "this mapping" }: Rule): Problem | undefined {
+export function exactlyOneProblem(map: MapNode, rule: Rule): Problem | undefined {
+  const { exactlyOne = [], noun = "this mapping", properties = {} } = rule;
   const given = map.entries.filter(({ name }) => exactlyOne.includes(name));
   if (given.length === 1) return undefined;
   if (given.length === 0) {
     const message = `${capitalised(noun)} needs ${listed(exactlyOne)}.`;
-    return error("missing-key", headOf(map), message, "Add one of them.");
+    const { example = "..." } = resolve(properties[exactlyOne[0]]);
+    return error("missing-key", headOf(map), message, `Add one of them, as in \`${exactlyOne[0]}: ${example}\`.`);
   }
   const message = `${capitalised(noun)} can't have both \`${given[0].name}\` and \`${given[1].name}\`.`;
   return error("conflicting-keys", given[1].key, message, `Keep just one of ${listed(exactlyOne, "and")}.`);

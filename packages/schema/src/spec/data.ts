@@ -1,6 +1,6 @@
 import type { Static } from "@sinclair/typebox";
 import type { Rule } from "../rule.ts";
-import { annotate, either, list, named, object, optional, record, schema, shorthand } from "./combinators.ts";
+import { annotate, choice, either, list, named, object, optional, record, schema, shorthand } from "./combinators.ts";
 import { boolean, cell, path } from "./values.ts";
 
 const options = named(
@@ -24,6 +24,7 @@ const options = named(
         schema<string>({ type: "string", read: "delimiter", example: '";"' }),
         'What separates the cells of a file, such as `";"` or `"\\t"`. Default: detected from the file.',
       ),
+      decimal: optional(choice(".", ","), "The decimal mark in a file's numbers. Default: detected from the file."),
       header: optional(boolean(), "Whether the first row holds the column names. Default: detected from the file."),
     },
     { exactlyOne: ["file", "rows", "columns"] },

@@ -35,6 +35,10 @@ export const figure = object("the figure", {
     essential(record(expression(), { expected: "a mapping from names to expressions", example: "{k: 2}" })),
     "Constants (`k: 2`) and functions (`f(x, a): a*x^2`) that every expression may use.",
   ),
+  angles: optional(
+    essential(choice("radians", "degrees")),
+    "The unit of angles that are plain numbers, in expressions and on a polar panel. Default: `radians`.",
+  ),
   data: optional(
     essential(figureData),
     "One data source, or names with their sources. A source is a file's path, or a mapping with `file`, `rows` or `columns`. A source can't be named `file`, `rows`, `columns`, `matrix`, `delimiter` or `header`.",

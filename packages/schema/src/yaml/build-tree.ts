@@ -3,7 +3,14 @@ import { type Alias, isAlias, isMap, isScalar, type ParsedNode, type Scalar, typ
 import { broken, type Entry, error, type Node, type ScalarNode, type Source } from "../tree.ts";
 import { closingPiece } from "./commas.ts";
 import { intendedValue, quoteHint, restOfLine, shown } from "./quoting.ts";
-import { commentedOut, missingSpace, specialStart, splitAtComma, swallowedBackslash } from "./traps.ts";
+import {
+  commentedOut,
+  missingSpace,
+  specialStart,
+  splitAtComma,
+  swallowedBackslash,
+  thousandsInList,
+} from "./traps.ts";
 
 const MOST_ALIASED_VALUES = 500_000;
 const DEEPEST = 100;
@@ -98,7 +105,10 @@ class TreeBuilder {
     return this.#giveUp(span, message, "Put large tables under `data`, and refer to them by name.");
   }
 
-  #items({ items, flow = false }: YAMLSeq.Parsed, depth: number): Node[] {
+  #items({ items, flow = false, range }: YAMLSeq.Parsed, depth: number): Node[] {
+    const grouped =
+      flow && !this.#source.isJson && thousandsInList(range[0], this.#source.text.slice(range[0], range[1]));
+    if (grouped) return [this.#fault(grouped)];
     const nodes: Node[] = [];
     for (let index = 0; index < items.length; index++) {
       const item = items[index];

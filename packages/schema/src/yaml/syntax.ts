@@ -45,7 +45,9 @@ export function explainSyntax(fault: YAMLError, document: Document, source: Sour
     const hint = "Write `key: value`. If it continues the line above, indent it further.";
     return error("yaml-syntax", { start: at, end: lineStart + line.length }, "This line has no `:`.", hint);
   }
-  if (!bracket && /INDENT|IMPLICIT_KEY|MISSING_CHAR|UNEXPECTED_TOKEN/.test(fault.code)) {
+  const misaligned = /INDENT|IMPLICIT_KEY|MISSING_CHAR|UNEXPECTED_TOKEN/.test(fault.code);
+  // A list in brackets that ends one line also claims the indentation of the next.
+  if (misaligned && (!bracket || /^Sequence item without/.test(fault.message))) {
     // A key indented too far is read as more of the value above it, so YAML points one line early.
     const early = fault.code === "BLOCK_AS_IMPLICIT_KEY" && !/:(\s|$)/.test(restOfLine(text, at));
     const from = early ? lineStart + line.length : lineStart;

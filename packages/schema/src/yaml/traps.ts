@@ -37,6 +37,16 @@ export function splitAtComma(start: number, value: string): Problem {
   return error("yaml-comma", { start, end: start + value.length }, message, quoteHint(value));
 }
 
+/** `[1,000, 2,000]` is four numbers. Commas both with and without a space give the slip away. */
+export function thousandsInList(start: number, list: string): Problem | undefined {
+  if (!/^\[[\d\s,.+-]*\]$/.test(list) || !/,\s+[\d+-]/.test(list) || /,(?!\s|\d{3}(?!\d))/.test(list)) return undefined;
+  const grouped = /(?<![\d.])\d{1,3}(,\d{3})+/.exec(list);
+  if (!grouped) return undefined;
+  const span = { start: start + grouped.index, end: start + grouped.index + grouped[0].length };
+  const hint = `Write ${shown(grouped[0].replaceAll(",", ""))}. If they are separate numbers, put a space after the comma.`;
+  return error("yaml-comma", span, `YAML splits ${shown(grouped[0])} at the comma.`, hint);
+}
+
 /** `title: Run #3` is valid, and loses the number. A space after the `#` shows that a comment was meant. */
 export function lostToComment(node: ScalarNode, text: string): Problem | undefined {
   const lost = node.style === "plain" && /^([ \t]+)(#[^\s#].*)/.exec(restOfLine(text, node.end));

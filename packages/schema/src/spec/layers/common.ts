@@ -1,4 +1,5 @@
 import type { Static, TProperties } from "@sinclair/typebox";
+import type { Annotations } from "../../rule.ts";
 import { choice, either, essential, list, named, object, optional, required, shorthand } from "../combinators.ts";
 import { layerData } from "../data.ts";
 import { channel, color, length, literalNumber, size, text } from "../values.ts";
@@ -14,9 +15,14 @@ const everyLayerKeys = {
 };
 
 /** A layer type: its own keys, and those that every layer has. */
-export function layer<const Name extends string, P extends TProperties>(type: Name, description: string, keys: P) {
+export function layer<const Name extends string, P extends TProperties>(
+  type: Name,
+  description: string,
+  keys: P,
+  annotations: Annotations = {},
+) {
   const all = { type: required(choice(type), description), ...keys, ...everyLayerKeys };
-  return named(`${type}Layer`, object(`a \`${type}\` layer`, all));
+  return named(`${type}Layer`, object(`a \`${type}\` layer`, all, annotations));
 }
 
 const dash = named(
@@ -29,6 +35,10 @@ const dash = named(
 
 export const dashKeys = {
   dash: optional(dash, "The line's pattern: a name, or the lengths of dashes and gaps in turn. Default: `solid`."),
+};
+
+export const fillKeys = {
+  fill: optional(color(), "The colour of the inside. Default: a pale wash of the layer's colour."),
 };
 
 const shape = choice(
@@ -85,12 +95,17 @@ export const pointKeys = {
     channel(),
     "The horizontal values: a column's name, an expression over columns, a list, or `{column: n}`. Default: the row number, from 0.",
   ),
-  y: required(
-    channel(),
+  y: optional(
+    essential(channel()),
     "The vertical values: a column's name, an expression over columns, a list, or `{column: n}`. A list of column names gives a series for each.",
   ),
-  xError: optional(errorBar, "Horizontal error bars: their reach to each side, or `{low, high}`. Default: none."),
-  yError: optional(errorBar, "Vertical error bars: their reach up and down, or `{low, high}`. Default: none."),
+  theta: optional(essential(channel()), "Instead of `x`: the polar angles."),
+  r: optional(essential(channel()), "Instead of `y`: the polar radii."),
+  xError: optional(
+    errorBar,
+    "Error bars along `x` or `theta`: their reach to each side, or `{low, high}`. Default: none.",
+  ),
+  yError: optional(errorBar, "Error bars along `y` or `r`: their reach to each side, or `{low, high}`. Default: none."),
 };
 
 export type Dash = Static<typeof dash>;

@@ -1,20 +1,30 @@
 import type { Static } from "@sinclair/typebox";
 import type { Rule } from "../../rule.ts";
 import { named, schema } from "../combinators.ts";
+import { areaLayer } from "./area.ts";
 import { functionLayer } from "./function.ts";
+import { implicitLayer } from "./implicit.ts";
 import { lineLayer } from "./line.ts";
+import { parametricLayer } from "./parametric.ts";
 import { pointsLayer } from "./points.ts";
+import { regionLayer } from "./region.ts";
+import { slopefieldLayer } from "./slopefield.ts";
+import { vectorfieldLayer } from "./vectorfield.ts";
 
 const LAYERS = {
   function: functionLayer,
+  parametric: parametricLayer,
+  area: areaLayer,
+  implicit: implicitLayer,
+  region: regionLayer,
+  slopefield: slopefieldLayer,
+  vectorfield: vectorfieldLayer,
   line: lineLayer,
   points: pointsLayer,
 };
 
 export type LayerSpec = Static<(typeof LAYERS)[keyof typeof LAYERS]>;
-export type FunctionLayerSpec = Static<typeof functionLayer>;
-export type LineLayerSpec = Static<typeof lineLayer>;
-export type PointsLayerSpec = Static<typeof pointsLayer>;
+export type LayerSpecOf<Type extends LayerSpec["type"]> = Extract<LayerSpec, { type: Type }>;
 
 /** `undefined` stands for a layer with a reported fault, so that the others keep their indexes. */
 export const anyLayer = named(

@@ -1,7 +1,6 @@
 import type { Site } from "@plotwright/diagnostics";
-import type { Scope } from "@plotwright/expr";
-import { type AxisDemand, type AxisLimits, type AxisName, readNumber } from "@plotwright/layers";
-import type { AxisSpec } from "@plotwright/schema";
+import type { AxisDemand, AxisLimits } from "@plotwright/layers";
+import type { DeclaredAxis } from "./declare.ts";
 
 export interface FixedAxis extends AxisLimits {
   readonly reverse: boolean;
@@ -9,15 +8,9 @@ export interface FixedAxis extends AxisLimits {
 
 /** The scale of an axis, and the ends that its spec fixes. Undefined after an error. */
 export function fixAxis(
-  name: AxisName,
-  spec: AxisSpec,
+  { spec, site, ends, values: { name } }: DeclaredAxis,
   demands: readonly AxisDemand[],
-  scope: Scope,
-  site: Site,
 ): FixedAxis | undefined {
-  const ends = (spec.range ?? []).map((end, index) =>
-    end === "auto" ? null : readNumber(end, scope, site.at("range", index)),
-  );
   const dated = [...demands, ...ends].some((one) => one?.type === "date");
   const kind = spec.scale ?? (dated ? "time" : "linear");
   let failed = ends.includes(undefined);

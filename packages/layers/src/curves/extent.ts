@@ -1,0 +1,11 @@
+import { type BoundedFunction, graphExtent } from "@plotwright/geometry";
+import type { Extent, Scale } from "@plotwright/layout";
+import type { AxisLimits } from "../layer.ts";
+import type { Range } from "./curve.ts";
+
+/** The values of `f` that are worth showing on an axis. */
+export function valueExtent(f: BoundedFunction, domain: Range, input: Scale, output: AxisLimits): Extent | undefined {
+  const { kind, min, max, reflects } = output;
+  const found = graphExtent(f, domain, input, { log: kind === "log", min: reflects ? undefined : min, max });
+  return found && { min: found.min, max: found.max, tightMin: found.openMin, tightMax: found.openMax };
+}

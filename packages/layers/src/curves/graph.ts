@@ -1,0 +1,47 @@
+import { sampleEvenly, sampleGraph } from "@plotwright/geometry";
+import type { Scale } from "@plotwright/layout";
+import type { AxisName } from "../layer.ts";
+import { type Curve, type Formula, type Range, tight } from "./curve.ts";
+import { evenlySampled } from "./even.ts";
+import { valueExtent } from "./extent.ts";
+
+/** The graph of a formula whose variable runs along the axis `input`. */
+export function graphCurve(formula: Formula, input: AxisName, domain: Range | undefined): Curve {
+  const { expression } = formula;
+  const output = input === "x" ? "y" : "x";
+  const visible = ({ min, max }: Scale): Range | undefined => {
+    const [from, to] = [Math.max(domain?.[0] ?? min, min), Math.min(domain?.[1] ?? max, max)];
+    return from < to ? [from, to] : undefined;
+  };
+  const inOrder = (a: number, b: number) => (input === "x" ? [a, b] : [b, a]);
+
+  return {
+    formulas: [formula],
+    variable: input,
+    extent(limits) {
+      if (!domain) return {};
+      const [from, to] = domain;
+      if (limits[input].kind !== "log" || from > 0) return { [input]: tight(from, to) };
+      // A log axis can't reach zero, so it shows the last few decades of the domain.
+      return to > 0 ? { [input]: tight(to / 1000, to) } : {};
+    },
+    dependentExtent(scales, limits) {
+      const range = visible(scales[input]);
+      return { [output]: range && valueExtent(expression, range, scales[input], limits[output]) };
+    },
+    sample(projection, options) {
+      const range = visible(projection[input]);
+      if (!range) return undefined;
+      const sampled = options.samples
+        ? evenlySampled(sampleEvenly(expression, range, projection[input], options.samples))
+        : sampleGraph(expression, range, projection[input], projection[output], options);
+      return input === "x"
+        ? sampled
+        : { ...sampled, points: sampled.points.map((_, index) => sampled.points[index ^ 1]) };
+    },
+    asymptoteAt: (pole, projection) => [
+      ...inOrder(pole, projection[output].min),
+      ...inOrder(pole, projection[output].max),
+    ],
+  };
+}

@@ -1,0 +1,87 @@
+import { clipLine } from "@plotwright/geometry";
+import type { Extent, Projection } from "@plotwright/layout";
+import type { Stroke } from "@plotwright/scene";
+import type { LayerSpecOf } from "@plotwright/schema";
+import type { Member } from "../family.ts";
+import type { Extents, Layer, LayerContext } from "../layer.ts";
+import { lineSwatch, strokePieces } from "../marks/polyline.ts";
+import { fade, lineStroke } from "../marks/style.ts";
+import { nameSeries } from "../naming.ts";
+import { type Curve, DEFAULT_WINDOW } from "./curve.ts";
+import { curveFindings } from "./findings.ts";
+
+type CurveSpec = Pick<
+  LayerSpecOf<"function">,
+  "label" | "color" | "opacity" | "lineWidth" | "dash" | "samples" | "asymptotes"
+>;
+
+export interface NamedCurve {
+  readonly curve: Curve;
+  /** The formula, as the legend would show it. */
+  readonly text: string;
+  readonly member: Member;
+}
+
+/** A layer that strokes each of its curves as a series. */
+export function curveLayer(curves: readonly NamedCurve[], spec: CurveSpec, context: LayerContext): Layer {
+  const { site, theme } = context;
+  const severalFormulas = curves.some(({ text }) => text !== curves[0].text);
+  const series = curves.map(({ curve, text, member }) => {
+    const own = member.name === undefined ? text : severalFormulas ? `${text}, ${member.name}` : member.name;
+    const name = nameSeries(spec.label, own, curves.length, site, member.values);
+    const style = context.styles.next(name.label?.text, spec);
+    const stroke = lineStroke(spec, style, theme);
+    const faint = { ...style, color: fade(style.color, 0.75) };
+    const asymptoteStroke = lineStroke({ lineWidth: theme.series.thinLineWidth, dash: [4, 3] }, faint, theme);
+    return { ...name, curve, stroke, asymptoteStroke };
+  });
+  const demand = (axis: string) =>
+    curves[0].curve.variable === axis ? { site, fallback: DEFAULT_WINDOW } : { site, type: "number" as const };
+
+  return {
+    demands: { x: demand("x"), y: demand("y") },
+    series: series.map((one) => ({ ...one, swatch: (box) => lineSwatch(box, one.stroke) })),
+    overhang: series[0].stroke.width / 2,
+    extent: (limits) => unionOf(curves.map(({ curve }) => curve.extent(limits))),
+    dependentExtent: (scales, limits) =>
+      unionOf(curves.map(({ curve }) => curve.dependentExtent?.(scales, limits) ?? {})),
+    draw(projection) {
+      const drawn = series.map((one) => drawCurve(one, spec, projection));
+      return {
+        geometry: drawn,
+        nodes: [...drawn.flatMap(({ asymptotes }) => asymptotes), ...drawn.flatMap(({ nodes }) => nodes)],
+        findings: drawn.flatMap(({ findings }) => findings),
+      };
+    },
+  };
+}
+
+function drawCurve(
+  { curve, stroke, asymptoteStroke }: { curve: Curve; stroke: Stroke; asymptoteStroke: Stroke },
+  { samples, asymptotes }: CurveSpec,
+  projection: Projection,
+) {
+  const lineWidth = stroke.width;
+  const sampled = curve.sample(projection, { lineWidth, samples });
+  const paths = sampled ? clipLine(sampled.points, projection) : [];
+  // Fixed samples know nothing of poles.
+  const poles = asymptotes ? ((samples ? curve.sample(projection, { lineWidth }) : sampled)?.poles ?? []) : [];
+  const poleLines = poles.map((pole) => Float64Array.from(curve.asymptoteAt?.(pole, projection) ?? []));
+  return {
+    paths,
+    stats: asymptotes ? { poles } : undefined,
+    nodes: strokePieces(paths, stroke, projection),
+    asymptotes: strokePieces(poleLines, asymptoteStroke, projection),
+    findings: curveFindings(curve, sampled, paths.length > 0),
+  };
+}
+
+export function unionOf(all: readonly Extents[]): Extents {
+  const union = (extents: readonly Extent[]): Extent | undefined => {
+    if (extents.length === 0) return undefined;
+    const lowest = extents.reduce((a, b) => (b.min < a.min ? b : a));
+    const highest = extents.reduce((a, b) => (b.max > a.max ? b : a));
+    return { min: lowest.min, tightMin: lowest.tightMin, max: highest.max, tightMax: highest.tightMax };
+  };
+  return { x: union(all.flatMap(({ x }) => x ?? [])), y: union(all.flatMap(({ y }) => y ?? [])) };
+}

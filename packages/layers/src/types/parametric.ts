@@ -1,0 +1,42 @@
+import type { LayerSpecOf } from "@plotwright/schema";
+import { AxisValues } from "../axis-values.ts";
+import { readDomain } from "../curves/domain.ts";
+import { curveLayer, type NamedCurve } from "../curves/layer.ts";
+import { fromPolar, pathCurve } from "../curves/path.ts";
+import { type Member, membersOf, prettyFormula } from "../family.ts";
+import { chooseForm } from "../forms.ts";
+import type { Layer, LayerContext } from "../layer.ts";
+import { compileAt } from "../number.ts";
+
+type Spec = LayerSpecOf<"parametric">;
+type Key = "x" | "y" | "complex" | "theta" | "r";
+
+export function resolveParametric(spec: Spec, context: LayerContext): Layer | undefined {
+  const keys = chooseForm<Key>(spec, [["x", "y"], ["complex"], ["theta", "r"]], context.site);
+  const curves = keys && membersOf(spec.for, context)?.map((member) => curveOf(spec, keys, member, context));
+  return curves?.every((one) => one !== undefined) ? curveLayer(curves, spec, context) : undefined;
+}
+
+function curveOf(spec: Spec, keys: readonly Key[], member: Member, context: LayerContext): NamedCurve | undefined {
+  const { site, axes } = context;
+  const parameter = new AxisValues("t");
+  const range = readDomain(spec.t, parameter, member.scope, site.at("t"));
+  if (!range) return undefined;
+  const sources = keys.map((key) => spec[key] ?? "");
+  const [first, second] = keys.map((key, index) =>
+    compileAt(sources[index], [parameter.variable("t")], member.scope, site.at(key)),
+  );
+  const [across, up] = keys[0] === "complex" ? [first?.part("re"), first?.part("im")] : [first, second];
+  const sites = [site.at(keys[0]), site.at(keys[keys.length - 1])];
+  const x = (keys[0] === "theta" ? AxisValues.plain("theta") : axes.x).adopt(across, sites[0]);
+  const y = axes.y.adopt(up, sites[1]);
+  if (!x || !y) return undefined;
+
+  const formulas = [x, y].map((expression, index) => ({ expression, site: sites[index] }));
+  const text = prettyFormula(sources.length > 1 ? `(${sources.join(", ")})` : sources[0]);
+  return {
+    member,
+    text,
+    curve: pathCurve(keys[0] === "theta" ? fromPolar(x, y, context) : { x, y }, "t", range, formulas),
+  };
+}

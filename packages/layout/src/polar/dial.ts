@@ -1,0 +1,76 @@
+import { type Box, PathBuilder } from "@plotwright/scene";
+import { boxAround } from "../box.ts";
+import type { PanelInput, Point, PolarInput } from "../model.ts";
+import type { Projection } from "../projection.ts";
+import { createScale, type Scale } from "../scale.ts";
+
+const TURN = 2 * Math.PI;
+
+/** The disc or sector of a polar panel, at one size and place. A bearing is in radians, clockwise on the page. */
+export class Dial {
+  readonly centre: Point;
+  readonly radius: number;
+  readonly polar: PolarInput;
+  readonly angles: Scale;
+  readonly radii: Scale;
+  /** The bearings of its first and last angle. */
+  readonly start: number;
+  readonly end: number;
+  readonly whole: boolean;
+
+  constructor({ x, y }: PanelInput, polar: PolarInput, centre: Point, radius: number) {
+    const sweep = (x.max - x.min) * polar.radians;
+    this.centre = centre;
+    this.radius = radius;
+    this.polar = polar;
+    this.angles = createScale("linear", x.min, x.max, sweep * radius);
+    this.radii = createScale(y.kind, y.min, y.max, radius);
+    this.whole = sweep > TURN - 1e-9;
+    this.start = this.bearingOf(x.min);
+    this.end = this.start + (polar.clockwise ? 1 : -1) * Math.min(sweep, TURN);
+  }
+
+  bearingOf(angle: number): number {
+    const { rotation, clockwise, radians } = this.polar;
+    return (clockwise ? 1 : -1) * angle * radians - rotation;
+  }
+
+  at(bearing: number, distance: number): Point {
+    return [this.centre[0] + distance * Math.cos(bearing), this.centre[1] + distance * Math.sin(bearing)];
+  }
+
+  addRing(path: PathBuilder, distance: number): PathBuilder {
+    path.moveTo(...this.at(this.start, distance)).arc(...this.centre, distance, this.start, this.end);
+    return this.whole ? path.closePath() : path;
+  }
+
+  get frame(): Box {
+    const [low, high] = [Math.min(this.start, this.end), Math.max(this.start, this.end)];
+    const bearings = [low, high];
+    for (let quarter = Math.ceil(low / (TURN / 4)); quarter * (TURN / 4) < high; quarter++)
+      bearings.push(quarter * (TURN / 4));
+    return boxAround([this.centre, ...bearings.map((bearing) => this.at(bearing, this.radius))]);
+  }
+
+  get projection(): Projection {
+    const rim = this.addRing(new PathBuilder(), this.radius);
+    return {
+      frame: this.frame,
+      outline: (this.whole ? rim : rim.lineTo(...this.centre).closePath()).build(),
+      x: this.angles,
+      y: this.radii,
+      polar: this.polar,
+      toPage: (points) => {
+        const page = new Float64Array(points.length);
+        for (let index = 0; index < points.length; index += 2) {
+          const distance = this.radii.map(points[index + 1]);
+          page.set(
+            this.at(this.bearingOf(points[index]), this.polar.reflects ? distance : Math.max(0, distance)),
+            index,
+          );
+        }
+        return page;
+      },
+    };
+  }
+}
