@@ -10,6 +10,8 @@ export interface Area {
   readonly value: number;
   /** The integral of the absolute value. */
   readonly mass: number;
+  /** How many panels it took. */
+  readonly effort?: number;
   /** Where it failed, if at one point. */
   readonly singularity?: number;
 }
@@ -82,7 +84,7 @@ function panel(f: Integrand, from: number, to: number): Panel {
     value: kronrod * half,
     mass: mass * half,
     error,
-    doubt: doubt > 0 ? doubt : 0,
+    doubt: doubt || 0,
     mayJump,
     singularity,
   };
@@ -106,7 +108,7 @@ export function adaptive(f: Integrand, from: number, to: number, scale: number):
       if (!(riskOf(part) <= riskOf(worst)) && !Number.isNaN(worst.error)) worst = part;
     }
     const size = Math.max(mass, scale);
-    if (risk <= TOLERANCE * size) return { value, mass };
+    if (risk <= TOLERANCE * size) return { value, mass, effort: panels.length };
     const middle = (worst.from + worst.to) / 2;
     const width = worst.to - worst.from;
     const isNarrow = (part: Panel) => part.to - part.from < Math.max(1e-13 * Math.abs(part.to), 1e-60 * (to - from));

@@ -1,13 +1,11 @@
 import { type Area, adaptive, type Integrand } from "./adaptive.ts";
+import { FAILED, join, limitOf } from "./limit.ts";
 import type { Work } from "./series.ts";
 
-const FAILED: Area = { value: NaN, mass: 0 };
 const MAX_SINGULARITIES = 8;
 /** An infinite range is followed for this many doublings, and extrapolated from there. */
 const DOUBLINGS = 48;
 const HALVINGS = 12;
-
-const join = (a: Area, b: Area): Area => ({ value: a.value + b.value, mass: a.mass + b.mass });
 
 /** NaN unless it converges. */
 export function integrate(f: Integrand, from: number, to: number, work: Work): number {
@@ -68,10 +66,15 @@ function endless(f: Integrand, start: number, direction: number): Area {
     if (Number.isNaN(piece.value)) {
       // Far out, a formula that has long been negligible may overflow.
       if (k > 4 && total.mass > 0 && pieces[k].mass < 1e-15 * total.mass) return total;
-      return k > 8 ? oscillating(f, start, unit, pieces) : FAILED;
+      return FAILED;
     }
     pieces.push(piece);
     total = join(total, piece);
+    // Waves make each doubling cost twice the last.
+    const growth = (piece.effort ?? 0) / (pieces[k].effort ?? Infinity);
+    if (k < 5 || (piece.effort ?? 0) < 100 || growth < 1.4) continue;
+    const area = oscillating(f, start, unit, pieces);
+    if (!Number.isNaN(area.value) || (piece.effort ?? 0) > 2000) return area;
   }
   const head = pieces.slice(0, -HALVINGS).reduce(join);
   return join(head, limitOf(pieces.slice(-HALVINGS), head.mass));
@@ -82,7 +85,7 @@ function oscillating(f: Integrand, start: number, unit: number, pieces: readonly
   const last = pieces.length - 1;
   const dies = pieces[last].mass < 3.6 * pieces[last - 2].mass && pieces[last - 2].mass < 3.6 * pieces[last - 4].mass;
   let previous = NaN;
-  for (let k = 5; dies && k < last; k++) {
+  for (let k = last - 1; dies && k <= last; k++) {
     const width = unit * 2 ** k;
     function at(t: number): number {
       const u = (t - start) / width - 1;
@@ -94,28 +97,4 @@ function oscillating(f: Integrand, start: number, unit: number, pieces: readonly
     previous = area.value;
   }
   return FAILED;
-}
-
-/** The sum of a series that starts with these pieces and shrinks about geometrically, by Wynn's epsilon method. */
-function limitOf(pieces: readonly Area[], scale: number): Area {
-  const total = pieces.reduce(join);
-  const [before, last] = pieces.slice(-2);
-  const size = Math.max(total.mass, scale);
-  if (last.mass <= 1e-15 * size) return total;
-  if (!(last.mass < 0.999 * before.mass)) return FAILED;
-  let sum = 0;
-  let column = pieces.map(({ value }) => {
-    sum += value;
-    return sum;
-  });
-  let previous = column.map(() => 0);
-  let [value, error] = [NaN, Infinity];
-  for (let order = 0; column.length >= 3; order++) {
-    const [a, b, c] = column.slice(-3);
-    const change = Math.abs(c - b) + Math.abs(b - a);
-    if (order % 2 === 0 && change < error) [value, error] = [c, change];
-    [previous, column] = [column, column.slice(1).map((entry, k) => previous[k + 1] + 1 / (entry - column[k]))];
-  }
-  const mass = Math.max(total.mass, Math.abs(value));
-  return error <= 1e-9 * Math.max(size, mass) ? { value, mass } : FAILED;
 }

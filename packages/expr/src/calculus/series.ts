@@ -1,3 +1,6 @@
+import type { Area } from "./adaptive.ts";
+import { limitOf } from "./limit.ts";
+
 /** What one evaluation may still spend on the bodies of sums, products and integrals, nested ones included. */
 export interface Work {
   left: number;
@@ -7,7 +10,7 @@ export interface Work {
 
 /** In steps of arithmetic. */
 export const WORK_LIMIT = 2e7;
-const MAX_ENDLESS_TERMS = 20_000;
+const MAX_ENDLESS_TERMS = 2 ** 14;
 const QUIET_TERMS = 24;
 
 /** A limit is rounded down, unless it is a whole number but for rounding, as 0.3/0.1 is. */
@@ -40,11 +43,14 @@ export function series(
   return total;
 }
 
-/** Runs until the terms have ceased to matter. One that converges slowly gives NaN, not a partial result. */
+/** Runs until the terms have ceased to matter. A slow sum is extrapolated from blocks that double, or else is NaN. */
 function endless(isSum: boolean, term: (k: number) => number, first: number, step: number): number {
   const empty = isSum ? 0 : 1;
   let total = empty;
   let quiet = 0;
+  const blocks: Area[] = [];
+  const largest = [0];
+  let counted = 0;
   if (!Number.isFinite(first)) return NaN;
   for (let count = 0; count < MAX_ENDLESS_TERMS; count++) {
     const value = term(first + count * step);
@@ -53,6 +59,11 @@ function endless(isSum: boolean, term: (k: number) => number, first: number, ste
     quiet = next === total ? quiet + 1 : 0;
     total = next;
     if (quiet >= (total === empty ? 1000 : Math.max(QUIET_TERMS, count / 2))) return total;
+    largest[blocks.length] = Math.max(largest[blocks.length] ?? 0, Math.abs(value));
+    if (count < 15 || (count & (count + 1)) !== 0) continue;
+    blocks.push({ value: total - counted, mass: Math.abs(total - counted) });
+    counted = total;
   }
-  return NaN;
+  const [before, last] = largest.slice(-2);
+  return isSum && last < 0.9 * before ? limitOf(blocks, 0).value : NaN;
 }

@@ -1,26 +1,67 @@
 import { PRIMITIVES } from "../real/operations.ts";
-import { type Cell, highProduct, lowProduct, type Rule, times } from "./cell.ts";
+import { type Cell, highProduct, leastMagnitude, lowProduct, type Rule } from "./cell.ts";
+import { pow } from "./powers.ts";
+
+/** Completes a sum or difference whose ends and slopes are written. ∞ - ∞ among them is unknown. */
+function finishSum(out: Cell, a: Cell, b: Cell, clashes: boolean): void {
+  out.error = a.error + b.error;
+  out.defined = a.defined && b.defined && !clashes;
+  out.continuous = a.continuous && b.continuous;
+  if (Number.isNaN(out.low)) out.low = -Infinity;
+  if (Number.isNaN(out.high)) out.high = Infinity;
+  if (!(out.slopeLow <= out.slopeHigh && out.slopeBLow <= out.slopeBHigh)) out.forgetSlopes();
+}
 
 export function add(out: Cell, a: Cell, b: Cell): void {
-  const clashes = (a.high === Infinity && b.low === -Infinity) || (a.low === -Infinity && b.high === Infinity);
-  out.start(a.low + b.low, a.high + b.high);
-  out.chain(a, 1, 1);
-  out.chain(b, 1, 1);
-  if (clashes) out.defined = false;
+  out.low = a.low + b.low;
+  out.high = a.high + b.high;
+  out.slopeLow = a.slopeLow + b.slopeLow;
+  out.slopeHigh = a.slopeHigh + b.slopeHigh;
+  out.slopeBLow = a.slopeBLow + b.slopeBLow;
+  out.slopeBHigh = a.slopeBHigh + b.slopeBHigh;
+  finishSum(out, a, b, Number.isNaN(a.high + b.low) || Number.isNaN(a.low + b.high));
 }
 
 function subtract(out: Cell, a: Cell, b: Cell): void {
-  out.start(a.low - b.high, a.high - b.low);
-  out.chain(a, 1, 1);
-  out.chain(b, -1, -1);
-  if ((a.high === Infinity && b.high === Infinity) || (a.low === -Infinity && b.low === -Infinity)) out.defined = false;
+  out.low = a.low - b.high;
+  out.high = a.high - b.low;
+  out.slopeLow = a.slopeLow - b.slopeHigh;
+  out.slopeHigh = a.slopeHigh - b.slopeLow;
+  out.slopeBLow = a.slopeBLow - b.slopeBHigh;
+  out.slopeBHigh = a.slopeBHigh - b.slopeBLow;
+  finishSum(out, a, b, Number.isNaN(a.high - b.high) || Number.isNaN(a.low - b.low));
 }
 
 export function multiply(out: Cell, a: Cell, b: Cell): void {
-  out.start(lowProduct(a.low, a.high, b.low, b.high), highProduct(a.low, a.high, b.low, b.high));
+  const low = Math.min(a.low * b.low, a.low * b.high, a.high * b.low, a.high * b.high);
+  const high = Math.max(a.low * b.low, a.low * b.high, a.high * b.low, a.high * b.high);
+  if (high - low < Infinity) out.start(low, high);
+  else {
+    out.start(lowProduct(a.low, a.high, b.low, b.high), highProduct(a.low, a.high, b.low, b.high));
+    if ((a.magnitude === Infinity && b.hasZero) || (b.magnitude === Infinity && a.hasZero)) out.defined = false;
+  }
   out.chain(a, b.low, b.high);
   out.chain(b, a.low, a.high);
-  if ((a.magnitude === Infinity && b.hasZero) || (b.magnitude === Infinity && a.hasZero)) out.defined = false;
+}
+
+/** Multiplies or divides by a finite number that is not zero: the commonest step, and the simplest. */
+export function scaling(factor: number, divides: boolean, isFirst: boolean): Rule {
+  const rate = divides ? 1 / factor : factor;
+  return (out, first, second) => {
+    const a = isFirst ? second : first;
+    const p = divides ? a.low / factor : a.low * factor;
+    const q = divides ? a.high / factor : a.high * factor;
+    const keepsOrder = rate > 0;
+    out.low = keepsOrder ? p : q;
+    out.high = keepsOrder ? q : p;
+    out.slopeLow = rate * (keepsOrder ? a.slopeLow : a.slopeHigh);
+    out.slopeHigh = rate * (keepsOrder ? a.slopeHigh : a.slopeLow);
+    out.slopeBLow = rate * (keepsOrder ? a.slopeBLow : a.slopeBHigh);
+    out.slopeBHigh = rate * (keepsOrder ? a.slopeBHigh : a.slopeBLow);
+    out.error = Math.abs(rate) * a.error;
+    out.defined = a.defined;
+    out.continuous = a.continuous;
+  };
 }
 
 function divide(out: Cell, a: Cell, b: Cell): void {
@@ -46,72 +87,6 @@ function divide(out: Cell, a: Cell, b: Cell): void {
   }
   if (hasZero) out.defined = out.continuous = false;
   if (a.magnitude === Infinity && b.magnitude === Infinity) out.defined = false;
-}
-
-export const leastMagnitude = ({ low, high }: Cell): number => Math.max(low, -high, 0);
-
-function wholePower(out: Cell, a: Cell, n: number): void {
-  const { low, high } = a;
-  const least = leastMagnitude(a);
-  const isEven = n % 2 === 0;
-  const hasPole = n < 0 && a.hasZero;
-  const from = isEven ? least : low;
-  const to = isEven ? a.magnitude : high;
-  if (n === 0) out.start(1, 1);
-  else if (hasPole && !isEven && !(low === 0 && a.hasPlainZero)) out.start(-Infinity, Infinity);
-  else if (n > 0) out.startRounded(power(from, n), power(to, n));
-  else out.startRounded((to + 0) ** n, (from + 0) ** n);
-  if (hasPole) out.chain(a, -Infinity, isEven ? Infinity : 0);
-  else {
-    const p = times(n, power(isEven ? low : least, n - 1));
-    const q = times(n, power(isEven ? high : to > -from ? to : from, n - 1));
-    out.chain(a, Math.min(p, q), Math.max(p, q));
-  }
-  if (hasPole) out.defined = out.continuous = false;
-}
-
-function power(x: number, n: number): number {
-  return n === 2 ? x * x : n === 3 ? x * x * x : n === 4 ? x * x * (x * x) : x ** n;
-}
-
-function pow(out: Cell, a: Cell, b: Cell): void {
-  const isFixed = b.low === b.high;
-  if (isFixed && Number.isInteger(b.low)) {
-    wholePower(out, a, b.low);
-    out.chain(b, -Infinity, Infinity);
-    return;
-  }
-  // A negative base has a real power only at whole exponents.
-  const hasStrays = a.low < 0 && Math.floor(b.high) >= b.low;
-  if (a.high < 0 && !hasStrays) {
-    out.setEmpty();
-    return;
-  }
-  const from = hasStrays ? leastMagnitude(a) : Math.max(a.low, 0) + 0;
-  const to = hasStrays ? a.magnitude : a.high + 0;
-  const p = from === 1 ? 1 : from ** b.low;
-  const q = to === 1 ? 1 : to ** b.low;
-  const r = isFixed || from === 1 ? p : from ** b.high;
-  const s = isFixed || to === 1 ? q : to ** b.high;
-  out.startRounded(Math.min(p, q, r, s), Math.max(p, q, r, s));
-  if (hasStrays) {
-    out.low = -out.high;
-    out.forgetSlopes();
-    out.defined = out.continuous = false;
-    return;
-  }
-  const t = from ** (b.low - 1);
-  const u = to ** (b.low - 1);
-  const v = isFixed ? t : from ** (b.high - 1);
-  const w = isFixed ? u : to ** (b.high - 1);
-  const least = Math.min(t, u, v, w) || 0;
-  const most = Number.isNaN(t + u + v + w) ? Infinity : Math.max(t, u, v, w);
-  out.chain(a, lowProduct(b.low, b.high, least, most), highProduct(b.low, b.high, least, most));
-  const logFrom = Math.log(from);
-  const logTo = Math.log(to);
-  out.chain(b, lowProduct(out.low, out.high, logFrom, logTo), highProduct(out.low, out.high, logFrom, logTo));
-  if (a.low < 0 || (b.magnitude === Infinity && from <= 1 && to >= 1)) out.defined = false;
-  if (from === 0 && b.low <= 0) out.continuous = false;
 }
 
 function hypot(out: Cell, a: Cell, b: Cell): void {

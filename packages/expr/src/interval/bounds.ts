@@ -5,7 +5,7 @@ import { Tape } from "./tape.ts";
 import { Box } from "./tighten.ts";
 
 /** Steps that the sums and integrals of one box may take. Past it, nothing is known. */
-const WORK_LIMIT = 200_000;
+const WORK_LIMIT = 50_000;
 
 /** Bounds a term over boxes whose sides are the variables `sides`. */
 export class Bounder {

@@ -58,7 +58,10 @@ export class Cell implements Enclosure {
   startRounded(low: number, high: number, least = -Infinity, most = Infinity): void {
     const below = low * (low > 0 ? 1 - ROUNDING : 1 + ROUNDING);
     const above = high * (high > 0 ? 1 + ROUNDING : 1 - ROUNDING);
-    this.start(Number.isNaN(below) ? least : Math.max(below, least), Number.isNaN(above) ? most : Math.min(above, most));
+    this.start(
+      Number.isNaN(below) ? least : Math.max(below, least),
+      Number.isNaN(above) ? most : Math.min(above, most),
+    );
   }
 
   setPoint(value: number): void {
@@ -91,7 +94,19 @@ export class Cell implements Enclosure {
 
   /** The chain rule: takes in an argument, by which the derivative is between `low` and `high`. */
   chain(from: Cell, low: number, high: number): void {
+    const { slopeLow: a, slopeHigh: b } = from;
+    const least = Math.min(low * a, low * b, high * a, high * b);
+    const most = Math.max(low * a, low * b, high * a, high * b);
+    // The usual case is kept short, so that the engine writes it into each rule and boxes no numbers.
+    if (most - least < Infinity && from.slopeBLow === 0 && from.slopeBHigh === 0 && from.error < Infinity) {
+      this.slopeLow += least;
+      this.slopeHigh += most;
+      this.error += Math.max(-low, high) * from.error;
+    } else this.chainFully(from, low, high);
     this.inherit(from);
+  }
+
+  private chainFully(from: Cell, low: number, high: number): void {
     const p = Number.isNaN(low) ? -Infinity : Math.min(low, Number.MAX_VALUE);
     const q = Number.isNaN(high) ? Infinity : Math.max(high, -Number.MAX_VALUE);
     const { slopeLow: a, slopeHigh: b, slopeBLow: c, slopeBHigh: d } = from;
@@ -107,8 +122,8 @@ export class Cell implements Enclosure {
   }
 
   copy(from: Cell): void {
-    this.setEmpty();
-    this.defined = true;
+    this.defined = from.defined;
+    this.continuous = from.continuous;
     this.low = from.low;
     this.high = from.high;
     this.slopeLow = from.slopeLow;
@@ -116,7 +131,6 @@ export class Cell implements Enclosure {
     this.slopeBLow = from.slopeBLow;
     this.slopeBHigh = from.slopeBHigh;
     this.error = from.error;
-    this.inherit(from);
   }
 
   /** Widens to hold another as well. */
@@ -140,3 +154,5 @@ export class Cell implements Enclosure {
 
 /** Fills `out` from arguments that are not empty. */
 export type Rule = (out: Cell, a: Cell, b: Cell, c: Cell) => void;
+
+export const leastMagnitude = ({ low, high }: Cell): number => Math.max(low, -high, 0);

@@ -1,7 +1,6 @@
 // Bounds on the steps that jump or choose.
 import { PRIMITIVES } from "../real/operations.ts";
-import { leastMagnitude } from "./arithmetic.ts";
-import type { Cell, Rule } from "./cell.ts";
+import { type Cell, leastMagnitude, type Rule } from "./cell.ts";
 
 function startStepped(out: Cell, low: number, high: number, defined: boolean): void {
   out.start(low, high);

@@ -1,10 +1,11 @@
 import { partialOf } from "../calculus/partials.ts";
 import { constantOf, type Graph, isBinder, type Term } from "../lower/graph.ts";
 import { costOf, type Program } from "../real/compile.ts";
-import { functionOf, specialOf } from "../real/functions.ts";
-import { ARITHMETIC } from "./arithmetic.ts";
+import { specialOf } from "../real/functions.ts";
+import { ARITHMETIC, scaling } from "./arithmetic.ts";
 import { integralRule, QUADRATURE_ERROR, seriesRule } from "./binders.ts";
 import { Cell, ROUNDING, type Rule } from "./cell.ts";
+import { probeOf } from "./corners.ts";
 import { elementaryRules } from "./elementary.ts";
 import { CHOICES, STEPS } from "./steps.ts";
 import { type Box, tighten } from "./tighten.ts";
@@ -103,6 +104,10 @@ export class Tape {
     const { op } = term;
     if (isBinder(term)) return this.binderRule(term);
     if (specialOf(op)) return this.specialRule(term, args);
+    const factor = term.args.findIndex((arg) => Math.abs(Math.log10(Math.abs(constantOf(arg) ?? 0))) < 300);
+    if ((op === "multiply" && factor >= 0) || (op === "divide" && factor === 1)) {
+      return scaling(term.args[factor].value, op === "divide", factor === 0);
+    }
     return CHOICES[op] ?? RULES[op === "round" && args.length === 2 ? "roundTo" : op] ?? unknown;
   }
 
@@ -147,7 +152,13 @@ export class Tape {
 
   private needCorners(step: Step): void {
     if (step.probe || step.args.length === 0) return;
-    step.probe = isBinder(step.term) ? this.binderProbe(step) : probeOf(step);
+    step.probe = isBinder(step.term)
+      ? this.binderProbe(step)
+      : probeOf(
+          step.term.op,
+          step.out,
+          step.args.map(({ out }) => out),
+        );
     if (!isBinder(step.term)) for (const arg of step.args) this.needCorners(arg);
   }
 
@@ -158,6 +169,8 @@ export class Tape {
     const cost = term.op === "integral" ? costOf(term) * 100 : 0;
     return (count) => {
       out.corners.fill(NaN);
+      // Only the corners can show that an integral converges.
+      if (term.op === "integral" && !out.continuous) out.defined = false;
       if (!out.defined || !out.continuous) return;
       box.work -= cost;
       for (let corner = 0; corner < count; corner++) {
@@ -185,23 +198,6 @@ function settle(out: Cell, box: Box): void {
   out.error = 0;
   if (box.widthA > 0) out.slopeLow = out.slopeHigh = 0;
   if (box.widthB > 0) out.slopeBLow = out.slopeBHigh = 0;
-}
-
-function probeOf({ term: { op }, out, args, a, b, c }: Step): (count: number) => void {
-  const [v, x, y, z] = [out.corners, a.corners, b.corners, c.corners];
-  const f = op === "if" ? () => NaN : (functionOf(op) as (...args: number[]) => number);
-  const arity = args.length;
-  return (count) => {
-    for (let k = 0; k < count; k++) {
-      if (op === "add") v[k] = x[k] + y[k];
-      else if (op === "subtract") v[k] = x[k] - y[k];
-      else if (op === "multiply") v[k] = x[k] * y[k];
-      else if (op === "square") v[k] = x[k] * x[k];
-      else if (op === "if") v[k] = x[k] === 0 ? z[k] : Number.isNaN(x[k]) ? NaN : y[k];
-      else if (arity === 1) v[k] = f(x[k]);
-      else v[k] = arity === 2 ? f(x[k], y[k]) : f(...args.map((arg) => arg.out.corners[k]));
-    }
-  };
 }
 
 function hasPlainZero(term: Term, args: readonly Step[]): boolean {

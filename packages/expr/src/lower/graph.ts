@@ -124,7 +124,11 @@ export class Graph {
         const fresh = this.variable();
         const renamed = this.substitute(body, this.variable(term.value), fresh);
         result = this.binder(term.op, fresh, visit(renamed), visit(from), visit(to));
-      } else result = this.call(term.op, ...term.args.map(visit));
+      } else {
+        const args = term.args.map(visit);
+        this.span = term.span;
+        result = this.call(term.op, ...args);
+      }
       done.set(term, result);
       return result;
     };

@@ -12,6 +12,8 @@ function truth(holds: boolean, a: number, b: number): number {
 function pow(base: number, exponent: number): number {
   // JavaScript has NaN^0 = 1 and (-Infinity)^0.5 = Infinity.
   if (Number.isNaN(base) || (base === -Infinity && !Number.isInteger(exponent))) return NaN;
+  if (exponent === 3) return base * base * base;
+  if (exponent === 4) return base * base * (base * base);
   return base === Math.E ? Math.exp(exponent) : base ** exponent;
 }
 
