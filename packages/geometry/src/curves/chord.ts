@@ -1,4 +1,5 @@
 import type { Enclosure } from "../bounded.ts";
+import { clamp } from "./probe.ts";
 
 /** In points: how far a chord may be from the sample at its middle, which is what makes curves look smooth. */
 export const SMOOTH = 0.05;
@@ -30,7 +31,7 @@ export class Chord {
   isNear(x: number, y: number, tolerance: number): boolean {
     const { dx, dy } = this;
     const along = ((x - this.x) * dx + (y - this.y) * dy) / (dx * dx + dy * dy);
-    const fraction = along > 1 ? 1 : along > 0 ? along : 0;
+    const fraction = clamp(along, 0, 1) || 0;
     const offX = x - this.x - fraction * dx;
     const offY = y - this.y - fraction * dy;
     return offX * offX + offY * offY <= tolerance * tolerance;
@@ -43,5 +44,5 @@ export class Chord {
  */
 export function cornerFraction({ slopeLow, slopeHigh }: Enclosure, width: number, rise: number): number {
   const fraction = (rise / width - slopeLow) / (slopeHigh - slopeLow);
-  return fraction > 1 ? 1 : fraction > 0 ? fraction : 0;
+  return clamp(fraction, 0, 1) || 0;
 }

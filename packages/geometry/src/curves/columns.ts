@@ -2,7 +2,7 @@ import type { AxisMap } from "../axis-map.ts";
 import { type Band, surveyColumn } from "./bands.ts";
 import { JUMP, PROVEN, VISIBLE } from "./chord.ts";
 import { findPeak } from "./peak.ts";
-import { clamp, cut, isUnbounded, type Measure, type Probe } from "./probe.ts";
+import { clamp, cut, isUnbounded, lastFinite, type Measure, type Probe } from "./probe.ts";
 import { approach, centreOf, climbToPole, findSpots } from "./singular.ts";
 import type { Trace } from "./trace.ts";
 import type { Range } from "./types.ts";
@@ -47,7 +47,7 @@ export class ColumnPainter {
   column(from: number, to: number, budget: number): void {
     const { f, trace, output } = this;
     const spots = findSpots([f], from, to);
-    if (!spots) {
+    if (!spots || (spots.length > 2 && !isUnbounded(f.bounds(from, to)))) {
       this.crowded(from, to, budget);
       return;
     }
@@ -90,6 +90,7 @@ export class ColumnPainter {
       trace.gap(middle);
       return;
     }
+    if (this.overflows(from, to, start, end)) return;
     const search = { measure: height, tolerance: PROVEN / 2, budget };
     const peaks = settled ? [] : [findPeak(f, from, to, -1, search), findPeak(f, from, to, 1, search)];
     const [low, high] = [height(Math.min(start, end)), height(Math.max(start, end))];
@@ -101,6 +102,21 @@ export class ColumnPainter {
     for (const { t, value } of turns.sort((a, b) => a.t - b.t)) this.add(t, value);
     this.add(to, end);
     this.seam = turns.length === 2 && !Number.isNaN(end) ? to : NaN;
+  }
+
+  /** A leap from within the frame to Infinity is an overflow on the way, as in `log(1 + exp(x))`, and no line. */
+  private overflows(from: number, to: number, start: number, end: number): boolean {
+    const { f, trace, output } = this;
+    if (Math.abs(start + end) !== Infinity || Number.isFinite(start) === Number.isFinite(end)) return false;
+    const rising = Number.isFinite(start);
+    const t = rising ? lastFinite(f, from, to) : lastFinite(f, to, from);
+    const value = f.real(t);
+    if (value < output.min || value > output.max) return false;
+    if (rising) this.line(from, start, t, value);
+    trace.lift();
+    if (!rising) this.line(t, value, to, end);
+    trace.suspect(from, to);
+    return true;
   }
 
   private crowded(from: number, to: number, budget: number): void {

@@ -98,29 +98,31 @@ function fitChords(
     );
   };
 
-  const visit = (first: number, last: number, from: number, to: number, start: number, end: number): void => {
+  const isShown = (value: number) => value >= output.min && value <= output.max;
+
+  const judge = (from: number, to: number, start: number, end: number, t: number, value: number): Span["kind"] => {
+    const straight =
+      chord.set(input.map(from), output.map(start), input.map(to), output.map(end)) && isNear(t, value, SMOOTH);
+    // A sample costs far less than bounds, and is enough to refuse most chords.
+    if (!straight && isShown(value)) return "column";
     const bounds = f.bounds(from, to);
+    if (isEmpty(bounds)) return "gap";
+    if (isHidden(bounds, to - from, start, end)) return "chord";
+    if (!(straight && isUnbroken(bounds) && isConfined(bounds, from, to, start, end))) return "column";
+    // A bend in an axis's own scale can hide from one sample, but not from two.
+    const other = from + (to - from) * 0.3;
+    return isNear(other, f.real(other), SMOOTH) ? "chord" : "column";
+  };
+
+  const visit = (first: number, last: number, from: number, to: number, start: number, end: number): void => {
     const index = (first + last) >> 1;
     const t = index === first ? from / 2 + to / 2 : edge(index);
-    let kind: Span["kind"] = "column";
-    if (isEmpty(bounds)) kind = "gap";
-    else if (isHidden(bounds, to - from, start, end)) kind = "chord";
-    else {
-      const confined =
-        isUnbroken(bounds) &&
-        chord.set(input.map(from), output.map(start), input.map(to), output.map(end)) &&
-        isConfined(bounds, from, to, start, end);
-      const value = f.real(t);
-      // A bend in an axis's own scale can hide from one sample, but not from two.
-      const other = from + (to - from) * 0.3;
-      if (confined && isNear(t, value, SMOOTH) && isNear(other, f.real(other), SMOOTH)) kind = "chord";
-      else if (index > first) {
-        visit(first, index, from, t, start, value);
-        visit(index, last, t, to, value, end);
-        return;
-      }
-    }
-    if (from < to) spans.push({ kind, from, to, start, end });
+    const value = f.real(t);
+    const kind = judge(from, to, start, end, t, value);
+    if (kind === "column" && index > first) {
+      visit(first, index, from, t, start, value);
+      visit(index, last, t, to, value, end);
+    } else if (from < to) spans.push({ kind, from, to, start, end });
   };
 
   visit(0, count, edge(0), edge(count), f.real(edge(0)), f.real(edge(count)));

@@ -123,13 +123,14 @@ class Refiner {
         const ways = functions.map((f, axis) => approach(f, spot, side, this.short, (value) => axes[axis].map(value)));
         const pole = ways.some(({ pole }) => pole !== 0) && (side < 0 ? spot[0] > from : spot[1] < to);
         const t = pole ? spot[side < 0 ? 0 : 1] : side * Math.max(...ways.map(({ t }) => side * t));
-        return { knot: judge.knot(t), pole };
+        const limit = { x: functions[0].real(ways[0].t), y: functions[1].real(ways[1].t) };
+        return { knot: judge.knot(t), limit, pole };
       });
       const inside = before.knot.t > rest.start.t ? split(rest, before.knot) : rest;
       const [limit, isLast] = [spots[index + 1]?.[0] ?? to, after.knot.t >= to && index === spots.length - 1];
       if (!isLast) rest = split(inside, after.knot.t < limit ? after.knot : judge.knot(limit));
-      const { x, y } = page.place(before.knot.x, before.knot.y);
-      page.place(after.knot.x, after.knot.y);
+      const { x, y } = page.place(before.limit.x, before.limit.y);
+      page.place(after.limit.x, after.limit.y);
       if (before.pole || after.pole) inside.pole = centreOf(spot);
       const joined = inside.pole === undefined && Math.hypot(page.x - x, page.y - y) <= 4 * JUMP;
       inside.kind = joined && isReal(inside.start) && isReal(inside.end) ? "chord" : "break";

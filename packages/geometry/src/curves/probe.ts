@@ -24,10 +24,9 @@ export const isEmpty = (bounds: Enclosure) => bounds.low > bounds.high;
 export const isUnbroken = (bounds: Enclosure) => bounds.defined && bounds.continuous;
 export const isUnbounded = (bounds: Enclosure) => bounds.low === -Infinity || bounds.high === Infinity;
 export const isMonotone = (bounds: Enclosure) => isUnbroken(bounds) && (bounds.slopeLow >= 0 || bounds.slopeHigh <= 0);
-const isUnknown = (bounds: Enclosure) =>
-  bounds.low === -Infinity && bounds.high === Infinity && !bounds.defined && !bounds.continuous;
+const isUnknown = (bounds: Enclosure) => !isEmpty(bounds) && !isUnbroken(bounds);
 
-export const clamp = (value: number, low: number, high: number) => (value < low ? low : value > high ? high : value);
+export const clamp = (value: number, low: number, high: number) => Math.max(low, Math.min(value, high));
 
 /** Where to cut an interval. Zero comes first: halving would take a thousand steps to reach it. */
 export function cut(from: number, to: number, fraction = 0.5): number {
@@ -49,7 +48,11 @@ export function createProbe(
     real: (t) => f.real(t),
     bounds(from, to) {
       const proven = f.bounds?.(from, to) ?? UNKNOWN;
-      return isUnknown(proven) && isShort(from, to) ? estimate(f, from, to, isLevel) : proven;
+      if (!isUnknown(proven) || !isShort(from, to)) return proven;
+      // Bounds that work close by are pointing at a real break.
+      const t = from + (to - from) * GOLDEN;
+      if (f.bounds && !isUnknown(f.bounds(t, t + (to - from) * 1e-9))) return f.bounds(from, to);
+      return estimate(f, from, to, isLevel);
     },
   };
 }
@@ -95,5 +98,16 @@ export function reach(bounds: Enclosure, sign: number, width: number, start: num
     rise <= 0 || fall <= 0
       ? Math.max(sign * start, sign * end)
       : (sign * (start * fall + end * rise) + rise * fall * width) / (rise + fall);
-  return apex < plain ? apex : plain;
+  return Number.isNaN(apex) ? plain : Math.min(apex, plain);
+}
+
+/** The input nearest to an overflow at which `f` is still finite. */
+export function lastFinite(f: BoundedFunction, finite: number, overflowed: number): number {
+  let [inside, outside] = [finite, overflowed];
+  for (let step = 0; step < 52; step++) {
+    const middle = inside + (outside - inside) / 2;
+    if (Number.isFinite(f.real(middle))) inside = middle;
+    else outside = middle;
+  }
+  return inside;
 }

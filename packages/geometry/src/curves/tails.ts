@@ -5,6 +5,8 @@ import { approach, centreOf, climbToPole, findSpots } from "./singular.ts";
 export interface Tails {
   up: boolean;
   down: boolean;
+  /** It oscillates without bound, so that its finite peaks have no greatest. */
+  swings: boolean;
   poleCells: Set<number>;
   /** Cells with a removable hole, close to which values are rounding noise. */
   holeCells: Set<number>;
@@ -13,7 +15,14 @@ export interface Tails {
 }
 
 export function findTails(f: Probe, inputs: number[], values: number[]): Tails {
-  const tails: Tails = { up: false, down: false, poleCells: new Set(), holeCells: new Set(), limits: [] };
+  const tails: Tails = {
+    up: false,
+    down: false,
+    swings: false,
+    poleCells: new Set(),
+    holeCells: new Set(),
+    limits: [],
+  };
   const lastCell = inputs.length - 2;
   let measure: ((value: number) => number) | undefined;
   const notePole = (cell: number, direction: number) => {
@@ -22,12 +31,18 @@ export function findTails(f: Probe, inputs: number[], values: number[]): Tails {
     else tails.down = true;
   };
 
-  const examine = (cell: number) => {
-    const [from, to] = [inputs[cell], inputs[cell + 1]];
+  const examine = (cell: number, from: number, to: number): void => {
     const spots = findSpots([f], from, to);
     if (!spots) {
       const pole = climbToPole(f, from, to, to - from) ?? climbToPole(f, from, to, (to - from) * 1e-6);
       if (pole) for (const direction of [pole.before, pole.after]) notePole(cell, direction);
+      else if (to - from > (inputs[cell + 1] - inputs[cell]) * 1e-9) {
+        // One of a crowd of poles is enough to tell.
+        const width = (to - from) / 16;
+        const starts = Array.from({ length: 16 }, (_, index) => from + ((index + 7) % 16) * width);
+        const start = starts.find((t) => isUnbounded(f.bounds(t, t + width)));
+        if (start !== undefined) examine(cell, start, start + width);
+      }
       return;
     }
     measure ??= roughPage(values);
@@ -40,7 +55,10 @@ export function findTails(f: Probe, inputs: number[], values: number[]): Tails {
           tails.holeCells.add(cell);
           tails.limits.push(f.real(t));
         } else if (isUnbounded(f.bounds(spot[0], spot[1]))) {
-          for (const direction of swings(f, centreOf(spot), side * (to - from))) notePole(cell, direction);
+          for (const direction of swings(f, centreOf(spot), side * (to - from))) {
+            notePole(cell, direction);
+            tails.swings = true;
+          }
         }
       }
     }
@@ -50,7 +68,7 @@ export function findTails(f: Probe, inputs: number[], values: number[]): Tails {
     const bounds = f.bounds(inputs[first], inputs[last]);
     if (isEmpty(bounds) || !isUnbounded(bounds) || bounds.low > 1e300 || bounds.high < -1e300) return;
     if (last - first === 1) {
-      examine(first);
+      examine(first, inputs[first], inputs[last]);
       return;
     }
     visit(first, (first + last) >> 1);

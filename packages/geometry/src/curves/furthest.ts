@@ -1,0 +1,81 @@
+import { findPeak } from "./peak.ts";
+import { isEmpty, lastFinite, type Probe, reach } from "./probe.ts";
+import type { Tails } from "./tails.ts";
+
+/** Interval splits for each end of the range, and the most that one cell may have of them. */
+const BUDGET = 3000;
+const MOST_PER_CELL = 100;
+
+interface Cells {
+  f: Probe;
+  inputs: number[];
+  values: number[];
+  tails: Tails;
+  tolerance: number;
+}
+
+/** The greatest value of `sign * f`, leaving out what climbs beyond `fence` on its way to a pole. */
+export function furthest({ f, inputs, values, tails, tolerance }: Cells, sign: number, fence: number): number {
+  const count = inputs.length - 1;
+  const height = (index: number) => sign * values[index];
+  const inTail = new Uint8Array(count + 1);
+  for (const cell of fence < Infinity ? tails.poleCells : []) {
+    for (const step of [-1, 1]) {
+      for (let index = step < 0 ? cell : cell + 1; height(index) > fence; index += step) {
+        const nextIsPole = tails.poleCells.has(step < 0 ? index - 1 : index);
+        // The bottom of a valley between two poles is worth showing, however high.
+        if (height(index + step) >= height(index) && !nextIsPole) break;
+        inTail[index] = 1;
+        if (nextIsPole) break;
+      }
+    }
+  }
+
+  let best = -Infinity;
+  for (let index = 0; index <= count; index++) {
+    const onPole = (index === 0 && tails.poleCells.has(0)) || (index === count && tails.poleCells.has(count - 1));
+    if (!inTail[index] && !onPole && height(index) > best && isDrawn(f, inputs[index], values[index]))
+      best = height(index);
+  }
+  for (const value of tails.limits) best = Math.max(best, sign * value);
+  // Among so many poles, a finite peak cannot be told from a tail.
+  if ((tails.swings || tails.poleCells.size > count / 4) && fence < Infinity) return Math.min(best, fence);
+
+  const candidates: number[] = [];
+  const collect = (first: number, last: number) => {
+    const bounds = f.bounds(inputs[first], inputs[last]);
+    if (isEmpty(bounds)) return;
+    if (reach(bounds, sign, inputs[last] - inputs[first], values[first], values[last]) <= best + tolerance) return;
+    if (last - first > 1) {
+      collect(first, (first + last) >> 1);
+      collect((first + last) >> 1, last);
+    } else if (!tails.poleCells.has(first) && !tails.holeCells.has(first)) {
+      const [finite, other] = height(first) === Infinity ? [last, first] : [first, last];
+      if (height(other) !== Infinity) candidates.push(first);
+      else if (Number.isFinite(values[finite]) && !inTail[other]) {
+        best = Math.max(best, sign * f.real(lastFinite(f, inputs[finite], inputs[other])));
+      }
+    }
+  };
+  collect(0, count);
+
+  const search = (cell: number, budget: number) => {
+    const tail = inTail[cell] || inTail[cell + 1] ? Math.max(height(cell), height(cell + 1)) : -Infinity;
+    const options = { measure: Number, tolerance, budget, toBeat: sign * Math.max(best, tail) };
+    const { t, value, slack } = findPeak(f, inputs[cell], inputs[cell + 1], sign, options);
+    if (sign * value > Math.max(best, tail) && isDrawn(f, t, value)) best = sign * value;
+    return { cell, slack };
+  };
+  // A short search everywhere thins out loose bounds; what stands out after that gets a long one.
+  const share = Math.min(MOST_PER_CELL, Math.floor(BUDGET / 2 / candidates.length));
+  const unsettled = candidates.map((cell) => search(cell, share)).filter(({ slack }) => slack > tolerance);
+  unsettled.sort((a, b) => b.slack - a.slack || a.cell - b.cell);
+  for (const { cell } of unsettled.slice(0, BUDGET / 2 / MOST_PER_CELL)) search(cell, MOST_PER_CELL);
+  return best;
+}
+
+/** Overflows and isolated points, such as those of `x^x` at negative integers, leave no ink. */
+function isDrawn(f: Probe, t: number, value: number): boolean {
+  const step = Math.abs(t) * 1e-15 || 1e-300;
+  return Number.isFinite(value) && !(Number.isNaN(f.real(t - step)) && Number.isNaN(f.real(t + step)));
+}
