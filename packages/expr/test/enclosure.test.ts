@@ -134,5 +134,6 @@ test.each(["sqrt(x)", "x^(1/3)", "x+i", "sqrt(x)*sqrt(-x)", "asin(x)"])("%s is r
 test("a domain may end exactly at the box, and a box may have no end", () => {
   expect(boundsOf("sqrt(1-x^2)", -1, 1)).toMatchObject({ low: 0, high: 1, defined: true, continuous: true });
   expect(boundsOf("sqrt(x)", -1, 1)).toMatchObject({ low: 0, high: 1, defined: false, continuous: true });
+  expect(boundsOf("cos(x)+cos(x)", -5e307, 5e307)).toMatchObject({ low: -2, high: 2 });
   expect(boundsOf("exp(x)-x*sin(x)", -Infinity, Infinity)).toMatchObject({ low: -Infinity, high: Infinity });
 });

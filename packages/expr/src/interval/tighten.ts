@@ -16,7 +16,7 @@ function summit(first: number, last: number, slopeLow: number, slopeHigh: number
   if (slopeLow >= 0 || slopeHigh <= 0 || width === 0) return ends;
   const rise = slopeHigh * width;
   const fall = -slopeLow * width;
-  if (rise === Infinity || fall === Infinity) return Math.max(ends, Math.min(first + rise, last + fall));
+  if (rise + fall + Math.abs(last - first) === Infinity) return Math.max(ends, Math.min(first + rise, last + fall));
   return Math.max(ends, first + (last - first + fall) * (rise / (rise + fall)));
 }
 
