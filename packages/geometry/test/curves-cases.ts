@@ -41,7 +41,7 @@ export const HARD = [
   ["floor(3000*x)/3000", [0, 1], UNIT, {}],
   ["tan(1/x)", [-1, 1], [-5, 5], { poles: "many" }],
   ["sqrt(sin(1e4*x))", [0, 1], UNIT, {}],
-  ["sqrt(2-x^2)", [-3, 3], [-0.1, 2], { branches: 1, at: [1.41421356237, -1.41421356237], most: 200 }],
+  ["sqrt(2-x^2)", [-3, 3], [-0.1, 2], { branches: 1, at: [Math.SQRT2 - 1e-12, 1e-12 - Math.SQRT2], most: 200 }],
   ["log(x)", [-1, 2], [-60, 2], { branches: 1, poles: [0], at: [1e-26] }],
   ["log(abs(x-1))", [-1, 2], [-20, 2], { branches: 2, poles: [1], at: [1, 1 + 3e-9] }],
   ["sqrt(1e-4-(x-5)^2)", [0, 20], [-0.001, 0.011], { branches: 1, at: [5, 4.99000001] }],

@@ -12,6 +12,7 @@ const CELLS = 256;
 const FENCE = 3;
 /** The most that is shown of a tail beside a well, in depths of the well. */
 const WALL = 8;
+const OPPOSITE = 0.4;
 /** An axis that went further would overflow when padded. */
 const LARGEST = 1e305;
 
@@ -72,6 +73,8 @@ function linearExtent(f: BoundedFunction, domain: Range, input: AxisMap, window:
   const cells = { f: probe, inputs, values, tails, tolerance };
   let min = -furthest(cells, -1, tails.down ? -lowFence : Infinity);
   let max = furthest(cells, 1, tails.up ? highFence : Infinity);
+  // An end that a finite peak decides cuts nothing off.
+  const [openMin, openMax] = [tails.down && min >= lowFence, tails.up && max <= highFence];
   if (fences) {
     // A weak pole must not squash the rest of the curve.
     const room = max > min ? (Math.min(max, window[1]) - Math.max(min, window[0])) / 4 : 0;
@@ -80,10 +83,14 @@ function linearExtent(f: BoundedFunction, domain: Range, input: AxisMap, window:
     if (tails.up) max = Math.max(max, Math.min(highFence, above));
     if (min === Infinity) min = Math.min(least, lowFence);
     if (max === -Infinity) max = Math.max(most, highFence);
+    // Opposite a tall peak, a tail needs room in proportion to be recognised.
+    const [centre, isFree] = [lowFence / 2 + highFence / 2, window[0] === -Infinity && window[1] === Infinity];
+    if (openMin && max > highFence && isFree) min = Math.min(min, centre - OPPOSITE * (max - centre));
+    if (openMax && min < lowFence && isFree) max = Math.max(max, centre + OPPOSITE * (centre - min));
   }
   if (!(min <= max)) return undefined;
   if (max - min <= noiseIn(min, max)) min = max = Number((min / 2 + max / 2).toPrecision(14));
-  return { min, max, openMin: tails.down, openMax: tails.up };
+  return { min, max, openMin, openMax };
 }
 
 const noiseIn = (min: number, max: number) => 16 * Number.EPSILON * Math.max(-min, max);
