@@ -4,6 +4,6 @@ import { layer } from "./common.ts";
 import { fieldKeys } from "./field.ts";
 
 export const slopefieldLayer = layer("slopefield", "Draws the slopes of a differential equation, and its solutions.", {
-  slope: required(expression(), "dy/dx, as an expression of `x` and `y`."),
+  slope: required(expression(), "The slope dy/dx, as an expression of `x` and `y`."),
   ...fieldKeys,
 });
