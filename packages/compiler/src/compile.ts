@@ -1,12 +1,15 @@
 import type { Diagnostic, SourceFile } from "@plotwright/diagnostics";
+import { StyleMemory } from "@plotwright/layers";
 import { defaultTheme, type FigureLayout, layoutFigure, type Theme } from "@plotwright/layout";
 import type { Scene } from "@plotwright/scene";
 import { parseSpec, type Spec } from "@plotwright/schema";
 import { resolveDefinitions } from "./definitions.ts";
 import { describeFigure } from "./describe.ts";
-import { type Host, typesetterFor } from "./host.ts";
+import { resolveFigure } from "./figure.ts";
+import { typesetterFor } from "./fonts.ts";
+import type { Host } from "./host.ts";
 import { type Inspection, inspect } from "./inspect.ts";
-import { type PanelDrawing, resolvePanel } from "./panel.ts";
+import { type PanelDrawing, reportFindings } from "./panels/drawing.ts";
 import { Sources } from "./sources.ts";
 
 export interface CompileOptions {
@@ -31,7 +34,7 @@ export interface Compilation {
 
 export async function compile(source: SourceFile, host: Host, options: CompileOptions = {}): Promise<Compilation> {
   const { spec, site, diagnostics } = parseSpec(source);
-  const theme = defaultTheme;
+  const theme = { ...defaultTheme, background: spec?.background ?? defaultTheme.background };
   const size = sizeOf(spec, theme);
   const definitions = resolveDefinitions(spec?.define ?? {}, options.set ?? {}, spec?.angles, site.at("define"));
   const sources = new Sources({
@@ -42,19 +45,14 @@ export async function compile(source: SourceFile, host: Host, options: CompileOp
     host,
     diagnostics,
   });
-  const panel = spec && resolvePanel(spec, site, { theme, definitions, sources, diagnostics });
 
   let layout: FigureLayout<PanelDrawing> | undefined;
-  if (spec && panel && !hasError(diagnostics)) {
-    const [title, subtitle, caption] = (["title", "subtitle", "caption"] as const).map(
-      (key) => spec[key] && { ...spec[key], site: site.at(key) },
-    );
-    layout = layoutFigure(
-      { ...size, title, subtitle, caption, panel, site },
-      { theme, typesetter: typesetterFor(host) },
-    );
-    const findings = layout.panels.flatMap(({ drawn }) => drawn.layers.flatMap(({ drawing }) => drawing.findings));
-    for (const finding of findings) finding.site.report(finding.problem);
+  if (spec) {
+    const context = { theme, typesetter: await typesetterFor(spec, host, (path, at) => sources.readFile(path, at), site) };
+    const page = { x: 0, y: 0, ...size };
+    const figure = resolveFigure(spec, site, { layout: context, page, definitions, sources, diagnostics, styles: new StyleMemory() });
+    layout = figure && !hasError(diagnostics) ? layoutFigure(figure, context) : undefined;
+    reportFindings(layout?.panels ?? []);
   }
 
   const ordered = inReadingOrder(diagnostics, source.file);
@@ -87,7 +85,7 @@ function sceneOf(
     ...size,
     title: (title ?? label ?? "Figure").replaceAll("\n", " "),
     description: spec.description ?? describeFigure(layout),
-    background: theme.background,
+    background: theme.background.a > 0 ? theme.background : undefined,
     children: layout.nodes,
   };
 }

@@ -1,5 +1,5 @@
 import type { FigureLayout } from "@plotwright/layout";
-import type { PanelDrawing } from "./panel.ts";
+import type { PanelDrawing } from "./panels/drawing.ts";
 
 /** Alt text for a spec that has none, from what the figure itself says. */
 export function describeFigure({ panels, texts }: FigureLayout<PanelDrawing>): string {

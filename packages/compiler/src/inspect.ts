@@ -1,22 +1,30 @@
 import type { Diagnostic } from "@plotwright/diagnostics";
-import type { FigureLayout } from "@plotwright/layout";
+import type { FigureLayout, PanelLayout } from "@plotwright/layout";
 import type { Box } from "@plotwright/scene";
-import type { PanelDrawing } from "./panel.ts";
+import type { PanelDrawing } from "./panels/drawing.ts";
 
 type Pair = readonly [number, number];
 
 /** The geometry that is drawn. Boxes and corners are points from the top left; the rest is in axis units. */
-export interface Inspection {
+export interface Inspection extends InspectedKeys {
   readonly width: number;
   readonly height: number;
-  readonly panels: readonly {
-    readonly frame: Box;
-    readonly axes: Readonly<Record<string, InspectedAxis>>;
-    readonly legend: Box | null;
-    readonly layers: readonly { readonly type: string; readonly series: readonly InspectedSeries[] }[];
-  }[];
+  readonly panels: readonly InspectedPanel[];
   readonly texts: readonly { readonly text: string; readonly role: string; readonly corners: readonly Pair[] }[];
   readonly diagnostics: readonly Omit<Diagnostic, "sourceLine" | "endColumn">[];
+}
+
+/** At the top level, those that several panels share. */
+interface InspectedKeys {
+  readonly legend: Box | null;
+  readonly colorBar: (InspectedAxis & { readonly box: Box }) | null;
+}
+
+interface InspectedPanel extends InspectedKeys {
+  readonly frame: Box;
+  readonly axes: Readonly<Record<string, InspectedAxis>>;
+  readonly layers: readonly { readonly type: string; readonly series: readonly InspectedSeries[] }[];
+  readonly insets: readonly InspectedPanel[];
 }
 
 interface InspectedAxis {
@@ -39,25 +47,37 @@ export function inspect(
 ): Inspection {
   return {
     ...size,
-    panels: (layout?.panels ?? []).map(({ frame, axes, legend, drawn }) => ({
-      frame,
-      axes: Object.fromEntries(
-        Object.entries(axes).map(([name, { range, unit = null, ticks }]) => [name, { range, unit, ticks }]),
-      ),
-      legend: legend ?? null,
-      layers: drawn.layers.map(({ type, layer, drawing }) => ({
-        type,
-        series: drawing.geometry.map(({ paths, points, stats = {} }, index) => ({
-          label: layer.series[index].label?.text ?? null,
-          paths: paths.map(pairs),
-          points: points ? pairs(points) : [],
-          stats,
-        })),
-      })),
-    })),
+    panels: (layout?.panels ?? []).map(inspectPanel),
+    ...inspectKeys(layout ?? {}),
     texts: (layout?.texts ?? []).map(({ text, role, corners }) => ({ text, role, corners })),
     diagnostics: diagnostics.map(({ sourceLine: _, endColumn: __, ...diagnostic }) => diagnostic),
   };
+}
+
+function inspectPanel(panel: PanelLayout<PanelDrawing>): InspectedPanel {
+  return {
+    frame: panel.frame,
+    axes: Object.fromEntries(Object.entries(panel.axes).map(([name, axis]) => [name, inspectAxis(axis)])),
+    ...inspectKeys(panel),
+    layers: panel.drawn.layers.map(({ type, layer, drawing }) => ({
+      type,
+      series: drawing.geometry.map(({ paths, points, stats = {} }, index) => ({
+        label: layer.series[index]?.label?.text ?? null,
+        paths: paths.map(pairs),
+        points: points ? pairs(points) : [],
+        stats,
+      })),
+    })),
+    insets: panel.insets.map(inspectPanel),
+  };
+}
+
+function inspectKeys({ legend, colorBar }: Pick<PanelLayout, "legend" | "colorBar">): InspectedKeys {
+  return { legend: legend ?? null, colorBar: colorBar ? { box: colorBar.box, ...inspectAxis(colorBar) } : null };
+}
+
+function inspectAxis({ range, unit, ticks }: PanelLayout["axes"][string]): InspectedAxis {
+  return { range, unit: unit ?? null, ticks };
 }
 
 function pairs(values: Float64Array): Pair[] {

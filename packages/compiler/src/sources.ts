@@ -72,13 +72,21 @@ export class Sources {
     return this.#tables.get(key);
   }
 
-  #read(path: string, from: string, source: DataSourceSpec, site: Site): Table | undefined {
+  /** Any other file that the spec names. Undefined after an error. */
+  readFile(path: string, site: Site): Uint8Array | undefined {
+    return this.#open(path, this.#options.specFile, site)?.bytes;
+  }
+
+  #open(path: string, from: string, site: Site): { file: string; bytes: Uint8Array } | undefined {
     const read = this.#options.host.readFile(path, from);
-    if ("problem" in read) {
-      site.at("file").report(read.problem);
-      return undefined;
-    }
-    this.files.add(read.file);
+    if ("problem" in read) site.report(read.problem);
+    else this.files.add(read.file);
+    return "problem" in read ? undefined : read;
+  }
+
+  #read(path: string, from: string, source: DataSourceSpec, site: Site): Table | undefined {
+    const read = this.#open(path, from, site.at("file"));
+    if (!read) return undefined;
     const { table, diagnostics } = readTable(read.file, read.bytes, source);
     this.#options.diagnostics.push(...diagnostics);
     return table;

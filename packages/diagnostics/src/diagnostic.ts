@@ -34,3 +34,9 @@ export interface Site {
   /** A `span` is taken as offsets into the text of the value here. */
   report(problem: Problem): void;
 }
+
+/** A problem held back, by work that may yet be redone. */
+export interface Finding {
+  readonly site: Site;
+  readonly problem: Problem;
+}

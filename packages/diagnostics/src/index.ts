@@ -1,3 +1,3 @@
-export type { Diagnostic, Problem, Severity, Site, Span } from "./diagnostic.ts";
+export type { Diagnostic, Finding, Problem, Severity, Site, Span } from "./diagnostic.ts";
 export { likelyName } from "./likely-name.ts";
 export { locate, type SourceFile } from "./locate.ts";

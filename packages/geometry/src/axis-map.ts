@@ -6,6 +6,8 @@ export interface AxisMap {
   /** Points from the `min` end. Increasing, also beyond the range; -Infinity below a log scale's domain. */
   map(value: number): number;
   invert(position: number): number;
+  /** Stretches of values that are cut out of the axis. They map to narrow gaps, where nothing shows. */
+  readonly breaks?: readonly (readonly [number, number])[];
 }
 
 /** Two axes and how they span the page. */

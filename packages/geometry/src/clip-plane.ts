@@ -1,4 +1,4 @@
-import type { Plane } from "./axis-map.ts";
+import type { AxisMap, Plane } from "./axis-map.ts";
 import { clipPolyline, place } from "./clip.ts";
 
 const TURN = 2 * Math.PI;
@@ -11,9 +11,13 @@ export function clipLine(points: ArrayLike<number>, plane: Plane): Float64Array[
 }
 
 export function isVisible(x: number, y: number, plane: Plane): boolean {
-  if (!plane.polar) return x >= plane.x.min && x <= plane.x.max && y >= plane.y.min && y <= plane.y.max;
+  if (!plane.polar) return shows(plane.x, x) && shows(plane.y, y);
   const spot = spotOf(x, y, plane, plane.polar);
   return spot !== undefined && holds(spot.across, spot.up, plane, plane.polar);
+}
+
+function shows({ min, max, breaks }: AxisMap, value: number): boolean {
+  return value >= min && value <= max && !breaks?.some(([from, to]) => value > from && value < to);
 }
 
 type Polar = NonNullable<Plane["polar"]>;

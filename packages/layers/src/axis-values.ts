@@ -1,15 +1,25 @@
-import type { Site } from "@plotwright/diagnostics";
+import { likelyName, type Site } from "@plotwright/diagnostics";
 import type { Expression, Scope, Unit } from "@plotwright/expr";
 import type { NumberSpec } from "@plotwright/schema";
 import { finiteValue, readConstant } from "./number.ts";
+
+interface AxisOptions {
+  /** On a decibel scale, the dB in a factor of ten. */
+  readonly decibels?: number;
+  /** Even numbers and dates are names here. */
+  readonly categorical?: boolean;
+}
 
 /** Brings values into the unit of one axis. An axis with no unit takes the first that it meets. */
 export class AxisValues {
   readonly name: string;
   #unit: Unit | undefined;
   #settled: boolean;
+  readonly #categories = new Map<string, number>();
+  readonly #options: AxisOptions;
 
-  constructor(name: string, unit?: Unit) {
+  constructor(name: string, unit?: Unit, options: AxisOptions = {}) {
+    this.#options = options;
     this.name = name;
     this.#unit = unit;
     this.#settled = unit !== undefined;
@@ -26,6 +36,26 @@ export class AxisValues {
     return this.#unit;
   }
 
+  get categorical(): boolean {
+    return !!this.#options.categorical || this.#categories.size > 0;
+  }
+
+  get takesCategories(): boolean {
+    return /^[xy]\d?$/.test(this.name);
+  }
+
+  /** The names of the values 0, 1, 2 and so on. */
+  get categories(): string[] {
+    return [...this.#categories.keys()];
+  }
+
+  /** The place of a category. A new one goes after the others. */
+  placeOf(category: string): number {
+    const place = this.#categories.get(category) ?? this.#categories.size;
+    this.#categories.set(category, place);
+    return place;
+  }
+
   /** A variable that runs along the axis. From then on the unit can't change. */
   variable(name: string): { name: string; unit?: Unit } {
     this.#settled = true;
@@ -40,12 +70,29 @@ export class AxisValues {
   }
 
   /** A constant or a date, as a value on the axis. Undefined after an error. */
-  read(spec: NumberSpec, scope: Scope, site: Site): { value: number; type: "number" | "date" } | undefined {
+  read(spec: NumberSpec, scope: Scope, site: Site): { value: number; type: "number" | "date" | "category" } | undefined {
+    if (this.categorical) return this.#readCategory(spec, site);
     const constant = readConstant(spec, scope, site);
     if (constant === undefined || "value" in constant) return constant;
+    const { decibels } = this.#options;
+    if (decibels && constant.unit?.symbol === "dB") return { value: 10 ** (constant.real() / decibels), type: "number" };
     const converted = this.#convert(constant, site);
     const value = converted && finiteValue(converted.real(), spec, site);
     return value === undefined ? undefined : { value, type: "number" };
+  }
+
+  /** A category's name, or a number that counts them from 0. */
+  #readCategory(spec: NumberSpec, site: Site): { value: number; type: "category" } | undefined {
+    const value = this.#categories.get(String(spec)) ?? spec;
+    if (typeof value === "number") return { value, type: "category" };
+    const likely = likelyName(value, this.#categories.keys());
+    site.report({
+      severity: "error",
+      code: "unknown-category",
+      message: `The ${this.name} axis has no category \`${value}\`.`,
+      hint: likely ? `Did you mean \`${likely}\`?` : "Name one that the data have, or add it to the axis's `categories`.",
+    });
+    return undefined;
   }
 
   #convert(expression: Expression, site: Site): Expression | undefined {

@@ -5,13 +5,15 @@ export type {
   AxisName,
   Coordinates,
   Extents,
+  KeyName,
   Keys,
+  Limits,
   Layer,
   LayerContext,
   LayerDrawing,
   PerAxis,
   Series,
 } from "./layer.ts";
-export { createStyleCycle } from "./marks/style.ts";
-export { readConstant } from "./number.ts";
+export { createStyleCycle, dashLengths, StyleMemory } from "./marks/style.ts";
+export { compileAt } from "./number.ts";
 export { coordinatesOf, resolveLayer } from "./resolve.ts";

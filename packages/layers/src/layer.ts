@@ -1,14 +1,17 @@
 import type { Table } from "@plotwright/data";
-import type { Diagnostic, Problem, Site } from "@plotwright/diagnostics";
+import type { Diagnostic, Finding, Site } from "@plotwright/diagnostics";
 import type { Scope } from "@plotwright/expr";
-import type { ColorScale, Extent, Label, LegendEntry, Projection, Scale, ScaleKind, Theme } from "@plotwright/layout";
-import type { SceneNode } from "@plotwright/scene";
+import type { ColorScale, Drawing, Extent, Label, LayoutContext, SizeScale, LegendEntry, Projection, Scale, ScaleKind, Theme } from "@plotwright/layout";
+import type { Box } from "@plotwright/scene";
 import type { DataSourceSpec } from "@plotwright/schema";
 import type { AxisValues } from "./axis-values.ts";
 import type { StyleCycle } from "./marks/style.ts";
 
 /** A layer sees just two axes. In a polar panel, `x` is the angle and `y` the radius. */
 export type AxisName = "x" | "y";
+/** The scales for what is not position. */
+export type KeyName = "color" | "size";
+export type Limits = PerAxis<AxisLimits> & Readonly<Record<KeyName, AxisLimits>>;
 export type Coordinates = "cartesian" | "polar";
 export type PerAxis<T> = Readonly<Record<AxisName, T>>;
 
@@ -22,7 +25,11 @@ export interface LayerContext {
   /** Radians in a plain angle: 1, unless the spec counts in degrees. */
   readonly radians: number;
   readonly coordinates: Coordinates;
-  readonly axes: PerAxis<AxisValues>;
+  readonly axes: PerAxis<AxisValues> & Readonly<Record<KeyName, AxisValues>>;
+  /** For setting text. */
+  readonly layout: LayoutContext;
+  /** A file named in the spec. Undefined after an error. */
+  readFile(path: string, site: Site): Uint8Array | undefined;
   readonly styles: StyleCycle;
   /** The layer's table: null when it has none, undefined when that failed and has been reported. */
   table(data: string | DataSourceSpec | undefined): Table | null | undefined;
@@ -35,28 +42,32 @@ export interface Layer {
   readonly demands: PerAxis<AxisDemand>;
   /** Present when it colours by value. */
   readonly colorDemand?: AxisDemand;
+  readonly sizeDemand?: AxisDemand;
   readonly series: readonly Series[];
   /** How far its ink reaches from a point, in points on the page. */
   readonly overhang: number;
   /** The values that it needs shown, of those within the limits that the spec fixes. */
-  extent(limits: PerAxis<AxisLimits>): Extents;
+  extent(limits: Limits): Extents;
   /** Values that follow from the ranges of the other extents, as a function's do. */
-  dependentExtent?(scales: PerAxis<Scale>, limits: PerAxis<AxisLimits>): Extents;
+  dependentExtent?(scales: PerAxis<Scale>, limits: Limits): Extents;
   /** May be called several times, so it returns what it finds wrong rather than report it. */
   draw(projection: Projection, keys: Keys): LayerDrawing;
 }
 
-export type Extents = Partial<Record<AxisName | "color", Extent>>;
+export type Extents = Partial<Record<AxisName | KeyName, Extent>>;
 
-/** The panel's scales for what is not position. */
+/** What a layer needs, besides its projection, to draw. */
 export interface Keys {
   readonly color: ColorScale;
+  readonly size: SizeScale;
+  /** The whole page. */
+  readonly figure: Box;
 }
 
 /** What a layer puts on an axis. */
 export interface AxisDemand {
   /** Absent when it suits any axis. */
-  readonly type?: "number" | "date";
+  readonly type?: "number" | "date" | "category";
   /** A label for the axis, such as a column's name. */
   readonly name?: string;
   readonly wholeNumbers?: boolean;
@@ -84,13 +95,9 @@ export interface Series extends Omit<LegendEntry, "label"> {
   readonly quiet?: boolean;
 }
 
-export interface Finding {
-  readonly site: Site;
-  readonly problem: Problem;
-}
+export type { Finding };
 
-export interface LayerDrawing {
-  readonly nodes: readonly SceneNode[];
+export interface LayerDrawing extends Omit<Drawing, "ends"> {
   /** What is drawn for each of the layer's series, as x and y axis values in turn. */
   readonly geometry: readonly SeriesGeometry[];
   readonly findings: readonly Finding[];

@@ -1,5 +1,12 @@
 import type { LayerSpec } from "@plotwright/schema";
 import type { Coordinates, Layer, LayerContext } from "./layer.ts";
+import { resolveText } from "./types/text.ts";
+import { resolveArrow } from "./types/arrow.ts";
+import { resolveRule } from "./types/rule.ts";
+import { resolveBand } from "./types/band.ts";
+import { resolveRect } from "./types/rect.ts";
+import { resolveEllipse } from "./types/ellipse.ts";
+import { resolveImage } from "./types/image.ts";
 import { resolveArea } from "./types/area.ts";
 import { resolveFunction } from "./types/function.ts";
 import { resolveImplicit } from "./types/implicit.ts";
@@ -21,11 +28,18 @@ const RESOLVERS: { [Spec in LayerSpec as Spec["type"]]: Resolver<Spec> } = {
   vectorfield: resolveVectorfield,
   line: resolveLine,
   points: resolvePoints,
+  text: resolveText,
+  arrow: resolveArrow,
+  rule: resolveRule,
+  band: resolveBand,
+  rect: resolveRect,
+  ellipse: resolveEllipse,
+  image: resolveImage,
 };
 
 /** Undefined when the layer has an error, which has then been reported. */
 export function resolveLayer(spec: LayerSpec, context: LayerContext): Layer | undefined {
-  if (context.coordinates === "polar" && coordinatesOf(spec) !== "polar") {
+  if (context.coordinates === "polar" && coordinatesOf(spec) === "cartesian") {
     context.site.at("type").report({
       severity: "error",
       code: "wrong-coordinates",
@@ -37,7 +51,10 @@ export function resolveLayer(spec: LayerSpec, context: LayerContext): Layer | un
   return (RESOLVERS[spec.type] as Resolver<LayerSpec>)(spec, context);
 }
 
-/** The coordinates that a layer is written in. */
-export function coordinatesOf(spec: LayerSpec): Coordinates {
+const ANNOTATIONS: readonly LayerSpec["type"][] = ["text", "arrow", "rule", "band", "rect", "ellipse", "image"];
+
+/** The coordinates that a layer is written in. An annotation takes those of its panel. */
+export function coordinatesOf(spec: LayerSpec): Coordinates | undefined {
+  if (ANNOTATIONS.includes(spec.type)) return undefined;
   return "r" in spec ? "polar" : "cartesian";
 }

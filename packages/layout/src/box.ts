@@ -36,3 +36,19 @@ export function cornersOf({ x, y, width, height }: Box): Point[] {
     [x, y + height],
   ];
 }
+
+export const NO_MARGINS: Margins = { left: 0, right: 0, top: 0, bottom: 0 };
+
+export function marginsFrom(valueOf: (side: Side) => number): Margins {
+  return { left: valueOf("left"), right: valueOf("right"), top: valueOf("top"), bottom: valueOf("bottom") };
+}
+
+/** How far `outer` reaches beyond `inner` on each side. */
+export function marginsBetween(inner: Box, outer: Box): Margins {
+  return {
+    left: inner.x - outer.x,
+    right: outer.x + outer.width - inner.x - inner.width,
+    top: inner.y - outer.y,
+    bottom: outer.y + outer.height - inner.y - inner.height,
+  };
+}

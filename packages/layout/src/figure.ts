@@ -1,8 +1,10 @@
 import { grow, inset } from "./box.ts";
 import { checkFit } from "./check-fit.ts";
 import { placeLabel, type SetLabel, setLabel } from "./label.ts";
-import type { Drawing, FigureInput, FigureLayout, LayoutContext, PlacedText } from "./model.ts";
-import { layoutPanel } from "./panel.ts";
+import { settle } from "./grid/block.ts";
+import { blockOf } from "./grid/grid-block.ts";
+import type { FigureInput, FigureLayout } from "./grid/model.ts";
+import type { Drawing, LayoutContext, PlacedText } from "./model.ts";
 
 /** Lays a figure out at exactly its size. What doesn't fit is reported to the sites in the input. */
 export function layoutFigure<Drawn extends Drawing>(
@@ -22,20 +24,23 @@ export function layoutFigure<Drawn extends Drawing>(
   const roomFor = (labels: SetLabel[]) => (labels.length > 0 ? heightOf(labels) + 0.7 * em : 0);
 
   const area = inset(content, { top: roomFor(headings), bottom: roomFor(footings) });
-  const panel = layoutPanel(figure.panel, area, context);
+  const block = blockOf(figure.content, context);
+  const { panels, legend, colorBar, ...drawn } = settle(block, area);
+  const overlay = figure.overlay?.(panels);
+  for (const { site, problem } of drawn.findings) site.report(problem);
 
-  // Text lines up with the frame where it fits there, and otherwise with the figure's edge.
+  // Text lines up with a lone frame where it fits there, and otherwise with the figure's edge.
   const stack = (labels: SetLabel[], top: number): PlacedText[] => {
-    const { x } = panel.layout.frame;
+    const { x } = "cells" in figure.content ? content : block.frame;
     const left = labels.every(({ width }) => x + width <= content.x + content.width) ? x : content.x;
     return labels.map((label, index) =>
       placeLabel(label, [left, top + heightOf(labels.slice(0, index)) + lineGap], "left", "top"),
     );
   };
   const ownTexts = [...stack(headings, content.y), ...stack(footings, content.y + content.height - heightOf(footings))];
-  const texts = [...ownTexts, ...panel.texts];
+  const texts = [...ownTexts, ...drawn.texts, ...(overlay?.texts ?? [])];
 
-  if (panel.cramped) {
+  if (drawn.cramped) {
     figure.site?.report({
       severity: "warning",
       code: "no-room",
@@ -45,5 +50,5 @@ export function layoutFigure<Drawn extends Drawing>(
   } else {
     checkFit(texts, page, figure.site);
   }
-  return { nodes: [...panel.nodes, ...ownTexts.map(({ node }) => node)], panels: [panel.layout], texts };
+  return { nodes: [...drawn.nodes, ...(overlay?.nodes ?? []), ...ownTexts.map(({ node }) => node)], panels, texts, legend, colorBar };
 }

@@ -8,6 +8,8 @@ export interface Projection extends Plane {
   readonly frame: Box;
   /** The edge of where data are drawn. */
   readonly outline: Path;
+  /** Where an axis has breaks: what is left of the page without their gaps. Data are clipped to it. */
+  readonly mask?: Path;
   readonly x: Scale;
   readonly y: Scale;
   /** Page coordinates for points given as x and y values in turn. */

@@ -7,6 +7,8 @@ export interface Extent {
   /** The end may lie on the frame, as a function's domain does. Other ends get breathing room. */
   readonly tightMin?: boolean;
   readonly tightMax?: boolean;
+  /** It only marks something, as an annotation does, so it widens a default window rather than replace it. */
+  readonly incidental?: boolean;
 }
 
 const PADDING = 0.04;

@@ -1,5 +1,5 @@
 /** Values on a `time` scale are milliseconds since 1970, UTC. */
-export type ScaleKind = "linear" | "log" | "time";
+export type ScaleKind = "linear" | "log" | "symlog" | "time" | "category";
 
 /** Spreads a range of values over a length. Which way that length runs on the page is the projection's business. */
 export interface Scale {
@@ -10,6 +10,7 @@ export interface Scale {
   /** Points from the `min` end. Increasing, also beyond the range; -Infinity below a log scale's domain. */
   map(value: number): number;
   invert(position: number): number;
+  readonly breaks?: readonly (readonly [number, number])[];
 }
 
 export function createScale(kind: ScaleKind, min: number, max: number, length: number): Scale {

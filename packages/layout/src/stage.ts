@@ -1,24 +1,34 @@
+import type { Finding } from "@plotwright/diagnostics";
 import type { Box, SceneNode } from "@plotwright/scene";
-import type { AxisLayout, PlacedText } from "./model.ts";
+import type { Margins } from "./box.ts";
+import type { Drawing, PlacedText } from "./model.ts";
 import type { Projection } from "./projection.ts";
 
-/** A coordinate system fitted into an area: the frame for the data, and the axes round it. */
+/** A coordinate system fitted into a room: the frame for the data, and the axes round it. */
 export interface Stage {
-  readonly projection: Projection;
-  /** The frame together with its axes. */
-  readonly outer: Box;
-  /** True when the area can't hold the axes and a frame worth drawing in. */
-  readonly cramped: boolean;
-  /** Draws the axes, keeping any labels that stand inside the frame clear of `data`. */
-  draw(data: readonly SceneNode[]): DrawnStage;
+  /** The whole room or, where the frame has a shape to keep, centred in it. */
+  readonly frame: Box;
+  /** How far the axes and the data reach beyond the frame. */
+  readonly margins: Margins;
+  /** For a pair of axes, by name. */
+  projectionOf(x: string, y: string): Projection;
+  /** Draws the axes, keeping any labels that stand inside the frame clear of the data. */
+  draw(data: Drawing): DrawnStage;
 }
 
 export interface DrawnStage {
   readonly under: readonly SceneNode[];
   readonly over: readonly SceneNode[];
+  /** What of the axes lies inside the frame and must not be covered, such as lines through the origin. */
+  readonly obstacles?: readonly SceneNode[];
   readonly texts: readonly PlacedText[];
   readonly axes: Readonly<Record<string, AxisLayout>>;
+  readonly findings: readonly Finding[];
 }
 
-/** In points. */
-export const SMALLEST_FRAME = 20;
+export interface AxisLayout {
+  /** From the left or bottom end to the other. */
+  readonly range: readonly [number, number];
+  readonly unit?: string;
+  readonly ticks: readonly { readonly value: number; readonly label: string }[];
+}

@@ -1,7 +1,12 @@
 import type { Color, Stroke } from "@plotwright/scene";
 import type { TextStyle } from "@plotwright/text";
 
-export type TextRole = "title" | "subtitle" | "caption" | "axis-label" | "tick-label" | "legend-title" | "legend-label";
+export type TextRole = "title" | "subtitle" | "caption" | "axis-label" | "tick-label" | "legend-title" | "legend-label"
+  | "panel-title"
+  | "panel-letter"
+  | "panel-caption"
+  | "annotation"
+  | "point-label";
 
 /** Every colour, size and line weight of a figure. Lengths are points. */
 export interface Theme {
@@ -10,8 +15,20 @@ export interface Theme {
   readonly padding: number;
   readonly columnWidths: { readonly single: number; readonly double: number };
   readonly text: Readonly<Record<TextRole, TextStyle>>;
-  readonly axis: { readonly line: Stroke; readonly tickLength: number; readonly minorTickLength: number };
-  readonly grid: { readonly major: Stroke; readonly minor: Stroke };
+  readonly axis: {
+    readonly line: Stroke;
+    readonly zeroLine: Stroke;
+    readonly tickLength: number;
+    readonly minorTickLength: number;
+    readonly tickDirection: "out" | "in" | "both";
+  };
+  readonly frame: { readonly style: "open" | "box" | "offset" | "none"; readonly background?: Color };
+  readonly legend: { readonly boxed: boolean; readonly border: Stroke };
+  readonly colorBar: { readonly thickness: number; readonly scheme: string; readonly divergingScheme: string };
+  readonly annotation: { readonly line: Stroke; readonly fill: Color };
+  /** `letters` shows the first panel's letter: `a`, `A`, `(a)`. */
+  readonly panels: { readonly gap: number; readonly letters: string };
+  readonly grid: { readonly visible: boolean; readonly major: Stroke; readonly minor: Stroke };
   readonly series: {
     readonly palette: readonly Color[];
     readonly lineWidth: number;
@@ -45,9 +62,25 @@ export const defaultTheme: Theme = {
     "tick-label": font(9, 0x333333),
     "legend-title": font(9, 0x111111, "bold"),
     "legend-label": font(9, 0x111111),
+    "panel-title": font(10, 0x111111, "bold"),
+    "panel-letter": font(11, 0x111111, "bold"),
+    "panel-caption": font(10, 0x111111, "bold"),
+    annotation: font(9, 0x111111),
+    "point-label": font(8, 0x333333),
   },
-  axis: { line: { color: rgb(0x333333), width: 0.7 }, tickLength: 3.5, minorTickLength: 2 },
-  grid: { major: { color: rgb(0xe4e4e4), width: 0.5 }, minor: { color: rgb(0xf1f1f1), width: 0.5 } },
+  axis: {
+    line: { color: rgb(0x333333), width: 0.7 },
+    zeroLine: { color: rgb(0x888888), width: 0.6 },
+    tickLength: 3.5,
+    minorTickLength: 2,
+    tickDirection: "out",
+  },
+  frame: { style: "open" },
+  legend: { boxed: false, border: { color: rgb(0xbbbbbb), width: 0.5 } },
+  colorBar: { thickness: 9, scheme: "viridis", divergingScheme: "blue-red" },
+  annotation: { line: { color: rgb(0x333333), width: 0.8 }, fill: { ...rgb(0x8a8f98), a: 0.18 } },
+  panels: { gap: 10, letters: "a" },
+  grid: { visible: true, major: { color: rgb(0xe4e4e4), width: 0.5 }, minor: { color: rgb(0xf1f1f1), width: 0.5 } },
   series: {
     // Okabe and Ito's colours for readers with colour-vision deficiencies, strongest first, less the faint yellow.
     palette: [0x0072b2, 0xd55e00, 0x009e73, 0xcc79a7, 0xe69f00, 0x56b4e9, 0x333333].map(rgb),
@@ -58,3 +91,9 @@ export const defaultTheme: Theme = {
     backdrop: rgb(0x8a8f98),
   },
 };
+
+/** The theme with all its text smaller or larger. */
+export function scaleText(theme: Theme, factor: number): Theme {
+  const scaled = Object.entries(theme.text).map(([role, style]) => [role, { ...style, size: style.size * factor }]);
+  return { ...theme, text: Object.fromEntries(scaled) };
+}

@@ -6,6 +6,8 @@ export type {
   Glyph,
   GlyphRun,
   GroupNode,
+  Image,
+  ImageNode,
   PathNode,
   Scene,
   SceneNode,

@@ -1,3 +1,4 @@
+import type { Box } from "./box.ts";
 import type { Color, Stroke } from "./paint.ts";
 import type { Path } from "./path.ts";
 
@@ -13,7 +14,7 @@ export interface Scene {
   readonly children: readonly SceneNode[];
 }
 
-export type SceneNode = GroupNode | PathNode | SymbolsNode | TextNode;
+export type SceneNode = GroupNode | PathNode | SymbolsNode | TextNode | ImageNode;
 
 export interface GroupNode {
   readonly kind: "group";
@@ -42,6 +43,31 @@ export interface SymbolsNode {
   readonly positions: Float64Array;
   readonly fill?: Color;
   readonly stroke?: Stroke;
+  /** For each stamp, a factor on the size of the shape. The stroke keeps its width. */
+  readonly scales?: Float64Array;
+  /** For each stamp, a colour in place of `fill`. */
+  readonly fills?: readonly Color[];
+  /** For each stamp, a colour in place of that of `stroke`. */
+  readonly strokeColors?: readonly Color[];
+}
+
+/** A picture stretched over a box. */
+export interface ImageNode {
+  readonly kind: "image";
+  readonly box: Box;
+  readonly image: Image;
+  /** When false, every pixel is a sharp rectangle. */
+  readonly smooth: boolean;
+  readonly opacity?: number;
+}
+
+export interface Image {
+  /** In pixels. */
+  readonly width: number;
+  readonly height: number;
+  /** A file's bytes; or, for `rgba`, four bytes a pixel from the top left, not premultiplied. */
+  readonly format: "png" | "jpeg" | "rgba";
+  readonly bytes: Uint8Array;
 }
 
 /** Text that is already shaped: an emitter only places its glyphs. */
@@ -55,6 +81,8 @@ export interface TextNode {
   /** Degrees anticlockwise about that origin. */
   readonly angle: number;
   readonly runs: readonly GlyphRun[];
+  /** Ink that is no glyph, such as a fraction's bar, in the glyphs' coordinates. */
+  readonly shapes?: readonly PathNode[];
 }
 
 export interface GlyphRun {

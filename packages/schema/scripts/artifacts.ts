@@ -17,6 +17,7 @@ const ANNOTATIONS = [
   "essential",
   "keepsGaps",
   "exactlyOne",
+  "atLeastOne",
   "reservedKeys",
   "variants",
 ];
@@ -53,9 +54,10 @@ function hoist(root: Json): Json {
 /** Spells our annotations in standard keywords, where they constrain, and drops the rest. */
 function toStandard(annotated: Json): Json {
   const schema = mapChildren(annotated, toStandard);
-  const { variants, exactlyOne, reservedKeys } = schema;
+  const { variants, exactlyOne, atLeastOne, reservedKeys } = schema;
   for (const key of ANNOTATIONS) delete schema[key];
   if (exactlyOne) schema.oneOf = exactlyOne.map((key: string) => ({ required: [key] }));
+  if (atLeastOne) schema.not = { propertyNames: { not: { enum: atLeastOne } } };
   if (reservedKeys) schema.propertyNames = { not: { enum: reservedKeys } };
   if (variants) {
     schema.required = ["type"];

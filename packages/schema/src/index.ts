@@ -1,11 +1,13 @@
 export { jsonSchema } from "./json-schema.ts";
 export { parseSpec } from "./parse-spec.ts";
 export { KEY } from "./site.ts";
-export type { AxisSpec } from "./spec/axis.ts";
+export type { AxisSpec, GridSpec } from "./spec/axis.ts";
+export type { ColorScaleSpec, SizeScaleSpec } from "./spec/color-scale.ts";
+export type { TicksSpec } from "./spec/ticks.ts";
 export type { DataSourceSpec } from "./spec/data.ts";
 export type { Spec } from "./spec/figure.ts";
 export type { Dash, MarkerSpec } from "./spec/layers/common.ts";
 export type { LayerSpec, LayerSpecOf } from "./spec/layers/index.ts";
 export type { LegendSpec } from "./spec/legend.ts";
-export type { PanelSpec } from "./spec/panel.ts";
+export type { InsetSpec, PanelSpec } from "./spec/panel.ts";
 export type { Channel, NumberSpec, TextSpec } from "./spec/values.ts";

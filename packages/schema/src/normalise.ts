@@ -85,7 +85,10 @@ function visitLayer(map: MapNode, variants: Record<string, Rule>, slot: Slot, wa
 }
 
 function visitMap(map: MapNode, rule: Rule, walk: Walk): Node | undefined {
-  const { properties, required = [] } = rule;
+  const { properties, atLeastOne = [] } = rule;
+  // Of several keys that would do, the one that is there, or else the usual one, is as good as required.
+  const oneNeeded = atLeastOne.find((name) => entryOf(map, name)) ?? atLeastOne[0];
+  const required = [...(rule.required ?? []), ...(oneNeeded ? [oneNeeded] : [])];
   const ruleOf = (name: string) => lookUp(properties, name) ?? (rule.additionalProperties || undefined);
   const entries: Entry[] = [];
   const meant = new Set<string>();
@@ -120,6 +123,7 @@ function visitMap(map: MapNode, rule: Rule, walk: Walk): Node | undefined {
   }
   for (const name of required) {
     if (entryOf(map, name) || meant.has(name)) continue;
+    if (name === oneNeeded && atLeastOne.some((other) => meant.has(other))) return undefined;
     drop(walk, walk.strays.has(name) ? undefined : missingKey(name, map, rule));
     stands = false;
   }

@@ -22,6 +22,8 @@ export interface Annotations {
   readonly keepsGaps?: boolean;
   /** Just one of these keys must be given. */
   readonly exactlyOne?: readonly string[];
+  /** One or more of these keys must be given. */
+  readonly atLeastOne?: readonly string[];
   /** A mapping with one of these keys is not this form. */
   readonly reservedKeys?: readonly string[];
   /** The forms of a layer, by its `type`. */

@@ -1,45 +1,58 @@
-import type { AxisLimits, AxisName, Extents, Layer, PerAxis } from "@plotwright/layers";
-import { createScale, type Extent, settleRadius, settleRange } from "@plotwright/layout";
+import type { AxisLimits, Extents, KeyName, Layer, Limits, PerAxis } from "@plotwright/layers";
+import { createScale, type Extent, type Scale, settleRadius, settleRange } from "@plotwright/layout";
+import type { KeyGroup } from "../panels/key-group.ts";
+import type { AxisGroup } from "./group.ts";
+import type { FixedAxis } from "./limits.ts";
 
-type Range = [number, number];
+/** A layer with the scales that it is drawn on. */
+export interface Plotted {
+  readonly layer: Layer;
+  readonly groups: PerAxis<AxisGroup> & Readonly<Record<KeyName, KeyGroup>>;
+}
 
 /** Extents are found before the frame is, so they are judged on an axis of ordinary length. */
 const NOMINAL_LENGTH = 400;
 
 /** Ranges come first from data and domains, then also from what depends on those, such as a function's values. */
-export function settleRanges(layers: readonly Layer[], limits: PerAxis<AxisLimits>): PerAxis<Range> & { color: Range } {
-  const settle = (name: AxisName, all: readonly Extents[]): Range => {
-    const { kind, reflects, max } = limits[name];
-    let extents = all.flatMap((extent) => extent[name] ?? []);
-    if (reflects) return settleRadius(extents, max);
-    if (extents.length === 0) {
-      extents = layers
-        .flatMap(({ demands }) => demands[name].fallback ?? [])
-        .map((one) => windowFrom(one, limits[name]));
+export function settleRanges(groups: readonly AxisGroup[], plotted: readonly Plotted[]): void {
+  const limitsOf = ({ groups: { x, y, color, size } }: Plotted): Limits | undefined =>
+    x.limits && y.limits && { x: x.limits, y: y.limits, color: color.limits, size: size.limits };
+  const collect = (extentsOf: (one: Plotted, limits: Limits) => Extents | undefined) => {
+    for (const one of plotted) {
+      const limits = limitsOf(one);
+      const extents = limits && extentsOf(one, limits);
+      for (const name of ["x", "y", "color", "size"] as const) {
+        const extent = extents?.[name];
+        if (extent) one.groups[name].extents.push(extent);
+      }
     }
-    return settleRange(kind, extents, limits[name]);
+    for (const group of groups) if (group.limits) group.range = rangeOf(group, group.limits);
   };
-  const own = layers.map((layer) => layer.extent(limits));
-  const provisional = (name: AxisName) => createScale(limits[name].kind, ...settle(name, own), NOMINAL_LENGTH);
-  const scales = { x: provisional("x"), y: provisional("y") };
-  const dependent = layers.map((layer) => layer.dependentExtent?.(scales, limits) ?? {});
 
-  // An axis that some layer's variable runs along keeps the window in which that layer was measured.
-  const kept: Extents = {};
-  for (const name of ["x", "y"] as const) {
-    const { min, max } = scales[name];
-    if (layers.some(({ demands }) => demands[name].fallback)) kept[name] = { min, max, tightMin: true, tightMax: true };
+  collect(({ layer }, limits) => layer.extent(limits));
+  const scaleOf = ({ limits, range }: AxisGroup): Scale => createScale(limits?.kind ?? "linear", ...range, NOMINAL_LENGTH);
+  const provisional = new Map(groups.map((group) => [group, scaleOf(group)]));
+  // An axis that some layer's variable runs along keeps the window in which that layer is measured.
+  for (const { demands, extents, range: [min, max] } of groups) {
+    if (demands.some(({ fallback }) => fallback)) extents.push({ min, max, tightMin: true, tightMax: true });
   }
-  const all = [...own, ...dependent];
-  const colors = all.flatMap(({ color }) => (color ? [{ ...color, tightMin: true, tightMax: true }] : []));
-  return { x: settle("x", [...all, kept]), y: settle("y", [...all, kept]), color: settleRange("linear", colors) };
+  collect(({ layer, groups: { x, y } }, limits) =>
+    layer.dependentExtent?.({ x: provisional.get(x) ?? scaleOf(x), y: provisional.get(y) ?? scaleOf(y) }, limits),
+  );
+}
+
+function rangeOf({ extents, demands }: AxisGroup, limits: FixedAxis): [number, number] {
+  if (limits.reflects) return settleRadius(extents, limits.max);
+  // What is only marked on an axis, as a rule is, doesn't replace the window of a function on it.
+  const hasOwn = extents.some(({ incidental }) => !incidental);
+  const windows = hasOwn ? [] : demands.flatMap(({ fallback }) => fallback ?? []).map((one) => windowFrom(one, limits));
+  return settleRange(limits.kind, [...extents, ...windows], limits);
 }
 
 /** A default window, moved so that it makes sense on a log axis or beyond a fixed end. */
 function windowFrom(window: Extent, { kind, min, max }: AxisLimits): Extent {
   const [low, high] = kind === "log" && window.min <= 0 ? [1 / window.max, window.max] : [window.min, window.max];
-  const shifted = (value: number, by: number) =>
-    kind === "log" ? value * (high / low) ** by : value + by * (high - low);
+  const shifted = (value: number, by: number) => (kind === "log" ? value * (high / low) ** by : value + by * (high - low));
   if (min !== undefined && min >= high) return { ...window, min, max: shifted(min, 1) };
   if (max !== undefined && max <= low) return { ...window, min: shifted(max, -1), max };
   return { ...window, min: low, max: high };

@@ -1,5 +1,5 @@
 import type { Theme } from "@plotwright/layout";
-import { type Path, PathBuilder, pathBounds, type SymbolsNode } from "@plotwright/scene";
+import { type Color, type Path, PathBuilder, pathBounds, type SymbolsNode } from "@plotwright/scene";
 import type { MarkerSpec } from "@plotwright/schema";
 import { fade, type SeriesStyle } from "./style.ts";
 
@@ -8,7 +8,8 @@ export type MarkerShape = NonNullable<MarkerSpec["shape"]>;
 export interface Marker {
   /** How far its ink reaches from its centre. */
   readonly reach: number;
-  at(positions: Float64Array): SymbolsNode;
+  /** `each` gives every stamp its own colour or width. */
+  at(positions: Float64Array, each?: { colors?: readonly Color[]; sizes?: Float64Array }): SymbolsNode;
 }
 
 /** Corners at turns from straight up, with radii taken in turn. */
@@ -47,7 +48,8 @@ export function createMarker(
   theme: Theme,
 ): Marker {
   const name = spec.shape ?? style.shape();
-  const shape = SHAPES[name]((spec.size ?? theme.series.markerSize) / 2);
+  const size = spec.size ?? theme.series.markerSize;
+  const shape = SHAPES[name](size / 2);
   const onlyLines = name === "plus" || name === "cross";
   const inside = onlyLines ? "open" : (spec.fill ?? "filled");
   const fill =
@@ -61,6 +63,10 @@ export function createMarker(
   const { x = 0, y = 0, width: across = 0, height = 0 } = pathBounds(shape) ?? {};
   return {
     reach: Math.max(-x, -y, x + across, y + height) + width / 2,
-    at: (positions) => ({ kind: "symbols", shape, positions, fill, stroke }),
+    at(positions, { colors, sizes } = {}) {
+      const faded = layer.opacity === undefined ? colors : colors?.map((color) => fade(color, layer.opacity ?? 1));
+      const fills = inside === "filled" ? faded : undefined;
+      return { kind: "symbols", shape, positions, fill, stroke, fills, strokeColors: stroke && faded, scales: sizes?.map((one) => one / size) };
+    },
   };
 }

@@ -19,23 +19,40 @@ export interface StyleCycle {
 const DASHES: readonly Dash[] = ["solid", "dashed", "dotted", "dash-dot", "dash-dot-dot", "dash-dash-dot"];
 const SHAPES: readonly MarkerShape[] = ["circle", "square", "triangle-up", "diamond", "triangle-down", "star"];
 
-export function createStyleCycle({ series: { palette } }: Theme): StyleCycle {
-  const colorSlots = new Map<string | symbol, number>();
-  const shapeSlots = new Map<string | symbol, number>();
-  const slotIn = (slots: Map<string | symbol, number>, key: string | symbol) => {
-    const slot = slots.get(key) ?? slots.size;
-    slots.set(key, slot);
-    return slot;
+type Key = string | symbol;
+
+/** What names were given in a figure's other panels, so that a name looks the same throughout. */
+export class StyleMemory {
+  readonly colors = new Map<Key, number>();
+  readonly shapes = new Map<Key, number>();
+}
+
+/** `shared` is for panels with one legend, where no two names may look alike. */
+export function createStyleCycle({ series: { palette } }: Theme, memory = new StyleMemory(), shared = false): StyleCycle {
+  const slotter = (remembered: Map<Key, number>) => {
+    const own = new Map<Key, number>();
+    return (key: Key) => {
+      let slot = own.get(key) ?? remembered.get(key);
+      const taken = new Set([...own].flatMap(([other, used]) => (other === key ? [] : [used])));
+      if (slot === undefined || taken.has(slot)) {
+        if (shared) for (const used of remembered.values()) taken.add(used);
+        for (slot = 0; taken.has(slot); ) slot++;
+      }
+      own.set(key, slot);
+      if (typeof key === "string" && !remembered.has(key)) remembered.set(key, slot);
+      return slot;
+    };
   };
+  const [colorSlot, shapeSlot] = [slotter(memory.colors), slotter(memory.shapes)];
   return {
     next(name, { color, opacity = 1 }) {
       const key = name ?? Symbol();
-      const slot = color ? 0 : slotIn(colorSlots, key);
+      const slot = color ? 0 : colorSlot(key);
       return {
         color: fade(color ?? palette[slot % palette.length], opacity),
         // Once the colours run out, dashes keep the series apart.
         dash: DASHES[Math.floor(slot / palette.length) % DASHES.length],
-        shape: () => SHAPES[slotIn(shapeSlots, key) % SHAPES.length],
+        shape: () => SHAPES[shapeSlot(key) % SHAPES.length],
       };
     },
   };
@@ -65,4 +82,9 @@ export function lineStroke(spec: { lineWidth?: number; dash?: Dash }, style: Ser
   // Butt caps keep the lengths that the user gave.
   if (Array.isArray(dash)) return { ...stroke, dash };
   return { ...stroke, cap: "round", dash: PATTERNS[dash]?.map((length) => length * Math.max(width, 0.8)) };
+}
+
+/** A pattern's lengths for a thin line with butt caps, such as a grid's. */
+export function dashLengths(dash: Dash): readonly number[] | undefined {
+  return Array.isArray(dash) ? dash : PATTERNS[dash]?.map((length, index) => (index % 2 === 0 ? length + 0.8 : length - 0.8));
 }

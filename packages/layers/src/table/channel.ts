@@ -1,4 +1,4 @@
-import { type Column, columnOf, findColumn, type Table } from "@plotwright/data";
+import { type Cell, type Column, columnOf, findColumn, textsOf, type Table } from "@plotwright/data";
 import { likelyName, type Problem, type Site } from "@plotwright/diagnostics";
 import type { Expression } from "@plotwright/expr";
 import type { Channel } from "@plotwright/schema";
@@ -7,7 +7,7 @@ import type { LayerContext } from "../layer.ts";
 
 /** The numbers of one channel. */
 export interface Values {
-  readonly type: "number" | "date";
+  readonly type: "number" | "date" | "category";
   /** NaN is missing. A constant has one value, which stands for every row. */
   readonly values: Float64Array;
   readonly constant?: boolean;
@@ -24,15 +24,15 @@ export function readChannel(
   context: LayerContext,
   axis?: AxisValues,
 ): Values | undefined {
-  if (Array.isArray(channel)) return fromList(columnOf("", channel), site);
+  if (Array.isArray(channel)) return asCategories(columnOf("", channel), site, axis, channel) ?? fromList(columnOf("", channel), site);
   if (typeof channel === "object") {
-    if (table?.columns[channel.column - 1]) return fromColumn(table, channel.column - 1, site, context);
+    if (table?.columns[channel.column - 1]) return fromColumn(table, channel.column - 1, site, context, axis);
     return fail(site, table ? unknownColumn(`number ${channel.column}`, undefined, table) : noData("A column number"));
   }
 
   const text = String(channel);
   const matches = table ? findColumn(table, text) : [];
-  if (table && matches.length === 1) return fromColumn(table, matches[0], site, context);
+  if (table && matches.length === 1) return fromColumn(table, matches[0], site, context, axis);
   if (matches.length > 1) {
     return fail(site, {
       severity: "error",
@@ -102,14 +102,34 @@ function computeColumn(
   return values;
 }
 
+/** Words are categories on an axis. So is anything else, on an axis that is declared to have them. */
+function asCategories(column: Column, site: Site, axis: AxisValues | undefined, cells?: readonly Cell[]): Values | undefined {
+  if (!axis?.takesCategories || !(axis.categorical || (column.type === "text" && !column.mixed))) return undefined;
+  const names = cells ? cells.map((cell) => (cell === null ? null : String(cell))) : textsOf(column);
+  const values = Float64Array.from(names, (name) => (name === null ? NaN : axis.placeOf(name)));
+  return { type: "category", values, name: column.name || undefined, site };
+}
+
+/** A channel as text, for labels. Undefined after an error. */
+export function readTexts(channel: Channel, table: Table | null, site: Site, context: LayerContext): (string | null)[] | undefined {
+  if (Array.isArray(channel)) return channel.map((cell) => (cell === null ? null : String(cell)));
+  const index = typeof channel === "object" ? channel.column - 1 : table && findColumn(table, String(channel))[0];
+  const column = table?.columns[index ?? -1];
+  if (column) return textsOf(column);
+  const computed = readChannel(channel, table, site, context);
+  return computed && textsOf({ name: "", type: "number", values: computed.values.map((value) => Number(value.toPrecision(4))) });
+}
+
 function fromList(column: Column, site: Site): Values | undefined {
   if (column.type !== "text") return { type: column.type, values: column.values, site };
   const row = firstBadRow(column);
   return fail(site.at(row), badCell(column, row, "Write a number, or `null` for a missing value."));
 }
 
-function fromColumn(table: Table, index: number, site: Site, context: LayerContext): Values | undefined {
+function fromColumn(table: Table, index: number, site: Site, context: LayerContext, axis?: AxisValues): Values | undefined {
   const column = table.columns[index];
+  const categories = asCategories(column, site, axis);
+  if (categories) return categories;
   if (column.type !== "text") return { type: column.type, values: column.values, name: column.name, site };
   if (!column.mixed) {
     return fail(site, {

@@ -81,3 +81,13 @@ export function visibleExtent(all: readonly Rows[], limits: PerAxis<AxisLimits>,
   const extent = ([min, max]: number[]): Extent | undefined => (min <= max ? { min, max } : undefined);
   return { x: extent(bounds.x), y: extent(bounds.y) };
 }
+
+export function extentOf(values: Float64Array, kind: ScaleKind): Extent | undefined {
+  let [min, max] = [Infinity, -Infinity];
+  for (const value of values) {
+    if (!canPlace(value, kind)) continue;
+    min = Math.min(min, value);
+    max = Math.max(max, value);
+  }
+  return min <= max ? { min, max } : undefined;
+}

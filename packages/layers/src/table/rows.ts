@@ -5,15 +5,18 @@ import { AxisValues } from "../axis-values.ts";
 import { chooseForm } from "../forms.ts";
 import type { AxisName, LayerContext } from "../layer.ts";
 import type { ErrorBars } from "../marks/error-bars.ts";
-import { readChannel, type Values } from "./channel.ts";
+import { readChannel, readTexts, type Values } from "./channel.ts";
 
-type PointKeys = Pick<LayerSpecOf<"line">, "data" | "x" | "y" | "theta" | "r" | "xError" | "yError">;
+type PointKeys = Pick<LayerSpecOf<"line">, "data" | "x" | "y" | "theta" | "r" | "xError" | "yError" | "text" | "colorBy" | "sizeBy">;
 
 /** The rows of one series; every array has the same length. */
 export interface Rows {
   readonly x: Values;
   readonly y: Values;
   readonly errors: readonly ErrorBars[];
+  readonly color?: Values;
+  readonly size?: Values;
+  readonly texts?: readonly (string | null)[];
 }
 
 interface ErrorReach {
@@ -55,6 +58,12 @@ export function readRows(spec: PointKeys, context: LayerContext): Rows[] | undef
     const both = read(error, at, axes[axis]);
     return [{ axis, low: both, high: both }];
   });
+  const [color, size] = (["color", "size"] as const).map((key) => {
+    const channel = spec[`${key}By`];
+    return channel === undefined ? undefined : read(channel, site.at(`${key}By`), axes[key]);
+  });
+  const texts = spec.text === undefined ? undefined : readTexts(spec.text, table, site.at("text"), context);
+  if (spec.text !== undefined) channels.push(texts && { type: "number", values: new Float64Array(texts.length), site: site.at("text") });
   if (!channels.every((channel) => channel !== undefined)) return undefined;
 
   const count = commonLength(channels, table);
@@ -64,8 +73,9 @@ export function readRows(spec: PointKeys, context: LayerContext): Rows[] | undef
     channel.constant ? { ...channel, values: new Float64Array(count).fill(channel.values[0]) } : channel;
   const xs: Values = x ? spread(x) : { type: "number", values: new Float64Array(count).map((_, row) => row), site };
 
+  const extras = { color: color && spread(color), size: size && spread(size), texts };
   if (xKey === "theta" && context.coordinates !== "polar") {
-    if (reaches.length === 0) return ys.map((radius) => toCartesian(xs, spread(radius), context.radians));
+    if (reaches.length === 0) return ys.map((radius) => ({ ...extras, ...toCartesian(xs, spread(radius), context.radians) }));
     const message = "Error bars on polar data need a polar panel.";
     reaches[0].low.site.report({
       severity: "error",
@@ -76,6 +86,7 @@ export function readRows(spec: PointKeys, context: LayerContext): Rows[] | undef
     return undefined;
   }
   return ys.map(spread).map((y) => ({
+    ...extras,
     x: xs,
     y,
     errors: reaches.map(({ axis, low, high }) => {

@@ -1,15 +1,16 @@
+import type { Site } from "@plotwright/diagnostics";
 import { clipLine, isVisible } from "@plotwright/geometry";
-import type { Projection } from "@plotwright/layout";
+import type { FloatingLabel, Projection } from "@plotwright/layout";
 import type { Box, Stroke } from "@plotwright/scene";
 import type { LayerSpecOf } from "@plotwright/schema";
-import type { AxisDemand, Finding, Layer, LayerContext, Series } from "../layer.ts";
+import type { AxisDemand, Finding, Keys, Layer, LayerContext, Series } from "../layer.ts";
 import { drawErrorBars, type ErrorBarStyle, errorBarSwatch } from "../marks/error-bars.ts";
 import { createMarker, type Marker } from "../marks/marker.ts";
 import { lineSwatch, strokePieces } from "../marks/polyline.ts";
 import { lineStroke } from "../marks/style.ts";
 import { nameSeries } from "../naming.ts";
 import type { Values } from "../table/channel.ts";
-import { droppedRows, placeRows, visibleExtent } from "../table/placement.ts";
+import { droppedRows, extentOf, placeRows, visibleExtent } from "../table/placement.ts";
 import { type Rows, readRows } from "../table/rows.ts";
 
 type TraceSpec = LayerSpecOf<"line" | "points">;
@@ -19,6 +20,8 @@ interface Trace extends Series {
   readonly stroke?: Stroke;
   readonly marker?: Marker;
   readonly errorStyle: ErrorBarStyle;
+  /** Where the labels are given, and whether they come from a table, whose text is never markup. */
+  readonly textSite: { readonly site: Site; readonly literal: boolean };
 }
 
 export const resolveLine = (spec: LayerSpecOf<"line">, context: LayerContext) => resolveTraces(spec, context);
@@ -31,14 +34,21 @@ function resolveTraces(spec: TraceSpec, context: LayerContext): Layer | undefine
   const traces = all.map((rows) => createTrace(rows, all.length, spec, context));
   return {
     demands: { x: demandOf([all[0].x]), y: demandOf(all.map(({ y }) => y)) },
+    colorDemand: all[0].color && demandOf([all[0].color]),
+    sizeDemand: all[0].size && demandOf([all[0].size]),
     series: traces,
     overhang: Math.max(...traces.map(({ marker, stroke }) => Math.max(marker?.reach ?? 0, (stroke?.width ?? 0) / 2))),
-    extent: (limits) => visibleExtent(all, limits, spec.type === "line"),
-    draw(projection) {
-      const drawn = traces.map((trace) => drawTrace(trace, projection));
+    extent: (limits) => ({
+      ...visibleExtent(all, limits, spec.type === "line"),
+      color: all[0].color && extentOf(all[0].color.values, limits.color.kind),
+      size: all[0].size && extentOf(all[0].size.values, limits.size.kind),
+    }),
+    draw(projection, keys) {
+      const drawn = traces.map((trace) => drawTrace(trace, projection, keys));
       return {
         nodes: drawn.flatMap(({ nodes }) => nodes),
         geometry: drawn,
+        floating: drawn.flatMap(({ floating }) => floating),
         findings: drawn.flatMap(({ findings }) => findings),
       };
     },
@@ -62,7 +72,8 @@ function createTrace(rows: Rows, count: number, spec: TraceSpec, context: LayerC
   const style = context.styles.next(name.announced ? name.label?.text : undefined, spec);
   const stroke = spec.type === "line" ? lineStroke(spec, style, theme) : undefined;
   const outlineWidth = stroke ? undefined : spec.lineWidth;
-  const marker = spec.marker && createMarker(spec.marker, { opacity: spec.opacity, outlineWidth }, style, theme);
+  const markerSpec = spec.marker ?? (rows.color || rows.size ? {} : undefined);
+  const marker = markerSpec && createMarker(markerSpec, { opacity: spec.opacity, outlineWidth }, style, theme);
   const errorStyle = {
     stroke: { color: style.color, width: outlineWidth ?? theme.series.thinLineWidth },
     cap: 0.4 * theme.series.markerSize,
@@ -75,6 +86,7 @@ function createTrace(rows: Rows, count: number, spec: TraceSpec, context: LayerC
     stroke,
     marker,
     errorStyle,
+    textSite: { site: context.site.at("text"), literal: !Array.isArray(spec.text) },
     swatchSize: { width: Math.max(height, stroke ? 4 * theme.series.markerSize + reach : 0), height },
     swatch: (box: Box) => [
       ...(stroke ? lineSwatch(box, stroke) : []),
@@ -84,10 +96,23 @@ function createTrace(rows: Rows, count: number, spec: TraceSpec, context: LayerC
   };
 }
 
-function drawTrace({ rows, stroke, marker, errorStyle }: Trace, projection: Projection) {
+function drawTrace({ rows, stroke, marker, errorStyle, textSite }: Trace, projection: Projection, keys: Keys) {
   const placed = placeRows(rows, projection);
   const paths = stroke ? clipLine(placed, projection) : [];
-  const points = marker && pointsInFrame(placed, projection);
+  const shown = marker || rows.texts ? visibleRows(rows, placed, projection) : [];
+  const shownPoints = new Float64Array(2 * shown.length).map((_, index) => placed[2 * shown[index >> 1] + (index & 1)]);
+  const page = projection.toPage(shownPoints);
+  const points = marker && shownPoints;
+  const [colors, sizes] = [rows.color?.values, rows.size?.values];
+  const each = {
+    colors: colors && shown.map((row) => keys.color.colorOf(colors[row])),
+    sizes: sizes && Float64Array.from(shown, (row) => keys.size.sizeOf(sizes[row])),
+  };
+  const floating = shown.flatMap((row, index): FloatingLabel[] => {
+    const text = rows.texts?.[row];
+    const clearance = each.sizes ? each.sizes[index] / 2 : (marker?.reach ?? 0);
+    return text ? [{ label: { text, ...textSite }, at: [page[2 * index], page[2 * index + 1]], clearance }] : [];
+  });
   const errorBars = rows.errors.flatMap((bars) => {
     const across = rows.x.values.map((_, row) => placed[2 * row + (bars.axis === "y" ? 0 : 1)]);
     return drawErrorBars(bars, across, errorStyle, projection);
@@ -95,23 +120,21 @@ function drawTrace({ rows, stroke, marker, errorStyle }: Trace, projection: Proj
   const nodes = [
     ...errorBars,
     ...(stroke ? strokePieces(paths, stroke, projection) : []),
-    ...(marker && points?.length ? [marker.at(projection.toPage(points))] : []),
+    ...(marker && points?.length ? [marker.at(page, each)] : []),
   ];
   const findings = droppedRows(rows, projection);
   if (paths.length === 0 && !points?.length && findings.length === 0) findings.push(nothingDrawn(rows, placed));
-  return { nodes, paths, points, findings };
+  return { nodes, paths, points, floating, findings };
 }
 
-function pointsInFrame(points: Float64Array, projection: Projection): Float64Array {
-  const inside = new Float64Array(points.length);
-  let length = 0;
-  for (let index = 0; index < points.length; index += 2) {
-    if (isVisible(points[index], points[index + 1], projection)) {
-      inside[length++] = points[index];
-      inside[length++] = points[index + 1];
-    }
+/** The rows within the frame that have all that their marker needs. */
+function visibleRows({ color, size }: Rows, placed: Float64Array, projection: Projection): number[] {
+  const shown: number[] = [];
+  for (let row = 0; 2 * row < placed.length; row++) {
+    const complete = !Number.isNaN((color?.values[row] ?? 0) + (size?.values[row] ?? 0));
+    if (complete && isVisible(placed[2 * row], placed[2 * row + 1], projection)) shown.push(row);
   }
-  return inside.subarray(0, length);
+  return shown;
 }
 
 function nothingDrawn(rows: Rows, placed: Float64Array): Finding {

@@ -1,6 +1,7 @@
 import { type Box, PathBuilder } from "@plotwright/scene";
 import { boxAround } from "../box.ts";
-import type { PanelInput, Point, PolarInput } from "../model.ts";
+import type { Point } from "../model.ts";
+import type { PolarInput } from "./model.ts";
 import type { Projection } from "../projection.ts";
 import { createScale, type Scale } from "../scale.ts";
 
@@ -18,7 +19,8 @@ export class Dial {
   readonly end: number;
   readonly whole: boolean;
 
-  constructor({ x, y }: PanelInput, polar: PolarInput, centre: Point, radius: number) {
+  constructor(polar: PolarInput, centre: Point, radius: number) {
+    const { theta: x, r: y } = polar;
     const sweep = (x.max - x.min) * polar.radians;
     this.centre = centre;
     this.radius = radius;

@@ -1,7 +1,7 @@
 import { boxAround, cornersOf, grow } from "../box.ts";
 import { overlap } from "../check-fit.ts";
 import { placeLabel, type SetLabel, setLabel } from "../label.ts";
-import type { LayoutContext, PanelInput, PlacedText, Point } from "../model.ts";
+import type { LayoutContext, PlacedText, Point } from "../model.ts";
 import type { Occupancy } from "../occupancy.ts";
 import { angleTicks } from "../ticks/angles.ts";
 import { chooseTicks } from "../ticks/choose.ts";
@@ -14,15 +14,16 @@ export interface DialTicks {
 
 export function chooseDialTicks(
   dial: Dial,
-  { x, y }: PanelInput,
+  
   context: LayoutContext,
 ): Record<"angles" | "radii", DialTicks> {
+  const { theta: x, r: y } = dial.polar;
   const em = context.theme.text["tick-label"].size;
   const set = (text: string) => setLabel({ text, literal: true }, "tick-label", context);
   const degrees = (dial.polar.radians * 180) / Math.PI;
   const sweep = Math.min(360, (x.max - x.min) * degrees);
   const leastStep = Math.max(sweep / 12, ((3.6 * em) / dial.radius) * (180 / Math.PI));
-  const angles = angleTicks(x.min * degrees, x.max * degrees, leastStep, dial.polar.labels);
+  const angles = angleTicks(x.min * degrees, x.max * degrees, leastStep, x.notation === "pi" ? "pi" : "degrees");
   // On a disc the labels may run in any direction; on a sector they follow its first edge.
   const [cos, sin] = dial.whole ? [1, 0] : [Math.abs(Math.cos(dial.start)), Math.abs(Math.sin(dial.start))];
   const radii = chooseTicks({

@@ -1,49 +1,43 @@
 import { type Box, PathBuilder, type SceneNode, type Stroke, unionBox } from "@plotwright/scene";
-import { boxAround, centredIn, grow } from "../box.ts";
+import { boxAround, centredIn, grow, marginsBetween } from "../box.ts";
 import { placeLabel, setLabel } from "../label.ts";
-import type { AxisInput, LayoutContext, PanelInput, PlacedText, Point, PolarInput } from "../model.ts";
+import type { AxisInput } from "../axes/model.ts";
+import type { LayoutContext, PlacedText, Point } from "../model.ts";
 import { Occupancy } from "../occupancy.ts";
-import { SMALLEST_FRAME, type Stage } from "../stage.ts";
+import type { PolarInput } from "./model.ts";
+import type { DrawnStage, Stage } from "../stage.ts";
 import { Dial } from "./dial.ts";
 import { angleLabels, chooseDialTicks, type DialTicks, edgeLabels, spokeLabels } from "./labels.ts";
 
-const MAX_ROUNDS = 12;
-
-/** The largest disc or sector that fits an area together with its labels. */
-export function polarStage(panel: PanelInput, polar: PolarInput, area: Box, context: LayoutContext): Stage {
-  const planAt = (centre: Point, radius: number) => plan(new Dial(panel, polar, centre, radius), panel, context);
-  const unit = new Dial(panel, polar, [0, 0], 1).frame;
-  let radius = Math.min(area.width / unit.width, area.height / unit.height);
-  let { outer } = planAt([0, 0], radius);
-  for (let round = 0; round < MAX_ROUNDS && radius > SMALLEST_FRAME / 2; round++) {
-    const excess = Math.max((outer.width - area.width) / unit.width, (outer.height - area.height) / unit.height);
-    if (excess < 0.05) break;
-    radius = Math.max(SMALLEST_FRAME / 2, radius - excess);
-    outer = planAt([0, 0], radius).outer;
-  }
-  const place = centredIn(area, outer.width, outer.height);
-  const planned = planAt([place.x - outer.x, place.y - outer.y], radius);
+/** The largest disc or sector that fits a room, with its labels round it. */
+export function polarStage(polar: PolarInput, room: Box, context: LayoutContext): Stage {
+  const unit = new Dial(polar, [0, 0], 1).frame;
+  const radius = Math.min(room.width / unit.width, room.height / unit.height);
+  const frame = centredIn(room, radius * unit.width, radius * unit.height);
+  const planned = plan(new Dial(polar, [frame.x - radius * unit.x, frame.y - radius * unit.y], radius), context);
+  const { projection } = planned.dial;
   return {
-    projection: planned.dial.projection,
-    outer: planned.outer,
-    cramped: radius <= SMALLEST_FRAME / 2,
-    draw: (data) => draw(planned, panel, data, context),
+    frame,
+    margins: marginsBetween(frame, planned.outer),
+    projectionOf: () => projection,
+    draw: (data) => draw(planned, data.nodes, context),
   };
 }
 
-function plan(dial: Dial, panel: PanelInput, context: LayoutContext) {
+function plan(dial: Dial, context: LayoutContext) {
+  const { polar } = dial;
   const gap = 0.5 * context.theme.text["tick-label"].size;
-  const ticks = chooseDialTicks(dial, panel, context);
+  const ticks = chooseDialTicks(dial, context);
   const { frame } = dial;
   const texts = angleLabels(dial, ticks.angles, gap);
   if (!dial.whole) texts.push(...edgeLabels(dial, ticks.radii, gap, texts));
   const around = () =>
-    texts.map(({ corners }) => boxAround(corners)).reduce(unionBox, grow(frame, panel.overhang ?? 0));
+    texts.map(({ corners }) => boxAround(corners)).reduce(unionBox, grow(frame, polar.overhang ?? 0));
 
   const labelled = around();
   const title = ({ label }: AxisInput, maxWidth: number) =>
     label && setLabel(label, "axis-label", context, { maxWidth, align: "center" });
-  const [angleTitle, radiusTitle] = [title(panel.x, labelled.width), title(panel.y, labelled.height)];
+  const [angleTitle, radiusTitle] = [title(polar.theta, labelled.width), title(polar.r, labelled.height)];
   // A sector whose first edge is level has its radii below, so their title goes there too.
   const below =
     !dial.whole && Math.abs(Math.sin(dial.start)) < 1e-6 && Math.cos(dial.start) * (dial.start - dial.end) > 0;
@@ -58,10 +52,10 @@ function plan(dial: Dial, panel: PanelInput, context: LayoutContext) {
 
 function draw(
   { dial, ticks, texts, gap }: ReturnType<typeof plan>,
-  panel: PanelInput,
   data: readonly SceneNode[],
   { theme }: LayoutContext,
-): ReturnType<Stage["draw"]> {
+): DrawnStage {
+  const { polar } = dial;
   const stroked = (path: PathBuilder, stroke: Stroke): SceneNode => ({ kind: "path", path: path.build(), stroke });
   const grid = (["minor", "major"] as const).map((level) => {
     const valuesOf = ({ grid }: AxisInput, own: DialTicks) => {
@@ -69,9 +63,9 @@ function draw(
       return grid === false ? [] : own.major.map(({ value }) => value);
     };
     const path = new PathBuilder();
-    for (const angle of valuesOf(panel.x, ticks.angles))
+    for (const angle of valuesOf(polar.theta, ticks.angles))
       path.polyline([...dial.centre, ...dial.at(dial.bearingOf(angle), dial.radius)]);
-    for (const radius of valuesOf(panel.y, ticks.radii)) dial.addRing(path, dial.radii.map(radius));
+    for (const radius of valuesOf(polar.r, ticks.radii)) dial.addRing(path, dial.radii.map(radius));
     return stroked(path, theme.grid[level]);
   });
 
@@ -102,6 +96,7 @@ function draw(
     ],
     over: nodesOf(inner),
     texts: [...texts, ...inner],
-    axes: { theta: axisOf(panel.x, ticks.angles), r: axisOf(panel.y, ticks.radii) },
+    findings: [],
+    axes: { theta: axisOf(polar.theta, ticks.angles), r: axisOf(polar.r, ticks.radii) },
   };
 }

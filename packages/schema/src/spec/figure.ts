@@ -1,8 +1,9 @@
 import type { Static } from "@sinclair/typebox";
 import { choice, either, essential, object, oneOrMany, optional, record, schema } from "./combinators.ts";
 import { figureData } from "./data.ts";
-import { panelKeys } from "./panel.ts";
-import { expression, literalNumber, size, string, text } from "./values.ts";
+import { fonts } from "./fonts.ts";
+import { HAS_CONTENT, type PanelSpec, topLevelKeys } from "./panel.ts";
+import { color, expression, literalNumber, size, string, text } from "./values.ts";
 
 const output = object(
   "`output`",
@@ -44,7 +45,9 @@ export const figure = object("the figure", {
     "One data source, or names with their sources. A source is a file's path, or a mapping with `file`, `rows` or `columns`. A source can't be named `file`, `rows`, `columns`, `matrix`, `delimiter` or `header`.",
   ),
   output: optional(output, "What to write. Flags on the command line win over it."),
-  ...panelKeys,
-});
+  background: optional(color(), "The colour of the page; `none` is transparent. Default: the theme's."),
+  fonts: optional(essential(fonts), "Family names with their font files, for use as a text's `font`."),
+  ...topLevelKeys,
+}, HAS_CONTENT);
 
-export type Spec = Static<typeof figure>;
+export type Spec = Omit<Static<typeof figure>, "panels" | "insets"> & Pick<PanelSpec, "panels" | "insets">;

@@ -1,6 +1,6 @@
 import type { Static, TProperties } from "@sinclair/typebox";
 import type { Annotations } from "../../rule.ts";
-import { choice, either, essential, list, named, object, optional, required, shorthand } from "../combinators.ts";
+import { choice, either, essential, list, named, object, oneOrMany, optional, required, shorthand } from "../combinators.ts";
 import { layerData } from "../data.ts";
 import { channel, color, length, literalNumber, size, text } from "../values.ts";
 
@@ -12,6 +12,10 @@ const everyLayerKeys = {
   ),
   opacity: optional(literalNumber({ minimum: 0, maximum: 1 }), "From 0 (invisible) to 1 (solid). Default: 1."),
   lineWidth: optional(length(), "The thickness of the layer's lines, as a length. Default: the theme's."),
+  axis: optional(
+    essential(named("layerAxes", oneOrMany(choice("x", "x2", "y", "y2", "y3", "y4")))),
+    "The axis to draw against, such as `y2`, or one of each letter: `[x2, y2]`. Default: `x` and `y`.",
+  ),
 };
 
 /** A layer type: its own keys, and those that every layer has. */
@@ -25,7 +29,7 @@ export function layer<const Name extends string, P extends TProperties>(
   return named(`${type}Layer`, object(`a \`${type}\` layer`, all, annotations));
 }
 
-const dash = named(
+export const dash = named(
   "dash",
   either([
     choice("solid", "dotted", "dashed", "dash-dot", "dash-dot-dot", "dash-dash-dot"),
@@ -101,6 +105,9 @@ export const pointKeys = {
   ),
   theta: optional(essential(channel()), "Instead of `x`: the polar angles."),
   r: optional(essential(channel()), "Instead of `y`: the polar radii."),
+  text: optional(channel(), "A label for each point: a column's name or a list. Labels avoid each other and the data. Default: none."),
+  colorBy: optional(channel(), "Values that colour each marker, through the panel's `colorScale`. Default: none."),
+  sizeBy: optional(channel(), "Values that size each marker, through the panel's `sizeScale`. Default: none."),
   xError: optional(
     errorBar,
     "Error bars along `x` or `theta`: their reach to each side, or `{low, high}`. Default: none.",

@@ -1,6 +1,13 @@
 import type { Static } from "@sinclair/typebox";
 import type { Rule } from "../../rule.ts";
 import { named, schema } from "../combinators.ts";
+import { textLayer } from "./text.ts";
+import { arrowLayer } from "./arrow.ts";
+import { ruleLayer } from "./rule.ts";
+import { bandLayer } from "./band.ts";
+import { rectLayer } from "./rect.ts";
+import { ellipseLayer } from "./ellipse.ts";
+import { imageLayer } from "./image.ts";
 import { areaLayer } from "./area.ts";
 import { functionLayer } from "./function.ts";
 import { implicitLayer } from "./implicit.ts";
@@ -21,6 +28,13 @@ const LAYERS = {
   vectorfield: vectorfieldLayer,
   line: lineLayer,
   points: pointsLayer,
+  text: textLayer,
+  arrow: arrowLayer,
+  rule: ruleLayer,
+  band: bandLayer,
+  rect: rectLayer,
+  ellipse: ellipseLayer,
+  image: imageLayer,
 };
 
 export type LayerSpec = Static<(typeof LAYERS)[keyof typeof LAYERS]>;

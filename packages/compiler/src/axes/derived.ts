@@ -1,0 +1,41 @@
+import { conversion, type Scope } from "@plotwright/expr";
+import { compileAt } from "@plotwright/layers";
+import { createScale } from "@plotwright/layout";
+import type { AxisSpec } from "@plotwright/schema";
+import { fail } from "../context.ts";
+import type { Located } from "../inherit.ts";
+import type { AxisGroup } from "./group.ts";
+
+const CHECKED_POINTS = 200;
+
+/** How a second axis with no layers reads the first: by its `from`, or by its `unit`. Undefined after an error. */
+export function deriveAxis({ spec, site }: Located<AxisSpec>, own: AxisGroup, first: AxisGroup, scope: Scope) {
+  const letter = own.name[0];
+  for (const key of (["range", "breaks", "reverse", "alignZero"] as const).filter((one) => spec[one] !== undefined)) {
+    fail(site.at(key), "unused-key", `A derived axis follows \`${letter}\`, so it has no \`${key}\` of its own.`, `Set it on \`${letter}\`.`);
+  }
+  if (spec.from === undefined) {
+    const [from, to] = [first.values.unit, own.values.unit];
+    const by = from && to && conversion(from, to);
+    if (by) return (value: number) => value * by.scale + by.offset;
+    const message = from ? `${from.symbol} can't be converted to ${to?.symbol}.` : `The ${letter} axis has no unit to convert from.`;
+    return to && fail(site.at("unit"), "unit-mismatch", message, `Give \`${letter}\` a \`unit\` of the same kind, or give this axis a formula as \`from\`.`);
+  }
+
+  const at = site.at("from");
+  // A formula of plain numbers, such as 1.8*y + 32, is as natural as one of quantities.
+  const withUnit = scope.compile(spec.from, [first.values.variable(letter)]).expression;
+  const fits = withUnit && (!withUnit.unit || !own.values.unit || withUnit.in(own.values.unit));
+  const formula = own.values.adopt(compileAt(spec.from, [fits ? first.values.variable(letter) : letter], scope, at), at);
+  if (!formula) return undefined;
+  const scale = createScale(first.limits?.kind ?? "linear", ...first.range, CHECKED_POINTS);
+  const values = Array.from({ length: CHECKED_POINTS + 1 }, (_, index) =>
+    formula.real(index === 0 ? scale.min : index === CHECKED_POINTS ? scale.max : scale.invert(index)),
+  );
+  const steps = values.slice(1).map((value, index) => Math.sign(value - values[index]));
+  if (values.every(Number.isFinite) && steps[0] !== 0 && steps.every((step) => step === steps[0])) {
+    return (value: number) => formula.real(value);
+  }
+  const message = `The formula must be finite, and only rise or only fall, for ${letter} from ${Number(scale.min.toPrecision(4))} to ${Number(scale.max.toPrecision(4))}.`;
+  return fail(at, "bad-derived-axis", message, `Narrow the \`range\` of \`${letter}\`.`);
+}

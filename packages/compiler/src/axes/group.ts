@@ -1,0 +1,101 @@
+import type { Site } from "@plotwright/diagnostics";
+import { readUnit, type Scope, type Unit } from "@plotwright/expr";
+import { type AxisDemand, AxisValues } from "@plotwright/layers";
+import type { Extent } from "@plotwright/layout";
+import type { AxisSpec } from "@plotwright/schema";
+import { fail } from "../context.ts";
+import { inherit, type Located, only } from "../inherit.ts";
+import type { FixedAxis } from "./limits.ts";
+
+/** What axes that are shared must agree on. */
+const SHARED_KEYS = ["range", "scale", "unit", "threshold", "reverse", "breaks", "categories", "timeZone"] as const;
+
+/** One scale, and the axes of one or more panels that show it. */
+export class AxisGroup {
+  readonly name: string;
+  readonly demands: AxisDemand[] = [];
+  readonly extents: Extent[] = [];
+  /** Set once the layers are known; absent after an error. */
+  limits?: FixedAxis;
+  range: readonly [number, number] = [0, 1];
+  isShared = false;
+  #shared: Located<AxisSpec>;
+  #values?: AxisValues;
+  readonly #scope: Scope;
+
+  constructor(name: string, first: Located<AxisSpec>, scope: Scope) {
+    this.name = name;
+    this.#scope = scope;
+    this.#shared = only(first, [...SHARED_KEYS, "label", "ticks"]);
+  }
+
+  get spec(): AxisSpec {
+    return this.#shared.spec;
+  }
+
+  get site(): Site {
+    return this.#shared.site;
+  }
+
+  join(member: Located<AxisSpec>): void {
+    for (const key of SHARED_KEYS) {
+      const [ours, theirs] = [this.spec[key], member.spec[key]].map((value) => JSON.stringify(value));
+      if (ours === undefined || theirs === undefined || ours === theirs) continue;
+      const message = `This axis is shared with an earlier one, whose \`${key}\` is different.`;
+      fail(member.site.at(key), "shared-axis-conflict", message, `Give \`${key}\` once, or stop sharing the axis.`);
+    }
+    this.isShared = true;
+    this.#shared = inherit(this.#shared, only(member, [...SHARED_KEYS, "label", "ticks"]));
+  }
+
+  /** Made on first use, when all the members have joined. */
+  get values(): AxisValues {
+    this.#values ??= this.#createValues();
+    return this.#values;
+  }
+
+  #createValues(): AxisValues {
+    if (this.name === "theta") return AxisValues.plain(this.name);
+    const { scale, categories = [], range = [] } = this.spec;
+    const decibels = scale === "db10" ? 10 : scale === "db20" ? 20 : undefined;
+    const values = new AxisValues(this.name, this.#declaredUnit(), { decibels, categorical: scale === "category" });
+    for (const category of categories) values.placeOf(category);
+    // The range gives the unit before any layer can. Its faults are reported later, when the categories are known.
+    const silent: Site = { at: () => silent, report: () => {} };
+    for (const end of range) if (typeof end === "string" && end !== "auto") values.read(end, this.#scope, silent);
+    return values;
+  }
+
+  #declaredUnit(): Unit | undefined {
+    const { unit: text, range = [], scale } = this.spec;
+    if (text !== undefined) {
+      const { unit, problems } = readUnit(text);
+      for (const problem of problems) this.site.at("unit").report(problem);
+      return unit;
+    }
+    // Angles become plain numbers everywhere else, but a range in degrees asks for an axis in degrees.
+    const written = range.flatMap((end) => (typeof end === "string" && end !== "auto" ? [this.#scope.compile(end, []).expression] : []));
+    return scale === "pi" ? undefined : written.find((expression) => expression?.angleUnit)?.angleUnit;
+  }
+}
+
+/** The groups of a figure. Axes with the same key are one group; an axis without a key is alone in its own. */
+export class AxisGroups {
+  readonly all: AxisGroup[] = [];
+  readonly #byKey = new Map<string, AxisGroup>();
+  readonly #scope: Scope;
+
+  constructor(scope: Scope) {
+    this.#scope = scope;
+  }
+
+  join(name: string, member: Located<AxisSpec>, key: string | undefined): AxisGroup {
+    const known = key === undefined ? undefined : this.#byKey.get(key);
+    known?.join(member);
+    if (known) return known;
+    const group = new AxisGroup(name, member, this.#scope);
+    if (key !== undefined) this.#byKey.set(key, group);
+    this.all.push(group);
+    return group;
+  }
+}

@@ -1,0 +1,89 @@
+import type { Site } from "@plotwright/diagnostics";
+import type { Scope } from "@plotwright/expr";
+import { dashLengths } from "@plotwright/layers";
+import type { AxisInput } from "@plotwright/layout";
+import type { Color } from "@plotwright/scene";
+import type { AxisSpec, GridSpec, NumberSpec } from "@plotwright/schema";
+import { fail } from "../context.ts";
+import { inherit, type Located } from "../inherit.ts";
+import { deriveAxis } from "./derived.ts";
+import type { AxisGroup } from "./group.ts";
+import { axisLabel } from "./label.ts";
+import { readOnAxis } from "./limits.ts";
+import { resolveTicks } from "./ticks.ts";
+
+/** One axis of one panel. */
+export interface PanelAxis extends Located<AxisSpec> {
+  readonly name: string;
+  readonly group: AxisGroup;
+}
+
+interface Setting {
+  readonly scope: Scope;
+  /** The axis that this one crosses. */
+  readonly other: AxisGroup;
+  /** The axis that it is another reading of. */
+  readonly derivedFrom?: AxisGroup;
+  readonly horizontal: boolean;
+  readonly grid: GridSpec | undefined;
+  readonly tint?: Color;
+  /** The neighbouring panel's axis that shows the tick labels for both. */
+  readonly labelledBy?: PanelAxis;
+}
+
+/** What the layout needs to know of an axis. Undefined after an error. */
+export function axisInput(axis: PanelAxis, setting: Setting): AxisInput | undefined {
+  const { name, group } = axis;
+  const { scope, derivedFrom, labelledBy } = setting;
+  const { limits, values } = group;
+  if (!limits) return undefined;
+  const member = inherit(axis, group);
+  const { spec, site } = member;
+  const derive = derivedFrom && deriveAxis(member, group, derivedFrom, scope);
+  if (derivedFrom && !derive) return undefined;
+  const [min, max] = derive && derivedFrom ? derivedFrom.range.map(derive).sort((a, b) => a - b) : group.range;
+  if (spec.alignZero !== undefined && !/\d/.test(name)) {
+    fail(site.at("alignZero"), "unused-key", "`alignZero` belongs on a second axis.", `Move it to \`${name}2\`.`);
+  }
+  const idleBreak = limits.breaks?.findIndex(([from, to]) => from <= min || to >= max) ?? -1;
+  if (idleBreak >= 0) {
+    return fail(site.at("breaks"), "bad-range", "A break reaches beyond the data, so nothing follows it.", "Remove it, or give the axis a `range`.");
+  }
+
+  const { kind, notation } = limits;
+  const read = (value: NumberSpec, at: Site) => readOnAxis(value, group, kind, scope, at);
+  const unit = notation?.startsWith("db") ? "dB" : values.unit?.symbol;
+  const ownLabel = axis.spec.label && axis.spec.label.text !== (labelledBy?.spec.label ?? group.spec.label)?.text;
+  const { dash, ...style } = typeof setting.grid === "object" ? setting.grid : {};
+  return {
+    ...limits,
+    name,
+    min,
+    max,
+    derive,
+    fixed: { min: limits.min !== undefined || group.isShared, max: limits.max !== undefined || group.isShared },
+    label: labelledBy && !ownLabel ? undefined : axisLabel(member, group, unit),
+    unit: values.unit?.symbol,
+    categories: kind === "category" ? values.categories : undefined,
+    timeZone: spec.timeZone,
+    wholeNumbers: !derive && group.demands.every(({ wholeNumbers }) => wholeNumbers),
+    ticks: resolveTicks(spec.ticks, { kind, notation, scope, read, unit: values.unit }, site.at("ticks")),
+    grid: typeof setting.grid === "object" ? { ...style, dash: dash && dashLengths(dash) } : setting.grid,
+    position: positionOf(member, setting),
+    visible: spec.visible,
+    bare: labelledBy !== undefined,
+    color: spec.color ?? setting.tint,
+    zeroLine: spec.zeroLine,
+    alignZero: spec.alignZero,
+    site,
+  };
+}
+
+function positionOf({ spec: { position }, site }: Located<AxisSpec>, { horizontal, other, scope }: Setting): AxisInput["position"] {
+  if (position === undefined || position === "origin") return position;
+  const [fitting, crossing] = horizontal ? [["bottom", "top"], ["left", "right"]] : [["left", "right"], ["bottom", "top"]];
+  if (fitting.includes(String(position))) return position as AxisInput["position"];
+  if (!crossing.includes(String(position))) return readOnAxis(position, other, other.limits?.kind ?? "linear", scope, site.at("position"));
+  const message = `This axis is ${horizontal ? "horizontal" : "vertical"}, so it can't stand at the ${position}.`;
+  return fail(site.at("position"), "unknown-value", message, `Use \`${fitting.join("` or `")}\`. To exchange the axes, set \`swap: true\`.`);
+}

@@ -1,0 +1,21 @@
+import type { Diagnostic, Site } from "@plotwright/diagnostics";
+import type { StyleMemory } from "@plotwright/layers";
+import type { LayoutContext } from "@plotwright/layout";
+import type { Box } from "@plotwright/scene";
+import type { Definitions } from "./definitions.ts";
+import type { Sources } from "./sources.ts";
+
+/** What all the panels of a figure have in common. */
+export interface FigureContext {
+  readonly layout: LayoutContext;
+  readonly page: Box;
+  readonly definitions: Definitions;
+  readonly sources: Sources;
+  readonly styles: StyleMemory;
+  readonly diagnostics: Diagnostic[];
+}
+
+export function fail(site: Site, code: string, message: string, hint: string): undefined {
+  site.report({ severity: "error", code, message, hint });
+  return undefined;
+}

@@ -1,0 +1,1 @@
+export { resolveLegend } from "./legend.ts";

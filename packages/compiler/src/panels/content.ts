@@ -1,0 +1,148 @@
+import type { Keys } from "@plotwright/layers";
+import type { Content, GridInput, KeysInput, Label, PanelInput } from "@plotwright/layout";
+import type { ColorScaleSpec, PanelSpec, SizeScaleSpec } from "@plotwright/schema";
+import type { FigureContext } from "../context.ts";
+import type { Located } from "../inherit.ts";
+import { resolveColorKey, resolveLegend, resolveSizeKey } from "../keys/index.ts";
+import { drawPanel, type PanelDrawing } from "./drawing.ts";
+import type { KeyGroup } from "./key-group.ts";
+import { Panel } from "./panel.ts";
+import { type Neighbours, stageOf } from "./stage.ts";
+import type { Grid, Node } from "./tree.ts";
+
+interface Around extends Neighbours {
+  /** How the first panel's letter reads, where panels are lettered. */
+  readonly letters?: string;
+  /** A grid round it has the legend, or has turned it off. */
+  readonly legendTaken?: boolean;
+  readonly isInset?: boolean;
+}
+
+/** Turns the tree of resolved panels into the layout's input. */
+export class ContentBuilder {
+  readonly #context: FigureContext;
+  readonly #colors = new Map<KeyGroup, ReturnType<typeof resolveColorKey>>();
+  readonly #sizes = new Map<KeyGroup, ReturnType<typeof resolveSizeKey>>();
+  #lettered = 0;
+
+  constructor(context: FigureContext) {
+    this.#context = context;
+  }
+
+  /** Undefined after an error. */
+  build(node: Node, around: Around = {}): Content<PanelDrawing> | undefined {
+    return node instanceof Panel ? this.#panel(node, around) : this.#grid(node, around);
+  }
+
+  keysOf({ color, size }: Panel): Keys {
+    return { color: this.#color(color).scale, size: this.#size(size).scale, figure: this.#context.page };
+  }
+
+  #panel(panel: Panel, around: Around): PanelInput<PanelDrawing> | undefined {
+    const { spec, site, heritage, color, size } = panel;
+    const stage = stageOf(panel, around, this.#context);
+    const heading = this.#heading(panel, around.letters);
+    const insets = panel.insets.map((inset) => {
+      const input = this.#panel(inset, { isInset: true });
+      const { at, size, zoom = inset.spec.legend === false && !spec.insets?.[panel.insets.indexOf(inset)]?.layers } = inset.spec as PanelSpec & { zoom?: boolean };
+      return input && { panel: input, at, size, zoom };
+    });
+    if (!stage || !insets.every((inset) => inset !== undefined)) return undefined;
+
+    const hasLegend = !around.legendTaken || spec.legend !== undefined;
+    const scales = this.keysOf(panel);
+    return {
+      ...heading,
+      title: heritage.title ?? heading.title,
+      stage,
+      insets,
+      keys: {
+        legend: hasLegend ? resolveLegend(spec.legend, panel.series, site.at("legend")) : undefined,
+        ...this.#ownKeys(color === heritage.color ? undefined : color, size === heritage.size ? undefined : size),
+      },
+      draw: (projectionOf) => drawPanel(panel, projectionOf, scales, !!around.isInset || !!heritage.filter),
+    };
+  }
+
+  #grid(grid: Grid, around: Around): GridInput<PanelDrawing> | undefined {
+    const { spec, site, rows, columns, rowCaptions, columnCaptions } = grid;
+    const { letters: wanted, gap } = spec.layout ?? {};
+    const letters = wanted === true ? this.#context.layout.theme.panels.letters : wanted === undefined ? around.letters : wanted || undefined;
+    // A facet is one picture, and takes one letter.
+    const isOne = !!spec.facet && wanted === undefined;
+    const heading = this.#heading(grid, isOne ? around.letters : undefined);
+    const listed = panelsIn(grid).filter((panel) => panel.spec.legend === undefined);
+    const shares = spec.legend !== undefined || (!around.legendTaken && (!!spec.facet || listTheSame(listed)));
+
+    const tracked = grid.cells.filter(({ node }) => !node.spec.at);
+    const cells = grid.cells.map(({ node, ...slot }) => {
+      const { row, column, rowSpan, columnSpan } = slot;
+      const below = tracked.find((other) => other.row === row + rowSpan && other.column === column && other.columnSpan === columnSpan)?.node;
+      const left = tracked.find((other) => other.column + other.columnSpan === column && other.row === row && other.rowSpan === rowSpan)?.node;
+      const touching = (other: Node | undefined) => (other instanceof Panel && !node.spec.at ? other : undefined);
+      const content = this.build(node, { below: touching(below), left: touching(left), letters: isOne ? undefined : letters, legendTaken: around.legendTaken || shares });
+      return content && { ...slot, content, at: node.spec.at, size: node.spec.size };
+    });
+    if (!cells.every((cell) => cell !== undefined)) return undefined;
+
+    const legend = shares ? resolveLegend(spec.legend, seriesOnce(listed), site.at("legend")) : undefined;
+    const keys = { legend, ...this.#ownKeys(grid.color, grid.size) };
+    return { ...heading, rows, columns, cells, rowCaptions, columnCaptions, keys, gap: gap && [gap[0], gap[1] ?? gap[0]] };
+  }
+
+  #heading({ spec, site }: Located<PanelSpec>, letters: string | undefined) {
+    const text = spec.letter ?? (letters && letters.replace(/a/i, (first) => letterAt(this.#lettered, first)));
+    if (letters && text) this.#lettered++;
+    const letter: Label | undefined = text ? { text, literal: true, site: site.at("letter") } : undefined;
+    const title: Label | undefined = spec.title && { ...spec.title, site: site.at("title") };
+    return { site, letter, title, background: spec.background };
+  }
+
+  #ownKeys(color: KeyGroup<ColorScaleSpec> | undefined, size: KeyGroup<SizeScaleSpec> | undefined): KeysInput {
+    return { ...(color && this.#color(color).keys), ...(size && this.#size(size).keys) };
+  }
+
+  #color(group: KeyGroup<ColorScaleSpec>) {
+    const key = this.#colors.get(group) ?? resolveColorKey(group.declared.spec, group, this.#keyContext, group.declared.site);
+    this.#colors.set(group, key);
+    return key;
+  }
+
+  #size(group: KeyGroup<SizeScaleSpec>) {
+    const key = this.#sizes.get(group) ?? resolveSizeKey(group.declared.spec, group, this.#keyContext, group.declared.site);
+    this.#sizes.set(group, key);
+    return key;
+  }
+
+  get #keyContext() {
+    return { scope: this.#context.definitions.scope, theme: this.#context.layout.theme };
+  }
+}
+
+function panelsIn(node: Node): Panel[] {
+  return node instanceof Panel ? [node] : node.cells.flatMap((cell) => panelsIn(cell.node));
+}
+
+/** Whether several panels would each have the same legend, and no panel another. */
+function listTheSame(panels: readonly Panel[]): boolean {
+  const lists = panels
+    .filter(({ series }) => series.some(({ announced }) => announced) || series.filter(({ quiet }) => !quiet).length > 1)
+    .map(({ series }) => [...new Set(series.filter(({ announced }) => announced).map(({ label }) => label?.text))].sort().join("\n"));
+  return lists.length > 1 && lists.every((list) => list !== "" && list === lists[0]);
+}
+
+/** Each name as the first panel that has it draws it. */
+function seriesOnce(panels: readonly Panel[]) {
+  const seen = new Set<string | undefined>();
+  return panels.flatMap(({ series }) => {
+    const fresh = series.filter(({ label }) => !seen.has(label?.text));
+    for (const { label } of fresh) seen.add(label?.text);
+    return fresh;
+  });
+}
+
+/** a to z, then aa, ab and so on, in the case of `first`. */
+function letterAt(index: number, first: string): string {
+  const own = String.fromCharCode(first.charCodeAt(0) + (index % 26));
+  return index < 26 ? own : letterAt(Math.floor(index / 26) - 1, first) + own;
+}

@@ -1,0 +1,48 @@
+import type { Keys, Layer, LayerDrawing } from "@plotwright/layers";
+import type { Drawing, PanelLayout, Point } from "@plotwright/layout";
+import type { SceneNode } from "@plotwright/scene";
+import type { Panel } from "./panel.ts";
+
+export interface PanelDrawing extends Drawing {
+  readonly layers: readonly { readonly type: string; readonly layer: Layer; readonly drawing: LayerDrawing }[];
+  /** It shows only a part of its layers' data, so one with nothing to draw is no surprise. */
+  readonly partial: boolean;
+}
+
+export function drawPanel(panel: Panel, projectionOf: PanelLayout["projectionOf"], keys: Keys, partial: boolean): PanelDrawing {
+  const ends = new Map<string, Point>();
+  const layers = panel.layers.map(({ spec, layer, axisNames }) => {
+    const projection = projectionOf(axisNames.x, axisNames.y);
+    const drawing = layer.draw(projection, keys);
+    drawing.geometry.forEach(({ paths, points }, index) => {
+      const name = layer.series[index]?.label?.text;
+      const last = paths.at(-1) ?? points;
+      if (name === undefined || !last?.length) return;
+      const [x0, y0, x1, y1] = projection.toPage([...(paths[0] ?? last).subarray(0, 2), ...last.subarray(-2)]);
+      const end: Point = x0 > x1 ? [x0, y0] : [x1, y1];
+      if (end[0] >= (ends.get(name)?.[0] ?? -Infinity)) ends.set(name, end);
+    });
+    const node: SceneNode = { kind: "group", name: spec.label?.text || spec.type, clip: projection.mask, children: drawing.nodes };
+    return { type: spec.type, layer, drawing, node };
+  });
+  return {
+    layers,
+    partial,
+    ends,
+    nodes: layers.map(({ node }) => node),
+    texts: layers.flatMap(({ drawing }) => drawing.texts ?? []),
+    floating: layers.flatMap(({ drawing }) => drawing.floating ?? []),
+  };
+}
+
+/** Reports what the layers found wrong in their final drawing. */
+export function reportFindings(panels: readonly PanelLayout<PanelDrawing>[]): void {
+  const all = panels.flatMap((panel) => [panel, ...panel.insets]).map(({ drawn }) => drawn);
+  const isEmpty = ({ drawing }: PanelDrawing["layers"][number]) => drawing.nodes.length === 0;
+  const allEmpty = all.every(({ layers }) => layers.every(isEmpty));
+  for (const { layers, partial } of all) {
+    for (const { site, problem } of layers.flatMap(({ drawing }) => drawing.findings)) {
+      if (problem.code !== "nothing-drawn" || !partial || allEmpty) site.report(problem);
+    }
+  }
+}

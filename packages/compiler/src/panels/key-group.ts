@@ -1,0 +1,22 @@
+import { readUnit } from "@plotwright/expr";
+import { type AxisDemand, type AxisLimits, AxisValues } from "@plotwright/layers";
+import type { Extent } from "@plotwright/layout";
+import type { Located } from "../inherit.ts";
+
+/** The values behind a colour or size scale, from one panel or several. */
+export class KeyGroup<Spec extends { unit?: string; scale?: string } = { unit?: string; scale?: string }> {
+  readonly declared: Located<Spec | undefined>;
+  readonly demands: AxisDemand[] = [];
+  readonly extents: Extent[] = [];
+  readonly values: AxisValues;
+  readonly limits: AxisLimits;
+
+  constructor(name: string, declared: Located<Spec | undefined>) {
+    const { spec, site } = declared;
+    const { unit, problems = [] } = spec?.unit === undefined ? {} : readUnit(spec.unit);
+    for (const problem of problems) site.at("unit").report(problem);
+    this.declared = declared;
+    this.values = new AxisValues(name, unit);
+    this.limits = { kind: spec?.scale === "log" ? "log" : "linear" };
+  }
+}

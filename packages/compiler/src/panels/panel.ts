@@ -1,0 +1,126 @@
+import type { Site } from "@plotwright/diagnostics";
+import { type Coordinates, coordinatesOf, createStyleCycle, type Layer, type PerAxis, resolveLayer, type Series } from "@plotwright/layers";
+import type { Label } from "@plotwright/layout";
+import { type AxisSpec, type ColorScaleSpec, KEY, type LayerSpec, type PanelSpec, type SizeScaleSpec } from "@plotwright/schema";
+import type { AxisGroups } from "../axes/group.ts";
+import type { PanelAxis } from "../axes/input.ts";
+import type { Plotted } from "../axes/ranges.ts";
+import { type FigureContext, fail } from "../context.ts";
+import type { Located } from "../inherit.ts";
+import type { RowFilter } from "./facet.ts";
+import { KeyGroup } from "./key-group.ts";
+
+/** What the grids round a panel hand down to it. */
+export interface Heritage {
+  /** Keys under which its first axes are shared. */
+  readonly sharing: { readonly x?: string; readonly y?: string };
+  readonly color?: KeyGroup<ColorScaleSpec>;
+  readonly size?: KeyGroup<SizeScaleSpec>;
+  readonly sharesLegend?: boolean;
+  readonly filter?: RowFilter;
+  readonly title?: Label;
+}
+
+export interface PanelLayer extends Plotted {
+  readonly spec: LayerSpec;
+  readonly axisNames: PerAxis<string>;
+}
+
+const CARTESIAN_AXES = ["x", "y", "x2", "y2", "y3", "y4"] as const;
+
+/** One frame and what is drawn in it. Axes are declared first, for all panels, so that shared ones are whole before any layer meets them. */
+export class Panel {
+  readonly spec: PanelSpec;
+  readonly site: Site;
+  readonly heritage: Heritage;
+  readonly coordinates: Coordinates;
+  readonly axes = new Map<string, PanelAxis>();
+  readonly color: KeyGroup<ColorScaleSpec>;
+  readonly size: KeyGroup<SizeScaleSpec>;
+  readonly layers: PanelLayer[] = [];
+  readonly insets: Panel[] = [];
+
+  constructor({ spec, site }: Located<PanelSpec>, heritage: Heritage, groups: AxisGroups) {
+    this.spec = spec;
+    this.site = site;
+    this.heritage = heritage;
+    const written = (spec.layers ?? []).flatMap((layer) => (layer && coordinatesOf(layer)) ?? []);
+    const allPolar = written.length > 0 ? written.every((one) => one === "polar") : !!(spec.r ?? spec.theta);
+    this.coordinates = spec.coordinates ?? (allPolar ? "polar" : "cartesian");
+    this.color = (!spec.colorScale && heritage.color) || new KeyGroup("colour", { spec: spec.colorScale, site: site.at("colorScale") });
+    this.size = (!spec.sizeScale && heritage.size) || new KeyGroup("size", { spec: spec.sizeScale, site: site.at("sizeScale") });
+
+    const used = new Set<string>(["x", "y", ...(spec.layers ?? []).flatMap((layer) => layer?.axis ?? [])]);
+    const names = this.coordinates === "polar" ? (["theta", "r"] as const) : CARTESIAN_AXES.filter((name) => spec[name] || used.has(name));
+    names.forEach((name, index) => {
+      const member: Located<AxisSpec> = { spec: spec[name] ?? {}, site: site.at(name) };
+      const shared = [heritage.sharing.x, heritage.sharing.y][index] ?? (heritage.filter && heritage.sharing[name[0] as "x" | "y"]);
+      const key = member.spec.group === undefined ? shared && `${shared} ${name}` : `group ${member.spec.group}`;
+      this.axes.set(name, { ...member, name, group: groups.join(name, member, key) });
+    });
+    this.#refuseForeignKeys();
+  }
+
+  get series(): Series[] {
+    return this.layers.flatMap(({ layer }) => layer.series);
+  }
+
+  /** Layers with errors are left out, so that the others' mistakes are found too. */
+  resolveLayers({ layout, definitions, sources, diagnostics, styles: memory }: FigureContext): void {
+    const { heritage, coordinates, color, size } = this;
+    const styles = createStyleCycle(layout.theme, memory, heritage.sharesLegend);
+    const entries = [...(this.spec.layers ?? []).entries()];
+    const resolveOne = ([index, spec]: [number, LayerSpec | undefined]): [number, PanelLayer][] => {
+      const site = this.site.at("layers", index);
+      const axisNames = spec && this.#axisNamesOf(spec, site);
+      const [x, y] = [axisNames?.x, axisNames?.y].map((name) => this.axes.get(name ?? "")?.group);
+      if (!spec || !axisNames || !x || !y) return [];
+      const layer: Layer | undefined = resolveLayer(spec, {
+        ...definitions,
+        site,
+        layout,
+        theme: layout.theme,
+        coordinates,
+        styles,
+        axes: { x: x.values, y: y.values, color: color.values, size: size.values },
+        table(data) {
+          const table = sources.table(data, site.at("data"));
+          return table && heritage.filter ? heritage.filter(table) : table;
+        },
+        readFile: (path, at) => sources.readFile(path, at),
+        reportInData: (diagnostic) => diagnostics.push(diagnostic),
+      });
+      if (!layer) return [];
+      x.demands.push(layer.demands.x);
+      y.demands.push(layer.demands.y);
+      if (layer.colorDemand) color.demands.push(layer.colorDemand);
+      if (layer.sizeDemand) size.demands.push(layer.sizeDemand);
+      return [[index, { spec, layer, axisNames, groups: { x, y, color, size } }]];
+    };
+    // Annotations go last, wherever they are drawn, since they may name a category or need a unit that the data bring.
+    const isAnnotation = ([, spec]: [number, LayerSpec | undefined]) => !!spec && coordinatesOf(spec) === undefined;
+    const resolved = [...entries.filter((entry) => !isAnnotation(entry)), ...entries.filter(isAnnotation)].flatMap(resolveOne);
+    this.layers.push(...resolved.sort(([a], [b]) => a - b).map(([, layer]) => layer));
+  }
+
+  #axisNamesOf({ axis = [] }: LayerSpec, site: Site): PerAxis<string> | undefined {
+    if (this.coordinates === "polar") {
+      if (axis.length === 0) return { x: "theta", y: "r" };
+      return fail(site.at("axis"), "wrong-coordinates", "A polar panel has no second axes.", "Remove `axis`.");
+    }
+    const [xs, ys] = ["x", "y"].map((letter) => axis.filter((name) => name[0] === letter));
+    if (xs.length <= 1 && ys.length <= 1) return { x: xs[0] ?? "x", y: ys[0] ?? "y" };
+    return fail(site.at("axis"), "conflicting-keys", "A layer has one x axis and one y axis.", "Name at most one of each, as in `[x2, y2]`.");
+  }
+
+  #refuseForeignKeys(): void {
+    const polar = this.coordinates === "polar";
+    const foreign = polar ? ([...CARTESIAN_AXES, "aspect", "swap", "insets"] as const) : (["theta", "r"] as const);
+    for (const key of foreign.filter((one) => this.spec[one] !== undefined)) {
+      const hint = polar
+        ? "Use the axes `r` and `theta`, or set `coordinates: cartesian`."
+        : "Use the axes `x` and `y`, or give every layer by `r` and `theta`.";
+      fail(this.site.at(key, KEY), "wrong-coordinates", `\`${key}\` has no meaning in a ${this.coordinates} panel.`, hint);
+    }
+  }
+}

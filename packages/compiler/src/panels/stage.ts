@@ -1,0 +1,66 @@
+import { conversion } from "@plotwright/expr";
+import { AxisValues } from "@plotwright/layers";
+import type { AxisInput, PanelInput } from "@plotwright/layout";
+import { KEY } from "@plotwright/schema";
+import { axisInput, type PanelAxis } from "../axes/input.ts";
+import { type FigureContext, fail } from "../context.ts";
+import { colorOfSeries } from "../keys/index.ts";
+import type { Panel } from "./panel.ts";
+
+/** The panels that touch this one below and on its left. */
+export interface Neighbours {
+  readonly below?: Panel;
+  readonly left?: Panel;
+}
+
+/** A panel's coordinate system, for the layout. Undefined after an error. */
+export function stageOf(panel: Panel, neighbours: Neighbours, { definitions }: FigureContext): PanelInput["stage"] | undefined {
+  const { spec, site } = panel;
+  const { scope, radians } = definitions;
+  const all = [...panel.axes.values()];
+  const [x, y] = all;
+  const layersOn = ({ name }: PanelAxis) => panel.layers.filter(({ axisNames }) => axisNames.x === name || axisNames.y === name);
+
+  const inputs = all.map((axis): AxisInput | undefined => {
+    const isX = axis === x || axis.name === "x2";
+    const first = isX ? x : y;
+    const isDerived = axis !== first && !spec.layers?.some((layer) => layer?.axis?.some((name) => name === axis.name));
+    if (!isDerived && axis.spec.from !== undefined) {
+      return fail(axis.site.at("from"), "unused-key", "`from` belongs on a second axis that has no layers of its own.", "Remove it, or draw the layers on the first axis.");
+    }
+    if (isDerived && axis.spec.from === undefined && axis.spec.unit === undefined) {
+      // The layer that it was meant for may be one with an error.
+      if (spec.layers?.includes(undefined)) return undefined;
+      const hint = `Give a layer \`axis: ${axis.name}\`, or derive the axis with \`from\` or \`unit\`.`;
+      return fail(site.at(axis.name, KEY), "unused-key", `Nothing is drawn against \`${axis.name}\`.`, hint);
+    }
+
+    const horizontal = isX !== !!spec.swap;
+    const twin = (horizontal ? neighbours.below : neighbours.left)?.axes.get(axis.name);
+    const sharesLabels = axis === first && twin?.group === axis.group && panel.coordinates === "cartesian" && (axis.spec.position ?? twin.spec.position) === undefined;
+    const series = layersOn(axis).flatMap(({ layer }) => layer.series.filter(({ quiet }) => !quiet));
+    const rivals = all.filter((other) => other.name[0] === axis.name[0] && layersOn(other).length > 0);
+    return axisInput(axis, {
+      scope,
+      horizontal,
+      other: (isX ? y : x).group,
+      derivedFrom: isDerived ? first.group : undefined,
+      grid: axis.spec.grid ?? (axis === first ? spec.grid : undefined),
+      tint: rivals.length > 1 && series.length === 1 ? colorOfSeries(series[0]) : undefined,
+      labelledBy: sharesLabels ? twin : undefined,
+    });
+  });
+  if (!inputs.every((input) => input !== undefined)) return undefined;
+
+  const common = { frame: spec.frame, overhang: Math.max(0, ...panel.layers.map(({ layer }) => layer.overhang)) };
+  if (panel.coordinates === "polar") {
+    const { rotation = 0, direction } = spec.theta ?? {};
+    const turned = AxisValues.plain("theta").read(rotation, scope, site.at("theta", "rotation"))?.value ?? 0;
+    const [theta, r] = inputs;
+    return { ...common, kind: "polar", theta, r, radians, reflects: !!y.group.limits?.reflects, rotation: turned * radians, clockwise: direction === "clockwise" };
+  }
+  const [xUnit, yUnit] = [x.group.values.unit, y.group.values.unit];
+  // Centimetres against metres are equal when they measure the same length.
+  const aspect = spec.aspect === "equal" ? ((xUnit && yUnit && conversion(yUnit, xUnit)?.scale) ?? 1) : spec.aspect;
+  return { ...common, kind: "cartesian", axes: inputs, swap: spec.swap, aspect };
+}

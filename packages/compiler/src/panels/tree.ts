@@ -1,0 +1,146 @@
+import type { Site } from "@plotwright/diagnostics";
+import { coordinatesOf } from "@plotwright/layers";
+import type { Label } from "@plotwright/layout";
+import { type ColorScaleSpec, KEY, type PanelSpec, type SizeScaleSpec } from "@plotwright/schema";
+import type { AxisGroups } from "../axes/group.ts";
+import { type FigureContext, fail } from "../context.ts";
+import { inherit, type Located, only } from "../inherit.ts";
+import { arrange, type Slot } from "./arrange.ts";
+import { splitFacets } from "./facet.ts";
+import { KeyGroup } from "./key-group.ts";
+import { type Heritage, Panel } from "./panel.ts";
+
+export type Node = Panel | Grid;
+
+export interface Grid extends Located<PanelSpec> {
+  readonly rows: readonly number[];
+  readonly columns: readonly number[];
+  readonly cells: readonly (Slot & { readonly node: Node })[];
+  readonly rowCaptions?: readonly Label[];
+  readonly columnCaptions?: readonly Label[];
+  /** The scales that it, and no grid round it, shares among its panels. */
+  readonly color?: KeyGroup<ColorScaleSpec>;
+  readonly size?: KeyGroup<SizeScaleSpec>;
+}
+
+const CARTESIAN_DEFAULTS = ["x", "y", "x2", "y2", "y3", "y4", "aspect", "swap"] as const;
+const POLAR_DEFAULTS = ["r", "theta"] as const;
+const COMMON_DEFAULTS = ["grid", "frame", "coordinates"] as const;
+const DEFAULTS = [...CARTESIAN_DEFAULTS, ...POLAR_DEFAULTS, ...COMMON_DEFAULTS];
+
+interface Child extends Pick<Heritage, "filter" | "title"> {
+  /** Null for an empty cell, and undefined after an error. */
+  readonly located: Located<PanelSpec> | null | undefined;
+}
+
+/** Expands `panels`, `facet` and `insets` into a tree whose leaves are frames. */
+export class TreeBuilder {
+  readonly panels: Panel[] = [];
+  readonly #groups: AxisGroups;
+  readonly #context: FigureContext;
+  #gridCount = 0;
+
+  constructor(groups: AxisGroups, context: FigureContext) {
+    this.#groups = groups;
+    this.#context = context;
+  }
+
+  /** `shape` is about the width over the height of its place. Undefined after an error. */
+  build(located: Located<PanelSpec>, heritage: Heritage, shape: number): Node | undefined {
+    const { spec, site } = located;
+    if (spec.panels) {
+      for (const key of ["facet", "insets"] as const) refuse(located, key, "beside `panels`", "Move it into one of the panels.");
+      const children = spec.panels.map((child, index) => ({
+        located: child && inherit({ spec: child, site: site.at("panels", index) }, only(located, defaultsFor(child))),
+      }));
+      return this.#grid(located, children, heritage, shape);
+    }
+    if (!spec.facet) {
+      refuse(located, "layout", "without `panels` or `facet`", "Remove it, or list the `panels`.");
+      return this.#panel(located, heritage);
+    }
+
+    const facets = splitFacets(located, this.#context);
+    if (!facets) return undefined;
+    const each = only(located, [...DEFAULTS, "layers", "insets"]);
+    const columns = facets.columnCaptions && Math.max(1, facets.columnCaptions.length);
+    const layout = { shareX: true, shareY: true, ...(columns && { columns }), ...spec.layout };
+    const grid = this.#grid({ site, spec: { ...spec, layout } }, facets.panels.map((panel) => ({ ...panel, located: each })), heritage, shape);
+    return grid && { ...grid, rowCaptions: grid.rowCaptions ?? facets.rowCaptions, columnCaptions: grid.columnCaptions ?? facets.columnCaptions };
+  }
+
+  #panel(located: Located<PanelSpec>, heritage: Heritage): Panel {
+    const panel = new Panel(located, heritage, this.#groups);
+    this.panels.push(panel);
+    for (const [index, spec] of (panel.coordinates === "polar" ? [] : (located.spec.insets ?? [])).entries()) {
+      if (!spec) continue;
+      const own = { spec, site: located.site.at("insets", index) };
+      const inset = spec.layers ? own : inherit(own, magnified(located));
+      panel.insets.push(this.#panel(inset, { sharing: {}, filter: heritage.filter, color: panel.color, size: panel.size, sharesLegend: heritage.sharesLegend }));
+    }
+    return panel;
+  }
+
+  #grid({ spec, site }: Located<PanelSpec>, children: readonly Child[], heritage: Heritage, shape: number): Grid | undefined {
+    const { layout = {} } = spec;
+    const tracked = children.filter(({ located }) => !located?.spec.at);
+    const arranged = arrange(tracked.map(({ located }) => located?.spec.span), layout, shape, site.at("layout"));
+    if (!arranged) return undefined;
+    const { rows, columns, slots } = arranged;
+    const id = this.#gridCount++;
+    const isFacet = !!spec.facet;
+    const color = spec.colorScale || (isFacet && !heritage.color) ? new KeyGroup("colour", { spec: spec.colorScale, site: site.at("colorScale") }) : undefined;
+    const size = spec.sizeScale || (isFacet && !heritage.size) ? new KeyGroup("size", { spec: spec.sizeScale, site: site.at("sizeScale") }) : undefined;
+
+    const cells = children.flatMap((child) => {
+      const { located } = child;
+      if (!located) return [];
+      const slot = slots[tracked.indexOf(child)] ?? { row: 0, column: 0, rowSpan: 1, columnSpan: 1 };
+      if (!located.spec.at) refuse(located, "size", "without `at`", "Give `at` too, or set the sizes of the layout's `rows` and `columns`.");
+      const keyFor = (share: typeof layout.shareX, inherited: string | undefined) =>
+        share === undefined ? inherited : share ? `grid ${id} ${share === true ? "" : slot[share]}` : undefined;
+      const handed: Heritage = {
+        sharing: { x: keyFor(layout.shareX, heritage.sharing.x), y: keyFor(layout.shareY, heritage.sharing.y) },
+        color: color ?? heritage.color,
+        size: size ?? heritage.size,
+        sharesLegend: heritage.sharesLegend || isFacet || !!spec.legend,
+        filter: child.filter ?? heritage.filter,
+        title: child.title,
+      };
+      const node = this.build(located, handed, (shape * slot.columnSpan * rows.length) / (slot.rowSpan * columns.length));
+      return node ? [{ ...slot, node }] : [];
+    });
+    const captions = (key: "rowCaptions" | "columnCaptions", count: number) => captionsOf(layout[key], count, site.at("layout", key));
+    return { spec, site, rows, columns, cells, color, size, rowCaptions: captions("rowCaptions", rows.length), columnCaptions: captions("columnCaptions", columns.length) };
+  }
+}
+
+/** Defaults for axes that a panel doesn't have pass it by. */
+function defaultsFor({ layers = [], coordinates, panels }: PanelSpec): readonly (keyof PanelSpec)[] {
+  if (panels) return DEFAULTS;
+  const written = layers.flatMap((layer) => (layer && coordinatesOf(layer)) ?? []);
+  const polar = coordinates ? coordinates === "polar" : written.length > 0 && written.every((one) => one === "polar");
+  return [...COMMON_DEFAULTS, ...(polar ? POLAR_DEFAULTS : CARTESIAN_DEFAULTS)];
+}
+
+/** What an inset takes from the panel that it magnifies: the layers, and the axes without their extent or labels. */
+function magnified({ spec, site }: Located<PanelSpec>): Located<PanelSpec> {
+  const axes = (["x", "y", "x2", "y2", "y3", "y4"] as const).flatMap((name) => {
+    const axis = spec[name] ?? (name.length === 1 ? {} : undefined);
+    const isUsed = name.length === 1 || spec.layers?.some((layer) => layer?.axis?.includes(name));
+    if (!axis || !isUsed) return [];
+    return [[name, { ...only({ spec: axis, site }, ["scale", "unit", "threshold", "reverse", "categories", "timeZone"]).spec, label: { text: "" } }]];
+  });
+  // Notes and arrows would be drawn twice, but rules and bands are part of the picture.
+  const layers = spec.layers?.map((layer) => (layer && (coordinatesOf(layer) || layer.type === "rule" || layer.type === "band") ? layer : undefined));
+  return { site, spec: { ...Object.fromEntries(axes), layers, swap: spec.swap, legend: false } };
+}
+
+function captionsOf(texts: readonly Label[] | undefined, count: number, site: Site): Label[] | undefined {
+  if (!texts || texts.length === count) return texts?.map((text, index) => ({ ...text, site: site.at(index) }));
+  return fail(site, "wrong-count", `There are ${texts.length} captions, but ${count} are needed.`, 'Give one for each; `""` leaves one blank.');
+}
+
+function refuse({ spec, site }: Located<PanelSpec>, key: keyof PanelSpec, where: string, hint: string): void {
+  if (spec[key] !== undefined) fail(site.at(key, KEY), "unused-key", `\`${key}\` has no meaning ${where}.`, hint);
+}

@@ -1,0 +1,60 @@
+import type { Color } from "@plotwright/scene";
+import type { Label, Side } from "../model.ts";
+import type { TickAxis } from "../ticks/model.ts";
+
+export interface AxisInput extends TickAxis {
+  /** `x`, `x2`, `y`, `y2`, `y3` or `y4`; `theta` or `r`. */
+  readonly name: string;
+  /** Ends that must stay. Others may move outwards, so that a second axis shares the grid of the first. */
+  readonly fixed?: { readonly min?: boolean; readonly max?: boolean };
+  readonly reverse?: boolean;
+  readonly label?: Label;
+  /** Only passed on to the result: the label shows it already. */
+  readonly unit?: string;
+  readonly grid?: boolean | "minor" | GridStyle;
+  /** A side, or the value of the other axis at which it crosses; `origin` is 0. */
+  readonly position?: Side | "origin" | number;
+  /** When false, it has no line, ticks or label. */
+  readonly visible?: boolean;
+  /** A neighbouring panel shows this axis's tick labels, so it has only the marks. */
+  readonly bare?: boolean;
+  /** For its line, ticks and text. */
+  readonly color?: Color;
+  /** A line across the frame at this axis's 0. */
+  readonly zeroLine?: boolean;
+  /** Its 0 is level with that of the first axis. */
+  readonly alignZero?: boolean;
+  /** Makes it another reading of the first axis of its letter. Monotone over that axis's range. */
+  readonly derive?: (value: number) => number;
+}
+
+export interface GridStyle {
+  readonly minor?: boolean;
+  /** Over the data rather than under. */
+  readonly over?: boolean;
+  readonly color?: Color;
+  readonly lineWidth?: number;
+  /** Lengths of dashes and gaps in turn. */
+  readonly dash?: readonly number[];
+}
+
+export interface FrameInput {
+  /** `open` has a line for each axis, `box` all four sides, `offset` lines set off from the data. */
+  readonly style?: "open" | "box" | "offset" | "none";
+  readonly background?: Color;
+  readonly color?: Color;
+  readonly lineWidth?: number;
+}
+
+export interface CartesianInput {
+  readonly kind: "cartesian";
+  /** `x` and `y`, then any others. */
+  readonly axes: readonly AxisInput[];
+  /** x runs up the page and y across. Categories then run down, in reading order. */
+  readonly swap?: boolean;
+  /** The length on the page of one unit of y, in units of x. */
+  readonly aspect?: number;
+  readonly frame?: FrameInput;
+  /** How far ink may reach beyond the frame, as a marker on its edge does. */
+  readonly overhang?: number;
+}

@@ -1,0 +1,71 @@
+import type { Finding } from "@plotwright/diagnostics";
+import type { Box, SceneNode } from "@plotwright/scene";
+import { inset, type Margins, marginsFrom, NO_MARGINS, SIDES } from "../box.ts";
+import type { Drawing, PlacedText, Size } from "../model.ts";
+import type { ColorBarLayout, PanelLayout } from "./model.ts";
+
+/** A panel or a grid on its way to a place. Its room holds its frames, and its margins all that stands round them. */
+export interface Block<Drawn extends Drawing> {
+  readonly margins: Margins;
+  /** Round its frames, as last fitted. */
+  readonly frame: Box;
+  /** Measures it for a room, in a cell of about the size given. True when its margins changed, so that it must move. */
+  fit(room: Box, cell: Size, mayShrink: boolean): boolean;
+  /** Undefined when drawing showed that it needs other margins, as a legend with no free place does. */
+  draw(surround: Surround): DrawnBlock<Drawn> | undefined;
+}
+
+/** What a block lines up with: its cell's margins, and the highest frame of its row. */
+export interface Surround {
+  readonly margins: Margins;
+  readonly top: number;
+}
+
+export interface DrawnBlock<Drawn extends Drawing> {
+  readonly nodes: readonly SceneNode[];
+  readonly texts: readonly PlacedText[];
+  readonly panels: readonly PanelLayout<Drawn>[];
+  readonly findings: readonly Finding[];
+  /** True when some frame was left too small to draw in. */
+  readonly cramped: boolean;
+  readonly legend?: Box;
+  readonly colorBar?: ColorBarLayout;
+}
+
+/** In points. */
+const SMALLEST_FRAME = 20;
+const MAX_ROUNDS = 12;
+
+export const isCramped = ({ width, height }: Size) => Math.min(width, height) < SMALLEST_FRAME;
+
+export function atLeastSmallest(room: Box): Box {
+  return { ...room, width: Math.max(SMALLEST_FRAME, room.width), height: Math.max(SMALLEST_FRAME, room.height) };
+}
+
+/** Margins that follow what is needed. After the first rounds they only grow, or two choices of ticks could take turns for ever. */
+export class SettlingMargins {
+  value: Margins;
+
+  constructor(guess: Margins = NO_MARGINS) {
+    this.value = guess;
+  }
+
+  /** True when they changed. */
+  follow(needed: Margins, mayShrink: boolean): boolean {
+    const next = marginsFrom((side) => (mayShrink ? needed[side] : Math.max(needed[side], this.value[side])));
+    if (SIDES.every((side) => Math.abs(next[side] - this.value[side]) < 0.05)) return false;
+    this.value = next;
+    return true;
+  }
+}
+
+/** Fits a block into an area and draws it. Ticks depend on the frames and the frames on the ticks, so it takes rounds. */
+export function settle<Drawn extends Drawing>(block: Block<Drawn>, area: Box): DrawnBlock<Drawn> {
+  for (;;) {
+    for (let round = 0; round < MAX_ROUNDS; round++) {
+      if (!block.fit(inset(area, block.margins), area, round < 2)) break;
+    }
+    const drawn = block.draw({ margins: block.margins, top: block.frame.y });
+    if (drawn) return drawn;
+  }
+}

@@ -1,0 +1,143 @@
+import { type Box, unionBox } from "@plotwright/scene";
+import { type Margins, marginsFrom, outset } from "../box.ts";
+import { chooseLegendSide, type KeysPlan, planKeys } from "../keys/plan.ts";
+import { placeLabel, type SetLabel, setLabel } from "../label.ts";
+import type { Drawing, Label, LayoutContext, PlacedText, Side, Size } from "../model.ts";
+import { atLeastSmallest, type Block, type DrawnBlock, SettlingMargins, type Surround, settle } from "./block.ts";
+import { backgroundOf, type Heading, planHeading } from "./heading.ts";
+import { placedIn } from "./insets.ts";
+import type { CellInput, Content, GridInput } from "./model.ts";
+import { PanelBlock } from "./panel-block.ts";
+import { Tracks } from "./tracks.ts";
+
+export function blockOf<Drawn extends Drawing>(content: Content<Drawn>, context: LayoutContext): Block<Drawn> {
+  return "cells" in content ? new GridBlock(content, context) : new PanelBlock(content, context);
+}
+
+type Cell<Drawn extends Drawing> = CellInput<Drawn> & { rowSpan: number; columnSpan: number; block: Block<Drawn> };
+
+interface Fitted {
+  readonly room: Box;
+  readonly frame: Box;
+  readonly rows: Tracks;
+  readonly columns: Tracks;
+  readonly captions: readonly PlacedText[];
+  readonly keys: KeysPlan;
+  readonly heading: Heading;
+}
+
+/** Its margins are those of its outer cells, so the frames of nested grids line up with their neighbours' too. */
+class GridBlock<Drawn extends Drawing> implements Block<Drawn> {
+  readonly #grid: GridInput<Drawn>;
+  readonly #context: LayoutContext;
+  readonly #cells: readonly Cell<Drawn>[];
+  readonly #tracked: readonly Cell<Drawn>[];
+  readonly #margins = new SettlingMargins();
+  #fitted!: Fitted;
+  #legendSide: Side | undefined;
+
+  constructor(grid: GridInput<Drawn>, context: LayoutContext) {
+    this.#grid = grid;
+    this.#context = context;
+    this.#cells = grid.cells.map((cell) => ({ ...cell, rowSpan: cell.rowSpan ?? 1, columnSpan: cell.columnSpan ?? 1, block: blockOf(cell.content, context) }));
+    this.#tracked = this.#cells.filter(({ at }) => !at);
+  }
+
+  get margins(): Margins {
+    return this.#margins.value;
+  }
+
+  get frame(): Box {
+    return this.#fitted.frame;
+  }
+
+  fit(room: Box, whole: Size, mayShrink: boolean): boolean {
+    const [grid, context] = [this.#grid, this.#context];
+    const { rows, columns } = this.#tracks();
+    const roomOf = (row: number, rowSpan: number, column: number, columnSpan: number): Box => {
+      const [[x, width], [y, height]] = [columns.span(column, columnSpan, room.width), rows.span(row, rowSpan, room.height)];
+      return { x: room.x + x, y: room.y + y, width, height };
+    };
+    const moved = this.#tracked.map(({ block, row, rowSpan, column, columnSpan }) => {
+      const cell = { width: whole.width * columns.share(column, columnSpan), height: whole.height * rows.share(row, rowSpan) };
+      return block.fit(roomOf(row, rowSpan, column, columnSpan), cell, mayShrink);
+    });
+    const frames = this.#tracked.map(({ block }) => block.frame);
+    const frame = frames.length > 0 ? frames.reduce(unionBox) : atLeastSmallest(room);
+
+    const now = this.#tracks();
+    const own = { left: now.columns.before[0], right: now.columns.after.at(-1) ?? 0, top: now.rows.before[0], bottom: now.rows.after.at(-1) ?? 0 };
+    const { captions, margins } = this.#captions(outset(frame, own), own, roomOf);
+    this.#legendSide ??= chooseLegendSide(grid.keys ?? {}, frame, atLeastSmallest(room), whole, context);
+    const keys = planKeys(grid.keys ?? {}, { frame, margins }, whole, this.#legendSide, context);
+    const heading = planHeading(grid, frame, keys.margins.left, context);
+    this.#fitted = { room, frame, rows, columns, captions, keys, heading };
+    const needed = marginsFrom((side) => keys.margins[side] + (side === "top" ? heading.height : 0));
+    return this.#margins.follow(needed, mayShrink) || moved.includes(true);
+  }
+
+  draw(surround: Surround): DrawnBlock<Drawn> | undefined {
+    const { room, frame, rows, columns, captions, keys, heading } = this.#fitted;
+    const cells = this.#cells.map(({ block, row, rowSpan, column, columnSpan, ...cell }) => {
+      if (cell.at) return settle(block, placedIn(outset(room, this.margins), cell));
+      const margins = {
+        left: columns.before[column],
+        right: columns.after[column + columnSpan - 1],
+        top: rows.before[row],
+        bottom: rows.after[row + rowSpan - 1],
+      };
+      const level = this.#tracked.filter((other) => other.row === row).map((other) => other.block.frame.y);
+      return block.draw({ margins, top: Math.min(...level) });
+    });
+    if (!cells.every((cell) => cell !== undefined)) return undefined;
+
+    const texts = cells.flatMap((cell) => cell.texts);
+    const shared = keys.draw({ nodes: cells.flatMap(({ panels }) => panels.flatMap(({ drawn }) => drawn.nodes)), texts });
+    const own = [...heading.draw(frame, surround), ...captions];
+    return {
+      nodes: [
+        ...backgroundOf(this.#grid.background, room, surround),
+        ...cells.map((cell, index) => ({ kind: "group", name: `panel ${index + 1}`, children: cell.nodes }) as const),
+        ...(shared?.nodes ?? []),
+        ...own.map(({ node }) => node),
+      ],
+      texts: [...own, ...texts, ...(shared?.texts ?? [])],
+      panels: cells.flatMap(({ panels }) => panels),
+      findings: [...cells.flatMap(({ findings }) => findings), ...(shared?.findings ?? [])],
+      cramped: cells.some(({ cramped }) => cramped),
+      legend: shared?.legend ?? cells.find(({ legend }) => legend)?.legend,
+      colorBar: shared?.colorBar ?? cells.find(({ colorBar }) => colorBar)?.colorBar,
+    };
+  }
+
+  #tracks(): { rows: Tracks; columns: Tracks } {
+    const { rows, columns, gap } = this.#grid;
+    const usual = this.#context.theme.panels.gap;
+    const down = this.#tracked.map(({ row, rowSpan, block: { margins } }) => ({ first: row, count: rowSpan, before: margins.top, after: margins.bottom }));
+    const across = this.#tracked.map(({ column, columnSpan, block: { margins } }) => ({ first: column, count: columnSpan, before: margins.left, after: margins.right }));
+    return { rows: new Tracks(rows, gap?.[1] ?? 0.7 * usual, down), columns: new Tracks(columns, gap?.[0] ?? usual, across) };
+  }
+
+  /** Columns are captioned above, and rows on the right. */
+  #captions(outer: Box, own: Margins, roomOf: (row: number, rowSpan: number, column: number, columnSpan: number) => Box) {
+    const { rowCaptions = [], columnCaptions = [] } = this.#grid;
+    const gap = 0.4 * this.#context.theme.text["panel-caption"].size;
+    const set = (label: Label, maxWidth: number) => setLabel(label, "panel-caption", this.#context, { maxWidth, align: "center" });
+    const above = columnCaptions.map((label, column) => {
+      const { x, width } = roomOf(0, 1, column, 1);
+      return { label: set(label, width), middle: x + width / 2 };
+    });
+    const beside = rowCaptions.map((label, row) => {
+      const { y, height } = roomOf(row, 1, 0, 1);
+      return { label: set(label, height), middle: y + height / 2 };
+    });
+    const depth = (all: readonly { label: SetLabel }[]) => Math.max(0, ...all.map(({ label }) => label.height + gap));
+    return {
+      captions: [
+        ...above.map(({ label, middle }) => placeLabel(label, [middle, outer.y - gap], "center", "bottom")),
+        ...beside.map(({ label, middle }) => placeLabel(label, [outer.x + outer.width + gap, middle], "center", "bottom", -90)),
+      ],
+      margins: { ...own, top: own.top + depth(above), right: own.right + depth(beside) },
+    };
+  }
+}

@@ -1,0 +1,43 @@
+import { type Box, type Color, PathBuilder, type SceneNode } from "@plotwright/scene";
+import { outset } from "../box.ts";
+import { placeLabel, setLabel } from "../label.ts";
+import type { Label, LayoutContext, PlacedText } from "../model.ts";
+import type { Surround } from "./block.ts";
+
+/** The line above a panel: its letter at the far left, and its title over the frame. */
+export interface Heading {
+  readonly height: number;
+  /** How far it sticks out on the right of the frame. */
+  readonly overhang: number;
+  draw(frame: Box, surround: Surround): PlacedText[];
+}
+
+export function planHeading(
+  { title, letter }: { title?: Label; letter?: Label },
+  frame: Box,
+  leftMargin: number,
+  context: LayoutContext,
+): Heading {
+  const gap = 0.5 * context.theme.text["panel-title"].size;
+  const mark = letter && setLabel(letter, "panel-letter", context);
+  const indent = mark ? Math.max(0, mark.width + gap - leftMargin) : 0;
+  const words = title?.text ? setLabel(title, "panel-title", context, { maxWidth: frame.width - indent }) : undefined;
+  const ascent = Math.max(mark?.block.ascent ?? 0, words?.block.ascent ?? 0);
+  const descent = Math.max(mark?.block.descent ?? 0, words?.block.descent ?? 0);
+  return {
+    height: mark || words ? ascent + descent + (words ? 0.6 : 0.2) * gap : 0,
+    // A word too long for any frame is left to be reported, rather than squeeze the frame away.
+    overhang: Math.min(4 * gap, Math.max(0, indent + (words?.width ?? 0) - frame.width)),
+    draw({ x }, { margins, top }) {
+      const place = (label: typeof mark, left: number) =>
+        label ? [placeLabel(label, [left, top - margins.top + ascent - label.block.ascent], "left", "top")] : [];
+      return [...place(mark, x - margins.left), ...place(words, x + indent)];
+    },
+  };
+}
+
+/** A colour behind all of a cell. */
+export function backgroundOf(color: Color | undefined, room: Box, { margins }: Surround): SceneNode[] {
+  const box = outset(outset(room, margins), { left: 3, right: 3, top: 3, bottom: 3 });
+  return color ? [{ kind: "path", path: new PathBuilder().rect(box).build(), fill: color }] : [];
+}

@@ -1,0 +1,4 @@
+import { record } from "./combinators.ts";
+import { path } from "./values.ts";
+
+export const fonts = record(path());

@@ -1,0 +1,3 @@
+import { layer } from "./common.ts";
+
+export const rectLayer = layer("rect", "Draws it.", {});
