@@ -22,9 +22,13 @@ export class PdfFile extends PDFDocument {
   /** Compresses with fflate, because the output of Node's zlib varies with its version and the processor. */
   addStream(content: Uint8Array | string, dictionary: Dictionary = {}): Reference {
     const compressed = zlibSync(typeof content === "string" ? Buffer.from(content, "latin1") : content, { level: 4 });
-    this.#contentHash.update(compressed);
-    const reference = this.ref({ ...dictionary, Filter: "FlateDecode" });
-    reference.end(compressed);
+    return this.addEncodedStream(compressed, { ...dictionary, Filter: "FlateDecode" });
+  }
+
+  addEncodedStream(bytes: Uint8Array, dictionary: Dictionary): Reference {
+    this.#contentHash.update(bytes);
+    const reference = this.ref(dictionary);
+    reference.end(bytes);
     return reference;
   }
 

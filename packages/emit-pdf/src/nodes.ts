@@ -1,7 +1,16 @@
-import { type GroupNode, type PathNode, pathBounds, type SceneNode, type SymbolsNode } from "@plotwright/scene";
+import {
+  type GroupNode,
+  type ImageNode,
+  type PathNode,
+  pathBounds,
+  type SceneNode,
+  type SymbolsNode,
+  type TextNode,
+} from "@plotwright/scene";
 import { colorOperands, pathOperators, round, strokeOperators } from "./operators.ts";
 import type { Resources } from "./resources.ts";
 import { drawText } from "./text.ts";
+import { drawVariedSymbols } from "./varied-symbols.ts";
 
 /** The operators that paint some nodes. Each node leaves the graphics state as it found it. */
 export function drawNodes(nodes: readonly SceneNode[], resources: Resources): string {
@@ -15,23 +24,40 @@ function drawNode(node: SceneNode, resources: Resources): string {
     case "path":
       return drawPath(node, resources);
     case "symbols":
-      return drawSymbols(node, resources);
+      return (node.scales || node.fills || node.strokeColors ? drawVariedSymbols : drawSymbols)(node, resources);
+    case "image":
+      return drawImage(node, resources);
     case "text":
-      return drawText(node, resources);
+      return drawText(node, resources) + drawTextShapes(node, resources);
   }
 }
 
 function drawGroup({ clip, children }: GroupNode, resources: Resources): string {
   if (!clip) return drawNodes(children, resources);
   if (clip.verbs.length === 0) return "";
-  return `q\n${pathOperators(clip)}\nW n\n${drawNodes(children, resources)}Q\n`;
+  const content = drawNodes(children, resources);
+  return content && `q\n${pathOperators(clip)}\nW n\n${content}Q\n`;
+}
+
+function drawImage(node: ImageNode, resources: Resources): string {
+  const { box, opacity = 1 } = node;
+  if (round(box.width, 1000) === 0 || round(box.height, 1000) === 0) return "";
+  return `q ${opacity === 1 ? "" : resources.opacity(opacity)}${resources.images.draw(node)} Q\n`;
+}
+
+function drawTextShapes({ x, y, angle, shapes = [] }: TextNode, resources: Resources): string {
+  const content = shapes.map((shape) => drawPath(shape, resources, 1000)).join("");
+  if (!content) return "";
+  const cos = round(Math.cos((angle * Math.PI) / 180), 1e6);
+  const sin = round(Math.sin((angle * Math.PI) / 180), 1e6);
+  return `q ${cos} ${-sin} ${sin} ${cos} ${round(x)} ${round(y)} cm\n${content}Q\n`;
 }
 
 function drawPath(node: Omit<PathNode, "kind">, resources: Resources, scale = 100): string {
   const { path, fill } = node;
   // To PDF, a width of 0 means the thinnest line that the device can draw.
   const stroke = node.stroke && round(node.stroke.width, 1000) > 0 ? node.stroke : undefined;
-  if (path.verbs.length === 0 || !(fill || stroke)) return "";
+  if (path.verbs.length < 2 || !(fill || stroke)) return "";
   const [fillOpacity, strokeOpacity] = [fill?.a ?? 1, stroke?.color.a ?? 1];
   let state = fillOpacity === 1 && strokeOpacity === 1 ? "" : resources.opacity(fillOpacity, strokeOpacity);
   if (fill) state += `${colorOperands(fill)} rg `;

@@ -2,13 +2,15 @@ import type { Box, FontFace } from "@plotwright/scene";
 import type { PdfFile } from "./file.ts";
 import { FontSubset } from "./font-subset.ts";
 import type { Dictionary } from "./generated/libraries.js";
+import { Images } from "./images.ts";
 import { round } from "./operators.ts";
 
-/** The fonts, opacities and shapes that operators refer to by name, each stored once. */
+/** The fonts, opacities, shapes and images that operators refer to by name, each stored once. */
 export class Resources {
+  readonly images = new Images();
   readonly #fonts = new Map<FontFace, FontSubset>();
   readonly #opacities: Dictionary = {};
-  readonly #forms = new Map<string, { name: string; bounds: Box }>();
+  readonly #forms = new Map<string, { name: string; operators: string; bounds: Box }>();
 
   font(face: FontFace): FontSubset {
     const font = this.#fonts.get(face) ?? new FontSubset(face, `F${this.#fonts.size}`);
@@ -26,8 +28,9 @@ export class Resources {
 
   /** The name of a reusable drawing. */
   form(operators: string, bounds: Box): string {
-    const form = this.#forms.get(operators) ?? { name: `S${this.#forms.size}`, bounds };
-    this.#forms.set(operators, form);
+    const key = `${bounds.width} ${operators}`;
+    const form = this.#forms.get(key) ?? { name: `S${this.#forms.size}`, operators, bounds };
+    this.#forms.set(key, form);
     return form.name;
   }
 
@@ -36,8 +39,8 @@ export class Resources {
     const ExtGState = file.addObject(this.#opacities);
     const Font: Dictionary = {};
     for (const font of this.#fonts.values()) Font[font.resourceName] = font.embed(file);
-    const XObject: Dictionary = {};
-    for (const [operators, { name, bounds }] of this.#forms) {
+    const XObject = this.images.embed(file);
+    for (const { name, operators, bounds } of this.#forms.values()) {
       XObject[name] = file.addStream(operators, {
         Type: "XObject",
         Subtype: "Form",

@@ -5,6 +5,7 @@ import { join } from "node:path";
 import { emitSvg } from "@plotwright/emit-svg";
 import sharp from "sharp";
 import { afterAll, expect, test } from "vitest";
+import { gallery, galleryFaults } from "../../emit-svg/test/gallery.ts";
 import { failedProbes, HOSTILE, label, sampler, sceneOf } from "../../emit-svg/test/sampler.ts";
 import { emitPdf } from "../src/index.ts";
 
@@ -29,7 +30,7 @@ const renderers = [
 ];
 
 test("qpdf finds no fault", async () => {
-  for (const scene of [sampler, { width: 10, height: 10, children: [] }]) {
+  for (const scene of [sampler, gallery, { width: 10, height: 10, children: [] }]) {
     expect(`${await run(scene, "qpdf", "--check", file)}`).toContain("No syntax or stream encoding errors");
   }
 });
@@ -75,7 +76,7 @@ test.each(renderers)("%s draws every feature", async (program, flags) => {
 });
 
 test.each(renderers)("%s draws the embedded glyphs where their outlines are", async (program, flags) => {
-  const texts = sampler.children.filter((node) => node.kind === "text");
+  const texts = sampler.children.filter((node) => node.kind === "text" && !node.shapes);
   // Blurred, because readers snap glyphs to pixels.
   const blurred = (image) => sharp(image).removeAlpha().greyscale().blur(3).raw().toBuffer();
   const fromPdf = await blurred(await run(sceneOf(...texts), program, ...flags, file));
@@ -85,4 +86,14 @@ test.each(renderers)("%s draws the embedded glyphs where their outlines are", as
   };
   expect(await differenceFrom(texts)).toBeLessThan(50);
   expect(await differenceFrom([label("Δλ (μm) −0.6 to 10", 30, 130), ...texts.slice(1)])).toBeGreaterThan(50);
+});
+
+test.each(renderers)("%s draws every kind of image", async (program, flags) => {
+  const picture = await run(gallery, program, ...flags, file);
+  expect(galleryFaults(await sharp(picture).raw().toBuffer({ resolveWithObject: true }))).toEqual([]);
+});
+
+test("no background is transparent", async () => {
+  const picture = await run({ width: 2, height: 2, children: [] }, "gs", "-q", "-sDEVICE=pngalpha", "-o", "-", file);
+  expect((await sharp(picture).raw().toBuffer())[3]).toBe(0);
 });

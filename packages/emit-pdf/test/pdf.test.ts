@@ -5,7 +5,8 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 import { expect, onTestFinished, test, vi } from "vitest";
-import { label, rect, red, sampler, sceneOf, scenesHolding } from "../../emit-svg/test/sampler.ts";
+import { corruptImages, images } from "../../emit-svg/test/gallery.ts";
+import { label, picture, rect, red, sampler, sceneOf, scenesHolding } from "../../emit-svg/test/sampler.ts";
 import { emitPdf } from "../src/index.ts";
 
 const sourceOf = async (scene, options) => Buffer.from(await emitPdf(scene, options)).toString("latin1");
@@ -51,8 +52,18 @@ test("gives the same bytes from a bundle, far from its libraries", async () => {
     process.stdout.write(await emitPdf(scene));`;
   const outfile = join(folder, "bundle.mjs");
   const resolveDir = fileURLToPath(new URL(".", import.meta.url));
-  const alias = { "@plotwright/scene": join(resolveDir, "../../scene/src/index.ts") };
+  const alias = {
+    "@plotwright/emit-svg": join(resolveDir, "../../emit-svg/src/index.ts"),
+    "@plotwright/scene": join(resolveDir, "../../scene/src/index.ts"),
+  };
   await build({ stdin: { contents, resolveDir }, alias, outfile, bundle: true, format: "esm", platform: "node" });
   const input = scene.children[0].runs[0].face.bytes();
   expect(execFileSync(process.execPath, [outfile], { input }).toString("latin1")).toBe(await sourceOf(scene));
+});
+
+test("stores equal images once, and refuses corrupt ones", async () => {
+  const source = await sourceOf(sceneOf(picture(images[0], 0, 0, 9), picture({ ...images[0] }, 9, 9, 20)));
+  expect(source.match(/\/Subtype \/Image/g)).toHaveLength(1);
+  for (const image of corruptImages)
+    await expect(emitPdf(sceneOf(picture(image, 0, 0, 9)))).rejects.toThrow(RangeError);
 });

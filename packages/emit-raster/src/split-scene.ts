@@ -29,6 +29,9 @@ function splitNode(node: SceneNode, limit: number): SceneNode[] {
   return Array.from({ length: Math.ceil(node.positions.length / 2 / limit) }, (_, piece) => ({
     ...node,
     positions: node.positions.subarray(2 * piece * limit, 2 * (piece + 1) * limit),
+    ...(node.scales && { scales: node.scales.slice(piece * limit, (piece + 1) * limit) }),
+    ...(node.fills && { fills: node.fills.slice(piece * limit, (piece + 1) * limit) }),
+    ...(node.strokeColors && { strokeColors: node.strokeColors.slice(piece * limit, (piece + 1) * limit) }),
   }));
 }
 
@@ -37,10 +40,11 @@ function countElements(node: SceneNode): number {
     case "group":
       return node.children.reduce((sum, child) => sum + countElements(child), 1);
     case "path":
+    case "image":
       return 1;
     case "symbols":
       return node.positions.length / 2;
     case "text":
-      return node.runs.reduce((sum, run) => sum + 1 + run.glyphs.length, 1);
+      return node.runs.reduce((sum, run) => sum + 1 + run.glyphs.length, 1 + (node.shapes?.length ?? 0));
   }
 }

@@ -1,5 +1,6 @@
 import sharp from "sharp";
 import { expect, test } from "vitest";
+import { gallery, galleryFaults } from "../../emit-svg/test/gallery.ts";
 import { black, failedProbes, line, rect, red, rgb, sampler, sceneOf } from "../../emit-svg/test/sampler.ts";
 import { emitRaster } from "../src/index.ts";
 import { splitScene } from "../src/split-scene.ts";
@@ -72,4 +73,22 @@ test.each([
 
 test("refuses an unknown format", async () => {
   await expect(emitRaster(sampler, { format: "xyz", dpi: 72 })).rejects.toThrow("`xyz`");
+});
+
+test("draws every kind of image", async () => {
+  expect(galleryFaults(await pixelsOf(gallery, 288))).toEqual([]);
+});
+
+test("each stamp keeps its size and colours across sheets", () => {
+  const fills = [red, black, rgb(1, 2, 3)];
+  const node = {
+    kind: "symbols",
+    shape: line(),
+    positions: new Float64Array(6),
+    scales: Float64Array.of(1, 2, 3),
+    fills,
+    strokeColors: fills,
+  };
+  const [last] = splitScene(sceneOf(node), 2)[1].children;
+  expect([[...last.scales], last.fills, last.strokeColors]).toEqual([[3], [fills[2]], [fills[2]]]);
 });

@@ -1,4 +1,6 @@
-import type { Path } from "@plotwright/scene";
+import type { Image, Path } from "@plotwright/scene";
+import { base64 } from "./image/bytes.ts";
+import { imageFile } from "./image/index.ts";
 import { pathData } from "./path-data.ts";
 
 /** Glyphs are defined on TrueType's usual grid, where their points are whole numbers. */
@@ -11,6 +13,7 @@ const PREFIX = "\0";
 export class Definitions {
   readonly #idByContent = new Map<string, string>();
   readonly #idByOutline = new Map<Path, string>();
+  readonly #images = new Map<Image, { id: string; orientation: number }>();
   #markup = "";
 
   glyph(outline: Path): string {
@@ -28,6 +31,18 @@ export class Definitions {
 
   clip(path: Path): string {
     return this.#define("clipPath", `><path d="${pathData(path)}"/></clipPath>`);
+  }
+
+  /** Defined as a unit square, the way up that it is stored. */
+  image(image: Image): { id: string; orientation: number } {
+    let entry = this.#images.get(image);
+    if (entry === undefined) {
+      const { type, bytes, orientation } = imageFile(image);
+      const rest = ` width="1" height="1" preserveAspectRatio="none" xlink:href="data:${type};base64,${base64(bytes)}"/>`;
+      entry = { id: this.#define("image", rest), orientation };
+      this.#images.set(image, entry);
+    }
+    return entry;
   }
 
   markup(): string {

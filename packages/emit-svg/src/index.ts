@@ -1,1 +1,2 @@
 export { emitSvg, type SvgOptions } from "./document.ts";
+export { imageCodec } from "./image/index.ts";

@@ -1,9 +1,11 @@
-import type { GlyphRun, GroupNode, PathNode, SceneNode, SymbolsNode, TextNode } from "@plotwright/scene";
+import type { GlyphRun, GroupNode, ImageNode, PathNode, SceneNode, TextNode } from "@plotwright/scene";
 import { type Definitions, UNITS_PER_EM } from "./definitions.ts";
 import { escapeXml } from "./escape.ts";
+import { imageCodec } from "./image/index.ts";
 import { formatNumber, quantize } from "./numbers.ts";
 import { colorAttributes, paintAttributes } from "./paint.ts";
 import { pathData } from "./path-data.ts";
+import { symbolsMarkup } from "./symbols.ts";
 
 export function nodesMarkup(nodes: readonly SceneNode[], definitions: Definitions): string {
   let markup = "";
@@ -19,43 +21,48 @@ function nodeMarkup(node: SceneNode, definitions: Definitions): string {
       return pathMarkup(node);
     case "symbols":
       return symbolsMarkup(node, definitions);
+    case "image":
+      return imageMarkup(node, definitions);
     case "text":
       return textMarkup(node, definitions);
   }
 }
 
 function groupMarkup({ name, clip, children }: GroupNode, definitions: Definitions): string {
+  const content = clip?.verbs.length === 0 ? "" : nodesMarkup(children, definitions);
+  if (!content) return "";
   // Illustrator reads the first name and Inkscape the second. An id could not be a user's text.
   const names = name ? ` data-name="${escapeXml(name)}" inkscape:label="${escapeXml(name)}"` : "";
   const clipping = clip ? ` clip-path="url(#${definitions.clip(clip)})"` : "";
-  return `<g${names}${clipping}>\n${nodesMarkup(children, definitions)}</g>\n`;
+  return `<g${names}${clipping}>\n${content}</g>\n`;
 }
 
-function pathMarkup(node: PathNode): string {
-  if (node.path.verbs.length === 0) return "";
+function pathMarkup(node: PathNode, scale = 100): string {
+  if (node.path.verbs.length < 2 || !(node.fill || node.stroke)) return "";
   const rule = node.fillRule === "evenodd" ? ' fill-rule="evenodd"' : "";
-  return `<path${paintAttributes(node)}${rule} d="${pathData(node.path)}"/>\n`;
+  return `<path${paintAttributes(node)}${rule} d="${pathData(node.path, scale)}"/>\n`;
 }
 
-function symbolsMarkup(node: SymbolsNode, definitions: Definitions): string {
-  const { shape, positions } = node;
-  if (positions.length === 0 || shape.verbs.length === 0) return "";
-  const start = `<use xlink:href="#${definitions.symbol(shape)}" x="`;
-  const stamps: string[] = [];
-  for (let index = 0; index < positions.length; index += 2) {
-    stamps.push(`${formatNumber(positions[index])}" y="${formatNumber(positions[index + 1])}`);
-  }
-  return `<g${paintAttributes(node)}>\n${start}${stamps.join(`"/>\n${start}`)}"/>\n</g>\n`;
+function imageMarkup({ image, box, smooth, opacity = 1 }: ImageNode, definitions: Definitions): string {
+  if (quantize(box.width, 1000) === 0 || quantize(box.height, 1000) === 0) return "";
+  const { id, orientation } = definitions.image(image);
+  const matrix = imageCodec.placement(box, orientation).map((value) => formatNumber(value, 1000));
+  // SVG 1.1's word, for editors, and CSS's, for browsers.
+  const sharpness = smooth ? "" : ' image-rendering="optimizeSpeed" style="image-rendering:pixelated"';
+  const fading = opacity === 1 ? "" : ` opacity="${formatNumber(opacity, 10_000)}"`;
+  return `<use xlink:href="#${id}" transform="matrix(${matrix.join(" ")})"${sharpness}${fading}/>\n`;
 }
 
-function textMarkup({ text, x, y, angle, runs }: TextNode, definitions: Definitions): string {
+function textMarkup({ text, x, y, angle, runs, shapes = [] }: TextNode, definitions: Definitions): string {
   const start = `<g aria-label="${escapeXml(text)}"`;
   const turn = angle === 0 ? "" : ` rotate(${formatNumber(-angle, 1000)})`;
   const placement = `translate(${formatNumber(x)} ${formatNumber(y)})${turn}`;
   const visible = runs.filter((run) => run.size !== 0);
-  if (visible.length === 1) return `${start}${runMarkup(visible[0], `${placement} `, definitions)}\n`;
+  const ink = shapes.map((shape) => pathMarkup(shape, 1000)).join("");
+  if (!text && !ink && visible.every((run) => run.glyphs.length === 0)) return "";
+  if (visible.length === 1 && !ink) return `${start}${runMarkup(visible[0], `${placement} `, definitions)}\n`;
   const groups = visible.map((run) => `<g${runMarkup(run, "", definitions)}`);
-  return `${start} transform="${placement}">${groups.join("")}</g>\n`;
+  return `${start} transform="${placement}">${groups.join("")}${ink}</g>\n`;
 }
 
 /** The rest of a group whose start tag is open. */

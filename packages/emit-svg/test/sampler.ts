@@ -26,6 +26,21 @@ const stroked = (path, stroke) => ({ kind: "path", path, stroke: { color: black,
 const rings = (x) => new PathBuilder().circle(x, 25, 15).circle(x, 25, 7).build();
 const corner = (x) => line(x, 100, x + 15, 80, x + 30, 100);
 
+/** Red and blue, over black and half-clear red. */
+export const quarters = {
+  format: "rgba",
+  width: 2,
+  height: 2,
+  bytes: Uint8Array.of(255, 0, 0, 255, 0, 0, 255, 255, 0, 0, 0, 255, 255, 0, 0, 128),
+};
+export const picture = (image, x, y, size, more = {}) => ({
+  kind: "image",
+  image,
+  box: { x, y, width: size, height: size },
+  smooth: false,
+  ...more,
+});
+
 export const HOSTILE = "</text><script> a & b ) Tj ( %n \\";
 
 export const sampler = {
@@ -73,6 +88,19 @@ export const sampler = {
     label("Slanted", 250, 185, { angle: 45, size: 12 }),
     label("سلام q\u0323\u0307 x", 130, 175, { size: 16 }),
     label("", 0, 0),
+    picture(quarters, 160, 80, 20),
+    picture(quarters, 185, 80, 20, { opacity: 0.5 }),
+    {
+      kind: "symbols",
+      shape: rect(-2, -2, 4, 4),
+      positions: Float64Array.of(220, 90, 245, 90, 265, 90),
+      scales: Float64Array.of(4, 2, 0),
+      fill: rgb(0, 0, 0, 0.1),
+      fills: [red, rgb(0, 0, 255, 0.5), black],
+      stroke: { color: rgb(0, 0, 0, 0.1), width: 2 },
+      strokeColors: [blue, rgb(255, 0, 0, 0.5), black],
+    },
+    { ...label("x", 285, 115, { angle: 90 }), shapes: [{ kind: "path", path: rect(10, -4, 20, 3), fill: blue }] },
   ),
   title: "Sampler: Δ & <b>",
   description: "One of (almost) everything.",
@@ -104,6 +132,18 @@ const PROBES = [
   ["round join, inside", 65, 77.5, [0, 0, 0]],
   ["round join, outside", 65, 76, [255, 255, 255]],
   ["bevel join", 105, 77.25, [255, 255, 255]],
+  ["a sharp pixel", 169.3, 89.3, [255, 0, 0]],
+  ["the next sharp pixel", 170.7, 89.3, [0, 0, 255]],
+  ["a translucent pixel", 170.7, 90.7, [255, 127, 127]],
+  ["a faded image", 190, 95, [128, 128, 128]],
+  ["a translucent pixel, faded", 200, 95, [255, 191, 191]],
+  ["a scaled stamp's fill", 226.5, 90, [255, 0, 0]],
+  ["a scaled stamp's stroke", 228.5, 90, [0, 0, 255]],
+  ["beyond an unscaled stroke", 229.7, 90, [255, 255, 255]],
+  ["a stamp's own translucent fill", 245, 90, [128, 128, 255]],
+  ["a stamp's own translucent stroke", 249.5, 90, [255, 128, 128]],
+  ["a stamp of no size", 265, 90, [255, 255, 255]],
+  ["a turned text's shape", 282.5, 95, [0, 0, 255]],
   ["beyond the miter limit", 140, 86, [255, 255, 255]],
 ];
 
@@ -128,7 +168,16 @@ export function scenesHolding(value) {
     sceneOf(stroked(line(0, 0, 1, 1), { color: rgb(value, 0, 0) })),
     sceneOf(stroked(line(0, 0, 1, 1), { color: rgb(0, 0, 0, value) })),
     sceneOf(stroked(new PathBuilder().moveTo(0, 0).bezierCurveTo(1, value, 2, 2, 3, 3).build())),
-    sceneOf({ kind: "group", clip: rect(0, value, 1, 1), children: [] }),
+    sceneOf({ kind: "group", clip: rect(0, value, 1, 1), children: [text] }),
+    sceneOf(picture(quarters, value, 0, 1)),
+    sceneOf(picture(quarters, 0, 0, 1, { opacity: value })),
+    sceneOf({
+      kind: "symbols",
+      shape: rect(0, 0, 1, 1),
+      positions: Float64Array.of(1, 1),
+      scales: Float64Array.of(value),
+      fill: red,
+    }),
     sceneOf({ kind: "symbols", shape: rect(0, 0, 1, 1), positions: Float64Array.of(1, value), fill: red }),
     sceneOf({ ...text, x: value }),
     sceneOf({ ...text, angle: value }),

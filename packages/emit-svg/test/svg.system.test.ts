@@ -1,7 +1,10 @@
 import { execFileSync } from "node:child_process";
-import { expect, test } from "vitest";
+import { chromium } from "playwright-core";
+import sharp from "sharp";
+import { expect, onTestFinished, test } from "vitest";
 import { emitSvg } from "../src/index.ts";
-import { HOSTILE, label, sampler, sceneOf } from "./sampler.ts";
+import { gallery, galleryFaults } from "./gallery.ts";
+import { failedProbes, HOSTILE, label, sampler, sceneOf } from "./sampler.ts";
 
 const xmllint = (input, ...flags) => execFileSync("xmllint", [...flags, "-"], { input, encoding: "utf8" });
 
@@ -20,3 +23,25 @@ test.each([
     expect(xmllint(svg, "--xpath", `string(${place})`).replace(/\n$/, "")).toBe(expected);
   }
 });
+
+test("Chromium draws every feature and every kind of image", async () => {
+  const executablePath =
+    process.env.CHROMIUM ?? execFileSync("sh", ["-c", "command -v chromium"], { encoding: "utf8" }).trim();
+  const browser = await chromium.launch({ executablePath, args: ["--disable-gpu", "--disable-quic"] });
+  onTestFinished(() => browser.close());
+  const pixels = { width: 1200, height: 800 };
+  const page = await browser.newPage({ viewport: pixels });
+  for (const [scene, faultsOf] of [
+    [sampler, failedProbes],
+    [gallery, galleryFaults],
+  ]) {
+    await page.setContent(`<body style="margin:0">${emitSvg(scene, { pixels })}`);
+    expect(
+      faultsOf(
+        await sharp(await page.screenshot())
+          .raw()
+          .toBuffer({ resolveWithObject: true }),
+      ),
+    ).toEqual([]);
+  }
+}, 60_000);

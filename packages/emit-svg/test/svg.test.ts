@@ -2,7 +2,7 @@ import { PathBuilder } from "@plotwright/scene";
 import { expect, test } from "vitest";
 import { emitSvg } from "../src/index.ts";
 import { pathData } from "../src/path-data.ts";
-import { label, line, rect, red, sampler, sceneOf, scenesHolding } from "./sampler.ts";
+import { blue, label, line, rect, red, sampler, sceneOf, scenesHolding } from "./sampler.ts";
 
 const idsOf = (svg) => [...svg.matchAll(/ id="([^"]+)"/g)].map((match) => match[1]);
 
@@ -39,7 +39,12 @@ test("rounding does not add up along a path", () => {
 });
 
 test("defines a glyph once for all sizes, and a symbol once for all colours", () => {
-  const stamps = () => ({ kind: "symbols", shape: rect(0, 0, 1, 1), positions: Float64Array.of(1, 2, 3, 4) });
+  const stamps = () => ({
+    kind: "symbols",
+    shape: rect(0, 0, 1, 1),
+    positions: Float64Array.of(1, 2, 3, 4),
+    fill: blue,
+  });
   const svg = emitSvg(
     sceneOf(label("a a", 0, 9), label("aa", 0, 30, { size: 20 }), stamps(), { ...stamps(), fill: red }),
   );
