@@ -1,5 +1,6 @@
 import type { Plane } from "@plotwright/geometry";
 import { type Box, type Path, PathBuilder } from "@plotwright/scene";
+import { cornersOf, grow } from "./box.ts";
 import type { Scale } from "./scale.ts";
 
 /** Takes axis values to the page. */
@@ -16,36 +17,74 @@ export interface Projection extends Plane {
   toPage(points: ArrayLike<number>): Float64Array;
 }
 
+/** Two page coordinates, the lower first. */
+export type Stretch = readonly [number, number];
+
 /** A scale laid along one edge of a frame. */
 export interface Ruler {
   readonly scale: Scale;
+  readonly horizontal: boolean;
+  /** Values grow leftwards or downwards. */
+  readonly reverse: boolean;
+  /** What its breaks leave of its length, in order. */
+  readonly pieces: readonly Stretch[];
   /** The page coordinate of a value: x on a horizontal ruler, y on a vertical one. */
   locate(value: number): number;
 }
+
+/** In points: beyond the edge of any page. */
+const EVERYWHERE = 5000;
 
 export function createRuler(scale: Scale, frame: Box, horizontal: boolean, reverse: boolean): Ruler {
   const start = horizontal ? frame.x : frame.y;
   // Page y runs down, so an ordinary vertical axis runs against it.
   const against = horizontal === reverse;
-  return {
-    scale,
-    locate: against ? (value) => start + scale.length - scale.map(value) : (value) => start + scale.map(value),
-  };
+  const locate: Ruler["locate"] = against
+    ? (value) => start + scale.length - scale.map(value)
+    : (value) => start + scale.map(value);
+  const ends = [start, ...(scale.breaks ?? []).flat().map(locate), start + scale.length].sort((a, b) => a - b);
+  const pieces = Array.from({ length: ends.length / 2 }, (_, index): Stretch => [ends[2 * index], ends[2 * index + 1]]);
+  return { scale, horizontal, reverse, pieces, locate };
 }
 
-export function cartesianProjection(frame: Box, x: Ruler, y: Ruler): Projection {
+/** `overhang` is how far ink may reach beyond the frame, and so how far the gaps of breaks go on. */
+export function cartesianProjection(frame: Box, x: Ruler, y: Ruler, overhang = 0): Projection {
+  const [xSlot, ySlot] = x.horizontal ? [0, 1] : [1, 0];
+  const broken = x.pieces.length > 1 || y.pieces.length > 1;
   return {
     frame,
     outline: new PathBuilder().rect(frame).build(),
+    mask: broken ? maskOf(frame, x.horizontal ? [x, y] : [y, x], overhang + 1) : undefined,
     x: x.scale,
     y: y.scale,
     toPage(points) {
       const page = new Float64Array(points.length);
       for (let index = 0; index < points.length; index += 2) {
-        page[index] = x.locate(points[index]);
-        page[index + 1] = y.locate(points[index + 1]);
+        page[index + xSlot] = x.locate(points[index]);
+        page[index + ySlot] = y.locate(points[index + 1]);
       }
       return page;
     },
   };
+}
+
+/** The page round a frame without some boxes. They wind the other way, so either fill rule leaves them out. */
+export function pageWithout(frame: Box, holes: readonly Box[]): PathBuilder {
+  const path = new PathBuilder().rect(grow(frame, EVERYWHERE));
+  for (const hole of holes) path.polyline(cornersOf(hole).reverse().flat()).closePath();
+  return path;
+}
+
+function maskOf(frame: Box, rulers: readonly Ruler[], reach: number): Path {
+  const [columns, rows] = rulers.map(({ pieces }) =>
+    pieces.map(([from, to], index) => [
+      index === 0 ? from - reach : from,
+      index === pieces.length - 1 ? to + reach : to,
+    ]),
+  );
+  const path = pageWithout(frame, [grow(frame, reach)]);
+  for (const [left, right] of columns) {
+    for (const [top, bottom] of rows) path.rect({ x: left, y: top, width: right - left, height: bottom - top });
+  }
+  return path.build();
 }

@@ -1,132 +1,99 @@
-import { type Box, PathBuilder, type SceneNode } from "@plotwright/scene";
-import { placeLabel, type SetLabel, setLabel } from "./label.ts";
-import type { AxisInput, AxisLayout, LayoutContext, PlacedText } from "./model.ts";
-import { createRuler, type Ruler } from "./projection.ts";
-import { createScale, type Scale } from "./scale.ts";
-import { chooseTicks } from "./ticks/choose.ts";
+import type { Box } from "@plotwright/scene";
+import type { LayoutContext, Point, Side, Size } from "../model.ts";
+import { createRuler, type Ruler } from "../projection.ts";
+import { createScale } from "../scale.ts";
+import type { AxisLayout } from "../stage.ts";
+import type { Theme } from "../theme.ts";
+import type { TickPlan } from "../ticks/model.ts";
+import { planTicks } from "../ticks/plan.ts";
+import type { AxisInput, FrameInput } from "./model.ts";
+import { textColor } from "./paint.ts";
 
-/** An axis whose ticks are chosen and measured for one length. */
-export interface AxisPlan {
+/** What all the axes of a frame have in common. */
+export interface Setting {
+  readonly frame: Box;
+  readonly look: FrameInput & Required<Pick<FrameInput, "style">>;
+  readonly cell: Size;
+  readonly context: LayoutContext;
+}
+
+/** Where an axis stands. */
+export interface Post {
+  /** The side of its line that its labels are on. */
+  readonly side: Side;
+  /** For an axis through a value of the other: the page coordinate of its line. */
+  readonly crossing?: number;
+  /** That line runs through the data, not along an edge. */
+  readonly inside?: boolean;
+}
+
+/** An axis laid along a frame, with its ticks chosen. */
+export interface Axis extends Post {
   readonly input: AxisInput;
-  readonly horizontal: boolean;
-  readonly scale: Scale;
-  readonly major: readonly { readonly value: number; readonly label: SetLabel }[];
-  readonly minor: readonly number[];
-  readonly title?: SetLabel;
-  /** Distances out from the frame: to the tick labels, to the title, and to the axis's far side. */
-  readonly labelOffset: number;
-  readonly titleOffset: number;
-  readonly depth: number;
-  /** How far labels stick out past the left or top end, and past the other. */
-  readonly overhang: readonly [number, number];
-}
-
-export function planAxis(input: AxisInput, horizontal: boolean, length: number, context: LayoutContext): AxisPlan {
-  const { theme } = context;
-  const em = theme.text["tick-label"].size;
-  const scale = createScale(input.kind, input.min, input.max, length);
-  const setTick = (text: string) =>
-    setLabel({ text, literal: true, site: input.site }, "tick-label", context, {
-      align: horizontal ? "center" : "right",
-    });
-  const along = (label: SetLabel) => (horizontal ? label.width : label.height);
-  const across = (label: SetLabel) => (horizontal ? label.height : label.width);
-
-  const ticks = chooseTicks({
-    kind: input.kind,
-    min: input.min,
-    max: input.max,
-    wholeNumbers: input.wholeNumbers,
-    position: scale.map,
-    labelSize: (text) => along(setTick(text)),
-    gap: horizontal ? em : em / 3,
-    spacing: horizontal ? 6 * em : 4 * em,
-  });
-  const major = ticks.major.map(({ value, label }) => ({ value, label: setTick(label) }));
-  const title = input.label && setLabel(input.label, "axis-label", context, { maxWidth: length, align: "center" });
-
-  const labelOffset = theme.axis.tickLength + 0.3 * em;
-  const labelsEnd = labelOffset + Math.max(0, ...major.map(({ label }) => across(label)));
-  // Digits have no descenders, so labels below an axis bring some of the gap with them.
-  const titleOffset = labelsEnd + (horizontal ? 0.45 : 0.55) * em;
-
-  const ruler = createRuler(scale, { x: 0, y: 0, width: length, height: length }, horizontal, !!input.reverse);
-  const reaches = major.map(({ value, label }) => ({ at: ruler.locate(value), half: along(label) / 2 }));
-  if (title) reaches.push({ at: length / 2, half: title.width / 2 });
-  return {
-    input,
-    horizontal,
-    scale,
-    major,
-    minor: ticks.minor,
-    title,
-    labelOffset,
-    titleOffset,
-    depth: title ? titleOffset + title.height : labelsEnd,
-    overhang: [
-      Math.max(0, ...reaches.map(({ at, half }) => half - at)),
-      Math.max(0, ...reaches.map(({ at, half }) => at + half - length)),
-    ],
-  };
-}
-
-export interface DrawnAxis {
   readonly ruler: Ruler;
-  readonly minorGrid: SceneNode[];
-  readonly majorGrid: SceneNode[];
-  readonly node: SceneNode;
-  readonly texts: PlacedText[];
-  readonly layout: AxisLayout;
+  readonly ticks: TickPlan;
 }
 
-export function drawAxis(plan: AxisPlan, frame: Box, { theme }: LayoutContext): DrawnAxis {
-  const { input, horizontal } = plan;
-  const ruler = createRuler(plan.scale, frame, horizontal, !!input.reverse);
-  /** The point at a page coordinate along the axis and a distance out from it. */
-  const point = (along: number, out: number): [number, number] =>
-    horizontal ? [along, frame.y + frame.height + out] : [frame.x - out, along];
-  const rules = (path: PathBuilder, values: readonly number[], out: number) => {
-    for (const value of values) path.polyline([...point(ruler.locate(value), 0), ...point(ruler.locate(value), out)]);
-    return path;
-  };
-  const gridLines = (values: readonly number[], level: "major" | "minor"): SceneNode[] => {
-    const path = rules(new PathBuilder(), values, horizontal ? -frame.height : -frame.width).build();
-    return values.length > 0 ? [{ kind: "path", path, stroke: theme.grid[level] }] : [];
-  };
+/** The share of a panel that one axis's tick labels may take. */
+const DEPTH_SHARE = 0.36;
 
-  const majorValues = plan.major.map(({ value }) => value);
-  const [start, end] = [ruler.locate(input.min), ruler.locate(input.max)];
-  const line = new PathBuilder().polyline([...point(start, 0), ...point(end, 0)]);
-  rules(line, majorValues, theme.axis.tickLength);
-  // On a log axis the uneven minor ticks are what tells the reader that it is one.
-  if (input.kind === "log" || input.grid === "minor") rules(line, plan.minor, theme.axis.minorTickLength);
+export const OPPOSITE = { left: "right", right: "left", top: "bottom", bottom: "top" } as const;
 
-  const texts = plan.major.map(({ value, label }) => {
-    const at = point(ruler.locate(value), plan.labelOffset);
-    return horizontal ? placeLabel(label, at, "center", "top") : placeLabel(label, at, "right", "middle");
-  });
-  if (plan.title) {
-    const at = point((start + end) / 2, plan.titleOffset);
-    texts.push(placeLabel(plan.title, at, "center", horizontal ? "top" : "bottom", horizontal ? 0 : 90));
-  }
+export const isHorizontal = (side: Side) => side === "top" || side === "bottom";
 
+/** Whether page coordinates grow or shrink away from a side. */
+export const outwards = (side: Side) => (side === "right" || side === "bottom" ? 1 : -1);
+
+export function edgeOf({ x, y, width, height }: Box, side: Side): number {
+  return { left: x, right: x + width, top: y, bottom: y + height }[side];
+}
+
+/** The point at a page coordinate along a side, and another across it. */
+export const pointOn = (side: Side, along: number, across: number): Point =>
+  isHorizontal(side) ? [along, across] : [across, along];
+
+export function rulerOf(input: AxisInput, horizontal: boolean, frame: Box): Ruler {
+  const scale = createScale(input.kind, input.min, input.max, horizontal ? frame.width : frame.height, input);
+  return createRuler(scale, frame, horizontal, !!input.reverse);
+}
+
+export function planAxis(
+  input: AxisInput,
+  post: Post,
+  setting: Setting,
+  ruler = rulerOf(input, isHorizontal(post.side), setting.frame),
+): Axis {
+  const { cell, context } = setting;
+  const maxDepth = DEPTH_SHARE * (ruler.horizontal ? cell.height : cell.width);
+  const ticks = planTicks(
+    input,
+    { position: ruler.locate, side: post.side, maxDepth, color: textColor(input, context.theme) },
+    context,
+  );
+  return { side: post.side, crossing: post.crossing, inside: post.inside, input, ruler, ticks };
+}
+
+/** How far major tick marks reach towards the labels and away from them, and the size of minor ones against that. */
+export function tickReach({ ticks }: AxisInput, { axis }: Theme, usual: Theme["axis"]["tickDirection"] | "none") {
+  const direction = ticks?.direction ?? (usual === "none" && ticks?.length !== undefined ? axis.tickDirection : usual);
+  const length = direction === "none" ? 0 : (ticks?.length ?? axis.tickLength);
   return {
-    ruler,
-    minorGrid: input.grid === "minor" ? gridLines(plan.minor, "minor") : [],
-    majorGrid: input.grid === false ? [] : gridLines(majorValues, "major"),
-    node: {
-      kind: "group",
-      name: horizontal ? "x axis" : "y axis",
-      children: [
-        { kind: "path", path: line.build(), stroke: { ...theme.axis.line, cap: "square" } },
-        ...texts.map(({ node }) => node),
-      ],
-    },
-    texts,
-    layout: {
-      range: input.reverse ? [input.max, input.min] : [input.min, input.max],
-      unit: input.unit,
-      ticks: plan.major.map(({ value, label }) => ({ value, label: label.block.text })),
-    },
+    out: direction === "in" ? 0 : length,
+    in: direction === "out" ? 0 : length,
+    minorShare: axis.tickLength > 0 ? axis.minorTickLength / axis.tickLength : 0.5,
+  };
+}
+
+export type TickReach = ReturnType<typeof tickReach>;
+
+export function layoutOf(
+  { min, max, unit }: AxisInput,
+  reverse: boolean,
+  labelled: Readonly<TickPlan["major"]>,
+): AxisLayout {
+  return {
+    range: reverse ? [max, min] : [min, max],
+    unit,
+    ticks: labelled.flatMap(({ value, label }) => (label ? [{ value, label: label.block.text }] : [])),
   };
 }

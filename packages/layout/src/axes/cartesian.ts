@@ -1,72 +1,85 @@
 import type { Box } from "@plotwright/scene";
-import { type AxisPlan, drawAxis, planAxis } from "./axis.ts";
-import { centredIn, inset, type Margins, outset, SIDES } from "./box.ts";
-import type { AxisInput, LayoutContext, PanelInput } from "./model.ts";
-import { cartesianProjection } from "./projection.ts";
-import { SMALLEST_FRAME, type Stage } from "./stage.ts";
+import { boxAround, centredIn, cornersOf, type Margins, marginsBetween, marginsFrom } from "../box.ts";
+import type { LayoutContext, Side, Size } from "../model.ts";
+import { cartesianProjection } from "../projection.ts";
+import type { Stage } from "../stage.ts";
+import { alignZeros } from "./align-zero.ts";
+import { edgeOf, isHorizontal, outwards, type Post, pointOn, rulerOf, type Setting } from "./axis.ts";
+import { textsOf, untangle } from "./crossing.ts";
+import { drawAxes } from "./draw.ts";
+import { alignedIn, planFamily } from "./family.ts";
+import { BREAK_MARK_REACH } from "./lines.ts";
+import { spanOf, zeroOf } from "./measure.ts";
+import type { AxisInput, CartesianInput } from "./model.ts";
+import { type StandingAxis, stackAxes } from "./stack.ts";
 
-const MAX_ROUNDS = 8;
+/** Fits a frame and its axes to a room. One pass: the caller repeats it until `margins` hold. */
+export function cartesianStage(input: CartesianInput, room: Box, cell: Size, context: LayoutContext): Stage {
+  const { swap = false, overhang = 0 } = input;
+  const families = ["x", "y"].map((letter) => {
+    const axes = input.axes.filter(({ name }) => name[0] === letter);
+    const inReadingOrder = (axis: AxisInput) => (axis.kind === "category" ? { ...axis, reverse: !axis.reverse } : axis);
+    const [first, ...others] = swap && letter === "x" ? axes.map(inReadingOrder) : axes;
+    const { ranges, findings } = alignZeros(first, others);
+    return { axes: [first, ...others], aligned: ranges, findings };
+  });
+  const firsts = families.map((family) => alignedIn(family, family.axes[0]));
+  const frame = frameIn(room, input, firsts);
+  const look = { ...input.frame, style: input.frame?.style ?? context.theme.frame.style };
+  const setting: Setting = { frame, look, cell, context };
 
-/** The largest frame that fits an area together with its axes. Ticks depend on the frame and it on them, so: rounds. */
-export function cartesianStage(panel: PanelInput, area: Box, context: LayoutContext): Stage {
-  const em = context.theme.text["tick-label"].size;
-  const overhang = panel.overhang ?? 0;
-  let margins: Margins = { left: 4 * em, right: em, top: em / 2, bottom: 3 * em };
-  for (let round = 0; ; round++) {
-    const room = inset(area, margins);
-    const frame = frameIn(room, panel);
-    const x = planAxis(panel.x, true, frame.width, context);
-    const y = planAxis(panel.y, false, frame.height, context);
-    const needed: Margins = {
-      left: Math.max(y.depth, x.overhang[0], overhang),
-      right: Math.max(x.overhang[1], overhang),
-      top: Math.max(y.overhang[0], overhang),
-      bottom: Math.max(x.depth, y.overhang[1], overhang),
-    };
-    const settled = round > 0 && SIDES.every((side) => needed[side] <= margins[side] + 0.05);
-    if (settled || round === MAX_ROUNDS) {
-      const cramped = Math.min(room.width, room.height) < SMALLEST_FRAME;
-      return { ...stageOf(frame, x, y, context), outer: outset(frame, margins), cramped };
-    }
-    // After the first guess margins only grow, or two choices of ticks could take turns for ever.
-    margins = round === 0 ? needed : largest(margins, needed);
-  }
-}
-
-function frameIn(room: Box, { x, y, aspect }: PanelInput): Box {
-  const [width, height] = [Math.max(SMALLEST_FRAME, room.width), Math.max(SMALLEST_FRAME, room.height)];
-  if (aspect === undefined) return { ...room, width, height };
-  // On a log axis, the unit is a decade.
-  const span = ({ kind, min, max }: AxisInput) => (kind === "log" ? Math.log10(max / min) : max - min);
-  const shape = (aspect * span(y)) / span(x);
-  return centredIn(room, Math.min(width, height / shape), Math.min(height, width * shape));
-}
-
-function stageOf(
-  frame: Box,
-  xPlan: AxisPlan,
-  yPlan: AxisPlan,
-  context: LayoutContext,
-): Pick<Stage, "projection" | "draw"> {
-  const [x, y] = [drawAxis(xPlan, frame, context), drawAxis(yPlan, frame, context)];
-  const grid = [...x.minorGrid, ...y.minorGrid, ...x.majorGrid, ...y.majorGrid];
+  const [xs, ys] = families.map((family, index) => {
+    const side = (index === 0) !== swap ? "bottom" : "left";
+    return planFamily(family, (axis, usual = side) => postOf(axis, usual, firsts[1 - index], frame), setting);
+  });
+  const axes = [xs[0], ys[0], ...xs.slice(1), ...ys.slice(1)];
+  const stack = stackAxes(axes, setting);
+  const standing = untangle(stack.standing, frame);
+  const reach = reachOf(standing, setting);
+  const rulerNamed = (name: string, family: typeof xs) =>
+    (family.find((axis) => axis.input.name === name) ?? family[0]).ruler;
   return {
-    projection: cartesianProjection(frame, x.ruler, y.ruler),
-    draw: () => ({
-      // Data go over the axis lines, so that a marker on the frame is whole.
-      under: [{ kind: "group", name: "grid", children: grid }, x.node, y.node],
-      over: [],
-      texts: [...x.texts, ...y.texts],
-      axes: { x: x.layout, y: y.layout },
-    }),
+    frame,
+    margins: marginsFrom((side) => Math.max(stack.depths[side], reach[side], overhang)),
+    projectionOf: (x, y) => cartesianProjection(frame, rulerNamed(x, xs), rulerNamed(y, ys), overhang),
+    draw(data) {
+      const drawn = drawAxes(axes, standing, data, setting);
+      return { ...drawn, findings: [...families.flatMap(({ findings }) => findings), ...drawn.findings] };
+    },
   };
 }
 
-function largest(a: Margins, b: Margins): Margins {
-  return {
-    left: Math.max(a.left, b.left),
-    right: Math.max(a.right, b.right),
-    top: Math.max(a.top, b.top),
-    bottom: Math.max(a.bottom, b.bottom),
-  };
+function frameIn(room: Box, { aspect, swap }: CartesianInput, [x, y]: readonly AxisInput[]): Box {
+  if (aspect === undefined) return room;
+  const shape = ((aspect * spanOf(y)) / spanOf(x)) ** (swap ? -1 : 1);
+  if (!(shape > 0 && shape < Infinity)) return room;
+  return centredIn(room, Math.min(room.width, room.height / shape), Math.min(room.height, room.width * shape));
+}
+
+function postOf({ position }: AxisInput, usual: Side, other: AxisInput, frame: Box): Post {
+  if (position !== "origin" && typeof position !== "number") return { side: position ?? usual };
+  const [low, high] = isHorizontal(usual) ? (["top", "bottom"] as const) : (["left", "right"] as const);
+  const at = rulerOf(other, !isHorizontal(usual), frame).locate(position === "origin" ? zeroOf(other) : position);
+  const edge = [low, high].find((side) => outwards(side) * (at - edgeOf(frame, side)) > -0.01);
+  return edge ? { side: edge, crossing: edgeOf(frame, edge) } : { side: usual, crossing: at, inside: true };
+}
+
+/** How far text, arrows and break marks reach beyond the frame, along their axes as well as across. */
+function reachOf(standing: readonly StandingAxis[], { frame, look }: Setting): Margins {
+  const points = standing.flatMap(({ arrow, side, line, ruler }) => {
+    const slashed =
+      ruler.pieces.length === 1
+        ? []
+        : look.style === "box"
+          ? [line, edgeOf(frame, ruler.horizontal ? "top" : "right")]
+          : [line];
+    return [
+      ...(arrow ? [pointOn(side, arrow.tip, line)] : []),
+      ...slashed.flatMap((at) =>
+        [-1, 1].map((sign) => pointOn(side, ruler.pieces[0][1], at + sign * BREAK_MARK_REACH)),
+      ),
+    ];
+  });
+  const ink = standing.flatMap(textsOf).flatMap(({ corners }) => corners);
+  return marginsBetween(frame, boxAround([...cornersOf(frame), ...points, ...ink]));
 }

@@ -1,9 +1,9 @@
 import { type Box, PathBuilder } from "@plotwright/scene";
 import { boxAround } from "../box.ts";
 import type { Point } from "../model.ts";
-import type { PolarInput } from "./model.ts";
 import type { Projection } from "../projection.ts";
 import { createScale, type Scale } from "../scale.ts";
+import type { PolarInput } from "./model.ts";
 
 const TURN = 2 * Math.PI;
 
@@ -26,10 +26,15 @@ export class Dial {
     this.radius = radius;
     this.polar = polar;
     this.angles = createScale("linear", x.min, x.max, sweep * radius);
-    this.radii = createScale(y.kind, y.min, y.max, radius);
+    this.radii = createScale(y.kind, y.min, y.max, radius, y);
     this.whole = sweep > TURN - 1e-9;
     this.start = this.bearingOf(x.min);
     this.end = this.start + (polar.clockwise ? 1 : -1) * Math.min(sweep, TURN);
+  }
+
+  /** The bearing that points out of a sector, square to its first edge. */
+  get outward(): number {
+    return this.start + (Math.sign(this.start - this.end) * Math.PI) / 2;
   }
 
   bearingOf(angle: number): number {
