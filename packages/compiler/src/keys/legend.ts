@@ -1,7 +1,9 @@
 import type { Site } from "@plotwright/diagnostics";
 import type { Series } from "@plotwright/layers";
-import type { LegendEntry, LegendInput } from "@plotwright/layout";
-import type { LegendSpec } from "@plotwright/schema";
+import type { Label, LegendEntry, LegendInput } from "@plotwright/layout";
+import { KEY, type LegendSpec } from "@plotwright/schema";
+import { fail } from "../context.ts";
+import { colorOfSeries, isLine, mergeSwatches } from "./swatch.ts";
 
 /** Lists the series that were given names or, when none was, all of several. */
 export function resolveLegend(
@@ -10,28 +12,43 @@ export function resolveLegend(
   site: Site,
 ): LegendInput | undefined {
   if (spec === false) return undefined;
+  if (spec?.rows && spec.columns) {
+    return fail(
+      site.at("rows", KEY),
+      "conflicting-keys",
+      "`rows` can't be given together with `columns`.",
+      "Keep one: the other follows from the number of entries.",
+    );
+  }
   const announced = all.filter((series) => series.announced);
   const listed = announced.length > 0 ? announced : all.filter(({ quiet }) => !quiet);
   if (spec === undefined && announced.length === 0 && listed.length < 2) return undefined;
 
-  const entries: LegendEntry[] = [];
-  const byName = new Map<string, number>();
+  // Series of one name share an entry, as a line and its points do.
+  const groups = new Map<string | number, { label: Label; members: Series[] }>();
   listed.forEach((series, index) => {
     const label = series.label ?? { text: `series ${index + 1}` };
-    if (label.text === "") return;
-    const twin = series.announced ? byName.get(label.text) : undefined;
-    if (twin === undefined) byName.set(label.text, entries.push({ ...series, label }) - 1);
-    else entries[twin] = overlay(entries[twin], series);
+    const key = series.announced ? label.text : index;
+    if (label.text !== "")
+      groups.set(key, {
+        label: groups.get(key)?.label ?? label,
+        members: [...(groups.get(key)?.members ?? []), series],
+      });
   });
-  return { ...spec, entries, site, title: spec?.title && { ...spec.title, site: site.at("title") } };
-}
+  const entries = [...groups.values()].map(({ label, members }): LegendEntry => {
+    const line = spec?.position === "direct" ? members.find(isLine) : undefined;
+    return { label, color: line && colorOfSeries(line), ...mergeSwatches(members) };
+  });
+  if (entries.length === 0) return undefined;
 
-/** Series of one name share an entry, as a line and its points do. */
-function overlay(entry: LegendEntry, series: Series): LegendEntry {
-  const [a, b] = [entry.swatchSize, series.swatchSize];
+  const { reverse, title, ...options } = spec ?? {};
+  // Ends are found by name, so two lines of one name could not be told apart there.
+  const isAmbiguous = ({ label }: LegendEntry) => entries.filter((other) => other.label.text === label.text).length > 1;
+  const distinct = entries.map((entry) => (entry.color && isAmbiguous(entry) ? { ...entry, color: undefined } : entry));
   return {
-    label: entry.label,
-    swatchSize: { width: Math.max(a?.width ?? 0, b?.width ?? 0), height: Math.max(a?.height ?? 0, b?.height ?? 0) },
-    swatch: (box) => [...entry.swatch(box), ...series.swatch(box)],
+    ...options,
+    site,
+    entries: reverse ? distinct.reverse() : distinct,
+    title: title && { ...title, site: site.at("title") },
   };
 }

@@ -1,6 +1,5 @@
-export { type ColorScale, createColorScale } from "../color/scale.ts";
-export type { KeysInput, LegendEntry, LegendInput } from "./model.ts";
-export interface SizeScale {
-  /** A marker's width, in points. */
-  sizeOf(value: number): number;
-}
+export { evenLevels, roundLevels } from "../color/levels.ts";
+export { type ColorRange, type ColorScale, createColorScale } from "../color/scale.ts";
+export { likelyScheme, schemeNamed } from "../color/schemes.ts";
+export type { ColorHints, KeysInput, LegendEntry, LegendInput } from "./model.ts";
+export { createSizeScale, type SizeScale } from "./size.ts";

@@ -1,27 +1,80 @@
-import type { Site } from "@plotwright/diagnostics";
+import type { Finding, Site } from "@plotwright/diagnostics";
 import type { Box, Color, SceneNode } from "@plotwright/scene";
-import type { Label, Side } from "../model.ts";
+import type { TextStyle } from "@plotwright/text";
+import type { ColorScale } from "../color/scale.ts";
+import type { ColorBarLayout } from "../grid/model.ts";
+import type { Label, PlacedText, Point, Side } from "../model.ts";
+import type { TickAxis } from "../ticks/model.ts";
+import type { SizeScale } from "./size.ts";
 
 export type InsidePosition = Side | "center" | `${"top" | "bottom"}-${"left" | "right"}`;
 
 /** What explains the marks of a panel, or of several. */
 export interface KeysInput {
   readonly legend?: LegendInput;
+  readonly colorBar?: ColorBarInput;
+  readonly sizeKey?: SizeKeyInput;
 }
 
 export interface LegendInput {
   readonly entries: readonly LegendEntry[];
-  readonly position?: "best" | InsidePosition | `outside-${Side}`;
+  /** A point is fractions of the frame, from its bottom left. */
+  readonly position?: "best" | "direct" | InsidePosition | `outside-${Side}` | Point;
   readonly columns?: number;
+  readonly rows?: number;
+  /** The way that entries follow each other. */
+  readonly direction?: "down" | "across";
   readonly title?: Label;
+  readonly boxed?: boolean;
+  readonly background?: Color;
+  /** The side of its label that a swatch stands on. */
+  readonly swatch?: "left" | "right";
+  readonly text?: Partial<TextStyle>;
   readonly site?: Site;
 }
 
 export interface LegendEntry {
   readonly label: Label;
-  /** The series' own colour, for a label that stands without a swatch. */
+  /** The colour of the series' line. Only an entry that has one can be labelled at its end, without a swatch. */
   readonly color?: Color;
   /** The least room that the swatch needs, beyond what the legend's text size gives it. */
   readonly swatchSize?: { readonly width: number; readonly height: number };
   swatch(box: Box): readonly SceneNode[];
+}
+
+interface ScaleKeyInput {
+  /** Default `right`. */
+  readonly side?: Side;
+  readonly label?: Label;
+  readonly site?: Site;
+}
+
+export interface ColorBarInput extends ScaleKeyInput, Pick<TickAxis, "ticks" | "notation" | "wholeNumbers"> {
+  readonly scale: ColorScale;
+  readonly unit?: string;
+  /** Whether the low and the high end come to a point, which says that values go on beyond it. */
+  readonly pointed?: readonly [boolean, boolean];
+}
+
+export interface SizeKeyInput extends ScaleKeyInput {
+  readonly scale: SizeScale;
+  /** Ascending. */
+  readonly values: readonly number[];
+}
+
+/** What a layer suggests for the colour scale, where the spec is silent. */
+export interface ColorHints {
+  readonly scheme?: string;
+  readonly range?: readonly [number, number];
+  readonly center?: number;
+  readonly levels?: number | readonly number[];
+  readonly notation?: "pi";
+}
+
+export interface DrawnKeys {
+  readonly nodes: readonly SceneNode[];
+  readonly texts: readonly PlacedText[];
+  readonly findings: readonly Finding[];
+  readonly legend?: Box;
+  readonly colorBar?: ColorBarLayout;
 }

@@ -1,17 +1,19 @@
-import type { Box, SceneNode } from "@plotwright/scene";
-import { grow } from "../box.ts";
-import type { InsidePosition, LayoutContext, LegendInput } from "../model.ts";
-import { Occupancy } from "../occupancy.ts";
-import { type ArrangedLegend, arrangeLegend, type DrawnLegend } from "./arrange.ts";
+import type { Box } from "@plotwright/scene";
+import { grow } from "../../box.ts";
+import type { Drawing, LayoutContext, Point } from "../../model.ts";
+import { Occupancy } from "../../occupancy.ts";
+import type { DrawnKeys, InsidePosition, LegendInput } from "../model.ts";
+import { type ArrangedLegend, textSizeOf } from "./arrange.ts";
+import { fitLegend, type LegendRoom, shapesIn } from "./fit.ts";
 
-/** Fractions of the spare room to the left and above, in the order that readers look for a legend. */
-const PLACES: Record<InsidePosition, readonly [number, number]> = {
-  "top-right": [1, 0],
-  "top-left": [0, 0],
-  "bottom-right": [1, 1],
-  "bottom-left": [0, 1],
-  top: [0.5, 0],
-  bottom: [0.5, 1],
+/** Fractions of the spare room to the left and below, in the order that readers look for a legend. */
+const PLACES: Record<InsidePosition, Point> = {
+  "top-right": [1, 1],
+  "top-left": [0, 1],
+  "bottom-right": [1, 0],
+  "bottom-left": [0, 0],
+  top: [0.5, 1],
+  bottom: [0.5, 0],
   right: [1, 0.5],
   left: [0, 0.5],
   center: [0.5, 0.5],
@@ -19,59 +21,61 @@ const PLACES: Record<InsidePosition, readonly [number, number]> = {
 
 export function placeInside(
   legend: LegendInput,
-  position: InsidePosition,
+  position: InsidePosition | Point,
   frame: Box,
-  data: readonly SceneNode[],
+  data: Drawing,
   context: LayoutContext,
-): DrawnLegend {
-  const room = roomIn(frame, context);
-  let columns = legend.columns ?? 1;
-  let arranged = arrangeLegend(legend, columns, room.width, context);
-  while (!legend.columns && arranged.height > room.height && columns < legend.entries.length) {
-    arranged = arrangeLegend(legend, ++columns, room.width, context);
-  }
-  const box = boxAt(arranged, PLACES[position], room);
-  if (!new Occupancy(frame, data).isFree(grow(box, -2))) {
-    legend.site?.report({
-      severity: "warning",
-      code: "legend-covers-data",
-      message: "The legend covers data here.",
-      hint: "Use `best` or `outside-right`, or widen the axis range to make room.",
-    });
-  }
-  return arranged.draw(box.x, box.y);
+): DrawnKeys {
+  const room = roomIn(frame, legend, context);
+  const { arranged, findings } = fitLegend(legend, room, context);
+  if (!arranged) return { nodes: [], texts: [], findings };
+  const box = boxAt(arranged, typeof position === "string" ? PLACES[position] : position, room);
+  const drawn = drawAt(arranged, box, context);
+  if (!legend.site || new Occupancy(frame, data.nodes, data.texts).isFree(grow(box, -2))) return { ...drawn, findings };
+  const problem = {
+    severity: "warning",
+    code: "legend-covers-data",
+    message: "The legend covers data here.",
+    hint: "Use `best` or `outside-right`, or widen the axis range to make room.",
+  } as const;
+  return { ...drawn, findings: [...findings, { site: legend.site, problem }] };
 }
 
-/** A legend inside the frame that covers none of the data; undefined when there is no such place. */
+/** A legend inside the frame that covers nothing; undefined when there is no such place. */
 export function placeClearOfData(
   legend: LegendInput,
   frame: Box,
-  data: readonly SceneNode[],
+  data: Drawing,
   context: LayoutContext,
-): DrawnLegend | undefined {
-  const em = context.theme.text["legend-label"].size;
-  const room = roomIn(frame, context);
-  const ink = new Occupancy(frame, data);
-
-  const columnCounts = legend.columns ? [legend.columns] : new Set([1, legend.entries.length, 2]);
-  for (const columns of columnCounts) {
-    const arranged = arrangeLegend(legend, columns, 0.6 * room.width, context);
-    if (arranged.width > room.width || arranged.height > room.height) continue;
-    const { center: _, ...alongEdges } = PLACES;
+): DrawnKeys | undefined {
+  const em = textSizeOf(legend, context);
+  const room = roomIn(frame, legend, context);
+  const ink = new Occupancy(frame, data.nodes, data.texts);
+  const { center: _, ...alongEdges } = PLACES;
+  for (const arranged of shapesIn(legend, room, context)) {
+    // One that fills the frame would be all that the eye sees.
+    if (arranged.width * arranged.height > 0.4 * frame.width * frame.height) continue;
     const boxes = Object.values(alongEdges).map((place) => boxAt(arranged, place, room));
     // A swatch close to the data could be taken for data, so a roomy place beats an earlier one.
     for (const clearance of [1.2 * em, 0.3 * em]) {
       const box = boxes.find((candidate) => ink.isFree(grow(candidate, clearance)));
-      if (box) return arranged.draw(box.x, box.y);
+      if (box) return drawAt(arranged, box, context);
     }
   }
   return undefined;
 }
 
-function roomIn(frame: Box, { theme }: LayoutContext): Box {
-  return grow(frame, -0.5 * theme.text["legend-label"].size);
+function drawAt(arranged: ArrangedLegend, { x, y }: Box, { theme }: LayoutContext): DrawnKeys {
+  // Without a ground, grid lines would strike through the labels.
+  const { node, texts, box } = arranged.draw(x, y, theme.frame.background ?? theme.background);
+  return { nodes: [node], texts, findings: [], legend: box };
 }
 
-function boxAt({ width, height }: ArrangedLegend, [across, down]: readonly [number, number], room: Box): Box {
-  return { x: room.x + across * (room.width - width), y: room.y + down * (room.height - height), width, height };
+function roomIn(frame: Box, legend: LegendInput, context: LayoutContext): Box & LegendRoom {
+  const room = grow(frame, -0.5 * textSizeOf(legend, context));
+  return { ...room, shape: "tall", columnWidth: 0.6 * room.width };
+}
+
+function boxAt({ width, height }: ArrangedLegend, [across, up]: Point, room: Box): Box {
+  return { x: room.x + across * (room.width - width), y: room.y + (1 - up) * (room.height - height), width, height };
 }

@@ -1,48 +1,107 @@
 import type { Box } from "@plotwright/scene";
-import type { LayoutContext, LegendInput, Side } from "../model.ts";
-import { type ArrangedLegend, arrangeLegend, type DrawnLegend } from "./arrange.ts";
+import { type Margins, outset } from "../../box.ts";
+import type { LayoutContext, Side, Size } from "../../model.ts";
+import type { DrawnKeys, LegendInput } from "../model.ts";
+import { fitLegend, type LegendRoom } from "./fit.ts";
 
-/** A legend in a strip along one side of an area. */
-export interface OutsideLegend {
-  /** What the strip takes from the area. */
-  readonly thickness: number;
-  /** `outer` is the frame together with its axes. */
-  draw(frame: Box, outer: Box): DrawnLegend;
+export interface OutsideKey {
+  readonly legend: LegendInput;
+  readonly noun: "legend" | "size key";
 }
 
-export function planOutside(legend: LegendInput, side: Side, area: Box, context: LayoutContext): OutsideLegend {
+/** The keys that stand along one side of a frame. */
+export interface Strip {
+  /** What it adds to that side's margin. */
+  readonly thickness: number;
+  /** False when some key had to give something up. */
+  readonly whole: boolean;
+  readonly rows: number;
+  draw(): DrawnKeys[];
+}
+
+export interface Surroundings {
+  readonly frame: Box;
+  /** What is taken already, and lies between the frame and the strip. */
+  readonly margins: Margins;
+  /** The axes' own margins, into which a strip may reach at its ends. */
+  readonly axes: Margins;
+  readonly cell: Size;
+}
+
+/** The data keep at least this share of a cell's width or height. */
+const DATA_SHARE = 0.28;
+
+/** Keys follow each other along the side where they fit, and otherwise stand one beyond the other. */
+export function planStrip(
+  keys: readonly OutsideKey[],
+  side: Side,
+  { frame, margins, axes, cell }: Surroundings,
+  context: LayoutContext,
+): Strip {
   const em = context.theme.text["legend-label"].size;
   const beside = side === "left" || side === "right";
-  const arranged = beside ? arrangeTall(legend, area, context) : arrangeWide(legend, area, context);
-  const { width, height } = arranged;
-  const [lastX, lastY] = [area.x + area.width - width, area.y + area.height - height];
-  const thickness = beside ? width + 0.6 * em : height + 0.3 * em;
-  return {
-    thickness,
-    draw(frame, outer) {
-      if (beside) {
-        const x = side === "left" ? outer.x - thickness : outer.x + outer.width + thickness - width;
-        return arranged.draw(x, Math.max(area.y, Math.min(frame.y, lastY)));
-      }
-      // Above, it starts where the title does; below, it is centred like the axis label.
-      const x = side === "top" ? frame.x - 0.4 * em : frame.x + (frame.width - width) / 2;
-      const y = side === "top" ? outer.y - thickness : outer.y + outer.height + thickness - height;
-      return arranged.draw(Math.max(area.x, Math.min(x, lastX)), y);
-    },
+  const gap = (beside ? 0.5 : 0.3) * em;
+  const reach = outset(frame, axes);
+  const length = beside ? reach.height : reach.width;
+  const [across, taken] = beside
+    ? [cell.width, margins.left + margins.right]
+    : [cell.height, margins.top + margins.bottom];
+  const budget = Math.min(0.55 * across, (1 - DATA_SHARE) * across - taken) - gap;
+  const roomOf = (depth: number): LegendRoom =>
+    beside
+      ? { shape: "tall", width: depth, height: length, columnWidth: 0.3 * cell.width }
+      : { shape: "wide", width: length, height: depth, columnWidth: length };
+  const sizeOf = ({ width, height }: Size) =>
+    beside ? { along: height, depth: width } : { along: width, depth: height };
+
+  const lanes: { start: number; depth: number; used: number }[] = [];
+  const placed = keys.map(({ legend, noun }) => {
+    const last = lanes.at(-1);
+    const measure = (fitted: ReturnType<typeof fitLegend>) => ({
+      ...fitted,
+      noun,
+      ...sizeOf(fitted.arranged ?? { width: 0, height: 0 }),
+    });
+    let key = measure(fitLegend(legend, roomOf(budget), context, noun));
+    let lane = last;
+    if (!lane || lane.used + gap + key.along > length) {
+      lane = { start: last ? last.start + last.depth + gap : 0, depth: 0, used: -gap };
+      if (last) key = measure(fitLegend(legend, roomOf(budget - lane.start), context, noun));
+      lanes.push(lane);
+    }
+    const offset = lane.used + gap;
+    lane.used = offset + key.along;
+    lane.depth = Math.max(lane.depth, key.depth);
+    return { ...key, lane, offset };
+  });
+  const depth = Math.max(0, ...lanes.map((lane) => (lane.depth > 0 ? lane.start + lane.depth + gap : 0)));
+
+  const outer = outset(frame, margins);
+  const draw = ({ arranged, findings, noun, lane, offset }: (typeof placed)[number]): DrawnKeys => {
+    if (!arranged) return { nodes: [], texts: [], findings };
+    const { padding } = arranged;
+    const out = gap + lane.start;
+    // Beside and above, the ink lines up with the frame's corner, as the title does; below, it is centred like the axis label.
+    const wanted = beside
+      ? frame.y - padding
+      : side === "top"
+        ? frame.x - padding
+        : frame.x + (frame.width - lane.used) / 2;
+    const first = beside ? reach.y : reach.x;
+    const along = Math.max(first, Math.min(wanted, first + length - lane.used)) + offset;
+    const [x, y] = {
+      left: [outer.x - out - lane.depth, along],
+      right: [outer.x + outer.width + out, along],
+      top: [along, outer.y - out - lane.depth],
+      bottom: [along, outer.y + outer.height + out],
+    }[side];
+    const { node, texts, box } = arranged.draw(x, y);
+    return { nodes: [node], texts, findings, ...(noun === "legend" && { legend: box }) };
   };
-}
-
-function arrangeTall(legend: LegendInput, area: Box, context: LayoutContext): ArrangedLegend {
-  for (let columns = legend.columns ?? 1; ; columns++) {
-    const arranged = arrangeLegend(legend, columns, area.width / 3, context);
-    if (legend.columns || arranged.height <= area.height || columns >= legend.entries.length) return arranged;
-  }
-}
-
-function arrangeWide(legend: LegendInput, area: Box, context: LayoutContext): ArrangedLegend {
-  for (let rows = 1; ; rows++) {
-    const columns = legend.columns ?? Math.ceil(legend.entries.length / rows);
-    const arranged = arrangeLegend(legend, columns, area.width, context);
-    if (legend.columns || arranged.width <= area.width || columns === 1) return arranged;
-  }
+  return {
+    thickness: depth,
+    whole: placed.every(({ whole }) => whole),
+    rows: Math.max(0, ...placed.map(({ arranged }) => arranged?.rows ?? 0)),
+    draw: () => placed.map(draw),
+  };
 }

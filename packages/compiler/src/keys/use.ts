@@ -1,0 +1,54 @@
+import type { Site } from "@plotwright/diagnostics";
+import type { Scope } from "@plotwright/expr";
+import type { AxisDemand, AxisValues } from "@plotwright/layers";
+import type { ColorHints, Extent, Label, Theme } from "@plotwright/layout";
+import { KEY, type TextSpec } from "@plotwright/schema";
+
+/** What layers put on a colour or size scale. */
+export interface KeyUse {
+  readonly demands: readonly (AxisDemand & { readonly hints?: ColorHints })[];
+  readonly extents: readonly Extent[];
+  readonly values: AxisValues;
+  /** A layer that might have used the scale was left out for an error. */
+  readonly incomplete?: boolean;
+}
+
+export interface KeyContext {
+  readonly scope: Scope;
+  readonly theme: Theme;
+}
+
+/** The least and the greatest value; undefined when there are none. */
+export function spanOf({ extents, demands }: KeyUse): Extent | undefined {
+  const all = extents.length > 0 ? extents : demands.flatMap(({ fallback }) => fallback ?? []);
+  return all.length > 0
+    ? { min: Math.min(...all.map(({ min }) => min)), max: Math.max(...all.map(({ max }) => max)) }
+    : undefined;
+}
+
+/** The given label, else the name that the layers agree on; then the unit. */
+export function keyLabel(
+  spec: { label?: TextSpec; unit?: string },
+  { demands, values }: KeyUse,
+  site: Site,
+): Label | undefined {
+  if (spec.label?.text === "") return undefined;
+  const [first, ...others] = demands.filter(({ name }) => name !== undefined);
+  const agreed = first?.name !== undefined && others.every(({ name }) => name === first.name);
+  const label = spec.label
+    ? { ...spec.label, site: site.at("label") }
+    : agreed
+      ? { text: first.name, literal: true, site: first.site }
+      : undefined;
+  const symbol = values.unit?.symbol;
+  if (symbol === undefined) return label;
+  if (!label) return { text: symbol, literal: true, site };
+  const shown = [symbol, spec.unit].some(
+    (unit) => label.text.endsWith(`(${unit})`) || label.text.endsWith(`[${unit}]`),
+  );
+  return shown ? label : { ...label, text: `${label.text} (${symbol})` };
+}
+
+export function warnUnused(site: Site, message: string, hint: string): void {
+  site.at(KEY).report({ severity: "warning", code: "unused-key", message, hint });
+}

@@ -1,0 +1,66 @@
+import { PathBuilder } from "@plotwright/scene";
+import type { LayoutContext } from "../model.ts";
+import { planTicks } from "../ticks/plan.ts";
+import type { LegendEntry, LegendInput, SizeKeyInput } from "./model.ts";
+
+export interface SizeScale {
+  /** The width of the largest marker, in points. */
+  readonly largest: number;
+  /** A marker's width, in points. */
+  sizeOf(value: number): number;
+}
+
+/** In points. No row vanishes for having a small value. */
+const SMALLEST_VISIBLE = 1;
+
+/** The range's ends get the two widths, and area is linear in between. */
+export function createSizeScale(
+  [min, max]: readonly [number, number],
+  [first, last]: readonly [number, number],
+): SizeScale {
+  return {
+    largest: Math.max(first, last),
+    sizeOf(value) {
+      const share = Math.max(0, Math.min(1, (value / 2 - min / 2) / (max / 2 - min / 2)));
+      return Math.max(SMALLEST_VISIBLE, Math.sqrt(first * first * (1 - share) + last * last * share));
+    },
+  };
+}
+
+/** A size key is a legend whose swatches are discs. */
+export function sizeLegend({ scale, values, label, site }: SizeKeyInput, context: LayoutContext): LegendInput {
+  const { backdrop, washOpacity, thinLineWidth } = context.theme.series;
+  const texts = textsOf(values, context);
+  const entries = values.map((value, index): LegendEntry => {
+    const size = scale.sizeOf(value);
+    return {
+      label: { text: texts[index], literal: true },
+      swatchSize: { width: size, height: size },
+      swatch: ({ x, y, width, height }) => [
+        {
+          kind: "path",
+          path: new PathBuilder()
+            .circle(x + width / 2, y + height / 2, Math.max(0.1, size - thinLineWidth) / 2)
+            .build(),
+          fill: { ...backdrop, a: 2 * washOpacity },
+          stroke: { color: backdrop, width: thinLineWidth },
+        },
+      ],
+    };
+  });
+  return { entries, title: label, site };
+}
+
+/** Each number as an axis would write it. They are set one by one, so that 0.5 doesn't make 10 read 10.0. */
+function textsOf(values: readonly number[], context: LayoutContext): string[] {
+  return values.map((value) => {
+    const reach = Math.abs(value) / 2 || 1;
+    const axis = { kind: "linear", min: value - reach, max: value + reach, ticks: { values: [value] } } as const;
+    const { major } = planTicks(
+      axis,
+      { position: (at) => (100 * (value - at)) / reach, side: "right", maxDepth: 1000 },
+      context,
+    );
+    return major[0]?.label?.block.text ?? String(value);
+  });
+}
