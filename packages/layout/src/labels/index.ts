@@ -1,4 +1,4 @@
-import type { Label, Point } from "../model.ts";
+import type { Label, PlacedText, Point } from "../model.ts";
 
 /** A label that belongs beside a point, on whichever side is free. */
 export interface FloatingLabel {
@@ -6,4 +6,6 @@ export interface FloatingLabel {
   readonly at: Point;
   /** How far the point's own marker reaches. */
   readonly clearance: number;
+  /** For a label that may stand only in certain places, such as along a line: those places, the best first. */
+  readonly choices?: readonly PlacedText[];
 }

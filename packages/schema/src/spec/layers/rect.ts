@@ -1,3 +1,13 @@
-import { layer } from "./common.ts";
+import { optional, required } from "../combinators.ts";
+import { length } from "../values.ts";
+import { position, spaceKeys } from "./annotation.ts";
+import { dashKeys, fillKeys, layer } from "./common.ts";
 
-export const rectLayer = layer("rect", "Draws it.", {});
+export const rectLayer = layer("rect", "Draws a rectangle.", {
+  from: required(position, "One corner, as `[x, y]`."),
+  to: required(position, "The opposite corner."),
+  cornerRadius: optional(length(), "How much the corners are rounded, as a length. Default: 0."),
+  ...fillKeys,
+  ...dashKeys,
+  ...spaceKeys,
+});

@@ -1,0 +1,43 @@
+import type { Site } from "@plotwright/diagnostics";
+import type { Label, Point, Theme } from "@plotwright/layout";
+import { type Box, type Color, PathBuilder, type SceneNode, type Stroke } from "@plotwright/scene";
+import type { Dash, TextSpec } from "@plotwright/schema";
+import { type Fill, fillSwatch } from "../marks/fill.ts";
+import { dashLengths, fade } from "../marks/style.ts";
+import type { Mark, Surface } from "./surface.ts";
+
+interface PaintSpec {
+  readonly color?: Color;
+  readonly fill?: Color;
+  readonly opacity?: number;
+  readonly lineWidth?: number;
+  readonly dash?: Dash;
+}
+
+export function strokeOf({ color, opacity = 1, lineWidth, dash }: PaintSpec, { annotation: { line } }: Theme): Stroke {
+  const width = lineWidth ?? line.width;
+  const scale = Array.isArray(dash) ? 1 : Math.max(1, width);
+  const lengths = dash ? dashLengths(dash)?.map((length) => length * scale) : line.dash;
+  return { ...line, color: fade(color ?? line.color, opacity), width, dash: lengths };
+}
+
+export function fillOf({ color, fill, opacity = 1 }: PaintSpec, { annotation }: Theme): Fill {
+  return { color: fade(fill ?? (color ? fade(color, annotation.fill.a) : annotation.fill), opacity) };
+}
+
+export function labelOf(text: TextSpec, { color, opacity = 1 }: PaintSpec, theme: Theme, site: Site): Label {
+  // A layer whose line is invisible still wants its words read.
+  const inherited = color?.a ? color : theme.text.annotation.color;
+  return { ...text, color: fade(text.color ?? inherited, opacity), site };
+}
+
+/** A closed shape, filled and outlined. */
+export function drawShape(ring: readonly Point[], fill: Fill, stroke: Stroke, surface: Surface): Mark {
+  const inside = surface.fill(ring, fill);
+  return { nodes: [...inside.nodes, ...surface.stroke(ring, stroke, true).nodes], lines: inside.lines };
+}
+
+export function shapeSwatch(box: Box, fill: Fill, stroke: Stroke | undefined): SceneNode[] {
+  const path = new PathBuilder().rect(box).build();
+  return [...fillSwatch(box, fill), ...(stroke?.width ? [{ kind: "path", path, stroke } as const] : [])];
+}

@@ -1,0 +1,35 @@
+import { choice, essential, named, object, optional, pair, shorthand } from "../combinators.ts";
+import { boolean, number, size } from "../values.ts";
+
+export const position = essential(
+  named("position", pair(number(), { expected: "a list of two values, x and y", example: "[1, 0.5]" })),
+);
+
+export const anchor = named(
+  "anchor",
+  choice("center", "left", "right", "top", "bottom", "top-left", "top-right", "bottom-left", "bottom-right"),
+);
+
+export const head = named(
+  "head",
+  shorthand(
+    "shape",
+    object("an arrow's head", {
+      shape: optional(choice("arrow", "triangle", "open", "bar", "dot"), "The head's form. Default: `arrow`."),
+      size: optional(size(), "The head's length. Default: to suit the line's width."),
+    }),
+    { expected: "a head's name or a mapping", example: "arrow" },
+  ),
+);
+
+/** The keys of every annotation. */
+export const spaceKeys = {
+  space: optional(
+    essential(choice("data", "panel", "figure")),
+    "What positions are measured in: the axes' values, or fractions or lengths from the bottom left of the `panel`'s frame or of the `figure`. Default: `data`.",
+  ),
+  clip: optional(
+    boolean(),
+    "Whether what lies outside the frame is hidden. Default: `true` in data space, else `false`.",
+  ),
+};
