@@ -36,7 +36,7 @@ describe("sides", () => {
   });
 
   test.each([false, true])("aspect holds, with swap %s", async (swap) => {
-    const { frame } = await plot({ swap, aspect: 2, x: { range: [0, 10] }, y: { range: [0, 4] } });
+    const { frame } = await plot({ swap, aspect: 2, x: { range: [-4, 6] }, y: { range: [10, 14] } });
     expect(swap ? frame.width / frame.height : frame.height / frame.width).toBeCloseTo(0.8);
   });
 
@@ -139,7 +139,7 @@ describe("frame, marks and grid", () => {
     expect(segments.filter(([x0, y0, x1, y1]) => x0 !== x1 && y0 !== y1)).toHaveLength(2);
     expect(axes.y.ticks.filter(({ value }) => value > 14 && value < 900)).toEqual([]);
     const edges = [...nodesOf(scene).find(({ name }) => name === "line").clip.coordinates];
-    expect(edges).toEqual(expect.arrayContaining([expect.closeTo(upper[3]), expect.closeTo(lower[1])]));
+    expect(edges).toEqual(expect.arrayContaining([expect.closeTo(upper[3] - 0.75), expect.closeTo(lower[1] + 0.75)]));
   });
 });
 
@@ -228,7 +228,7 @@ describe("polar axes", () => {
   });
 
   test("too many angles are thinned, with a warning", async () => {
-    const { axes } = await dial({ theta: { ticks: { step: "3 deg" } } }, ["ticks-thinned"]);
+    const { axes } = await dial({ theta: { ticks: { step: "3 deg" } } }, ["tick-labels-dropped"]);
     expect(axes.theta.ticks.length).toBeLessThan(60);
   });
 

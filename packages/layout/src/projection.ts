@@ -34,6 +34,8 @@ export interface Ruler {
 
 /** In points: beyond the edge of any page. */
 const EVERYWHERE = 5000;
+/** What lies in a gap is squeezed upright, and the width of its line would show along the gap's edges. */
+const GAP_TRIM = 0.75;
 
 export function createRuler(scale: Scale, frame: Box, horizontal: boolean, reverse: boolean): Ruler {
   const start = horizontal ? frame.x : frame.y;
@@ -78,8 +80,8 @@ export function pageWithout(frame: Box, holes: readonly Box[]): PathBuilder {
 function maskOf(frame: Box, rulers: readonly Ruler[], reach: number): Path {
   const [columns, rows] = rulers.map(({ pieces }) =>
     pieces.map(([from, to], index) => [
-      index === 0 ? from - reach : from,
-      index === pieces.length - 1 ? to + reach : to,
+      index === 0 ? from - reach : from + GAP_TRIM,
+      index === pieces.length - 1 ? to + reach : to - GAP_TRIM,
     ]),
   );
   const path = pageWithout(frame, [grow(frame, reach)]);

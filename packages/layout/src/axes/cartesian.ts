@@ -8,10 +8,9 @@ import { edgeOf, isHorizontal, outwards, type Post, pointOn, rulerOf, type Setti
 import { textsOf, untangle } from "./crossing.ts";
 import { drawAxes } from "./draw.ts";
 import { alignedIn, planFamily } from "./family.ts";
-import { BREAK_MARK_REACH } from "./lines.ts";
 import { spanOf, zeroOf } from "./measure.ts";
 import type { AxisInput, CartesianInput } from "./model.ts";
-import { type StandingAxis, stackAxes } from "./stack.ts";
+import { BREAK_MARK_REACH, type StandingAxis, stackAxes } from "./stack.ts";
 
 /** Fits a frame and its axes to a room. One pass: the caller repeats it until `margins` hold. */
 export function cartesianStage(input: CartesianInput, room: Box, cell: Size, context: LayoutContext): Stage {
@@ -34,7 +33,7 @@ export function cartesianStage(input: CartesianInput, room: Box, cell: Size, con
   });
   const axes = [xs[0], ys[0], ...xs.slice(1), ...ys.slice(1)];
   const stack = stackAxes(axes, setting);
-  const standing = untangle(stack.standing, frame);
+  const standing = untangle(stack.standing, setting);
   const reach = reachOf(standing, setting);
   const rulerNamed = (name: string, family: typeof xs) =>
     (family.find((axis) => axis.input.name === name) ?? family[0]).ruler;

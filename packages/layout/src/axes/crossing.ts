@@ -1,9 +1,9 @@
 import type { Box, SceneNode } from "@plotwright/scene";
-import { boxAround, cornersOf, grow } from "../box.ts";
+import { boxAround, cornersOf, grow, SIDES } from "../box.ts";
 import { overlap } from "../check-fit.ts";
-import type { Drawing, PlacedText, Point } from "../model.ts";
+import type { Drawing, PlacedText, Point, Side } from "../model.ts";
 import { Occupancy } from "../occupancy.ts";
-import { edgeOf, outwards, pointOn } from "./axis.ts";
+import { edgeOf, isHorizontal, outwards, pointOn, type Setting } from "./axis.ts";
 import { crowds, type StandingAxis, type TickLabel } from "./stack.ts";
 
 /** In points, between a label and what it keeps clear of. */
@@ -37,18 +37,31 @@ function strikes({ side, line, ruler, reach, ticks, arrow }: StandingAxis, { tex
   );
 }
 
+/** A side of a box, as an axis with nothing on it. */
+function boxSide(like: StandingAxis, side: Side, frame: Box): StandingAxis {
+  const pieces = [
+    isHorizontal(side) ? ([frame.x, frame.x + frame.width] as const) : ([frame.y, frame.y + frame.height] as const),
+  ];
+  const bare = { ticks: { ...like.ticks, major: [] }, reach: { in: 0, out: 0, minorShare: 0 }, labels: [] };
+  return { ...bare, input: like.input, ruler: { ...like.ruler, pieces }, side, line: edgeOf(frame, side) };
+}
+
 /**
  * Clears the labels of axes through a value from the other axes. One that a line would strike steps aside; one that
  * would still touch something, or repeat the other axis's label at the crossing, is left out.
  */
-export function untangle(axes: readonly StandingAxis[], frame: Box): readonly StandingAxis[] {
+export function untangle(axes: readonly StandingAxis[], { frame, look }: Setting): readonly StandingAxis[] {
   const crossing = axes.filter((axis) => axis.crossing !== undefined);
   if (crossing.length === 0) return axes;
   const atCrossing = (axis: StandingAxis, other: StandingAxis) =>
     axis.labels.find(({ value }) => Math.abs(axis.ruler.locate(value) - other.line) < 0.5);
 
   const moves = crossing.flatMap((axis) => {
-    const across = axes.filter(({ ruler }) => ruler.horizontal !== axis.ruler.horizontal);
+    const sides = look.style === "box" ? SIDES.filter((side) => isHorizontal(side) !== axis.ruler.horizontal) : [];
+    const across = [
+      ...axes.filter(({ ruler }) => ruler.horizontal !== axis.ruler.horizontal),
+      ...sides.map((side) => boxSide(axis, side, frame)),
+    ];
     const twin = across.find(
       (other) =>
         other.crossing !== undefined &&
@@ -60,10 +73,8 @@ export function untangle(axes: readonly StandingAxis[], frame: Box): readonly St
       if (shared && !axis.ruler.horizontal) return [];
       const striker = shared && !twin.inside && !axis.inside ? twin : across.find((other) => strikes(other, label));
       if (!striker) return [{ axis, label, moved: false }];
-      // Off a line through the data, to the side of that line's own labels; off the frame's, into the frame.
-      const away =
-        outwards(striker.side) *
-        (striker.crossing === undefined || (!shared && !axis.ruler.horizontal && !striker.inside) ? -1 : 1);
+      // A label for both axes stands in the corner between their labels. Any other must not be read as the other's.
+      const away = outwards(striker.side) * (shared ? 1 : -1);
       const [low, high] = extentOf(axis, label);
       const gap = CLEARANCE + Math.max(striker.reach.in, shared ? striker.reach.out / 2 : 0, CLEARANCE);
       const by = away > 0 ? striker.line + gap - low : striker.line - gap - high;

@@ -5,10 +5,9 @@ import type { Ruler } from "../projection.ts";
 import { type Axis, edgeOf, isHorizontal, OPPOSITE, outwards, pointOn, type Setting } from "./axis.ts";
 import { zeroOf } from "./measure.ts";
 import { gridPaint, lineStroke, stroked } from "./paint.ts";
-import type { StandingAxis } from "./stack.ts";
+import { BREAK_MARK_REACH, type StandingAxis } from "./stack.ts";
 
 /** In points. */
-export const BREAK_MARK_REACH = 3;
 const BREAK_MARK_SLANT = 1.5;
 
 function segment(

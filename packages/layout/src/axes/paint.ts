@@ -1,5 +1,5 @@
 import { type Color, PathBuilder, type SceneNode, type Stroke, Verb } from "@plotwright/scene";
-import type { Label, PlacedText } from "../model.ts";
+import type { PlacedText } from "../model.ts";
 import type { Theme } from "../theme.ts";
 import type { AxisInput, FrameInput } from "./model.ts";
 
@@ -56,13 +56,6 @@ export function textColor({ color }: AxisInput, theme: Theme): Color | undefined
     const ratio = (luminance(mixed) + 0.05) / (page + 0.05);
     if (Math.max(ratio, 1 / ratio) >= LEAST_CONTRAST || share >= 1) return mixed;
   }
-}
-
-/** An axis's label, in the axis's colour unless it has its own. */
-export function titleOf(axis: AxisInput, theme: Theme): Label | undefined {
-  if (!axis.label || axis.visible === false) return undefined;
-  const color = axis.label.color ?? textColor(axis, theme);
-  return color ? { ...axis.label, color } : axis.label;
 }
 
 /** The colour behind a frame's data. Undefined where the page shows through, so that nothing can imitate it. */

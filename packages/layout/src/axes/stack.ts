@@ -1,10 +1,10 @@
 import type { Box } from "@plotwright/scene";
 import { boxAround, cornersOf, grow, SIDES } from "../box.ts";
 import { overlap } from "../check-fit.ts";
-import { placeLabel, type SetLabel, setLabel } from "../label.ts";
+import { placeLabel, type SetLabel } from "../label.ts";
 import type { PlacedText, Point, Side } from "../model.ts";
 import { type Axis, edgeOf, isHorizontal, outwards, pointOn, type Setting, type TickReach, tickReach } from "./axis.ts";
-import { titleOf } from "./paint.ts";
+import { setTitle } from "./title.ts";
 
 export interface TickLabel {
   readonly value: number;
@@ -24,12 +24,14 @@ export interface StandingAxis extends Axis {
   readonly title?: PlacedText;
 }
 
+/** In points. */
+export const BREAK_MARK_REACH = 3;
 /** In ems of the tick labels. */
 const FRAME_OFFSET = 0.7;
 const STACK_GAP = 0.9;
 const ARROW_REACH = 1.2;
 /** A title may be this share of its panel long, however short its axis. */
-const TITLE_SHARE = 0.4;
+const TITLE_SHARE = 0.62;
 
 /** Whether two texts are closer than `gap`. */
 export function crowds(a: PlacedText, b: PlacedText, gap: number): boolean {
@@ -82,7 +84,8 @@ export function stackAxes(
           const at = pointOn(side, ruler.locate(value), line + sign * out);
           return label && !input.bare ? [{ value, label, at, text: ticks.place(label, at) }] : [];
         });
-      let out = reach.out + (reach.out > 0 ? 0.3 : 0.4) * em;
+      const marked = Math.max(reach.out, ruler.pieces.length > 1 ? BREAK_MARK_REACH : 0);
+      let out = marked + (marked > 0 ? 0.3 : 0.4) * em;
       let labels = labelsAt(out);
       const meets = ({ text }: TickLabel) => taken.some((other) => crowds(text, other, 0.15 * em));
       for (let tries = 0; crossing === undefined && isHorizontal(side) && tries < 24 && labels.some(meets); tries++) {
@@ -129,14 +132,10 @@ function titleAtTip(
   setting: Setting,
 ) {
   const { frame, cell, context } = setting;
-  const label = titleOf(input, context.theme);
-  if (!label) return undefined;
+  const title = setTitle(input, Math.max(frame.width, TITLE_SHARE * cell.width), context);
+  if (!title) return undefined;
   const em = context.theme.text["axis-label"].size;
   const across = tip + outwards(side) * 0.3 * em;
-  const title = setLabel(label, "axis-label", context, {
-    maxWidth: Math.max(frame.width, TITLE_SHARE * cell.width),
-    align: "center",
-  });
   if (!isHorizontal(side)) {
     if (title.width > Math.max(2 * em, 0.15 * cell.width)) return undefined;
     return placeLabel(title, [across, line], side === "right" ? "left" : "right", "middle");
@@ -155,12 +154,11 @@ function titleBeside(
   taken: readonly PlacedText[],
   { frame, cell, context }: Setting,
 ) {
-  const label = titleOf(input, context.theme);
-  if (!label) return undefined;
   const em = context.theme.text["tick-label"].size;
   const { horizontal, scale } = ruler;
   const maxWidth = Math.max(scale.length, TITLE_SHARE * (horizontal ? cell.width : cell.height));
-  const title = setLabel(label, "axis-label", context, { maxWidth, align: "center" });
+  const title = setTitle(input, maxWidth, context);
+  if (!title) return undefined;
   const middle = (horizontal ? frame.x : frame.y) + scale.length / 2;
   // Digits have no descenders, so labels below an axis bring some of the gap with them.
   for (let out = depth + (horizontal ? 0.45 : 0.55) * em, tries = 0; ; out += 0.3 * em, tries++) {

@@ -2,9 +2,9 @@ import type { Finding } from "@plotwright/diagnostics";
 import { type Box, unionBox } from "@plotwright/scene";
 import { tickReach } from "../axes/axis.ts";
 import type { AxisInput } from "../axes/model.ts";
-import { titleOf } from "../axes/paint.ts";
+import { setTitle } from "../axes/title.ts";
 import { boxAround, centredIn, grow, marginsBetween } from "../box.ts";
-import { placeLabel, setLabel } from "../label.ts";
+import { placeLabel } from "../label.ts";
 import type { LayoutContext, PlacedText, Point } from "../model.ts";
 import type { Stage } from "../stage.ts";
 import { Dial } from "./dial.ts";
@@ -44,15 +44,15 @@ function plan(dial: Dial, room: Box, context: LayoutContext): DialPlan & { outer
   const around = () => texts.map(({ corners }) => boxAround(corners)).reduce(unionBox, inked);
 
   const labelled = around();
-  const title = (axis: AxisInput, maxWidth: number) => {
-    const label = titleOf(axis, theme);
-    return label && setLabel(label, "axis-label", context, { maxWidth, align: "center" });
-  };
   // A sector whose first edge is level has its radii below, so their title goes there too.
   const below = !dial.whole && Math.sin(dial.outward) > 1 - 1e-9;
   const under = (x: number): Point => [x, around().y + around().height + gap];
-  const radiusTitle = title(polar.r, below ? dial.radius + 4 * gap : Math.max(labelled.height, room.height));
-  const angleTitle = title(polar.theta, Math.max(labelled.width, room.width));
+  const radiusTitle = setTitle(
+    polar.r,
+    below ? dial.radius + 4 * gap : Math.max(labelled.height, room.height),
+    context,
+  );
+  const angleTitle = setTitle(polar.theta, Math.max(labelled.width, room.width), context);
   const titles: PlacedText[] = [];
   const add = (text: PlacedText) => titles.push(text) && texts.push(text);
   if (radiusTitle && below)
@@ -78,7 +78,7 @@ function planAngles(dial: Dial, gap: number, context: LayoutContext) {
       const hint = "Ask for fewer ticks, or raise `width` and `height`.";
       findings.push({
         site: theta.site.at("ticks"),
-        problem: { severity: "warning", code: "ticks-thinned", message, hint },
+        problem: { severity: "warning", code: "tick-labels-dropped", message, hint },
       });
     }
     return { angles, rim, findings };
