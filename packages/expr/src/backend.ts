@@ -5,12 +5,13 @@ import { explain } from "./complex/why.ts";
 import { Bounder, compile } from "./interval/bounds.ts";
 import { Cell } from "./interval/cell.ts";
 import { Graph, type Term } from "./lower/graph.ts";
+import { mendHoles } from "./lower/holes.ts";
 import { lower } from "./lower/lower.ts";
 import type { Program } from "./real/compile.ts";
 import type { Checked } from "./tree/node.ts";
 import type { Expression } from "./types.ts";
 
-type Evaluators = Pick<Expression, "real" | "realOf" | "complex" | "bounds" | "whyNotReal">;
+type Evaluators = Pick<Expression, "real" | "realOf" | "complex" | "bounds" | "whyNotReal" | "work">;
 
 /** Real, complex and interval evaluation of one tree. All but the first are built on first use. */
 export function evaluators(checked: Checked, variableCount: number): Evaluators {
@@ -20,7 +21,7 @@ export function evaluators(checked: Checked, variableCount: number): Evaluators 
   const split = splitter(algebra);
   const need = needOfComplex(root);
   const viaComplex = (term: Term) => algebra.real(split(term));
-  const main = need === "always" ? viaComplex(root) : root;
+  const main = need === "always" ? viaComplex(root) : variableCount === 1 ? mendHoles(graph, root) : root;
   const programs = new Map<Term, Program>();
 
   function valueAt(term: Term, values: ArrayLike<number>): number {
@@ -48,6 +49,7 @@ export function evaluators(checked: Checked, variableCount: number): Evaluators 
   return {
     real,
     realOf,
+    work: () => graph.meter.spent,
     complex(...values) {
       const value = need === "always" ? NaN : valueAt(root, values);
       if (!Number.isNaN(value)) return { re: value, im: 0 };

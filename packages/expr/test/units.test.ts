@@ -248,7 +248,8 @@ test("a unit can be read alone", () => {
   const symbols = ["uT", "m/s^2", "degC", "%", "1/s", "J/kg K", "V/Hz^(1/2)"].map((text) => unit(text).symbol);
   expect(symbols).toEqual(["µT", "m/s²", "°C", "%", "1/s", "J/(kg K)", "V/Hz^(1/2)"]);
   expect(conversion(unit("degC"), unit("degF"))).toEqual({ scale: 1.8, offset: 32 });
-  expect(conversion(unit("rad/s"), unit("Hz"))).toBeUndefined();
+  expect(conversion(unit("rad/s"), unit("Hz")).scale).toBeCloseTo(1 / (2 * Math.PI), 14);
+  expect(conversion(unit("rad/s"), unit("1/s"))).toBeUndefined();
   expect(readUnit("km/hur").problems).toMatchObject([{ code: "unknown-unit", span: { start: 3, end: 6 } }]);
   for (const text of ["", "5 m", "m/", "m^"]) expect(readUnit(text).problems).toMatchObject([{ code: "invalid-unit" }]);
 });

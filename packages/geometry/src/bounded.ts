@@ -17,11 +17,14 @@ export interface BoundedFunction {
   real(t: number): number;
   /** Without bounds, results rest on point samples alone. The next call may overwrite the object. */
   bounds?(from: number, to: number): Enclosure;
+  /** A running count of effort, in steps of arithmetic. Without one, only the number of calls is limited. */
+  work?(): number;
 }
 
 /** A function of two variables. */
 export interface BoundedField {
   real(x: number, y: number): number;
+  work?(): number;
   /** `slopeB` is the derivative by `y`. The next call may overwrite the object. */
   bounds(
     xFrom: number,

@@ -1,4 +1,4 @@
-import type { Scope } from "@plotwright/expr";
+import { readUnit, type Scope } from "@plotwright/expr";
 import type { LayerContext } from "./layer.ts";
 
 export interface Member {
@@ -52,13 +52,23 @@ export function membersOf(
       if (context.scope.problems.some((known) => known.definition === definition)) continue;
       site.report({ ...problem, span: undefined, message: `In \`${definition}\`: ${problem.message}` });
     }
-    const shown = pairs.map(([name, value]) => [name, prettyFormula(value)]);
+    const shown = pairs.map(([name, value]) => [name, prettyValue(value, scope)]);
     return {
       scope,
       name: shown.map(([name, value]) => `${prettyFormula(name)} = ${value}`).join(", "),
       values: Object.fromEntries(shown),
     };
   });
+}
+
+/** A number with a unit has the unit's symbol, as in `20 °C` and `30°`. */
+function prettyValue(source: string, scope: Scope): string {
+  const [, number, written] = /^\s*(-?[\d.]+(?:e[-+]?\d+)?)\s*(?!e[-+]?\d)([^\d\s.*/^+-].*)$/i.exec(source) ?? [];
+  // In `2 g` the name may be the spec's own.
+  const value = written ? scope.compile(source, []).expression : undefined;
+  const symbol = (value?.unit ?? value?.angleUnit)?.symbol;
+  if (!symbol || symbol !== readUnit(written).unit?.symbol) return prettyFormula(source);
+  return `${prettyFormula(number)}${symbol === "°" ? "" : " "}${symbol}`;
 }
 
 const GREEK =

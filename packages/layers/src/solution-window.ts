@@ -1,6 +1,7 @@
 import type { Plane } from "@plotwright/geometry";
 import { createScale, type Extent } from "@plotwright/layout";
 import type { AxisLimits, Extents, PerAxis } from "./layer.ts";
+import { featureWindow } from "./solution-features.ts";
 
 const TIGHT = { tightMin: true, tightMax: true };
 export const DEFAULT_WINDOW: Extent = { min: -10, max: 10, ...TIGHT };
@@ -13,20 +14,22 @@ const NAMES = ["x", "y"] as const;
 type Trace = (plane: Plane) => readonly Float64Array[];
 type Window = PerAxis<Extent>;
 
-/** Ranges that show what `trace` finds. None when it is empty, or is unbounded and shows in the default window. */
+/** Ranges that show what `trace` finds. What is unbounded and shows in the default window asks only for its features. */
 export function findWindow(trace: Trace, limits: PerAxis<AxisLimits>): Extents {
   if (NAMES.every((name) => limits[name].min !== undefined && limits[name].max !== undefined)) return {};
-  let first: { window: Window; index: number } | undefined;
+  let first: { window: Window; index: number; paths: readonly Float64Array[] } | undefined;
   for (const [index, reach] of REACHES.entries()) {
     if (first && index > first.index + 2) break;
     const window = { x: rangeOf(limits.x, reach), y: rangeOf(limits.y, reach) };
-    const found = boundsIn(trace, window, limits);
+    const paths = traceIn(trace, window, limits);
+    const found = boundsOf(paths);
     if (!found) continue;
     if (!NAMES.some((name) => runsOut(found[name], window[name], limits[name])))
       return closeIn(trace, found, window, limits);
-    first ??= { window, index };
+    first ??= { window, index, paths };
   }
-  return first && first.index > 0 ? first.window : {};
+  if (!first) return {};
+  return first.index > 0 ? first.window : featureWindow(first.paths, first.window, limits);
 }
 
 function rangeOf({ kind, min, max }: AxisLimits, reach: number): Extent {
@@ -42,8 +45,11 @@ function runsOut(found: Extent, window: Extent, { min, max }: AxisLimits): boole
 
 const scaleOf = ({ kind }: AxisLimits, { min, max }: Extent) => createScale(kind, min, max, LENGTH);
 
-function boundsIn(trace: Trace, window: Window, limits: PerAxis<AxisLimits>): Window | undefined {
-  const paths = trace({ x: scaleOf(limits.x, window.x), y: scaleOf(limits.y, window.y) });
+function traceIn(trace: Trace, window: Window, limits: PerAxis<AxisLimits>) {
+  return trace({ x: scaleOf(limits.x, window.x), y: scaleOf(limits.y, window.y) });
+}
+
+function boundsOf(paths: readonly Float64Array[]): Window | undefined {
   const [x, y] = NAMES.map(() => ({ min: Infinity, max: -Infinity }));
   for (const path of paths) {
     path.forEach((value, index) => {
@@ -69,7 +75,7 @@ function closeIn(trace: Trace, found: Window, window: Window, limits: PerAxis<Ax
       if (max - min < 1e-9 * Math.abs(max)) return window[name];
       return { min: limits[name].min ?? min, max: limits[name].max ?? max };
     });
-    const again = boundsIn(trace, closer, limits);
+    const again = boundsOf(traceIn(trace, closer, limits));
     if (!again) break;
     [found, window] = [again, closer];
   }

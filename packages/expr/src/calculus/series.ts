@@ -12,6 +12,8 @@ export interface Work {
 export const WORK_LIMIT = 2e7;
 const MAX_ENDLESS_TERMS = 2 ** 14;
 const QUIET_TERMS = 24;
+/** The terms after which an endless sum is first judged to diverge, or extrapolated. */
+const FIRST_VERDICT = 256;
 
 /** A limit is rounded down, unless it is a whole number but for rounding, as 0.3/0.1 is. */
 export function wholeLimit(limit: number): number {
@@ -51,6 +53,7 @@ function endless(isSum: boolean, term: (k: number) => number, first: number, ste
   const blocks: Area[] = [];
   const largest = [0];
   let counted = 0;
+  let lastLimit = NaN;
   if (!Number.isFinite(first)) return NaN;
   for (let count = 0; count < MAX_ENDLESS_TERMS; count++) {
     const value = term(first + count * step);
@@ -60,10 +63,29 @@ function endless(isSum: boolean, term: (k: number) => number, first: number, ste
     total = next;
     if (quiet >= (total === empty ? 1000 : Math.max(QUIET_TERMS, count / 2))) return total;
     largest[blocks.length] = Math.max(largest[blocks.length] ?? 0, Math.abs(value));
-    if (count < 15 || (count & (count + 1)) !== 0) continue;
+    if (count < 1 || (count & (count + 1)) !== 0) continue;
     blocks.push({ value: total - counted, mass: Math.abs(total - counted) });
     counted = total;
+    if (!isSum || count < FIRST_VERDICT - 1) continue;
+    if (growsSteadily(largest) || growsSteadily(blocks.map(({ value }) => value))) return NaN;
+    const limit = isShrinking(largest) ? limitOf(blocks, 0).value : NaN;
+    if (Math.abs(limit - lastLimit) <= 1e-9 * Math.abs(limit)) return limit;
+    lastLimit = limit;
   }
-  const [before, last] = largest.slice(-2);
-  return isSum && last < 0.9 * before ? limitOf(blocks, 0).value : NaN;
+  return lastLimit;
+}
+
+const isShrinking = (sizes: readonly number[]) => sizes[sizes.length - 1] < 0.9 * sizes[sizes.length - 2];
+
+/** Whether sizes taken at each doubling have settled into a power law that does not fall, so that no limit exists. */
+function growsSteadily(sizes: readonly number[]): boolean {
+  const [a, b, c, d] = sizes.slice(-4);
+  const [first, second, third] = [b / a, c / b, d / c];
+  const change = Math.abs(third - second);
+  return (
+    third >= 0.9995 &&
+    change < 0.05 * third &&
+    change <= 0.55 * Math.abs(second - first) + 1e-12 &&
+    third - 2 * Math.max(0, second - third) >= 0.999
+  );
 }

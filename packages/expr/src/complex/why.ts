@@ -1,5 +1,5 @@
 import type { Problem } from "@plotwright/diagnostics";
-import { isBinder, type Term } from "../lower/graph.ts";
+import { isBinder, type Term, termsOf } from "../lower/graph.ts";
 import { warning } from "../problems.ts";
 
 /** Gives a term's value at the point, with bound variables as in `bound`. NaN where it is not real. */
@@ -7,6 +7,8 @@ export type Valuer = (term: Term, bound: ReadonlyMap<number, number>) => number;
 
 const PARTS = "Plot `re(…)`, `im(…)` or `abs(…)` of it";
 const SAMPLES = 64;
+/** The steps that reach the limits of a double from ordinary arguments. */
+const GROWING = /^(exp|expm1|sinh|cosh|pow|gamma|factorial|erfc|bessel[IK]|airy[AB]i)$/;
 const show = (value: number) => String(Number(value.toPrecision(6)));
 
 /** Follows a value that is not real down to the step that made it so. */
@@ -33,12 +35,34 @@ export function explain(term: Term, valueAt: Valuer, bound: ReadonlyMap<number, 
       return explain(args[0], valueAt, inner);
     }
     const range = `from ${show(a)} to ${show(b)}`;
+    const unfinished = (message: string, hint: string) => warning("not-converged", span, message, hint);
     return op === "integral"
-      ? notReal(
+      ? unfinished(
           `The integral ${range} does not converge.`,
           "Keep poles out of its range, or shorten the range if the integrand oscillates or decays slowly.",
         )
-      : notReal(`The ${op} ${range} has too many terms, or does not converge fast enough.`, "Give it fewer terms.");
+      : unfinished(
+          `The ${op} ${range} has too many terms, or does not converge fast enough.`,
+          "Give it fewer terms, or keep the `domain` to where it converges.",
+        );
+  }
+  const isOutOfRange = (arg: Term) =>
+    [...termsOf(arg)].some((part) => {
+      if (!GROWING.test(part.op) || part.free.some((index) => index > 1 && !bound.has(index))) return false;
+      const size = Math.abs(valueAt(part, bound));
+      if (size !== Infinity && size !== 0) return false;
+      const inputs = part.args.map((input) => valueAt(input, bound));
+      const isPole = /gamma|factorial/.test(part.op) && inputs[0] < 1;
+      return !isPole && inputs.every((input) => input !== 0 && Number.isFinite(input));
+    });
+  if (
+    values.some((value) => value === 0 || Math.abs(value) === Infinity) &&
+    !values.some((value) => value < 0 && value > -Infinity && !(op in SYMBOLS)) &&
+    causes.some(isOutOfRange)
+  ) {
+    const message = "Part of the formula is too large or too small to compute here, so the value is lost.";
+    const hint = "Narrow the range, or divide through by the largest term, as in `1/(1 + exp(-x))`.";
+    return warning("overflow", span, message, hint);
   }
   if (op === "pow" && a < 0) {
     const root = oddDenominator(b);

@@ -35,6 +35,8 @@ export function termsOf(root: Term): Set<Term> {
 export class Graph {
   /** Given to each new term. */
   span: Span = { start: 0, end: 0 };
+  /** The steps of arithmetic that its terms have taken in sums, integrals and bounds. */
+  readonly meter = { spent: 0 };
   private readonly terms = new Map<string, Term>();
   private variableCount: number;
 

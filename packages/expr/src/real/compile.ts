@@ -3,17 +3,19 @@ import { integrate } from "../calculus/integrate.ts";
 import { series, WORK_LIMIT, type Work } from "../calculus/series.ts";
 import { isBinder, type Term, termsOf } from "../lower/graph.ts";
 import { FAST_BINARY, FAST_UNARY, type Operand, type Run } from "./closures.ts";
-import { functionOf } from "./functions.ts";
+import { functionOf, specialOf } from "./functions.ts";
 
 /** Gives bounds on a term as one variable ranges and the others keep their values in `slots`. */
 export type Encloser = (term: Term, variable: number, slots: readonly number[]) => Integrand["bounds"];
 
 /** What a special function costs, in steps of arithmetic. */
 const SPECIAL_COST = 20;
+const POWER_COST = 6;
 
 export function costOf(root: Term): number {
   let cost = 0;
-  for (const { op } of termsOf(root)) cost += /^(bessel|zeta|airy|elliptic|polygamma)/.test(op) ? SPECIAL_COST : 1;
+  for (const { op } of termsOf(root))
+    cost += specialOf(op.split(".")[0]) ? SPECIAL_COST : op === "pow" ? POWER_COST : 1;
   return cost;
 }
 
@@ -29,8 +31,10 @@ export class Program {
   private readonly clocks = new Map<number, number>();
   private readonly mainClock: number;
   private readonly encloser: Encloser;
+  private readonly meter: { spent: number };
 
-  constructor(root: Term, encloser: Encloser) {
+  constructor(root: Term, encloser: Encloser, meter: { spent: number }) {
+    this.meter = meter;
     const { slots, work } = this;
     const terms = [...termsOf(root)];
     const variables = terms.filter((term) => term.op === "variable" || isBinder(term));
@@ -82,13 +86,14 @@ export class Program {
   }
 
   private binder(term: Term, [{ run: body }, { run: from }, { run: to }]: readonly Operand[]): Run {
-    const { slots, work } = this;
+    const { slots, work, meter } = this;
     const { op, value: variable } = term;
     const clock = this.clocks.get(variable) as number;
     const cost = costOf(term.args[0]);
     function at(value: number): number {
       work.left -= cost;
       if (work.left < 0) return NaN;
+      meter.spent += cost;
       slots[variable] = value;
       slots[clock]++;
       return body();

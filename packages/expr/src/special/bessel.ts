@@ -1,5 +1,6 @@
 import { abs, complex, conj, cosPi, mix, scale, sinPi } from "./arithmetic.ts";
 import { MAX_ORDER, turnedI, turnedK } from "./bessel-core.ts";
+import { suitsWholeJ, wholeJ } from "./bessel-whole.ts";
 import type { Complex } from "./types.ts";
 
 export type Bessel = (order: number, z: Complex) => Complex;
@@ -64,7 +65,8 @@ function withParity(f: Bessel, order: number, x: number): number {
   return Number.isInteger(order) ? cosPi(order) * f(order, complex(-x)).re : NaN;
 }
 
-export const besselJ = (order: number, x: number) => withParity(complexJ, order, x);
+export const besselJ = (order: number, x: number): number =>
+  suitsWholeJ(order, x) ? wholeJ(order, x) : order === -1 && x > 0 ? -besselJ(1, x) : withParity(complexJ, order, x);
 export const besselI = (order: number, x: number) => withParity(complexI, order, x);
 export const besselY = (order: number, x: number) => (x >= 0 ? complexY(order, complex(x)).re : NaN);
 export const besselK = (order: number, x: number) => (x >= 0 ? complexK(order, complex(x)).re : NaN);

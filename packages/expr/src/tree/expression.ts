@@ -4,6 +4,7 @@ import type { Expression } from "../types.ts";
 import { isNone, isSame } from "../units/dimension.ts";
 import { BASE, measured, plain, type Quantity, rescale } from "../units/quantity.ts";
 import { applyOperation } from "../units/rules.ts";
+import { isRpmAgainstBare, turnsOfUnit } from "../units/turns.ts";
 import { inSI, type Measure } from "../units/unit.ts";
 import { check, survey } from "./check.ts";
 import { conditionOf } from "./condition.ts";
@@ -42,6 +43,8 @@ export function toExpression(
     in(other) {
       const to = other as Measure;
       const fits = unit && !unit.isAngle ? !to.isAngle && isSame(dimension, to.dimension) : to.isAngle;
+      const isOwn = to.symbol === unit?.symbol;
+      if (!isOwn && !to.isAngle && isRpmAgainstBare(quantity.turns, turnsOfUnit(to, radian))) return undefined;
       return fits ? toExpression(quantity, setting, undefined, to) : undefined;
     },
     part(which) {

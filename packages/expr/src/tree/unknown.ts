@@ -3,19 +3,10 @@ import { error } from "../problems.ts";
 import type { Piece } from "../syntax/rewrite.ts";
 import { spellOut } from "../syntax/spelling.ts";
 import { likelyUnit } from "../units/notation.ts";
-import { findUnit, physicalConstantNames } from "../units/table.ts";
+import { findUnit, physicalConstantNames, USUAL_SYMBOLS } from "../units/table.ts";
 import type { Names } from "./names.ts";
 
 const PLOT_VARIABLES = ["x", "y", "z", "t", "r", "theta", "u", "v"];
-const USUAL_SYMBOLS = new Map([
-  ["g", "gravity"],
-  ["G", "gravitationConstant"],
-  ["h", "planckConstant"],
-  ["kB", "boltzmann"],
-  ["mu0", "magneticConstant"],
-  ["epsilon0", "electricConstant"],
-  ["eps0", "electricConstant"],
-]);
 const MAX_LISTED = 8;
 
 /** `siblings` are all the unknown values in the same text. */

@@ -4,8 +4,10 @@ import { check } from "../tree/check.ts";
 import type { Checked, Definition, Node } from "../tree/node.ts";
 import { isNone } from "./dimension.ts";
 import { longName } from "./mark.ts";
+import { phaseInDegrees } from "./phase.ts";
 import { asPlain, fromZero, measured, numberNode, operationNode, plain, type Quantity, unify } from "./quantity.ts";
 import { applyOperation, isMultipleOfTemperature, productOf, settle } from "./rules.ts";
+import { turnsOfNumber } from "./turns.ts";
 
 type Of<Kind> = Extract<Node, { kind: Kind }>;
 
@@ -22,6 +24,8 @@ export class Lowering {
 
   /** The root of an equation is a comparison, and gives the difference of its sides. Undefined after an error. */
   expression(root: Node, variables: readonly Quantity[], source: string, problems: Problem[], isEquation = false) {
+    const phase = this.radian === 1 ? undefined : phaseInDegrees(root, source);
+    if (phase) problems.push(phase);
     return reporting(problems, () => {
       if (isEquation && root.kind === "comparison") {
         const [a, b] = this.sides(root, variables, "equate");
@@ -74,7 +78,11 @@ export class Lowering {
         const { value, unit, span } = node;
         if (unit) return measured(numberNode(value, span), unit, this.radian, value);
         const isOrdinary = Number.isFinite(value);
-        return { ...plain(node, isOrdinary ? value : undefined), fitsAny: value === 0 || !isOrdinary };
+        return {
+          ...plain(node, isOrdinary ? value : undefined),
+          fitsAny: value === 0 || !isOrdinary,
+          turns: turnsOfNumber(value),
+        };
       }
       case "imaginary":
         return plain(node);

@@ -4,7 +4,7 @@ import { spellOut } from "../syntax/spelling.ts";
 import { isSign, startsOperand, type Token, touches } from "../syntax/tokens.ts";
 import type { Names } from "../tree/names.ts";
 import { joinDegrees, powerAt, type Run, readRun } from "./notation.ts";
-import { findUnit } from "./table.ts";
+import { findUnit, USUAL_SYMBOLS } from "./table.ts";
 import { product } from "./unit.ts";
 
 /** Units that are also common names, each with a spelling that is not. */
@@ -143,8 +143,10 @@ function doubtful(
   const long = longName(name.text);
   const shown = textAt(source, cover(tokens[start - 1].span, tokens[end - 1].span));
   const message = `In \`${shown}\`, \`${name.text}\` is read as ${long ? `the unit ${long}` : "a unit, not as a product"}.`;
+  const constant = USUAL_SYMBOLS.get(name.text);
+  const offer = constant ? ` There is also the constant \`${constant}\`.` : "";
   const hint = long
-    ? `Write \`${long}\` if that is meant, or else add \`${name.text}\` under \`define\`.`
+    ? `Write \`${long}\` if that is meant, or else add \`${name.text}\` under \`define\`.${offer}`
     : `Write \`${[...name.text].join("*")}\` for the product, or the unit's full name, such as \`milligram\`.`;
   return warning("ambiguous-unit", name.span, message, hint);
 }

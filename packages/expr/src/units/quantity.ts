@@ -1,7 +1,8 @@
 import type { Span } from "@plotwright/diagnostics";
 import { Refusal } from "../problems.ts";
 import type { Node, Operation } from "../tree/node.ts";
-import { type Dimension, isNone, isSame, NONE, printSI } from "./dimension.ts";
+import { type Dimension, isNone, isSame, isTemperature, NONE, printSI } from "./dimension.ts";
+import { bareRate, isRpmAgainstBare, type Turns, turnFactor, turnsOfUnit } from "./turns.ts";
 import { between, type Measure, tidy } from "./unit.ts";
 
 /**
@@ -18,6 +19,7 @@ export interface Quantity {
   readonly unit?: Measure;
   /** The value of `node`, where simple arithmetic on constants gives it. */
   readonly value?: number;
+  readonly turns?: Turns;
   /** 0, infinity and NaN are the same in any unit. */
   readonly fitsAny?: boolean;
   /**
@@ -35,7 +37,8 @@ export function plain(node: Node, value?: number): Quantity {
 export function measured(node: Node, unit: Measure, radian: number, value?: number): Quantity {
   const { dimension, offset } = unit;
   const scale = tidy(unit.scale * radian ** unit.angle);
-  return { node, dimension, scale, offset, unit, value, temperature: unit.isDifference ? "difference" : undefined };
+  const temperature = unit.isDifference ? "difference" : undefined;
+  return { node, dimension, scale, offset, unit, value, temperature, turns: turnsOfUnit(unit, radian) };
 }
 
 export function numberNode(value: number, span: Span): Node {
@@ -47,7 +50,9 @@ export function operationNode(name: Operation, args: readonly Node[], span: Span
 }
 
 /** The same quantity, with its numbers on another scale. */
-export function rescale(from: Quantity, to: Pick<Quantity, "scale" | "offset" | "unit">): Quantity {
+export function rescale(from: Quantity, to: Pick<Quantity, "scale" | "offset" | "unit" | "turns">): Quantity {
+  const factor = turnFactor(from.turns, to.turns);
+  if (factor !== 1) return rescale({ ...from, scale: from.scale * factor, turns: to.turns }, to);
   if (from.scale === to.scale && from.offset === to.offset)
     return from.unit === to.unit ? from : { ...from, unit: to.unit };
   const { scale, offset } = between(from, to);
@@ -101,6 +106,12 @@ export function asPlain(quantity: Quantity, what: string, cure?: (one: string) =
 
 export function mismatch(a: Quantity, b: Quantity, at: Span, verb: string): Refusal {
   const [bare, other] = isNone(a.dimension) ? [a, b] : [b, a];
+  const [charge, rest] = /^[CF]$/.test(a.unit?.symbol ?? "") ? [a, b] : [b, a];
+  const letter = charge.unit?.symbol;
+  if ((letter === "C" || letter === "F") && isTemperature(rest.dimension)) {
+    const message = `Cannot ${verb} ${describe(a)} and ${describe(b)}: \`${letter}\` is the ${letter === "C" ? "coulomb" : "farad"}.`;
+    return new Refusal("unit-mismatch", at, message, `For a temperature, write \`deg${letter}\` or \`°${letter}\`.`);
+  }
   const hint = isNone(bare.dimension)
     ? `Give the number a unit, as in \`${bare.value ?? 1} ${symbolOf(other).replace(/^1\/(.*)/, "$1^-1")}\`.`
     : "Both must measure the same thing. Look for a missing factor or a wrong unit.";
@@ -118,6 +129,7 @@ export function unify(items: readonly Quantity[], at: (index: number) => Span, v
   const [first = items[0]] = fixed;
   for (const item of fixed) {
     if (!isSame(item.dimension, first.dimension)) throw mismatch(first, item, at(items.indexOf(item)), verb);
+    if (isRpmAgainstBare(item.turns, first.turns) && !isNone(item.dimension)) throw bareRate(at(items.indexOf(item)));
   }
   const isMixed = isNone(first.dimension) && fixed.some(({ unit }) => !unit);
   const leader = fixed.find(({ offset }) => offset !== 0) ?? (isMixed ? plain(first.node) : first);

@@ -17,6 +17,7 @@ import {
   temperatureFault,
   unify,
 } from "./quantity.ts";
+import { combineTurns, refuseSecondTurn, settleTurns } from "./turns.ts";
 
 export interface Place {
   readonly span: Span;
@@ -34,7 +35,9 @@ export function applyOperation(name: Operation, args: readonly Quantity[], place
     case "multiply":
     case "divide": {
       const factors = [fromZero(a), fromZero(b)];
-      return settle(result(name, factors, place, productOf(factors[0], factors[1], name === "divide" ? -1 : 1)));
+      const like = productOf(factors[0], factors[1], name === "divide" ? -1 : 1);
+      refuseSecondTurn(like.turns, place.at);
+      return settle(result(name, factors, place, like));
     }
     case "negate":
     case "abs":
@@ -79,8 +82,9 @@ export function applyOperation(name: Operation, args: readonly Quantity[], place
 export function productOf(a: Quantity, b: Quantity, sign: number): Quantity {
   const isBare = ({ dimension, unit, scale }: Quantity) => !unit && scale === 1 && isNone(dimension);
   const fitsAny = a.fitsAny || (sign > 0 && b.fitsAny);
-  if (isBare(b)) return { ...a, fitsAny };
-  if (isBare(a) && sign > 0) return { ...b, fitsAny };
+  const turns = combineTurns(a.turns, b.turns, sign);
+  if (isBare(b)) return { ...a, fitsAny, turns };
+  if (isBare(a) && sign > 0) return { ...b, fitsAny, turns };
   const isDifference = a.temperature === "difference" || (sign > 0 && b.temperature === "difference");
   return {
     node: a.node,
@@ -88,6 +92,7 @@ export function productOf(a: Quantity, b: Quantity, sign: number): Quantity {
     scale: sign > 0 ? a.scale * b.scale : a.scale / b.scale,
     offset: 0,
     fitsAny,
+    turns,
     temperature: isDifference ? "difference" : undefined,
   };
 }
@@ -95,7 +100,8 @@ export function productOf(a: Quantity, b: Quantity, sign: number): Quantity {
 /** Where the units cancel, what is left is a plain number. */
 export function settle(quantity: Quantity): Quantity {
   if (quantity.unit || !isNone(quantity.dimension)) return quantity;
-  return { ...rescale(quantity, BASE), temperature: undefined };
+  const [factor, turns] = settleTurns(quantity.turns);
+  return { ...rescale({ ...quantity, scale: quantity.scale * factor }, BASE), temperature: undefined, turns };
 }
 
 function result(name: Operation, args: readonly Quantity[], { span, at }: Place, like?: Quantity): Quantity {
@@ -147,7 +153,8 @@ function power(name: Operation, args: readonly Quantity[], exponent: number | un
   const [written, ...rest] = args;
   if (isNone(written.dimension)) {
     const raised = result(name, [rescale(written, BASE), ...rest], place);
-    return { ...raised, fitsAny: written.fitsAny && exponent !== undefined && exponent > 0 };
+    const turns = written.turns?.byHand && exponent ? combineTurns(undefined, written.turns, exponent) : undefined;
+    return { ...raised, turns, fitsAny: written.fitsAny && exponent !== undefined && exponent > 0 };
   }
   if (exponent === undefined || !denominatorOf(exponent)) {
     const symbol = symbolOf(written);
@@ -158,7 +165,9 @@ function power(name: Operation, args: readonly Quantity[], exponent: number | un
   const base = fromZero(written);
   const dimension = combine(NONE, base.dimension, exponent);
   const like = { ...plain(base.node), dimension, scale: base.scale ** exponent, fitsAny: base.fitsAny && exponent > 0 };
-  return settle(result(name, [base, ...rest], place, like));
+  return settle(
+    result(name, [base, ...rest], place, { ...like, turns: combineTurns(undefined, base.turns, exponent) }),
+  );
 }
 
 function ofPlainNumbers(name: Operation, args: readonly Quantity[], place: Place, radian: number): Quantity {

@@ -6,6 +6,17 @@ import { type Measure, measure, tidy } from "./unit.ts";
 const ANGLE = 7;
 const LONGEST_PREFIX = 6;
 
+/** What physical constants are called in print. */
+export const USUAL_SYMBOLS = new Map([
+  ["g", "gravity"],
+  ["G", "gravitationConstant"],
+  ["h", "planckConstant"],
+  ["kB", "boltzmann"],
+  ["mu0", "magneticConstant"],
+  ["epsilon0", "electricConstant"],
+  ["eps0", "electricConstant"],
+]);
+
 /** The tables are searched as text, so nothing is parsed but the row that is asked for. */
 function row(table: string, name: string): string[] | undefined {
   const start = /^\w+$/.test(name) ? table.indexOf(` ${name}:`) : -1;
@@ -25,7 +36,7 @@ function readPowers(text: string): { dimension: Dimension; angle: number } {
 export function findUnit(written: string): Measure | undefined {
   if (written === "dB") return measure("dB", DECIBEL);
   if (written === "%" || written === "percent") return measure("%", NONE, 0.01);
-  if (written === "rpm") return measure("rpm", [0, 0, -1], Math.PI / 30, 1);
+  if (written === "rpm") return { ...measure("rpm", [0, 0, -1], Math.PI / 30, 1), rpm: 1 };
   const name = written
     .replace(/^[\u00B5\u03BC]/, "u")
     .replace(/[\u03A9\u2126]$/, "ohm")
@@ -41,7 +52,8 @@ export function findUnit(written: string): Measure | undefined {
     const factor = cut === 0 ? 1 : Number(row(PREFIXES, set + prefix)?.[0]);
     if (!factor || (cut > 0 && offset)) continue;
     const { dimension, angle } = readPowers(powers);
-    return measure(symbolOf(prefix, base), dimension, tidy(factor * Number(size)), angle, Number(offset));
+    const unit = measure(symbolOf(prefix, base), dimension, tidy(factor * Number(size)), angle, Number(offset));
+    return base === "Hz" || base === "hertz" ? { ...unit, hertz: 1 } : unit;
   }
   return undefined;
 }

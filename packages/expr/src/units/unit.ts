@@ -6,6 +6,9 @@ export interface Measure extends Unit {
   readonly dimension: Dimension;
   /** The power of angle in it, which is kept apart because an angle is a plain number in a formula. */
   readonly angle: number;
+  /** The powers of `Hz` and of `rpm` in it. */
+  readonly hertz?: number;
+  readonly rpm?: number;
   readonly scale: number;
   readonly offset: number;
   /** Set where a degree of temperature is a step on its scale, as in `°C/min`. */
@@ -24,14 +27,21 @@ export type Term = readonly [unit: Measure, power: number];
 
 export function product(terms: readonly Term[]): Measure {
   if (terms.length === 1 && terms[0][1] === 1) return terms[0][0];
-  let [dimension, scale, angle] = [NONE, 1, 0];
+  let [dimension, scale, angle, hertz, rpm] = [NONE, 1, 0, 0, 0];
   for (const [unit, power] of terms) {
     dimension = combine(dimension, unit.dimension, power);
     scale = tidy(scale * unit.scale ** power);
     angle += unit.angle * power;
+    hertz += (unit.hertz ?? 0) * power;
+    rpm += (unit.rpm ?? 0) * power;
   }
   const symbol = printFactors(terms.map(([unit, power]) => [unit.symbol, power]));
-  return { ...measure(symbol, dimension, scale, angle), isDifference: terms.some(([unit]) => unit.offset !== 0) };
+  return {
+    ...measure(symbol, dimension, scale, angle),
+    hertz,
+    rpm,
+    isDifference: terms.some(([unit]) => unit.offset !== 0),
+  };
 }
 
 /** The short decimal that `value` misses only by the rounding of numbers as large as `size`, if there is one. */
@@ -54,5 +64,8 @@ export function between(from: Scale, to: Scale): { scale: number; offset: number
 /** A value `v` in `from` is `v * scale + offset` in `to`. Undefined if they measure different things. */
 export function conversion(from: Unit, to: Unit): { scale: number; offset: number } | undefined {
   const [a, b] = [from as Measure, to as Measure];
-  return a.angle === b.angle && isSame(a.dimension, b.dimension) ? between(a, b) : undefined;
+  const turns = (a.hertz ?? 0) - (b.hertz ?? 0);
+  if (!isSame(a.dimension, b.dimension)) return undefined;
+  if (a.angle === b.angle) return between(a, b);
+  return b.angle - a.angle === turns ? between({ ...a, scale: a.scale * (2 * Math.PI) ** turns }, b) : undefined;
 }

@@ -2,8 +2,9 @@ import type { AxisMap } from "../axis-map.ts";
 import { type Band, surveyColumn } from "./bands.ts";
 import { JUMP, PROVEN, VISIBLE } from "./chord.ts";
 import { findPeak } from "./peak.ts";
-import { clamp, cut, isUnbounded, lastFinite, type Measure, type Probe } from "./probe.ts";
+import { clamp, cut, isUnbounded, isUnbroken, lastFinite, type Measure, type Probe, reach } from "./probe.ts";
 import { approach, centreOf, climbToPole, findSpots } from "./singular.ts";
+import { skim } from "./skim.ts";
 import type { Trace } from "./trace.ts";
 import type { Range } from "./types.ts";
 
@@ -26,6 +27,8 @@ export class ColumnPainter {
   private strands: Strand[] = [];
   /** The input at which the last envelope ended, if its final point only joins it to what follows. */
   private seam = NaN;
+  /** In points: how much room the bounds have lately left in a skimmed column. */
+  private looseness = 0;
 
   constructor(f: Probe, output: AxisMap, trace: Trace, whole: boolean) {
     this.f = f;
@@ -69,6 +72,25 @@ export class ColumnPainter {
       [position, settled] = [right, after.settles];
     }
     if (position < to) this.stretch(position, to, budget, settled);
+  }
+
+  /** Draws a column from samples, for a function too costly to search throughout. False if its bounds call for a search. */
+  skim(from: number, to: number, samples: number): boolean {
+    const { f, output } = this;
+    const [start, end] = [f.real(from), f.real(to)];
+    const bounds = f.bounds(from, to);
+    if (!isUnbroken(bounds)) return false;
+    const [low, high] = [-1, 1].map((sign) => output.map(sign * reach(bounds, sign, to - from, start, end)));
+    const room = high - low - Math.abs(output.map(end) - output.map(start));
+    // The bounds of a long sum are evenly loose. Where they are suddenly looser, something may hide.
+    const usual = 2 * this.looseness + VISIBLE;
+    this.looseness = Math.max(0.9 * this.looseness, Math.min(room, usual) || 0);
+    if (!(room <= usual)) return false;
+    const { turns, unsure } = skim(f, from, to, this.height, samples);
+    if (unsure) this.trace.suspect(from, to);
+    this.endStrands();
+    for (const t of [from, ...turns, to]) this.add(t, t === from ? start : t === to ? end : f.real(t));
+    return true;
   }
 
   endStrands(): void {

@@ -14,6 +14,7 @@ export function polarToCartesian(
   radians: number,
 ): { x: BoundedFunction; y: BoundedFunction } {
   const coordinate = (wave: (angle: number) => number, phase: number): BoundedFunction => ({
+    work: () => (angle.work?.() ?? 0) + (radius.work?.() ?? 0),
     real: (t) => radius.real(t) * wave(angle.real(t) * radians),
     bounds(from, to) {
       const a = boundsOf(angle, from, to);
@@ -41,6 +42,7 @@ export function polarToCartesian(
 /** The natural logarithm of `f`, real only where `f` is positive. */
 export function logarithmOf(f: BoundedFunction): BoundedFunction {
   return {
+    work: () => f.work?.() ?? 0,
     real(t) {
       const value = f.real(t);
       return value > 0 ? Math.log(value) : NaN;

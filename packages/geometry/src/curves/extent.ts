@@ -4,8 +4,10 @@ import { logarithmOf } from "./compose.ts";
 import { furthest } from "./furthest.ts";
 import { columnEdges } from "./grid.ts";
 import { clamp, createProbe } from "./probe.ts";
+import { affordableSamples } from "./rough.ts";
 import { findTails } from "./tails.ts";
 import type { FoundExtent, Range } from "./types.ts";
+import { startMeter, WORK_BUDGET, withinBudget } from "./work.ts";
 
 const CELLS = 256;
 /** How far beyond the quartiles an unbounded tail is shown, in interquartile ranges. */
@@ -47,15 +49,30 @@ export function graphExtent(
 
 function linearExtent(f: BoundedFunction, domain: Range, input: AxisMap, window: Range): FoundExtent | undefined {
   const edge = columnEdges(domain, input, CELLS);
-  const inputs: number[] = [];
-  const values: number[] = [];
+  const values = affordableSamples(CELLS, (index) => f.real(edge(index)), startMeter(f), WORK_BUDGET / 4);
+  const inputs = values.map((_, index) => edge((index * CELLS) / (values.length - 1)));
+  const search = (guarded: BoundedFunction) => ({ found: searchExtent(guarded, inputs, values, input, window) });
+  const searched = values.length > CELLS ? withinBudget([f], WORK_BUDGET / 2, search) : undefined;
+  return searched ? searched.found : sampledExtent(values, window);
+}
+
+/** From samples alone, for a function too costly to search. Only what towers over the rest is taken for a pole. */
+function sampledExtent(values: number[], window: Range): FoundExtent | undefined {
+  const real = values.filter(Number.isFinite);
+  if (real.length === 0) return undefined;
+  const [least, most] = [Math.min(...real), Math.max(...real)];
+  const [low, high] = fencesOf(values, window);
+  const [openMin, openMax] = [least < low - 2 * (high - low), most > high + 2 * (high - low)];
+  return { min: openMin ? low : least, max: openMax ? high : most, openMin, openMax };
+}
+
+function searchExtent(f: BoundedFunction, inputs: number[], values: number[], input: AxisMap, window: Range) {
+  const domain: Range = [inputs[0], inputs[CELLS]];
   let [least, most] = [Infinity, -Infinity];
-  for (let index = 0; index <= CELLS; index++) {
-    inputs.push(edge(index));
-    values.push(f.real(inputs[index]));
-    if (!Number.isFinite(values[index])) continue;
-    least = Math.min(least, values[index]);
-    most = Math.max(most, values[index]);
+  for (const value of values) {
+    if (!Number.isFinite(value)) continue;
+    least = Math.min(least, value);
+    most = Math.max(most, value);
   }
   const spread = least <= most ? clamp(Math.max(most - least, 1e6 * noiseIn(least, most)), 1e-300, LARGEST) : 1;
   const cellWidth = (input.map(domain[1]) - input.map(domain[0])) / CELLS;

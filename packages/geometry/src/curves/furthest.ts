@@ -1,6 +1,7 @@
 import { findPeak } from "./peak.ts";
-import { isEmpty, lastFinite, type Probe, reach } from "./probe.ts";
+import { clamp, isEmpty, lastFinite, type Probe, reach } from "./probe.ts";
 import type { Tails } from "./tails.ts";
+import { costOfCall, WORK_BUDGET } from "./work.ts";
 
 /** Interval splits for each end of the range, and the most that one cell may have of them. */
 const BUDGET = 3000;
@@ -67,10 +68,13 @@ export function furthest({ f, inputs, values, tails, tolerance }: Cells, sign: n
     return { cell, slack };
   };
   // A short search everywhere thins out loose bounds; what stands out after that gets a long one.
-  const share = Math.min(MOST_PER_CELL, Math.floor(BUDGET / 2 / candidates.length));
+  const [typical = 0] = candidates;
+  const splitCost = 2.5 * costOfCall(f, () => f.bounds(inputs[typical], inputs[typical + 1]));
+  const splits = Math.min(BUDGET, WORK_BUDGET / 16 / splitCost);
+  const share = clamp(Math.floor(splits / 2 / candidates.length), 1, MOST_PER_CELL);
   const unsettled = candidates.map((cell) => search(cell, share)).filter(({ slack }) => slack > tolerance);
   unsettled.sort((a, b) => b.slack - a.slack || a.cell - b.cell);
-  for (const { cell } of unsettled.slice(0, BUDGET / 2 / MOST_PER_CELL)) search(cell, MOST_PER_CELL);
+  for (const { cell } of unsettled.slice(0, Math.ceil(splits / 2 / MOST_PER_CELL))) search(cell, MOST_PER_CELL);
   return best;
 }
 

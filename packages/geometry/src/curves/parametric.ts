@@ -6,8 +6,10 @@ import { JUMP, PROVEN, SMOOTH, VISIBLE } from "./chord.ts";
 import { Page } from "./page.ts";
 import { findPeak } from "./peak.ts";
 import { clamp, createProbe, GOLDEN, type Probe } from "./probe.ts";
+import { affordableSamples, joinSamples } from "./rough.ts";
 import { approach, centreOf, climbToPole, findSpots } from "./singular.ts";
 import type { Range, Sampled } from "./types.ts";
+import { startMeter, WORK_BUDGET, withinBudget } from "./work.ts";
 
 /** Arcs judged in all; a search for spots or peaks counts as several. */
 const BUDGET = 150_000;
@@ -24,6 +26,17 @@ export function sampleCurve(
   { lineWidth = 1 }: { lineWidth?: number } = {},
 ): Sampled {
   const [from, to] = [Math.min(...t), Math.max(...t)];
+  const checked = withinBudget([x, y], 2 * WORK_BUDGET, (x, y) => check(x, y, [from, to], plane, lineWidth));
+  if (checked) return checked;
+  const count = 8192;
+  const sampleAt = (index: number) => {
+    const t = index === count ? to : from + ((to - from) * index) / count;
+    return { t, x: x.real(t), y: y.real(t) };
+  };
+  return joinSamples(affordableSamples(count, sampleAt, startMeter(x, y), WORK_BUDGET / 2));
+}
+
+function check(x: BoundedFunction, y: BoundedFunction, [from, to]: Range, plane: Plane, lineWidth: number): Sampled {
   const short = (to - from) * SHORT;
   const probe = (f: BoundedFunction, axis: AxisMap) =>
     createProbe(

@@ -2,7 +2,7 @@ import type { BoundedFunction, Enclosure } from "../bounded.ts";
 import type { Range } from "./types.ts";
 
 /** A function that always answers with bounds: proven ones if it has any, otherwise estimates. */
-export type Probe = Required<BoundedFunction>;
+export type Probe = BoundedFunction & Required<Pick<BoundedFunction, "bounds">>;
 
 /** An increasing map from values to units in which errors are measured, usually points on the page. */
 export type Measure = (value: number) => number;
@@ -46,6 +46,7 @@ export function createProbe(
   if (f.bounds && hasUsefulBounds(f as Probe, domain)) return f as Probe;
   return {
     real: (t) => f.real(t),
+    work: () => f.work?.() ?? 0,
     bounds(from, to) {
       const proven = f.bounds?.(from, to) ?? UNKNOWN;
       if (!isUnknown(proven) || !isShort(from, to)) return proven;

@@ -1,4 +1,5 @@
 import type { Plane } from "../axis-map.ts";
+import { startMeter, WORK_BUDGET } from "../curves/work.ts";
 import { distanceOutside, gain } from "./page.ts";
 import { DormandPrince, type Flow, type Point } from "./runge-kutta.ts";
 import { isSteepButSmooth, watchForLoop, watchForStall } from "./watch.ts";
@@ -43,9 +44,10 @@ export function integrate(course: Course, plane: Plane, visit: (step: DormandPri
   const loop = open ? watchForLoop(plane) : undefined;
   const stall = watchForStall(plane);
 
+  const spent = startMeter(flow);
   let h = Infinity;
   let hidden = 0;
-  for (let attempt = 0; attempt < MOST_STEPS; attempt++) {
+  for (let attempt = 0; attempt < MOST_STEPS && spent() < WORK_BUDGET / 2; attempt++) {
     const gainX = gain(plane.x, x.from);
     const gainY = gain(plane.y, y.from);
     const outside = distanceOutside(plane, x.from, y.from);

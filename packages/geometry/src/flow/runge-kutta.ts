@@ -2,6 +2,8 @@ export type Point = readonly [number, number];
 
 /** A system of two autonomous equations. NaN where it is not real. */
 export interface Flow {
+  /** A running count of effort, in steps of arithmetic. */
+  work?(): number;
   dx(x: number, y: number): number;
   dy(x: number, y: number): number;
 }

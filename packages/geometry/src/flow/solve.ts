@@ -1,5 +1,6 @@
 import type { Plane } from "../axis-map.ts";
 import { clipPolyline } from "../clip.ts";
+import { startMeter, WORK_BUDGET } from "../curves/work.ts";
 import { type Course, integrate } from "./integrate.ts";
 import { distanceOutside, gain, thin } from "./page.ts";
 import { classicStep, type Flow, type Point } from "./runge-kutta.ts";
@@ -21,9 +22,13 @@ interface Start {
 }
 
 /** The solution of `y' = slope(x, y)`, from left to right. It reaches at most `duration` to each side of its start. */
-export function solveSlopeField(slope: Flow["dy"], { from, step, duration }: Start, plane: Plane): FlowSolution {
+export function solveSlopeField(
+  slope: Flow["dy"] & Pick<Flow, "work">,
+  { from, step, duration }: Start,
+  plane: Plane,
+): FlowSolution {
   const [left, right] = [from[0] - plane.x.min, plane.x.max - from[0]].map((room, side) => {
-    const flow = oriented({ dx: () => 1, dy: slope }, side === 0);
+    const flow = oriented({ dx: () => 1, dy: slope, work: slope.work }, side === 0);
     return follow({ flow, from, duration: Math.min(room, Math.abs(duration ?? Infinity)), graph: true }, step, plane);
   });
   const points: number[] = [];
@@ -42,8 +47,8 @@ export function solveVectorField(flow: Flow, { from, step, duration = Infinity }
   return { paths: visible(points, step, plane), cutShortAt, stray };
 }
 
-function oriented(flow: Flow, backwards: boolean): Flow {
-  return backwards ? { dx: (x, y) => -flow.dx(x, y), dy: (x, y) => -flow.dy(x, y) } : flow;
+export function oriented(flow: Flow, backwards: boolean): Flow {
+  return backwards ? { dx: (x, y) => -flow.dx(x, y), dy: (x, y) => -flow.dy(x, y), work: flow.work } : flow;
 }
 
 /** In points: allowed once when the steps are cut into chords, and once when those are thinned. */
@@ -116,7 +121,9 @@ function followInSteps(course: Course, h: number, plane: Plane): Branch {
 
   const points = [...from];
   let [place, stray] = [from, 0];
+  const spent = startMeter(flow);
   for (let index = 1; index <= Math.min(count, MOST_FIXED_STEPS); index++) {
+    if (spent() > WORK_BUDGET / 2) return { points, stray, cutShortAt: place };
     const last = place;
     place = classicStep(flow, last, h * Math.min(1, steps - index + 1));
     // Sums of steps would drift from the round values of x that were asked for.

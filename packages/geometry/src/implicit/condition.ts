@@ -31,6 +31,10 @@ export function testOf(condition: RegionCondition, budget: Budget, negated = fal
   };
 }
 
+export function fieldsOf(condition: RegionCondition): BoundedField[] {
+  return condition.kind === "sign" ? [condition.difference] : condition.parts.flatMap(fieldsOf);
+}
+
 export function comparisonsOf(test: Test): Comparison[] {
   return "probe" in test ? [test] : test.parts.flatMap(comparisonsOf);
 }

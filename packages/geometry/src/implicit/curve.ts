@@ -4,7 +4,7 @@ import { clipPolyline } from "../clip.ts";
 import { cutsOn } from "./cuts.ts";
 import { type Lattice, type Line, type Point, subdivide } from "./lattice.ts";
 import { cornerAfter, distance, rejoin, toValues } from "./polish.ts";
-import { createBudget, Probe } from "./probe.ts";
+import { createBudget, Probe, weightOf } from "./probe.ts";
 import { traceRegion } from "./region.ts";
 import { findSpeck } from "./speck.ts";
 
@@ -33,9 +33,10 @@ function link(a: Knot, b: Knot): void {
 
 /** Where a field is zero on a Cartesian plane. */
 export function traceImplicit(field: BoundedField, plane: Plane): ImplicitCurve {
-  const probe = new Probe(field, createBudget());
+  const weight = weightOf([field], plane);
+  const probe = new Probe(field, createBudget(weight));
   let flat = false;
-  const { lattice, cells, coarse } = subdivide(plane, (x0, x1, y0, y1) => {
+  const { lattice, cells, coarse } = subdivide(plane, weight, (x0, x1, y0, y1) => {
     if (probe.sign(x0, x1, y0, y1) !== 0) return false;
     if (plane.x.map(x1) - plane.x.map(x0) > 5 || !probe.vanishesOver(x0, x1, y0, y1)) return true;
     flat = true;

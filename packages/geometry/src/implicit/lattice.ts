@@ -2,7 +2,8 @@ import type { AxisMap, Plane } from "../axis-map.ts";
 
 /** The side of the finest cell, in points. */
 const CELL = 0.5;
-const MOST_CELLS = 200_000;
+/** For a field of ordinary cost, and for the costliest. */
+const [MOST_CELLS, FEWEST_CELLS] = [200_000, 400];
 /** In cells. Unlike fractions keep the lattice off the frame, round values and diagonals, where curves like to lie. */
 const [MARGIN_X, MARGIN_Y] = [2.381966, 2.292893];
 
@@ -87,17 +88,18 @@ export interface Subdivision {
 }
 
 /** Quarters the plane again and again, keeping the cells that `matters` can't rule out. */
-export function subdivide(plane: Plane, matters: (...box: Box) => boolean): Subdivision {
+export function subdivide(plane: Plane, weight: number, matters: (...box: Box) => boolean): Subdivision {
+  const most = Math.max(FEWEST_CELLS, MOST_CELLS / weight);
   for (let side = CELL; ; ) {
     const lattice = new Lattice(plane, side);
     const { xs, ys, row } = lattice;
     const [columns, rows] = [xs.length - 1, ys.length - 1];
     let cells = [0];
     let size = 2 ** Math.ceil(Math.log2(Math.max(columns, rows)));
-    while (size > 1 && cells.length <= MOST_CELLS) {
+    while (size > 1 && cells.length <= most) {
       size /= 2;
       const kept: number[] = [];
-      for (let index = 0; index < 4 * cells.length && kept.length <= MOST_CELLS; index++) {
+      for (let index = 0; index < 4 * cells.length && kept.length <= most; index++) {
         const cell = cells[index >> 2];
         const i = (cell % row) + (index & 1 ? size : 0);
         const j = Math.floor(cell / row) + (index & 2 ? size : 0);
@@ -107,8 +109,8 @@ export function subdivide(plane: Plane, matters: (...box: Box) => boolean): Subd
       }
       cells = kept;
     }
-    if (cells.length <= MOST_CELLS) return { lattice, cells, coarse: side > CELL };
+    if (cells.length <= most) return { lattice, cells, coarse: side > CELL };
     // All the cells then fit with room to spare, so the estimate is quick and there is no third try.
-    side *= Math.max(2, Math.sqrt((6 * columns * rows) / MOST_CELLS));
+    side *= Math.max(2, Math.sqrt((6 * columns * rows) / most));
   }
 }

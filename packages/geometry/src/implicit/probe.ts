@@ -1,11 +1,27 @@
+import type { Plane } from "../axis-map.ts";
 import type { BoundedField, Enclosure } from "../bounded.ts";
+import { costOfCall } from "../curves/work.ts";
 
 /** Interval evaluations left for one tracing. */
 export interface Budget {
   left: number;
 }
 
-export const createBudget = (): Budget => ({ left: 2_000_000 });
+/** In steps of arithmetic: bounds that cost more than this count as several. */
+const ORDINARY_COST = 150;
+
+export const createBudget = (weight: number): Budget => ({ left: 2_000_000 / weight });
+
+/** How many ordinary fields these are worth in effort, judged on a few small boxes. */
+export function weightOf(fields: readonly BoundedField[], { x, y }: Plane): number {
+  let cost = 0;
+  for (const [across, up] of SCATTER) {
+    const [left, bottom] = [(0.05 + 0.9 * across) * x.map(x.max), (0.05 + 0.9 * up) * y.map(y.max)];
+    const box = [x.invert(left), x.invert(left + 1), y.invert(bottom), y.invert(bottom + 1)] as const;
+    for (const field of fields) cost += costOfCall(field, () => field.bounds(...box) && field.real(box[0], box[2]));
+  }
+  return Math.max(1, cost / SCATTER.length / ORDINARY_COST);
+}
 
 /** Asks a field about boxes of axis values. The flags describe the box last given to `sign`. */
 export class Probe {

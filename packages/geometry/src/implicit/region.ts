@@ -2,10 +2,10 @@ import type { Plane } from "../axis-map.ts";
 import { clipPolyline } from "../clip.ts";
 import { clipRing } from "../clip-ring.ts";
 import { Boundary, type Crossing } from "./boundary.ts";
-import { comparisonsOf, holdsAt, holdsOver, type RegionCondition, type Test, testOf } from "./condition.ts";
+import { comparisonsOf, fieldsOf, holdsAt, holdsOver, type RegionCondition, type Test, testOf } from "./condition.ts";
 import { type Box, type Lattice, type Point, subdivide } from "./lattice.ts";
 import { cornerAfter, rejoin, toValues } from "./polish.ts";
-import { createBudget } from "./probe.ts";
+import { createBudget, weightOf } from "./probe.ts";
 import { findSpeck } from "./speck.ts";
 
 /** All as x and y values in turn, within the axis ranges. */
@@ -20,10 +20,12 @@ export interface Region {
 
 /** Where a condition holds on a Cartesian plane. */
 export function traceRegion(condition: RegionCondition, plane: Plane): Region {
-  const budget = createBudget();
+  const weight = weightOf(fieldsOf(condition), plane);
+  const budget = createBudget(weight);
   const test = testOf(condition, budget);
   const { lattice, cells, coarse } = subdivide(
     plane,
+    weight,
     (...box) => holdsOver(test, box, plane.x.map(box[1]) - plane.x.map(box[0]) < 5) === undefined,
   );
   const boundary = new Boundary(test, lattice);

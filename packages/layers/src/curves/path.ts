@@ -4,6 +4,7 @@ import type { LayerContext, PerAxis } from "../layer.ts";
 import type { Curve, Formula, Range } from "./curve.ts";
 import { evenlySampled } from "./even.ts";
 import { valueExtent } from "./extent.ts";
+import { jointWindow } from "./joint.ts";
 
 /** What a path's extent is judged on, in points. */
 const NOMINAL_LENGTH = 1000;
@@ -17,7 +18,11 @@ export function pathCurve(
 ): Curve {
   const extentOver = (over: Range, limits: Parameters<Curve["extent"]>[0]) => {
     const input = createScale("linear", over[0], over[1], NOMINAL_LENGTH);
-    return { x: valueExtent(position.x, over, input, limits.x), y: valueExtent(position.y, over, input, limits.y) };
+    const [x, y] = [valueExtent(position.x, over, input, limits.x), valueExtent(position.y, over, input, limits.y)];
+    const isFree = [limits.x, limits.y].every(
+      ({ kind, min, max, wraps }) => kind === "linear" && !wraps && (min ?? max) === undefined,
+    );
+    return isFree ? jointWindow(position, over, { x, y }) : { x, y };
   };
   return {
     formulas,

@@ -1,15 +1,15 @@
 import type { Site } from "@plotwright/diagnostics";
 import type { Expression } from "@plotwright/expr";
 import { type FlowSolution, fieldGrid, type Plane, typicalRange } from "@plotwright/geometry";
-import type { Extent, Scale } from "@plotwright/layout";
 import type { LayerSpecOf } from "@plotwright/schema";
-import type { Finding, Layer, LayerContext } from "../layer.ts";
+import type { AxisLimits, Finding, Layer, LayerContext } from "../layer.ts";
 import { fade } from "../marks/style.ts";
 import { nameSeries } from "../naming.ts";
 import { compileAt } from "../number.ts";
 import { drawMarks, markSwatch } from "./marks.ts";
 import { dotRadius, drawSolution, readStarts, resolveSolutions } from "./solutions.ts";
 import type { Measure, Rate } from "./units.ts";
+import { holding, solutionExtents, windowAround } from "./window.ts";
 
 export type FieldSpec = LayerSpecOf<"slopefield" | "vectorfield">;
 export type Point = readonly [number, number];
@@ -35,9 +35,9 @@ export interface Field {
   /** In units of the axes. */
   vector(x: number, y: number): Point;
   solve(start: Start, plane: Plane): FlowSolution;
+  /** All of a solution, in or out of `plane`, if it stays bounded. `along` is what the spec fixes of the x axis. */
+  trajectory(start: Start, plane: Plane, along: AxisLimits): number[] | undefined;
 }
-
-const WINDOW = 10;
 
 /** Compiles a formula of the place in the plane. */
 export function compileOfPlace(
@@ -79,7 +79,7 @@ export function resolveField(
       ...solutions.map(({ series }) => series),
     ],
     overhang: Math.max(0, ...solutions.map(({ stroke }) => dotRadius(stroke))),
-    extent: () => ({}),
+    extent: (limits) => solutionExtents(field, solutions, limits),
     dependentExtent(scales) {
       const range = shade && typicalRange(fieldGrid(scales, [41, 41]).places.map((place) => shade(...place)));
       return {
@@ -119,19 +119,6 @@ function resolveShade(
   if (source === "magnitude") return field?.magnitude;
   const expression = compileOfPlace(source, "colorBy", context, { complexVariable: "z" });
   return expression && ((x, y) => expression.real(x, y));
-}
-
-function windowAround(starts: readonly number[]): Extent {
-  const [min, max] = [Math.min(-WINDOW, ...starts), Math.max(WINDOW, ...starts)];
-  return { min, max, tightMin: min === -WINDOW, tightMax: max === WINDOW };
-}
-
-/** The range so far, widened to hold the starting points. */
-function holding(starts: readonly number[], scale: Scale): Extent | undefined {
-  const shown = starts.filter((start) => Number.isFinite(scale.map(start)));
-  if (shown.length === 0) return undefined;
-  const [min, max] = [Math.min(scale.min, ...shown), Math.max(scale.max, ...shown)];
-  return { min, max, tightMin: min === scale.min, tightMax: max === scale.max };
 }
 
 function whyEmpty({ formulas }: Field, plane: Plane, site: Site): Finding {

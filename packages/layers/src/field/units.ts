@@ -11,7 +11,7 @@ export interface Measure {
   readonly size: number;
 }
 
-export type Rate = (x: number, y: number) => number;
+export type Rate = ((x: number, y: number) => number) & { work?(): number };
 
 const PLAIN: Measure = { size: 1 };
 
@@ -40,9 +40,9 @@ const described = (unit: Unit | undefined) => (unit ? `in ${unit.symbol}` : "a p
 /** The slope in units of the y axis for each unit of the x axis. A plain number is taken to be so, if that has a unit. */
 export function slopeRate(slope: Expression, context: LayerContext): Rate | undefined {
   const { unit, size } = ratioOf(context.axes.y.unit, context.axes.x.unit, context);
-  if (unit && !slope.unit) return (x, y) => slope.real(x, y);
+  if (unit && !slope.unit) return Object.assign((x: number, y: number) => slope.real(x, y), { work: slope.work });
   const converted = slope.unit ? unit && slope.in(unit) : slope;
-  if (converted) return (x, y) => converted.real(x, y) / size;
+  if (converted) return Object.assign((x: number, y: number) => converted.real(x, y) / size, { work: converted.work });
   return mismatch(
     context.site.at("slope"),
     `This is ${described(slope.unit)}, but a slope on these axes is ${described(unit)}.`,
@@ -69,6 +69,7 @@ export function vectorRates(dx: Expression, dy: Expression, dySite: Site, contex
   return {
     dx: (x: number, y: number) => dx.real(x, y) / sizeX,
     dy: (x: number, y: number) => dy.real(x, y) / sizeY,
+    work: () => dx.work() + dy.work(),
     magnitude: (x: number, y: number) => Math.hypot(dx.real(x, y), alike.real(x, y)),
     time: { unit: (timeX ?? timeY)?.unit, size: 1 },
   };

@@ -1,5 +1,6 @@
-import { solveSlopeField } from "@plotwright/geometry";
+import { boundedTrajectory, solveSlopeField } from "@plotwright/geometry";
 import type { LayerSpecOf } from "@plotwright/schema";
+import { DEFAULT_WINDOW } from "../curves/curve.ts";
 import { compileOfPlace, resolveField } from "../field/field.ts";
 import { ratioOf, slopeRate } from "../field/units.ts";
 import type { Layer, LayerContext } from "../layer.ts";
@@ -18,6 +19,18 @@ export function resolveSlopefield(spec: LayerSpecOf<"slopefield">, context: Laye
       magnitude: (x, y) => Math.abs(slope(x, y)),
       vector: (x, y) => [1, slope(x, y)],
       solve: (start, plane) => solveSlopeField(slope, start, plane),
+      trajectory({ from, duration = Infinity }, plane, along) {
+        const { min = Math.min(DEFAULT_WINDOW.min, from[0]), max = Math.max(DEFAULT_WINDOW.max, from[0]) } = along;
+        const flow = { dx: () => 1, dy: slope, work: slope.work };
+        const [left, right] = [min, max].map((end) => {
+          const span = Math.max(-duration, Math.min(end - from[0], duration));
+          return boundedTrajectory(flow, from, span, plane);
+        });
+        // Without an end of its own, a solution that outgrows the default window is taken to run away.
+        const most = duration < Infinity ? Infinity : Math.max(DEFAULT_WINDOW.max, 10 * Math.abs(from[1]));
+        const points = left && right && left.concat(right);
+        return points?.every((value, index) => index % 2 === 0 || Math.abs(value) <= most) ? points : undefined;
+      },
     };
   });
 }

@@ -1,5 +1,5 @@
 import type { Expression } from "@plotwright/expr";
-import { solveVectorField } from "@plotwright/geometry";
+import { boundedTrajectory, solveVectorField } from "@plotwright/geometry";
 import { KEY, type LayerSpecOf } from "@plotwright/schema";
 import { compileOfPlace, resolveField } from "../field/field.ts";
 import { vectorRates } from "../field/units.ts";
@@ -25,6 +25,7 @@ export function resolveVectorfield(spec: Spec, context: LayerContext): Layer | u
       magnitude: rates.magnitude,
       vector: (x, y) => [rates.dx(x, y), rates.dy(x, y)],
       solve: (start, plane) => solveVectorField(rates, start, plane),
+      trajectory: ({ from, duration = Infinity }, plane) => boundedTrajectory(rates, from, duration, plane),
     };
   });
 }

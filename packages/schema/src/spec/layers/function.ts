@@ -1,4 +1,4 @@
-import { list, named, oneOrMany, optional, record } from "../combinators.ts";
+import { essential, list, named, oneOrMany, optional, record } from "../combinators.ts";
 import { boolean, expression, integer, interval } from "../values.ts";
 import { dashKeys, layer } from "./common.ts";
 
@@ -10,10 +10,12 @@ const expressions = named(
 /** The keys of layers that draw formulas as curves. */
 export const curveKeys = {
   for: optional(
-    record(list(expression(), { minItems: 1, expected: "a list of values", example: "[0, 1, 2]" }), {
-      expected: "a mapping from names to lists of values",
-      example: "{n: [0, 1, 2]}",
-    }),
+    essential(
+      record(list(expression(), { minItems: 1, expected: "a list of values", example: "[0, 1, 2]" }), {
+        expected: "a mapping from names to lists of values",
+        example: "{n: [0, 1, 2]}",
+      }),
+    ),
     "A family: a curve for each value of a name, or for each combination of the values of several. Default: none.",
   ),
   samples: optional(
