@@ -36,8 +36,9 @@ export function placeBesidePoints(
   const [across, down] = [WORD_SPACE * em, LINE_SPACE * em];
   const spaced = (box: Box) => inset(box, { left: -across, right: -across, top: -down, bottom: -down });
   const room = grow(frame, -1);
-  const taken = texts.map(({ corners }) => boxAround(corners));
-  const leaders: Segment[] = [];
+  const claim = (box: Box) => ({ box, forLabels: spaced(box), forLeaders: grow(box, down / 2) });
+  const taken = texts.map(({ corners }) => claim(boxAround(corners)));
+  const leaders: { line: Segment; box: Box }[] = [];
   const placed: (PointLabel | undefined)[] = labels.map(() => undefined);
   const neighboursOf = gridOf(labels, 8 * em);
   const items = labels.map((floating, index) => {
@@ -51,29 +52,32 @@ export function placeBesidePoints(
   const findSpot = (item: (typeof items)[number], gaps: number[], led: boolean, ink: Occupancy): Spot | undefined => {
     const { at, clearance } = item;
     const reach = clearance + gaps[gaps.length - 1] * em + item.ink.width + item.ink.height;
-    const nearby = taken.filter((box) => distanceTo(at, box) < reach + across);
-    const [forLabels, forLeaders] = [nearby.map(spaced), nearby.map((box) => grow(box, down / 2))];
-    const others = item.neighbours.filter((other) => other.at[0] !== at[0] || other.at[1] !== at[1]);
-    const fits = ({ box, leader }: Spot) =>
-      isWithin(box, room) &&
-      !forLabels.some((other) => touch(box, other)) &&
-      ink.isFree(box) &&
-      !(leader && forLeaders.some((other) => passesThrough(leader, other))) &&
-      !leaders.some((other) => passesThrough(other, grow(box, down)) || (leader && cross(leader, other)));
+    const onClearGround = gaps
+      .flatMap((gap) => spotsAround(at, clearance, gap * em, item.ink, led))
+      .filter(({ box }) => isWithin(box, room) && ink.isFree(box));
+    if (onClearGround.length === 0) return undefined;
+    const nearby = taken.filter(({ box }) => distanceTo(at, box) < reach + across);
+    const nearLeaders = leaders.filter(({ box }) => distanceTo(at, box) < reach + across);
+    const fits = ({ box, leader }: Spot) => {
+      if (nearby.some(({ forLabels }) => touch(box, forLabels))) return false;
+      if (leader && nearby.some(({ forLeaders }) => passesThrough(leader, forLeaders))) return false;
+      const margin = grow(box, down);
+      return !nearLeaders.some(({ line }) => passesThrough(line, margin) || (leader && cross(leader, line)));
+    };
+    const isElsewhere = ([x, y]: Point) => x !== at[0] || y !== at[1];
     // A label as near to another point as to its own would name the wrong one; so would a leader through another.
     const misleads = ({ box, leader }: Spot) =>
-      others.some((other) =>
-        leader
-          ? passesThrough(leader, grow(boxAround([other.at]), 0.8 * other.clearance))
-          : distanceTo(other.at, box) - other.clearance < distanceTo(at, box) - clearance + down,
-      );
+      item.neighbours.some(({ at: other, clearance: size }) => {
+        if (!isElsewhere(other)) return false;
+        if (!leader) return distanceTo(other, box) - size < distanceTo(at, box) - clearance + down;
+        const half = 0.8 * size;
+        return passesThrough(leader, { x: other[0] - half, y: other[1] - half, width: 2 * half, height: 2 * half });
+      });
     let fallback: Spot | undefined;
-    for (const gap of gaps) {
-      for (const spot of spotsAround(at, clearance, gap * em, item.ink, led)) {
-        if (!fits(spot)) continue;
-        if (!misleads(spot)) return spot;
-        if (led) fallback ??= spot;
-      }
+    for (const spot of onClearGround) {
+      if (!fits(spot)) continue;
+      if (!misleads(spot)) return spot;
+      if (led) fallback ??= spot;
     }
     return fallback;
   };
@@ -94,8 +98,8 @@ export function placeBesidePoints(
         if (!spot) continue;
         const origin: Point = [spot.box.x - item.ink.x, spot.box.y - item.ink.y];
         placed[item.index] = { text: placeLabel(item.set, origin, "left", "top"), leader: spot.leader };
-        taken.push(spot.box);
-        if (spot.leader) leaders.push(spot.leader);
+        taken.push(claim(spot.box));
+        if (spot.leader) leaders.push({ line: spot.leader, box: boxAround(spot.leader) });
       }
     }
   }

@@ -21,7 +21,7 @@ export function placeFloatingLabels(
   const wanted = labels.filter(({ label }) => label.text.trim() !== "");
   if (wanted.length === 0) return { nodes: [], texts: [], findings: [] };
   // Where a solid fill leaves no other place, a label on it is better than none.
-  const inks = [WASH, Infinity].map((faintest) => {
+  const inks = (around.nodes.some(hasSolidFill) ? [WASH, Infinity] : [WASH]).map((faintest) => {
     let ink: Occupancy | undefined;
     return () => {
       ink ??= new Occupancy(frame, withoutFills(around.nodes, faintest));
@@ -51,6 +51,11 @@ export function placeFloatingLabels(
   const stroke = { color: { ...color, a: color.a * LEADER }, width: width * LEADER };
   const lines: SceneNode[] = path.verbs.length > 0 ? [{ kind: "path", path, stroke }] : [];
   return { nodes: [...lines, ...texts.map(({ node }) => node)], texts, findings: leftOut(dropped, wanted.length) };
+}
+
+function hasSolidFill(node: SceneNode): boolean {
+  if (node.kind === "group") return node.children.some(hasSolidFill);
+  return node.kind === "image" || (node.kind === "path" && (node.fill?.a ?? 0) >= WASH);
 }
 
 /** A picture counts as a solid fill. Texts go too, and are avoided by their exact bounds instead. */

@@ -36,17 +36,23 @@ export function touch(a: Box, b: Box): boolean {
   return a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
 }
 
-export function distanceTo([x, y]: Point, box: Box): number {
-  const [dx, dy] = [Math.max(box.x - x, 0, x - box.x - box.width), Math.max(box.y - y, 0, y - box.y - box.height)];
+export function distanceTo(point: Point, box: Box): number {
+  const dx = Math.max(box.x - point[0], 0, point[0] - box.x - box.width);
+  const dy = Math.max(box.y - point[1], 0, point[1] - box.y - box.height);
   return Math.sqrt(dx * dx + dy * dy);
 }
 
-export function passesThrough([from, to]: Segment, box: Box): boolean {
-  let [enter, leave] = [0, 1];
-  for (const axis of [0, 1]) {
-    const [low, size] = axis === 0 ? [box.x, box.width] : [box.y, box.height];
+export function passesThrough(segment: Segment, box: Box): boolean {
+  const from = segment[0];
+  const to = segment[1];
+  let enter = 0;
+  let leave = 1;
+  for (let axis = 0; axis < 2; axis++) {
+    const low = axis === 0 ? box.x : box.y;
+    const size = axis === 0 ? box.width : box.height;
     const step = to[axis] - from[axis] || Number.EPSILON;
-    const [first, second] = [(low - from[axis]) / step, (low + size - from[axis]) / step];
+    const first = (low - from[axis]) / step;
+    const second = first + size / step;
     enter = Math.max(enter, Math.min(first, second));
     leave = Math.min(leave, Math.max(first, second));
   }
