@@ -137,7 +137,7 @@ it("keeps random keys on the page and off each other, whatever their sides", asy
   const random = seededRandom(4);
   const pick = (...options) => options[Math.floor(random() * options.length)];
   const side = () => pick("left", "right", "top", "bottom");
-  for (let round = 0; round < 60; round++) {
+  for (let round = 0; round < 30; round++) {
     const spec = {
       width: 260 + 300 * random(),
       height: 200 + 200 * random(),

@@ -38,6 +38,7 @@ export function* shapesIn(
   const comfortable = Math.max(5 * em, arranger.labelWidth(1, room.columnWidth));
   for (const squeezed of [false, true]) {
     for (const columns of counts) {
+      if (Math.ceil(count / columns) * 1.2 * em > room.height) continue;
       const share = arranger.labelWidth(columns, room.width);
       // A table of labels broken after every word is worse than no fit.
       if (share < (squeezed && !asked && columns > 1 ? 5 : 0.4) * em) continue;
