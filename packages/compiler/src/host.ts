@@ -1,5 +1,4 @@
 import type { Problem } from "@plotwright/diagnostics";
-import { createTypesetter, type Typesetter } from "@plotwright/text";
 
 /** The compiler's only way to the outside world. */
 export interface Host {
@@ -10,12 +9,4 @@ export interface Host {
   readFile(path: string, from: string): { file: string; bytes: Uint8Array } | { problem: Problem };
   /** Reads one of the assets of `@plotwright/text`. Pass the same function for a batch, and fonts are read once. */
   readAsset(name: string): Uint8Array;
-}
-
-const typesetters = new WeakMap<Host["readAsset"], Typesetter>();
-
-export function typesetterFor(host: Host): Typesetter {
-  const typesetter = typesetters.get(host.readAsset) ?? createTypesetter((name) => host.readAsset(name));
-  typesetters.set(host.readAsset, typesetter);
-  return typesetter;
 }

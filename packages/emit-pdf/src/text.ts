@@ -1,7 +1,7 @@
-import type { GlyphRun, TextNode } from "@plotwright/scene";
+import type { Glyph, GlyphRun, TextNode } from "@plotwright/scene";
 import { colorOperands, round } from "./operators.ts";
 import type { Resources } from "./resources.ts";
-import { hexText } from "./to-unicode.ts";
+import { hexText, RIGHT_TO_LEFT, visualText } from "./to-unicode.ts";
 
 export function drawText({ text, x, y, angle, runs }: TextNode, resources: Resources): string {
   const cos = round(Math.cos((angle * Math.PI) / 180), 1e6);
@@ -9,16 +9,40 @@ export function drawText({ text, x, y, angle, runs }: TextNode, resources: Resou
   // In text space y runs up again.
   const matrix = `${cos} ${-sin} ${-sin} ${-cos} ${round(x)} ${round(y)}`;
   const isOpaque = runs.every((run) => run.color.a === 1);
-  const operators = runs
-    .filter((run) => run.glyphs.length > 0 && round(run.size, 10_000) !== 0)
-    .map((run) => (isOpaque ? "" : resources.opacity(run.color.a)) + drawRun(run, matrix, resources))
-    .join("");
+  const draw = (wanted: (glyph: Glyph) => boolean) =>
+    runs
+      .map((run) => ({ ...run, glyphs: run.glyphs.filter(wanted) }))
+      .filter((run) => run.glyphs.length > 0 && round(run.size, 10_000) !== 0)
+      .map((run) => (isOpaque ? "" : resources.opacity(run.color.a)) + drawRun(run, matrix, resources))
+      .join("");
+  // Arabic dots and Hebrew vowels are glyphs of their own, and readers end a word at each, so they are drawn apart.
+  const hasMarksApart = RIGHT_TO_LEFT.test(text);
+  const letters = draw((glyph) => !hasMarksApart || glyph.text !== "");
+  const marks = hasMarksApart ? draw((glyph) => glyph.text === "") : "";
   // Readers guess at words from positions, which breaks up slanted text and closes up the likes of `n = 5`.
   const needsSpelling = angle % 90 !== 0 || /^\S( \S)+$/u.test(text);
-  if (!operators) return "";
+  if (!letters && !marks) return "";
   // The span ends before the state is restored, because poppler takes its size and direction from that state.
-  const content = needsSpelling ? `/Span<</ActualText<feff${hexText(text)}>>>BDC\n${operators}EMC ` : operators;
-  return `q BT\n${content}ET Q\n`;
+  const content = needsSpelling ? readAs(spelling(text, runs), letters) : letters;
+  return `q BT\n${content}${marks && readAs("", marks)}ET Q\n`;
+}
+
+function readAs(text: string, operators: string): string {
+  return `/Span<</ActualText<feff${hexText(text)}>>>BDC\n${operators}EMC `;
+}
+
+/** Poppler turns right-to-left text round even where it is spelt out. */
+function spelling(text: string, runs: readonly GlyphRun[]): string {
+  if (!RIGHT_TO_LEFT.test(text)) return text;
+  let spelt = "";
+  let previous: Glyph | undefined;
+  for (const { glyphs, size } of runs) {
+    for (const glyph of glyphs.filter((glyph) => glyph.text !== "")) {
+      spelt += (previous && glyph.y - previous.y > size ? "\n" : "") + visualText(glyph.text);
+      previous = glyph;
+    }
+  }
+  return spelt;
 }
 
 function drawRun(run: GlyphRun, matrix: string, resources: Resources): string {

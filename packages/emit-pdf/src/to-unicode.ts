@@ -1,6 +1,13 @@
 /** The most entries that a CMap may have in one block. */
 const BLOCK_SIZE = 100;
 
+export const RIGHT_TO_LEFT = /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/;
+
+/** Readers take all text to be stored from left to right, and turn Arabic and Hebrew round again themselves. */
+export function visualText(cluster: string): string {
+  return RIGHT_TO_LEFT.test(cluster) ? [...cluster].reverse().join("") : cluster;
+}
+
 export function hexCode(code: number): string {
   return code.toString(16).padStart(4, "0");
 }
@@ -12,7 +19,7 @@ export function hexText(text: string): string {
 
 /** The CMap that tells a reader which characters each two-byte code stands for. */
 export function toUnicodeMap(textByCode: ReadonlyMap<number, string>): string {
-  const entries = [...textByCode].map(([code, text]) => `<${hexCode(code)}><${hexText(text)}>`);
+  const entries = [...textByCode].map(([code, text]) => `<${hexCode(code)}><${hexText(visualText(text))}>`);
   const blocks: string[] = [];
   for (let start = 0; start < entries.length; start += BLOCK_SIZE) {
     const block = entries.slice(start, start + BLOCK_SIZE);

@@ -1,5 +1,5 @@
 import type { Site } from "@plotwright/diagnostics";
-import type { TextBlock } from "@plotwright/text";
+import { styleOfFont, type TextBlock } from "@plotwright/text";
 import type { Label, LayoutContext, PlacedText, Point } from "./model.ts";
 import type { TextRole } from "./theme.ts";
 
@@ -22,13 +22,15 @@ export function setLabel(
   { theme, typesetter }: LayoutContext,
   options: { maxWidth?: number; align?: Align } = {},
 ): SetLabel {
-  const block = typesetter.set(text, { ...theme.text[role], ...overrides }, { ...options, markup: !literal });
+  const style = { ...theme.text[role], ...styleOfFont(overrides.font), ...overrides };
+  const block = typesetter.set(text, style, { ...options, markup: !literal });
+  for (const problem of block.problems) site?.at(problem.code === "unknown-font" ? "font" : "text").report(problem);
   if (block.missing.length > 0) {
     site?.report({
       severity: "warning",
       code: "missing-glyph",
       message: `No font has ${block.missing.map(describeCharacter).join(", ")}, so the text is incomplete.`,
-      hint: "Write it with other characters.",
+      hint: "Add a font file that has it to the figure's `fonts`, and it is used wherever it is needed.",
     });
   }
   return { block, role, site, width: block.width, height: block.ascent + block.descent };
@@ -69,6 +71,14 @@ export function placeLabel(
       toPage(ink.x + ink.width, ink.y + ink.height),
       toPage(ink.x, ink.y + ink.height),
     ],
-    node: { kind: "text", text: block.text, x: origin[0], y: origin[1], angle, runs: block.runs },
+    node: {
+      kind: "text",
+      text: block.text,
+      x: origin[0],
+      y: origin[1],
+      angle,
+      runs: block.runs,
+      ...(block.shapes.length > 0 && { shapes: block.shapes }),
+    },
   };
 }

@@ -1,8 +1,12 @@
 import { DIGEST_TABLES, type DigestTables } from "../src/digest.ts";
 import type { Shaper } from "../src/shaper.ts";
 
+const ASCII = String.fromCharCode(...Array.from({ length: 95 }, (_, index) => 0x20 + index));
+/** All that most figures use. */
+export const CORE_CHARACTERS = `${ASCII}\u00a0\u2009\u202f−×·°±µμπ–—…’`;
+
 /** Characters that need only an advance and pair kerning: no marks, invisible characters or fraction slash. */
-const COMMON_RANGES = [
+export const WIDE_RANGES = [
   [0x20, 0x7e],
   [0xa0, 0xac],
   [0xae, 0x17f], // Latin
@@ -17,9 +21,9 @@ const COMMON_RANGES = [
   [0x2202, 0x2265], // Operators
 ];
 
-/** Records what the engine makes of each common character and of every pair of them. */
-export function writeDigest(engine: Shaper): Uint8Array {
-  const characters = COMMON_RANGES.flatMap(([from, to]) => Array.from({ length: to - from + 1 }, (_, at) => from + at))
+/** Records what the engine makes of each character and of every pair of them. */
+export function writeDigest(engine: Shaper, codePoints: readonly number[]): Uint8Array {
+  const characters = codePoints
     .filter((codePoint) => engine.covers(codePoint))
     .map((codePoint) => String.fromCharCode(codePoint));
   const alone = characters.map((character) => engine.shape(character, "simple")[0]);
@@ -44,11 +48,13 @@ export function writeDigest(engine: Shaper): Uint8Array {
     const { verbs, coordinates } = engine.outline(id);
     tables.verbStarts.push(tables.verbs.push(...verbs));
     tables.coordinateStarts.push(tables.coordinates.push(...coordinates));
+    // One string holds all of a character's pairs, which is many times quicker than shaping each.
+    const pairs = engine.shape(characters.map((right) => left + right).join(""), "simple");
     characters.forEach((right, other) => {
-      const pair = engine.shape(left + right, "simple");
-      const isPlain = pair.length === 2 && pair.every(({ xOffset, yOffset }) => xOffset === 0 && yOffset === 0);
-      if (!isPlain || pair[0].id !== id || pair[1].id !== alone[other].id || pair[1].advance !== alone[other].advance) {
-        throw new Error(`\`${left}${right}\` needs more than pair kerning. Take it out of the common ranges.`);
+      const pair = pairs.slice(2 * other, 2 * other + 2);
+      const isPlain = pair.every(({ xOffset, yOffset }) => xOffset === 0 && yOffset === 0);
+      if (!isPlain || pair[0]?.id !== id || pair[1]?.id !== alone[other].id) {
+        throw new Error(`\`${left}${right}\` needs more than pair kerning. Take it out of the digest.`);
       }
       if (pair[0].advance === advance) return;
       tables.kernSlots.push(other + 1);

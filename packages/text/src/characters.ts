@@ -21,30 +21,27 @@ function isSimple(code: number): boolean {
   return code < 0x530 || (code >= 0x1d00 && code < 0x2c00);
 }
 
-function isRightToLeftLetter(code: number): boolean {
-  const isDigit = (code >= 0x660 && code <= 0x66c) || (code >= 0x6f0 && code <= 0x6f9);
-  return (
-    !isDigit &&
-    ((code >= 0x590 && code < 0x900) || (code >= 0xfb1d && code < 0xfe00) || (code >= 0xfe70 && code < 0xff00))
-  );
-}
-
-export function shapingOf(code: number): Shaping {
+export function shapingOf(code: number, embedding: number): Shaping {
+  if (embedding % 2 === 1) return "rtl";
   if (code >= 0x30 && code <= 0x39) return "figures";
-  if (isSimple(code)) return "simple";
-  return isRightToLeftLetter(code) ? "rtl" : "complex";
+  return isSimple(code) ? "simple" : "complex";
 }
 
 // Built from strings and guarded by ranges, since Unicode properties are slow to compile.
 export function isMark(code: number): boolean {
   if (code < 0x300 || (code >= 0x370 && code < 0x483) || (code >= 0x2000 && code < 0x20d0)) return false;
-  return !(code >= 0x2100 && code < 0x2c00) && hasProperty(code, "M");
+  return !(code >= 0x2100 && code < 0x2c00) && !isIdeographOrSyllable(code) && hasProperty(code, "M");
 }
 
 /** Joiners, direction marks and variation selectors: they draw nothing, so no font needs to have them. */
 export function isInvisible(code: number): boolean {
   if (code < 0x34f || (code >= 0x370 && code < 0x530) || (code >= 0x2070 && code < 0x2c00)) return false;
+  if (isIdeographOrSyllable(code)) return false;
   return !(code >= 0x2010 && code < 0x202a) && !(code >= 0x202f && code < 0x2060) && hasProperty(code, "DI");
+}
+
+function isIdeographOrSyllable(code: number): boolean {
+  return (code >= 0x3400 && code < 0xa000) || (code >= 0xac00 && code < 0xd7a4);
 }
 
 function hasProperty(code: number, property: string): boolean {

@@ -81,7 +81,7 @@ export class Engine {
     hb.free(units);
     hb.hb_buffer_set_flags(buffer, REMOVE_DEFAULT_IGNORABLES);
     hb.hb_buffer_set_direction(buffer, shaping === "rtl" ? RIGHT_TO_LEFT : LEFT_TO_RIGHT);
-    // One script for Latin, Greek and Cyrillic: a pair is then kerned alike whatever else the label holds.
+    // Never guessed, so that a pair is kerned alike whatever else the label holds, as in a digest.
     if (shaping === "simple" || shaping === "figures") hb.hb_buffer_set_script(buffer, tag("Latn"));
     hb.hb_buffer_guess_segment_properties(buffer);
     hb.hb_shape(font, buffer, this.#features, DISABLED_FEATURES.length - (shaping === "figures" ? 0 : 1));

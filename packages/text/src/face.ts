@@ -1,11 +1,15 @@
 import type { FontFace, Path } from "@plotwright/scene";
 import type { Digest } from "./digest.ts";
 import type { Engine } from "./engine.ts";
+import { isIn, type Ranges } from "./scripts.ts";
 import type { ShapedGlyph, Shaper, Shaping } from "./shaper.ts";
 
 export interface FaceSource {
   readonly name: string;
-  readonly digest?: Digest;
+  /** The small digest first. Each is read when those before it lack a character. */
+  readonly digests?: readonly (() => Digest)[];
+  /** What it is a fallback for. It is not read to look for anything else. */
+  readonly ranges?: Ranges;
   readBytes(): Uint8Array;
   startEngine(): Engine;
 }
@@ -17,6 +21,7 @@ export class Face implements FontFace {
   // The number of glyphs in the font bounds both caches.
   readonly #outlines = new Map<number, Path>();
   readonly #extents = new Map<number, ArrayLike<number>>();
+  readonly #digests: Digest[] = [];
   #bytes?: Uint8Array;
   #opened?: Shaper;
 
@@ -26,7 +31,7 @@ export class Face implements FontFace {
   }
 
   get unitsPerEm(): number {
-    return (this.#source.digest ?? this.#engine()).unitsPerEm;
+    return (this.#digestWith(() => true) ?? this.#engine()).unitsPerEm;
   }
 
   bytes(): Uint8Array {
@@ -35,13 +40,17 @@ export class Face implements FontFace {
   }
 
   covers(codePoint: number): boolean {
-    return this.#source.digest?.covers(codePoint) || this.#engine().covers(codePoint);
+    const { ranges } = this.#source;
+    if (ranges && !isIn(ranges, codePoint)) return false;
+    return this.#digestWith((digest) => digest.covers(codePoint)) !== undefined || this.#engine().covers(codePoint);
   }
 
   shape(text: string, shaping: Shaping): ShapedGlyph[] {
-    const { digest } = this.#source;
     const isPlain = shaping === "simple" || shaping === "figures";
-    return (isPlain && digest?.coversText(text) ? digest : this.#engine()).shape(text, shaping);
+    const digest = isPlain ? this.#digestWith((digest) => digest.coversText(text)) : undefined;
+    if (digest) return digest.shape(text, shaping);
+    // Some fonts kern Greek and Cyrillic only when told that it is not Latin.
+    return this.#engine().shape(text, shaping === "simple" && /[\u0370-\u052f]/.test(text) ? "complex" : shaping);
   }
 
   outline(glyphId: number): Path {
@@ -63,8 +72,16 @@ export class Face implements FontFace {
   }
 
   #shaperOf(glyphId: number): Shaper {
-    const { digest } = this.#source;
-    return digest?.hasGlyph(glyphId) ? digest : this.#engine();
+    return this.#digestWith((digest) => digest.hasGlyph(glyphId)) ?? this.#engine();
+  }
+
+  #digestWith(suffices: (digest: Digest) => boolean): Digest | undefined {
+    const { digests = [] } = this.#source;
+    for (let index = 0; index < digests.length; index++) {
+      this.#digests[index] ??= digests[index]();
+      if (suffices(this.#digests[index])) return this.#digests[index];
+    }
+    return undefined;
   }
 
   #engine(): Shaper {

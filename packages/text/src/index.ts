@@ -1,2 +1,4 @@
-export type { TextBlock, TextOptions, TextStyle, Typesetter } from "./types.ts";
+export { readFontFile } from "./font-file/index.ts";
+export { styleOfFont } from "./font-names.ts";
+export type { FontFamily, FontFile, TextBlock, TextOptions, TextStyle, Typesetter } from "./types.ts";
 export { createTypesetter } from "./typesetter.ts";

@@ -1,13 +1,15 @@
 import type { Glyph } from "@plotwright/scene";
+import { inVisualOrder } from "./bidi.ts";
 import type { Level } from "./characters.ts";
 import type { Face } from "./face.ts";
-import { type Item, itemize } from "./itemize.ts";
+import type { Item } from "./itemize.ts";
 import { centreLooseMarks } from "./marks.ts";
+import type { SetMath } from "./math/index.ts";
 import type { ShapedGlyph } from "./shaper.ts";
 
 /** A shaped line at size 1, y down, starting at the origin. */
 export interface Line {
-  readonly runs: readonly LineRun[];
+  readonly runs: readonly (LineRun | LineFormula)[];
   readonly width: number;
   readonly missing: readonly string[];
 }
@@ -19,17 +21,32 @@ export interface LineRun {
   readonly glyphs: Glyph[];
 }
 
+export interface LineFormula {
+  /** In points, unlike the line. */
+  readonly formula: SetMath;
+  readonly x: number;
+}
+
 const SCRIPT_SCALE = 0.72;
 const BASELINE_SHIFT = { base: 0, superscript: -0.36, subscript: 0.16 };
 /** A missing character leaves a gap, so that its neighbours do not read as one word or number. */
 const MISSING_WIDTH = 0.5;
 
-export function shapeLine(text: string, faces: readonly Face[]): Line {
-  const runs: LineRun[] = [];
+/** `size` is that at which the formulas were set. */
+export function shapeLine(items: Item[], size: number): Line {
+  const runs: (LineRun | LineFormula)[] = [];
+  let run: LineRun | undefined;
   const missing: string[] = [];
   let width = 0;
-  for (const item of inVisualOrder(itemize(text, faces))) {
-    const { face, level } = item;
+  for (const item of inVisualOrder(items)) {
+    const { face, level, formula } = item;
+    if (formula) {
+      runs.push({ formula, x: width });
+      missing.push(...formula.missing);
+      width += formula.width / size;
+      run = undefined;
+      continue;
+    }
     if (!face) {
       missing.push(item.source);
       width += MISSING_WIDTH;
@@ -38,7 +55,6 @@ export function shapeLine(text: string, faces: readonly Face[]): Line {
     const shaped = face.shape(item.text, item.shaping);
     if (shaped.length === 0) continue;
     if (item.shaping === "simple" && /[\u0300-\u0333]/.test(item.text)) centreLooseMarks(shaped, face);
-    let run = runs.at(-1);
     if (run?.face !== face || run.level !== level) {
       run = { face, level, scale: level === "base" ? 1 : SCRIPT_SCALE, glyphs: [] };
       runs.push(run);
@@ -54,34 +70,16 @@ export function shapeLine(text: string, faces: readonly Face[]): Line {
   return { runs, width, missing };
 }
 
-/** The first glyph of each cluster carries all of its characters. */
+/** The glyph that each cluster starts with, in reading order, carries all of its characters. */
 function clusterTexts(shaped: readonly ShapedGlyph[], { source, shaping }: Item): string[] {
   const texts = new Array<string>(shaped.length).fill("");
+  const onwards = shaping === "rtl" ? -1 : 1;
   let end = source.length;
-  for (let step = 0; step < shaped.length; step++) {
-    const index = shaping === "rtl" ? step : shaped.length - 1 - step;
+  for (let index = onwards > 0 ? shaped.length - 1 : 0; index >= 0 && index < shaped.length; index -= onwards) {
     const { cluster } = shaped[index];
-    if (cluster === end) {
-      if (shaping === "rtl") continue;
-      texts[index] = texts[index + 1];
-      texts[index + 1] = "";
-    } else texts[index] = source.slice(cluster, end);
+    if (shaped[index - onwards]?.cluster === cluster) continue;
+    texts[index] = source.slice(cluster, end);
     end = cluster;
   }
   return texts;
-}
-
-/** Right-to-left words with only spaces between them run leftwards; all else keeps its written order. */
-function inVisualOrder(items: Item[]): Item[] {
-  for (let first = 0; first < items.length; first++) {
-    if (items[first].shaping !== "rtl") continue;
-    let last = first;
-    for (let next = first + 1; next < items.length; next++) {
-      if (items[next].shaping === "rtl") last = next;
-      else if (items[next].text.trim() !== "") break;
-    }
-    for (let low = first, high = last; low < high; low++, high--) [items[low], items[high]] = [items[high], items[low]];
-    first = last;
-  }
-  return items;
 }

@@ -1,6 +1,9 @@
-import type { Box, Color, GlyphRun } from "@plotwright/scene";
+import type { Problem } from "@plotwright/diagnostics";
+import type { Box, Color, GlyphRun, PathNode } from "@plotwright/scene";
 
 export interface TextStyle {
+  /** `sans` (the default), `serif`, `mono`, a name such as `Times-Bold`, or a family given to `withFonts`. */
+  readonly font?: string;
   /** In points. */
   readonly size: number;
   readonly weight: "normal" | "bold";
@@ -9,19 +12,21 @@ export interface TextStyle {
 }
 
 export interface TextOptions {
-  /** Whether `<br>` and `<br/>` break the line. Leave it off for text from data files. */
+  /** Whether `<br>` and `<br/>` break the line, and `$...$` is maths. Leave it off for text from data files. */
   readonly markup?: boolean;
   /** Lines wrap to this width. A word that is wider stays whole. */
   readonly maxWidth?: number;
-  /** Of the lines within the block. Default `left`. */
+  /** Of the lines within the block. Default `left`, and `right` for a paragraph that runs right to left. */
   readonly align?: "left" | "center" | "right";
 }
 
 /** Lengths are points and y runs down. The origin is the block's left edge, on its first baseline. */
 export interface TextBlock {
-  /** As plain text: explicit breaks are newlines, and wrapping is not shown. */
+  /** As plain text: explicit breaks are newlines, maths is spelt out, and wrapping is not shown. */
   readonly text: string;
   readonly runs: readonly GlyphRun[];
+  /** Ink that is no glyph, such as a fraction's bar. */
+  readonly shapes: readonly PathNode[];
   /** The widest line's advance. */
   readonly width: number;
   /** Above the first baseline. The same for all ordinary strings, and more when ink rises higher. */
@@ -35,8 +40,25 @@ export interface TextBlock {
   readonly ink: Box;
   /** The characters that no font has, once each. They are left as gaps, so report them. */
   readonly missing: readonly string[];
+  /** An unknown font, or bad TeX. Spans are into the text as it was given. */
+  readonly problems: readonly Problem[];
 }
 
+/** A font that `readFontFile` has checked. */
+export interface FontFile {
+  /** The PostScript name. */
+  readonly name: string;
+  /** As plain TrueType or OpenType. */
+  readonly bytes: Uint8Array;
+}
+
+/** The nearest style stands in for one that is left out, and `sans` for a family with none. */
+export type FontFamily = Partial<Record<"regular" | "bold" | "italic" | "boldItalic", FontFile>>;
+
 export interface Typesetter {
+  /** Loads the TeX engine if one of the texts has maths. Await it before setting them. */
+  prepare(texts: Iterable<string>): Promise<void>;
+  /** A typesetter that also knows these families by name, and falls back on them. */
+  withFonts(families: Readonly<Record<string, FontFamily>>): Typesetter;
   set(text: string, style: TextStyle, options?: TextOptions): TextBlock;
 }

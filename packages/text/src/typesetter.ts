@@ -1,44 +1,92 @@
-import { stackLines } from "./block.ts";
+import type { Problem, Span } from "@plotwright/diagnostics";
+import { createDirectionFinder, type Directions } from "./bidi.ts";
+import { type AlignedLine, stackLines } from "./block.ts";
+import { BundledFonts } from "./bundled.ts";
+import { Cache } from "./cache.ts";
 import { type FontStack, Fonts } from "./fonts.ts";
+import { itemize } from "./itemize.ts";
 import { type Line, shapeLine } from "./line.ts";
-import { plainText } from "./plain-text.ts";
-import type { Typesetter } from "./types.ts";
+import { loadMath, type MathEngine, type SetMath } from "./math/index.ts";
+import { hasMath, type Paragraph, type Reading, readPlain, readWithMath } from "./paragraph.ts";
+import { hasKana } from "./scripts.ts";
+import type { FontFamily, TextBlock, TextOptions, TextStyle, Typesetter } from "./types.ts";
 import { wrap } from "./wrap.ts";
 
-/** The cache of shaped lines starts afresh when its keys add up to this many characters. */
-const CACHED_CHARACTERS = 100_000;
+/** What a typesetter shares with those that `withFonts` makes from it. */
+interface Shared {
+  readonly readAsset: (name: string) => Uint8Array;
+  readonly bundled: BundledFonts;
+  readonly directionsOf: (paragraph: string) => Directions;
+  loadingMath?: Promise<MathEngine>;
+  math?: MathEngine;
+}
+
+const UNPREPARED: Problem = {
+  severity: "warning",
+  code: "maths-not-prepared",
+  message: "The TeX engine is not loaded, so the maths is set as it was typed.",
+  hint: "Await the typesetter's `prepare` with this text first.",
+};
 
 /** `readAsset` gives the bytes of a file in this package's `assets` folder. Each is asked for once, on first need. */
 export function createTypesetter(readAsset: (name: string) => Uint8Array): Typesetter {
-  const fonts = new Fonts(readAsset);
-  const cache = new Map<string, Line>();
-  let cachedCharacters = 0;
+  return typesetterWith({}, { readAsset, bundled: new BundledFonts(readAsset), directionsOf: createDirectionFinder() });
+}
 
-  function lineOf(text: string, { faces }: FontStack): Line {
-    const key = `${faces[0].name} ${text}`;
-    let line = cache.get(key);
-    if (line) return line;
-    line = shapeLine(text, faces);
-    cachedCharacters += key.length;
-    if (cachedCharacters <= CACHED_CHARACTERS) cache.set(key, line);
-    else {
-      cache.clear();
-      cachedCharacters = 0;
-    }
-    return line;
+function typesetterWith(families: Readonly<Record<string, FontFamily>>, shared: Shared): Typesetter {
+  const fonts = new Fonts(shared.bundled, families);
+  const lines = new Cache<Line>();
+  const formulas = new Cache<SetMath>();
+
+  function lineOf(paragraph: Paragraph, { start, end }: Span, stack: FontStack, size: number): Line {
+    const shape = () => shapeLine(itemize(paragraph, start, end, stack.faces), size);
+    if (paragraph.formulas?.size) return shape();
+    const embeddings = paragraph.embeddings?.subarray(start, end).join() ?? "";
+    return lines.get(`${stack.key} ${embeddings} ${paragraph.text.slice(start, end)}`, shape);
+  }
+
+  function read(source: string, markup: boolean, style: TextStyle, stack: FontStack): Reading {
+    if (!markup || !source.includes("$")) return readPlain(source, markup);
+    const { math } = shared;
+    if (!math && hasMath(source)) return { ...readPlain(source, markup), problems: [UNPREPARED] };
+    const { size, color } = style;
+    const setText = (text: string, inner: TextStyle) => set(text, { font: stack.resolved.font, ...inner });
+    return readWithMath(source, (tex) =>
+      formulas.get(`${stack.key} ${size} ${color.r} ${color.g} ${color.b} ${color.a} ${tex}`, () =>
+        (math as MathEngine).set(tex, { size, color, ...stack.resolved }, { family: stack.generic, setText }),
+      ),
+    );
+  }
+
+  function set(source: string, style: TextStyle, { markup = false, maxWidth, align }: TextOptions = {}): TextBlock {
+    const stack = fonts.stack(style, hasKana(source));
+    const { text, paragraphs, problems } = read(source, markup, style, stack);
+    const aligned = paragraphs.flatMap((written): AlignedLine[] => {
+      const paragraph = { ...written, ...shared.directionsOf(written.text) };
+      const lineAt = (span: Span) => lineOf(paragraph, span, stack, style.size);
+      const spans =
+        maxWidth === undefined
+          ? [{ start: 0, end: paragraph.text.length }]
+          : wrap(paragraph.text, maxWidth, (span) => lineAt(span).width * style.size);
+      return spans.map((span) => ({
+        line: lineAt(span),
+        align: align ?? (paragraph.isRightToLeft ? "right" : "left"),
+      }));
+    });
+    return { text, ...stackLines(aligned, stack, style), problems: [...stack.problems, ...problems] };
   }
 
   return {
-    set(source, style, { markup = false, maxWidth, align } = {}) {
-      const stack = fonts.stack(style);
-      const text = plainText(source, markup);
-      let texts = text.split("\n");
-      if (maxWidth !== undefined) {
-        const measure = (part: string) => lineOf(part, stack).width * style.size;
-        texts = texts.flatMap((paragraph) => wrap(paragraph, maxWidth, measure));
+    set,
+    withFonts: (more) => typesetterWith({ ...families, ...more }, shared),
+    async prepare(texts) {
+      if (shared.math) return;
+      for (const text of texts) {
+        if (!hasMath(text)) continue;
+        shared.loadingMath ??= loadMath(shared.readAsset);
+        shared.math = await shared.loadingMath;
+        return;
       }
-      const lines = texts.map((line) => lineOf(line, stack));
-      return stackLines(text, lines, stack, style, align);
     },
   };
 }

@@ -2,15 +2,21 @@ import { createTypesetter } from "../src/index.ts";
 import { readBundledAsset } from "../src/node.ts";
 
 export const regular = { size: 10, weight: "normal", style: "normal", color: { r: 0, g: 0, b: 0, a: 1 } };
-export const styles = {
-  "Arimo-Regular": regular,
-  "Arimo-Bold": { ...regular, weight: "bold" },
-  "Arimo-Italic": { ...regular, style: "italic" },
-  "Arimo-BoldItalic": { ...regular, weight: "bold", style: "italic" },
+const faces = {
+  Regular: {},
+  Bold: { weight: "bold" },
+  Italic: { style: "italic" },
+  BoldItalic: { weight: "bold", style: "italic" },
 };
+export const styles = Object.fromEntries(
+  Object.entries({ Arimo: "sans", Tinos: "serif", Cousine: "mono" }).flatMap(([family, font]) =>
+    Object.entries(faces).map(([name, face]) => [`${family}-${name}`, { ...regular, font, ...face }]),
+  ),
+);
 
 const typesetter = createTypesetter(readBundledAsset);
 export const set = (text, options = {}, style = regular) => typesetter.set(text, style, options);
+export const faceNames = (block) => block.runs.map(({ face }) => face.name);
 export const glyphsOf = (block) => block.runs.flatMap((run) => run.glyphs);
 
 /** The text of each line, for blocks without scripts. */

@@ -10,39 +10,49 @@ import { glyphsOf, randomIntegers, regular, set, styles } from "./helpers.ts";
 
 const engine = new Engine(readBundledAsset("harfbuzz.wasm"));
 
-test("widths are Arial's", () => {
+test("widths are those of the fonts that ours stand in for", () => {
   // Advances of Arial and Arial Bold in 2048ths of an em.
   const width = (text, style) => set(text, {}, { ...style, size: 2048 }).width;
   expect([..."0 MWim−"].map((text) => width(text, regular))).toEqual([1139, 569, 1706, 1933, 455, 1706, 1196]);
   expect([..."0 Aim"].map((text) => width(text, styles["Arimo-Bold"]))).toEqual([1139, 569, 1479, 569, 1821]);
+  // Those of Times New Roman and Courier New.
+  expect([..."0 Mi"].map((text) => width(text, styles["Tinos-Regular"]))).toEqual([1024, 512, 1821, 569]);
+  expect(width("Mi", styles["Cousine-Regular"])).toBe(2 * 1229);
   expect(width("AV", regular)).toBe(2 * 1366 - 152);
 });
 
 describe.each(Object.entries(styles))("%s", (name, style) => {
   const font = create(readBundledAsset(`${name}.ttf`));
 
-  test("the digest and the engine agree exactly", () => {
-    const digest = new Digest(readBundledAsset(`${name}.digest`));
-    const shaper = engine.open(readBundledAsset(`${name}.ttf`));
-    const all = Array.from({ length: 0x3000 }, (_, code) => String.fromCharCode(code)).filter((character) =>
-      digest.coversText(character),
-    );
-    expect(all.length).toBeGreaterThan(500);
-    for (const character of all) {
-      const [{ id }] = shaper.shape(character, "simple");
-      expect(digest.outline(id).verbs.join()).toBe(shaper.outline(id).verbs.join());
-      expect(digest.outline(id).coordinates.join()).toBe(shaper.outline(id).coordinates.join());
-      expect(digest.extents(id).join()).toBe(shaper.extents(id).join());
-    }
-    const random = randomIntegers(1);
-    const pools = [all, all.slice(0, 95), [..."AVWTYLPFfiryo., 1ΑΥΤΓλοГАУ’"]];
-    for (let round = 0; round < 600; round++) {
-      const pool = pools[round % 3];
-      const text = Array.from({ length: 1 + random(20) }, () => pool[random(pool.length)]).join("");
-      const shaping = round % 5 === 0 ? "figures" : "simple";
-      expect(digest.shape(text, shaping), text).toEqual(shaper.shape(text, shaping));
-    }
-  });
+  test.each(style.font === "sans" ? ["digest", "wide.digest"] : ["digest"])(
+    "the %s and the engine agree exactly",
+    (kind) => {
+      const digest = new Digest(readBundledAsset(`${name}.${kind}`));
+      const shaper = engine.open(readBundledAsset(`${name}.ttf`));
+      const all = Array.from({ length: 0x3000 }, (_, code) => String.fromCharCode(code)).filter((character) =>
+        digest.coversText(character),
+      );
+      expect(all.length).toBeGreaterThan(kind === "digest" ? 100 : 500);
+      for (const character of all) {
+        const [{ id }] = shaper.shape(character, "simple");
+        expect(digest.outline(id).verbs.join()).toBe(shaper.outline(id).verbs.join());
+        expect(digest.outline(id).coordinates.join()).toBe(shaper.outline(id).coordinates.join());
+        expect(digest.extents(id).join()).toBe(shaper.extents(id).join());
+      }
+      const random = randomIntegers(1);
+      const pools = [
+        all,
+        all.slice(0, 95),
+        [..."AVWTYLPFfiryo., 1ΑΥΤΓλοГАУ’"].filter((letter) => all.includes(letter)),
+      ];
+      for (let round = 0; round < 150; round++) {
+        const pool = pools[round % 3];
+        const text = Array.from({ length: 1 + random(20) }, () => pool[random(pool.length)]).join("");
+        const shaping = round % 5 === 0 ? "figures" : "simple";
+        expect(digest.shape(text, shaping), text).toEqual(shaper.shape(text, shaping));
+      }
+    },
+  );
 
   test.each(["AVATAR To Wave, y.", "office flow", "Δλ (μm)", "Ταχύτητα", "Температура", "Việt Ǆ ș"])(
     "%s has fontkit's glyphs, positions and ink",

@@ -2,10 +2,9 @@ import { pathBounds } from "@plotwright/scene";
 import { expect, test } from "vitest";
 import { createTypesetter } from "../src/index.ts";
 import { readBundledAsset } from "../src/node.ts";
-import { glyphsOf, randomIntegers, regular, set, styles } from "./helpers.ts";
+import { faceNames, glyphsOf, randomIntegers, regular, set, styles } from "./helpers.ts";
 
 const ids = (text) => glyphsOf(set(text)).map(({ id }) => id);
-const faceNames = (block) => block.runs.map(({ face }) => face.name);
 
 test("assets are read once, on first need, and common labels need only a digest", () => {
   const read = [];
@@ -14,13 +13,17 @@ test("assets are read once, on first need, and common labels need only a digest"
     return readBundledAsset(name);
   });
   expect(read).toEqual([]);
-  for (const text of ["−0.5", "10⁻³", "CO₂ (µg/m³)", "3π/2 ± 1 °C", "Δλ ≤ 5 × Å — “é”…", "a\u202fb\u2009c"]) {
-    for (const { face, glyphs } of typesetter.set(text, regular).runs) for (const { id } of glyphs) face.outline(id);
-  }
-  expect(read).toEqual(["Arimo-Regular.digest"]);
-  typesetter.set("∇", regular);
-  typesetter.set("∮", regular).runs[0].face.bytes();
-  expect(read.slice(1).sort()).toEqual(["Arimo-Regular.ttf", "DejaVuSans.ttf", "harfbuzz.wasm"]);
+  const readFor = (...texts) => {
+    for (const text of texts) {
+      for (const { face, glyphs } of typesetter.set(text, regular).runs) for (const { id } of glyphs) face.outline(id);
+    }
+    return read.splice(0).sort();
+  };
+  expect(readFor("−0.5", "10⁻³", "CO₂ (µg/m³)", "3π/2 ± 1 °C", "a\u202fb\u2009c")).toEqual(["Arimo-Regular.digest"]);
+  expect(readFor("Δλ ≤ 5 × Å — “é”…")).toEqual(["Arimo-Regular.wide.digest"]);
+  expect(readFor("∇", "∮", "ก")).toEqual(["Arimo-Regular.ttf", "DejaVuSans.ttf", "harfbuzz.wasm"]);
+  expect(readFor("온도")).toEqual(["NotoSansKR-Regular.ttf"]);
+  expect(readFor("温度", "溫度")).toEqual(["NotoSansSC-Regular.ttf"]);
 });
 
 test("faces and outlines are shared", () => {
@@ -36,8 +39,8 @@ test("symbols fall back glyph by glyph", () => {
 });
 
 test("characters that no font has are listed once and leave a gap", () => {
-  const block = set("1温度温𠀀\ud8002");
-  expect(block.missing).toEqual(["温", "度", "𠀀", "\ud800"]);
+  const block = set("1กขก𠀀\ud8002");
+  expect(block.missing).toEqual(["ก", "ข", "𠀀", "\ud800"]);
   expect(glyphsOf(block).map(({ text }) => text)).toEqual(["1", "2"]);
   expect(block.width).toBeGreaterThan(set("12").width);
 });
@@ -89,10 +92,6 @@ test("tabs, controls and invisible characters give no boxes", () => {
     expect(ids(text)).toEqual(ids("ab"));
     expect(set(text).missing).toEqual([]);
   }
-});
-
-test("a right-to-left phrase runs leftwards", () => {
-  expect(glyphsOf(set("a אב גד b")).map(({ text }) => text)).toEqual([..."a דג בא b"]);
 });
 
 test("empty text has a line's metrics and no ink", () => {
