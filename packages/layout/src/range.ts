@@ -1,4 +1,4 @@
-import { createScale, type ScaleKind } from "./scale.ts";
+import { createScale, type ScaleKind, type ScaleOptions } from "./scale.ts";
 
 /** The values that something needs an axis to show. */
 export interface Extent {
@@ -12,6 +12,8 @@ export interface Extent {
 }
 
 const PADDING = 0.04;
+/** A power of two, so that it adds no rounding. It only sets how wide the gaps of breaks are beside the whole. */
+const NOMINAL_LENGTH = 256;
 const DAY = 86_400_000;
 /** Differences smaller than this, relative to the values, are rounding noise. */
 const NOISE = 1e-13;
@@ -20,11 +22,13 @@ const NOISE = 1e-13;
 export function settleRange(
   kind: ScaleKind,
   extents: readonly Extent[],
-  fixed: { readonly min?: number; readonly max?: number } = {},
+  fixed: { readonly min?: number; readonly max?: number } & ScaleOptions = {},
 ): [number, number] {
   if (fixed.min !== undefined && fixed.max !== undefined) return [fixed.min, fixed.max];
   const low = fixed.min ?? extents.reduce((least, { min }) => Math.min(least, min), Infinity);
   const high = fixed.max ?? extents.reduce((most, { max }) => Math.max(most, max), -Infinity);
+
+  if (kind === "category") return low <= high ? [fixed.min ?? low - 0.5, fixed.max ?? high + 0.5] : [-0.5, 0.5];
 
   if (!(high - low > Math.max(NOISE * Math.max(Math.abs(low), Math.abs(high)), 1e-305))) {
     const centre = fixed.min ?? fixed.max ?? (low <= high ? low : undefined);
@@ -33,9 +37,9 @@ export function settleRange(
     return [fixed.min ?? min, fixed.max ?? max];
   }
 
-  const scale = createScale(kind, low, high, 1);
+  const scale = createScale(kind, low, high, NOMINAL_LENGTH, fixed);
   const pad = (value: number, by: number) => {
-    const padded = scale.invert(scale.map(value) + by);
+    const padded = scale.invert(scale.map(value) + by * NOMINAL_LENGTH);
     return Number.isFinite(padded) && (kind !== "log" || padded > 0) ? padded : value;
   };
   let [min, max] = [low, high];

@@ -1,5 +1,7 @@
-/** Values on a `time` scale are milliseconds since 1970, UTC. */
+/** Values on a `time` scale are milliseconds since 1970, UTC. On a `category` scale they count the names from 0. */
 export type ScaleKind = "linear" | "log" | "symlog" | "time" | "category";
+
+type Breaks = readonly (readonly [number, number])[];
 
 /** Spreads a range of values over a length. Which way that length runs on the page is the projection's business. */
 export interface Scale {
@@ -10,30 +12,94 @@ export interface Scale {
   /** Points from the `min` end. Increasing, also beyond the range; -Infinity below a log scale's domain. */
   map(value: number): number;
   invert(position: number): number;
-  readonly breaks?: readonly (readonly [number, number])[];
+  /** The stretches that are cut out, each of which maps to a narrow gap. */
+  readonly breaks?: Breaks;
+  readonly threshold?: number;
 }
 
-export function createScale(kind: ScaleKind, min: number, max: number, length: number): Scale {
-  if (kind === "log") {
-    const start = Math.log(min);
-    const span = Math.log(max) - start;
-    return {
-      kind,
-      min,
-      max,
-      length,
-      map: (value) => (value <= 0 ? -Infinity : ((Math.log(value) - start) / span) * length),
-      invert: (position) => Math.exp(start + (position / length) * span),
-    };
+export interface ScaleOptions {
+  /** Ascending and apart. Those that don't lie inside the range are left out. */
+  readonly breaks?: Breaks;
+  /** Where a `symlog` scale turns from linear to logarithmic. Default: 1. */
+  readonly threshold?: number;
+}
+
+/** Makes a scale's values evenly spaced. */
+interface Transform {
+  forward(value: number): number;
+  back(even: number): number;
+}
+
+/** In points. */
+const BREAK_GAP = 6;
+/** Pieces of like span share one scale. A much shorter one is stretched to this part of the longest, to be legible. */
+const LEAST_SHARE = 2 / 3;
+
+export function createScale(
+  kind: ScaleKind,
+  min: number,
+  max: number,
+  length: number,
+  options: ScaleOptions = {},
+): Scale {
+  const { threshold } = options;
+  const transform = transformOf(kind, threshold);
+  const breaks = breaksInside(min, max, options.breaks);
+  if (breaks.length > 0) {
+    return { kind, min, max, length, threshold, breaks, ...piecewise(transform, [min, ...breaks.flat(), max], length) };
   }
-  // Halves keep the span finite for a range as wide as the doubles.
-  const halfSpan = max / 2 - min / 2;
+  const { forward, back } = transform;
+  const start = forward(min);
+  const span = forward(max) - start;
   return {
     kind,
     min,
     max,
     length,
-    map: (value) => ((value / 2 - min / 2) / halfSpan) * length,
-    invert: (position) => 2 * (min / 2 + (position / length) * halfSpan),
+    threshold,
+    map: (value) => ((forward(value) - start) / span) * length,
+    invert: (position) => back(start + (position / length) * span),
   };
+}
+
+export function breaksInside(min: number, max: number, breaks: Breaks = []): Breaks {
+  return breaks.filter(([from, to]) => from > min && to < max);
+}
+
+function transformOf(kind: ScaleKind, threshold = 1): Transform {
+  if (kind === "log") return { forward: (value) => (value <= 0 ? -Infinity : Math.log(value)), back: Math.exp };
+  // Halves keep the span finite for a range as wide as the doubles.
+  if (kind !== "symlog") return { forward: (value) => value / 2, back: (half) => 2 * half };
+  // From 0 to the threshold is as long as a decade, so that round ticks are evenly spaced.
+  const origin = Math.log10(threshold) - 1;
+  return {
+    forward: (value) =>
+      Math.abs(value) <= threshold ? value / threshold : Math.sign(value) * (Math.log10(Math.abs(value)) - origin),
+    back: (even) => (Math.abs(even) <= 1 ? even * threshold : Math.sign(even) * 10 ** (Math.abs(even) + origin)),
+  };
+}
+
+/** `ends` bound pieces and gaps in turn. */
+function piecewise({ forward, back }: Transform, ends: number[], length: number): Pick<Scale, "map" | "invert"> {
+  const knots = ends.map((end) => forward(end));
+  const spans = knots.flatMap((knot, index) => (index % 2 ? [knot - knots[index - 1]] : []));
+  const longest = Math.max(...spans);
+  const shares = spans.map((span) => Math.max(span / longest, LEAST_SHARE));
+  const gap = Math.min(BREAK_GAP, (0.1 * length) / spans.length);
+  const perShare = (length - gap * (spans.length - 1)) / shares.reduce((sum, share) => sum + share);
+  const places = [0];
+  for (let index = 1; index < knots.length - 1; index++) {
+    places.push(places[index - 1] + (index % 2 ? shares[index >> 1] * perShare : gap));
+  }
+  places.push(length);
+  return {
+    map: (value) => interpolate(forward(value), knots, places),
+    invert: (position) => back(interpolate(position, places, knots)),
+  };
+}
+
+function interpolate(value: number, from: number[], to: number[]): number {
+  let next = 1;
+  while (next < from.length - 1 && value > from[next]) next++;
+  return to[next - 1] + ((value - from[next - 1]) / (from[next] - from[next - 1])) * (to[next] - to[next - 1]);
 }

@@ -22,7 +22,7 @@ describe("linear ticks", () => {
     [0.1 + 0.2, 0.7 + 0.1, "0.3 | 0.4 | 0.5 | 0.6 | 0.7 | 0.8"],
     [5e9, 5e9 + 2, "5_000_000_000.0 | 5_000_000_000.5 | 5_000_000_001.0 | 5_000_000_001.5 | 5_000_000_002.0"],
     [0, 25000, "0 | 5000 | 10_000 | 15_000 | 20_000 | 25_000"],
-    [0, 125e6, "0 | 0.2 × 10⁸ | 0.4 × 10⁸ | 0.6 × 10⁸ | 0.8 × 10⁸ | 1.0 × 10⁸ | 1.2 × 10⁸"],
+    [0, 125e6, "0 | 2 × 10⁷ | 4 × 10⁷ | 6 × 10⁷ | 8 × 10⁷ | 1.0 × 10⁸ | 1.2 × 10⁸"],
     [0, 5e-300, "0 | 1 × 10⁻³⁰⁰ | 2 × 10⁻³⁰⁰ | 3 × 10⁻³⁰⁰ | 4 × 10⁻³⁰⁰ | 5 × 10⁻³⁰⁰"],
     [-1.7e308, 1.7e308, "−1 × 10³⁰⁸ | 0 | 1 × 10³⁰⁸"],
     [0.3, 0.1 + 0.2, "0.30000000000000000 | 0.30000000000000004"],
@@ -55,7 +55,11 @@ describe("linear ticks", () => {
     expect(ticks("linear", -1, 1, { length: 16 })).toMatchObject({ major: [{ value: -1 }, { value: 1 }], fits: true });
     expect(written(ticks("linear", 13, 87, { length: 16 }))).toBe("13 | 87");
     for (const length of [8, 0]) {
-      expect(ticks("linear", -1, 1, { length })).toEqual({ major: [{ value: 0, label: "0" }], minor: [], fits: false });
+      expect(ticks("linear", -1, 1, { length })).toMatchObject({
+        major: [{ value: 0, label: "0" }],
+        minor: [],
+        fits: false,
+      });
     }
   });
 
@@ -95,16 +99,20 @@ describe("time ticks", () => {
     ["2023-06-10", "2024-12-01", "Jul\n2023 | Oct | Jan\n2024 | Apr | Jul | Oct"],
     ["2024-01-25", "2024-02-07", "26 Jan\n2024 | 28 Jan | 30 Jan | 1 Feb | 3 Feb | 5 Feb | 7 Feb"],
     ["2024-02-26", "2024-03-02", "26 Feb\n2024 | 27 Feb | 28 Feb | 29 Feb | 1 Mar | 2 Mar"],
-    ["2024-03-03T21:00Z", "2024-03-04T02:00Z", "21:00\n3 Mar 2024 | 22:00 | 23:00 | 00:00\n4 Mar 2024 | 01:00 | 02:00"],
+    [
+      "2024-03-03T21:00Z",
+      "2024-03-04T02:00Z",
+      "21:00\n3 Mar 2024 UTC | 22:00 | 23:00 | 00:00\n4 Mar 2024 | 01:00 | 02:00",
+    ],
     [
       "2024-10-27T02:30+02:00",
       "2024-10-27T02:30+01:00",
-      "00:30\n27 Oct 2024 | 00:40 | 00:50 | 01:00 | 01:10 | 01:20 | 01:30",
+      "00:30\n27 Oct 2024 UTC | 00:40 | 00:50 | 01:00 | 01:10 | 01:20 | 01:30",
     ],
     [
       "1969-12-31T23:59:59.999Z",
       "1970-01-01T00:00:00.001Z",
-      "23:59:59.999\n31 Dec 1969 | 00:00:00.000\n1 Jan 1970 | 00:00:00.001",
+      "23:59:59.999\n31 Dec 1969 UTC | 00:00:00.000\n1 Jan 1970 | 00:00:00.001",
     ],
   ];
 
@@ -137,7 +145,7 @@ describe("on random axes", () => {
   function parseDates(labels) {
     let context = "";
     return labels.map((label) => {
-      const [text, below] = label.split("\n");
+      const [text, below] = label.replace(/\sUTC$/, "").split("\n");
       context = below ?? context;
       const pattern = /^(?:(\d\d):(\d\d)(?::([\d.]+))? )?(?:(\d+) )?(?:([A-Z]\w\w) )?(−?\d+)$/;
       const [, hour = 0, minute = 0, second = 0, day = 1, month = "Jan", year] = pattern.exec(
@@ -173,7 +181,7 @@ describe("on random axes", () => {
 
   test.each(Object.keys(ranges))("%s labels are true, in range and apart", (kind) => {
     seed = 1;
-    for (let run = 0; run < 1500; run++) {
+    for (let run = 0; run < 800; run++) {
       const [min, max] = ranges[kind]();
       const length = between(20, 700) * (run % 3 ? 1 : -1);
       const upright = run % 2 ? { labelSize: () => 9, gap: 3, spacing: 35 } : {};

@@ -1,7 +1,5 @@
+import { candidatesFor, labellerFor } from "./candidates.ts";
 import { decimalsOf, decompose } from "./decimal.ts";
-import { linearCandidates, logCandidates } from "./number-candidates.ts";
-import { linearLabels, logLabels } from "./number-labels.ts";
-import { isOnCalendar, timeCandidates } from "./time-candidates.ts";
 import type { Candidate, TickRequest, Ticks } from "./types.ts";
 
 export type { TickRequest, Ticks } from "./types.ts";
@@ -11,26 +9,30 @@ const MINOR_CLEARANCE = 4;
 /** The most that labels which only just fit can add to a cost. */
 const CROWDING_COST = 0.4;
 
-/** Picks the round ticks that suit an axis best, of those whose labels stand clear of each other. */
+/** Picks the round ticks that suit an axis best, of those whose labels are true and stand clear of each other. */
 export function chooseTicks(request: TickRequest): Ticks {
   const measured = { ...request, labelSize: remembered((label) => request.labelSize(label)) };
-  const candidates = candidatesFor(request).filter(({ values }) => values.length >= 2);
+  const offered = candidatesFor(request).filter(({ values }) => values.length >= 2);
+  const truthful = request.write ? offered.filter((candidate) => readsTrue(candidate, request)) : offered;
+  const candidates = truthful.length > 0 ? truthful : offered;
+  const last = [ends(request)].filter(
+    (one) => candidates.length === 0 || (hasRoundEnds(request) && readsTrue(one, request)),
+  );
   const best =
     cheapestThatFits(candidates, measured) ??
     cheapestThatFits(candidates.flatMap(thinned), measured) ??
-    (candidates.length === 0 || hasRoundEnds(request) ? cheapestThatFits([ends(request)], measured) : undefined);
-  if (best) return { major: labelled(best, best.values), minor: minorTicks(best, request), fits: true };
+    cheapestThatFits(last, measured);
+  if (best) return { major: labelled(best, request), minor: minorTicks(best, request), fits: true, label: best.label };
 
   const [sparsest = ends(request)] = candidates.toSorted((a, b) => a.values.length - b.values.length);
-  const value = sparsest.values.includes(0) ? 0 : sparsest.values[0];
-  return { major: labelled(sparsest, [value]), minor: [], fits: false };
+  const values = [sparsest.values.includes(0) ? 0 : sparsest.values[0]];
+  return { major: labelled({ ...sparsest, values }, request), minor: [], fits: false, label: sparsest.label };
 }
 
-function candidatesFor(request: TickRequest): Candidate[] {
-  const { kind, min, wholeNumbers } = request;
-  if (kind === "time" && isOnCalendar(request)) return timeCandidates(request, wholeNumbers);
-  if (kind === "log" && min > 0) return logCandidates(request, wholeNumbers);
-  return linearCandidates(request, wholeNumbers);
+function readsTrue({ values, label }: Candidate, { write }: TickRequest): boolean {
+  if (!write) return true;
+  const { readings } = write(values, label);
+  return readings.every((reading, index) => reading === values[index]);
 }
 
 /** The first and last tick, with and without the middle one, for an axis too short for any whole series. */
@@ -49,14 +51,15 @@ function thinned(candidate: Candidate): Candidate[] {
   }));
 }
 
-function hasRoundEnds({ kind, min, max, wholeNumbers }: TickRequest): boolean {
+function hasRoundEnds({ kind, notation, min, max, wholeNumbers }: TickRequest): boolean {
   const isRound = (end: number) => decompose(end).digits.length <= 4 && (!wholeNumbers || Number.isInteger(end));
-  return kind !== "time" && isRound(min) && isRound(max);
+  return kind !== "time" && !notation && isRound(min) && isRound(max);
 }
 
 /** The last resort, and the only one in a range so narrow that floating point holds no round numbers in it. */
-function ends({ kind, min, max }: TickRequest): Candidate {
-  const label = kind === "log" ? logLabels : linearLabels;
+function ends(request: TickRequest): Candidate {
+  const { min, max } = request;
+  const label = labellerFor(request);
   // Adding zero turns −0 into 0.
   return { values: [min + 0, max + 0], awkwardness: 0, label, subdivisions: [] };
 }
@@ -80,6 +83,7 @@ function costOf({ values, awkwardness }: Candidate, request: TickRequest): numbe
   const length = Math.abs(request.position(request.max) - request.position(request.min));
   const covered = Math.abs(request.position(values[count - 1]) - request.position(values[0])) / length;
   if (!(covered > 0)) return awkwardness + count;
+  if (request.count) return 0.5 * awkwardness + Math.abs(count - request.count) + (1 - covered) ** 2;
   const idealParts = Math.min(Math.max(length / request.spacing, 2.5), 8);
   const density = Math.log((count - 1) / covered / idealParts);
   const tooFew = count === 2 ? 0.9 : count === 3 ? 0.3 : 0;
@@ -93,7 +97,7 @@ function costOf({ values, awkwardness }: Candidate, request: TickRequest): numbe
 /** 0 if the labels have room to breathe, more as they near the least gap, and infinite below it. */
 function crowding(candidate: Candidate, request: TickRequest): number {
   const { values } = candidate;
-  const labels = candidate.label(values);
+  const labels = labelsOf(candidate, request);
   let least = Infinity;
   for (let index = 1; index < values.length; index++) {
     const distance = Math.abs(request.position(values[index]) - request.position(values[index - 1]));
@@ -104,12 +108,19 @@ function crowding(candidate: Candidate, request: TickRequest): number {
   return least < 2 * request.gap ? CROWDING_COST * (2 - least / request.gap) : 0;
 }
 
-function labelled(candidate: Candidate, values: number[]): Ticks["major"] {
-  return candidate.label(values).map((label, index) => ({ value: values[index], label }));
+function labelsOf({ values, label }: Candidate, { write }: TickRequest): string[] {
+  return write ? write(values, label).labels : label(values);
+}
+
+function labelled(candidate: Candidate, request: TickRequest): Ticks["major"] {
+  return labelsOf(candidate, request).map((label, index) => ({ value: candidate.values[index], label }));
 }
 
 /** The first subdivision that isn't crowded. */
-function minorTicks({ values: major, subdivisions }: Candidate, request: TickRequest): number[] {
+export function minorTicks(
+  { values: major, subdivisions }: Pick<Candidate, "values" | "subdivisions">,
+  request: Pick<TickRequest, "position">,
+): number[] {
   for (const { values, clearance = MINOR_CLEARANCE } of subdivisions) {
     const all = values();
     const places = all.map((value) => request.position(value));

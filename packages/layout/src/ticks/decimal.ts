@@ -18,6 +18,11 @@ export function shift(value: number, places: number): number {
   return Number(`${mantissa}e${Number(exponent) + places}`);
 }
 
+/** Drops the noise that a few steps of arithmetic leave. */
+export function tidy(value: number, digits = 14): number {
+  return Number(value.toPrecision(digits)) + 0;
+}
+
 /** How many decimals it takes to write a value; negative if it ends in zeros, and −∞ for 0. */
 export function decimalsOf(value: number): number {
   if (value === 0) return -Infinity;

@@ -3,18 +3,19 @@ import { logValues, withLogSlack } from "./log-values.ts";
 import { linearLabels, logLabels } from "./number-labels.ts";
 import type { Candidate, Range } from "./types.ts";
 
-const EVERY_DIGIT = [1, 2, 3, 4, 5, 6, 7, 8, 9];
+export const EVERY_DIGIT = [1, 2, 3, 4, 5, 6, 7, 8, 9];
 /** The last two ticks of a decade may stand close: the eye reads them as part of a pattern. */
-const DIGIT_CLEARANCE = 1.4;
+export const DIGIT_CLEARANCE = 1.4;
 
 const DIGIT_PATTERNS = [
   { digits: [1, 2, 5], awkwardness: 0.3 },
   { digits: [1, 3], awkwardness: 0.75 },
   { digits: [1, 2, 3, 5, 7], awkwardness: 0.7 },
+  { digits: [1, 2, 3, 4, 5, 7], awkwardness: 0.9 },
   { digits: EVERY_DIGIT, awkwardness: 0.5 },
 ];
 
-const STRIDES = [1, 2, 3, 4, 5, 10, 20, 25, 50, 100, 200];
+export const STRIDES = [1, 2, 3, 4, 5, 10, 20, 25, 50, 100, 200];
 
 export function stepAwkwardness({ digits }: Step): number {
   if (digits === 1) return 0;
@@ -42,6 +43,26 @@ function evenCandidates(range: Range, wholeNumbers: boolean): Candidate[] {
     }));
 }
 
+/** Parts of a turn, and ordinary steps where the range is too narrow or too wide for those. */
+export function degreeCandidates(exact: Range, wholeNumbers = false): Candidate[] {
+  const range = withSlack(exact);
+  const span = range.max - range.min;
+  const every = (digits: number) => multiples(range, { digits, exponent: 0 });
+  const turns = [15, 30, 45, 60, 90, 180, 360, 720]
+    .filter((step) => span >= 45 && span / step <= 26)
+    .map((step) => ({
+      values: every(step),
+      awkwardness: step === 60 ? 0.25 : step === 15 ? 0.1 : 0,
+      label: linearLabels,
+      subdivisions: [{ values: () => every(step / (step <= 90 ? 3 : 2)) }],
+    }));
+  const penalty = turns.some(({ values }) => values.length >= 4) ? 1 : 0;
+  return [
+    ...turns,
+    ...evenCandidates(range, wholeNumbers).map((one) => ({ ...one, awkwardness: one.awkwardness + penalty })),
+  ];
+}
+
 export function logCandidates(exact: Range, wholeNumbers = false): Candidate[] {
   const range = withLogSlack(exact);
   const decades = Math.log10(range.max) - Math.log10(range.min);
@@ -61,7 +82,9 @@ export function logCandidates(exact: Range, wholeNumbers = false): Candidate[] {
     const whole = wholeNumbers && holdsTwoIntegers(range);
     for (const { digits, awkwardness } of DIGIT_PATTERNS) {
       const values = logValues(range, digits).filter((value) => !whole || value >= 1);
-      candidates.push({ values, awkwardness, label: logLabels, subdivisions: [everyDigit] });
+      // Within a decade no pattern repeats, so one is as good as another, and more labels help.
+      const own = decades < 1 ? 0.3 * awkwardness + Math.max(0, 5 - values.length) * 0.15 : awkwardness;
+      candidates.push({ values, awkwardness: own, label: logLabels, subdivisions: [everyDigit] });
     }
   }
   if (decades < 1) {
@@ -73,7 +96,7 @@ export function logCandidates(exact: Range, wholeNumbers = false): Candidate[] {
   return candidates;
 }
 
-function strideAwkwardness(stride: number): number {
+export function strideAwkwardness(stride: number): number {
   if (stride === 1) return 0;
   return stride === 3 || stride === 4 || stride === 25 ? 0.7 : 0.5;
 }

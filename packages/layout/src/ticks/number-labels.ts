@@ -1,12 +1,12 @@
 import { decimalsOf, decompose } from "./decimal.ts";
 
-const MINUS = "\u2212";
+export const MINUS = "\u2212";
 /** A narrow space that doesn't break. Unlike a comma, nobody takes it for a decimal mark. */
-const GROUP_SEPARATOR = "\u202f";
+export const GROUP_SEPARATOR = "\u202f";
 const SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 
 /** Writes `value` / 10^`scale` from its digits, so that no arithmetic can blur them. */
-function fixed(value: number, decimals: number, scale = 0): string {
+export function fixed(value: number, decimals: number, scale = 0): string {
   const { digits, exponent } = decompose(value);
   const point = value === 0 ? 1 : exponent - scale + 1;
   const whole = point > 0 ? digits.slice(0, point).padEnd(point, "0") : "0";
@@ -15,34 +15,51 @@ function fixed(value: number, decimals: number, scale = 0): string {
   return (value < 0 ? MINUS : "") + grouped + (fraction && `.${fraction}`);
 }
 
-function powerOfTen(exponent: number): string {
+export function powerOfTen(exponent: number): string {
   const digits = String(Math.abs(exponent)).replace(/\d/g, (digit) => SUPERSCRIPTS.charAt(Number(digit)));
   return `10${exponent < 0 ? "⁻" : ""}${digits}`;
 }
 
-function scientific(value: number, decimals: number, exponent: number): string {
+export function scientific(value: number, decimals: number, exponent: number): string {
   return value === 0 ? "0" : `${fixed(value, decimals, exponent)} × ${powerOfTen(exponent)}`;
 }
 
-/** Labels for evenly spaced values: the same decimals on all and, if plain ones would be long, the same power of ten. */
+/** Labels for evenly spaced values: with the same decimals or, if plain ones would be long, with powers of ten. */
 export function linearLabels(values: number[]): string[] {
   const decimals = Math.max(...values.map(decimalsOf));
   const { exponent } = decompose(Math.max(...values.map(Math.abs)));
   // A power of ten earns its room only by replacing a run of zeros.
   const plain = exponent >= 0 ? exponent < 7 || decimals > -4 : exponent >= -3 || decimals <= 4;
-  return values.map((value) => (plain ? fixed(value, decimals) : scientific(value, decimals + exponent, exponent)));
+  return values.map((value) => {
+    const own = decompose(value).exponent;
+    if (plain) return fixed(value, decimals);
+    const alike = values.filter((one) => decompose(one).exponent === own);
+    return scientific(value, Math.max(...alike.map(decimalsOf)) + own, own);
+  });
+}
+
+/** Labels for values at no regular step, each with only the digits that it needs. */
+export function unevenLabels(values: number[]): string[] {
+  if (values.every((value) => !linearLabels([value])[0].includes("×"))) return values.map((value) => fixed(value, 0));
+  return values.map((value) => scientific(value, 0, decompose(value).exponent));
+}
+
+/** `10⁵` for a power of ten, and otherwise `2 × 10⁵`. */
+export function asPower(value: number): string {
+  const { digits, exponent } = decompose(value);
+  return digits === "1" ? (value < 0 ? MINUS : "") + powerOfTen(exponent) : scientific(value, 0, exponent);
 }
 
 /** Labels for values of many magnitudes: all plain if all are short, else all as powers of ten. */
 export function logLabels(values: number[]): string[] {
-  const parts = values.map(decompose);
+  const parts = values.filter((value) => value !== 0).map(decompose);
   const decades = parts.every(({ digits }) => digits === "1");
   // `2 × 10⁵` is longer than `10⁵`, so plain numbers beat it for longer.
   const [lowest, highest] = decades ? [-3, 4] : [-4, 6];
   if (parts.every(({ exponent }) => exponent >= lowest && exponent <= highest)) {
     return values.map((value) => fixed(value, 0));
   }
-  if (decades) return parts.map(({ exponent }) => powerOfTen(exponent));
+  if (decades) return values.map(asPower);
   const decimals = Math.max(...parts.map(({ digits }) => digits.length - 1));
   return values.map((value) => scientific(value, decimals, decompose(value).exponent));
 }

@@ -15,7 +15,8 @@ import {
   SECOND,
   YEAR,
 } from "./time-values.ts";
-import type { Candidate, Range } from "./types.ts";
+import { inZone } from "./time-zone.ts";
+import type { Candidate, Range, Zone } from "./types.ts";
 
 /** A count of some unit, its awkwardness, and the counts that subdivide it. */
 type Rung = [count: number, awkwardness: number, finer: number[]];
@@ -61,37 +62,49 @@ export function isOnCalendar({ min, max }: Range): boolean {
   return min >= -LAST_INSTANT && max <= LAST_INSTANT && max - min >= SHORTEST_SPAN;
 }
 
-export function timeCandidates(exact: Range, wholeNumbers = false): Candidate[] {
+export function timeCandidates(exact: Range, wholeNumbers = false, zone?: Zone): Candidate[] {
   const span = exact.max - exact.min;
   const slack = Math.min(0.01, span * 1e-4);
   const range = { min: exact.min - slack, max: exact.max + slack };
   const candidates: Candidate[] = [];
+  const label = (values: number[]) => timeLabels(values, zone);
+  const stacked = (values: number[]) => timeLabels(values, zone, "\n");
 
-  const offer = (duration: number, awkwardness: number, values: () => number[], finer: (() => number[])[]) => {
+  type Every = (wall: Range) => number[];
+  const offer = (duration: number, awkwardness: number, every: Every, finer: [number, Every][]) => {
     if (span < duration * 0.9 || span > duration * 32) return;
-    const subdivisions = finer.map((values) => ({ values }));
-    candidates.push({ values: values(), awkwardness, label: timeLabels, subdivisions });
+    const subdivisions = finer.map(([part, one]) => ({ values: () => inZone(range, part, one, zone) }));
+    // Months between the years only clutter an axis that has enough years to label.
+    const clutter = duration < 0.9 * YEAR && span > 3 * YEAR ? 1 : 0;
+    const candidate = {
+      values: inZone(range, duration, every, zone),
+      awkwardness: awkwardness + clutter,
+      label,
+      subdivisions,
+    };
+    candidates.push(candidate);
+    // A line of its own for the zone costs depth, but lets the ticks stand closer.
+    if (duration < DAY) candidates.push({ ...candidate, awkwardness: awkwardness + 0.5, label: stacked });
   };
-  const climb = (rungs: Rung[], unit: number, every: (count: number) => number[]) => {
+  const climb = (rungs: Rung[], unit: number, every: (wall: Range, count: number) => number[]) => {
     for (const [count, awkwardness, finer] of rungs) {
-      const subdivisions = finer.map((part) => () => every(part));
-      offer(count * unit, awkwardness, () => every(count), subdivisions);
+      const parts = finer.map((part): [number, Every] => [part * unit, (wall) => every(wall, part)]);
+      offer(count * unit, awkwardness, (wall) => every(wall, count), parts);
     }
   };
-  const climbClock = (rungs: Rung[], unit: number) => climb(rungs, unit, (count) => everyDuration(range, count * unit));
+  const climbClock = (rungs: Rung[], unit: number) =>
+    climb(rungs, unit, (wall, count) => everyDuration(wall, count * unit));
 
-  const years = (step: Step) => compose(step.digits, step.exponent);
-  const everyYears = (step: Step) => () => everyMonths(range, 12 * years(step));
+  const size = (step: Step) => compose(step.digits, step.exponent);
   for (const step of roundSteps({ min: 0, max: span / YEAR + 1 })) {
-    if (step.exponent < 0 || years(step) === 1) continue;
+    if (step.exponent < 0 || size(step) === 1) continue;
     const finer = finerSteps(step).filter(({ exponent }) => exponent >= 0);
-    offer(years(step) * YEAR, stepAwkwardness(step), everyYears(step), finer.map(everyYears));
+    climb([[size(step), stepAwkwardness(step), finer.map(size)]], YEAR, (wall, years) => everyMonths(wall, 12 * years));
   }
-  climb(MONTHS, MONTH, (count) => everyMonths(range, count));
-  const days = () => everyDuration(range, DAY);
-  offer(MONTH / 2, 0.2, () => everyMonths(range, 1, [1, 15]), []);
-  offer(7 * DAY, 0.1, () => mondays(range), [days]);
-  climb(DAYS, DAY, (count) => everyDays(range, count));
+  climb(MONTHS, MONTH, everyMonths);
+  offer(MONTH / 2, 0.2, (wall) => everyMonths(wall, 1, [1, 15]), []);
+  offer(7 * DAY, 0.1, mondays, [[DAY, (wall) => everyDuration(wall, DAY)]]);
+  climb(DAYS, DAY, everyDays);
   climbClock(HOURS, HOUR);
   climbClock(SIXTIETHS, MINUTE);
   climbClock(SIXTIETHS, SECOND);
@@ -99,11 +112,13 @@ export function timeCandidates(exact: Range, wholeNumbers = false): Candidate[] 
   const whole = wholeNumbers && holdsTwoIntegers(range);
   const allowed = ({ exponent }: Step) => exponent >= 0 || !whole;
   for (const step of roundSteps(range)) {
-    const duration = compose(step.digits, step.exponent);
-    if (duration >= SECOND || step.digits === 25 || !allowed(step)) continue;
-    const finer = finerSteps(step).filter(allowed);
-    const every = (part: Step) => () => multiples(range, part);
-    offer(duration, stepAwkwardness(step), every(step), finer.map(every));
+    if (size(step) >= SECOND || step.digits === 25 || !allowed(step)) continue;
+    // Every zone is a whole number of seconds from UTC.
+    const subdivisions = finerSteps(step)
+      .filter(allowed)
+      .map((part) => ({ values: () => multiples(range, part) }));
+    if (span < size(step) * 0.9) continue;
+    candidates.push({ values: multiples(range, step), awkwardness: stepAwkwardness(step), label, subdivisions });
   }
   return candidates;
 }

@@ -1,12 +1,14 @@
 import { decimalsOf } from "./decimal.ts";
+import { wallClock } from "./time-zone.ts";
+import type { Zone } from "./types.ts";
 
 const MONTHS = ["Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec"];
 
 const pad = (value: number, length = 2) => String(value).padStart(length, "0");
 
-/** An instant's calendar fields in UTC. `fraction` holds the decimals of its second, with no trailing zeros. */
-function fieldsOf(time: number) {
-  const date = new Date(Math.floor(time));
+/** An instant's calendar fields. `fraction` holds the decimals of its second, with no trailing zeros. */
+function fieldsOf(time: number, zone?: Zone) {
+  const date = new Date(wallClock(Math.floor(time), zone));
   const belowMillisecond = Number.isInteger(time)
     ? ""
     : (time - Math.floor(time)).toFixed(Math.min(decimalsOf(time), 9));
@@ -35,11 +37,23 @@ function formFor(instants: Fields[]): Form {
   return (at) => [at.year, ""];
 }
 
-/** Labels for ascending instants. The year or date goes on a second line, on the first and wherever it changes. */
-export function timeLabels(values: number[]): string[] {
-  const instants = values.map(fieldsOf);
+/** `UTC`, `UTC+2`, `UTC−3:30`. Unlike an abbreviation, it means one thing everywhere. */
+function zoneName(offset: number): string {
+  if (offset === 0) return "UTC";
+  const minutes = Math.round(Math.abs(offset) / 60_000);
+  return `UTC${offset < 0 ? "\u2212" : "+"}${Math.floor(minutes / 60)}${minutes % 60 ? `:${pad(minutes % 60)}` : ""}`;
+}
+
+/**
+ * Labels for ascending instants. The year or date goes on a second line, on the first and wherever it changes.
+ * So does the zone, with times of day.
+ */
+export function timeLabels(values: number[], zone?: Zone, beforeZone = " "): string[] {
+  const instants = values.map((value) => fieldsOf(value, zone));
   const lines = instants.map(formFor(instants));
-  return lines.map(([text, context], index) =>
-    context === "" || context === lines[index - 1]?.[1] ? text : `${text}\n${context}`,
-  );
+  const zones = values.map((value, index) => (lines[index][0].includes(":") ? zoneName(zone?.(value) ?? 0) : ""));
+  return lines.map(([text, context], index) => {
+    const news = [context !== lines[index - 1]?.[1] && context, zones[index] !== zones[index - 1] && zones[index]];
+    return `${text}\n${news.filter(Boolean).join(beforeZone)}`.trimEnd();
+  });
 }

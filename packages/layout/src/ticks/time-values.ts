@@ -10,16 +10,16 @@ export const MONTH = YEAR / 12;
 /** A `Date` reaches 100 million days either side of 1970. */
 export const LAST_INSTANT = 1e8 * DAY;
 
-const FIRST_MONDAY = 4 * DAY;
+export const FIRST_MONDAY = 4 * DAY;
 
 /** Months since January of the year 0. */
-function monthOf(time: number): number {
+export function monthOf(time: number): number {
   const date = new Date(Math.floor(time));
   return date.getUTCFullYear() * 12 + date.getUTCMonth();
 }
 
 /** Unlike `Date.UTC`, this doesn't take the years 0 to 99 for 1900 to 1999. */
-function startOf(month: number, day = 1): number {
+export function startOf(month: number, day = 1): number {
   return new Date(0).setUTCFullYear(0, month, day);
 }
 
