@@ -20,7 +20,7 @@ const EMITTERS: Record<Format, (scene: Scene, settings: EmitSettings) => Promise
     try {
       return await emitRaster(scene, { format: "png", dpi });
     } catch (error) {
-      if (!(error instanceof RangeError)) throw error;
+      if (!(error instanceof RangeError) || isAboutPicture(error)) throw error;
       throw new FigureError("image-too-large", error.message, "Lower `--dpi` or `output.dpi`, or write SVG or PDF.");
     }
   },
@@ -28,8 +28,17 @@ const EMITTERS: Record<Format, (scene: Scene, settings: EmitSettings) => Promise
 
 export const FORMAT_LIST = Object.keys(EMITTERS).join(", ");
 
-export function emit(scene: Scene, format: Format, settings: EmitSettings): Promise<Uint8Array> {
-  return EMITTERS[format](scene, settings);
+export async function emit(scene: Scene, format: Format, settings: EmitSettings): Promise<Uint8Array> {
+  try {
+    return await EMITTERS[format](scene, settings);
+  } catch (error) {
+    if (!(error instanceof RangeError && isAboutPicture(error))) throw error;
+    throw new FigureError("bad-image", error.message, "Check the files of the `image` layers.");
+  }
+}
+
+function isAboutPicture({ message }: RangeError): boolean {
+  return /^An? (PNG |JPEG )?image\b/.test(message);
 }
 
 export function isFormat(name: string): name is Format {

@@ -48,9 +48,19 @@ export async function compile(source: SourceFile, host: Host, options: CompileOp
 
   let layout: FigureLayout<PanelDrawing> | undefined;
   if (spec) {
-    const context = { theme, typesetter: await typesetterFor(spec, host, (path, at) => sources.readFile(path, at), site) };
+    const context = {
+      theme,
+      typesetter: await typesetterFor(spec, host, (path, at) => sources.readFile(path, at), site),
+    };
     const page = { x: 0, y: 0, ...size };
-    const figure = resolveFigure(spec, site, { layout: context, page, definitions, sources, diagnostics, styles: new StyleMemory() });
+    const figure = resolveFigure(spec, site, {
+      layout: context,
+      page,
+      definitions,
+      sources,
+      diagnostics,
+      styles: new StyleMemory(),
+    });
     layout = figure && !hasError(diagnostics) ? layoutFigure(figure, context) : undefined;
     reportFindings(layout?.panels ?? []);
   }

@@ -22,12 +22,17 @@ export function resolveFigure(spec: Spec, site: Site, context: FigureContext): F
 
   for (const panel of [...tree.panels, ...notes]) panel.resolveLayers(context);
   for (const group of groups.all) group.limits = fixAxis(group, definitions);
-  settleRanges(groups.all, tree.panels.flatMap(({ layers }) => layers));
+  settleRanges(
+    groups.all,
+    tree.panels.flatMap(({ layers }) => layers),
+  );
 
   const builder = new ContentBuilder(context);
   const content = root && builder.build(root);
   if (!content) return undefined;
-  const [title, subtitle, caption] = (["title", "subtitle", "caption"] as const).map((key) => spec[key] && { ...spec[key], site: site.at(key) });
+  const [title, subtitle, caption] = (["title", "subtitle", "caption"] as const).map(
+    (key) => spec[key] && { ...spec[key], site: site.at(key) },
+  );
   return {
     width: page.width,
     height: page.height,
@@ -38,7 +43,8 @@ export function resolveFigure(spec: Spec, site: Site, context: FigureContext): F
     site,
     overlay([first]) {
       const drawn = first ? notes.map((note) => drawPanel(note, first.projectionOf, builder.keysOf(note), false)) : [];
-      for (const { site, problem } of drawn.flatMap(({ layers }) => layers.flatMap(({ drawing }) => drawing.findings))) site.report(problem);
+      for (const { site, problem } of drawn.flatMap(({ layers }) => layers.flatMap(({ drawing }) => drawing.findings)))
+        site.report(problem);
       return { nodes: drawn.flatMap(({ nodes }) => nodes), texts: drawn.flatMap(({ texts }) => texts ?? []) };
     },
   };

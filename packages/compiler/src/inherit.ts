@@ -10,7 +10,11 @@ type Mapping = Readonly<Record<string, unknown>>;
 
 /** Colours and texts are single values, though they are mappings. */
 const isMapping = (value: unknown): value is Mapping =>
-  typeof value === "object" && value !== null && !Array.isArray(value) && !("text" in value) && !("a" in value && "b" in value);
+  typeof value === "object" &&
+  value !== null &&
+  !Array.isArray(value) &&
+  !("text" in value) &&
+  !("a" in value && "b" in value);
 
 /** `own` laid over `base`, mapping by mapping. Every value is still reported where it was written. */
 export function inherit<Value extends object>(own: Located<Value>, base: Located<Partial<Value>>): Located<Value> {
@@ -18,13 +22,23 @@ export function inherit<Value extends object>(own: Located<Value>, base: Located
 }
 
 /** Just some keys of a spec. */
-export function only<Value extends object>({ spec, site }: Located<Value>, keys: readonly (keyof Value)[]): Located<Partial<Value>> {
-  return { site, spec: Object.fromEntries(keys.flatMap((key) => (spec[key] === undefined ? [] : [[key, spec[key]]]))) as Partial<Value> };
+export function only<Value extends object>(
+  { spec, site }: Located<Value>,
+  keys: readonly (keyof Value)[],
+): Located<Partial<Value>> {
+  return {
+    site,
+    spec: Object.fromEntries(
+      keys.flatMap((key) => (spec[key] === undefined ? [] : [[key, spec[key]]])),
+    ) as Partial<Value>,
+  };
 }
 
 function merge(own: unknown, base: unknown): unknown {
   if (!isMapping(own) || !isMapping(base)) return own === undefined ? base : own;
-  return Object.fromEntries(Object.keys({ ...base, ...own }).map((key) => [key, merge(valueIn(own, key), valueIn(base, key))]));
+  return Object.fromEntries(
+    Object.keys({ ...base, ...own }).map((key) => [key, merge(valueIn(own, key), valueIn(base, key))]),
+  );
 }
 
 function valueIn(mapping: unknown, key: string | number): unknown {
@@ -34,7 +48,10 @@ function valueIn(mapping: unknown, key: string | number): unknown {
 function siteOver(own: Located<unknown>, base: Located<unknown>): Site {
   if (own.spec === undefined && base.spec !== undefined) return base.site;
   if (!isMapping(own.spec) || !isMapping(base.spec)) return own.site;
-  const step = ({ spec, site }: Located<unknown>, key: string | number) => ({ spec: valueIn(spec, key), site: site.at(key) });
+  const step = ({ spec, site }: Located<unknown>, key: string | number) => ({
+    spec: valueIn(spec, key),
+    site: site.at(key),
+  });
   const site: Site = {
     report: (problem) => own.site.report(problem),
     at: (key, ...rest) => (key === undefined ? site : siteOver(step(own, key), step(base, key)).at(...rest)),

@@ -10,13 +10,19 @@ export function selectRows(table: Table, rows: readonly number[]): Table {
     return { ...column, values, mixed: { ...column.mixed, badRows } };
   });
   const { locate } = table;
-  return { columns, rowCount: rows.length, locate: locate && ((problem, row, column) => locate(problem, rows[row] ?? row, column)) };
+  return {
+    columns,
+    rowCount: rows.length,
+    locate: locate && ((problem, row, column) => locate(problem, rows[row] ?? row, column)),
+  };
 }
 
 /** A column's cells as they would be printed; `null` is missing. */
 export function textsOf(column: Column): (string | null)[] {
   if (column.type === "text") return column.values;
   const print = (value: number) =>
-    column.type === "date" ? new Date(value).toISOString().replace(/(T00:00:00)?\.000Z$/, (end) => (end[0] === "T" ? "" : "Z")) : String(value);
+    column.type === "date"
+      ? new Date(value).toISOString().replace(/(T00:00:00)?\.000Z$/, (end) => (end[0] === "T" ? "" : "Z"))
+      : String(value);
   return Array.from(column.values, (value) => (Number.isNaN(value) ? null : print(value)));
 }

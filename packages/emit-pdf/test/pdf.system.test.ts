@@ -43,7 +43,7 @@ test("has the scene's size, title and description", async () => {
 
 test("every font is an embedded subset with a Unicode map", async () => {
   const fonts = `${await run(sampler, "pdffonts", file)}`.trim().split("\n").slice(2);
-  expect(fonts).toHaveLength(4);
+  expect(fonts).toHaveLength(5);
   for (const font of fonts) expect(font).toMatch(/^[A-Z]{6}\+\S+ +CID TrueType +Identity-H +yes yes yes/);
 });
 

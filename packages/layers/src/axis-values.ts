@@ -70,12 +70,17 @@ export class AxisValues {
   }
 
   /** A constant or a date, as a value on the axis. Undefined after an error. */
-  read(spec: NumberSpec, scope: Scope, site: Site): { value: number; type: "number" | "date" | "category" } | undefined {
+  read(
+    spec: NumberSpec,
+    scope: Scope,
+    site: Site,
+  ): { value: number; type: "number" | "date" | "category" } | undefined {
     if (this.categorical) return this.#readCategory(spec, site);
     const constant = readConstant(spec, scope, site);
     if (constant === undefined || "value" in constant) return constant;
     const { decibels } = this.#options;
-    if (decibels && constant.unit?.symbol === "dB") return { value: 10 ** (constant.real() / decibels), type: "number" };
+    if (decibels && constant.unit?.symbol === "dB")
+      return { value: 10 ** (constant.real() / decibels), type: "number" };
     const converted = this.#convert(constant, site);
     const value = converted && finiteValue(converted.real(), spec, site);
     return value === undefined ? undefined : { value, type: "number" };
@@ -90,7 +95,9 @@ export class AxisValues {
       severity: "error",
       code: "unknown-category",
       message: `The ${this.name} axis has no category \`${value}\`.`,
-      hint: likely ? `Did you mean \`${likely}\`?` : "Name one that the data have, or add it to the axis's `categories`.",
+      hint: likely
+        ? `Did you mean \`${likely}\`?`
+        : "Name one that the data have, or add it to the axis's `categories`.",
     });
     return undefined;
   }

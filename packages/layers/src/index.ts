@@ -7,10 +7,10 @@ export type {
   Extents,
   KeyName,
   Keys,
-  Limits,
   Layer,
   LayerContext,
   LayerDrawing,
+  Limits,
   PerAxis,
   Series,
 } from "./layer.ts";

@@ -1,7 +1,20 @@
 import type { Table } from "@plotwright/data";
 import type { Diagnostic, Finding, Site } from "@plotwright/diagnostics";
 import type { Scope } from "@plotwright/expr";
-import type { ColorScale, Drawing, Extent, Label, LayoutContext, SizeScale, LegendEntry, Projection, Scale, ScaleKind, Theme } from "@plotwright/layout";
+import type {
+  ColorHints,
+  ColorScale,
+  Drawing,
+  Extent,
+  Label,
+  LayoutContext,
+  LegendEntry,
+  Projection,
+  Scale,
+  ScaleKind,
+  SizeScale,
+  Theme,
+} from "@plotwright/layout";
 import type { Box } from "@plotwright/scene";
 import type { DataSourceSpec } from "@plotwright/schema";
 import type { AxisValues } from "./axis-values.ts";
@@ -71,6 +84,8 @@ export interface AxisDemand {
   /** A label for the axis, such as a column's name. */
   readonly name?: string;
   readonly wholeNumbers?: boolean;
+  /** For a colour scale, what suits the layer where the spec is silent. */
+  readonly hints?: ColorHints;
   /** A range for when nothing else gives one. */
   readonly fallback?: Extent;
   readonly site: Site;
@@ -84,6 +99,8 @@ export interface AxisLimits {
   readonly reflects?: boolean;
   /** The axis is an angle, so values beyond its range may come round into it. */
   readonly wraps?: boolean;
+  /** Where a `symlog` scale turns logarithmic. */
+  readonly threshold?: number;
 }
 
 export interface Series extends Omit<LegendEntry, "label"> {

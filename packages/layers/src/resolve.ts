@@ -1,19 +1,19 @@
 import type { LayerSpec } from "@plotwright/schema";
 import type { Coordinates, Layer, LayerContext } from "./layer.ts";
-import { resolveText } from "./types/text.ts";
-import { resolveArrow } from "./types/arrow.ts";
-import { resolveRule } from "./types/rule.ts";
-import { resolveBand } from "./types/band.ts";
-import { resolveRect } from "./types/rect.ts";
-import { resolveEllipse } from "./types/ellipse.ts";
-import { resolveImage } from "./types/image.ts";
 import { resolveArea } from "./types/area.ts";
+import { resolveArrow } from "./types/arrow.ts";
+import { resolveBand } from "./types/band.ts";
+import { resolveEllipse } from "./types/ellipse.ts";
 import { resolveFunction } from "./types/function.ts";
+import { resolveImage } from "./types/image.ts";
 import { resolveImplicit } from "./types/implicit.ts";
 import { resolveLine, resolvePoints } from "./types/line.ts";
 import { resolveParametric } from "./types/parametric.ts";
+import { resolveRect } from "./types/rect.ts";
 import { resolveRegion } from "./types/region.ts";
+import { resolveRule } from "./types/rule.ts";
 import { resolveSlopefield } from "./types/slopefield.ts";
+import { resolveText } from "./types/text.ts";
 import { resolveVectorfield } from "./types/vectorfield.ts";
 
 type Resolver<Spec> = (spec: Spec, context: LayerContext) => Layer | undefined;

@@ -39,8 +39,8 @@ export function cornersOf({ x, y, width, height }: Box): Point[] {
 
 export const NO_MARGINS: Margins = { left: 0, right: 0, top: 0, bottom: 0 };
 
-export function marginsFrom(valueOf: (side: Side) => number): Margins {
-  return { left: valueOf("left"), right: valueOf("right"), top: valueOf("top"), bottom: valueOf("bottom") };
+export function marginsFrom(sizeOf: (side: Side) => number): Margins {
+  return { left: sizeOf("left"), right: sizeOf("right"), top: sizeOf("top"), bottom: sizeOf("bottom") };
 }
 
 /** How far `outer` reaches beyond `inner` on each side. */

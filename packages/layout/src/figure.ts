@@ -1,9 +1,9 @@
 import { grow, inset } from "./box.ts";
 import { checkFit } from "./check-fit.ts";
-import { placeLabel, type SetLabel, setLabel } from "./label.ts";
 import { settle } from "./grid/block.ts";
 import { blockOf } from "./grid/grid-block.ts";
 import type { FigureInput, FigureLayout } from "./grid/model.ts";
+import { placeLabel, type SetLabel, setLabel } from "./label.ts";
 import type { Drawing, LayoutContext, PlacedText } from "./model.ts";
 
 /** Lays a figure out at exactly its size. What doesn't fit is reported to the sites in the input. */
@@ -50,5 +50,11 @@ export function layoutFigure<Drawn extends Drawing>(
   } else {
     checkFit(texts, page, figure.site);
   }
-  return { nodes: [...drawn.nodes, ...(overlay?.nodes ?? []), ...ownTexts.map(({ node }) => node)], panels, texts, legend, colorBar };
+  return {
+    nodes: [...drawn.nodes, ...(overlay?.nodes ?? []), ...ownTexts.map(({ node }) => node)],
+    panels,
+    texts,
+    legend,
+    colorBar,
+  };
 }

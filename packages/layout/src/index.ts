@@ -1,6 +1,15 @@
 export type { AxisInput, CartesianInput, FrameInput, GridStyle } from "./axes/model.ts";
 export { layoutFigure } from "./figure.ts";
-export type { CellInput, Content, FigureInput, FigureLayout, GridInput, InsetInput, PanelInput, PanelLayout } from "./grid/model.ts";
+export type {
+  CellInput,
+  Content,
+  FigureInput,
+  FigureLayout,
+  GridInput,
+  InsetInput,
+  PanelInput,
+  PanelLayout,
+} from "./grid/model.ts";
 export * from "./keys/index.ts";
 export { placeLabel, setLabel } from "./label.ts";
 export * from "./labels/index.ts";

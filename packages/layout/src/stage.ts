@@ -13,7 +13,9 @@ export interface Stage {
   /** For a pair of axes, by name. */
   projectionOf(x: string, y: string): Projection;
   /** Draws the axes, keeping any labels that stand inside the frame clear of the data. */
-  draw(data: Drawing): DrawnStage;
+  draw(data: Drawing, titleReach?: number): DrawnStage;
+  /** How far left of the frame its upright title reaches. Panels in a column move theirs out to the furthest. */
+  readonly titleReach?: number;
 }
 
 export interface DrawnStage {

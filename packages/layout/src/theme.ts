@@ -1,7 +1,14 @@
 import type { Color, Stroke } from "@plotwright/scene";
 import type { TextStyle } from "@plotwright/text";
 
-export type TextRole = "title" | "subtitle" | "caption" | "axis-label" | "tick-label" | "legend-title" | "legend-label"
+export type TextRole =
+  | "title"
+  | "subtitle"
+  | "caption"
+  | "axis-label"
+  | "tick-label"
+  | "legend-title"
+  | "legend-label"
   | "panel-title"
   | "panel-letter"
   | "panel-caption"

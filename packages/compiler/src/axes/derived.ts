@@ -12,23 +12,43 @@ const CHECKED_POINTS = 200;
 export function deriveAxis({ spec, site }: Located<AxisSpec>, own: AxisGroup, first: AxisGroup, scope: Scope) {
   const letter = own.name[0];
   for (const key of (["range", "breaks", "reverse", "alignZero"] as const).filter((one) => spec[one] !== undefined)) {
-    fail(site.at(key), "unused-key", `A derived axis follows \`${letter}\`, so it has no \`${key}\` of its own.`, `Set it on \`${letter}\`.`);
+    fail(
+      site.at(key),
+      "unused-key",
+      `A derived axis follows \`${letter}\`, so it has no \`${key}\` of its own.`,
+      `Set it on \`${letter}\`.`,
+    );
   }
   if (spec.from === undefined) {
     const [from, to] = [first.values.unit, own.values.unit];
     const by = from && to && conversion(from, to);
     if (by) return (value: number) => value * by.scale + by.offset;
-    const message = from ? `${from.symbol} can't be converted to ${to?.symbol}.` : `The ${letter} axis has no unit to convert from.`;
-    return to && fail(site.at("unit"), "unit-mismatch", message, `Give \`${letter}\` a \`unit\` of the same kind, or give this axis a formula as \`from\`.`);
+    const message = from
+      ? `${from.symbol} can't be converted to ${to?.symbol}.`
+      : `The ${letter} axis has no unit to convert from.`;
+    return (
+      to &&
+      fail(
+        site.at("unit"),
+        "unit-mismatch",
+        message,
+        `Give \`${letter}\` a \`unit\` of the same kind, or give this axis a formula as \`from\`.`,
+      )
+    );
   }
 
   const at = site.at("from");
   // A formula of plain numbers, such as 1.8*y + 32, is as natural as one of quantities.
   const withUnit = scope.compile(spec.from, [first.values.variable(letter)]).expression;
   const fits = withUnit && (!withUnit.unit || !own.values.unit || withUnit.in(own.values.unit));
-  const formula = own.values.adopt(compileAt(spec.from, [fits ? first.values.variable(letter) : letter], scope, at), at);
+  const formula = own.values.adopt(
+    compileAt(spec.from, [fits ? first.values.variable(letter) : letter], scope, at),
+    at,
+  );
   if (!formula) return undefined;
-  const scale = createScale(first.limits?.kind ?? "linear", ...first.range, CHECKED_POINTS);
+  const scale = createScale(first.limits?.kind ?? "linear", ...first.range, CHECKED_POINTS, {
+    threshold: first.limits?.threshold,
+  });
   const values = Array.from({ length: CHECKED_POINTS + 1 }, (_, index) =>
     formula.real(index === 0 ? scale.min : index === CHECKED_POINTS ? scale.max : scale.invert(index)),
   );

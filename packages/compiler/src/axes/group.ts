@@ -74,7 +74,9 @@ export class AxisGroup {
       return unit;
     }
     // Angles become plain numbers everywhere else, but a range in degrees asks for an axis in degrees.
-    const written = range.flatMap((end) => (typeof end === "string" && end !== "auto" ? [this.#scope.compile(end, []).expression] : []));
+    const written = range.flatMap((end) =>
+      typeof end === "string" && end !== "auto" ? [this.#scope.compile(end, []).expression] : [],
+    );
     return scale === "pi" ? undefined : written.find((expression) => expression?.angleUnit)?.angleUnit;
   }
 }

@@ -47,7 +47,12 @@ export function axisInput(axis: PanelAxis, setting: Setting): AxisInput | undefi
   }
   const idleBreak = limits.breaks?.findIndex(([from, to]) => from <= min || to >= max) ?? -1;
   if (idleBreak >= 0) {
-    return fail(site.at("breaks"), "bad-range", "A break reaches beyond the data, so nothing follows it.", "Remove it, or give the axis a `range`.");
+    return fail(
+      site.at("breaks"),
+      "bad-range",
+      "A break reaches beyond the data, so nothing follows it.",
+      "Remove it, or give the axis a `range`.",
+    );
   }
 
   const { kind, notation } = limits;
@@ -75,15 +80,33 @@ export function axisInput(axis: PanelAxis, setting: Setting): AxisInput | undefi
     color: spec.color ?? setting.tint,
     zeroLine: spec.zeroLine,
     alignZero: spec.alignZero,
-    site,
+    // With no keys of its own, the axis is best pointed at where its values come from.
+    site: Object.keys(spec).length > 0 ? site : (group.demands[0]?.site ?? site),
   };
 }
 
-function positionOf({ spec: { position }, site }: Located<AxisSpec>, { horizontal, other, scope }: Setting): AxisInput["position"] {
+function positionOf(
+  { spec: { position }, site }: Located<AxisSpec>,
+  { horizontal, other, scope }: Setting,
+): AxisInput["position"] {
   if (position === undefined || position === "origin") return position;
-  const [fitting, crossing] = horizontal ? [["bottom", "top"], ["left", "right"]] : [["left", "right"], ["bottom", "top"]];
+  const [fitting, crossing] = horizontal
+    ? [
+        ["bottom", "top"],
+        ["left", "right"],
+      ]
+    : [
+        ["left", "right"],
+        ["bottom", "top"],
+      ];
   if (fitting.includes(String(position))) return position as AxisInput["position"];
-  if (!crossing.includes(String(position))) return readOnAxis(position, other, other.limits?.kind ?? "linear", scope, site.at("position"));
+  if (!crossing.includes(String(position)))
+    return readOnAxis(position, other, other.limits?.kind ?? "linear", scope, site.at("position"));
   const message = `This axis is ${horizontal ? "horizontal" : "vertical"}, so it can't stand at the ${position}.`;
-  return fail(site.at("position"), "unknown-value", message, `Use \`${fitting.join("` or `")}\`. To exchange the axes, set \`swap: true\`.`);
+  return fail(
+    site.at("position"),
+    "unknown-value",
+    message,
+    `Use \`${fitting.join("` or `")}\`. To exchange the axes, set \`swap: true\`.`,
+  );
 }

@@ -6,7 +6,7 @@ import { fail } from "../context.ts";
 import type { Definitions } from "../definitions.ts";
 import type { AxisGroup } from "./group.ts";
 
-export interface FixedAxis extends AxisLimits, Pick<AxisInput, "notation" | "breaks" | "threshold"> {
+export interface FixedAxis extends AxisLimits, Pick<AxisInput, "notation" | "breaks"> {
   readonly reverse: boolean;
 }
 
@@ -15,7 +15,9 @@ const TYPE_WORDS = { number: "numbers", date: "dates", category: "categories" } 
 /** The scale of an axis, and the ends that its spec fixes. Undefined after an error. */
 export function fixAxis(group: AxisGroup, { scope, radians }: Definitions): FixedAxis | undefined {
   const { spec, site, values } = group;
-  const ends = (spec.range ?? []).map((end, index) => (end === "auto" ? null : values.read(end, scope, site.at("range", index))));
+  const ends = (spec.range ?? []).map((end, index) =>
+    end === "auto" ? null : values.read(end, scope, site.at("range", index)),
+  );
   const dated = [...group.demands, ...ends].some((one) => one?.type === "date");
   const scale = spec.scale ?? (values.categorical ? "category" : dated ? "time" : "linear");
   const notation = scale === "pi" || scale === "db10" || scale === "db20" ? scale : undefined;
@@ -23,23 +25,52 @@ export function fixAxis(group: AxisGroup, { scope, radians }: Definitions): Fixe
   if (!suitsItsValues(group, kind) || !keysApply(group, kind) || ends.includes(undefined)) return undefined;
 
   const read = (value: NumberSpec, at: Site) => readOnAxis(value, group, kind, scope, at);
-  const range = (spec.range ?? ["auto", "auto"]).map((end, index) => (end === "auto" ? null : read(end, site.at("range", index))));
-  const breaks = (spec.breaks ?? []).map((pair, index) => pair.map((end, side) => read(end, site.at("breaks", index, side))));
+  const range = (spec.range ?? ["auto", "auto"]).map((end, index) =>
+    end === "auto" ? null : read(end, site.at("range", index)),
+  );
+  const breaks = (spec.breaks ?? []).map((pair, index) =>
+    pair.map((end, side) => read(end, site.at("breaks", index, side))),
+  );
   if (range.includes(undefined) || breaks.flat().includes(undefined)) return undefined;
   const [first, second] = range.map((end) => end ?? undefined);
   const both = first !== undefined && second !== undefined;
   if (both && kind !== "category" && !(Math.abs(second - first) > Math.max(1e-14 * Math.abs(first), 1e-305))) {
-    return fail(site.at("range"), "bad-range", "The two ends of the range are the same.", "Give different values, or `auto`.");
+    return fail(
+      site.at("range"),
+      "bad-range",
+      "The two ends of the range are the same.",
+      "Give different values, or `auto`.",
+    );
   }
   const backwards = both && first > second;
   let [min, max] = backwards ? [second, first] : [first, second];
   if (kind === "category") [min, max] = [(min ?? 0) - 0.5, (max ?? Math.max(0, values.categories.length - 1)) + 0.5];
 
-  const sorted = (breaks as number[][]).map(([a, b]) => [Math.min(a, b), Math.max(a, b)] as const).sort((a, b) => a[0] - b[0]);
-  if (sorted.some(([from, to], index) => from === to || from <= (sorted[index - 1]?.[1] ?? min ?? -Infinity) || to >= (max ?? Infinity))) {
-    return fail(site.at("breaks"), "bad-range", "Breaks must lie inside the range, and apart from each other.", "Change their ends.");
+  const sorted = (breaks as number[][])
+    .map(([a, b]) => [Math.min(a, b), Math.max(a, b)] as const)
+    .sort((a, b) => a[0] - b[0]);
+  if (
+    sorted.some(
+      ([from, to], index) =>
+        from === to || from <= (sorted[index - 1]?.[1] ?? min ?? -Infinity) || to >= (max ?? Infinity),
+    )
+  ) {
+    return fail(
+      site.at("breaks"),
+      "bad-range",
+      "Breaks must lie inside the range, and apart from each other.",
+      "Change their ends.",
+    );
   }
-  const fixed = { kind, notation, min, max, breaks: sorted, threshold: spec.threshold, reverse: !!spec.reverse || backwards };
+  const fixed = {
+    kind,
+    notation,
+    min,
+    max,
+    breaks: sorted,
+    threshold: spec.threshold,
+    reverse: !!spec.reverse || backwards,
+  };
   if (group.name === "theta") {
     const turn = (2 * Math.PI) / radians;
     const start = min ?? (max !== undefined && max <= 0 ? max - turn : 0);
@@ -47,24 +78,50 @@ export function fixAxis(group: AxisGroup, { scope, radians }: Definitions): Fixe
   }
   if (group.name !== "r") return fixed;
   if (backwards) {
-    return fail(site.at("range"), "bad-range", "A radius can't be reversed.", "Give the range from low to high, and plot a difference such as `90 - r`.");
+    return fail(
+      site.at("range"),
+      "bad-range",
+      "A radius can't be reversed.",
+      "Give the range from low to high, and plot a difference such as `90 - r`.",
+    );
   }
   return { ...fixed, reflects: kind === "linear" && (min ?? 0) === 0 && (max ?? 1) > 0 };
 }
 
 /** A value that the spec places on an axis. Undefined after an error. */
-export function readOnAxis(spec: NumberSpec, { values, name }: AxisGroup, kind: ScaleKind, scope: Definitions["scope"], site: Site) {
+export function readOnAxis(
+  spec: NumberSpec,
+  { values, name }: AxisGroup,
+  kind: ScaleKind,
+  scope: Definitions["scope"],
+  site: Site,
+) {
   const { value, type } = values.read(spec, scope, site) ?? {};
   if (value === undefined) return undefined;
   if (kind === "log" && value <= 0) {
-    return fail(site, "bad-range", `A log axis can't reach ${value}.`, "Use a value above zero. On a decibel axis, write `-40 dB`.");
+    return fail(
+      site,
+      "bad-range",
+      `A log axis can't reach ${value}.`,
+      "Use a value above zero. On a decibel axis, write `-40 dB`.",
+    );
   }
   if (kind === "time" && type === "number") {
     if (Number.isInteger(value) && value >= 100 && value <= 9999) return Date.UTC(value, 0);
-    return fail(site, "bad-range", `The ${name} axis shows dates, but this is a number.`, "Write a year, or a date like `2024-03-01`.");
+    return fail(
+      site,
+      "bad-range",
+      `The ${name} axis shows dates, but this is a number.`,
+      "Write a year, or a date like `2024-03-01`.",
+    );
   }
   if (kind !== "time" && type === "date") {
-    return fail(site, "bad-range", `This is a date, but the ${name} axis is ${kind}.`, "Use `scale: time`, or give a number.");
+    return fail(
+      site,
+      "bad-range",
+      `This is a date, but the ${name} axis is ${kind}.`,
+      "Use `scale: time`, or give a number.",
+    );
   }
   return value;
 }
@@ -91,7 +148,12 @@ function keysApply({ spec, site }: AxisGroup, kind: ScaleKind): boolean {
   const needs = { threshold: "symlog", timeZone: "time", categories: "category" } as const;
   const idle = Object.entries(needs).filter(([key, needed]) => key in spec && kind !== needed);
   for (const [key, needed] of idle) {
-    fail(site.at(key), "unused-key", `\`${key}\` applies only to a ${needed} scale.`, `Remove it, or set \`scale: ${needed}\`.`);
+    fail(
+      site.at(key),
+      "unused-key",
+      `\`${key}\` applies only to a ${needed} scale.`,
+      `Remove it, or set \`scale: ${needed}\`.`,
+    );
   }
   if (spec.timeZone === undefined || idle.length > 0) return idle.length === 0;
   try {

@@ -30,10 +30,15 @@ export function settleRanges(groups: readonly AxisGroup[], plotted: readonly Plo
   };
 
   collect(({ layer }, limits) => layer.extent(limits));
-  const scaleOf = ({ limits, range }: AxisGroup): Scale => createScale(limits?.kind ?? "linear", ...range, NOMINAL_LENGTH);
+  const scaleOf = ({ limits, range }: AxisGroup): Scale =>
+    createScale(limits?.kind ?? "linear", ...range, NOMINAL_LENGTH, { threshold: limits?.threshold });
   const provisional = new Map(groups.map((group) => [group, scaleOf(group)]));
   // An axis that some layer's variable runs along keeps the window in which that layer is measured.
-  for (const { demands, extents, range: [min, max] } of groups) {
+  for (const {
+    demands,
+    extents,
+    range: [min, max],
+  } of groups) {
     if (demands.some(({ fallback }) => fallback)) extents.push({ min, max, tightMin: true, tightMax: true });
   }
   collect(({ layer, groups: { x, y } }, limits) =>
@@ -52,7 +57,8 @@ function rangeOf({ extents, demands }: AxisGroup, limits: FixedAxis): [number, n
 /** A default window, moved so that it makes sense on a log axis or beyond a fixed end. */
 function windowFrom(window: Extent, { kind, min, max }: AxisLimits): Extent {
   const [low, high] = kind === "log" && window.min <= 0 ? [1 / window.max, window.max] : [window.min, window.max];
-  const shifted = (value: number, by: number) => (kind === "log" ? value * (high / low) ** by : value + by * (high - low));
+  const shifted = (value: number, by: number) =>
+    kind === "log" ? value * (high / low) ** by : value + by * (high - low);
   if (min !== undefined && min >= high) return { ...window, min, max: shifted(min, 1) };
   if (max !== undefined && max <= low) return { ...window, min: shifted(max, -1), max };
   return { ...window, min: low, max: high };

@@ -17,9 +17,15 @@ export function arrange(spans: readonly PanelSpec["span"][], layout: LayoutSpec,
   const [givenRows, givenColumns] = [countOf(layout.rows), countOf(layout.columns)];
   const cells = spans.reduce((sum, span) => sum + (span?.rows ?? 1) * (span?.columns ?? 1), 0);
   const widest = Math.max(1, ...spans.map((span) => span?.columns ?? 1));
-  const columnCount = givenColumns ?? Math.max(widest, givenRows ? Math.ceil(cells / givenRows) : bestColumnCount(cells, shape));
+  const columnCount =
+    givenColumns ?? Math.max(widest, givenRows ? Math.ceil(cells / givenRows) : bestColumnCount(cells, shape));
   if (widest > columnCount) {
-    return fail(site.at("columns"), "bad-layout", `A panel spans ${widest} columns, but there are ${columnCount}.`, "Add columns, or shorten the `span`.");
+    return fail(
+      site.at("columns"),
+      "bad-layout",
+      `A panel spans ${widest} columns, but there are ${columnCount}.`,
+      "Add columns, or shorten the `span`.",
+    );
   }
 
   const taken = new Set<number>();
@@ -27,7 +33,10 @@ export function arrange(spans: readonly PanelSpec["span"][], layout: LayoutSpec,
   const slots = spans.map((span): Slot => {
     const [rowSpan, columnSpan] = [span?.rows ?? 1, span?.columns ?? 1];
     const covered = (start: number) =>
-      Array.from({ length: rowSpan * columnSpan }, (_, index) => start + Math.floor(index / columnSpan) * columnCount + (index % columnSpan));
+      Array.from(
+        { length: rowSpan * columnSpan },
+        (_, index) => start + Math.floor(index / columnSpan) * columnCount + (index % columnSpan),
+      );
     while ((next % columnCount) + columnSpan > columnCount || covered(next).some((cell) => taken.has(cell))) next++;
     for (const cell of covered(next)) taken.add(cell);
     return { row: Math.floor(next / columnCount), column: next % columnCount, rowSpan, columnSpan };
@@ -37,7 +46,8 @@ export function arrange(spans: readonly PanelSpec["span"][], layout: LayoutSpec,
     const message = `The panels need ${usedRows} rows of ${columnCount}, but the layout has ${givenRows}.`;
     return fail(site.at("rows"), "bad-layout", message, "Add rows or columns, or leave `rows` out.");
   }
-  const sizes = (tracks: LayoutSpec["rows"], count: number) => (Array.isArray(tracks) ? tracks : Array<number>(count).fill(1));
+  const sizes = (tracks: LayoutSpec["rows"], count: number) =>
+    Array.isArray(tracks) ? tracks : Array<number>(count).fill(1);
   return { slots, rows: sizes(layout.rows, givenRows ?? usedRows), columns: sizes(layout.columns, columnCount) };
 }
 
@@ -47,5 +57,7 @@ function bestColumnCount(cells: number, shape: number): number {
     const rows = Math.ceil(cells / columns);
     return Math.abs(Math.log((shape * rows) / columns / 1.1)) + (2.5 * (rows * columns - cells)) / cells;
   };
-  return Array.from({ length: Math.max(1, cells) }, (_, index) => index + 1).reduce((best, one) => (costOf(one) < costOf(best) ? one : best));
+  return Array.from({ length: Math.max(1, cells) }, (_, index) => index + 1).reduce((best, one) =>
+    costOf(one) < costOf(best) ? one : best,
+  );
 }

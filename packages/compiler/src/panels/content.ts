@@ -42,10 +42,9 @@ export class ContentBuilder {
     const { spec, site, heritage, color, size } = panel;
     const stage = stageOf(panel, around, this.#context);
     const heading = this.#heading(panel, around.letters);
-    const insets = panel.insets.map((inset) => {
+    const insets = panel.insets.map(({ panel: inset, zoom }) => {
       const input = this.#panel(inset, { isInset: true });
-      const { at, size, zoom = inset.spec.legend === false && !spec.insets?.[panel.insets.indexOf(inset)]?.layers } = inset.spec as PanelSpec & { zoom?: boolean };
-      return input && { panel: input, at, size, zoom };
+      return input && { panel: input, at: inset.spec.at, size: inset.spec.size, zoom };
     });
     if (!stage || !insets.every((inset) => inset !== undefined)) return undefined;
 
@@ -67,7 +66,12 @@ export class ContentBuilder {
   #grid(grid: Grid, around: Around): GridInput<PanelDrawing> | undefined {
     const { spec, site, rows, columns, rowCaptions, columnCaptions } = grid;
     const { letters: wanted, gap } = spec.layout ?? {};
-    const letters = wanted === true ? this.#context.layout.theme.panels.letters : wanted === undefined ? around.letters : wanted || undefined;
+    const letters =
+      wanted === true
+        ? this.#context.layout.theme.panels.letters
+        : wanted === undefined
+          ? around.letters
+          : wanted || undefined;
     // A facet is one picture, and takes one letter.
     const isOne = !!spec.facet && wanted === undefined;
     const heading = this.#heading(grid, isOne ? around.letters : undefined);
@@ -77,21 +81,39 @@ export class ContentBuilder {
     const tracked = grid.cells.filter(({ node }) => !node.spec.at);
     const cells = grid.cells.map(({ node, ...slot }) => {
       const { row, column, rowSpan, columnSpan } = slot;
-      const below = tracked.find((other) => other.row === row + rowSpan && other.column === column && other.columnSpan === columnSpan)?.node;
-      const left = tracked.find((other) => other.column + other.columnSpan === column && other.row === row && other.rowSpan === rowSpan)?.node;
+      const below = tracked.find(
+        (other) => other.row === row + rowSpan && other.column === column && other.columnSpan === columnSpan,
+      )?.node;
+      const left = tracked.find(
+        (other) => other.column + other.columnSpan === column && other.row === row && other.rowSpan === rowSpan,
+      )?.node;
       const touching = (other: Node | undefined) => (other instanceof Panel && !node.spec.at ? other : undefined);
-      const content = this.build(node, { below: touching(below), left: touching(left), letters: isOne ? undefined : letters, legendTaken: around.legendTaken || shares });
+      const content = this.build(node, {
+        below: touching(below),
+        left: touching(left),
+        letters: isOne ? undefined : letters,
+        legendTaken: around.legendTaken || shares,
+      });
       return content && { ...slot, content, at: node.spec.at, size: node.spec.size };
     });
     if (!cells.every((cell) => cell !== undefined)) return undefined;
 
     const legend = shares ? resolveLegend(spec.legend, seriesOnce(listed), site.at("legend")) : undefined;
     const keys = { legend, ...this.#ownKeys(grid.color, grid.size) };
-    return { ...heading, rows, columns, cells, rowCaptions, columnCaptions, keys, gap: gap && [gap[0], gap[1] ?? gap[0]] };
+    return {
+      ...heading,
+      rows,
+      columns,
+      cells,
+      rowCaptions,
+      columnCaptions,
+      keys,
+      gap: gap && [gap[0], gap[1] ?? gap[0]],
+    };
   }
 
   #heading({ spec, site }: Located<PanelSpec>, letters: string | undefined) {
-    const text = spec.letter ?? (letters && letters.replace(/a/i, (first) => letterAt(this.#lettered, first)));
+    const text = spec.letter ?? letters?.replace(/a/i, (first) => letterAt(this.#lettered, first));
     if (letters && text) this.#lettered++;
     const letter: Label | undefined = text ? { text, literal: true, site: site.at("letter") } : undefined;
     const title: Label | undefined = spec.title && { ...spec.title, site: site.at("title") };
@@ -103,13 +125,15 @@ export class ContentBuilder {
   }
 
   #color(group: KeyGroup<ColorScaleSpec>) {
-    const key = this.#colors.get(group) ?? resolveColorKey(group.declared.spec, group, this.#keyContext, group.declared.site);
+    const key =
+      this.#colors.get(group) ?? resolveColorKey(group.declared.spec, group, this.#keyContext, group.declared.site);
     this.#colors.set(group, key);
     return key;
   }
 
   #size(group: KeyGroup<SizeScaleSpec>) {
-    const key = this.#sizes.get(group) ?? resolveSizeKey(group.declared.spec, group, this.#keyContext, group.declared.site);
+    const key =
+      this.#sizes.get(group) ?? resolveSizeKey(group.declared.spec, group, this.#keyContext, group.declared.site);
     this.#sizes.set(group, key);
     return key;
   }
@@ -126,8 +150,12 @@ function panelsIn(node: Node): Panel[] {
 /** Whether several panels would each have the same legend, and no panel another. */
 function listTheSame(panels: readonly Panel[]): boolean {
   const lists = panels
-    .filter(({ series }) => series.some(({ announced }) => announced) || series.filter(({ quiet }) => !quiet).length > 1)
-    .map(({ series }) => [...new Set(series.filter(({ announced }) => announced).map(({ label }) => label?.text))].sort().join("\n"));
+    .filter(
+      ({ series }) => series.some(({ announced }) => announced) || series.filter(({ quiet }) => !quiet).length > 1,
+    )
+    .map(({ series }) =>
+      [...new Set(series.filter(({ announced }) => announced).map(({ label }) => label?.text))].sort().join("\n"),
+    );
   return lists.length > 1 && lists.every((list) => list !== "" && list === lists[0]);
 }
 

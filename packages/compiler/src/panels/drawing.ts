@@ -1,6 +1,7 @@
 import type { Keys, Layer, LayerDrawing } from "@plotwright/layers";
 import type { Drawing, PanelLayout, Point } from "@plotwright/layout";
 import type { SceneNode } from "@plotwright/scene";
+import type { LayerSpec } from "@plotwright/schema";
 import type { Panel } from "./panel.ts";
 
 export interface PanelDrawing extends Drawing {
@@ -9,7 +10,12 @@ export interface PanelDrawing extends Drawing {
   readonly partial: boolean;
 }
 
-export function drawPanel(panel: Panel, projectionOf: PanelLayout["projectionOf"], keys: Keys, partial: boolean): PanelDrawing {
+export function drawPanel(
+  panel: Panel,
+  projectionOf: PanelLayout["projectionOf"],
+  keys: Keys,
+  partial: boolean,
+): PanelDrawing {
   const ends = new Map<string, Point>();
   const layers = panel.layers.map(({ spec, layer, axisNames }) => {
     const projection = projectionOf(axisNames.x, axisNames.y);
@@ -22,7 +28,12 @@ export function drawPanel(panel: Panel, projectionOf: PanelLayout["projectionOf"
       const end: Point = x0 > x1 ? [x0, y0] : [x1, y1];
       if (end[0] >= (ends.get(name)?.[0] ?? -Infinity)) ends.set(name, end);
     });
-    const node: SceneNode = { kind: "group", name: spec.label?.text || spec.type, clip: projection.mask, children: drawing.nodes };
+    const node: SceneNode = {
+      kind: "group",
+      name: spec.label?.text || spec.type,
+      clip: isCutByBreaks(spec) ? projection.mask : undefined,
+      children: drawing.nodes,
+    };
     return { type: spec.type, layer, drawing, node };
   });
   return {
@@ -33,6 +44,10 @@ export function drawPanel(panel: Panel, projectionOf: PanelLayout["projectionOf"
     texts: layers.flatMap(({ drawing }) => drawing.texts ?? []),
     floating: layers.flatMap(({ drawing }) => drawing.floating ?? []),
   };
+}
+
+function isCutByBreaks(spec: LayerSpec): boolean {
+  return spec.type !== "text" && !("space" in spec && spec.space !== undefined && spec.space !== "data");
 }
 
 /** Reports what the layers found wrong in their final drawing. */

@@ -21,15 +21,31 @@ export function splitFacets({ spec, site }: Located<PanelSpec>, { sources }: Fig
   const { by, row, column } = spec.facet ?? {};
   const at = site.at("facet");
   if ((by === undefined) === ((row ?? column) === undefined)) {
-    return fail(at, "conflicting-keys", "A facet takes either `by`, or `row` and `column`.", "Write `facet: species`, or `facet: {row: sex, column: island}`.");
+    return fail(
+      at,
+      "conflicting-keys",
+      "A facet takes either `by`, or `row` and `column`.",
+      "Write `facet: species`, or `facet: {row: sex, column: island}`.",
+    );
   }
-  const tables = (spec.layers ?? []).map((layer, index) => (layer ? sources.table("data" in layer ? layer.data : undefined, site.at("layers", index, "data")) : undefined));
+  const tables = (spec.layers ?? []).map((layer, index) =>
+    layer ? sources.table("data" in layer ? layer.data : undefined, site.at("layers", index, "data")) : undefined,
+  );
   if (tables.includes(undefined)) return undefined;
-  const valuesFor = (key: string, name: string | undefined) => (name === undefined ? [undefined] : distinctValues(name, tables, at.at(key)));
-  const [downs, acrosses] = [valuesFor("row", row), by === undefined ? valuesFor("column", column) : valuesFor("by", by)];
+  const valuesFor = (key: string, name: string | undefined) =>
+    name === undefined ? [undefined] : distinctValues(name, tables, at.at(key));
+  const [downs, acrosses] = [
+    valuesFor("row", row),
+    by === undefined ? valuesFor("column", column) : valuesFor("by", by),
+  ];
   if (!downs || !acrosses) return undefined;
   if (downs.length * acrosses.length > MAX_FACETS) {
-    return fail(at, "too-many-panels", `This makes ${downs.length * acrosses.length} panels; the limit is ${MAX_FACETS}.`, "Choose a column with fewer values.");
+    return fail(
+      at,
+      "too-many-panels",
+      `This makes ${downs.length * acrosses.length} panels; the limit is ${MAX_FACETS}.`,
+      "Choose a column with fewer values.",
+    );
   }
 
   const labels = (values: readonly (Value | undefined)[]) => values.flatMap((value) => (value ? [value.label] : []));
@@ -53,17 +69,36 @@ function distinctValues(name: string, tables: readonly (Table | null | undefined
   const columnIn = (table: Table | null | undefined) => table?.columns[findColumn(table, name)[0]];
   const columns = tables.flatMap((table) => columnIn(table) ?? []);
   if (columns.length === 0) {
-    const likely = likelyName(name, tables.flatMap((table) => table?.columns.map((one) => one.name) ?? []));
-    return fail(site, "unknown-column", `No layer's data have a column \`${name}\`.`, likely ? `Did you mean \`${likely}\`?` : "Name a column of the layers' `data`.");
+    const likely = likelyName(
+      name,
+      tables.flatMap((table) => table?.columns.map((one) => one.name) ?? []),
+    );
+    return fail(
+      site,
+      "unknown-column",
+      `No layer's data have a column \`${name}\`.`,
+      likely ? `Did you mean \`${likely}\`?` : "Name a column of the layers' `data`.",
+    );
   }
   const [{ type, name: heading }] = columns;
-  const ordered = columns.flatMap((one) => textsOf(one.type === "text" ? one : { ...one, values: one.values.toSorted() }));
+  const ordered = columns.flatMap((one) =>
+    textsOf(one.type === "text" ? one : { ...one, values: one.values.toSorted() }),
+  );
   return [...new Set(ordered)].map((value) => ({
     // A bare number would not say what it is a value of.
-    label: { text: value === null ? `${heading} missing` : type === "number" ? `${heading} = ${value}` : value, literal: true, site },
+    label: {
+      text: value === null ? `${heading} missing` : type === "number" ? `${heading} = ${value}` : value,
+      literal: true,
+      site,
+    },
     filter(table) {
       const own = columnIn(table);
-      return own ? selectRows(table, textsOf(own).flatMap((text, index) => (text === value ? [index] : []))) : table;
+      return own
+        ? selectRows(
+            table,
+            textsOf(own).flatMap((text, index) => (text === value ? [index] : [])),
+          )
+        : table;
     },
   }));
 }

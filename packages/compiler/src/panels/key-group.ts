@@ -8,6 +8,8 @@ export class KeyGroup<Spec extends { unit?: string; scale?: string } = { unit?: 
   readonly declared: Located<Spec | undefined>;
   readonly demands: AxisDemand[] = [];
   readonly extents: Extent[] = [];
+  /** A layer failed, and may have been the one that uses it. */
+  incomplete = false;
   readonly values: AxisValues;
   readonly limits: AxisLimits;
 

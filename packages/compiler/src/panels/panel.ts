@@ -1,7 +1,22 @@
 import type { Site } from "@plotwright/diagnostics";
-import { type Coordinates, coordinatesOf, createStyleCycle, type Layer, type PerAxis, resolveLayer, type Series } from "@plotwright/layers";
+import {
+  type Coordinates,
+  coordinatesOf,
+  createStyleCycle,
+  type Layer,
+  type PerAxis,
+  resolveLayer,
+  type Series,
+} from "@plotwright/layers";
 import type { Label } from "@plotwright/layout";
-import { type AxisSpec, type ColorScaleSpec, KEY, type LayerSpec, type PanelSpec, type SizeScaleSpec } from "@plotwright/schema";
+import {
+  type AxisSpec,
+  type ColorScaleSpec,
+  KEY,
+  type LayerSpec,
+  type PanelSpec,
+  type SizeScaleSpec,
+} from "@plotwright/schema";
 import type { AxisGroups } from "../axes/group.ts";
 import type { PanelAxis } from "../axes/input.ts";
 import type { Plotted } from "../axes/ranges.ts";
@@ -38,7 +53,7 @@ export class Panel {
   readonly color: KeyGroup<ColorScaleSpec>;
   readonly size: KeyGroup<SizeScaleSpec>;
   readonly layers: PanelLayer[] = [];
-  readonly insets: Panel[] = [];
+  readonly insets: { readonly panel: Panel; readonly zoom: boolean }[] = [];
 
   constructor({ spec, site }: Located<PanelSpec>, heritage: Heritage, groups: AxisGroups) {
     this.spec = spec;
@@ -47,14 +62,21 @@ export class Panel {
     const written = (spec.layers ?? []).flatMap((layer) => (layer && coordinatesOf(layer)) ?? []);
     const allPolar = written.length > 0 ? written.every((one) => one === "polar") : !!(spec.r ?? spec.theta);
     this.coordinates = spec.coordinates ?? (allPolar ? "polar" : "cartesian");
-    this.color = (!spec.colorScale && heritage.color) || new KeyGroup("colour", { spec: spec.colorScale, site: site.at("colorScale") });
-    this.size = (!spec.sizeScale && heritage.size) || new KeyGroup("size", { spec: spec.sizeScale, site: site.at("sizeScale") });
+    this.color =
+      (!spec.colorScale && heritage.color) ||
+      new KeyGroup("colour", { spec: spec.colorScale, site: site.at("colorScale") });
+    this.size =
+      (!spec.sizeScale && heritage.size) || new KeyGroup("size", { spec: spec.sizeScale, site: site.at("sizeScale") });
 
     const used = new Set<string>(["x", "y", ...(spec.layers ?? []).flatMap((layer) => layer?.axis ?? [])]);
-    const names = this.coordinates === "polar" ? (["theta", "r"] as const) : CARTESIAN_AXES.filter((name) => spec[name] || used.has(name));
+    const names =
+      this.coordinates === "polar"
+        ? (["theta", "r"] as const)
+        : CARTESIAN_AXES.filter((name) => spec[name] || used.has(name));
     names.forEach((name, index) => {
       const member: Located<AxisSpec> = { spec: spec[name] ?? {}, site: site.at(name) };
-      const shared = [heritage.sharing.x, heritage.sharing.y][index] ?? (heritage.filter && heritage.sharing[name[0] as "x" | "y"]);
+      const shared =
+        [heritage.sharing.x, heritage.sharing.y][index] ?? (heritage.filter && heritage.sharing[name[0] as "x" | "y"]);
       const key = member.spec.group === undefined ? shared && `${shared} ${name}` : `group ${member.spec.group}`;
       this.axes.set(name, { ...member, name, group: groups.join(name, member, key) });
     });
@@ -99,7 +121,10 @@ export class Panel {
     };
     // Annotations go last, wherever they are drawn, since they may name a category or need a unit that the data bring.
     const isAnnotation = ([, spec]: [number, LayerSpec | undefined]) => !!spec && coordinatesOf(spec) === undefined;
-    const resolved = [...entries.filter((entry) => !isAnnotation(entry)), ...entries.filter(isAnnotation)].flatMap(resolveOne);
+    const resolved = [...entries.filter((entry) => !isAnnotation(entry)), ...entries.filter(isAnnotation)].flatMap(
+      resolveOne,
+    );
+    if (resolved.length < entries.length) color.incomplete = size.incomplete = true;
     this.layers.push(...resolved.sort(([a], [b]) => a - b).map(([, layer]) => layer));
   }
 
@@ -110,7 +135,12 @@ export class Panel {
     }
     const [xs, ys] = ["x", "y"].map((letter) => axis.filter((name) => name[0] === letter));
     if (xs.length <= 1 && ys.length <= 1) return { x: xs[0] ?? "x", y: ys[0] ?? "y" };
-    return fail(site.at("axis"), "conflicting-keys", "A layer has one x axis and one y axis.", "Name at most one of each, as in `[x2, y2]`.");
+    return fail(
+      site.at("axis"),
+      "conflicting-keys",
+      "A layer has one x axis and one y axis.",
+      "Name at most one of each, as in `[x2, y2]`.",
+    );
   }
 
   #refuseForeignKeys(): void {
@@ -120,7 +150,12 @@ export class Panel {
       const hint = polar
         ? "Use the axes `r` and `theta`, or set `coordinates: cartesian`."
         : "Use the axes `x` and `y`, or give every layer by `r` and `theta`.";
-      fail(this.site.at(key, KEY), "wrong-coordinates", `\`${key}\` has no meaning in a ${this.coordinates} panel.`, hint);
+      fail(
+        this.site.at(key, KEY),
+        "wrong-coordinates",
+        `\`${key}\` has no meaning in a ${this.coordinates} panel.`,
+        hint,
+      );
     }
   }
 }

@@ -14,19 +14,29 @@ export interface Neighbours {
 }
 
 /** A panel's coordinate system, for the layout. Undefined after an error. */
-export function stageOf(panel: Panel, neighbours: Neighbours, { definitions }: FigureContext): PanelInput["stage"] | undefined {
+export function stageOf(
+  panel: Panel,
+  neighbours: Neighbours,
+  { definitions }: FigureContext,
+): PanelInput["stage"] | undefined {
   const { spec, site } = panel;
   const { scope, radians } = definitions;
   const all = [...panel.axes.values()];
   const [x, y] = all;
-  const layersOn = ({ name }: PanelAxis) => panel.layers.filter(({ axisNames }) => axisNames.x === name || axisNames.y === name);
+  const layersOn = ({ name }: PanelAxis) =>
+    panel.layers.filter(({ axisNames }) => axisNames.x === name || axisNames.y === name);
 
   const inputs = all.map((axis): AxisInput | undefined => {
     const isX = axis === x || axis.name === "x2";
     const first = isX ? x : y;
     const isDerived = axis !== first && !spec.layers?.some((layer) => layer?.axis?.some((name) => name === axis.name));
     if (!isDerived && axis.spec.from !== undefined) {
-      return fail(axis.site.at("from"), "unused-key", "`from` belongs on a second axis that has no layers of its own.", "Remove it, or draw the layers on the first axis.");
+      return fail(
+        axis.site.at("from"),
+        "unused-key",
+        "`from` belongs on a second axis that has no layers of its own.",
+        "Remove it, or draw the layers on the first axis.",
+      );
     }
     if (isDerived && axis.spec.from === undefined && axis.spec.unit === undefined) {
       // The layer that it was meant for may be one with an error.
@@ -37,7 +47,11 @@ export function stageOf(panel: Panel, neighbours: Neighbours, { definitions }: F
 
     const horizontal = isX !== !!spec.swap;
     const twin = (horizontal ? neighbours.below : neighbours.left)?.axes.get(axis.name);
-    const sharesLabels = axis === first && twin?.group === axis.group && panel.coordinates === "cartesian" && (axis.spec.position ?? twin.spec.position) === undefined;
+    const sharesLabels =
+      axis === first &&
+      twin?.group === axis.group &&
+      panel.coordinates === "cartesian" &&
+      (axis.spec.position ?? twin.spec.position) === undefined;
     const series = layersOn(axis).flatMap(({ layer }) => layer.series.filter(({ quiet }) => !quiet));
     const rivals = all.filter((other) => other.name[0] === axis.name[0] && layersOn(other).length > 0);
     return axisInput(axis, {
@@ -57,7 +71,16 @@ export function stageOf(panel: Panel, neighbours: Neighbours, { definitions }: F
     const { rotation = 0, direction } = spec.theta ?? {};
     const turned = AxisValues.plain("theta").read(rotation, scope, site.at("theta", "rotation"))?.value ?? 0;
     const [theta, r] = inputs;
-    return { ...common, kind: "polar", theta, r, radians, reflects: !!y.group.limits?.reflects, rotation: turned * radians, clockwise: direction === "clockwise" };
+    return {
+      ...common,
+      kind: "polar",
+      theta,
+      r,
+      radians,
+      reflects: !!y.group.limits?.reflects,
+      rotation: turned * radians,
+      clockwise: direction === "clockwise",
+    };
   }
   const [xUnit, yUnit] = [x.group.values.unit, y.group.values.unit];
   // Centimetres against metres are equal when they measure the same length.

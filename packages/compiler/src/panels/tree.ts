@@ -49,7 +49,8 @@ export class TreeBuilder {
   build(located: Located<PanelSpec>, heritage: Heritage, shape: number): Node | undefined {
     const { spec, site } = located;
     if (spec.panels) {
-      for (const key of ["facet", "insets"] as const) refuse(located, key, "beside `panels`", "Move it into one of the panels.");
+      for (const key of ["facet", "insets"] as const)
+        refuse(located, key, "beside `panels`", "Move it into one of the panels.");
       const children = spec.panels.map((child, index) => ({
         located: child && inherit({ spec: child, site: site.at("panels", index) }, only(located, defaultsFor(child))),
       }));
@@ -65,8 +66,19 @@ export class TreeBuilder {
     const each = only(located, [...DEFAULTS, "layers", "insets"]);
     const columns = facets.columnCaptions && Math.max(1, facets.columnCaptions.length);
     const layout = { shareX: true, shareY: true, ...(columns && { columns }), ...spec.layout };
-    const grid = this.#grid({ site, spec: { ...spec, layout } }, facets.panels.map((panel) => ({ ...panel, located: each })), heritage, shape);
-    return grid && { ...grid, rowCaptions: grid.rowCaptions ?? facets.rowCaptions, columnCaptions: grid.columnCaptions ?? facets.columnCaptions };
+    const grid = this.#grid(
+      { site, spec: { ...spec, layout } },
+      facets.panels.map((panel) => ({ ...panel, located: each })),
+      heritage,
+      shape,
+    );
+    return (
+      grid && {
+        ...grid,
+        rowCaptions: grid.rowCaptions ?? facets.rowCaptions,
+        columnCaptions: grid.columnCaptions ?? facets.columnCaptions,
+      }
+    );
   }
 
   #panel(located: Located<PanelSpec>, heritage: Heritage): Panel {
@@ -76,27 +88,50 @@ export class TreeBuilder {
       if (!spec) continue;
       const own = { spec, site: located.site.at("insets", index) };
       const inset = spec.layers ? own : inherit(own, magnified(located));
-      panel.insets.push(this.#panel(inset, { sharing: {}, filter: heritage.filter, color: panel.color, size: panel.size, sharesLegend: heritage.sharesLegend }));
+      const handed = { ...heritage, sharing: {}, title: undefined, color: panel.color, size: panel.size };
+      panel.insets.push({ panel: this.#panel(inset, handed), zoom: spec.zoom ?? !spec.layers });
     }
     return panel;
   }
 
-  #grid({ spec, site }: Located<PanelSpec>, children: readonly Child[], heritage: Heritage, shape: number): Grid | undefined {
+  #grid(
+    { spec, site }: Located<PanelSpec>,
+    children: readonly Child[],
+    heritage: Heritage,
+    shape: number,
+  ): Grid | undefined {
     const { layout = {} } = spec;
     const tracked = children.filter(({ located }) => !located?.spec.at);
-    const arranged = arrange(tracked.map(({ located }) => located?.spec.span), layout, shape, site.at("layout"));
+    const arranged = arrange(
+      tracked.map(({ located }) => located?.spec.span),
+      layout,
+      shape,
+      site.at("layout"),
+    );
     if (!arranged) return undefined;
     const { rows, columns, slots } = arranged;
     const id = this.#gridCount++;
     const isFacet = !!spec.facet;
-    const color = spec.colorScale || (isFacet && !heritage.color) ? new KeyGroup("colour", { spec: spec.colorScale, site: site.at("colorScale") }) : undefined;
-    const size = spec.sizeScale || (isFacet && !heritage.size) ? new KeyGroup("size", { spec: spec.sizeScale, site: site.at("sizeScale") }) : undefined;
+    const color =
+      spec.colorScale || (isFacet && !heritage.color)
+        ? new KeyGroup("colour", { spec: spec.colorScale, site: site.at("colorScale") })
+        : undefined;
+    const size =
+      spec.sizeScale || (isFacet && !heritage.size)
+        ? new KeyGroup("size", { spec: spec.sizeScale, site: site.at("sizeScale") })
+        : undefined;
 
     const cells = children.flatMap((child) => {
       const { located } = child;
       if (!located) return [];
       const slot = slots[tracked.indexOf(child)] ?? { row: 0, column: 0, rowSpan: 1, columnSpan: 1 };
-      if (!located.spec.at) refuse(located, "size", "without `at`", "Give `at` too, or set the sizes of the layout's `rows` and `columns`.");
+      if (!located.spec.at)
+        refuse(
+          located,
+          "size",
+          "without `at`",
+          "Give `at` too, or set the sizes of the layout's `rows` and `columns`.",
+        );
       const keyFor = (share: typeof layout.shareX, inherited: string | undefined) =>
         share === undefined ? inherited : share ? `grid ${id} ${share === true ? "" : slot[share]}` : undefined;
       const handed: Heritage = {
@@ -107,11 +142,26 @@ export class TreeBuilder {
         filter: child.filter ?? heritage.filter,
         title: child.title,
       };
-      const node = this.build(located, handed, (shape * slot.columnSpan * rows.length) / (slot.rowSpan * columns.length));
+      const node = this.build(
+        located,
+        handed,
+        (shape * slot.columnSpan * rows.length) / (slot.rowSpan * columns.length),
+      );
       return node ? [{ ...slot, node }] : [];
     });
-    const captions = (key: "rowCaptions" | "columnCaptions", count: number) => captionsOf(layout[key], count, site.at("layout", key));
-    return { spec, site, rows, columns, cells, color, size, rowCaptions: captions("rowCaptions", rows.length), columnCaptions: captions("columnCaptions", columns.length) };
+    const captions = (key: "rowCaptions" | "columnCaptions", count: number) =>
+      captionsOf(layout[key], count, site.at("layout", key));
+    return {
+      spec,
+      site,
+      rows,
+      columns,
+      cells,
+      color,
+      size,
+      rowCaptions: captions("rowCaptions", rows.length),
+      columnCaptions: captions("columnCaptions", columns.length),
+    };
   }
 }
 
@@ -129,16 +179,31 @@ function magnified({ spec, site }: Located<PanelSpec>): Located<PanelSpec> {
     const axis = spec[name] ?? (name.length === 1 ? {} : undefined);
     const isUsed = name.length === 1 || spec.layers?.some((layer) => layer?.axis?.includes(name));
     if (!axis || !isUsed) return [];
-    return [[name, { ...only({ spec: axis, site }, ["scale", "unit", "threshold", "reverse", "categories", "timeZone"]).spec, label: { text: "" } }]];
+    return [
+      [
+        name,
+        {
+          ...only({ spec: axis, site }, ["scale", "unit", "threshold", "reverse", "categories", "timeZone"]).spec,
+          label: { text: "" },
+        },
+      ],
+    ];
   });
   // Notes and arrows would be drawn twice, but rules and bands are part of the picture.
-  const layers = spec.layers?.map((layer) => (layer && (coordinatesOf(layer) || layer.type === "rule" || layer.type === "band") ? layer : undefined));
+  const layers = spec.layers?.map((layer) =>
+    layer && (coordinatesOf(layer) || layer.type === "rule" || layer.type === "band") ? layer : undefined,
+  );
   return { site, spec: { ...Object.fromEntries(axes), layers, swap: spec.swap, legend: false } };
 }
 
 function captionsOf(texts: readonly Label[] | undefined, count: number, site: Site): Label[] | undefined {
   if (!texts || texts.length === count) return texts?.map((text, index) => ({ ...text, site: site.at(index) }));
-  return fail(site, "wrong-count", `There are ${texts.length} captions, but ${count} are needed.`, 'Give one for each; `""` leaves one blank.');
+  return fail(
+    site,
+    "wrong-count",
+    `There are ${texts.length} captions, but ${count} are needed.`,
+    'Give one for each; `""` leaves one blank.',
+  );
 }
 
 function refuse({ spec, site }: Located<PanelSpec>, key: keyof PanelSpec, where: string, hint: string): void {

@@ -66,7 +66,16 @@ export function createMarker(
     at(positions, { colors, sizes } = {}) {
       const faded = layer.opacity === undefined ? colors : colors?.map((color) => fade(color, layer.opacity ?? 1));
       const fills = inside === "filled" ? faded : undefined;
-      return { kind: "symbols", shape, positions, fill, stroke, fills, strokeColors: stroke && faded, scales: sizes?.map((one) => one / size) };
+      return {
+        kind: "symbols",
+        shape,
+        positions,
+        fill,
+        stroke,
+        fills,
+        strokeColors: stroke && faded,
+        scales: sizes?.map((one) => one / size),
+      };
     },
   };
 }

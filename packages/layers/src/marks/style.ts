@@ -28,7 +28,11 @@ export class StyleMemory {
 }
 
 /** `shared` is for panels with one legend, where no two names may look alike. */
-export function createStyleCycle({ series: { palette } }: Theme, memory = new StyleMemory(), shared = false): StyleCycle {
+export function createStyleCycle(
+  { series: { palette } }: Theme,
+  memory = new StyleMemory(),
+  shared = false,
+): StyleCycle {
   const slotter = (remembered: Map<Key, number>) => {
     const own = new Map<Key, number>();
     return (key: Key) => {
@@ -86,5 +90,7 @@ export function lineStroke(spec: { lineWidth?: number; dash?: Dash }, style: Ser
 
 /** A pattern's lengths for a thin line with butt caps, such as a grid's. */
 export function dashLengths(dash: Dash): readonly number[] | undefined {
-  return Array.isArray(dash) ? dash : PATTERNS[dash]?.map((length, index) => (index % 2 === 0 ? length + 0.8 : length - 0.8));
+  return Array.isArray(dash)
+    ? dash
+    : PATTERNS[dash]?.map((length, index) => (index % 2 === 0 ? length + 0.8 : length - 0.8));
 }

@@ -1,4 +1,4 @@
-import { type Cell, type Column, columnOf, findColumn, textsOf, type Table } from "@plotwright/data";
+import { type Cell, type Column, columnOf, findColumn, type Table, textsOf } from "@plotwright/data";
 import { likelyName, type Problem, type Site } from "@plotwright/diagnostics";
 import type { Expression } from "@plotwright/expr";
 import type { Channel } from "@plotwright/schema";
@@ -24,7 +24,8 @@ export function readChannel(
   context: LayerContext,
   axis?: AxisValues,
 ): Values | undefined {
-  if (Array.isArray(channel)) return asCategories(columnOf("", channel), site, axis, channel) ?? fromList(columnOf("", channel), site);
+  if (Array.isArray(channel))
+    return asCategories(columnOf("", channel), site, axis, channel) ?? fromList(columnOf("", channel), site);
   if (typeof channel === "object") {
     if (table?.columns[channel.column - 1]) return fromColumn(table, channel.column - 1, site, context, axis);
     return fail(site, table ? unknownColumn(`number ${channel.column}`, undefined, table) : noData("A column number"));
@@ -103,7 +104,12 @@ function computeColumn(
 }
 
 /** Words are categories on an axis. So is anything else, on an axis that is declared to have them. */
-function asCategories(column: Column, site: Site, axis: AxisValues | undefined, cells?: readonly Cell[]): Values | undefined {
+function asCategories(
+  column: Column,
+  site: Site,
+  axis: AxisValues | undefined,
+  cells?: readonly Cell[],
+): Values | undefined {
   if (!axis?.takesCategories || !(axis.categorical || (column.type === "text" && !column.mixed))) return undefined;
   const names = cells ? cells.map((cell) => (cell === null ? null : String(cell))) : textsOf(column);
   const values = Float64Array.from(names, (name) => (name === null ? NaN : axis.placeOf(name)));
@@ -111,13 +117,21 @@ function asCategories(column: Column, site: Site, axis: AxisValues | undefined, 
 }
 
 /** A channel as text, for labels. Undefined after an error. */
-export function readTexts(channel: Channel, table: Table | null, site: Site, context: LayerContext): (string | null)[] | undefined {
+export function readTexts(
+  channel: Channel,
+  table: Table | null,
+  site: Site,
+  context: LayerContext,
+): (string | null)[] | undefined {
   if (Array.isArray(channel)) return channel.map((cell) => (cell === null ? null : String(cell)));
   const index = typeof channel === "object" ? channel.column - 1 : table && findColumn(table, String(channel))[0];
   const column = table?.columns[index ?? -1];
   if (column) return textsOf(column);
   const computed = readChannel(channel, table, site, context);
-  return computed && textsOf({ name: "", type: "number", values: computed.values.map((value) => Number(value.toPrecision(4))) });
+  return (
+    computed &&
+    textsOf({ name: "", type: "number", values: computed.values.map((value) => Number(value.toPrecision(4))) })
+  );
 }
 
 function fromList(column: Column, site: Site): Values | undefined {
@@ -126,7 +140,13 @@ function fromList(column: Column, site: Site): Values | undefined {
   return fail(site.at(row), badCell(column, row, "Write a number, or `null` for a missing value."));
 }
 
-function fromColumn(table: Table, index: number, site: Site, context: LayerContext, axis?: AxisValues): Values | undefined {
+function fromColumn(
+  table: Table,
+  index: number,
+  site: Site,
+  context: LayerContext,
+  axis?: AxisValues,
+): Values | undefined {
   const column = table.columns[index];
   const categories = asCategories(column, site, axis);
   if (categories) return categories;

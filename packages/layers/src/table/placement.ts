@@ -55,7 +55,7 @@ export function visibleExtent(all: readonly Rows[], limits: PerAxis<AxisLimits>,
   };
   const [x, y] = AXES.map((axis) => {
     const { kind, min = -Infinity, max = Infinity } = limits[axis].wraps ? { kind: limits[axis].kind } : limits[axis];
-    return { ...createScale(kind, 1, 2, 1), min, max };
+    return { ...createScale(kind, 1, 2, 1, { threshold: limits[axis].threshold }), min, max };
   });
   const limited = [x.min, x.max, y.min, y.max].some(Number.isFinite);
 

@@ -7,7 +7,10 @@ import type { AxisName, LayerContext } from "../layer.ts";
 import type { ErrorBars } from "../marks/error-bars.ts";
 import { readChannel, readTexts, type Values } from "./channel.ts";
 
-type PointKeys = Pick<LayerSpecOf<"line">, "data" | "x" | "y" | "theta" | "r" | "xError" | "yError" | "text" | "colorBy" | "sizeBy">;
+type PointKeys = Pick<
+  LayerSpecOf<"line">,
+  "data" | "x" | "y" | "theta" | "r" | "xError" | "yError" | "text" | "colorBy" | "sizeBy"
+>;
 
 /** The rows of one series; every array has the same length. */
 export interface Rows {
@@ -63,7 +66,8 @@ export function readRows(spec: PointKeys, context: LayerContext): Rows[] | undef
     return channel === undefined ? undefined : read(channel, site.at(`${key}By`), axes[key]);
   });
   const texts = spec.text === undefined ? undefined : readTexts(spec.text, table, site.at("text"), context);
-  if (spec.text !== undefined) channels.push(texts && { type: "number", values: new Float64Array(texts.length), site: site.at("text") });
+  if (spec.text !== undefined)
+    channels.push(texts && { type: "number", values: new Float64Array(texts.length), site: site.at("text") });
   if (!channels.every((channel) => channel !== undefined)) return undefined;
 
   const count = commonLength(channels, table);
@@ -75,7 +79,8 @@ export function readRows(spec: PointKeys, context: LayerContext): Rows[] | undef
 
   const extras = { color: color && spread(color), size: size && spread(size), texts };
   if (xKey === "theta" && context.coordinates !== "polar") {
-    if (reaches.length === 0) return ys.map((radius) => ({ ...extras, ...toCartesian(xs, spread(radius), context.radians) }));
+    if (reaches.length === 0)
+      return ys.map((radius) => ({ ...extras, ...toCartesian(xs, spread(radius), context.radians) }));
     const message = "Error bars on polar data need a polar panel.";
     reaches[0].low.site.report({
       severity: "error",

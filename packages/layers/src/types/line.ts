@@ -99,7 +99,7 @@ function createTrace(rows: Rows, count: number, spec: TraceSpec, context: LayerC
 function drawTrace({ rows, stroke, marker, errorStyle, textSite }: Trace, projection: Projection, keys: Keys) {
   const placed = placeRows(rows, projection);
   const paths = stroke ? clipLine(placed, projection) : [];
-  const shown = marker || rows.texts ? visibleRows(rows, placed, projection) : [];
+  const shown = marker || rows.texts ? visibleRows(rows, placed, projection, keys) : [];
   const shownPoints = new Float64Array(2 * shown.length).map((_, index) => placed[2 * shown[index >> 1] + (index & 1)]);
   const page = projection.toPage(shownPoints);
   const points = marker && shownPoints;
@@ -128,10 +128,10 @@ function drawTrace({ rows, stroke, marker, errorStyle, textSite }: Trace, projec
 }
 
 /** The rows within the frame that have all that their marker needs. */
-function visibleRows({ color, size }: Rows, placed: Float64Array, projection: Projection): number[] {
+function visibleRows({ color, size }: Rows, placed: Float64Array, projection: Projection, keys: Keys): number[] {
   const shown: number[] = [];
   for (let row = 0; 2 * row < placed.length; row++) {
-    const complete = !Number.isNaN((color?.values[row] ?? 0) + (size?.values[row] ?? 0));
+    const complete = !Number.isNaN(((keys.color.missing ? 0 : color?.values[row]) ?? 0) + (size?.values[row] ?? 0));
     if (complete && isVisible(placed[2 * row], placed[2 * row + 1], projection)) shown.push(row);
   }
   return shown;

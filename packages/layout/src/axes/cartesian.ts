@@ -1,6 +1,6 @@
 import type { Box } from "@plotwright/scene";
 import { boxAround, centredIn, cornersOf, type Margins, marginsBetween, marginsFrom } from "../box.ts";
-import type { LayoutContext, Side, Size } from "../model.ts";
+import type { LayoutContext, PlacedText, Side, Size } from "../model.ts";
 import { cartesianProjection } from "../projection.ts";
 import type { Stage } from "../stage.ts";
 import { alignZeros } from "./align-zero.ts";
@@ -35,17 +35,31 @@ export function cartesianStage(input: CartesianInput, room: Box, cell: Size, con
   const stack = stackAxes(axes, setting);
   const standing = untangle(stack.standing, setting);
   const reach = reachOf(standing, setting);
+  const outermost = standing.findLast(({ side, crossing }) => side === "left" && crossing === undefined);
+  const titleReach = outermost?.title && stack.depths.left;
   const rulerNamed = (name: string, family: typeof xs) =>
     (family.find((axis) => axis.input.name === name) ?? family[0]).ruler;
   return {
     frame,
     margins: marginsFrom((side) => Math.max(stack.depths[side], reach[side], overhang)),
     projectionOf: (x, y) => cartesianProjection(frame, rulerNamed(x, xs), rulerNamed(y, ys), overhang),
-    draw(data) {
-      const drawn = drawAxes(axes, standing, data, setting);
+    titleReach,
+    draw(data, wanted = 0) {
+      const by = titleReach === undefined ? 0 : wanted - titleReach;
+      // Much further, and the title would seem to belong to nothing.
+      const moves = by > 0 && by < 3 * context.theme.text["axis-label"].size;
+      const moved = standing.map((axis) =>
+        moves && axis === outermost && axis.title ? { ...axis, title: shifted(axis.title, -by) } : axis,
+      );
+      const drawn = drawAxes(axes, moved, data, setting);
       return { ...drawn, findings: [...families.flatMap(({ findings }) => findings), ...drawn.findings] };
     },
   };
+}
+
+function shifted(text: PlacedText, dx: number): PlacedText {
+  const node = text.node.kind === "text" ? { ...text.node, x: text.node.x + dx } : text.node;
+  return { ...text, node, corners: text.corners.map(([x, y]) => [x + dx, y]) };
 }
 
 function frameIn(room: Box, { aspect, swap }: CartesianInput, [x, y]: readonly AxisInput[]): Box {

@@ -9,8 +9,9 @@ export interface Block<Drawn extends Drawing> {
   readonly margins: Margins;
   /** Round its frames, as last fitted. */
   readonly frame: Box;
+  readonly titleReach?: number;
   /** Measures it for a room, in a cell of about the size given. True when its margins changed, so that it must move. */
-  fit(room: Box, cell: Size, mayShrink: boolean): boolean;
+  fit(room: Box, cell: Size, mayShrink: boolean, gutter?: Margins): boolean;
   /** Undefined when drawing showed that it needs other margins, as a legend with no free place does. */
   draw(surround: Surround): DrawnBlock<Drawn> | undefined;
 }
@@ -19,6 +20,8 @@ export interface Block<Drawn extends Drawing> {
 export interface Surround {
   readonly margins: Margins;
   readonly top: number;
+  /** The furthest that an axis title in its column stands from its frame. */
+  readonly titleReach?: number;
 }
 
 export interface DrawnBlock<Drawn extends Drawing> {

@@ -39,7 +39,12 @@ class GridBlock<Drawn extends Drawing> implements Block<Drawn> {
   constructor(grid: GridInput<Drawn>, context: LayoutContext) {
     this.#grid = grid;
     this.#context = context;
-    this.#cells = grid.cells.map((cell) => ({ ...cell, rowSpan: cell.rowSpan ?? 1, columnSpan: cell.columnSpan ?? 1, block: blockOf(cell.content, context) }));
+    this.#cells = grid.cells.map((cell) => ({
+      ...cell,
+      rowSpan: cell.rowSpan ?? 1,
+      columnSpan: cell.columnSpan ?? 1,
+      block: blockOf(cell.content, context),
+    }));
     this.#tracked = this.#cells.filter(({ at }) => !at);
   }
 
@@ -55,18 +60,34 @@ class GridBlock<Drawn extends Drawing> implements Block<Drawn> {
     const [grid, context] = [this.#grid, this.#context];
     const { rows, columns } = this.#tracks();
     const roomOf = (row: number, rowSpan: number, column: number, columnSpan: number): Box => {
-      const [[x, width], [y, height]] = [columns.span(column, columnSpan, room.width), rows.span(row, rowSpan, room.height)];
+      const [[x, width], [y, height]] = [
+        columns.span(column, columnSpan, room.width),
+        rows.span(row, rowSpan, room.height),
+      ];
       return { x: room.x + x, y: room.y + y, width, height };
     };
     const moved = this.#tracked.map(({ block, row, rowSpan, column, columnSpan }) => {
-      const cell = { width: whole.width * columns.share(column, columnSpan), height: whole.height * rows.share(row, rowSpan) };
-      return block.fit(roomOf(row, rowSpan, column, columnSpan), cell, mayShrink);
+      const cell = {
+        width: whole.width * columns.share(column, columnSpan),
+        height: whole.height * rows.share(row, rowSpan),
+      };
+      return block.fit(
+        roomOf(row, rowSpan, column, columnSpan),
+        cell,
+        mayShrink,
+        gutterOf({ row, rowSpan, column, columnSpan }, rows, columns),
+      );
     });
     const frames = this.#tracked.map(({ block }) => block.frame);
     const frame = frames.length > 0 ? frames.reduce(unionBox) : atLeastSmallest(room);
 
     const now = this.#tracks();
-    const own = { left: now.columns.before[0], right: now.columns.after.at(-1) ?? 0, top: now.rows.before[0], bottom: now.rows.after.at(-1) ?? 0 };
+    const own = {
+      left: now.columns.before[0],
+      right: now.columns.after.at(-1) ?? 0,
+      top: now.rows.before[0],
+      bottom: now.rows.after.at(-1) ?? 0,
+    };
     const { captions, margins } = this.#captions(outset(frame, own), own, roomOf);
     this.#legendSide ??= chooseLegendSide(grid.keys ?? {}, frame, atLeastSmallest(room), whole, context);
     const keys = planKeys(grid.keys ?? {}, { frame, margins }, whole, this.#legendSide, context);
@@ -80,19 +101,20 @@ class GridBlock<Drawn extends Drawing> implements Block<Drawn> {
     const { room, frame, rows, columns, captions, keys, heading } = this.#fitted;
     const cells = this.#cells.map(({ block, row, rowSpan, column, columnSpan, ...cell }) => {
       if (cell.at) return settle(block, placedIn(outset(room, this.margins), cell));
-      const margins = {
-        left: columns.before[column],
-        right: columns.after[column + columnSpan - 1],
-        top: rows.before[row],
-        bottom: rows.after[row + rowSpan - 1],
-      };
+      const margins = gutterOf({ row, rowSpan, column, columnSpan }, rows, columns);
       const level = this.#tracked.filter((other) => other.row === row).map((other) => other.block.frame.y);
-      return block.draw({ margins, top: Math.min(...level) });
+      const stacked = this.#tracked
+        .filter((other) => other.column === column)
+        .map((other) => other.block.titleReach ?? 0);
+      return block.draw({ margins, top: Math.min(...level), titleReach: Math.max(...stacked) });
     });
     if (!cells.every((cell) => cell !== undefined)) return undefined;
 
     const texts = cells.flatMap((cell) => cell.texts);
-    const shared = keys.draw({ nodes: cells.flatMap(({ panels }) => panels.flatMap(({ drawn }) => drawn.nodes)), texts });
+    const shared = keys.draw({
+      nodes: cells.flatMap(({ panels }) => panels.flatMap(({ drawn }) => drawn.nodes)),
+      texts,
+    });
     const own = [...heading.draw(frame, surround), ...captions];
     return {
       nodes: [
@@ -113,16 +135,34 @@ class GridBlock<Drawn extends Drawing> implements Block<Drawn> {
   #tracks(): { rows: Tracks; columns: Tracks } {
     const { rows, columns, gap } = this.#grid;
     const usual = this.#context.theme.panels.gap;
-    const down = this.#tracked.map(({ row, rowSpan, block: { margins } }) => ({ first: row, count: rowSpan, before: margins.top, after: margins.bottom }));
-    const across = this.#tracked.map(({ column, columnSpan, block: { margins } }) => ({ first: column, count: columnSpan, before: margins.left, after: margins.right }));
-    return { rows: new Tracks(rows, gap?.[1] ?? 0.7 * usual, down), columns: new Tracks(columns, gap?.[0] ?? usual, across) };
+    const down = this.#tracked.map(({ row, rowSpan, block: { margins } }) => ({
+      first: row,
+      count: rowSpan,
+      before: margins.top,
+      after: margins.bottom,
+    }));
+    const across = this.#tracked.map(({ column, columnSpan, block: { margins } }) => ({
+      first: column,
+      count: columnSpan,
+      before: margins.left,
+      after: margins.right,
+    }));
+    return {
+      rows: new Tracks(rows, gap?.[1] ?? 0.7 * usual, down),
+      columns: new Tracks(columns, gap?.[0] ?? usual, across),
+    };
   }
 
   /** Columns are captioned above, and rows on the right. */
-  #captions(outer: Box, own: Margins, roomOf: (row: number, rowSpan: number, column: number, columnSpan: number) => Box) {
+  #captions(
+    outer: Box,
+    own: Margins,
+    roomOf: (row: number, rowSpan: number, column: number, columnSpan: number) => Box,
+  ) {
     const { rowCaptions = [], columnCaptions = [] } = this.#grid;
     const gap = 0.4 * this.#context.theme.text["panel-caption"].size;
-    const set = (label: Label, maxWidth: number) => setLabel(label, "panel-caption", this.#context, { maxWidth, align: "center" });
+    const set = (label: Label, maxWidth: number) =>
+      setLabel(label, "panel-caption", this.#context, { maxWidth, align: "center" });
     const above = columnCaptions.map((label, column) => {
       const { x, width } = roomOf(0, 1, column, 1);
       return { label: set(label, width), middle: x + width / 2 };
@@ -135,9 +175,24 @@ class GridBlock<Drawn extends Drawing> implements Block<Drawn> {
     return {
       captions: [
         ...above.map(({ label, middle }) => placeLabel(label, [middle, outer.y - gap], "center", "bottom")),
-        ...beside.map(({ label, middle }) => placeLabel(label, [outer.x + outer.width + gap, middle], "center", "bottom", -90)),
+        ...beside.map(({ label, middle }) =>
+          placeLabel(label, [outer.x + outer.width + gap, middle], "center", "bottom", -90),
+        ),
       ],
       margins: { ...own, top: own.top + depth(above), right: own.right + depth(beside) },
     };
   }
+}
+
+function gutterOf(
+  cell: Record<"row" | "rowSpan" | "column" | "columnSpan", number>,
+  rows: Tracks,
+  columns: Tracks,
+): Margins {
+  return {
+    left: columns.before[cell.column],
+    right: columns.after[cell.column + cell.columnSpan - 1],
+    top: rows.before[cell.row],
+    bottom: rows.after[cell.row + cell.rowSpan - 1],
+  };
 }

@@ -29,7 +29,10 @@ export function drawInsets<Drawn extends Drawing>(
   const drawn = insets.map((inset) => {
     const ink = new Occupancy(stage.frame, [...data.nodes, ...nodes], data.texts);
     const box = inset.at ? placedIn(stage.frame, inset) : emptiestPlace(inset, stage.frame, ink);
-    const block = settle(blockOf(inset.panel, { ...context, theme: scaleText(context.theme, TEXT_SCALE) }), grow(box, -2));
+    const block = settle(
+      blockOf(inset.panel, { ...context, theme: scaleText(context.theme, TEXT_SCALE) }),
+      grow(box, -2),
+    );
     const { background = context.theme.background } = inset.panel;
     const backing: SceneNode = { kind: "path", path: new PathBuilder().rect(box).build(), fill: background };
     const indicator = inset.zoom ? zoomIndicator(stage, block.panels[0], context) : [];
@@ -37,7 +40,12 @@ export function drawInsets<Drawn extends Drawing>(
     const { site } = inset.panel;
     if (inset.at || !site || ink.isFree(box)) return block;
     const hint = "Give it a smaller `size`, widen the axis range, or choose its place with `at`.";
-    const problem = { severity: "warning", code: "inset-covers-data", message: "The inset covers data wherever it stands.", hint } as const;
+    const problem = {
+      severity: "warning",
+      code: "inset-covers-data",
+      message: "The inset covers data wherever it stands.",
+      hint,
+    } as const;
     return { ...block, findings: [...block.findings, { site, problem }] };
   });
   return {
@@ -50,7 +58,18 @@ export function drawInsets<Drawn extends Drawing>(
 }
 
 function emptiestPlace({ size = DEFAULT_SIZE }: Placement, frame: Box, ink: Occupancy): Box {
-  const shares = [[1, 1], [0, 1], [1, 0], [0, 0], [0.5, 1], [0.5, 0], [1, 0.5], [0, 0.5], [0.75, 1], [0.25, 1]];
+  const shares = [
+    [1, 1],
+    [0, 1],
+    [1, 0],
+    [0, 0],
+    [0.5, 1],
+    [0.5, 0],
+    [1, 0.5],
+    [0, 0.5],
+    [0.75, 1],
+    [0.25, 1],
+  ];
   const boxes = shares.map((share) => {
     const [x, y] = share.map((part, axis) => EDGE + part * (1 - size[axis] - 2 * EDGE));
     return placedIn(frame, { at: [x, y], size });
@@ -64,12 +83,16 @@ function zoomIndicator(stage: Stage, { axes: { x, y }, frame }: PanelLayout, { t
   const within = (value: number, { min, max }: { min: number; max: number }) => Math.max(min, Math.min(max, value));
   const ends = [0, 1].flatMap((end) => [within(x.range[end], projection.x), within(y.range[end], projection.y)]);
   const page = projection.toPage(ends);
-  const marked = boxAround([[page[0], page[1]], [page[2], page[3]]]);
+  const marked = boxAround([
+    [page[0], page[1]],
+    [page[2], page[3]],
+  ]);
   const [near, far] = [cornersOf(marked), cornersOf(frame)];
   const path = new PathBuilder().rect(marked);
   near.forEach((from, index) => {
     const to = far[index];
-    const sideOf = ([px, py]: Point) => Math.sign(Math.round((to[0] - from[0]) * (py - from[1]) - (to[1] - from[1]) * (px - from[0])));
+    const sideOf = ([px, py]: Point) =>
+      Math.sign(Math.round((to[0] - from[0]) * (py - from[1]) - (to[1] - from[1]) * (px - from[0])));
     const sides = [...near, ...far].map(sideOf);
     if (!sides.includes(1) || !sides.includes(-1)) path.polyline([...from, ...to]);
   });

@@ -30,7 +30,12 @@ export class PanelBlock<Drawn extends Drawing> implements Block<Drawn> {
   constructor(panel: PanelInput<Drawn>, context: LayoutContext) {
     const em = context.theme.text["tick-label"].size;
     this.#panel = panel;
-    this.#context = context;
+    // Whatever is painted in the ground's colour must match this panel's.
+    const background = panel.background ?? context.theme.background;
+    this.#context = {
+      ...context,
+      theme: { ...context.theme, background: background.a === 1 ? background : context.theme.background },
+    };
     this.#margins = new SettlingMargins({ left: 3 * em, right: em, top: em / 2, bottom: 2 * em });
   }
 
@@ -42,18 +47,36 @@ export class PanelBlock<Drawn extends Drawing> implements Block<Drawn> {
     return this.#fitted.stage.frame;
   }
 
-  fit(room: Box, cell: Size, mayShrink: boolean): boolean {
+  get titleReach(): number | undefined {
+    return this.#fitted.stage.titleReach;
+  }
+
+  fit(room: Box, cell: Size, mayShrink: boolean, gutter?: Margins): boolean {
     const [panel, context] = [this.#panel, this.#context];
     const usable = atLeastSmallest(room);
     const stage =
-      panel.stage.kind === "polar" ? polarStage(panel.stage, usable, context) : cartesianStage(panel.stage, usable, cell, context);
+      panel.stage.kind === "polar"
+        ? polarStage(panel.stage, usable, context)
+        : cartesianStage(panel.stage, usable, cell, context);
     // The corners of a round frame hold its labels.
-    if (panel.stage.kind === "polar") this.#legendSide ??= chooseLegendSide(panel.keys ?? {}, stage.frame, usable, cell, context);
-    const keys = planKeys(panel.keys ?? {}, stage, cell, this.#legendSide, context);
+    if (panel.stage.kind === "polar")
+      this.#legendSide ??= chooseLegendSide(panel.keys ?? {}, stage.frame, usable, cell, context);
+    const keys = this.#planKeys({ ...stage, gutter }, cell);
     const heading = planHeading(panel, stage.frame, keys.margins.left, context);
     this.#fitted = { room, cell, stage, keys, heading };
     const needed = marginsFrom((side) => keys.margins[side] + (side === "top" ? heading.height : 0));
     return this.#margins.follow({ ...needed, right: Math.max(needed.right, heading.overhang) }, mayShrink);
+  }
+
+  /** The side was chosen before the margins were known, so it may turn out too tight where the other is not. */
+  #planKeys(around: Parameters<typeof planKeys>[1], cell: Size): KeysPlan {
+    const planOn = (side: Side | undefined) => planKeys(this.#panel.keys ?? {}, around, cell, side, this.#context);
+    const keys = planOn(this.#legendSide);
+    if (keys.whole || !this.#legendSide) return keys;
+    const other = this.#legendSide === "top" ? "right" : "top";
+    const moved = planOn(other);
+    if (moved.whole) this.#legendSide = other;
+    return moved.whole ? moved : keys;
   }
 
   draw(surround: Surround): DrawnBlock<Drawn> | undefined {
@@ -61,11 +84,22 @@ export class PanelBlock<Drawn extends Drawing> implements Block<Drawn> {
     const { room, cell, stage, keys, heading } = this.#fitted;
     const { frame, projectionOf } = stage;
     const drawn = panel.draw(projectionOf);
-    const axes = stage.draw(drawn);
+    const axes = stage.draw(drawn, panel.keys?.legend?.position === "outside-left" ? 0 : surround.titleReach);
     const fixedTexts = [...axes.texts, ...(drawn.texts ?? [])];
     const ink = [...drawn.nodes, ...(axes.obstacles ?? [])];
-    const insets = drawInsets(panel.insets ?? [], stage, { nodes: ink, texts: fixedTexts }, context, (inset, inner) => new PanelBlock(inset, inner));
-    const labels = placeFloatingLabels(drawn.floating ?? [], frame, { nodes: [...ink, ...insets.nodes], texts: [...fixedTexts, ...insets.texts] }, context);
+    const insets = drawInsets(
+      panel.insets ?? [],
+      stage,
+      { nodes: ink, texts: fixedTexts },
+      context,
+      (inset, inner) => new PanelBlock(inset, inner),
+    );
+    const labels = placeFloatingLabels(
+      drawn.floating ?? [],
+      frame,
+      { nodes: [...ink, ...insets.nodes], texts: [...fixedTexts, ...insets.texts] },
+      context,
+    );
     const texts = [...fixedTexts, ...insets.texts, ...labels.texts];
 
     const drawnKeys = keys.draw({ nodes: [...ink, ...insets.nodes, ...labels.nodes], texts, ends: drawn.ends });

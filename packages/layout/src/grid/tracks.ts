@@ -15,7 +15,9 @@ export class Tracks {
 
   constructor(weights: readonly number[], gap: number, claims: readonly Claim[]) {
     const widest = (side: "before" | "after", trackOf: (claim: Claim) => number) =>
-      weights.map((_, track) => claims.reduce((most, claim) => (trackOf(claim) === track ? Math.max(most, claim[side]) : most), 0));
+      weights.map((_, track) =>
+        claims.reduce((most, claim) => (trackOf(claim) === track ? Math.max(most, claim[side]) : most), 0),
+      );
     this.before = widest("before", ({ first }) => first);
     this.after = widest("after", ({ first, count }) => first + count - 1);
     this.#weights = weights;

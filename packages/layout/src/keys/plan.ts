@@ -11,14 +11,24 @@ import { sizeLegend } from "./size.ts";
 export interface KeysPlan {
   /** Beyond the frame, the axes' included. */
   readonly margins: Margins;
+  /** False when a key had to give something up. */
+  readonly whole: boolean;
   /** `data` is all to keep clear of. Undefined when a legend that was free to choose finds no place inside. */
   draw(data: Drawing): DrawnKeys | undefined;
+}
+
+interface Around {
+  readonly frame: Box;
+  /** What the axes take. */
+  readonly margins: Margins;
+  /** What the cell has anyway, for the sake of its neighbours. A key may reach into it at its ends. */
+  readonly gutter?: Margins;
 }
 
 /** From the frame outwards come the axes or direct labels, the colour bar, then the legend and the size key. */
 export function planKeys(
   { legend: given, colorBar, sizeKey }: KeysInput,
-  { frame, margins: axes }: { readonly frame: Box; readonly margins: Margins },
+  { frame, margins: axes, gutter = axes }: Around,
   cell: Size,
   legendSide: Side | undefined,
   context: LayoutContext,
@@ -39,13 +49,16 @@ export function planKeys(
     if (sizeKey && (sizeKey.side ?? "right") === side)
       keys.push({ legend: sizeLegend(sizeKey, context), noun: "size key" });
     if (keys.length === 0) return [];
-    const strip = planStrip(keys, side, { frame, margins, axes, cell }, context);
+    // The top of the gutter is the heading's.
+    const reach = marginsFrom((end) => (end === "top" ? axes.top : Math.max(axes[end], gutter[end])));
+    const strip = planStrip(keys, side, { frame, margins, axes: reach, cell }, context);
     margins = { ...margins, [side]: margins[side] + strip.thickness };
     return [strip];
   });
 
   return {
     margins,
+    whole: strips.every(({ whole }) => whole),
     draw(data) {
       const inside = legend && !outside ? drawInside(legend, direct, frame, data, context) : [];
       return inside && merge([...inside, ...(bar ? [bar.draw()] : []), ...strips.flatMap((strip) => strip.draw())]);

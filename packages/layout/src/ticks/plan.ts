@@ -48,6 +48,8 @@ export function planTicks(axis: TickAxis, place: TickPlace, context: LayoutConte
     return runs.flatMap((run) => run.labels(run.values.filter((value) => kept.has(value))));
   };
   const fit = fitLabels({ values: unlabelled ? [] : values, labels, set, position, poses, maxDepth, em, words });
+  const crowded = !unlabelled && fit.labels.size < 2 && runs.length > 0 && runs.every(({ automatic }) => automatic);
+  if (crowded && angles.length > 1) return planTicks({ ...axis, ticks: { ...options, angle: 45 } }, place, context);
   reportLosses(axis, runs, fit, horizontal, report);
 
   const ends = [position(axis.min), position(axis.max)];

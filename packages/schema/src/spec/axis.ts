@@ -41,9 +41,15 @@ export const frame = named(
 const everyAxisKeys = {
   label: optional(text(), "The text beside the axis. Default: the name of the column plotted on it."),
   ticks: optional(ticks, "Where the ticks stand and how they are labelled. Default: round values, as many as fit."),
-  grid: optional(grid, "Grid lines at this axis's ticks; `minor` draws them at the minor ticks too. Default: the panel's `grid`."),
+  grid: optional(
+    grid,
+    "Grid lines at this axis's ticks; `minor` draws them at the minor ticks too. Default: the panel's `grid`.",
+  ),
   visible: optional(boolean(), "Whether the axis has a line, ticks and a label. Default: `true`."),
-  color: optional(color(), "The colour of its line and text. Default: that of its series, if it is one of several y axes and has just one."),
+  color: optional(
+    color(),
+    "The colour of its line and text. Default: that of its series, if it is one of several y axes and has just one.",
+  ),
 };
 
 const scaledAxisKeys = {
@@ -63,7 +69,10 @@ const scaledAxisKeys = {
     literalNumber({ exclusiveMinimum: 0 }),
     "On a `symlog` scale, the size of value below which it is linear. Default: 1.",
   ),
-  group: optional(string(), "A name. Axes of one name, in any panels, share their range, scale and unit. Default: none."),
+  group: optional(
+    string(),
+    "A name. Axes of one name, in any panels, share their range, scale and unit. Default: none.",
+  ),
   ...everyAxisKeys,
 };
 
@@ -83,7 +92,10 @@ export const axis = named(
         "A side; or `origin`, or any value of the other axis, for it to pass through. Default: bottom and left, and the far side for a second axis.",
       ),
       zeroLine: optional(boolean(), "Whether a line crosses the frame at this axis's 0. Default: `false`."),
-      alignZero: optional(boolean(), "On a second axis, whether its 0 is level with the first axis's. Default: `false`."),
+      alignZero: optional(
+        boolean(),
+        "On a second axis, whether its 0 is level with the first axis's. Default: `false`.",
+      ),
       from: optional(
         essential(expression()),
         "Makes a second axis another reading of the first, as a formula of `x` or `y`: `1.8*y + 32`. Default: none.",
@@ -98,17 +110,32 @@ export const axis = named(
   ),
 );
 
-export const radialAxis = named("radialAxis", object("the radial axis", scaledAxisKeys, { example: "{range: [0, 10]}" }));
+export const radialAxis = named(
+  "radialAxis",
+  object("the radial axis", scaledAxisKeys, { example: "{range: [0, 10]}" }),
+);
 
 export const angleAxis = named(
   "angleAxis",
   object(
     "the angle axis",
     {
-      range: optional(interval(), "The part of a turn to show, such as `[0 deg, 180 deg]`. Default: a full turn from 0."),
-      scale: optional(choice("linear", "pi"), "`linear` labels the angles in degrees, and `pi` in multiples of π. Default: `linear`."),
-      rotation: optional(number(), "Where the angle 0 points, anticlockwise from the right: `90 deg` is up. Default: 0."),
-      direction: optional(choice("anticlockwise", "clockwise"), "The way in which angles grow. Default: `anticlockwise`."),
+      range: optional(
+        interval(),
+        "The part of a turn to show, such as `[0 deg, 180 deg]`. Default: a full turn from 0.",
+      ),
+      scale: optional(
+        choice("linear", "pi"),
+        "`linear` labels the angles in degrees, and `pi` in multiples of π. Default: `linear`.",
+      ),
+      rotation: optional(
+        number(),
+        "Where the angle 0 points, anticlockwise from the right: `90 deg` is up. Default: 0.",
+      ),
+      direction: optional(
+        choice("anticlockwise", "clockwise"),
+        "The way in which angles grow. Default: `anticlockwise`.",
+      ),
       ...everyAxisKeys,
     },
     { example: "{range: [0 deg, 180 deg]}" },

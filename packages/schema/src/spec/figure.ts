@@ -17,37 +17,41 @@ const output = object(
   { example: "{formats: [svg, pdf]}" },
 );
 
-export const figure = object("the figure", {
-  $schema: optional(
-    schema<string>({ type: "string" }),
-    "Where an editor finds this schema, for completion and checking. It does not affect the figure.",
-  ),
-  version: optional(choice(1), "The version of the spec language. Default: 1."),
-  width: optional(
-    either([choice("single", "double"), size()]),
-    "The exact width of the output: points, a length such as `89 mm`, or the theme's `single` or `double` column. Default: 432 pt.",
-  ),
-  height: optional(size(), "The exact height of the output: points, or a length such as `60 mm`. Default: 288 pt."),
-  title: optional(text(), "The heading above the figure. Default: none."),
-  subtitle: optional(text(), "A smaller line under the title. Default: none."),
-  caption: optional(text(), "A note under the figure, such as the source of its data. Default: none."),
-  description: optional(string(), "Alternative text for readers who can't see the figure. It is stored, not drawn."),
-  define: optional(
-    essential(record(expression(), { expected: "a mapping from names to expressions", example: "{k: 2}" })),
-    "Constants (`k: 2`) and functions (`f(x, a): a*x^2`) that every expression may use.",
-  ),
-  angles: optional(
-    essential(choice("radians", "degrees")),
-    "The unit of angles that are plain numbers, in expressions and on a polar panel. Default: `radians`.",
-  ),
-  data: optional(
-    essential(figureData),
-    "One data source, or names with their sources. A source is a file's path, or a mapping with `file`, `rows` or `columns`. A source can't be named `file`, `rows`, `columns`, `matrix`, `delimiter` or `header`.",
-  ),
-  output: optional(output, "What to write. Flags on the command line win over it."),
-  background: optional(color(), "The colour of the page; `none` is transparent. Default: the theme's."),
-  fonts: optional(essential(fonts), "Family names with their font files, for use as a text's `font`."),
-  ...topLevelKeys,
-}, HAS_CONTENT);
+export const figure = object(
+  "the figure",
+  {
+    $schema: optional(
+      schema<string>({ type: "string" }),
+      "Where an editor finds this schema, for completion and checking. It does not affect the figure.",
+    ),
+    version: optional(choice(1), "The version of the spec language. Default: 1."),
+    width: optional(
+      either([choice("single", "double"), size()]),
+      "The exact width of the output: points, a length such as `89 mm`, or the theme's `single` or `double` column. Default: 432 pt.",
+    ),
+    height: optional(size(), "The exact height of the output: points, or a length such as `60 mm`. Default: 288 pt."),
+    title: optional(text(), "The heading above the figure. Default: none."),
+    subtitle: optional(text(), "A smaller line under the title. Default: none."),
+    caption: optional(text(), "A note under the figure, such as the source of its data. Default: none."),
+    description: optional(string(), "Alternative text for readers who can't see the figure. It is stored, not drawn."),
+    define: optional(
+      essential(record(expression(), { expected: "a mapping from names to expressions", example: "{k: 2}" })),
+      "Constants (`k: 2`) and functions (`f(x, a): a*x^2`) that every expression may use.",
+    ),
+    angles: optional(
+      essential(choice("radians", "degrees")),
+      "The unit of angles that are plain numbers, in expressions and on a polar panel. Default: `radians`.",
+    ),
+    data: optional(
+      essential(figureData),
+      "One data source, or names with their sources. A source is a file's path, or a mapping with `file`, `rows` or `columns`. A source can't be named `file`, `rows`, `columns`, `matrix`, `delimiter` or `header`.",
+    ),
+    output: optional(output, "What to write. Flags on the command line win over it."),
+    background: optional(color(), "The colour of the page; `none` is transparent. Default: the theme's."),
+    fonts: optional(essential(fonts), "Family names with their font files, for use as a text's `font`."),
+    ...topLevelKeys,
+  },
+  HAS_CONTENT,
+);
 
 export type Spec = Omit<Static<typeof figure>, "panels" | "insets"> & Pick<PanelSpec, "panels" | "insets">;

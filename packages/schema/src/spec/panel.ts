@@ -1,16 +1,36 @@
 import type { Static, TObject } from "@sinclair/typebox";
 import { angleAxis, axis, frame, grid, radialAxis } from "./axis.ts";
 import { colorScale, sizeScale } from "./color-scale.ts";
-import { choice, either, essential, list, named, object, oneOrMany, optional, pair, schema, shorthand } from "./combinators.ts";
+import {
+  choice,
+  either,
+  essential,
+  list,
+  named,
+  object,
+  oneOrMany,
+  optional,
+  pair,
+  schema,
+  shorthand,
+} from "./combinators.ts";
 import { anyLayer } from "./layers/index.ts";
 import { legend } from "./legend.ts";
 import { boolean, color, integer, length, literalNumber, string, text } from "./values.ts";
 
-const layers = list(anyLayer, { minItems: 1, keepsGaps: true, expected: "a list of layers", example: "[{type: function, y: sin(x)}]" });
+const layers = list(anyLayer, {
+  minItems: 1,
+  keepsGaps: true,
+  expected: "a list of layers",
+  example: "[{type: function, y: sin(x)}]",
+});
 
 /** What a panel, an inset and a figure without panels all have. */
 const plotKeys = {
-  layers: optional(layers, "What to draw, in order: later layers cover earlier ones. Beside `panels`, annotations in `space: figure`."),
+  layers: optional(
+    layers,
+    "What to draw, in order: later layers cover earlier ones. Beside `panels`, annotations in `space: figure`.",
+  ),
   x: optional(axis, "The horizontal axis. Default: fitted to the layers."),
   y: optional(axis, "The vertical axis. Default: fitted to the layers."),
   x2: optional(axis, "A second x axis, for layers with `axis: x2`, or derived from `x` by `from` or `unit`."),
@@ -19,7 +39,10 @@ const plotKeys = {
   y4: optional(axis, "A fourth y axis."),
   r: optional(radialAxis, "The radial axis of a polar panel. Default: from 0, fitted to the layers."),
   theta: optional(angleAxis, "The angle axis of a polar panel. Default: a full turn, anticlockwise from the right."),
-  coordinates: optional(choice("cartesian", "polar"), "The kind of panel. Default: `polar` when every layer is given by `r`, else `cartesian`."),
+  coordinates: optional(
+    choice("cartesian", "polar"),
+    "The kind of panel. Default: `polar` when every layer is given by `r`, else `cartesian`.",
+  ),
   aspect: optional(
     either([choice("equal"), literalNumber({ exclusiveMinimum: 0 })]),
     "How long one unit of y is on the page, in units of x; `equal` is 1. Default: the frame fills the room it has.",
@@ -31,8 +54,14 @@ const plotKeys = {
     legend,
     "`false` hides the legend; a position or a mapping arranges it. Beside `panels`, one for all of them. Default: shown when a layer has a `label` or there are several series.",
   ),
-  colorScale: optional(colorScale, "How values become colours, and the colour bar. Beside `panels`, one for all of them."),
-  sizeScale: optional(sizeScale, "How values become marker sizes, and their key. Beside `panels`, one for all of them."),
+  colorScale: optional(
+    colorScale,
+    "How values become colours, and the colour bar. Beside `panels`, one for all of them.",
+  ),
+  sizeScale: optional(
+    sizeScale,
+    "How values become marker sizes, and their key. Beside `panels`, one for all of them.",
+  ),
 };
 
 const fractions = (example: string) =>
@@ -41,8 +70,14 @@ const fractions = (example: string) =>
 const ownKeys = {
   title: optional(text(), "The heading above it. Default: none."),
   background: optional(color(), "The colour behind it and its labels. Default: none."),
-  at: optional(fractions("[0.55, 0.5]"), "Places it freely: its bottom left corner, as fractions of what holds it, from the bottom left."),
-  size: optional(fractions("[0.4, 0.4]"), "Its width and height with its labels, as fractions of what holds it. Default: `[0.42, 0.42]`."),
+  at: optional(
+    fractions("[0.55, 0.5]"),
+    "Places it freely: its bottom left corner, as fractions of what holds it, from the bottom left.",
+  ),
+  size: optional(
+    fractions("[0.4, 0.4]"),
+    "Its width and height with its labels, as fractions of what holds it. Default: `[0.42, 0.42]`.",
+  ),
 };
 
 const inset = named(
@@ -51,13 +86,21 @@ const inset = named(
     ...plotKeys,
     ...ownKeys,
     layers: optional(essential(layers), "What to draw. Default: the layers of its panel, which it magnifies."),
-    zoom: optional(boolean(), "Whether a box in the panel marks the inset's ranges. Default: `true` if it has no `layers`."),
+    zoom: optional(
+      boolean(),
+      "Whether a box in the panel marks the inset's ranges. Default: `true` if it has no `layers`.",
+    ),
   }),
 );
 
 const tracks = (what: string) =>
   optional(
-    named("tracks", either([integer({ minimum: 1, maximum: 100 }), list(literalNumber({ exclusiveMinimum: 0 }), { minItems: 1 })], { example: "[2, 1]" })),
+    named(
+      "tracks",
+      either([integer({ minimum: 1, maximum: 100 }), list(literalNumber({ exclusiveMinimum: 0 }), { minItems: 1 })], {
+        example: "[2, 1]",
+      }),
+    ),
     `The number of ${what}, or a list of their relative sizes. Default: enough for the panels.`,
   );
 
@@ -67,7 +110,11 @@ const share = (name: string) =>
     `Whether panels share one ${name} axis: all of them, or those of each \`row\` or \`column\`. Inner labels are dropped. Default: \`true\` for a \`facet\`, else \`false\`.`,
   );
 
-const captions = (where: string) => optional(list(text(), { expected: "a list of texts", example: "[Before, After]" }), `A caption ${where}. Default: none.`);
+const captions = (where: string) =>
+  optional(
+    list(text(), { expected: "a list of texts", example: "[Before, After]" }),
+    `A caption ${where}. Default: none.`,
+  );
 
 const layout = named(
   "layout",
@@ -76,7 +123,10 @@ const layout = named(
     {
       rows: tracks("rows"),
       columns: tracks("columns"),
-      gap: optional(oneOrMany(length()), "The clear space between neighbours' labels: one length, or `[across, down]`. Default: the theme's."),
+      gap: optional(
+        oneOrMany(length()),
+        "The clear space between neighbours' labels: one length, or `[across, down]`. Default: the theme's.",
+      ),
       shareX: share("x"),
       shareY: share("y"),
       letters: optional(
@@ -108,12 +158,15 @@ const nested = schema<unknown>({ $ref: "#/definitions/panel" });
 
 const panelsOf = (item: typeof nested) =>
   optional(
-    list(either([item, schema<null>({ type: "null" })], { expected: "a panel or `null`", example: "{layers: [...]}" }), {
-      minItems: 1,
-      keepsGaps: true,
-      expected: "a list of panels",
-      example: "[{layers: [...]}, {layers: [...]}]",
-    }),
+    list(
+      either([item, schema<null>({ type: "null" })], { expected: "a panel or `null`", example: "{layers: [...]}" }),
+      {
+        minItems: 1,
+        keepsGaps: true,
+        expected: "a list of panels",
+        example: "[{layers: [...]}, {layers: [...]}]",
+      },
+    ),
     "Panels, filling a grid row by row; `null` leaves a cell empty. Axis keys beside `panels` are defaults for all of them.",
   );
 
@@ -121,7 +174,10 @@ const holderKeys = {
   ...plotKeys,
   layout: optional(layout, "The grid of the `panels` or the `facet`."),
   facet: optional(essential(facet), "Splits the data into a panel for each value of a column. Default: none."),
-  insets: optional(list(inset, { keepsGaps: true, expected: "a list of insets", example: "[{x: {range: [0, 1]}}]" }), "Small panels over the frame. Default: none."),
+  insets: optional(
+    list(inset, { keepsGaps: true, expected: "a list of insets", example: "[{x: {range: [0, 1]}}]" }),
+    "Small panels over the frame. Default: none.",
+  ),
 };
 
 export const HAS_CONTENT = { atLeastOne: ["layers", "panels"] };

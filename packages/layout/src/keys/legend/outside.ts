@@ -30,6 +30,7 @@ export interface Surroundings {
 
 /** The data keep at least this share of a cell's width or height. */
 const DATA_SHARE = 0.28;
+const SQUEEZE = 0.1;
 
 /** Keys follow each other along the side where they fit, and otherwise stand one beyond the other. */
 export function planStrip(
@@ -63,6 +64,8 @@ export function planStrip(
       ...sizeOf(fitted.arranged ?? { width: 0, height: 0 }),
     });
     let key = measure(fitLegend(legend, roomOf(budget), context, noun));
+    // Rather a small frame than a legend that can't be read.
+    if (!key.whole) key = measure(fitLegend(legend, roomOf(budget + SQUEEZE * across), context, noun));
     let lane = last;
     if (!lane || lane.used + gap + key.along > length) {
       lane = { start: last ? last.start + last.depth + gap : 0, depth: 0, used: -gap };

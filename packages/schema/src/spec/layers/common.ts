@@ -1,6 +1,17 @@
 import type { Static, TProperties } from "@sinclair/typebox";
 import type { Annotations } from "../../rule.ts";
-import { choice, either, essential, list, named, object, oneOrMany, optional, required, shorthand } from "../combinators.ts";
+import {
+  choice,
+  either,
+  essential,
+  list,
+  named,
+  object,
+  oneOrMany,
+  optional,
+  required,
+  shorthand,
+} from "../combinators.ts";
 import { layerData } from "../data.ts";
 import { channel, color, length, literalNumber, size, text } from "../values.ts";
 
@@ -8,7 +19,7 @@ const everyLayerKeys = {
   label: optional(text(), "The layer's name in the legend. Default: none."),
   color: optional(
     color(),
-    'A CSS colour such as `steelblue` or `"#c03020"`, `[r, g, b]` in 0..1, or `none`. Default: the next colour of the palette.',
+    'A CSS colour such as `steelblue` or `"#c03020"`, `[r, g, b]` in 0..1, or `none`. Default: the next colour of the palette; for an annotation, the theme\'s.',
   ),
   opacity: optional(literalNumber({ minimum: 0, maximum: 1 }), "From 0 (invisible) to 1 (solid). Default: 1."),
   lineWidth: optional(length(), "The thickness of the layer's lines, as a length. Default: the theme's."),
@@ -105,7 +116,10 @@ export const pointKeys = {
   ),
   theta: optional(essential(channel()), "Instead of `x`: the polar angles."),
   r: optional(essential(channel()), "Instead of `y`: the polar radii."),
-  text: optional(channel(), "A label for each point: a column's name or a list. Labels avoid each other and the data. Default: none."),
+  text: optional(
+    channel(),
+    "A label for each point: a column's name or a list. Labels avoid each other and the data. Default: none.",
+  ),
   colorBy: optional(channel(), "Values that colour each marker, through the panel's `colorScale`. Default: none."),
   sizeBy: optional(channel(), "Values that size each marker, through the panel's `sizeScale`. Default: none."),
   xError: optional(

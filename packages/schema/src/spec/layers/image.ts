@@ -1,4 +1,4 @@
-import { optional, required } from "../combinators.ts";
+import { annotate, optional, required } from "../combinators.ts";
 import { boolean, path, size } from "../values.ts";
 import { anchor, position, spaceKeys } from "./annotation.ts";
 import { layer } from "./common.ts";
@@ -7,7 +7,7 @@ export const imageLayer = layer(
   "image",
   "Shows a picture.",
   {
-    file: required({ ...path(), example: "photo.png" }, "The path of a PNG or JPEG file."),
+    file: required(annotate(path(), { example: "photo.png" }), "The path of a PNG or JPEG file."),
     at: optional(position, "Where the picture stands, as `[x, y]`. It keeps its proportions."),
     width: optional(size(), "With `at`: the width, as a length. Default: 96 pixels an inch, or what fits the frame."),
     height: optional(size(), "With `at`: the height, as a length. With `width` too, the picture fits within both."),

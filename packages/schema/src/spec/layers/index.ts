@@ -1,21 +1,21 @@
 import type { Static } from "@sinclair/typebox";
 import type { Rule } from "../../rule.ts";
 import { named, schema } from "../combinators.ts";
-import { textLayer } from "./text.ts";
-import { arrowLayer } from "./arrow.ts";
-import { ruleLayer } from "./rule.ts";
-import { bandLayer } from "./band.ts";
-import { rectLayer } from "./rect.ts";
-import { ellipseLayer } from "./ellipse.ts";
-import { imageLayer } from "./image.ts";
 import { areaLayer } from "./area.ts";
+import { arrowLayer } from "./arrow.ts";
+import { bandLayer } from "./band.ts";
+import { ellipseLayer } from "./ellipse.ts";
 import { functionLayer } from "./function.ts";
+import { imageLayer } from "./image.ts";
 import { implicitLayer } from "./implicit.ts";
 import { lineLayer } from "./line.ts";
 import { parametricLayer } from "./parametric.ts";
 import { pointsLayer } from "./points.ts";
+import { rectLayer } from "./rect.ts";
 import { regionLayer } from "./region.ts";
+import { ruleLayer } from "./rule.ts";
 import { slopefieldLayer } from "./slopefield.ts";
+import { textLayer } from "./text.ts";
 import { vectorfieldLayer } from "./vectorfield.ts";
 
 const LAYERS = {
