@@ -51,7 +51,8 @@ export function cartesianStage(input: CartesianInput, room: Box, cell: Size, con
       const moved = standing.map((axis) =>
         moves && axis === outermost && axis.title ? { ...axis, title: shifted(axis.title, -by) } : axis,
       );
-      const drawn = drawAxes(axes, moved, data, setting);
+      const rank = ({ input }: StandingAxis) => axes.findIndex((axis) => axis.input === input);
+      const drawn = drawAxes(axes, moved.sort((a, b) => rank(a) - rank(b)), data, setting);
       return { ...drawn, findings: [...families.flatMap(({ findings }) => findings), ...drawn.findings] };
     },
   };
