@@ -9,6 +9,8 @@ export type Column =
       type: "number" | "date";
       /** NaN is missing. Dates are milliseconds since 1970 UTC. */
       values: Float64Array;
+      /** As declared for the source, such as `ms`. */
+      unit?: string;
     }
   | {
       name: string;
@@ -21,6 +23,8 @@ export type Column =
 export interface Table {
   columns: Column[];
   rowCount: number;
+  /** True when the source is a grid of numbers with no names: each column is one of the matrix, and row 0 is its first row. */
+  isMatrix?: boolean;
   /** Places a problem at a cell of the file. Both count from 0; row -1 is the header. Absent for inline tables. */
   locate?(problem: Problem, row: number, column: number): Diagnostic;
 }

@@ -40,10 +40,6 @@ export class AxisValues {
     return !!this.#options.categorical || this.#categories.size > 0;
   }
 
-  get takesCategories(): boolean {
-    return /^[xy]\d?$/.test(this.name);
-  }
-
   /** The names of the values 0, 1, 2 and so on. */
   get categories(): string[] {
     return [...this.#categories.keys()];

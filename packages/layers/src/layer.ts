@@ -38,6 +38,8 @@ export interface LayerContext {
   /** Radians in a plain angle: 1, unless the spec counts in degrees. */
   readonly radians: number;
   readonly coordinates: Coordinates;
+  /** The panel has only a part of the data, so it may well have none of this layer's. */
+  readonly isFacet: boolean;
   readonly axes: PerAxis<AxisValues> & Readonly<Record<KeyName, AxisValues>>;
   /** For setting text. */
   readonly layout: LayoutContext;
@@ -88,6 +90,10 @@ export interface AxisDemand {
   readonly hints?: ColorHints;
   /** A range for when nothing else gives one. */
   readonly fallback?: Extent;
+  /** The axis should run backwards unless the spec says otherwise, as the rows of a table do. */
+  readonly prefersReverse?: boolean;
+  /** Grid lines across this axis would only clutter the layer, so there are none unless the spec asks. */
+  readonly prefersNoGrid?: boolean;
   readonly site: Site;
 }
 
@@ -110,6 +116,8 @@ export interface Series extends Omit<LegendEntry, "label"> {
   readonly announced: boolean;
   /** True for a backdrop, such as a field of arrows, that is listed only when it is announced. */
   readonly quiet?: boolean;
+  /** What its name is a value of. It becomes the legend's title when all the entries agree. */
+  readonly heading?: string;
 }
 
 export type { Finding };

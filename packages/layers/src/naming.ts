@@ -1,6 +1,9 @@
 import type { Site } from "@plotwright/diagnostics";
 import type { Label } from "@plotwright/layout";
+import type { Color } from "@plotwright/scene";
 import type { TextSpec } from "@plotwright/schema";
+import type { LayerContext } from "./layer.ts";
+import type { SeriesStyle } from "./marks/style.ts";
 
 export interface SeriesName {
   readonly label?: Label;
@@ -30,4 +33,22 @@ export function nameSeries(
     label: { ...label, text: needsOwn ? `${filled}: ${own}` : filled, site: site.at("label") },
     announced: true,
   };
+}
+
+/** The name and style of one series of a data layer. `column` is what it is called when the layer has no others. */
+export function dataSeries(
+  spec: { label?: TextSpec; color?: Color; opacity?: number },
+  frame: { readonly name?: string; readonly heading?: string },
+  column: string | undefined,
+  context: LayerContext,
+  values: Readonly<Record<string, string>> = {},
+): SeriesName & { readonly heading?: string; readonly style: SeriesStyle } {
+  // A value of `by` is listed even where it is the only one, as in one panel of a facet.
+  const name = nameSeries(spec.label, frame.name ?? column, frame.name === undefined ? 1 : 2, context.site, {
+    ...values,
+    ...(frame.name && { by: frame.name }),
+  });
+  // Two files often share a column name, so only a name that was asked for ties series together.
+  const style = context.styles.next(frame.name ?? (name.announced ? name.label?.text : undefined), spec);
+  return { ...name, heading: spec.label ? undefined : frame.heading, style };
 }

@@ -3,18 +3,31 @@ import type { Coordinates, Layer, LayerContext } from "./layer.ts";
 import { resolveArea } from "./types/area.ts";
 import { resolveArrow } from "./types/arrow.ts";
 import { resolveBand } from "./types/band.ts";
+import { resolveBar } from "./types/bar.ts";
+import { resolveBox } from "./types/box.ts";
+import { resolveCandlestick } from "./types/candlestick.ts";
+import { resolveContour } from "./types/contour.ts";
 import { resolveEllipse } from "./types/ellipse.ts";
+import { resolveFit } from "./types/fit.ts";
 import { resolveFunction } from "./types/function.ts";
+import { resolveHeatmap } from "./types/heatmap.ts";
+import { resolveHilo } from "./types/hilo.ts";
+import { resolveHistogram } from "./types/histogram.ts";
 import { resolveImage } from "./types/image.ts";
 import { resolveImplicit } from "./types/implicit.ts";
 import { resolveLine, resolvePoints } from "./types/line.ts";
 import { resolveParametric } from "./types/parametric.ts";
+import { resolvePie } from "./types/pie.ts";
+import { resolvePolygon } from "./types/polygon.ts";
+import { resolveRadar } from "./types/radar.ts";
 import { resolveRect } from "./types/rect.ts";
 import { resolveRegion } from "./types/region.ts";
 import { resolveRule } from "./types/rule.ts";
 import { resolveSlopefield } from "./types/slopefield.ts";
+import { resolveStem } from "./types/stem.ts";
 import { resolveText } from "./types/text.ts";
 import { resolveVectorfield } from "./types/vectorfield.ts";
+import { resolveViolin } from "./types/violin.ts";
 
 type Resolver<Spec> = (spec: Spec, context: LayerContext) => Layer | undefined;
 
@@ -28,6 +41,19 @@ const RESOLVERS: { [Spec in LayerSpec as Spec["type"]]: Resolver<Spec> } = {
   vectorfield: resolveVectorfield,
   line: resolveLine,
   points: resolvePoints,
+  bar: resolveBar,
+  stem: resolveStem,
+  hilo: resolveHilo,
+  candlestick: resolveCandlestick,
+  polygon: resolvePolygon,
+  pie: resolvePie,
+  radar: resolveRadar,
+  histogram: resolveHistogram,
+  box: resolveBox,
+  violin: resolveViolin,
+  fit: resolveFit,
+  heatmap: resolveHeatmap,
+  contour: resolveContour,
   text: resolveText,
   arrow: resolveArrow,
   rule: resolveRule,

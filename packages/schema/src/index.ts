@@ -7,6 +7,7 @@ export type { DataSourceSpec } from "./spec/data.ts";
 export type { Spec } from "./spec/figure.ts";
 export type { Dash, MarkerSpec } from "./spec/layers/common.ts";
 export type { LayerSpec, LayerSpecOf } from "./spec/layers/index.ts";
+export type { TableSpec } from "./spec/layers/table.ts";
 export type { LegendSpec } from "./spec/legend.ts";
 export type { InsetSpec, PanelSpec } from "./spec/panel.ts";
 export type { TicksSpec } from "./spec/ticks.ts";

@@ -69,7 +69,7 @@ export function fixAxis(group: AxisGroup, { scope, radians }: Definitions): Fixe
     max,
     breaks: sorted,
     threshold: spec.threshold,
-    reverse: !!spec.reverse || backwards,
+    reverse: backwards || (spec.reverse ?? group.demands.some(({ prefersReverse }) => prefersReverse)),
   };
   if (group.name === "theta") {
     const turn = (2 * Math.PI) / radians;

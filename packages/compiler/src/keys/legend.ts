@@ -49,6 +49,12 @@ export function resolveLegend(
     ...options,
     site,
     entries: reverse ? distinct.reverse() : distinct,
-    title: title && { ...title, site: site.at("title") },
+    title: title ? { ...title, site: site.at("title") } : commonHeading(all, site),
   };
+}
+
+/** Entries such as 4, 6 and 8 need the name of their column. */
+function commonHeading(all: readonly Series[], site: Site): Label | undefined {
+  const [text, ...others] = all.filter(({ announced }) => announced).map(({ heading }) => heading);
+  return text !== undefined && others.every((other) => other === text) ? { text, literal: true, site } : undefined;
 }

@@ -103,6 +103,7 @@ export class Panel {
         layout,
         theme: layout.theme,
         coordinates,
+        isFacet: !!heritage.filter,
         styles,
         axes: { x: x.values, y: y.values, color: color.values, size: size.values },
         table(data) {

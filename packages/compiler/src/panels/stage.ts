@@ -59,7 +59,10 @@ export function stageOf(
       horizontal,
       other: (isX ? y : x).group,
       derivedFrom: isDerived ? first.group : undefined,
-      grid: axis.spec.grid ?? (axis === first ? spec.grid : undefined),
+      grid:
+        axis.spec.grid ??
+        (axis === first ? spec.grid : undefined) ??
+        (axis.group.demands.some(({ prefersNoGrid }) => prefersNoGrid) ? false : undefined),
       tint: rivals.length > 1 && series.length === 1 ? colorOfSeries(series[0]) : undefined,
       labelledBy: sharesLabels ? twin : undefined,
     });

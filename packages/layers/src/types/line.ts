@@ -3,15 +3,15 @@ import { clipLine, isVisible } from "@plotwright/geometry";
 import type { FloatingLabel, Projection } from "@plotwright/layout";
 import type { Box, Stroke } from "@plotwright/scene";
 import type { LayerSpecOf } from "@plotwright/schema";
-import type { AxisDemand, Finding, Keys, Layer, LayerContext, Series } from "../layer.ts";
+import type { Finding, Keys, Layer, LayerContext, Series } from "../layer.ts";
 import { drawErrorBars, type ErrorBarStyle, errorBarSwatch } from "../marks/error-bars.ts";
 import { createMarker, type Marker } from "../marks/marker.ts";
 import { lineSwatch, strokePieces } from "../marks/polyline.ts";
 import { lineStroke } from "../marks/style.ts";
-import { nameSeries } from "../naming.ts";
-import type { Values } from "../table/channel.ts";
+import { dataSeries } from "../naming.ts";
 import { droppedRows, extentOf, placeRows, visibleExtent } from "../table/placement.ts";
 import { type Rows, readRows } from "../table/rows.ts";
+import { demandOf, wordAt } from "../table/values.ts";
 
 type TraceSpec = LayerSpecOf<"line" | "points">;
 
@@ -31,9 +31,9 @@ export const resolvePoints = (spec: LayerSpecOf<"points">, context: LayerContext
 function resolveTraces(spec: TraceSpec, context: LayerContext): Layer | undefined {
   const all = readRows(spec, context);
   if (!all) return undefined;
-  const traces = all.map((rows) => createTrace(rows, all.length, spec, context));
+  const traces = all.map((rows) => createTrace(rows, spec, context));
   return {
-    demands: { x: demandOf([all[0].x]), y: demandOf(all.map(({ y }) => y)) },
+    demands: { x: demandOf(all.map(({ x }) => x)), y: demandOf(all.map(({ y }) => y)) },
     colorDemand: all[0].color && demandOf([all[0].color]),
     sizeDemand: all[0].size && demandOf([all[0].size]),
     series: traces,
@@ -55,21 +55,9 @@ function resolveTraces(spec: TraceSpec, context: LayerContext): Layer | undefine
   };
 }
 
-function demandOf(channels: readonly Values[]): AxisDemand {
-  const [{ type, name, site }] = channels;
-  return {
-    type,
-    site,
-    name: channels.length === 1 ? name : undefined,
-    wholeNumbers: channels.every(({ values }) => values.every((value) => !(Math.abs(value % 1) > 0))),
-  };
-}
-
-function createTrace(rows: Rows, count: number, spec: TraceSpec, context: LayerContext): Trace {
+function createTrace(rows: Rows, spec: TraceSpec, context: LayerContext): Trace {
   const { theme } = context;
-  const name = nameSeries(spec.label, rows.y.name, count, context.site);
-  // Two files often share a column name, so only a name that was asked for ties series together.
-  const style = context.styles.next(name.announced ? name.label?.text : undefined, spec);
+  const { style, ...name } = dataSeries(spec, rows, rows.y.name, context);
   const stroke = spec.type === "line" ? lineStroke(spec, style, theme) : undefined;
   const outlineWidth = stroke ? undefined : spec.lineWidth;
   const markerSpec = spec.marker ?? (rows.color || rows.size ? {} : undefined);
@@ -99,7 +87,7 @@ function createTrace(rows: Rows, count: number, spec: TraceSpec, context: LayerC
 function drawTrace({ rows, stroke, marker, errorStyle, textSite }: Trace, projection: Projection, keys: Keys) {
   const placed = placeRows(rows, projection);
   const paths = stroke ? clipLine(placed, projection) : [];
-  const shown = marker || rows.texts ? visibleRows(rows, placed, projection, keys) : [];
+  const shown = marker || rows.text ? visibleRows(rows, placed, projection, keys) : [];
   const shownPoints = new Float64Array(2 * shown.length).map((_, index) => placed[2 * shown[index >> 1] + (index & 1)]);
   const page = projection.toPage(shownPoints);
   const points = marker && shownPoints;
@@ -109,7 +97,7 @@ function drawTrace({ rows, stroke, marker, errorStyle, textSite }: Trace, projec
     sizes: sizes && Float64Array.from(shown, (row) => keys.size.sizeOf(sizes[row])),
   };
   const floating = shown.flatMap((row, index): FloatingLabel[] => {
-    const text = rows.texts?.[row];
+    const text = rows.text && wordAt(rows.text, row);
     const clearance = each.sizes ? each.sizes[index] / 2 : (marker?.reach ?? 0);
     return text ? [{ label: { text, ...textSite }, at: [page[2 * index], page[2 * index + 1]], clearance }] : [];
   });

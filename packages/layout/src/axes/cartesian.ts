@@ -52,7 +52,12 @@ export function cartesianStage(input: CartesianInput, room: Box, cell: Size, con
         moves && axis === outermost && axis.title ? { ...axis, title: shifted(axis.title, -by) } : axis,
       );
       const rank = ({ input }: StandingAxis) => axes.findIndex((axis) => axis.input === input);
-      const drawn = drawAxes(axes, moved.sort((a, b) => rank(a) - rank(b)), data, setting);
+      const drawn = drawAxes(
+        axes,
+        moved.sort((a, b) => rank(a) - rank(b)),
+        data,
+        setting,
+      );
       return { ...drawn, findings: [...families.flatMap(({ findings }) => findings), ...drawn.findings] };
     },
   };

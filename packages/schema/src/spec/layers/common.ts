@@ -12,8 +12,8 @@ import {
   required,
   shorthand,
 } from "../combinators.ts";
-import { layerData } from "../data.ts";
 import { channel, color, length, literalNumber, size, text } from "../values.ts";
+import { tableKeys } from "./table.ts";
 
 const everyLayerKeys = {
   label: optional(text(), "The layer's name in the legend. Default: none."),
@@ -53,7 +53,7 @@ export const dashKeys = {
 };
 
 export const fillKeys = {
-  fill: optional(color(), "The colour of the inside. Default: a pale wash of the layer's colour."),
+  fill: optional(color(), "The colour of the inside. Default: the layer's colour, or a pale wash of it."),
 };
 
 const shape = choice(
@@ -86,7 +86,7 @@ export const marker = named(
   ),
 );
 
-const errorBar = named(
+export const errorBar = named(
   "errorBar",
   either(
     [
@@ -102,10 +102,7 @@ const errorBar = named(
 
 /** The keys of layers that place a point for each row. */
 export const pointKeys = {
-  data: optional(
-    essential(layerData),
-    "The table to plot: a name from the figure's `data`, a file's path, or a source. Default: the figure's only source.",
-  ),
+  ...tableKeys,
   x: optional(
     channel(),
     "The horizontal values: a column's name, an expression over columns, a list, or `{column: n}`. Default: the row number, from 0.",

@@ -4,19 +4,32 @@ import { named, schema } from "../combinators.ts";
 import { areaLayer } from "./area.ts";
 import { arrowLayer } from "./arrow.ts";
 import { bandLayer } from "./band.ts";
+import { barLayer } from "./bar.ts";
+import { boxLayer } from "./box.ts";
+import { candlestickLayer } from "./candlestick.ts";
+import { contourLayer } from "./contour.ts";
 import { ellipseLayer } from "./ellipse.ts";
+import { fitLayer } from "./fit.ts";
 import { functionLayer } from "./function.ts";
+import { heatmapLayer } from "./heatmap.ts";
+import { hiloLayer } from "./hilo.ts";
+import { histogramLayer } from "./histogram.ts";
 import { imageLayer } from "./image.ts";
 import { implicitLayer } from "./implicit.ts";
 import { lineLayer } from "./line.ts";
 import { parametricLayer } from "./parametric.ts";
+import { pieLayer } from "./pie.ts";
 import { pointsLayer } from "./points.ts";
+import { polygonLayer } from "./polygon.ts";
+import { radarLayer } from "./radar.ts";
 import { rectLayer } from "./rect.ts";
 import { regionLayer } from "./region.ts";
 import { ruleLayer } from "./rule.ts";
 import { slopefieldLayer } from "./slopefield.ts";
+import { stemLayer } from "./stem.ts";
 import { textLayer } from "./text.ts";
 import { vectorfieldLayer } from "./vectorfield.ts";
+import { violinLayer } from "./violin.ts";
 
 const LAYERS = {
   function: functionLayer,
@@ -28,6 +41,19 @@ const LAYERS = {
   vectorfield: vectorfieldLayer,
   line: lineLayer,
   points: pointsLayer,
+  bar: barLayer,
+  stem: stemLayer,
+  hilo: hiloLayer,
+  candlestick: candlestickLayer,
+  polygon: polygonLayer,
+  pie: pieLayer,
+  radar: radarLayer,
+  histogram: histogramLayer,
+  box: boxLayer,
+  violin: violinLayer,
+  fit: fitLayer,
+  heatmap: heatmapLayer,
+  contour: contourLayer,
   text: textLayer,
   arrow: arrowLayer,
   rule: ruleLayer,

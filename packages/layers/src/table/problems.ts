@@ -1,0 +1,61 @@
+import type { Column, Table } from "@plotwright/data";
+import { likelyName, type Site } from "@plotwright/diagnostics";
+import type { LayerContext } from "../layer.ts";
+
+export function fail(site: Site, code: string, message: string, hint: string): undefined {
+  site.report({ severity: "error", code, message, hint });
+  return undefined;
+}
+
+export function warn(site: Site, code: string, message: string, hint: string): void {
+  site.report({ severity: "warning", code, message, hint });
+}
+
+export function failUnknownColumn(site: Site, name: string, { columns }: Table): undefined {
+  const names = columns.map((column) => column.name);
+  const likely =
+    likelyName(name, names) ?? names.find((one) => name.length > 2 && one.toLowerCase().startsWith(name.toLowerCase()));
+  const listed =
+    names
+      .slice(0, 20)
+      .map((one) => `\`${one}\``)
+      .join(", ") + (names.length > 20 ? ", …" : ".");
+  const unsplit = names.length === 1 ? " If the file has several, set the source's `delimiter`." : "";
+  return fail(
+    site,
+    "unknown-column",
+    `The data have no column \`${name}\`.`,
+    likely ? `Did you mean \`${likely}\`?` : `The columns are ${listed}${unsplit}`,
+  );
+}
+
+export function failNoData(site: Site, what: string): undefined {
+  const hint =
+    "Give the layer `data`: a file, or a name from the figure's `data`. To draw a formula, use `type: function`.";
+  return fail(site, "no-data", `${what} refers to a column, but the layer has no data.`, hint);
+}
+
+/** Reports the cells that keep a column from being numbers or dates. `table` is null for a list in the spec. */
+export function failBadCells(column: Column, table: Table | null, site: Site, context: LayerContext): undefined {
+  if (column.type !== "text") return undefined;
+  const { values, mixed, name } = column;
+  const first = values.findIndex((value) => value !== null);
+  if (table && !mixed) {
+    const message = `The column \`${name}\` holds text, such as \`${values[first]}\`, where numbers or dates are needed.`;
+    return fail(site, "text-column", message, "Choose another column. `plotwright data` shows how the file is read.");
+  }
+  const cure = table
+    ? "Correct the cell, or leave it empty if the value is missing."
+    : "Write a number, or `null` for a missing value.";
+  const hint = `${cure} If the values are names, give the axis \`scale: category\`.`;
+  for (const row of mixed?.badRows ?? [first]) {
+    const message = `\`${values[row]}\`${name ? ` in the column \`${name}\`` : ""} is not a ${mixed?.expected ?? "number"}.`;
+    if (!table) fail(site.at(row), "bad-cell", message, hint);
+    else if (!table.locate) fail(site, "bad-cell", `Row ${row + 1}: ${message}`, hint);
+    else
+      context.reportInData(
+        table.locate({ severity: "error", code: "bad-cell", message, hint }, row, table.columns.indexOf(column)),
+      );
+  }
+  return undefined;
+}

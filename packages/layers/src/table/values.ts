@@ -1,0 +1,55 @@
+import type { Site } from "@plotwright/diagnostics";
+import type { AxisDemand } from "../layer.ts";
+
+/** One channel of a series. */
+export interface Values {
+  readonly type: "number" | "date" | "category";
+  /** NaN is missing. For categories: places on the axis, or indexes into `words` where there is no axis. */
+  readonly values: Float64Array;
+  readonly words?: readonly string[];
+  /** The column or expression that they came from. */
+  readonly name?: string;
+  readonly site: Site;
+}
+
+export function valuesAt(channel: Values, rows: ArrayLike<number>): Values {
+  const values = new Float64Array(rows.length);
+  for (let index = 0; index < rows.length; index++) values[index] = channel.values[rows[index]];
+  return { ...channel, values };
+}
+
+/** Words as indexes, in the order in which they first come. */
+export function encodeWords(cells: readonly (string | null)[]): Pick<Values, "type" | "values" | "words"> {
+  const indexes = new Map<string, number>();
+  const values = new Float64Array(cells.length);
+  cells.forEach((cell, row) => {
+    if (cell !== null && !indexes.has(cell)) indexes.set(cell, indexes.size);
+    values[row] = cell === null ? NaN : (indexes.get(cell) ?? NaN);
+  });
+  return { type: "category", values, words: [...indexes.keys()] };
+}
+
+/** A value as it would be printed; null when it is missing. */
+export function wordAt({ type, values, words }: Values, row: number): string | null {
+  const value = values[row];
+  if (Number.isNaN(value)) return null;
+  if (words) return words[value];
+  return type === "date"
+    ? new Date(value).toISOString().replace(/(T00:00:00)?\.000Z$/, (end) => (end[0] === "T" ? "" : "Z"))
+    : String(Number(value.toPrecision(12)));
+}
+
+/** What some channels on one axis ask of it. */
+export function demandOf(channels: readonly Values[]): AxisDemand {
+  const [{ type, name, site }] = channels;
+  const isWhole = ({ values }: Values) => {
+    for (let row = 0; row < values.length; row++) if (Math.abs(values[row] % 1) > 0) return false;
+    return true;
+  };
+  return {
+    type,
+    site,
+    name: channels.every((one) => one.name === name) ? name : undefined,
+    wholeNumbers: channels.every(isWhole),
+  };
+}

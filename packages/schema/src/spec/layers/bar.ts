@@ -1,0 +1,3 @@
+import { layer } from "./common.ts";
+
+export const barLayer = layer("bar", "Draws it.", {});

@@ -1,0 +1,3 @@
+import { layer } from "./common.ts";
+
+export const fitLayer = layer("fit", "Draws it.", {});

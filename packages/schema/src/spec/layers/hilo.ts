@@ -1,0 +1,3 @@
+import { layer } from "./common.ts";
+
+export const hiloLayer = layer("hilo", "Draws it.", {});

@@ -1,0 +1,3 @@
+import { layer } from "./common.ts";
+
+export const histogramLayer = layer("histogram", "Draws it.", {});

@@ -1,0 +1,3 @@
+import { layer } from "./common.ts";
+
+export const polygonLayer = layer("polygon", "Draws it.", {});

@@ -1,0 +1,3 @@
+import { layer } from "./common.ts";
+
+export const radarLayer = layer("radar", "Draws it.", {});

@@ -1,0 +1,3 @@
+import { layer } from "./common.ts";
+
+export const stemLayer = layer("stem", "Draws it.", {});

@@ -1,0 +1,77 @@
+import type { Static, TObject } from "@sinclair/typebox";
+import { choice, either, essential, named, object, optional, required, shorthand } from "../combinators.ts";
+import { layerData } from "../data.ts";
+import { channel, expression, literalNumber, string } from "../values.ts";
+
+export const dataKeys = {
+  data: optional(
+    essential(layerData),
+    "The table to plot: a name from the figure's `data`, a file's path, or a source. Default: the figure's only source.",
+  ),
+  filter: optional(
+    essential(expression()),
+    'A condition that rows must meet, such as `dose >= 8 and strain == "mutant"`. Default: all rows.',
+  ),
+};
+
+export const byKeys = {
+  by: optional(essential(channel()), "A column whose values each make a series. Default: one series."),
+};
+
+const sort = named(
+  "sort",
+  either(
+    [
+      choice(true),
+      shorthand(
+        "by",
+        object("a sort", {
+          by: required(
+            string(),
+            "A key of the layer such as `x` or `y`, or a column. A `-` before it means descending.",
+          ),
+          order: optional(choice("ascending", "descending"), "The direction. Default: `ascending`."),
+        }),
+      ),
+    ],
+    { expected: "`true`, `ascending`, `descending`, a key or a column", example: "-y" },
+  ),
+);
+
+export const sortKeys = {
+  sort: optional(
+    sort,
+    "The order of rows and categories: by `x`, `y` or a column, with `-` for descending. `true` is by position; `ascending` and `descending` order categories by value. Default: the order of the data.",
+  ),
+};
+
+const aggregate = named(
+  "aggregate",
+  shorthand(
+    "method",
+    object("an aggregate", {
+      method: required(
+        choice("count", "sum", "mean", "median", "min", "max"),
+        "How the rows of one position become one value.",
+      ),
+      error: optional(
+        choice("sd", "sem", "ci"),
+        "Error bars on a `mean`: the standard deviation, the standard error, or a confidence interval. Default: none.",
+      ),
+      level: optional(literalNumber({ exclusiveMinimum: 0, maximum: 0.999999 }), "The level of a `ci`. Default: 0.95."),
+    }),
+    { expected: "a method or a mapping", example: "mean" },
+  ),
+);
+
+export const aggregateKeys = {
+  aggregate: optional(
+    essential(aggregate),
+    "Combines the rows that have the same position: a method, or `{method, error}`. Default: none.",
+  ),
+};
+
+/** The keys of layers that draw rows of a table. */
+export const tableKeys = { ...dataKeys, ...byKeys, ...sortKeys, ...aggregateKeys };
+
+export type TableSpec = Static<TObject<typeof tableKeys>>;
