@@ -48,6 +48,7 @@ export async function compile(source: SourceFile, host: Host, options: CompileOp
 
   let layout: FigureLayout<PanelDrawing> | undefined;
   if (spec) {
+    await sources.preload(spec);
     const context = {
       theme,
       typesetter: await typesetterFor(spec, host, (path, at) => sources.readFile(path, at), site),

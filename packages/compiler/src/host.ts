@@ -1,3 +1,4 @@
+import type { ReadResult } from "@plotwright/data";
 import type { Problem } from "@plotwright/diagnostics";
 
 /** The compiler's only way to the outside world. */
@@ -9,4 +10,12 @@ export interface Host {
   readFile(path: string, from: string): { file: string; bytes: Uint8Array } | { problem: Problem };
   /** Reads one of the assets of `@plotwright/text`. Pass the same function for a batch, and fonts are read once. */
   readAsset(name: string): Uint8Array;
+  /**
+   * Lets a data file that many specs use be parsed once: gives what `parse` gave for an equal key, or calls it.
+   * `file` is in the key because diagnostics name it. The compiler never changes a result.
+   */
+  cachedTable?(
+    key: { file: string; bytes: Uint8Array; options: string },
+    parse: () => Promise<ReadResult>,
+  ): Promise<ReadResult>;
 }

@@ -3,7 +3,8 @@ import type { Site } from "@plotwright/diagnostics";
 import type { DataSourceSpec } from "@plotwright/schema";
 
 /** The table of a source written in the spec. Undefined after an error. */
-export function inlineTable({ rows, columns, header, ...options }: DataSourceSpec, site: Site): Table | undefined {
+export function inlineTable(source: DataSourceSpec, site: Site): Table | undefined {
+  const { rows, columns, matrix, units, header, ...options } = source;
   const isGrid = rows?.every((row) => Array.isArray(row));
   const fileOptions = Object.keys(header === undefined || isGrid ? options : { header, ...options });
   for (const key of fileOptions) {
@@ -14,6 +15,7 @@ export function inlineTable({ rows, columns, header, ...options }: DataSourceSpe
       hint: "Remove it.",
     });
   }
+  if (matrix) return fromGrid(matrix, false, site.at("matrix"));
   if (columns) {
     const entries = Object.entries(columns);
     const even = allAsLongAsFirst(entries, "column", (name) => site.at("columns", name));
@@ -27,9 +29,10 @@ function fromGrid(rows: readonly Cell[][], header: boolean | undefined, site: Si
   const first = rows[0] ?? [];
   const named = header ?? first.some((cell) => columnOf("", [cell]).type === "text");
   const body = named ? rows.slice(1) : rows;
-  return tableOf(
+  const table = tableOf(
     first.map((cell, index) => [named ? String(cell) : `column ${index + 1}`, body.map((row) => row[index])]),
   );
+  return !named && table.columns.every(({ type }) => type === "number") ? { ...table, isMatrix: true } : table;
 }
 
 function fromRecords(rows: readonly Record<string, Cell>[]): Table {

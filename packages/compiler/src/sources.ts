@@ -1,6 +1,7 @@
-import { readTable, type Table } from "@plotwright/data";
-import { type Diagnostic, likelyName, type Site } from "@plotwright/diagnostics";
+import { type ReadOptions, type ReadResult, readTable, type Table } from "@plotwright/data";
+import { type Diagnostic, likelyName, type Problem, type Site } from "@plotwright/diagnostics";
 import type { DataSourceSpec } from "@plotwright/schema";
+import { withUnits } from "./column-units.ts";
 import type { Host } from "./host.ts";
 import { inlineTable } from "./inline-table.ts";
 
@@ -14,11 +15,36 @@ export interface SourcesOptions {
   readonly diagnostics: Diagnostic[];
 }
 
-/** A figure's data sources. Each is read on first use, and once. */
+type LayerData = string | DataSourceSpec | undefined;
+type Parsed = (ReadResult & { file: string }) | { problem: Problem };
+
+/** A figure, a panel or an inset. */
+interface Holder {
+  readonly layers?: readonly (object | undefined)[];
+  readonly panels?: readonly (Holder | null | undefined)[];
+  readonly insets?: readonly (Holder | undefined)[];
+}
+
+interface Found {
+  readonly source: DataSourceSpec;
+  /** Its name in the figure's `data`. */
+  readonly name?: string;
+}
+
+interface Request {
+  readonly path: string;
+  readonly from: string;
+  readonly options: ReadOptions;
+  readonly optionsKey: string;
+  readonly key: string;
+}
+
+/** A figure's data sources. Readers load asynchronously and layers resolve synchronously, so `preload` comes first. */
 export class Sources {
   /** Every file that was read. */
   readonly files = new Set<string>();
   readonly #options: SourcesOptions;
+  readonly #parsed = new Map<string, Parsed>();
   readonly #tables = new Map<string | DataSourceSpec, Table | undefined>();
   readonly #usedOverrides = new Set<string>();
 
@@ -31,15 +57,23 @@ export class Sources {
     return Object.keys(this.#options.overrides).filter((name) => !this.#usedOverrides.has(name));
   }
 
-  /** The table for a layer's `data`: null when it has none, undefined after an error. */
-  table(data: string | DataSourceSpec | undefined, site: Site): Table | null | undefined {
-    const { named } = this.#options;
-    const names = Object.keys(named);
-    if (data === undefined) return names.length === 1 ? this.table(names[0], site) : null;
-    if (typeof data === "object") return this.#load(data, undefined, site);
-    if (Object.hasOwn(named, data)) return this.#load(named[data], data, this.#options.site.at(data));
-    if (/[./\\]/.test(data) || !names.some((name) => name !== "")) return this.#load({ file: data }, undefined, site);
+  /** Parses the files of a panel's layers, and of the panels within it. Nothing is reported until a table is used. */
+  async preload(panel: Holder | null | undefined): Promise<void> {
+    for (const layer of panel?.layers ?? []) {
+      const found = layer && this.#find("data" in layer ? (layer.data as LayerData) : undefined);
+      const request = found && this.#requestFor(found);
+      if (request && !this.#parsed.has(request.key)) this.#parsed.set(request.key, await this.#parse(request));
+    }
+    for (const inner of [...(panel?.panels ?? []), ...(panel?.insets ?? [])]) await this.preload(inner);
+  }
 
+  /** The table for a layer's `data`: null when it has none, undefined after an error. */
+  table(data: LayerData, site: Site): Table | null | undefined {
+    const found = this.#find(data);
+    if (found) return this.#load(found, found.name === undefined ? site : this.#options.site.at(found.name));
+    if (typeof data !== "string") return null;
+
+    const names = Object.keys(this.#options.named);
     const likely = likelyName(data, names);
     site.report({
       severity: "error",
@@ -52,6 +86,23 @@ export class Sources {
     return undefined;
   }
 
+  /** Any other file that the spec names. Undefined after an error. */
+  readFile(path: string, site: Site): Uint8Array | undefined {
+    const read = this.#options.host.readFile(path, this.#options.specFile);
+    if ("problem" in read) site.report(read.problem);
+    else this.files.add(read.file);
+    return "problem" in read ? undefined : read.bytes;
+  }
+
+  #find(data: LayerData): Found | undefined {
+    const { named } = this.#options;
+    const names = Object.keys(named);
+    if (data === undefined) return names.length === 1 ? this.#find(names[0]) : undefined;
+    if (typeof data === "object") return { source: data };
+    if (Object.hasOwn(named, data)) return { source: named[data], name: data };
+    return /[./\\]/.test(data) || !names.some((name) => name !== "") ? { source: { file: data } } : undefined;
+  }
+
   /** An override names a source, or its path as the spec has it; `data` is the figure's one unnamed source. */
   #overrideFor(name: string | undefined, { file }: DataSourceSpec): string | undefined {
     const { overrides } = this.#options;
@@ -61,34 +112,50 @@ export class Sources {
     return overrides[key];
   }
 
-  #load(source: DataSourceSpec, name: string | undefined, site: Site): Table | undefined {
+  /** Undefined for data that are in the spec. */
+  #requestFor({ source, name }: Found): Request | undefined {
     const override = this.#overrideFor(name, source);
-    const path = override ?? source.file;
-    const key = path === undefined ? source : JSON.stringify([source, override]);
+    const { file, rows, columns, matrix, units, ...options } = source;
+    const path = override ?? file;
+    if (path === undefined) return undefined;
+    const from = override === undefined ? this.#options.specFile : "";
+    const optionsKey = JSON.stringify(Object.entries(options).sort(([a], [b]) => (a < b ? -1 : 1)));
+    return { path, from, options, optionsKey, key: JSON.stringify([path, from, optionsKey]) };
+  }
+
+  async #parse({ path, from, options, optionsKey }: Request): Promise<Parsed> {
+    const { host } = this.#options;
+    const read = host.readFile(path, from);
+    if ("problem" in read) return read;
+    const { file, bytes } = read;
+    const parse = () => readTable(file, bytes, options);
+    return { file, ...(await (host.cachedTable?.({ file, bytes, options: optionsKey }, parse) ?? parse())) };
+  }
+
+  #load(found: Found, site: Site): Table | undefined {
+    const { source } = found;
+    const request = this.#requestFor(found);
+    const key = request ? JSON.stringify([request.key, source.units]) : source;
     if (!this.#tables.has(key)) {
-      const from = override === undefined ? this.#options.specFile : "";
-      this.#tables.set(key, path === undefined ? inlineTable(source, site) : this.#read(path, from, source, site));
+      const table = request ? this.#use(request, site) : inlineTable(source, site);
+      this.#tables.set(key, table && source.units ? withUnits(table, source.units, site.at("units")) : table);
     }
     return this.#tables.get(key);
   }
 
-  /** Any other file that the spec names. Undefined after an error. */
-  readFile(path: string, site: Site): Uint8Array | undefined {
-    return this.#open(path, this.#options.specFile, site)?.bytes;
-  }
-
-  #open(path: string, from: string, site: Site): { file: string; bytes: Uint8Array } | undefined {
-    const read = this.#options.host.readFile(path, from);
-    if ("problem" in read) site.report(read.problem);
-    else this.files.add(read.file);
-    return "problem" in read ? undefined : read;
-  }
-
-  #read(path: string, from: string, source: DataSourceSpec, site: Site): Table | undefined {
-    const read = this.#open(path, from, site.at("file"));
-    if (!read) return undefined;
-    const { table, diagnostics } = readTable(read.file, read.bytes, source);
-    this.#options.diagnostics.push(...diagnostics);
-    return table;
+  #use({ key, path }: Request, site: Site): Table | undefined {
+    const parsed = this.#parsed.get(key);
+    if (!parsed) throw new Error(`${path} was not preloaded.`);
+    if ("problem" in parsed) {
+      site.at("file").report(parsed.problem);
+      return undefined;
+    }
+    this.files.add(parsed.file);
+    for (const { option, ...diagnostic } of parsed.diagnostics) {
+      const { severity, code, message, hint } = diagnostic;
+      if (option) site.at(option).report({ severity, code, message, hint });
+      else this.#options.diagnostics.push(diagnostic);
+    }
+    return parsed.table;
   }
 }

@@ -13,6 +13,7 @@ export function selectRows(table: Table, rows: readonly number[]): Table {
   return {
     columns,
     rowCount: rows.length,
+    ...(table.isMatrix && { isMatrix: true }),
     locate: locate && ((problem, row, column) => locate(problem, rows[row] ?? row, column)),
   };
 }

@@ -1,4 +1,5 @@
 import type { Diagnostic, Problem } from "@plotwright/diagnostics";
+import type { TextOptions } from "./text-options.ts";
 
 /** An inline value. `null` is missing. */
 export type Cell = number | string | boolean | null;
@@ -29,17 +30,25 @@ export interface Table {
   locate?(problem: Problem, row: number, column: number): Diagnostic;
 }
 
-/** Each is detected from the file when left out. */
-export interface ReadOptions {
-  delimiter?: string;
-  header?: boolean;
-  decimal?: "." | ",";
+/** `csv` is any delimited text. */
+export type Format = "csv" | "tsv" | "json" | "jsonl" | "xlsx" | "parquet";
+
+/** Each is detected from the file when left out. One that does not apply to the file's format is an error. */
+export interface ReadOptions extends TextOptions {
+  format?: Format;
+  /** Where the table is within a JSON file, such as `results.rows`. */
+  path?: string;
+  /** A workbook's sheet: its name, or its position from 1. */
+  sheet?: string | number;
+  /** The cells of a sheet, such as `B3:D20`. */
+  range?: string;
 }
 
 export interface ReadResult {
   /** Absent when the file is refused. */
   table?: Table;
-  diagnostics: Diagnostic[];
+  /** `option` is there when the fault is in that option, not at a place in the file. */
+  diagnostics: (Diagnostic & { option?: keyof ReadOptions })[];
 }
 
 /** The columns called `name`: exact matches, else those that differ in case and outer spaces. Several mean ambiguous. */

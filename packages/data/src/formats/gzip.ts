@@ -1,0 +1,26 @@
+import { damaged } from "./faults.ts";
+import { limitBytes } from "./limits.ts";
+
+/** Stops as soon as the limit is passed. The platform's stream checks the checksum, as the small libraries do not. */
+export async function gunzip(bytes: Uint8Array, limit?: number): Promise<Uint8Array> {
+  const reader = new Blob([bytes.slice()]).stream().pipeThrough(new DecompressionStream("gzip")).getReader();
+  const chunks: Uint8Array[] = [];
+  let length = 0;
+  try {
+    for (let next = await reader.read(); !next.done; next = await reader.read()) {
+      length += next.value.length;
+      limitBytes(length, limit);
+      chunks.push(next.value);
+    }
+  } catch (error) {
+    await reader.cancel().catch(() => {});
+    throw damaged(error, "gzip");
+  }
+  const whole = new Uint8Array(length);
+  let offset = 0;
+  for (const chunk of chunks) {
+    whole.set(chunk, offset);
+    offset += chunk.length;
+  }
+  return whole;
+}

@@ -1,0 +1,32 @@
+import type { Format, ReadOptions } from "../table.ts";
+import { OptionRefusal } from "./faults.ts";
+
+type Option = keyof ReadOptions;
+
+const VALUES: readonly Option[] = ["format", "decimal", "dateFormat", "timeZone", "missing", "types"];
+const TEXT: readonly Option[] = [...VALUES, "header", "skipRows", "delimiter", "encoding", "comment"];
+const JSON_KEYS: readonly Option[] = [...VALUES, "header", "path"];
+
+const FORMATS: Readonly<Record<Format, { name: string; options: readonly Option[] }>> = {
+  csv: { name: "delimited text", options: TEXT },
+  tsv: { name: "delimited text", options: TEXT },
+  json: { name: "JSON", options: JSON_KEYS },
+  jsonl: { name: "JSON Lines", options: [...VALUES, "header"] },
+  xlsx: { name: "an xlsx workbook", options: [...VALUES, "header", "skipRows", "sheet", "range"] },
+  parquet: { name: "Parquet", options: VALUES },
+};
+
+/** A fault for each option that the format has no use for. */
+export function misplacedOptions(format: Format, options: ReadOptions): OptionRefusal[] {
+  if (!Object.hasOwn(FORMATS, format)) {
+    const hint = "Use `csv`, `tsv`, `json`, `jsonl`, `xlsx` or `parquet`.";
+    return [new OptionRefusal("format", "unsupported-data", `There is no format called \`${format}\`.`, hint)];
+  }
+  const own = FORMATS[format];
+  return (Object.keys(options) as Option[]).flatMap((key) => {
+    const owner = Object.values(FORMATS).find((other) => other.options.includes(key));
+    if (!owner || options[key] === undefined || own.options.includes(key)) return [];
+    const message = `\`${key}\` is for ${owner.name}, but this file is read as ${own.name}.`;
+    return [new OptionRefusal(key, "unused-key", message, "Remove it.")];
+  });
+}

@@ -1,0 +1,125 @@
+import type { Problem } from "@plotwright/diagnostics";
+import { parquetMetadata, parquetSchema } from "hyparquet/src/metadata.js";
+import { parquetRead } from "hyparquet/src/read.js";
+import {
+  decompressBrotli,
+  decompressGzip,
+  decompressLz4,
+  decompressLz4Raw,
+  decompressZstd,
+} from "hyparquet-compressors";
+import { Refusal } from "../refusal.ts";
+import type { ReadOptions, ReadResult } from "../table.ts";
+import { damaged, placeInBinary } from "./faults.ts";
+import { limitBytes, limitCells } from "./limits.ts";
+import { fieldsOf, isMapping } from "./records.ts";
+import { type RawColumn, typeColumns } from "./typing.ts";
+
+const DAY = 86400000;
+const compressors = {
+  GZIP: decompressGzip,
+  BROTLI: decompressBrotli,
+  ZSTD: (input: Uint8Array) => decompressZstd(input),
+  LZ4: decompressLz4,
+  LZ4_RAW: decompressLz4Raw,
+};
+
+/** The library's own give a `Date` a cell, which is slow and drops what is finer than a millisecond. */
+const inMilliseconds = (per: bigint) => (count: bigint) => Number(count / per) + Number(count % per) / Number(per);
+const parsers = {
+  timestampFromMilliseconds: inMilliseconds(1n),
+  timestampFromMicroseconds: inMilliseconds(1000n),
+  timestampFromNanoseconds: inMilliseconds(1000000n),
+  dateFromDays: (days: number) => days * DAY,
+};
+
+type Tree = ReturnType<typeof parquetSchema>;
+
+/** In its diagnostics, the line and column are the table's row and column. */
+export async function readParquet(file: string, bytes: Uint8Array, options: ReadOptions): Promise<ReadResult> {
+  let columns: RawColumn[];
+  try {
+    columns = await readColumns(bytes.buffer.slice(bytes.byteOffset, bytes.byteOffset + bytes.length) as ArrayBuffer);
+  } catch (error) {
+    throw damaged(error, "Parquet");
+  }
+  const place = (problem: Problem, row: number, column: number) => {
+    const message = row < 0 ? problem.message : `Row ${row + 1}: ${problem.message}`;
+    return placeInBinary({ ...problem, message }, file, Math.max(row, 0) + 1, column + 1);
+  };
+  const rounded = columns.flatMap(({ name, values }, column) => {
+    const row = values.findIndex((value) => typeof value === "bigint" && BigInt(Number(value)) !== value);
+    if (row < 0 || options.types?.[name] !== undefined) return [];
+    const problem: Problem = {
+      severity: "warning",
+      code: "rounded-integer",
+      message: `\`${values[row]}\` in the column \`${name}\` has too many digits for a number, and is rounded.`,
+      hint: `Write \`types: {${name}: text}\` to keep it as a name, or \`types: {${name}: number}\` to accept this.`,
+    };
+    return [place(problem, row, column)];
+  });
+  const { table, diagnostics } = typeColumns(columns, options, place);
+  return { table, diagnostics: [...rounded, ...diagnostics] };
+}
+
+async function readColumns(file: ArrayBuffer): Promise<RawColumn[]> {
+  const metadata = parquetMetadata(file);
+  const rowCount = Number(metadata.num_rows);
+  const { children } = parquetSchema(metadata);
+  if (rowCount === 0 || children.length === 0) {
+    throw new Refusal("empty-data", "The table has no rows.", "Check the program that wrote the file.");
+  }
+  limitCells(rowCount * children.length);
+  const chunks = metadata.row_groups.flatMap((group) => group.columns);
+  limitBytes(chunks.reduce((all, chunk) => all + Number(chunk.meta_data?.total_uncompressed_size ?? 0), 0));
+
+  const cells = new Map(children.map(({ element }) => [element.name, new Array<unknown>(rowCount).fill(null)]));
+  await parquetRead({
+    file,
+    metadata,
+    compressors,
+    parsers: parsers as never,
+    onChunk({ columnName, columnData, rowStart }) {
+      const values = cells.get(columnName) as unknown[];
+      for (let row = 0; row < columnData.length; row++) values[rowStart + row] = columnData[row] ?? null;
+    },
+  });
+  return children.flatMap((tree) => {
+    const { name } = tree.element;
+    const values = cells.get(name) as unknown[];
+    if (!values.some(isMapping)) return [columnOf(name, values, tree)];
+    return fieldsOf(values).map(({ keys, values }) => {
+      const leaf = keys.reduce<Tree | undefined>(
+        (at, key) => at?.children.find((one) => one.element.name === key),
+        tree,
+      );
+      return columnOf([name, ...keys].join("."), values, leaf);
+    });
+  });
+}
+
+function columnOf(name: string, values: unknown[], tree: Tree | undefined): RawColumn {
+  const { type, converted_type: converted = "", logical_type: logical } = tree?.element ?? {};
+  const each = (convert: (value: number) => number) =>
+    values.map((one) => (one === null ? null : convert(Number(one))));
+  if (logical?.type === "TIME" || converted.startsWith("TIME_")) {
+    const unit = logical?.type === "TIME" ? logical.unit : converted.slice(5);
+    return {
+      name,
+      isDate: true,
+      values: each((time) => time / (unit === "NANOS" ? 1e6 : unit === "MICROS" ? 1e3 : 1)),
+    };
+  }
+  if (type === "FLOAT") return { name, values: each(shortestSingle) };
+  const isDate = type === "INT96" || logical?.type === "TIMESTAMP" || /^(?:DATE|TIMESTAMP)/.test(converted);
+  return { name, values, isDate };
+}
+
+/** A 32-bit 0.1 widens to 0.10000000149, which would fall in the wrong bin and fail `x == 0.1`. */
+function shortestSingle(value: number): number {
+  for (let digits = 6; digits <= 9 && Number.isFinite(value) && !Number.isInteger(value); digits++) {
+    const short = Number(value.toPrecision(digits));
+    if (Math.fround(short) === value) return short;
+  }
+  return value;
+}
