@@ -1,0 +1,150 @@
+import { quantile, sortedValues } from "@plotwright/data";
+import type { Theme } from "@plotwright/layout";
+import type { Stroke } from "@plotwright/scene";
+import type { LayerSpecOf } from "@plotwright/schema";
+import { AxisValues } from "../axis-values.ts";
+import type { Layer, LayerContext, Series } from "../layer.ts";
+import { washOf } from "../marks/fill.ts";
+import type { SeriesStyle } from "../marks/style.ts";
+import { dataSeries } from "../naming.ts";
+import { readFrames } from "../table/frames.ts";
+import type { Frame } from "../table/model.ts";
+import { fail } from "../table/problems.ts";
+import { demandOf, type Values } from "../table/values.ts";
+import { placeable } from "./sample.ts";
+import { outlinedSwatch } from "./swatch.ts";
+
+export type SummarySpec = LayerSpecOf<"box" | "violin">;
+
+/** The values of one box or violin. */
+export interface Group {
+  /** The finite values, ascending. There is at least one. */
+  readonly sorted: Float64Array;
+  readonly place: number;
+  /** Which of the layer's lanes it takes within its category. */
+  readonly lane: number;
+  readonly style: SeriesStyle;
+}
+
+export interface Groups extends Pick<Layer, "demands" | "series"> {
+  readonly groups: readonly Group[];
+  readonly lanes: number;
+  /** The values as they were read. */
+  readonly samples: readonly Float64Array[];
+}
+
+const MOST_GROUPS = 2000;
+
+export function outlineOf(spec: SummarySpec, style: SeriesStyle, theme: Theme): Stroke {
+  return { color: style.color, width: spec.lineWidth ?? theme.series.thinLineWidth, join: "round" };
+}
+
+/** A group for each category and series. Undefined after an error. */
+export function readGroups(spec: SummarySpec, context: LayerContext): Groups | undefined {
+  const { site, theme, axes } = context;
+  // With no `x`, the values of `by` are the categories.
+  const key = spec.x === undefined && spec.by !== undefined ? "by" : "x";
+  const by = key === "by" || JSON.stringify(spec.by) === JSON.stringify(spec.x) ? undefined : spec.by;
+  // On an axis of their own, numbers are names too.
+  const own = new AxisValues("x", undefined, { categorical: true });
+  const read = readFrames(
+    { ...spec, by },
+    {
+      x: { channel: spec[key], role: "place", axis: own, words: "preferred", site: site.at(key) },
+      value: { channel: spec.value, role: "value", axis: axes.y, wide: true },
+    },
+    context,
+    "median",
+  );
+  if (!read) return undefined;
+  const { x } = read[0].channels;
+  if (!x && typeof spec.sort === "object" && !/^(-?(x|value)|ascending|descending)$/.test(spec.sort.by)) {
+    const message = "Without `x` or `by`, there are no categories for another column to rank.";
+    return fail(site.at("sort"), "unused-key", message, "Use `ascending`, `descending`, or `true` to sort by name.");
+  }
+  const frames = x ? read : sortColumns(read, spec);
+  const channels = frames.map((frame) => frame.channels.value as Values);
+  const unnamed = () => spec.label?.text ?? channels[0].name ?? String(axes.x.categories.length + 1);
+  const names = x ? own.categories : frames.map(({ name }) => name ?? unnamed());
+  if (names.length * (x ? frames.length : 1) > MOST_GROUPS) {
+    const message = `This makes ${names.length} categories; a layer draws at most ${MOST_GROUPS} shapes.`;
+    return fail(
+      site.at(key),
+      "too-many-series",
+      message,
+      "Choose a column with fewer values, or round it: `floor(x / 10)`.",
+    );
+  }
+  const places = names.map((name) => axes.x.placeOf(name));
+
+  const hasSeries = !!x && frames.some(({ name }) => name !== undefined);
+  const listed = hasSeries || (spec.label && (x || frames.length > 1));
+  const keyed = listed ? (x ? frames : [{}]).map((frame) => dataSeries(spec, frame, undefined, context)) : [];
+  // A few names take the colours that they have in other panels; numbers, dates and long lists need none.
+  const isColored = names.length <= theme.series.palette.length && names.every((name) => !/^[-\d]/.test(name));
+  const common = listed || isColored ? undefined : context.styles.next(undefined, spec);
+  const styles = names.map((name) => (listed ? undefined : (common ?? context.styles.next(name, spec))));
+
+  const groups = frames
+    .flatMap((frame, index) => {
+      const parts = x
+        ? splitByPlace(channels[index].values, (frame.channels.x as Values).values)
+        : [[index, channels[index].values] as const];
+      return parts.map(([category, values]) => ({
+        name: hasSeries ? `${names[category]}, ${frame.name}` : names[category],
+        sorted: placeable(sortedValues(values), "linear"),
+        place: places[category],
+        lane: x ? index : 0,
+        style: styles[category] ?? keyed[x ? index : 0].style,
+      }));
+    })
+    .filter(({ sorted }) => sorted.length > 0)
+    .sort((a, b) => a.place - b.place);
+  const isDodged = context.isFacet || new Set(groups.map(({ place }) => place)).size < groups.length;
+
+  const swatchOf =
+    (style: SeriesStyle): Series["swatch"] =>
+    (box) =>
+      outlinedSwatch(box, washOf(spec, style, theme), outlineOf(spec, style, theme));
+  return {
+    groups: isDodged ? groups : groups.map((group) => ({ ...group, lane: 0 })),
+    lanes: isDodged && x ? frames.length : 1,
+    samples: channels.map(({ values }) => values),
+    demands: {
+      x: { type: "category", name: x?.name, site: x?.site ?? site, prefersNoGrid: true },
+      y: demandOf(channels),
+    },
+    // The axis names the groups, so only the series that follow them, which draw nothing, are in the legend.
+    series: [
+      ...groups.map(({ name, style }) => ({
+        label: { text: name, literal: true, site },
+        announced: false,
+        quiet: true,
+        swatch: swatchOf(style),
+      })),
+      ...keyed.map(({ style, ...name }) => ({ ...name, swatch: swatchOf(style) })),
+    ],
+  };
+}
+
+function splitByPlace(values: Float64Array, places: Float64Array): (readonly [number, ArrayLike<number>])[] {
+  const parts: number[][] = [];
+  for (let row = 0; row < values.length; row++) {
+    if (Number.isNaN(places[row])) continue;
+    parts[places[row]] ??= [];
+    parts[places[row]].push(values[row]);
+  }
+  return parts.flatMap((part, place) => [[place, part] as const]);
+}
+
+/** Where the columns are the categories, `sort` orders them by name or by median. */
+function sortColumns(frames: Frame<"x" | "value">[], { sort }: SummarySpec) {
+  if (sort === undefined) return frames;
+  const { by, order } = sort === true ? { by: "x", order: undefined } : sort;
+  const sign = order === "descending" || by === "descending" || by.startsWith("-") ? -1 : 1;
+  const ranked = frames.map((frame) => ({
+    frame,
+    rank: /^-?x$/.test(by) ? (frame.name ?? "") : quantile(sortedValues(frame.channels.value?.values ?? []), 0.5),
+  }));
+  return ranked.sort((a, b) => sign * (Number(a.rank > b.rank) - Number(a.rank < b.rank))).map(({ frame }) => frame);
+}
