@@ -1,6 +1,8 @@
 import type { Theme } from "@plotwright/layout";
 import { type Color, type Path, PathBuilder, pathBounds, type SymbolsNode } from "@plotwright/scene";
 import type { MarkerSpec } from "@plotwright/schema";
+import type { LayerContext } from "../layer.ts";
+import { glyphShape } from "./glyph.ts";
 import { fade, type SeriesStyle } from "./style.ts";
 
 export type MarkerShape = NonNullable<MarkerSpec["shape"]>;
@@ -8,9 +10,14 @@ export type MarkerShape = NonNullable<MarkerSpec["shape"]>;
 export interface Marker {
   /** How far its ink reaches from its centre. */
   readonly reach: number;
+  /** Its width, which `sizes` replace. */
+  readonly size: number;
   /** `each` gives every stamp its own colour or width. */
   at(positions: Float64Array, each?: { colors?: readonly Color[]; sizes?: Float64Array }): SymbolsNode;
 }
+
+/** A character must be larger than a shape to be read. */
+const GLYPH_SIZE = 1.5;
 
 /** Corners at turns from straight up, with radii taken in turn. */
 function polygon(corners: number, firstTurn: number, ...radii: number[]): Path {
@@ -39,17 +46,27 @@ const SHAPES: Record<MarkerShape, (radius: number) => Path> = {
   star: (radius) => polygon(10, 0, 1.5 * radius, 0.62 * radius),
   plus: (radius) => crossing(1.2 * radius, 0),
   cross: (radius) => crossing(0.9 * radius, 0.9 * radius),
+  none: () => new PathBuilder().build(),
 };
 
+export const SHAPE_NAMES = Object.keys(SHAPES);
+
+/** A marker whose shape may be a character. */
+export type MarkerOptions = Omit<MarkerSpec, "shape"> & { readonly shape?: string };
+
+/** `context` is needed to set a character. */
 export function createMarker(
-  spec: MarkerSpec,
+  spec: MarkerOptions,
   layer: { opacity?: number; outlineWidth?: number },
   style: SeriesStyle,
   theme: Theme,
+  context?: LayerContext,
 ): Marker {
   const name = spec.shape ?? style.shape();
-  const size = spec.size ?? theme.series.markerSize;
-  const shape = SHAPES[name](size / 2);
+  const { opacity = 1 } = layer;
+  const isGlyph = !Object.hasOwn(SHAPES, name);
+  const size = spec.size ?? theme.series.markerSize * (isGlyph ? GLYPH_SIZE : 1);
+  const shape = isGlyph ? glyphShape(name, size, context) : SHAPES[name as MarkerShape](size / 2);
   const onlyLines = name === "plus" || name === "cross";
   const inside = onlyLines ? "open" : (spec.fill ?? "filled");
   const fill =
@@ -57,14 +74,17 @@ export function createMarker(
       ? undefined
       : inside === "filled"
         ? style.color
-        : fade(inside === "opaque" ? theme.background : inside, layer.opacity ?? 1);
-  const width = layer.outlineWidth ?? (inside === "filled" ? 0 : theme.series.thinLineWidth * (onlyLines ? 1.3 : 1));
-  const stroke = width > 0 ? ({ color: style.color, width, join: "round" } as const) : undefined;
+        : fade(inside === "opaque" ? theme.background : inside, opacity);
+  const usual = theme.series.thinLineWidth * (onlyLines ? 1.3 : isGlyph ? 0.5 : 1);
+  const width = spec.lineWidth ?? layer.outlineWidth ?? (inside === "filled" && !spec.lineColor ? 0 : usual);
+  const lineColor = spec.lineColor ? fade(spec.lineColor, opacity) : style.color;
+  const stroke = width > 0 ? ({ color: lineColor, width, join: "round" } as const) : undefined;
   const { x = 0, y = 0, width: across = 0, height = 0 } = pathBounds(shape) ?? {};
   return {
-    reach: Math.max(-x, -y, x + across, y + height) + width / 2,
+    size,
+    reach: name === "none" ? 0 : Math.max(-x, -y, x + across, y + height) + width / 2,
     at(positions, { colors, sizes } = {}) {
-      const faded = layer.opacity === undefined ? colors : colors?.map((color) => fade(color, layer.opacity ?? 1));
+      const faded = opacity === 1 ? colors : colors?.map((color) => fade(color, opacity));
       const fills = inside === "filled" ? faded : undefined;
       return {
         kind: "symbols",
@@ -73,7 +93,8 @@ export function createMarker(
         fill,
         stroke,
         fills,
-        strokeColors: stroke && faded,
+        // Without a fill to carry them, the values' colours go to the outline.
+        strokeColors: fills && spec.lineColor ? undefined : stroke && faded,
         scales: sizes?.map((one) => one / size),
       };
     },

@@ -79,13 +79,19 @@ const PATTERNS = {
   "dash-dash-dot": [2.8, 2.4, 2.8, 2.4, DOT, 2.4],
 } as const;
 
-export function lineStroke(spec: { lineWidth?: number; dash?: Dash }, style: SeriesStyle, theme: Theme): Stroke {
+export function lineStroke(
+  spec: { lineWidth?: number; dash?: Dash } & Pick<Stroke, "cap" | "join">,
+  style: SeriesStyle,
+  theme: Theme,
+): Stroke {
   const width = spec.lineWidth ?? theme.series.lineWidth;
   const dash = spec.dash ?? style.dash;
-  const stroke = { color: style.color, width, join: "round" } as const;
+  const stroke = { color: style.color, width, join: spec.join ?? "round" };
   // Butt caps keep the lengths that the user gave.
-  if (Array.isArray(dash)) return { ...stroke, dash };
-  return { ...stroke, cap: "round", dash: PATTERNS[dash]?.map((length) => length * Math.max(width, 0.8)) };
+  if (Array.isArray(dash)) return { ...stroke, ...(spec.cap && { cap: spec.cap }), dash };
+  const { cap = "round" } = spec;
+  const pattern = cap === "butt" ? dashLengths(dash) : PATTERNS[dash];
+  return { ...stroke, cap, dash: pattern?.map((length) => length * Math.max(width, 0.8)) };
 }
 
 /** A pattern's lengths for a thin line with butt caps, such as a grid's. */
@@ -93,4 +99,9 @@ export function dashLengths(dash: Dash): readonly number[] | undefined {
   return Array.isArray(dash)
     ? dash
     : PATTERNS[dash]?.map((length, index) => (index % 2 === 0 ? length + 0.8 : length - 0.8));
+}
+
+/** For series that colour can't tell apart. */
+export function nthDash(index: number): Dash {
+  return DASHES[index % DASHES.length];
 }

@@ -10,6 +10,7 @@ import {
   oneOrMany,
   optional,
   required,
+  schema,
   shorthand,
 } from "../combinators.ts";
 import { channel, color, length, literalNumber, size, text } from "../values.ts";
@@ -68,21 +69,46 @@ const shape = choice(
   "cross",
   "star",
   "dot",
+  "none",
 );
+
+const markerShape = named("markerShape", shape);
+
+const markerKeys = {
+  size: optional(size(), "The symbol's width, as a length. Default: the theme's."),
+  fill: optional(
+    either([choice("filled", "open", "opaque"), color()]),
+    "The inside of the symbol: `filled` with the layer's colour, `open` (see-through), `opaque` (the background's colour), or a colour. Default: `filled`.",
+  ),
+  lineColor: optional(color(), "The colour of the symbol's outline. Default: the layer's colour."),
+  lineWidth: optional(length(), "The thickness of the outline. Default: the theme's, or none on a `filled` symbol."),
+};
 
 export const marker = named(
   "marker",
   shorthand(
     "shape",
     object("a marker", {
-      shape: optional(named("markerShape", shape), "The symbol drawn at each point. Default: the theme's."),
-      size: optional(size(), "The symbol's width, as a length. Default: the theme's."),
-      fill: optional(
-        either([choice("filled", "open", "opaque"), color()]),
-        "The inside of the symbol: `filled` with the layer's colour, `open` (see-through), `opaque` (the background's colour), or a colour. Default: `filled`.",
-      ),
+      shape: optional(markerShape, "The symbol drawn at each point. Default: the theme's."),
+      ...markerKeys,
     }),
     { expected: "a shape's name or a mapping", example: "circle" },
+  ),
+);
+
+/** A marker that may also be a character. Its layer must hand `createMarker` the context to set it with. */
+export const pointMarker = named(
+  "pointMarker",
+  shorthand(
+    "shape",
+    object("a marker", {
+      shape: optional(
+        either([markerShape, schema<string>({ type: ["string", "number"], read: "text", expected: "one character" })]),
+        "The symbol drawn at each point: a shape's name, or any one character. Default: the theme's.",
+      ),
+      ...markerKeys,
+    }),
+    { expected: "a shape's name, a character or a mapping", example: "circle" },
   ),
 );
 
@@ -117,7 +143,10 @@ export const pointKeys = {
     channel(),
     "A label for each point: a column's name or a list. Labels avoid each other and the data. Default: none.",
   ),
-  colorBy: optional(channel(), "Values that colour each marker, through the panel's `colorScale`. Default: none."),
+  colorBy: optional(
+    channel(),
+    "Values that colour each marker, or a line that has none, through the panel's `colorScale`. Default: none.",
+  ),
   sizeBy: optional(channel(), "Values that size each marker, through the panel's `sizeScale`. Default: none."),
   xError: optional(
     errorBar,
