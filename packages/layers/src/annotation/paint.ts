@@ -2,14 +2,12 @@ import type { Site } from "@plotwright/diagnostics";
 import type { Label, Point, Theme } from "@plotwright/layout";
 import { type Box, type Color, PathBuilder, type SceneNode, type Stroke } from "@plotwright/scene";
 import type { Dash, TextSpec } from "@plotwright/schema";
-import { type Fill, fillSwatch } from "../marks/fill.ts";
+import { type Fill, type FillSpec, fillSwatch, hatchOf } from "../marks/fill.ts";
 import { dashLengths, fade } from "../marks/style.ts";
 import type { Mark, Surface } from "./surface.ts";
 
-interface PaintSpec {
+interface PaintSpec extends FillSpec {
   readonly color?: Color;
-  readonly fill?: Color;
-  readonly opacity?: number;
   readonly lineWidth?: number;
   readonly dash?: Dash;
 }
@@ -21,8 +19,13 @@ export function strokeOf({ color, opacity = 1, lineWidth, dash }: PaintSpec, { a
   return { ...line, color: fade(color ?? line.color, opacity), width, dash: lengths };
 }
 
-export function fillOf({ color, fill, opacity = 1 }: PaintSpec, { annotation }: Theme): Fill {
-  return { color: fade(fill ?? (color ? fade(color, annotation.fill.a) : annotation.fill), opacity) };
+export function fillOf(spec: PaintSpec, theme: Theme): Fill {
+  const { color, fill, opacity = 1 } = spec;
+  const wash = theme.annotation.fill;
+  const ground = fade(fill ?? (color ? fade(color, wash.a) : wash), opacity);
+  // A layer whose line is invisible still wants its hatching seen.
+  const ink = fade(color?.a ? color : { ...wash, a: 1 }, opacity);
+  return { color: ground, hatch: hatchOf(spec, { color: ink }, ground, theme) };
 }
 
 export function labelOf(text: TextSpec, { color, opacity = 1 }: PaintSpec, theme: Theme, site: Site): Label {

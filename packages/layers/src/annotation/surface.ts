@@ -3,6 +3,7 @@ import type { Point, Projection } from "@plotwright/layout";
 import { type Box, PathBuilder, type SceneNode, type Stroke } from "@plotwright/scene";
 import type { AxisName } from "../layer.ts";
 import type { Fill } from "../marks/fill.ts";
+import { hatchPath } from "../marks/hatch.ts";
 import { fromPage } from "./from-page.ts";
 import type { Coordinate, Position, Reader, Space } from "./reader.ts";
 
@@ -120,6 +121,7 @@ export class Surface {
     }
     const path = new PathBuilder().polyline(ring).closePath().build();
     const nodes: SceneNode[] = fill.color.a > 0 ? [{ kind: "path", path, fill: fill.color }] : [];
+    if (fill.hatch) nodes.push(...hatchPath(path, fill.hatch));
     return { nodes: this.#isRound ? this.clipped(nodes) : nodes, lines: [ring] };
   }
 

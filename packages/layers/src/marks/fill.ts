@@ -1,16 +1,82 @@
 import { clipRing } from "@plotwright/geometry";
 import type { Projection, Theme } from "@plotwright/layout";
-import { type Box, type Color, PathBuilder, type SceneNode } from "@plotwright/scene";
-import { fade, type SeriesStyle } from "./style.ts";
+import { type Box, type Color, type Path, PathBuilder, type SceneNode } from "@plotwright/scene";
+import type { LayerSpecOf } from "@plotwright/schema";
+import { type Hatch, type HatchPattern, hatchPath } from "./hatch.ts";
+import { fade } from "./style.ts";
 
 /** How the inside of a shape is painted. */
 export interface Fill {
   readonly color: Color;
+  readonly hatch?: Hatch;
 }
 
+export interface FillSpec {
+  readonly fill?: Color;
+  readonly hatch?: LayerSpecOf<"region">["hatch"];
+  readonly opacity?: number;
+}
+
+/** The part of a series' style that fills go by. Its `hatch` applies where the layer names none. */
+export interface FillStyle {
+  readonly color: Color;
+  readonly hatch?: HatchPattern;
+}
+
+const HATCH_SPACING = 4;
+const LEAST_SPACING = 1;
+/** The contrast below which a thin line is lost on its ground. */
+const LEAST_CONTRAST = 1.6;
+const WHITE: Color = { r: 255, g: 255, b: 255, a: 1 };
+const BLACK: Color = { r: 17, g: 17, b: 17, a: 1 };
+
 /** The layer's `fill`, else a wash of its colour through which the grid and other layers show. */
-export function washOf(spec: { fill?: Color; opacity?: number }, style: SeriesStyle, theme: Theme): Fill {
-  return { color: spec.fill ? fade(spec.fill, spec.opacity ?? 1) : fade(style.color, theme.series.washOpacity) };
+export function washOf(spec: FillSpec, style: FillStyle, theme: Theme): Fill {
+  const color = spec.fill ? fade(spec.fill, spec.opacity ?? 1) : fade(style.color, theme.series.washOpacity);
+  return { color, hatch: hatchOf(spec, style, color, theme) };
+}
+
+/** The layer's `fill`, else its colour at full strength. */
+export function solidOf(spec: FillSpec, style: FillStyle, theme: Theme): Fill {
+  const color = spec.fill ? fade(spec.fill, spec.opacity ?? 1) : style.color;
+  return { color, hatch: hatchOf(spec, style, color, theme) };
+}
+
+/** The hatching for a shape that is filled with `ground`. */
+export function hatchOf(spec: FillSpec, style: FillStyle, ground: Color, theme: Theme): Hatch | undefined {
+  const pattern = spec.hatch ? (spec.hatch.pattern ?? "diagonal") : style.hatch;
+  if (!pattern || pattern === "none") return undefined;
+  const { spacing = HATCH_SPACING, lineWidth = theme.series.thinLineWidth * 0.75, color } = spec.hatch ?? {};
+  const shows = contrast(luminance(style.color, theme), luminance(ground, theme)) >= LEAST_CONTRAST;
+  return {
+    pattern,
+    spacing: Math.max(spacing, LEAST_SPACING),
+    lineWidth,
+    color: color ? fade(color, spec.opacity ?? 1) : shows ? style.color : inkOn(ground, theme),
+  };
+}
+
+/** White or near-black, whichever reads better on a fill. */
+export function inkOn(ground: Color, theme: Theme): Color {
+  return luminance(ground, theme) < 0.27 ? WHITE : BLACK;
+}
+
+/** WCAG's relative luminance of a colour as it shows on the page. */
+function luminance(color: Color, theme: Theme): number {
+  const page = theme.background.a > 0 ? theme.background : WHITE;
+  const linear = (key: "r" | "g" | "b") => {
+    const value = (color[key] * color.a + page[key] * (1 - color.a)) / 255;
+    return value <= 0.04045 ? value / 12.92 : ((value + 0.055) / 1.055) ** 2.4;
+  };
+  return 0.2126 * linear("r") + 0.7152 * linear("g") + 0.0722 * linear("b");
+}
+
+const contrast = (a: number, b: number) => (Math.max(a, b) + 0.05) / (Math.min(a, b) + 0.05);
+
+/** Fills a path on the page by the even-odd rule. */
+export function fillPath(path: Path, fill: Fill): SceneNode[] {
+  const ground: SceneNode = { kind: "path", path, fill: fill.color, fillRule: "evenodd" };
+  return fill.hatch ? [ground, ...hatchPath(path, fill.hatch)] : [ground];
 }
 
 /** Fills closed rings of axis values by the even-odd rule. Also gives the rings as drawn, cut to the frame. */
@@ -25,13 +91,14 @@ export function fillRings(
   if (visible.length === 0) return { nodes: [], rings: [] };
   const builder = new PathBuilder();
   for (const ring of visible) builder.polyline(projection.toPage(ring)).closePath();
-  const node: SceneNode = { kind: "path", path: builder.build(), fill: fill.color, fillRule: "evenodd" };
+  const nodes = fillPath(builder.build(), fill);
   return {
-    nodes: [projection.polar ? { kind: "group", clip: projection.outline, children: [node] } : node],
+    nodes: projection.polar ? [{ kind: "group", clip: projection.outline, children: nodes }] : nodes,
     rings: visible,
   };
 }
 
 export function fillSwatch(box: Box, fill: Fill): SceneNode[] {
-  return [{ kind: "path", path: new PathBuilder().rect(box).build(), fill: fill.color }];
+  const path = new PathBuilder().rect(box).build();
+  return [{ kind: "path", path, fill: fill.color }, ...(fill.hatch ? hatchPath(path, fill.hatch) : [])];
 }

@@ -1,63 +1,23 @@
-import { clipLine } from "@plotwright/geometry";
+import { findColumn } from "@plotwright/data";
 import type { LayerSpecOf } from "@plotwright/schema";
-import { ringsBetween } from "../curves/band.ts";
-import { DEFAULT_WINDOW } from "../curves/curve.ts";
-import { readDomain } from "../curves/domain.ts";
-import { curveFindings } from "../curves/findings.ts";
-import { graphCurve } from "../curves/graph.ts";
-import { unionOf } from "../curves/layer.ts";
-import { prettyFormula } from "../family.ts";
+import { dataArea } from "../areas/data.ts";
+import { formulaArea } from "../areas/formula.ts";
 import type { Layer, LayerContext } from "../layer.ts";
-import { fillRings, fillSwatch, washOf } from "../marks/fill.ts";
-import { strokePieces } from "../marks/polyline.ts";
-import { lineStroke } from "../marks/style.ts";
-import { nameSeries } from "../naming.ts";
-import { compileAt } from "../number.ts";
+
+const DATA_KEYS = ["data", "x", "filter", "by", "sort", "aggregate", "stack", "connect"] as const;
 
 export function resolveArea(spec: LayerSpecOf<"area">, context: LayerContext): Layer | undefined {
-  const { site, scope, axes, theme } = context;
-  const domain = spec.domain && readDomain(spec.domain, axes.x, scope, site.at("domain"));
-  if (spec.domain && !domain) return undefined;
-  const [edge, base] = (["y", "y0"] as const).map((key) => {
-    const at = site.at(key);
-    const expression = axes.y.adopt(compileAt(spec[key] ?? "0", [axes.x.variable("x")], scope, at), at);
-    return expression && graphCurve({ expression, site: at }, "x", domain);
-  });
-  if (!edge || !base) return undefined;
+  const edges = [spec.y, spec.y0].filter((edge) => edge !== undefined);
+  const isData = DATA_KEYS.some((key) => spec[key] !== undefined) || edges.some((edge) => typeof edge === "object");
+  if (isData || spec.y === undefined) return dataArea(spec, context);
 
-  const own = prettyFormula(spec.y0 === undefined ? spec.y : `${spec.y0} to ${spec.y}`);
-  const name = nameSeries(spec.label, own, 1, site);
-  const style = context.styles.next(name.label?.text, spec);
-  const fill = washOf(spec, style, theme);
-  const stroke = lineStroke({ lineWidth: theme.series.thinLineWidth, ...spec }, style, theme);
-  const edges = spec.y0 === undefined ? [edge] : [edge, base];
-  // A level base needs no line of its own.
-  const outlineCount = base.formulas[0].expression.uses.length > 0 ? 2 : 1;
-
-  return {
-    demands: { x: { site, fallback: DEFAULT_WINDOW }, y: { site, type: "number" } },
-    series: [{ ...name, swatch: (box) => fillSwatch(box, fill) }],
-    overhang: stroke.width / 2,
-    extent: edge.extent,
-    dependentExtent(scales, limits) {
-      const floor =
-        spec.y0 === undefined && limits.y.kind !== "log"
-          ? { y: { min: 0, max: 0, tightMin: true, tightMax: true } }
-          : {};
-      return unionOf([floor, ...edges.map((curve) => curve.dependentExtent?.(scales, limits) ?? {})]);
-    },
-    draw(projection) {
-      const sampled = [edge, base].map((curve) => curve.sample(projection, { lineWidth: stroke.width, whole: true }));
-      const [upper, lower] = sampled.map((one) => one?.points ?? new Float64Array());
-      const filled = fillRings(ringsBetween(upper, lower, projection.x.map), fill, projection);
-      const outlines = [upper, lower].slice(0, outlineCount).flatMap((points) => clipLine(points, projection));
-      return {
-        nodes: [...filled.nodes, ...strokePieces(outlines, stroke, projection)],
-        geometry: [{ paths: filled.rings }],
-        findings: edges.flatMap((curve, index) =>
-          curveFindings(curve, sampled[index], index > 0 || filled.rings.length > 0),
-        ),
-      };
-    },
-  };
+  // A formula stays one beside the figure's data. Only what may be a column is looked for there.
+  const variables = [{ name: "x", unit: context.axes.x.unit }];
+  const texts = edges.map(String);
+  const isFormula = texts.every((text) => context.scope.compile(text, variables).expression);
+  if (isFormula && !texts.some((text) => /^(?!x$)[a-z]\w*$/i.test(text))) return formulaArea(spec, context);
+  const table = context.table(undefined);
+  if (table === undefined) return undefined;
+  const usesTable = table && (!isFormula || texts.some((text) => findColumn(table, text).length > 0));
+  return usesTable ? dataArea(spec, context) : formulaArea(spec, context);
 }

@@ -1,6 +1,79 @@
-import type { LayerSpecOf } from "@plotwright/schema";
-import type { Layer, LayerContext } from "../layer.ts";
+import { setLabel } from "@plotwright/layout";
+import { type BarChart, drawBars } from "../bars/draw.ts";
+import { barExtents } from "../bars/extent.ts";
+import { shareLanes } from "../bars/lanes.ts";
+import { type BarSpec, UPRIGHT } from "../bars/model.ts";
+import { orientationOf } from "../bars/orientation.ts";
+import { BarPaint } from "../bars/paint.ts";
+import { readBars } from "../bars/read.ts";
+import { shareName, stackBars } from "../bars/stack.ts";
+import { labelTexts, textOptionsOf } from "../bars/value-text.ts";
+import { readWidth } from "../bars/width.ts";
+import type { AxisDemand, Layer, LayerContext } from "../layer.ts";
+import { dataSeries } from "../naming.ts";
+import { extentOf } from "../table/placement.ts";
+import { demandOf } from "../table/values.ts";
 
-export function resolveBar(_spec: LayerSpecOf<"bar">, _context: LayerContext): Layer | undefined {
-  return undefined;
+/** Ranges are settled before the frame is, so room for labels is judged on a frame of this size, in points. */
+const NOMINAL_FRAME = { width: 260, height: 150 };
+const MOST_LABEL_ROOM = 0.3;
+
+export function resolveBar(spec: BarSpec, context: LayerContext): Layer | undefined {
+  const { axes, theme, site } = context;
+  const table = context.table(spec.data);
+  const text = textOptionsOf(spec, context);
+  if (table === undefined || text === undefined) return undefined;
+  const orientation = orientationOf(spec, table, context);
+  const read = readBars(spec, orientation, text?.from, context);
+  const [placeAxis, valueAxis] = [axes[orientation.place], axes[orientation.value]];
+  const width = read && readWidth(spec, read[0].place.type, placeAxis, context);
+  if (!read || !width) return undefined;
+
+  const percent = spec.stack === "percent";
+  const all = spec.stack ? stackBars(read, percent) : read;
+  const lanesOn = shareLanes(all, spec, width, { placeAxis, valueAxis }, context);
+  const texts = text && labelTexts(all, text, percent);
+  const literal = !Array.isArray(text?.from);
+  const series = all.map((one, index) => {
+    const { style, ...naming } = dataSeries(spec, one, one.value.name, context);
+    const labels = texts?.[index].map((said) => (said ? { text: said, literal, site: site.at("text") } : undefined));
+    return { ...one, naming, labels, paint: new BarPaint(spec, style, theme) };
+  });
+  const labelPosition = text?.position ?? (spec.stack && all.length > 1 ? "center" : "outside");
+  const chart: BarChart = { series, orientation, labelPosition, context };
+  const labelRoom = labelPosition === "outside" ? roomForLabels(chart) : 0;
+
+  const places: AxisDemand = {
+    ...demandOf(all.map(({ place }) => place)),
+    prefersNoGrid: context.coordinates === "cartesian",
+    prefersReverse: orientation !== UPRIGHT,
+  };
+  const own = demandOf(all.map(({ value }) => value));
+  // A floating bar's column names only one of its ends.
+  const values = percent
+    ? { ...own, name: shareName(own.name) }
+    : all[0].base?.name
+      ? { ...own, name: undefined }
+      : own;
+  const colors = all.flatMap(({ color }) => color ?? []);
+  return {
+    demands: orientation === UPRIGHT ? { x: places, y: values } : { x: values, y: places },
+    colorDemand: colors.length > 0 ? demandOf(colors) : undefined,
+    series: series.map(({ naming, paint }) => ({ ...naming, swatch: (box) => paint.swatch(box) })),
+    overhang: (series[0].paint.outline?.width ?? 0) / 2,
+    extent: (limits) => ({
+      ...barExtents(all, lanesOn(limits[orientation.place].kind), orientation, limits, { labelRoom, percent }),
+      color: extentOf(Float64Array.from(colors.flatMap((one) => [...one.values])), limits.color.kind),
+    }),
+    draw: (projection, keys) => drawBars(chart, lanesOn(projection[orientation.place].kind), projection, keys),
+  };
+}
+
+/** The part of the value axis that a label beyond a bar's end takes, whichever way the panel is turned. */
+function roomForLabels({ series, context }: BarChart): number {
+  const labels = series.flatMap((one) => one.labels ?? []).filter((label) => label !== undefined);
+  if (labels.length === 0) return 0;
+  const longest = labels.reduce((most, label) => (label.text.length > most.text.length ? label : most));
+  const { width, height } = setLabel({ ...longest, site: undefined }, "point-label", context.layout);
+  return Math.min(MOST_LABEL_ROOM, Math.max(width / NOMINAL_FRAME.width, height / NOMINAL_FRAME.height));
 }

@@ -8,6 +8,7 @@ import { type Coordinate, type Position, Reader } from "../annotation/reader.ts"
 import { boxBetween, ellipseAround } from "../annotation/shapes.ts";
 import type { Surface } from "../annotation/surface.ts";
 import type { Layer, LayerContext } from "../layer.ts";
+import { fillPath } from "../marks/fill.ts";
 import { compileAt } from "../number.ts";
 
 type EllipseSpec = LayerSpecOf<"ellipse">;
@@ -29,7 +30,7 @@ export function resolveEllipse(spec: EllipseSpec, context: LayerContext): Layer 
     swatch({ x, y, width, height }) {
       const ring = ellipseAround([x + width / 2, y + height / 2], [width / 2, height / 2], 0);
       const path = new PathBuilder().polyline(ring.flat()).closePath().build();
-      return [{ kind: "path", path, fill: fill.color, stroke: stroke.width > 0 ? stroke : undefined }];
+      return [...fillPath(path, fill), ...(stroke.width > 0 ? [{ kind: "path", path, stroke } as const] : [])];
     },
     draw: (surface) => [drawShape(outline.trace(surface), fill, stroke, surface)],
   });

@@ -38,7 +38,7 @@ export function resolveRegion(spec: LayerSpecOf<"region">, context: LayerContext
     series: regions.map(({ naming, wash, strokeOf }) => ({
       ...naming,
       swatch: (box) =>
-        wash.color.a > 0 || lineWidth === 0
+        wash.color.a > 0 || wash.hatch || lineWidth === 0
           ? fillSwatch(box, wash)
           : [{ kind: "path", path: new PathBuilder().rect(box).build(), stroke: strokeOf(false) }],
     })),

@@ -1,13 +1,24 @@
-import { essential, optional, required } from "../combinators.ts";
-import { expression, interval } from "../values.ts";
-import { dashKeys, fillKeys, layer } from "./common.ts";
+import { essential, optional } from "../combinators.ts";
+import { channel, interval } from "../values.ts";
+import { stackKeys } from "./bar.ts";
+import { dashKeys, layer } from "./common.ts";
+import { fillKeys } from "./fill.ts";
+import { connectKeys } from "./line.ts";
+import { tableKeys } from "./table.ts";
 
-export const areaLayer = layer("area", "Fills the space under a curve, or between two.", {
-  y: required(expression(), "One edge, as an expression of `x`."),
-  y0: optional(essential(expression()), "The other edge, as an expression of `x`. Default: 0."),
+export const areaLayer = layer("area", "Fills the space under a curve or a series, or between two.", {
+  ...tableKeys,
+  x: optional(essential(channel()), "With data, the horizontal values. Default: the row number, from 0."),
+  y: optional(
+    essential(channel()),
+    "One edge: an expression of `x` or, with data, a channel. A list of column names gives a series for each.",
+  ),
+  y0: optional(essential(channel()), "The other edge, given as `y` is. Default: 0."),
+  ...stackKeys,
+  ...connectKeys,
   domain: optional(
     interval(),
-    "The values of `x` to fill, as `[from, to]`. Default: the range of the x axis, else `[-10, 10]`.",
+    "For expressions, the values of `x` to fill, as `[from, to]`. Default: the range of the x axis, else `[-10, 10]`.",
   ),
   ...fillKeys,
   ...dashKeys,

@@ -1,7 +1,8 @@
 import { named, optional, pair, schema } from "../combinators.ts";
 import { type NumberSpec, text } from "../values.ts";
 import { spaceKeys } from "./annotation.ts";
-import { dashKeys, fillKeys, layer } from "./common.ts";
+import { dashKeys, layer } from "./common.ts";
+import { fillKeys } from "./fill.ts";
 
 const end = schema<NumberSpec | null>({ type: ["number", "string", "null"], expected: "a value or `auto`" });
 const span = named("bandSpan", pair(end, { expected: "a list of two values, from and to", example: "[2, 5]" }));

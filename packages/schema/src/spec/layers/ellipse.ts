@@ -1,7 +1,8 @@
 import { either, essential, optional, pair } from "../combinators.ts";
 import { number, size } from "../values.ts";
 import { position, spaceKeys } from "./annotation.ts";
-import { dashKeys, fillKeys, layer } from "./common.ts";
+import { dashKeys, layer } from "./common.ts";
+import { fillKeys } from "./fill.ts";
 
 export const ellipseLayer = layer(
   "ellipse",

@@ -1,7 +1,8 @@
 import { optional, required } from "../combinators.ts";
 import { length } from "../values.ts";
 import { position, spaceKeys } from "./annotation.ts";
-import { dashKeys, fillKeys, layer } from "./common.ts";
+import { dashKeys, layer } from "./common.ts";
+import { fillKeys } from "./fill.ts";
 
 export const rectLayer = layer("rect", "Draws a rectangle.", {
   from: required(position, "One corner, as `[x, y]`."),

@@ -1,6 +1,7 @@
 import { optional, required } from "../combinators.ts";
 import { expression } from "../values.ts";
-import { dashKeys, fillKeys, layer } from "./common.ts";
+import { dashKeys, layer } from "./common.ts";
+import { fillKeys } from "./fill.ts";
 import { curveKeys } from "./function.ts";
 
 export const regionLayer = layer("region", "Shades the points that satisfy a condition.", {

@@ -1,0 +1,97 @@
+import type { FloatingLabel, Label, Projection } from "@plotwright/layout";
+import type { Keys, LayerContext, LayerDrawing } from "../layer.ts";
+import { drawErrorBars } from "../marks/error-bars.ts";
+import { droppedValues, nothingDrawn, warning } from "./findings.ts";
+import { type BarLabel, type Position, placeBarLabels } from "./labels.ts";
+import type { Lane } from "./lanes.ts";
+import type { BarSeries, Orientation } from "./model.ts";
+import type { BarPaint } from "./paint.ts";
+import { type Shape, shapesOf } from "./shapes.ts";
+
+export interface PaintedSeries extends BarSeries {
+  readonly paint: BarPaint;
+  /** One for each bar, when the layer has labels. */
+  readonly labels?: readonly (Label | undefined)[];
+}
+
+export interface BarChart {
+  readonly series: readonly PaintedSeries[];
+  readonly orientation: Orientation;
+  readonly labelPosition: Position;
+  readonly context: LayerContext;
+}
+
+export function drawBars(chart: BarChart, lanes: readonly Lane[], projection: Projection, keys: Keys): LayerDrawing {
+  const { series, orientation, context } = chart;
+  const drawn = series.map(({ bars, paint, color, labels }, index) => {
+    const shapes = shapesOf(bars, lanes[index], orientation, projection);
+    // A bar with no value to colour it by still has a height to show.
+    const colorOf = ({ bar: { row } }: Shape) =>
+      color &&
+      (Number.isNaN(color.values[row])
+        ? (keys.color.missing ?? context.theme.series.backdrop)
+        : keys.color.colorOf(color.values[row]));
+    const labelled = (shape: Shape): BarLabel => ({
+      label: labels?.[shape.index],
+      shape,
+      lane: lanes[index],
+      ground: paint.fill(colorOf(shape)).color,
+    });
+    return { shapes, nodes: paint.draw(shapes, colorOf, projection), labels: labels ? shapes.map(labelled) : [] };
+  });
+
+  const shapes = drawn.flatMap((one) => one.shapes);
+  const labels = drawn.flatMap((one) => one.labels);
+  const { polar } = projection;
+  const texts = polar ? [] : placeBarLabels(labels, chart.labelPosition, orientation, projection, context.layout);
+  const findings = (["place", "value"] as const).flatMap((key) =>
+    droppedValues(
+      series.map((one) => one[key]),
+      projection[orientation[key]].kind,
+    ),
+  );
+  const hasBars = series.some(({ bars }) => bars.length > 0);
+  if (shapes.length === 0 && findings.length === 0) findings.push(nothingDrawn(series[0].value.site, hasBars));
+  const wanted = labels.filter(({ label }) => label).length;
+  if (!polar && texts.length < wanted) {
+    const message = `There is no room for ${wanted - texts.length} of the ${wanted} value labels, which are left out.`;
+    const hint =
+      "Make the figure larger, shorten them with `text: {decimals: 0}`, or lay the bars down with `swap: true`.";
+    findings.push(warning(context.site.at("text"), "labels-dropped", message, hint));
+  }
+
+  return {
+    nodes: [
+      ...drawn.flatMap(({ nodes }) => nodes),
+      ...errorBarsOf(shapes, lanes[0], chart, projection),
+      ...texts.map(({ node }) => node),
+    ],
+    texts,
+    floating: polar ? labels.flatMap((one) => atRim(one, projection)) : [],
+    geometry: drawn.map((one) => ({
+      paths: one.shapes.map(({ ring }) => ring),
+      points: Float64Array.from(one.shapes.flatMap(({ bar }) => orientation.pair(bar.place, bar.value))),
+    })),
+    findings,
+  };
+}
+
+function atRim({ label, shape }: BarLabel, projection: Projection): FloatingLabel[] {
+  const [x, y] = projection.toPage([shape.centre, shape.to]);
+  return label ? [{ label, at: [x, y], clearance: 0 }] : [];
+}
+
+function errorBarsOf(all: readonly Shape[], lane: Lane, { orientation, context }: BarChart, projection: Projection) {
+  const shapes = all.filter(({ bar }) => bar.low < bar.high);
+  if (shapes.length === 0) return [];
+  const { annotation, series } = context.theme;
+  const [left, right] = lane.sides(shapes[0].bar.place).map(projection[orientation.place].map);
+  const cap = Math.min(0.6 * series.markerSize, projection.polar ? Infinity : (right - left) / 4);
+  const [low, high] = (["low", "high"] as const).map((end) => Float64Array.from(shapes, ({ bar }) => bar[end]));
+  return drawErrorBars(
+    { axis: orientation.value, low, high },
+    Float64Array.from(shapes, ({ centre }) => centre),
+    { stroke: { color: annotation.line.color, width: series.thinLineWidth }, cap },
+    projection,
+  );
+}

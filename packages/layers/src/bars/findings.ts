@@ -1,0 +1,31 @@
+import type { Site } from "@plotwright/diagnostics";
+import type { ScaleKind } from "@plotwright/layout";
+import type { Finding } from "../layer.ts";
+import type { Values } from "../table/values.ts";
+
+export function warning(site: Site, code: string, message: string, hint: string): Finding {
+  return { site, problem: { severity: "warning", code, message, hint } };
+}
+
+/** One warning for the values, in all of a layer's series, that exist but have no place on their axis. */
+export function droppedValues(channels: readonly Values[], kind: ScaleKind): Finding[] {
+  let [count, total] = [0, 0];
+  for (const { values } of channels) {
+    total += values.length;
+    for (const value of values) if (Math.abs(value) === Infinity || (kind === "log" && value <= 0)) count++;
+  }
+  if (count === 0) return [];
+  const [what, hint] =
+    kind === "log"
+      ? ["zero, negative or infinite on a log axis", "Use `scale: linear`, or mark them as missing."]
+      : ["infinite", "Correct them, or mark them as missing."];
+  const message = `${count} of ${total} values ${count === 1 ? "is" : "are"} ${what}, and left out.`;
+  return [warning(channels[0].site, "points-dropped", message, hint)];
+}
+
+export function nothingDrawn(site: Site, hasRows: boolean): Finding {
+  const [reason, hint] = hasRows
+    ? ["all of it lies outside the axis ranges", "Widen the `range` of the axes, or leave it out."]
+    : ["no row has both a position and a value", "Check that the data are not empty."];
+  return warning(site, "nothing-drawn", `Nothing is drawn: ${reason}.`, hint);
+}

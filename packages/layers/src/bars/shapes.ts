@@ -1,0 +1,41 @@
+import type { Projection } from "@plotwright/layout";
+import type { Lane } from "./lanes.ts";
+import type { Bar, Orientation } from "./model.ts";
+
+/** What the frame shows of a bar, in axis values. */
+export interface Shape {
+  readonly bar: Bar;
+  /** Its index among its series' bars. */
+  readonly index: number;
+  readonly centre: number;
+  readonly from: number;
+  readonly to: number;
+  /** Closed: the last corner is the first again. */
+  readonly ring: Float64Array;
+}
+
+const ARC_STEP = Math.PI / 90;
+
+export function shapesOf(bars: readonly Bar[], lane: Lane, orientation: Orientation, projection: Projection): Shape[] {
+  const [along, up] = [projection[orientation.place], projection[orientation.value]];
+  const { polar } = projection;
+  const within = (value: number, { min, max }: typeof up) => Math.max(min, Math.min(max, value));
+  return bars.flatMap((bar, index): Shape[] => {
+    if (Math.max(bar.from, bar.to) < up.min || Math.min(bar.from, bar.to) > up.max) return [];
+    const sides = lane.sides(bar.place);
+    const [left, right] = polar ? sides : sides.map((side) => within(side, along));
+    if (!(left < right)) return [];
+    const [from, to] = [within(bar.from, up), within(bar.to, up)];
+    const steps = polar ? Math.min(180, Math.ceil(((right - left) * polar.radians) / ARC_STEP)) : 1;
+    const places = Array.from({ length: steps + 1 }, (_, step) =>
+      step === steps ? right : left + ((right - left) * step) / steps,
+    );
+    const ring = Float64Array.from([
+      ...places.flatMap((place) => orientation.pair(place, from)),
+      ...places.reverse().flatMap((place) => orientation.pair(place, to)),
+      ...orientation.pair(left, from),
+    ]);
+    const centre = along.kind === "log" && sides[0] > 0 ? Math.sqrt(sides[0] * sides[1]) : (sides[0] + sides[1]) / 2;
+    return [{ bar, index, centre, from, to, ring }];
+  });
+}
