@@ -25,6 +25,8 @@ export function drawBins(edges: readonly number[], bars: Bars, look: BinLook, pr
   const [bases, tops] = [bars.bases, bars.tops].map((ends) =>
     ends.map((end) => (y.kind === "log" && end <= 0 ? y.min / 2 : end)),
   );
+  // A bar that only touches the frame would leave a sliver on it.
+  for (let bin = 0; bin < tops.length; bin++) if (xs[bin] >= x.max || xs[bin + 1] <= x.min) tops[bin] = bases[bin];
   const rings: number[][] = [];
   const outlines: number[][] = [];
   const dividers: number[][] = [];

@@ -147,6 +147,8 @@ function drawViolin(violin: Violin, slot: Slot, gain: number, spec: Spec, theme:
   const { low, q1, median, q3, high } = summary;
   const { thinLineWidth, markerSize } = theme.series;
   const inner: SceneNode[] = [];
+  // Drawn last, so that a mean close by can't hide it.
+  const medianDot: SceneNode[] = [];
   const add = (lines: number[][], width: number, dash?: readonly number[]) =>
     inner.push(...strokeLines(lines, { color: style.color, width, dash }, projection).nodes);
   if (spec.inner === "quartiles") {
@@ -162,7 +164,7 @@ function drawViolin(violin: Violin, slot: Slot, gain: number, spec: Spec, theme:
       style,
       theme,
     );
-    if (isVisible(centre, median, projection)) inner.push(dot.at(projection.toPage([centre, median])));
+    if (isVisible(centre, median, projection)) medianDot.push(dot.at(projection.toPage([centre, median])));
   }
   return {
     nodes: [
@@ -171,6 +173,7 @@ function drawViolin(violin: Violin, slot: Slot, gain: number, spec: Spec, theme:
       ...outline.nodes,
       ...inner,
       ...(spec.mean ? drawMean(centre, summary.mean, violin, theme, projection) : []),
+      ...medianDot,
     ],
     paths: outline.paths,
     points: marks.points,
