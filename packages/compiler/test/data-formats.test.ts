@@ -21,7 +21,7 @@ test.each([
   ["{file: a.json, sheet: 2}", "1:29 unused-key"],
   ["a.json", "1:7 missing-path"],
   ["{matrix: [[1, 2], [3]]}", "1:25 length-mismatch"],
-  ["{matrix: [[1]], header: true}", "1:31 unused-key"],
+  ["{columns: {t: [1], v: [2]}, sheet: a}", "1:42 unused-key"],
 ])("%s is placed in the spec", async (data, fault) => {
   expect(await faults(withData(data), files)).toEqual([fault]);
 });

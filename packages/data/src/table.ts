@@ -26,6 +26,8 @@ export interface Table {
   rowCount: number;
   /** True when the source is a grid of numbers with no names: each column is one of the matrix, and row 0 is its first row. */
   isMatrix?: boolean;
+  /** What was detected in the file, as short sentences. */
+  notes?: string[];
   /** Places a problem at a cell of the file. Both count from 0; row -1 is the header. Absent for inline tables. */
   locate?(problem: Problem, row: number, column: number): Diagnostic;
 }

@@ -141,6 +141,11 @@ describe("Parquet", () => {
     expect(await valuesOf(file(`${codec}.parquet`))).toEqual(expected.parquet);
   });
 
+  test("`timeZone` applies to timestamps that have no zone", async () => {
+    const { at } = await valuesOf(file("none.parquet"), { timeZone: "Asia/Tokyo" });
+    expect(at[2]).toBe(Date.UTC(1968, 11, 31, 15));
+  });
+
   test("dates are dates, 32-bit numbers are short, and long integers are not rounded silently", async () => {
     const { table } = await read(file("gzip.parquet"));
     expect(table.columns.filter(({ type }) => type === "date").map(({ name }) => name)).toEqual(["at", "day"]);

@@ -7,7 +7,7 @@ import { follow, likelyPaths } from "./json-path.ts";
 import { isTabular, shapeOf } from "./json-shapes.ts";
 import { isJson, parseJson, spanFinder, standardise } from "./json-syntax.ts";
 import type { Path } from "./records.ts";
-import { typeColumns } from "./typing.ts";
+import { tableOf } from "./typing.ts";
 
 interface Document {
   readonly value: unknown;
@@ -78,7 +78,7 @@ function tableIn(document: Document, options: ReadOptions, place: (problem: Prob
   if (rowCount === 0) refuse([], "empty-data", "The table has no rows.", "Check the program that wrote the file.");
   const locateCell = (problem: Problem, row: number, column: number) =>
     place({ ...problem, span: spanOf(shape.pathOf(row, column)) });
-  const { table, diagnostics } = typeColumns(shape.columns, options, locateCell);
+  const { table, diagnostics } = tableOf(shape.columns, options, locateCell);
   const isMatrix = shape.isBare && table?.columns.every(({ type }) => type === "number");
   return { table: table && isMatrix ? { ...table, isMatrix } : table, diagnostics };
 }

@@ -13,7 +13,7 @@ import type { ReadOptions, ReadResult } from "../table.ts";
 import { damaged, placeInBinary } from "./faults.ts";
 import { limitBytes, limitCells } from "./limits.ts";
 import { fieldsOf, isMapping } from "./records.ts";
-import { type RawColumn, typeColumns } from "./typing.ts";
+import { askedType, type RawColumn, tableOf } from "./typing.ts";
 
 const DAY = 86400000;
 const compressors = {
@@ -49,7 +49,7 @@ export async function readParquet(file: string, bytes: Uint8Array, options: Read
   };
   const rounded = columns.flatMap(({ name, values }, column) => {
     const row = values.findIndex((value) => typeof value === "bigint" && BigInt(Number(value)) !== value);
-    if (row < 0 || options.types?.[name] !== undefined) return [];
+    if (row < 0 || askedType(name, options)) return [];
     const problem: Problem = {
       severity: "warning",
       code: "rounded-integer",
@@ -58,7 +58,7 @@ export async function readParquet(file: string, bytes: Uint8Array, options: Read
     };
     return [place(problem, row, column)];
   });
-  const { table, diagnostics } = typeColumns(columns, options, place);
+  const { table, diagnostics } = tableOf(columns, options, place);
   return { table, diagnostics: [...rounded, ...diagnostics] };
 }
 
@@ -106,13 +106,14 @@ function columnOf(name: string, values: unknown[], tree: Tree | undefined): RawC
     const unit = logical?.type === "TIME" ? logical.unit : converted.slice(5);
     return {
       name,
-      isDate: true,
+      dates: "utc",
       values: each((time) => time / (unit === "NANOS" ? 1e6 : unit === "MICROS" ? 1e3 : 1)),
     };
   }
   if (type === "FLOAT") return { name, values: each(shortestSingle) };
   const isDate = type === "INT96" || logical?.type === "TIMESTAMP" || /^(?:DATE|TIMESTAMP)/.test(converted);
-  return { name, values, isDate };
+  const isLocal = logical?.type === "TIMESTAMP" ? !logical.isAdjustedToUTC : converted === "DATE";
+  return { name, values, dates: isDate ? (isLocal ? "local" : "utc") : undefined };
 }
 
 /** A 32-bit 0.1 widens to 0.10000000149, which would fall in the wrong bin and fail `x == 0.1`. */

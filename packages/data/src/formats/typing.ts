@@ -1,64 +1,75 @@
-import { columnOf } from "../column.ts";
-import { type GridCell, tableFromGrid } from "../grid-table.ts";
-import type { Cell, Column, ReadOptions, ReadResult, Table } from "../table.ts";
+import { textsOf } from "../select.ts";
+import type { Column, ReadOptions, ReadResult, Table } from "../table.ts";
+import { type Content, typeColumns } from "../typing.ts";
 
 /** A column as a format with types of its own gives it. `null` is missing. */
 export interface RawColumn {
   readonly name: string;
   readonly values: readonly unknown[];
-  /** Its numbers are milliseconds since 1970 UTC. */
-  readonly isDate?: boolean;
+  /** Present when its numbers are milliseconds since 1970: in UTC, or by a clock of no stated zone. */
+  readonly dates?: "utc" | "local";
 }
 
-/** Numbers and dates are taken as they are. Text is typed by the rules and options of a sheet's cells. */
-export function typeColumns(
+/** Numbers and dates are taken as they are, unless an option speaks of them. Text is typed as a text file's is. */
+export function tableOf(
   raw: readonly RawColumn[],
-  { decimal, dateFormat, timeZone, missing, types }: ReadOptions,
+  options: ReadOptions,
   locate: NonNullable<Table["locate"]>,
 ): ReadResult {
-  const rowCount = raw[0].values.length;
-  const options = { decimal, dateFormat, timeZone, missing, types };
-  const hasOptions = Object.values(options).some((option) => option !== undefined);
-  const cells = raw.map(({ values }) => values.map(cellOf));
-  const columns = raw.map(({ name, isDate }, index) =>
-    hasOptions ? undefined : plainColumn(name, cells[index], isDate),
+  const contents = raw.map((column) => contentOf(column, options));
+  const diagnostics: ReadResult["diagnostics"] = [];
+  const notes: string[] = [];
+  const typed = typeColumns(
+    raw.map(({ name }) => name),
+    contents,
+    options,
+    {
+      note: (sentence) => notes.push(sentence),
+      report: (problem, row, column) => diagnostics.push(locate(problem, row, column)),
+    },
   );
-  const open = [...columns.keys()].filter((index) => !columns[index]);
-  if (open.length === 0) return { table: { columns: columns as Column[], rowCount, locate }, diagnostics: [] };
-
-  // A first column of row numbers keeps any row from being taken for a blank, a title or a comment.
-  const grid: GridCell[][] = [["(row)", ...open.map((index) => raw[index].name)]];
-  for (let row = 0; row < rowCount; row++) {
-    const cellAt = (index: number) => {
-      const cell = cells[index][row];
-      return raw[index].isDate && typeof cell === "number" ? new Date(cell) : cell;
-    };
-    grid.push([row, ...open.map(cellAt)]);
-  }
-  const { table, problems } = tableFromGrid(grid, { ...options, header: true, skipRows: 0 });
-  const diagnostics = problems.map(({ problem, row, column }) => locate(problem, row - 1, open[column - 1] ?? 0));
-  if (!table) return { diagnostics };
-  for (const [at, index] of open.entries()) {
-    const { name, isDate } = raw[index];
-    const typed = table.columns[at + 1];
-    // A `Date` has dropped what is finer than a millisecond.
-    const exact = !typed || (isDate && typed.type === "date") ? plainColumn(name, cells[index], isDate) : undefined;
-    columns[index] = exact ?? { ...typed, name };
-  }
-  return { table: { columns: columns as Column[], rowCount, locate }, diagnostics };
+  if (diagnostics.some(({ severity }) => severity === "error")) return { diagnostics };
+  const columns = typed.map(
+    (column, index): Column => (raw[index].dates && column.type === "number" ? { ...column, type: "date" } : column),
+  );
+  return { table: { columns, rowCount: raw[0].values.length, notes, locate }, diagnostics };
 }
 
-/** Undefined when the column has text that may spell numbers or dates. */
-function plainColumn(name: string, cells: readonly Cell[], isDate?: boolean): Column | undefined {
-  if (cells.some((cell) => typeof cell === "string" && /\d/.test(cell))) return undefined;
-  const column = columnOf(name, cells);
-  return isDate && column.type === "number" ? { ...column, type: "date" } : column;
+export function askedType(name: string, { types = {} }: ReadOptions): Column["type"] | undefined {
+  const fold = (text: string) => text.trim().normalize().toLowerCase();
+  const entries = Object.entries(types);
+  return (entries.find(([key]) => key === name) ?? entries.find(([key]) => fold(key) === fold(name)))?.[1];
 }
 
-function cellOf(value: unknown): Cell {
-  if (typeof value === "number") return Number.isNaN(value) ? null : Number.isFinite(value) ? value : String(value);
-  if (typeof value === "bigint") return Number.isSafeInteger(Number(value)) ? Number(value) : String(value);
-  if (value === null || value === undefined || value === "") return null;
-  if (typeof value !== "object") return value as Cell;
+function contentOf({ name, values, dates }: RawColumn, options: ReadOptions): Content {
+  const asked = askedType(name, options);
+  const numbers = numbersOf(values);
+  if (numbers && dates) {
+    const isLocal = dates === "local" && options.timeZone !== undefined;
+    if (!isLocal && (asked ?? "date") === "date") return { numbers, hasDecimalPoint: false };
+    return textsOf({ name, type: "date", values: numbers }).map((text) => text?.replace(isLocal ? "Z" : "", "") ?? "");
+  }
+  // A pattern such as `YYYYMMDD` may claim whole numbers.
+  const mayBeDates = options.dateFormat !== undefined && numbers?.every((one) => !(one % 1));
+  if (numbers && (asked === "number" || (!asked && !mayBeDates))) return { numbers, hasDecimalPoint: false };
+  const mark = asked === "text" ? "." : (options.decimal ?? ".");
+  return values.map((value) => (typeof value === "number" ? String(value).replace(".", mark) : textOf(value)));
+}
+
+/** Undefined unless each value is a finite number or missing. */
+function numbersOf(values: readonly unknown[]): Float64Array | undefined {
+  const numbers = new Float64Array(values.length);
+  for (let row = 0; row < values.length; row++) {
+    const value = values[row];
+    if (value === null || value === "") numbers[row] = Number.NaN;
+    else if (typeof value === "bigint") numbers[row] = Number(value);
+    else if (typeof value === "number" && Math.abs(value) !== Infinity) numbers[row] = value;
+    else return undefined;
+  }
+  return numbers;
+}
+
+function textOf(value: unknown): string {
+  if (typeof value !== "object" || value === null) return String(value ?? "").trim();
   return JSON.stringify(value, (_, inner) => (typeof inner === "bigint" ? Number(inner) : inner));
 }

@@ -4,7 +4,8 @@ import { annotate, choice, either, list, named, object, optional, record, schema
 import { textReadingKeys } from "./reading.ts";
 import { cell, path } from "./values.ts";
 
-const word = (example: string) => schema<string>({ type: "string", read: "text", example });
+const word = (example: string) =>
+  schema<string>({ type: ["string", "number"], read: "text", expected: "text", example });
 const entry = schema<number | null>({ type: ["number", "null"], expected: "a number or `null`" });
 
 const options = named(
