@@ -7,6 +7,8 @@ export interface CommandLine {
   readonly command?: CommandName;
   readonly inputs: readonly string[];
   readonly options: BuildOptions;
+  /** Each flag with every value that it was given. */
+  readonly given: Readonly<Partial<Record<FlagName, string[]>>>;
   readonly help: boolean;
   readonly version: boolean;
 }
@@ -34,6 +36,7 @@ export function parseCommandLine(args: readonly string[]): CommandLine {
   return {
     command,
     inputs,
+    given,
     help: askedForHelp || "help" in given,
     version: "version" in given,
     options: {
@@ -78,12 +81,12 @@ function checkValue(flag: Flag, typed: string, value: string | undefined, inline
     throw new UsageError("invalid-option", `\`${typed}\` takes no value.`, `Write just \`${typed}\`.`);
   }
   const swallowedNextFlag = !inline && /^-[-a-z]/i.test(value ?? "");
-  if (!value || swallowedNextFlag) {
+  if (value === undefined || (value === "" && flag !== FLAGS.comment) || swallowedNextFlag) {
     throw new UsageError("invalid-option", `\`${typed}\` needs a value.`, `Write \`${typed} ${flag.value}\`.`);
   }
 }
 
-function assignments(values: readonly string[], flag: string, example: string): Record<string, string> {
+export function assignments(values: readonly string[], flag: string, example: string): Record<string, string> {
   return Object.fromEntries(
     values.map((text) => {
       const equals = text.indexOf("=");

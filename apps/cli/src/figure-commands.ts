@@ -32,7 +32,7 @@ export async function inspect(inputs: readonly string[], options: BuildOptions):
   return diagnostics.some((diagnostic) => options.strict || isError(diagnostic)) ? 1 : 0;
 }
 
-async function report(diagnostics: readonly Diagnostic[]): Promise<void> {
+export async function report(diagnostics: readonly Diagnostic[]): Promise<void> {
   if (diagnostics.length === 0) return;
   const { formatDiagnostic } = await import("./format-diagnostic.ts");
   const color = wantsColor();

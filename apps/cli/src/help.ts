@@ -13,10 +13,14 @@ const EXAMPLES: Record<CommandName, readonly Row[]> = {
   ],
   check: [['check "docs/**/*.plot.yaml" --strict', "Fail on any mistake or warning"]],
   inspect: [["inspect a.plot.yaml", "See its ticks, ranges and points"]],
+  data: [
+    ["data runs.csv", "See its columns and what was detected"],
+    ["data runs.csv --date-format dmy --json", "Try an option, and print every value"],
+  ],
   schema: [["schema > plot.schema.json", "Save the schema for an editor"]],
 };
 
-const EXIT_STATUS = "Exit status: 0 done, 1 a figure failed, 2 wrong usage.\n";
+const EXIT_STATUS = "Exit status: 0 done, 1 a figure or data file failed, 2 wrong usage.\n";
 
 export function helpText(command: CommandName | undefined): string {
   if (command) {
@@ -34,7 +38,7 @@ export function helpText(command: CommandName | undefined): string {
     "Usage: plotwright <command> [options]\n",
     "Turns short YAML or JSON specs into publication figures.\n",
     section("Commands", commands),
-    section("Options", (Object.keys(FLAGS) as FlagName[]).map(flagRow)),
+    section("Options", ([...COMMANDS.build.flags, "help", "version"] as const).map(flagRow)),
     examples(Object.values(EXAMPLES).flat()),
     EXIT_STATUS,
   ].join("\n");

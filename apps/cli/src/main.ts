@@ -16,7 +16,7 @@ export async function main(args: readonly string[]): Promise<number> {
 }
 
 async function run(args: readonly string[]): Promise<number> {
-  const { command, inputs, options, help, version } = parseCommandLine(args);
+  const { command, inputs, options, given, help, version } = parseCommandLine(args);
   if (version) {
     write(STDOUT, `${manifest.version}\n`);
     return 0;
@@ -32,6 +32,8 @@ async function run(args: readonly string[]): Promise<number> {
       return build(inputs, { ...options, write: false });
     case "inspect":
       return inspect(inputs, options);
+    case "data":
+      return (await import("./data-command.ts")).showData(inputs, given);
     case "init":
       return (await import("./setup-commands.ts")).init(inputs[0]);
     case "schema":

@@ -2,3 +2,4 @@ export { type BuildOptions, buildFigures, type FigureResult } from "./build-figu
 export { UsageError } from "./errors.ts";
 export type { Format } from "./formats.ts";
 export { inspectFigure, type RenderOptions, renderFigure } from "./one-figure.ts";
+export { readDataFile } from "./read-data.ts";

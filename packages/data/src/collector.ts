@@ -1,5 +1,5 @@
-import { isMissing } from "./column.ts";
-import { hasTwoReadings, parsePlainNumber } from "./number.ts";
+import { isMissing } from "./missing.ts";
+import { hasTwoReadings, isIdentifier, parsePlainNumber } from "./number.ts";
 
 /** Rows after which a column of plain numbers stops keeping its cells' text. */
 const TRIAL_ROWS = 256;
@@ -24,11 +24,11 @@ export class Collector {
     this.cells?.push(cell);
     if (!this.values) return;
     const value = parsePlainNumber(cell);
-    if (value === undefined && !isMissing(cell)) {
+    if (value === undefined ? !isMissing(cell) : isIdentifier(cell)) {
       this.values = undefined;
       return;
     }
-    if (!this.hasDecimalPoint && cell.includes(".")) {
+    if (!this.hasDecimalPoint && value !== undefined && cell.includes(".")) {
       if (hasTwoReadings(cell)) this.hasDoubtfulPoint = true;
       else this.hasDecimalPoint = true;
     }

@@ -1,16 +1,27 @@
-import { parseDate } from "./date.ts";
-import { type DecimalMark, parseNumber } from "./number.ts";
+import { type DateReading, type DateRules, readDates } from "./dates/read-dates.ts";
+import { looksLikeDate } from "./dates/spelling.ts";
+import { undress } from "./dressed-number.ts";
+import { ALWAYS_MISSING, isMissing } from "./missing.ts";
+import { type DecimalMark, isIdentifier, looksLikeNumber, parseNumber } from "./number.ts";
 import type { Cell, Column } from "./table.ts";
 
-const ALWAYS_MISSING = ["", "NaN", "null", "NULL", "#N/A"];
-/** Among words these may be meant: `NA` is also North America, and `-` a strand of DNA. */
-const MISSING_AMONG_VALUES = ["NA", "na", "N/A", "n/a", "nan", "-nan", "NAN", "-", "−", "–", "—"];
 const BAD_ROWS_KEPT = 5;
 /** With fewer values than this share, a column is names of which a few happen to be numbers. */
 const MIXED_SHARE = 0.1;
 
-export function isMissing(cell: string): boolean {
-  return cell.length <= 4 && (ALWAYS_MISSING.includes(cell) || MISSING_AMONG_VALUES.includes(cell));
+export interface ColumnRules {
+  decimal?: DecimalMark;
+  dates?: DateRules;
+  /** The type that was asked for. */
+  type?: Column["type"];
+}
+
+export interface TypedColumn {
+  column: Column;
+  dates?: DateReading;
+  /** The percent or currency sign that was taken off. */
+  symbol?: string;
+  isIdentifiers?: boolean;
 }
 
 /** Types inline values by the rules of a file's cells, with the point as the only decimal mark. */
@@ -19,47 +30,67 @@ export function columnOf(name: string, cells: readonly Cell[]): Column {
     return { name, type: "number", values: Float64Array.from(cells, (cell) => (cell ?? Number.NaN) as number) };
   }
   const texts = cells.map((cell) => String(cell ?? "").trim());
-  return typeColumn(name, texts);
+  const { column, dates } = typeColumn(name, texts, {});
+  return dates?.doubt ? mixedColumn(name, texts, "date", [dates.doubt.row]) : column;
 }
 
 /** Types trimmed cells. One cell that is not a number or date makes the column text, so none is lost. */
-export function typeColumn(name: string, cells: readonly string[], decimal?: DecimalMark): Column {
-  const readNumber = (cell: string) => parseNumber(cell, decimal);
-  const numbers = readAll(cells, readNumber);
-  if (numbers) return { name, type: "number", values: numbers };
-  const dates = readAll(cells, parseDate);
-  if (dates) return { name, type: "date", values: dates };
-
-  let present = 0;
-  let numberCount = 0;
-  let dateCount = 0;
-  for (const cell of cells) {
-    if (isMissing(cell)) continue;
-    present++;
-    if (readNumber(cell) !== undefined) numberCount++;
-    // An impossible day, such as 30 February, was still meant as a date.
-    else if (/^\d{4}-\d\d-\d\d(?:$|[T ]\d)/.test(cell) || parseDate(cell) !== undefined) dateCount++;
+export function typeColumn(name: string, cells: readonly string[], rules: ColumnRules): TypedColumn {
+  const words = (): Column => {
+    const values = cells.map((cell) => (ALWAYS_MISSING.includes(cell) ? null : cell));
+    return { name, type: "text", values };
+  };
+  if (rules.type === "text") return { column: words() };
+  if (!rules.type && cells.some(isIdentifier) && cells.every((cell) => isMissing(cell) || /^[\w-]+$/.test(cell))) {
+    return { column: words(), isIdentifiers: true };
   }
-  if (Math.max(numberCount, dateCount) < present * MIXED_SHARE) {
-    return { name, type: "text", values: cells.map((cell) => (ALWAYS_MISSING.includes(cell) ? null : cell)) };
-  }
+  const expected = rules.type ?? likelyType(cells, rules);
+  if (expected === "text") return { column: words() };
 
-  const expected = dateCount >= numberCount ? "date" : "number";
-  const read = expected === "date" ? parseDate : readNumber;
+  const dates = expected === "date" ? readDates(cells, rules.dates ?? {}) : undefined;
+  const { values, symbol } = dates ? { values: dates.values, symbol: undefined } : readNumbers(cells, rules.decimal);
   const badRows: number[] = [];
   for (let row = 0; row < cells.length && badRows.length < BAD_ROWS_KEPT; row++) {
-    if (!isMissing(cells[row]) && read(cells[row]) === undefined) badRows.push(row);
+    if (Number.isNaN(values[row]) && !isMissing(cells[row])) badRows.push(row);
   }
+  if (badRows.length > 0) return { column: mixedColumn(name, cells, expected, badRows) };
+  return { column: { name, type: expected, values }, dates, symbol };
+}
+
+function mixedColumn(name: string, cells: readonly string[], expected: "number" | "date", badRows: number[]): Column {
   const values = cells.map((cell) => (isMissing(cell) ? null : cell));
   return { name, type: "text", values, mixed: { expected, badRows } };
 }
 
-function readAll(cells: readonly string[], read: (cell: string) => number | undefined): Float64Array | undefined {
-  const values = new Float64Array(cells.length);
-  for (let row = 0; row < cells.length; row++) {
-    const value = isMissing(cells[row]) ? Number.NaN : read(cells[row]);
-    if (value === undefined) return undefined;
-    values[row] = value;
+/** What the cells were meant as, whether or not they can be read. */
+function likelyType(cells: readonly string[], { dates }: ColumnRules): Column["type"] {
+  const present = cells.filter((cell) => !isMissing(cell));
+  let numberCount = 0;
+  let dateCount = 0;
+  for (const cell of present) {
+    if (!/\d/.test(cell)) continue;
+    if (looksLikeNumber(cell)) numberCount++;
+    else if (dates?.split?.(cell) || looksLikeDate(cell)) dateCount++;
+    if (Math.max(numberCount, dateCount) * 2 > present.length) break;
   }
-  return values;
+  if (Math.max(numberCount, dateCount) < present.length * MIXED_SHARE) return "text";
+  // A column of nothing but `none` is words, though that word is a gap among numbers.
+  if (present.length === 0 && cells.some((cell) => /^none$/i.test(cell))) return "text";
+  return dateCount > 0 && dateCount >= numberCount ? "date" : "number";
+}
+
+/** NaN for a cell that cannot be read, or whose sign says that it is on another scale than the rest. */
+function readNumbers(cells: readonly string[], decimal?: DecimalMark): { values: Float64Array; symbol?: string } {
+  const values = new Float64Array(cells.length);
+  const bareRows: number[] = [];
+  let shared: string | undefined;
+  for (let row = 0; row < cells.length; row++) {
+    const { digits, symbol } = undress(cells[row]);
+    shared ??= symbol;
+    values[row] = symbol && symbol !== shared ? Number.NaN : (parseNumber(digits, decimal) ?? Number.NaN);
+    if (!symbol && values[row] !== 0) bareRows.push(row);
+  }
+  // Beside `12%`, a `0.5` may be half a percent or a half. Ledgers, though, often mark only their first amount.
+  if (shared === "%" || shared === "‰") for (const row of bareRows) values[row] = Number.NaN;
+  return { values, symbol: shared };
 }

@@ -1,5 +1,9 @@
-import { isMissing } from "./column.ts";
+import { undress } from "./dressed-number.ts";
+import { isMissing } from "./missing.ts";
 import { type DecimalMark, hasTwoReadings, parseNumber } from "./number.ts";
+
+/** Those who put these signs first separate thousands with a comma, so `$1,234` has one reading. */
+const POINT_CURRENCY = /^[(−-]?[$£¥₹].*,/;
 
 /** What the cells of one column say about its decimal mark. */
 export interface Evidence {
@@ -18,13 +22,14 @@ export function evidenceOf(cells: readonly string[]): Evidence {
   let points = 0;
   let commas = 0;
   for (let row = 0; row < cells.length; row++) {
-    const cell = cells[row];
+    if (isMissing(cells[row])) continue;
+    const cell = undress(cells[row]).digits;
     const hasComma = cell.includes(",");
     if (!hasComma && !cell.includes(".")) {
-      evidence.numeric &&= isMissing(cell) || parseNumber(cell) !== undefined;
-    } else if (hasTwoReadings(cell)) {
+      evidence.numeric &&= parseNumber(cell) !== undefined;
+    } else if (hasTwoReadings(cell) && !POINT_CURRENCY.test(cells[row])) {
       evidence.doubts[hasComma ? "," : "."] ??= row;
-    } else if (hasComma && !cell.includes(".") && parseNumber(cell, ",") !== undefined) {
+    } else if (hasComma && !cell.includes(".") && !hasTwoReadings(cell) && parseNumber(cell, ",") !== undefined) {
       commas++;
     } else if (parseNumber(cell, ".") !== undefined) {
       points++;

@@ -1,5 +1,5 @@
-import { isMissing } from "./column.ts";
-import { parseDate } from "./date.ts";
+import { splitDate } from "./dates/spelling.ts";
+import { isMissing } from "./missing.ts";
 import { isNumber } from "./number.ts";
 
 type Kind = "number" | "date" | "text" | "missing";
@@ -24,7 +24,7 @@ export function guessHeader([first, ...body]: readonly (readonly string[])[]): H
 
   if (values.length === 0) {
     if (hasName) return { header: true, sure: true };
-    // Values in a spelling that is read as text, such as `12%`, still look like the cells under them.
+    // Values in a spelling that is read as text, such as `12 kg`, still look like the cells under them.
     const alike = words.every(({ cell, below }) => /\d/.test(cell) && below.some((it) => shape(it) === shape(cell)));
     if (alike) return { header: false, sure: true };
     return { header: true, sure: overValues.every(({ cell }) => cell === "") };
@@ -42,24 +42,20 @@ export function guessHeader([first, ...body]: readonly (readonly string[])[]): H
   return { header: false, sure: body.length === 0 || !mayBeNames };
 }
 
-/** A spreadsheet pads a title with empty cells, so it is as long as the header under it. */
-export function startsWithTitle([first, second]: readonly (readonly string[])[]): boolean {
-  if (!second || kindOf(first[0]) !== "text" || first.slice(1).some((cell) => cell !== "")) return false;
-  return second.slice(1).some((cell) => kindOf(cell) === "text");
-}
-
-function kindOf(cell: string): Kind {
+export function kindOf(cell: string): Kind {
   if (isMissing(cell)) return "missing";
   if (isNumber(cell)) return "number";
-  return parseDate(cell) === undefined ? "text" : "date";
+  return splitDate(cell) === undefined ? "text" : "date";
 }
 
-function commonKind(cells: readonly string[]): Kind {
+export function commonKind(cells: readonly string[]): Kind {
   if (cells.length === 0) return "missing";
   const kinds = cells.slice(0, 12).map(kindOf);
   const isCommon = (kind: Kind) => kinds.filter((other) => other === kind).length * 2 >= kinds.length;
   return (["number", "date"] as const).find(isCommon) ?? "text";
 }
+
+export const isValue = (cell: string) => ["number", "date"].includes(kindOf(cell));
 
 const shape = (cell: string) => cell.replace(/[+−-]?\d+/g, "0");
 const isYear = (cell: string) => /^(?:1[89]|2[01])\d\d$/.test(cell);

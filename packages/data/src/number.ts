@@ -1,7 +1,13 @@
+import { undress } from "./dressed-number.ts";
+
 export type DecimalMark = "." | ",";
 
 const PLAIN = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?$/;
-const GROUPED = { ".": /^[+-]?[1-9]\d{0,2}(?:,\d{3})+(?:\.\d*)?$/, ",": /^[+-]?[1-9]\d{0,2}(?:\.\d{3})+(?:,\d*)?$/ };
+// The second form with commas is India's: 12,34,567.
+const GROUPED = {
+  ".": /^[+-]?[1-9](?:\d{0,2}(?:,\d{3})+|\d?(?:,\d\d)+,\d{3})(?:\.\d*)?$/,
+  ",": /^[+-]?[1-9]\d{0,2}(?:\.\d{3})+(?:,\d*)?$/,
+};
 const TWO_READINGS = /^[+−-]?[1-9]\d{0,2}[.,]\d{3}$/;
 
 const [COMMA, MINUS, POINT, ZERO] = [44, 45, 46, 48];
@@ -33,11 +39,11 @@ export function parsePlainNumber(text: string): number | undefined {
   return Number.isFinite(value) ? value : undefined;
 }
 
-/** Also reads `−` and, when told the decimal mark, the other mark between thousands. */
+/** Also reads what `undress` takes off and, when told the decimal mark, the other mark between thousands. */
 export function parseNumber(text: string, decimal?: DecimalMark): number | undefined {
   const short = parseShortNumber(text, decimal === "," ? COMMA : POINT);
   if (short !== undefined) return short;
-  let digits = text.includes("−") ? text.replaceAll("−", "-") : text;
+  let digits = undress(text).digits;
   const thousands = decimal === "," ? "." : ",";
   if (decimal && digits.includes(thousands)) {
     if (!GROUPED[decimal].test(digits)) return undefined;
@@ -53,4 +59,14 @@ export function isNumber(text: string): boolean {
 /** True of `1,234` and `1.234`: a little over one, or over a thousand. */
 export function hasTwoReadings(text: string): boolean {
   return TWO_READINGS.test(text);
+}
+
+/** True of `00501`, whose zeros a number would lose. Two digits, as in `01`, are a month or an hour. */
+export function isIdentifier(text: string): boolean {
+  return text.charCodeAt(0) === ZERO && /^\d{3,}$/.test(text);
+}
+
+/** Whether a cell was meant as a measurement, such as `<0.5` or `1.5 kg`, even if it cannot be read as one. */
+export function looksLikeNumber(text: string): boolean {
+  return /^(?:[<>≤≥~] ?)?[+−-]?(?:[$€£]\d[\d.,]*|\d*[.,]\d+)\s?[a-zµμΩ°%/²³*]{0,6}$/i.test(text) || isNumber(text);
 }

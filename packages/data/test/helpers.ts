@@ -1,8 +1,8 @@
 import { expect } from "vitest";
-import { readTable } from "../src/index.ts";
+import { readDelimited } from "../src/csv/index.ts";
 
 export const read = (content, options?) =>
-  readTable("data.csv", typeof content === "string" ? Buffer.from(content) : content, options);
+  readDelimited("data.csv", typeof content === "string" ? Buffer.from(content) : content, options);
 
 /** Names to values, with null for missing. Fails on any diagnostic. */
 export function valuesOf(content, options?) {

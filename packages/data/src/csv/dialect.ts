@@ -1,58 +1,82 @@
-import { isMissing } from "../column.ts";
-import { parseDate } from "../date.ts";
-import { isNumber, parseNumber } from "../number.ts";
+import { isValue, kindOf } from "../header.ts";
+import { isMissing } from "../missing.ts";
+import { parseNumber } from "../number.ts";
 import { Refusal } from "../refusal.ts";
-import type { ReadOptions } from "../table.ts";
-import { COMMENT, type Csv, type CsvRecord, cellSpan, eachRecord, filledLength, prepare } from "./records.ts";
+import { countTitles, filledLength, SAMPLE_ROWS } from "../table-bounds.ts";
+import type { TextOptions } from "../text-options.ts";
+import { COMMENT, type Csv, type CsvRecord, cellSpan, eachRecord, prepare } from "./records.ts";
+import { SPACES } from "./words.ts";
 
-/** In order of preference: a comma is the likeliest to be part of a cell. */
-const DELIMITERS = ["\t", ";", "|", ","];
-const SAMPLE_RECORDS = 100;
+/** In order of preference: a comma or a space is the likeliest to be part of a cell. */
+const DELIMITERS = ["\t", ";", "|", ",", SPACES];
+/** Long enough for any preamble and header, short enough to parse for each delimiter. */
+export const HEAD_LENGTH = 1 << 18;
+
+export const delimiterName = (delimiter: string) =>
+  delimiter === "\t" ? "a tab" : delimiter === SPACES ? "white space" : `\`${delimiter}\``;
 
 /** The text prepared for its delimiter: the one asked for, else that of a `sep=` line, else the one that fits. */
-export function openCsv(fileText: string, options: ReadOptions): Csv {
+export function openCsv(fileText: string, options: TextOptions): Csv {
   const declared = /^"?sep=([^\n"])"?[,;\t ]*\n/i.exec(fileText);
-  const text = declared ? COMMENT + fileText.slice(1) : fileText;
+  const text = markSkipped(declared ? COMMENT + fileText.slice(1) : fileText, options);
   const asked = options.delimiter === "\\t" ? "\t" : options.delimiter;
   if (asked !== undefined && !/^[^\0\n\r"\uFEFF]$/.test(asked)) {
     const message = `The delimiter \`${JSON.stringify(asked)}\` cannot separate cells.`;
     throw new Refusal("bad-delimiter", message, 'Set `delimiter` to one character, such as `";"` or `"\\t"`.');
   }
-  return prepare(text, asked ?? declared?.[1] ?? detectDelimiter(text, options));
+  return prepare(text, asked ?? declared?.[1] ?? detectDelimiter(text, options), options.comment === undefined);
 }
 
-/** The first records that hold anything, from the table's first line on. */
-export function sampleOf(csv: Csv): CsvRecord[] {
-  const records: CsvRecord[] = [];
+/** Turns the lines that `skipRows` and `comment` name into comments, keeping every offset. */
+function markSkipped(text: string, { skipRows = 0, comment }: TextOptions): string {
+  let end = 0;
+  for (let line = 0; line < skipRows && end < text.length; line++) end = text.indexOf("\n", end) + 1;
+  const rest = end === 0 ? text : text.slice(0, end).replace(/[^\n]/g, COMMENT) + text.slice(end);
+  if (!comment) return rest;
+  const start = new RegExp(`^ *${comment.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&")}`, "gm");
+  return rest.replace(start, ({ length }) => COMMENT.padEnd(length));
+}
+
+export type SampleRecord = CsvRecord & { followsBlank?: boolean };
+
+/** The first records that hold anything. */
+export function sampleOf(csv: Csv): SampleRecord[] {
+  const records: SampleRecord[] = [];
+  let followsBlank = false;
   try {
-    eachRecord(csv, 0, (cells, start) => filledLength(cells) > 0 && records.push({ cells, start }) >= SAMPLE_RECORDS);
+    eachRecord(csv, 0, (cells, start) => {
+      const isBlank = filledLength(cells) === 0;
+      if (!isBlank) records.push({ cells, start, followsBlank });
+      followsBlank = isBlank;
+      return records.length >= SAMPLE_ROWS;
+    });
   } catch (error) {
     // A broken quote further down is reported when the whole file is read.
     if (!(error instanceof Refusal) || records.length === 0) throw error;
   }
-  const hashed = ({ start }: CsvRecord) => csv.text[start] === "#";
+  const hashed = ({ start }: CsvRecord) => csv.hashes && csv.text[start] === "#";
   const width = records.find((record) => !hashed(record))?.cells.length;
-  if (width === undefined) return records;
-  const first = records.findIndex((record) => !hashed(record) || record.cells.length === width);
-  return records.slice(first).filter((record) => !hashed(record) || record.cells.length === width);
+  return width === undefined ? records : records.filter((record) => !hashed(record) || record.cells.length === width);
 }
 
-function detectDelimiter(text: string, { decimal }: ReadOptions): string {
-  // Long enough for any preamble and header, short enough to parse four times.
-  const head = text.length > 1 << 18 ? text.slice(0, text.indexOf("\n", 1 << 18) + 1 || undefined) : text;
+function detectDelimiter(text: string, { decimal, comment }: TextOptions): string {
+  const head = text.length > HEAD_LENGTH ? text.slice(0, text.indexOf("\n", HEAD_LENGTH) + 1 || undefined) : text;
   let best = { delimiter: ",", score: 0 };
   let commaSample: CsvRecord[] = [];
   const candidates = DELIMITERS.filter((delimiter) => head.includes(delimiter));
   for (const delimiter of candidates) {
-    let sample: CsvRecord[];
+    let sample: SampleRecord[];
     try {
-      sample = sampleOf(prepare(head, delimiter));
+      sample = sampleOf(prepare(head, delimiter, comment === undefined));
     } catch (error) {
       if (error instanceof Refusal) continue;
       throw error;
     }
     if (delimiter === ",") commaSample = sample;
-    const score = candidates.length === 1 && sample[0]?.cells.length > 1 ? 1 : fitOf(sample);
+    const rows = sample.slice(countTitles(sample)).map(({ cells }) => cells);
+    if (delimiter === SPACES && !isSpacedTable(rows, sample[0]?.cells ?? [])) continue;
+    // A wrong delimiter leaves the header in one piece, like a title.
+    const score = fitOf(rows) * (0.6 + (0.4 * rows.length) / sample.length);
     if (score > best.score) best = { delimiter, score };
   }
   if (best.delimiter !== "," || commaSample.length === 0) return best.delimiter;
@@ -62,9 +86,10 @@ function detectDelimiter(text: string, { decimal }: ReadOptions): string {
     isMissing(cells.join(",")) || parseNumber(cells.join(","), ",") !== undefined;
   const [first, ...rest] = commaSample;
   if (!rest.every(isOneNumber)) return ",";
-  if (decimal === "," && (first.cells.length === 1 || isOneNumber(first))) return ";";
+  if (decimal && first.cells.length === 1) return ";";
+  if (decimal === "," && isOneNumber(first)) return ";";
   const split = rest.find(({ cells }) => cells.length > 1);
-  if (first.cells.length > 1 || !split || decimal) return ",";
+  if (first.cells.length > 1 || !split) return ",";
   throw new Refusal(
     "ambiguous-number",
     `\`${split.cells.join(",")}\` could be one number or two cells, and the first row has one cell.`,
@@ -73,17 +98,28 @@ function detectDelimiter(text: string, { decimal }: ReadOptions): string {
   );
 }
 
+/** Spaces also stand within a single column's names, dates and thousands: `Site 4`, `1 May 2024`, `1 234`. */
+function isSpacedTable(rows: readonly string[][], top: readonly string[]): boolean {
+  const body = rows.slice(rows.length > 1 ? 1 : 0).filter((row) => row.length > 1);
+  const most = (holds: (row: string[]) => boolean) => body.filter(holds).length * 2 > body.length;
+  if (!most((row) => row.some(isValue))) return false;
+  if (most((row) => kindOf(row.join(" ")) === "date")) return false;
+  if (top.length > 1 && !rows[0].some(isValue) && most((row) => row.length === rows[0].length)) return true;
+  if (top.length === 1 && most((row) => isValue(row.join(" ")))) return false;
+  return most(
+    (row) =>
+      row.filter((cell) => kindOf(cell) !== "text").length >
+      (top.length === rows[0].length && top.some(isValue) ? 0 : 1),
+  );
+}
+
 /** How well a delimiter cuts the sample: first into rows of one length, then into numbers and dates. */
-function fitOf(sample: readonly CsvRecord[]): number {
-  if (sample.length === 0) return 0;
-  const rows = sample.map(({ cells }) => cells);
+function fitOf(rows: readonly string[][]): number {
+  if (rows.length === 0 || rows[0].length === 1) return 0;
   const [first] = rows;
-  // Under a title only the later rows are cut. Taking their delimiter gets the title refused, not the rows misread.
-  if (first.length === 1) return rows.length > 2 && rows.slice(-2).every((row) => row.length > 1) ? 0.001 : 0;
   const even = rows.filter(
     (row) => row.length > 1 && row.length >= filledLength(first) && filledLength(row) <= first.length,
   );
-  const cells = rows.slice(0, 20).flatMap((row) => row.filter((cell) => cell !== ""));
-  const values = cells.filter((cell) => isNumber(cell) || parseDate(cell) !== undefined);
-  return even.length / rows.length + (0.5 * values.length) / cells.length;
+  const cells = rows.slice(0, 20).flatMap((row) => row.slice(0, 50).filter((cell) => cell !== ""));
+  return even.length / rows.length + (0.5 * cells.filter(isValue).length) / Math.max(1, cells.length);
 }

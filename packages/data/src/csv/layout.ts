@@ -1,9 +1,12 @@
 import type { Problem } from "@plotwright/diagnostics";
-import { guessHeader, startsWithTitle } from "../header.ts";
+import { markersOf, withoutMarkers } from "../missing.ts";
 import { isNumber } from "../number.ts";
 import { Refusal } from "../refusal.ts";
-import { sampleOf } from "./dialect.ts";
-import { COMMENT, type Csv, type CsvRecord, cellSpan, eachRecord, filledLength, isBareComment } from "./records.ts";
+import { FOOTER_ROWS, filledLength, findBottom, findTop, isUnitsRow, TOTALS } from "../table-bounds.ts";
+import type { TextOptions } from "../text-options.ts";
+import { delimiterName, openCsv, type SampleRecord, sampleOf } from "./dialect.ts";
+import { COMMENT, type Csv, type CsvRecord, eachRecord } from "./records.ts";
+import { SPACES, wordsOf } from "./words.ts";
 
 /** Where the table is in the text. */
 export interface Layout {
@@ -12,106 +15,107 @@ export interface Layout {
   readonly first: CsvRecord;
   /** Empty without a header. */
   readonly names: readonly string[];
-  /** Whether `first` is a record to pass over when reading rows. */
-  readonly skipFirst: boolean;
+  /** The offsets between which the rows of data start. */
   readonly from: number;
+  readonly to: number;
+  readonly notes: string[];
+  readonly warnings: Problem[];
 }
 
 export const emptyRefusal = (message: string) =>
   new Refusal("empty-data", message, "Check that the step that writes this file ran to its end.");
 
-export function findLayout(csv: Csv, asked: boolean | undefined, warn: (problem: Problem) => void): Layout {
+export function findLayout(text: string, options: TextOptions): Layout {
+  const csv = openCsv(text, options);
   const sample = sampleOf(csv);
   if (sample.length === 0) throw emptyRefusal("The file holds no data.");
-  const [first] = sample;
-  const rows = sample.map(({ cells }) => cells);
-  const span = { start: first.start, end: csv.text.indexOf("\n", first.start) };
-  if (asked === undefined && startsWithTitle(rows)) {
-    const hint = "Remove the lines above the table, or start each with `# `. If it is the header, set `header: true`.";
-    throw new Refusal("title-row", "This line has one cell, but the next has several.", hint, span);
-  }
+  const markers = markersOf(options);
+  const judged = sample.map((record) => ({ ...record, cells: withoutMarkers(record.cells, markers) }));
+  const { titles, header, hasUnits, warning } = findTop(judged, options);
+  const top = sample[titles];
+  const bodyIndex = titles + Number(header) + Number(hasUnits);
+  const body = judged.slice(bodyIndex).map(({ cells }) => cells);
+  const commented =
+    options.header === false || (header && !options.header) ? undefined : commentedHeader(csv, top, body);
+  const isCommented = commented !== undefined && (!header || !findTop(judged, { skipRows: options.skipRows }).header);
+  const first = isCommented ? commented : top;
+  const from = header && !isCommented ? endOf(csv, sample[bodyIndex - 1]) : top.start;
 
-  const guess = guessHeader(rows);
-  const commented = asked === false || guess.header ? undefined : commentedHeader(csv, first);
-  if (commented) return { csv, first: commented, names: commented.cells, skipFirst: false, from: first.start };
-
-  const header = asked ?? guess.header;
-  if (asked === undefined && !guess.sure) {
-    warn({
-      severity: "warning",
-      code: "uncertain-header",
-      message: `This row could be the header or data, and is read as ${header ? "the header" : "data"}.`,
-      hint: "Set `header: true` or `header: false` on the data source.",
-      span,
-    });
-  }
-  return { csv, first, names: header ? first.cells : [], skipFirst: header, from: first.start };
+  const tail = tailOf(csv, from);
+  const bottom = findBottom(tail, body);
+  const footer = tail.slice(tail.length - bottom.notes - Number(bottom.hasTotals));
+  const spanOf = ({ start }: CsvRecord) => ({ start, end: text.indexOf("\n", start) });
+  const quote = (record: CsvRecord) => `\`${text.slice(record.start, spanOf(record).end).slice(0, 60).trim()}\``;
+  const notes = [
+    first.cells.length > 1 ? `Cells are separated by ${delimiterName(csv.delimiter)}.` : "There is one column.",
+    ...sample.slice(0, titles).map((record) => `Skipped above the table: ${quote(record)}.`),
+    isCommented || header ? `The header is ${quote(first)}.` : "There is no header.",
+    ...(hasUnits ? [`Skipped as units: ${quote(sample[titles + 1])}.`] : []),
+    ...footer.map((record) => `Skipped below the table: ${quote(record)}.`),
+  ];
+  const warnings = [
+    ...(warning && !isCommented ? [{ ...warning, span: spanOf(top) }] : []),
+    ...(bottom.hasTotals ? [{ ...TOTALS, span: spanOf(footer[0]) }] : []),
+  ];
+  const names = isCommented || header ? first.cells : [];
+  return { csv, first, names, from, to: footer[0]?.start ?? text.length, notes, warnings };
 }
 
-/** NumPy and many instruments write the header as the last comment: `# time,value`. */
-function commentedHeader({ text, delimiter }: Csv, first: CsvRecord): CsvRecord | undefined {
-  const start = text.lastIndexOf("\n", first.start - 2) + 1;
-  const line = text.slice(start, first.start);
-  if (!line.startsWith(`${COMMENT} `)) return undefined;
-  const cells = line.split(delimiter).map((cell) => cell.replace(COMMENT, "").trim());
-  const fits = cells.length === first.cells.length && (cells.length > 1 || !cells[0].includes(" "));
-  return fits && !cells.some((cell) => isNumber(cell) || cell.includes('"')) ? { cells, start } : undefined;
-}
-
-/** Hands over each row of data, until `visit` returns true. Refuses rows whose cells may be in the wrong columns. */
-export function eachRow(layout: Layout, visit: (cells: string[], start: number) => unknown): void {
-  const { csv, first } = layout;
-  const width = first.cells.length;
-  let needed = filledLength(first.cells);
-  let skip = layout.skipFirst;
-  let shortest: CsvRecord | undefined;
-  let longest: CsvRecord | undefined;
-  let lastIsOptional = false;
-  let blanks: number[] = [];
-
-  eachRecord(csv, layout.from, (cells, start) => {
-    if (skip) {
-      skip = false;
-      return false;
-    }
-    const filled = filledLength(cells);
-    if (filled === 0) {
-      // In a single column, a blank line is the only way to write a missing value.
-      if (width === 1) blanks.push(start);
-      return false;
-    }
-    if (width > 1 && isBareComment(csv, cells, start)) return false;
-    if (filled > width) throw ragged(layout, { cells, start }, width);
-
-    needed = Math.max(needed, filled);
-    if (!shortest || cells.length < shortest.cells.length) shortest = { cells, start };
-    if (!longest || cells.length > longest.cells.length) longest = { cells, start };
-    if (shortest.cells.length < needed) throw ragged(layout, shortest, needed);
-    // Where the last cell may be blank, a spare separator can be a stray one that shifted the row.
-    lastIsOptional ||= filled < needed;
-    if (lastIsOptional && longest.cells.length > Math.max(width, shortest.cells.length)) {
-      throw ragged(layout, longest, width);
-    }
-
-    if (blanks.length > 0) {
-      if (blanks.some((blank) => visit([""], blank) === true)) return true;
-      blanks = [];
-    }
-    return visit(cells, start);
+/** The offset of the record after this one. */
+function endOf(csv: Csv, { start }: CsvRecord): number {
+  let next = start;
+  eachRecord(csv, start, (_, at) => {
+    next = at;
+    return at > start;
   });
+  return next > start ? next : csv.text.length;
 }
 
-function ragged({ csv, names }: Layout, { cells, start }: CsvRecord, expected: number): Refusal {
-  const count = `${cells.length} ${cells.length === 1 ? "cell" : "cells"}`;
-  const delimiter = csv.delimiter === "\t" ? "a tab" : `\`${csv.delimiter}\``;
-  const cure =
-    cells.length > expected
-      ? `Put quotes round a cell that holds ${delimiter}.`
-      : "Keep the separator of a missing cell, and start a line of notes with `# `.";
-  return new Refusal(
-    "ragged-row",
-    `This row has ${count}, but the ${names.length > 0 ? "header" : "first row"} has ${expected}.`,
-    `${cure} If ${delimiter} is not the separator, set \`delimiter\` on the data source.`,
-    cellSpan(csv, start, expected),
-  );
+/** The last records, as far back as each is a line of its own. */
+function tailOf(csv: Csv, from: number): SampleRecord[] {
+  const tail: SampleRecord[] = [];
+  for (let end = csv.text.length; end > from && tail.length < FOOTER_ROWS; ) {
+    const start = end < 2 ? 0 : csv.text.lastIndexOf("\n", end - 2) + 1;
+    const line = csv.text.slice(start, end);
+    end = start;
+    if (line.split('"').length % 2 === 0) break;
+    try {
+      eachRecord({ ...csv, text: line }, 0, (cells) => {
+        if (filledLength(cells) > 0) tail.unshift({ cells, start });
+        else if (tail.length > 0) tail[0].followsBlank = true;
+      });
+    } catch (error) {
+      if (error instanceof Refusal) break;
+      throw error;
+    }
+  }
+  return tail;
+}
+
+/** NumPy and many instruments write the header as the last comment, but for units or a rule: `# time,value`. */
+function commentedHeader(csv: Csv, first: CsvRecord, body: readonly (readonly string[])[]): CsvRecord | undefined {
+  const { text, delimiter } = csv;
+  let units: CsvRecord | undefined;
+  for (let end = first.start; end > 1; ) {
+    const start = text.lastIndexOf("\n", end - 2) + 1;
+    const line = text.slice(start + 1, end);
+    end = start;
+    if (text[start] === "\n") continue;
+    if (text[start] !== COMMENT || line[0] === COMMENT || line.startsWith("ep=")) break;
+    if (/^[\s#=-]*$/.test(line)) continue;
+    const cells = namesIn(line, delimiter, first.cells.length);
+    const fits = cells.length === first.cells.length && (cells.length > 1 || !cells[0].includes(" "));
+    if (!fits || cells.some((cell) => isNumber(cell) || /"|:$/.test(cell))) break;
+    if (units || !isUnitsRow(cells, body)) return { cells, start };
+    units = { cells, start };
+  }
+  return units;
+}
+
+function namesIn(line: string, delimiter: string, width: number): string[] {
+  const ways = [
+    line.split(delimiter === SPACES ? /\s{2,}|\t|,/ : delimiter).map((cell) => cell.trim()),
+    ...(/\s/.test(delimiter) ? [line.trim().split(/\s{2,}|\t/), wordsOf(line, 0).map(({ word }) => word)] : []),
+  ];
+  return ways.find((names) => names.length === width && (delimiter !== SPACES || !names.includes(""))) ?? [];
 }

@@ -1,34 +1,37 @@
 import type { Problem, Span } from "@plotwright/diagnostics";
 import { Collector } from "../collector.ts";
-import { typeColumn } from "../column.ts";
-import { type Evidence, evidenceOf, settleDecimal } from "../decimal.ts";
 import { Refusal } from "../refusal.ts";
-import type { Column, ReadOptions } from "../table.ts";
-import { openCsv } from "./dialect.ts";
-import { eachRow, emptyRefusal, findLayout, type Layout } from "./layout.ts";
-import { cellSpan, filledLength } from "./records.ts";
+import type { Column } from "../table.ts";
+import { filledLength } from "../table-bounds.ts";
+import type { TextOptions } from "../text-options.ts";
+import { type Content, typeColumns } from "../typing.ts";
+import { emptyRefusal, findLayout, type Layout } from "./layout.ts";
+import { cellSpan } from "./records.ts";
+import { eachRow } from "./rows.ts";
 
 export interface CsvTable {
   columns: Column[];
   rowCount: number;
-  spanOf(row: number, column: number): Span;
+  hasNames: boolean;
+  notes: string[];
+  warnings: Problem[];
 }
 
-export function readCsv(text: string, options: ReadOptions, warn: (problem: Problem) => void): CsvTable {
-  const layout = findLayout(openCsv(text, options), options.header, warn);
-  const { contents, evidence, rowCount } = collect(layout, options.decimal !== ",");
+/** Reads any delimited text, through the parser library. */
+export function readCsv(text: string, options: TextOptions): CsvTable {
+  const layout = findLayout(text, options);
+  const { names, notes, warnings, csv } = layout;
+  const { contents, rowCount } = collect(layout, options.decimal !== "," && !options.types && !options.dateFormat);
   if (rowCount === 0) throw emptyRefusal("The file has a header but no rows.");
   const spanOf = cellFinder(layout);
-
-  const columns = contents.map((content, index): Column => {
-    const name = layout.names[index] || `column ${index + 1}`;
-    if (content instanceof Float64Array) return { name, type: "number", values: content };
-    if (options.decimal) return typeColumn(name, content, options.decimal);
-    const { mark, doubtfulRow } = settleDecimal(evidence[index], evidence, layout.csv.delimiter);
-    if (doubtfulRow !== undefined) throw ambiguousNumber(content[doubtfulRow], spanOf(doubtfulRow, index));
-    return typeColumn(name, content, mark);
-  });
-  return { columns, rowCount, spanOf };
+  const report = (problem: Problem, row: number, column: number) => {
+    const { severity, code, message, hint = "" } = problem;
+    if (severity === "error") throw new Refusal(code, message, hint, spanOf(row, column));
+    warnings.push({ ...problem, span: spanOf(row, column) });
+  };
+  const note = (sentence: string) => notes.push(sentence);
+  const columns = typeColumns(names, contents, { ...options, delimiter: csv.delimiter }, { note, report });
+  return { columns, rowCount, hasNames: names.length > 0, notes, warnings };
 }
 
 /** Each column as numbers where its cells are plainly that, else as their text. */
@@ -44,9 +47,10 @@ function collect(layout: Layout, tryNumbers: boolean) {
   });
 
   const again: [index: number, cells: string[]][] = [];
-  const contents = collectors.slice(0, width).map((collector, index) => {
-    const content = collector.numbers() ?? collector.cells;
-    if (content) return content;
+  const contents = collectors.slice(0, width).map((collector, index): Content => {
+    const numbers = collector.numbers();
+    if (numbers) return { numbers, hasDecimalPoint: collector.hasDecimalPoint };
+    if (collector.cells) return collector.cells;
     const cells: string[] = [];
     again.push([index, cells]);
     return cells;
@@ -56,30 +60,14 @@ function collect(layout: Layout, tryNumbers: boolean) {
       for (const [index, cells] of again) cells.push(row[index] ?? "");
     });
   }
-
-  const evidence = contents.map((content, index): Evidence => {
-    if (!(content instanceof Float64Array)) return evidenceOf(content);
-    return { mark: collectors[index].hasDecimalPoint ? "." : undefined, numeric: true, grouped: false, doubts: {} };
-  });
-  return { contents, evidence, rowCount };
+  return { contents, rowCount };
 }
 
 /** Reads the text again on the first request, so a file without problems pays nothing for positions. */
-function cellFinder(layout: Layout): CsvTable["spanOf"] {
+export function cellFinder(layout: Layout): (row: number, column: number) => Span {
   const starts: number[] = [];
   return (row, column) => {
     if (starts.length === 0) eachRow(layout, (_, start) => starts.push(start));
     return cellSpan(layout.csv, starts[row] ?? layout.first.start, column);
   };
-}
-
-function ambiguousNumber(cell: string, span: Span): Refusal {
-  const [mark, other] = cell.includes(",") ? [",", "."] : [".", ","];
-  const [small, large] = [cell.replace(mark, "."), cell.replace(mark, "")];
-  return new Refusal(
-    "ambiguous-number",
-    `\`${cell}\` could be ${small} or ${large}, and the rest of the file does not settle which.`,
-    `On the data source, set \`decimal: "${mark}"\` for ${small}, or \`decimal: "${other}"\` for ${large}.`,
-    span,
-  );
 }

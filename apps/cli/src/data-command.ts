@@ -1,0 +1,120 @@
+import { readDataFile, UsageError } from "@plotwright/build";
+import { type Column, type ReadOptions, type Table, textsOf } from "@plotwright/data";
+import type { Diagnostic } from "@plotwright/diagnostics";
+import stringWidth from "string-width";
+import { assignments, type CommandLine } from "./command-line.ts";
+import type { FlagName } from "./commands.ts";
+import { report } from "./figure-commands.ts";
+import { printable, STDOUT, write } from "./terminal.ts";
+
+const FIRST_ROWS = 5;
+const WIDEST_CELL = 30;
+const MOST_COLUMNS_IN_ROWS = 12;
+const OPTION_FAULTS = ["bad-delimiter", "bad-date-format", "bad-time-zone"];
+
+export async function showData([file]: readonly string[], given: CommandLine["given"]): Promise<number> {
+  if (file === undefined) throw new UsageError("no-input", "`data` needs a file.", "Write `plotwright data runs.csv`.");
+  const { table, diagnostics } = await readDataFile(file, readOptions(given));
+  const fault = diagnostics.find(({ code }) => OPTION_FAULTS.includes(code));
+  if (fault) throw new UsageError(fault.code, fault.message, fault.hint ?? "");
+  const all = [...diagnostics, ...(table ? badCells(table) : [])];
+  await report(all);
+  if (!table) return 1;
+  write(STDOUT, given.json ? asJson(table) : summary(file, table));
+  return given.strict && all.length > 0 ? 1 : 0;
+}
+
+function readOptions(given: CommandLine["given"]): ReadOptions {
+  const last = (flag: FlagName) => given[flag]?.at(-1);
+  const refuse = (flag: FlagName, value: string, wanted: string) =>
+    new UsageError("invalid-option", `\`--${flag}\` cannot be \`${value}\`.`, `Give ${wanted}.`);
+  const oneOf = <T extends string>(flag: FlagName, choices: readonly T[], value = last(flag)) => {
+    if (value === undefined || choices.includes(value as T)) return value as T | undefined;
+    throw refuse(flag, value, `one of \`${choices.join("`, `")}\``);
+  };
+  const skipRows = last("skip-rows");
+  if (skipRows !== undefined && !/^\d+$/.test(skipRows)) throw refuse("skip-rows", skipRows, "a count of lines");
+  const header = oneOf("header", ["true", "false"]);
+  const types = Object.entries(assignments(given.types ?? [], "--types", "zip=text")).map(([name, type]) => [
+    name,
+    oneOf("types", ["number", "date", "text"], type),
+  ]);
+  const options: ReadOptions = {
+    format: oneOf("read-as", ["csv", "tsv", "json", "jsonl", "xlsx", "parquet"]),
+    delimiter: last("delimiter"),
+    header: header && header === "true",
+    decimal: oneOf("decimal", [".", ","]),
+    encoding: last("encoding"),
+    dateFormat: last("date-format"),
+    timeZone: last("time-zone"),
+    skipRows: skipRows === undefined ? undefined : Number(skipRows),
+    missing: given.missing,
+    comment: last("comment"),
+    types: given.types && Object.fromEntries(types),
+    sheet: last("sheet"),
+    range: last("range"),
+    path: last("path"),
+  };
+  return Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined));
+}
+
+/** Warnings, since only a figure that uses such a column fails. */
+function badCells({ columns, locate }: Table): Diagnostic[] {
+  return columns.flatMap((column, index) => {
+    if (column.type !== "text" || !column.mixed || !locate) return [];
+    const { expected, badRows } = column.mixed;
+    const option = expected === "date" ? "`dateFormat`, `missing`" : "`missing`";
+    return badRows.map((row) => {
+      const message = `\`${column.values[row]}\` is not a ${expected}, so the column \`${column.name}\` is text.`;
+      const hint = `Correct the cell, or set ${option} or \`types\` on the data source.`;
+      return locate({ severity: "warning", code: "bad-cell", message, hint }, row, index);
+    });
+  });
+}
+
+function asJson({ columns }: Table): string {
+  const lines = columns.map((column) => {
+    // JSON writes NaN as null.
+    const values = column.type === "number" ? Array.from(column.values) : textsOf(column);
+    return `  ${JSON.stringify({ name: column.name, type: column.type, values })}`;
+  });
+  return `{"columns": [\n${lines.join(",\n")}\n]}\n`;
+}
+
+function summary(file: string, { columns, rowCount, notes = [] }: Table & { notes?: string[] }): string {
+  const count = (number: number, noun: string) => `${number} ${noun}${number === 1 ? "" : "s"}`;
+  const shown = columns.slice(0, MOST_COLUMNS_IN_ROWS);
+  const heads = shown.map((column) => textsOf({ ...column, values: column.values.slice(0, FIRST_ROWS) } as Column));
+  const clip = (cell: string) => (cell.length > WIDEST_CELL ? `${cell.slice(0, WIDEST_CELL - 3)}...` : cell);
+  const rows = Array.from({ length: Math.min(rowCount, FIRST_ROWS) }, (_, row) =>
+    heads.map((cells) => clip(cells[row] ?? "(missing)")),
+  );
+  return [
+    `${printable(file)}: ${count(rowCount, "row")}, ${count(columns.length, "column")}\n`,
+    ...notes.map((note) => `  ${printable(note.replaceAll("\t", " "))}\n`),
+    "\n",
+    aligned([["Column", "Type", "Missing", "Values"], ...columns.map(describe)]),
+    `\nFirst rows${shown.length < columns.length ? `, of the first ${shown.length} columns` : ""}:\n`,
+    aligned([shown.map(({ name }) => clip(name)), ...rows]),
+  ].join("");
+}
+
+function describe(column: Column): string[] {
+  const { name, type } = column;
+  if (column.type === "text") {
+    const words = column.values.filter((value) => value !== null);
+    const values = column.mixed ? `some are not ${column.mixed.expected}s` : `${new Set(words).size} distinct`;
+    return [name, type, String(column.values.length - words.length), values];
+  }
+  const present = column.values.filter((value) => !Number.isNaN(value));
+  const ends = present.length === 0 ? [] : [Math.min, Math.max].map((pick) => present.reduce((a, b) => pick(a, b)));
+  const range = textsOf({ ...column, values: Float64Array.from(ends) }).join(" to ");
+  return [name, type, String(column.values.length - present.length), range];
+}
+
+function aligned(rows: readonly string[][]): string {
+  const cells = rows.map((row) => row.map(printable));
+  const widths = cells[0].map((_, index) => cells.reduce((most, row) => Math.max(most, stringWidth(row[index])), 0));
+  const pad = (cell: string, index: number) => cell + " ".repeat(widths[index] - stringWidth(cell));
+  return cells.map((row) => `  ${row.map(pad).join("  ").trimEnd()}\n`).join("");
+}

@@ -1,0 +1,65 @@
+import { locate, type Problem } from "@plotwright/diagnostics";
+import { decode } from "../decode.ts";
+import { Refusal } from "../refusal.ts";
+import type { ReadResult, Table } from "../table.ts";
+import type { TextOptions } from "../text-options.ts";
+import { readPlainTable } from "./fast-path.ts";
+import { findLayout } from "./layout.ts";
+import { type CsvTable, cellFinder, readCsv } from "./read-csv.ts";
+
+export type { TextOptions };
+
+/** Below this many bytes, trying the fast path saves less than it can waste. */
+const LARGE_FILE = 1 << 15;
+
+/** Reads delimited text into typed columns, or refuses it with an error. `file` is its name in diagnostics. */
+export function readDelimited(file: string, bytes: Uint8Array, options: TextOptions = {}): ReadResult {
+  const decoded = once(() => decode(bytes, options.encoding));
+  const place = (problem: Problem) => locate(problem, { file, text: decoded().text });
+  const readText = (): CsvTable => {
+    const { text, encoding, refusal } = decoded();
+    if (refusal) throw refusal;
+    refuseOtherFormats(text);
+    const read = readCsv(text, options);
+    if (encoding !== "utf-8") read.notes.unshift(`The encoding is ${encoding}.`);
+    return read;
+  };
+  try {
+    const plain = bytes.length >= LARGE_FILE ? readPlainTable(bytes, options) : undefined;
+    const { columns, rowCount, hasNames, notes, warnings } = plain ?? readText();
+    const finder = once(() => cellFinder(findLayout(decoded().text, options)));
+    const table: Table & { notes: string[] } = {
+      columns,
+      rowCount,
+      notes,
+      locate: (problem, row, column) => place({ ...problem, span: finder()(row, column) }),
+    };
+    if (!hasNames && columns.every(({ type }) => type === "number")) table.isMatrix = true;
+    return { table, diagnostics: warnings.map(place) };
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    return { diagnostics: [place(error.problem)] };
+  }
+}
+
+function once<T>(make: () => T): () => T {
+  let value: T | undefined;
+  return () => {
+    value ??= make();
+    return value;
+  };
+}
+
+/** These would otherwise pass for a column of text, or be refused for a misleading reason. */
+function refuseOtherFormats(text: string): void {
+  const head = text.slice(0, 200).trimStart();
+  if (head.startsWith("version https://git-lfs.")) {
+    const hint = "Run `git lfs pull`; in CI, turn on LFS in the checkout step.";
+    throw new Refusal("unsupported-data", "The file is a Git LFS pointer, not the data itself.", hint);
+  }
+  const isJson = /^(?:\[\s*[[{]|\{\s*")/.test(head);
+  if (isJson || /^<(?:\?xml|!doctype|html|table)/i.test(head)) {
+    const message = `The file holds ${isJson ? "JSON" : "HTML or XML"}, not CSV or TSV.`;
+    throw new Refusal("unsupported-data", message, "Save the table as CSV.");
+  }
+}

@@ -1,0 +1,18 @@
+import type { CellOptions } from "./text-options.ts";
+
+export const ALWAYS_MISSING = ["", "NaN", "null", "NULL", "#N/A"];
+/** Among words these may be meant: `NA` is also North America, and `-` a strand of DNA. */
+const AMONG_VALUES = /^(?:n\/?a|-?nan|null|none|nat|<na>|#n\/a|#nv|\\n|--?|[−–—]|\.\.?)$/i;
+
+export function isMissing(cell: string): boolean {
+  return cell === "" || (cell.length <= 4 && AMONG_VALUES.test(cell));
+}
+
+/** The `missing` option as the text of cells. */
+export function markersOf({ missing = [] }: CellOptions): string[] {
+  return [missing].flat().map((marker) => String(marker).trim());
+}
+
+export function withoutMarkers(cells: readonly string[], markers: readonly string[]): readonly string[] {
+  return markers.length === 0 ? cells : cells.map((cell) => (markers.includes(cell) ? "" : cell));
+}

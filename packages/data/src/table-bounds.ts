@@ -1,0 +1,137 @@
+// Where a table starts and ends among the rows that people put round it.
+import type { Problem } from "@plotwright/diagnostics";
+import { commonKind, guessHeader, isValue, kindOf } from "./header.ts";
+import { isMissing } from "./missing.ts";
+
+type Cells = readonly string[];
+
+/** A row that holds something. */
+export interface SampleRow {
+  readonly cells: Cells;
+  readonly followsBlank?: boolean;
+}
+
+export interface Top {
+  /** How many rows stand above the header, or without one above the first row. */
+  titles: number;
+  header: boolean;
+  /** Whether a row of units stands under the header. */
+  hasUnits: boolean;
+  warning?: Problem;
+}
+
+export const SAMPLE_ROWS = 100;
+export const FOOTER_ROWS = 30;
+
+const UNIT =
+  /^(?:[([].*[)\]]|.{0,6}[°%‰€$£].{0,4}|(?:(?:[fpnuµμmcdhkMG]?(?:m|g|s|l|L|A|V|W|Wh|J|N|K|T|F|C|H|S|M|Hz|Pa|eV|mol|bar|Ω|[oO]hm|rad|B)|1|t|h|hr|d|min|sec|day|yr|year|deg ?[CF]?|dBm?|pp[mb]|rpm|psi|mph|ft|in|lb|a\.u\.|counts?|USD|EUR|UTC|units?)(?:\^?-?\d|[²³])?(?:[/*·. ]|$))+|[ymd/.-]{6,10})$/;
+const NOTE =
+  /^(?:(?:data )?(?:sources?|notes?|quelle|fuente)\s*:|[*†©]|copyright\b|\(?\d+ (?:rows?|records?)\b|(?:generated|exported|downloaded|printed|created) (?:on|by|at|from|with)\b|end of\b)/i;
+const TOTAL = /^(?:(?:grand )?totals?|sum|summe|gesamt):?$/i;
+
+/** The number of cells up to the last that is not blank. */
+export function filledLength(cells: Cells): number {
+  let length = cells.length;
+  while (length > 0 && cells[length - 1] === "") length--;
+  return length;
+}
+
+/** For each column, whether most of its cells are numbers or dates. */
+function valueColumns(rows: readonly Cells[]): boolean[] {
+  const width = Math.max(0, ...rows.map(filledLength));
+  return Array.from({ length: width }, (_, index) => {
+    const cells = rows.map((row) => row[index] ?? "").filter((cell) => !isMissing(cell));
+    return ["number", "date"].includes(commonKind(cells));
+  });
+}
+
+export function isUnitsRow(cells: Cells, body: readonly Cells[]): boolean {
+  const overValues = valueColumns(body.slice(0, 12)).flatMap((isValues, index) =>
+    isValues ? (cells[index] ?? "") : [],
+  );
+  const words = overValues.filter((cell) => !isMissing(cell));
+  if (words.length === 0 || words.some(isValue)) return false;
+  // A row with a name of its own, as in `Ann,A,C`, is data.
+  const isUnit = (cell: string) => cell.length <= 24 && UNIT.test(cell);
+  const filled = cells.filter((cell) => !isMissing(cell));
+  return words.some(isUnit) && filled.filter(isUnit).length * 2 > filled.length;
+}
+
+/** Judges the first rows. With `skipRows`, the user has said where the table starts. */
+export function findTop(sample: readonly SampleRow[], asked: { header?: boolean; skipRows?: number }): Top {
+  const titles = asked.skipRows === undefined ? countTitles(sample) : 0;
+  const [first, ...body] = sample.slice(titles).map(({ cells }) => cells);
+  const hasUnits =
+    asked.header !== false && body.length > 1 && !first.some(isValue) && isUnitsRow(body[0], body.slice(1));
+  const guess = guessHeader([first, ...body.slice(hasUnits ? 1 : 0)]);
+  const header = asked.header ?? (hasUnits || guess.header);
+  if (asked.header !== undefined || guess.sure) return { titles, header, hasUnits };
+  const message = `This row could be the header or data, and is read as ${header ? "the header" : "data"}.`;
+  const hint = "Set `header: true` or `header: false` on the data source.";
+  return { titles, header, hasUnits, warning: { severity: "warning", code: "uncertain-header", message, hint } };
+}
+
+export function countTitles(sample: readonly SampleRow[]): number {
+  const rows = sample.map(({ cells }) => cells);
+  const lower = rows.slice(rows.length >> 1);
+  const values = valueColumns(lower);
+  if (values.length < 2) return 0;
+  const isData = (row: Cells) =>
+    lower.some(({ length }) => length === row.length) &&
+    row.some((cell, index) => values[index] && isValue(cell)) &&
+    row.every((cell, index) => !values[index] || kindOf(cell) !== "text");
+  const isLone = (row: Cells) => filledLength(row) === 1 && kindOf(row[0]) === "text";
+
+  // Upward from the first row of data to the header: what stands above must not be shaped like the table.
+  const firstData = rows.findIndex(isData);
+  for (let index = firstData; index > 0; index--) {
+    const [row, ...body] = rows.slice(index, index + 14);
+    if (body.length === 0 || filledLength(row) < Math.max(2, Math.min(...body.map(filledLength)))) continue;
+    const { header, sure } = guessHeader([row, ...body]);
+    const isUnderHeader = rows[index - 1].length === row.length && !isLone(rows[index - 1]);
+    if (!header || !sure || (isUnderHeader && !sample[index].followsBlank && isUnitsRow(row, body))) continue;
+    const differs = (above: Cells) => above.length !== row.length || filledLength(above) < filledLength(row);
+    const isSetOff = sample[index].followsBlank && !sample[index + 1].followsBlank;
+    if (isSetOff || isLone(rows[index - 1]) || rows.slice(0, index).every(differs)) return index;
+  }
+
+  const count = rows.findIndex((row) => !isLone(row));
+  if (count <= 0) return 0;
+  // Padded to the table's width and just above its data, a lone word is a header with blank names.
+  const isPadded = rows[count - 1].length >= rows[count].length;
+  const isHeader = isPadded && !sample[count].followsBlank && !guessHeader(rows.slice(count)).header;
+  return isHeader ? count - 1 : count;
+}
+
+/** How many of the last rows are notes, and whether the row above them is a spreadsheet's totals. */
+export function findBottom(tail: readonly SampleRow[], body: readonly Cells[]): { notes: number; hasTotals: boolean } {
+  const isRow = (row: Cells) => filledLength(row) > 1 || isValue(row[0] ?? "");
+  const rows = body.filter((row) => isRow(row) && !TOTAL.test(row[0]) && !NOTE.test(row[0]));
+  const values = valueColumns(rows.slice(0, 12));
+  const isWide = values.length > 1;
+  let start = tail.length;
+  for (let index = tail.length - 1; index >= 0 && rows.length > 0; index--) {
+    const { cells, followsBlank } = tail[index];
+    if (kindOf(cells[0]) !== "text") break;
+    // Between spaces, or where a note has commas, it is cut into several cells.
+    const line = cells.join(" ").trim();
+    const fits = cells.length === rows[0].length && cells.some((cell, at) => values[at] && isValue(cell));
+    const isLabelled = NOTE.test(line) && (isWide || values[0]) && (!fits || values[0] || cells[0].includes(":"));
+    const isProse = !fits && !cells.some(isValue) && !TOTAL.test(cells[0]) && isWide;
+    if (!isLabelled && !isProse) break;
+    const isSetOff = followsBlank && (filledLength(cells) === 1 || cells.length !== rows[0].length);
+    const isSentence = values[0] && filledLength(cells) === 1 && /^[a-z]+ \S+/i.test(line);
+    if (isLabelled || isSetOff || isSentence) start = index;
+  }
+  // A `Total` among names, in a full row, may be a bar that is wanted.
+  const last = tail[start - 1]?.cells ?? [];
+  const lacksName = values.some((isValues, at) => !isValues && !last[at] && rows.every((row) => row[at]));
+  return { notes: tail.length - start, hasTotals: TOTAL.test(last[0] ?? "") && (values[0] === true || lacksName) };
+}
+
+export const TOTALS: Problem = {
+  severity: "warning",
+  code: "total-row",
+  message: "The last row holds totals, and is left out.",
+  hint: "Remove the row to be rid of this warning.",
+};

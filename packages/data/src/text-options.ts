@@ -1,0 +1,20 @@
+/** How the cells of a table are understood. Each is detected when left out. */
+export interface CellOptions {
+  header?: boolean;
+  decimal?: "." | ",";
+  /** An order (`dmy`, `mdy`, `ymd`) or a pattern such as `DD/MM/YYYY`. */
+  dateFormat?: string;
+  /** The zone of times without an offset. */
+  timeZone?: string;
+  /** Lines above the table. */
+  skipRows?: number;
+  /** More cells that mean a missing value. */
+  missing?: string | number | readonly (string | number)[];
+  types?: Readonly<Record<string, "number" | "date" | "text">>;
+}
+
+export interface TextOptions extends CellOptions {
+  delimiter?: string;
+  encoding?: string;
+  comment?: string;
+}
