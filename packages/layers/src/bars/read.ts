@@ -38,7 +38,8 @@ export function readBars(
         channel: spec[placeKey],
         role: "place",
         axis: axes[orientation.place],
-        words: "allowed",
+        // Only an axis that spreads its categories over a turn can take names as angles.
+        words: placeKey !== "theta" || axes.x.categorical ? "allowed" : undefined,
         countsRows: true,
       },
       [valueKey]: { channel: spec[valueKey], role: "value", axis, wide: true },
