@@ -82,5 +82,5 @@ const ANNOTATIONS: readonly LayerSpec["type"][] = ["text", "arrow", "rule", "ban
 /** The coordinates that a layer is written in. An annotation takes those of its panel. */
 export function coordinatesOf(spec: LayerSpec): Coordinates | undefined {
   if (ANNOTATIONS.includes(spec.type)) return undefined;
-  return "r" in spec ? "polar" : "cartesian";
+  return "r" in spec || spec.type === "radar" ? "polar" : "cartesian";
 }

@@ -19,6 +19,8 @@ export class AxisGroup {
   limits?: FixedAxis;
   range: readonly [number, number] = [0, 1];
   isShared = false;
+  /** It is an axis of a radar chart: the angles are categories, and a negative radius stays on its spoke. */
+  onRadar = false;
   #shared: Located<AxisSpec>;
   #values?: AxisValues;
   readonly #scope: Scope;
@@ -55,6 +57,7 @@ export class AxisGroup {
   }
 
   #createValues(): AxisValues {
+    if (this.name === "theta" && this.onRadar) return new AxisValues(this.name, undefined, { categorical: true });
     if (this.name === "theta") return AxisValues.plain(this.name);
     const { scale, categories = [], range = [] } = this.spec;
     const decibels = scale === "db10" ? 10 : scale === "db20" ? 20 : undefined;

@@ -15,6 +15,7 @@ const TYPE_WORDS = { number: "numbers", date: "dates", category: "categories" } 
 /** The scale of an axis, and the ends that its spec fixes. Undefined after an error. */
 export function fixAxis(group: AxisGroup, { scope, radians }: Definitions): FixedAxis | undefined {
   const { spec, site, values } = group;
+  if (group.onRadar && group.name === "theta") return fixSpokes(group);
   const ends = (spec.range ?? []).map((end, index) =>
     end === "auto" ? null : values.read(end, scope, site.at("range", index)),
   );
@@ -85,7 +86,19 @@ export function fixAxis(group: AxisGroup, { scope, radians }: Definitions): Fixe
       "Give the range from low to high, and plot a difference such as `90 - r`.",
     );
   }
-  return { ...fixed, reflects: kind === "linear" && (min ?? 0) === 0 && (max ?? 1) > 0 };
+  return { ...fixed, reflects: !group.onRadar && kind === "linear" && (min ?? 0) === 0 && (max ?? 1) > 0 };
+}
+
+/** A radar chart's angles count its categories, and come round to the first again. */
+function fixSpokes(group: AxisGroup): FixedAxis | undefined {
+  const { spec, site, values } = group;
+  const idle = (["range", "scale"] as const).find((key) => spec[key] !== undefined);
+  if (idle) {
+    const message = `\`${idle}\` has no meaning for the categories of a radar chart.`;
+    return fail(site.at(idle), "unused-key", message, "Remove it. To leave categories out, `filter` the layer.");
+  }
+  if (!suitsItsValues(group, "category")) return undefined;
+  return { kind: "category", min: 0, max: Math.max(1, values.categories.length), wraps: true, reverse: false };
 }
 
 /** A value that the spec places on an axis. Undefined after an error. */

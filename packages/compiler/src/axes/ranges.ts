@@ -1,11 +1,13 @@
 import type { AxisLimits, Extents, KeyName, Layer, Limits, PerAxis } from "@plotwright/layers";
 import { createScale, type Extent, type Scale, settleRadius, settleRange } from "@plotwright/layout";
+import type { LayerSpec } from "@plotwright/schema";
 import type { KeyGroup } from "../panels/key-group.ts";
 import type { AxisGroup } from "./group.ts";
 import type { FixedAxis } from "./limits.ts";
 
 /** A layer with the scales that it is drawn on. */
 export interface Plotted {
+  readonly spec: LayerSpec;
   readonly layer: Layer;
   readonly groups: PerAxis<AxisGroup> & Readonly<Record<KeyName, KeyGroup>>;
 }
@@ -32,18 +34,33 @@ export function settleRanges(groups: readonly AxisGroup[], plotted: readonly Plo
   collect(({ layer }, limits) => layer.extent(limits));
   const scaleOf = ({ limits, range }: AxisGroup): Scale =>
     createScale(limits?.kind ?? "linear", ...range, NOMINAL_LENGTH, { threshold: limits?.threshold });
-  const provisional = new Map(groups.map((group) => [group, scaleOf(group)]));
   // An axis that some layer's variable runs along keeps the window in which that layer is measured.
-  for (const {
-    demands,
-    extents,
-    range: [min, max],
-  } of groups) {
-    if (demands.some(({ fallback }) => fallback)) extents.push({ min, max, tightMin: true, tightMax: true });
+  for (const group of groups) {
+    const [min, max] = group.range;
+    if (keepsWindow(group, plotted)) group.extents.push({ min, max, tightMin: true, tightMax: true });
   }
-  collect(({ layer, groups: { x, y } }, limits) =>
-    layer.dependentExtent?.({ x: provisional.get(x) ?? scaleOf(x), y: provisional.get(y) ?? scaleOf(y) }, limits),
+  // Fields go last, since they fill whatever room the others ask for.
+  for (const fields of [false, true]) {
+    const provisional = new Map(groups.map((group) => [group, scaleOf(group)]));
+    collect((one, limits) => {
+      if (isField(one) !== fields) return undefined;
+      const [x, y] = [one.groups.x, one.groups.y].map((group) => provisional.get(group) ?? scaleOf(group));
+      return one.layer.dependentExtent?.({ x, y }, limits);
+    });
+  }
+}
+
+const isField = ({ spec }: Plotted) => spec.type === "slopefield" || spec.type === "vectorfield";
+
+/** A field's default window gives way to the values of a function beside it. */
+function keepsWindow(group: AxisGroup, plotted: readonly Plotted[]): boolean {
+  const uses = plotted.flatMap((one) =>
+    (["x", "y"] as const)
+      .filter((name) => one.groups[name] === group)
+      .map((name) => ({ one, hasWindow: !!one.layer.demands[name].fallback })),
   );
+  const isSized = uses.some(({ one, hasWindow }) => one.spec.type === "function" && !hasWindow);
+  return uses.some(({ one, hasWindow }) => hasWindow && !(isSized && isField(one)));
 }
 
 function rangeOf({ extents, demands }: AxisGroup, limits: FixedAxis): [number, number] {

@@ -9,14 +9,7 @@ import {
   type Series,
 } from "@plotwright/layers";
 import type { Label } from "@plotwright/layout";
-import {
-  type AxisSpec,
-  type ColorScaleSpec,
-  KEY,
-  type LayerSpec,
-  type PanelSpec,
-  type SizeScaleSpec,
-} from "@plotwright/schema";
+import type { AxisSpec, ColorScaleSpec, LayerSpec, PanelSpec, SizeScaleSpec } from "@plotwright/schema";
 import type { AxisGroups } from "../axes/group.ts";
 import type { PanelAxis } from "../axes/input.ts";
 import type { Plotted } from "../axes/ranges.ts";
@@ -24,6 +17,7 @@ import { type FigureContext, fail } from "../context.ts";
 import type { Located } from "../inherit.ts";
 import type { RowFilter } from "./facet.ts";
 import { KeyGroup } from "./key-group.ts";
+import { admitLayer, CARTESIAN_AXES, kindOf, type PanelKind, refuseForeignKeys } from "./kind.ts";
 
 /** What the grids round a panel hand down to it. */
 export interface Heritage {
@@ -37,17 +31,18 @@ export interface Heritage {
 }
 
 export interface PanelLayer extends Plotted {
-  readonly spec: LayerSpec;
   readonly axisNames: PerAxis<string>;
 }
 
-const CARTESIAN_AXES = ["x", "y", "x2", "y2", "y3", "y4"] as const;
+/** A pie's annotations are placed by fractions of the panel, on axes that are never drawn. */
+const UNSEEN_AXIS: AxisSpec = { range: [0, 1], visible: false, grid: false };
 
 /** One frame and what is drawn in it. Axes are declared first, for all panels, so that shared ones are whole before any layer meets them. */
 export class Panel {
   readonly spec: PanelSpec;
   readonly site: Site;
   readonly heritage: Heritage;
+  readonly kind: PanelKind;
   readonly coordinates: Coordinates;
   readonly axes = new Map<string, PanelAxis>();
   readonly color: KeyGroup<ColorScaleSpec>;
@@ -59,9 +54,8 @@ export class Panel {
     this.spec = spec;
     this.site = site;
     this.heritage = heritage;
-    const written = (spec.layers ?? []).flatMap((layer) => (layer && coordinatesOf(layer)) ?? []);
-    const allPolar = written.length > 0 ? written.every((one) => one === "polar") : !!(spec.r ?? spec.theta);
-    this.coordinates = spec.coordinates ?? (allPolar ? "polar" : "cartesian");
+    this.kind = kindOf(spec);
+    this.coordinates = this.kind === "polar" || this.kind === "radar" ? "polar" : "cartesian";
     this.color =
       (!spec.colorScale && heritage.color) ||
       new KeyGroup("colour", { spec: spec.colorScale, site: site.at("colorScale") });
@@ -69,18 +63,21 @@ export class Panel {
       (!spec.sizeScale && heritage.size) || new KeyGroup("size", { spec: spec.sizeScale, site: site.at("sizeScale") });
 
     const used = new Set<string>(["x", "y", ...(spec.layers ?? []).flatMap((layer) => layer?.axis ?? [])]);
+    const isPie = this.kind === "pie";
     const names =
       this.coordinates === "polar"
         ? (["theta", "r"] as const)
-        : CARTESIAN_AXES.filter((name) => spec[name] || used.has(name));
+        : CARTESIAN_AXES.filter((name) => (isPie ? name.length === 1 : spec[name] || used.has(name)));
     names.forEach((name, index) => {
-      const member: Located<AxisSpec> = { spec: spec[name] ?? {}, site: site.at(name) };
+      const member: Located<AxisSpec> = { spec: isPie ? UNSEEN_AXIS : (spec[name] ?? {}), site: site.at(name) };
       const shared =
         [heritage.sharing.x, heritage.sharing.y][index] ?? (heritage.filter && heritage.sharing[name[0] as "x" | "y"]);
       const key = member.spec.group === undefined ? shared && `${shared} ${name}` : `group ${member.spec.group}`;
-      this.axes.set(name, { ...member, name, group: groups.join(name, member, key) });
+      const group = groups.join(name, member, isPie ? undefined : key);
+      group.onRadar ||= this.kind === "radar";
+      this.axes.set(name, { ...member, name, group });
     });
-    this.#refuseForeignKeys();
+    refuseForeignKeys(this.kind, spec, site);
   }
 
   get series(): Series[] {
@@ -92,8 +89,9 @@ export class Panel {
     const { heritage, coordinates, color, size } = this;
     const styles = createStyleCycle(layout.theme, memory, heritage.sharesLegend);
     const entries = [...(this.spec.layers ?? []).entries()];
-    const resolveOne = ([index, spec]: [number, LayerSpec | undefined]): [number, PanelLayer][] => {
+    const resolveOne = ([index, written]: [number, LayerSpec | undefined]): [number, PanelLayer][] => {
       const site = this.site.at("layers", index);
+      const spec = written && admitLayer(this.kind, this.spec, written, site);
       const axisNames = spec && this.#axisNamesOf(spec, site);
       const [x, y] = [axisNames?.x, axisNames?.y].map((name) => this.axes.get(name ?? "")?.group);
       if (!spec || !axisNames || !x || !y) return [];
@@ -142,21 +140,5 @@ export class Panel {
       "A layer has one x axis and one y axis.",
       "Name at most one of each, as in `[x2, y2]`.",
     );
-  }
-
-  #refuseForeignKeys(): void {
-    const polar = this.coordinates === "polar";
-    const foreign = polar ? ([...CARTESIAN_AXES, "aspect", "swap", "insets"] as const) : (["theta", "r"] as const);
-    for (const key of foreign.filter((one) => this.spec[one] !== undefined)) {
-      const hint = polar
-        ? "Use the axes `r` and `theta`, or set `coordinates: cartesian`."
-        : "Use the axes `x` and `y`, or give every layer by `r` and `theta`.";
-      fail(
-        this.site.at(key, KEY),
-        "wrong-coordinates",
-        `\`${key}\` has no meaning in a ${this.coordinates} panel.`,
-        hint,
-      );
-    }
   }
 }

@@ -71,7 +71,9 @@ export function stageOf(
 
   const common = { frame: spec.frame, overhang: Math.max(0, ...panel.layers.map(({ layer }) => layer.overhang)) };
   if (panel.coordinates === "polar") {
-    const { rotation = 0, direction } = spec.theta ?? {};
+    const isRadar = panel.kind === "radar";
+    const { rotation = isRadar ? Math.PI / 2 / radians : 0, direction = isRadar ? "clockwise" : undefined } =
+      spec.theta ?? {};
     const turned = AxisValues.plain("theta").read(rotation, scope, site.at("theta", "rotation"))?.value ?? 0;
     const [theta, r] = inputs;
     return {
@@ -79,12 +81,16 @@ export function stageOf(
       kind: "polar",
       theta,
       r,
-      radians,
+      radians: isRadar ? (2 * Math.PI) / theta.max : radians,
+      web:
+        isRadar && theta.max >= 3 && !spec.layers?.some((layer) => layer?.type === "radar" && layer.grid === "round"),
       reflects: !!y.group.limits?.reflects,
       rotation: turned * radians,
       clockwise: direction === "clockwise",
     };
   }
+  if (panel.kind === "pie")
+    return { ...common, kind: "cartesian", axes: inputs, frame: { style: "none", ...spec.frame } };
   const [xUnit, yUnit] = [x.group.values.unit, y.group.values.unit];
   // Centimetres against metres are equal when they measure the same length.
   const aspect = spec.aspect === "equal" ? ((xUnit && yUnit && conversion(yUnit, xUnit)?.scale) ?? 1) : spec.aspect;

@@ -8,6 +8,7 @@ import { inherit, type Located, only } from "../inherit.ts";
 import { arrange, type Slot } from "./arrange.ts";
 import { splitFacets } from "./facet.ts";
 import { KeyGroup } from "./key-group.ts";
+import { kindOf } from "./kind.ts";
 import { type Heritage, Panel } from "./panel.ts";
 
 export type Node = Panel | Grid;
@@ -84,7 +85,7 @@ export class TreeBuilder {
   #panel(located: Located<PanelSpec>, heritage: Heritage): Panel {
     const panel = new Panel(located, heritage, this.#groups);
     this.panels.push(panel);
-    for (const [index, spec] of (panel.coordinates === "polar" ? [] : (located.spec.insets ?? [])).entries()) {
+    for (const [index, spec] of (panel.kind === "cartesian" ? (located.spec.insets ?? []) : []).entries()) {
       if (!spec) continue;
       const own = { spec, site: located.site.at("insets", index) };
       const inset = spec.layers ? own : inherit(own, magnified(located));
@@ -166,11 +167,12 @@ export class TreeBuilder {
 }
 
 /** Defaults for axes that a panel doesn't have pass it by. */
-function defaultsFor({ layers = [], coordinates, panels }: PanelSpec): readonly (keyof PanelSpec)[] {
-  if (panels) return DEFAULTS;
-  const written = layers.flatMap((layer) => (layer && coordinatesOf(layer)) ?? []);
-  const polar = coordinates ? coordinates === "polar" : written.length > 0 && written.every((one) => one === "polar");
-  return [...COMMON_DEFAULTS, ...(polar ? POLAR_DEFAULTS : CARTESIAN_DEFAULTS)];
+function defaultsFor(spec: PanelSpec): readonly (keyof PanelSpec)[] {
+  if (spec.panels) return DEFAULTS;
+  const kind = kindOf(spec);
+  if (kind === "pie") return [];
+  if (kind === "radar") return ["grid", "frame", ...POLAR_DEFAULTS];
+  return [...COMMON_DEFAULTS, ...(kind === "polar" ? POLAR_DEFAULTS : CARTESIAN_DEFAULTS)];
 }
 
 /** What an inset takes from the panel that it magnifies: the layers, and the axes without their extent or labels. */

@@ -1,6 +1,107 @@
+import { clipLine, isVisible } from "@plotwright/geometry";
+import type { Extent, Projection } from "@plotwright/layout";
+import type { Box, SceneNode } from "@plotwright/scene";
 import type { LayerSpecOf } from "@plotwright/schema";
-import type { Layer, LayerContext } from "../layer.ts";
+import type { Layer, LayerContext, Limits } from "../layer.ts";
+import { drawErrorBars } from "../marks/error-bars.ts";
+import { createMarker } from "../marks/marker.ts";
+import { strokePieces } from "../marks/polyline.ts";
+import { lineStroke } from "../marks/style.ts";
+import { dataSeries } from "../naming.ts";
+import { nothingDrawn, nudged, sharePositions, slotOn } from "../spans/slots.ts";
+import { droppedRows, extentOf, placeRows, visibleExtent } from "../table/placement.ts";
+import { fail } from "../table/problems.ts";
+import { type Rows, readRows } from "../table/rows.ts";
+import { demandOf } from "../table/values.ts";
 
-export function resolveStem(_spec: LayerSpecOf<"stem">, _context: LayerContext): Layer | undefined {
-  return undefined;
+export function resolveStem(spec: LayerSpecOf<"stem">, context: LayerContext): Layer | undefined {
+  const { theme, site } = context;
+  if (spec.r !== undefined && context.coordinates !== "polar")
+    return fail(
+      site.at("r"),
+      "wrong-coordinates",
+      "Polar stems need a polar panel.",
+      "Give `x` and `y`, or set `coordinates: polar`.",
+    );
+  const all = readRows(spec, context, { y0: { channel: spec.y0, role: "extra", axis: context.axes.y } });
+  if (!all) return undefined;
+  const xs = all.map(({ x }) => x.values);
+  const dodges = sharePositions(xs);
+  const series = all.map((rows) => {
+    const { style, ...name } = dataSeries(spec, rows, rows.y.name, context);
+    const stroke = lineStroke({ lineWidth: 1.25 * theme.series.thinLineWidth, ...spec }, style, theme);
+    const marker = createMarker(spec.marker ?? {}, spec, style, theme);
+    const swatch = ({ x, y, width, height }: Box) => [marker.at(Float64Array.of(x + width / 2, y + height / 2))];
+    return { ...name, rows, stroke, marker, swatch, swatchSize: { width: 2 * marker.reach, height: 2 * marker.reach } };
+  });
+  const reach = Math.max(...series.map(({ marker }) => marker.reach));
+  const bases = new Set(all.flatMap(({ extras }) => [...(extras.y0?.values ?? [0])]));
+
+  return {
+    demands: { x: demandOf(all.map(({ x }) => x)), y: demandOf(all.map(({ y }) => y)) },
+    series,
+    overhang: reach,
+    extent(limits) {
+      const { x, y } = visibleExtent(all, limits, false);
+      return { x, y: y && withBases(y, all, limits) };
+    },
+    draw(projection) {
+      const lane = dodges ? Math.min((0.7 * slotOn(projection.x, xs)) / all.length, 2 * reach + 1.5) : 0;
+      const drawn = series.map(({ rows, stroke, marker }, index) => {
+        const placed = placeRows(rows, projection);
+        const across = rows.x.values.map((_, row) =>
+          nudged(projection.x, placed[2 * row], (index - (all.length - 1) / 2) * lane),
+        );
+        const [paths, tips]: [Float64Array[], number[]] = [[], []];
+        across.forEach((x, row) => {
+          const [base, y] = [rows.extras.y0?.values[row] ?? 0, placed[2 * row + 1]];
+          if (Number.isNaN(x)) return;
+          const foot = projection.y.kind === "log" && base <= 0 ? projection.y.min : base;
+          if (Number.isFinite(foot) && foot !== y) paths.push(...clipLine([x, foot, x, y], projection));
+          if (isVisible(x, y, projection)) tips.push(x, y);
+        });
+        const errorStyle = { stroke: { color: stroke.color, width: theme.series.thinLineWidth }, cap: marker.reach };
+        const shifts = across.map((x, row) => x - rows.x.values[row]);
+        const errors = rows.errors.flatMap((bars) => {
+          if (bars.axis === "y") return drawErrorBars(bars, across, errorStyle, projection);
+          const [low, high] = [bars.low, bars.high].map((ends) => ends.map((end, row) => end + shifts[row]));
+          return drawErrorBars({ ...bars, low, high }, rows.y.values, errorStyle, projection);
+        });
+        const points = Float64Array.from(tips);
+        const markers = tips.length > 0 ? [marker.at(projection.toPage(points))] : [];
+        return { paths, points, nodes: [...strokePieces(paths, stroke, projection), ...errors, ...markers] };
+      });
+      const nodes = drawn.flatMap((one) => one.nodes);
+      const findings = all.flatMap((rows) => droppedRows(rows, projection));
+      if (nodes.length === 0)
+        return { nodes, geometry: drawn, findings: findings.length > 0 ? findings : [nothingDrawn(context)] };
+      const under = bases.size === 1 ? baseline([...bases][0], projection, context) : [];
+      return { nodes: [...under, ...nodes], geometry: drawn, findings };
+    },
+  };
+}
+
+/** Stems may stand right on the frame. */
+function withBases(tips: Extent, all: readonly Rows<"y0">[], { x, y }: Limits): Extent {
+  const isShown = (value: number) => x.wraps || !(value < (x.min ?? NaN) || value > (x.max ?? NaN));
+  const feet = all.flatMap((rows) => [
+    ...(rows.extras.y0?.values.filter((_, row) => isShown(rows.x.values[row])) ?? [0]),
+  ]);
+  const { min, max } = extentOf(Float64Array.from(feet), y.kind) ?? {};
+  if (min === undefined || max === undefined) return tips;
+  const isLevel = min === max;
+  return {
+    min: Math.min(min, tips.min),
+    max: Math.max(max, tips.max),
+    tightMin: isLevel && min <= tips.min,
+    tightMax: isLevel && max >= tips.max,
+  };
+}
+
+function baseline(level: number, projection: Projection, { theme }: LayerContext): SceneNode[] {
+  const { x, y, polar } = projection;
+  if (!(level > y.min && level <= y.max)) return [];
+  const steps = polar ? 180 : 1;
+  const line = Array.from({ length: steps + 1 }, (_, step) => [x.min + ((x.max - x.min) * step) / steps, level]);
+  return strokePieces([Float64Array.from(line.flat())], theme.axis.zeroLine, projection);
 }

@@ -46,12 +46,26 @@ export class Dial {
     return [this.centre[0] + distance * Math.cos(bearing), this.centre[1] + distance * Math.sin(bearing)];
   }
 
+  /** Where a ring crosses a bearing. A web's rings sag between the spokes. */
+  onRing(bearing: number, distance: number): Point {
+    if (!this.polar.web) return this.at(bearing, distance);
+    const step = this.polar.radians;
+    const past = (((bearing - this.start) % step) + step) % step;
+    return this.at(bearing, (distance * Math.cos(step / 2)) / Math.cos(past - step / 2));
+  }
+
+  #corners(distance: number): Point[] {
+    return Array.from({ length: this.polar.theta.max }, (_, spoke) => this.at(this.bearingOf(spoke), distance));
+  }
+
   addRing(path: PathBuilder, distance: number): PathBuilder {
+    if (this.polar.web) return path.polyline(this.#corners(distance).flat()).closePath();
     path.moveTo(...this.at(this.start, distance)).arc(...this.centre, distance, this.start, this.end);
     return this.whole ? path.closePath() : path;
   }
 
   get frame(): Box {
+    if (this.polar.web) return boxAround(this.#corners(this.radius));
     const [low, high] = [Math.min(this.start, this.end), Math.max(this.start, this.end)];
     const bearings = [low, high];
     for (let quarter = Math.ceil(low / (TURN / 4)); quarter * (TURN / 4) < high; quarter++)

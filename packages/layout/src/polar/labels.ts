@@ -14,6 +14,8 @@ export interface DialLabel {
 
 /** In points, between labels. */
 const CLEARANCE = 1.5;
+/** In points, between a radius and a label of another kind, lest the two read as one. */
+const APART = 14;
 const BEARINGS_TRIED = 96;
 
 function placeAll({ major }: TickPlan, place: (label: SetLabel, value: number) => PlacedText): DialLabel[] {
@@ -41,8 +43,10 @@ export function thinned(labels: readonly DialLabel[]): readonly DialLabel[] {
   return labels.slice(0, 1);
 }
 
-const clearOf = (taken: readonly PlacedText[]) => (one: DialLabel) =>
-  !taken.some((other) => crowds(one.text, other, CLEARANCE));
+const clearOf =
+  (taken: readonly PlacedText[], by = CLEARANCE) =>
+  (one: DialLabel) =>
+    !taken.some((other) => crowds(one.text, other, by));
 
 export function angleLabels(dial: Dial, ticks: TickPlan, gap: number): DialLabel[] {
   const angle = dial.polar.theta.ticks?.angle;
@@ -72,14 +76,16 @@ export function spokeLabels(dial: Dial, ticks: TickPlan, ink: Occupancy, gap: nu
   const candidates = Array.from({ length: BEARINGS_TRIED }, (_, index) => {
     const bearing = (2 * Math.PI * index) / BEARINGS_TRIED;
     const all = placeAll(ticks, (label, value) =>
-      placeLabel(label, dial.at(bearing, dial.radii.map(value)), "center", "middle", angle),
+      placeLabel(label, dial.onRing(bearing, dial.radii.map(value)), "center", "middle", angle),
     );
     const labels = thinned(all.filter(({ value }) => dial.radii.map(value) > 2 * gap)).filter(clearOf(taken));
     const clear = labels.filter(({ text }) => ink.isFree(grow(boxAround(text.corners), 1)));
+    const apart = labels.filter(clearOf(taken, APART));
     // Up and to the right is where readers look first.
-    return { labels, clear, score: clear.length + labels.length + 0.4 * Math.cos(bearing + Math.PI / 12) };
+    const score = clear.length + labels.length - 1.5 * (labels.length - apart.length);
+    return { labels, clear, score: score + 0.4 * Math.cos(bearing + Math.PI / 12) };
   });
   const { labels, clear } = candidates.reduce((a, b) => (b.score > a.score ? b : a));
-  const shown = clear.length >= 2 && !values ? clear : labels;
+  const shown = clear.length >= 2 && !values && dial.polar.theta.kind !== "category" ? clear : labels;
   return { labels: shown, struck: shown.filter((one) => !clear.includes(one)) };
 }

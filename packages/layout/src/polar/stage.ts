@@ -11,6 +11,7 @@ import { Dial } from "./dial.ts";
 import { type DialPlan, drawDial } from "./draw.ts";
 import { angleLabels, edgeLabels, thinned } from "./labels.ts";
 import type { PolarInput } from "./model.ts";
+import { nameLabels } from "./names.ts";
 import { angleSteps, angleTicks, radiusTicks } from "./ticks.ts";
 
 /** The largest disc or sector that fits a room, with its labels round it. */
@@ -69,13 +70,14 @@ function planAngles(dial: Dial, gap: number, context: LayoutContext) {
   const steps = angleSteps(dial, context);
   for (let index = 0; ; index++) {
     const angles = angleTicks(dial, steps[index], context);
-    const all = theta.visible === false ? [] : angleLabels(dial, angles, gap);
+    const place = theta.kind === "category" ? nameLabels : angleLabels;
+    const all = theta.visible === false ? [] : place(dial, angles, gap, context);
     const rim = thinned(all);
     if (rim.length < all.length && index + 1 < steps.length) continue;
     const findings: Finding[] = theta.visible === false ? [] : [...angles.findings];
     if (rim.length < all.length && steps[index] === undefined && theta.site) {
       const message = `Only ${rim.length} of the ${all.length} angle labels fit round the dial.`;
-      const hint = "Ask for fewer ticks, or raise `width` and `height`.";
+      const hint = `${theta.kind === "category" ? "Show fewer categories" : "Ask for fewer ticks"}, or raise \`width\` and \`height\`.`;
       findings.push({
         site: theta.site.at("ticks"),
         problem: { severity: "warning", code: "tick-labels-dropped", message, hint },

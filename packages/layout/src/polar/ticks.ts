@@ -55,11 +55,12 @@ export function angleTicks(dial: Dial, degreesApart: number | undefined, context
     suffix: given.suffix ?? (inPi || !isAngle || given.labels ? undefined : "°"),
   };
   const turn = (2 * Math.PI) / radians;
-  const [min, max] = [theta.min, Math.min(theta.max, theta.min + turn)].map(shown);
+  const [min, max] =
+    theta.kind === "category" ? [-0.5, theta.max - 0.5] : [theta.min, Math.min(theta.max, theta.min + turn)].map(shown);
   const position = (value: number) => ((value - min) / (max - min)) * ROOMY;
   const place = { position, side: "bottom", maxDepth: ROOMY, color: textColor(theta, context.theme) } as const;
   const plan = planTicks(
-    { ...theta, min, max, ticks, wholeNumbers: false, unit: inPi ? undefined : "°" },
+    { ...theta, min, max, ticks, wholeNumbers: false, unit: inPi || !isAngle ? undefined : "°" },
     place,
     context,
   );

@@ -1,3 +1,28 @@
-import { layer } from "./common.ts";
+import { either, essential, list, optional, pair, schema } from "../combinators.ts";
+import { cell, channel } from "../values.ts";
+import { dashKeys, layer } from "./common.ts";
+import { fillKeys } from "./fill.ts";
+import { byKeys, dataKeys, sortKeys } from "./table.ts";
 
-export const polygonLayer = layer("polygon", "Draws it.", {});
+const corner = either([pair(cell()), schema<null>({ type: "null" })], {
+  expected: "`[x, y]` or `null`",
+  example: "[0, 1]",
+});
+
+export const polygonLayer = layer("polygon", "Fills closed shapes. A gap starts a new ring, which may be a hole.", {
+  ...dataKeys,
+  ...byKeys,
+  ...sortKeys,
+  x: optional(essential(channel()), "The corners' horizontal values: a column's name, an expression or a list."),
+  y: optional(essential(channel()), "The corners' vertical values: a column's name, an expression or a list."),
+  points: optional(
+    essential(list(corner, { minItems: 3, expected: "a list of corners", example: "[[0, 0], [2, 0], [1, 1]]" })),
+    "Instead of `x` and `y`: the corners as `[x, y]`, with `null` between rings.",
+  ),
+  colorBy: optional(
+    channel(),
+    "A value for each ring that colours it, through the panel's `colorScale`. Default: none.",
+  ),
+  ...fillKeys,
+  ...dashKeys,
+});

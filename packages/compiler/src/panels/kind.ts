@@ -1,0 +1,52 @@
+import type { Site } from "@plotwright/diagnostics";
+import { coordinatesOf } from "@plotwright/layers";
+import { KEY, type LayerSpec, type PanelSpec } from "@plotwright/schema";
+import { fail } from "../context.ts";
+
+/** A pie has no axes, and a radar chart is a polar panel whose angles are categories. */
+export type PanelKind = "cartesian" | "polar" | "pie" | "radar";
+
+export const CARTESIAN_AXES = ["x", "y", "x2", "y2", "y3", "y4"] as const;
+
+const POLAR_FOREIGN = [...CARTESIAN_AXES, "aspect", "swap", "insets"] as const;
+const FOREIGN: Record<PanelKind, { readonly keys: readonly (keyof PanelSpec)[]; readonly hint: string }> = {
+  cartesian: { keys: ["theta", "r"], hint: "Use the axes `x` and `y`, or give every layer by `r` and `theta`." },
+  polar: { keys: POLAR_FOREIGN, hint: "Use the axes `r` and `theta`, or set `coordinates: cartesian`." },
+  radar: { keys: POLAR_FOREIGN, hint: "Use `r` for the values and `theta` for the categories." },
+  pie: { keys: [...POLAR_FOREIGN, "r", "theta", "grid", "coordinates"], hint: "Remove it: a pie has no axes." },
+};
+
+export function kindOf({ layers = [], coordinates, r, theta }: PanelSpec): PanelKind {
+  const own = layers.find((layer) => layer?.type === "pie" || layer?.type === "radar")?.type;
+  if (own === "pie" || own === "radar") return own;
+  const written = layers.flatMap((layer) => (layer && coordinatesOf(layer)) ?? []);
+  const allPolar = written.length > 0 ? written.every((one) => one === "polar") : !!(r ?? theta);
+  return coordinates ?? (allPolar ? "polar" : "cartesian");
+}
+
+export function refuseForeignKeys(kind: PanelKind, spec: PanelSpec, site: Site): void {
+  const { keys, hint } = FOREIGN[kind];
+  const unround = kind === "radar" && spec.coordinates === "cartesian" ? (["coordinates"] as const) : [];
+  for (const key of [...keys, ...unround].filter((one) => spec[one] !== undefined))
+    fail(site.at(key, KEY), "wrong-coordinates", `\`${key}\` has no meaning in a ${kind} panel.`, hint);
+}
+
+/** Pies and radar charts share their panel only with annotations. Undefined after an error. */
+export function admitLayer(kind: PanelKind, panel: PanelSpec, spec: LayerSpec, site: Site): LayerSpec | undefined {
+  if (kind !== "pie" && kind !== "radar") return spec;
+  if (kind === "pie" && spec.axis)
+    return fail(site.at("axis"), "wrong-coordinates", "A pie panel has no axes.", "Remove `axis`.");
+  if (!coordinatesOf(spec)) return spec;
+  if (spec.type !== kind) {
+    const message = `A \`${spec.type}\` layer can't share a panel with a \`${kind}\`.`;
+    return fail(site.at("type"), "wrong-coordinates", message, "Give each its own entry in `panels`.");
+  }
+  if (spec.type !== "pie") return spec;
+  if (panel.layers?.find((layer) => layer?.type === "pie") !== spec) {
+    const hint = "For several pies, use `by`, a list of columns as `value`, or `panels`.";
+    return fail(site.at("type"), "wrong-coordinates", "A panel holds only one `pie` layer.", hint);
+  }
+  // With no legend to name them, the slices name themselves.
+  const unlisted = panel.legend === false || panel.legend?.position === "direct";
+  return unlisted ? { text: ["name", "percent"], ...spec } : spec;
+}
