@@ -13,8 +13,8 @@ import type { TraceSpec } from "../trace/model.ts";
 import { readTraces } from "../trace/read.ts";
 import { type Kinds, spread } from "../trace/spread.ts";
 
-/** The points that a layer's lines may share, which make about 170 kB of SVG; and the least that each may have. */
-const [BUDGET, LEAST_BUDGET] = [14_000, 2500];
+/** The points that a layer's lines may share, which make about 150 kB of SVG; and the least that each may have. */
+const [BUDGET, LEAST_BUDGET] = [16_000, 2500];
 
 export const resolveLine = (spec: LayerSpecOf<"line">, context: LayerContext) => resolveTraces(spec, context);
 export const resolvePoints = (spec: LayerSpecOf<"points">, context: LayerContext) => resolveTraces(spec, context);
