@@ -1,6 +1,89 @@
+import type { ColorScale } from "@plotwright/layout";
 import type { LayerSpecOf } from "@plotwright/schema";
+import { writeCells } from "../grid/cell-text.ts";
+import { edgesOf, gridCells, sampledCells } from "../grid/cells.ts";
+import { inkOn, join } from "../grid/company.ts";
+import { readFormat } from "../grid/format.ts";
+import { measureSource, offScale, warning, whyEmpty } from "../grid/measure.ts";
+import { cellBorders, paintCells } from "../grid/paint-cells.ts";
+import { extentOf } from "../grid/ranges.ts";
+import { readSource, refuseKeys } from "../grid/source.ts";
+import { scaleSwatch } from "../grid/swatch.ts";
 import type { Layer, LayerContext } from "../layer.ts";
+import { fade } from "../marks/style.ts";
+import { nameSeries } from "../naming.ts";
 
-export function resolveHeatmap(_spec: LayerSpecOf<"heatmap">, _context: LayerContext): Layer | undefined {
-  return undefined;
+export function resolveHeatmap(spec: LayerSpecOf<"heatmap">, context: LayerContext): Layer | undefined {
+  const { site, theme } = context;
+  const source = readSource(spec, context.axes.color, context);
+  const write = spec.text ? readFormat(spec.text, 3, site.at("text")) : null;
+  if (!source || write === undefined) return undefined;
+  const samples = typeof spec.samples === "number" ? [spec.samples, spec.samples] : spec.samples;
+  const isContinuous = source.kind !== "grid" && !samples;
+  const form = source.kind === "formula" ? "an expression" : "scattered points";
+  if (source.kind === "grid" && !refuseKeys(spec, ["samples"], "a grid", context)) return undefined;
+  if (isContinuous && !refuseKeys(spec, ["text", "color", "lineWidth"], `${form} with no \`samples\``, context))
+    return undefined;
+
+  const { self } = join(spec, true, context);
+  const { demands, extent, colorExtent, hints } = measureSource(
+    source,
+    source.kind === "grid" ? (name, limits) => edgesOf(source[name], limits[name]).edges : undefined,
+  );
+  const opacity = spec.opacity ?? 1;
+  const border = {
+    color: spec.color ?? theme.background,
+    width: spec.lineWidth ?? (spec.color ? theme.series.thinLineWidth : 0),
+  };
+  let scale: ColorScale | undefined;
+
+  return {
+    demands: { x: { ...demands.x, prefersNoGrid: true }, y: { ...demands.y, prefersNoGrid: true } },
+    colorDemand: {
+      ...demands.z,
+      get hints() {
+        return hints();
+      },
+    },
+    series: [
+      {
+        ...nameSeries(spec.label, demands.z.name, 1, site),
+        quiet: true,
+        swatch: (box) => (scale ? scaleSwatch(box, scale) : []),
+      },
+    ],
+    overhang: 0,
+    extent,
+    dependentExtent: (scales) => ({ color: colorExtent(scales) }),
+    draw(projection, { color }) {
+      scale = color;
+      const cells = source.kind === "grid" ? gridCells(source, projection) : sampledCells(source, samples, projection);
+      const findings = offScale(source, projection);
+      const range = extentOf(cells.values, { kind: "linear" });
+      if (!range || cells.across.centres.length * cells.down.centres.length === 0)
+        return { nodes: [], geometry: [{ paths: [] }], findings: [...findings, whyEmpty(source, context)] };
+
+      const children = paintCells(cells, color.colorOf, spec.smooth ?? isContinuous, opacity);
+      if (border.width > 0) children.push(cellBorders(cells, border));
+      const inkFor = (value: number) => inkOn(fade(color.colorOf(value), opacity), theme);
+      const { texts = [], dropped = 0 } = write
+        ? writeCells(cells, projection.frame, write, inkFor, context.layout)
+        : {};
+      self.texts = texts;
+      if (dropped > 0) {
+        const message = `${dropped} of ${dropped + texts.length} values don't fit their cells, and are left out.`;
+        const hint = "Raise `width` or `height`, or give `text` a shorter format, such as `.1f`.";
+        findings.push(warning(site.at("text"), "labels-dropped", message, hint));
+      }
+      const { columns } = cells;
+      const missing = cells.values.filter(Number.isNaN).length;
+      const stats = { columns, rows: cells.values.length / columns, min: range.min, max: range.max, missing };
+      return {
+        nodes: [{ kind: "group", clip: projection.outline, children }, ...texts.map(({ node }) => node)],
+        texts,
+        geometry: [{ paths: [], stats }],
+        findings,
+      };
+    },
+  };
 }
