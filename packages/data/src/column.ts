@@ -6,6 +6,8 @@ import { type DecimalMark, isIdentifier, looksLikeNumber, parseNumber } from "./
 import type { Cell, Column } from "./table.ts";
 
 const BAD_ROWS_KEPT = 5;
+/** Names recur, and need to be judged only once. */
+const WORDS_REMEMBERED = 1000;
 /** With fewer values than this share, a column is names of which a few happen to be numbers. */
 const MIXED_SHARE = 0.1;
 
@@ -65,12 +67,14 @@ function mixedColumn(name: string, cells: readonly string[], expected: "number" 
 /** What the cells were meant as, whether or not they can be read. */
 function likelyType(cells: readonly string[], { dates }: ColumnRules): Column["type"] {
   const present = cells.filter((cell) => !isMissing(cell));
+  const words = new Set<string>();
   let numberCount = 0;
   let dateCount = 0;
   for (const cell of present) {
-    if (!/\d/.test(cell)) continue;
+    if (words.has(cell) || !/[\d０-９]/.test(cell)) continue;
     if (looksLikeNumber(cell)) numberCount++;
     else if (dates?.split?.(cell) || looksLikeDate(cell)) dateCount++;
+    else if (words.size < WORDS_REMEMBERED) words.add(cell);
     if (Math.max(numberCount, dateCount) * 2 > present.length) break;
   }
   if (Math.max(numberCount, dateCount) < present.length * MIXED_SHARE) return "text";

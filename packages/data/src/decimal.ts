@@ -22,7 +22,8 @@ export function evidenceOf(cells: readonly string[]): Evidence {
   let points = 0;
   let commas = 0;
   for (let row = 0; row < cells.length; row++) {
-    if (isMissing(cells[row])) continue;
+    // Once a column is known to hold words, only its points and commas tell anything.
+    if ((!evidence.numeric && !/[.,]/.test(cells[row])) || isMissing(cells[row])) continue;
     const cell = undress(cells[row]).digits;
     const hasComma = cell.includes(",");
     if (!hasComma && !cell.includes(".")) {

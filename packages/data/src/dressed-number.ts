@@ -13,8 +13,11 @@ let dressed: RegExp | undefined;
 
 /** Takes off what people and spreadsheets put round a number: `($1 234.50)`, `12 %`, `−3`, `5-`, `1D3`. */
 export function undress(text: string): Undressed {
-  if (/^[\d.,]*$/.test(text) || !/\d/.test(text)) return { digits: text };
-  const signed = text.replace(/[−–‐‑]/g, "-").replace(/^([^\d()-]*)\((.+)\)([^\d()]*)$/, "-$1$2$3");
+  if (/^[\d.,]*$/.test(text) || !/[\d０-９]/.test(text)) return { digits: text };
+  const signed = text
+    .replace(/[！-～]/g, (wide) => wide.normalize("NFKC"))
+    .replace(/[−–‐‑]/g, "-")
+    .replace(/^([^\d()-]*)\((.+)\)([^\d()]*)$/, "-$1$2$3");
   dressed ??= new RegExp(DRESSED);
   const match = dressed.exec(signed);
   if (!match) return { digits: text };

@@ -26,7 +26,7 @@ export const FOOTER_ROWS = 30;
 const UNIT =
   /^(?:[([].*[)\]]|.{0,6}[°%‰€$£].{0,4}|(?:(?:[fpnuµμmcdhkMG]?(?:m|g|s|l|L|A|V|W|Wh|J|N|K|T|F|C|H|S|M|Hz|Pa|eV|mol|bar|Ω|[oO]hm|rad|B)|1|t|h|hr|d|min|sec|day|yr|year|deg ?[CF]?|dBm?|pp[mb]|rpm|psi|mph|ft|in|lb|a\.u\.|counts?|USD|EUR|UTC|units?)(?:\^?-?\d|[²³])?(?:[/*·. ]|$))+|[ymd/.-]{6,10})$/;
 const NOTE =
-  /^(?:(?:data )?(?:sources?|notes?|quelle|fuente)\s*:|[*†©]|copyright\b|\(?\d+ (?:rows?|records?)\b|(?:generated|exported|downloaded|printed|created) (?:on|by|at|from|with)\b|end of\b)/i;
+  /^(?:(?:data )?(?:sources?|notes?|quelle|fuente)\s*:|[*†©]|```|copyright\b|\(?\d+ (?:rows?|records?)\b|(?:generated|exported|downloaded|printed|created) (?:on|by|at|from|with)\b|end of\b)/i;
 const TOTAL = /^(?:(?:grand )?totals?|sum|summe|gesamt):?$/i;
 
 /** The number of cells up to the last that is not blank. */
@@ -46,6 +46,8 @@ function valueColumns(rows: readonly Cells[]): boolean[] {
 }
 
 export function isUnitsRow(cells: Cells, body: readonly Cells[]): boolean {
+  // A dash is the unit of a pure number.
+  if (cells[0] === "" && cells.includes("-") && cells.every((cell) => cell === "" || cell === "-")) return true;
   const overValues = valueColumns(body.slice(0, 12)).flatMap((isValues, index) =>
     isValues ? (cells[index] ?? "") : [],
   );
@@ -90,7 +92,9 @@ export function countTitles(sample: readonly SampleRow[]): number {
     const { header, sure } = guessHeader([row, ...body]);
     const isUnderHeader = rows[index - 1].length === row.length && !isLone(rows[index - 1]);
     if (!header || !sure || (isUnderHeader && !sample[index].followsBlank && isUnitsRow(row, body))) continue;
-    const differs = (above: Cells) => above.length !== row.length || filledLength(above) < filledLength(row);
+    // Names of groups of columns leave gaps between them.
+    const differs = (above: Cells) =>
+      above.length !== row.length || filledLength(above) < filledLength(row) || above.slice(1, -1).includes("");
     const isSetOff = sample[index].followsBlank && !sample[index + 1].followsBlank;
     if (isSetOff || isLone(rows[index - 1]) || rows.slice(0, index).every(differs)) return index;
   }
@@ -119,7 +123,9 @@ export function findBottom(tail: readonly SampleRow[], body: readonly Cells[]): 
     const isLabelled = NOTE.test(line) && (isWide || values[0]) && (!fits || values[0] || cells[0].includes(":"));
     const isProse = !fits && !cells.some(isValue) && !TOTAL.test(cells[0]) && isWide;
     if (!isLabelled && !isProse) break;
-    const isSetOff = followsBlank && (filledLength(cells) === 1 || cells.length !== rows[0].length);
+    const isSetOff =
+      followsBlank &&
+      (cells.length !== rows[0].length || (filledLength(cells) === 1 && !tail[index - 1]?.followsBlank));
     const isSentence = values[0] && filledLength(cells) === 1 && /^[a-z]+ \S+/i.test(line);
     if (isLabelled || isSetOff || isSentence) start = index;
   }

@@ -88,7 +88,7 @@ function askedTypes(
   names: readonly string[],
   contents: readonly Content[],
   { types = {} }: CellOptions,
-  { split }: DateRules,
+  { split, isCount }: DateRules,
   { report }: Findings,
 ): (Column["type"] | undefined)[] {
   const asked: (Column["type"] | undefined)[] = names.map(() => undefined);
@@ -103,6 +103,12 @@ function askedTypes(
     report({ severity: "error", code: "unknown-column", message, hint }, -1, 0);
   }
   if (!split || asked.includes("date")) return asked;
+  if (isCount) {
+    const message = "This `dateFormat` could apply to any column of numbers.";
+    const hint = `Say which holds the dates, as in \`types: {${names[0]}: date}\`.`;
+    report({ severity: "error", code: "bad-date-format", message, hint }, -1, 0);
+    return asked;
+  }
   // A pattern such as `YYYYMMDD` claims cells that would pass for numbers.
   return contents.map((content, index) => {
     const cells = "numbers" in content ? [] : content.filter((cell) => !isMissing(cell));

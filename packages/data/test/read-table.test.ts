@@ -28,6 +28,8 @@ describe("files as people save them", () => {
     ["an instrument's settings", `Model,X1\nRate,100\n\n${CLEAN}`],
     ["a row of units", "t,v\ns,m/s\n0.5,1.25\n1,-2\n"],
     ["a title and units", "Run 4\nt,v\n[s],(furlong)\n0.5,1.25\n1,-2\n"],
+    ["dashes for units", "t,v\n,-\n0.5,1.25\n1,-2\n"],
+    ["a Markdown fence", `\`\`\`csv\n${CLEAN}\`\`\`\n`],
     ["footers", `${CLEAN}\nSource: ONS, 2024\nAll values are provisional\n`],
     ["white space", "# run 4\n  t    v\n  0.5\t 1.25 # first\n\n#more\n  1   -2\n"],
     ["white space under a title", "Results of run 4\nt v\n0,5 1,25\n1 -2\n"],
@@ -56,6 +58,8 @@ test.each([
   ["A,2\nB,3\n", { "column 1": ["A", "B"], "column 2": [2, 3] }],
   ["1/13/1970,5%\n1/1/1970,12%\n", { "column 1": [12 * 864e5, 0], "column 2": [5, 12] }],
   ["land,2019,2020\nFR,1.5,2\n", { land: ["FR"], 2019: [1.5], 2020: [2] }],
+  ["Details,,Values\nq,area,n\nQ1,N,１３\nQ2,S,4\n", { q: ["Q1", "Q2"], area: ["N", "S"], n: [13, 4] }],
+  ["name,v\n\nA,1\n\nB,\n", { name: ["A", "B"], v: [1, null] }],
   [",a\n0,5\n", { "column 1": [0], a: [5] }],
 ])("reads %j", (content, expected) => {
   expect(valuesOf(content)).toEqual(expected);

@@ -63,6 +63,9 @@ test("the order of dates is settled by a later cell, another column or `dateForm
     expect(column(["03/04/2024"], { dateFormat })).toEqual(instants("2024-04-03"));
   }
   expect(column(["20240403"], { dateFormat: "YYYYMMDD" })).toEqual(instants("2024-04-03"));
+  expect(column(["45658.5"], { dateFormat: "excel", types: { v: "date" } })).toEqual(instants("2025-01-01T12:00Z"));
+  expect(column(["1700000000"], { dateFormat: "unix", types: { v: "date" } })).toEqual([1.7e12]);
+  expect(places(fileOf(["45658"]), { dateFormat: "excel" })).toEqual(["1:1 bad-date-format"]);
   expect(column(["09:30"], { dateFormat: "HH:mm" })).toEqual([34200000]);
   expect(places(fileOf(["3/14/24"]))).toEqual(["2:3 two-digit-year"]);
   expect(places(fileOf(["1"]), { dateFormat: "QQ" })).toEqual(["1:1 bad-date-format"]);

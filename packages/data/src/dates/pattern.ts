@@ -1,4 +1,4 @@
-import { clockOf, fractionOf, offsetOf, type WrittenDate } from "../date.ts";
+import { clockOf, DAY, fractionOf, offsetOf, type WrittenDate } from "../date.ts";
 import { Refusal } from "../refusal.ts";
 import { hourOf, monthNamed } from "./spelling.ts";
 
@@ -8,6 +8,8 @@ export interface DateFormat {
   /** Also settles dates that the pattern does not cover, such as those with a time added. */
   order?: DateOrder;
   split?(text: string): WrittenDate | undefined;
+  /** Any number fits, so `types` must say which columns are meant. */
+  isCount?: boolean;
 }
 
 const FIELDS: readonly [tokens: string, pattern: string][] = [
@@ -26,9 +28,24 @@ const FIELDS: readonly [tokens: string, pattern: string][] = [
 ];
 const TOKEN = /\[[^\]]*\]|%.|([a-z])\1*|./gi;
 
+/** Dates as counts: the milliseconds in one, the count at the start of 1970, and the offset if there is one. */
+const COUNTS: Record<string, Count> = {
+  excel: { step: DAY, epoch: 25569 },
+  unix: { step: 1000, epoch: 0, offset: 0 },
+  "unix-ms": { step: 1, epoch: 0, offset: 0 },
+};
+type Count = { step: number; epoch: number; offset?: number };
+
+function splitCount(text: string, { step, epoch, offset }: Count): WrittenDate | undefined {
+  if (!/^-?\d+(?:[.,]\d+)?$/.test(text)) return undefined;
+  const clock = Math.round((Number(text.replace(",", ".")) - epoch) * step);
+  return Math.abs(clock) < 1e14 ? { fields: [1970, 1, 1], isOrdered: true, clock, offset } : undefined;
+}
+
 /** Reads the `dateFormat` option. */
 export function dateFormatOf(format: string): DateFormat {
   if (/^(?:dmy|mdy|ymd)$/i.test(format)) return { order: format.toLowerCase() as DateOrder };
+  if (Object.hasOwn(COUNTS, format)) return { split: (text) => splitCount(text, COUNTS[format]), isCount: true };
   const refuse = (why: string) => {
     const hint = "Write `dmy`, `mdy`, `ymd`, or a pattern such as `DD/MM/YYYY HH:mm`, with other letters in `[ ]`.";
     return new Refusal("bad-date-format", `The date format \`${format}\` ${why}.`, hint);

@@ -18,7 +18,7 @@ export const textReadingKeys = {
   ),
   dateFormat: optional(
     word("DD/MM/YYYY"),
-    "How dates are written: an order (`dmy`, `mdy`, `ymd`) or a pattern such as `DD/MM/YYYY HH:mm` or `%Y%m%d`. Default: detected from the file.",
+    "How dates are written: an order (`dmy`, `mdy`, `ymd`), a pattern such as `DD/MM/YYYY HH:mm` or `%Y%m%d`, or a count (`excel`, `unix`, `unix-ms`). Default: detected from the file.",
   ),
   timeZone: optional(word("Europe/Paris"), "The zone of times that have no offset. Default: `UTC`."),
   skipRows: optional(
