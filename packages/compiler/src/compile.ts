@@ -3,6 +3,7 @@ import { StyleMemory } from "@plotwright/layers";
 import { defaultTheme, type FigureLayout, layoutFigure, type Theme } from "@plotwright/layout";
 import type { Scene } from "@plotwright/scene";
 import { parseSpec, type Spec } from "@plotwright/schema";
+import { createPeers } from "./context.ts";
 import { resolveDefinitions } from "./definitions.ts";
 import { describeFigure } from "./describe.ts";
 import { resolveFigure } from "./figure.ts";
@@ -61,6 +62,7 @@ export async function compile(source: SourceFile, host: Host, options: CompileOp
       sources,
       diagnostics,
       styles: new StyleMemory(),
+      peers: createPeers(),
     });
     layout = figure && !hasError(diagnostics) ? layoutFigure(figure, context) : undefined;
     reportFindings(layout?.panels ?? []);

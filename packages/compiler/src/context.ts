@@ -1,5 +1,5 @@
 import type { Diagnostic, Site } from "@plotwright/diagnostics";
-import type { StyleMemory } from "@plotwright/layers";
+import type { LayerContext, StyleMemory } from "@plotwright/layers";
 import type { LayoutContext } from "@plotwright/layout";
 import type { Box } from "@plotwright/scene";
 import type { Definitions } from "./definitions.ts";
@@ -12,10 +12,21 @@ export interface FigureContext {
   readonly definitions: Definitions;
   readonly sources: Sources;
   readonly styles: StyleMemory;
+  readonly peers: LayerContext["peers"];
   readonly diagnostics: Diagnostic[];
 }
 
 export function fail(site: Site, code: string, message: string, hint: string): undefined {
   site.report({ severity: "error", code, message, hint });
   return undefined;
+}
+
+export function createPeers(): LayerContext["peers"] {
+  const lists = new Map<object, Record<string, unknown[]>>();
+  return <Peer>(topic: string, owner: object) => {
+    const topics = lists.get(owner) ?? {};
+    lists.set(owner, topics);
+    topics[topic] ??= [];
+    return topics[topic] as Peer[];
+  };
 }

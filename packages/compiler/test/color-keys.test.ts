@@ -89,7 +89,7 @@ describe("colour bars", () => {
 describe("size keys", () => {
   it("makes area proportional to value, with a key of round values", async () => {
     const drawn = await figure({ layers: points([30, 120, 1080], "sizeBy") });
-    const [small, middle, large] = stampsOf(drawn).scales;
+    const [large, middle, small] = stampsOf(drawn).scales;
     expect([middle / small, large / small].map((ratio) => ratio.toFixed(6))).toEqual(["2.000000", "6.000000"]);
     expect(textsOf(drawn, "legend-label")).toEqual(["50", "200", "500", "1000"]);
   });

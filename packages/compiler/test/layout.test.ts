@@ -67,3 +67,29 @@ test("a legend placed over the data says so", async () => {
   ]);
   expect(diagnostics[0].line).toBe(1);
 });
+
+test.each(["$\\alpha (rad)", "\\sigma_{xx}"])("TeX that is not between dollars is pointed out: %s", async (title) => {
+  await figure({ title, layers: [line([1, 2])] }, {}, ["tex-outside-maths"]);
+});
+
+test("a cloud of points doesn't cancel direct labels", async () => {
+  const cloud = Array.from({ length: 900 }, (_, index) => index);
+  const layers = [
+    {
+      type: "points",
+      x: cloud.map((index) => (index % 30) / 30),
+      y: cloud.map((index) => Math.floor(index / 30) / 15),
+      label: "seen",
+    },
+    line([0, 1], "model"),
+  ];
+  const { texts, frame } = await figure({ legend: "direct", layers });
+  const place = (label) => boundsOf(texts.find(({ text }) => text === label).corners);
+  expect(place("seen").bottom).toBeLessThan(frame.y);
+  expect(place("model").top).toBeGreaterThan(frame.y + frame.height / 3);
+});
+
+test("an inset beyond its panel's range marks nothing", async () => {
+  const spec = "x: {range: [0, 10]}\nlayers: [{type: function, y: x}]\ninsets: [{x: {range: [20, 30]}}]";
+  await figure(spec, {}, ["inset-out-of-range"]);
+});

@@ -45,7 +45,10 @@ export interface LayerContext {
   readonly layout: LayoutContext;
   /** A file named in the spec. Undefined after an error. */
   readFile(path: string, site: Site): Uint8Array | undefined;
+  /** There is one for each panel. */
   readonly styles: StyleCycle;
+  /** A list that the figure's layers keep together, one for each topic and owner, such as the histograms of an axis. */
+  peers<Peer>(topic: string, owner: object): Peer[];
   /** The layer's table: null when it has none, undefined when that failed and has been reported. */
   table(data: string | DataSourceSpec | undefined): Table | null | undefined;
   /** For a fault that lies in a data file rather than in the spec. */

@@ -23,10 +23,11 @@ export function nameSeries(
 ): SeriesName {
   if (!label)
     return { label: own === undefined ? undefined : { text: own, literal: true, site }, announced: count > 1 };
-  // In TeX the braces also group, as in `J_{n}`, so there they stay.
-  const filled = label.text.replace(/([_^]?)\{([^{}]+)\}/g, (whole, script: string, name: string) => {
+  const filled = label.text.replace(/\{([^{}]+)\}/g, (whole, name: string, start: number) => {
     if (!Object.hasOwn(values, name)) return whole;
-    return script ? `${script}{${values[name]}}` : values[name];
+    // In TeX the braces also group, as in `J_{n}` or `\frac{a}{b}`, so there they stay.
+    const inMaths = label.text.slice(0, start).split("$").length % 2 === 0 && label.text.includes("$", start);
+    return inMaths ? `{${values[name]}}` : values[name];
   });
   const needsOwn = count > 1 && own !== undefined && filled === label.text && filled !== "";
   return {

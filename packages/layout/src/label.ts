@@ -25,6 +25,18 @@ export function setLabel(
   const style = { ...theme.text[role], ...styleOfFont(overrides.font), ...overrides };
   const block = typesetter.set(text, style, { ...options, markup: !literal });
   for (const problem of block.problems) site?.at(problem.code === "unknown-font" ? "font" : "text").report(problem);
+  const command =
+    !literal && block.text.includes("\\") && /(?<![\w:.\\])\\[a-zA-Z]{2,}(?![\w\s]*\\[A-Z])/.exec(block.text);
+  if (command && !text.includes("backslash")) {
+    const start = text.indexOf(command[0]);
+    site?.at("text").report({
+      severity: "warning",
+      code: "tex-outside-maths",
+      message: `\`${command[0]}\` is outside any maths, so it is printed as it stands.`,
+      hint: `Put it between two dollar signs with no space inside them: \`$${command[0]}$\`.`,
+      span: { start, end: start + command[0].length },
+    });
+  }
   if (block.missing.length > 0) {
     site?.report({
       severity: "warning",

@@ -100,7 +100,7 @@ describe("keys and values", () => {
     ["layers: [{type: line, y: a, yError: {low: b, hihg: c}}]", "1:46 unknown-key", "`high`"],
     ["layers: [{type: points, y: a, dash: dotted}]", "1:31 unknown-key", "`line`"],
     ["layers: [{type: points, y: a, marker: {fill: opne}}]", "1:46 bad-color", "`open`"],
-    ["layers: [{type: line}]", "1:11 missing-key", "`y: "],
+    ["layers: [{type: function}]", "1:11 missing-key", "`y: "],
     ["layers:\n  type: line", "2:3 wrong-type", "`- `"],
     ["layers: []", "1:9 wrong-count", "type: function"],
     [`${BASE}legend: upper left`, "4:9 unknown-value", "`top-left`"],

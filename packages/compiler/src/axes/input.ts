@@ -57,7 +57,10 @@ export function axisInput(axis: PanelAxis, setting: Setting): AxisInput | undefi
 
   const { kind, notation } = limits;
   const read = (value: NumberSpec, at: Site) => readOnAxis(value, group, kind, scope, at);
-  const unit = notation?.startsWith("db") ? "dB" : values.unit?.symbol;
+  const isPercent = group.demands.some((demand) => demand.name?.endsWith("(%)"));
+  const unit = notation?.startsWith("db")
+    ? "dB"
+    : (values.unit?.symbol ?? (isPercent && !spec.ticks && !spec.label?.text.includes("%") ? "%" : undefined));
   const ownLabel = axis.spec.label && axis.spec.label.text !== (labelledBy?.spec.label ?? group.spec.label)?.text;
   const { dash, ...style } = typeof setting.grid === "object" ? setting.grid : {};
   return {

@@ -104,7 +104,7 @@ function fixSpokes(group: AxisGroup): FixedAxis | undefined {
 /** A value that the spec places on an axis. Undefined after an error. */
 export function readOnAxis(
   spec: NumberSpec,
-  { values, name }: AxisGroup,
+  { values, name, spec: declared }: AxisGroup,
   kind: ScaleKind,
   scope: Definitions["scope"],
   site: Site,
@@ -116,7 +116,9 @@ export function readOnAxis(
       site,
       "bad-range",
       `A log axis can't reach ${value}.`,
-      "Use a value above zero. On a decibel axis, write `-40 dB`.",
+      declared.scale?.startsWith("db")
+        ? `Plain numbers here are linear values. For decibels, write \`${value} dB\`.`
+        : "Use a value above zero, or `auto`.",
     );
   }
   if (kind === "time" && type === "number") {

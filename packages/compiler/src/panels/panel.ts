@@ -85,7 +85,7 @@ export class Panel {
   }
 
   /** Layers with errors are left out, so that the others' mistakes are found too. */
-  resolveLayers({ layout, definitions, sources, diagnostics, styles: memory }: FigureContext): void {
+  resolveLayers({ layout, definitions, sources, diagnostics, styles: memory, peers }: FigureContext): void {
     const { heritage, coordinates, color, size } = this;
     const styles = createStyleCycle(layout.theme, memory, heritage.sharesLegend);
     const entries = [...(this.spec.layers ?? []).entries()];
@@ -103,6 +103,7 @@ export class Panel {
         coordinates,
         isFacet: !!heritage.filter,
         styles,
+        peers,
         axes: { x: x.values, y: y.values, color: color.values, size: size.values },
         table(data) {
           const table = sources.table(data, site.at("data"));

@@ -69,7 +69,11 @@ export function stageOf(
   });
   if (!inputs.every((input) => input !== undefined)) return undefined;
 
-  const common = { frame: spec.frame, overhang: Math.max(0, ...panel.layers.map(({ layer }) => layer.overhang)) };
+  const radii = (panel.size.declared.spec?.sizes ?? []).map((size) => size / 2);
+  const common = {
+    frame: spec.frame,
+    overhang: Math.max(0, ...radii, ...panel.layers.map(({ layer }) => layer.overhang)),
+  };
   if (panel.coordinates === "polar") {
     const isRadar = panel.kind === "radar";
     const { rotation = isRadar ? Math.PI / 2 / radians : 0, direction = isRadar ? "clockwise" : undefined } =

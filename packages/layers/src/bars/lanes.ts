@@ -28,9 +28,6 @@ const LANE_GAP = 0.08;
 /** Spacings smaller than this, relative to the places, are rounding noise. */
 const NOISE = 1e-12;
 
-/** A panel has a style cycle of its own, and so is known by it. */
-const membersByPanel = new WeakMap<LayerContext["styles"], Member[]>();
-
 /**
  * Gives series that would hide each other lanes side by side, within a layer and between the layers of a panel.
  * The result is for use once all the panel's layers are resolved.
@@ -40,15 +37,14 @@ export function shareLanes(
   { stack, overlap }: BarSpec,
   width: Width,
   axes: Pick<Member, "placeAxis" | "valueAxis">,
-  { styles }: LayerContext,
+  context: LayerContext,
 ): (kind: ScaleKind) => Lane[] {
   const bars = byPlace(all.flatMap((series) => series.bars));
   const clashes = (group: Bar[]) =>
     all[0].base ? group.some((a) => group.some((b) => a !== b && overlaps(a, b))) : group.length > 1;
   const isGrouped = !stack && !overlap && [...bars.values()].some(clashes);
   const own: Member = { ...axes, bars, laneCount: isGrouped ? all.length : 1 };
-  const members = membersByPanel.get(styles) ?? [];
-  membersByPanel.set(styles, members);
+  const members = context.peers<Member>("bars", context.styles);
   if (!overlap) members.push(own);
 
   const lanesOn = (kind: ScaleKind): Lane[] => {

@@ -1,4 +1,3 @@
-import type { AxisValues } from "../axis-values.ts";
 import type { LayerContext } from "../layer.ts";
 
 interface Peer {
@@ -8,14 +7,10 @@ interface Peer {
   readonly samples: readonly Float64Array[];
 }
 
-/** The histograms on each axis. An axis belongs to one compilation, so nothing passes between figures. */
-const PEERS = new WeakMap<AxisValues, Peer[]>();
-
 /** Makes a histogram known to the others on its axis. Ask the result only once all layers are resolved. */
 export function joinPeers(samples: readonly Float64Array[], bins: unknown, context: LayerContext) {
   const own: Peer = { panel: context.styles, bins: JSON.stringify(bins), samples };
-  const peers = PEERS.get(context.axes.x) ?? [];
-  PEERS.set(context.axes.x, peers);
+  const peers = context.peers<Peer>("histograms", context.axes.x);
   peers.push(own);
   const sharesEdges = (peer: Peer) =>
     peer === own || (peer.bins === own.bins && (context.isFacet || (bins === undefined && peer.panel === own.panel)));

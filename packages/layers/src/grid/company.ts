@@ -12,14 +12,12 @@ export interface Member {
   texts: readonly PlacedText[];
 }
 
-/** A style cycle belongs to one panel of one compilation, so nothing here outlives or crosses either. */
-const COMPANIES = new WeakMap<LayerContext["styles"], readonly Member[]>();
-
 /** Adds a layer to its panel's, and gives those that lie under it. */
-export function join({ data, z, part }: SourceSpec, fills: boolean, { styles }: LayerContext) {
-  const under = COMPANIES.get(styles) ?? [];
+export function join({ data, z, part }: SourceSpec, fills: boolean, { styles, peers }: LayerContext) {
+  const members = peers<Member>("grids", styles);
+  const under = [...members];
   const self: Member = { subject: JSON.stringify([data, z, part]), fills, texts: [] };
-  COMPANIES.set(styles, [...under, self]);
+  members.push(self);
   return { self, under };
 }
 

@@ -1,5 +1,5 @@
 import { clipLine } from "@plotwright/geometry";
-import { createScale, type Extent, type ScaleKind } from "@plotwright/layout";
+import { createScale, type Extent, type Scale, type ScaleKind } from "@plotwright/layout";
 import type { AxisLimits, AxisName, Finding, PerAxis } from "../layer.ts";
 import type { Rows } from "./rows.ts";
 
@@ -28,7 +28,7 @@ export function placeRows(rows: Pick<Rows, "x" | "y">, scales: PerAxis<{ kind: S
 }
 
 /** Warnings about values that exist but have no place on their axis. */
-export function droppedRows(rows: Rows, scales: PerAxis<{ kind: ScaleKind }>): Finding[] {
+export function droppedRows(rows: Rows, scales: PerAxis<Pick<Scale, "kind" | "breaks">>, joined = true): Finding[] {
   return AXES.flatMap((axis) => {
     const { values, site } = rows[axis];
     const isLog = scales[axis].kind === "log";
@@ -38,11 +38,17 @@ export function droppedRows(rows: Rows, scales: PerAxis<{ kind: ScaleKind }>): F
       if (Math.abs(values[row]) === Infinity) infinite++;
       else if (isLog && values[row] <= 0) notPositive++;
     }
+    const inBreak = (scales[axis].breaks ?? []).reduce(
+      (count, [from, to]) => count + values.filter((value) => value > from && value < to).length,
+      0,
+    );
     const warning = (count: number, what: string, hint: string): Finding[] => {
       const message = `${count} of ${values.length} values ${count === 1 ? "is" : "are"} ${what}, and left out.`;
       return count > 0 ? [{ site, problem: { severity: "warning", code: "points-dropped", message, hint } }] : [];
     };
     return [
+      // A line that passes through a break is expected to have points there.
+      ...warning(joined ? 0 : inBreak, `inside a break of the ${axis} axis`, "Narrow the break, or `filter` them out."),
       ...warning(infinite, "infinite", "Correct them, or mark them as missing."),
       ...warning(
         notPositive,

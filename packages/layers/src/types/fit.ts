@@ -1,6 +1,171 @@
+import { clipLine } from "@plotwright/geometry";
+import type { Scale } from "@plotwright/layout";
 import type { LayerSpecOf } from "@plotwright/schema";
+import { ringsBetween } from "../curves/band.ts";
+import type { Range } from "../curves/curve.ts";
+import { readDomain } from "../curves/domain.ts";
+import { curveFindings } from "../curves/findings.ts";
+import { graphCurve } from "../curves/graph.ts";
+import { unionOf } from "../curves/layer.ts";
+import { type Model, readModel } from "../fit/model.ts";
+import { type Sample, solveFit } from "../fit/solve.ts";
+import { labelValues } from "../fit/wording.ts";
 import type { Layer, LayerContext } from "../layer.ts";
+import { fillRings, fillSwatch, washOf } from "../marks/fill.ts";
+import { lineSwatch, strokePieces } from "../marks/polyline.ts";
+import { lineStroke } from "../marks/style.ts";
+import { dataSeries } from "../naming.ts";
+import { readFrames } from "../table/frames.ts";
+import type { Frame } from "../table/model.ts";
+import { extentOf } from "../table/placement.ts";
+import { fail } from "../table/problems.ts";
+import { demandOf, type Values } from "../table/values.ts";
 
-export function resolveFit(_spec: LayerSpecOf<"fit">, _context: LayerContext): Layer | undefined {
-  return undefined;
+type Spec = LayerSpecOf<"fit">;
+type FitFrame = Frame<"x" | "y" | "yError">;
+
+const DAY = 86_400_000;
+const BAND_POINTS = 161;
+
+export function resolveFit(spec: Spec, context: LayerContext): Layer | undefined {
+  const { site, axes, scope } = context;
+  const model = readModel(spec, context);
+  const frames = readFrames(
+    spec,
+    {
+      x: { channel: spec.x, role: "place", axis: axes.x, countsRows: true },
+      y: { channel: spec.y, role: "value", axis: axes.y, wide: true },
+      yError: { channel: spec.yError, role: "extra", axis: axes.y, isReach: true },
+    },
+    context,
+  );
+  const domain = spec.domain && readDomain(spec.domain, axes.x, scope, site.at("domain"));
+  const needs = { absoluteErrors: "yError", fill: "confidence", hatch: "confidence" } as const;
+  for (const [key, needed] of Object.entries(needs)) {
+    if (key in spec && !(needed in spec))
+      fail(
+        site.at(key),
+        "unused-key",
+        `\`${key}\` has no effect without \`${needed}\`.`,
+        `Add \`${needed}\`, or remove it.`,
+      );
+  }
+  if (!model || !frames || (spec.domain && !domain)) return undefined;
+
+  const fitted = frames
+    .filter(({ count }) => count > 0 || !context.isFacet)
+    .map((frame) => fitSeries(frame, model, domain, spec, context));
+  if (!fitted.every((one) => one !== undefined)) return undefined;
+  const demand = (key: "x" | "y") => ({
+    ...demandOf(frames.map(({ channels }) => channels[key] as Values)),
+    wholeNumbers: key === "x" ? true : undefined,
+  });
+  return {
+    demands: { x: demand("x"), y: demand("y") },
+    series: fitted.map(({ series }) => series),
+    overhang: (fitted[0]?.stroke.width ?? 0) / 2,
+    extent: (limits) => unionOf(fitted.map(({ curve }) => curve.extent(limits))),
+    dependentExtent: (scales, limits) =>
+      unionOf(
+        fitted.flatMap(({ curve, bandOn }) => [
+          curve.dependentExtent?.(scales, limits) ?? {},
+          ...bandOn(scales.x).map((edge) => ({
+            y: extentOf(
+              edge.filter((_, index) => index % 2 === 1),
+              limits.y.kind,
+            ),
+          })),
+        ]),
+      ),
+    draw(projection) {
+      const drawn = fitted.map(({ curve, stroke, fill, bandOn, stats }) => {
+        const sampled = curve.sample(projection, { lineWidth: stroke.width });
+        const paths = sampled ? clipLine(sampled.points, projection) : [];
+        const [upper, lower] = bandOn(projection.x);
+        const band = upper ? fillRings(ringsBetween(upper, lower, projection.x.map), fill, projection).nodes : [];
+        return {
+          paths,
+          stats,
+          band,
+          line: strokePieces(paths, stroke, projection),
+          findings: curveFindings(curve, sampled, paths.length > 0),
+        };
+      });
+      return {
+        nodes: [...drawn.flatMap(({ band }) => band), ...drawn.flatMap(({ line }) => line)],
+        geometry: drawn,
+        findings: drawn.flatMap(({ findings }) => findings),
+      };
+    },
+  };
+}
+
+function fitSeries(frame: FitFrame, model: Model, domain: Range | undefined, spec: Spec, context: LayerContext) {
+  const sample = sampleOf(frame);
+  if (!sample) return undefined;
+  const { min = 0, max = 0 } = extentOf(sample.xs, "linear") ?? {};
+  // Milliseconds since 1970 would make every parameter astronomical.
+  const [origin, unit] = frame.channels.x?.type === "date" ? [min, DAY] : [0, 1];
+  const fit = solveFit(model, { ...sample, xs: sample.xs.map((x) => (x - origin) / unit) }, !!spec.absoluteErrors);
+  const expression = fit && model.curve(fit.parameters, unit === 1 ? "x" : `(x - (${origin})) / ${unit}`);
+  if (!fit || !expression) return undefined;
+  if (spec.confidence !== undefined && fit.errors.some(Number.isNaN)) {
+    return fail(
+      context.site.at("confidence"),
+      "fit-failed",
+      "With as many parameters as points, the fit has no confidence band.",
+      "Remove `confidence`.",
+    );
+  }
+
+  const { style, ...name } = dataSeries(
+    spec,
+    frame,
+    model.isLinear ? "linear fit" : "fit",
+    context,
+    labelValues(model.names, fit),
+  );
+  const stroke = lineStroke(spec, style, context.theme);
+  const fill = washOf(spec, style, context.theme);
+  const range = domain ?? [min, max];
+  const bandAt = spec.confidence === undefined ? undefined : fit.bandAt(spec.confidence);
+  const byName = (values: readonly number[]) =>
+    Object.fromEntries(model.names.map((key, index) => [key, values[index]]));
+  const series: Layer["series"][number] = {
+    ...name,
+    swatch: (box) => [...(bandAt ? fillSwatch(box, fill) : []), ...lineSwatch(box, stroke)],
+  };
+  return {
+    series,
+    stroke,
+    fill,
+    curve: graphCurve({ expression, site: model.site }, "x", range),
+    stats: { parameters: byName(fit.parameters), errors: byName(fit.errors), rSquared: fit.rSquared },
+    /** The band's upper and lower edge. */
+    bandOn(scale: Scale): Float64Array[] {
+      const [from, to] = [Math.max(range[0], scale.min), Math.min(range[1], scale.max)].map(scale.map);
+      if (!bandAt || !(from < to)) return [];
+      const xs = Array.from({ length: BAND_POINTS }, (_, index) =>
+        scale.invert(from + ((to - from) * index) / (BAND_POINTS - 1)),
+      );
+      const values = xs.map((x) => bandAt((x - origin) / unit));
+      return [1, -1].map((sign) =>
+        Float64Array.from(xs.flatMap((x, index) => [x, values[index][0] + sign * values[index][1]])),
+      );
+    },
+  };
+}
+
+function sampleOf({ channels, count, name }: FitFrame): Sample | undefined {
+  const { x, y, yError } = channels as Record<"x" | "y", Values> & { yError?: Values };
+  const rows = Array.from({ length: count }, (_, row) => row).filter(
+    (row) => Number.isFinite(x.values[row]) && Number.isFinite(y.values[row]),
+  );
+  const pick = ({ values }: Values) => Float64Array.from(rows, (row) => values[row]);
+  const weightless = yError && rows.find((row) => !(yError.values[row] > 0));
+  if (yError && weightless !== undefined) {
+    const message = `The error at x = ${x.values[weightless]} is ${Number.isNaN(yError.values[weightless]) ? "missing" : yError.values[weightless]}, so that row has no weight to fit by.`;
+    return fail(yError.site, "bad-error-bar", message, "Give every row an error above zero, or `filter` the row out.");
+  }
+  return { xs: pick(x), ys: pick(y), errors: yError && pick(yError), name };
 }

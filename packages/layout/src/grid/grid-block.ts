@@ -91,7 +91,7 @@ class GridBlock<Drawn extends Drawing> implements Block<Drawn> {
     const { captions, margins } = this.#captions(outset(frame, own), own, roomOf);
     this.#legendSide ??= chooseLegendSide(grid.keys ?? {}, frame, atLeastSmallest(room), whole, context);
     const keys = planKeys(grid.keys ?? {}, { frame, margins }, whole, this.#legendSide, context);
-    const heading = planHeading(grid, frame, keys.margins.left, context);
+    const heading = planHeading(grid, frame, keys.margins, context);
     this.#fitted = { room, frame, rows, columns, captions, keys, heading };
     const needed = marginsFrom((side) => keys.margins[side] + (side === "top" ? heading.height : 0));
     return this.#margins.follow(needed, mayShrink) || moved.includes(true);
@@ -165,11 +165,11 @@ class GridBlock<Drawn extends Drawing> implements Block<Drawn> {
       setLabel(label, "panel-caption", this.#context, { maxWidth, align: "center" });
     const above = columnCaptions.map((label, column) => {
       const { x, width } = roomOf(0, 1, column, 1);
-      return { label: set(label, width), middle: x + width / 2 };
+      return { label: set(label, width + 6 * gap), middle: x + width / 2 };
     });
     const beside = rowCaptions.map((label, row) => {
       const { y, height } = roomOf(row, 1, 0, 1);
-      return { label: set(label, height), middle: y + height / 2 };
+      return { label: set(label, height + 6 * gap), middle: y + height / 2 };
     });
     const depth = (all: readonly { label: SetLabel }[]) => Math.max(0, ...all.map(({ label }) => label.height + gap));
     return {

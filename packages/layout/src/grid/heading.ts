@@ -1,5 +1,5 @@
 import { type Box, type Color, PathBuilder, type SceneNode } from "@plotwright/scene";
-import { outset } from "../box.ts";
+import { type Margins, outset } from "../box.ts";
 import { placeLabel, setLabel } from "../label.ts";
 import type { Label, LayoutContext, PlacedText } from "../model.ts";
 import type { Surround } from "./block.ts";
@@ -15,22 +15,27 @@ export interface Heading {
 export function planHeading(
   { title, letter }: { title?: Label; letter?: Label },
   frame: Box,
-  leftMargin: number,
+  own: Margins,
   context: LayoutContext,
 ): Heading {
   const gap = 0.5 * context.theme.text["panel-title"].size;
   const mark = letter && setLabel(letter, "panel-letter", context);
-  const indent = mark ? Math.max(0, mark.width + gap - leftMargin) : 0;
+  const indent = mark ? Math.max(0, mark.width + gap - own.left) : 0;
   const words = title?.text ? setLabel(title, "panel-title", context, { maxWidth: frame.width - indent }) : undefined;
   const ascent = Math.max(mark?.block.ascent ?? 0, words?.block.ascent ?? 0);
   const descent = Math.max(mark?.block.descent ?? 0, words?.block.descent ?? 0);
+  const height = mark || words ? ascent + descent + (words ? 0.6 : 0.2) * gap : 0;
   return {
-    height: mark || words ? ascent + descent + (words ? 0.6 : 0.2) * gap : 0,
+    height,
     // A word too long for any frame is left to be reported, rather than squeeze the frame away.
     overhang: Math.min(4 * gap, Math.max(0, indent + (words?.width ?? 0) - frame.width)),
-    draw({ x }, { margins, top }) {
+    draw({ x, y }, { margins, top }) {
+      // Headings in a row are level, unless that would leave this one far from its panel.
+      const level = top - margins.top;
+      const near = y - own.top - height;
+      const start = near - level > 5 * gap ? near : level;
       const place = (label: typeof mark, left: number) =>
-        label ? [placeLabel(label, [left, top - margins.top + ascent - label.block.ascent], "left", "top")] : [];
+        label ? [placeLabel(label, [left, start + ascent - label.block.ascent], "left", "top")] : [];
       return [...place(mark, x - margins.left), ...place(words, x + indent)];
     },
   };

@@ -1,4 +1,4 @@
-import { type Box, PathBuilder, type SceneNode } from "@plotwright/scene";
+import { type Box, PathBuilder, type PathNode, type SceneNode } from "@plotwright/scene";
 import { boxAround, cornersOf, grow } from "../box.ts";
 import type { Drawing, LayoutContext, Point } from "../model.ts";
 import { Occupancy } from "../occupancy.ts";
@@ -11,6 +11,31 @@ const DEFAULT_SIZE = [0.42, 0.42] as const;
 const TEXT_SCALE = 0.85;
 /** Of the frame. */
 const EDGE = 0.02;
+
+/** In points: what an inset needs for its labels and a frame worth reading. */
+const COMFORTABLE = [100, 75];
+
+const TOO_SMALL = {
+  code: "no-room",
+  message: "The inset is too small for its labels.",
+  hint: "Give it a larger `size`, or drop its axis labels.",
+};
+const COVERS_DATA = {
+  code: "inset-covers-data",
+  message: "The inset covers data wherever it stands.",
+  hint: "Give it a smaller `size`, widen the axis range, or choose its place with `at`.",
+};
+const OUT_OF_RANGE = {
+  code: "inset-out-of-range",
+  message: "The inset shows a part that lies outside its panel, so nothing marks it.",
+  hint: "Change its ranges, or set `zoom: false`.",
+};
+
+function defaultSizeIn({ width, height }: Box): [number, number] {
+  const share = (length: number, axis: number) =>
+    Math.min(0.65, Math.max(DEFAULT_SIZE[axis], COMFORTABLE[axis] / length));
+  return [share(width, 0), share(height, 1)];
+}
 
 export function placedIn(outer: Box, { at = [0, 0], size = DEFAULT_SIZE }: Placement): Box {
   const [width, height] = [size[0] * outer.width, size[1] * outer.height];
@@ -28,32 +53,38 @@ export function drawInsets<Drawn extends Drawing>(
   const nodes: SceneNode[] = [];
   const drawn = insets.map((inset) => {
     const ink = new Occupancy(stage.frame, [...data.nodes, ...nodes], data.texts);
-    const box = inset.at ? placedIn(stage.frame, inset) : emptiestPlace(inset, stage.frame, ink);
+    const sized = { ...inset, size: inset.size ?? defaultSizeIn(stage.frame) };
+    const box = inset.at ? placedIn(stage.frame, sized) : emptiestPlace(sized, stage.frame, ink);
     const block = settle(
       blockOf(inset.panel, { ...context, theme: scaleText(context.theme, TEXT_SCALE) }),
       grow(box, -2),
     );
     const { background = context.theme.background } = inset.panel;
-    const backing: SceneNode = { kind: "path", path: new PathBuilder().rect(box).build(), fill: background };
+    const backing: PathNode = { kind: "path", path: new PathBuilder().rect(box).build(), fill: background };
     const indicator = inset.zoom ? zoomIndicator(stage, block.panels[0], context) : [];
-    nodes.push({ kind: "group", name: "inset", children: [backing, ...indicator, ...block.nodes] });
+    // The joining lines pass behind the inset's labels.
+    const plates = new PathBuilder();
+    for (const { corners } of indicator?.length ? block.texts : []) plates.rect(grow(boxAround(corners), 1.2));
+    const children = [backing, ...(indicator ?? []), { ...backing, path: plates.build() }, ...block.nodes];
+    nodes.push({ kind: "group", name: "inset", children });
+
+    const troubles = [
+      block.cramped && TOO_SMALL,
+      !block.cramped && !inset.at && !ink.isFree(box) && COVERS_DATA,
+      !indicator && OUT_OF_RANGE,
+    ].filter((trouble) => trouble !== false);
     const { site } = inset.panel;
-    if (inset.at || !site || ink.isFree(box)) return block;
-    const hint = "Give it a smaller `size`, widen the axis range, or choose its place with `at`.";
-    const problem = {
-      severity: "warning",
-      code: "inset-covers-data",
-      message: "The inset covers data wherever it stands.",
-      hint,
-    } as const;
-    return { ...block, findings: [...block.findings, { site, problem }] };
+    const findings = site
+      ? troubles.map((trouble) => ({ site, problem: { severity: "warning", ...trouble } as const }))
+      : [];
+    return { ...block, findings: [...block.findings, ...findings] };
   });
   return {
     nodes,
     texts: drawn.flatMap(({ texts }) => texts),
     panels: drawn.flatMap(({ panels }) => panels),
     findings: drawn.flatMap(({ findings }) => findings),
-    cramped: drawn.some(({ cramped }) => cramped),
+    cramped: false,
   };
 }
 
@@ -77,11 +108,16 @@ function emptiestPlace({ size = DEFAULT_SIZE }: Placement, frame: Box, ink: Occu
   return boxes.reduce((best, box) => (ink.coverage(box) < ink.coverage(best) ? box : best));
 }
 
-/** A box round what the inset shows, joined to the inset by the two lines that cross neither. */
-function zoomIndicator(stage: Stage, { axes: { x, y }, frame }: PanelLayout, { theme }: LayoutContext): SceneNode[] {
+/** A box round what the inset shows, joined to the inset by the two lines that cross neither. Undefined if it is out of sight. */
+function zoomIndicator(
+  stage: Stage,
+  { axes: { x, y }, frame }: PanelLayout,
+  { theme }: LayoutContext,
+): SceneNode[] | undefined {
   const projection = stage.projectionOf("x", "y");
   const within = (value: number, { min, max }: { min: number; max: number }) => Math.max(min, Math.min(max, value));
   const ends = [0, 1].flatMap((end) => [within(x.range[end], projection.x), within(y.range[end], projection.y)]);
+  if (ends[0] === ends[2] || ends[1] === ends[3]) return undefined;
   const page = projection.toPage(ends);
   const marked = boxAround([
     [page[0], page[1]],

@@ -1,6 +1,7 @@
 import type { Box } from "@plotwright/scene";
 import { cartesianStage } from "../axes/cartesian.ts";
 import { type Margins, marginsFrom } from "../box.ts";
+import type { KeysInput } from "../keys/model.ts";
 import { chooseLegendSide, type KeysPlan, planKeys } from "../keys/plan.ts";
 import { placeFloatingLabels } from "../labels/place.ts";
 import type { Drawing, LayoutContext, Side, Size } from "../model.ts";
@@ -24,12 +25,14 @@ export class PanelBlock<Drawn extends Drawing> implements Block<Drawn> {
   readonly #context: LayoutContext;
   readonly #margins: SettlingMargins;
   #fitted!: Fitted;
+  #keys: KeysInput;
   /** Where a legend went that was free to choose, and found no place inside the frame. */
   #legendSide: Side | undefined;
 
   constructor(panel: PanelInput<Drawn>, context: LayoutContext) {
     const em = context.theme.text["tick-label"].size;
     this.#panel = panel;
+    this.#keys = panel.keys ?? {};
     // Whatever is painted in the ground's colour must match this panel's.
     const background = panel.background ?? context.theme.background;
     this.#context = {
@@ -62,7 +65,7 @@ export class PanelBlock<Drawn extends Drawing> implements Block<Drawn> {
     if (panel.stage.kind === "polar")
       this.#legendSide ??= chooseLegendSide(panel.keys ?? {}, stage.frame, usable, cell, context);
     const keys = this.#planKeys({ ...stage, gutter }, cell);
-    const heading = planHeading(panel, stage.frame, keys.margins.left, context);
+    const heading = planHeading(panel, stage.frame, keys.margins, context);
     this.#fitted = { room, cell, stage, keys, heading };
     const needed = marginsFrom((side) => keys.margins[side] + (side === "top" ? heading.height : 0));
     return this.#margins.follow({ ...needed, right: Math.max(needed.right, heading.overhang) }, mayShrink);
@@ -70,7 +73,7 @@ export class PanelBlock<Drawn extends Drawing> implements Block<Drawn> {
 
   /** The side was chosen before the margins were known, so it may turn out too tight where the other is not. */
   #planKeys(around: Parameters<typeof planKeys>[1], cell: Size): KeysPlan {
-    const planOn = (side: Side | undefined) => planKeys(this.#panel.keys ?? {}, around, cell, side, this.#context);
+    const planOn = (side: Side | undefined) => planKeys(this.#keys, around, cell, side, this.#context);
     const keys = planOn(this.#legendSide);
     if (keys.whole || !this.#legendSide) return keys;
     const other = this.#legendSide === "top" ? "right" : "top";
@@ -104,7 +107,9 @@ export class PanelBlock<Drawn extends Drawing> implements Block<Drawn> {
 
     const drawnKeys = keys.draw({ nodes: [...ink, ...insets.nodes, ...labels.nodes], texts, ends: drawn.ends });
     if (!drawnKeys) {
-      this.#legendSide = chooseLegendSide(panel.keys ?? {}, frame, atLeastSmallest(room), cell, context);
+      const split = this.#keys.remainder ? undefined : withRemainder(this.#keys);
+      this.#keys = split ?? panel.keys ?? {};
+      if (!split) this.#legendSide = chooseLegendSide(this.#keys, frame, atLeastSmallest(room), cell, context);
       return undefined;
     }
     const { legend, colorBar } = drawnKeys;
@@ -123,7 +128,19 @@ export class PanelBlock<Drawn extends Drawing> implements Block<Drawn> {
       texts: [...headings, ...texts, ...drawnKeys.texts],
       panels: [{ frame, axes: axes.axes, legend, colorBar, insets: insets.panels, drawn, projectionOf }],
       findings: [...axes.findings, ...labels.findings, ...insets.findings, ...drawnKeys.findings],
-      cramped: isCramped(room) || insets.cramped,
+      cramped: isCramped(room),
     };
   }
+}
+
+/** Keeps direct labels for the lines, and moves just the other entries out. Undefined when there aren't both. */
+function withRemainder({ legend, ...others }: KeysInput): KeysInput | undefined {
+  if (legend?.position !== "direct") return undefined;
+  const [lines, rest] = [true, false].map((isLine) => legend.entries.filter(({ color }) => !!color === isLine));
+  if (lines.length === 0 || rest.length === 0) return undefined;
+  return {
+    ...others,
+    legend: { ...legend, entries: lines },
+    remainder: { ...legend, title: undefined, entries: rest },
+  };
 }

@@ -12,6 +12,8 @@ export type InsidePosition = Side | "center" | `${"top" | "bottom"}-${"left" | "
 /** What explains the marks of a panel, or of several. */
 export interface KeysInput {
   readonly legend?: LegendInput;
+  /** Above the frame: the entries that direct labels can't stand for. */
+  readonly remainder?: LegendInput;
   readonly colorBar?: ColorBarInput;
   readonly sizeKey?: SizeKeyInput;
 }

@@ -27,7 +27,7 @@ interface Around {
 
 /** From the frame outwards come the axes or direct labels, the colour bar, then the legend and the size key. */
 export function planKeys(
-  { legend: given, colorBar, sizeKey }: KeysInput,
+  { legend: given, remainder, colorBar, sizeKey }: KeysInput,
   { frame, margins: axes, gutter = axes }: Around,
   cell: Size,
   legendSide: Side | undefined,
@@ -46,6 +46,7 @@ export function planKeys(
   const strips = SIDES.flatMap((side) => {
     const keys: OutsideKey[] = [];
     if (legend && outside === side) keys.push({ legend, noun: "legend" });
+    if (remainder && side === "top") keys.push({ legend: remainder, noun: "legend" });
     if (sizeKey && (sizeKey.side ?? "right") === side)
       keys.push({ legend: sizeLegend(sizeKey, context), noun: "size key" });
     if (keys.length === 0) return [];

@@ -53,10 +53,6 @@ export const dashKeys = {
   dash: optional(dash, "The line's pattern: a name, or the lengths of dashes and gaps in turn. Default: `solid`."),
 };
 
-export const fillKeys = {
-  fill: optional(color(), "The colour of the inside. Default: the layer's colour, or a pale wash of it."),
-};
-
 const shape = choice(
   "circle",
   "square",
