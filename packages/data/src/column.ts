@@ -39,7 +39,7 @@ export function columnOf(name: string, cells: readonly Cell[]): Column {
 /** Types trimmed cells. One cell that is not a number or date makes the column text, so none is lost. */
 export function typeColumn(name: string, cells: readonly string[], rules: ColumnRules): TypedColumn {
   const words = (): Column => {
-    const values = cells.map((cell) => (ALWAYS_MISSING.includes(cell) ? null : cell));
+    const values = cells.map((cell) => (ALWAYS_MISSING.includes(cell) ? null : plainWord(cell)));
     return { name, type: "text", values };
   };
   if (rules.type === "text") return { column: words() };
@@ -58,6 +58,9 @@ export function typeColumn(name: string, cells: readonly string[], rules: Column
   if (badRows.length > 0) return { column: mixedColumn(name, cells, expected, badRows) };
   return { column: { name, type: expected, values }, dates, symbol };
 }
+
+/** Names that look the same must be one category, whichever space or form of an accent they were typed with. */
+const plainWord = (cell: string) => (/[\u00a0-\uffff]/.test(cell) ? cell.replaceAll("\u00a0", " ").normalize() : cell);
 
 function mixedColumn(name: string, cells: readonly string[], expected: "number" | "date", badRows: number[]): Column {
   const values = cells.map((cell) => (isMissing(cell) ? null : cell));

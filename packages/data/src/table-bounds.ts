@@ -47,7 +47,7 @@ function valueColumns(rows: readonly Cells[]): boolean[] {
 
 export function isUnitsRow(cells: Cells, body: readonly Cells[]): boolean {
   // A dash is the unit of a pure number.
-  if (cells[0] === "" && cells.includes("-") && cells.every((cell) => cell === "" || cell === "-")) return true;
+  if (cells.length > 1 && cells.includes("-") && cells.every((cell) => cell === "" || cell === "-")) return true;
   const overValues = valueColumns(body.slice(0, 12)).flatMap((isValues, index) =>
     isValues ? (cells[index] ?? "") : [],
   );
@@ -132,7 +132,12 @@ export function findBottom(tail: readonly SampleRow[], body: readonly Cells[]): 
   // A `Total` among names, in a full row, may be a bar that is wanted.
   const last = tail[start - 1]?.cells ?? [];
   const lacksName = values.some((isValues, at) => !isValues && !last[at] && rows.every((row) => row[at]));
-  return { notes: tail.length - start, hasTotals: TOTAL.test(last[0] ?? "") && (values[0] === true || lacksName) };
+  // Where the other names recur, a single one is not of their kind.
+  const namesRecur = new Set(rows.map(([name]) => name)).size * 2 <= rows.length;
+  const recurs = (others: readonly Cells[]) => others.filter(([name]) => name === last[0]).length > 1;
+  const isOdd = namesRecur && !recurs(body) && !recurs(tail.map(({ cells }) => cells));
+  const hasTotals = TOTAL.test(last[0] ?? "") && (values[0] === true || lacksName || isOdd);
+  return { notes: tail.length - start, hasTotals };
 }
 
 export const TOTALS: Problem = {

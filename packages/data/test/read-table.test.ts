@@ -28,7 +28,7 @@ describe("files as people save them", () => {
     ["an instrument's settings", `Model,X1\nRate,100\n\n${CLEAN}`],
     ["a row of units", "t,v\ns,m/s\n0.5,1.25\n1,-2\n"],
     ["a title and units", "Run 4\nt,v\n[s],(furlong)\n0.5,1.25\n1,-2\n"],
-    ["dashes for units", "t,v\n,-\n0.5,1.25\n1,-2\n"],
+    ["dashes for units", "t,v\n-,-\n0.5,1.25\n1,-2\n"],
     ["a Markdown fence", `\`\`\`csv\n${CLEAN}\`\`\`\n`],
     ["footers", `${CLEAN}\nSource: ONS, 2024\nAll values are provisional\n`],
     ["white space", "# run 4\n  t    v\n  0.5\t 1.25 # first\n\n#more\n  1   -2\n"],
@@ -60,6 +60,7 @@ test.each([
   ["land,2019,2020\nFR,1.5,2\n", { land: ["FR"], 2019: [1.5], 2020: [2] }],
   ["Details,,Values\nq,area,n\nQ1,N,１３\nQ2,S,4\n", { q: ["Q1", "Q2"], area: ["N", "S"], n: [13, 4] }],
   ["name,v\n\nA,1\n\nB,\n", { name: ["A", "B"], v: [1, null] }],
+  ["a,n\ne\u0301\u00a0b,1\né b,2\n", { a: ["é b", "é b"], n: [1, 2] }],
   [",a\n0,5\n", { "column 1": [0], a: [5] }],
 ])("reads %j", (content, expected) => {
   expect(valuesOf(content)).toEqual(expected);
@@ -98,6 +99,7 @@ test.each([
 test.each([
   ["1O,2\n3,4\n", "1:1 uncertain-header"],
   ["name,1,2\nA,0.5,0.7\n", "1:1 uncertain-header"],
+  ["a,n\nx,1\nx,2\nTotal,3\n", "4:1 total-row"],
   ["a,b,n\nx,y,1\nTotal,,1\n", "3:1 total-row"],
 ])("reads %j with a warning", (content, place) => {
   expect(places(content)).toEqual([place]);
