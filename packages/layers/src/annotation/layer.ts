@@ -111,7 +111,7 @@ function outOfSight(type: string, { space, clips }: Surface, site: Site): Findin
   return { site, problem: { severity: "warning", code: "nothing-drawn", message, hint } };
 }
 
-function notADate(site: Site): Finding {
+export function notADate(site: Site): Finding {
   const message = "This is a number, but its axis shows dates.";
   return { site, problem: { severity: "error", code: "bad-date", message, hint: "Write a date, as in `2024-03-01`." } };
 }

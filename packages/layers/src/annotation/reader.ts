@@ -71,8 +71,13 @@ export class Reader<Spec extends AnnotationSpec = AnnotationSpec> {
     return coordinate;
   }
 
-  position(key: string, [x, y]: readonly [NumberSpec, NumberSpec]): Position {
+  position(key: string, [x, y, z]: readonly [NumberSpec, NumberSpec, NumberSpec?]): Position {
     const { site } = this.context;
+    if (z !== undefined) {
+      const message = "A third value has a meaning only in the data space of a 3D panel.";
+      const cure = this.space === "data" ? "set the panel's `coordinates: 3d`" : "use `space: data`";
+      this.fail(site.at(key, 2), "wrong-coordinates", message, `Give \`[x, y]\`, or ${cure}.`);
+    }
     return [this.coordinate(x, "x", site.at(key, 0)), this.coordinate(y, "y", site.at(key, 1))];
   }
 

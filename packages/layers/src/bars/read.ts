@@ -124,7 +124,7 @@ function reachesAreSound({ channels: { errorLow, errorHigh } }: Frame<string>): 
 }
 
 /** Floating bars may share a place, as the tasks of one person do, while they keep clear of each other. */
-function placesDiffer({ bars, place, base, name }: BarSeries, axis: AxisValues): boolean {
+export function placesDiffer({ bars, place, base, name }: BarSeries, axis: AxisValues): boolean {
   for (const [at, group] of byPlace(bars)) {
     group.sort((a, b) => Math.min(a.from, a.to) - Math.min(b.from, b.to));
     if (!group.some((bar, index) => index > 0 && (!base || overlaps(group[index - 1], bar)))) continue;

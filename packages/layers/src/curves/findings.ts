@@ -6,7 +6,11 @@ import type { Curve } from "./curve.ts";
 const brief = (value: number) => String(Number(value.toPrecision(4)));
 
 /** What a reader of the picture should be told about one curve. */
-export function curveFindings({ formulas, variable }: Curve, sampled: Sampled | undefined, inked: boolean): Finding[] {
+export function curveFindings(
+  { formulas, variable }: Pick<Curve, "formulas" | "variable">,
+  sampled: Sampled | undefined,
+  inked: boolean,
+): Finding[] {
   const warn = (code: string, message: string, hint: string): Finding[] => [
     { site: formulas[0].site, problem: { severity: "warning", code, message, hint } },
   ];

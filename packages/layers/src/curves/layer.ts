@@ -1,6 +1,6 @@
 import { clipLine } from "@plotwright/geometry";
 import type { Extent, Projection } from "@plotwright/layout";
-import type { Stroke } from "@plotwright/scene";
+import type { Box, Stroke } from "@plotwright/scene";
 import type { LayerSpecOf } from "@plotwright/schema";
 import type { Member } from "../family.ts";
 import type { Extents, Layer, LayerContext } from "../layer.ts";
@@ -25,22 +25,17 @@ export interface NamedCurve {
 /** A layer that strokes each of its curves as a series. */
 export function curveLayer(curves: readonly NamedCurve[], spec: CurveSpec, context: LayerContext): Layer {
   const { site, theme } = context;
-  const severalFormulas = curves.some(({ text }) => text !== curves[0].text);
-  const series = curves.map(({ curve, text, member }) => {
-    const own = member.name === undefined ? text : severalFormulas ? `${text}, ${member.name}` : member.name;
-    const name = nameSeries(spec.label, own, curves.length, site, member.values);
-    const style = context.styles.next(name.label?.text, spec);
-    const stroke = lineStroke(spec, style, theme);
+  const series = curveSeries(curves, spec, context).map(({ style, ...one }, index) => {
     const faint = { ...style, color: fade(style.color, 0.75) };
     const asymptoteStroke = lineStroke({ lineWidth: theme.series.thinLineWidth, dash: [4, 3] }, faint, theme);
-    return { ...name, curve, stroke, asymptoteStroke };
+    return { ...one, curve: curves[index].curve, asymptoteStroke };
   });
   const demand = (axis: string) =>
     curves[0].curve.variable === axis ? { site, fallback: DEFAULT_WINDOW } : { site, type: "number" as const };
 
   return {
     demands: { x: demand("x"), y: demand("y") },
-    series: series.map((one) => ({ ...one, swatch: (box) => lineSwatch(box, one.stroke) })),
+    series,
     overhang: series[0].stroke.width / 2,
     extent: (limits) => unionOf(curves.map(({ curve }) => curve.extent(limits))),
     dependentExtent: (scales, limits) =>
@@ -54,6 +49,18 @@ export function curveLayer(curves: readonly NamedCurve[], spec: CurveSpec, conte
       };
     },
   };
+}
+
+/** The name and look of each curve. */
+export function curveSeries(curves: readonly Omit<NamedCurve, "curve">[], spec: CurveSpec, context: LayerContext) {
+  const severalFormulas = curves.some(({ text }) => text !== curves[0].text);
+  return curves.map(({ text, member }) => {
+    const own = member.name === undefined ? text : severalFormulas ? `${text}, ${member.name}` : member.name;
+    const name = nameSeries(spec.label, own, curves.length, context.site, member.values);
+    const style = context.styles.next(name.label?.text, spec);
+    const stroke = lineStroke(spec, style, context.theme);
+    return { ...name, style, stroke, swatch: (box: Box) => lineSwatch(box, stroke) };
+  });
 }
 
 function drawCurve(

@@ -5,6 +5,8 @@ import type { Rows } from "./rows.ts";
 
 const AXES = ["x", "y"] as const;
 
+type Spacing = Pick<Scale, "kind" | "breaks">;
+
 function canPlace(value: number, kind: ScaleKind): boolean {
   return Number.isFinite(value) && (kind !== "log" || value > 0);
 }
@@ -28,17 +30,23 @@ export function placeRows(rows: Pick<Rows, "x" | "y">, scales: PerAxis<{ kind: S
 }
 
 /** Warnings about values that exist but have no place on their axis. */
-export function droppedRows(rows: Rows, scales: PerAxis<Pick<Scale, "kind" | "breaks">>, joined = true): Finding[] {
-  return AXES.flatMap((axis) => {
-    const { values, site } = rows[axis];
-    const isLog = scales[axis].kind === "log";
+export function droppedRows(
+  rows: Pick<Rows, "x" | "y" | "z">,
+  scales: PerAxis<Spacing> & { readonly z?: Spacing },
+  joined = true,
+): Finding[] {
+  return [...AXES, "z" as const].flatMap((axis) => {
+    const [channel, scale] = [rows[axis], scales[axis]];
+    if (!channel || !scale) return [];
+    const { values, site } = channel;
+    const isLog = scale.kind === "log";
     let infinite = 0;
     let notPositive = 0;
     for (let row = 0; row < values.length; row++) {
       if (Math.abs(values[row]) === Infinity) infinite++;
       else if (isLog && values[row] <= 0) notPositive++;
     }
-    const inBreak = (scales[axis].breaks ?? []).reduce(
+    const inBreak = (scale.breaks ?? []).reduce(
       (count, [from, to]) => count + values.filter((value) => value > from && value < to).length,
       0,
     );

@@ -13,16 +13,20 @@ type ErrorSpec = Channel | { low: Channel; high: Channel };
 
 export interface PointSpec
   extends TableSpec,
-    Partial<Record<"x" | "y" | "theta" | "r" | "text" | "colorBy" | "sizeBy", Channel>> {
+    Partial<Record<"x" | "y" | "z" | "theta" | "r" | "text" | "colorBy" | "sizeBy", Channel>> {
   readonly xError?: ErrorSpec;
   readonly yError?: ErrorSpec;
+  readonly zError?: ErrorSpec;
 }
 
 /** One series of points; every array has the same length. */
 export interface Rows<Extra extends string = never> extends Pick<Frame<string>, "name" | "heading"> {
   readonly x: Values;
   readonly y: Values;
+  /** Present in a 3D panel. */
+  readonly z?: Values;
   readonly errors: readonly ErrorBars[];
+  readonly zErrors?: Omit<ErrorBars, "axis">;
   readonly color?: Values;
   readonly size?: Values;
   readonly text?: Values;
@@ -36,17 +40,14 @@ export function readRows<Extra extends string = never>(
   extras = {} as Record<Extra, Request>,
 ): Rows<Extra>[] | undefined {
   const { site, axes } = context;
-  const forms = [
-    ["x", "y"],
-    ["y"],
-    ["theta", "r"],
-    ...(spec.aggregate?.method === "count" ? [["x"] as const] : []),
-  ] as const;
+  const inSpace = context.coordinates === "3d";
+  const lone = spec.aggregate?.method === "count" ? ([["y"], ["x"]] as const) : ([["y"]] as const);
+  const forms = [["x", "y"], ...(inSpace ? [] : lone), ["theta", "r"]] as const;
   const keys = chooseForm<"x" | "y" | "theta" | "r">(spec, forms, site);
   if (!keys) return undefined;
   const [xKey, yKey] = keys[0] === "theta" ? (["theta", "r"] as const) : (["x", "y"] as const);
   const xAxis = xKey === "x" ? axes.x : AxisValues.plain(xKey);
-  const given = (["x", "y"] as const).find((axis) => spec[`${axis}Error`] !== undefined);
+  const given = (["x", "y", "z"] as const).find((axis) => spec[`${axis}Error`] !== undefined);
   if (given && spec.aggregate) {
     const hint = "Let the aggregate make them: `aggregate: {method: mean, error: sem}`; or `sd`, or `ci`.";
     return fail(site.at(`${given}Error`), "conflicting-keys", "Error bars of single rows can't be aggregated.", hint);
@@ -64,11 +65,15 @@ export function readRows<Extra extends string = never>(
       },
       [yKey]: {
         channel: spec[yKey],
-        role: "value",
+        role: inSpace ? "place" : "value",
         axis: axes.y,
-        wide: true,
-        words: yKey === "y" && !spec.aggregate ? "allowed" : undefined,
+        wide: !inSpace,
+        words: yKey === "y" && (inSpace || !spec.aggregate) ? "allowed" : undefined,
       },
+      ...(inSpace && {
+        z: { channel: spec.z, role: "value", axis: axes.z, wide: true, words: spec.aggregate ? undefined : "allowed" },
+        ...reachRequests("z", spec.zError, axes.z, site.at("zError")),
+      }),
       ...reachRequests("x", spec.xError, xAxis, site.at("xError")),
       ...reachRequests("y", spec.yError, axes.y, site.at("yError")),
       colorBy: {
@@ -86,21 +91,24 @@ export function readRows<Extra extends string = never>(
   );
   const all = frames?.map(({ channels, spread, name, heading }): Rows<Extra> | undefined => {
     const [x, y] = [channels[xKey] as Values, channels[yKey] as Values];
-    const errors = (["x", "y"] as const).flatMap((axis) => {
+    const z = inSpace ? channels.z : undefined;
+    const barsOn = <Axis extends AxisName | "z">(axis: Axis, centres: Values) => {
       const [low, high] = [channels[`${axis}Low`], channels[`${axis}High`]];
       if (low && high)
-        return [
-          isReach(low) && isReach(high) ? barsAbout(axis, axis === "x" ? x : y, low.values, high.values) : undefined,
-        ];
-      return axis === "y" && spread ? [barsAbout(axis, y, spread, spread)] : [];
-    });
-    if (!errors.every((bars) => bars !== undefined)) return undefined;
+        return [isReach(low) && isReach(high) ? barsAbout(axis, centres, low.values, high.values) : undefined];
+      return centres === (z ?? y) && spread ? [barsAbout(axis, centres, spread, spread)] : [];
+    };
+    const errors = [...barsOn("x", x), ...barsOn("y", y)];
+    const upright = z ? barsOn("z", z) : [];
+    if (!errors.every((bars) => bars !== undefined) || upright.includes(undefined)) return undefined;
     const rows = {
       name,
       heading,
       x,
       y,
+      z,
       errors,
+      zErrors: upright[0],
       color: channels.colorBy,
       size: channels.sizeBy,
       text: channels.text,
@@ -119,7 +127,7 @@ export function readRows<Extra extends string = never>(
 }
 
 function reachRequests(
-  name: AxisName,
+  name: AxisName | "z",
   error: ErrorSpec | undefined,
   axis: AxisValues,
   site: Site,
@@ -131,7 +139,7 @@ function reachRequests(
   return { [`${name}Low`]: request("low"), [`${name}High`]: request("high") };
 }
 
-function barsAbout(axis: AxisName, { values }: Values, below: Float64Array, above: Float64Array): ErrorBars {
+function barsAbout<Axis>(axis: Axis, { values }: Values, below: Float64Array, above: Float64Array) {
   return {
     axis,
     low: values.map((centre, row) => centre - below[row]),

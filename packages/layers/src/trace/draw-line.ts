@@ -10,7 +10,7 @@ import { strokeGradient } from "./gradient.ts";
 import type { Look, TraceSpec } from "./model.ts";
 
 /** The share of a head's length that the line stops short of its tip. */
-const UNDER_HEAD = 0.7;
+export const UNDER_HEAD = 0.7;
 
 export function hasColor(value: number, { kind, missing, under }: ColorScale): boolean {
   return Number.isNaN(value) ? !!missing : kind !== "log" || value > 0 || !!under;

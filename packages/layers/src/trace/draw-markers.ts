@@ -13,10 +13,12 @@ export interface Trace {
   /** x and y of each row in turn; NaN where it has no place. */
   readonly points: Float64Array;
   readonly look: Look;
+  /** It lies over a bar or box of its series, so its markers need an outline. */
+  readonly isOnOwnColor?: boolean;
 }
 
 /** Beyond this many, hidden markers are left out and pale ones go without an outline. */
-const DENSE = 5000;
+export const DENSE = 5000;
 /** In points: markers this close are at one place. */
 const SAME_PLACE = 0.25;
 /** A colour whose lightness, of 1, is this near the background's needs an outline. */
@@ -42,6 +44,13 @@ export function drawMarkers(
       colors: values && picked.map((row) => keys.color.colorOf(values[row])),
       sizes: rows.size && Float64Array.from(picked, (row) => sizeAt(series, row)),
     });
+    if (traces[series].isOnOwnColor && !node.stroke && spec.marker?.lineWidth !== 0) {
+      const {
+        axis,
+        series: { thinLineWidth },
+      } = context.theme;
+      return [{ ...node, stroke: { color: axis.line.color, width: 0.75 * thinLineWidth, join: "round" } }];
+    }
     return [count > DENSE || spec.marker?.lineWidth === 0 ? node : outlined(node, context.theme)];
   };
 
@@ -141,7 +150,7 @@ function withoutHidden(shown: number[], { rows, points }: Trace, marker: Marker,
 const lightness = ({ r, g, b }: Color) => (0.299 * r + 0.587 * g + 0.114 * b) / 255;
 
 /** Gives a thin outline to markers that would melt into the background or, being large, into each other. */
-function outlined(node: SymbolsNode, theme: Theme): SymbolsNode {
+export function outlined(node: SymbolsNode, theme: Theme): SymbolsNode {
   if (node.stroke) return node;
   const ground = theme.frame.background ?? theme.background;
   const isPale = (color: Color) => Math.abs(lightness(color) - lightness(ground)) < PALE;

@@ -71,7 +71,7 @@ export function strokeGradient(
 }
 
 /** Walks a dash pattern on by `length`, naming the stretches that are inked. So the pattern runs on across shades. */
-function dashCutter(dash: readonly number[] | undefined) {
+export function dashCutter(dash: readonly number[] | undefined) {
   const pattern = dash && dash.reduce((sum, length) => sum + length) > 0.1 ? dash : [Infinity];
   let [index, left] = [0, pattern[0]];
   return (length: number, ink: (from: number, to: number) => void) => {

@@ -28,7 +28,12 @@ export function lookOf(rows: Rows, index: number, spec: TraceSpec, context: Laye
   // Where values give the colours, the legend and the error bars keep to the colour of the axes.
   const ink = theme.axis.line.color;
   const isNeutral = colorsLine || (!isLine && !!rows.color);
-  const { style, ...name } = dataSeries(isNeutral ? { color: ink, ...spec } : spec, rows, rows.y.name, context);
+  const { style, ...name } = dataSeries(
+    isNeutral ? { color: ink, ...spec } : spec,
+    rows,
+    (rows.z ?? rows.y).name,
+    context,
+  );
   const corners = spec.connect?.startsWith("step") ? ({ cap: "butt", join: "miter" } as const) : {};
   const stroke = isLine
     ? lineStroke({ ...corners, ...spec }, colorsLine ? { ...style, dash: nthDash(index) } : style, theme)
@@ -40,7 +45,8 @@ export function lookOf(rows: Rows, index: number, spec: TraceSpec, context: Laye
   };
   const plain = options && make(options);
   const mayFade = !isLine && spec.opacity === undefined && !rows.color;
-  const recedes = !isLine && spec.highlight !== undefined ? UNHIGHLIGHTED : 1;
+  // Bubbles are pale already, and the small ones would vanish.
+  const recedes = !isLine && spec.highlight !== undefined && !rows.size ? UNHIGHLIGHTED : 1;
   const eased = (count: number) => {
     const ease = Math.min(1, CROWD / count) ** 0.2;
     const size = options?.size ?? (plain?.size ?? 0) * Math.max(ease, 0.35);
@@ -66,7 +72,7 @@ export function lookOf(rows: Rows, index: number, spec: TraceSpec, context: Laye
   const sample =
     plain && rows.color ? make({ ...options, fill: "opaque", lineColor: ink, lineWidth: ring.lineWidth }) : plain;
   const reach = sample?.reach ?? 0;
-  const height = 2 * reach + (rows.errors.length > 0 ? 1.3 * theme.series.markerSize : 0);
+  const height = 2 * reach + (rows.errors.length > 0 || rows.zErrors ? 1.3 * theme.series.markerSize : 0);
   const largest = plain && rows.size ? (plain.reach * LARGEST * theme.series.markerSize) / plain.size : 0;
   const lineReach = stroke && (spec.arrow && spec.arrow !== "none" ? headLength(stroke.width) : stroke.width) / 2;
   return {
@@ -81,6 +87,7 @@ export function lookOf(rows: Rows, index: number, spec: TraceSpec, context: Laye
     swatch: (box: Box) => [
       ...(stroke ? lineSwatch(box, stroke) : []),
       ...rows.errors.map(({ axis }) => errorBarSwatch(axis, box, errorStyle)),
+      ...(rows.zErrors ? [errorBarSwatch("y", box, errorStyle)] : []),
       ...(sample ? [sample.at(Float64Array.of(box.x + box.width / 2, box.y + box.height / 2))] : []),
     ],
   };
@@ -94,7 +101,7 @@ export function markerIsSound(spec: TraceSpec, rows: Rows, { site, layout }: Lay
   if (bare && rows.size) unused("sizeBy", "With `marker: none`, `sizeBy` has nothing to size.");
   if (bare && rows.color && spec.type === "points")
     unused("colorBy", "With `marker: none`, `colorBy` has nothing to colour.");
-  else if (rows.color && spec.color && rows.errors.length === 0 && (bare || spec.type === "points"))
+  else if (rows.color && spec.color && rows.errors.length === 0 && !rows.zErrors && (bare || spec.type === "points"))
     unused("color", "`colorBy` colours this layer, so `color` has no effect.");
   if (shape === undefined || SHAPE_NAMES.includes(shape)) return true;
 

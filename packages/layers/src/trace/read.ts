@@ -61,7 +61,7 @@ function testRows(condition: string, spec: TraceSpec, table: Table | null, conte
     const hint = "Give the numbers of the combined rows instead, as in `highlight: [0, -1]`.";
     return fail(site, "conflicting-keys", "A condition on single rows can't pick aggregated ones.", hint);
   }
-  const lists = (["x", "y", "theta", "r", "by", "text", "colorBy", "sizeBy"] as const).flatMap((key) => {
+  const lists = (["x", "y", "z", "theta", "r", "by", "text", "colorBy", "sizeBy"] as const).flatMap((key) => {
     const cells = spec[key];
     return !table && Array.isArray(cells) ? [columnOf(key, cells)] : [];
   });

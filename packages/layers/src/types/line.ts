@@ -3,6 +3,7 @@ import type { SceneNode } from "@plotwright/scene";
 import type { LayerSpecOf } from "@plotwright/schema";
 import type { Finding, Keys, Layer, LayerContext } from "../layer.ts";
 import { drawErrorBars } from "../marks/error-bars.ts";
+import { groupingFor, overLabels } from "../overlay.ts";
 import { droppedRows, placeRows } from "../table/placement.ts";
 import { demandOf } from "../table/values.ts";
 import { drawLine, hasColor } from "../trace/draw-line.ts";
@@ -11,7 +12,7 @@ import { traceExtent } from "../trace/extent.ts";
 import { lookOf, markerIsSound } from "../trace/look.ts";
 import type { TraceSpec } from "../trace/model.ts";
 import { readTraces } from "../trace/read.ts";
-import { type Kinds, spread } from "../trace/spread.ts";
+import { type Kinds, spread, spreadOver } from "../trace/spread.ts";
 
 /** The points that a layer's lines may share, which make about 150 kB of SVG; and the least that each may have. */
 const [BUDGET, LEAST_BUDGET] = [16_000, 2500];
@@ -32,11 +33,11 @@ function resolveTraces(spec: TraceSpec, context: LayerContext): Layer | undefine
         points: placeRows(rows, scales),
         look: looks[index],
       })),
-      dropped: all.map((rows) => droppedRows(rows, scales)),
+      dropped: all.map((rows) => droppedRows(rows, scales, spec.type === "line")),
     };
     return placed;
   };
-  return {
+  const layer: Layer = {
     demands: { x: demandOf(all.map(({ x }) => x)), y: demandOf(all.map(({ y }) => y)) },
     colorDemand: all[0].color && demandOf(all.flatMap(({ color }) => color ?? [])),
     sizeDemand: all[0].size && demandOf(all.flatMap(({ size }) => size ?? [])),
@@ -53,7 +54,22 @@ function resolveTraces(spec: TraceSpec, context: LayerContext): Layer | undefine
       );
     },
     draw(projection, keys) {
-      const { traces, dropped } = place(projection);
+      const { traces: free, dropped } = place(projection);
+      const grouping =
+        spec.type === "points"
+          ? groupingFor(
+              all.map(({ name }) => name),
+              context,
+            )
+          : undefined;
+      const traces = grouping
+        ? spreadOver(all, spec, grouping, projection).map((rows, index) => ({
+            rows,
+            points: placeRows(rows, projection),
+            look: looks[index],
+            isOnOwnColor: true,
+          }))
+        : free;
       const budget = Math.max(LEAST_BUDGET, BUDGET / traces.length);
       const lines = traces.map((trace) => drawLine(trace, spec, budget, projection, keys.color));
       const markers = drawMarkers(traces, spec, context, projection, keys);
@@ -70,6 +86,7 @@ function resolveTraces(spec: TraceSpec, context: LayerContext): Layer | undefine
       };
     },
   };
+  return overLabels(layer, context);
 }
 
 function errorBars({ rows, points, look }: Trace, projection: Projection): SceneNode[] {
@@ -79,7 +96,7 @@ function errorBars({ rows, points, look }: Trace, projection: Projection): Scene
   });
 }
 
-function uncolored(traces: readonly Trace[], keys: Keys): Finding[] {
+export function uncolored(traces: readonly Pick<Trace, "rows">[], keys: Keys): Finding[] {
   const channels = keys.color.kind === "log" ? traces.flatMap(({ rows }) => rows.color ?? []) : [];
   let [count, total] = [0, 0];
   for (const { values } of channels) {

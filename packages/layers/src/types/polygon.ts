@@ -14,21 +14,24 @@ import { extentOf } from "../table/placement.ts";
 import { fail, warn } from "../table/problems.ts";
 import { demandOf, type Values } from "../table/values.ts";
 
-type Corners = Frame<"x" | "y" | "row" | "colorBy">;
+type Corners = Frame<"x" | "y" | "z" | "row" | "colorBy">;
 
 interface Ring {
-  /** x and y in turn, ending on the first corner again. */
+  /** x, y and any z in turn, ending on the first corner again. */
   readonly points: number[];
   /** Its `colorBy`, or NaN. */
   readonly shade: number;
 }
 
-export function resolvePolygon(spec: LayerSpecOf<"polygon">, context: LayerContext): Layer | undefined {
+/** The rings and look of each series. Undefined after an error. */
+export function readPolygons(spec: LayerSpecOf<"polygon">, context: LayerContext) {
   const { site, theme, axes } = context;
-  if (!chooseForm<"x" | "y" | "points">(spec, [["x", "y"], ["points"]], site)) return undefined;
+  const inSpace = context.coordinates === "3d";
+  if (!chooseForm<"x" | "y" | "z" | "points">(spec, [inSpace ? ["x", "y", "z"] : ["x", "y"], ["points"]], site))
+    return undefined;
   if (spec.colorBy !== undefined && spec.fill)
     return fail(site.at("fill"), "conflicting-keys", "`fill` and `colorBy` can't be used together.", "Keep one.");
-  const request = (key: "x" | "y", index: number) =>
+  const request = (key: "x" | "y" | "z", index: number) =>
     ({
       channel: spec[key] ?? spec.points?.map((corner) => corner?.[index] ?? null),
       site: site.at(spec.points ? "points" : key),
@@ -42,13 +45,14 @@ export function resolvePolygon(spec: LayerSpecOf<"polygon">, context: LayerConte
     {
       x: request("x", 0),
       y: request("y", 1),
+      z: inSpace ? request("z", 2) : { channel: undefined, role: "extra" },
       colorBy: { channel: spec.colorBy, role: "extra", axis: axes.color, words, splitsByWords: true },
       row: { channel: undefined, role: "extra", countsRows: true },
     },
     context,
   );
   if (!frames) return undefined;
-  const all = (key: "x" | "y" | "colorBy") => frames.flatMap(({ channels }) => channels[key] ?? []);
+  const all = (key: "x" | "y" | "z" | "colorBy") => frames.flatMap(({ channels }) => channels[key] ?? []);
   const isShaded = all("colorBy").length > 0;
   const gaps = frames.flatMap((frame) => [...(frame.channels.row?.values.filter((_, row) => isGap(frame, row)) ?? [])]);
   const series = frames.flatMap((frame) => {
@@ -65,6 +69,14 @@ export function resolvePolygon(spec: LayerSpecOf<"polygon">, context: LayerConte
     ];
     return [{ ...name, ...(isShaded && { announced: false, quiet: true }), rings, stroke, fill, swatch }];
   });
+  return { series, all, isShaded };
+}
+
+export function resolvePolygon(spec: LayerSpecOf<"polygon">, context: LayerContext): Layer | undefined {
+  const { theme } = context;
+  const read = readPolygons(spec, context);
+  if (!read) return undefined;
+  const { series, all, isShaded } = read;
   const joined = (key: "x" | "y" | "colorBy") => Float64Array.from(all(key).flatMap(({ values }) => [...values]));
 
   return {
@@ -105,29 +117,30 @@ export function resolvePolygon(spec: LayerSpecOf<"polygon">, context: LayerConte
   };
 }
 
-const isGap = ({ channels: { x, y } }: Corners, row: number) =>
-  Number.isNaN(x?.values[row]) || Number.isNaN(y?.values[row]);
+const isGap = ({ channels: { x, y, z } }: Corners, row: number) =>
+  Number.isNaN(x?.values[row]) || Number.isNaN(y?.values[row]) || Number.isNaN(z?.values[row]);
 
 /** `gaps` are the table's rows with no corner. They may lie in another series, since their `by` is blank too. */
 function ringsOf(frame: Corners, gaps: ReadonlySet<number>, { site }: LayerContext): Ring[] {
   const { x, y, row: numbers } = frame.channels as Record<"x" | "y" | "row", Values>;
+  const channels = [x, y, frame.channels.z].filter((channel) => channel !== undefined);
   const rings: Ring[] = [];
   for (let row = 0; row < frame.count; row++) {
     if (isGap(frame, row)) continue;
     if (row === 0 || isGap(frame, row - 1) || gaps.has(numbers.values[row - 1] + 1))
       rings.push({ points: [], shade: frame.channels.colorBy?.values[row] ?? NaN });
-    rings[rings.length - 1].points.push(x.values[row], y.values[row]);
+    rings[rings.length - 1].points.push(...channels.map(({ values }) => values[row]));
   }
-  const whole = rings.filter(({ points }) => points.length >= 6);
+  const whole = rings.filter(({ points }) => points.length >= 3 * channels.length);
   if (whole.length < rings.length) {
     const count = rings.length - whole.length;
     const message = `${count} ${count === 1 ? "ring has" : "rings have"} fewer than three corners, and ${count === 1 ? "is" : "are"} left out.`;
     warn(site, "points-dropped", message, "Look for a missing value among the corners: each one starts a new ring.");
   }
-  return whole.map(({ points, shade }) => ({ points: [...points, points[0], points[1]], shade }));
+  return whole.map(({ points, shade }) => ({ points: points.concat(points.slice(0, channels.length)), shade }));
 }
 
-function ringsLost(count: number, { site }: LayerContext): Finding {
+export function ringsLost(count: number, { site }: LayerContext): Finding {
   const message = `${count} ${count === 1 ? "ring is" : "rings are"} left out for a corner that is infinite, or zero or negative on a log axis.`;
   const hint = "Use `scale: linear`, or correct the corner.";
   return { site, problem: { severity: "warning", code: "points-dropped", message, hint } };

@@ -15,7 +15,7 @@ import { type Rows, readRows } from "../table/rows.ts";
 import { demandOf } from "../table/values.ts";
 
 export function resolveStem(spec: LayerSpecOf<"stem">, context: LayerContext): Layer | undefined {
-  const { theme, site } = context;
+  const { site } = context;
   if (spec.r !== undefined && context.coordinates !== "polar")
     return fail(
       site.at("r"),
@@ -27,13 +27,7 @@ export function resolveStem(spec: LayerSpecOf<"stem">, context: LayerContext): L
   if (!all) return undefined;
   const xs = all.map(({ x }) => x.values);
   const dodges = sharePositions(xs);
-  const series = all.map((rows) => {
-    const { style, ...name } = dataSeries(spec, rows, rows.y.name, context);
-    const stroke = lineStroke({ lineWidth: 1.25 * theme.series.thinLineWidth, ...spec }, style, theme);
-    const marker = createMarker(spec.marker ?? {}, spec, style, theme);
-    const swatch = ({ x, y, width, height }: Box) => [marker.at(Float64Array.of(x + width / 2, y + height / 2))];
-    return { ...name, rows, stroke, marker, swatch, swatchSize: { width: 2 * marker.reach, height: 2 * marker.reach } };
-  });
+  const series = all.map((rows) => ({ ...stemLook(rows, spec, context), rows }));
   const reach = Math.max(...series.map(({ marker }) => marker.reach));
   const bases = new Set(all.flatMap(({ extras }) => [...(extras.y0?.values ?? [0])]));
 
@@ -47,7 +41,7 @@ export function resolveStem(spec: LayerSpecOf<"stem">, context: LayerContext): L
     },
     draw(projection) {
       const lane = dodges ? Math.min((0.7 * slotOn(projection.x, xs)) / all.length, 2 * reach + 1.5) : 0;
-      const drawn = series.map(({ rows, stroke, marker }, index) => {
+      const drawn = series.map(({ rows, stroke, marker, errorStyle }, index) => {
         const placed = placeRows(rows, projection);
         const across = rows.x.values.map((_, row) =>
           nudged(projection.x, placed[2 * row], (index - (all.length - 1) / 2) * lane),
@@ -60,7 +54,6 @@ export function resolveStem(spec: LayerSpecOf<"stem">, context: LayerContext): L
           if (Number.isFinite(foot) && foot !== y) paths.push(...clipLine([x, foot, x, y], projection));
           if (isVisible(x, y, projection)) tips.push(x, y);
         });
-        const errorStyle = { stroke: { color: stroke.color, width: theme.series.thinLineWidth }, cap: marker.reach };
         const shifts = across.map((x, row) => x - rows.x.values[row]);
         const errors = rows.errors.flatMap((bars) => {
           if (bars.axis === "y") return drawErrorBars(bars, across, errorStyle, projection);
@@ -79,6 +72,17 @@ export function resolveStem(spec: LayerSpecOf<"stem">, context: LayerContext): L
       return { nodes: [...under, ...nodes], geometry: drawn, findings };
     },
   };
+}
+
+export function stemLook(rows: Rows, spec: LayerSpecOf<"stem">, context: LayerContext) {
+  const { theme } = context;
+  const { style, ...name } = dataSeries(spec, rows, (rows.z ?? rows.y).name, context);
+  const stroke = lineStroke({ lineWidth: 1.25 * theme.series.thinLineWidth, ...spec }, style, theme);
+  const marker = createMarker(spec.marker ?? {}, spec, style, theme);
+  const errorStyle = { stroke: { color: stroke.color, width: theme.series.thinLineWidth }, cap: marker.reach };
+  const swatch = ({ x, y, width, height }: Box) => [marker.at(Float64Array.of(x + width / 2, y + height / 2))];
+  const swatchSize = { width: 2 * marker.reach, height: 2 * marker.reach };
+  return { ...name, stroke, marker, errorStyle, swatch, swatchSize };
 }
 
 /** Stems may stand right on the frame. */

@@ -1,8 +1,26 @@
-import { choice, essential, named, object, optional, pair, shorthand } from "../combinators.ts";
+import type { Static, TSchema } from "@sinclair/typebox";
+import type { Rule } from "../../rule.ts";
+import { choice, essential, named, object, optional, pair, schema, shorthand } from "../combinators.ts";
 import { boolean, number, size } from "../values.ts";
 
 export const position = essential(
   named("position", pair(number(), { expected: "a list of two values, x and y", example: "[1, 0.5]" })),
+);
+
+/** x and y, and in a 3D panel z. */
+export function pairOrTriple<T extends TSchema>(item: T, rule: Rule = {}) {
+  type Item = Static<T>;
+  return schema<[Item, Item] | [Item, Item, Item]>({
+    type: "array",
+    items: item as Rule,
+    minItems: 2,
+    maxItems: 3,
+    ...rule,
+  });
+}
+
+export const place = essential(
+  named("place", pairOrTriple(number(), { expected: "a list of x and y, and in 3D z", example: "[1, 0.5]" })),
 );
 
 export const anchor = named(

@@ -1,6 +1,6 @@
 import { choice, either, essential, named, object, optional, required } from "../combinators.ts";
 import { boolean, channel, integer, number, string } from "../values.ts";
-import { dashKeys, errorBar, layer } from "./common.ts";
+import { baseKeys, dashKeys, errorBar, heightKeys, layer } from "./common.ts";
 import { fillKeys } from "./fill.ts";
 import { tableKeys } from "./table.ts";
 
@@ -43,6 +43,8 @@ export const barLayer = layer("bar", "Draws a bar for each row: alone, in groups
   x0: optional(essential(channel()), "Instead of `y0`, when the names are in `y`. Default: 0."),
   theta: optional(essential(channel()), "Instead of `x`: the angles of wedges."),
   r: optional(essential(channel()), "Instead of `y`: the radii of wedges."),
+  ...heightKeys,
+  ...baseKeys,
   ...stackKeys,
   barWidth: optional(
     either([number(), object("a bar's width", { span: required(number(), "The width in the axis's own units.") })], {

@@ -151,5 +151,18 @@ export const pointKeys = {
   yError: optional(errorBar, "Error bars along `y` or `r`: their reach to each side, or `{low, high}`. Default: none."),
 };
 
+/** The keys that put a layer's points in three dimensions. */
+export const heightKeys = {
+  z: optional(
+    essential(channel()),
+    "The heights, which make the panel 3D. A list of column names gives a series for each. Default: none.",
+  ),
+  zError: optional(errorBar, "Error bars along `z`: their reach to each side, or `{low, high}`. Default: none."),
+};
+
+export const baseKeys = {
+  z0: optional(essential(channel()), "In 3D, the height to start from. Default: 0, or a log axis's floor."),
+};
+
 export type Dash = Static<typeof dash>;
 export type MarkerSpec = Static<typeof marker>;

@@ -1,9 +1,10 @@
 import { choice, either, essential, list, named, object, optional, schema } from "../combinators.ts";
 import { channel, integer, literalNumber } from "../values.ts";
-import { layer, pointKeys, pointMarker } from "./common.ts";
+import { heightKeys, layer, pointKeys, pointMarker } from "./common.ts";
 
 /** What `line` and `points` have beyond other layers that place a point for each row. */
 export const traceKeys = {
+  ...heightKeys,
   complex: optional(
     essential(channel()),
     "Instead of `x` and `y`: complex numbers such as `1+2i`, as a list, a column or an expression over columns.",

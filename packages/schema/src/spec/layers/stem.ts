@@ -1,6 +1,6 @@
 import { essential, optional } from "../combinators.ts";
 import { channel } from "../values.ts";
-import { dashKeys, layer, marker, pointKeys } from "./common.ts";
+import { baseKeys, dashKeys, heightKeys, layer, marker, pointKeys } from "./common.ts";
 import { tableKeys } from "./table.ts";
 
 const { x, y, theta, r, xError, yError } = pointKeys;
@@ -12,6 +12,8 @@ export const stemLayer = layer("stem", "Draws a line from a baseline to each dat
     essential(channel()),
     "Where the stems start: a number or a channel. Default: 0, or a log axis's floor.",
   ),
+  ...heightKeys,
+  ...baseKeys,
   marker: optional(marker, "The symbol at each end: a shape's name, or `{shape, size, fill}`. Default: a circle."),
   ...dashKeys,
 });

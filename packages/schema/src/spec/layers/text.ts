@@ -1,12 +1,12 @@
 import { choice, either, optional, pair, required } from "../combinators.ts";
 import { color, length, number, size, text } from "../values.ts";
-import { anchor, head, position, spaceKeys } from "./annotation.ts";
+import { anchor, head, place, spaceKeys } from "./annotation.ts";
 import { dashKeys, layer } from "./common.ts";
 
 const paint = () => either([choice(true, false), color()], { expected: "`true` or a colour", example: "white" });
 
 export const textLayer = layer("text", "Writes a note.", {
-  at: required(position, "Where the text stands, as `[x, y]`."),
+  at: required(place, "Where the text stands, as `[x, y]` or `[x, y, z]`."),
   text: required(text(), "What it says."),
   anchor: optional(anchor, "The part of the text that lies at `at`. Default: one that keeps it inside the frame."),
   offset: optional(
@@ -19,7 +19,7 @@ export const textLayer = layer("text", "Writes a note.", {
   background: optional(paint(), "A colour behind the text, or `true` for the figure's. Default: none."),
   border: optional(paint(), "The colour of a box round the text, or `true` for the layer's. Default: none."),
   padding: optional(length(), "The space round the text. Default: a third of the font size in a box, else 0."),
-  to: optional(position, "A point that a line leads to from the text. Default: none."),
+  to: optional(place, "A point that a line leads to from the text. Default: none."),
   head: optional(head, "Makes the line to `to` an arrow: a head's name, or `{shape, size}`. Default: none."),
   ...dashKeys,
   ...spaceKeys,

@@ -1,0 +1,131 @@
+import type { FloatingLabel } from "@plotwright/layout";
+import type { Color } from "@plotwright/scene";
+import type { BarSpec } from "../bars/model.ts";
+import { BarPaint } from "../bars/paint.ts";
+import { shareName } from "../bars/stack.ts";
+import { labelTexts, textOptionsOf } from "../bars/value-text.ts";
+import { readWidth } from "../bars/width.ts";
+import type { Layer, LayerContext } from "../layer.ts";
+import { dataSeries } from "../naming.ts";
+import { nothingDrawn } from "../spans/slots.ts";
+import { droppedRows } from "../table/placement.ts";
+import { fail } from "../table/problems.ts";
+import { hasColor } from "../trace/draw-line.ts";
+import { uncolored } from "../types/line.ts";
+import { readSpaceBars, spanner } from "./bar-rows.ts";
+import { type Face, meshOf } from "./faces.ts";
+import { createLight } from "./light.ts";
+import { errorWires } from "./marks.ts";
+import { Room } from "./room.ts";
+import { demandsOf, extentOfAll, keyDemandsOf, placeInSpace, rowExtents, withFeet } from "./rows.ts";
+
+/** The cells of a series, or of a whole stack. Lanes that have a cell in common stand side by side along x. */
+type Lane = ReadonlySet<string>;
+
+const FLOOR = ["x", "y"] as const;
+
+export function resolveSpaceBars(spec: BarSpec, context: LayerContext): Layer | undefined {
+  const { axes, theme, site } = context;
+  const text = textOptionsOf(spec, context);
+  if (text?.position) {
+    const message = "In a 3D panel, labels always stand at the bars' ends.";
+    return fail(site.at("text", "position"), "wrong-coordinates", message, "Remove `position`.");
+  }
+  const all = text === undefined ? undefined : readSpaceBars(spec, text?.from, context);
+  const alongX = all && readWidth(spec, all[0].rows.x.type, axes.x, context);
+  const alongY = alongX && readWidth(spec, all[0].rows.y.type, axes.y, context);
+  if (!all || !alongX || !alongY) return undefined;
+  const rows = all.map((one) => one.rows);
+  const percent = spec.stack === "percent";
+  const texts = text && labelTexts(all, text, percent);
+  const series = all.map((one) => {
+    const { style, ...naming } = dataSeries(spec, one, one.value.name, context);
+    return { naming, paint: new BarPaint(spec, style, theme) };
+  });
+  const lanes = context.peers<Lane>("bars in space", axes.z);
+  const firstLane = lanes.length;
+  lanes.push(...(spec.stack ? [new Set(all.flatMap(({ cells }) => [...cells]))] : all.map(({ cells }) => cells)));
+  const positions = FLOOR.map((axis) => rows.map((one) => one[axis].values));
+  const spannersOn = (scales: Record<"x" | "y", Parameters<typeof spanner>[2]>) =>
+    FLOOR.map((name, axis) => spanner(positions[axis], [alongX, alongY][axis], scales[name]));
+  const demands = demandsOf(rows);
+  const name = percent ? shareName(demands.z.name) : all[0].base?.name ? undefined : demands.z.name;
+
+  return {
+    demands: { ...demands, z: { ...demands.z, name } },
+    ...keyDemandsOf(rows),
+    series: series.map(({ naming, paint }) => ({ ...naming, swatch: (box) => paint.swatch(box) })),
+    overhang: (series[0].paint.outline?.width ?? 0) / 2,
+    extent(limits) {
+      const extents = rowExtents(rows, limits);
+      const [x, y] = spannersOn(limits).map((span, axis) => {
+        const [own, { kind }] = [extents[FLOOR[axis]], limits[FLOOR[axis]]];
+        if (!own || kind === "category") return own;
+        return extentOfAll([Float64Array.of(...span(own.min, [0, 1]), ...span(own.max, [0, 1]))], kind);
+      });
+      const feet = all.map(({ bars }) => Float64Array.from(bars, ({ from }) => (spec.stack ? 0 : from)));
+      const z = withFeet(extents.z, feet, limits.z.kind);
+      return { ...extents, x, y, z: z && percent ? { ...z, tightMax: true } : z };
+    },
+    draw(projection, keys) {
+      const room = new Room(projection);
+      const light = createLight(undefined, room.space);
+      const [spanX, spanY] = spannersOn(room.space);
+      const cells = lanes.flatMap((lane) => [...lane]);
+      const abreast = new Set(cells).size < cells.length ? lanes.length : 1;
+      const floating: FloatingLabel[] = [];
+      const drawn = all.map(({ bars, rows, color }, index) => {
+        const { paint } = series[index];
+        const lane = abreast > 1 ? firstLane + (spec.stack ? 0 : index) : 0;
+        const shares = [lane, lane + 1, lane + 0.5].map((edge) => edge / abreast);
+        const tips = placeInSpace(rows, room.space);
+        const [faces, paths, points]: [Face[], Float64Array[], number[]] = [[], [], []];
+        bars.forEach(({ row, from, to }, at) => {
+          const [x, y] = tips.subarray(3 * row, 3 * row + 2);
+          if (Number.isNaN(x) || (color && !hasColor(color.values[row], keys.color))) return;
+          const [left, right, middle] = spanX(x, shares);
+          tips[3 * row] = abreast > 1 ? middle : x;
+          const ends = [[left, right], spanY(y, [0, 1]), [Math.min(from, to), Math.max(from, to)]];
+          const low = room.scales.map(({ min }, axis) => Math.max(min, ends[axis][0]));
+          const high = room.scales.map(({ max }, axis) => Math.min(max, ends[axis][1]));
+          if (!(low[0] < high[0] && low[1] < high[1] && low[2] <= high[2])) return;
+          const fill = paint.fill(color && keys.color.colorOf(color.values[row])).color;
+          faces.push(...sidesOf(room.space.toBox([...low, ...high]), (normal) => light(fill, normal), room));
+          paths.push(Float64Array.of(...low, ...high));
+          const tip = tips.subarray(3 * row, 3 * row + 3);
+          if (!room.holds(tip)) return;
+          points.push(...tip);
+          const said = texts?.[index][at];
+          const source = { site: site.at("text"), literal: !Array.isArray(text?.from) };
+          if (said)
+            floating.push({ label: { text: said, ...source }, at: room.pageOf(room.space.toBox(tip)), clearance: 0 });
+        });
+        const stroke = { color: theme.annotation.line.color, width: theme.series.thinLineWidth };
+        const errors = errorWires(rows, tips, { stroke, cap: 0.4 * theme.series.markerSize }, room);
+        const solids = [...meshOf(faces, paint.outline), ...errors];
+        return { dimensions: 3 as const, paths, points: Float64Array.from(points), solids };
+      });
+      const solids = drawn.flatMap((one) => one.solids);
+      const findings = [...rows.flatMap((one) => droppedRows(one, room.space)), ...uncolored(all, keys)];
+      if (solids.length + findings.length === 0) findings.push(nothingDrawn(context));
+      return { nodes: [], solids, geometry: drawn, floating, findings };
+    },
+  };
+}
+
+/** The sides that face the eye, of the block between two opposite corners. */
+function sidesOf(corners: Float64Array, lit: (normal: [number, number, number]) => Color, { space }: Room): Face[] {
+  const ends = [0, 1, 2].map((axis) => [corners[axis], corners[axis + 3]].sort((a, b) => a - b));
+  return [0, 1, 2].flatMap((axis) =>
+    [0, 1].flatMap((side) => {
+      // Anticlockwise from outside.
+      const points = (side ? [0, 1, 3, 2] : [0, 2, 3, 1]).flatMap((bits) =>
+        ends.map((own, slot) => own[slot === axis ? side : slot === (axis + 1) % 3 ? bits & 1 : bits >> 1]),
+      );
+      const [x0, y0, , x1, y1, , x2, y2] = space.toPage(points);
+      if ((x1 - x0) * (y2 - y0) - (x2 - x0) * (y1 - y0) > -1e-9) return [];
+      const part = (slot: number) => (slot === axis ? 2 * side - 1 : 0);
+      return [{ points, fill: lit([part(0), part(1), part(2)]) }];
+    }),
+  );
+}

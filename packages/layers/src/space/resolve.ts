@@ -1,0 +1,88 @@
+import { KEY, type LayerSpec } from "@plotwright/schema";
+import type { Layer, LayerContext } from "../layer.ts";
+import { fail } from "../table/problems.ts";
+import { resolveSpaceBars } from "./bars.ts";
+import { resolveSpaceCurve } from "./curve.ts";
+import { resolveSpaceArrow, resolveSpaceText } from "./notes.ts";
+import { resolveSpacePolygon } from "./polygon.ts";
+import { resolveSpaceStems } from "./stems.ts";
+import { resolveSpaceTraces } from "./traces.ts";
+
+/** Keys that have no meaning in 3D, with the cure for each. */
+const FLAT_KEYS: Readonly<Record<string, string>> = {
+  axis: "Remove it: a 3D panel has one axis of each letter.",
+  clip: "Remove it: everything is cut to the box. For a note outside it, use `space: panel`.",
+  jitter: "Remove it. To show points that coincide, lower their `opacity`.",
+  hatch: "Tell the faces apart by `fill`.",
+  overlap: "Remove it: series stand side by side, unless they `stack`.",
+  x0: "Use `z0`.",
+  y0: "Use `z0`.",
+};
+const FLAT_BAR_KEYS: Readonly<Record<string, string>> = {
+  xError: "Use `zError`.",
+  yError: "Use `zError`.",
+  theta: "Place the bars by `x` and `y`.",
+  r: "Place the bars by `x` and `y`.",
+};
+
+const given = (spec: LayerSpec, key: string) => (spec as Record<string, unknown>)[key] !== undefined;
+
+/** A layer of a 3D panel, other than a surface. Undefined after an error. */
+export function resolveInSpace(spec: LayerSpec, context: LayerContext): Layer | undefined {
+  switch (spec.type) {
+    case "line":
+    case "points":
+      return admits(spec, context) ? resolveSpaceTraces(spec, context) : undefined;
+    case "parametric":
+      return admits(spec, context) ? resolveSpaceCurve(spec, context) : undefined;
+    case "stem":
+      return admits(spec, context) ? resolveSpaceStems(spec, context) : undefined;
+    case "bar":
+      return admits(spec, context) ? resolveSpaceBars(spec, context) : undefined;
+    case "polygon":
+      return admits(spec, context) ? resolveSpacePolygon(spec, context) : undefined;
+    case "text":
+      return admits(spec, context) ? resolveSpaceText(spec, context) : undefined;
+    case "arrow":
+      return admits(spec, context) ? resolveSpaceArrow(spec, context) : undefined;
+    default: {
+      const message = `A layer of type \`${spec.type}\` can't be drawn in a 3D panel.`;
+      return fail(context.site.at("type"), "wrong-coordinates", message, insteadOf(spec.type));
+    }
+  }
+}
+
+function insteadOf(type: LayerSpec["type"]): string {
+  if (type === "function") return "Use `parametric` with `x`, `y` and `z` for a curve, or `surface` for z = f(x, y).";
+  if (type === "heatmap" || type === "contour") return "Use a `surface`, which can have contours on it or below it.";
+  if (["rule", "band", "rect", "ellipse", "image"].includes(type))
+    return "Put it on the page with `space: panel`, or use a `line` or `polygon` with `z`.";
+  return "Give it its own entry in `panels`. In 3D there are `surface`, `line`, `points`, `parametric`, `stem`, `bar`, `polygon`, `text` and `arrow`.";
+}
+
+/** Reports the keys that 3D has no use for, and a missing height. */
+function admits(spec: LayerSpec, { site }: LayerContext): boolean {
+  const flat = Object.entries({ ...FLAT_KEYS, ...(spec.type === "bar" && FLAT_BAR_KEYS) }).filter(([key]) =>
+    given(spec, key),
+  );
+  if (spec.type === "line" && (spec.connect ?? "straight") !== "straight")
+    flat.push(["connect", "Remove it: points are joined by straight lines. For a smooth curve, use `parametric`."]);
+  for (const [key, hint] of flat)
+    fail(site.at(key, KEY), "wrong-coordinates", `\`${key}\` can't be used in a 3D panel.`, hint);
+
+  const isCount = "aggregate" in spec && spec.aggregate?.method === "count";
+  if (spec.type === "text" || spec.type === "arrow" || isCount || given(spec, "z") || given(spec, "points"))
+    return flat.length === 0;
+  const hint = "Give its heights as `z`; `z: 0` lays it flat. Or move it to a panel of its own.";
+  return !!fail(site, "missing-key", "In a 3D panel, this layer needs `z`.", hint);
+}
+
+/** Reports the keys that only a 3D panel has a use for. True if there are any. */
+export function refuseHeightKeys(spec: LayerSpec, { site }: LayerContext): boolean {
+  const keys = ["z0", "zError"].filter((key) => given(spec, key));
+  for (const key of keys) {
+    const hint = `Give the heights as \`z\`, or use \`y${key.slice(1)}\`.`;
+    fail(site.at(key, KEY), "wrong-coordinates", `\`${key}\` has a meaning only in a 3D panel.`, hint);
+  }
+  return keys.length > 0;
+}
