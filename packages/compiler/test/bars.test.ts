@@ -171,7 +171,7 @@ describe("areas from data", () => {
     ["step-after", [4, 2]],
   ])("keeps each series' integral when it piles differing x, joined %s", async (connect, sizes) => {
     const keys = { x: [0, 4, 3, 1], y: [1, 3, 2, 1], by: ["a", "a", "b", "b"], stack: true, connect };
-    expect((await figure(area(keys))).series.map(size).map(tidy)).toEqual(sizes);
+    expect((await figure(area(keys), {}, ["interpolated-stack"])).series.map(size).map(tidy)).toEqual(sizes);
   });
 
   it("fills a percent pile exactly", async () => {

@@ -34,6 +34,9 @@ export function guessHeader([first, ...body]: readonly (readonly string[])[]): H
   const years = values.every(({ cell, below }) => isYear(cell) && below.length > 0 && !below.some(isYear));
   const datesOverNumbers = values.every(({ kind, kindBelow }) => kind === "date" && kindBelow === "number");
   if (datesOverNumbers || (years && (hasName || (ascending && words.length > 0)))) return { header: true, sure: true };
+  // A plate: an empty corner, columns numbered from 1, and rows with names.
+  const isNumbered = first.length > 2 && first.every((cell, index) => cell === (index ? String(index) : ""));
+  if (isNumbered && columns[0].kindBelow === "text") return { header: true, sure: true };
   if (hasName) return { header: true, sure: false };
   const hasCorner = (words.length > 0 && !wordRecurs) || first[0] === "";
   const counts = values.length > 2 && values.every(({ cell }, index) => cell === String(index));

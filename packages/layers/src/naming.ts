@@ -51,5 +51,9 @@ export function dataSeries(
   });
   // Two files often share a column name, so only a name that was asked for ties series together.
   const style = context.styles.next(frame.name ?? (name.announced ? name.label?.text : undefined), spec);
-  return { ...name, heading: spec.label ? undefined : frame.heading, style };
+  // A lone labelled series, such as a fit, explains itself: the entries before it keep their heading.
+  const headings = context.peers<string | undefined>("headings", context.styles);
+  const heading = spec.label ? (frame.name === undefined ? headings.at(-1) : undefined) : frame.heading;
+  if (name.announced) headings.push(heading);
+  return { ...name, heading, style };
 }

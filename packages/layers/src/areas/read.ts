@@ -6,6 +6,7 @@ import type { LayerContext, PerAxis } from "../layer.ts";
 import { readFrames } from "../table/frames.ts";
 import { fail } from "../table/problems.ts";
 import { type Values, valuesAt, wordAt } from "../table/values.ts";
+import { alignForStack } from "./align.ts";
 
 type AreaSpec = LayerSpecOf<"area">;
 
@@ -45,7 +46,8 @@ export function readAreas(spec: AreaSpec, context: LayerContext): AreaRows[] | u
   });
   if (all?.[0].y.type === "date" && !all[0].y0)
     return fail(all[0].y.site, "missing-key", "An area up to dates has no zero to start from.", "Give it `y0`.");
-  return all?.every((rows) => placesDiffer(rows, !!spec.stack, axes.x)) ? all : undefined;
+  if (!all?.every((rows) => placesDiffer(rows, !!spec.stack, axes.x))) return undefined;
+  return spec.stack ? alignForStack(all, context) : all;
 }
 
 function keysAgree(spec: AreaSpec, { site }: LayerContext): boolean {

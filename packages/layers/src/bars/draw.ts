@@ -1,6 +1,7 @@
 import type { FloatingLabel, Label, Projection } from "@plotwright/layout";
 import type { Keys, LayerContext, LayerDrawing } from "../layer.ts";
 import { drawErrorBars } from "../marks/error-bars.ts";
+import type { Spot } from "../overlay.ts";
 import { droppedValues, nothingDrawn, warning } from "./findings.ts";
 import { type BarLabel, type Position, placeBarLabels } from "./labels.ts";
 import type { Lane } from "./lanes.ts";
@@ -21,7 +22,13 @@ export interface BarChart {
   readonly context: LayerContext;
 }
 
-export function drawBars(chart: BarChart, lanes: readonly Lane[], projection: Projection, keys: Keys): LayerDrawing {
+export function drawBars(
+  chart: BarChart,
+  lanes: readonly Lane[],
+  projection: Projection,
+  keys: Keys,
+  ink: readonly Spot[],
+): LayerDrawing {
   const { series, orientation, context } = chart;
   const drawn = series.map(({ bars, paint, color, labels }, index) => {
     const shapes = shapesOf(bars, lanes[index], orientation, projection);
@@ -43,7 +50,7 @@ export function drawBars(chart: BarChart, lanes: readonly Lane[], projection: Pr
   const shapes = drawn.flatMap((one) => one.shapes);
   const labels = drawn.flatMap((one) => one.labels);
   const { polar } = projection;
-  const texts = polar ? [] : placeBarLabels(labels, chart.labelPosition, orientation, projection, context.layout);
+  const texts = polar ? [] : placeBarLabels(labels, chart.labelPosition, orientation, projection, context.layout, ink);
   const findings = (["place", "value"] as const).flatMap((key) =>
     droppedValues(
       series.map((one) => one[key]),

@@ -8,11 +8,14 @@ import {
 } from "@plotwright/layout";
 import type { Color } from "@plotwright/scene";
 import { inkOn } from "../marks/fill.ts";
+import type { Spot } from "../overlay.ts";
 import type { Lane } from "./lanes.ts";
 import type { Orientation } from "./model.ts";
 import type { Shape } from "./shapes.ts";
 
 export type Position = "outside" | "inside" | "center";
+/** The foot of a bar is the last resort, where later layers take the other places. */
+type Place = Position | "foot";
 
 export interface BarLabel {
   readonly label?: Label;
@@ -53,13 +56,14 @@ const holds = (outer: Span, inner: Span) => outer[0] <= inner[0] + 1e-6 && inner
 const meets = (a: Span, b: Span) => a[0] < b[1] && b[0] < a[1];
 const collides = (a: Area, b: Area) => meets(a[0], b[0]) && meets(a[1], b[1]);
 
-/** Places the labels that fit: within the frame, and clear of each other, of other bars, of error bars and of breaks. */
+/** Places the labels that fit: within the frame, and clear of each other, of other bars, of error bars, breaks and `ink`. */
 export function placeBarLabels(
   bars: readonly BarLabel[],
   position: Position,
   { place, value, pair }: Orientation,
   projection: Projection,
   layout: LayoutContext,
+  ink: readonly Spot[],
 ): PlacedText[] {
   const [along, up] = [projection[place], projection[value]];
   const corners = projection.toPage([...pair(along.min, up.min), ...pair(along.min, up.max)]);
@@ -75,9 +79,13 @@ export function placeBarLabels(
   );
   const whiskers = bars.map(({ shape: { bar } }) => (bar.low < bar.high ? lengthwise([bar.low, bar.high]) : undefined));
   const gaps = (up.breaks ?? []).map(lengthwise);
+  const inked = ink.map(({ x, y, reach }): Area => {
+    const [u, v] = isUpright ? [x, y] : [y, x];
+    return [spanOf(u - reach, u + reach), spanOf(v - reach, v + reach)];
+  });
   const { size } = layout.theme.text["point-label"];
 
-  const attempt = ({ scale, angle }: Pose, spots: readonly Position[]): PlacedText[] => {
+  const attempt = ({ scale, angle }: Pose, spots: readonly Place[]): PlacedText[] => {
     const taken: Area[] = [];
     return bars.flatMap(({ label, shape, lane, ground }, index) => {
       const room = across(lane.room(shape.bar.place));
@@ -95,6 +103,7 @@ export function placeBarLabels(
       const centres = {
         outside: (Math.max(...ends) + GAP + length / 2) * outward,
         inside: (Math.min(...ends) - GAP - CLEARANCE - length / 2) * outward,
+        foot: pageOfValue(shape.from) + (GAP + CLEARANCE + length / 2) * outward,
         center: (body[1][0] + body[1][1]) / 2,
       };
       const around = (centre: number, extent: number): Span => [
@@ -109,10 +118,11 @@ export function placeBarLabels(
             : holds(body[0], area[0]) && holds(body[1], area[1]) && !(whisker && meets(whisker, area[1]));
         const isClear = !gaps.some((gap) => meets(gap, area[1])) && !taken.some((other) => collides(other, area));
         if (!fits || !isClear || !holds(frame[0], area[0]) || !holds(frame[1], area[1])) continue;
+        if (inked.some((other) => collides(other, area))) continue;
         taken.push(area);
-        const inked = spot === "outside" ? plain : set(inkOn(ground, layout.theme));
+        const shown = spot === "outside" ? plain : set(inkOn(ground, layout.theme));
         return [
-          placeLabel(inked, isUpright ? [middle, centres[spot]] : [centres[spot], middle], "center", "middle", angle),
+          placeLabel(shown, isUpright ? [middle, centres[spot]] : [centres[spot], middle], "center", "middle", angle),
         ];
       }
       return [];
@@ -121,9 +131,10 @@ export function placeBarLabels(
 
   const wanted = bars.filter(({ label }) => label).length;
   let best: PlacedText[] = [];
-  const spots = FALLBACKS[position];
+  const lastResort: Place[] = ink.length > 0 ? ["foot"] : [];
+  const spots = [...FALLBACKS[position], ...lastResort];
   // Labels that all stand in one kind of spot read better than a mixture.
-  const plans = position === "center" ? [spots] : [[spots[0]], [spots[1]], spots];
+  const plans = position === "center" ? [spots] : [[spots[0]], [spots[1]], lastResort, spots];
   for (const pose of POSES) {
     for (const plan of plans) {
       const placed = attempt(pose, plan);

@@ -26,7 +26,7 @@ export class BarPaint {
 
   /** `color` is what `colorBy` gives a bar. */
   fill(color?: Color): Fill {
-    const style = color ? { ...this.#style, color: fade(color, this.#spec.opacity ?? 1) } : this.#style;
+    const style = color ? { color: fade(color, this.#spec.opacity ?? 1) } : this.#style;
     return solidOf(this.#spec, style, this.#theme);
   }
 

@@ -29,6 +29,8 @@ export interface Group {
 export interface Groups extends Pick<Layer, "demands" | "series"> {
   readonly groups: readonly Group[];
   readonly lanes: number;
+  /** The series of each lane. */
+  readonly names: readonly (string | undefined)[];
   /** The values as they were read. */
   readonly samples: readonly Float64Array[];
 }
@@ -109,6 +111,7 @@ export function readGroups(spec: SummarySpec, context: LayerContext): Groups | u
   return {
     groups: isDodged ? groups : groups.map((group) => ({ ...group, lane: 0 })),
     lanes: isDodged && x ? frames.length : 1,
+    names: frames.map(({ name }) => name),
     samples: channels.map(({ values }) => values),
     demands: {
       x: { type: "category", name: x?.name, site: x?.site ?? site, prefersNoGrid: true },

@@ -1,11 +1,12 @@
 import { clipLine, isVisible } from "@plotwright/geometry";
 import type { Extent, Projection, ScaleKind, Theme } from "@plotwright/layout";
 import type { SceneNode, Stroke } from "@plotwright/scene";
-import type { AxisLimits } from "../layer.ts";
+import type { AxisLimits, LayerContext } from "../layer.ts";
 import { createMarker } from "../marks/marker.ts";
 import { strokePieces } from "../marks/polyline.ts";
 import { fade } from "../marks/style.ts";
-import type { Group, SummarySpec } from "./groups.ts";
+import { type Grouping, offerGrouping } from "../overlay.ts";
+import type { Group, Groups, SummarySpec } from "./groups.ts";
 
 /** Where a group stands, in axis values. */
 export interface Slot {
@@ -27,7 +28,20 @@ export function shareFor(most: number, widest: number, lanes: number, { x }: Pro
   return Math.min(most, (widest * lanes * (x.max - x.min)) / x.length);
 }
 
-export function slotOf({ place, lane }: Group, lanes: number, share: number): Slot {
+/** Lets points of the same series stand over their own shapes. */
+export function offerLanes(
+  { lanes, names }: Groups,
+  shareOn: (projection: Projection) => number,
+  context: LayerContext,
+) {
+  const sides: Grouping["sides"] = (lane, place, projection) => {
+    const { centre, half } = slotOf({ place, lane }, lanes, shareOn(projection));
+    return [centre - half, centre + half];
+  };
+  if (lanes > 1) offerGrouping({ axis: "x", names, sides }, context);
+}
+
+export function slotOf({ place, lane }: Pick<Group, "place" | "lane">, lanes: number, share: number): Slot {
   const room = share / lanes;
   return { centre: place + (lane - (lanes - 1) / 2) * room, half: (room * (lanes > 1 ? LANE_SHARE : 1)) / 2 };
 }

@@ -3,7 +3,7 @@ import type { Projection, Theme } from "@plotwright/layout";
 import { type Box, type Color, type Path, PathBuilder, type SceneNode } from "@plotwright/scene";
 import type { LayerSpecOf } from "@plotwright/schema";
 import { type Hatch, type HatchPattern, hatchPath } from "./hatch.ts";
-import { fade } from "./style.ts";
+import { fade, tint } from "./style.ts";
 
 /** How the inside of a shape is painted. */
 export interface Fill {
@@ -21,24 +21,38 @@ export interface FillSpec {
 export interface FillStyle {
   readonly color: Color;
   readonly hatch?: HatchPattern;
+  readonly lap?: number;
 }
 
+/** For each lap of the palette. A wash is too pale to be told by its tint, so it is hatched. */
+const TINTS = [0, 0.68, -0.45, 0.35, 0.85, -0.7];
+const LAP_HATCHES: readonly (HatchPattern | undefined)[] = [
+  undefined,
+  "diagonal",
+  "dots",
+  "horizontal",
+  "vertical",
+  "cross",
+];
 const HATCH_SPACING = 4;
 const LEAST_SPACING = 1;
 /** The contrast below which a thin line is lost on its ground. */
 const LEAST_CONTRAST = 1.6;
 const WHITE: Color = { r: 255, g: 255, b: 255, a: 1 };
-const BLACK: Color = { r: 17, g: 17, b: 17, a: 1 };
+const BLACK: Color = { r: 0, g: 0, b: 0, a: 1 };
 
 /** The layer's `fill`, else a wash of its colour through which the grid and other layers show. */
 export function washOf(spec: FillSpec, style: FillStyle, theme: Theme): Fill {
   const color = spec.fill ? fade(spec.fill, spec.opacity ?? 1) : fade(style.color, theme.series.washOpacity);
-  return { color, hatch: hatchOf(spec, style, color, theme) };
+  const hatch = style.hatch ?? (spec.fill ? undefined : LAP_HATCHES[(style.lap ?? 0) % LAP_HATCHES.length]);
+  return { color, hatch: hatchOf(spec, { ...style, hatch }, color, theme) };
 }
 
 /** The layer's `fill`, else its colour at full strength. */
 export function solidOf(spec: FillSpec, style: FillStyle, theme: Theme): Fill {
-  const color = spec.fill ? fade(spec.fill, spec.opacity ?? 1) : style.color;
+  const color = spec.fill
+    ? fade(spec.fill, spec.opacity ?? 1)
+    : tint(style.color, TINTS[(style.lap ?? 0) % TINTS.length]);
   return { color, hatch: hatchOf(spec, style, color, theme) };
 }
 
@@ -56,14 +70,14 @@ export function hatchOf(spec: FillSpec, style: FillStyle, ground: Color, theme: 
   };
 }
 
-/** White or near-black, whichever reads better on a fill. */
+/** White or black, whichever has more contrast (by WCAG) with a fill. */
 export function inkOn(ground: Color, theme: Theme): Color {
-  return luminance(ground, theme) < 0.27 ? WHITE : BLACK;
+  return luminance(ground, theme) <= 0.179 ? WHITE : BLACK;
 }
 
 /** WCAG's relative luminance of a colour as it shows on the page. */
 function luminance(color: Color, theme: Theme): number {
-  const page = theme.background.a > 0 ? theme.background : WHITE;
+  const page = [theme.frame.background, theme.background].find((one) => one && one.a > 0) ?? WHITE;
   const linear = (key: "r" | "g" | "b") => {
     const value = (color[key] * color.a + page[key] * (1 - color.a)) / 255;
     return value <= 0.04045 ? value / 12.92 : ((value + 0.055) / 1.055) ** 2.4;

@@ -7,6 +7,8 @@ import type { MarkerShape } from "./marker.ts";
 export interface SeriesStyle {
   readonly color: Color;
   readonly dash: Dash;
+  /** How often the palette ran out before this series. Lines show it by dashes, and fills by tints or hatching. */
+  readonly lap: number;
   /** Shapes are handed out on first use, so that the first series with markers gets circles. */
   shape(): MarkerShape;
 }
@@ -52,10 +54,11 @@ export function createStyleCycle(
     next(name, { color, opacity = 1 }) {
       const key = name ?? Symbol();
       const slot = color ? 0 : colorSlot(key);
+      const lap = Math.floor(slot / palette.length);
       return {
+        lap,
         color: fade(color ?? palette[slot % palette.length], opacity),
-        // Once the colours run out, dashes keep the series apart.
-        dash: DASHES[Math.floor(slot / palette.length) % DASHES.length],
+        dash: nthDash(lap),
         shape: () => SHAPES[shapeSlot(key) % SHAPES.length],
       };
     },
@@ -64,6 +67,12 @@ export function createStyleCycle(
 
 export function fade(color: Color, opacity: number): Color {
   return { ...color, a: color.a * opacity };
+}
+
+/** Moves a colour a share of the way to white, or to black when `by` is negative. */
+export function tint({ r, g, b, a }: Color, by: number): Color {
+  const moved = (level: number) => Math.round(level + Math.abs(by) * ((by > 0 ? 255 : 0) - level));
+  return { r: moved(r), g: moved(g), b: moved(b), a };
 }
 
 /** Some renderers skip a dash of no length. */

@@ -19,6 +19,14 @@ export interface Pie {
   readonly slices: readonly Slice[];
 }
 
+/** A panel's pies, among all those that must be of one size. */
+export interface PieFamily {
+  readonly own: readonly Pie[];
+  readonly all: readonly Pie[];
+  /** By the size of a pie's room, so that panels of one size fit them all just once. */
+  readonly fits: Map<string, ReturnType<typeof fitAll>>;
+}
+
 export interface PieLook {
   /** As a share of the radius. */
   readonly hole: number;
@@ -30,8 +38,9 @@ export interface PieLook {
 const GAP = 8;
 
 /** Also gives each slice's outline, in fractions of the frame. */
-export function drawPies(pies: readonly Pie[], { hole, seam }: PieLook, frame: Box, context: LayerContext) {
+export function drawPies(family: PieFamily, { hole, seam }: PieLook, frame: Box, context: LayerContext) {
   const { theme, layout, site } = context;
+  const pies = family.own;
   const columns = columnsFor(pies.length, frame, 2 * theme.text["panel-caption"].size);
   const rows = Math.ceil(pies.length / columns);
   const width = (frame.width + GAP) / columns - GAP;
@@ -42,9 +51,12 @@ export function drawPies(pies: readonly Pie[], { hole, seam }: PieLook, frame: B
   );
   const above = Math.max(0, ...captions.map((caption) => (caption ? caption.height + GAP / 2 : 0)));
   const room = { width, height: (frame.height + GAP) / rows - GAP - above };
-  const labels = pies.map(({ slices }) => slices.map((slice) => labelsOf(slice, room, context)));
-  const wedges = pies.map(({ slices }, pie) => slices.map((slice, index) => ({ ...slice, ...labels[pie][index] })));
-  const { radius, spots } = fitPies(wedges, hole, room);
+  const key = `${room.width.toFixed(2)} ${room.height.toFixed(2)}`;
+  const fit = family.fits.get(key) ?? fitAll(family.all, hole, room, context);
+  family.fits.set(key, fit);
+  const { radius, lost } = fit;
+  const wedges = pies.map((pie) => fit.wedges[family.all.indexOf(pie)]);
+  const spots = pies.map((pie) => fit.spots[family.all.indexOf(pie)]);
   // The pies close up, so that a caption plainly belongs to the one below it and no legend comes between them.
   let [halfWidth, half] = [Math.max(radius, ...captions.map((caption) => (caption?.width ?? 0) / 2)), radius];
   for (const [pie, all] of wedges.entries()) {
@@ -77,7 +89,7 @@ export function drawPies(pies: readonly Pie[], { hole, seam }: PieLook, frame: B
       if (slices.length > 1 && (slice.to - slice.from) * radius > 2 * seam)
         addSeam(seams, slice, slices, centre, radius, hole, seam);
       const spot = spots[pie][index];
-      const label = labels[pie][index][spot?.leader ? "outside" : "inside"];
+      const label = wedges[pie][index][spot?.leader ? "outside" : "inside"];
       if (spot && label) texts.push(placeLabel(label, moved(spot.at), spot.align, "middle"));
       if (spot?.leader) leaders.polyline(spot.leader.flatMap(moved));
       return { place: slice.place, path: outlineOf(slice, centre, radius, hole, frame) };
@@ -90,13 +102,19 @@ export function drawPies(pies: readonly Pie[], { hole, seam }: PieLook, frame: B
   for (const line of strokes)
     if (line.path.verbs.length > 0 && line.stroke.width > 0) nodes.push({ kind: "path", ...line });
 
-  const lost = wedges.flatMap((all, pie) => all.filter(({ outside }, index) => outside && !spots[pie][index])).length;
   const drawing: Omit<LayerDrawing, "geometry"> = {
     nodes: [...nodes, ...texts.map(({ node }) => node)],
     texts,
     findings: lost > 0 ? [labelsLost(lost, context)] : [],
   };
   return { drawing, outlines };
+}
+
+function fitAll(pies: readonly Pie[], hole: number, room: Size, context: LayerContext) {
+  const wedges = pies.map(({ slices }) => slices.map((slice) => ({ ...slice, ...labelsOf(slice, room, context) })));
+  const { radius, spots } = fitPies(wedges, hole, room);
+  const lost = wedges.flatMap((all, pie) => all.filter(({ outside }, index) => outside && !spots[pie][index])).length;
+  return { wedges, radius, spots, lost };
 }
 
 function labelsOf({ words, fill }: Slice, room: Size, { theme, layout, site }: LayerContext) {

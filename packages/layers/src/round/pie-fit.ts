@@ -6,6 +6,8 @@ const TRIES = [
   { near: false, smallest: 0.4 },
 ];
 
+const SMALLEST_OF_SEVERAL = 0.6;
+
 /** The number of columns that gives several pies the most room. */
 export function columnsFor(count: number, { width, height }: Size, captionHeight: number): number {
   const sizeIn = (columns: number) => Math.min(width / columns, height / Math.ceil(count / columns) - captionHeight);
@@ -22,18 +24,25 @@ export function fitPies(
 ): { radius: number; spots: (Spot | undefined)[][] } {
   const pull = all.flat().reduce((most, wedge) => Math.max(most, wedge.pull), 0);
   const full = Math.max(1, Math.min(room.width, room.height) / 2 / (1 + pull));
+  // One crowded pie must not make dots of all the others.
+  const least = all.length > 1 ? SMALLEST_OF_SEVERAL : 0;
   for (let pies = all; ; ) {
+    let crowded = pies;
     for (const { near, smallest } of TRIES) {
-      for (let radius = full; radius >= smallest * full; radius -= 0.02 * full) {
+      for (let radius = full; radius >= Math.max(least, smallest) * full; radius -= 0.02 * full) {
         const spots = pies.map((wedges) => placePieLabels(wedges, radius, hole, room, near));
         if (spots.every((one) => one !== undefined)) return { radius, spots };
+        const failed = pies.filter((_, pie) => !spots[pie]);
+        if (failed.length <= crowded.length) crowded = failed;
       }
     }
-    const labelled = pies
-      .flat()
-      .filter(({ outside }) => outside)
-      .sort((a, b) => a.to - a.from - (b.to - b.from));
-    const dropped = new Set(labelled.slice(0, Math.ceil(labelled.length / 10)));
-    pies = pies.map((wedges) => wedges.map((wedge) => (dropped.has(wedge) ? { ...wedge, outside: undefined } : wedge)));
+    pies = pies.map((wedges) => (crowded.includes(wedges) ? withoutSmallest(wedges) : wedges));
   }
+}
+
+/** Labels go strictly by size, so that no slice has one where a larger has none. */
+function withoutSmallest(wedges: readonly Wedge[]): Wedge[] {
+  const labelled = wedges.filter(({ outside }) => outside).sort((a, b) => a.to - a.from - (b.to - b.from));
+  const dropped = new Set(labelled.slice(0, Math.ceil(labelled.length / 10)));
+  return wedges.map((wedge) => (dropped.has(wedge) ? { ...wedge, inside: undefined, outside: undefined } : wedge));
 }

@@ -103,13 +103,19 @@ function spotInside({ from, to, pull, inside }: Wedge, radius: number, hole: num
   const holds = (x: number, y: number) =>
     Math.hypot(x, y) <= radius && (Math.atan2(x, -y) - from + 2 * TURN) % TURN <= to - from;
   const isWhole = to - from > TURN - 1e-9;
-  const share = (hole > 0 ? [(1 + hole) / 2] : isWhole ? [0] : [0.6, 0.68, 0.75, 0.52, 0.82]).find((one) => {
-    const [x, y] = toward(middle, one * radius);
-    const nearest = Math.hypot(Math.max(0, Math.abs(x) - across), Math.max(0, Math.abs(y) - down));
-    const fits = [-1, 0, 1].every((u) => [-1, 0, 1].every((v) => holds(x + u * across, y + v * down)));
-    return fits && nearest >= hole * radius && (isWhole || nearest > 0);
-  });
-  return share === undefined ? undefined : { at: toward(middle, (share + pull) * radius), align: "center" };
+  const shares = hole > 0 ? [(1 + hole) / 2] : isWhole ? [0] : [0.6, 0.68, 0.75, 0.52, 0.82, 0.64, 0.72, 0.56];
+  const [pullX, pullY] = toward(middle, pull * radius);
+  // A wide label may fit a slanting slice only a little off its middle.
+  for (const aside of [0, 0.06, -0.06, 0.12, -0.12]) {
+    for (const share of shares) {
+      const [x, y] = toward(middle + aside * (to - from), share * radius);
+      const nearest = Math.hypot(Math.max(0, Math.abs(x) - across), Math.max(0, Math.abs(y) - down));
+      const fits = [-1, 0, 1].every((u) => [-1, 0, 1].every((v) => holds(x + u * across, y + v * down)));
+      if (fits && nearest >= hole * radius && (isWhole || nearest > 0))
+        return { at: [x + pullX, y + pullY], align: "center" };
+    }
+  }
+  return undefined;
 }
 
 /** The nearest places to those wanted, in order and apart, within `limit` of 0. */

@@ -69,7 +69,14 @@ function fromColumn(
   const name = column.name || undefined;
   if (column.type === "text") {
     const wanted = words === "preferred" || (words && (!column.mixed || axis?.categorical));
-    return wanted ? { ...encodeWords(column.values), name, site } : failBadCells(column, table, site, context);
+    if (wanted) return { ...encodeWords(column.values), name, site };
+    return failBadCells(
+      column,
+      table,
+      site,
+      context,
+      words && axis && /^[xy]2?$/.test(axis.name) ? axis.name : undefined,
+    );
   }
   const { type, values } = column;
   if (!column.unit || !axis) return { type, values, name, site };

@@ -6,6 +6,7 @@ import { type LongTable, readLongTable } from "./long-table.ts";
 import type { Frame, Request, Requests } from "./model.ts";
 import { distinctInOrder, frameAt, type Ordering, sortRows } from "./order.ts";
 import { fail, warn } from "./problems.ts";
+import { sortSuitsNumbers, warnIfOverruled } from "./sort-effect.ts";
 import { type Values, wordAt } from "./values.ts";
 
 type Hidden = "by" | "sort";
@@ -33,7 +34,7 @@ export function readFrames<Key extends string>(
   const entries = Object.entries(requests) as [Key | Hidden, Request][];
   const table = readLongTable(spec, entries, context);
   let frames = table && split(table, entries);
-  if (!frames) return undefined;
+  if (!table || !frames) return undefined;
   if (aggregate) frames = frames.map((frame) => aggregateFrame(frame, requests, aggregate));
 
   const [{ channels }] = frames;
@@ -52,9 +53,14 @@ export function readFrames<Key extends string>(
       ? { key, descending: sort.descending, rank: key === "sort" && rank === "sum" ? ("mean" as const) : rank }
       : undefined;
 
-  for (const [name, { axis }] of entries) {
-    if (!axis || !onCategories(name)) continue;
-    frames = placeCategories(frames, name, requests[name], ordering);
+  const named = entries.filter(([name, { axis }]) => axis && onCategories(name)).map(([name]) => name);
+  // Numbers and dates ascend along their axis anyway.
+  const isMet = key !== undefined && key === place && !sort?.descending;
+  const placeAxis = place && requests[place].words && requests[place].axis?.name;
+  if (sort && named.length === 0 && !isMet && !sortSuitsNumbers(spec, placeAxis, context)) return undefined;
+  for (const name of named) {
+    warnOfNameless(table.channels.get(name)?.[0], context);
+    frames = placeCategories(frames, name, requests[name], ordering, context);
   }
   // On a category axis, a sorted line must follow the categories.
   const along =
@@ -144,23 +150,13 @@ function placeCategories<Key extends string>(
   key: Key,
   { axis }: Request,
   ordering: Ordering<Key> | undefined,
+  context: LayerContext,
 ): Frame<Key>[] {
   const first = frames[0].channels[key];
   if (!first || !axis) return frames;
   const wordOf = (value: number) => wordAt({ ...first, values: Float64Array.of(value) }, 0) ?? "";
   const places = new Map(distinctInOrder(frames, key, ordering).map((value) => [value, axis.placeOf(wordOf(value))]));
-  const nameless = frames.reduce(
-    (sum, { channels }) => sum + (channels[key]?.values.filter(Number.isNaN).length ?? 0),
-    0,
-  );
-  if (nameless > 0) {
-    warn(
-      first.site,
-      "points-dropped",
-      `${nameless} ${nameless === 1 ? "row has" : "rows have"} no category, and ${nameless === 1 ? "is" : "are"} left out.`,
-      "Fill the empty cells, or `filter` the rows out.",
-    );
-  }
+  if (ordering) warnIfOverruled([...places.values()], context);
   return frames.map((frame) => {
     const own = frame.channels[key] as Values;
     const placed: Values = {
@@ -171,4 +167,17 @@ function placeCategories<Key extends string>(
     };
     return { ...frame, channels: { ...frame.channels, [key]: placed } };
   });
+}
+
+/** Counts rows as they are in the data, before any are combined or split into series. */
+function warnOfNameless(channel: Values | undefined, { isFacet }: LayerContext): void {
+  const count = channel?.values.filter(Number.isNaN).length;
+  if (!channel || !count) return;
+  const where = isFacet ? `In a panel of ${channel.values.length} rows, ` : "";
+  warn(
+    channel.site,
+    "points-dropped",
+    `${where}${count} ${count === 1 ? "row has" : "rows have"} no category, and ${count === 1 ? "is" : "are"} left out.`,
+    "Fill the empty cells, or `filter` the rows out.",
+  );
 }

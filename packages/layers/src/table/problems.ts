@@ -35,8 +35,14 @@ export function failNoData(site: Site, what: string): undefined {
   return fail(site, "no-data", `${what} refers to a column, but the layer has no data.`, hint);
 }
 
-/** Reports the cells that keep a column from being numbers or dates. `table` is null for a list in the spec. */
-export function failBadCells(column: Column, table: Table | null, site: Site, context: LayerContext): undefined {
+/** Reports the cells that keep a column from being numbers or dates. `table` is null for a list in the spec, and `axis` is one that could take them as names. */
+export function failBadCells(
+  column: Column,
+  table: Table | null,
+  site: Site,
+  context: LayerContext,
+  axis?: string,
+): undefined {
   if (column.type !== "text") return undefined;
   const { values, mixed, name } = column;
   const first = values.findIndex((value) => value !== null);
@@ -44,10 +50,15 @@ export function failBadCells(column: Column, table: Table | null, site: Site, co
     const message = `The column \`${name}\` holds text, such as \`${values[first]}\`, where numbers or dates are needed.`;
     return fail(site, "text-column", message, "Choose another column. `plotwright data` shows how the file is read.");
   }
+  const formats = mixed?.expected === "date" ? " For another spelling of dates, set its `dateFormat`." : "";
   const cure = table
-    ? "Correct the cell, or leave it empty if the value is missing."
+    ? `Correct the cell. If it stands for no value, add it to the data source's \`missing\`.${formats}`
     : "Write a number, or `null` for a missing value.";
-  const hint = `${cure} If the values are names, give the axis \`scale: category\`.`;
+  const asNames = [
+    ...(table ? [`set its \`types: {${name}: text}\``] : []),
+    ...(axis ? [`give the ${axis} axis \`scale: category\``] : []),
+  ];
+  const hint = asNames.length > 0 ? `${cure} If the values are names, ${asNames.join(", or ")}.` : cure;
   for (const row of mixed?.badRows ?? [first]) {
     const message = `\`${values[row]}\`${name ? ` in the column \`${name}\`` : ""} is not a ${mixed?.expected ?? "number"}.`;
     if (!table) fail(site.at(row), "bad-cell", message, hint);

@@ -141,8 +141,11 @@ function faultsOf(extras: readonly Extra[], words: ReadonlySet<string>, usesDate
   // A date is milliseconds underneath, so `date > 2020` would hold for every row.
   const number = /(?<=[<>=]\s*)\d[\d.-]*|\b\d[\d.-]*(?=\s*[<>=!])/.exec(source);
   if (usesDates && number && !extras.some((extra) => "date" in extra) && !/[-+*/]\s*[a-z`(]/i.test(source)) {
-    const span = { start: number.index, end: number.index + number[0].length };
-    const hint = "Compare a date with a date, such as `2020-01-01`, or take a part of it: `year(date) >= 2020`.";
+    const [written, year, month, day] = /^(\d{4})[/.](\d\d?)[/.](\d\d?)/.exec(source.slice(number.index)) ?? number;
+    const span = { start: number.index, end: number.index + written.length };
+    const hint = year
+      ? `Write the date with dashes: \`${year}-${month.padStart(2, "0")}-${day.padStart(2, "0")}\`.`
+      : "Compare a date with a date, such as `2020-01-01`, or take a part of it: `year(date) >= 2020`.";
     faults.push({
       severity: "error",
       code: "bad-date",
@@ -155,9 +158,16 @@ function faultsOf(extras: readonly Extra[], words: ReadonlySet<string>, usesDate
 }
 
 function withQuotingHint(problem: Problem, source: string, { columns }: Table): Problem {
+  const isWord = (word: string) => columns.some((column) => column.type === "text" && column.values.includes(word));
+  if (problem.code === "assignment") {
+    const cured = source.replace(
+      /(?<![<>=!])=(?!=)\s*(.*?)(?=\s+(?:and|or)\s|$)/g,
+      (_, right: string) => `== ${isWord(right) ? `"${right}"` : right}`,
+    );
+    return { ...problem, hint: `To compare, write \`${cured}\`.` };
+  }
   const name =
     problem.code === "unknown-name" && problem.span ? source.slice(problem.span.start, problem.span.end) : undefined;
-  const isValue =
-    name !== undefined && columns.some((column) => column.type === "text" && column.values.includes(name));
+  const isValue = name !== undefined && isWord(name);
   return isValue ? { ...problem, hint: `It is a value in the data, so put it in quotes: "${name}".` } : problem;
 }

@@ -49,7 +49,8 @@ export function demandOf(channels: readonly Values[]): AxisDemand {
   return {
     type,
     site,
-    name: channels.every((one) => one.name === name) ? name : undefined,
+    // What stands in for a missing header says nothing to a reader.
+    name: channels.every((one) => one.name === name) && !/^column \d+$/.test(name ?? "") ? name : undefined,
     wholeNumbers: channels.every(isWhole),
   };
 }

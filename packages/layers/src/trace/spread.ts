@@ -1,5 +1,6 @@
-import { createScale, type ScaleKind } from "@plotwright/layout";
+import { createScale, type Projection, type ScaleKind } from "@plotwright/layout";
 import type { AxisName, PerAxis } from "../layer.ts";
+import type { Grouping } from "../overlay.ts";
 import type { TraceSpec } from "./model.ts";
 import type { TraceRows } from "./read.ts";
 
@@ -19,6 +20,11 @@ export function spread(all: readonly TraceRows[], { jitter }: TraceSpec, scales:
     const step = Math.min(DODGE_STEP, DODGE_SPAN / all.length);
     moved = move(moved, main, (value, series) => value + (series - (all.length - 1) / 2) * step);
   }
+  return scattered(moved, widths, scales);
+}
+
+function scattered(all: readonly TraceRows[], widths: Partial<PerAxis<number>>, scales: Kinds): readonly TraceRows[] {
+  let moved = all;
   for (const axis of ["x", "y"] as const) {
     const share = widths[axis];
     if (!share) continue;
@@ -32,6 +38,23 @@ export function spread(all: readonly TraceRows[], { jitter }: TraceSpec, scales:
     );
   }
   return moved;
+}
+
+/** Puts each series over its own bar or box, with `jitter` as a share of that shape's width. */
+export function spreadOver(
+  all: readonly TraceRows[],
+  spec: TraceSpec,
+  { axis, names, sides }: Grouping,
+  projection: Projection,
+): readonly TraceRows[] {
+  const { jitter } = spec;
+  const share = (typeof jitter === "object" ? jitter[axis] : jitter === true ? 0.5 : jitter) || 0;
+  const lanes = all.map(({ name }) => names.indexOf(name));
+  const moved = move(all, axis, (place, series, row) => {
+    const [from, to] = sides(lanes[series], place, projection);
+    return from + (to - from) * (0.5 + share * scatter(row, 2 * series));
+  });
+  return typeof jitter === "object" ? scattered(moved, { ...jitter, [axis]: 0 }, projection) : moved;
 }
 
 function move(all: readonly TraceRows[], axis: AxisName, to: (value: number, series: number, row: number) => number) {

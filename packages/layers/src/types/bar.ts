@@ -11,6 +11,7 @@ import { labelTexts, textOptionsOf } from "../bars/value-text.ts";
 import { readWidth } from "../bars/width.ts";
 import type { AxisDemand, Layer, LayerContext } from "../layer.ts";
 import { dataSeries } from "../naming.ts";
+import { type Grouping, offerGrouping, offerLabels } from "../overlay.ts";
 import { extentOf } from "../table/placement.ts";
 import { demandOf } from "../table/values.ts";
 
@@ -32,6 +33,12 @@ export function resolveBar(spec: BarSpec, context: LayerContext): Layer | undefi
   const percent = spec.stack === "percent";
   const all = spec.stack ? stackBars(read, percent) : read;
   const lanesOn = shareLanes(all, spec, width, { placeAxis, valueAxis }, context);
+  if (all.length > 1 && !spec.stack && !spec.overlap) {
+    const axis = orientation.place;
+    const sides: Grouping["sides"] = (index, place, projection) => lanesOn(projection[axis].kind)[index].sides(place);
+    offerGrouping({ axis, names: all.map(({ name }) => name), sides }, context);
+  }
+  const labelled = text && offerLabels(context);
   const texts = text && labelTexts(all, text, percent);
   const literal = !Array.isArray(text?.from);
   const series = all.map((one, index) => {
@@ -65,7 +72,12 @@ export function resolveBar(spec: BarSpec, context: LayerContext): Layer | undefi
       ...barExtents(all, lanesOn(limits[orientation.place].kind), orientation, limits, { labelRoom, percent }),
       color: extentOf(Float64Array.from(colors.flatMap((one) => [...one.values])), limits.color.kind),
     }),
-    draw: (projection, keys) => drawBars(chart, lanesOn(projection[orientation.place].kind), projection, keys),
+    draw(projection, keys) {
+      const ink = labelled?.later.flatMap((inkOf) => inkOf(projection, keys)) ?? [];
+      const drawing = drawBars(chart, lanesOn(projection[orientation.place].kind), projection, keys, ink);
+      if (labelled) labelled.texts = drawing.texts ?? [];
+      return drawing;
+    },
   };
 }
 

@@ -6,6 +6,7 @@ import {
   drawMean,
   drawValues,
   extentOfGroups,
+  offerLanes,
   overhangOf,
   type Slot,
   shareFor,
@@ -37,6 +38,9 @@ export function resolveBox(spec: Spec, context: LayerContext): Layer | undefined
   if (!read) return undefined;
   const { theme } = context;
   const { lanes, demands, series, samples } = read;
+  const shareOn = (projection: Projection) =>
+    spec.boxWidth ?? shareFor(lanes > 1 ? 0.78 : 0.55, WIDEST * theme.series.markerSize, lanes, projection);
+  offerLanes(read, shareOn, context);
   const boxes = read.groups.map((group): Summarised => {
     const summary = summariseBox(group.sorted, whiskerFactor(spec));
     return { ...group, summary, outliers: group.sorted.filter((value) => value < summary.low || value > summary.high) };
@@ -60,8 +64,7 @@ export function resolveBox(spec: Spec, context: LayerContext): Layer | undefined
       return extentOfGroups(boxes, needs, x, y.kind);
     },
     draw(projection) {
-      const share =
-        spec.boxWidth ?? shareFor(lanes > 1 ? 0.78 : 0.55, WIDEST * theme.series.markerSize, lanes, projection);
+      const share = shareOn(projection);
       const drawn = boxes.map((box) => drawBox(box, slotOf(box, lanes, share), spec, theme, projection));
       const nodes = drawn.flatMap((one) => one.nodes);
       const findings = unplaced(samples, projection.y.kind, demands.y.site, "counted but not shown");

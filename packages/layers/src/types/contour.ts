@@ -2,8 +2,7 @@ import { type ColorHints, type ColorScale, roundLevels, setLabel } from "@plotwr
 import { type Color, PathBuilder, type SceneNode } from "@plotwright/scene";
 import type { LayerSpecOf } from "@plotwright/schema";
 import { AxisValues } from "../axis-values.ts";
-import { inkOn, join } from "../grid/company.ts";
-import { readFormat } from "../grid/format.ts";
+import { join } from "../grid/company.ts";
 import { paintBands, traceLevels } from "../grid/isolines.ts";
 import { bandEdges, DEFAULT_BANDS, lineLevels, readLevels, writeLevels } from "../grid/levels.ts";
 import { cutOut, labelLines } from "../grid/line-labels.ts";
@@ -12,9 +11,12 @@ import { extentOf } from "../grid/ranges.ts";
 import { readSource, refuseKeys } from "../grid/source.ts";
 import { scaleSwatch } from "../grid/swatch.ts";
 import type { Layer, LayerContext } from "../layer.ts";
+import { inkOn } from "../marks/fill.ts";
+import { inland } from "../marks/inland.ts";
 import { lineSwatch } from "../marks/polyline.ts";
 import { fade, lineStroke } from "../marks/style.ts";
 import { nameSeries } from "../naming.ts";
+import { readFormat } from "../number-text.ts";
 
 export function resolveContour(spec: LayerSpecOf<"contour">, context: LayerContext): Layer | undefined {
   const { site, theme, layout } = context;
@@ -91,7 +93,7 @@ export function resolveContour(spec: LayerSpecOf<"contour">, context: LayerConte
         : lineLevels(filled ? null : given, measured, sharesScale ? color : undefined);
       // A band holds its lower edge, and the last one its upper edge too.
       const floors = filled ? [-Infinity, ...bands.slice(0, -1), ...bands.slice(-1).map(justAbove)] : [];
-      const all = [...new Set([...levels, ...floors])];
+      const all = [...new Set([...levels, ...floors, ...(ground && write ? [-Infinity] : [])])];
       const traced = traceLevels(source, all, samples, projection);
       const isolines = traced.slice(0, levels.length);
       const shades = floors.map((floor) => fade(color.colorOf(floor), opacity));
@@ -104,10 +106,14 @@ export function resolveContour(spec: LayerSpecOf<"contour">, context: LayerConte
       );
 
       const pages = isolines.map(({ lines }) => lines.map((line) => projection.toPage(line)));
+      // Ink that suits the fill may vanish on the page, so labels keep within the edge of the data.
+      const shores =
+        ground && write ? traced[all.indexOf(-Infinity)].rings().map((ring) => projection.toPage(ring)) : [];
       const wanted = (write ? writeLevels(levels, write) : []).map((text, index) => {
         // The pale end of a scheme is too faint for small text.
         const ink = linesAreKeyed ? {} : { color: { ...colorOf(levels[index], color), a: 1 } };
-        return { lines: pages[index], label: setLabel({ text, literal: true, ...ink }, "point-label", layout) };
+        const label = setLabel({ text, literal: true, ...ink }, "point-label", layout);
+        return { lines: ground ? inland(pages[index], shores, 0.75 * label.block.capHeight) : pages[index], label };
       });
       const { texts, gaps, counts } = labelLines(
         wanted,

@@ -126,7 +126,7 @@ function fitSeries(frame: FitFrame, model: Model, domain: Range | undefined, spe
     labelValues(model.names, fit),
   );
   const stroke = lineStroke(spec, style, context.theme);
-  const fill = washOf(spec, style, context.theme);
+  const fill = washOf(spec, { color: style.color }, context.theme);
   const range = domain ?? [min, max];
   const bandAt = spec.confidence === undefined ? undefined : fit.bandAt(spec.confidence);
   const byName = (values: readonly number[]) =>

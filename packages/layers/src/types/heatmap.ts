@@ -2,16 +2,17 @@ import type { ColorScale } from "@plotwright/layout";
 import type { LayerSpecOf } from "@plotwright/schema";
 import { writeCells } from "../grid/cell-text.ts";
 import { edgesOf, gridCells, sampledCells } from "../grid/cells.ts";
-import { inkOn, join } from "../grid/company.ts";
-import { readFormat } from "../grid/format.ts";
+import { join } from "../grid/company.ts";
 import { measureSource, offScale, warning, whyEmpty } from "../grid/measure.ts";
 import { cellBorders, paintCells } from "../grid/paint-cells.ts";
 import { extentOf } from "../grid/ranges.ts";
 import { readSource, refuseKeys } from "../grid/source.ts";
 import { scaleSwatch } from "../grid/swatch.ts";
 import type { Layer, LayerContext } from "../layer.ts";
+import { inkOn } from "../marks/fill.ts";
 import { fade } from "../marks/style.ts";
 import { nameSeries } from "../naming.ts";
+import { readFormat } from "../number-text.ts";
 
 export function resolveHeatmap(spec: LayerSpecOf<"heatmap">, context: LayerContext): Layer | undefined {
   const { site, theme } = context;

@@ -1,24 +1,21 @@
 import { sum } from "@plotwright/data";
 import { likelyName } from "@plotwright/diagnostics";
-import type { Color } from "@plotwright/scene";
 import type { LayerSpecOf } from "@plotwright/schema";
 import { AxisValues } from "../axis-values.ts";
 import type { Layer, LayerContext, Series } from "../layer.ts";
 import { type Fill, fillSwatch, solidOf } from "../marks/fill.ts";
-import { fade } from "../marks/style.ts";
+import { tint } from "../marks/style.ts";
 import { dataSeries } from "../naming.ts";
 import { readTallies, type Tally } from "../round/categories.ts";
-import { decimalsFor, writeAmount, writePercent } from "../round/percent.ts";
+import { writeAmount, writePercent } from "../round/percent.ts";
 import { drawPies, type Pie } from "../round/pie-draw.ts";
+import { joinFamily } from "../round/pie-family.ts";
 import { fail, warn } from "../table/problems.ts";
 
 type PieSpec = LayerSpecOf<"pie">;
 
 const [HOLE, PULL] = [0.5, 0.1];
 const MAX_SLICES = 200;
-/** Each time the palette runs out, its colours go this far towards white, or black when negative. */
-const LAPS = ["solid", "dashed", "dotted", "dash-dot", "dash-dot-dot", "dash-dash-dot"];
-const TINTS = [0, 0.55, -0.45, 0.8, 0.28, -0.7];
 
 export function resolvePie(spec: PieSpec, context: LayerContext): Layer | undefined {
   const { site, theme } = context;
@@ -37,21 +34,22 @@ export function resolvePie(spec: PieSpec, context: LayerContext): Layer | undefi
   const shares = tallies.map(({ amounts }, pie) =>
     names.map((_, place) => (amounts.get(place) ?? 0) / totals[pie] || 0),
   );
-  const decimals = spec.decimals ?? decimalsFor(shares);
   const unit = axes.value.unit ? ` ${axes.value.unit.symbol}` : "";
-  const pies = tallies.map(({ name, heading, amounts }, pie): Pie => {
-    let turned = 0;
-    const slices = shares[pie].flatMap((share, place) => {
-      if (share === 0) return [];
-      const from = turned;
-      turned += 2 * Math.PI * share;
-      const value = writeAmount(amounts.get(place) ?? 0) + unit;
-      const parts = { name: names[place], percent: writePercent(share, decimals), value };
-      const pull = share < 1 && spec.explode?.includes(names[place]) ? PULL : 0;
-      return [{ place, from, to: turned, pull, fill: series[place].fill, words: says.map((part) => parts[part]) }];
+  const piesTo = (decimals: number) =>
+    tallies.map(({ name, heading, amounts }, pie): Pie => {
+      let turned = 0;
+      const slices = shares[pie].flatMap((share, place) => {
+        if (share === 0) return [];
+        const from = turned;
+        turned += 2 * Math.PI * share;
+        const value = writeAmount(amounts.get(place) ?? 0) + unit;
+        const parts = { name: names[place], percent: writePercent(share, decimals), value };
+        const pull = share < 1 && spec.explode?.includes(names[place]) ? PULL : 0;
+        return [{ place, from, to: turned, pull, fill: series[place].fill, words: says.map((part) => parts[part]) }];
+      });
+      return { caption: heading ? `${heading} = ${name}` : name, slices };
     });
-    return { caption: heading ? `${heading} = ${name}` : name, slices };
-  });
+  const family = joinFamily({ shares, piesTo }, spec, context);
   const look = {
     hole: spec.donut === true ? HOLE : spec.donut || 0,
     seam: spec.lineWidth ?? theme.series.thinLineWidth,
@@ -63,7 +61,7 @@ export function resolvePie(spec: PieSpec, context: LayerContext): Layer | undefi
     overhang: 0,
     extent: () => ({}),
     draw({ frame }) {
-      const { drawing, outlines } = drawPies(pies, look, frame, context);
+      const { drawing, outlines } = drawPies(family(), look, frame, context);
       const geometry = names.map((_, place) => {
         const each = tallies.map(({ name, amounts }, pie) => {
           return { pie: name ?? null, value: amounts.get(place) || 0, share: shares[pie][place] };
@@ -92,15 +90,9 @@ function sliceSeries(
     undefined,
     context,
   );
-  const color = tint(style.color, TINTS[LAPS.indexOf(String(style.dash))] ?? 0);
-  const fill = solidOf(spec, { color }, context.theme);
+  const fill = solidOf(spec, style, context.theme);
   const namesItself = !!spec.text?.includes("name") && !spec.label;
   return { ...called, announced: !namesItself, quiet: namesItself, fill, swatch: (box) => fillSwatch(box, fill) };
-}
-
-function tint({ r, g, b, a }: Color, by: number): Color {
-  const moved = (level: number) => Math.round(level + Math.abs(by) * ((by > 0 ? 255 : 0) - level));
-  return fade({ r: moved(r), g: moved(g), b: moved(b), a: 1 }, a);
 }
 
 /** Whether the values can be shares of something. */

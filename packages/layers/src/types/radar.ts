@@ -19,7 +19,7 @@ export function resolveRadar(spec: LayerSpecOf<"radar">, context: LayerContext):
     const { style, ...name } = dataSeries(spec, tally, tally.value.name, context);
     const stroke = lineStroke(spec, style, theme);
     const marker = spec.marker && createMarker(spec.marker, spec, style, theme);
-    const wash = washOf(spec, style, theme);
+    const wash = washOf(spec, { color: style.color }, theme);
     // Washes pile up in the middle, so the more there are, the thinner each is.
     const fill = spec.fill ? wash : { ...wash, color: fade(wash.color, Math.min(1, 1.5 / tallies.length)) };
     const swatch = (box: Box) => [

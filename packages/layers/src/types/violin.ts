@@ -8,6 +8,7 @@ import {
   drawMean,
   drawValues,
   extentOfGroups,
+  offerLanes,
   overhangOf,
   type Slot,
   shareFor,
@@ -58,6 +59,9 @@ export function resolveViolin(spec: Spec, context: LayerContext): Layer | undefi
   const read = readGroups(spec, context);
   if (!read) return undefined;
   const { groups, lanes, demands, series, samples } = read;
+  const shareOn = (projection: Projection) =>
+    spec.violinWidth ?? shareFor(0.84, WIDEST * theme.series.markerSize, lanes, projection);
+  offerLanes(read, shareOn, context);
   let estimated: Violin[] | undefined;
   const violinsOn = (kind: ScaleKind) => {
     estimated ??= groups.map((group) => estimate(group, spec, kind));
@@ -76,7 +80,7 @@ export function resolveViolin(spec: Spec, context: LayerContext): Layer | undefi
     },
     draw(projection) {
       const violins = violinsOn(projection.y.kind);
-      const share = spec.violinWidth ?? shareFor(0.84, WIDEST * theme.series.markerSize, lanes, projection);
+      const share = shareOn(projection);
       const weightOf = ({ sorted }: Violin) => (spec.normalize === "count" ? sorted.length : 1);
       const greatest = Math.max(...violins.map((violin) => violin.peak * weightOf(violin)));
       const drawn = violins.map((violin) => {

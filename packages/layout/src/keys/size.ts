@@ -11,7 +11,7 @@ export interface SizeScale {
 }
 
 /** In points. No row vanishes for having a small value. */
-const SMALLEST_VISIBLE = 1;
+const SMALLEST_VISIBLE = 2.5;
 
 /** The range's ends get the two widths, and area is linear in between. */
 export function createSizeScale(

@@ -19,6 +19,10 @@ interface UnknownKey {
   readonly spoils?: string;
 }
 
+/** A longer list of layer types is no help. */
+const MOST_TYPES = 5;
+const COMMON_TYPES = ["line", "points", "bar", "function", "area", "histogram", "heatmap"];
+
 export function unknownKey(entry: Entry, map: MapNode, rule: Rule, source: Source): UnknownKey {
   const { name, key } = entry;
   const split = entry.bare && cutFromValue(entry, map, rule, source);
@@ -37,7 +41,10 @@ export function unknownKey(entry: Entry, map: MapNode, rule: Rule, source: Sourc
   const layers = Object.entries(DEFINITIONS.layer.variants ?? {});
   const layerTypes = layers.filter(([, layer]) => lookUp(resolve(layer).properties, name)).map(([type]) => type);
   if (known.includes("type") && layerTypes.length > 0) {
-    return { problem: report(`Remove it, or change the \`type\` to ${listed(layerTypes)}.`) };
+    const common = COMMON_TYPES.filter((type) => layerTypes.includes(type)).slice(0, 3);
+    const such = common.length > 0 ? `, such as ${listed(common)}` : "";
+    const cure = layerTypes.length > MOST_TYPES ? `one that has it${such}` : listed(layerTypes);
+    return { problem: report(`Remove it, or change the \`type\` to ${cure}.`) };
   }
 
   const stray = lookUp(FIGURE.properties, name) !== undefined;

@@ -18,6 +18,8 @@ const KEYS: Record<string, string> = {
   yError: "yerr errory error errors err dy",
   y: "f fn function expr expression formula equation yaxis",
   x: "xaxis",
+  value: "y values",
+  category: "x names labels",
   domain: "range xrange xlim interval",
   range: "lim limits domain extent",
   samples: "n points npoints resolution",

@@ -33,6 +33,12 @@ export function subjectOf({ name, isItem }: Slot): string {
   return isItem ? `Each item of ${shown(name)}` : shown(name);
 }
 
+/** Other tools take a column's name where a layer has its colour. */
+export function columnHint(written: string, { name }: Slot): string {
+  if ((name !== "color" && name !== "fill") || !/^[^#\d][^(]{2,}$/.test(written)) return "";
+  return ` To colour a layer by a column, write ${shown(`by: ${written}`)} for groups, or \`colorBy\` for numbers.`;
+}
+
 function expectationOf(reference: Rule): string {
   const rule = resolve(reference);
   if (rule.expected) return rule.expected;

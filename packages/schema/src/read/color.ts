@@ -1,7 +1,7 @@
 import { likelyName, type Problem } from "@plotwright/diagnostics";
 import type { Color } from "@plotwright/scene";
 import { ourValue } from "../explain/other-tools.ts";
-import type { Slot } from "../explain/values.ts";
+import { columnHint, type Slot } from "../explain/values.ts";
 import { didYouMean } from "../explain/wording.ts";
 import { wordsOf } from "../forms.ts";
 import { colorsNamed, parseToRgb } from "../generated/css-color.ts";
@@ -17,7 +17,12 @@ export function readColor(node: Node, slot: Slot): { value: Color } | { problem:
   const value = parseColor(text);
   if (value) return { value };
   return {
-    problem: error("bad-color", node, `${shown(node.written)} is not a colour.`, cure(text, wordsOf(slot.rule))),
+    problem: error(
+      "bad-color",
+      node,
+      `${shown(node.written)} is not a colour.`,
+      cure(text, wordsOf(slot.rule)) + columnHint(node.written, slot),
+    ),
   };
 }
 

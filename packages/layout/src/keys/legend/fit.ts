@@ -29,8 +29,15 @@ export function* shapesIn(
   const count = legend.entries.length;
   // No entry is smaller than this, which spares setting a thousand labels to learn that they don't fit.
   if (count * 2.5 * em * em > room.width * room.height) return;
-  const direction = legend.direction ?? (room.shape === "wide" && !legend.rows && !legend.columns ? "across" : "down");
-  const arranger = new LegendArranger({ ...legend, direction }, context);
+  const isFree = room.shape === "wide" && !legend.rows && !legend.columns;
+  // Reading down puts short labels in one column and long ones in the next, which may fit where reading across doesn't.
+  const directions = legend.direction
+    ? [legend.direction]
+    : isFree
+      ? (["across", "down"] as const)
+      : (["down"] as const);
+  const arrangers = directions.map((direction) => new LegendArranger({ ...legend, direction }, context));
+  const [arranger] = arrangers;
   const asked = legend.columns ?? (legend.rows && Math.ceil(count / legend.rows));
   const balanced = [...new Set(legend.entries.map((_, rows) => Math.ceil(count / (rows + 1))))];
   const counts = asked ? [Math.min(asked, count)] : room.shape === "wide" ? balanced : balanced.reverse();
@@ -43,12 +50,14 @@ export function* shapesIn(
       // A table of labels broken after every word is worse than no fit.
       if (share < (squeezed && !asked && columns > 1 ? 5 : 0.4) * em) continue;
       const labelWidth = squeezed ? share : Math.min(comfortable, arranger.labelWidth(1, room.width));
-      const arranged = arranger.arrange(
-        columns,
-        labelWidth,
-        squeezed ? room.width : Math.min(room.width, room.columnWidth),
-      );
-      if (arranged.width <= room.width + 1e-6 && arranged.height <= room.height) yield arranged;
+      for (const one of arrangers) {
+        const arranged = one.arrange(
+          columns,
+          labelWidth,
+          squeezed ? room.width : Math.min(room.width, room.columnWidth),
+        );
+        if (arranged.width <= room.width + 1e-6 && arranged.height <= room.height) yield arranged;
+      }
     }
   }
 }
