@@ -30,6 +30,8 @@ export interface Theme {
     readonly tickDirection: "out" | "in" | "both";
   };
   readonly frame: { readonly style: "open" | "box" | "offset" | "none"; readonly background?: Color };
+  /** The back planes of a 3D box: their colours across x, y and z, their major grid lines and their rims. */
+  readonly space: { readonly planes: readonly [Color, Color, Color]; readonly grid: Color; readonly rim: Stroke };
   readonly legend: { readonly boxed: boolean; readonly border: Stroke };
   readonly colorBar: { readonly thickness: number; readonly scheme: string; readonly divergingScheme: string };
   readonly annotation: { readonly line: Stroke; readonly fill: Color };
@@ -83,6 +85,11 @@ export const defaultTheme: Theme = {
     tickDirection: "out",
   },
   frame: { style: "open" },
+  space: {
+    planes: [rgb(0xf7f8fa), rgb(0xfcfcfd), rgb(0xf3f4f7)],
+    grid: rgb(0xdcdfe4),
+    rim: { color: rgb(0xcfd2d7), width: 0.5 },
+  },
   legend: { boxed: false, border: { color: rgb(0xbbbbbb), width: 0.5 } },
   colorBar: { thickness: 9, scheme: "viridis", divergingScheme: "blue-red" },
   annotation: { line: { color: rgb(0x333333), width: 0.8 }, fill: { ...rgb(0x8a8f98), a: 0.18 } },
