@@ -19,12 +19,18 @@ export interface Pie {
   readonly slices: readonly Slice[];
 }
 
+interface Fit extends ReturnType<typeof fitPies> {
+  readonly wedges: (Slice & Partial<Record<"inside" | "outside", ReturnType<typeof setLabel>>>)[][];
+  /** How many labels found no room. */
+  readonly lost: number;
+}
+
 /** A panel's pies, among all those that must be of one size. */
 export interface PieFamily {
   readonly own: readonly Pie[];
   readonly all: readonly Pie[];
   /** By the size of a pie's room, so that panels of one size fit them all just once. */
-  readonly fits: Map<string, ReturnType<typeof fitAll>>;
+  readonly fits: Map<string, Fit>;
 }
 
 export interface PieLook {
@@ -110,7 +116,7 @@ export function drawPies(family: PieFamily, { hole, seam }: PieLook, frame: Box,
   return { drawing, outlines };
 }
 
-function fitAll(pies: readonly Pie[], hole: number, room: Size, context: LayerContext) {
+function fitAll(pies: readonly Pie[], hole: number, room: Size, context: LayerContext): Fit {
   const wedges = pies.map(({ slices }) => slices.map((slice) => ({ ...slice, ...labelsOf(slice, room, context) })));
   const { radius, spots } = fitPies(wedges, hole, room);
   const lost = wedges.flatMap((all, pie) => all.filter(({ outside }, index) => outside && !spots[pie][index])).length;
