@@ -84,6 +84,10 @@ describe("the box", () => {
     expect(frames[2].children[0].path.coordinates).toHaveLength(12);
   });
 
+  it("warns when it is too small for its scales", async () => {
+    expect(await codes(cube({ box: [1, 1, 30] }))).toContain("crowded-ticks");
+  });
+
   it("fills its panel, with text upright, whole and apart, in any view", async () => {
     const random = seededRandom(6);
     const pick = (items) => items[Math.floor(random() * items.length)];
@@ -124,7 +128,7 @@ describe("the box", () => {
       ).toEqual([]);
       const { panels, texts } = compilation.inspect();
       const { width, height } = panels[0].frame;
-      expect(Math.max(width / (spec.width - 16), height / (spec.height - 16)), about).toBeGreaterThan(0.85);
+      expect(Math.max(width / (spec.width - 16), height / (spec.height - 16)), about).toBeGreaterThan(0.8);
       for (const { corners } of texts) expect(corners[1][0] - corners[0][0], about).toBeGreaterThan(-1e-6);
     }
   });

@@ -9,6 +9,7 @@ import type { TickPlan } from "../ticks/model.ts";
 import { planTicks } from "../ticks/plan.ts";
 import type { SpaceBox } from "./box.ts";
 import { chooseRails, dotOnPage, footOf, type Rail, step } from "./edges.ts";
+import { findingsOf, isChosen } from "./findings.ts";
 import {
   angleAlong,
   atTick,
@@ -41,8 +42,6 @@ const RUNG = 1.2;
 const DENSITY = 0.8;
 /** In ems: an edge shorter than this on the page has room for no scale. */
 const SHORTEST_RAIL = 1.5;
-
-const isChosen = ({ kind, ticks }: AxisInput) => kind === "category" || !!ticks?.values || ticks?.step !== undefined;
 
 /** Ticks and labels the three axes of a box, at any of the sizes that are tried for one room. */
 export class AxisPlanner {
@@ -78,7 +77,7 @@ export class AxisPlanner {
       const { input, rail, labels, marks, offset } = axis;
       const em = text["axis-label"].size;
       const { width, height } = this.#room;
-      const set = rail && setTitle(input, Math.max(1.15 * rail.length, 0.5 * Math.min(width, height)), this.#context);
+      const set = rail && setTitle(input, Math.max(1.15 * rail.length, 0.75 * Math.min(width, height)), this.#context);
       if (!rail || !set) return axis;
       const own = labels.map((one) => one.text);
       const title = titleBeside(set, rail, own, taken, { reach: offset + marks.out, em });
@@ -152,20 +151,4 @@ export class AxisPlanner {
     this.#plans.set(key, plan);
     return plan;
   }
-}
-
-function findingsOf({ input, rail, ticks }: SpaceAxis, shown: number): readonly Finding[] {
-  if (input.visible === false) return [];
-  // The plan's own lack of room is that of a trial length, not of the edge.
-  const findings = ticks.findings.filter(({ problem }) => problem.code !== "crowded-ticks");
-  const count = ticks.major.filter(({ label }) => label).length;
-  if (!rail || !input.site || !isChosen(input) || shown === count) return findings;
-  const noun = input.kind === "category" ? "category names" : "tick labels";
-  const problem = {
-    severity: "warning",
-    code: "tick-labels-dropped",
-    message: `In this view there is no room for ${count - shown} of the ${count} ${noun} of \`${input.name}\`, so they are left out.`,
-    hint: "Make the figure larger, turn the `view`, give `ticks` a smaller `size`, or ask for fewer ticks.",
-  } as const;
-  return [...findings, { site: input.site.at("ticks"), problem }];
 }
