@@ -65,7 +65,7 @@ export function readEnds(spec: SourceSpec, name: AxisName, { axes, scope, site }
 }
 
 /** A real formula may leave its domain, as a root does, and then has a hole. A complex one is real almost nowhere. */
-function isComplex(text: string, expression: Expression): boolean {
+export function isComplex(text: string, expression: Expression): boolean {
   if (!/(?<![a-z_])[iz](?!\w)/i.test(text)) return false;
   let [real, complex] = [0, 0];
   for (let probe = 0; probe < 60; probe++) {

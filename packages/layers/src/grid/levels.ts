@@ -9,7 +9,7 @@ export const DEFAULT_BANDS = 12;
 
 /** A count, or values ascending. Null when the spec is silent, and undefined after an error. */
 export function readLevels(
-  { levels }: LayerSpecOf<"contour">,
+  { levels }: Pick<LayerSpecOf<"contour">, "levels">,
   axis: AxisValues,
   { scope, site }: LayerContext,
 ): number | number[] | null | undefined {

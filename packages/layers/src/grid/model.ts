@@ -29,6 +29,8 @@ export interface Grid extends Common {
   readonly y: Lattice;
   /** Row after row, from the least y. NaN is missing. */
   readonly z: Float64Array;
+  /** It was gathered from rows of x, y and z, rather than given as a matrix. */
+  readonly fromRows?: boolean;
 }
 
 /** The columns or the rows of a grid, ascending. */

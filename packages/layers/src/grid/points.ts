@@ -66,5 +66,12 @@ export function readPoints(spec: SourceSpec, zAxis: AxisValues, context: LayerCo
   }
   const values = new Float64Array(cells).fill(NaN);
   for (const [cell, row] of rowOfCell) values[cell] = z.values[row];
-  return { kind: "grid", x: { centres: columns.centres }, y: { centres: rows.centres }, z: values, demands };
+  return {
+    kind: "grid",
+    x: { centres: columns.centres },
+    y: { centres: rows.centres },
+    z: values,
+    fromRows: true,
+    demands,
+  };
 }

@@ -1,0 +1,173 @@
+import type { Expression } from "@plotwright/expr";
+import { clipSheet, type Patch, patchCells, patchSheet, usefulRange } from "@plotwright/geometry";
+import { roundLevels, type Scale, type ScaleKind } from "@plotwright/layout";
+import { AxisValues } from "../axis-values.ts";
+import { readDomain } from "../curves/domain.ts";
+import { prettyFormula } from "../family.ts";
+import { chooseForm } from "../forms.ts";
+import type { Formula } from "../grid/model.ts";
+import { evennessOf, extentOf, windowOf } from "../grid/ranges.ts";
+import { refuseKeys } from "../grid/source.ts";
+import type { LayerContext, PerAxis } from "../layer.ts";
+import { compileAt } from "../number.ts";
+import type { Vector } from "../space/light.ts";
+import { fail } from "../table/problems.ts";
+import {
+  type Built,
+  type Detail,
+  type Field,
+  lineCounts,
+  pairOf,
+  type Shape,
+  type Spec,
+  type Spread,
+  XYZ,
+} from "./model.ts";
+
+/** From a part of the way along a parameter to its value. */
+type Run = (share: number) => number;
+
+/** The values of a field on the unit square that are worth showing. Towards a pole they stop at a round one. */
+export function spreadOf(field: Field, kind: ScaleKind): Spread | undefined {
+  const even = evennessOf({ kind });
+  const found = usefulRange((u, v) => even.to(field(u, v)));
+  if (!found) return undefined;
+  // The rim of a dome is found to only a few digits.
+  const tidy = (end: number) => even.from(Math.abs(end) < 1e-4 * (found.max - found.min) ? 0 : end);
+  const [min, max] = [tidy(found.min), tidy(found.max)];
+  if (!found.hasPole.includes(true) || !(max > min)) return { min, max };
+  const edges = roundLevels({ kind, min, max }, 6);
+  const [tightMin, tightMax] = found.hasPole;
+  return {
+    min: tightMin ? edges[0] : min,
+    max: tightMax ? edges[edges.length - 1] : max,
+    tightMin,
+    tightMax,
+    hasPole: found.hasPole,
+  };
+}
+
+/** z = f(x, y), sampled evenly along the axes as they are drawn. */
+export function graphShape(spec: Spec, source: Formula): Shape {
+  const { expression, domain } = source;
+  const runsOf = (scales: PerAxis<Scale>) =>
+    windowOf(source, scales).map(([from, to], axis): Run => {
+      const { invert } = axis ? scales.y : scales.x;
+      return (share) => invert(from + share * (to - from));
+    });
+  const over = (scales: PerAxis<Scale>, value: Field): Field => {
+    const [x, y] = runsOf(scales);
+    return (u, v) => value(x(u), y(v));
+  };
+  return {
+    source,
+    demands: { ...source.demands, z: { ...source.demands.z, name: undefined, hints: undefined } },
+    name: source.demands.z.name ?? prettyFormula(String(spec.z)),
+    extent: (limits) => ({ x: extentOf(domain.x ?? [], limits.x), y: extentOf(domain.y ?? [], limits.y) }),
+    heights: (scales, limits) =>
+      spreadOf(
+        over(scales, (x, y) => expression.real(x, y)),
+        limits.z.kind,
+      ),
+    over,
+    build(scales, detail) {
+      const runs = runsOf(scales);
+      const [x, y] = runs;
+      const [[left, right], [front, back]] = windowOf(source, scales).map((ends, axis) =>
+        ends.map((end) => end / scales[XYZ[axis]].length),
+      );
+      const place: Patch["place"] = (u, v, out, at) => {
+        out[at] = left + u * (right - left);
+        out[at + 1] = front + v * (back - front);
+        out[at + 2] = right > left && back > front ? shareOf(scales.z, expression.real(x(u), y(v))) : NaN;
+      };
+      return { ...sample(spec, { place, isContinuous: continuity([expression], runs) }, detail), isHeightField: true };
+    },
+  };
+}
+
+/** x, y and z as expressions of u and v, and those two variables. Undefined after an error. */
+export function readParametric(spec: Spec, context: LayerContext) {
+  const { site, scope, axes } = context;
+  if (!chooseForm(spec, [["x", "y", "z", "u", "v"]], site)) return undefined;
+  if (!refuseKeys(spec, ["data", "filter", "aggregate", "gridded", "part"], "`u` and `v`", context)) return undefined;
+  const parameters = (["u", "v"] as const).map((name) => {
+    const axis = new AxisValues(name);
+    return { range: readDomain(spec[name] ?? [], axis, scope, site.at(name)), variable: axis.variable(name) };
+  });
+  const variables = parameters.map(({ variable }) => variable);
+  const expressions = XYZ.flatMap((name) => {
+    const given = spec[name];
+    if (typeof given !== "object")
+      return axes[name].adopt(compileAt(String(given), variables, scope, site.at(name)), site.at(name)) ?? [];
+    const message = `With \`u\` and \`v\`, \`${name}\` must be an expression of them.`;
+    return fail(site.at(name), "conflicting-keys", message, "Give one such as `cos(u)`, or remove `u` and `v`.") ?? [];
+  });
+  const runs = parameters.flatMap(({ range }): Run[] =>
+    range ? [(share) => range[0] + share * (range[1] - range[0])] : [],
+  );
+  if (expressions.length < 3 || runs.length < 2) return undefined;
+
+  const [toU, toV] = runs;
+  const fields = expressions.map(
+    (one): Field =>
+      (u, v) =>
+        one.real(toU(u), toV(v)),
+  );
+  const [x, y, z] = XYZ.map((name) => ({ site: site.at(name), type: "number" as const }));
+  const shape: Shape = {
+    demands: { x, y, z },
+    name: prettyFormula(`(${spec.x}, ${spec.y}, ${spec.z})`),
+    extent: (limits) => ({ x: spreadOf(fields[0], limits.x.kind), y: spreadOf(fields[1], limits.y.kind) }),
+    heights: (_, limits) => spreadOf(fields[2], limits.z.kind),
+    over: (_, value) => (u, v) => value(toU(u), toV(v)),
+    build(scales, detail) {
+      const place: Patch["place"] = (u, v, out, at) => {
+        out[at] = shareOf(scales.x, fields[0](u, v));
+        out[at + 1] = shareOf(scales.y, fields[1](u, v));
+        out[at + 2] = shareOf(scales.z, fields[2](u, v));
+      };
+      return { ...sample(spec, { place, isContinuous: continuity(expressions, runs) }, detail), isHeightField: false };
+    },
+  };
+  return { shape, variables, expressions };
+}
+
+/** How far along its axis a value lies. */
+export const shareOf = (scale: Scale, value: number) => scale.map(value) / scale.length;
+
+const continuity =
+  (expressions: readonly Expression[], [a, b]: readonly Run[]): Patch["isContinuous"] =>
+  (uFrom, uTo, vFrom, vTo) =>
+    expressions.every((one) => one.bounds(a(uFrom), a(uTo), b(vFrom), b(vTo)).continuous);
+
+const TINY_STEP = 1e-6;
+
+function sample(spec: Spec, patch: Patch, { isColored }: Detail): Omit<Built, "isHeightField"> {
+  const given = spec.samples === undefined ? undefined : pairOf(spec.samples);
+  const lines = lineCounts(spec, given);
+  // Whole numbers of cells between the lines that were asked for.
+  const fitted = (cells: number, way: number) =>
+    (spec.style ?? "solid") === "solid" ? cells : Math.ceil(cells / (lines[way] - 1)) * (lines[way] - 1);
+  const cells = given?.map((count) => count - 1) ?? patchCells(patch, isColored).map(fitted);
+  const near = new Float64Array(9);
+  const normalAt = (u: number, v: number): Vector => {
+    patch.place(u, v, near, 0);
+    patch.place(u + TINY_STEP, v, near, 3);
+    patch.place(u, v + TINY_STEP, near, 6);
+    for (let at = 3; at < 9; at++) near[at] -= near[at % 3];
+    return [
+      near[4] * near[8] - near[5] * near[7],
+      near[5] * near[6] - near[3] * near[8],
+      near[3] * near[7] - near[4] * near[6],
+    ];
+  };
+  const sheet = clipSheet(patchSheet(patch, cells, lines), patch);
+  return {
+    sheet,
+    counts: cells.map((count) => count + 1),
+    wholeCell: 1 / (cells[0] * cells[1]),
+    normalAt,
+    findings: [],
+  };
+}
