@@ -1,7 +1,7 @@
 import { type LayoutContext, type PlacedText, placeLabel, setLabel } from "@plotwright/layout";
 import type { Box, Color } from "@plotwright/scene";
+import type { Writer } from "../number-text.ts";
 import { type Cells, valueIn } from "./cells.ts";
-import type { Writer } from "./format.ts";
 import { boxOf } from "./paint-cells.ts";
 
 /** Shares of the theme's size to try, so that all cells have one size. */

@@ -2,7 +2,7 @@ import { type ColorScale, roundLevels } from "@plotwright/layout";
 import type { LayerSpecOf } from "@plotwright/schema";
 import type { AxisValues } from "../axis-values.ts";
 import type { LayerContext } from "../layer.ts";
-import type { Writer } from "./format.ts";
+import type { Writer } from "../number-text.ts";
 import type { Measured } from "./measure.ts";
 
 export const DEFAULT_BANDS = 12;
