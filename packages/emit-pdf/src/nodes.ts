@@ -8,13 +8,25 @@ import {
   type TextNode,
 } from "@plotwright/scene";
 import { colorOperands, pathOperators, round, strokeOperators } from "./operators.ts";
+import { drawPlainFills, isPlainFill } from "./plain-fills.ts";
 import type { Resources } from "./resources.ts";
 import { drawText } from "./text.ts";
 import { drawVariedSymbols } from "./varied-symbols.ts";
 
+/** From this many filled polygons in a row, they are written in bulk. */
+const LONG_RUN = 16;
+
 /** The operators that paint some nodes. Each node leaves the graphics state as it found it. */
 export function drawNodes(nodes: readonly SceneNode[], resources: Resources): string {
-  return nodes.map((node) => drawNode(node, resources)).join("");
+  let operators = "";
+  for (let at = 0; at < nodes.length; ) {
+    const run = [];
+    for (let node = nodes[at]; isPlainFill(node); node = nodes[++at]) run.push(node);
+    if (run.length >= LONG_RUN) operators += drawPlainFills(run, resources);
+    else for (const node of run) operators += drawPath(node, resources);
+    if (at < nodes.length) operators += drawNode(nodes[at++], resources);
+  }
+  return operators;
 }
 
 function drawNode(node: SceneNode, resources: Resources): string {

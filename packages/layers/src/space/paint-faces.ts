@@ -1,0 +1,74 @@
+import { compareFacets, type Facet, sealFacets } from "@plotwright/geometry";
+import { type Color, type Path, type SceneNode, Verb } from "@plotwright/scene";
+
+/** The most translucent facets in one path, since each is checked against all before it. */
+const MAX_TRANSLUCENT_RUN = 200;
+
+/** One path for each run of facets of one colour. `beneath` holds what must be painted just before a facet. */
+export function paintFaces(
+  facets: readonly Facet[],
+  fills: readonly Color[],
+  beneath: ReadonlyMap<Facet, SceneNode[]>,
+): SceneNode[] {
+  const outlines = sealFacets(facets);
+  const paths = new PathStore(outlines);
+  const nodes: SceneNode[] = [];
+  for (let from = 0, to = 1; from < facets.length; from = to++) {
+    const fill = fills[facets[from].face];
+    while (to < facets.length && isSame(fill, fills[facets[to].face]) && !beneath.has(facets[to])) {
+      if (fill.a < 1 && !canJoin(facets, from, to)) break;
+      to++;
+    }
+    for (const node of beneath.get(facets[from]) ?? []) nodes.push(node);
+    const path = paths.join(from, to);
+    if (path) nodes.push({ kind: "path", path, fill });
+  }
+  return nodes;
+}
+
+function isSame(p: Color, q: Color): boolean {
+  return p.r === q.r && p.g === q.g && p.b === q.b && p.a === q.a;
+}
+
+/** One path shows no seams inside it, but tints only once where its parts overlap. */
+function canJoin(facets: readonly Facet[], from: number, to: number): boolean {
+  if (to - from >= MAX_TRANSLUCENT_RUN) return false;
+  for (let index = from; index < to; index++) if (compareFacets(facets[index], facets[to]) !== 0) return false;
+  return true;
+}
+
+/** Cuts paths out of two shared arrays, which is much quicker than giving each of thousands its own. */
+class PathStore {
+  readonly #outlines: readonly number[][][];
+  readonly #verbs: Uint8Array;
+  readonly #coordinates: Float64Array;
+  #verbCount = 0;
+  #coordinateCount = 0;
+
+  constructor(outlines: readonly number[][][]) {
+    const rings = outlines.flat();
+    const numbers = rings.reduce((sum, ring) => sum + ring.length, 0);
+    this.#outlines = outlines;
+    this.#verbs = new Uint8Array(numbers / 2 + rings.length).fill(Verb.line);
+    this.#coordinates = new Float64Array(numbers);
+  }
+
+  join(from: number, to: number): Path | undefined {
+    const firstVerb = this.#verbCount;
+    const firstCoordinate = this.#coordinateCount;
+    for (let index = from; index < to; index++) {
+      for (const ring of this.#outlines[index]) {
+        this.#coordinates.set(ring, this.#coordinateCount);
+        this.#coordinateCount += ring.length;
+        this.#verbs[this.#verbCount] = Verb.move;
+        this.#verbCount += ring.length / 2;
+        this.#verbs[this.#verbCount++] = Verb.close;
+      }
+    }
+    if (firstVerb === this.#verbCount) return undefined;
+    return {
+      verbs: this.#verbs.subarray(firstVerb, this.#verbCount),
+      coordinates: this.#coordinates.subarray(firstCoordinate, this.#coordinateCount),
+    };
+  }
+}
