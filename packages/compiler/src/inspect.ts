@@ -35,8 +35,9 @@ interface InspectedAxis {
 
 interface InspectedSeries {
   readonly label: string | null;
-  readonly paths: readonly (readonly Pair[])[];
-  readonly points: readonly Pair[];
+  /** A point is `[x, y]`, `[theta, r]` or `[x, y, z]`. */
+  readonly paths: readonly (readonly number[][])[];
+  readonly points: readonly number[][];
   readonly stats: Readonly<Record<string, unknown>>;
 }
 
@@ -61,10 +62,10 @@ function inspectPanel(panel: PanelLayout<PanelDrawing>): InspectedPanel {
     ...inspectKeys(panel),
     layers: panel.drawn.layers.map(({ type, layer, drawing }) => ({
       type,
-      series: drawing.geometry.map(({ paths, points, stats = {} }, index) => ({
+      series: drawing.geometry.map(({ paths, points, stats = {}, dimensions = 2 }, index) => ({
         label: layer.series[index]?.label?.text ?? null,
-        paths: paths.map(pairs),
-        points: points ? pairs(points) : [],
+        paths: paths.map((path) => pointsOf(path, dimensions)),
+        points: points ? pointsOf(points, dimensions) : [],
         stats,
       })),
     })),
@@ -80,6 +81,6 @@ function inspectAxis({ range, unit, ticks }: PanelLayout["axes"][string]): Inspe
   return { range, unit: unit ?? null, ticks };
 }
 
-function pairs(values: Float64Array): Pair[] {
-  return Array.from({ length: values.length / 2 }, (_, index) => [values[2 * index], values[2 * index + 1]]);
+function pointsOf(values: Float64Array, size: number): number[][] {
+  return Array.from({ length: values.length / size }, (_, index) => [...values.subarray(size * index, size * index + size)]);
 }

@@ -74,6 +74,7 @@ describe("a surface", () => {
     ]);
     expect(fillsOf(drawn)).toEqual(new Set(["0 114 178", "213 94 0"]));
     expect(textsOf(drawn, "legend-label")).toEqual(["x", "y"]);
+    expect(drawn.colorBar).toBeNull();
   });
 
   it("is lit by ambient and directional light", async () => {

@@ -8,3 +8,6 @@ export * from "./flow/index.ts";
 export * from "./implicit/index.ts";
 export { type LeastSquaresResult, leastSquares } from "./least-squares.ts";
 export * from "./lines/index.ts";
+export * from "./visibility/index.ts";
+export * from "./surface/index.ts";
+export * from "./space/index.ts";

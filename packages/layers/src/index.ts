@@ -17,3 +17,4 @@ export type {
 export { createStyleCycle, dashLengths, StyleMemory } from "./marks/style.ts";
 export { compileAt } from "./number.ts";
 export { coordinatesOf, resolveLayer } from "./resolve.ts";
+export { paintSolids } from "./space/paint.ts";

@@ -19,13 +19,14 @@ import type { Box } from "@plotwright/scene";
 import type { DataSourceSpec } from "@plotwright/schema";
 import type { AxisValues } from "./axis-values.ts";
 import type { StyleCycle } from "./marks/style.ts";
+import type { Solid } from "./space/solid.ts";
 
-/** A layer sees just two axes. In a polar panel, `x` is the angle and `y` the radius. */
+/** A layer sees just two axes, and `z` too in a 3D panel. In a polar panel, `x` is the angle and `y` the radius. */
 export type AxisName = "x" | "y";
 /** The scales for what is not position. */
 export type KeyName = "color" | "size";
-export type Limits = PerAxis<AxisLimits> & Readonly<Record<KeyName, AxisLimits>>;
-export type Coordinates = "cartesian" | "polar";
+export type Limits = Readonly<Record<AxisName | "z" | KeyName, AxisLimits>>;
+export type Coordinates = "cartesian" | "polar" | "3d";
 export type PerAxis<T> = Readonly<Record<AxisName, T>>;
 
 /** What a layer may call on while it resolves its spec. */
@@ -40,7 +41,7 @@ export interface LayerContext {
   readonly coordinates: Coordinates;
   /** The panel has only a part of the data, so it may well have none of this layer's. */
   readonly isFacet: boolean;
-  readonly axes: PerAxis<AxisValues> & Readonly<Record<KeyName, AxisValues>>;
+  readonly axes: Readonly<Record<AxisName | "z" | KeyName, AxisValues>>;
   /** For setting text. */
   readonly layout: LayoutContext;
   /** A file named in the spec. Undefined after an error. */
@@ -57,7 +58,7 @@ export interface LayerContext {
 
 /** A layer whose expressions are compiled and whose data are read. */
 export interface Layer {
-  readonly demands: PerAxis<AxisDemand>;
+  readonly demands: PerAxis<AxisDemand> & { readonly z?: AxisDemand };
   /** Present when it colours by value. */
   readonly colorDemand?: AxisDemand;
   readonly sizeDemand?: AxisDemand;
@@ -72,7 +73,7 @@ export interface Layer {
   draw(projection: Projection, keys: Keys): LayerDrawing;
 }
 
-export type Extents = Partial<Record<AxisName | KeyName, Extent>>;
+export type Extents = Partial<Record<AxisName | "z" | KeyName, Extent>>;
 
 /** What a layer needs, besides its projection, to draw. */
 export interface Keys {
@@ -129,9 +130,13 @@ export interface LayerDrawing extends Omit<Drawing, "ends"> {
   /** What is drawn for each of the layer's series, as x and y axis values in turn. */
   readonly geometry: readonly SeriesGeometry[];
   readonly findings: readonly Finding[];
+  /** In a 3D panel: what is painted along with the other layers' solids, nearest last. `nodes` go over them all. */
+  readonly solids?: readonly Solid[];
 }
 
 export interface SeriesGeometry {
+  /** The numbers in each point. Default: 2. */
+  readonly dimensions?: 2 | 3;
   readonly paths: readonly Float64Array[];
   readonly points?: Float64Array;
   /** Numbers that were computed on the way, for `inspect`. */

@@ -1,5 +1,8 @@
 import type { LayerSpec } from "@plotwright/schema";
 import type { Coordinates, Layer, LayerContext } from "./layer.ts";
+import { refuseHeightKeys, resolveInSpace } from "./space/resolve.ts";
+import { resolveSurface } from "./types/surface.ts";
+import { fail } from "./table/problems.ts";
 import { resolveArea } from "./types/area.ts";
 import { resolveArrow } from "./types/arrow.ts";
 import { resolveBand } from "./types/band.ts";
@@ -54,6 +57,7 @@ const RESOLVERS: { [Spec in LayerSpec as Spec["type"]]: Resolver<Spec> } = {
   fit: resolveFit,
   heatmap: resolveHeatmap,
   contour: resolveContour,
+  surface: resolveSurface,
   text: resolveText,
   arrow: resolveArrow,
   rule: resolveRule,
@@ -65,6 +69,13 @@ const RESOLVERS: { [Spec in LayerSpec as Spec["type"]]: Resolver<Spec> } = {
 
 /** Undefined when the layer has an error, which has then been reported. */
 export function resolveLayer(spec: LayerSpec, context: LayerContext): Layer | undefined {
+  if (context.coordinates !== "3d" && coordinatesOf(spec) === "3d") {
+    const message = `This layer has three dimensions, but the panel is ${context.coordinates}.`;
+    return fail(context.site.at("type"), "wrong-coordinates", message, "Leave `coordinates` out, or give the layer a panel of its own.");
+  }
+  if (context.coordinates !== "3d" && refuseHeightKeys(spec, context)) return undefined;
+  const isOnPage = "space" in spec && spec.space !== undefined && spec.space !== "data";
+  if (context.coordinates === "3d" && spec.type !== "surface" && !isOnPage) return resolveInSpace(spec, context);
   if (context.coordinates === "polar" && coordinatesOf(spec) === "cartesian") {
     context.site.at("type").report({
       severity: "error",
@@ -82,5 +93,7 @@ const ANNOTATIONS: readonly LayerSpec["type"][] = ["text", "arrow", "rule", "ban
 /** The coordinates that a layer is written in. An annotation takes those of its panel. */
 export function coordinatesOf(spec: LayerSpec): Coordinates | undefined {
   if (ANNOTATIONS.includes(spec.type)) return undefined;
+  if (spec.type === "surface" || ("z" in spec && spec.type !== "heatmap" && spec.type !== "contour")) return "3d";
+  if ("points" in spec && Array.isArray(spec.points) && spec.points.some((point) => Array.isArray(point) && point.length > 2)) return "3d";
   return "r" in spec || spec.type === "radar" ? "polar" : "cartesian";
 }

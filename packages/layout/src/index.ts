@@ -20,3 +20,4 @@ export { type Extent, settleRadius, settleRange } from "./range.ts";
 export { createScale, type Scale, type ScaleKind } from "./scale.ts";
 export { defaultTheme, type Theme } from "./theme.ts";
 export type { TickOptions } from "./ticks/model.ts";
+export type { Space, SpaceInput, ViewInput } from "./space/model.ts";

@@ -2,6 +2,7 @@ import type { Plane } from "@plotwright/geometry";
 import { type Box, type Path, PathBuilder } from "@plotwright/scene";
 import { cornersOf, grow } from "./box.ts";
 import type { Scale } from "./scale.ts";
+import type { Space } from "./space/model.ts";
 
 /** Takes axis values to the page. */
 export interface Projection extends Plane {
@@ -11,6 +12,8 @@ export interface Projection extends Plane {
   readonly outline: Path;
   /** Where an axis has breaks: what is left of the page without their gaps. Data are clipped to it. */
   readonly mask?: Path;
+  /** In a 3D panel. The projection itself then takes fractions of the frame. */
+  readonly space?: Space;
   readonly x: Scale;
   readonly y: Scale;
   /** Page coordinates for points given as x and y values in turn. */

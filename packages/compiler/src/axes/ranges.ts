@@ -9,7 +9,7 @@ import type { FixedAxis } from "./limits.ts";
 export interface Plotted {
   readonly spec: LayerSpec;
   readonly layer: Layer;
-  readonly groups: PerAxis<AxisGroup> & Readonly<Record<KeyName, KeyGroup>>;
+  readonly groups: PerAxis<AxisGroup> & Readonly<Record<KeyName, KeyGroup>> & { readonly z?: AxisGroup };
 }
 
 /** Extents are found before the frame is, so they are judged on an axis of ordinary length. */
@@ -17,15 +17,15 @@ const NOMINAL_LENGTH = 400;
 
 /** Ranges come first from data and domains, then also from what depends on those, such as a function's values. */
 export function settleRanges(groups: readonly AxisGroup[], plotted: readonly Plotted[]): void {
-  const limitsOf = ({ groups: { x, y, color, size } }: Plotted): Limits | undefined =>
-    x.limits && y.limits && { x: x.limits, y: y.limits, color: color.limits, size: size.limits };
+  const limitsOf = ({ groups: { x, y, z, color, size } }: Plotted): Limits | undefined =>
+    x.limits && y.limits && { x: x.limits, y: y.limits, z: z?.limits ?? { kind: "linear" }, color: color.limits, size: size.limits };
   const collect = (extentsOf: (one: Plotted, limits: Limits) => Extents | undefined) => {
     for (const one of plotted) {
       const limits = limitsOf(one);
       const extents = limits && extentsOf(one, limits);
-      for (const name of ["x", "y", "color", "size"] as const) {
+      for (const name of ["x", "y", "z", "color", "size"] as const) {
         const extent = extents?.[name];
-        if (extent) one.groups[name].extents.push(extent);
+        if (extent) one.groups[name]?.extents.push(extent);
       }
     }
     for (const group of groups) if (group.limits) group.range = rangeOf(group, group.limits);

@@ -1,4 +1,4 @@
-import type { Keys, Layer, LayerDrawing } from "@plotwright/layers";
+import { type Keys, type Layer, type LayerDrawing, paintSolids } from "@plotwright/layers";
 import type { Drawing, PanelLayout, Point } from "@plotwright/layout";
 import type { SceneNode } from "@plotwright/scene";
 import type { LayerSpec } from "@plotwright/schema";
@@ -23,7 +23,7 @@ export function drawPanel(
     drawing.geometry.forEach(({ paths, points }, index) => {
       const name = layer.series[index]?.label?.text;
       const last = paths.at(-1) ?? points;
-      if (name === undefined || !last?.length) return;
+      if (name === undefined || !last?.length || projection.space) return;
       const [x0, y0, x1, y1] = projection.toPage([...(paths[0] ?? last).subarray(0, 2), ...last.subarray(-2)]);
       const end: Point = x0 > x1 ? [x0, y0] : [x1, y1];
       if (end[0] >= (ends.get(name)?.[0] ?? -Infinity)) ends.set(name, end);
@@ -36,11 +36,14 @@ export function drawPanel(
     };
     return { type: spec.type, layer, drawing, node };
   });
+  const { space } = panel.coordinates === "3d" ? projectionOf("x", "y") : {};
+  const solids = layers.flatMap(({ drawing }) => drawing.solids ?? []);
+  const scenery: SceneNode[] = space ? [{ kind: "group", name: "3d", children: paintSolids(solids, space) }] : [];
   return {
     layers,
     partial,
     ends,
-    nodes: layers.map(({ node }) => node),
+    nodes: [...scenery, ...layers.map(({ node }) => node)],
     texts: layers.flatMap(({ drawing }) => drawing.texts ?? []),
     floating: layers.flatMap(({ drawing }) => drawing.floating ?? []),
   };
@@ -53,7 +56,7 @@ function isCutByBreaks(spec: LayerSpec): boolean {
 /** Reports what the layers found wrong in their final drawing. */
 export function reportFindings(panels: readonly PanelLayout<PanelDrawing>[]): void {
   const all = panels.flatMap((panel) => [panel, ...panel.insets]).map(({ drawn }) => drawn);
-  const isEmpty = ({ drawing }: PanelDrawing["layers"][number]) => drawing.nodes.length === 0;
+  const isEmpty = ({ drawing }: PanelDrawing["layers"][number]) => drawing.nodes.length === 0 && !drawing.solids?.length;
   const allEmpty = all.every(({ layers }) => layers.every(isEmpty));
   for (const { layers, partial } of all) {
     for (const { site, problem } of layers.flatMap(({ drawing }) => drawing.findings)) {

@@ -4,13 +4,14 @@ import { KEY, type LayerSpec, type PanelSpec } from "@plotwright/schema";
 import { fail } from "../context.ts";
 
 /** A pie has no axes, and a radar chart is a polar panel whose angles are categories. */
-export type PanelKind = "cartesian" | "polar" | "pie" | "radar";
+export type PanelKind = "cartesian" | "polar" | "3d" | "pie" | "radar";
 
 export const CARTESIAN_AXES = ["x", "y", "x2", "y2", "y3", "y4"] as const;
 
-const POLAR_FOREIGN = [...CARTESIAN_AXES, "aspect", "swap", "insets"] as const;
+const POLAR_FOREIGN = [...CARTESIAN_AXES, "z", "view", "aspect", "swap", "insets"] as const;
 const FOREIGN: Record<PanelKind, { readonly keys: readonly (keyof PanelSpec)[]; readonly hint: string }> = {
-  cartesian: { keys: ["theta", "r"], hint: "Use the axes `x` and `y`, or give every layer by `r` and `theta`." },
+  cartesian: { keys: ["theta", "r", "z", "view"], hint: "Use the axes `x` and `y`. Layers given by `r` make a polar panel, and a `surface` or a height `z` a 3D one. For a heatmap's values, use `colorScale`." },
+  "3d": { keys: ["theta", "r", "x2", "y2", "y3", "y4", "swap", "insets"], hint: "Use the axes `x`, `y` and `z`, and `view`." },
   polar: { keys: POLAR_FOREIGN, hint: "Use the axes `r` and `theta`, or set `coordinates: cartesian`." },
   radar: { keys: POLAR_FOREIGN, hint: "Use `r` for the values and `theta` for the categories." },
   pie: { keys: [...POLAR_FOREIGN, "r", "theta", "grid", "coordinates"], hint: "Remove it: a pie has no axes." },
@@ -21,7 +22,7 @@ export function kindOf({ layers = [], coordinates, r, theta }: PanelSpec): Panel
   if (own === "pie" || own === "radar") return own;
   const written = layers.flatMap((layer) => (layer && coordinatesOf(layer)) ?? []);
   const allPolar = written.length > 0 ? written.every((one) => one === "polar") : !!(r ?? theta);
-  return coordinates ?? (allPolar ? "polar" : "cartesian");
+  return coordinates ?? (written.includes("3d") ? "3d" : allPolar ? "polar" : "cartesian");
 }
 
 export function refuseForeignKeys(kind: PanelKind, spec: PanelSpec, site: Site): void {

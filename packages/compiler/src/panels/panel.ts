@@ -1,5 +1,6 @@
 import type { Site } from "@plotwright/diagnostics";
 import {
+  AxisValues,
   type Coordinates,
   coordinatesOf,
   createStyleCycle,
@@ -55,7 +56,7 @@ export class Panel {
     this.site = site;
     this.heritage = heritage;
     this.kind = kindOf(spec);
-    this.coordinates = this.kind === "polar" || this.kind === "radar" ? "polar" : "cartesian";
+    this.coordinates = this.kind === "polar" || this.kind === "radar" ? "polar" : this.kind === "3d" ? "3d" : "cartesian";
     this.color =
       (!spec.colorScale && heritage.color) ||
       new KeyGroup("colour", { spec: spec.colorScale, site: site.at("colorScale") });
@@ -67,11 +68,11 @@ export class Panel {
     const names =
       this.coordinates === "polar"
         ? (["theta", "r"] as const)
-        : CARTESIAN_AXES.filter((name) => (isPie ? name.length === 1 : spec[name] || used.has(name)));
+        : this.coordinates === "3d" ? (["x", "y", "z"] as const) : CARTESIAN_AXES.filter((name) => (isPie ? name.length === 1 : spec[name] || used.has(name)));
     names.forEach((name, index) => {
       const member: Located<AxisSpec> = { spec: isPie ? UNSEEN_AXIS : (spec[name] ?? {}), site: site.at(name) };
       const shared =
-        [heritage.sharing.x, heritage.sharing.y][index] ?? (heritage.filter && heritage.sharing[name[0] as "x" | "y"]);
+        [heritage.sharing.x, heritage.sharing.y][index] ?? (heritage.filter && heritage.sharing[name[0] === "x" ? "x" : "y"]);
       const key = member.spec.group === undefined ? shared && `${shared} ${name}` : `group ${member.spec.group}`;
       const group = groups.join(name, member, isPie ? undefined : key);
       group.onRadar ||= this.kind === "radar";
@@ -94,6 +95,7 @@ export class Panel {
       const spec = written && admitLayer(this.kind, this.spec, written, site);
       const axisNames = spec && this.#axisNamesOf(spec, site);
       const [x, y] = [axisNames?.x, axisNames?.y].map((name) => this.axes.get(name ?? "")?.group);
+      const z = this.axes.get("z")?.group;
       if (!spec || !axisNames || !x || !y) return [];
       const layer: Layer | undefined = resolveLayer(spec, {
         ...definitions,
@@ -104,7 +106,7 @@ export class Panel {
         isFacet: !!heritage.filter,
         styles,
         peers,
-        axes: { x: x.values, y: y.values, color: color.values, size: size.values },
+        axes: { x: x.values, y: y.values, z: z?.values ?? AxisValues.plain("z"), color: color.values, size: size.values },
         table(data) {
           const table = sources.table(data, site.at("data"));
           return table && heritage.filter ? heritage.filter(table) : table;
@@ -115,23 +117,25 @@ export class Panel {
       if (!layer) return [];
       x.demands.push(layer.demands.x);
       y.demands.push(layer.demands.y);
-      if (layer.colorDemand) color.demands.push(layer.colorDemand);
+      if (layer.demands.z) z?.demands.push(layer.demands.z);
       if (layer.sizeDemand) size.demands.push(layer.sizeDemand);
-      return [[index, { spec, layer, axisNames, groups: { x, y, color, size } }]];
+      return [[index, { spec, layer, axisNames, groups: { x, y, z, color, size } }]];
     };
     // Annotations go last, wherever they are drawn, since they may name a category or need a unit that the data bring.
     const isAnnotation = ([, spec]: [number, LayerSpec | undefined]) => !!spec && coordinatesOf(spec) === undefined;
     const resolved = [...entries.filter((entry) => !isAnnotation(entry)), ...entries.filter(isAnnotation)].flatMap(
       resolveOne,
     );
+    // Whether a surface is coloured by value depends on the layers after it.
+    for (const [, { layer }] of resolved) if (layer.colorDemand) color.demands.push(layer.colorDemand);
     if (resolved.length < entries.length) color.incomplete = size.incomplete = true;
     this.layers.push(...resolved.sort(([a], [b]) => a - b).map(([, layer]) => layer));
   }
 
   #axisNamesOf({ axis = [] }: LayerSpec, site: Site): PerAxis<string> | undefined {
-    if (this.coordinates === "polar") {
-      if (axis.length === 0) return { x: "theta", y: "r" };
-      return fail(site.at("axis"), "wrong-coordinates", "A polar panel has no second axes.", "Remove `axis`.");
+    if (this.coordinates !== "cartesian") {
+      if (axis.length === 0) return this.coordinates === "polar" ? { x: "theta", y: "r" } : { x: "x", y: "y" };
+      return fail(site.at("axis"), "wrong-coordinates", "This panel has no second axes.", "Remove `axis`.");
     }
     const [xs, ys] = ["x", "y"].map((letter) => axis.filter((name) => name[0] === letter));
     if (xs.length <= 1 && ys.length <= 1) return { x: xs[0] ?? "x", y: ys[0] ?? "y" };

@@ -6,6 +6,7 @@ import { axisInput, type PanelAxis } from "../axes/input.ts";
 import { type FigureContext, fail } from "../context.ts";
 import { colorOfSeries } from "../keys/index.ts";
 import type { Panel } from "./panel.ts";
+import { resolveView } from "./view.ts";
 
 /** The panels that touch this one below and on its left. */
 export interface Neighbours {
@@ -17,10 +18,10 @@ export interface Neighbours {
 export function stageOf(
   panel: Panel,
   neighbours: Neighbours,
-  { definitions }: FigureContext,
+  context: FigureContext,
 ): PanelInput["stage"] | undefined {
   const { spec, site } = panel;
-  const { scope, radians } = definitions;
+  const { scope, radians } = context.definitions;
   const all = [...panel.axes.values()];
   const [x, y] = all;
   const layersOn = ({ name }: PanelAxis) =>
@@ -28,7 +29,7 @@ export function stageOf(
 
   const inputs = all.map((axis): AxisInput | undefined => {
     const isX = axis === x || axis.name === "x2";
-    const first = isX ? x : y;
+    const first = axis.name === "z" ? axis : isX ? x : y;
     const isDerived = axis !== first && !spec.layers?.some((layer) => layer?.axis?.some((name) => name === axis.name));
     if (!isDerived && axis.spec.from !== undefined) {
       return fail(
@@ -69,11 +70,15 @@ export function stageOf(
   });
   if (!inputs.every((input) => input !== undefined)) return undefined;
 
-  const radii = (panel.size.declared.spec?.sizes ?? []).map((size) => size / 2);
+  const radii = [panel.size.declared.spec?.sizes ?? []].flat().map((size) => size / 2);
   const common = {
     frame: spec.frame,
     overhang: Math.max(0, ...radii, ...panel.layers.map(({ layer }) => layer.overhang)),
   };
+  if (panel.coordinates === "3d") {
+    const view = resolveView(panel, context);
+    return view && { ...common, kind: "3d", x: inputs[0], y: inputs[1], z: inputs[2], view };
+  }
   if (panel.coordinates === "polar") {
     const isRadar = panel.kind === "radar";
     const { rotation = isRadar ? Math.PI / 2 / radians : 0, direction = isRadar ? "clockwise" : undefined } =

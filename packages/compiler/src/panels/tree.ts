@@ -27,7 +27,8 @@ export interface Grid extends Located<PanelSpec> {
 const CARTESIAN_DEFAULTS = ["x", "y", "x2", "y2", "y3", "y4", "aspect", "swap"] as const;
 const POLAR_DEFAULTS = ["r", "theta"] as const;
 const COMMON_DEFAULTS = ["grid", "frame", "coordinates"] as const;
-const DEFAULTS = [...CARTESIAN_DEFAULTS, ...POLAR_DEFAULTS, ...COMMON_DEFAULTS];
+const SPACE_DEFAULTS = ["x", "y", "z", "view", "aspect"] as const;
+const DEFAULTS = [...SPACE_DEFAULTS, ...CARTESIAN_DEFAULTS, ...POLAR_DEFAULTS, ...COMMON_DEFAULTS];
 
 interface Child extends Pick<Heritage, "filter" | "title"> {
   /** Null for an empty cell, and undefined after an error. */
@@ -171,6 +172,7 @@ function defaultsFor(spec: PanelSpec): readonly (keyof PanelSpec)[] {
   if (spec.panels) return DEFAULTS;
   const kind = kindOf(spec);
   if (kind === "pie") return [];
+  if (kind === "3d") return [...COMMON_DEFAULTS, ...SPACE_DEFAULTS];
   if (kind === "radar") return ["grid", "frame", ...POLAR_DEFAULTS];
   return [...COMMON_DEFAULTS, ...(kind === "polar" ? POLAR_DEFAULTS : CARTESIAN_DEFAULTS)];
 }

@@ -4,6 +4,7 @@ import type { CartesianInput } from "../axes/model.ts";
 import type { KeysInput } from "../keys/model.ts";
 import type { Drawing, Label, PlacedText } from "../model.ts";
 import type { PolarInput } from "../polar/model.ts";
+import type { SpaceInput } from "../space/model.ts";
 import type { AxisLayout, Stage } from "../stage.ts";
 
 export interface FigureInput<Drawn extends Drawing = Drawing> {
@@ -29,7 +30,7 @@ interface Headed {
 }
 
 export interface PanelInput<Drawn extends Drawing = Drawing> extends Headed {
-  readonly stage: CartesianInput | PolarInput;
+  readonly stage: CartesianInput | PolarInput | SpaceInput;
   readonly insets?: readonly InsetInput<Drawn>[];
   /** Draws the data. It is called again whenever the frame has to move. */
   draw(projectionOf: Stage["projectionOf"]): Drawn;

@@ -6,6 +6,7 @@ import { chooseLegendSide, type KeysPlan, planKeys } from "../keys/plan.ts";
 import { placeFloatingLabels } from "../labels/place.ts";
 import type { Drawing, LayoutContext, Side, Size } from "../model.ts";
 import { polarStage } from "../polar/stage.ts";
+import { spaceStage } from "../space/stage.ts";
 import type { Stage } from "../stage.ts";
 import { atLeastSmallest, type Block, type DrawnBlock, isCramped, SettlingMargins, type Surround } from "./block.ts";
 import { backgroundOf, type Heading, planHeading } from "./heading.ts";
@@ -57,10 +58,7 @@ export class PanelBlock<Drawn extends Drawing> implements Block<Drawn> {
   fit(room: Box, cell: Size, mayShrink: boolean, gutter?: Margins): boolean {
     const [panel, context] = [this.#panel, this.#context];
     const usable = atLeastSmallest(room);
-    const stage =
-      panel.stage.kind === "polar"
-        ? polarStage(panel.stage, usable, context)
-        : cartesianStage(panel.stage, usable, cell, context);
+    const stage = stageOf(panel.stage, usable, cell, context);
     // The corners of a round frame hold its labels.
     if (panel.stage.kind === "polar")
       this.#legendSide ??= chooseLegendSide(panel.keys ?? {}, stage.frame, usable, cell, context);
@@ -89,7 +87,9 @@ export class PanelBlock<Drawn extends Drawing> implements Block<Drawn> {
     const drawn = panel.draw(projectionOf);
     const axes = stage.draw(drawn, panel.keys?.legend?.position === "outside-left" ? 0 : surround.titleReach);
     const fixedTexts = [...axes.texts, ...(drawn.texts ?? [])];
-    const ink = [...drawn.nodes, ...(axes.obstacles ?? [])];
+    // The edges of a 3D box steer a legend that is free to choose, but are no loss to one that the spec places.
+    const isPlaced = panel.stage.kind === "3d" && (this.#keys.legend?.position ?? "best") !== "best";
+    const ink = [...drawn.nodes, ...((!isPlaced && axes.obstacles) || [])];
     const insets = drawInsets(
       panel.insets ?? [],
       stage,
@@ -143,4 +143,9 @@ function withRemainder({ legend, ...others }: KeysInput): KeysInput | undefined 
     legend: { ...legend, entries: lines },
     remainder: { ...legend, title: undefined, entries: rest },
   };
+}
+
+function stageOf(input: PanelInput["stage"], room: Box, cell: Size, context: LayoutContext): Stage {
+  if (input.kind === "polar") return polarStage(input, room, context);
+  return input.kind === "3d" ? spaceStage(input, room, context) : cartesianStage(input, room, cell, context);
 }

@@ -110,6 +110,11 @@ export const axis = named(
   ),
 );
 
+export const heightAxis = named(
+  "heightAxis",
+  object("the z axis", { ...scaledAxisKeys, reverse: optional(boolean(), "Whether values grow downwards. Default: `false`.") }, { example: "{range: [0, 10]}" }),
+);
+
 export const radialAxis = named(
   "radialAxis",
   object("the radial axis", scaledAxisKeys, { example: "{range: [0, 10]}" }),

@@ -1,5 +1,5 @@
 import type { Static, TObject } from "@sinclair/typebox";
-import { angleAxis, axis, frame, grid, radialAxis } from "./axis.ts";
+import { angleAxis, axis, frame, grid, heightAxis, radialAxis } from "./axis.ts";
 import { colorScale, sizeScale } from "./color-scale.ts";
 import {
   choice,
@@ -17,6 +17,7 @@ import {
 import { anyLayer } from "./layers/index.ts";
 import { legend } from "./legend.ts";
 import { boolean, color, integer, length, literalNumber, string, text } from "./values.ts";
+import { view } from "./view.ts";
 
 const layers = list(anyLayer, {
   minItems: 1,
@@ -37,11 +38,13 @@ const plotKeys = {
   y2: optional(axis, "A second y axis, for layers with `axis: y2`, or derived from `y` by `from` or `unit`."),
   y3: optional(axis, "A third y axis."),
   y4: optional(axis, "A fourth y axis."),
+  z: optional(heightAxis, "The upright axis of a 3D panel. Default: fitted to the layers."),
+  view: optional(view, "The camera and the box of a 3D panel."),
   r: optional(radialAxis, "The radial axis of a polar panel. Default: from 0, fitted to the layers."),
   theta: optional(angleAxis, "The angle axis of a polar panel. Default: a full turn, anticlockwise from the right."),
   coordinates: optional(
-    choice("cartesian", "polar"),
-    "The kind of panel. Default: `polar` when every layer is given by `r`, else `cartesian`.",
+    choice("cartesian", "polar", "3d"),
+    "The kind of panel. Default: `3d` when a layer is a `surface` or has a height `z`, `polar` when every layer is given by `r`, else `cartesian`.",
   ),
   aspect: optional(
     either([choice("equal"), literalNumber({ exclusiveMinimum: 0 })]),

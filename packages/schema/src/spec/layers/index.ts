@@ -1,6 +1,7 @@
 import type { Static } from "@sinclair/typebox";
 import type { Rule } from "../../rule.ts";
 import { named, schema } from "../combinators.ts";
+import { surfaceLayer } from "./surface.ts";
 import { areaLayer } from "./area.ts";
 import { arrowLayer } from "./arrow.ts";
 import { bandLayer } from "./band.ts";
@@ -54,6 +55,7 @@ const LAYERS = {
   fit: fitLayer,
   heatmap: heatmapLayer,
   contour: contourLayer,
+  surface: surfaceLayer,
   text: textLayer,
   arrow: arrowLayer,
   rule: ruleLayer,
