@@ -12,6 +12,8 @@ export class Facet implements Bounds {
   /** The bent quad of which it is one half. */
   declare readonly whole: Facet | undefined;
   declare readonly isCut: boolean;
+  /** Ordering found another facet before it. */
+  declare isOverlaid: boolean;
   declare readonly left: number;
   declare readonly top: number;
   declare readonly right: number;
@@ -27,6 +29,7 @@ export class Facet implements Bounds {
     this.face = face;
     this.isOpaque = isOpaque;
     this.whole = whole;
+    this.isOverlaid = false;
     this.isCut = parent !== undefined;
     let left = p[0];
     let right = left;

@@ -142,7 +142,9 @@ class Ordering {
     if (item.isDone) return;
     const { twin, facet } = item;
     const isWhole = twin && !twin.isDone && twin.waiting <= 0;
-    this.#painted.push((isWhole && facet.whole) || facet);
+    const painted = (isWhole && facet.whole) || facet;
+    painted.isOverlaid = item.before.length + (twin?.before.length ?? 0) > 0;
+    this.#painted.push(painted);
     if (isWhole) this.#release(twin);
     this.#release(item);
   }

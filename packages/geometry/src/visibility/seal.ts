@@ -41,7 +41,8 @@ export function sealFacets(facets: readonly Facet[]): number[][][] {
   return facets.map((facet, index) => {
     if (hidden[index]) return [];
     const isSmall = facet.isOpaque && facet.right - facet.left < SMALL && facet.bottom - facet.top < SMALL;
-    if (isSmall && rims.isAll(false, 0, facet, CLEARANCE)) return [tucks.rough(index)];
+    // The stray ink of a facet that lies under another surface could land on parts of it that are already painted.
+    if (isSmall && !facet.isOverlaid && rims.isAll(false, 0, facet, CLEARANCE)) return [tucks.rough(index)];
     const rings = [tucks.exact(index)];
     for (let side = sides.starts[index]; side < sides.starts[index + 1]; side++) {
       for (const later of loose.get(side) ?? []) {
