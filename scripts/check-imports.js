@@ -14,6 +14,7 @@ const ORDER = [
   ["compiler"],
   ["emit-svg"],
   ["emit-pdf", "emit-raster"],
+  ["emit-ps"],
   ["build"],
   ["cli", "bench"],
 ];

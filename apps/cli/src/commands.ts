@@ -7,8 +7,20 @@ export interface Flag {
 
 export const FLAGS = {
   output: { short: "o", value: "<path>", about: "A folder, a file whose ending picks the format, or - for stdout" },
-  format: { short: "f", value: "<list>", about: "Any of svg,pdf,png (default: the spec's, else svg)" },
-  dpi: { value: "<number>", about: "The resolution of PNG output (default: the spec's, else 300)" },
+  format: {
+    short: "f",
+    value: "<list>",
+    about: "Any of svg,pdf,eps,ps,png,jpeg,webp,avif,gif,tiff,bmp (default: the spec's, else svg)",
+  },
+  dpi: { value: "<number>", about: "The resolution of rasters (default: the spec's, else 300)" },
+  theme: { value: "<name>", about: "A built-in theme, in place of the spec's" },
+  text: { value: "<outlines|fonts>", about: "How SVG and PostScript hold text" },
+  page: { value: "<paper>", about: "Place PDF and PostScript on a3, a4, a5, letter, legal or executive" },
+  orientation: { value: "<way>", about: "portrait or landscape" },
+  quality: { value: "<1-100>", about: "The quality of JPEG, WebP and AVIF" },
+  compression: { value: "<0-9>", about: "How hard rasters are compressed" },
+  transparent: { about: "Leave the page unpainted" },
+  grayscale: { about: "Make rasters grey" },
   set: { value: "<name=value>", about: "Replace an entry of `define`; may be repeated" },
   data: { value: "<name=path>", about: "Replace the file of a data source; may be repeated" },
   root: { value: "<folder>", about: "The folder that specs may read from" },
@@ -41,7 +53,23 @@ export interface Command {
   readonly flags: readonly FlagName[];
 }
 
-const FIGURE_FLAGS = ["output", "format", "dpi", "set", "data", "root", "strict"] as const;
+const FIGURE_FLAGS = [
+  "output",
+  "format",
+  "dpi",
+  "theme",
+  "text",
+  "page",
+  "orientation",
+  "quality",
+  "compression",
+  "transparent",
+  "grayscale",
+  "set",
+  "data",
+  "root",
+  "strict",
+] as const;
 
 export const COMMANDS = {
   build: {
@@ -55,7 +83,7 @@ export const COMMANDS = {
     takes: "<spec>",
     maxInputs: 1,
     about: "Print what was computed, as JSON",
-    flags: ["set", "data", "root", "strict"],
+    flags: ["theme", "set", "data", "root", "strict"],
   },
   data: {
     takes: "<file>",

@@ -14,7 +14,7 @@ export async function build(inputs: readonly string[], options: BuildOptions): P
     }
     for (const output of outputs) write(STDOUT, `Wrote ${printable(output)}\n`);
     if (!stream) continue;
-    if (stream.format !== "svg" && process.stdout.isTTY) {
+    if (!["svg", "eps", "ps"].includes(stream.format) && process.stdout.isTTY) {
       const message = `A ${stream.format.toUpperCase()} file would garble the terminal.`;
       throw new UsageError("output-conflict", message, "Redirect the output, or give `-o` a file.");
     }

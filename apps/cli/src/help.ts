@@ -8,6 +8,7 @@ const EXAMPLES: Record<CommandName, readonly Row[]> = {
     ["build figure.plot.yaml", "Write figure.svg beside it"],
     ["build figures -o out -f svg,pdf", "Mirror a folder, in two formats"],
     ["build a.plot.yaml -o a.png --dpi 600", "Choose the file and resolution"],
+    ["build figures -o all.pdf --page a4", "A page for each figure"],
     ["build a.plot.yaml --set tau=3", "Change a constant"],
     ["build - < a.plot.yaml > a.svg", "Work as a filter"],
   ],

@@ -4,8 +4,10 @@ import { renderFigure } from "@plotwright/build";
 
 export interface RenderOptions {
   /** By default, the first of the spec's `output.formats`, else `svg`. */
-  format?: "svg" | "pdf" | "png";
+  format?: "svg" | "pdf" | "eps" | "ps" | "png" | "jpeg" | "webp" | "avif" | "gif" | "tiff" | "bmp";
   dpi?: number;
+  /** A built-in theme, in place of the spec's. */
+  theme?: string;
   /** Replaces entries of `define`, by name. */
   set?: Record<string, string | number>;
   /** Replaces the files of data sources, by name. Paths are relative to the working folder. */

@@ -12,12 +12,13 @@ test("every fixture builds with no warning, to the same bytes in any time zone, 
     { TZ: "Asia/Kathmandu", LC_ALL: "de_DE.UTF-8" },
   ].map((env) => {
     const folder = project();
-    const args = ["build", FIXTURES, "--root", ROOT, "-o", "out", "-f", "svg,pdf,png", "--dpi", "50", "--strict"];
+    const args = ["build", FIXTURES, "--root", ROOT, "-o", "out", "-f", "svg,pdf,eps,png", "--dpi", "50"];
     const { status, stderr } = folder.run(args, { env });
     expect(status, stderr).toBe(0);
+    expect(stderr.match(/warning\[(?!flattened-to-raster).*/g)).toBeNull();
     return new Map(readdirSync(folder.at("out")).map((name) => [name, readFileSync(folder.at(`out/${name}`))]));
   });
-  expect(first.size).toBe(3 * readdirSync(FIXTURES).filter((name) => name.includes(".plot.")).length);
+  expect(first.size).toBe(4 * readdirSync(FIXTURES).filter((name) => name.includes(".plot.")).length);
   expect([...first].filter(([name, bytes]) => !bytes.equals(second.get(name))).map(([name]) => name)).toEqual([]);
 }, 180_000);
 

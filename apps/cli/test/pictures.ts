@@ -9,9 +9,9 @@ export function launchChromium() {
 }
 
 /** RGB pixels on white. The blur evens out the ways in which renderers smooth and snap thin lines. */
-export async function pixelsOf(image) {
+export async function pixelsOf(image, blur = 2) {
   const flat = await sharp(image).flatten({ background: "white" }).png({ compressionLevel: 0 }).toBuffer();
-  const { data, info } = await sharp(flat).blur(2).removeAlpha().raw().toBuffer({ resolveWithObject: true });
+  const { data, info } = await sharp(flat).blur(blur).removeAlpha().raw().toBuffer({ resolveWithObject: true });
   return { data, width: info.width, height: info.height };
 }
 

@@ -2,9 +2,10 @@ import { resolve } from "node:path";
 import type { Diagnostic } from "@plotwright/diagnostics";
 import { type Compiled, type CompileOptions, compileSpec, UnclaimedNames } from "./compile-spec.ts";
 import { type Destination, identityOf, planDestinations } from "./destinations.ts";
-import { diagnose, FigureError } from "./errors.ts";
+import { aboutFile, diagnose, FigureError } from "./errors.ts";
 import { findSpecs, type SpecFile } from "./find-specs.ts";
-import { checkDpi, emit, type Format, parseFormat, sourceDate } from "./formats.ts";
+import { emit, endingOf, type Format, type Sheet, sourceDate } from "./formats.ts";
+import { readOutputFlags } from "./output-flags.ts";
 import { displayName, realPath } from "./paths.ts";
 import { checkRoot } from "./root.ts";
 import { type OutputFile, writeFiles } from "./write-files.ts";
@@ -12,8 +13,6 @@ import { type OutputFile, writeFiles } from "./write-files.ts";
 export interface BuildOptions extends CompileOptions {
   /** A folder, a file, or `-` to get the bytes back. By default, outputs go beside their specs. */
   readonly output?: string;
-  readonly formats?: readonly string[];
-  readonly dpi?: number;
   /** A warning fails its figure. */
   readonly strict?: boolean;
   /** `false` does everything but write. */
@@ -31,10 +30,11 @@ export interface FigureResult {
 }
 
 interface Run extends BuildOptions {
-  readonly formats?: readonly Format[];
   readonly creationDate?: Date;
   /** The identity of every file read so far. */
   readonly inputs: Set<string>;
+  /** The figures so far, when they share one file. */
+  readonly pages: Sheet[];
 }
 
 /** Builds the specs that `inputs` stand for, in order of name. Throws a `UsageError` if the request is wrong. */
@@ -42,20 +42,26 @@ export async function* buildFigures(
   inputs: readonly string[],
   options: BuildOptions = {},
 ): AsyncGenerator<FigureResult, void> {
-  const formats = options.formats?.length ? [...new Set(options.formats.map(parseFormat))] : undefined;
-  checkDpi(options.dpi);
+  const { formats } = readOutputFlags(options);
   checkRoot(options.root);
-  const run: Run = { ...options, formats, creationDate: sourceDate(), inputs: new Set() };
   const specs = await findSpecs(inputs);
   const destinations = planDestinations(specs, options.output, formats);
+  const [first] = destinations;
+  const run: Run = {
+    ...options,
+    formats: "format" in first ? [first.format] : formats,
+    creationDate: sourceDate(),
+    inputs: new Set(),
+    pages: [],
+  };
   for (const { path } of specs) if (path) protect(path, run);
 
-  const compiledEarly = await checkOverrides(specs, options);
+  const compiledEarly = await checkOverrides(specs, run);
   for (const [index, spec] of specs.entries()) {
-    const compiled = compiledEarly.get(spec) ?? (await compileSpec(spec, options));
+    const compiled = compiledEarly.get(spec) ?? (await compileSpec(spec, run));
     compiledEarly.delete(spec);
     try {
-      yield await finish(spec, compiled, destinations[index], run);
+      yield await finish(spec, compiled, destinations[index], specs.length, run);
     } catch (error) {
       const diagnostics = [...compiled.diagnostics, diagnose(error, spec.name)];
       yield { spec: spec.name, failed: true, diagnostics, outputs: [] };
@@ -78,30 +84,45 @@ async function checkOverrides(specs: readonly SpecFile[], options: CompileOption
   return kept;
 }
 
-async function finish(spec: SpecFile, compiled: Compiled, destination: Destination, run: Run): Promise<FigureResult> {
-  const { compilation, diagnostics } = compiled;
+async function finish(
+  spec: SpecFile,
+  compiled: Compiled,
+  destination: Destination,
+  specCount: number,
+  run: Run,
+): Promise<FigureResult> {
+  const { compilation } = compiled;
+  const diagnostics = [...compiled.diagnostics];
   const result = { spec: spec.name, failed: false, diagnostics, outputs: [] };
+  const fails = () => diagnostics.some(({ severity }) => run.strict || severity === "error");
   for (const dependency of compilation?.dependencies ?? []) protect(resolve(dependency), run);
-  if (!compilation?.scene || (run.strict && diagnostics.length > 0)) return { ...result, failed: true };
+  if (!compilation?.scene || fails()) return { ...result, failed: true };
 
   const { scene, output } = compilation;
-  const settings = { dpi: run.dpi ?? output.dpi, creationDate: run.creationDate };
-  const formats = run.formats ?? (output.formats?.length ? output.formats : (["svg"] as const));
+  const sheets = destination.kind === "page" ? run.pages : [];
+  sheets.push({ scene, output });
+  // A shared file is written with its last page, and only if none is missing.
+  if (destination.kind === "page" && sheets.length < specCount) return result;
+  const render = async (format: Format) => {
+    const { bytes, notes = [] } = await emit(sheets, format, run.creationDate);
+    diagnostics.push(...compilation.weigh(notes.map((note) => aboutFile(note, spec.name))));
+    return bytes;
+  };
   if (destination.kind === "stream") {
-    const stream = { format: formats[0], bytes: await emit(scene, formats[0], settings) };
-    return run.write === false ? result : { ...result, stream };
+    const stream = { format: output.formats[0], bytes: await render(output.formats[0]) };
+    return fails() || run.write === false ? { ...result, failed: fails() } : { ...result, stream };
   }
 
   const files: OutputFile[] = [];
-  for (const format of destination.kind === "file" ? [destination.format] : new Set(formats)) {
-    const path = destination.kind === "file" ? destination.path : `${destination.path}.${format}`;
+  for (const format of output.formats) {
+    const path = destination.kind === "stem" ? `${destination.path}.${endingOf(format)}` : destination.path;
     if (run.inputs.has(identityOf(path))) {
       const message = `Writing \`${displayName(path)}\` would overwrite an input.`;
       throw new FigureError("output-overwrites-input", message, "Rename the input, or write elsewhere with `-o`.");
     }
-    files.push({ path, bytes: await emit(scene, format, settings) });
+    files.push({ path, bytes: await render(format) });
   }
-  if (run.write === false) return result;
+  if (fails() || run.write === false) return { ...result, failed: fails() };
   writeFiles(files);
   return { ...result, outputs: files.map(({ path }) => displayName(path)) };
 }

@@ -4,9 +4,10 @@ import type { Diagnostic, SourceFile } from "@plotwright/diagnostics";
 import { diagnose, UsageError } from "./errors.ts";
 import type { SpecFile } from "./find-specs.ts";
 import { createHost } from "./host.ts";
+import { type OutputFlags, readOutputFlags } from "./output-flags.ts";
 import { readSpec } from "./read-spec.ts";
 
-export interface CompileOptions {
+export interface CompileOptions extends OutputFlags {
   /** Replaces entries of `define`, by name. */
   readonly set?: Record<string, string>;
   /** Replaces the files of data sources, by name. Paths are relative to the working folder. */
@@ -21,9 +22,16 @@ export interface Compiled {
   readonly diagnostics: readonly Diagnostic[];
 }
 
-export async function compileSource(source: SourceFile, { set, data, root }: CompileOptions): Promise<Compiled> {
+export async function compileSource(source: SourceFile, options: CompileOptions): Promise<Compiled> {
+  const { set, data, root, theme } = options;
+  const output = readOutputFlags(options);
   try {
-    const compilation = await compile(source, createHost(dirname(resolve(source.file)), root), { set, data });
+    const compilation = await compile(source, createHost(dirname(resolve(source.file)), root), {
+      set,
+      data,
+      theme,
+      output,
+    });
     return { compilation, diagnostics: compilation.diagnostics };
   } catch (error) {
     return { diagnostics: [diagnose(error, source.file)] };

@@ -1,12 +1,14 @@
 import { basename, dirname, extname, join, relative, resolve, sep } from "node:path";
 import { UsageError } from "./errors.ts";
 import type { SpecFile } from "./find-specs.ts";
-import { FORMAT_LIST, type Format, isFormat } from "./formats.ts";
+import { FORMAT_LIST, type Format, formatNamed, hasPages } from "./formats.ts";
 import { displayName, isInside, realPath, statOf } from "./paths.ts";
 
 export type Destination =
   | { readonly kind: "stream" }
   | { readonly kind: "file"; readonly path: string; readonly format: Format }
+  /** One of the pages of a file that several specs share. */
+  | { readonly kind: "page"; readonly path: string; readonly format: Format }
   /** A path that each format adds its ending to. */
   | { readonly kind: "stem"; readonly path: string };
 
@@ -17,6 +19,8 @@ export function planDestinations(
   formats: readonly Format[] | undefined,
 ): Destination[] {
   const single = output === undefined ? undefined : singleDestination(output, formats);
+  if (single?.kind === "file" && hasPages(single.format) && specs.length > 1)
+    return specs.map(() => ({ ...single, kind: "page" }));
   const base = commonFolder(specs.map((spec) => spec.base));
   const taken = new Map<string, SpecFile>();
   return specs.map((spec) => {
@@ -33,7 +37,9 @@ export function planDestinations(
       throw new UsageError(
         "output-conflict",
         `\`${rival.name}\` and \`${spec.name}\` would both be written to ${place}.`,
-        single ? "Give `-o` a folder, or build one spec at a time." : "Rename one of them.",
+        single
+          ? "Give `-o` a folder, or a PDF or PostScript file, which takes a page for each."
+          : "Rename one of them.",
       );
     }
     taken.set(key, spec);
@@ -52,14 +58,15 @@ function singleDestination(output: string, formats: readonly Format[] | undefine
   if (output === "-") return { kind: "stream" };
   const stats = statOf(output);
   if (stats?.isDirectory() || output.endsWith("/") || output.endsWith(sep)) return undefined;
-  const format = extname(output).slice(1).toLowerCase();
-  if (isFormat(format)) {
+  const ending = extname(output).slice(1).toLowerCase();
+  const format = formatNamed(ending);
+  if (format) {
     const other = formats?.find((wanted) => wanted !== format);
     if (!other) return { kind: "file", path: resolve(output), format };
     const message = `\`${output}\` cannot hold the format \`${other}\`.`;
     throw new UsageError("output-conflict", message, "Leave out `-f`, or give `-o` a folder.");
   }
-  if (!stats && !/^[a-z]{2,4}$/.test(format)) return undefined;
+  if (!stats && !/^[a-z]{2,4}$/.test(ending)) return undefined;
   throw new UsageError(
     "unknown-format",
     `\`${output}\` is not a folder, and its ending is not a format.`,

@@ -25,7 +25,10 @@ export class FigureError extends Error {
 
 /** Whatever was thrown while working on `file`, as a diagnostic about the whole of it. */
 export function diagnose(thrown: unknown, file: string): Diagnostic {
-  const problem = thrown instanceof FigureError ? thrown.problem : internalError(thrown);
+  return aboutFile(thrown instanceof FigureError ? thrown.problem : internalError(thrown), file);
+}
+
+export function aboutFile(problem: Problem, file: string): Diagnostic {
   return { ...problem, file, line: 1, column: 1, endColumn: 2, sourceLine: "" };
 }
 

@@ -1,36 +1,86 @@
-import { likelyName } from "@plotwright/diagnostics";
-import { emitSvg } from "@plotwright/emit-svg";
+import type { Format, Output } from "@plotwright/compiler";
+import { likelyName, type Problem } from "@plotwright/diagnostics";
+import { emitEditableSvg, emitSvg } from "@plotwright/emit-svg";
 import type { Scene } from "@plotwright/scene";
 import { FigureError, UsageError } from "./errors.ts";
 
-export type Format = "svg" | "pdf" | "png";
+export type { Format };
 
-export interface EmitSettings {
-  readonly dpi?: number;
-  readonly creationDate?: Date;
+/** A figure with the way it is to be written. */
+export interface Sheet {
+  readonly scene: Scene;
+  readonly output: Output;
 }
 
-const DEFAULT_DPI = 300;
+export interface Emitted {
+  readonly bytes: Uint8Array;
+  readonly notes?: readonly Problem[];
+}
 
-const EMITTERS: Record<Format, (scene: Scene, settings: EmitSettings) => Promise<Uint8Array>> = {
-  svg: async (scene) => Buffer.from(emitSvg(scene)),
-  pdf: async (scene, { creationDate }) => (await import("@plotwright/emit-pdf")).emitPdf(scene, { creationDate }),
-  png: async (scene, { dpi = DEFAULT_DPI }) => {
+/** Only formats with pages are given more than one sheet. */
+type Emitter = (sheets: readonly Sheet[], creationDate: Date | undefined) => Promise<Emitted>;
+
+const raster =
+  (format: Exclude<Format, "svg" | "pdf" | "eps" | "ps">): Emitter =>
+  async ([{ scene, output }]) => {
     const { emitRaster } = await import("@plotwright/emit-raster");
+    const { dpi, quality, compression, grayscale } = output;
     try {
-      return await emitRaster(scene, { format: "png", dpi });
+      return { bytes: await emitRaster(scene, { format, dpi, quality, compression, grayscale }) };
     } catch (error) {
       if (!(error instanceof RangeError) || isAboutPicture(error)) throw error;
       throw new FigureError("image-too-large", error.message, "Lower `--dpi` or `output.dpi`, or write SVG or PDF.");
     }
+  };
+
+const postScript =
+  (format: "eps" | "ps"): Emitter =>
+  async (sheets, creationDate) => {
+    const { emitPostScript } = await import("@plotwright/emit-ps");
+    const { text, dpi } = sheets[0].output;
+    const page = sheets.map(({ output }) => output.page);
+    const { bytes, notes } = await emitPostScript(
+      sheets.map(({ scene }) => scene),
+      { format, text, dpi, page, creationDate },
+    );
+    const hint = "PostScript has no translucency. Write PDF, or use opaque colours, to keep it all vector.";
+    return {
+      bytes,
+      notes: notes.map((message) => ({ severity: "warning", code: "flattened-to-raster", message, hint })),
+    };
+  };
+
+const EMITTERS: Record<Format, Emitter> = {
+  svg: async ([{ scene, output }]) => ({
+    bytes: Buffer.from(output.text === "fonts" ? await emitEditableSvg(scene) : emitSvg(scene)),
+  }),
+  async pdf(sheets, creationDate) {
+    const { emitPdf } = await import("@plotwright/emit-pdf");
+    return {
+      bytes: await emitPdf(
+        sheets.map(({ scene }) => scene),
+        { page: sheets.map(({ output }) => output.page), creationDate },
+      ),
+    };
   },
+  eps: postScript("eps"),
+  ps: postScript("ps"),
+  png: raster("png"),
+  jpeg: raster("jpeg"),
+  webp: raster("webp"),
+  avif: raster("avif"),
+  gif: raster("gif"),
+  tiff: raster("tiff"),
+  bmp: raster("bmp"),
 };
 
 export const FORMAT_LIST = Object.keys(EMITTERS).join(", ");
 
-export async function emit(scene: Scene, format: Format, settings: EmitSettings): Promise<Uint8Array> {
+export const hasPages = (format: Format) => format === "pdf" || format === "ps";
+
+export async function emit(sheets: readonly Sheet[], format: Format, creationDate: Date | undefined): Promise<Emitted> {
   try {
-    return await EMITTERS[format](scene, settings);
+    return await EMITTERS[format](sheets, creationDate);
   } catch (error) {
     if (!(error instanceof RangeError && isAboutPicture(error))) throw error;
     throw new FigureError("bad-image", error.message, "Check the files of the `image` layers.");
@@ -41,21 +91,21 @@ function isAboutPicture({ message }: RangeError): boolean {
   return /^An? (PNG |JPEG )?image\b/.test(message);
 }
 
-export function isFormat(name: string): name is Format {
-  return Object.hasOwn(EMITTERS, name);
+/** The format that a name or a file's ending stands for. */
+export function formatNamed(name: string): Format | undefined {
+  const lower = name.trim().toLowerCase();
+  const format = lower === "jpg" ? "jpeg" : lower === "tif" ? "tiff" : lower;
+  return Object.hasOwn(EMITTERS, format) ? (format as Format) : undefined;
 }
+
+export const endingOf = (format: Format) => (format === "jpeg" ? "jpg" : format);
 
 export function parseFormat(name: string): Format {
-  const format = name.trim().toLowerCase();
-  if (isFormat(format)) return format;
-  const likely = likelyName(format, Object.keys(EMITTERS));
+  const format = formatNamed(name);
+  if (format) return format;
+  const likely = likelyName(name, Object.keys(EMITTERS));
   const hint = `${likely ? `Did you mean \`${likely}\`? ` : ""}The formats are ${FORMAT_LIST}.`;
   throw new UsageError("unknown-format", `There is no format \`${name}\`.`, hint);
-}
-
-export function checkDpi(dpi: number | undefined): void {
-  if (dpi === undefined || (Number.isFinite(dpi) && dpi >= 1)) return;
-  throw new UsageError("invalid-option", "The dpi must be a number, 1 or more.", "Most journals ask for 300 or 600.");
 }
 
 /** The date that `SOURCE_DATE_EPOCH` asks for. Without it, outputs carry no date. */

@@ -1,14 +1,13 @@
 import type { Diagnostic, SourceFile } from "@plotwright/diagnostics";
 import { type Compiled, type CompileOptions, compileSource, compileSpec, UnclaimedNames } from "./compile-spec.ts";
-import { diagnose, UsageError } from "./errors.ts";
+import { aboutFile, diagnose, UsageError } from "./errors.ts";
 import { findSpecs } from "./find-specs.ts";
-import { checkDpi, emit, parseFormat, sourceDate } from "./formats.ts";
+import { emit, sourceDate } from "./formats.ts";
 import { checkRoot } from "./root.ts";
 
-export interface RenderOptions extends CompileOptions {
+export interface RenderOptions extends Omit<CompileOptions, "formats"> {
   /** By default, the spec's first format, else `svg`. */
   readonly format?: string;
-  readonly dpi?: number;
 }
 
 /** Renders a spec held in memory; the paths in it are relative to `source.file`. An error leaves `bytes` absent. */
@@ -16,16 +15,18 @@ export async function renderFigure(
   source: SourceFile,
   options: RenderOptions = {},
 ): Promise<{ bytes?: Uint8Array; diagnostics: readonly Diagnostic[] }> {
-  const format = options.format === undefined ? undefined : parseFormat(options.format);
   const creationDate = sourceDate();
-  checkDpi(options.dpi);
   checkRoot(options.root);
-  const { compilation, diagnostics } = withOverridesUsed(await compileSource(source, options), options);
+  const formats = options.format === undefined ? undefined : [options.format];
+  const { compilation, diagnostics } = withOverridesUsed(await compileSource(source, { ...options, formats }), options);
   if (!compilation?.scene) return { diagnostics };
   const { scene, output } = compilation;
   try {
-    const settings = { dpi: options.dpi ?? output.dpi, creationDate };
-    return { bytes: await emit(scene, format ?? output.formats?.[0] ?? "svg", settings), diagnostics };
+    const { bytes, notes = [] } = await emit([{ scene, output }], output.formats[0], creationDate);
+    return {
+      bytes,
+      diagnostics: [...diagnostics, ...compilation.weigh(notes.map((note) => aboutFile(note, source.file)))],
+    };
   } catch (error) {
     return { diagnostics: [...diagnostics, diagnose(error, source.file)] };
   }

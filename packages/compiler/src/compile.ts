@@ -1,23 +1,34 @@
 import type { Diagnostic, SourceFile } from "@plotwright/diagnostics";
 import { StyleMemory } from "@plotwright/layers";
-import { defaultTheme, type FigureLayout, layoutFigure, type Theme } from "@plotwright/layout";
+import { type FigureLayout, layoutFigure } from "@plotwright/layout";
 import type { Scene } from "@plotwright/scene";
-import { parseSpec, type Spec } from "@plotwright/schema";
 import { createPeers } from "./context.ts";
 import { resolveDefinitions } from "./definitions.ts";
-import { describeFigure } from "./describe.ts";
+import { sceneOf } from "./describe.ts";
 import { resolveFigure } from "./figure.ts";
 import { typesetterFor } from "./fonts.ts";
 import type { Host } from "./host.ts";
 import { type Inspection, inspect } from "./inspect.ts";
+import { mergeOutput, type Output, type OutputOptions } from "./output.ts";
 import { type PanelDrawing, reportFindings } from "./panels/drawing.ts";
+import { preflight } from "./preflight/index.ts";
+import { rasterizeLayers } from "./rasterize.ts";
+import { readSpec } from "./read-spec.ts";
+import { applyWarningLevels, type WarningLevels } from "./silence.ts";
 import { Sources } from "./sources.ts";
+import { resolveTheme } from "./theme/index.ts";
 
 export interface CompileOptions {
   /** Expressions that replace definitions of the same names. */
   readonly set?: Readonly<Record<string, string>>;
   /** Paths that replace data sources. */
   readonly data?: Readonly<Record<string, string>>;
+  /** A built-in theme that replaces the spec's. */
+  readonly theme?: string;
+  /** These win over the spec's `output`. */
+  readonly output?: OutputOptions;
+  /** These hold where the spec is silent, as a project's settings do. */
+  readonly defaults?: { readonly theme?: string; readonly output?: OutputOptions; readonly warnings?: WarningLevels };
 }
 
 export interface Compilation {
@@ -26,21 +37,26 @@ export interface Compilation {
   readonly diagnostics: Diagnostic[];
   /** The files that were read, besides the spec. */
   readonly dependencies: string[];
-  /** The spec's `output`. */
-  readonly output: NonNullable<Spec["output"]>;
+  readonly output: Output;
   /** Names in the options that this spec doesn't have. */
   readonly unusedOverrides: { set: string[]; data: string[] };
+  /** Applies the figure's warning levels to diagnostics that arise later, as in writing it. */
+  weigh(diagnostics: readonly Diagnostic[]): Diagnostic[];
   inspect(): Inspection;
 }
 
 export async function compile(source: SourceFile, host: Host, options: CompileOptions = {}): Promise<Compilation> {
-  const { spec, site, diagnostics } = parseSpec(source);
-  const theme = { ...defaultTheme, background: spec?.background ?? defaultTheme.background };
-  const size = sizeOf(spec, theme);
-  const definitions = resolveDefinitions(spec?.define ?? {}, options.set ?? {}, spec?.angles, site.at("define"));
+  const { set = {}, data = {}, defaults = {} } = options;
+  const { spec, site, diagnostics, files } = readSpec(source, host);
+  const style = resolveTheme(spec, { forced: options.theme, fallback: defaults.theme }, site);
+  const { size } = style;
+  const output = mergeOutput([style.output, defaults.output, spec?.output, options.output], size, site.at("output"));
+  const background = spec?.background ?? style.theme.background;
+  const theme = { ...style.theme, background: output.transparent ? { ...background, a: 0 } : background };
+  const definitions = resolveDefinitions(spec?.define ?? {}, set, spec?.angles, site.at("define"));
   const sources = new Sources({
     named: spec?.data ?? {},
-    overrides: options.data ?? {},
+    overrides: data,
     site: site.at("data"),
     specFile: source.file,
     host,
@@ -48,6 +64,7 @@ export async function compile(source: SourceFile, host: Host, options: CompileOp
   });
 
   let layout: FigureLayout<PanelDrawing> | undefined;
+  let scene: Scene | undefined;
   if (spec) {
     await sources.preload(spec);
     const context = {
@@ -66,40 +83,23 @@ export async function compile(source: SourceFile, host: Host, options: CompileOp
     });
     layout = figure && !hasError(diagnostics) ? layoutFigure(figure, context) : undefined;
     reportFindings(layout?.panels ?? []);
+    if (layout && !hasError(diagnostics)) {
+      preflight({ spec, site, theme: { ...style, theme }, layout, output });
+      scene = await rasterizeLayers(sceneOf(spec, size, layout, theme), layout, output.dpi);
+    }
   }
 
-  const ordered = inReadingOrder(diagnostics, source.file);
+  const weigh = (some: readonly Diagnostic[]) => applyWarningLevels(some, spec, defaults.warnings, site);
+  const ordered = inReadingOrder(weigh(diagnostics), source.file);
   return {
-    scene: spec && layout && !hasError(diagnostics) ? sceneOf(spec, size, layout, theme) : undefined,
+    scene: hasError(ordered) ? undefined : scene,
     diagnostics: ordered,
-    dependencies: [...sources.files],
-    output: spec?.output ?? {},
+    dependencies: [...new Set([...files, ...sources.files])],
+    output,
     // A spec that can't be read may well have the names.
     unusedOverrides: spec ? { set: definitions.unused, data: sources.unusedOverrides } : { set: [], data: [] },
+    weigh,
     inspect: () => inspect(size, layout, ordered),
-  };
-}
-
-function sizeOf(spec: Spec | undefined, theme: Theme): { width: number; height: number } {
-  const width = spec?.width ?? 432;
-  return { width: typeof width === "string" ? theme.columnWidths[width] : width, height: spec?.height ?? 288 };
-}
-
-function sceneOf(
-  spec: Spec,
-  size: Pick<Scene, "width" | "height">,
-  layout: FigureLayout<PanelDrawing>,
-  theme: Theme,
-): Scene {
-  const [title, label] = ["title", "axis-label"].map(
-    (role) => layout.texts.findLast((text) => text.role === role)?.text,
-  );
-  return {
-    ...size,
-    title: (title ?? label ?? "Figure").replaceAll("\n", " "),
-    description: spec.description ?? describeFigure(layout),
-    background: theme.background.a > 0 ? theme.background : undefined,
-    children: layout.nodes,
   };
 }
 

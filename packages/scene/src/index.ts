@@ -8,6 +8,7 @@ export type {
   GroupNode,
   Image,
   ImageNode,
+  Page,
   PathNode,
   Scene,
   SceneNode,

@@ -110,3 +110,11 @@ export interface FontFace {
   /** A glyph's outline at size 1, y down. The same object for the same glyph. */
   outline(glyphId: number): Path;
 }
+
+/** A sheet of paper, and where a scene's top left corner lies on it. Points, from the top left. */
+export interface Page {
+  readonly width: number;
+  readonly height: number;
+  readonly x: number;
+  readonly y: number;
+}

@@ -1,11 +1,22 @@
+import type { Site } from "@plotwright/diagnostics";
 import { type Keys, type Layer, type LayerDrawing, paintSolids } from "@plotwright/layers";
 import type { Drawing, PanelLayout, Point } from "@plotwright/layout";
 import type { SceneNode } from "@plotwright/scene";
 import type { LayerSpec } from "@plotwright/schema";
 import type { Panel } from "./panel.ts";
 
+export interface DrawnLayer {
+  readonly type: string;
+  readonly spec: LayerSpec;
+  readonly site: Site;
+  readonly layer: Layer;
+  readonly drawing: LayerDrawing;
+  /** Its group in the scene. The solids of a 3D panel are in one group before all these. */
+  readonly node: SceneNode;
+}
+
 export interface PanelDrawing extends Drawing {
-  readonly layers: readonly { readonly type: string; readonly layer: Layer; readonly drawing: LayerDrawing }[];
+  readonly layers: readonly DrawnLayer[];
   /** It shows only a part of its layers' data, so one with nothing to draw is no surprise. */
   readonly partial: boolean;
 }
@@ -17,7 +28,7 @@ export function drawPanel(
   partial: boolean,
 ): PanelDrawing {
   const ends = new Map<string, Point>();
-  const layers = panel.layers.map(({ spec, layer, axisNames }) => {
+  const layers = panel.layers.map(({ spec, site, layer, axisNames }) => {
     const projection = projectionOf(axisNames.x, axisNames.y);
     const drawing = layer.draw(projection, keys);
     drawing.geometry.forEach(({ paths, points }, index) => {
@@ -34,7 +45,7 @@ export function drawPanel(
       clip: isCutByBreaks(spec) ? projection.mask : undefined,
       children: drawing.nodes,
     };
-    return { type: spec.type, layer, drawing, node };
+    return { type: spec.type, spec, site, layer, drawing, node };
   });
   const { space } = panel.coordinates === "3d" ? projectionOf("x", "y") : {};
   const solids = layers.flatMap(({ drawing }) => drawing.solids ?? []);

@@ -32,6 +32,7 @@ export interface Heritage {
 }
 
 export interface PanelLayer extends Plotted {
+  readonly site: Site;
   readonly axisNames: PerAxis<string>;
 }
 
@@ -119,7 +120,7 @@ export class Panel {
       y.demands.push(layer.demands.y);
       if (layer.demands.z) z?.demands.push(layer.demands.z);
       if (layer.sizeDemand) size.demands.push(layer.sizeDemand);
-      return [[index, { spec, layer, axisNames, groups: { x, y, z, color, size } }]];
+      return [[index, { spec, site, layer, axisNames, groups: { x, y, z, color, size } }]];
     };
     // Annotations go last, wherever they are drawn, since they may name a category or need a unit that the data bring.
     const isAnnotation = ([, spec]: [number, LayerSpec | undefined]) => !!spec && coordinatesOf(spec) === undefined;

@@ -1,21 +1,13 @@
 import type { Static } from "@sinclair/typebox";
-import { choice, either, essential, object, oneOrMany, optional, record, schema } from "./combinators.ts";
+import { choice, either, essential, object, optional, record, schema } from "./combinators.ts";
 import { figureData } from "./data.ts";
+import { extendsKeys } from "./extends.ts";
 import { fonts } from "./fonts.ts";
+import { output } from "./output.ts";
 import { HAS_CONTENT, type PanelSpec, topLevelKeys } from "./panel.ts";
-import { color, expression, literalNumber, size, string, text } from "./values.ts";
-
-const output = object(
-  "`output`",
-  {
-    formats: optional(
-      oneOrMany(choice("svg", "pdf", "png")),
-      "The format to write, or a list of them. Default: `svg`.",
-    ),
-    dpi: optional(literalNumber({ exclusiveMinimum: 0 }), "Pixels per inch in PNG output. Default: 300."),
-  },
-  { example: "{formats: [svg, pdf]}" },
-);
+import { silenceKeys } from "./silence.ts";
+import { themeKeys } from "./theme.ts";
+import { color, expression, size, string, text } from "./values.ts";
 
 export const figure = object(
   "the figure",
@@ -49,6 +41,9 @@ export const figure = object(
     output: optional(output, "What to write. Flags on the command line win over it."),
     background: optional(color(), "The colour of the page; `none` is transparent. Default: the theme's."),
     fonts: optional(essential(fonts), "Family names with their font files, for use as a text's `font`."),
+    ...themeKeys,
+    ...extendsKeys,
+    ...silenceKeys,
     ...topLevelKeys,
   },
   HAS_CONTENT,
