@@ -1,0 +1,74 @@
+import type { Color } from "../paint.ts";
+import type { Region } from "./region.ts";
+import type { RowPainter } from "./scan.ts";
+
+/** Premultiplied floats: in bytes, a faint stamp would round to nothing, or never add up to full strength. */
+export class Canvas {
+  readonly region: Region;
+  readonly width: number;
+  /** Red, green and blue to 255, and alpha to 1. */
+  readonly pixels: Float32Array;
+
+  constructor(region: Region) {
+    this.region = region;
+    this.width = region.right - region.left;
+    this.pixels = new Float32Array(4 * this.width * (region.bottom - region.top));
+  }
+
+  indexOf(x: number, y: number): number {
+    return (y - this.region.top) * this.width + x - this.region.left;
+  }
+
+  painter({ r, g, b, a }: Color): RowPainter {
+    return (y, left, right, coverage) => {
+      const start = this.indexOf(left, y);
+      for (let x = 0; x < right - left; x++) {
+        const alpha = a * coverage[x];
+        if (alpha > 0) blend(this.pixels, 4 * (start + x), r * alpha, g * alpha, b * alpha, alpha);
+      }
+    };
+  }
+
+  /** Paints with what is on another canvas. */
+  copier(source: Canvas): RowPainter {
+    const from = source.pixels;
+    return (y, left, right, coverage) => {
+      const start = this.indexOf(left, y);
+      for (let x = 0, at = 4 * source.indexOf(left, y); x < right - left; x++, at += 4) {
+        if (from[at + 3] === 0) continue;
+        const share = coverage[x];
+        blend(
+          this.pixels,
+          4 * (start + x),
+          share * from[at],
+          share * from[at + 1],
+          share * from[at + 2],
+          share * from[at + 3],
+        );
+      }
+    };
+  }
+
+  /** Writes straight RGBA. Clear pixels are left alone. */
+  write(bytes: Uint8Array): void {
+    const { pixels } = this;
+    for (let at = 0; at < pixels.length; at += 4) {
+      const alpha = pixels[at + 3];
+      if (alpha < 0.5 / 255) continue;
+      const gain = 1 / alpha;
+      bytes[at] = pixels[at] * gain + 0.5;
+      bytes[at + 1] = pixels[at + 1] * gain + 0.5;
+      bytes[at + 2] = pixels[at + 2] * gain + 0.5;
+      bytes[at + 3] = 255 * alpha + 0.5;
+    }
+  }
+}
+
+/** Lays a premultiplied colour over a pixel. */
+export function blend(pixels: Float32Array, at: number, r: number, g: number, b: number, alpha: number): void {
+  const rest = 1 - alpha;
+  pixels[at] = r + rest * pixels[at];
+  pixels[at + 1] = g + rest * pixels[at + 1];
+  pixels[at + 2] = b + rest * pixels[at + 2];
+  pixels[at + 3] = alpha + rest * pixels[at + 3];
+}
