@@ -22,7 +22,8 @@ export function setLabel(
   { theme, typesetter }: LayoutContext,
   options: { maxWidth?: number; align?: Align } = {},
 ): SetLabel {
-  const style = { ...theme.text[role], ...styleOfFont(overrides.font), ...overrides };
+  const usual = theme.text[role];
+  const style = { ...usual, ...styleOfFont(overrides.font), ...overrides, font: overrides.font ?? usual.font };
   const block = typesetter.set(text, style, { ...options, markup: !literal });
   for (const problem of block.problems) site?.at(problem.code === "unknown-font" ? "font" : "text").report(problem);
   const command =

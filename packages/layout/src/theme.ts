@@ -15,9 +15,16 @@ export type TextRole =
   | "annotation"
   | "point-label";
 
+/** A scheme's name, or colours from low to high. */
+type Colors = string | readonly Color[];
+
 /** Every colour, size and line weight of a figure. Lengths are points. */
 export interface Theme {
   readonly background: Color;
+  /** For text and hatching on a fill: whichever shows better. */
+  readonly inks: { readonly light: Color; readonly dark: Color };
+  /** Text and lines that are made smaller than the theme's own, as in an inset or a mesh, stop at these. */
+  readonly least: { readonly textSize: number; readonly lineWidth: number };
   /** Clear space inside the figure's edge. */
   readonly padding: number;
   readonly columnWidths: { readonly single: number; readonly double: number };
@@ -33,17 +40,25 @@ export interface Theme {
   /** The back planes of a 3D box: their colours across x, y and z, their major grid lines and their rims. */
   readonly space: { readonly planes: readonly [Color, Color, Color]; readonly grid: Color; readonly rim: Stroke };
   readonly legend: { readonly boxed: boolean; readonly border: Stroke };
-  readonly colorBar: { readonly thickness: number; readonly scheme: string; readonly divergingScheme: string };
+  readonly colorBar: {
+    readonly thickness: number;
+    readonly scheme: Colors;
+    readonly divergingScheme: Colors;
+    readonly cyclicScheme: Colors;
+  };
   readonly annotation: { readonly line: Stroke; readonly fill: Color };
   /** `letters` shows the first panel's letter: `a`, `A`, `(a)`. */
-  readonly panels: { readonly gap: number; readonly letters: string };
+  readonly panels: { readonly gap: number; readonly letters: string; readonly letterPosition: "top-left" | "bottom" };
   readonly grid: { readonly visible: boolean; readonly major: Stroke; readonly minor: Stroke };
   readonly series: {
     readonly palette: readonly Color[];
+    /** Whether each series has its own dash and hatch from the start, and not only once the palette runs out. */
+    readonly patterns: boolean;
     readonly lineWidth: number;
     /** For error bars and the outlines of markers. */
     readonly thinLineWidth: number;
     readonly markerSize: number;
+    readonly hatchSpacing: number;
     /** Of an area filled in its series' colour. */
     readonly washOpacity: number;
     /** For what lies behind the series, such as a field of arrows. */
@@ -51,9 +66,9 @@ export interface Theme {
   };
 }
 
-const MILLIMETRE = 72 / 25.4;
+export const MILLIMETRE = 72 / 25.4;
 
-const rgb = (hex: number): Color => ({ r: hex >> 16, g: (hex >> 8) & 255, b: hex & 255, a: 1 });
+export const rgb = (hex: number): Color => ({ r: hex >> 16, g: (hex >> 8) & 255, b: hex & 255, a: 1 });
 
 function font(size: number, color: number, weight: TextStyle["weight"] = "normal"): TextStyle {
   return { size, color: rgb(color), weight, style: "normal" };
@@ -61,6 +76,8 @@ function font(size: number, color: number, weight: TextStyle["weight"] = "normal
 
 export const defaultTheme: Theme = {
   background: rgb(0xffffff),
+  inks: { light: rgb(0xffffff), dark: rgb(0x000000) },
+  least: { textSize: 0, lineWidth: 0 },
   padding: 8,
   columnWidths: { single: 89 * MILLIMETRE, double: 183 * MILLIMETRE },
   text: {
@@ -91,23 +108,19 @@ export const defaultTheme: Theme = {
     rim: { color: rgb(0xcfd2d7), width: 0.5 },
   },
   legend: { boxed: false, border: { color: rgb(0xbbbbbb), width: 0.5 } },
-  colorBar: { thickness: 9, scheme: "viridis", divergingScheme: "blue-red" },
+  colorBar: { thickness: 9, scheme: "viridis", divergingScheme: "blue-red", cyclicScheme: "sinebow" },
   annotation: { line: { color: rgb(0x333333), width: 0.8 }, fill: { ...rgb(0x8a8f98), a: 0.18 } },
-  panels: { gap: 10, letters: "a" },
+  panels: { gap: 10, letters: "a", letterPosition: "top-left" },
   grid: { visible: true, major: { color: rgb(0xe4e4e4), width: 0.5 }, minor: { color: rgb(0xf1f1f1), width: 0.5 } },
   series: {
     // Okabe and Ito's colours for readers with colour-vision deficiencies, strongest first, less the faint yellow.
     palette: [0x0072b2, 0xd55e00, 0x009e73, 0xcc79a7, 0xe69f00, 0x56b4e9, 0x333333].map(rgb),
+    patterns: false,
     lineWidth: 1.5,
     thinLineWidth: 0.8,
     markerSize: 4.5,
+    hatchSpacing: 4,
     washOpacity: 0.22,
     backdrop: rgb(0x8a8f98),
   },
 };
-
-/** The theme with all its text smaller or larger. */
-export function scaleText(theme: Theme, factor: number): Theme {
-  const scaled = Object.entries(theme.text).map(([role, style]) => [role, { ...style, size: style.size * factor }]);
-  return { ...theme, text: Object.fromEntries(scaled) };
-}

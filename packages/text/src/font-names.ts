@@ -48,6 +48,12 @@ export function styleOfFont(name: string | undefined): Partial<Pick<TextStyle, "
   return (name === undefined ? undefined : bundledFont(name)?.face) ?? {};
 }
 
+/** Undefined for a name that is bundled or among `ownFamilies`. */
+export function fontProblem(name: string, ownFamilies: readonly string[]): Problem | undefined {
+  const isKnown = bundledFont(name) || ownFamilies.some((family) => foldName(family) === foldName(name));
+  return isKnown ? undefined : unknownFont(name, ownFamilies);
+}
+
 export function unknownFont(name: string, ownFamilies: readonly string[]): Problem {
   const faces = [
     ...["Helvetica", "Courier"].flatMap((family) =>

@@ -1,4 +1,4 @@
 export { readFontFile } from "./font-file/index.ts";
-export { styleOfFont } from "./font-names.ts";
+export { fontProblem, styleOfFont } from "./font-names.ts";
 export type { FontFamily, FontFile, TextBlock, TextOptions, TextStyle, Typesetter } from "./types.ts";
 export { createTypesetter } from "./typesetter.ts";

@@ -32,8 +32,8 @@ const BASELINE_SHIFT = { base: 0, superscript: -0.36, subscript: 0.16 };
 /** A missing character leaves a gap, so that its neighbours do not read as one word or number. */
 const MISSING_WIDTH = 0.5;
 
-/** `size` is that at which the formulas were set. */
-export function shapeLine(items: Item[], size: number): Line {
+/** `size` is that at which the formulas were set, and `leastScale` the share of it below which no script shrinks. */
+export function shapeLine(items: Item[], size: number, leastScale = 0): Line {
   const runs: (LineRun | LineFormula)[] = [];
   let run: LineRun | undefined;
   const missing: string[] = [];
@@ -56,7 +56,7 @@ export function shapeLine(items: Item[], size: number): Line {
     if (shaped.length === 0) continue;
     if (item.shaping === "simple" && /[\u0300-\u0333]/.test(item.text)) centreLooseMarks(shaped, face);
     if (run?.face !== face || run.level !== level) {
-      run = { face, level, scale: level === "base" ? 1 : SCRIPT_SCALE, glyphs: [] };
+      run = { face, level, scale: level === "base" ? 1 : Math.max(SCRIPT_SCALE, leastScale), glyphs: [] };
       runs.push(run);
     }
     const unit = run.scale / face.unitsPerEm;

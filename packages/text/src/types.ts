@@ -6,6 +6,8 @@ export interface TextStyle {
   readonly font?: string;
   /** In points. */
   readonly size: number;
+  /** Subscripts and superscripts shrink no further than this, in points. */
+  readonly leastScriptSize?: number;
   readonly weight: "normal" | "bold";
   readonly style: "normal" | "italic";
   readonly color: Color;

@@ -38,9 +38,10 @@ function typesetterWith(families: Readonly<Record<string, FontFamily>>, shared: 
   const lines = new Cache<Line>();
   const formulas = new Cache<SetMath>();
 
-  function lineOf(paragraph: Paragraph, { start, end }: Span, stack: FontStack, size: number): Line {
-    const shape = () => shapeLine(itemize(paragraph, start, end, stack.faces), size);
-    if (paragraph.formulas?.size) return shape();
+  function lineOf(paragraph: Paragraph, { start, end }: Span, stack: FontStack, style: TextStyle): Line {
+    const leastScale = Math.min(1, (style.leastScriptSize ?? 0) / style.size);
+    const shape = () => shapeLine(itemize(paragraph, start, end, stack.faces), style.size, leastScale);
+    if (paragraph.formulas?.size || leastScale > 0) return shape();
     const embeddings = paragraph.embeddings?.subarray(start, end).join() ?? "";
     return lines.get(`${stack.key} ${embeddings} ${paragraph.text.slice(start, end)}`, shape);
   }
@@ -49,11 +50,15 @@ function typesetterWith(families: Readonly<Record<string, FontFamily>>, shared: 
     if (!markup || !source.includes("$")) return readPlain(source, markup);
     const { math } = shared;
     if (!math && hasMath(source)) return { ...readPlain(source, markup), problems: [UNPREPARED] };
-    const { size, color } = style;
+    const { size, color, leastScriptSize } = style;
     const setText = (text: string, inner: TextStyle) => set(text, { font: stack.resolved.font, ...inner });
     return readWithMath(source, (tex) =>
-      formulas.get(`${stack.key} ${size} ${color.r} ${color.g} ${color.b} ${color.a} ${tex}`, () =>
-        (math as MathEngine).set(tex, { size, color, ...stack.resolved }, { family: stack.generic, setText }),
+      formulas.get(`${stack.key} ${size} ${leastScriptSize} ${color.r} ${color.g} ${color.b} ${color.a} ${tex}`, () =>
+        (math as MathEngine).set(
+          tex,
+          { size, color, leastScriptSize, ...stack.resolved },
+          { family: stack.generic, setText },
+        ),
       ),
     );
   }
@@ -63,7 +68,7 @@ function typesetterWith(families: Readonly<Record<string, FontFamily>>, shared: 
     const { text, paragraphs, problems } = read(source, markup, style, stack);
     const aligned = paragraphs.flatMap((written): AlignedLine[] => {
       const paragraph = { ...written, ...shared.directionsOf(written.text) };
-      const lineAt = (span: Span) => lineOf(paragraph, span, stack, style.size);
+      const lineAt = (span: Span) => lineOf(paragraph, span, stack, style);
       const spans =
         maxWidth === undefined
           ? [{ start: 0, end: paragraph.text.length }]

@@ -41,7 +41,7 @@ export function resolveColorKey(
   const kind = kindOf(spec, use, site);
   const name =
     spec.scheme ??
-    hints.scheme ??
+    (hints.cyclic ? theme.colorBar.cyclicScheme : undefined) ??
     ((spec.center ?? hints.center) === undefined ? theme.colorBar.scheme : theme.colorBar.divergingScheme);
   const scheme =
     typeof name === "string" ? (schemeNamed(name) ?? unknownScheme(name, site.at("scheme"))) : { stops: name };
@@ -133,7 +133,7 @@ function readerOf(kind: ScaleKind, { values }: KeyUse, scope: KeyContext["scope"
   };
 }
 
-function unknownScheme(name: string, site: Site): undefined {
+export function unknownScheme(name: string, site: Site): undefined {
   const forwards = name.replace(/_r$/, "");
   const exact = name === "RdBu_r" ? likelyScheme(name) : undefined;
   const likely = exact ?? (schemeNamed(forwards) ? forwards : likelyScheme(forwards));

@@ -5,6 +5,7 @@ import {
   type Projection,
   placeLabel,
   setLabel,
+  smallerText,
 } from "@plotwright/layout";
 import type { Color } from "@plotwright/scene";
 import { inkOn } from "../marks/fill.ts";
@@ -92,7 +93,12 @@ export function placeBarLabels(
       // Spares setting thousands of labels on bars that are thinner than a digit.
       if (!label || room[1] - room[0] < size / 2) return [];
       const set = (color?: Color) =>
-        setLabel({ ...label, size: size * scale, ...(color && { color }) }, "point-label", layout, { align: "center" });
+        setLabel(
+          { ...label, size: smallerText(layout.theme, size, scale), ...(color && { color }) },
+          "point-label",
+          layout,
+          { align: "center" },
+        );
       const plain = set();
       const { width, capHeight, lastBaseline } = plain.block;
       const sizes = [width, capHeight + lastBaseline];

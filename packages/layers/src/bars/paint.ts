@@ -17,7 +17,7 @@ export class BarPaint {
     this.#style = style;
     this.#theme = theme;
     const { fill, color, dash, opacity = 1 } = spec;
-    const needsOutline = dash || (fill && (color || fill.a === 0 || spec.hatch));
+    const needsOutline = dash || style.patterned || (fill && (color || fill.a === 0 || spec.hatch));
     const width = spec.lineWidth ?? (needsOutline ? theme.series.thinLineWidth : 0);
     // An outline in the colour of the inside would not show.
     const ink = fill ? style.color : fade(theme.annotation.line.color, opacity);

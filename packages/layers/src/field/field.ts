@@ -1,6 +1,7 @@
 import type { Site } from "@plotwright/diagnostics";
 import type { Expression } from "@plotwright/expr";
 import { type FlowSolution, fieldGrid, type Plane, typicalRange } from "@plotwright/geometry";
+import { thinnerLine } from "@plotwright/layout";
 import type { LayerSpecOf } from "@plotwright/schema";
 import type { AxisLimits, Finding, Layer, LayerContext } from "../layer.ts";
 import { fade } from "../marks/style.ts";
@@ -63,7 +64,7 @@ export function resolveField(
 
   const opacity = spec.opacity ?? 1;
   const color = fade(spec.color ?? theme.series.backdrop, opacity);
-  const width = spec.lineWidth ?? theme.series.thinLineWidth * (shade ? 1.15 : 0.9);
+  const width = spec.lineWidth ?? thinnerLine(theme, shade ? 1.15 : 0.9);
   const [xs, ys] = [0, 1].map((axis) => starts.map((start) => start[axis]));
   const colorName = spec.colorBy === "magnitude" ? "Magnitude" : spec.colorBy;
 

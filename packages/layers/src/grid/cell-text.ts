@@ -1,4 +1,4 @@
-import { type LayoutContext, type PlacedText, placeLabel, setLabel } from "@plotwright/layout";
+import { type LayoutContext, type PlacedText, placeLabel, setLabel, smallerText } from "@plotwright/layout";
 import type { Box, Color } from "@plotwright/scene";
 import type { Writer } from "../number-text.ts";
 import { type Cells, valueIn } from "./cells.ts";
@@ -33,7 +33,7 @@ export function writeCells(
   let best: PlacedText[] = [];
   for (const shrink of SHRINKS) {
     const texts = roomy.flatMap(({ box, value }, index) => {
-      const style = { size: full * shrink, color: inkFor(value) };
+      const style = { size: smallerText(layout.theme, full, shrink), color: inkFor(value) };
       const label = setLabel({ text: words[index], literal: true, ...style }, "point-label", layout);
       if (label.width > box.width - 2 * MARGIN || label.block.capHeight > box.height - 2 * MARGIN) return [];
       return placeLabel(label, [box.x + box.width / 2, box.y + box.height / 2], "center", "middle");

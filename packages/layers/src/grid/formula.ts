@@ -36,7 +36,7 @@ export function readFormula(
   const half = expression.unit ? undefined : Math.PI / context.radians;
   const hints =
     part === "arg" && half
-      ? ({ scheme: "sinebow", range: [-half, half], notation: context.radians === 1 ? "pi" : undefined } as const)
+      ? ({ cyclic: true, range: [-half, half], notation: context.radians === 1 ? "pi" : undefined } as const)
       : undefined;
   const demand = { site: context.site, type: "number", fallback: DEFAULT_WINDOW } as const;
   const ascending = (ends: number[] | null) => (ends ? ([Math.min(...ends), Math.max(...ends)] as const) : undefined);

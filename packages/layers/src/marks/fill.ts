@@ -1,5 +1,5 @@
 import { clipRing } from "@plotwright/geometry";
-import type { Projection, Theme } from "@plotwright/layout";
+import { type Projection, type Theme, thinnerLine } from "@plotwright/layout";
 import { type Box, type Color, type Path, PathBuilder, type SceneNode } from "@plotwright/scene";
 import type { LayerSpecOf } from "@plotwright/schema";
 import { type Hatch, type HatchPattern, hatchPath } from "./hatch.ts";
@@ -22,6 +22,7 @@ export interface FillStyle {
   readonly color: Color;
   readonly hatch?: HatchPattern;
   readonly lap?: number;
+  readonly patterned?: boolean;
 }
 
 /** For each lap of the palette. A wash is too pale to be told by its tint, so it is hatched. */
@@ -34,12 +35,11 @@ const LAP_HATCHES: readonly (HatchPattern | undefined)[] = [
   "vertical",
   "cross",
 ];
-const HATCH_SPACING = 4;
+/** Under a theme's `patterns`: pale enough for a hatch to show, and unlike their neighbours. */
+const PATTERN_TINTS = [0.42, 0.82, 0.68, 0.88, 0.6, 0.78];
 const LEAST_SPACING = 1;
 /** The contrast below which a thin line is lost on its ground. */
 const LEAST_CONTRAST = 1.6;
-const WHITE: Color = { r: 255, g: 255, b: 255, a: 1 };
-const BLACK: Color = { r: 0, g: 0, b: 0, a: 1 };
 
 /** The layer's `fill`, else a wash of its colour through which the grid and other layers show. */
 export function washOf(spec: FillSpec, style: FillStyle, theme: Theme): Fill {
@@ -50,6 +50,11 @@ export function washOf(spec: FillSpec, style: FillStyle, theme: Theme): Fill {
 
 /** The layer's `fill`, else its colour at full strength. */
 export function solidOf(spec: FillSpec, style: FillStyle, theme: Theme): Fill {
+  if (style.patterned && !spec.fill) {
+    const turn = (style.lap ?? 0) % LAP_HATCHES.length;
+    const color = tint(style.color, PATTERN_TINTS[turn]);
+    return { color, hatch: hatchOf(spec, { ...style, hatch: style.hatch ?? LAP_HATCHES[turn] }, color, theme) };
+  }
   const color = spec.fill
     ? fade(spec.fill, spec.opacity ?? 1)
     : tint(style.color, TINTS[(style.lap ?? 0) % TINTS.length]);
@@ -60,7 +65,7 @@ export function solidOf(spec: FillSpec, style: FillStyle, theme: Theme): Fill {
 export function hatchOf(spec: FillSpec, style: FillStyle, ground: Color, theme: Theme): Hatch | undefined {
   const pattern = spec.hatch ? (spec.hatch.pattern ?? "diagonal") : style.hatch;
   if (!pattern || pattern === "none") return undefined;
-  const { spacing = HATCH_SPACING, lineWidth = theme.series.thinLineWidth * 0.75, color } = spec.hatch ?? {};
+  const { spacing = theme.series.hatchSpacing, lineWidth = thinnerLine(theme, 0.75), color } = spec.hatch ?? {};
   const shows = contrast(luminance(style.color, theme), luminance(ground, theme)) >= LEAST_CONTRAST;
   return {
     pattern,
@@ -70,14 +75,16 @@ export function hatchOf(spec: FillSpec, style: FillStyle, ground: Color, theme: 
   };
 }
 
-/** White or black, whichever has more contrast (by WCAG) with a fill. */
+/** The theme's light or dark ink, whichever has more contrast (by WCAG) with a fill. */
 export function inkOn(ground: Color, theme: Theme): Color {
-  return luminance(ground, theme) <= 0.179 ? WHITE : BLACK;
+  return luminance(ground, theme) <= 0.179 ? theme.inks.light : theme.inks.dark;
 }
 
 /** WCAG's relative luminance of a colour as it shows on the page. */
 function luminance(color: Color, theme: Theme): number {
-  const page = [theme.frame.background, theme.background].find((one) => one && one.a > 0) ?? WHITE;
+  // Pale text on a transparent page is meant for a dark ground.
+  const unseen = theme.text["axis-label"].color.g > 160 ? theme.inks.dark : theme.inks.light;
+  const page = [theme.frame.background, theme.background].find((one) => one && one.a > 0) ?? unseen;
   const linear = (key: "r" | "g" | "b") => {
     const value = (color[key] * color.a + page[key] * (1 - color.a)) / 255;
     return value <= 0.04045 ? value / 12.92 : ((value + 0.055) / 1.055) ** 2.4;

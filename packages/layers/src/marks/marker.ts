@@ -1,4 +1,4 @@
-import type { Theme } from "@plotwright/layout";
+import { type Theme, thinnerLine } from "@plotwright/layout";
 import { type Color, type Path, PathBuilder, pathBounds, type SymbolsNode } from "@plotwright/scene";
 import type { MarkerSpec } from "@plotwright/schema";
 import type { LayerContext } from "../layer.ts";
@@ -68,14 +68,16 @@ export function createMarker(
   const size = spec.size ?? theme.series.markerSize * (isGlyph ? GLYPH_SIZE : 1);
   const shape = isGlyph ? glyphShape(name, size, context) : SHAPES[name as MarkerShape](size / 2);
   const onlyLines = name === "plus" || name === "cross";
-  const inside = onlyLines ? "open" : (spec.fill ?? "filled");
+  // Small shapes of one colour look alike, so every other series is hollow.
+  const isHollow = style.patterned && style.lap % 2 === 1 && !isGlyph;
+  const inside = onlyLines ? "open" : (spec.fill ?? (isHollow ? "opaque" : "filled"));
   const fill =
     inside === "open"
       ? undefined
       : inside === "filled"
         ? style.color
         : fade(inside === "opaque" ? theme.background : inside, opacity);
-  const usual = theme.series.thinLineWidth * (onlyLines ? 1.3 : isGlyph ? 0.5 : 1);
+  const usual = thinnerLine(theme, onlyLines ? 1.3 : isGlyph ? 0.5 : 1);
   const width = spec.lineWidth ?? layer.outlineWidth ?? (inside === "filled" && !spec.lineColor ? 0 : usual);
   const lineColor = spec.lineColor ? fade(spec.lineColor, opacity) : style.color;
   const stroke = width > 0 ? ({ color: lineColor, width, join: "round" } as const) : undefined;

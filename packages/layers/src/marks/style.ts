@@ -9,6 +9,8 @@ export interface SeriesStyle {
   readonly dash: Dash;
   /** How often the palette ran out before this series. Lines show it by dashes, and fills by tints or hatching. */
   readonly lap: number;
+  /** Under a theme's `patterns` every series is a lap of its own, and solid fills are hatched too. */
+  readonly patterned?: boolean;
   /** Shapes are handed out on first use, so that the first series with markers gets circles. */
   shape(): MarkerShape;
 }
@@ -31,7 +33,7 @@ export class StyleMemory {
 
 /** `shared` is for panels with one legend, where no two names may look alike. */
 export function createStyleCycle(
-  { series: { palette } }: Theme,
+  { series: { palette, patterns } }: Theme,
   memory = new StyleMemory(),
   shared = false,
 ): StyleCycle {
@@ -54,9 +56,10 @@ export function createStyleCycle(
     next(name, { color, opacity = 1 }) {
       const key = name ?? Symbol();
       const slot = color ? 0 : colorSlot(key);
-      const lap = Math.floor(slot / palette.length);
+      const lap = patterns ? slot : Math.floor(slot / palette.length);
       return {
         lap,
+        ...(patterns && !color && { patterned: true }),
         color: fade(color ?? palette[slot % palette.length], opacity),
         dash: nthDash(lap),
         shape: () => SHAPES[shapeSlot(key) % SHAPES.length],

@@ -1,5 +1,5 @@
 import { type Sheet, sheetContours } from "@plotwright/geometry";
-import type { Extent, Space } from "@plotwright/layout";
+import { type Extent, type Space, thinnerLine } from "@plotwright/layout";
 import { lineLevels } from "../grid/levels.ts";
 import type { SeriesGeometry } from "../layer.ts";
 import type { Solid } from "../space/solid.ts";
@@ -34,7 +34,7 @@ export function drawContours(
     const wires: Solid[] = [];
     if (lines.length === 0 || lineWidth === 0) return wires;
     if (on !== "floor") {
-      const stroke = thinStroke(color ?? theme.annotation.line.color, lineWidth ?? 0.6 * thin);
+      const stroke = thinStroke(color ?? theme.annotation.line.color, lineWidth ?? thinnerLine(theme, 0.6));
       wires.push({ kind: "wire", lines: lines.map((line) => inBox(line, 3, space)), stroke, onSurface: true });
     }
     if (on !== "surface") {

@@ -1,5 +1,5 @@
 import { SHEET_STRIDE, sheetLines } from "@plotwright/geometry";
-import type { ColorScale, Space, Theme } from "@plotwright/layout";
+import { type ColorScale, type Space, type Theme, thinnerLine } from "@plotwright/layout";
 import type { Color, Stroke } from "@plotwright/scene";
 import { fade } from "../marks/style.ts";
 import { createLight } from "../space/light.ts";
@@ -41,7 +41,7 @@ export function surfaceSolids(spec: Spec, built: Built, look: Look, space: Space
   const colorOf = (face: number) => (valueAt ? scale.colorOf(valueAt(face)) : plain);
   const vertices = inBox(sheet.vertices, SHEET_STRIDE, space);
   const mesh = { kind: "mesh", vertices, corners: sheet.corners, isHeightField: built.isHeightField } as const;
-  const width = spec.lineWidth ?? (style === "wire" ? 0.65 : 0.4) * theme.series.thinLineWidth;
+  const width = spec.lineWidth ?? thinnerLine(theme, style === "wire" ? 0.65 : 0.4);
 
   if (style !== "wire") {
     const light = createLight(spec.light !== false && { ...(coloring && SOFT_LIGHT), ...spec.light }, space);

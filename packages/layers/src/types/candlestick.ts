@@ -1,4 +1,5 @@
 import { clipLine } from "@plotwright/geometry";
+import { thinnerLine } from "@plotwright/layout";
 import { PathBuilder, type SceneNode } from "@plotwright/scene";
 import type { LayerSpecOf } from "@plotwright/schema";
 import type { Layer, LayerContext } from "../layer.ts";
@@ -33,7 +34,7 @@ export function resolveCandlestick(spec: LayerSpecOf<"candlestick">, context: La
         }),
       draw(spans, width, projection) {
         // Crowded candles get thinner lines, so that the hollow ones stay hollow.
-        const fitted = spec.lineWidth ?? Math.min(lineWidth, Math.max(0.2, width / 4));
+        const fitted = spec.lineWidth ?? Math.min(lineWidth, Math.max(thinnerLine(context.theme, 0.25), width / 4));
         const drawn = looks.map(({ falls, color, fill }) => {
           const own = spans.filter(({ open, close }) => close < open === falls);
           const bodies = own.filter(hasBody).map(bodyOf);

@@ -1,4 +1,4 @@
-import { type ColorHints, type ColorScale, roundLevels, setLabel } from "@plotwright/layout";
+import { type ColorHints, type ColorScale, roundLevels, setLabel, thinnerLine } from "@plotwright/layout";
 import { type Color, PathBuilder, type SceneNode } from "@plotwright/scene";
 import type { LayerSpecOf } from "@plotwright/schema";
 import { AxisValues } from "../axis-values.ts";
@@ -40,7 +40,8 @@ export function resolveContour(spec: LayerSpecOf<"contour">, context: LayerConte
   const naming = nameSeries(spec.label, demands.z.name, 1, site);
   const ownColor = spec.color ?? (ground || linesAreKeyed ? theme.series.backdrop : undefined);
   const style = context.styles.next(naming.announced ? naming.label?.text : undefined, { color: ownColor, opacity });
-  const lineWidth = spec.lineWidth ?? (ground ? theme.series.thinLineWidth : 0.75 * theme.series.lineWidth);
+  const lineWidth =
+    spec.lineWidth ?? (ground ? theme.series.thinLineWidth : thinnerLine(theme, 0.75, theme.series.lineWidth));
   const stroke = lineStroke({ dash: spec.dash, lineWidth }, style, theme);
   const hasLines = !filled || !!(spec.color ?? spec.lineWidth ?? spec.dash ?? write);
   let scale: ColorScale | undefined;

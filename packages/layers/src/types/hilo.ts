@@ -1,4 +1,5 @@
 import { clipLine } from "@plotwright/geometry";
+import { thinnerLine } from "@plotwright/layout";
 import { PathBuilder } from "@plotwright/scene";
 import type { LayerSpecOf } from "@plotwright/schema";
 import type { Layer, LayerContext } from "../layer.ts";
@@ -25,7 +26,7 @@ export function resolveHilo(spec: LayerSpecOf<"hilo">, context: LayerContext): L
           ])
           .flatMap((line) => clipLine(line, projection));
         // Crowded lines are thinned, so that they don't merge.
-        const fitted = spec.lineWidth ?? Math.min(stroke.width, Math.max(0.3, width / 3));
+        const fitted = spec.lineWidth ?? Math.min(stroke.width, Math.max(thinnerLine(context.theme, 0.375), width / 3));
         return { paths, nodes: strokePieces(paths, { ...stroke, width: fitted }, projection) };
       },
     };

@@ -1,5 +1,5 @@
 import { countInBins, MAX_BINS } from "@plotwright/data";
-import type { Extent, Theme } from "@plotwright/layout";
+import { type Extent, type Theme, thinnerLine } from "@plotwright/layout";
 import type { LayerSpecOf } from "@plotwright/schema";
 import { type Bins, edgesOf, readBins } from "../distribution/bins.ts";
 import { type BinLook, drawBins } from "../distribution/draw-bins.ts";
@@ -135,7 +135,7 @@ function lookOf(spec: Spec, style: SeriesStyle, theme: Theme, overlaps: boolean)
   }
   const fill = (overlaps ? washOf : solidOf)(spec, style, theme);
   if (overlaps || spec.fill || spec.dash || spec.lineWidth !== undefined) return { fill, outline, divider: outline };
-  return { fill, divider: { color: theme.background, width: 0.75 * thinLineWidth } };
+  return { fill, divider: { color: theme.background, width: thinnerLine(theme, 0.75) } };
 }
 
 function extentOfBars(edges: readonly number[], all: readonly Bars[], { x, y }: Limits, isFull: boolean) {

@@ -161,10 +161,10 @@ function drawViolin(violin: Violin, slot: Slot, gain: number, spec: Spec, theme:
   } else if (spec.inner !== "none") {
     const width = Math.min(markerSize, 0.6 * (projection.x.map(centre + half) - projection.x.map(centre)));
     add([[centre, low, centre, high]], thinLineWidth);
-    add([[centre, q1, centre, q3]], width);
+    add([[centre, q1, centre, q3]], Math.max(width, theme.least.lineWidth));
     const dot = createMarker(
       { shape: "circle", fill: "opaque", size: 0.85 * width },
-      { outlineWidth: width / 8 },
+      { outlineWidth: Math.max(width / 8, theme.least.lineWidth) },
       style,
       theme,
     );

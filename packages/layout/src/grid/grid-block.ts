@@ -93,7 +93,9 @@ class GridBlock<Drawn extends Drawing> implements Block<Drawn> {
     const keys = planKeys(grid.keys ?? {}, { frame, margins }, whole, this.#legendSide, context);
     const heading = planHeading(grid, frame, keys.margins, context);
     this.#fitted = { room, frame, rows, columns, captions, keys, heading };
-    const needed = marginsFrom((side) => keys.margins[side] + (side === "top" ? heading.height : 0));
+    const needed = marginsFrom(
+      (side) => keys.margins[side] + (side === "top" ? heading.height : side === "bottom" ? heading.depth : 0),
+    );
     return this.#margins.follow(needed, mayShrink) || moved.includes(true);
   }
 

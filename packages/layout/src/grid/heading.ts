@@ -4,9 +4,11 @@ import { placeLabel, setLabel } from "../label.ts";
 import type { Label, LayoutContext, PlacedText } from "../model.ts";
 import type { Surround } from "./block.ts";
 
-/** The line above a panel: its letter at the far left, and its title over the frame. */
+/** The line above a panel: its letter at the far left, and its title over the frame. A theme may centre the letter below. */
 export interface Heading {
   readonly height: number;
+  /** The room that it takes under the panel. */
+  readonly depth: number;
   /** How far it sticks out on the right of the frame. */
   readonly overhang: number;
   draw(frame: Box, surround: Surround): PlacedText[];
@@ -19,7 +21,8 @@ export function planHeading(
   context: LayoutContext,
 ): Heading {
   const gap = 0.5 * context.theme.text["panel-title"].size;
-  const mark = letter && setLabel(letter, "panel-letter", context);
+  const set = letter && setLabel(letter, "panel-letter", context);
+  const [mark, foot] = context.theme.panels.letterPosition === "bottom" ? [undefined, set] : [set, undefined];
   const indent = mark ? Math.max(0, mark.width + gap - own.left) : 0;
   const words = title?.text ? setLabel(title, "panel-title", context, { maxWidth: frame.width - indent }) : undefined;
   const ascent = Math.max(mark?.block.ascent ?? 0, words?.block.ascent ?? 0);
@@ -27,16 +30,18 @@ export function planHeading(
   const height = mark || words ? ascent + descent + (words ? 0.6 : 0.2) * gap : 0;
   return {
     height,
+    depth: foot ? foot.height + 0.6 * gap : 0,
     // A word too long for any frame is left to be reported, rather than squeeze the frame away.
     overhang: Math.min(4 * gap, Math.max(0, indent + (words?.width ?? 0) - frame.width)),
-    draw({ x, y }, { margins, top }) {
+    draw({ x, y, width, height: tall }, { margins, top }) {
       // Headings in a row are level, unless that would leave this one far from its panel.
       const level = top - margins.top;
       const near = y - own.top - height;
       const start = near - level > 5 * gap ? near : level;
       const place = (label: typeof mark, left: number) =>
         label ? [placeLabel(label, [left, start + ascent - label.block.ascent], "left", "top")] : [];
-      return [...place(mark, x - margins.left), ...place(words, x + indent)];
+      const below = foot ? [placeLabel(foot, [x + width / 2, y + tall + margins.bottom], "center", "bottom")] : [];
+      return [...place(mark, x - margins.left), ...place(words, x + indent), ...below];
     },
   };
 }

@@ -3,7 +3,7 @@ import { boxAround, cornersOf, grow } from "../box.ts";
 import type { Drawing, LayoutContext, Point } from "../model.ts";
 import { Occupancy } from "../occupancy.ts";
 import type { Stage } from "../stage.ts";
-import { scaleText } from "../theme.ts";
+import { mapText, smallerText } from "../themes/adjust.ts";
 import { type Block, type DrawnBlock, settle } from "./block.ts";
 import type { InsetInput, PanelInput, PanelLayout, Placement } from "./model.ts";
 
@@ -51,14 +51,12 @@ export function drawInsets<Drawn extends Drawing>(
   blockOf: (panel: PanelInput<Drawn>, context: LayoutContext) => Block<Drawn>,
 ): DrawnBlock<Drawn> {
   const nodes: SceneNode[] = [];
+  const smaller = () => mapText(context.theme, ({ size }) => ({ size: smallerText(context.theme, size, TEXT_SCALE) }));
   const drawn = insets.map((inset) => {
     const ink = new Occupancy(stage.frame, [...data.nodes, ...nodes], data.texts);
     const sized = { ...inset, size: inset.size ?? defaultSizeIn(stage.frame) };
     const box = inset.at ? placedIn(stage.frame, sized) : emptiestPlace(sized, stage.frame, ink);
-    const block = settle(
-      blockOf(inset.panel, { ...context, theme: scaleText(context.theme, TEXT_SCALE) }),
-      grow(box, -2),
-    );
+    const block = settle(blockOf(inset.panel, { ...context, theme: smaller() }), grow(box, -2));
     const { background = context.theme.background } = inset.panel;
     const backing: PathNode = { kind: "path", path: new PathBuilder().rect(box).build(), fill: background };
     const indicator = inset.zoom ? zoomIndicator(stage, block.panels[0], context) : [];

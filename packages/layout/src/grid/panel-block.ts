@@ -65,7 +65,9 @@ export class PanelBlock<Drawn extends Drawing> implements Block<Drawn> {
     const keys = this.#planKeys({ ...stage, gutter }, cell);
     const heading = planHeading(panel, stage.frame, keys.margins, context);
     this.#fitted = { room, cell, stage, keys, heading };
-    const needed = marginsFrom((side) => keys.margins[side] + (side === "top" ? heading.height : 0));
+    const needed = marginsFrom(
+      (side) => keys.margins[side] + (side === "top" ? heading.height : side === "bottom" ? heading.depth : 0),
+    );
     return this.#margins.follow({ ...needed, right: Math.max(needed.right, heading.overhang) }, mayShrink);
   }
 

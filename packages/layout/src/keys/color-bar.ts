@@ -5,6 +5,7 @@ import { type ColorScale, fractionOn } from "../color/scale.ts";
 import { placeLabel, setLabel } from "../label.ts";
 import type { LayoutContext, Point, Side } from "../model.ts";
 import { createScale } from "../scale.ts";
+import { thinnerLine } from "../themes/adjust.ts";
 import { planTicks } from "../ticks/plan.ts";
 import type { ColorBarInput, DrawnKeys } from "./model.ts";
 
@@ -91,7 +92,7 @@ export function planColorBar(
         ];
         return { kind: "path", path: polygon(corners), fill: flatten(color, theme.background) };
       };
-      const stroke = { ...theme.axis.line, width: 0.7 * theme.axis.line.width };
+      const stroke = { ...theme.axis.line, width: thinnerLine(theme, 0.7, theme.axis.line.width) };
       const children: SceneNode[] = [
         ...(pointed[0] ? [tip(lowTip, low, scale.colorOf(-Infinity))] : []),
         ...(pointed[1] ? [tip(highTip, high, scale.colorOf(Infinity))] : []),

@@ -66,7 +66,8 @@ export interface SizeKeyInput extends ScaleKeyInput {
 
 /** What a layer suggests for the colour scale, where the spec is silent. */
 export interface ColorHints {
-  readonly scheme?: string;
+  /** The values come round again, as a phase does. */
+  readonly cyclic?: boolean;
   readonly range?: readonly [number, number];
   readonly center?: number;
   readonly levels?: number | readonly number[];

@@ -37,6 +37,11 @@ const KEYS: Record<string, string> = {
   style: "fontstyle",
   low: "min lower minus",
   high: "max upper plus",
+  extends: "base name preset",
+  font: "fontfamily family typeface",
+  fontSize: "size textsize basesize",
+  palette: "colors colours colorway colorcycle",
+  colorScheme: "cmap colormap scheme colorscale",
 };
 
 /** Words whose cure is more than another name, by a key of the mapping where they make sense. */
@@ -49,6 +54,10 @@ const CURES: [needs: string, words: RegExp, cure: string][] = [
   ["layers", /^(?:axes|axis)$/, "Write the axes `x` and `y` at the top level."],
   ["layers", /^(?:format|terminal)$/, "Write `output: {formats: [svg, pdf]}`."],
   ["layers", /^dpi$/, "Write `output: {dpi: 300}`."],
+  ["layers", /^(?:font|fontfamily|fontname|typeface)$/, "Write `theme: {font: serif}`. Font files go in `fonts`."],
+  ["layers", /^(?:fontsize|textsize)$/, "Write `theme: {fontSize: 9}`."],
+  ["layers", /^(?:palette|colors|colours|colorway|colorcycle)$/, "Write `theme: {palette: [navy, tomato]}`."],
+  ["layers", /^(?:style|template|journal)$/, "Write `theme` and its name, as in `theme: nature`."],
   ["range", /^(?:log|logscale)$/, "Write `scale: log`."],
   ["range", /^(?:min|max|from|to)$/, "Write `range: [min, max]`; either end may be `auto`."],
   ["marker", /^(?:s|ms|ps|size|markersize|pointsize)$/, "Write `marker: {size: 4}`."],

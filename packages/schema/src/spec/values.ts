@@ -67,7 +67,7 @@ export const text = () =>
         text: required(string(), "The words. A newline or `<br/>` breaks the line, and `$...$` is TeX maths."),
         font: optional(
           schema<string>({ type: "string", expected: "a font's name", example: "serif" }),
-          "`sans`, `serif`, `mono`, a name such as `Times-Bold`, or a family in `fonts`. Default: `sans`.",
+          "`sans`, `serif`, `mono`, a name such as `Times-Bold`, or a family in `fonts`. Default: the theme's.",
         ),
         size: optional(size(), "The font size, as a length. Default: the theme's size for this text."),
         weight: optional(choice("normal", "bold"), "The font weight. Default: the theme's weight for this text."),

@@ -25,7 +25,8 @@ export interface Setting {
 const SCRIPT_SCALES = [1, 0.72, 0.58];
 
 export function emOf({ level }: MathNode, { style }: Setting): number {
-  return style.size * SCRIPT_SCALES[Math.max(0, Math.min(level, 2))];
+  const size = style.size * SCRIPT_SCALES[Math.max(0, Math.min(level, 2))];
+  return Math.max(size, Math.min(style.size, style.leastScriptSize ?? 0));
 }
 
 /** As in TeX's ten-point type, so that lengths grow with the label. */

@@ -3,6 +3,7 @@ import { boxAround, grow, outset } from "../../box.ts";
 import { placeLabel, type SetLabel, setLabel } from "../../label.ts";
 import type { Drawing, LayoutContext, PlacedText, Point, Size } from "../../model.ts";
 import { Occupancy } from "../../occupancy.ts";
+import { thinnerLine } from "../../themes/adjust.ts";
 import type { LegendEntry, LegendInput } from "../model.ts";
 import { textSizeOf } from "./arrange.ts";
 import { spread } from "./spread.ts";
@@ -98,7 +99,7 @@ export function planDirect(
       }
 
       const leaders = placed.flatMap(({ leader, entry }): SceneNode[] => {
-        const stroke = { color: entry?.color as Color, width: 0.6 * context.theme.series.thinLineWidth };
+        const stroke = { color: entry?.color as Color, width: thinnerLine(context.theme, 0.6) };
         return leader ? [{ kind: "path", path: new PathBuilder().polyline(leader).build(), stroke }] : [];
       });
       const texts = placed.map(({ text }) => text);

@@ -1,0 +1,30 @@
+import type { Theme } from "@plotwright/layout";
+import type { Spec } from "@plotwright/schema";
+
+const USUAL = { width: 432, height: 288 };
+/** 170 mm: the least that a journal allows. */
+const TALLEST = 481;
+
+/** A journal's figure is one column wide unless the spec says otherwise. */
+export function sizeOf(spec: Spec | undefined, { columnWidths }: Theme, isJournal: boolean) {
+  const wanted = spec?.width ?? (isJournal ? "single" : USUAL.width);
+  const width = typeof wanted === "string" ? columnWidths[wanted] : wanted;
+  return { width, height: spec?.height ?? (isJournal ? printedHeight(width, rowsOf(spec)) : USUAL.height) };
+}
+
+/** 4:3 up to a column of 90 mm. Beyond that the height grows slowly, as a page is short of it. */
+function printedHeight(width: number, rows: number): number {
+  const column = Math.min(width, 255);
+  const one = 0.75 * column + 0.3 * (width - column);
+  return Math.round(Math.min(TALLEST, one * (1 + 0.45 * (rows - 1))));
+}
+
+/** As far as the spec tells before its data are read. */
+function rowsOf(spec: Spec | undefined): number {
+  const count = (tracks: number | readonly unknown[] | undefined) =>
+    typeof tracks === "object" ? tracks.length : tracks;
+  const panels = spec?.panels?.length || 1;
+  return (
+    count(spec?.layout?.rows) ?? Math.ceil(panels / (count(spec?.layout?.columns) ?? Math.ceil(Math.sqrt(panels))))
+  );
+}
