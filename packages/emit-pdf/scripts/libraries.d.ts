@@ -25,6 +25,7 @@ export declare class PDFDocument {
     font: null;
   });
   readonly page: Page;
+  readonly outline: { addItem(title: string): void };
   info: Record<string, string | Date>;
   protected _id: Uint8Array;
   addPage(options: { size: [number, number]; margin: number }): this;

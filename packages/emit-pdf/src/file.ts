@@ -42,6 +42,12 @@ export class PdfFile extends PDFDocument {
     Object.assign(page.resources.data, resources);
   }
 
+  /** Lists the last page in the reader's side bar. */
+  bookmarkPage(title: string): void {
+    this.#contentHash.update(title);
+    this.outline.addItem(title);
+  }
+
   finish(): Promise<Uint8Array> {
     this._id = this.#contentHash.digest().subarray(0, 16);
     return new Promise((resolve) => {

@@ -22,7 +22,7 @@ interface Entry {
   height: number;
 }
 
-/** A page's images, each stored once (or twice, if it is drawn both smooth and sharp). */
+/** A document's images, each stored once (or twice, if it is drawn both smooth and sharp). */
 export class Images {
   readonly #hashes = new Map<Image, string>();
   readonly #entries = new Map<string, Entry>();

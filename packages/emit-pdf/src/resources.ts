@@ -34,7 +34,7 @@ export class Resources {
     return form.name;
   }
 
-  /** Writes them all, and returns the page's resource dictionary. */
+  /** Writes them all, and returns the pages' resource dictionary. */
   embed(file: PdfFile): Dictionary {
     const ExtGState = file.addObject(this.#opacities);
     const Font: Dictionary = {};
