@@ -1,0 +1,1 @@
+export { emitPostScript, type PostScriptOptions } from "./document.ts";
