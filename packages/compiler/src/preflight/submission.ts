@@ -1,0 +1,39 @@
+import type { Site } from "@plotwright/diagnostics";
+import type { FigureLayout, PanelLayout } from "@plotwright/layout";
+import type { SceneNode } from "@plotwright/scene";
+import type { Spec } from "@plotwright/schema";
+import type { Output } from "../output.ts";
+import type { PanelDrawing } from "../panels/drawing.ts";
+import type { ResolvedTheme } from "../theme/index.ts";
+
+/** A figure as it will be written. */
+export interface Submission {
+  readonly spec: Spec;
+  readonly site: Site;
+  readonly theme: ResolvedTheme;
+  readonly layout: FigureLayout<PanelDrawing>;
+  readonly output: Output;
+}
+
+export function warn(site: Site, code: string, message: string, hint: string): void {
+  site.report({ severity: "warning", code, message, hint });
+}
+
+export function withInsets(panels: readonly PanelLayout<PanelDrawing>[]): PanelLayout<PanelDrawing>[] {
+  return panels.flatMap((panel) => [panel, ...withInsets(panel.insets)]);
+}
+
+export function leavesOf(nodes: readonly SceneNode[]): SceneNode[] {
+  return nodes.flatMap((node) => (node.kind === "group" ? leavesOf(node.children) : [node]));
+}
+
+export const rounded = (value: number, digits = 2): number => Number(value.toFixed(digits));
+
+export function oneOf(choices: readonly (string | number)[]): string {
+  return choices.length > 1 ? `${choices.slice(0, -1).join(", ")} or ${choices.at(-1)}` : choices.join();
+}
+
+export function quoted(text: string): string {
+  const characters = [...text.replaceAll("\n", " ")];
+  return `\`${characters.slice(0, 40).join("")}${characters.length > 40 ? "…" : ""}\``;
+}
