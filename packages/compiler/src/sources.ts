@@ -1,6 +1,6 @@
 import { type ReadOptions, type ReadResult, readTable, type Table } from "@plotwright/data";
 import { type Diagnostic, likelyName, type Problem, type Site } from "@plotwright/diagnostics";
-import type { DataSourceSpec } from "@plotwright/schema";
+import { type DataSourceSpec, TOP } from "@plotwright/schema";
 import { withUnits } from "./column-units.ts";
 import type { Host } from "./host.ts";
 import { inlineTable } from "./inline-table.ts";
@@ -29,6 +29,7 @@ interface Found {
   readonly source: DataSourceSpec;
   /** Its name in the figure's `data`. */
   readonly name?: string;
+  readonly site: Site;
 }
 
 interface Request {
@@ -58,19 +59,22 @@ export class Sources {
   }
 
   /** Parses the files of a panel's layers, and of the panels within it. Nothing is reported until a table is used. */
-  async preload(panel: Holder | null | undefined): Promise<void> {
-    for (const layer of panel?.layers ?? []) {
-      const found = layer && this.#find("data" in layer ? (layer.data as LayerData) : undefined);
+  async preload(panel: Holder | null | undefined, site = this.#options.site.at(TOP)): Promise<void> {
+    for (const [index, layer] of (panel?.layers ?? []).entries()) {
+      const data = layer && "data" in layer ? (layer.data as LayerData) : undefined;
+      const found = layer && this.#find(data, site.at("layers", index, "data"));
       const request = found && this.#requestFor(found);
       if (request && !this.#parsed.has(request.key)) this.#parsed.set(request.key, await this.#parse(request));
     }
-    for (const inner of [...(panel?.panels ?? []), ...(panel?.insets ?? [])]) await this.preload(inner);
+    for (const key of ["panels", "insets"] as const) {
+      for (const [index, inner] of (panel?.[key] ?? []).entries()) await this.preload(inner, site.at(key, index));
+    }
   }
 
   /** The table for a layer's `data`: null when it has none, undefined after an error. */
   table(data: LayerData, site: Site): Table | null | undefined {
-    const found = this.#find(data);
-    if (found) return this.#load(found, found.name === undefined ? site : this.#options.site.at(found.name));
+    const found = this.#find(data, site);
+    if (found) return this.#load(found);
     if (typeof data !== "string") return null;
 
     const names = Object.keys(this.#options.named);
@@ -88,19 +92,25 @@ export class Sources {
 
   /** Any other file that the spec names. Undefined after an error. */
   readFile(path: string, site: Site): Uint8Array | undefined {
-    const read = this.#options.host.readFile(path, this.#options.specFile);
+    const read = this.#options.host.readFile(path, this.#fileOf(site));
     if ("problem" in read) site.report(read.problem);
     else this.files.add(read.file);
     return "problem" in read ? undefined : read.bytes;
   }
 
-  #find(data: LayerData): Found | undefined {
+  #fileOf(site: Site): string {
+    return site.file?.() ?? this.#options.specFile;
+  }
+
+  #find(data: LayerData, site: Site): Found | undefined {
     const { named } = this.#options;
     const names = Object.keys(named);
-    if (data === undefined) return names.length === 1 ? this.#find(names[0]) : undefined;
-    if (typeof data === "object") return { source: data };
-    if (Object.hasOwn(named, data)) return { source: named[data], name: data };
-    return /[./\\]/.test(data) || !names.some((name) => name !== "") ? { source: { file: data } } : undefined;
+    // Through `extends`, an unnamed source can stand beside named ones.
+    const usual = names.length === 1 ? names[0] : names.find((name) => name === "");
+    if (data === undefined) return usual === undefined ? undefined : this.#find(usual, site);
+    if (typeof data === "object") return { source: data, site };
+    if (Object.hasOwn(named, data)) return { source: named[data], name: data, site: this.#options.site.at(data) };
+    return /[./\\]/.test(data) || !names.some((name) => name !== "") ? { source: { file: data }, site } : undefined;
   }
 
   /** An override names a source, or its path as the spec has it; `data` is the figure's one unnamed source. */
@@ -113,12 +123,12 @@ export class Sources {
   }
 
   /** Undefined for data that are in the spec. */
-  #requestFor({ source, name }: Found): Request | undefined {
+  #requestFor({ source, name, site }: Found): Request | undefined {
     const override = this.#overrideFor(name, source);
     const { file, rows, columns, matrix, units, ...options } = source;
     const path = override ?? file;
     if (path === undefined) return undefined;
-    const from = override === undefined ? this.#options.specFile : "";
+    const from = override === undefined ? this.#fileOf(site.at("file")) : "";
     const optionsKey = JSON.stringify(Object.entries(options).sort(([a], [b]) => (a < b ? -1 : 1)));
     return { path, from, options, optionsKey, key: JSON.stringify([path, from, optionsKey]) };
   }
@@ -132,8 +142,8 @@ export class Sources {
     return { file, ...(await (host.cachedTable?.({ file, bytes, options: optionsKey }, parse) ?? parse())) };
   }
 
-  #load(found: Found, site: Site): Table | undefined {
-    const { source } = found;
+  #load(found: Found): Table | undefined {
+    const { source, site } = found;
     const request = this.#requestFor(found);
     const key = request ? JSON.stringify([request.key, source.units]) : source;
     if (!this.#tables.has(key)) {

@@ -33,6 +33,8 @@ export interface Site {
   at(...path: (string | number)[]): Site;
   /** A `span` is taken as offsets into the text of the value here. */
   report(problem: Problem): void;
+  /** The file that the value here was written in, which a path in it is relative to. */
+  file?(): string;
 }
 
 /** A problem held back, by work that may yet be redone. */

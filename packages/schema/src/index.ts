@@ -1,6 +1,6 @@
 export { jsonSchema } from "./json-schema.ts";
 export { parseSpec } from "./parse-spec.ts";
-export { KEY } from "./site.ts";
+export { KEY, TOP } from "./site.ts";
 export type { AxisSpec, GridSpec } from "./spec/axis.ts";
 export type { ColorScaleSpec, SizeScaleSpec } from "./spec/color-scale.ts";
 export type { DataSourceSpec } from "./spec/data.ts";

@@ -1,16 +1,20 @@
 import type { Site } from "@plotwright/diagnostics";
-import { entryOf, type Node, type Source } from "./tree.ts";
+import type { SpecFiles } from "./extends/files.ts";
+import { entryOf, type Node } from "./tree.ts";
 import { spanInSource } from "./yaml/offsets.ts";
 
 /** As the last step of a path, points at a mapping's key instead of its value: `site.at("define", "f(x)", KEY)`. */
 export const KEY = "\u0000key";
+/** As the first step of a path, starts again from the top of the spec. */
+export const TOP = "\u0000top";
 
 type Path = readonly (string | number)[];
 
 /** The path is followed only when a problem is reported, so making a site costs next to nothing. */
-export function createSite(root: Node, source: Source, path: Path = []): Site {
+export function createSite(root: Node, source: SpecFiles, path: Path = []): Site {
   return {
-    at: (...steps) => createSite(root, source, [...path, ...steps]),
+    at: (...steps) => createSite(root, source, steps[0] === TOP ? steps.slice(1) : [...path, ...steps]),
+    file: () => source.fileAt(follow(root, path).node.start),
     report(problem) {
       const { node, exact } = follow(root, path);
       const inside = exact && node.kind === "scalar" && problem.span && spanInSource(node, problem.span, source.text);

@@ -84,7 +84,7 @@ function cutFromValue(entry: Entry, map: MapNode, rule: Rule, source: Source): U
 
 /** The first key, since a whole mapping is too much to mark. */
 export function headOf(map: MapNode): Span {
-  return map.entries.find(({ key }) => key.start >= map.start)?.key ?? map;
+  return map.entries.find(({ key }) => key.start >= map.start && key.start <= map.end)?.key ?? map;
 }
 
 export function missingKey(name: string, map: MapNode, rule: Rule): Problem {
