@@ -13,18 +13,18 @@ const MAX_PIXELS = 250_000_000;
 const MAX_DPI = 100_000;
 
 /** The nearest whole size. Throws a `RangeError`, worded for users, when it cannot be drawn. */
-export function pixelSize(scene: Scene, dpi: number): PixelSize {
+export function pixelSize(scene: Scene, dpi: number, maxSide = MAX_SIDE): PixelSize {
   if (!(Number.isFinite(dpi) && dpi >= 1)) {
     throw new RangeError(`The resolution must be a number of dots per inch, 1 or more, not ${dpi}.`);
   }
   const [width, height] = [scene.width, scene.height].map((points) => Math.max(1, Math.round((points * dpi) / 72)));
-  if (Math.max(width, height) > MAX_SIDE || width * height > MAX_PIXELS) {
-    // Rounding both sides up adds less than `MAX_SIDE` pixels.
-    const byArea = Math.sqrt((MAX_PIXELS - MAX_SIDE) / (scene.width * scene.height));
-    const highest = Math.floor(72 * Math.min(byArea, MAX_SIDE / Math.max(scene.width, scene.height)));
+  if (Math.max(width, height) > maxSide || width * height > MAX_PIXELS) {
+    // Rounding both sides up adds less than `maxSide` pixels.
+    const byArea = Math.sqrt((MAX_PIXELS - maxSide) / (scene.width * scene.height));
+    const highest = Math.floor(72 * Math.min(byArea, maxSide / Math.max(scene.width, scene.height)));
     const cure = highest >= 1 ? `Use ${highest} dpi or less, a smaller figure,` : "Use a smaller figure";
     throw new RangeError(
-      `At ${dpi} dpi the image would be ${width} x ${height} pixels, but the limit is ${MAX_SIDE} a side and ` +
+      `At ${dpi} dpi the image would be ${width} x ${height} pixels, but the limit is ${maxSide} a side and ` +
         `${MAX_PIXELS / 1e6} million in all. ${cure} or a vector format.`,
     );
   }

@@ -19,34 +19,22 @@ export class Canvas {
     return (y - this.region.top) * this.width + x - this.region.left;
   }
 
-  painter({ r, g, b, a }: Color): RowPainter {
-    return (y, left, right, coverage) => {
-      const start = this.indexOf(left, y);
-      for (let x = 0; x < right - left; x++) {
-        const alpha = a * coverage[x];
-        if (alpha > 0) blend(this.pixels, 4 * (start + x), r * alpha, g * alpha, b * alpha, alpha);
-      }
-    };
+  painter(color: Color): RowPainter {
+    return (y, left, right, coverage) =>
+      paintRow(this.pixels, 4 * this.indexOf(left, y), right - left, coverage, color);
   }
 
   /** Paints with what is on another canvas. */
   copier(source: Canvas): RowPainter {
-    const from = source.pixels;
-    return (y, left, right, coverage) => {
-      const start = this.indexOf(left, y);
-      for (let x = 0, at = 4 * source.indexOf(left, y); x < right - left; x++, at += 4) {
-        if (from[at + 3] === 0) continue;
-        const share = coverage[x];
-        blend(
-          this.pixels,
-          4 * (start + x),
-          share * from[at],
-          share * from[at + 1],
-          share * from[at + 2],
-          share * from[at + 3],
-        );
-      }
-    };
+    return (y, left, right, coverage) =>
+      copyRow(
+        this.pixels,
+        4 * this.indexOf(left, y),
+        right - left,
+        coverage,
+        source.pixels,
+        4 * source.indexOf(left, y),
+      );
   }
 
   /** Writes straight RGBA. Clear pixels are left alone. */
@@ -61,6 +49,29 @@ export class Canvas {
       bytes[at + 2] = pixels[at + 2] * gain + 0.5;
       bytes[at + 3] = 255 * alpha + 0.5;
     }
+  }
+}
+
+function paintRow(pixels: Float32Array, start: number, count: number, coverage: Float64Array, { r, g, b, a }: Color) {
+  for (let x = 0; x < count; x++) {
+    const alpha = a * coverage[x];
+    if (alpha > 0) blend(pixels, start + 4 * x, r * alpha, g * alpha, b * alpha, alpha);
+  }
+}
+
+function copyRow(
+  pixels: Float32Array,
+  start: number,
+  count: number,
+  coverage: Float64Array,
+  source: Float32Array,
+  from: number,
+) {
+  for (let x = 0, at = from; x < count; x++, at += 4) {
+    const share = coverage[x];
+    const alpha = share * source[at + 3];
+    if (alpha > 0)
+      blend(pixels, start + 4 * x, share * source[at], share * source[at + 1], share * source[at + 2], alpha);
   }
 }
 

@@ -48,12 +48,7 @@ export function scan(
       from = Math.min(from, crossings[0] >> 9);
       to = Math.max(to, (crossings[count - 1] >> 9) + 2);
     }
-    let sum = 0;
-    for (let x = from; x < to; x++) {
-      sum += changes[x];
-      changes[x] = 0;
-      coverage[x - from] = sum / (STEPS * lines);
-    }
+    sumRow(changes, from, to, 1 / (STEPS * lines), coverage);
     if (from < to) paint(y, region.left + from, region.left + Math.min(to, width), coverage);
   }
 }
@@ -129,5 +124,15 @@ function addSpans(crossings: Int32Array, count: number, rule: number, changes: I
     const part = (crossing >> 1) & (STEPS - 1);
     changes[crossing >> 9] += sign * (STEPS - part);
     changes[(crossing >> 9) + 1] += sign * part;
+  }
+}
+
+/** Turns `changes` into coverage, and clears them for the next row. */
+function sumRow(changes: Int32Array, from: number, to: number, unit: number, coverage: Float64Array): void {
+  let sum = 0;
+  for (let x = from; x < to; x++) {
+    sum += changes[x];
+    changes[x] = 0;
+    coverage[x - from] = sum * unit;
   }
 }

@@ -34,6 +34,8 @@ export class StampMasks {
   readonly #strokeReach: number;
   #sizes = new Map<number, { fill?: Polyline[]; stroke?: Polyline[]; stamps: (Stamp | undefined)[] }>();
   #cachedPixels = 0;
+  #latestKey = -1;
+  #latest: (Stamp | undefined)[] = [];
 
   constructor(node: SymbolsNode, matrix: Matrix, stride: number) {
     this.phases = node.scales ? 4 : 8;
@@ -53,7 +55,11 @@ export class StampMasks {
   at(scale: number, phase: number): Stamp {
     // Sizes are told apart more finely the smaller they are: to 0.03 px at a radius of 4.
     const key = scale === 1 ? -1 : Math.round(64 * Math.sqrt(scale * this.#radius));
-    return this.#sizes.get(key)?.stamps[phase] ?? this.#draw(key, phase);
+    if (key !== this.#latestKey) {
+      this.#latestKey = key;
+      this.#latest = this.#sizes.get(key)?.stamps ?? [];
+    }
+    return this.#latest[phase] ?? this.#draw(key, phase);
   }
 
   #draw(key: number, phase: number): Stamp {
@@ -86,6 +92,7 @@ export class StampMasks {
     const maskOf = (polygons?: Polyline[]) => polygons && this.#mask(polygons, matrix, this.reach(scale));
     const stamp = { fill: maskOf(size.fill), stroke: maskOf(size.stroke) };
     size.stamps[phase] = stamp;
+    this.#latest = size.stamps;
     return stamp;
   }
 

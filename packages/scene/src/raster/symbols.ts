@@ -45,10 +45,11 @@ function stampAll(canvas: Canvas, node: SymbolsNode, matrix: Matrix, masks: Stam
   const { left, top, right, bottom } = canvas.region;
   const [a, , , d, e, f] = matrix;
   const { phases } = masks;
+  const usualReach = masks.reach(1);
   const count = positions.length / 2;
   for (let index = 0; index < count; index++) {
     const scale = scales ? scales[index] : 1;
-    const reach = masks.reach(scale);
+    const reach = scales ? masks.reach(scale) : usualReach;
     const across = Math.floor((a * positions[2 * index] + e) * phases + 0.5);
     const down = Math.floor((d * positions[2 * index + 1] + f) * phases + 0.5);
     const x = Math.floor(across / phases);
