@@ -20,11 +20,17 @@ export function drawText({ text, x, y, angle, runs }: TextNode, resources: Resou
   const letters = draw((glyph) => !hasMarksApart || glyph.text !== "");
   const marks = hasMarksApart ? draw((glyph) => glyph.text === "") : "";
   // Readers guess at words from positions, which breaks up slanted text and closes up the likes of `n = 5`.
-  const needsSpelling = angle % 90 !== 0 || /^\S( \S)+$/u.test(text);
+  const needsSpelling = angle % 90 !== 0 || /^\S( \S)+$/u.test(text) || (!hasMarksApart && losesText(text, runs));
   if (!letters && !marks) return "";
   // The span ends before the state is restored, because poppler takes its size and direction from that state.
   const content = needsSpelling ? readAs(spelling(text, runs), letters) : letters;
   return `q BT\n${content}${marks && readAs("", marks)}ET Q\n`;
+}
+
+/** In a formula, a root sign or a fraction's bar is no glyph, and a power is a plain digit. */
+function losesText(text: string, runs: readonly GlyphRun[]): boolean {
+  const drawn = runs.flatMap((run) => run.glyphs.map((glyph) => glyph.text)).join("");
+  return drawn.replace(/\s/g, "") !== text.replace(/\s/g, "");
 }
 
 function readAs(text: string, operators: string): string {

@@ -7,7 +7,7 @@ import { pathData } from "./path-data.ts";
 export const UNITS_PER_EM = 2048;
 
 /** Stands for the ids' common prefix until the content is known. Escaped text never holds it. */
-const PREFIX = "\0";
+export const PREFIX = "\0";
 
 /** The shapes that one document refers to, each defined once. The methods return ids. */
 export class Definitions {

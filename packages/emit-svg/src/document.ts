@@ -15,20 +15,24 @@ const NAMESPACES =
   'xmlns:inkscape="http://www.inkscape.org/namespaces/inkscape"';
 
 /** Writes a scene as SVG that can stand alone or be inlined in HTML. Throws on a number that is not finite. */
-export function emitSvg(scene: Scene, { pixels }: SvgOptions = {}): string {
+export function emitSvg(scene: Scene, options: SvgOptions = {}): string {
+  const definitions = new Definitions();
+  const body = nodesMarkup(scene.children, definitions);
+  return documentMarkup(scene, definitions.markup(), body, options);
+}
+
+export function documentMarkup(scene: Scene, head: string, body: string, { pixels }: SvgOptions = {}): string {
   const { title, description, background } = scene;
   const width = formatNumber(scene.width, 10_000);
   const height = formatNumber(scene.height, 10_000);
   const size = pixels
     ? `width="${formatNumber(pixels.width)}" height="${formatNumber(pixels.height)}" preserveAspectRatio="none"`
     : `width="${width}pt" height="${height}pt"`;
-  const definitions = new Definitions();
-  const body = nodesMarkup(scene.children, definitions);
   return resolveIds(
     `<svg ${NAMESPACES} ${size} viewBox="0 0 ${width} ${height}" role="img" fill="none">\n` +
       (title ? `<title>${escapeXml(title)}</title>\n` : "") +
       (description ? `<desc>${escapeXml(description)}</desc>\n` : "") +
-      definitions.markup() +
+      head +
       (background ? `<rect width="${width}" height="${height}"${colorAttributes("fill", background)}/>\n` : "") +
       `${body}</svg>\n`,
   );

@@ -1,2 +1,3 @@
 export { emitSvg, type SvgOptions } from "./document.ts";
+export { emitEditableSvg } from "./editable.ts";
 export { imageCodec } from "./image/index.ts";

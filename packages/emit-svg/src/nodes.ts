@@ -7,16 +7,23 @@ import { colorAttributes, paintAttributes } from "./paint.ts";
 import { pathData } from "./path-data.ts";
 import { symbolsMarkup } from "./symbols.ts";
 
-export function nodesMarkup(nodes: readonly SceneNode[], definitions: Definitions): string {
+/** What is written differently for editors. */
+interface Editing {
+  text(node: TextNode): string;
+  /** Some editors list groups by id. */
+  groupId(name: string): string;
+}
+
+export function nodesMarkup(nodes: readonly SceneNode[], definitions: Definitions, editing?: Editing): string {
   let markup = "";
-  for (const node of nodes) markup += nodeMarkup(node, definitions);
+  for (const node of nodes) markup += nodeMarkup(node, definitions, editing);
   return markup;
 }
 
-function nodeMarkup(node: SceneNode, definitions: Definitions): string {
+function nodeMarkup(node: SceneNode, definitions: Definitions, editing?: Editing): string {
   switch (node.kind) {
     case "group":
-      return groupMarkup(node, definitions);
+      return groupMarkup(node, definitions, editing);
     case "path":
       return pathMarkup(node);
     case "symbols":
@@ -24,17 +31,18 @@ function nodeMarkup(node: SceneNode, definitions: Definitions): string {
     case "image":
       return imageMarkup(node, definitions);
     case "text":
-      return textMarkup(node, definitions);
+      return editing ? editing.text(node) : textMarkup(node, definitions);
   }
 }
 
-function groupMarkup({ name, clip, children }: GroupNode, definitions: Definitions): string {
-  const content = clip?.verbs.length === 0 ? "" : nodesMarkup(children, definitions);
+function groupMarkup({ name, clip, children }: GroupNode, definitions: Definitions, editing?: Editing): string {
+  const content = clip?.verbs.length === 0 ? "" : nodesMarkup(children, definitions, editing);
   if (!content) return "";
   // Illustrator reads the first name and Inkscape the second. An id could not be a user's text.
   const names = name ? ` data-name="${escapeXml(name)}" inkscape:label="${escapeXml(name)}"` : "";
   const clipping = clip ? ` clip-path="url(#${definitions.clip(clip)})"` : "";
-  return `<g${names}${clipping}>\n${content}</g>\n`;
+  const id = name && editing ? ` id="${editing.groupId(name)}"` : "";
+  return `<g${id}${names}${clipping}>\n${content}</g>\n`;
 }
 
 function pathMarkup(node: PathNode, scale = 100): string {
@@ -53,16 +61,26 @@ function imageMarkup({ image, box, smooth, opacity = 1 }: ImageNode, definitions
   return `<use xlink:href="#${id}" transform="matrix(${matrix.join(" ")})"${sharpness}${fading}/>\n`;
 }
 
-function textMarkup({ text, x, y, angle, runs, shapes = [] }: TextNode, definitions: Definitions): string {
-  const start = `<g aria-label="${escapeXml(text)}"`;
+export function placementOf({ x, y, angle }: TextNode): string {
   const turn = angle === 0 ? "" : ` rotate(${formatNumber(-angle, 1000)})`;
-  const placement = `translate(${formatNumber(x)} ${formatNumber(y)})${turn}`;
+  return `translate(${formatNumber(x)} ${formatNumber(y)})${turn}`;
+}
+
+/** A text's glyphs as outlines, and its shapes, in its own coordinates. */
+export function inkMarkup({ runs, shapes = [] }: TextNode, definitions: Definitions): string {
+  const groups = runs.filter((run) => run.size !== 0).map((run) => `<g${runMarkup(run, "", definitions)}`);
+  return groups.join("") + shapes.map((shape) => pathMarkup(shape, 1000)).join("");
+}
+
+function textMarkup(node: TextNode, definitions: Definitions): string {
+  const { text, runs, shapes = [] } = node;
+  const start = `<g aria-label="${escapeXml(text)}"`;
+  const placement = placementOf(node);
   const visible = runs.filter((run) => run.size !== 0);
   const ink = shapes.map((shape) => pathMarkup(shape, 1000)).join("");
   if (!text && !ink && visible.every((run) => run.glyphs.length === 0)) return "";
   if (visible.length === 1 && !ink) return `${start}${runMarkup(visible[0], `${placement} `, definitions)}\n`;
-  const groups = visible.map((run) => `<g${runMarkup(run, "", definitions)}`);
-  return `${start} transform="${placement}">${groups.join("")}${ink}</g>\n`;
+  return `${start} transform="${placement}">${inkMarkup(node, definitions)}</g>\n`;
 }
 
 /** The rest of a group whose start tag is open. */
