@@ -1,16 +1,20 @@
-import type { FigureLayout } from "@plotwright/layout";
+import type { FigureLayout, Theme } from "@plotwright/layout";
+import type { Scene } from "@plotwright/scene";
+import type { Spec } from "@plotwright/schema";
+import { describeFigure, titleOf } from "./alt-text/figure.ts";
 import type { PanelDrawing } from "./panels/drawing.ts";
 
-/** Alt text for a spec that has none, from what the figure itself says. */
-export function describeFigure({ panels, texts }: FigureLayout<PanelDrawing>): string {
-  const said = (role: string) =>
-    texts.filter((text) => text.role === role).map(({ text }) => text.replaceAll("\n", " "));
-  const types = new Set(panels.flatMap(({ drawn }) => drawn.layers.map(({ type }) => type)));
-  const list = (lead: string, items: readonly string[]) => (items.length > 0 ? [`${lead}: ${items.join("; ")}.`] : []);
-  return [
-    `A ${[...types].join(" and ")} plot.`,
-    ...list("Title", [...said("title"), ...said("subtitle")]),
-    ...list("Axes", said("axis-label")),
-    ...list("Series", said("legend-label")),
-  ].join(" ");
+export function sceneOf(
+  spec: Spec,
+  size: Pick<Scene, "width" | "height">,
+  layout: FigureLayout<PanelDrawing>,
+  theme: Theme,
+): Scene {
+  return {
+    ...size,
+    title: titleOf(layout),
+    description: spec.description ?? describeFigure(layout),
+    background: theme.background.a > 0 ? theme.background : undefined,
+    children: layout.nodes,
+  };
 }
