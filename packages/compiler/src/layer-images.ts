@@ -1,14 +1,7 @@
 import type { Site } from "@plotwright/diagnostics";
-import {
-  type Box,
-  type GroupNode,
-  type Image,
-  type ImageNode,
-  pathBounds,
-  type Scene,
-  type SceneNode,
-} from "@plotwright/scene";
+import { type Box, type GroupNode, type ImageNode, pathBounds, type Scene, type SceneNode } from "@plotwright/scene";
 import { rasterize } from "@plotwright/scene/raster";
+import { bled, cropped, paintedPixels } from "./layer-pixels.ts";
 
 /** For one layer. The side is the most that the emitters take. */
 const MAX_PIXELS = 50_000_000;
@@ -86,27 +79,7 @@ function draw(ink: readonly SceneNode[], area: Box, grid: Grid, site: Site): Ima
   };
   const image = rasterize(ink, boxOf(whole), whole);
   const used = paintedPixels(image);
-  return used && { kind: "image", box: boxOf(used), image: cropped(image, used), smooth: true };
-}
-
-function paintedPixels({ width, height, bytes }: Image): Box | undefined {
-  let [left, top, right, bottom] = [width, height, 0, 0];
-  for (let y = 0; y < height; y++) {
-    let [from, to] = [0, width];
-    while (from < to && bytes[4 * (y * width + from) + 3] === 0) from++;
-    while (from < to && bytes[4 * (y * width + to) - 1] === 0) to--;
-    if (from < to) [left, top, right, bottom] = [Math.min(left, from), Math.min(top, y), Math.max(right, to), y + 1];
-  }
-  return left < right ? { x: left, y: top, width: right - left, height: bottom - top } : undefined;
-}
-
-function cropped(image: Image, { x, y, width, height }: Box): Image {
-  const bytes = new Uint8Array(4 * width * height);
-  for (let row = 0; row < height; row++) {
-    const start = 4 * ((y + row) * image.width + x);
-    bytes.set(image.bytes.subarray(start, start + 4 * width), 4 * row * width);
-  }
-  return { width, height, format: "rgba", bytes };
+  return used && { kind: "image", box: boxOf(used), image: bled(cropped(image, used)), smooth: true };
 }
 
 function overlap(a: Box, b: Box): Box {

@@ -26,7 +26,10 @@ test("a rasterized layer is one image, cropped to its ink and on the figure's gr
   expect(box.width * across).toBeCloseTo(image.width, 9);
   expect(box.height * down).toBeCloseTo(image.height, 9);
   for (const edge of [box.x * across, box.y * down]) expect(edge).toBeCloseTo(Math.round(edge), 9);
-  expect(image.bytes.subarray(0, 4 * image.width).some(Boolean)).toBe(true);
+  expect(image.bytes.subarray(0, 4 * image.width).some((value, at) => at % 4 === 3 && value > 0)).toBe(true);
+  // The clear pixel before the first ink has its colour, so that smoothing leaves no dark fringe.
+  const first = image.bytes.findIndex((value, at) => at % 4 === 3 && value > 0) - 3;
+  expect([...image.bytes.subarray(first - 4, first)]).toEqual([...image.bytes.subarray(first, first + 3), 0]);
 });
 
 test.each([

@@ -89,10 +89,28 @@ function colorPress(canvas: Canvas): Press {
 function opacityPress(canvas: Canvas, hidden: Float32Array): Press {
   return ({ xs, ys, offsets, coverage }, { a }, x, y, isWhole) => {
     const origin = canvas.indexOf(x, y);
+    if (isWhole) {
+      hide(hidden, origin, offsets, coverage, a);
+      return;
+    }
     for (let at = 0; at < offsets.length; at++) {
-      if (!isWhole && !isOn(canvas, x + xs[at], y + ys[at])) continue;
       const pixel = origin + offsets[at];
-      hidden[pixel] += a * coverage[at] * (1 - hidden[pixel]);
+      if (isOn(canvas, x + xs[at], y + ys[at])) hidden[pixel] += a * coverage[at] * (1 - hidden[pixel]);
     }
   };
+}
+
+/** The innermost loop of a dense layer, kept small so that it is optimised early. */
+function hide(
+  hidden: Float32Array,
+  origin: number,
+  offsets: Int32Array,
+  coverage: Float32Array,
+  opacity: number,
+): void {
+  for (let at = offsets.length - 1; at >= 0; at--) {
+    const pixel = (origin + offsets[at]) | 0;
+    const before = hidden[pixel];
+    hidden[pixel] = before + opacity * coverage[at] * (1 - before);
+  }
 }
