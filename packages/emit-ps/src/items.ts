@@ -28,6 +28,13 @@ interface Placed {
   readonly batch: number;
 }
 
+export interface Stamp {
+  readonly node: SymbolsNode;
+  readonly x: number;
+  readonly y: number;
+  readonly scale: number;
+}
+
 /** One fill or one stroke, in one colour. */
 export interface Shape extends Placed {
   readonly path: Path;
@@ -35,7 +42,7 @@ export interface Shape extends Placed {
   readonly stroke?: Stroke;
   readonly isEvenOdd?: boolean;
   /** Present when `path` is a symbol's, drawn about the origin. */
-  readonly stamp?: { readonly x: number; readonly y: number; readonly scale: number };
+  readonly stamp?: Stamp;
   /** Present when `path` is the outline of these glyphs. */
   readonly text?: { readonly node: TextNode; readonly run: GlyphRun };
 }
@@ -130,7 +137,7 @@ class ItemList {
       const [x, y] = [checkNumber(positions[2 * index]), checkNumber(positions[2 * index + 1])];
       const scale = round(node.scales?.[index] ?? 1, 1000);
       if (scale <= 0) continue;
-      const stamp = { x, y, scale };
+      const stamp = { node, x, y, scale };
       const around = (margin: number) => ({
         left: x + scale * bounds.left - margin,
         top: y + scale * bounds.top - margin,

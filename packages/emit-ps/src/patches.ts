@@ -1,7 +1,7 @@
-import { type Box, type Path, PathBuilder, type SceneNode } from "@plotwright/scene";
+import { type Box, type Color, type Path, PathBuilder, type SceneNode, type SymbolsNode } from "@plotwright/scene";
 import type { Paint } from "./blend.ts";
 import { boxesOverlap, boxOf, contains, type Extent, extentOf, union } from "./extent.ts";
-import { type Item, isTranslucent, type Window } from "./items.ts";
+import { type Item, isTranslucent, type Shape, type Stamp, type Window } from "./items.ts";
 import type { Pixels } from "./pictures.ts";
 import { PAPER } from "./tint.ts";
 
@@ -12,6 +12,7 @@ export interface Patch {
 }
 
 const MAX_PIXELS = 100_000_000;
+const NO_INK: Color = { r: 0, g: 0, b: 0, a: 0 };
 
 /** Lays a raster over each patch and drops what it hides. There is a paint for each item. */
 export async function withPatches(
@@ -97,10 +98,16 @@ function nodesOf(items: readonly Item[], depth: number): SceneNode[] {
   for (let at = 0; at < items.length; ) {
     const clip: Path | undefined = items[at].window.clips[depth];
     const start = at++;
-    while (clip && items[at]?.window.clips[depth] === clip) at++;
-    nodes.push(
-      clip ? { kind: "group", clip, children: nodesOf(items.slice(start, at), depth + 1) } : nodeOf(items[start]),
-    );
+    if (clip) {
+      while (items[at]?.window.clips[depth] === clip) at++;
+      nodes.push({ kind: "group", clip, children: nodesOf(items.slice(start, at), depth + 1) });
+      continue;
+    }
+    const first = items[start];
+    const symbols = symbolsOf(first);
+    while (symbols && symbolsOf(items[at]) === symbols && items[at].window === first.window) at++;
+    // Symbols are drawn far faster together.
+    nodes.push(symbols ? stampsOf(symbols, items.slice(start, at) as Shape[]) : nodeOf(first));
   }
   return nodes;
 }
@@ -111,9 +118,31 @@ function nodeOf(item: Item): SceneNode {
     const { width, height, rgba: bytes } = pixels as Pixels;
     return { kind: "image", box, smooth, opacity, image: { format: "rgba", width, height, bytes } };
   }
-  const { path, color, stroke, stamp } = item;
-  const paint = stroke ? { stroke: { ...stroke, color } } : { fill: color };
-  if (!stamp) return { kind: "path", path, fillRule: item.isEvenOdd ? "evenodd" : "nonzero", ...paint };
-  const scales = stamp.scale === 1 ? undefined : Float64Array.of(stamp.scale);
-  return { kind: "symbols", shape: path, positions: Float64Array.of(stamp.x, stamp.y), scales, ...paint };
+  const { path, color, stroke, isEvenOdd } = item;
+  return {
+    kind: "path",
+    path,
+    ...(stroke ? { stroke } : { fill: color, fillRule: isEvenOdd ? "evenodd" : "nonzero" }),
+  };
+}
+
+function symbolsOf(item: Item | undefined): SymbolsNode | undefined {
+  return item && "stamp" in item ? item.stamp?.node : undefined;
+}
+
+/** A node with just the stamps, and the fills and strokes of them, that some items stand for. */
+function stampsOf(node: SymbolsNode, items: readonly Shape[]): SymbolsNode {
+  const parts = new Map<Stamp, { fill?: Color; stroke?: Color }>();
+  for (const item of items) {
+    const stamp = item.stamp as Stamp;
+    parts.set(stamp, { ...parts.get(stamp), [item.stroke ? "stroke" : "fill"]: item.color });
+  }
+  const [stamps, colors] = [[...parts.keys()], [...parts.values()]];
+  return {
+    ...node,
+    positions: Float64Array.from(stamps.flatMap(({ x, y }) => [x, y])),
+    scales: node.scales && Float64Array.from(stamps, ({ scale }) => scale),
+    fills: (node.fills ?? node.fill) && colors.map(({ fill }) => fill ?? NO_INK),
+    strokeColors: node.stroke && colors.map(({ stroke }) => stroke ?? NO_INK),
+  };
 }

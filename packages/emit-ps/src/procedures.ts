@@ -1,6 +1,6 @@
 /** The operators that every file defines. Their names are PDF's, where it has one. */
 export const PROLOG = [
-  "/m/moveto load def/l/lineto load def/c/curveto load def/h/closepath load def",
+  "/m/moveto load def/l/lineto load def/r/rlineto load def/c/curveto load def/h/closepath load def",
   "/f/fill load def/e/eofill load def/S/stroke load def/q/gsave load def/Q/grestore load def",
   "/g/setgray load def/k/setrgbcolor load def/x{xshow newpath}bind def",
   "/W{clip newpath}bind def/E{eoclip newpath}bind def",

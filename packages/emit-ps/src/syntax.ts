@@ -26,9 +26,13 @@ export function colorCode({ r, g, b }: Color): string {
   return r === g && g === b ? `${channel(r)} g` : `${channel(r)} ${channel(g)} ${channel(b)} k`;
 }
 
+/** Steps are shorter to write than places, but a reader's rounding would add up along a long line. */
+const STEPS_PER_FIX = 12;
+
 /** Builds a path without painting it. */
 export function pathCode({ verbs, coordinates }: Path, scale = 100): string {
   const point = (at: number) => `${number(coordinates[at], scale)} ${number(coordinates[at + 1], scale)}`;
+  const step = (at: number) => number(round(coordinates[at], scale) - round(coordinates[at - 2], scale), scale);
   let code = "";
   for (let index = 0, at = 0; index < verbs.length; index++) {
     const verb = verbs[index];
@@ -38,6 +42,9 @@ export function pathCode({ verbs, coordinates }: Path, scale = 100): string {
     } else if (verb === Verb.cubic) {
       code += `${point(at)} ${point(at + 2)} ${point(at + 4)} c`;
       at += 6;
+    } else if (verb === Verb.line && index % STEPS_PER_FIX !== 0 && verbs[index - 1] !== Verb.close) {
+      code += `${step(at)} ${step(at + 1)} r`;
+      at += 2;
     } else {
       code += `${point(at)} ${verb === Verb.move || at === 0 ? "m" : "l"}`;
       at += 2;
