@@ -39,7 +39,7 @@ async function inChromium(svg) {
 
 const byPoppler = (path) => start("pdftocairo", ["-png", "-singlefile", "-r", String(DPI), path, "-"]);
 
-/** Ghostscript's own smoothing leaves seams, so it draws at twice the size without, and scales down. */
+/** Ghostscript's own smoothing leaves seams, so it draws at four times the size without, and scales down. */
 const byGhostscript = (path) =>
   start("gs", [
     "-q",
@@ -48,8 +48,8 @@ const byGhostscript = (path) =>
     "-dNOPAUSE",
     "-dEPSCrop",
     "-sDEVICE=png16m",
-    `-r${2 * DPI}`,
-    "-dDownScaleFactor=2",
+    `-r${4 * DPI}`,
+    "-dDownScaleFactor=4",
     "-sOutputFile=-",
     path,
   ]);

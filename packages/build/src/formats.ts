@@ -43,7 +43,7 @@ const postScript =
       sheets.map(({ scene }) => scene),
       { format, text, dpi, page, creationDate },
     );
-    const hint = "PostScript has no translucency. Write PDF, or use opaque colours, to keep it all vector.";
+    const hint = "Write PDF, or use opaque colours, to keep it all vector.";
     return {
       bytes,
       notes: notes.map((message) => ({ severity: "warning", code: "flattened-to-raster", message, hint })),

@@ -19,9 +19,9 @@ export const figure = object(
     version: optional(choice(1), "The version of the spec language. Default: 1."),
     width: optional(
       either([choice("single", "double"), size()]),
-      "The exact width of the output: points, a length such as `89 mm`, or the theme's `single` or `double` column. Default: 432 pt.",
+      "The exact width of the output: points, a length such as `89 mm`, or the theme's `single` or `double` column. Default: 432 pt, or a journal theme's single column.",
     ),
-    height: optional(size(), "The exact height of the output: points, or a length such as `60 mm`. Default: 288 pt."),
+    height: optional(size(), "The exact height of the output: points, or a length such as `60 mm`. Default: 288 pt, or under a journal theme one that suits the width."),
     title: optional(text(), "The heading above the figure. Default: none."),
     subtitle: optional(text(), "A smaller line under the title. Default: none."),
     caption: optional(text(), "A note under the figure, such as the source of its data. Default: none."),
@@ -46,7 +46,7 @@ export const figure = object(
     ...silenceKeys,
     ...topLevelKeys,
   },
-  HAS_CONTENT,
+  { atLeastOne: [...HAS_CONTENT.atLeastOne, "extends"] },
 );
 
 export type Spec = Omit<Static<typeof figure>, "panels" | "insets"> & Pick<PanelSpec, "panels" | "insets">;
