@@ -1,4 +1,5 @@
 export type { AxisInput, CartesianInput, FrameInput, GridStyle } from "./axes/model.ts";
+export { haloOf } from "./axes/paint.ts";
 export { layoutFigure } from "./figure.ts";
 export type {
   CellInput,

@@ -49,7 +49,13 @@ export interface Theme {
   readonly annotation: { readonly line: Stroke; readonly fill: Color };
   /** `letters` shows the first panel's letter: `a`, `A`, `(a)`. */
   readonly panels: { readonly gap: number; readonly letters: string; readonly letterPosition: "top-left" | "bottom" };
-  readonly grid: { readonly visible: boolean; readonly major: Stroke; readonly minor: Stroke };
+  /** Polar and 3D panels are hard to read without a grid, so `visible` speaks only for the others. */
+  readonly grid: {
+    readonly visible: boolean;
+    readonly visibleInPolarAnd3d: boolean;
+    readonly major: Stroke;
+    readonly minor: Stroke;
+  };
   readonly series: {
     readonly palette: readonly Color[];
     /** Whether each series has its own dash and hatch from the start, and not only once the palette runs out. */
@@ -111,7 +117,12 @@ export const defaultTheme: Theme = {
   colorBar: { thickness: 9, scheme: "viridis", divergingScheme: "blue-red", cyclicScheme: "sinebow" },
   annotation: { line: { color: rgb(0x333333), width: 0.8 }, fill: { ...rgb(0x8a8f98), a: 0.18 } },
   panels: { gap: 10, letters: "a", letterPosition: "top-left" },
-  grid: { visible: true, major: { color: rgb(0xe4e4e4), width: 0.5 }, minor: { color: rgb(0xf1f1f1), width: 0.5 } },
+  grid: {
+    visible: true,
+    visibleInPolarAnd3d: true,
+    major: { color: rgb(0xe4e4e4), width: 0.5 },
+    minor: { color: rgb(0xf1f1f1), width: 0.5 },
+  },
   series: {
     // Okabe and Ito's colours for readers with colour-vision deficiencies, strongest first, less the faint yellow.
     palette: [0x0072b2, 0xd55e00, 0x009e73, 0xcc79a7, 0xe69f00, 0x56b4e9, 0x333333].map(rgb),

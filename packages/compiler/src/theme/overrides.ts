@@ -65,6 +65,7 @@ function gridOf({ major, minor }: Theme["grid"], spec: NonNullable<ThemeSpec["gr
   const pattern = { dash, cap: dash?.[0] === 0 ? "round" : undefined } as const;
   return {
     visible,
+    visibleInPolarAnd3d: visible,
     major: over(restyled(major, spec), pattern),
     minor: over(restyled(minor, { color: minorColor, lineWidth }), pattern),
   };

@@ -43,6 +43,7 @@ export function drawBars(
       shape,
       lane: lanes[index],
       ground: paint.fill(colorOf(shape)).color,
+      isHatched: !!paint.fill(colorOf(shape)).hatch,
     });
     return { shapes, nodes: paint.draw(shapes, colorOf, projection), labels: labels ? shapes.map(labelled) : [] };
   });
@@ -71,7 +72,7 @@ export function drawBars(
     nodes: [
       ...drawn.flatMap(({ nodes }) => nodes),
       ...errorBarsOf(shapes, lanes[0], chart, projection),
-      ...texts.map(({ node }) => node),
+      ...texts.flatMap(({ halo, node }) => [...halo, node]),
     ],
     texts,
     floating: polar ? labels.flatMap((one) => atRim(one, projection)) : [],

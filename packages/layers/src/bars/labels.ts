@@ -1,4 +1,5 @@
 import {
+  haloOf,
   type Label,
   type LayoutContext,
   type PlacedText,
@@ -7,12 +8,15 @@ import {
   setLabel,
   smallerText,
 } from "@plotwright/layout";
-import type { Color } from "@plotwright/scene";
+import type { Color, SceneNode } from "@plotwright/scene";
 import { inkOn } from "../marks/fill.ts";
 import type { Spot } from "../overlay.ts";
 import type { Lane } from "./lanes.ts";
 import type { Orientation } from "./model.ts";
 import type { Shape } from "./shapes.ts";
+
+/** The halo clears the hatching from round the text. */
+type PlacedValue = PlacedText & { readonly halo: readonly SceneNode[] };
 
 export type Position = "outside" | "inside" | "center";
 /** The foot of a bar is the last resort, where later layers take the other places. */
@@ -23,6 +27,7 @@ export interface BarLabel {
   readonly shape: Shape;
   readonly lane: Lane;
   readonly ground: Color;
+  readonly isHatched: boolean;
 }
 
 /** Page coordinates along one direction, the lower first. */
@@ -65,7 +70,7 @@ export function placeBarLabels(
   projection: Projection,
   layout: LayoutContext,
   ink: readonly Spot[],
-): PlacedText[] {
+): PlacedValue[] {
   const [along, up] = [projection[place], projection[value]];
   const corners = projection.toPage([...pair(along.min, up.min), ...pair(along.min, up.max)]);
   const isUpright = corners[0] === corners[2];
@@ -86,9 +91,9 @@ export function placeBarLabels(
   });
   const { size } = layout.theme.text["point-label"];
 
-  const attempt = ({ scale, angle }: Pose, spots: readonly Place[]): PlacedText[] => {
+  const attempt = ({ scale, angle }: Pose, spots: readonly Place[]): PlacedValue[] => {
     const taken: Area[] = [];
-    return bars.flatMap(({ label, shape, lane, ground }, index) => {
+    return bars.flatMap(({ label, shape, lane, ground, isHatched }, index) => {
       const room = across(lane.room(shape.bar.place));
       // Spares setting thousands of labels on bars that are thinner than a digit.
       if (!label || room[1] - room[0] < size / 2) return [];
@@ -127,16 +132,16 @@ export function placeBarLabels(
         if (inked.some((other) => collides(other, area))) continue;
         taken.push(area);
         const shown = spot === "outside" ? plain : set(inkOn(ground, layout.theme));
-        return [
-          placeLabel(shown, isUpright ? [middle, centres[spot]] : [centres[spot], middle], "center", "middle", angle),
-        ];
+        const at = isUpright ? ([middle, centres[spot]] as const) : ([centres[spot], middle] as const);
+        const text = placeLabel(shown, at, "center", "middle", angle);
+        return [{ ...text, halo: isHatched && spot !== "outside" ? haloOf(text, ground) : [] }];
       }
       return [];
     });
   };
 
   const wanted = bars.filter(({ label }) => label).length;
-  let best: PlacedText[] = [];
+  let best: PlacedValue[] = [];
   const lastResort: Place[] = ink.length > 0 ? ["foot"] : [];
   const spots = [...FALLBACKS[position], ...lastResort];
   // Labels that all stand in one kind of spot read better than a mixture.

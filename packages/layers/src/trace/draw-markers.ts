@@ -1,5 +1,5 @@
 import { isVisible } from "@plotwright/geometry";
-import type { FloatingLabel, Projection, Theme } from "@plotwright/layout";
+import { type FloatingLabel, type Projection, type Theme, thinnerLine } from "@plotwright/layout";
 import type { Color, SymbolsNode } from "@plotwright/scene";
 import type { Keys, LayerContext } from "../layer.ts";
 import type { Marker } from "../marks/marker.ts";
@@ -45,11 +45,8 @@ export function drawMarkers(
       sizes: rows.size && Float64Array.from(picked, (row) => sizeAt(series, row)),
     });
     if (traces[series].isOnOwnColor && !node.stroke && spec.marker?.lineWidth !== 0) {
-      const {
-        axis,
-        series: { thinLineWidth },
-      } = context.theme;
-      return [{ ...node, stroke: { color: axis.line.color, width: 0.75 * thinLineWidth, join: "round" } }];
+      const { axis } = context.theme;
+      return [{ ...node, stroke: { color: axis.line.color, width: thinnerLine(context.theme, 0.75), join: "round" } }];
     }
     return [count > DENSE || spec.marker?.lineWidth === 0 ? node : outlined(node, context.theme)];
   };
@@ -154,7 +151,7 @@ export function outlined(node: SymbolsNode, theme: Theme): SymbolsNode {
   if (node.stroke) return node;
   const ground = theme.frame.background ?? theme.background;
   const isPale = (color: Color) => Math.abs(lightness(color) - lightness(ground)) < PALE;
-  const stroke = { color: ground, width: theme.series.thinLineWidth / 2, join: "round" } as const;
+  const stroke = { color: ground, width: thinnerLine(theme, 0.5), join: "round" } as const;
   const edgeOf = (color: Color) => {
     if (!isPale(color)) return node.scales ? ground : color;
     const towardsInk = (channel: "r" | "g" | "b") => Math.round((color[channel] + theme.axis.line.color[channel]) / 2);

@@ -119,7 +119,7 @@ export function gridLines(
     return stroked(path, stroke);
   };
   const painted = axes.flatMap((axis) => {
-    const paint = gridPaint(axis.input, firsts.includes(axis), theme);
+    const paint = gridPaint(axis.input, theme.grid.visible && firsts.includes(axis), theme);
     return paint ? [{ axis, ...paint }] : [];
   });
   const grid = (over: boolean) => {

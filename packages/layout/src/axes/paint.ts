@@ -25,7 +25,7 @@ export interface GridPaint {
 
 /** Undefined for an axis with no grid. `usual` says whether it would have one unasked. */
 export function gridPaint(axis: AxisInput, usual: boolean, theme: Theme): GridPaint | undefined {
-  const grid = axis.grid ?? (usual && theme.grid.visible && axis.visible !== false && axis.kind !== "category");
+  const grid = axis.grid ?? (usual && axis.visible !== false && axis.kind !== "category");
   if (!grid) return undefined;
   const { minor = grid === "minor", over = false, color, lineWidth, dash } = typeof grid === "object" ? grid : {};
   const styled = (base: Stroke, strength: number): Stroke => ({

@@ -3,7 +3,7 @@ import { boxAround, cornersOf, grow } from "../box.ts";
 import type { Drawing, LayoutContext, Point } from "../model.ts";
 import { Occupancy } from "../occupancy.ts";
 import type { Stage } from "../stage.ts";
-import { mapText, smallerText } from "../themes/adjust.ts";
+import { inwardReach, mapText, smallerText } from "../themes/adjust.ts";
 import { type Block, type DrawnBlock, settle } from "./block.ts";
 import type { InsetInput, PanelInput, PanelLayout, Placement } from "./model.ts";
 
@@ -55,7 +55,9 @@ export function drawInsets<Drawn extends Drawing>(
   const drawn = insets.map((inset) => {
     const ink = new Occupancy(stage.frame, [...data.nodes, ...nodes], data.texts);
     const sized = { ...inset, size: inset.size ?? defaultSizeIn(stage.frame) };
-    const box = inset.at ? placedIn(stage.frame, sized) : emptiestPlace(sized, stage.frame, ink);
+    const box = inset.at
+      ? placedIn(stage.frame, sized)
+      : emptiestPlace(sized, grow(stage.frame, -inwardReach(context.theme)), ink);
     const block = settle(blockOf(inset.panel, { ...context, theme: smaller() }), grow(box, -2));
     const { background = context.theme.background } = inset.panel;
     const backing: PathNode = { kind: "path", path: new PathBuilder().rect(box).build(), fill: background };

@@ -2,6 +2,7 @@ import type { Finding } from "@plotwright/diagnostics";
 import { type Box, PathBuilder, type SceneNode } from "@plotwright/scene";
 import type { Drawing, LayoutContext, PlacedText } from "../model.ts";
 import { Occupancy } from "../occupancy.ts";
+import { thinnerLine } from "../themes/adjust.ts";
 import { placeBesidePoints } from "./beside-points.ts";
 import { choosePlace } from "./choose.ts";
 import type { FloatingLabel } from "./index.ts";
@@ -48,7 +49,7 @@ export function placeFloatingLabels(
 
   const path = leaders.build();
   const { color, width } = context.theme.annotation.line;
-  const stroke = { color: { ...color, a: color.a * LEADER }, width: width * LEADER };
+  const stroke = { color: { ...color, a: color.a * LEADER }, width: thinnerLine(context.theme, LEADER, width) };
   const lines: SceneNode[] = path.verbs.length > 0 ? [{ kind: "path", path, stroke }] : [];
   return { nodes: [...lines, ...texts.map(({ node }) => node)], texts, findings: leftOut(dropped, wanted.length) };
 }

@@ -69,8 +69,8 @@ function gridOf({ dial, angles, radii }: DialPlan, over: boolean, theme: Theme):
   const ring = (path: PathBuilder, radius: number) =>
     dial.radii.map(radius) > 0.01 ? dial.addRing(path, dial.radii.map(radius)) : path;
   const families = [
-    { paint: gridPaint(theta, true, theme), ticks: angles, add: spoke },
-    { paint: gridPaint(r, true, theme), ticks: radii, add: ring },
+    { paint: gridPaint(theta, theme.grid.visibleInPolarAnd3d, theme), ticks: angles, add: spoke },
+    { paint: gridPaint(r, theme.grid.visibleInPolarAnd3d, theme), ticks: radii, add: ring },
   ];
   return (["minor", "major"] as const).flatMap((level) =>
     families.flatMap(({ paint, ticks, add }) => {

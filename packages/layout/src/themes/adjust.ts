@@ -22,6 +22,11 @@ export function thinnerLine({ least, series }: Theme, share: number, width = ser
   return Math.max(width * share, Math.min(width, least.lineWidth));
 }
 
+/** How far the theme's ticks reach into a frame. */
+export function inwardReach({ axis }: Theme): number {
+  return axis.tickDirection === "out" ? 0 : axis.tickLength;
+}
+
 function mapStrokes(theme: Theme, change: (stroke: Stroke) => Stroke): Theme {
   const { axis, space, legend, annotation, grid } = theme;
   return {

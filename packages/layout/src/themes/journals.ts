@@ -111,6 +111,7 @@ export function journalTheme(name: Journal): Theme {
     annotation: { ...theme.annotation, line: { color: black, width: rule } },
     panels: { gap: 1.3 * em, letters: letters.first, letterPosition: letters.below ? "bottom" : "top-left" },
     grid: {
+      ...theme.grid,
       visible: !!grid,
       major: { color: rgb(0xdddddd), width: faint },
       minor: { color: rgb(0xeeeeee), width: faint },

@@ -2,6 +2,7 @@ import type { Box } from "@plotwright/scene";
 import { grow } from "../../box.ts";
 import type { Drawing, LayoutContext, Point } from "../../model.ts";
 import { Occupancy } from "../../occupancy.ts";
+import { inwardReach } from "../../themes/adjust.ts";
 import type { DrawnKeys, InsidePosition, LegendInput } from "../model.ts";
 import { type ArrangedLegend, textSizeOf } from "./arrange.ts";
 import { fitLegend, type LegendRoom, shapesIn } from "./fit.ts";
@@ -72,7 +73,7 @@ function drawAt(arranged: ArrangedLegend, { x, y }: Box, { theme }: LayoutContex
 }
 
 function roomIn(frame: Box, legend: LegendInput, context: LayoutContext): Box & LegendRoom {
-  const room = grow(frame, -0.5 * textSizeOf(legend, context));
+  const room = grow(frame, -0.5 * textSizeOf(legend, context) - inwardReach(context.theme));
   return { ...room, shape: "tall", columnWidth: 0.6 * room.width };
 }
 
