@@ -115,7 +115,7 @@ test("the bytes don't change with the fonts that are installed", () => {
 });
 
 test("labels stay text through PDF and PostScript", () => {
-  const labels = ["</text><script>", "a & b", ") Tj (", "%n", "::error::", "Δλ (μm) 温度"];
+  const labels = ["</text><script>", "this & that", ") Tj (", "%n", "::error::", "Δλ (μm) 温度"];
   const layers = labels.map((label, index) => ({ type: "function", y: `x + ${index}`, label }));
   const { at, run } = project({ "a.plot.json": JSON.stringify({ legend: "outside-right", layers }) });
   expect(run("build a.plot.json -f pdf,eps").status).toBe(0);
@@ -134,7 +134,7 @@ test("several specs make the pages of one PDF", () => {
   });
   expect(run("build . -o all.pdf --page a4").status).toBe(0);
   const sizes = execFileSync("pdfinfo", ["-f", "1", "-l", "9", at("all.pdf")], { encoding: "utf8" }).match(
-    /\d+(?=[\d.]* x [\d.]+ pts)/g,
+    /(?<= )\d+(?=[\d.]* x [\d.]+ pts)/g,
   );
   expect(sizes).toEqual(["595", "841"]);
 });

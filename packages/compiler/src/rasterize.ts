@@ -15,7 +15,7 @@ export async function rasterizeLayers(scene: Scene, layout: FigureLayout<PanelDr
   return replaceWithImages(scene, chosen, dpi);
 }
 
-function groupsToRasterize({ drawn, insets }: PanelLayout<PanelDrawing>): [SceneNode, Site][] {
+export function groupsToRasterize({ drawn, insets }: PanelLayout<PanelDrawing>): [SceneNode, Site][] {
   const chosen = drawn.nodes.flatMap((node): [SceneNode, Site][] => {
     const own = drawn.layers.filter((layer) => layer.node === node);
     // The solids of a 3D panel hide each other, so its layers have one group for them all.

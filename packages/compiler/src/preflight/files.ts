@@ -1,7 +1,8 @@
 import type { Color, SceneNode } from "@plotwright/scene";
 import type { Format } from "../output.ts";
 import type { Journal } from "./journals.ts";
-import { leavesOf, oneOf, type Submission, warn, withInsets } from "./submission.ts";
+import { groupsToRasterize } from "../rasterize.ts";
+import { leavesOf, oneOf, type Submission, warn } from "./submission.ts";
 
 const isVector = (format: Format) => ["svg", "pdf", "eps", "ps"].includes(format);
 const namesOf = (formats: readonly Format[]) => oneOf(formats.map((format) => format.toUpperCase()));
@@ -70,9 +71,8 @@ function neededDpi(
       return { what, dpi: dpi.lineArt, kind: " for line art" };
     return dpi.mixed ? { what, dpi: dpi.mixed, kind: " for lines with colour or tone" } : { what, dpi: dpi.min };
   }
-  const layers = withInsets(layout.panels).flatMap(({ drawn }) => drawn.layers);
-  const layer = layers.find(({ spec }) => spec.rasterize);
-  return layer && { what: `The rasterized \`${layer.type}\` layer`, dpi: dpi.min };
+  const hasRasters = layout.panels.flatMap(groupsToRasterize).length > 0;
+  return hasRasters ? { what: "A rasterized layer", dpi: dpi.min } : undefined;
 }
 
 /** Lines and text without colour, and fills without tone. */
