@@ -129,7 +129,11 @@ describe("the box", () => {
       const { panels, texts } = compilation.inspect();
       const { width, height } = panels[0].frame;
       expect(Math.max(width / (spec.width - 16), height / (spec.height - 16)), about).toBeGreaterThan(0.8);
-      for (const { corners } of texts) expect(corners[1][0] - corners[0][0], about).toBeGreaterThan(-1e-6);
+      // An upright title may lean back, as long as it rises.
+      for (const {
+        corners: [[x0, y0], [x1, y1]],
+      } of texts)
+        expect(x1 - x0, JSON.stringify(spec)).toBeGreaterThan(0.7 * Math.min(0, y1 - y0) - 1e-6);
     }
   });
 });

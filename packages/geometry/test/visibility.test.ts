@@ -66,10 +66,14 @@ test("faces in one plane keep the order of their layers", () => {
   expect(orderFacets(triangles(page)).map(({ face }) => face)).toEqual([0, 1, 2, 3]);
 });
 
-test("loses no face when it runs out of work", () => {
+test("loses no face, and says so, when it runs out of work", () => {
   const random = seededRandom(3);
   const heap = triangles(Array.from({ length: 9 * 30 }, () => 200 * random() - 100));
-  const ordered = orderFacets(heap, 600);
+  let doubts = 0;
+  orderFacets(heap, undefined, () => doubts++);
+  expect(doubts).toBe(0);
+  const ordered = orderFacets(heap, 600, () => doubts++);
+  expect(doubts).toBe(1);
   for (let probe = 0; probe < 50; probe++) {
     const [x, y] = [100 * random() - 50, 100 * random() - 50];
     expect(over(ordered, x, y)).toHaveLength(over(heap, x, y).length);

@@ -1,4 +1,5 @@
 export { AxisValues } from "./axis-values.ts";
+export { readDegrees } from "./degrees.ts";
 export type {
   AxisDemand,
   AxisLimits,

@@ -42,7 +42,13 @@ function hills(phase, edge?) {
   }).flat();
   const cells = Array.from({ length: 361 }, (_, cell) => cell + Math.floor(cell / 19));
   const fills = cells.map((cell) => ({ ...BLACK, b: cell % 200 }));
-  return { kind: "mesh", vertices, corners: cells.flatMap((at) => [at, at + 1, at + 21, at + 20]), fills, edge };
+  return {
+    kind: "mesh",
+    vertices,
+    corners: cells.flatMap((at) => [at, at + 1, at + 21, at + 20]),
+    fills,
+    edges: edge && [{ stroke: edge }],
+  };
 }
 
 // Faces that merely abut let up to a quarter of the white through: 64.
@@ -54,7 +60,7 @@ test("no background shows between faces, whole or cut", async () => {
 });
 
 test("each edge of a mesh is drawn once, and none along a cut", () => {
-  const mesh = { ...wall(20, 80, 0, RED), edge: { color: BLACK, width: 1 } };
+  const mesh = { ...wall(20, 80, 0, RED), edges: [{ stroke: { color: BLACK, width: 1 } }] };
   const knife = { ...wall(0, 100, 0, { ...BLUE, a: 0.5 }), vertices: [0, 0, -5, 100, 0, 5, 100, 100, 5, 0, 100, -5] };
   let length = 0;
   for (const { path } of paintSolids([mesh, knife], space).filter(({ stroke }) => stroke)) {

@@ -38,7 +38,7 @@ export function resolveColorKey(
   const spec = given ?? {};
   const home = given ? site : demands[0].site;
   const hints: ColorHints = Object.assign({}, ...demands.map((demand) => demand.hints).reverse());
-  const kind = kindOf(spec, use, site);
+  const kind = kindOf(suitsLog(spec, use) ? { ...spec, scale: "log" } : spec, use, site);
   const name =
     spec.scheme ??
     (hints.cyclic ? theme.colorBar.cyclicScheme : undefined) ??
@@ -69,6 +69,13 @@ export function resolveColorKey(
     site: home,
   };
   return { scale, keys: { colorBar } };
+}
+
+/** The layers ask for a log scale, and nothing in the spec or the values needs another. */
+function suitsLog({ scale, center, range, levels }: ColorScaleSpec, use: KeyUse): boolean {
+  if (scale !== undefined || center !== undefined || !use.demands.every(({ hints }) => hints?.prefersLog)) return false;
+  const given = [range, levels].flatMap((values) => (Array.isArray(values) ? values : []));
+  return (spanOf(use)?.min ?? 0) > 0 && !given.some((value) => Number.parseFloat(String(value)) <= 0);
 }
 
 function kindOf({ scale, threshold }: ColorScaleSpec, { demands }: KeyUse, site: Site): ScaleKind | undefined {

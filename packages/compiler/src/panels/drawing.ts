@@ -21,6 +21,13 @@ export interface PanelDrawing extends Drawing {
   readonly partial: boolean;
 }
 
+const ORDER_UNCERTAIN = {
+  severity: "warning",
+  code: "order-uncertain",
+  message: "Too many faces overlap in this panel to be ordered exactly, so some may hide others that are nearer.",
+  hint: "Lower `samples`, or draw fewer surfaces in one panel.",
+} as const;
+
 export function drawPanel(
   panel: Panel,
   projectionOf: PanelLayout["projectionOf"],
@@ -49,7 +56,13 @@ export function drawPanel(
   });
   const { space } = panel.coordinates === "3d" ? projectionOf("x", "y") : {};
   const solids = layers.flatMap(({ drawing }) => drawing.solids ?? []);
-  const scenery: SceneNode[] = space ? [{ kind: "group", name: "3d", children: paintSolids(solids, space) }] : [];
+  const warn = () => {
+    const index = layers.findIndex(({ drawing }) => drawing.solids?.length);
+    const { site, drawing } = layers[index];
+    const findings = [...drawing.findings, { site, problem: ORDER_UNCERTAIN }];
+    layers[index] = { ...layers[index], drawing: { ...drawing, findings } };
+  };
+  const scenery: SceneNode[] = space ? [{ kind: "group", name: "3d", children: paintSolids(solids, space, warn) }] : [];
   return {
     layers,
     partial,
@@ -67,7 +80,8 @@ function isCutByBreaks(spec: LayerSpec): boolean {
 /** Reports what the layers found wrong in their final drawing. */
 export function reportFindings(panels: readonly PanelLayout<PanelDrawing>[]): void {
   const all = panels.flatMap((panel) => [panel, ...panel.insets]).map(({ drawn }) => drawn);
-  const isEmpty = ({ drawing }: PanelDrawing["layers"][number]) => drawing.nodes.length === 0 && !drawing.solids?.length;
+  const isEmpty = ({ drawing }: PanelDrawing["layers"][number]) =>
+    drawing.nodes.length === 0 && !drawing.solids?.length;
   const allEmpty = all.every(({ layers }) => layers.every(isEmpty));
   for (const { layers, partial } of all) {
     for (const { site, problem } of layers.flatMap(({ drawing }) => drawing.findings)) {

@@ -1,8 +1,7 @@
-import type { Site } from "@plotwright/diagnostics";
-import { conversion, readUnit, type Scope } from "@plotwright/expr";
-import { AxisValues } from "@plotwright/layers";
+import { conversion } from "@plotwright/expr";
+import { AxisValues, readDegrees } from "@plotwright/layers";
 import type { ViewInput } from "@plotwright/layout";
-import { KEY, type NumberSpec } from "@plotwright/schema";
+import { KEY } from "@plotwright/schema";
 import { type FigureContext, fail } from "../context.ts";
 import type { Panel } from "./panel.ts";
 
@@ -47,27 +46,6 @@ export function resolveView(panel: Panel, { definitions: { scope } }: FigureCont
     site,
   };
   return sound ? input : undefined;
-}
-
-function readDegrees(spec: NumberSpec, scope: Scope, site: Site): number | undefined {
-  const plain = typeof spec === "number" ? undefined : scope.compile(spec, []).expression;
-  if (plain?.unit)
-    return fail(
-      site,
-      "unit-mismatch",
-      `This is in ${plain.unit.symbol}, but an angle is needed.`,
-      "Write degrees, as in `30`, or give `deg` or `rad`.",
-    );
-  const degrees = new AxisValues("angle", plain && readUnit("deg").unit).read(spec, scope, site)?.value;
-  if (degrees && Math.abs(degrees) <= 2 * Math.PI && degrees === plain?.real() && /\bpi\b|π/.test(String(spec))) {
-    site.report({
-      severity: "warning",
-      code: "angle-in-degrees",
-      message: `The view's angles are in degrees, so \`${spec}\` is only ${Number(degrees.toPrecision(3))}°.`,
-      hint: `For radians, write \`(${spec}) rad\`.`,
-    });
-  }
-  return degrees;
 }
 
 /** Centimetres against metres are equal when they measure the same length. A ratio leaves the height free. */

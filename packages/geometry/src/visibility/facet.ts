@@ -1,7 +1,7 @@
 import { area, type Bounds, type Convex, keepSide, TOUCHING, turn } from "./convex.ts";
 
 /** In square points. A face smaller than this is seen edge on. */
-const NO_AREA = 1e-7;
+export const NO_AREA = 1e-7;
 
 /** A face, or a part of one, that is convex on the page. */
 export class Facet implements Bounds {
@@ -115,7 +115,7 @@ function triangle(p: ArrayLike<number>, a: number, b: number, c: number): Convex
 }
 
 /** Whether the diagonal from `a` to `c` runs outside the quad, whose halves would then face opposite ways. */
-function isDart(p: Float64Array, a: number, b: number, c: number, d: number): boolean {
+export function isDart(p: Float64Array, a: number, b: number, c: number, d: number): boolean {
   const dot = (u: number, v: number) =>
     (p[u] - p[a]) * (p[v] - p[a]) +
     (p[u + 1] - p[a + 1]) * (p[v + 1] - p[a + 1]) +

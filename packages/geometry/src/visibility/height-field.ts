@@ -36,6 +36,35 @@ export function orderCells(
   return ordered;
 }
 
+/** The same order as face numbers. The pieces of one cell go by how near their shadows on the floor are. */
+export function cellOrder(vertices: Float64Array, corners: Int32Array, toPage: Project): Int32Array {
+  const columns = rankStrips(vertices, corners, 0, toPage);
+  const rows = rankStrips(vertices, corners, 1, toPage);
+  const count = corners.length / 4;
+  const cells = new Int32Array(count);
+  const ends = new Int32Array(columns.count * rows.count + 1);
+  for (let face = 0; face < count; face++) {
+    cells[face] = columns.ranks[face] * rows.count + rows.ranks[face];
+    ends[cells[face] + 1]++;
+  }
+  for (let cell = 1; cell < ends.length; cell++) ends[cell] += ends[cell - 1];
+  const order = new Int32Array(count);
+  for (let face = 0; face < count; face++) order[ends[cells[face]]++] = face;
+  const probe = toPage([0, 0, 0, 1, 0, 0, 0, 1, 0]);
+  const [perX, perY] = [probe[5] - probe[2], probe[8] - probe[2]];
+  const nearness = (face: number) => {
+    const size = corners[4 * face + 3] < 0 ? 3 : 4;
+    let sum = 0;
+    for (let at = 4 * face; at < 4 * face + size; at++)
+      sum += perX * vertices[3 * corners[at]] + perY * vertices[3 * corners[at] + 1];
+    return sum / size;
+  };
+  for (let cell = 0, start = 0; start < count; start = ends[cell++]) {
+    if (ends[cell] > start + 1) order.subarray(start, ends[cell]).sort((a, b) => nearness(a) - nearness(b) || a - b);
+  }
+  return order;
+}
+
 /** Finds the strips along one axis that no face straddles, and gives each face its strip's turn to be painted. */
 function rankStrips(vertices: Float64Array, corners: Int32Array, axis: number, toPage: Project) {
   const lows = new Float64Array(corners.length / 4);
@@ -62,9 +91,10 @@ function rankStrips(vertices: Float64Array, corners: Int32Array, axis: number, t
   );
   let passed = 0;
   while (passed < ends.length && turn(walls, 9 * passed, 9 * passed + 3, 9 * passed + 6) < 0) passed++;
-  const ranks = lows.map((low) => {
-    const strip = stripAt.get(low) ?? 0;
-    return strip < passed ? strip : passed + ends.length - 1 - strip;
-  });
+  const ranks = new Int32Array(lows.length);
+  for (let face = 0; face < lows.length; face++) {
+    const strip = stripAt.get(lows[face]) ?? 0;
+    ranks[face] = strip < passed ? strip : passed + ends.length - 1 - strip;
+  }
   return { ranks, count: ends.length };
 }

@@ -42,10 +42,14 @@ function clearance(p: Facet, q: Facet, points: readonly number[]): number {
 
 /**
  * Facets from back to front, cut only where they cross or hide each other in a ring.
- * Past `maxComparisons`, what is left is ordered by its middle.
+ * Past `maxComparisons`, what is left is ordered by its middle, and `onUncertain` is called.
  */
-export function orderFacets(facets: readonly Facet[], maxComparisons = MAX_COMPARISONS): Facet[] {
-  return new Ordering(flatFacets(facets), maxComparisons).run();
+export function orderFacets(
+  facets: readonly Facet[],
+  maxComparisons = MAX_COMPARISONS,
+  onUncertain?: () => void,
+): Facet[] {
+  return new Ordering(flatFacets(facets), maxComparisons).run(onUncertain);
 }
 
 class Ordering {
@@ -72,7 +76,7 @@ class Ordering {
     }
   }
 
-  run(): Facet[] {
+  run(onUncertain?: () => void): Facet[] {
     const items = this.#items;
     for (let index = 0; index < items.length && this.#budget > 0; index++) this.#uncross(items[index]);
     for (let index = items.length - 1; index >= 0; index--) this.#offer(items[index]);
@@ -86,6 +90,7 @@ class Ordering {
       }
     }
     const rest = items.filter(({ isDone }) => !isDone).map(({ facet }) => ({ facet, nearness: middleOf(facet) }));
+    if (rest.length > 0) onUncertain?.();
     return this.#painted.concat(rest.sort((a, b) => a.nearness - b.nearness).map(({ facet }) => facet));
   }
 

@@ -21,3 +21,17 @@ function isNeeded(p: readonly number[], before: number, at: number, after: numbe
   const along = (x * dx + y * dy) / length;
   return !(Math.abs(x * dy - y * dx) <= slack * length && along >= -slack && along <= length + slack);
 }
+
+/** A convex ring of x and y with its sides moved outwards. Sharp corners fall short. */
+export function widened(ring: readonly number[], by: number): number[] {
+  const wide: number[] = [];
+  for (let before = ring.length - 2, at = 0; at < ring.length; before = at, at += 2) {
+    const after = (at + 2) % ring.length;
+    const [ux, uy] = [ring[at] - ring[before], ring[at + 1] - ring[before + 1]];
+    const [vx, vy] = [ring[after] - ring[at], ring[after + 1] - ring[at + 1]];
+    const [u, v] = [Math.sqrt(ux * ux + uy * uy) || 1, Math.sqrt(vx * vx + vy * vy) || 1];
+    const reach = by / Math.max(0.1, 1 + (ux * vx + uy * vy) / (u * v));
+    wide.push(ring[at] + reach * (uy / u + vy / v), ring[at + 1] - reach * (ux / u + vx / v));
+  }
+  return wide;
+}

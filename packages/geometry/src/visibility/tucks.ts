@@ -3,8 +3,8 @@ import { simplified } from "./outline.ts";
 import { type Sides, TUCK } from "./sides.ts";
 
 /** In points: how far a rough outline reaches under even the thinnest neighbour, and how far a corner may move. */
-const LEAST_TUCK = 0.45;
-const MITRE = 1.2;
+export const LEAST_TUCK = 0.45;
+export const MITRE = 1.2;
 
 /** Outlines of facets that reach under their later neighbours. */
 export class Tucks {

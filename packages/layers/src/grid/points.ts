@@ -7,16 +7,24 @@ import { demandOf, type Values, wordAt } from "../table/values.ts";
 import { latticeOf, MOST_CELLS, placeDemand } from "./lattice.ts";
 import type { Grid, Scatter, SourceSpec } from "./model.ts";
 
+const countPlaceless = (places: readonly Values[]) =>
+  places[0].values.filter((_, row) =>
+    places.some(({ type, values }) => type !== "category" && !Number.isFinite(values[row])),
+  ).length;
+
 /** Rows of x, y and z: a grid where they share their places enough, and otherwise scattered points. */
 export function readPoints(spec: SourceSpec, zAxis: AxisValues, context: LayerContext): Grid | Scatter | undefined {
   const { axes, site } = context;
   if (spec.aggregate?.error)
     return fail(site.at("aggregate", "error"), "unused-key", "This layer has no error bars.", "Remove `error`.");
+  const places = {
+    x: { channel: spec.x, role: "place", axis: axes.x, words: "allowed" },
+    y: { channel: spec.y, role: "place", axis: axes.y, words: "allowed" },
+  } as const;
   const frames = readFrames(
     spec,
     {
-      x: { channel: spec.x, role: "place", axis: axes.x, words: "allowed" },
-      y: { channel: spec.y, role: "place", axis: axes.y, words: "allowed" },
+      ...places,
       z: { channel: spec.z as Channel | undefined, role: "value", axis: zAxis },
     },
     context,
@@ -43,11 +51,12 @@ export function readPoints(spec: SourceSpec, zAxis: AxisValues, context: LayerCo
     }
     rowOfCell.set(cell, row);
   }
-  const lost = z.values.filter((_, row) =>
-    [x, y].some(({ type, values }) => type !== "category" && !Number.isFinite(values[row])),
-  ).length;
-  if (lost > 0) {
-    const message = `${lost} of ${z.values.length} rows have no \`x\` or no \`y\`, and are left out.`;
+  if (countPlaceless([x, y]) > 0) {
+    // The user's rows are those from before they were combined.
+    const rows =
+      spec.aggregate && readFrames({ ...spec, aggregate: undefined, sort: undefined }, places, context)?.[0].channels;
+    const given = [rows?.x ?? x, rows?.y ?? y];
+    const message = `${countPlaceless(given)} of ${given[0].values.length} rows have no \`x\` or no \`y\`, and are left out.`;
     warn(site, "points-dropped", message, "Fill the empty cells, or `filter` the rows out.");
   }
 

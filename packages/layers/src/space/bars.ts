@@ -1,4 +1,4 @@
-import type { FloatingLabel } from "@plotwright/layout";
+import { type FloatingLabel, thinnerLine } from "@plotwright/layout";
 import type { Color } from "@plotwright/scene";
 import type { BarSpec } from "../bars/model.ts";
 import { BarPaint } from "../bars/paint.ts";
@@ -6,6 +6,8 @@ import { shareName } from "../bars/stack.ts";
 import { labelTexts, textOptionsOf } from "../bars/value-text.ts";
 import { readWidth } from "../bars/width.ts";
 import type { Layer, LayerContext } from "../layer.ts";
+import { edgeOn } from "../marks/ink.ts";
+import { fade } from "../marks/style.ts";
 import { dataSeries } from "../naming.ts";
 import { nothingDrawn } from "../spans/slots.ts";
 import { droppedRows } from "../table/placement.ts";
@@ -40,7 +42,9 @@ export function resolveSpaceBars(spec: BarSpec, context: LayerContext): Layer | 
   const texts = text && labelTexts(all, text, percent);
   const series = all.map((one) => {
     const { style, ...naming } = dataSeries(spec, one, one.value.name, context);
-    return { naming, paint: new BarPaint(spec, style, theme) };
+    // Faces can't be hatched, so neither may their swatch be.
+    const plain = style.patterned && !spec.fill ? { ...spec, hatch: { pattern: "none" as const } } : spec;
+    return { naming, paint: new BarPaint(plain, style, theme) };
   });
   const lanes = context.peers<Lane>("bars in space", axes.z);
   const firstLane = lanes.length;
@@ -102,7 +106,10 @@ export function resolveSpaceBars(spec: BarSpec, context: LayerContext): Layer | 
         });
         const stroke = { color: theme.annotation.line.color, width: theme.series.thinLineWidth };
         const errors = errorWires(rows, tips, { stroke, cap: 0.4 * theme.series.markerSize }, room);
-        const solids = [...meshOf(faces, paint.outline), ...errors];
+        // Faces of one colour and slope would merge with those of the bar behind.
+        const ink = color ? fade(theme.inks.dark, 0.5) : edgeOn(paint.fill().color, theme);
+        const hairline = { color: fade(ink, spec.opacity ?? 1), width: thinnerLine(theme, 0.45) };
+        const solids = [...meshOf(faces, paint.outline ?? (spec.lineWidth === 0 ? undefined : hairline)), ...errors];
         return { dimensions: 3 as const, paths, points: Float64Array.from(points), solids };
       });
       const solids = drawn.flatMap((one) => one.solids);

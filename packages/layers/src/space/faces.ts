@@ -19,5 +19,13 @@ export function meshOf(faces: readonly Face[], edge?: Stroke): Solid[] {
     }
   }
   if (fills.length === 0) return [];
-  return [{ kind: "mesh", vertices: Float64Array.from(vertices), corners: Int32Array.from(corners), fills, edge }];
+  return [
+    {
+      kind: "mesh",
+      vertices: Float64Array.from(vertices),
+      corners: Int32Array.from(corners),
+      fills,
+      edges: edge && [{ stroke: edge }],
+    },
+  ];
 }

@@ -1,9 +1,23 @@
 import type { Space } from "@plotwright/layout";
 import type { Color } from "@plotwright/scene";
 import type { LayerSpecOf } from "@plotwright/schema";
+import { readDegrees } from "../degrees.ts";
+import type { LayerContext } from "../layer.ts";
 
 export type Vector = Space["camera"]["up"];
-export type LightSpec = LayerSpecOf<"surface">["light"];
+type GivenLight = LayerSpecOf<"surface">["light"];
+type Lamp = Omit<Exclude<GivenLight, false | undefined>, "azimuth" | "elevation">;
+/** Its angles are in degrees. */
+export type LightSpec = false | undefined | (Lamp & { readonly azimuth?: number; readonly elevation?: number });
+
+/** Works out a light's angles, and reports any that is wrong. */
+export function readLight(given: GivenLight, { scope, site }: LayerContext): LightSpec {
+  if (!given) return given;
+  const [azimuth, elevation] = (["azimuth", "elevation"] as const).map((key) =>
+    given[key] === undefined ? undefined : readDegrees(given[key], scope, site.at("light", key)),
+  );
+  return { ...given, azimuth, elevation };
+}
 
 const RADIANS = Math.PI / 180;
 /** Within about this cosine of edge-on, perspective may show either side of a face, so both are lit alike. */
@@ -21,13 +35,13 @@ export function createLight(spec: LightSpec, { camera }: Space): (color: Color, 
       : camera.back.map((back, axis) => along * back + across * camera.right[axis] + up * camera.up[axis]);
   const [bx, by, bz] = camera.back;
   return (color, normal) => {
-    const size = Math.sqrt(normal[0] ** 2 + normal[1] ** 2 + normal[2] ** 2);
+    const size = Math.sqrt(normal[0] * normal[0] + normal[1] * normal[1] + normal[2] * normal[2]);
     if (!(size > 0)) return color;
     const facing = (normal[0] * bx + normal[1] * by + normal[2] * bz) / size;
     const side = Math.max(-1, Math.min(1, facing / GRAZING));
     const cosine = (side * (normal[0] * lx + normal[1] * ly + normal[2] * lz)) / size;
     // The light wraps right round, so that the far side keeps its shape too.
-    const level = ambient + directional * ((1 + cosine) / 2) ** 2;
+    const level = ambient + directional * 0.25 * (1 + cosine) * (1 + cosine);
     return { r: shade(color.r, level), g: shade(color.g, level), b: shade(color.b, level), a: color.a };
   };
 }

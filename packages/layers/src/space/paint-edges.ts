@@ -1,8 +1,7 @@
 import { weld } from "@plotwright/geometry";
-import type { Mesh } from "./solid.ts";
 
 /** A mesh's edges on the page, each once, joined into lines that run as straight on as they can. */
-export function edgeLines({ corners, edgeSides }: Mesh, page: Float64Array): number[][] {
+export function edgeLines(corners: Int32Array, edgeSides: Uint8Array | undefined, page: Float64Array): number[][] {
   const vertices = weld(page);
   const links: (number[] | undefined)[] = new Array(vertices.length).fill(undefined);
   const link = (from: number, to: number) => {

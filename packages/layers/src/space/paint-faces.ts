@@ -1,8 +1,15 @@
-import { compareFacets, type Facet, sealFacets } from "@plotwright/geometry";
+import { compareFacets, type Facet, sealCells, sealFacets, widened } from "@plotwright/geometry";
 import { type Color, type Path, type SceneNode, Verb } from "@plotwright/scene";
+import type { Mesh } from "./solid.ts";
 
 /** The most translucent facets in one path, since each is checked against all before it. */
 const MAX_TRANSLUCENT_RUN = 200;
+
+/**
+ * In points: how far a translucent face grows. Its overlaps make up for the ink that antialiasing loses along seams at
+ * about 250 dpi. Any more would show as dark lines in print.
+ */
+const hairlineOf = (opacity: number) => Math.min(0.08, (0.0175 * opacity) / (1 - opacity));
 
 /** One path for each run of facets of one colour. `beneath` holds what must be painted just before a facet. */
 export function paintFaces(
@@ -10,7 +17,10 @@ export function paintFaces(
   fills: readonly Color[],
   beneath: ReadonlyMap<Facet, SceneNode[]>,
 ): SceneNode[] {
-  const outlines = sealFacets(facets);
+  const outlines = sealFacets(facets).map((rings, index) => {
+    const { a } = fills[facets[index].face];
+    return a < 1 ? rings.map((ring) => widened(ring, hairlineOf(a))) : rings;
+  });
   const paths = new PathStore(outlines);
   const nodes: SceneNode[] = [];
   for (let from = 0, to = 1; from < facets.length; from = to++) {
@@ -22,6 +32,25 @@ export function paintFaces(
     for (const node of beneath.get(facets[from]) ?? []) nodes.push(node);
     const path = paths.join(from, to);
     if (path) nodes.push({ kind: "path", path, fill });
+  }
+  return nodes;
+}
+
+/** The same for the opaque faces of a lone height field, given their order. */
+export function paintCells(page: Float64Array, { corners, fills }: Mesh, order: Int32Array): SceneNode[] {
+  const { faces, ends, coordinates } = sealCells(page, corners, order);
+  const verbs = new Uint8Array((ends.at(-1) ?? 0) / 2 + ends.length).fill(Verb.line);
+  const nodes: SceneNode[] = [];
+  for (let ring = 0, verb = 0, firstVerb = 0, start = 0; ring < ends.length; ring++) {
+    verbs[verb] = Verb.move;
+    verb = (ends[ring] >> 1) + ring + 1;
+    verbs[verb - 1] = Verb.close;
+    const fill = fills[faces[ring]];
+    if (ring + 1 < ends.length && isSame(fill, fills[faces[ring + 1]])) continue;
+    const path = { verbs: verbs.subarray(firstVerb, verb), coordinates: coordinates.subarray(start, ends[ring]) };
+    nodes.push({ kind: "path", path, fill });
+    firstVerb = verb;
+    start = ends[ring];
   }
   return nodes;
 }

@@ -1,8 +1,8 @@
-import { type Facet, facetsOf, flatFacets, Occluders, orderCells, orderFacets } from "@plotwright/geometry";
+import { cellOrder, type Facet, facetsOf, flatFacets, Occluders, orderCells, orderFacets } from "@plotwright/geometry";
 import type { Space } from "@plotwright/layout";
 import type { Color, SceneNode } from "@plotwright/scene";
 import { edgeLines } from "./paint-edges.ts";
-import { paintFaces } from "./paint-faces.ts";
+import { paintCells, paintFaces } from "./paint-faces.ts";
 import { paintByDepth } from "./paint-overlay.ts";
 import { drawMarks, type Mark, visibleMarks } from "./paint-sprites.ts";
 import { strokeRuns, visibleRuns } from "./paint-wires.ts";
@@ -11,18 +11,36 @@ import type { Mesh, Solid } from "./solid.ts";
 /** In points: how far behind a face a line may be and still show. A curve and a surface are sampled at different places. */
 const TOLERANCE = { edge: 0.002, wire: 0.1, onSurface: 0.7 };
 
-/** Paints the faces from back to front, and over them whatever can be seen of edges, wires and marks. */
-export function paintSolids(solids: readonly Solid[], space: Space): SceneNode[] {
+/** With fewer faces the general way is quick enough, and seals the corners of large ones better. */
+const MANY_FACES = 2000;
+
+/**
+ * Paints the faces from back to front, and over them whatever can be seen of edges, wires and marks.
+ * `onUncertain` is called if there were too many overlaps to order exactly.
+ */
+export function paintSolids(solids: readonly Solid[], space: Space, onUncertain?: () => void): SceneNode[] {
   const toPage = evenProjection(space);
   const meshes = solids.filter((solid) => solid.kind === "mesh");
   const pages = meshes.map(({ vertices }) => toPage(vertices));
+  const [first] = meshes;
+  const isQuick =
+    meshes.length === 1 &&
+    first.isHeightField &&
+    first.fills.length >= MANY_FACES &&
+    first.fills.every(({ a }) => a === 1);
+  const cells = isQuick ? paintCells(pages[0], first, cellOrder(first.vertices, first.corners, toPage)) : undefined;
+  const isBare = solids.every((solid) => solid.kind === "mesh" && !solid.edges?.length);
+  if (cells && isBare) return cells;
+
   const fills = ([] as Color[]).concat(...meshes.map((mesh) => mesh.fills));
-  const facets = orderedFacets(meshes, pages, toPage);
-  if (solids.every((solid) => solid.kind === "mesh" && !solid.edge)) return paintFaces(facets, fills, new Map());
+  const facets = orderedFacets(meshes, pages, toPage, onUncertain);
+  if (isBare) return paintFaces(facets, fills, new Map());
 
   const scenery = { occluders: new Occluders(flatFacets(facets)), fills };
   const edges = meshes.flatMap((mesh, index) =>
-    mesh.edge ? strokeRuns(visibleRuns(edgeLines(mesh, pages[index]), mesh.edge, TOLERANCE.edge, scenery)) : [],
+    (mesh.edges ?? []).flatMap(({ stroke, sides }) =>
+      strokeRuns(visibleRuns(edgeLines(mesh.corners, sides, pages[index]), stroke, TOLERANCE.edge, scenery)),
+    ),
   );
   const wires = solids
     .filter((solid) => solid.kind === "wire")
@@ -34,7 +52,7 @@ export function paintSolids(solids: readonly Solid[], space: Space): SceneNode[]
     .flatMap((sprites) => visibleMarks(sprites, toPage(sprites.points), scenery.occluders))
     .sort((a, b) => a.nearness - b.nearness);
   const clear = marks.filter(({ under }) => !under);
-  return [...paintFaces(facets, fills, veiledMarks(marks, facets)), ...edges, ...paintByDepth(wires, clear)];
+  return [...(cells ?? paintFaces(facets, fills, veiledMarks(marks, facets))), ...edges, ...paintByDepth(wires, clear)];
 }
 
 /** Like `toPage`, with nearness in about the same points as the page, so that one tolerance serves for both. */
@@ -48,7 +66,12 @@ function evenProjection(space: Space): (box: ArrayLike<number>) => Float64Array 
   };
 }
 
-function orderedFacets(meshes: readonly Mesh[], pages: readonly Float64Array[], toPage: Space["toPage"]): Facet[] {
+function orderedFacets(
+  meshes: readonly Mesh[],
+  pages: readonly Float64Array[],
+  toPage: Space["toPage"],
+  onUncertain?: () => void,
+): Facet[] {
   const facets: Facet[] = [];
   let face = 0;
   for (const [index, { corners, fills }] of meshes.entries()) {
@@ -57,7 +80,9 @@ function orderedFacets(meshes: readonly Mesh[], pages: readonly Float64Array[], 
     }
   }
   const lone = meshes.length === 1 ? meshes[0] : undefined;
-  return lone?.isHeightField ? orderCells(facets, lone.vertices, lone.corners, toPage) : orderFacets(facets);
+  return lone?.isHeightField
+    ? orderCells(facets, lone.vertices, lone.corners, toPage)
+    : orderFacets(facets, undefined, onUncertain);
 }
 
 /** The marks behind translucent faces, by the facet that they go under. */

@@ -11,11 +11,15 @@ export interface Mesh {
   /** For each face, as lit. One that is translucent lets through what is behind it. */
   readonly fills: readonly Color[];
   /** Lines along the faces' sides, hidden along with them. */
-  readonly edge?: Stroke;
-  /** For each face, which sides have the line: bit k is the side from corner k to the next. Default: all. */
-  readonly edgeSides?: Uint8Array;
+  readonly edges?: readonly Edges[];
   /** Its faces lie over the cells of a grid in x and y, each within its own cell, so none can cross another. */
   readonly isHeightField?: boolean;
+}
+
+export interface Edges {
+  readonly stroke: Stroke;
+  /** For each face, which sides have the line: bit k is the side from corner k to the next. Default: all. */
+  readonly sides?: Uint8Array;
 }
 
 export interface Wire {

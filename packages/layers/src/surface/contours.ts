@@ -2,6 +2,7 @@ import { type Sheet, sheetContours } from "@plotwright/geometry";
 import { type Extent, type Space, thinnerLine } from "@plotwright/layout";
 import { lineLevels } from "../grid/levels.ts";
 import type { SeriesGeometry } from "../layer.ts";
+import { edgeOn, inkOn } from "../marks/ink.ts";
 import type { Solid } from "../space/solid.ts";
 import { inBox } from "./faces.ts";
 import { shareOf } from "./formula.ts";
@@ -34,7 +35,10 @@ export function drawContours(
     const wires: Solid[] = [];
     if (lines.length === 0 || lineWidth === 0) return wires;
     if (on !== "floor") {
-      const stroke = thinStroke(color ?? theme.annotation.line.color, lineWidth ?? thinnerLine(theme, 0.6));
+      const ground = ofHeight ? scale.colorOf(ofHeight(levels[index])) : plain;
+      // Where colour is not height, a line may cross any part of the scale, and a middle tone shows on both ends.
+      const ink = coloring && !ofHeight ? edgeOn(theme.inks.dark, theme) : inkOn(ground, theme);
+      const stroke = thinStroke(color ?? ink, lineWidth ?? thinnerLine(theme, 0.6));
       wires.push({ kind: "wire", lines: lines.map((line) => inBox(line, 3, space)), stroke, onSurface: true });
     }
     if (on !== "surface") {

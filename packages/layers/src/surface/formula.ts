@@ -12,6 +12,7 @@ import type { LayerContext, PerAxis } from "../layer.ts";
 import { compileAt } from "../number.ts";
 import type { Vector } from "../space/light.ts";
 import { fail } from "../table/problems.ts";
+import { offLogAxis } from "./log-axis.ts";
 import {
   type Built,
   type Detail,
@@ -81,7 +82,12 @@ export function graphShape(spec: Spec, source: Formula): Shape {
         out[at + 1] = front + v * (back - front);
         out[at + 2] = right > left && back > front ? shareOf(scales.z, expression.real(x(u), y(v))) : NaN;
       };
-      return { ...sample(spec, { place, isContinuous: continuity([expression], runs) }, detail), isHeightField: true };
+      const findings = offLogAxis("z", (u, v) => expression.real(x(u), y(v)), scales, source.demands.z.site);
+      return {
+        ...sample(spec, { place, isContinuous: continuity([expression], runs) }, detail),
+        isHeightField: true,
+        findings,
+      };
     },
   };
 }
@@ -89,6 +95,11 @@ export function graphShape(spec: Spec, source: Formula): Shape {
 /** x, y and z as expressions of u and v, and those two variables. Undefined after an error. */
 export function readParametric(spec: Spec, context: LayerContext) {
   const { site, scope, axes } = context;
+  if (!spec.u || !spec.v) {
+    const [given, missing] = spec.u ? "uv" : "vu";
+    const message = `A surface with \`${given}\` needs \`${missing}\` too.`;
+    return fail(site, "missing-key", message, `Add \`${missing}: [from, to]\`, such as \`${missing}: [0, 1]\`.`);
+  }
   if (!chooseForm(spec, [["x", "y", "z", "u", "v"]], site)) return undefined;
   if (!refuseKeys(spec, ["data", "filter", "aggregate", "gridded", "part"], "`u` and `v`", context)) return undefined;
   const parameters = (["u", "v"] as const).map((name) => {
@@ -127,7 +138,12 @@ export function readParametric(spec: Spec, context: LayerContext) {
         out[at + 1] = shareOf(scales.y, fields[1](u, v));
         out[at + 2] = shareOf(scales.z, fields[2](u, v));
       };
-      return { ...sample(spec, { place, isContinuous: continuity(expressions, runs) }, detail), isHeightField: false };
+      const findings = XYZ.flatMap((name, axis) => offLogAxis(name, fields[axis], scales, site.at(name)));
+      return {
+        ...sample(spec, { place, isContinuous: continuity(expressions, runs) }, detail),
+        isHeightField: false,
+        findings,
+      };
     },
   };
   return { shape, variables, expressions };
@@ -143,7 +159,7 @@ const continuity =
 
 const TINY_STEP = 1e-6;
 
-function sample(spec: Spec, patch: Patch, { isColored }: Detail): Omit<Built, "isHeightField"> {
+function sample(spec: Spec, patch: Patch, { isColored }: Detail): Omit<Built, "isHeightField" | "findings"> {
   const given = spec.samples === undefined ? undefined : pairOf(spec.samples);
   const lines = lineCounts(spec, given);
   // Whole numbers of cells between the lines that were asked for.
@@ -168,6 +184,5 @@ function sample(spec: Spec, patch: Patch, { isColored }: Detail): Omit<Built, "i
     counts: cells.map((count) => count + 1),
     wholeCell: 1 / (cells[0] * cells[1]),
     normalAt,
-    findings: [],
   };
 }

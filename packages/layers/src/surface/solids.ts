@@ -1,8 +1,9 @@
 import { SHEET_STRIDE, sheetLines } from "@plotwright/geometry";
 import { type ColorScale, type Space, type Theme, thinnerLine } from "@plotwright/layout";
 import type { Color, Stroke } from "@plotwright/scene";
+import { edgeOn, isDark } from "../marks/ink.ts";
 import { fade } from "../marks/style.ts";
-import { createLight } from "../space/light.ts";
+import { createLight, type LightSpec } from "../space/light.ts";
 import type { Solid } from "../space/solid.ts";
 import type { Coloring } from "./coloring.ts";
 import { banded, faceValues, inBox, litFills } from "./faces.ts";
@@ -16,6 +17,7 @@ export interface Look {
   /** The colouring's field, over the sheet's u and v. */
   readonly field?: Field;
   readonly scale: ColorScale;
+  readonly light: LightSpec;
   readonly theme: Theme;
 }
 
@@ -23,13 +25,6 @@ export interface Look {
 const SOFT_LIGHT = { ambient: 0.76, directional: 0.33 };
 
 export const thinStroke = (color: Color, width: number): Stroke => ({ color, width, cap: "round", join: "round" });
-
-export const darkened = ({ r, g, b, a }: Color, level: number): Color => ({
-  r: Math.round(r * level),
-  g: Math.round(g * level),
-  b: Math.round(b * level),
-  a,
-});
 
 /** A surface's faces and the lines of its mesh. */
 export function surfaceSolids(spec: Spec, built: Built, look: Look, space: Space): Solid[] {
@@ -44,18 +39,22 @@ export function surfaceSolids(spec: Spec, built: Built, look: Look, space: Space
   const width = spec.lineWidth ?? thinnerLine(theme, style === "wire" ? 0.65 : 0.4);
 
   if (style !== "wire") {
-    const light = createLight(spec.light !== false && { ...(coloring && SOFT_LIGHT), ...spec.light }, space);
+    const light = createLight(look.light !== false && { ...(coloring && SOFT_LIGHT), ...look.light }, space);
     const faded = coloring && opacity < 1 ? (face: number) => fade(colorOf(face), opacity) : colorOf;
     const fills = litFills(sheet, built, space, faded, light);
     if (style === "solid" || width === 0) return [{ ...mesh, fills }];
-    const ink =
-      spec.lineColor ?? (coloring ? fade(theme.annotation.line.color, 0.55) : { ...darkened(plain, 0.45), a: 1 });
-    return [{ ...mesh, fills, edge: thinStroke(fade(ink, opacity), width), edgeSides: sheet.sides }];
+    const lined = (ink: Color, sides: Uint8Array) => ({ stroke: thinStroke(fade(ink, opacity), width), sides });
+    if (spec.lineColor || !coloring)
+      return [{ ...mesh, fills, edges: [lined(spec.lineColor ?? edgeOn(plain, theme), sheet.sides)] }];
+    const onDark = sheet.sides.map((sides, face) => (sides && isDark(colorOf(face)) ? sides : 0));
+    const onPale = sheet.sides.map((sides, face) => sides - onDark[face]);
+    const edges = [lined(fade(theme.inks.dark, 0.55), onPale), lined(fade(theme.inks.light, 0.5), onDark)];
+    return [{ ...mesh, fills, edges }];
   }
 
   const fills = new Array<Color>(sheet.sides.length).fill({ ...(theme.frame.background ?? theme.background), a: 1 });
   if (!coloring && !spec.hiddenLines)
-    return [{ ...mesh, fills, edge: thinStroke(plain, width), edgeSides: sheet.sides }];
+    return [{ ...mesh, fills, edges: [{ stroke: thinStroke(plain, width), sides: sheet.sides }] }];
   const wires = [...sheetLines(sheet, colorOf)].map(
     ([color, chains]): Solid => ({
       kind: "wire",

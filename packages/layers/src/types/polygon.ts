@@ -4,6 +4,7 @@ import type { LayerSpecOf } from "@plotwright/schema";
 import { chooseForm } from "../forms.ts";
 import type { Finding, Layer, LayerContext } from "../layer.ts";
 import { fillRings, fillSwatch, solidOf, washOf } from "../marks/fill.ts";
+import { edgeOn } from "../marks/ink.ts";
 import { strokePieces } from "../marks/polyline.ts";
 import { fade, lineStroke } from "../marks/style.ts";
 import { dataSeries } from "../naming.ts";
@@ -59,7 +60,9 @@ export function readPolygons(spec: LayerSpecOf<"polygon">, context: LayerContext
     const rings = ringsOf(frame, new Set(gaps), context);
     // The blank rows between shapes make a series of their own, which has nothing in it.
     if (rings.length === 0 && frames.length > 1) return [];
-    const edge = isShaded ? { color: spec.color ?? theme.axis.line.color } : {};
+    // Several series with one fill have only their outlines to tell them apart.
+    const ofFill = spec.fill?.a && frames.length === 1 ? edgeOn(spec.fill, theme) : undefined;
+    const edge = { color: spec.color ?? (isShaded ? theme.axis.line.color : ofFill) };
     const { style, ...name } = dataSeries({ ...spec, ...edge }, frame, undefined, context);
     const stroke = lineStroke({ lineWidth: theme.series.thinLineWidth, ...spec }, style, theme);
     const fill = washOf(spec, style, theme);

@@ -10,6 +10,7 @@ import type { AxisLimits, Layer, LayerContext } from "../layer.ts";
 import { fillSwatch } from "../marks/fill.ts";
 import { lineSwatch } from "../marks/polyline.ts";
 import { nameSeries } from "../naming.ts";
+import { readLight } from "../space/light.ts";
 import { colorSpread, heightColoring, readColoring } from "../surface/coloring.ts";
 import { drawContours } from "../surface/contours.ts";
 import { dataShape } from "../surface/data.ts";
@@ -21,6 +22,7 @@ import { fail } from "../table/problems.ts";
 export function resolveSurface(spec: Spec, context: LayerContext): Layer | undefined {
   const { site, theme, axes } = context;
   const isSound = keysAgree(spec, context);
+  const light = readLight(spec.light, context);
   const isParametric = !!(spec.u || spec.v);
   const parametric = isParametric ? readParametric(spec, context) : undefined;
   const source = isParametric ? undefined : readSource(spec, axes.z, context);
@@ -43,6 +45,7 @@ export function resolveSurface(spec: Spec, context: LayerContext): Layer | undef
   const { color: plain } = context.styles.next(naming.announced ? naming.label?.text : undefined, spec);
   let scale: ColorScale | undefined;
   let colors: Spread | undefined;
+  let isLog = false;
   let kept: { key: string; built: Built } | undefined;
 
   return {
@@ -53,7 +56,8 @@ export function resolveSurface(spec: Spec, context: LayerContext): Layer | undef
         demand && {
           ...demand,
           get hints() {
-            return demand.hints ?? (colors?.hasPole && { range: [colors.min, colors.max] as const });
+            const own = demand.hints ?? (colors?.hasPole && { range: [colors.min, colors.max] as const });
+            return isLog ? { ...own, prefersLog: true } : own;
           },
         }
       );
@@ -74,6 +78,7 @@ export function resolveSurface(spec: Spec, context: LayerContext): Layer | undef
       const heights = shape.heights(scales, limits);
       const coloring = coloringOf();
       colors = coloring && colorSpread(coloring, shape, heights, scales, limits);
+      isLog = !!coloring?.ofHeight && limits.z.kind === "log";
       // Going just beyond the hinted range gives the bar its pointed end.
       const beyond = (end: number, side: number) => (colors?.hasPole?.[side] ? 1e-12 * (Math.abs(end) || 1) : 0);
       const color = colors && { min: colors.min - beyond(colors.min, 0), max: colors.max + beyond(colors.max, 1) };
@@ -102,7 +107,7 @@ export function resolveSurface(spec: Spec, context: LayerContext): Layer | undef
         return { nodes: [], geometry: [{ dimensions: 3, paths: [] }], findings: [...findings, empty] };
       }
       const field = coloring?.field && shape.over?.(space, coloring.field);
-      const look = { plain, coloring, field, scale, theme };
+      const look = { plain, coloring, field, scale, light, theme };
       const range = heightsOf(sheet, space.z);
       const contours = drawContours(spec, levels, sheet, range, look, space);
       const stats = {

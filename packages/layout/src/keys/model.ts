@@ -72,6 +72,8 @@ export interface ColorHints {
   readonly center?: number;
   readonly levels?: number | readonly number[];
   readonly notation?: "pi";
+  /** The values are those of a log axis. It counts only if every layer on the scale says so. */
+  readonly prefersLog?: boolean;
 }
 
 export interface DrawnKeys {

@@ -80,7 +80,11 @@ export class AxisPlanner {
       const set = rail && setTitle(input, Math.max(1.15 * rail.length, 0.75 * Math.min(width, height)), this.#context);
       if (!rail || !set) return axis;
       const own = labels.map((one) => one.text);
-      const title = titleBeside(set, rail, own, taken, { reach: offset + marks.out, em });
+      const title = titleBeside(set, rail, own, taken, {
+        reach: offset + marks.out,
+        em,
+        isHeight: input === box.axes[2],
+      });
       taken.push(title);
       return { ...axis, title };
     });

@@ -8,6 +8,7 @@ import type { Theme } from "../theme.ts";
 import type { SpaceAxis } from "./axes.ts";
 import type { SpaceBox } from "./box.ts";
 import { type Edge, edgesOf, footOf, step } from "./edges.ts";
+import { clearOf } from "./gaps.ts";
 import type { Vector } from "./model.ts";
 import { withPart } from "./vector.ts";
 
@@ -21,9 +22,16 @@ interface Plane {
 export const textsOf = (axes: readonly SpaceAxis[]): PlacedText[] =>
   axes.flatMap(({ labels, title }) => [...labels.map(({ text }) => text), ...(title ? [title] : [])]);
 
-export function drawBox(box: SpaceBox, axes: readonly SpaceAxis[], theme: Theme): DrawnStage {
+/** The front edges break for the `notes` that the layers have written. */
+export function drawBox(
+  box: SpaceBox,
+  axes: readonly SpaceAxis[],
+  notes: readonly PlacedText[],
+  theme: Theme,
+): DrawnStage {
   const { frame: look, view } = box.input;
-  const style = look?.style ?? theme.frame.style;
+  // A box's front edges cross the data, so only the panel itself can ask for them.
+  const style = look?.style ?? (theme.frame.style === "box" ? "open" : theme.frame.style);
   const planes = [0, 1, 2].flatMap((index) =>
     [-1, 1].flatMap((end): Plane[] =>
       box.isBack(index, end) ? [{ index, middle: withPart([0, 0, 0], index, (end * box.sizes[index]) / 2) }] : [],
@@ -39,7 +47,9 @@ export function drawBox(box: SpaceBox, axes: readonly SpaceAxis[], theme: Theme)
     some.reduce((path, { ends }) => path.polyline(ends.flat()), new PathBuilder());
   const boxStroke = { ...lineStroke(look, theme), cap: "round" } as const;
   const behind = linesAlong(style === "none" ? [] : edges.filter(({ backs }) => backs.length > 0));
-  const inFront = linesAlong(style === "box" ? edges.filter(({ backs }) => backs.length === 0) : []);
+  const inFront = (style === "box" ? edges.filter(({ backs }) => backs.length === 0) : [])
+    .flatMap(({ ends }) => clearOf(ends, notes, 0.2 * theme.text["tick-label"].size))
+    .reduce((path, ends) => path.polyline(ends.flat()), new PathBuilder());
   const rims = stroked(behind, style === "box" ? boxStroke : { ...theme.space.rim, cap: "round" });
   const lines = axes.flatMap((axis) => axisLine(axis, box, style !== "none", theme));
   const texts = textsOf(axes);
@@ -82,7 +92,7 @@ function gridOf(planes: readonly Plane[], axes: readonly SpaceAxis[], box: Space
   return (["minor", "major"] as const).flatMap((level) =>
     axes.flatMap(({ input, ticks }, index) => {
       // A name is far from its place in the box, so even categories have lines to lead the eye.
-      const stroke = gridPaint({ ...input, kind: "linear" }, true, { ...theme, grid })?.[level];
+      const stroke = gridPaint({ ...input, kind: "linear" }, grid.visibleInPolarAnd3d, { ...theme, grid })?.[level];
       if (!stroke) return [];
       const path = new PathBuilder();
       const values = level === "minor" ? ticks.minor : ticks.major.map(({ value }) => value);

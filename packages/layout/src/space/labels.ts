@@ -62,13 +62,14 @@ export function titleBeside(
   rail: Rail,
   own: readonly PlacedText[],
   taken: readonly PlacedText[],
-  { reach, em }: { reach: number; em: number },
+  { reach, em, isHeight }: { reach: number; em: number; isHeight: boolean },
 ): PlacedText {
   const { ends, normal } = rail;
   const middle = step(ends[0], step(ends[1], ends[0], -1), 0.5);
   const depths = own.flatMap(({ corners }) => corners.map((corner) => dotOnPage(step(corner, middle, -1), normal)));
-  // A symbol reads best level.
-  const angle = title.width < 1.8 * em ? 0 : angleAlong(step(ends[1], ends[0], -1));
+  const slope = angleAlong(step(ends[1], ends[0], -1));
+  // A symbol reads best level, and an upright title upwards, even where perspective makes it lean back.
+  const angle = title.width < 1.8 * em ? 0 : slope < (isHeight ? -55 : -75) ? slope + 180 : slope;
   for (let depth = Math.max(reach, ...depths) + 0.55 * em; ; depth += 0.25 * em) {
     const limit = step(middle, normal, depth);
     const text = beyond(title, limit, angle, limit, normal);

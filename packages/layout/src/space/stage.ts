@@ -58,8 +58,8 @@ export function spaceStage(input: SpaceInput, room: Box, context: LayoutContext)
     frame,
     margins: NO_MARGINS,
     projectionOf: () => projection,
-    draw() {
-      const drawn = drawBox(box, planner.plan(box), context.theme);
+    draw(data) {
+      const drawn = drawBox(box, planner.plan(box), data.texts ?? [], context.theme);
       return shot.findings.length > 0 ? { ...drawn, findings: shot.findings } : drawn;
     },
   };

@@ -8,7 +8,7 @@ import { splitAtComma } from "../yaml/traps.ts";
 import { cureFor, ourKey } from "./other-tools.ts";
 import { capitalised, didYouMean, joined, listed } from "./wording.ts";
 
-interface UnknownKey {
+export interface UnknownKey {
   /** Absent when the report on an earlier key covers this one. */
   readonly problem?: Problem;
   /** The key of this mapping that it probably stands for. */
@@ -55,6 +55,8 @@ export function unknownKey(entry: Entry, map: MapNode, rule: Rule, source: Sourc
     return { problem: report(hint, "misplaced-key"), stray };
   }
   if (likely) return { problem: report(didYouMean(likely)), meant: likely };
+  const [whole, another] = name.length >= 3 ? unused.filter((candidate) => candidate.startsWith(name)) : [];
+  if (whole && !another) return { problem: report(didYouMean(whole)), meant: whole };
   const shownKeys = known.filter((candidate) => candidate !== "$schema");
   return { problem: report(`Its keys are ${listed(shownKeys, "and")}.`) };
 }

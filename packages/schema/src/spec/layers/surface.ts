@@ -21,13 +21,10 @@ const lamp = object("a light", {
     "What is added for a face turned to the light. Default: 0.68, or 0.33 when coloured by value.",
   ),
   azimuth: optional(
-    literalNumber(),
+    number(),
     "Where the light comes from, in degrees to the right of the camera, or from the x axis towards y. Default: -45.",
   ),
-  elevation: optional(
-    literalNumber({ minimum: -90, maximum: 90 }),
-    "The light's height, in degrees above the camera, or above the floor. Default: 30.",
-  ),
+  elevation: optional(number(), "The light's height, in degrees above the camera, or above the floor. Default: 30."),
   relativeTo: optional(choice("camera", "box"), "What the light's angles are measured from. Default: `camera`."),
 });
 
@@ -42,7 +39,10 @@ const contours = object("a surface's contours", {
     "The most bands that round heights may make, or the heights themselves. Default: those of a stepped `colorScale`, or 12.",
   ),
   on: optional(choice("surface", "floor", "both"), "Where the lines are drawn. Default: `surface`."),
-  color: optional(color(), "The lines' colour. Default: dark on the surface, and the surface's own on the floor."),
+  color: optional(
+    color(),
+    "The lines' colour. Default: dark or pale to suit the surface, and the surface's own on the floor.",
+  ),
   lineWidth: optional(length(), "The lines' thickness. Default: the theme's."),
 });
 
@@ -65,7 +65,7 @@ export const surfaceLayer = layer("surface", "Draws a surface in three dimension
     "The most lines of a `mesh` or `wire` each way, or a list of two. They follow the samples. Default: 21 for a formula, or 31 as a wire; up to 31 for given samples, or all of up to 41.",
   ),
   hiddenLines: optional(boolean(), "Whether a `wire` surface also shows what lies behind it. Default: `false`."),
-  lineColor: optional(color(), "The colour of the lines of a `mesh`. Default: a translucent dark."),
+  lineColor: optional(color(), "The colour of the lines of a `mesh`. Default: dark, or pale on dark faces."),
   colorBy: optional(
     gridKeys.z,
     "What colours it through the panel's `colorScale`: `height`, `arg` for a complex formula, an expression, a column, or a list shaped like `z`. Default: `height`, but plain for a wire, a parametric surface or one of several.",

@@ -1,0 +1,17 @@
+import type { Theme } from "@plotwright/layout";
+import type { Color } from "@plotwright/scene";
+
+const lumaOf = ({ r, g, b }: Color) => 0.299 * r + 0.587 * g + 0.114 * b;
+
+/** Whether dark lines would be lost on a colour. The palette's blue is just too pale to count. */
+export const isDark = (color: Color) => lumaOf(color) < 84;
+
+/** The theme's ink that shows on a colour. */
+export const inkOn = (ground: Color, { inks }: Theme): Color => (isDark(ground) ? inks.light : inks.dark);
+
+/** An opaque line of a fill's own hue that shows on it. */
+export function edgeOn(fill: Color, theme: Theme): Color {
+  const ink = inkOn(fill, theme);
+  const mixed = (key: "r" | "g" | "b") => Math.round((fill[key] + ink[key]) / 2);
+  return { r: mixed("r"), g: mixed("g"), b: mixed("b"), a: 1 };
+}
