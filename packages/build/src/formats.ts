@@ -24,9 +24,19 @@ const raster =
   (format: Exclude<Format, "svg" | "pdf" | "eps" | "ps">): Emitter =>
   async ([{ scene, output }]) => {
     const { emitRaster } = await import("@plotwright/emit-raster");
+    // Pale ink would vanish if a dark page turned white.
+    const isOpaque = format === "jpeg" || format === "tiff" || format === "bmp";
     const { dpi, quality, compression, grayscale } = output;
     try {
-      return { bytes: await emitRaster(scene, { format, dpi, quality, compression, grayscale }) };
+      return {
+        bytes: await emitRaster(isOpaque ? { ...scene, background: scene.background ?? output.ground } : scene, {
+          format,
+          dpi,
+          quality,
+          compression,
+          grayscale,
+        }),
+      };
     } catch (error) {
       if (!(error instanceof RangeError) || isAboutPicture(error)) throw error;
       throw new FigureError("image-too-large", error.message, "Lower `--dpi` or `output.dpi`, or write SVG or PDF.");
@@ -43,7 +53,7 @@ const postScript =
       sheets.map(({ scene }) => scene),
       { format, text, dpi, page, creationDate },
     );
-    const hint = "Write PDF, or use opaque colours, to keep it all vector.";
+    const hint = "To keep it all vector, write PDF, or do without translucent colours and `rasterize`.";
     return {
       bytes,
       notes: notes.map((message) => ({ severity: "warning", code: "flattened-to-raster", message, hint })),

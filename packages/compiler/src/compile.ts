@@ -9,7 +9,7 @@ import { resolveFigure } from "./figure.ts";
 import { typesetterFor } from "./fonts.ts";
 import type { Host } from "./host.ts";
 import { type Inspection, inspect } from "./inspect.ts";
-import { mergeOutput, type Output, type OutputOptions } from "./output.ts";
+import { mergeOutput, type Output, type OutputOptions, warnOfIdleKeys } from "./output.ts";
 import { type PanelDrawing, reportFindings } from "./panels/drawing.ts";
 import { preflight } from "./preflight/index.ts";
 import { rasterizeLayers } from "./rasterize.ts";
@@ -51,6 +51,7 @@ export async function compile(source: SourceFile, host: Host, options: CompileOp
   const style = resolveTheme(spec, { forced: options.theme, fallback: defaults.theme }, site);
   const { size } = style;
   const output = mergeOutput([style.output, defaults.output, spec?.output, options.output], size, site.at("output"));
+  warnOfIdleKeys([spec?.output, options.output], output, site.at("output"));
   const background = spec?.background ?? style.theme.background;
   const theme = { ...style.theme, background: output.transparent ? { ...background, a: 0 } : background };
   const definitions = resolveDefinitions(spec?.define ?? {}, set, spec?.angles, site.at("define"));
@@ -84,7 +85,7 @@ export async function compile(source: SourceFile, host: Host, options: CompileOp
     layout = figure && !hasError(diagnostics) ? layoutFigure(figure, context) : undefined;
     reportFindings(layout?.panels ?? []);
     if (layout && !hasError(diagnostics)) {
-      preflight({ spec, site, theme: { ...style, theme }, layout, output });
+      preflight({ spec, site, theme: { ...style, theme }, layout, output, flags: options.output });
       scene = await rasterizeLayers(sceneOf(spec, size, layout, theme), layout, output.dpi);
     }
   }
@@ -95,7 +96,7 @@ export async function compile(source: SourceFile, host: Host, options: CompileOp
     scene: hasError(ordered) ? undefined : scene,
     diagnostics: ordered,
     dependencies: [...new Set([...files, ...sources.files])],
-    output,
+    output: { ...output, ground: background },
     // A spec that can't be read may well have the names.
     unusedOverrides: spec ? { set: definitions.unused, data: sources.unusedOverrides } : { set: [], data: [] },
     weigh,

@@ -1,5 +1,5 @@
 import type { Site } from "@plotwright/diagnostics";
-import type { Page } from "@plotwright/scene";
+import type { Color, Page } from "@plotwright/scene";
 import type { Spec } from "@plotwright/schema";
 import { fail } from "./context.ts";
 
@@ -17,6 +17,8 @@ export interface Output extends Omit<Written, "formats" | "page" | "orientation"
   readonly dpi: number;
   /** Absent for a figure cropped to its size. */
   readonly page?: Page;
+  /** The page's colour in formats that can't be transparent. */
+  readonly ground?: Color;
 }
 
 const MILLIMETRE = 72 / 25.4;
@@ -45,6 +47,31 @@ export function mergeOutput(
     formatsGiven: named !== undefined,
     page: placeOnPage({ page, orientation, margin }, size, site),
   };
+}
+
+const APPLIES_TO: Readonly<Partial<Record<keyof Written, RegExp>>> = {
+  page: /pdf|ps/,
+  quality: /jpe?g|webp|avif/,
+  compression: /png|webp|avif|tif/,
+  grayscale: /png|jpe?g|webp|avif|gif|tif|bmp/,
+};
+
+/** A key is judged by the formats named with it, so that previewing a spec in another format raises nothing. */
+export function warnOfIdleKeys([written, flags]: readonly (Written | undefined)[], output: Output, site: Site): void {
+  for (const [given, formats] of [
+    [written, written?.formats],
+    [flags, output.formats],
+  ] as const) {
+    for (const [key, applies] of Object.entries(APPLIES_TO)) {
+      if (!formats || !given?.[key as keyof Written] || applies.test(formats.join())) continue;
+      const message = `\`${given === flags ? "--" : ""}${key}\` has no effect on ${formats.join(" or ").toUpperCase().replaceAll(" OR ", " or ")}.`;
+      const hint =
+        key === "grayscale"
+          ? "For grey vector output, use `theme: mono`."
+          : "Remove it, or add a format that it applies to.";
+      site.at(key).report({ severity: "warning", code: "unused-key", message, hint });
+    }
+  }
 }
 
 /** A figure is never scaled to its page, since its size is a promise. */

@@ -93,3 +93,12 @@ test("an inset beyond its panel's range marks nothing", async () => {
   const spec = "x: {range: [0, 10]}\nlayers: [{type: function, y: x}]\ninsets: [{x: {range: [20, 30]}}]";
   await figure(spec, {}, ["inset-out-of-range"]);
 });
+
+test("a frame's background that swallows the theme's ink is pointed out", async () => {
+  await figure({ theme: "dark", frame: { background: "white" }, layers: [line([1, 2])] }, {}, ["low-contrast"]);
+});
+
+test("an output key that none of its formats uses is pointed out", async () => {
+  await figure({ output: { formats: "pdf", grayscale: true }, layers: [line([1, 2])] }, {}, ["unused-key"]);
+  await figure({ output: { formats: ["pdf", "tiff"], grayscale: true }, layers: [line([1, 2])] });
+});

@@ -4,6 +4,7 @@ import type { ColorScaleSpec, PanelSpec, SizeScaleSpec } from "@plotwright/schem
 import type { FigureContext } from "../context.ts";
 import type { Located } from "../inherit.ts";
 import { resolveColorKey, resolveLegend, resolveSizeKey } from "../keys/index.ts";
+import { checkFrameContrast } from "./contrast.ts";
 import { drawPanel, type PanelDrawing } from "./drawing.ts";
 import type { KeyGroup } from "./key-group.ts";
 import { Panel } from "./panel.ts";
@@ -41,6 +42,7 @@ export class ContentBuilder {
   #panel(panel: Panel, around: Around): PanelInput<PanelDrawing> | undefined {
     const { spec, site, heritage, color, size } = panel;
     const stage = stageOf(panel, around, this.#context);
+    checkFrameContrast(panel, this.#context.layout.theme);
     const heading = this.#heading(panel, around.letters);
     const insets = panel.insets.map(({ panel: inset, zoom }) => {
       const input = this.#panel(inset, { isInset: true });

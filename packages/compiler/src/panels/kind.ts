@@ -10,8 +10,14 @@ export const CARTESIAN_AXES = ["x", "y", "x2", "y2", "y3", "y4"] as const;
 
 const POLAR_FOREIGN = [...CARTESIAN_AXES, "z", "view", "aspect", "swap", "insets"] as const;
 const FOREIGN: Record<PanelKind, { readonly keys: readonly (keyof PanelSpec)[]; readonly hint: string }> = {
-  cartesian: { keys: ["theta", "r", "z", "view"], hint: "Use the axes `x` and `y`. Layers given by `r` make a polar panel, and a `surface` or a height `z` a 3D one. For a heatmap's values, use `colorScale`." },
-  "3d": { keys: ["theta", "r", "x2", "y2", "y3", "y4", "swap", "insets"], hint: "Use the axes `x`, `y` and `z`, and `view`." },
+  cartesian: {
+    keys: ["theta", "r", "z", "view"],
+    hint: "Use the axes `x` and `y`. Layers given by `r` make a polar panel, and a `surface` or a height `z` a 3D one. For a heatmap's values, use `colorScale`.",
+  },
+  "3d": {
+    keys: ["theta", "r", "x2", "y2", "y3", "y4", "swap", "insets"],
+    hint: "Use the axes `x`, `y` and `z`, and `view`.",
+  },
   polar: { keys: POLAR_FOREIGN, hint: "Use the axes `r` and `theta`, or set `coordinates: cartesian`." },
   radar: { keys: POLAR_FOREIGN, hint: "Use `r` for the values and `theta` for the categories." },
   pie: { keys: [...POLAR_FOREIGN, "r", "theta", "grid", "coordinates"], hint: "Remove it: a pie has no axes." },

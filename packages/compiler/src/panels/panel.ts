@@ -57,7 +57,8 @@ export class Panel {
     this.site = site;
     this.heritage = heritage;
     this.kind = kindOf(spec);
-    this.coordinates = this.kind === "polar" || this.kind === "radar" ? "polar" : this.kind === "3d" ? "3d" : "cartesian";
+    this.coordinates =
+      this.kind === "polar" || this.kind === "radar" ? "polar" : this.kind === "3d" ? "3d" : "cartesian";
     this.color =
       (!spec.colorScale && heritage.color) ||
       new KeyGroup("colour", { spec: spec.colorScale, site: site.at("colorScale") });
@@ -69,11 +70,14 @@ export class Panel {
     const names =
       this.coordinates === "polar"
         ? (["theta", "r"] as const)
-        : this.coordinates === "3d" ? (["x", "y", "z"] as const) : CARTESIAN_AXES.filter((name) => (isPie ? name.length === 1 : spec[name] || used.has(name)));
+        : this.coordinates === "3d"
+          ? (["x", "y", "z"] as const)
+          : CARTESIAN_AXES.filter((name) => (isPie ? name.length === 1 : spec[name] || used.has(name)));
     names.forEach((name, index) => {
       const member: Located<AxisSpec> = { spec: isPie ? UNSEEN_AXIS : (spec[name] ?? {}), site: site.at(name) };
       const shared =
-        [heritage.sharing.x, heritage.sharing.y][index] ?? (heritage.filter && heritage.sharing[name[0] === "x" ? "x" : "y"]);
+        [heritage.sharing.x, heritage.sharing.y][index] ??
+        (heritage.filter && heritage.sharing[name[0] === "x" ? "x" : "y"]);
       const key = member.spec.group === undefined ? shared && `${shared} ${name}` : `group ${member.spec.group}`;
       const group = groups.join(name, member, isPie ? undefined : key);
       group.onRadar ||= this.kind === "radar";
@@ -107,7 +111,13 @@ export class Panel {
         isFacet: !!heritage.filter,
         styles,
         peers,
-        axes: { x: x.values, y: y.values, z: z?.values ?? AxisValues.plain("z"), color: color.values, size: size.values },
+        axes: {
+          x: x.values,
+          y: y.values,
+          z: z?.values ?? AxisValues.plain("z"),
+          color: color.values,
+          size: size.values,
+        },
         table(data) {
           const table = sources.table(data, site.at("data"));
           return table && heritage.filter ? heritage.filter(table) : table;

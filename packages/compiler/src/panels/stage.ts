@@ -15,11 +15,7 @@ export interface Neighbours {
 }
 
 /** A panel's coordinate system, for the layout. Undefined after an error. */
-export function stageOf(
-  panel: Panel,
-  neighbours: Neighbours,
-  context: FigureContext,
-): PanelInput["stage"] | undefined {
+export function stageOf(panel: Panel, neighbours: Neighbours, context: FigureContext): PanelInput["stage"] | undefined {
   const { spec, site } = panel;
   const { scope, radians } = context.definitions;
   const all = [...panel.axes.values()];

@@ -1,7 +1,7 @@
 import type { Color, SceneNode } from "@plotwright/scene";
 import type { Format } from "../output.ts";
-import type { Journal } from "./journals.ts";
 import { groupsToRasterize } from "../rasterize.ts";
+import type { Journal } from "./journals.ts";
 import { leavesOf, oneOf, type Submission, warn } from "./submission.ts";
 
 const isVector = (format: Format) => ["svg", "pdf", "eps", "ps"].includes(format);
@@ -13,7 +13,9 @@ export function checkFiles(submission: Submission, journal: Journal): void {
   const { name, formats: accepted } = journal;
   // A flag or the project's settings have no line, and then the theme is what makes the value wrong.
   const at = (key: "formats" | "dpi" | "text" | "compression") =>
-    spec.output?.[key] === undefined ? site.at("theme") : site.at("output", key);
+    spec.output?.[key] === undefined || submission.flags?.[key] !== undefined
+      ? site.at("theme")
+      : site.at("output", key);
   // The default SVG is a preview.
   const formats = output.formatsGiven ? output.formats : [];
 
@@ -55,7 +57,13 @@ export function checkFiles(submission: Submission, journal: Journal): void {
   if (needed && (output.dpi < needed.dpi || output.dpi > max)) {
     const rule = max === Infinity ? `at least ${needed.dpi}` : `${needed.dpi} to ${max}`;
     const message = `${needed.what} has ${output.dpi} dpi, and ${name} asks for ${rule}${needed.kind ?? ""}.`;
-    warn(at("dpi"), "journal-dpi", message, `Write \`dpi: ${output.dpi > max ? max : needed.dpi}\` in \`output\`.`);
+    const cure = output.dpi > max ? max : needed.dpi;
+    warn(
+      at("dpi"),
+      "journal-dpi",
+      message,
+      submission.flags?.dpi ? `Build with \`--dpi ${cure}\`.` : `Write \`dpi: ${cure}\` in \`output\`.`,
+    );
   }
 }
 

@@ -2,7 +2,7 @@ import type { Site } from "@plotwright/diagnostics";
 import type { FigureLayout, PanelLayout } from "@plotwright/layout";
 import type { SceneNode } from "@plotwright/scene";
 import type { Spec } from "@plotwright/schema";
-import type { Output } from "../output.ts";
+import type { Output, OutputOptions } from "../output.ts";
 import type { PanelDrawing } from "../panels/drawing.ts";
 import type { ResolvedTheme } from "../theme/index.ts";
 
@@ -13,6 +13,8 @@ export interface Submission {
   readonly theme: ResolvedTheme;
   readonly layout: FigureLayout<PanelDrawing>;
   readonly output: Output;
+  /** What of it came from the command line. */
+  readonly flags?: OutputOptions;
 }
 
 export function warn(site: Site, code: string, message: string, hint: string): void {
