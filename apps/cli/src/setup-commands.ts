@@ -1,10 +1,13 @@
 import { lstatSync, mkdirSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
-import { UsageError } from "@plotwright/build";
+import { homedir } from "node:os";
+import { dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
+import { findConfig, UsageError } from "@plotwright/build";
 import { jsonSchema } from "@plotwright/schema";
 import { printable, STDOUT, write } from "./terminal.ts";
 
 const SCHEMA_FILE = "plot.schema.json";
+const CONFIG_FILE = "plotwright.config.yaml";
+const CONFIG_SCHEMA_FILE = "plotwright.config.schema.json";
 
 const STARTER = `title: Damped oscillation
 define:
@@ -21,8 +24,23 @@ layers:
     y: [0.51, -0.7, 0.56, -0.41, 0.27, -0.19, 0.17, 0.07]
 `;
 
-export async function printSchema(): Promise<number> {
-  write(STDOUT, await schemaText());
+const starterConfig = (input: string) => `# yaml-language-server: $schema=./${CONFIG_SCHEMA_FILE}
+version: 1
+inputs: [${JSON.stringify(input)}]
+# ignore: [drafts/]
+output:
+  # Without a folder, each figure goes beside its spec.
+  # folder: out
+  formats: [svg]
+# theme: nature
+# strict: true
+`;
+
+export async function printSchema(which = "spec"): Promise<number> {
+  if (which !== "spec" && which !== "config") {
+    throw new UsageError("invalid-option", `There is no schema \`${which}\`.`, "Ask for `spec` or `config`.");
+  }
+  write(STDOUT, await schemaText(which));
   return 0;
 }
 
@@ -35,16 +53,36 @@ export async function init(target = "."): Promise<number> {
     const hint = "Give another name, as in `plotwright init other.plot.yaml`.";
     throw new UsageError("file-exists", `\`${spec}\` already exists.`, hint);
   }
-  mkdirSync(dirname(spec), { recursive: true });
-  const schema = join(dirname(spec), SCHEMA_FILE);
-  if (!exists(schema)) create(schema, await schemaText());
+  const folder = dirname(spec);
+  const home = projectFolder(folder);
+  const needsConfig = !findConfig(resolve(folder)) && !exists(join(home, CONFIG_FILE));
+  mkdirSync(folder, { recursive: true });
+  const schema = join(folder, SCHEMA_FILE);
+  if (!exists(schema)) create(schema, await schemaText("spec"));
   create(spec, `# yaml-language-server: $schema=./${SCHEMA_FILE}\n${STARTER}`);
-  write(STDOUT, `Next: plotwright build ${printable(/\s/.test(spec) ? `"${spec}"` : spec)}\n`);
+  // A search finds only names that end in `.plot.yaml`.
+  const input = relative(home, /\.plot\.ya?ml$/i.test(spec) ? folder : spec);
+  if (needsConfig) await createConfig(home, input.replaceAll(sep, "/") || ".");
+  const argument = needsConfig && home === "." ? "" : ` ${printable(/\s/.test(spec) ? `"${spec}"` : spec)}`;
+  write(STDOUT, `Next: plotwright build${argument}\n`);
   return 0;
 }
 
-async function schemaText(): Promise<string> {
-  return `${JSON.stringify(await jsonSchema(), null, 2)}\n`;
+/** The working folder if the spec is under it. A config marks a root, so a home folder never gets one in passing. */
+function projectFolder(specFolder: string): string {
+  const route = relative(".", specFolder);
+  const elsewhere = route.split(sep)[0] === ".." || isAbsolute(route);
+  return elsewhere || process.cwd() === homedir() ? specFolder : ".";
+}
+
+async function createConfig(folder: string, input: string): Promise<void> {
+  const schema = join(folder, CONFIG_SCHEMA_FILE);
+  if (!exists(schema)) create(schema, await schemaText("config"));
+  create(join(folder, CONFIG_FILE), starterConfig(input));
+}
+
+async function schemaText(of: "spec" | "config"): Promise<string> {
+  return `${JSON.stringify(await jsonSchema(of), null, 2)}\n`;
 }
 
 function exists(path: string): boolean {

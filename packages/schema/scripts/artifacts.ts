@@ -1,6 +1,7 @@
 // Turns the spec definitions into the published schema, the validator and the run-time rules.
 import { Ajv } from "ajv";
 import standaloneCode from "ajv/dist/standalone/index.js";
+import { config } from "../src/spec/config.ts";
 import { figure } from "../src/spec/figure.ts";
 
 // biome-ignore lint/suspicious/noExplicitAny: schemas are open-ended JSON
@@ -86,6 +87,15 @@ export function publishedSchema(): Json {
   };
 }
 
+export function publishedConfigSchema(): Json {
+  return {
+    $schema: "http://json-schema.org/draft-07/schema#",
+    title: "Plotwright config",
+    ...toStandard(hoist(config)),
+    description: "A project's settings, in `plotwright.config.yaml`. Its paths are relative to its own folder.",
+  };
+}
+
 function validatorCode(): string {
   const ajv = new Ajv({
     code: { source: true, esm: true, lines: true },
@@ -108,7 +118,12 @@ function validatorCode(): string {
 /** The contents of `src/generated`, by file name. */
 export function generatedSources(): Record<string, string> {
   const { definitions, ...root } = toRule(hoist(figure));
+  const { definitions: shared, ...configRoot } = toRule(hoist(config));
+  const unshared = Object.keys(shared).find((name) => !(name in definitions));
+  if (unshared) throw new Error(`The config uses the definition ${unshared}, which a spec lacks.`);
   return {
+    "config-rules.ts": `import type { Rule } from "../rule.ts";\nexport const CONFIG: Rule = ${JSON.stringify(configRoot)};\n`,
+    "config-schema.ts": `export const schemaText: string = ${JSON.stringify(JSON.stringify(publishedConfigSchema()))};\n`,
     "validator.ts": `// @ts-nocheck\n${validatorCode().replace(/export default \w+;/, "")}\n`,
     "rules.ts": [
       'import type { Rule } from "../rule.ts";',

@@ -1,4 +1,4 @@
-// Writes src/generated. With --schema, also rewrites schemas/plot.schema.json.
+// Writes src/generated. With --schema, also rewrites the files in schemas/.
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { fileURLToPath } from "node:url";
@@ -9,7 +9,9 @@ const at = (path) => fileURLToPath(new URL(path, import.meta.url));
 // Node 20 can't import TypeScript.
 const bundle = at("../node_modules/.cache/artifacts.mjs");
 buildSync({ entryPoints: [at("artifacts.ts")], outfile: bundle, bundle: true, format: "esm", packages: "external" });
-const { generatedSources, publishedSchema } = await import("../node_modules/.cache/artifacts.mjs");
+const { generatedSources, publishedConfigSchema, publishedSchema } = await import(
+  "../node_modules/.cache/artifacts.mjs"
+);
 
 mkdirSync(at("../src/generated"), { recursive: true });
 for (const [name, code] of Object.entries(generatedSources())) writeFileSync(at(`../src/generated/${name}`), code);
@@ -40,4 +42,5 @@ export const parseToRgb: (text: string) => { r: number; g: number; b: number; al
 
 if (process.argv.includes("--schema")) {
   writeFileSync(at("../../../schemas/plot.schema.json"), `${JSON.stringify(publishedSchema(), null, 2)}\n`);
+  writeFileSync(at("../../../schemas/config.schema.json"), `${JSON.stringify(publishedConfigSchema(), null, 2)}\n`);
 }

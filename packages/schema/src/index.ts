@@ -1,8 +1,10 @@
+export { parseConfig } from "./config/index.ts";
 export { jsonSchema } from "./json-schema.ts";
 export { parseSpec } from "./parse-spec.ts";
 export { KEY, TOP } from "./site.ts";
 export type { AxisSpec, GridSpec } from "./spec/axis.ts";
 export type { ColorScaleSpec, SizeScaleSpec } from "./spec/color-scale.ts";
+export type { ConfigSpec } from "./spec/config.ts";
 export type { DataSourceSpec } from "./spec/data.ts";
 export type { Spec } from "./spec/figure.ts";
 export type { Dash, MarkerSpec } from "./spec/layers/common.ts";

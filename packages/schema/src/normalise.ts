@@ -11,6 +11,8 @@ interface Walk {
   readonly source: Source;
   /** The validator passed the spec, so only the readers can still find fault. */
   readonly valid: boolean;
+  /** Explains an unknown key, in a document that is not a figure. */
+  readonly explainKey?: typeof unknownKey;
   /** How many values have been dropped so far. */
   faults: number;
   /** The figure's keys that were found further in. */
@@ -21,7 +23,11 @@ interface Walk {
  * Expands shorthand and converts values, keeping their places. Each fault is reported once and its value dropped;
  * gives undefined when the rest can't stand without it.
  */
-export function normalise(root: Node, rule: Rule, options: Pick<Walk, "source" | "valid">): Node | undefined {
+export function normalise(
+  root: Node,
+  rule: Rule,
+  options: Pick<Walk, "source" | "valid" | "explainKey">,
+): Node | undefined {
   const walk: Walk = { ...options, faults: 0, strays: new Set() };
   const figure = visit(root, rule, { name: "", rule }, walk);
   return [...walk.strays].some((name) => rule.properties?.[name].essential) ? undefined : figure;
@@ -101,7 +107,7 @@ function visitMap(map: MapNode, rule: Rule, walk: Walk): Node | undefined {
     const valueRule = ruleOf(name);
     if (!valueRule) {
       if (unindented.some((form) => lookUp(form.properties, name))) continue;
-      const unknown = unknownKey(entry, map, rule, walk.source);
+      const unknown = (walk.explainKey ?? unknownKey)(entry, map, rule, walk.source);
       drop(walk, unknown.problem);
       if (unknown.meant) meant.add(unknown.meant);
       if (unknown.stray) walk.strays.add(name);

@@ -7,7 +7,7 @@ import { explainSyntax } from "./syntax.ts";
 const LEFT_TO_THE_TREE = ["BAD_DQ_ESCAPE", "TAG_RESOLVE_FAILED"];
 
 /** Parses YAML 1.2, of which JSON is a part. Gives undefined after a syntax error. */
-export function parseTree(source: Source): Node | undefined {
+export function parseTree(source: Source, kind: "spec" | "config" = "spec"): Node | undefined {
   // Both changes keep every offset.
   let text = source.text.replace(/\r(?!\n)/g, "\n");
   if (source.isJson) text = text.replace(/^\t+/gm, (tabs) => " ".repeat(tabs.length));
@@ -16,7 +16,7 @@ export function parseTree(source: Source): Node | undefined {
   const comment = source.isJson && /\/[/*]/.test(text) && /(?<=^ *|[,{[] +)\/[/*][^"\n]*$|(?<=^ *)\/[/*].*/m.exec(text);
   if (comment) {
     const span = { start: comment.index, end: comment.index + comment[0].length };
-    source.report(error("json-syntax", span, "JSON has no comments.", "Remove it, or write the spec in YAML."));
+    source.report(error("json-syntax", span, "JSON has no comments.", `Remove it, or write the ${kind} in YAML.`));
     return undefined;
   }
 
@@ -35,14 +35,18 @@ export function parseTree(source: Source): Node | undefined {
 
   const [document, second] = documents.filter(({ contents }) => contents && contents.range[1] > contents.range[0]);
   if (!document) {
+    if (kind === "config") return { kind: "map", entries: [], start: 0, end: 0 };
     const hint = "Start with a layer: `layers: [{type: function, y: sin(x)}]`.";
     source.report(error("empty-spec", { start: 0, end: 0 }, "The spec is empty.", hint));
     return undefined;
   }
   if (second) {
     const span = { start: second.range[0], end: second.range[0] + 3 };
-    const message = "A second YAML document starts here, but a spec is one figure.";
-    source.report(error("several-documents", span, message, "Remove the `---`, or give each figure its own file."));
+    const [why, hint] =
+      kind === "spec"
+        ? ["a spec is one figure", "Remove the `---`, or give each figure its own file."]
+        : ["a config is just one", "Remove the `---`."];
+    source.report(error("several-documents", span, `A second YAML document starts here, but ${why}.`, hint));
     return undefined;
   }
   return buildTree(document.contents, { ...source, text });

@@ -1,0 +1,77 @@
+import type { Static } from "@sinclair/typebox";
+import type { Rule } from "../rule.ts";
+import { annotate, choice, either, list, object, oneOrMany, optional, schema, shorthand } from "./combinators.ts";
+import { output } from "./output.ts";
+import { silenceKeys } from "./silence.ts";
+import { themeKeys } from "./theme.ts";
+import { boolean, integer, literalNumber } from "./values.ts";
+
+type ThemeName = NonNullable<Static<typeof themeKeys.theme>["extends"]>;
+
+const path = (expected: string, example: string) => schema<string>({ type: "string", read: "path", expected, example });
+const pattern = path("a pattern", "drafts/");
+
+const configOutput = object("`output`", {
+  folder: optional(
+    path("a folder", "out"),
+    "The folder that figures are written to. It mirrors the tree below the deepest folder that all `inputs` share. Default: each figure goes beside its spec.",
+  ),
+  ...output.properties,
+});
+
+export const config = object("the config", {
+  $schema: optional(
+    schema<string>({ type: "string" }),
+    "Where an editor finds this schema. It does not affect builds.",
+  ),
+  version: optional(choice(1), "The version of the config format. Default: 1."),
+  inputs: optional(
+    oneOrMany(path("a file, folder or glob", "figures"), {
+      expected: "a path or a list of paths",
+      example: "[figures]",
+    }),
+    "The files, folders and globs that are built when the command names none. Default: the config's own folder.",
+  ),
+  ignore: optional(
+    schema<string[]>({
+      anyOf: [{ ...pattern, wrapInList: true }, list(pattern)] as Rule[],
+      expected: "a pattern or a list of patterns",
+      example: "[drafts/]",
+    }),
+    "What searches for specs skip, as patterns like those of `.gitignore`. Default: nothing.",
+  ),
+  output: optional(
+    shorthand("folder", configOutput, {
+      expected: "a folder or a mapping",
+      example: "{folder: out, formats: [svg, pdf]}",
+    }),
+    "Where and what to write: a folder, or `folder` with any keys of a spec's `output`. A spec's own keys win.",
+  ),
+  theme: optional(
+    schema<ThemeName>({ enum: themeKeys.theme.anyOf[0].enum, example: "nature" }),
+    "The built-in theme of specs that name none. Default: `default`.",
+  ),
+  ...silenceKeys,
+  strict: optional(boolean(), "Whether a warning fails its figure. Default: `false`."),
+  jobs: optional(
+    integer({ minimum: 1, maximum: 256 }),
+    "The most figures to build at once. Default: as many as the cores and the size of the batch are worth.",
+  ),
+  timeLimit: optional(
+    annotate(literalNumber({ exclusiveMinimum: 0, maximum: 86400 }), { example: "60" }),
+    "The seconds that one figure may take before it fails. Default: 300.",
+  ),
+  memoryLimit: optional(
+    annotate(integer({ minimum: 16 }), { example: "2048" }),
+    "The megabytes that one figure may take before it fails. Default: 4096.",
+  ),
+  cache: optional(
+    either([boolean(), path("a folder", ".figure-cache")], {
+      expected: "`true`, `false` or a folder",
+      example: "false",
+    }),
+    "The folder of the build cache, or `false` to build without one. Default: `true`, the usual folder.",
+  ),
+});
+
+export type ConfigSpec = Static<typeof config>;
