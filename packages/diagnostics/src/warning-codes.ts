@@ -64,7 +64,7 @@ export function warningCodes(): Record<string, string> {
     "uncertain-header": "It is unclear whether the first row holds names or values.",
     "unused-key": "A key has no effect where it stands.",
     "yaml-comment": "A `#` turned a value, or a part of it, into a comment.",
-    "zeros-not-aligned": "The zeros of two axes can't be aligned.",
     "yaml-needs-quotes": "A value starts with a sign that YAML reserves.",
+    "zeros-not-aligned": "The zeros of two axes can't be aligned.",
   };
 }

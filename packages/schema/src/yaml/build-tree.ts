@@ -74,7 +74,7 @@ class TreeBuilder {
     const start = text.lastIndexOf(`&${yaml.anchor}`, span.start);
     const problem = specialStart(start, intendedValue(text, start, inBrackets));
     if (node.written === "") return this.#fault(problem);
-    this.unusedAnchors.set(yaml.anchor, { ...problem, severity: "warning" });
+    this.unusedAnchors.set(yaml.anchor, { ...problem, severity: "warning", code: "yaml-needs-quotes" });
     return node;
   }
 
