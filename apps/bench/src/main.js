@@ -20,7 +20,11 @@ const { NODE_EXTRA_CA_CERTS, NODE_OPTIONS, ...env } = process.env;
 
 const works = [
   { name: "node -e 0", args: ["-e", "0"], times: [] },
-  { name: "One small figure to SVG", args: plotwright("build", here("../works/small.plot.yaml")), times: [] },
+  {
+    name: "One small figure to SVG",
+    args: plotwright("build", here("../works/small.plot.yaml"), "--no-cache"),
+    times: [],
+  },
 ];
 
 function milliseconds({ name, args }) {

@@ -1,6 +1,6 @@
 // Builds dist/: the bundle, the entry for scripts with its types, the licences, and the code cache.
 import { execFileSync, execSync } from "node:child_process";
-import { copyFileSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { copyFileSync, cpSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { thirdPartyLicences } from "../../../scripts/licences.js";
@@ -17,9 +17,14 @@ try {
   execSync(`tsc -p . --noCheck --outDir "${scratch}"`, { stdio: "inherit" });
   copyFileSync(join(scratch, "index.d.ts"), "dist/index.d.ts");
 
+  // A project of its own has an empty figure cache, so the first build compiles and the second reads the cache.
+  const project = join(scratch, "project");
+  cpSync("scripts/warm-up", project, { recursive: true });
+  mkdirSync(join(project, ".git"));
+
   // SVG goes first and alone: a chunk keeps the cache it has, and code for other formats would only slow its start.
   for (const formats of ["svg", "pdf,png"]) {
-    const commandLines = JSON.stringify([["build", "scripts/warm-up", "-o", scratch, "-f", formats]]);
+    const commandLines = JSON.stringify(Array(2).fill(["build", project, "-o", scratch, "-f", formats]));
     execFileSync(process.execPath, ["-e", `require("./dist/loader.cjs").warmUp(${commandLines})`], {
       stdio: ["ignore", "ignore", "inherit"],
       // V8 rejects a cache made under other flags, and an earlier cache of the user's would stand in for ours.

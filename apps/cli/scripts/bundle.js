@@ -4,7 +4,7 @@
 // chunk for each `import()`, with every module in just one chunk. The second merges the chunks needed at start-up into
 // one, and turns each chunk into a function that src/loader calls.
 import { createHash } from "node:crypto";
-import { cpSync, existsSync, mkdirSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build, transform } from "esbuild";
@@ -24,9 +24,18 @@ const __meta = { get url() { return require("node:url").pathToFileURL(__filename
   footer: "})",
 };
 
-/** Writes `loader.cjs`, `chunks/` and `assets/` into `folder`, and gives the paths of the bundled files. */
+const BUILD_MARK = "plotwright-build-to-be-hashed";
+const WORKER = "packages/build/src/workers/worker.ts";
+const POOL_THREAD = "/../entry/worker.js";
+
+/** Writes `loader.cjs`, the workers' entries, `chunks/` and `assets/` into `folder`, and gives the paths of the bundled files. */
 export async function bundle(folder, entry = source("bundle.ts")) {
-  const { chunks, eager, inputs } = await split(entry);
+  const { chunks, eager, inputs, workerChunk } = await split(entry);
+  const assetFolders = workspaces()
+    .map((workspace) => join(workspace.folder, "assets"))
+    .filter(existsSync);
+  stampBuild(chunks, assetFolders);
+  if (workerChunk) await addWorkerEntries(folder, chunks, workerChunk);
   const main = asAscii(await mergeEager(chunks, eager));
   const mainName = `main-${createHash("sha256").update(main).digest("hex").slice(0, 16)}.js`;
   mkdirSync(join(folder, "chunks"), { recursive: true });
@@ -45,11 +54,35 @@ export async function bundle(folder, entry = source("bundle.ts")) {
     define: { MAIN_CHUNK: JSON.stringify(mainName) },
   });
   // Packages find their files at `../assets` from their own code, and so do the chunks.
-  for (const workspace of workspaces()) {
-    const assets = join(workspace.folder, "assets");
-    if (existsSync(assets)) cpSync(assets, join(folder, "assets"), { recursive: true });
-  }
+  for (const assets of assetFolders) cpSync(assets, join(folder, "assets"), { recursive: true });
   return inputs;
+}
+
+/** The figure cache is keyed on a hash of all the code and assets. */
+function stampBuild(chunks, assetFolders) {
+  const hash = createHash("sha256");
+  for (const name of [...chunks.keys()].sort()) hash.update(chunks.get(name));
+  for (const assets of assetFolders) {
+    for (const name of readdirSync(assets).sort()) hash.update(readFileSync(join(assets, name)));
+  }
+  const id = hash.digest("hex").slice(0, 32);
+  for (const [name, code] of chunks) chunks.set(name, code.replaceAll(BUILD_MARK, id));
+}
+
+/** A thread starts in tinypool's own entry, which imports `worker.mjs`, which asks the loader for our chunk. */
+async function addWorkerEntries(folder, chunks, workerChunk) {
+  const pool = [...chunks].find(([, code]) => code.includes(POOL_THREAD));
+  if (!pool) throw new Error(`tinypool no longer starts its threads from ${POOL_THREAD}.`);
+  chunks.set(pool[0], pool[1].replace(POOL_THREAD, "/../../thread.mjs"));
+  await build({
+    ...COMMON,
+    entryPoints: [join(ROOT, "node_modules/tinypool/dist/entry/worker.js")],
+    outfile: join(folder, "thread.mjs"),
+    bundle: true,
+    format: "esm",
+  });
+  const entry = `import loader from "./loader.cjs";\n\nexport const { work } = loader.load("${workerChunk}");\n`;
+  writeFileSync(join(folder, "worker.mjs"), entry);
 }
 
 async function split(entry) {
@@ -65,6 +98,7 @@ async function split(entry) {
     format: "esm",
     mainFields: ["module", "main"],
     external: ["sharp"],
+    define: { PLOTWRIGHT_BUNDLE: JSON.stringify(BUILD_MARK) },
     // yaml's build for Node can't be tree-shaken, and reads the environment for every token.
     alias: { ...sourceAliases(), yaml: join(ROOT, "node_modules/yaml/browser/index.js") },
   });
@@ -75,7 +109,9 @@ async function split(entry) {
     }
   }
   const used = Object.values(metafile.outputs).flatMap((output) => Object.keys(output.inputs));
+  const worker = Object.keys(metafile.outputs).find((path) => metafile.outputs[path].entryPoint === WORKER);
   return {
+    workerChunk: worker && basename(worker),
     chunks: new Map(outputFiles.map(({ path, text }) => [basename(path), text])),
     eager,
     inputs: [...new Set(used)].map((path) => resolve(ROOT, path)),

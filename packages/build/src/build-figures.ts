@@ -1,40 +1,66 @@
-import { resolve } from "node:path";
 import type { Diagnostic } from "@plotwright/diagnostics";
-import { type Compiled, type CompileOptions, compileSpec, UnclaimedNames } from "./compile-spec.ts";
-import { type Destination, identityOf, planDestinations } from "./destinations.ts";
-import { aboutFile, diagnose, FigureError } from "./errors.ts";
-import { findSpecs, type SpecFile } from "./find-specs.ts";
-import { emit, endingOf, type Format, type Sheet, sourceDate } from "./formats.ts";
+import { cachePlaces } from "./cache/index.ts";
+import { refuseOverwrittenInputs, refuseSharedOutputs } from "./clashes.ts";
+import { type CompileOptions, compilerOptions, UnclaimedNames } from "./compile-spec.ts";
+import { loadConfig } from "./config.ts";
+import { Delivery } from "./deliver.ts";
+import { type Plan, planDestinations, type Target } from "./destinations.ts";
+import { diagnose, UsageError } from "./errors.ts";
+import { findSpecs } from "./find-specs.ts";
+import { type Format, sourceDate } from "./formats.ts";
 import { readOutputFlags } from "./output-flags.ts";
-import { displayName, realPath } from "./paths.ts";
-import { checkRoot } from "./root.ts";
-import { type OutputFile, writeFiles } from "./write-files.ts";
+import { bindPages } from "./pages.ts";
+import { type FigureFacts, isError, type Job, type Rendering } from "./render.ts";
+import { Renderer } from "./renderer.ts";
+import { checkRoot, Roots } from "./root.ts";
+import { inShard } from "./shard.ts";
 
 export interface BuildOptions extends CompileOptions {
-  /** A folder, a file, or `-` to get the bytes back. By default, outputs go beside their specs. */
+  /** A folder, a file, or `-` to get the bytes back. By default, the config's folder, else beside the specs. */
   readonly output?: string;
   /** A warning fails its figure. */
   readonly strict?: boolean;
   /** `false` does everything but write. */
   readonly write?: boolean;
+  /** Writes nothing, and fails each figure whose outputs on disk are stale or missing. */
+  readonly check?: boolean;
+  /** On by default. */
+  readonly cache?: boolean;
+  /** The most figures to work on at once. */
+  readonly jobs?: number;
+  /** Seconds for each figure. */
+  readonly timeLimit?: number;
+  /** Megabytes of heap for each figure. */
+  readonly memoryLimit?: number;
+  /** `index` counts from 1. */
+  readonly shard?: { readonly index: number; readonly count: number };
+  /** The config's path, or `false` for none. By default it is looked for from the working folder upwards. */
+  readonly config?: string | false;
+  /** Fills in `rendered`. */
+  readonly keepBytes?: boolean;
+  /** Is given the names of the specs before the first result. */
+  onPlan?(specs: readonly string[]): void;
 }
 
 export interface FigureResult {
   readonly spec: string;
   readonly failed: boolean;
+  readonly cached: boolean;
   readonly diagnostics: readonly Diagnostic[];
-  /** The files that were written. */
-  readonly outputs: readonly string[];
+  readonly outputs: readonly {
+    readonly path: string;
+    readonly format: Format;
+    /** In bytes. */
+    readonly size: number;
+    readonly state: "written" | "unchanged" | "stale" | "missing" | "unwritten";
+  }[];
+  /** The spec and every file that it read or failed to find. */
+  readonly inputs: readonly string[];
+  readonly figure?: FigureFacts;
   /** The figure itself, when it is meant for standard output. */
   readonly stream?: { readonly format: Format; readonly bytes: Uint8Array };
-}
-
-interface Run extends BuildOptions {
-  readonly creationDate?: Date;
-  /** The identity of every file read so far. */
-  readonly inputs: Set<string>;
-  /** The figures so far, when they share one file. */
-  readonly pages: Sheet[];
+  /** The new bytes of each output. */
+  readonly rendered?: readonly Uint8Array[];
 }
 
 /** Builds the specs that `inputs` stand for, in order of name. Throws a `UsageError` if the request is wrong. */
@@ -42,92 +68,117 @@ export async function* buildFigures(
   inputs: readonly string[],
   options: BuildOptions = {},
 ): AsyncGenerator<FigureResult, void> {
-  const { formats } = readOutputFlags(options);
-  checkRoot(options.root);
-  const specs = await findSpecs(inputs);
-  const destinations = planDestinations(specs, options.output, formats);
-  const [first] = destinations;
-  const run: Run = {
-    ...options,
-    formats: "format" in first ? [first.format] : formats,
-    creationDate: sourceDate(),
-    inputs: new Set(),
-    pages: [],
-  };
-  for (const { path } of specs) if (path) protect(path, run);
+  const run = await startRun(inputs, options);
+  try {
+    await checkOverrides(run.plan, run.renderer, options);
+    await refuseSharedOutputs(run.plan, run.renderer);
+    options.onPlan?.(run.targets.map(({ spec }) => spec.name));
+    for await (const [target, rendering] of run.renderer.inOrder(run.targets))
+      yield await finish(target, rendering, run);
+  } finally {
+    run.renderer.close();
+  }
+}
 
-  const compiledEarly = await checkOverrides(specs, run);
-  for (const [index, spec] of specs.entries()) {
-    const compiled = compiledEarly.get(spec) ?? (await compileSpec(spec, run));
-    compiledEarly.delete(spec);
-    try {
-      yield await finish(spec, compiled, destinations[index], specs.length, run);
-    } catch (error) {
-      const diagnostics = [...compiled.diagnostics, diagnose(error, spec.name)];
-      yield { spec: spec.name, failed: true, diagnostics, outputs: [] };
-    }
+async function startRun(inputs: readonly string[], options: BuildOptions) {
+  const { output, root, shard } = options;
+  const { formats } = readOutputFlags(options);
+  checkRoot(root);
+  checkLimits(options);
+  const config = await loadConfig(options.config);
+  const specs = await findSpecs(inputs, config && output !== undefined ? { ...config, output: undefined } : config);
+  const plan = planDestinations(specs, output, formats, config?.output);
+  const [{ destination }] = plan.targets;
+  if (shard && shard.count > 1 && destination.kind === "page") {
+    throw new UsageError("output-conflict", `Shards cannot share the file \`${output}\`.`, "Give `-o` a folder.");
+  }
+  const mine = shard && new Set(inShard(specs, shard, config));
+
+  const roots = new Roots(root);
+  const creationDate = sourceDate();
+  const { jobs = config?.jobs, timeLimit = config?.timeLimit, memoryLimit = config?.memoryLimit } = options;
+  const flags = "format" in destination ? { ...options, formats: [destination.format] } : options;
+  const renderer = new Renderer({
+    options: compilerOptions(flags, config?.defaults),
+    creationDate,
+    roots,
+    pool: { jobs, timeLimit, memoryLimit, root },
+    placeOf: (options.cache ?? config?.cache) === false ? undefined : cachePlaces(config?.cache || undefined, roots),
+    readOnly: options.check === true || options.write === false,
+  });
+  const overrides = Object.values(options.data ?? {});
+  const delivery = new Delivery(options, output ?? config?.output, async () => {
+    if (specs.length > 1) await refuseOverwrittenInputs(plan, renderer, roots, overrides);
+  });
+  return {
+    options,
+    strict: options.strict ?? config?.strict,
+    plan,
+    targets: mine ? plan.targets.filter(({ spec }) => mine.has(spec)) : plan.targets,
+    roots,
+    creationDate,
+    renderer,
+    delivery,
+    /** The figures so far, when they share one file. */
+    pages: [] as (() => Promise<Rendering | Job>)[],
+  };
+}
+
+function checkLimits({ jobs, timeLimit, memoryLimit }: BuildOptions): void {
+  const refuse = (message: string, example: string) => {
+    throw new UsageError("invalid-option", message, `Write, for example, \`${example}\`.`);
+  };
+  if (jobs !== undefined && !(Number.isInteger(jobs) && jobs >= 1)) {
+    refuse("The number of jobs must be a whole number, 1 or more.", "--jobs 4");
+  }
+  if (timeLimit !== undefined && !(timeLimit > 0)) refuse("The time limit must be above 0 seconds.", "--time-limit 60");
+  if (memoryLimit !== undefined && !(memoryLimit > 0)) {
+    refuse("The memory limit must be above 0 megabytes.", "--memory-limit 2048");
   }
 }
 
 /** Compiles until every override has found a spec, so that a mistyped name writes no wrong figure. */
-async function checkOverrides(specs: readonly SpecFile[], options: CompileOptions): Promise<Map<SpecFile, Compiled>> {
-  const kept = new Map<SpecFile, Compiled>();
+async function checkOverrides({ targets }: Plan, renderer: Renderer, options: CompileOptions): Promise<void> {
   const unclaimed = new UnclaimedNames(options);
-  for (const spec of specs) {
-    if (!unclaimed.remain) break;
-    const compiled = await compileSpec(spec, options);
-    unclaimed.offerTo(compiled);
-    // Keeping them all would make memory grow with the batch; standard input can't be read again.
-    if (spec === specs[0] || !spec.path || !unclaimed.remain) kept.set(spec, compiled);
+  for (const target of targets) {
+    if (!unclaimed.remain) return;
+    unclaimed.offerTo((await renderer.ahead(target)).unused);
   }
   unclaimed.refuse();
-  return kept;
 }
 
 async function finish(
-  spec: SpecFile,
-  compiled: Compiled,
-  destination: Destination,
-  specCount: number,
-  run: Run,
+  target: Target,
+  rendering: Rendering,
+  run: Awaited<ReturnType<typeof startRun>>,
 ): Promise<FigureResult> {
-  const { compilation } = compiled;
-  const diagnostics = [...compiled.diagnostics];
-  const result = { spec: spec.name, failed: false, diagnostics, outputs: [] };
-  const fails = () => diagnostics.some(({ severity }) => run.strict || severity === "error");
-  for (const dependency of compilation?.dependencies ?? []) protect(resolve(dependency), run);
-  if (!compilation?.scene || fails()) return { ...result, failed: true };
+  const { spec, destination } = target;
+  const { inputs, figure, cached = false } = rendering;
+  const { check, write = true, keepBytes } = run.options;
+  const diagnostics = [...rendering.diagnostics];
+  const result = { spec: spec.name, failed: false, cached, diagnostics, outputs: [], inputs, figure };
+  const fails = () => diagnostics.some((diagnostic) => run.strict || isError(diagnostic));
+  run.delivery.protect(inputs);
+  if (fails()) return { ...result, failed: true };
+  let { files } = rendering;
+  if (destination.kind === "stream") return write && !check ? { ...result, stream: files[0] } : result;
 
-  const { scene, output } = compilation;
-  const sheets = destination.kind === "page" ? run.pages : [];
-  sheets.push({ scene, output });
-  // A shared file is written with its last page, and only if none is missing.
-  if (destination.kind === "page" && sheets.length < specCount) return result;
-  const render = async (format: Format) => {
-    const { bytes, notes = [] } = await emit(sheets, format, run.creationDate);
-    diagnostics.push(...compilation.weigh(notes.map((note) => aboutFile(note, spec.name))));
-    return bytes;
-  };
-  if (destination.kind === "stream") {
-    const stream = { format: output.formats[0], bytes: await render(output.formats[0]) };
-    return fails() || run.write === false ? { ...result, failed: fails() } : { ...result, stream };
-  }
-
-  const files: OutputFile[] = [];
-  for (const format of output.formats) {
-    const path = destination.kind === "stem" ? `${destination.path}.${endingOf(format)}` : destination.path;
-    if (run.inputs.has(identityOf(path))) {
-      const message = `Writing \`${displayName(path)}\` would overwrite an input.`;
-      throw new FigureError("output-overwrites-input", message, "Rename the input, or write elsewhere with `-o`.");
+  try {
+    if (destination.kind === "page") {
+      // A scene can't leave its worker, so a page that has kept to the limits there is compiled again here.
+      run.pages.push(async () => (rendering.page ? rendering : run.renderer.prepare(target)));
+      // A shared file is written with its last page, and only if none is missing.
+      if (run.pages.length < run.targets.length) return result;
+      const bound = await bindPages(run.pages, destination.format, run.roots, run.creationDate);
+      diagnostics.push(...bound.diagnostics);
+      if (fails()) return { ...result, failed: true };
+      files = bound.files;
     }
-    files.push({ path, bytes: await render(format) });
+    const outputs = await run.delivery.deliver(files, destination);
+    const failed = outputs.some(({ state }) => state === "stale" || state === "missing");
+    return { ...result, failed, outputs, ...(keepBytes && { rendered: files.map(({ bytes }) => bytes) }) };
+  } catch (error) {
+    if (error instanceof UsageError) throw error;
+    return { ...result, failed: true, diagnostics: [...diagnostics, diagnose(error, spec.name)] };
   }
-  if (fails() || run.write === false) return { ...result, failed: fails() };
-  writeFiles(files);
-  return { ...result, outputs: files.map(({ path }) => displayName(path)) };
-}
-
-function protect(path: string, { inputs }: Run): void {
-  const identity = identityOf(path);
-  if (!inputs.has(identity)) inputs.add(identity).add(identityOf(realPath(path)));
 }

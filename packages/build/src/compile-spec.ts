@@ -1,11 +1,10 @@
 import { dirname, resolve } from "node:path";
-import { type Compilation, compile } from "@plotwright/compiler";
+import { type Compilation, type CompileOptions as CompilerOptions, compile } from "@plotwright/compiler";
 import type { Diagnostic, SourceFile } from "@plotwright/diagnostics";
 import { diagnose, UsageError } from "./errors.ts";
-import type { SpecFile } from "./find-specs.ts";
-import { createHost } from "./host.ts";
+import { createHost, type Read } from "./host.ts";
 import { type OutputFlags, readOutputFlags } from "./output-flags.ts";
-import { readSpec } from "./read-spec.ts";
+import type { Roots } from "./root.ts";
 
 export interface CompileOptions extends OutputFlags {
   /** Replaces entries of `define`, by name. */
@@ -17,32 +16,26 @@ export interface CompileOptions extends OutputFlags {
 }
 
 export interface Compiled {
-  /** Absent when the spec could not be read, or the compiler threw. */
+  /** Absent when the compiler threw. */
   readonly compilation?: Compilation;
   readonly diagnostics: readonly Diagnostic[];
+  readonly reads: readonly Read[];
 }
 
-export async function compileSource(source: SourceFile, options: CompileOptions): Promise<Compiled> {
-  const { set, data, root, theme } = options;
-  const output = readOutputFlags(options);
+/** Flags beat the spec, which beats the config's `defaults`. Throws a `UsageError` for a flag that can't be meant. */
+export function compilerOptions(flags: CompileOptions, defaults: CompilerOptions["defaults"]): CompilerOptions {
+  const { set = {}, data = {}, theme } = flags;
+  return { set, data, theme, output: readOutputFlags(flags), defaults };
+}
+
+export async function compileSource(source: SourceFile, options: CompilerOptions, roots: Roots): Promise<Compiled> {
+  const reads: Read[] = [];
   try {
-    const compilation = await compile(source, createHost(dirname(resolve(source.file)), root), {
-      set,
-      data,
-      theme,
-      output,
-    });
-    return { compilation, diagnostics: compilation.diagnostics };
+    const compilation = await compile(source, createHost(dirname(resolve(source.file)), roots, reads), options);
+    return { compilation, diagnostics: compilation.diagnostics, reads };
   } catch (error) {
-    return { diagnostics: [diagnose(error, source.file)] };
+    return { diagnostics: [diagnose(error, source.file)], reads };
   }
-}
-
-export function compileSpec(spec: SpecFile, options: CompileOptions): Promise<Compiled> {
-  return readSpec(spec, options.root).then(
-    (source) => compileSource(source, options),
-    (error) => ({ diagnostics: [diagnose(error, spec.name)] }),
-  );
 }
 
 /** The names given to `set` and `data` that no spec has had so far. */
@@ -60,9 +53,10 @@ export class UnclaimedNames {
   }
 
   /** A spec that could not be read might have had any name. */
-  offerTo({ compilation }: Compiled): void {
-    this.set = this.set.filter((name) => compilation?.unusedOverrides.set.includes(name));
-    this.data = this.data.filter((name) => compilation?.unusedOverrides.data.includes(name));
+  offerTo(unused: Compilation["unusedOverrides"] | undefined): this {
+    this.set = this.set.filter((name) => unused?.set.includes(name));
+    this.data = this.data.filter((name) => unused?.data.includes(name));
+    return this;
   }
 
   refuse(): void {

@@ -1,7 +1,7 @@
 import { basename, dirname, extname, join, relative, resolve, sep } from "node:path";
 import { UsageError } from "./errors.ts";
 import type { SpecFile } from "./find-specs.ts";
-import { FORMAT_LIST, type Format, formatNamed, hasPages } from "./formats.ts";
+import { endingOf, FORMAT_LIST, type Format, formatNamed, hasPages } from "./formats.ts";
 import { displayName, isInside, realPath, statOf } from "./paths.ts";
 
 export type Destination =
@@ -12,45 +12,72 @@ export type Destination =
   /** A path that each format adds its ending to. */
   | { readonly kind: "stem"; readonly path: string };
 
-/** Where each spec goes. Refuses a plan in which outputs would meet. */
+export interface Target {
+  readonly spec: SpecFile;
+  readonly destination: Destination;
+}
+
+export interface Plan {
+  readonly targets: readonly Target[];
+  /** The targets by the identity of their path. Specs may share a stem if their formats differ. */
+  readonly byPlace: ReadonlyMap<string, readonly Target[]>;
+}
+
+/** Where each spec goes. Refuses a plan in which outputs would meet whatever the specs say. */
 export function planDestinations(
   specs: readonly SpecFile[],
   output: string | undefined,
   formats: readonly Format[] | undefined,
-): Destination[] {
+  configFolder?: string,
+): Plan {
   const single = output === undefined ? undefined : singleDestination(output, formats);
-  if (single?.kind === "file" && hasPages(single.format) && specs.length > 1)
-    return specs.map(() => ({ ...single, kind: "page" }));
+  const paged = single?.kind === "file" && hasPages(single.format) && specs.length > 1;
+  const shared: Destination | undefined = paged ? { ...single, kind: "page" } : single;
   const base = commonFolder(specs.map((spec) => spec.base));
-  const taken = new Map<string, SpecFile>();
-  return specs.map((spec) => {
-    const destination = single ?? ownDestination(spec, output, base);
+  const byPlace = new Map<string, Target[]>();
+  const realFolders = new Map<string, string>();
+  const targets = specs.map((spec) => {
+    const destination = shared ?? ownDestination(spec, output ?? (spec.path && configFolder), base);
     if (destination.kind === "stream" && formats && formats.length > 1) {
       const hint = "Ask for one format, or give `-o` a folder.";
       throw new UsageError("output-conflict", "Standard output takes only one format.", hint);
     }
-    const key = destination.kind === "stream" ? "" : identityOf(destination.path);
-    const rival = taken.get(key);
-    if (rival) {
-      const ending = destination.kind === "stem" ? `.${formats?.[0] ?? "svg"}` : "";
-      const place = destination.kind === "stream" ? "standard output" : `\`${displayName(destination.path)}${ending}\``;
-      throw new UsageError(
-        "output-conflict",
-        `\`${rival.name}\` and \`${spec.name}\` would both be written to ${place}.`,
-        single
-          ? "Give `-o` a folder, or a PDF or PostScript file, which takes a page for each."
-          : "Rename one of them.",
-      );
+    const target = { spec, destination };
+    const place = destination.kind === "stream" ? "" : identityOf(destination.path, realFolders);
+    const rivals = byPlace.get(place);
+    if (rivals && !paged && (destination.kind !== "stem" || formats)) {
+      throw conflict(rivals[0], target, formats?.[0] ?? "svg");
     }
-    taken.set(key, spec);
-    return destination;
+    if (rivals) rivals.push(target);
+    else byPlace.set(place, [target]);
+    return target;
   });
+  return { targets, byPlace };
 }
 
-/** Equal for two paths that name the same place in a folder. */
-export function identityOf(path: string): string {
-  const real = join(realPath(dirname(path)), basename(path));
-  return process.platform === "win32" || process.platform === "darwin" ? real.toLowerCase() : real;
+export function conflict(first: Target, { spec, destination }: Target, format: Format): UsageError {
+  const place = destination.kind === "stream" ? "standard output" : `\`${displayName(pathOf(destination, format))}\``;
+  return new UsageError(
+    "output-conflict",
+    `\`${first.spec.name}\` and \`${spec.name}\` would both be written to ${place}.`,
+    destination.kind === "stem"
+      ? "Rename one of them."
+      : "Give `-o` a folder, or a PDF or PostScript file, which takes a page for each.",
+  );
+}
+
+export function pathOf({ kind, path }: Exclude<Destination, { kind: "stream" }>, format: Format): string {
+  return kind === "stem" ? `${path}.${endingOf(format)}` : path;
+}
+
+/** Equal for two paths that name the same place in a folder. `realFolders` saves asking the disk twice. */
+export function identityOf(path: string, realFolders?: Map<string, string>): string {
+  const folder = dirname(path);
+  const realFolder = realFolders?.get(folder) ?? realPath(folder);
+  realFolders?.set(folder, realFolder);
+  const real = realFolder + sep + basename(path);
+  const ignoresCase = process.platform === "win32" || process.platform === "darwin";
+  return ignoresCase ? real.normalize().toLowerCase() : real;
 }
 
 /** What `-o` means when it is not a folder. */
@@ -79,9 +106,10 @@ function ownDestination({ path }: SpecFile, folder: string | undefined, base: st
     return folder === undefined ? { kind: "stream" } : { kind: "stem", path: resolve(folder, "figure") };
   }
   const stem = join(dirname(path), basename(path).replace(/(?<=.)(\.plot)?\.(ya?ml|json)$/i, ""));
+  if (folder === undefined) return { kind: "stem", path: stem };
   // Specs on different drives share no folder, and an absolute route would leave the output folder.
   const route = isInside(base, stem) ? relative(base, stem) : basename(stem);
-  return { kind: "stem", path: folder === undefined ? stem : resolve(folder, route) };
+  return { kind: "stem", path: resolve(folder, route) };
 }
 
 function commonFolder(folders: readonly string[]): string {

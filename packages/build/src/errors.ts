@@ -5,6 +5,8 @@ export class UsageError extends Error {
   override readonly name = "UsageError";
   readonly code: string;
   readonly hint: string;
+  /** The places at fault, when they are in the config. */
+  declare readonly diagnostics?: readonly Diagnostic[];
 
   constructor(code: string, message: string, hint: string) {
     super(message);

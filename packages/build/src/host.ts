@@ -4,42 +4,51 @@ import type { Host } from "@plotwright/compiler";
 import { readBundledAsset } from "@plotwright/text/node";
 import { FigureError, reasonOf } from "./errors.ts";
 import { displayName, likelyPath, statOf } from "./paths.ts";
-import { confine, rootsOf } from "./root.ts";
+import { cachedTable, recentBytes } from "./recent-files.ts";
+import { confine, type Roots } from "./root.ts";
 
 // Two letters or more, since `C://` is a drive. `//server/share` would reach the network on Windows.
 const REMOTE = /^([a-z][a-z\d+.-]+:\/\/|data:|file:|[\\/]{2})/i;
 
-/** The files that a spec in `folder` can see. */
-export function createHost(folder: string, root: string | undefined): Host {
-  let roots: string[] | undefined;
+/** One try at reading a file. */
+export interface Read {
+  readonly written: string;
+  readonly from: string;
+  /** The name for messages. Absent when the spec may not look there. */
+  file?: string;
+  bytes?: Uint8Array;
+}
 
-  function read(written: string, from: string) {
+/** The files that a spec in `folder` can see. Every try is added to `reads`. */
+export function createHost(folder: string, roots: Roots, reads: Read[] = []): Host {
+  function read(attempt: Read) {
+    const { written, from } = attempt;
     const typedByUser = from === "";
     if (REMOTE.test(written) && !(typedByUser && /^[\\/]/.test(written))) {
       const message = `\`${written}\` is a URL, and a spec never uses the network.`;
       throw new FigureError("url-not-allowed", message, "Download the file first, and give its path.");
     }
     const path = resolve(dirname(from), written);
-    if (!typedByUser) {
-      roots ??= rootsOf(folder, root);
-      confine(written, path, roots);
-    }
+    if (!typedByUser) confine(written, path, roots.allowed(folder));
+    attempt.file = displayName(path);
     const stats = statOf(path);
     // Reading a pipe or a device could wait for ever.
     if (stats && !stats.isFile() && !stats.isDirectory() && !typedByUser) {
       throw new FigureError("unreadable-file", `\`${written}\` is not a regular file.`, "Save its content to a file.");
     }
-    return {
-      file: displayName(path),
-      bytes: readBytes(written, path, typedByUser ? "the working folder" : "the spec"),
-    };
+    const fromDisk = () => readBytes(written, path, typedByUser ? "the working folder" : "the spec");
+    attempt.bytes = stats?.isFile() ? recentBytes(path, stats, fromDisk) : fromDisk();
+    return { file: attempt.file, bytes: attempt.bytes };
   }
 
   return {
     readAsset: readBundledAsset,
-    readFile(path, from) {
+    cachedTable,
+    readFile(written, from) {
+      const attempt = { written, from };
+      reads.push(attempt);
       try {
-        return read(path, from);
+        return read(attempt);
       } catch (error) {
         if (error instanceof FigureError) return { problem: error.problem };
         throw error;
@@ -60,4 +69,9 @@ export function readBytes(written: string, path: string, relativeTo: string): Bu
     const hint = likely ? `Did you mean \`${likely}\`?` : `The path is relative to ${relativeTo}: \`${path}\`.`;
     throw new FigureError("file-not-found", `There is no file \`${written}\`.`, hint);
   }
+}
+
+/** The spec and every file that it read or failed to find, each once. */
+export function inputsOf(spec: string, reads: readonly Read[]): string[] {
+  return [...new Set([spec, ...reads.flatMap(({ file }) => file ?? [])])];
 }

@@ -1,55 +1,78 @@
+import { resolve } from "node:path";
 import type { Diagnostic, SourceFile } from "@plotwright/diagnostics";
-import { type Compiled, type CompileOptions, compileSource, compileSpec, UnclaimedNames } from "./compile-spec.ts";
-import { aboutFile, diagnose, UsageError } from "./errors.ts";
+import { cachePlaces, lookUp } from "./cache/index.ts";
+import { type CompileOptions, compilerOptions, compileSource, UnclaimedNames } from "./compile-spec.ts";
+import { loadConfig } from "./config.ts";
+import { diagnose, UsageError } from "./errors.ts";
 import { findSpecs } from "./find-specs.ts";
-import { emit, sourceDate } from "./formats.ts";
-import { checkRoot } from "./root.ts";
+import { sourceDate } from "./formats.ts";
+import { readSpec } from "./read-spec.ts";
+import { type FigureFacts, type Job, render } from "./render.ts";
+import { checkRoot, Roots } from "./root.ts";
 
 export interface RenderOptions extends Omit<CompileOptions, "formats"> {
   /** By default, the spec's first format, else `svg`. */
   readonly format?: string;
+  /** `true` for the cache that a build uses, or a folder. Off by default. */
+  readonly cache?: boolean | string;
+  /** A config's path, or `true` to look for one from the working folder upwards. None by default. */
+  readonly config?: boolean | string;
 }
 
-/** Renders a spec held in memory; the paths in it are relative to `source.file`. An error leaves `bytes` absent. */
-export async function renderFigure(
-  source: SourceFile,
-  options: RenderOptions = {},
-): Promise<{ bytes?: Uint8Array; diagnostics: readonly Diagnostic[] }> {
-  const creationDate = sourceDate();
-  checkRoot(options.root);
-  const formats = options.format === undefined ? undefined : [options.format];
-  const { compilation, diagnostics } = withOverridesUsed(await compileSource(source, { ...options, formats }), options);
-  if (!compilation?.scene) return { diagnostics };
-  const { scene, output } = compilation;
-  try {
-    const { bytes, notes = [] } = await emit([{ scene, output }], output.formats[0], creationDate);
-    return {
-      bytes,
-      diagnostics: [...diagnostics, ...compilation.weigh(notes.map((note) => aboutFile(note, source.file)))],
-    };
-  } catch (error) {
-    return { diagnostics: [...diagnostics, diagnose(error, source.file)] };
-  }
+export interface RenderResult {
+  /** Absent after an error. */
+  readonly bytes?: Uint8Array;
+  readonly diagnostics: readonly Diagnostic[];
+  /** `source.file`, and every file that the spec read or failed to find. */
+  readonly inputs: readonly string[];
+  readonly figure?: FigureFacts;
+  readonly cached: boolean;
+}
+
+/** Renders a spec held in memory; the paths in it are relative to `source.file`. */
+export async function renderFigure(source: SourceFile, options: RenderOptions = {}): Promise<RenderResult> {
+  const { cache = false, format, root } = options;
+  checkRoot(root);
+  const config = options.config ? await loadConfig(options.config === true ? undefined : options.config) : undefined;
+  const roots = new Roots(root);
+  const bare: Job = {
+    source,
+    options: compilerOptions({ ...options, formats: format === undefined ? undefined : [format] }, config?.defaults),
+    creationDate: sourceDate(),
+    formats: "first",
+  };
+  const folder = cache === true ? config?.cache : cache && resolve(cache);
+  const job = folder === false ? bare : { ...bare, cache: cachePlaces(folder || undefined, roots)(bare) };
+  const {
+    files,
+    diagnostics,
+    inputs,
+    figure,
+    unused,
+    cached = false,
+  } = lookUp(job, roots) ?? (await render(job, roots));
+  new UnclaimedNames(options).offerTo(unused).refuse();
+  return { bytes: files[0]?.bytes, diagnostics, inputs, figure, cached };
 }
 
 /** What was computed for the one spec that `inputs` stand for. If it can't be read, there are only diagnostics. */
 export async function inspectFigure(
   inputs: readonly string[],
-  options: CompileOptions = {},
+  options: CompileOptions & { readonly config?: string | false } = {},
 ): Promise<{ inspection: object; diagnostics: readonly Diagnostic[] }> {
   checkRoot(options.root);
-  const specs = await findSpecs(inputs);
+  const config = await loadConfig(options.config);
+  const specs = await findSpecs(inputs, config);
   if (specs.length > 1) {
     const message = `Only one spec can be inspected at a time, and ${specs.length} were named.`;
     throw new UsageError("too-many-specs", message, `Name one, such as \`${specs[0].name}\`.`);
   }
-  const { compilation, diagnostics } = withOverridesUsed(await compileSpec(specs[0], options), options);
+  const roots = new Roots(options.root);
+  const settings = compilerOptions(options, config?.defaults);
+  const { compilation, diagnostics } = await readSpec(specs[0], roots).then(
+    (source) => compileSource(source, settings, roots),
+    (error) => ({ compilation: undefined, diagnostics: [diagnose(error, specs[0].name)] }),
+  );
+  new UnclaimedNames(options).offerTo(compilation?.unusedOverrides).refuse();
   return { inspection: compilation?.inspect() ?? { panels: [], texts: [], diagnostics }, diagnostics };
-}
-
-function withOverridesUsed(compiled: Compiled, options: CompileOptions): Compiled {
-  const unclaimed = new UnclaimedNames(options);
-  unclaimed.offerTo(compiled);
-  unclaimed.refuse();
-  return compiled;
 }

@@ -3,6 +3,7 @@ import { basename, dirname, isAbsolute, join, relative, sep } from "node:path";
 import { likelyName } from "@plotwright/diagnostics";
 
 export function isInside(folder: string, path: string): boolean {
+  if (isPlainlyUnder(folder, path)) return true;
   const route = relative(folder, path);
   return route !== ".." && !route.startsWith(`..${sep}`) && !isAbsolute(route);
 }
@@ -10,7 +11,18 @@ export function isInside(folder: string, path: string): boolean {
 /** The name for messages: relative under the working folder, else absolute; with `/` on every system. */
 export function displayName(path: string): string {
   const cwd = process.cwd();
-  return (isInside(cwd, path) ? relative(cwd, path) || "." : path).replaceAll(sep, "/");
+  return isInside(cwd, path) ? routeTo(cwd, path) : path.replaceAll(sep, "/");
+}
+
+/** The way from `folder` to `path`, with `/` on every system. */
+export function routeTo(folder: string, path: string): string {
+  const route = isPlainlyUnder(folder, path) ? path.slice(folder.length + 1) : relative(folder, path);
+  return route.replaceAll(sep, "/") || ".";
+}
+
+/** Spares most calls of `relative`, which would be much of the work of a cached build. */
+function isPlainlyUnder(folder: string, path: string): boolean {
+  return path[folder.length] === sep && path.startsWith(folder) && !path.includes(`${sep}.`, folder.length);
 }
 
 /** Follows symbolic links as far as the path exists. */

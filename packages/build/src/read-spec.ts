@@ -3,12 +3,12 @@ import type { SourceFile } from "@plotwright/diagnostics";
 import { FigureError } from "./errors.ts";
 import type { SpecFile } from "./find-specs.ts";
 import { readBytes } from "./host.ts";
-import { confine, rootsOf } from "./root.ts";
+import { confine, type Roots } from "./root.ts";
 
-export async function readSpec({ name, path, found }: SpecFile, root: string | undefined): Promise<SourceFile> {
+export async function readSpec({ name, path, found }: SpecFile, roots: Roots): Promise<SourceFile> {
   if (path === undefined) return { file: name, text: decode(await readStandardInput()) };
   // Diagnostics quote the source, so a link posing as a spec could show any file.
-  if (found) confine(name, path, [...rootsOf(dirname(path), undefined), ...rootsOf(dirname(path), root)]);
+  if (found) confine(name, path, [...roots.natural(dirname(path)), ...roots.allowed(dirname(path))]);
   return { file: name, text: decode(readBytes(name, path, "the working folder")) };
 }
 
@@ -19,7 +19,7 @@ async function readStandardInput(): Promise<Buffer> {
 }
 
 /** As in YAML 1.2, a byte order mark or a zero among the first two bytes means UTF-16. */
-function decode(bytes: Buffer): string {
+export function decode(bytes: Buffer): string {
   const [first, second] = bytes;
   const bigEndian = (first === 0xfe && second === 0xff) || first === 0;
   const littleEndian = (first === 0xff && second === 0xfe) || second === 0;

@@ -11,12 +11,40 @@ export function checkRoot(root: string | undefined): void {
   throw new UsageError("invalid-option", `The root \`${root}\` is not a folder.`, hint);
 }
 
-/** The folders that a spec in `folder` may read from, with links resolved. */
-export function rootsOf(folder: string, root: string | undefined): string[] {
-  if (root !== undefined) return [realPath(resolve(root))];
-  for (let above = folder; ; above = dirname(above)) {
-    if (ROOT_MARKS.some((mark) => existsSync(join(above, mark)))) return [realPath(above)];
-    if (above === dirname(above)) return [realPath(folder), realPath(process.cwd())];
+/** Finds roots, and remembers them for one run. */
+export class Roots {
+  private readonly given: string | undefined;
+  private readonly projects = new Map<string, string | undefined>();
+  private readonly naturals = new Map<string, string[]>();
+
+  constructor(root: string | undefined) {
+    this.given = root === undefined ? undefined : realPath(resolve(root));
+  }
+
+  /** The nearest folder, from `folder` up, with a config or a repository. */
+  project(folder: string): string | undefined {
+    if (!this.projects.has(folder)) {
+      const marked = ROOT_MARKS.some((mark) => existsSync(join(folder, mark)));
+      const above = dirname(folder);
+      this.projects.set(folder, marked ? folder : above === folder ? undefined : this.project(above));
+    }
+    return this.projects.get(folder);
+  }
+
+  /** The folders that a spec in `folder` may read from, with links resolved. */
+  allowed(folder: string): string[] {
+    return this.given === undefined ? this.natural(folder) : [this.given];
+  }
+
+  /** The same, as if there were no `--root`. */
+  natural(folder: string): string[] {
+    let roots = this.naturals.get(folder);
+    if (!roots) {
+      const project = this.project(folder);
+      roots = (project === undefined ? [folder, process.cwd()] : [project]).map(realPath);
+      this.naturals.set(folder, roots);
+    }
+    return roots;
   }
 }
 

@@ -15,7 +15,7 @@ const chunkFolder = join(__dirname, "chunks");
 const modules = new Map<string, { exports: object }>();
 const uncached = new Map<string, Script>();
 
-function load(name: string): object {
+export function load(name: string): object {
   const loaded = modules.get(name);
   if (loaded) return loaded.exports;
   restoreOptimiser();

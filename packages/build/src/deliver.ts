@@ -1,0 +1,71 @@
+import { dirname, resolve } from "node:path";
+import type { BuildOptions, FigureResult } from "./build-figures.ts";
+import { type Destination, identityOf, pathOf } from "./destinations.ts";
+import { FigureError } from "./errors.ts";
+import { displayName, isInside, realPath } from "./paths.ts";
+import type { Rendering } from "./render.ts";
+import { compareWithDisk, sweepDrafts, writeFailure, writeFiles } from "./write-files.ts";
+
+/** Takes finished figures to the disk, or compares them with it. */
+export class Delivery {
+  private readonly options: BuildOptions;
+  private readonly outputFolder: string | undefined;
+  private beforeFirstWrite: (() => Promise<void>) | undefined;
+  private readonly swept = new Set<string>();
+  /** Inputs are traced to their real places only when there is something to write. */
+  private readonly untraced = new Set<string>();
+  private readonly inputs = new Set<string>();
+
+  constructor(options: BuildOptions, outputFolder: string | undefined, beforeFirstWrite: () => Promise<void>) {
+    this.options = options;
+    this.outputFolder = outputFolder && realPath(resolve(outputFolder));
+    this.beforeFirstWrite = beforeFirstWrite;
+  }
+
+  protect(names: readonly string[]): void {
+    for (const name of names) this.untraced.add(name);
+  }
+
+  async deliver(
+    rendered: Rendering["files"],
+    destination: Exclude<Destination, { kind: "stream" }>,
+  ): Promise<FigureResult["outputs"]> {
+    const { check, write = true } = this.options;
+    const files = rendered.map(({ format, bytes }) => {
+      const path = pathOf(destination, format);
+      return { path, format, bytes, state: write || check ? compareWithDisk({ path, bytes }) : ("unwritten" as const) };
+    });
+    const changed = files.filter(({ state }) => state !== "unchanged");
+    if (changed.length > 0) {
+      await this.beforeFirstWrite?.();
+      this.beforeFirstWrite = undefined;
+      for (const { path } of changed) this.guard(path, destination.kind === "stem");
+    }
+    const writes = write && !check;
+    if (writes) {
+      const folder = dirname(destination.path);
+      if (!this.swept.has(folder)) sweepDrafts(folder);
+      this.swept.add(folder);
+      writeFiles(changed);
+    }
+    return files.map(({ path, format, bytes, state }) => ({
+      path: displayName(path),
+      format,
+      size: bytes.length,
+      state: writes && state !== "unchanged" ? "written" : state,
+    }));
+  }
+
+  private guard(path: string, mirrored: boolean): void {
+    for (const name of this.untraced)
+      this.inputs.add(identityOf(resolve(name))).add(identityOf(realPath(resolve(name))));
+    this.untraced.clear();
+    if (this.inputs.has(identityOf(path))) {
+      const message = `Writing \`${displayName(path)}\` would overwrite an input.`;
+      throw new FigureError("output-overwrites-input", message, "Rename the input, or write elsewhere with `-o`.");
+    }
+    if (mirrored && this.outputFolder && !isInside(this.outputFolder, realPath(dirname(path)))) {
+      throw writeFailure(path, "a symbolic link leads out of the output folder");
+    }
+  }
+}

@@ -1,0 +1,74 @@
+import type { Compilation, CompileOptions as CompilerOptions } from "@plotwright/compiler";
+import type { Diagnostic, SourceFile } from "@plotwright/diagnostics";
+import { type CachePlace, store } from "./cache/index.ts";
+import { compileSource } from "./compile-spec.ts";
+import { aboutFile, diagnose } from "./errors.ts";
+import { emit, type Format, type Sheet } from "./formats.ts";
+import { inputsOf } from "./host.ts";
+import type { Roots } from "./root.ts";
+
+/** All that a thread needs to make one figure. */
+export interface Job {
+  readonly source: SourceFile;
+  readonly options: CompilerOptions;
+  readonly creationDate?: Date;
+  /** Which of the figure's formats to write. A page of a shared file needs none. */
+  readonly formats: "all" | "first" | "none";
+  /** Where to keep the result. */
+  readonly cache?: CachePlace;
+}
+
+export interface FigureFacts {
+  /** In points. */
+  readonly width: number;
+  readonly height: number;
+  readonly title: string;
+  /** The alt text. */
+  readonly description: string;
+}
+
+export interface Rendering {
+  readonly diagnostics: readonly Diagnostic[];
+  readonly inputs: string[];
+  /** Empty after an error. */
+  readonly files: readonly { readonly format: Format; readonly bytes: Uint8Array }[];
+  readonly figure?: FigureFacts;
+  readonly unused?: Compilation["unusedOverrides"];
+  readonly cached?: boolean;
+  /** For a job with no formats. It can't leave its thread. */
+  readonly page?: Sheet & Pick<Compilation, "weigh">;
+}
+
+/** Never throws: a fault becomes a diagnostic. */
+export async function render(job: Job, roots: Roots): Promise<Rendering> {
+  const { file } = job.source;
+  const { compilation, reads, ...compiled } = await compileSource(job.source, job.options, roots);
+  const diagnostics = [...compiled.diagnostics];
+  const failed = { diagnostics, inputs: inputsOf(file, reads), files: [], unused: compilation?.unusedOverrides };
+  if (!compilation?.scene) return failed;
+
+  const { scene, output, weigh } = compilation;
+  const { width, height, title = "", description = "" } = scene;
+  const figure = { width, height, title, description };
+  if (job.formats === "none") return { ...failed, figure, page: { scene, output, weigh } };
+  const files = [];
+  try {
+    for (const format of job.formats === "all" ? output.formats : [output.formats[0]]) {
+      const { bytes, notes = [] } = await emit([{ scene, output }], format, job.creationDate);
+      diagnostics.push(...weigh(notes.map((note) => aboutFile(note, file))));
+      files.push({ format, bytes });
+    }
+  } catch (error) {
+    diagnostics.push(diagnose(error, file));
+  }
+  if (diagnostics.some(isError)) return failed;
+  const rendering = { ...failed, files, figure };
+  store(job, rendering, reads);
+  return rendering;
+}
+
+export function failure(thrown: unknown, spec: string): Rendering {
+  return { diagnostics: [diagnose(thrown, spec)], inputs: [spec], files: [] };
+}
+
+export const isError = ({ severity }: Diagnostic) => severity === "error";
