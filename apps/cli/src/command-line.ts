@@ -1,14 +1,19 @@
 import { parseArgs } from "node:util";
 import { type BuildOptions, UsageError } from "@plotwright/build";
 import { likelyName } from "@plotwright/diagnostics";
+import { batchOptions, checkCombinations, type ReporterName, reporterNamed } from "./batch-flags.ts";
 import { COMMANDS, type Command, type CommandName, FLAGS, type Flag, type FlagName } from "./commands.ts";
 
 export interface CommandLine {
+  /** As typed. */
+  readonly args: readonly string[];
   readonly command?: CommandName;
   readonly inputs: readonly string[];
   readonly options: BuildOptions;
   /** Each flag with every value that it was given. */
   readonly given: Readonly<Partial<Record<FlagName, string[]>>>;
+  readonly reporter: ReporterName;
+  readonly quiet: boolean;
   readonly help: boolean;
   readonly version: boolean;
 }
@@ -33,10 +38,13 @@ export function parseCommandLine(args: readonly string[]): CommandLine {
     checkValue(FLAGS[name], token.rawName, token.value, token.inlineValue);
     given[name] = [...(given[name] ?? []), token.value ?? ""];
   }
-  return {
+  const line: CommandLine = {
+    args,
     command,
     inputs,
     given,
+    reporter: reporterNamed(given.reporter?.at(-1)),
+    quiet: "quiet" in given,
     help: askedForHelp || "help" in given,
     version: "version" in given,
     options: {
@@ -54,9 +62,13 @@ export function parseCommandLine(args: readonly string[]): CommandLine {
       set: given.set && assignments(given.set, "--set", "k=3"),
       data: given.data && assignments(given.data, "--data", "runs=new.csv"),
       root: given.root?.at(-1),
-      strict: "strict" in given,
+      strict: given.strict && true,
+      ...(command === "check" && { write: false }),
+      ...batchOptions(given),
     },
   };
+  if (!line.help && !line.version) checkCombinations(line);
+  return line;
 }
 
 function commandNamed(word: string, inputCount: number): CommandName {

@@ -4,8 +4,8 @@ import type { Diagnostic } from "@plotwright/diagnostics";
 import stringWidth from "string-width";
 import { assignments, type CommandLine } from "./command-line.ts";
 import type { FlagName } from "./commands.ts";
-import { report } from "./figure-commands.ts";
-import { printable, STDOUT, write } from "./terminal.ts";
+import { printDiagnostics } from "./reporters/log.ts";
+import { jsonText, printable, STDOUT, write } from "./terminal.ts";
 
 const FIRST_ROWS = 5;
 const WIDEST_CELL = 30;
@@ -18,7 +18,7 @@ export async function showData([file]: readonly string[], given: CommandLine["gi
   const fault = diagnostics.find(({ code }) => OPTION_FAULTS.includes(code));
   if (fault) throw new UsageError(fault.code, fault.message, fault.hint ?? "");
   const all = [...diagnostics, ...(table ? badCells(table) : [])];
-  await report(all);
+  await printDiagnostics(all);
   if (!table) return 1;
   write(STDOUT, given.json ? asJson(table) : summary(file, table));
   return given.strict && all.length > 0 ? 1 : 0;
@@ -76,7 +76,7 @@ function asJson({ columns }: Table): string {
   const lines = columns.map((column) => {
     // JSON writes NaN as null.
     const values = column.type === "number" ? Array.from(column.values) : textsOf(column);
-    return `  ${JSON.stringify({ name: column.name, type: column.type, values })}`;
+    return `  ${jsonText({ name: column.name, type: column.type, values })}`;
   });
   return `{"columns": [\n${lines.join(",\n")}\n]}\n`;
 }

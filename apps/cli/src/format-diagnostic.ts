@@ -12,7 +12,7 @@ const STYLES = { error: "1;31", warning: "1;33", strong: "1", faint: "2", hint: 
 export function formatDiagnostic(diagnostic: Diagnostic, color: boolean): string {
   const { file, line, column, severity, code, message, hint, sourceLine } = diagnostic;
   const paint = (style: keyof typeof STYLES, text: string) => (color ? `\x1b[${STYLES[style]}m${text}\x1b[0m` : text);
-  const place = paint("strong", `${printable(file)}:${line}:${column}:`);
+  const place = paint("strong", `${file.startsWith("::") ? "./" : ""}${printable(file)}:${line}:${column}:`);
   const lines = [`${place} ${paint(severity, `${severity}[${code}]:`)} ${printable(message)}`];
   if (sourceLine.trim() !== "") {
     const { before, fault, after } = excerpt(diagnostic);

@@ -5,23 +5,31 @@ type Row = readonly [string, string];
 const EXAMPLES: Record<CommandName, readonly Row[]> = {
   init: [["init", "Write figure.plot.yaml"]],
   build: [
+    ["build", "Build what plotwright.config.yaml lists"],
     ["build figure.plot.yaml", "Write figure.svg beside it"],
     ["build figures -o out -f svg,pdf", "Mirror a folder, in two formats"],
     ["build a.plot.yaml -o a.png --dpi 600", "Choose the file and resolution"],
     ["build figures -o all.pdf --page a4", "A page for each figure"],
     ["build a.plot.yaml --set tau=3", "Change a constant"],
     ["build - < a.plot.yaml > a.svg", "Work as a filter"],
+    ["build --check", "Fail if a committed figure is out of date"],
+    ["build --shard 2/4 --reporter json", "Do one job of a CI matrix"],
   ],
   check: [['check "docs/**/*.plot.yaml" --strict', "Fail on any mistake or warning"]],
+  diff: [["diff --base main --report diff.html", "See what a branch changes"]],
   inspect: [["inspect a.plot.yaml", "See its ticks, ranges and points"]],
   data: [
     ["data runs.csv", "See its columns and what was detected"],
     ["data runs.csv --date-format dmy --json", "Try an option, and print every value"],
   ],
-  schema: [["schema > plot.schema.json", "Save the schema for an editor"]],
+  schema: [
+    ["schema > plot.schema.json", "Save the schema for an editor"],
+    ["schema config", "Print the config's schema"],
+  ],
 };
 
-const EXIT_STATUS = "Exit status: 0 done, 1 a figure or data file failed, 2 wrong usage.\n";
+const EXIT_STATUS =
+  "Exit status: 0 done, 1 a figure or data file failed (or is stale, under --check), 2 wrong usage.\n";
 
 export function helpText(command: CommandName | undefined): string {
   if (command) {

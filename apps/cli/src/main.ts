@@ -1,22 +1,22 @@
-import { UsageError } from "@plotwright/build";
 import manifest from "../package.json" with { type: "json" };
-import { parseCommandLine } from "./command-line.ts";
+import { type CommandLine, parseCommandLine } from "./command-line.ts";
 import { build, inspect } from "./figure-commands.ts";
-import { printable, STDERR, STDOUT, write } from "./terminal.ts";
+import { reportError } from "./reporters/index.ts";
+import { STDERR, STDOUT, write } from "./terminal.ts";
 
 /** Runs the command line and gives its exit status. */
 export async function main(args: readonly string[]): Promise<number> {
+  let line: CommandLine | undefined;
   try {
-    return await run(args);
+    line = parseCommandLine(args);
+    return await run(line);
   } catch (error) {
-    const { code, message, hint } = error instanceof UsageError ? error : unexpected(error);
-    write(STDERR, `plotwright: error[${code}]: ${printable(message)}\n  hint: ${printable(hint)}\n`);
-    return error instanceof UsageError ? 2 : 1;
+    return reportError(error, line);
   }
 }
 
-async function run(args: readonly string[]): Promise<number> {
-  const { command, inputs, options, given, help, version } = parseCommandLine(args);
+async function run(line: CommandLine): Promise<number> {
+  const { command, inputs, options, given, help, version } = line;
   if (version) {
     write(STDOUT, `${manifest.version}\n`);
     return 0;
@@ -27,9 +27,10 @@ async function run(args: readonly string[]): Promise<number> {
   }
   switch (command) {
     case "build":
-      return build(inputs, options);
     case "check":
-      return build(inputs, { ...options, write: false });
+      return given.watch ? (await import("./watch-command.ts")).watch(line) : build(line);
+    case "diff":
+      return (await import("./diff-command.ts")).diff(line);
     case "inspect":
       return inspect(inputs, options);
     case "data":
@@ -37,17 +38,6 @@ async function run(args: readonly string[]): Promise<number> {
     case "init":
       return (await import("./setup-commands.ts")).init(inputs[0]);
     case "schema":
-      return (await import("./setup-commands.ts")).printSchema();
+      return (await import("./setup-commands.ts")).printSchema(inputs[0]);
   }
-}
-
-function unexpected(error: unknown): { code: string; message: string; hint: string } {
-  if (process.env.PLOTWRIGHT_DEBUG) console.error(error);
-  const detail = error instanceof Error ? error.message : String(error);
-  if (error instanceof Error && "syscall" in error) {
-    const hint = "Check that the place can be written to and that its disk has room.";
-    return { code: "write-failed", message: `The output cannot be written (${detail}).`, hint };
-  }
-  const hint = "This is a bug in Plotwright. Please report it; `PLOTWRIGHT_DEBUG=1` prints the details.";
-  return { code: "internal-error", message: `Plotwright failed unexpectedly: ${detail}.`, hint };
 }

@@ -14,7 +14,8 @@ describe("finding specs", () => {
 
   test("builds a folder's specs once each, in order, beside themselves", () => {
     const { run, added } = project(tree);
-    const stdout = "Wrote figs/a é.svg\nWrote figs/b.svg\nWrote figs/deep/c.svg\n";
+    const stdout =
+      "Wrote figs/a é.svg\nWrote figs/b.svg\nWrote figs/deep/c.svg\n3 figures: 3 built, 0 cached, 0 failed.\n";
     expect(run("build figs/b.plot.yml figs")).toMatchObject({ status: 0, stdout, stderr: "" });
     expect(added()).toEqual(["figs/a é.svg", "figs/b.svg", "figs/deep/c.svg"]);
   });
@@ -95,7 +96,7 @@ describe("overrides", () => {
 describe("failures", () => {
   test("a broken spec keeps its earlier output and doesn't stop the others", () => {
     const { run, text, added } = project({ "a.plot.yaml": BROKEN, "a.svg": "earlier", "b.plot.yaml": SINE });
-    expect(run("build .")).toMatchObject({ status: 1, stderr: expect.stringContaining("1 of 2 figures failed") });
+    expect(run("build .")).toMatchObject({ status: 1, stdout: expect.stringContaining("1 built, 0 cached, 1 failed") });
     expect(text("a.svg")).toBe("earlier");
     expect(added()).toEqual(["b.svg"]);
   });

@@ -14,7 +14,7 @@ function copyOfCli() {
   const filter = (path) => !path.endsWith(".cache");
   for (const part of ["bin", "dist"]) cpSync(join(cli, part), folder.at(part), { recursive: true, filter });
   const options = { bin: folder.at("bin/plotwright.js"), env: { XDG_CACHE_HOME: folder.at("cache") } };
-  return { ...folder, build: () => folder.run("build a.plot.yaml -o -", options) };
+  return { ...folder, build: () => folder.run("build a.plot.yaml -o - --quiet", options) };
 }
 
 test("an import() is read only when reached, and shares its modules' state", async () => {

@@ -18,7 +18,7 @@ test.each([
   ["build . --set k", "invalid-option", "k=3"],
   ["build . --root absent", "invalid-option", "not a folder"],
   ["build . -f pgn", "unknown-format", "`png`"],
-  ["build a.plot.yaml -o a.bmp", "unknown-format", "svg, pdf, png"],
+  ["build a.plot.yaml -o a.xcf", "unknown-format", "svg, pdf"],
   ["build", "no-specs", "No spec"],
   ["build a.plot.yam", "no-specs", "`a.plot.yaml`"],
   ["build a.plot.yaml empty", "no-specs", "`empty`"],
@@ -31,7 +31,13 @@ test.each([
   ["build . --set k=1", "unused-override", "`k`"],
   ["inspect a.plot.yaml --data runs=x.csv", "unused-override", "`runs`"],
   ["inspect .", "too-many-specs", "2 were named"],
-  ["schema a", "too-many-arguments", "`plotwright schema`"],
+  ["schema config a", "too-many-arguments", "`plotwright schema [config]`"],
+  ["schema confg", "invalid-option", "`config`"],
+  ["build . --jobs 0", "invalid-option", "1 or more"],
+  ["build . --manifest a.plot.yaml", "output-overwrites-input", "`a.plot.yaml`"],
+  ["build b.yaml --depfile b.yaml", "output-overwrites-input", "`b.yaml`"],
+  ["build . --manifest m --depfile ./m", "output-conflict", "manifest"],
+  ["build . --check --manifest m.json", "option-conflict", "writes nothing"],
   ["init a.plot.yaml", "file-exists", "already exists"],
 ])("`%s` is wrong usage and writes nothing", (words, code, detail) => {
   const { run, added } = project({ "a.plot.yaml": SINE, "b.plot.yaml": SINE, "b.yaml": SINE, "empty/x": "" });

@@ -10,7 +10,7 @@ function excerptOf(spec) {
 
 test("a diagnostic is a heading, the marked line and a hint", () => {
   const { stderr, stdout } = project({ "a.plot.yaml": BROKEN }).run("check .");
-  expect(stdout).toBe("");
+  expect(stdout).toBe("Checked 1 figure: 0 built, 0 cached, 1 failed.\n");
   expect(stderr.trimEnd().split("\n")).toEqual([
     expect.stringMatching(/^a\.plot\.yaml:1:1: error\[unknown-key\]: /),
     "  1 | titel: Oops",

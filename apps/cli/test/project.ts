@@ -10,7 +10,8 @@ export const reading = (path) => `data: ${path}\nlayers: [{type: line, x: t, y: 
 export const pngSize = (bytes) => [bytes.readUInt32BE(16), bytes.readUInt32BE(20)];
 
 // Extra certificates only slow each start.
-const { NODE_EXTRA_CA_CERTS, SOURCE_DATE_EPOCH, NO_COLOR, ...inherited } = process.env;
+const { NODE_EXTRA_CA_CERTS, SOURCE_DATE_EPOCH, NO_COLOR, GITHUB_ACTIONS, GITHUB_WORKSPACE, ...inherited } =
+  process.env;
 export const ENV = { ...inherited, XDG_CACHE_HOME: "not-absolute-so-unused" };
 
 /** A temporary folder in which `run` starts the built CLI. Words are split at spaces unless given as a list. */

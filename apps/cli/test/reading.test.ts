@@ -20,7 +20,7 @@ test.each([".git/HEAD", "plotwright.config.yaml"])("%s marks the root, and --roo
   ]);
   expect(stderr).toContain("--root");
   expect(run("check repo --root .").status).toBe(0);
-  expect(run("check repo --root repo/f").stderr).toContain("3 of 3 figures failed");
+  expect(run("check repo --root repo/f").stdout).toContain("0 built, 0 cached, 3 failed");
 });
 
 test("with no mark, a spec reads under its own folder and the working folder", () => {

@@ -1,0 +1,31 @@
+import { jsonText, STDOUT, write } from "../terminal.ts";
+import { type Fault, type Reporter, statusOf } from "./reporter.ts";
+
+/** The fields are a promise (docs/reporters.md), so each is named here and none is passed through. */
+export function jsonReporter(): Reporter {
+  const head = '{"version":1,"figures":[';
+  let begun = false;
+  return {
+    figure(result) {
+      const figure = {
+        spec: result.spec,
+        status: statusOf(result),
+        outputs: result.outputs.map(({ path, format, size, state }) => ({ path, format, size, state })),
+        diagnostics: result.diagnostics.map(entryOf),
+      };
+      write(STDOUT, `${begun ? "," : head}\n${jsonText(figure)}`);
+      begun = true;
+    },
+    end(counts, faults) {
+      const rest = `"diagnostics":${jsonText(faults.map(entryOf))},"summary":${jsonText(counts)}`;
+      write(STDOUT, `${begun ? "" : head}\n],${rest}}\n`);
+    },
+  };
+}
+
+function entryOf(fault: Fault): object {
+  const { severity, code, message, hint } = fault;
+  if (!("file" in fault)) return { severity, code, message, hint };
+  const { file, line, column, endColumn } = fault;
+  return { severity, code, message, hint, file, line, column, endColumn };
+}
