@@ -79,7 +79,7 @@ describe("the cache", () => {
     truncateSync(full.at(old), 600 * 2 ** 20);
     utimesSync(full.at(old), 1, 1);
     full.build();
-    expect(readdirSync(full.at(".plotwright-cache")).length).toBe(1);
+    expect(readdirSync(full.at(".plotwright-cache")).filter((name) => name.endsWith(".figure"))).toHaveLength(1);
     expect(existsSync(full.at(old))).toBe(false);
     expect(repository({ "a.plot.yaml": SINE, ".plotwright-cache": "" }).build()).toMatchObject({
       status: 0,

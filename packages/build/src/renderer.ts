@@ -23,6 +23,8 @@ const MILLISECONDS_FOR_A_THREAD = 700;
 const SLOW_MILLISECONDS = 250;
 /** Until this much work is done, times tell more about cold code than about the figures. */
 const SAMPLE_MILLISECONDS = 120;
+/** The most that the first figure is likely to spend on loading code and fonts. */
+const LOADING_MILLISECONDS = 600;
 const FORMATS = { stream: "first", page: "none", file: "all", stem: "all" } as const;
 
 interface Slot {
@@ -118,11 +120,11 @@ export class Renderer {
     const { pace, settings } = this;
     const start = process.uptime();
     const rendering = await render(job, settings.roots);
-    // The first figure also loads code and fonts.
-    if (pace.built++ > 0) pace.milliseconds += (process.uptime() - start) * 1000;
+    const loading = pace.built++ === 0 ? LOADING_MILLISECONDS : 0;
+    pace.milliseconds += Math.max(0, (process.uptime() - start) * 1000 - loading);
     if (job.formats === "none" || settings.pool.jobs === 1 || pace.milliseconds < SAMPLE_MILLISECONDS) return rendering;
 
-    const each = pace.milliseconds / (pace.built - 1);
+    const each = pace.milliseconds / Math.max(1, pace.built - 1);
     if (this.pool) {
       // Lets in the answers of the workers.
       await new Promise(setImmediate);
@@ -133,7 +135,11 @@ export class Renderer {
     const worthwhile = Math.floor(Math.min((each * toBuild) / MILLISECONDS_FOR_A_THREAD, toBuild - 1));
     if (worthwhile > 0) {
       const pool = await this.openPool();
-      pool.warm(Math.min(worthwhile, pool.jobs - 1));
+      const started = pool.warm(Math.min(worthwhile, pool.jobs - 1));
+      if (each > SLOW_MILLISECONDS) {
+        await started;
+        this.workersOnly = pool.proven;
+      }
     }
     return rendering;
   }

@@ -1,11 +1,12 @@
-import { appendFileSync, lstatSync, mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
-import { isAbsolute, join } from "node:path";
+import { appendFileSync, lstatSync, mkdirSync, readdirSync, rmSync } from "node:fs";
+import { basename, isAbsolute, join } from "node:path";
 import { statOf } from "../paths.ts";
-import { sweepDrafts } from "../write-files.ts";
+import { sweepDrafts, writeFiles } from "../write-files.ts";
 
 const MOST_BYTES = 512 * 2 ** 20;
 const GROWTH_BETWEEN_TRIMS = 32 * 2 ** 20;
 const BLOCK = 4096;
+const OWN_NAME = ".plotwright-cache";
 const ENTRY_NAME = /^[\da-f]{16}\.figure$/;
 
 /** A folder outside any project gets no litter: its figures are kept among the user's caches. */
@@ -16,7 +17,7 @@ export function defaultFolder(project: string | undefined): string | undefined {
     return caches && isAbsolute(caches) ? join(caches, "plotwright", "figures") : undefined;
   }
   const hasModules = statOf(join(project, "node_modules"))?.isDirectory();
-  const steps = hasModules ? ["node_modules", ".cache", "plotwright"] : [".plotwright-cache"];
+  const steps = hasModules ? ["node_modules", ".cache", "plotwright"] : [OWN_NAME];
   // A link that came with a checkout could lead anywhere.
   return steps.some((_, last) => isLink(join(project, ...steps.slice(0, last + 1))))
     ? undefined
@@ -31,9 +32,11 @@ export function isLink(path: string): boolean {
   }
 }
 
-/** Only a folder that is made here ignores itself: one that exists may hold the user's files. */
+/** The folder ignores itself, unless the user chose one that exists and may hold other files. */
 export function makeFolder(folder: string): void {
-  if (mkdirSync(folder, { recursive: true })) writeFileSync(join(folder, ".gitignore"), "*\n");
+  const isOurs = mkdirSync(folder, { recursive: true }) !== undefined || basename(folder) === OWN_NAME;
+  const path = join(folder, ".gitignore");
+  if (isOurs && !statOf(path)) writeFiles([{ path, bytes: Buffer.from("*\n") }]);
 }
 
 /** Measuring the folder is slow, so the file `growth` gets a byte for each block stored, and its size says when to. */

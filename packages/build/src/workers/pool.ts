@@ -40,9 +40,10 @@ export class Pool {
     };
   }
 
-  /** Starts threads until there have been `count`. */
-  warm(count: number): void {
+  /** Starts threads until there are `count`. Resolves when they are running, or have failed to. */
+  warm(count: number): Promise<unknown> {
     while (this.threads.length < count) this.threads.push(this.startThread());
+    return Promise.allSettled(this.threads.map(({ started }) => started));
   }
 
   /** Gives the job to a running thread with room in its queue, if there is one. */
