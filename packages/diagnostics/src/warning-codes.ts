@@ -46,6 +46,7 @@ export function warningCodes(): Record<string, string> {
     "outside-low-high": "An `open` or a `close` lies outside its `low` and `high`.",
     overflow: "A value is too large to compute.",
     "low-contrast": "A frame's background swallows the theme's text.",
+    "order-uncertain": "A 3D panel was too tangled to order exactly.",
     "points-dropped": "Some rows can't be drawn, and were left out.",
     "poor-fit": "A fit explains next to nothing of the data.",
     "raster-coarsened": "A rasterized layer was drawn at a lower dpi than was asked for.",
