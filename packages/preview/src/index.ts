@@ -1,1 +1,1 @@
-export {};
+export { type Preview, type PreviewOptions, startPreview } from "./server.ts";
