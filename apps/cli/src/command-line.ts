@@ -63,7 +63,7 @@ export function parseCommandLine(args: readonly string[]): CommandLine {
       data: given.data && assignments(given.data, "--data", "runs=new.csv"),
       root: given.root?.at(-1),
       strict: given.strict && true,
-      ...(command === "check" && { write: false }),
+      ...(command === "check" && { write: false, markdown: true }),
       ...batchOptions(given),
     },
   };

@@ -10,7 +10,7 @@ export const FLAGS = {
   format: {
     short: "f",
     value: "<list>",
-    about: "Any of svg,pdf,eps,ps,png,jpeg,webp,avif,gif,tiff,bmp (default: the spec's, else svg)",
+    about: "Any of svg,pdf,eps,ps,png,jpeg,webp,avif,gif,tiff,bmp,html (default: the spec's, else svg)",
   },
   dpi: { value: "<number>", about: "The resolution of rasters (default: the spec's, else 300)" },
   theme: { value: "<name>", about: "A built-in theme, in place of the spec's" },
@@ -43,6 +43,8 @@ export const FLAGS = {
   depfile: { value: "<file>", about: "List what each output depends on, for Make" },
   report: { value: "<file>", about: "Where the HTML report goes" },
   base: { value: "<git ref>", about: "Compare with the outputs in this commit, not those on disk" },
+  dark: { about: "Add a dark variant of each figure, for GitHub and Material for MkDocs" },
+  port: { value: "<number>", about: "The port to listen on, on this machine only" },
   json: { about: "Print every value, as JSON" },
   delimiter: { value: "<character>", about: "What separates cells; \\t is a tab, and a space any white space" },
   header: { value: "<true|false>", about: "Whether the first row holds the names" },
@@ -69,6 +71,8 @@ export interface Command {
   readonly maxInputs: number;
   readonly about: string;
   readonly flags: readonly FlagName[];
+  /** The help for flags that mean something narrower here. */
+  readonly wording?: Partial<Record<FlagName, Partial<Flag>>>;
 }
 
 const FIGURE_FLAGS = [
@@ -107,7 +111,7 @@ export const COMMANDS = {
   check: {
     takes: "[specs...]",
     maxInputs: Infinity,
-    about: "Do everything but write",
+    about: "Do everything but write, for specs and the figures in Markdown",
     flags: [...FIGURE_FLAGS, "reporter", "watch"],
   },
   diff: {
@@ -115,6 +119,36 @@ export const COMMANDS = {
     maxInputs: Infinity,
     about: "Make an HTML report of the figures that changed",
     flags: [...FIGURE_FLAGS, "report", "base"],
+  },
+  markdown: {
+    takes: "<folder>",
+    maxInputs: 1,
+    about: "Copy a folder of Markdown, with its figures turned into images",
+    flags: [
+      "output",
+      "format",
+      "dark",
+      "dpi",
+      "quality",
+      "theme",
+      "root",
+      "strict",
+      "config",
+      "no-config",
+      "no-cache",
+      "reporter",
+      "quiet",
+    ],
+    wording: {
+      output: { value: "<folder>", about: "Where the copy goes" },
+      format: { value: "<format>", about: "One of svg, png, jpeg, webp, avif, gif, pdf, eps (default: svg)" },
+    },
+  },
+  preview: {
+    takes: "[file or folder]",
+    maxInputs: 1,
+    about: "Show figures in a browser, and reload them on save",
+    flags: ["port", "root", "theme"],
   },
   inspect: {
     takes: "<spec>",

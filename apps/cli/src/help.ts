@@ -1,4 +1,4 @@
-import { COMMANDS, type CommandName, FLAGS, type Flag, type FlagName } from "./commands.ts";
+import { COMMANDS, type Command, type CommandName, FLAGS, type Flag, type FlagName } from "./commands.ts";
 
 type Row = readonly [string, string];
 
@@ -17,6 +17,8 @@ const EXAMPLES: Record<CommandName, readonly Row[]> = {
   ],
   check: [['check "docs/**/*.plot.yaml" --strict', "Fail on any mistake or warning"]],
   diff: [["diff --base main --report diff.html", "See what a branch changes"]],
+  markdown: [["markdown docs -o out --dark", "Prepare pages for MkDocs or GitHub"]],
+  preview: [["preview figures", "See each change as you save it"]],
   inspect: [["inspect a.plot.yaml", "See its ticks, ranges and points"]],
   data: [
     ["data runs.csv", "See its columns and what was detected"],
@@ -33,11 +35,14 @@ const EXIT_STATUS =
 
 export function helpText(command: CommandName | undefined): string {
   if (command) {
-    const { takes, about, flags } = COMMANDS[command];
+    const { takes, about, flags, wording }: Command = COMMANDS[command];
     return [
       `${["Usage: plotwright", command, takes, "[options]"].filter(Boolean).join(" ")}\n`,
       `${about}.\n`,
-      section("Options", [...flags, "help" as const].map(flagRow)),
+      section(
+        "Options",
+        [...flags, "help" as const].map((name) => flagRow(name, wording)),
+      ),
       examples(EXAMPLES[command]),
       EXIT_STATUS,
     ].join("\n");
@@ -47,14 +52,17 @@ export function helpText(command: CommandName | undefined): string {
     "Usage: plotwright <command> [options]\n",
     "Turns short YAML or JSON specs into publication figures.\n",
     section("Commands", commands),
-    section("Options", ([...COMMANDS.build.flags, "help", "version"] as const).map(flagRow)),
+    section(
+      "Options",
+      ([...COMMANDS.build.flags, "help", "version"] as const).map((name) => flagRow(name)),
+    ),
     examples(Object.values(EXAMPLES).flat()),
     EXIT_STATUS,
   ].join("\n");
 }
 
-function flagRow(name: FlagName): Row {
-  const { short, value = "", about }: Flag = FLAGS[name];
+function flagRow(name: FlagName, wording?: Command["wording"]): Row {
+  const { short, value = "", about }: Flag = { ...FLAGS[name], ...wording?.[name] };
   return [`${short ? `-${short},` : "   "} --${name} ${value}`, about];
 }
 

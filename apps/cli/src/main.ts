@@ -31,6 +31,10 @@ async function run(line: CommandLine): Promise<number> {
       return given.watch ? (await import("./watch-command.ts")).watch(line) : build(line);
     case "diff":
       return (await import("./diff-command.ts")).diff(line);
+    case "markdown":
+      return (await import("./markdown-command.ts")).markdown(line);
+    case "preview":
+      return (await import("./preview-command.ts")).preview(line);
     case "inspect":
       return inspect(inputs, options);
     case "data":

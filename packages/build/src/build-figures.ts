@@ -6,13 +6,14 @@ import { loadConfig } from "./config.ts";
 import { Delivery } from "./deliver.ts";
 import { type Plan, planDestinations, type Target } from "./destinations.ts";
 import { diagnose, UsageError } from "./errors.ts";
-import { findSpecs } from "./find-specs.ts";
+import { findSpecs, type SpecFile } from "./find-specs.ts";
 import { type Format, sourceDate } from "./formats.ts";
 import { readOutputFlags } from "./output-flags.ts";
 import { bindPages } from "./pages.ts";
 import { type FigureFacts, isError, type Job, type Rendering } from "./render.ts";
 import { Renderer } from "./renderer.ts";
 import { checkRoot, Roots } from "./root.ts";
+import { isMarkdown } from "./search.ts";
 import { inShard } from "./shard.ts";
 
 export interface BuildOptions extends CompileOptions {
@@ -22,6 +23,8 @@ export interface BuildOptions extends CompileOptions {
   readonly strict?: boolean;
   /** `false` does everything but write. */
   readonly write?: boolean;
+  /** With `write: false`, checks the figures in Markdown files too. */
+  readonly markdown?: boolean;
   /** Writes nothing, and fails each figure whose outputs on disk are stale or missing. */
   readonly check?: boolean;
   /** On by default. */
@@ -70,7 +73,7 @@ export async function* buildFigures(
 ): AsyncGenerator<FigureResult, void> {
   const run = await startRun(inputs, options);
   try {
-    await checkOverrides(run.plan, run.renderer, options);
+    await checkOverrides(run.everything, run.renderer, options);
     await refuseSharedOutputs(run.plan, run.renderer);
     options.onPlan?.(run.targets.map(({ spec }) => spec.name));
     for await (const [target, rendering] of run.renderer.inOrder(run.targets))
@@ -80,21 +83,27 @@ export async function* buildFigures(
   }
 }
 
+const NO_PLAN: Plan = { targets: [], byPlace: new Map() };
+
 async function startRun(inputs: readonly string[], options: BuildOptions) {
   const { output, root, shard } = options;
   const { formats } = readOutputFlags(options);
   checkRoot(root);
   checkLimits(options);
   const config = await loadConfig(options.config);
-  const specs = await findSpecs(inputs, config && output !== undefined ? { ...config, output: undefined } : config);
-  const plan = planDestinations(specs, output, formats, config?.output);
-  const [{ destination }] = plan.targets;
+  const roots = new Roots(root);
+  const markdown = options.markdown === true && options.write === false;
+  const searched = config && output !== undefined ? { ...config, output: undefined } : config;
+  const { specs, embedded } = await sortOut(await findSpecs(inputs, searched, markdown), inputs, roots, markdown);
+  const plan = specs.length > 0 ? planDestinations(specs, output, formats, config?.output) : NO_PLAN;
+  const nowhere = { kind: "stream" } as const;
+  const everything = [...plan.targets, ...embedded.map((spec) => ({ spec, destination: nowhere }))];
+  const destination = plan.targets[0]?.destination ?? nowhere;
   if (shard && shard.count > 1 && destination.kind === "page") {
     throw new UsageError("output-conflict", `Shards cannot share the file \`${output}\`.`, "Give `-o` a folder.");
   }
-  const mine = shard && new Set(inShard(specs, shard, config));
+  const mine = shard && new Set(inShard([...specs, ...embedded], shard, config));
 
-  const roots = new Roots(root);
   const creationDate = sourceDate();
   const { jobs = config?.jobs, timeLimit = config?.timeLimit, memoryLimit = config?.memoryLimit } = options;
   const flags = "format" in destination ? { ...options, formats: [destination.format] } : options;
@@ -114,7 +123,8 @@ async function startRun(inputs: readonly string[], options: BuildOptions) {
     options,
     strict: options.strict ?? config?.strict,
     plan,
-    targets: mine ? plan.targets.filter(({ spec }) => mine.has(spec)) : plan.targets,
+    everything,
+    targets: mine ? everything.filter(({ spec }) => mine.has(spec)) : everything,
     roots,
     creationDate,
     renderer,
@@ -122,6 +132,21 @@ async function startRun(inputs: readonly string[], options: BuildOptions) {
     /** The figures so far, when they share one file. */
     pages: [] as (() => Promise<Rendering | Job>)[],
   };
+}
+
+/** Parts the specs from the Markdown files, and finds the figures in those. */
+async function sortOut(files: readonly SpecFile[], inputs: readonly string[], roots: Roots, markdown: boolean) {
+  const pages = files.filter(({ name }) => isMarkdown(name));
+  const specs = files.filter(({ name }) => !isMarkdown(name));
+  if (pages.length === 0) return { specs, embedded: [] };
+  if (!markdown) {
+    const hint = "Use `plotwright markdown` to render its figures, or `plotwright check` to check them.";
+    throw new UsageError("no-specs", `\`${pages[0].name}\` is Markdown, not a spec.`, hint);
+  }
+  const { embeddedSpecs, refuseEmptySearch } = await import("./markdown/check.ts");
+  const embedded = await embeddedSpecs(pages, specs, roots);
+  if (specs.length + embedded.length === 0) refuseEmptySearch(inputs);
+  return { specs, embedded };
 }
 
 function checkLimits({ jobs, timeLimit, memoryLimit }: BuildOptions): void {
@@ -138,7 +163,7 @@ function checkLimits({ jobs, timeLimit, memoryLimit }: BuildOptions): void {
 }
 
 /** Compiles until every override has found a spec, so that a mistyped name writes no wrong figure. */
-async function checkOverrides({ targets }: Plan, renderer: Renderer, options: CompileOptions): Promise<void> {
+async function checkOverrides(targets: readonly Target[], renderer: Renderer, options: CompileOptions): Promise<void> {
   const unclaimed = new UnclaimedNames(options);
   for (const target of targets) {
     if (!unclaimed.remain) return;
@@ -155,7 +180,7 @@ async function finish(
   const { spec, destination } = target;
   const { inputs, figure, cached = false } = rendering;
   const { check, write = true, keepBytes } = run.options;
-  const diagnostics = [...rendering.diagnostics];
+  const diagnostics = spec.embedded?.place?.(rendering.diagnostics) ?? [...rendering.diagnostics];
   const result = { spec: spec.name, failed: false, cached, diagnostics, outputs: [], inputs, figure };
   const fails = () => diagnostics.some((diagnostic) => run.strict || isError(diagnostic));
   run.delivery.protect(inputs);
@@ -168,7 +193,7 @@ async function finish(
       // A scene can't leave its worker, so a page that has kept to the limits there is compiled again here.
       run.pages.push(async () => (rendering.page ? rendering : run.renderer.prepare(target)));
       // A shared file is written with its last page, and only if none is missing.
-      if (run.pages.length < run.targets.length) return result;
+      if (run.pages.length < run.plan.targets.length) return result;
       const bound = await bindPages(run.pages, destination.format, run.roots, run.creationDate);
       diagnostics.push(...bound.diagnostics);
       if (fails()) return { ...result, failed: true };

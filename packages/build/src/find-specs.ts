@@ -1,7 +1,9 @@
 import { dirname, resolve } from "node:path";
+import type { Diagnostic, SourceFile } from "@plotwright/diagnostics";
 import type { Config } from "./config.ts";
 import { UsageError } from "./errors.ts";
 import { displayName, likelyPath, statOf } from "./paths.ts";
+import type { Rendering } from "./render.ts";
 import { match, type Skip, splitGlob, walk } from "./search.ts";
 
 export interface SpecFile {
@@ -13,17 +15,28 @@ export interface SpecFile {
   readonly base: string;
   /** A search or the config turned it up: the user did not name it. */
   readonly found?: boolean;
+  /** For a figure of a Markdown file: its spec, or why there is none. */
+  readonly embedded?: {
+    readonly source?: SourceFile;
+    readonly failure?: Rendering;
+    /** Moves diagnostics to their lines in the Markdown file. */
+    place?(diagnostics: readonly Diagnostic[]): Diagnostic[];
+  };
 }
 
-/** The specs that files, folders, globs and `-` stand for, each once, sorted by name. No inputs means the config's. */
-export async function findSpecs(inputs: readonly string[], config?: Config): Promise<SpecFile[]> {
+/**
+ * The specs that files, folders, globs and `-` stand for, each once, sorted by name. No inputs means the config's.
+ * With `markdown`, searches turn up Markdown files too.
+ */
+export async function findSpecs(inputs: readonly string[], config?: Config, markdown = false): Promise<SpecFile[]> {
   if ((inputs.length === 0 && !config) || inputs.includes("")) {
     const hint = "Name a file, a folder such as `.`, a glob, or `-`; or run `plotwright init` for a config.";
     throw new UsageError("no-specs", "No spec was named.", hint);
   }
+  const search: Expand = (input, from, skipBelow) => expand(input, from, skipBelow, markdown);
   const all = config
-    ? await (await import("./config-specs.ts")).specsUnder(config, inputs, expand)
-    : (await Promise.all(inputs.map((input) => expand(input, process.cwd())))).flat();
+    ? await (await import("./config-specs.ts")).specsUnder(config, inputs, search)
+    : (await Promise.all(inputs.map((input) => search(input, process.cwd())))).flat();
   const specs = new Map<string, SpecFile>();
   for (const spec of all) if (!specs.has(spec.name)) specs.set(spec.name, spec);
   return [...specs.values()].sort((a, b) => (a.name < b.name ? -1 : 1));
@@ -32,7 +45,12 @@ export async function findSpecs(inputs: readonly string[], config?: Config): Pro
 export type Expand = typeof expand;
 
 /** `skipBelow` gives the rule for a search that starts in a folder. */
-async function expand(input: string, from: string, skipBelow?: (base: string) => Skip): Promise<SpecFile[]> {
+async function expand(
+  input: string,
+  from: string,
+  skipBelow?: (base: string) => Skip,
+  markdown = false,
+): Promise<SpecFile[]> {
   if (input === "-") return [{ name: "<stdin>", base: process.cwd() }];
   const path = resolve(from, input);
   const stats = statOf(path);
@@ -45,7 +63,7 @@ async function expand(input: string, from: string, skipBelow?: (base: string) =>
   }
   const base = glob ? resolve(from, glob.fixed) : path;
   const skip = skipBelow?.(base);
-  const paths = glob ? await match(base, glob.pattern, skip) : walk(base, skip);
+  const paths = glob ? await match(base, glob.pattern, skip, markdown) : walk(base, skip, markdown);
   if (paths.length === 0) {
     const skipped = `\`node_modules\`${skip ? ", the config's `ignore` and output folder," : ""} and dot folders`;
     throw new UsageError(

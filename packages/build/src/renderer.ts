@@ -48,6 +48,7 @@ export class Renderer {
   }
 
   source(spec: SpecFile): Promise<SourceFile> {
+    if (spec.embedded?.source) return Promise.resolve(spec.embedded.source);
     if (spec.path) return readSpec(spec, this.settings.roots);
     this.standardInput ??= readSpec(spec, this.settings.roots);
     return this.standardInput;
@@ -55,7 +56,7 @@ export class Renderer {
 
   /** The rendering if it is at hand, else the job that makes it. */
   async prepare(target: Target): Promise<Rendering | Job> {
-    const known = this.early.get(target);
+    const known = target.spec.embedded?.failure ?? this.early.get(target);
     if (known) return known;
     const { options, creationDate, placeOf, readOnly, roots } = this.settings;
     try {

@@ -18,6 +18,7 @@ export function errorCodes(): Record<string, string> {
     "bad-delimiter": "The delimiter is not one usable character.",
     "bad-derived-axis": "The formula of a second axis does not map the first one to one.",
     "bad-error-bar": "An error bar's size is unusable.",
+    "bad-fence": "The first line of a `plot` fence in Markdown has more than `alt` and `caption`, or a stray quote.",
     "bad-font": "A font file is damaged, or is not a font.",
     "bad-format": "A number format is invalid.",
     "bad-grid": "The data do not form a grid.",

@@ -41,7 +41,7 @@ export async function reportRun(
 /** Reports what was thrown outside a run, and gives the exit status. */
 export async function reportError(error: unknown, line?: CommandLine): Promise<number> {
   const faults = faultsOf(error);
-  if (line?.command === "build" || line?.command === "check" || line?.command === "diff") {
+  if (line && ["build", "check", "diff", "markdown"].includes(line.command ?? "")) {
     for (const reporter of await reportersFor(line)) await reporter.end({ built: 0, cached: 0, failed: 0 }, faults);
   } else await printDiagnostics(faults);
   return exitStatusOf(error);

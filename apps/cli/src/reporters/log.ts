@@ -27,7 +27,8 @@ export function logReporter(line: CommandLine): Reporter {
       bar?.clear();
       await printDiagnostics(faults);
       const neverBegan = faults.length > 0 && totalOf(counts) === 0;
-      if (!quiet && !neverBegan) write(news, lastLine(counts, command !== "build" || "check" in given));
+      if (!quiet && !neverBegan)
+        write(news, lastLine(counts, (command !== "build" && command !== "markdown") || "check" in given));
     },
   };
 }

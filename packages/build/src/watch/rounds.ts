@@ -25,7 +25,7 @@ export async function* rounds(
       const start = Date.now();
       watcher.renew();
       watcher.note(configs);
-      const search = await specSearch(inputs, options.config);
+      const search = await specSearch(inputs, options.config, options.markdown);
       const specs = await search.list();
       watcher.note(specs);
 

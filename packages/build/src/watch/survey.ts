@@ -16,14 +16,18 @@ export function configPlaces(choice: string | false | undefined): string[] {
 }
 
 /** The search for specs, under the config as it is now. It bears faults in silence: the build reports them. */
-export async function specSearch(inputs: readonly string[], choice: string | false | undefined): Promise<Search> {
+export async function specSearch(
+  inputs: readonly string[],
+  choice: string | false | undefined,
+  markdown = false,
+): Promise<Search> {
   const config = await loadConfig(choice).catch(passOver);
   const own = inputs.length === 0 && config;
   const places = own ? own.inputs.map((input) => resolve(own.folder, input)) : inputs.map((input) => resolve(input));
   // One by one, since an input with no specs must not hide a change in the others.
   const searches = own
-    ? own.inputs.map((input) => () => findSpecs([], { ...own, inputs: [input] }))
-    : inputs.map((input) => () => findSpecs([input], config));
+    ? own.inputs.map((input) => () => findSpecs([], { ...own, inputs: [input] }, markdown))
+    : inputs.map((input) => () => findSpecs([input], config, markdown));
   return {
     folders: places.map(fixedPart),
     async list() {
