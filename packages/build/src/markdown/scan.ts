@@ -1,6 +1,10 @@
-import type { Nodes, Parents } from "mdast";
+import type { fromMarkdown as parse } from "mdast-util-from-markdown";
 import { FigureError } from "../errors.ts";
 import { type Embed, isSpecLink } from "./embed.ts";
+
+type Root = ReturnType<typeof parse>;
+type Nodes = Root["children"][number];
+type Parents = Root | Extract<Nodes, { children: unknown }>;
 
 /** A figure in a page. `start` and `end` are offsets into the page's text. */
 export interface Spot {

@@ -41,7 +41,11 @@ export async function renderVariant(source: SourceFile, scheme: Scheme, studio: 
   const scene = needsGround ? { ...compilation.scene, background: output.ground } : compilation.scene;
   const [format] = output.formats;
   try {
-    const { bytes, notes = [] } = await emit([{ scene, output }], format, creationDate);
+    const { bytes, notes = [] } = await emit(
+      [{ scene, output, origin: { source, options, reads } }],
+      format,
+      creationDate,
+    );
     const all = [...diagnostics, ...weigh(notes.map((note) => aboutFile(note, source.file)))];
     if (all.some(isError)) return { ...failed, diagnostics: all };
     const { width, height, title = "", description = "" } = scene;
