@@ -24,7 +24,19 @@ const ORDER = [
 /** Emitters know only the scene and each other, so they can't measure text or tell layers apart. */
 const isOpenToEmitters = (name) => name === "scene" || name.startsWith("emit-");
 /** All other packages are pure, apart from a `/node` entry. */
-const USES_NODE = ["emit-pdf", "emit-raster", "build", "preview", "remark", "markdown-it", "vite", "cli", "bench", "site"];
+const USES_NODE = [
+  "emit-html",
+  "emit-pdf",
+  "emit-raster",
+  "build",
+  "preview",
+  "remark",
+  "markdown-it",
+  "vite",
+  "cli",
+  "bench",
+  "site",
+];
 
 const STATEMENT = /^\s*(?:import|export)\s(?:[\w\s{},*$]*?\sfrom\s*)?["']([^"']+)["']/gm;
 const CALL = /\b(?:import|require)\(\s*["']([^"']+)["']/g;

@@ -4,7 +4,7 @@ import { renderFigure } from "@plotwright/build";
 
 export interface RenderOptions {
   /** By default, the first of the spec's `output.formats`, else `svg`. */
-  format?: "svg" | "pdf" | "eps" | "ps" | "png" | "jpeg" | "webp" | "avif" | "gif" | "tiff" | "bmp";
+  format?: "svg" | "pdf" | "eps" | "ps" | "png" | "jpeg" | "webp" | "avif" | "gif" | "tiff" | "bmp" | "html";
   dpi?: number;
   /** A built-in theme, in place of the spec's. */
   theme?: string;

@@ -3,6 +3,7 @@ import { likelyName, type Problem } from "@plotwright/diagnostics";
 import { emitEditableSvg, emitSvg } from "@plotwright/emit-svg";
 import type { Scene } from "@plotwright/scene";
 import { FigureError, UsageError } from "./errors.ts";
+import type { Origin } from "./html.ts";
 
 export type { Format };
 
@@ -10,6 +11,7 @@ export type { Format };
 export interface Sheet {
   readonly scene: Scene;
   readonly output: Output;
+  readonly origin: Origin;
 }
 
 export interface Emitted {
@@ -21,7 +23,7 @@ export interface Emitted {
 type Emitter = (sheets: readonly Sheet[], creationDate: Date | undefined) => Promise<Emitted>;
 
 const raster =
-  (format: Exclude<Format, "svg" | "pdf" | "eps" | "ps">): Emitter =>
+  (format: Exclude<Format, "svg" | "pdf" | "eps" | "ps" | "html">): Emitter =>
   async ([{ scene, output }]) => {
     const { emitRaster } = await import("@plotwright/emit-raster");
     // Pale ink would vanish if a dark page turned white.
@@ -82,6 +84,10 @@ const EMITTERS: Record<Format, Emitter> = {
   gif: raster("gif"),
   tiff: raster("tiff"),
   bmp: raster("bmp"),
+  async html([{ scene, output, origin }]) {
+    const { htmlPage } = await import("./html.ts");
+    return { bytes: Buffer.from(await htmlPage(scene, output.ground, origin)) };
+  },
 };
 
 export const FORMAT_LIST = Object.keys(EMITTERS).join(", ");

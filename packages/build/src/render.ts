@@ -50,11 +50,12 @@ export async function render(job: Job, roots: Roots): Promise<Rendering> {
   const { scene, output, weigh } = compilation;
   const { width, height, title = "", description = "" } = scene;
   const figure = { width, height, title, description };
-  if (job.formats === "none") return { ...failed, figure, page: { scene, output, weigh } };
+  const sheet = { scene, output, origin: { source: job.source, options: job.options, reads } };
+  if (job.formats === "none") return { ...failed, figure, page: { ...sheet, weigh } };
   const files = [];
   try {
     for (const format of job.formats === "all" ? output.formats : [output.formats[0]]) {
-      const { bytes, notes = [] } = await emit([{ scene, output }], format, job.creationDate);
+      const { bytes, notes = [] } = await emit([sheet], format, job.creationDate);
       diagnostics.push(...weigh(notes.map((note) => aboutFile(note, file))));
       files.push({ format, bytes });
     }

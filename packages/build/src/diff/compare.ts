@@ -69,7 +69,7 @@ async function examine(output: Versions): Promise<Finding> {
   if (isSame(output)) return { output, interest: 0, verdict: "unchanged" };
   if (largeFileHash(before)) return { output, interest: 2, verdict: `${UNREADABLE}: it is in Git LFS` };
   const sizes = `${before.length} → ${after.length} bytes`;
-  if (PAGED.includes(format) || format === "bmp") {
+  if (PAGED.includes(format) || format === "bmp" || format === "html") {
     const [old, now] = [pageSize(before), pageSize(after)];
     const detail = old && now && old !== now ? `page ${old} → ${now} pt; ${sizes}` : sizes;
     return { output, interest: 4, verdict: "bytes differ, pixels not compared", detail };

@@ -3,7 +3,9 @@ import { boolean, integer, length, literalNumber, size } from "./values.ts";
 
 export const formats = named(
   "formats",
-  oneOrMany(choice("svg", "pdf", "eps", "ps", "png", "jpeg", "jpg", "webp", "avif", "gif", "tiff", "tif", "bmp")),
+  oneOrMany(
+    choice("svg", "pdf", "eps", "ps", "png", "jpeg", "jpg", "webp", "avif", "gif", "tiff", "tif", "bmp", "html"),
+  ),
 );
 
 export const output = named(

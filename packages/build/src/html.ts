@@ -1,0 +1,101 @@
+import { basename } from "node:path";
+import { type CompileOptions, compile, type Host } from "@plotwright/compiler";
+import type { SourceFile } from "@plotwright/diagnostics";
+import { emitHtml } from "@plotwright/emit-html";
+import type { Color, Scene } from "@plotwright/scene";
+import { createTypesetter } from "@plotwright/text";
+import { readBundledAsset } from "@plotwright/text/node";
+import type { Read } from "./host.ts";
+
+/** What a figure was compiled from. */
+export interface Origin {
+  readonly source: SourceFile;
+  readonly options: CompileOptions;
+  readonly reads: readonly Read[];
+}
+
+/** What a zoom may bring into tick labels that the figure as written lacks. */
+const TICK_CHARACTERS = "0123456789.,:/%+−×·°πµ e";
+const FAMILIES = { Arimo: "sans", Tinos: "serif", Cousine: "mono" };
+const PICTURE_OR_FONT = /\.(png|jpe?g|[ot]tf|ttc|woff2?)$/i;
+
+/** Compiles the figure again from just what the page will hold, to learn which fonts that takes. */
+export async function htmlPage(scene: Scene, ground: Color | undefined, origin: Origin): Promise<string> {
+  const { source, options, reads, files } = withoutFolders(origin);
+  const assets = new Map<string, Uint8Array>();
+  const tables = new Set<string>();
+  const host: Host = {
+    readAsset(name) {
+      const bytes = assets.get(name) ?? readBundledAsset(name);
+      assets.set(name, bytes);
+      return bytes;
+    },
+    readFile(path, from) {
+      const file = reads.find((read) => read.written === path && read.from === from)?.file ?? "";
+      const bytes = files.get(file);
+      if (!bytes) throw new Error(`\`${path}\` was not read when the figure was first compiled.`);
+      return { file, bytes };
+    },
+    cachedTable({ file }, parse) {
+      tables.add(file);
+      return parse();
+    },
+  };
+  await compile(source, host, { ...options, live: {} });
+  setTickCharacters([...assets.keys()], host);
+
+  const bases = [...files].filter(([file]) => !tables.has(file) && !PICTURE_OR_FONT.test(file));
+  const specs = [source.text, ...bases.map(([, bytes]) => new TextDecoder().decode(bytes))];
+  const hasMaths = specs.some((text) => /\$(?!schema)/.test(text));
+  return emitHtml(scene, { source, options, reads, files, assets, hasMaths, ground });
+}
+
+/** Reads, through `host`, what new tick labels need in each of the faces that are in use. */
+function setTickCharacters(assets: readonly string[], { readAsset }: Host): void {
+  const typesetter = createTypesetter(readAsset);
+  for (const [family, font] of Object.entries(FAMILIES)) {
+    for (const name of assets.filter((asset) => asset.startsWith(family))) {
+      const weight = name.includes("Bold") ? "bold" : "normal";
+      const style = name.includes("Italic") ? "italic" : "normal";
+      typesetter.set(TICK_CHARACTERS, { font, weight, style, size: 10, color: { r: 0, g: 0, b: 0, a: 1 } });
+    }
+  }
+}
+
+/** A page is the same wherever it was built, and tells nothing of that machine's folders. */
+function withoutFolders({ source, options, reads }: Origin) {
+  const names = new Map([
+    ["", ""],
+    [source.file, basename(source.file)],
+  ]);
+  const nameOf = (file: string) => {
+    if (!names.has(file)) names.set(file, `${names.size - 1}/${basename(file)}`);
+    return names.get(file) as string;
+  };
+  const files = new Map<string, Uint8Array>();
+  const typed = new Map<string, string>();
+  const embedded = reads.flatMap(({ written, from, file, bytes }) => {
+    if (file === undefined || !bytes) return [];
+    const name = nameOf(file);
+    files.set(name, bytes);
+    if (from === "") typed.set(written, name);
+    return [{ written: from === "" ? name : written, from: nameOf(from), file: name }];
+  });
+  const data = Object.entries(options.data ?? {}).flatMap(([key, path]) =>
+    typed.has(path) ? [[key, typed.get(path)]] : [],
+  );
+  const { set, theme, output, defaults } = options;
+  const onScreen = ({ dpi, transparent }: CompileOptions["output"] = {}) => ({ dpi, transparent });
+  return {
+    source: { file: nameOf(source.file), text: source.text },
+    options: {
+      set,
+      data: Object.fromEntries(data),
+      theme,
+      output: onScreen(output),
+      defaults: { theme: defaults?.theme, output: onScreen(defaults?.output) },
+    },
+    reads: embedded,
+    files,
+  };
+}
