@@ -1,0 +1,3 @@
+import { siteConfig } from "../src/build/config.ts";
+
+export default siteConfig();

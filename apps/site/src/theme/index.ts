@@ -1,0 +1,12 @@
+import type { Theme } from "vitepress";
+import DefaultTheme from "vitepress/theme";
+import { defineAsyncComponent } from "vue";
+
+export const theme: Theme = {
+  extends: DefaultTheme,
+  enhanceApp({ app }) {
+    // The editor and the compiler are fetched by the one page that uses them.
+    const load = async () => (await import("../playground/component.ts")).Playground;
+    app.component("Playground", defineAsyncComponent(load));
+  },
+};
