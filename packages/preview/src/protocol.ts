@@ -26,6 +26,8 @@ export interface GoodFigure {
   readonly source: SourceFile;
   readonly options: CompileOptions;
   readonly description: string;
+  /** Width over height. */
+  readonly aspect: number;
   /** The bytes of each are at `/file?spec=&hash=`. */
   readonly files: readonly { written: string; from: string; file: string; hash: string }[];
 }

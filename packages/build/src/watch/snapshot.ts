@@ -20,6 +20,8 @@ export interface Snapshot {
     readonly reads: readonly Required<Read>[];
     readonly svg: Uint8Array;
     readonly description: string;
+    /** Width over height. */
+    readonly aspect: number;
   };
 }
 
@@ -32,9 +34,10 @@ export async function takeSnapshot(spec: SpecFile, options: CompilerOptions, roo
     inputs = inputsOf(spec.name, reads);
     if (!compilation?.scene) return { diagnostics, inputs };
     const { scene, output } = compilation;
-    const { bytes: svg } = await emit([{ scene, output }], "svg", undefined);
+    const { bytes: svg } = await emit([{ scene, output, origin: { source, options, reads } }], "svg", undefined);
     const done = reads.filter((read): read is Required<Read> => read.bytes !== undefined);
-    return { diagnostics, inputs, figure: { source, options, reads: done, svg, description: scene.description ?? "" } };
+    const { width, height, description = "" } = scene;
+    return { diagnostics, inputs, figure: { source, options, reads: done, svg, description, aspect: width / height } };
   } catch (error) {
     return { diagnostics: [diagnose(error, spec.name)], inputs };
   }

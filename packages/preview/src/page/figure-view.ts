@@ -1,5 +1,5 @@
 import type { Diagnostic } from "@plotwright/diagnostics";
-import type { mount } from "@plotwright/viewer";
+import type { Viewer } from "@plotwright/viewer";
 import type { GoodFigure, Listing } from "../protocol.ts";
 import { fetchState } from "./connection.ts";
 import { make } from "./dom.ts";
@@ -13,8 +13,11 @@ export class FigureView {
   readonly #figure = make("div", { class: "figure" });
   readonly #stage = make("div", { class: "stage" }, this.#figure, this.#problems.errors);
   readonly element = make("main", { class: "one" }, this.#stage, this.#problems.warnings);
-  #viewer?: ReturnType<typeof mount>;
+  #viewer?: Viewer;
   #shown?: string;
+  #fromServer: readonly Diagnostic[] = [];
+  /** The page compiles only what the server did, so any error here is the browser's own. */
+  #fromPage: readonly Diagnostic[] = [];
 
   constructor(name: string) {
     this.#name = name;
@@ -24,7 +27,12 @@ export class FigureView {
     const listed = listing.specs.some(({ name }) => name === this.#name);
     const { diagnostics, good } = listed ? await fetchState(this.#name) : { diagnostics: [this.#missing()] };
     if (good && good.id !== this.#shown) await this.#draw(good);
-    const all = [...listing.diagnostics.filter(({ code }) => listed || code !== "no-specs"), ...diagnostics];
+    this.#fromServer = [...listing.diagnostics.filter(({ code }) => listed || code !== "no-specs"), ...diagnostics];
+    this.#showProblems();
+  }
+
+  #showProblems(): void {
+    const all = [...this.#fromServer, ...this.#fromPage];
     this.#problems.show(all, this.#viewer ? "The figure is the last good one." : "");
     this.#stage.classList.toggle("stale", all.some(isError));
   }
@@ -32,8 +40,13 @@ export class FigureView {
   async #draw(good: GoodFigure): Promise<void> {
     const [{ mount }, host] = await Promise.all([import("@plotwright/viewer"), hostFor(this.#name, good)]);
     const figure = { source: good.source, options: good.options, host };
+    const onCompiled = (diagnostics: Diagnostic[]) => {
+      this.#fromPage = diagnostics.filter(isError);
+      this.#showProblems();
+    };
     if (this.#viewer) await this.#viewer.update(figure);
-    else this.#viewer = mount(this.#figure, figure, { editable: true });
+    else this.#viewer = mount(this.#figure, figure, { editable: true, onCompiled });
+    this.element.style.setProperty("--aspect", String(good.aspect));
     this.#shown = good.id;
   }
 

@@ -1,7 +1,7 @@
 import type { Listing } from "../protocol.ts";
 import { address, fetchState } from "./connection.ts";
 import { counted, make } from "./dom.ts";
-import { isError, Problems } from "./problems.ts";
+import { isError, Problems, withCode } from "./problems.ts";
 
 /** A card for each spec. Only those near the window are compiled, so a large folder opens at once. */
 export class IndexView {
@@ -27,13 +27,26 @@ export class IndexView {
   }
 }
 
+/** Cards load in turn. Asked for together, every picture would wait behind all the compiling. */
+let turn = Promise.resolve();
+const cardOf = new WeakMap<Element, Card>();
+/** One observer for all reports them in reading order. */
+const sight = new IntersectionObserver(
+  (entries) => {
+    for (const { target } of entries.filter(({ isIntersecting }) => isIntersecting)) {
+      sight.unobserve(target);
+      turn = turn.then(() => cardOf.get(target)?.load());
+    }
+  },
+  { rootMargin: "300px" },
+);
+
 class Card {
   readonly element: HTMLElement;
   readonly #name: string;
   readonly #picture = make("div", { class: "picture" });
   readonly #label = make("span", { class: "name" });
   readonly #badge = make("span", { class: "badge" });
-  readonly #sight = new IntersectionObserver((entries) => this.#seen(entries), { rootMargin: "300px" });
   #revision?: string;
   #shown?: string;
 
@@ -41,29 +54,29 @@ class Card {
     this.#name = name;
     const caption = make("div", { class: "caption" }, this.#label, this.#badge);
     this.element = make("li", {}, make("a", { href: address("/", { spec: name }) }, this.#picture, caption));
+    cardOf.set(this.element, this);
   }
 
   show(label: string, revision: string): void {
     this.#label.textContent = label;
-    if (revision !== this.#revision) this.#sight.observe(this.element);
+    if (revision !== this.#revision) sight.observe(this.element);
     this.#revision = revision;
   }
 
   remove(): void {
-    this.#sight.disconnect();
+    sight.unobserve(this.element);
     this.element.remove();
   }
 
-  #seen(entries: IntersectionObserverEntry[]): void {
-    if (!entries.some(({ isIntersecting }) => isIntersecting)) return;
-    this.#sight.disconnect();
-    // The next listing tries again.
-    this.#load().catch(() => {
+  async load(): Promise<void> {
+    // After a failure, the next listing tries again.
+    await this.#fetch().catch(() => {
       this.#revision = undefined;
     });
   }
 
-  async #load(): Promise<void> {
+  async #fetch(): Promise<void> {
+    if (!this.element.isConnected) return;
     const revision = this.#revision;
     const { diagnostics, good } = await fetchState(this.#name);
     if (revision !== this.#revision) return;
@@ -71,14 +84,18 @@ class Card {
     const [count, noun] = errors.length > 0 ? [errors.length, "error"] : [diagnostics.length, "warning"];
     this.#badge.textContent = count > 0 ? counted(count, noun) : "";
     this.element.classList.toggle("stale", errors.length > 0);
-    if (!good) this.#picture.replaceChildren(make("p", { class: "reason" }, errors[0]?.message ?? ""));
+    if (!good) this.#picture.replaceChildren(reasonFor(errors[0]?.message));
     else if (good.id !== this.#shown) {
       const src = address("/picture", { spec: this.#name, id: good.id });
-      this.#picture.replaceChildren(make("img", { src, alt: good.description }));
+      const image = make("img", { src, alt: good.description });
+      await new Promise((onload, onerror) => Object.assign(image, { onload, onerror }));
+      this.#picture.replaceChildren(image);
     }
     this.#shown = good?.id;
   }
 }
+
+const reasonFor = (message = "") => make("p", { class: "reason" }, make("span", {}, ...withCode(message)));
 
 function sharedFolder(names: readonly string[]): string {
   let folder = (names[0] ?? "").replace(/[^/]*$/, "");

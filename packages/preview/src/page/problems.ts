@@ -36,7 +36,7 @@ function entry(diagnostic: Diagnostic): HTMLElement {
   );
 }
 
-function withCode(text: string): (Node | string)[] {
+export function withCode(text: string): (Node | string)[] {
   return text.split(/`([^`]+)`/).map((part, index) => (index % 2 ? make("code", {}, part) : part));
 }
 
