@@ -9,12 +9,14 @@ import { resolveFigure } from "./figure.ts";
 import { typesetterFor } from "./fonts.ts";
 import type { Host } from "./host.ts";
 import { type Inspection, inspect } from "./inspect.ts";
+import type { LiveFigure, LiveState } from "./live/model.ts";
 import { mergeOutput, type Output, type OutputOptions, warnOfIdleKeys } from "./output.ts";
 import { type PanelDrawing, reportFindings } from "./panels/drawing.ts";
 import { preflight } from "./preflight/index.ts";
 import { rasterizeLayers } from "./rasterize.ts";
 import { readSpec } from "./read-spec.ts";
 import { applyWarningLevels, type WarningLevels } from "./silence.ts";
+import { readSliders } from "./sliders.ts";
 import { Sources } from "./sources.ts";
 import { resolveTheme } from "./theme/index.ts";
 
@@ -29,7 +31,12 @@ export interface CompileOptions {
   readonly output?: OutputOptions;
   /** These hold where the spec is silent, as a project's settings do. */
   readonly defaults?: { readonly theme?: string; readonly output?: OutputOptions; readonly warnings?: WarningLevels };
+  /** Compiles for a screen, without preflight, and with what a reader has done. `{}` is the figure as written. */
+  readonly live?: LiveState;
 }
+
+/** Dense layers of a live figure are redrawn at every move, for a screen. */
+const LIVE_DPI = 144;
 
 export interface Compilation {
   /** Absent when there is an error. */
@@ -43,6 +50,8 @@ export interface Compilation {
   /** Applies the figure's warning levels to diagnostics that arise later, as in writing it. */
   weigh(diagnostics: readonly Diagnostic[]): Diagnostic[];
   inspect(): Inspection;
+  /** Undefined without the option `live`, and after an error. */
+  live(): LiveFigure | undefined;
 }
 
 export async function compile(source: SourceFile, host: Host, options: CompileOptions = {}): Promise<Compilation> {
@@ -55,6 +64,7 @@ export async function compile(source: SourceFile, host: Host, options: CompileOp
   const background = spec?.background ?? style.theme.background;
   const theme = { ...style.theme, background: output.transparent ? { ...background, a: 0 } : background };
   const definitions = resolveDefinitions(spec?.define ?? {}, set, spec?.angles, site.at("define"));
+  const sliders = readSliders(spec?.define, definitions.scope, site.at("define"));
   const sources = new Sources({
     named: spec?.data ?? {},
     overrides: data,
@@ -66,6 +76,7 @@ export async function compile(source: SourceFile, host: Host, options: CompileOp
 
   let layout: FigureLayout<PanelDrawing> | undefined;
   let scene: Scene | undefined;
+  let live: (() => LiveFigure) | undefined;
   if (spec) {
     await sources.preload(spec);
     const context = {
@@ -73,6 +84,8 @@ export async function compile(source: SourceFile, host: Host, options: CompileOp
       typesetter: await typesetterFor(spec, host, (path, at) => sources.readFile(path, at), site),
     };
     const page = { x: 0, y: 0, ...size };
+    const chunk = options.live && (await import("./live/figure.ts"));
+    const steering = options.live && chunk && new chunk.Session(options.live, context, size);
     const figure = resolveFigure(spec, site, {
       layout: context,
       page,
@@ -81,12 +94,23 @@ export async function compile(source: SourceFile, host: Host, options: CompileOp
       diagnostics,
       styles: new StyleMemory(),
       peers: createPeers(),
+      steering,
     });
+    const beforeLayout = diagnostics.length;
     layout = figure && !hasError(diagnostics) ? layoutFigure(figure, context) : undefined;
     reportFindings(layout?.panels ?? []);
+    // What a reader's view leaves out or covers is no fault of the spec's.
+    if (steering?.isTouched)
+      diagnostics.push(...diagnostics.splice(beforeLayout).filter(({ severity }) => severity === "error"));
     if (layout && !hasError(diagnostics)) {
-      preflight({ spec, site, theme: { ...style, theme }, layout, output, flags: options.output });
-      scene = await rasterizeLayers(sceneOf(spec, size, layout, theme), layout, output.dpi);
+      const compiled = { spec, page, layout, sliders, definitions };
+      if (chunk && steering) live = () => chunk.liveFigure(steering, compiled);
+      else preflight({ spec, site, theme: { ...style, theme }, layout, output, flags: options.output });
+      scene = await rasterizeLayers(
+        sceneOf(spec, size, layout, theme),
+        layout,
+        live ? Math.min(LIVE_DPI, output.dpi) : output.dpi,
+      );
     }
   }
 
@@ -101,6 +125,7 @@ export async function compile(source: SourceFile, host: Host, options: CompileOp
     unusedOverrides: spec ? { set: definitions.unused, data: sources.unusedOverrides } : { set: [], data: [] },
     weigh,
     inspect: () => inspect(size, layout, ordered),
+    live: () => (hasError(ordered) ? undefined : live?.()),
   };
 }
 

@@ -4,6 +4,7 @@ import type { LayoutContext } from "@plotwright/layout";
 import type { Box } from "@plotwright/scene";
 import type { Definitions } from "./definitions.ts";
 import type { Sources } from "./sources.ts";
+import type { Steering } from "./steering.ts";
 
 /** What all the panels of a figure have in common. */
 export interface FigureContext {
@@ -14,6 +15,8 @@ export interface FigureContext {
   readonly styles: StyleMemory;
   readonly peers: LayerContext["peers"];
   readonly diagnostics: Diagnostic[];
+  /** Present in a live figure. */
+  readonly steering?: Steering;
 }
 
 export function fail(site: Site, code: string, message: string, hint: string): undefined {

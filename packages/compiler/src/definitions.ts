@@ -12,14 +12,15 @@ const nameOf = (key: string) => key.split("(")[0].trim();
 
 /** The spec's `define`, with `overrides` in place of the definitions of the same names. */
 export function resolveDefinitions(
-  definitions: Readonly<Record<string, string>>,
+  definitions: NonNullable<Spec["define"]>,
   overrides: Readonly<Record<string, string>>,
   angles: Spec["angles"],
   site: Site,
 ): Definitions {
   const unused = new Map(Object.entries(overrides).map(([key, value]) => [nameOf(key), { key, value }]));
   const overridden = new Map<string, Site>();
-  const entries = Object.entries(definitions).map(([key, value]) => {
+  const entries = Object.entries(definitions).map(([key, written]) => {
+    const value = typeof written === "string" ? written : written.value;
     const override = unused.get(nameOf(key));
     if (!override) return [key, value];
     unused.delete(nameOf(key));
@@ -31,10 +32,11 @@ export function resolveDefinitions(
   const merged = Object.fromEntries(entries);
   const scope = createScope(merged, { angles });
   for (const { definition, in: part, problem } of scope.problems) {
+    const within = typeof definitions[definition] === "object" ? ["value"] : [];
     const replaced = overridden.get(definition);
     const message = `With \`${definition}\` set to \`${merged[definition]}\`: ${problem.message}`;
     if (replaced) replaced.report({ ...problem, span: undefined, message });
-    else (part === "key" ? site.at(definition, KEY) : site.at(definition)).report(problem);
+    else (part === "key" ? site.at(definition, KEY) : site.at(definition, ...within)).report(problem);
   }
   return {
     scope,

@@ -20,12 +20,14 @@ export function resolveFigure(spec: Spec, site: Site, context: FigureContext): F
   const root = tree.build({ spec: body, site }, { sharing: {} }, page.width / page.height);
   const notes = root ? figureNotes(root, new AxisGroups(definitions.scope)) : [];
 
+  context.steering?.begin(tree.panels);
   for (const panel of [...tree.panels, ...notes]) panel.resolveLayers(context);
   for (const group of groups.all) group.limits = fixAxis(group, definitions);
   settleRanges(
     groups.all,
     tree.panels.flatMap(({ layers }) => layers),
   );
+  context.steering?.moveAxes();
 
   const builder = new ContentBuilder(context);
   const content = root && builder.build(root);
@@ -45,6 +47,7 @@ export function resolveFigure(spec: Spec, site: Site, context: FigureContext): F
       const drawn = first ? notes.map((note) => drawPanel(note, first.projectionOf, builder.keysOf(note), false)) : [];
       for (const { site, problem } of drawn.flatMap(({ layers }) => layers.flatMap(({ drawing }) => drawing.findings)))
         site.report(problem);
+      context.steering?.notes(drawn);
       return { nodes: drawn.flatMap(({ nodes }) => nodes), texts: drawn.flatMap(({ texts }) => texts ?? []) };
     },
   };

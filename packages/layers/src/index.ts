@@ -1,3 +1,4 @@
+export { fromPage } from "./annotation/from-page.ts";
 export { AxisValues } from "./axis-values.ts";
 export { readDegrees } from "./degrees.ts";
 export type {
@@ -17,5 +18,6 @@ export type {
 } from "./layer.ts";
 export { createStyleCycle, dashLengths, StyleMemory } from "./marks/style.ts";
 export { compileAt } from "./number.ts";
+export type { CurveProbe, MarksProbe, Probe, Reading } from "./probe.ts";
 export { coordinatesOf, resolveLayer } from "./resolve.ts";
 export { paintSolids } from "./space/paint.ts";

@@ -19,6 +19,7 @@ import type { Box } from "@plotwright/scene";
 import type { DataSourceSpec } from "@plotwright/schema";
 import type { AxisValues } from "./axis-values.ts";
 import type { StyleCycle } from "./marks/style.ts";
+import type { Probe } from "./probe.ts";
 import type { Solid } from "./space/solid.ts";
 
 /** A layer sees just two axes, and `z` too in a 3D panel. In a polar panel, `x` is the angle and `y` the radius. */
@@ -81,6 +82,8 @@ export interface Keys {
   readonly size: SizeScale;
   /** The whole page. */
   readonly figure: Box;
+  /** In a live figure: whether a reader has switched a series off. It keeps its geometry, but leaves no ink. */
+  hides?(series: Series): boolean;
 }
 
 /** What a layer puts on an axis. */
@@ -139,6 +142,7 @@ export interface SeriesGeometry {
   readonly dimensions?: 2 | 3;
   readonly paths: readonly Float64Array[];
   readonly points?: Float64Array;
+  probe?(): Probe;
   /** Numbers that were computed on the way, for `inspect`. */
   readonly stats?: Readonly<Record<string, unknown>>;
 }

@@ -12,6 +12,7 @@ export type {
   PanelLayout,
 } from "./grid/model.ts";
 export * from "./keys/index.ts";
+export { legendPointOf } from "./keys/legend/inside.ts";
 export { placeLabel, setLabel } from "./label.ts";
 export * from "./labels/index.ts";
 export type { Drawing, Label, LayoutContext, PlacedText, Point } from "./model.ts";

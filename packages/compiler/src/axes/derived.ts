@@ -6,6 +6,8 @@ import { fail } from "../context.ts";
 import type { Located } from "../inherit.ts";
 import type { AxisGroup } from "./group.ts";
 
+type Derive = (value: number) => number;
+
 const CHECKED_POINTS = 200;
 
 /** How a second axis with no layers reads the first: by its `from`, or by its `unit`. Undefined after an error. */
@@ -22,7 +24,7 @@ export function deriveAxis({ spec, site }: Located<AxisSpec>, own: AxisGroup, fi
   if (spec.from === undefined) {
     const [from, to] = [first.values.unit, own.values.unit];
     const by = from && to && conversion(from, to);
-    if (by) return (value: number) => value * by.scale + by.offset;
+    if (by) return guarded((value) => value * by.scale + by.offset, own, first);
     const message = from
       ? `${from.symbol} can't be converted to ${to?.symbol}.`
       : `The ${letter} axis has no unit to convert from.`;
@@ -46,16 +48,27 @@ export function deriveAxis({ spec, site }: Located<AxisSpec>, own: AxisGroup, fi
     at,
   );
   if (!formula) return undefined;
-  const scale = createScale(first.limits?.kind ?? "linear", ...first.range, CHECKED_POINTS, {
-    threshold: first.limits?.threshold,
-  });
+  const derive = (value: number) => formula.real(value);
+  if (isMonotonic(derive, first, first.range)) return guarded(derive, own, first);
+  const [min, max] = first.range;
+  const message = `The formula must be finite, and only rise or only fall, for ${letter} from ${Number(min.toPrecision(4))} to ${Number(max.toPrecision(4))}.`;
+  return fail(at, "bad-derived-axis", message, `Narrow the \`range\` of \`${letter}\`.`);
+}
+
+function isMonotonic(derive: Derive, { limits }: AxisGroup, [min, max]: readonly [number, number]): boolean {
+  const scale = createScale(limits?.kind ?? "linear", min, max, CHECKED_POINTS, { threshold: limits?.threshold });
   const values = Array.from({ length: CHECKED_POINTS + 1 }, (_, index) =>
-    formula.real(index === 0 ? scale.min : index === CHECKED_POINTS ? scale.max : scale.invert(index)),
+    derive(index === 0 ? min : index === CHECKED_POINTS ? max : scale.invert(index)),
   );
   const steps = values.slice(1).map((value, index) => Math.sign(value - values[index]));
-  if (values.every(Number.isFinite) && steps[0] !== 0 && steps.every((step) => step === steps[0])) {
-    return (value: number) => formula.real(value);
-  }
-  const message = `The formula must be finite, and only rise or only fall, for ${letter} from ${Number(scale.min.toPrecision(4))} to ${Number(scale.max.toPrecision(4))}.`;
-  return fail(at, "bad-derived-axis", message, `Narrow the \`range\` of \`${letter}\`.`);
+  return values.every(Number.isFinite) && steps[0] !== 0 && steps.every((step) => step === steps[0]);
+}
+
+/** Keeps a reader from moving the first axis to where this one has no meaning. */
+function guarded(derive: Derive, own: AxisGroup, first: AxisGroup): Derive {
+  first.guards.push(
+    (range) =>
+      isMonotonic(derive, first, range) && (own.limits?.kind !== "log" || range.every((end) => derive(end) > 0)),
+  );
+  return derive;
 }

@@ -15,6 +15,8 @@ export class AxisGroup {
   readonly name: string;
   readonly demands: AxisDemand[] = [];
   readonly extents: Extent[] = [];
+  /** What the axes derived from it ask of any other range. */
+  readonly guards: ((range: readonly [number, number]) => boolean)[] = [];
   /** Set once the layers are known; absent after an error. */
   limits?: FixedAxis;
   range: readonly [number, number] = [0, 1];

@@ -5,6 +5,10 @@ import { KEY, type LegendSpec } from "@plotwright/schema";
 import { fail } from "../context.ts";
 import { colorOfSeries, isLine, mergeSwatches } from "./swatch.ts";
 
+export interface ListedEntry extends LegendEntry {
+  readonly members: readonly Series[];
+}
+
 /** Lists the series that were given names or, when none was, all of several. */
 export function resolveLegend(
   spec: LegendSpec | undefined,
@@ -35,9 +39,9 @@ export function resolveLegend(
         members: [...(groups.get(key)?.members ?? []), series],
       });
   });
-  const entries = [...groups.values()].map(({ label, members }): LegendEntry => {
+  const entries = [...groups.values()].map(({ label, members }): ListedEntry => {
     const line = spec?.position === "direct" ? members.find(isLine) : undefined;
-    return { label, color: line && colorOfSeries(line), ...mergeSwatches(members) };
+    return { label, members, color: line && colorOfSeries(line), ...mergeSwatches(members) };
   });
   if (entries.length === 0) return undefined;
 

@@ -1,4 +1,4 @@
-import type { Keys } from "@plotwright/layers";
+import type { Keys, Series } from "@plotwright/layers";
 import type { Content, GridInput, KeysInput, Label, PanelInput } from "@plotwright/layout";
 import type { ColorScaleSpec, PanelSpec, SizeScaleSpec } from "@plotwright/schema";
 import type { FigureContext } from "../context.ts";
@@ -36,11 +36,13 @@ export class ContentBuilder {
   }
 
   keysOf({ color, size }: Panel): Keys {
-    return { color: this.#color(color).scale, size: this.#size(size).scale, figure: this.#context.page };
+    const { page, steering } = this.#context;
+    const hides = steering && ((series: Series) => steering.hides(series));
+    return { color: this.#color(color).scale, size: this.#size(size).scale, figure: page, hides };
   }
 
   #panel(panel: Panel, around: Around): PanelInput<PanelDrawing> | undefined {
-    const { spec, site, heritage, color, size } = panel;
+    const { spec, heritage, color, size } = panel;
     const stage = stageOf(panel, around, this.#context);
     checkFrameContrast(panel, this.#context.layout.theme);
     const heading = this.#heading(panel, around.letters);
@@ -52,21 +54,27 @@ export class ContentBuilder {
 
     const hasLegend = !around.legendTaken || spec.legend !== undefined;
     const scales = this.keysOf(panel);
-    return {
+    const input: PanelInput<PanelDrawing> = {
       ...heading,
       title: heritage.title ?? heading.title,
       stage,
       insets,
       keys: {
-        legend: hasLegend ? resolveLegend(spec.legend, panel.series, site.at("legend")) : undefined,
+        legend: hasLegend ? this.#legend(panel, panel.series) : undefined,
         ...this.#ownKeys(color === heritage.color ? undefined : color, size === heritage.size ? undefined : size),
       },
       draw: (projectionOf) => drawPanel(panel, projectionOf, scales, !!around.isInset || !!heritage.filter),
     };
+    return this.#context.steering?.panel(input, panel) ?? input;
+  }
+
+  #legend(owner: Node, series: readonly Series[]) {
+    const legend = resolveLegend(owner.spec.legend, series, owner.site.at("legend"));
+    return legend && (this.#context.steering?.legend(legend, owner) ?? legend);
   }
 
   #grid(grid: Grid, around: Around): GridInput<PanelDrawing> | undefined {
-    const { spec, site, rows, columns, rowCaptions, columnCaptions } = grid;
+    const { spec, rows, columns, rowCaptions, columnCaptions } = grid;
     const { letters: wanted, gap } = spec.layout ?? {};
     const letters =
       wanted === true
@@ -100,7 +108,7 @@ export class ContentBuilder {
     });
     if (!cells.every((cell) => cell !== undefined)) return undefined;
 
-    const legend = shares ? resolveLegend(spec.legend, seriesOnce(listed), site.at("legend")) : undefined;
+    const legend = shares ? this.#legend(grid, seriesOnce(listed)) : undefined;
     const keys = { legend, ...this.#ownKeys(grid.color, grid.size) };
     return {
       ...heading,
@@ -145,7 +153,7 @@ export class ContentBuilder {
   }
 }
 
-function panelsIn(node: Node): Panel[] {
+export function panelsIn(node: Node): Panel[] {
   return node instanceof Panel ? [node] : node.cells.flatMap((cell) => panelsIn(cell.node));
 }
 

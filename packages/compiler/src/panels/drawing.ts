@@ -16,6 +16,7 @@ export interface DrawnLayer {
 }
 
 export interface PanelDrawing extends Drawing {
+  readonly panel: Panel;
   readonly layers: readonly DrawnLayer[];
   /** It shows only a part of its layers' data, so one with nothing to draw is no surprise. */
   readonly partial: boolean;
@@ -37,7 +38,9 @@ export function drawPanel(
   const ends = new Map<string, Point>();
   const layers = panel.layers.map(({ spec, site, layer, axisNames }) => {
     const projection = projectionOf(axisNames.x, axisNames.y);
-    const drawing = layer.draw(projection, keys);
+    const whole = layer.draw(projection, keys);
+    const isHidden = layer.series.length > 0 && layer.series.every((series) => keys.hides?.(series));
+    const drawing = isHidden ? { nodes: [], geometry: whole.geometry, findings: [] } : whole;
     drawing.geometry.forEach(({ paths, points }, index) => {
       const name = layer.series[index]?.label?.text;
       const last = paths.at(-1) ?? points;
@@ -64,6 +67,7 @@ export function drawPanel(
   };
   const scenery: SceneNode[] = space ? [{ kind: "group", name: "3d", children: paintSolids(solids, space, warn) }] : [];
   return {
+    panel,
     layers,
     partial,
     ends,

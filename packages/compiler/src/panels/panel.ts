@@ -91,7 +91,7 @@ export class Panel {
   }
 
   /** Layers with errors are left out, so that the others' mistakes are found too. */
-  resolveLayers({ layout, definitions, sources, diagnostics, styles: memory, peers }: FigureContext): void {
+  resolveLayers({ layout, definitions, sources, diagnostics, styles: memory, peers, steering }: FigureContext): void {
     const { heritage, coordinates, color, size } = this;
     const styles = createStyleCycle(layout.theme, memory, heritage.sharesLegend);
     const entries = [...(this.spec.layers ?? []).entries()];
@@ -102,7 +102,7 @@ export class Panel {
       const [x, y] = [axisNames?.x, axisNames?.y].map((name) => this.axes.get(name ?? "")?.group);
       const z = this.axes.get("z")?.group;
       if (!spec || !axisNames || !x || !y) return [];
-      const layer: Layer | undefined = resolveLayer(spec, {
+      const layer: Layer | undefined = resolveLayer(steering?.layer(this, spec) ?? spec, {
         ...definitions,
         site,
         layout,

@@ -9,6 +9,7 @@ import { fillRings, fillSwatch, solidOf, washOf } from "../marks/fill.ts";
 import { strokePieces } from "../marks/polyline.ts";
 import { lineStroke } from "../marks/style.ts";
 import { dataSeries } from "../naming.ts";
+import { rowsProbe, unhidden } from "../probe.ts";
 import { extentOf } from "../table/placement.ts";
 import { demandOf } from "../table/values.ts";
 import { type Band, bandFromZero, runsOf, stackLines } from "./bands.ts";
@@ -36,7 +37,7 @@ export function dataArea(spec: AreaSpec, context: LayerContext): Layer | undefin
   });
   const heights = demandOf(all.flatMap(({ y, y0 }) => (y0?.name ? [y, y0] : [y])));
 
-  return {
+  const layer: Layer = {
     demands: {
       x: demandOf(all.map(({ x }) => x)),
       y: percent ? { ...heights, name: shareName(heights.name) } : heights,
@@ -44,7 +45,7 @@ export function dataArea(spec: AreaSpec, context: LayerContext): Layer | undefin
     series: series.map(({ naming, fill, color }) => ({ ...naming, color, swatch: (box) => fillSwatch(box, fill) })),
     overhang: series[0].stroke.width / 2,
     extent: (limits) => areaExtents(all, spec, limits),
-    draw(projection) {
+    draw(projection, keys) {
       const drawn = bandsOf(all, spec, projection).map((band, index) => {
         const { fill, stroke } = series[index];
         const [upper, lower] = [band.upper, band.lower].map((edge) => runsOf(thin(edge, projection)));
@@ -58,7 +59,7 @@ export function dataArea(spec: AreaSpec, context: LayerContext): Layer | undefin
           ...strokePieces(edges, stroke, projection),
           ...strokePieces(lone, { ...stroke, width: stroke.width || theme.series.thinLineWidth }, projection),
         ];
-        return { nodes, lines, paths: [...rings, ...lone] };
+        return { nodes, lines, upper: band.upper, paths: [...rings, ...lone] };
       });
       const [xs, ys] = [all.map(({ x }) => x), all.map(({ y }) => y)];
       const findings = [
@@ -68,13 +69,15 @@ export function dataArea(spec: AreaSpec, context: LayerContext): Layer | undefin
       const hasRows = ys.some(({ values }) => values.some(Number.isFinite));
       if (findings.length === 0 && drawn.every(({ paths }) => paths.length === 0))
         findings.push(nothingDrawn(ys[0].site, hasRows));
+      const shown = unhidden(drawn, layer.series, keys);
       return {
-        nodes: [...drawn.flatMap(({ nodes }) => nodes), ...drawn.flatMap(({ lines }) => lines)],
-        geometry: drawn.map(({ paths }) => ({ paths })),
+        nodes: [...shown.flatMap(({ nodes }) => nodes), ...shown.flatMap(({ lines }) => lines)],
+        geometry: drawn.map(({ paths, upper }, index) => ({ paths, probe: () => areaProbe(upper, all[index]) })),
         findings,
       };
     },
   };
+  return layer;
 }
 
 function bandsOf(all: readonly AreaRows[], { stack, connect: method }: AreaSpec, plane: PerAxis<Scale>): Band[] {
@@ -137,4 +140,15 @@ function areaExtents(all: readonly AreaRows[], spec: AreaSpec, limits: Limits): 
     x: { ...spans.x, tightMin: true, tightMax: true },
     y: min <= max ? valueExtent(min, max, options) : undefined,
   };
+}
+
+/** A row is marked on the upper edge, which in a pile is not at its own value. */
+function areaProbe(upper: ArrayLike<number>, { x, y }: NonNullable<ReturnType<typeof readAreas>>[number]) {
+  const tops = new Map<number, number>();
+  for (let at = 0; at < upper.length; at += 2) tops.set(upper[at], upper[at + 1]);
+  const places = [...x.values].flatMap((place, row) => [
+    place,
+    Number.isNaN(y.values[row]) ? NaN : (tops.get(place) ?? NaN),
+  ]);
+  return rowsProbe(places, { x, y });
 }

@@ -76,7 +76,16 @@ export function drawBars(
     ],
     texts,
     floating: polar ? labels.flatMap((one) => atRim(one, projection)) : [],
-    geometry: drawn.map((one) => ({
+    geometry: drawn.map((one, index) => ({
+      probe: () => ({
+        kind: "marks",
+        places: one.shapes.flatMap(({ centre, to }) => orientation.pair(centre, to)),
+        rings: one.shapes.map(({ ring }) => ring),
+        read: (mark) => [
+          { on: orientation.place, name: series[index].place.name, value: one.shapes[mark].bar.place },
+          { on: orientation.value, name: series[index].value.name, value: one.shapes[mark].bar.value },
+        ],
+      }),
       paths: one.shapes.map(({ ring }) => ring),
       points: Float64Array.from(one.shapes.flatMap(({ bar }) => orientation.pair(bar.place, bar.value))),
     })),

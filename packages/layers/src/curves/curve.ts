@@ -3,6 +3,7 @@ import type { Expression } from "@plotwright/expr";
 import type { Sampled } from "@plotwright/geometry";
 import type { Extent, Projection, Scale } from "@plotwright/layout";
 import type { AxisLimits, Extents, PerAxis } from "../layer.ts";
+import type { CurveProbe } from "../probe.ts";
 
 export type Range = readonly [number, number];
 
@@ -17,6 +18,7 @@ export interface Curve {
   readonly formulas: readonly Formula[];
   /** The name of the formulas' variable. */
   readonly variable: string;
+  probe(): CurveProbe;
   extent(limits: PerAxis<AxisLimits>): Extents;
   dependentExtent?(scales: PerAxis<Scale>, limits: PerAxis<AxisLimits>): Extents;
   /** Points are x and y in turn. Undefined when its domain lies outside the frame. */

@@ -18,6 +18,12 @@ export function graphCurve(formula: Formula, input: AxisName, domain: Range | un
   return {
     formulas: [formula],
     variable: input,
+    probe: () => ({
+      kind: "curve",
+      variable: input,
+      domain,
+      pointAt: (at) => (input === "x" ? [at, expression.real(at)] : [expression.real(at), at]),
+    }),
     extent(limits) {
       if (!domain) return {};
       const [from, to] = domain;

@@ -7,6 +7,7 @@ import type { Extents, Layer, LayerContext } from "../layer.ts";
 import { lineSwatch, strokePieces } from "../marks/polyline.ts";
 import { fade, lineStroke } from "../marks/style.ts";
 import { nameSeries } from "../naming.ts";
+import { unhidden } from "../probe.ts";
 import { type Curve, DEFAULT_WINDOW } from "./curve.ts";
 import { curveFindings } from "./findings.ts";
 
@@ -40,11 +41,12 @@ export function curveLayer(curves: readonly NamedCurve[], spec: CurveSpec, conte
     extent: (limits) => unionOf(curves.map(({ curve }) => curve.extent(limits))),
     dependentExtent: (scales, limits) =>
       unionOf(curves.map(({ curve }) => curve.dependentExtent?.(scales, limits) ?? {})),
-    draw(projection) {
+    draw(projection, keys) {
       const drawn = series.map((one) => drawCurve(one, spec, projection));
+      const shown = unhidden(drawn, series, keys);
       return {
         geometry: drawn,
-        nodes: [...drawn.flatMap(({ asymptotes }) => asymptotes), ...drawn.flatMap(({ nodes }) => nodes)],
+        nodes: [...shown.flatMap(({ asymptotes }) => asymptotes), ...shown.flatMap(({ nodes }) => nodes)],
         findings: drawn.flatMap(({ findings }) => findings),
       };
     },
@@ -76,6 +78,7 @@ function drawCurve(
   const poleLines = poles.map((pole) => Float64Array.from(curve.asymptoteAt?.(pole, projection) ?? []));
   return {
     paths,
+    probe: curve.probe,
     stats: asymptotes ? { poles } : undefined,
     nodes: strokePieces(paths, stroke, projection),
     asymptotes: strokePieces(poleLines, asymptoteStroke, projection),

@@ -1,9 +1,9 @@
 import { quantile, sortedValues } from "@plotwright/data";
 import type { Theme } from "@plotwright/layout";
-import type { Stroke } from "@plotwright/scene";
+import type { SceneNode, Stroke } from "@plotwright/scene";
 import type { LayerSpecOf } from "@plotwright/schema";
 import { AxisValues } from "../axis-values.ts";
-import type { Layer, LayerContext, Series } from "../layer.ts";
+import type { Keys, Layer, LayerContext, Series } from "../layer.ts";
 import { washOf } from "../marks/fill.ts";
 import type { SeriesStyle } from "../marks/style.ts";
 import { dataSeries } from "../naming.ts";
@@ -11,6 +11,7 @@ import { readFrames } from "../table/frames.ts";
 import type { Frame } from "../table/model.ts";
 import { fail } from "../table/problems.ts";
 import { demandOf, type Values } from "../table/values.ts";
+import { summaryProbe } from "./probes.ts";
 import { placeable } from "./sample.ts";
 import { outlinedSwatch } from "./swatch.ts";
 
@@ -24,6 +25,8 @@ export interface Group {
   /** Which of the layer's lanes it takes within its category. */
   readonly lane: number;
   readonly style: SeriesStyle;
+  /** Its series among those in the legend, which come last. */
+  readonly listedAt?: number;
 }
 
 export interface Groups extends Pick<Layer, "demands" | "series"> {
@@ -97,6 +100,7 @@ export function readGroups(spec: SummarySpec, context: LayerContext): Groups | u
         sorted: placeable(sortedValues(values), "linear"),
         place: places[category],
         lane: x ? index : 0,
+        listedAt: listed ? (x ? index : 0) - keyed.length : undefined,
         style: styles[category] ?? keyed[x ? index : 0].style,
       }));
     })
@@ -128,6 +132,18 @@ export function readGroups(spec: SummarySpec, context: LayerContext): Groups | u
       ...keyed.map(({ style, ...name }) => ({ ...name, swatch: swatchOf(style) })),
     ],
   };
+}
+
+/** Adds a probe to the drawing of a group, or empties it if a reader has switched its series off. */
+export function asShown<Drawn extends { nodes: readonly SceneNode[] }>(
+  drawn: Drawn,
+  group: Group,
+  slot: { centre: number; half: number },
+  series: readonly Series[],
+  keys: Keys,
+) {
+  const own = group.listedAt === undefined ? undefined : series.at(group.listedAt);
+  return own && keys.hides?.(own) ? { ...drawn, nodes: [] } : { ...drawn, probe: () => summaryProbe(group, slot) };
 }
 
 function splitByPlace(values: Float64Array, places: Float64Array): (readonly [number, ArrayLike<number>])[] {

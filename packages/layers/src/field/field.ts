@@ -7,6 +7,7 @@ import type { AxisLimits, Finding, Layer, LayerContext } from "../layer.ts";
 import { fade } from "../marks/style.ts";
 import { nameSeries } from "../naming.ts";
 import { compileAt } from "../number.ts";
+import { unhidden } from "../probe.ts";
 import { drawMarks, markSwatch } from "./marks.ts";
 import { dotRadius, drawSolution, readStarts, resolveSolutions } from "./solutions.ts";
 import type { Measure, Rate } from "./units.ts";
@@ -68,7 +69,7 @@ export function resolveField(
   const [xs, ys] = [0, 1].map((axis) => starts.map((start) => start[axis]));
   const colorName = spec.colorBy === "magnitude" ? "Magnitude" : spec.colorBy;
 
-  return {
+  const layer: Layer = {
     demands: { x: { site, fallback: windowAround(xs) }, y: { site, fallback: windowAround(ys) } },
     colorDemand: shade ? { site: site.at("colorBy"), type: "number", name: colorName } : undefined,
     series: [
@@ -99,7 +100,7 @@ export function resolveField(
       const curves = solutions.map((solution) => drawSolution(solution, field, projection));
       const empty = marks.geometry.paths.length + marks.geometry.points.length === 0;
       return {
-        nodes: [marks, ...curves].flatMap(({ nodes }) => nodes),
+        nodes: unhidden([marks, ...curves], layer.series, keys).flatMap(({ nodes }) => nodes),
         geometry: [marks, ...curves].map(({ geometry }) => geometry),
         findings: [
           ...(empty ? [whyEmpty(field, projection, site)] : []),
@@ -108,6 +109,7 @@ export function resolveField(
       };
     },
   };
+  return layer;
 }
 
 /** The value that colours the marks: null when there is none, undefined after an error. */

@@ -1,5 +1,6 @@
 import { interpolateMesh } from "@plotwright/geometry";
 import type { Projection, Scale } from "@plotwright/layout";
+import type { CellsProbe } from "../probe.ts";
 import { cellsAlong } from "./lattice.ts";
 import { AXES, type Formula, type Grid, type Lattice, type Scatter } from "./model.ts";
 import { evennessOf, extentOf, meshOf, sampleCounts, windowOf } from "./ranges.ts";
@@ -27,6 +28,18 @@ export const FINE = 1.5;
 
 export const valueIn = ({ across, down, values }: Cells, column: number, row: number): number =>
   values[across.offsets[column] + down.offsets[row]] ?? NaN;
+
+export function cellsProbe(cells: Cells): CellsProbe {
+  const strips = [cells.across, cells.down];
+  return {
+    kind: "cells",
+    cellAt(point) {
+      const [column, row] = strips.map(({ edges }, axis) => edges.findLastIndex((edge) => edge <= point[axis]));
+      const value = valueIn(cells, column, row);
+      return Number.isNaN(value) ? undefined : { value, at: [cells.across.centres[column], cells.down.centres[row]] };
+    },
+  };
+}
 
 export function edgesOf({ centres, edges }: Lattice, scale: Pick<Scale, "kind">) {
   return edges ? { edges, indexes: [...centres.keys()] } : cellsAlong(centres, evennessOf(scale));

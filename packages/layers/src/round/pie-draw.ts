@@ -44,7 +44,13 @@ export interface PieLook {
 const GAP = 8;
 
 /** Also gives each slice's outline, in fractions of the frame. */
-export function drawPies(family: PieFamily, { hole, seam }: PieLook, frame: Box, context: LayerContext) {
+export function drawPies(
+  family: PieFamily,
+  { hole, seam }: PieLook,
+  frame: Box,
+  context: LayerContext,
+  hides: (place: number) => boolean | undefined,
+) {
   const { theme, layout, site } = context;
   const pies = family.own;
   const columns = columnsFor(pies.length, frame, 2 * theme.text["panel-caption"].size);
@@ -90,6 +96,8 @@ export function drawPies(family: PieFamily, { hole, seam }: PieLook, frame: Box,
     if (caption) texts.push(placeLabel(caption, [x, y - half - GAP / 2], "center", "bottom"));
     return slices.map((slice, index) => {
       const centre = moved(toward((slice.from + slice.to) / 2, slice.pull * radius));
+      const outline = { place: slice.place, path: outlineOf(slice, centre, radius, hole, frame) };
+      if (hides(slice.place)) return outline;
       nodes.push(...fillPath(addSlice(new PathBuilder(), slice, centre, radius, hole).build(), slice.fill));
       // A seam would wipe out a sliver.
       if (slices.length > 1 && (slice.to - slice.from) * radius > 2 * seam)
@@ -98,7 +106,7 @@ export function drawPies(family: PieFamily, { hole, seam }: PieLook, frame: Box,
       const label = wedges[pie][index][spot?.leader ? "outside" : "inside"];
       if (spot && label) texts.push(placeLabel(label, moved(spot.at), spot.align, "middle"));
       if (spot?.leader) leaders.polyline(spot.leader.flatMap(moved));
-      return { place: slice.place, path: outlineOf(slice, centre, radius, hole, frame) };
+      return outline;
     });
   });
   const strokes = [

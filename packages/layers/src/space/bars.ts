@@ -55,7 +55,7 @@ export function resolveSpaceBars(spec: BarSpec, context: LayerContext): Layer | 
   const demands = demandsOf(rows);
   const name = percent ? shareName(demands.z.name) : all[0].base?.name ? undefined : demands.z.name;
 
-  return {
+  const layer: Layer = {
     demands: { ...demands, z: { ...demands.z, name } },
     ...keyDemandsOf(rows),
     series: series.map(({ naming, paint }) => ({ ...naming, swatch: (box) => paint.swatch(box) })),
@@ -84,7 +84,7 @@ export function resolveSpaceBars(spec: BarSpec, context: LayerContext): Layer | 
         const shares = [lane, lane + 1, lane + 0.5].map((edge) => edge / abreast);
         const tips = placeInSpace(rows, room.space);
         const [faces, paths, points]: [Face[], Float64Array[], number[]] = [[], [], []];
-        bars.forEach(({ row, from, to }, at) => {
+        (keys.hides?.(layer.series[index]) ? [] : bars).forEach(({ row, from, to }, at) => {
           const [x, y] = tips.subarray(3 * row, 3 * row + 2);
           if (Number.isNaN(x) || (color && !hasColor(color.values[row], keys.color))) return;
           const [left, right, middle] = spanX(x, shares);
@@ -118,6 +118,7 @@ export function resolveSpaceBars(spec: BarSpec, context: LayerContext): Layer | 
       return { nodes: [], solids, geometry: drawn, floating, findings };
     },
   };
+  return layer;
 }
 
 /** The sides that face the eye, of the block between two opposite corners. */

@@ -6,6 +6,7 @@ import { valueExtent } from "../curves/extent.ts";
 import { curveFindings } from "../curves/findings.ts";
 import { curveSeries, unionOf } from "../curves/layer.ts";
 import type { Layer, LayerContext } from "../layer.ts";
+import { unhidden } from "../probe.ts";
 import { droppedRows } from "../table/placement.ts";
 import { readPaths } from "../types/parametric.ts";
 import { wiresOf } from "./marks.ts";
@@ -34,7 +35,7 @@ export function resolveSpaceCurve(spec: LayerSpecOf<"parametric">, context: Laye
       });
       return { x, y, z };
     },
-    draw(projection) {
+    draw(projection, keys) {
       const room = new Room(projection);
       const drawn = paths.map(({ coordinates, range, curve }, index) => {
         const fixed = spec.samples ? sampleEvenly(coordinates, range, spec.samples, room, context) : undefined;
@@ -50,7 +51,7 @@ export function resolveSpaceCurve(spec: LayerSpecOf<"parametric">, context: Laye
       });
       return {
         nodes: [],
-        solids: drawn.flatMap(({ solids }) => solids),
+        solids: unhidden(drawn, series, keys).flatMap(({ solids }) => solids),
         geometry: drawn,
         findings: drawn.flatMap(({ findings }) => findings),
       };

@@ -1,5 +1,6 @@
 import type { LayerSpecOf } from "@plotwright/schema";
 import type { Layer, LayerContext } from "../layer.ts";
+import { unhidden } from "../probe.ts";
 import { nothingDrawn } from "../spans/slots.ts";
 import { droppedRows } from "../table/placement.ts";
 import { readRows } from "../table/rows.ts";
@@ -21,7 +22,7 @@ export function resolveSpaceStems(spec: LayerSpecOf<"stem">, context: LayerConte
       const extents = rowExtents(all, limits);
       return { ...extents, z: withFeet(extents.z, feet, limits.z.kind) };
     },
-    draw(projection) {
+    draw(projection, keys) {
       const room = new Room(projection);
       const { space } = room;
       const drawn = all.map((rows, index) => {
@@ -43,7 +44,7 @@ export function resolveSpaceStems(spec: LayerSpecOf<"stem">, context: LayerConte
         }
         return { dimensions: 3 as const, paths: pieces.map(({ values }) => values), points, solids };
       });
-      const solids = drawn.flatMap((one) => one.solids);
+      const solids = unhidden(drawn, series, keys).flatMap((one) => one.solids);
       const findings = all.flatMap((rows) => droppedRows(rows, space));
       if (solids.length + findings.length === 0) findings.push(nothingDrawn(context));
       return { nodes: [], solids, geometry: drawn, findings };

@@ -3,6 +3,7 @@ import type { FloatingLabel } from "@plotwright/layout";
 import type { Keys, Layer, LayerContext } from "../layer.ts";
 import type { Marker } from "../marks/marker.ts";
 import { fade } from "../marks/style.ts";
+import { rowsProbe } from "../probe.ts";
 import { nothingDrawn } from "../spans/slots.ts";
 import { droppedRows } from "../table/placement.ts";
 import { wordAt } from "../table/values.ts";
@@ -31,7 +32,7 @@ export function resolveSpaceTraces(spec: TraceSpec, context: LayerContext): Laye
     draw(projection, keys) {
       const room = new Room(projection);
       const traces = all.map((rows, index) => ({ rows, points: placeInSpace(rows, room.space), look: looks[index] }));
-      const shown = traces.map((trace) => visibleRows(trace, room, keys));
+      const shown = traces.map((trace) => (keys.hides?.(trace.look) ? [] : visibleRows(trace, room, keys)));
       const count = shown.reduce((sum, { length }) => sum + length, 0);
       const lines = traces.map((trace) => drawLine(trace, spec, room, keys));
       const markers = traces.map((trace, index) => drawMarkers(trace, shown[index], count, spec, context, room, keys));
@@ -41,9 +42,16 @@ export function resolveSpaceTraces(spec: TraceSpec, context: LayerContext): Laye
       return {
         nodes: [],
         solids: traces.flatMap(({ rows, points, look }, index) =>
-          errorWires(rows, points, look.errorStyle, room).concat(lines[index].solids, markers[index].solids),
+          keys.hides?.(look)
+            ? []
+            : errorWires(rows, points, look.errorStyle, room).concat(lines[index].solids, markers[index].solids),
         ),
-        geometry: lines.map(({ paths }, index) => ({ dimensions: 3, paths, points: markers[index].points })),
+        geometry: lines.map(({ paths }, index) => ({
+          dimensions: 3,
+          paths,
+          points: markers[index].points,
+          probe: () => rowsProbe(traces[index].points, all[index]),
+        })),
         floating: markers.flatMap(({ floating }) => floating),
         findings,
       };

@@ -5,6 +5,7 @@ import type { LayerSpecOf } from "@plotwright/schema";
 import type { AxisLimits, Finding, Layer, LayerContext, SeriesGeometry } from "../layer.ts";
 import type { SeriesStyle } from "../marks/style.ts";
 import { dataSeries } from "../naming.ts";
+import { type MarksProbe, unhidden } from "../probe.ts";
 import { readFrames } from "../table/frames.ts";
 import type { Frame } from "../table/model.ts";
 import { extentOf } from "../table/placement.ts";
@@ -73,7 +74,7 @@ export function spanLayer(
       const levels = Float64Array.from(shown.flatMap((row) => LEVELS.map((key) => row[key])));
       return { x: withHalfSlots(xs, x), y: extentOf(levels, y.kind) };
     },
-    draw(projection) {
+    draw(projection, keys) {
       const { x: across, y: up } = projection;
       const slot = Math.min(slotOn(across, xs), spec.barWidth ? Infinity : (lanes * WIDEST) / 0.7);
       const lane = (slot * (lanes > 1 ? 0.85 : 1)) / lanes;
@@ -90,12 +91,12 @@ export function spanLayer(
           );
           return { ...row, low, open, close, before, x, after };
         });
-        return draw(spans, width, projection);
+        return { ...draw(spans, width, projection), probe: () => spansProbe(spans, rows.filter(canPlace)) };
       });
       const lost = series.flatMap(({ rows }) => rows.filter((row) => !canPlace(row))).length;
       const isEmpty = drawn.every(({ paths }) => paths.length === 0);
       const findings = lost > 0 ? [rowsLost(lost, context)] : isEmpty ? [nothingDrawn(context)] : [];
-      return { nodes: drawn.flatMap(({ nodes }) => nodes), geometry: drawn, findings };
+      return { nodes: unhidden(drawn, series, keys).flatMap(({ nodes }) => nodes), geometry: drawn, findings };
     },
   };
 }
@@ -141,4 +142,19 @@ function rowsLost(count: number, { site }: LayerContext): Finding {
   const message = `${count} ${count === 1 ? "row is" : "rows are"} infinite, or zero or negative on a log axis, and left out.`;
   const hint = "Use `scale: linear`, or mark them as missing.";
   return { site, problem: { severity: "warning", code: "points-dropped", message, hint } };
+}
+
+/** `rows` have the values as they were read, and `spans` as they are drawn. */
+function spansProbe(spans: readonly Span[], rows: readonly Omit<Span, "before" | "after">[]): MarksProbe {
+  return {
+    kind: "marks",
+    places: spans.flatMap(({ x, high, close }) => [x, Number.isNaN(close) ? high : close]),
+    rings: spans.map(({ before, after, low, high }) => [before, low, after, low, after, high, before, high]),
+    read: (mark) => [
+      { on: "x", value: rows[mark].x },
+      ...(["open", "high", "low", "close"] as const).map(
+        (name) => ({ on: "y", name, value: rows[mark][name] }) as const,
+      ),
+    ],
+  };
 }

@@ -32,7 +32,7 @@ export function drawMarkers(
   projection: Projection,
   keys: Keys,
 ) {
-  const shown = traces.map((trace) => visibleRows(trace, projection, keys));
+  const shown = traces.map((trace) => (keys.hides?.(trace.look) ? [] : visibleRows(trace, projection, keys)));
   const count = shown.reduce((sum, { length }) => sum + length, 0);
   const markers = traces.map(({ look }) => look.marker?.(count));
   const sizeAt = (series: number, row: number) => keys.size.sizeOf(traces[series].rows.size?.values[row] ?? 0);

@@ -63,7 +63,7 @@ export function resolveBar(spec: BarSpec, context: LayerContext): Layer | undefi
       ? { ...own, name: undefined }
       : own;
   const colors = all.flatMap(({ color }) => color ?? []);
-  return {
+  const layer: Layer = {
     demands: orientation === UPRIGHT ? { x: places, y: values } : { x: values, y: places },
     colorDemand: colors.length > 0 ? demandOf(colors) : undefined,
     series: series.map(({ naming, paint }) => ({ ...naming, swatch: (box) => paint.swatch(box) })),
@@ -74,11 +74,19 @@ export function resolveBar(spec: BarSpec, context: LayerContext): Layer | undefi
     }),
     draw(projection, keys) {
       const ink = labelled?.later.flatMap((inkOf) => inkOf(projection, keys)) ?? [];
-      const drawing = drawBars(chart, lanesOn(projection[orientation.place].kind), projection, keys, ink);
+      const shown = series.map((one, index) => (keys.hides?.(layer.series[index]) ? { ...one, bars: [] } : one));
+      const drawing = drawBars(
+        { ...chart, series: shown },
+        lanesOn(projection[orientation.place].kind),
+        projection,
+        keys,
+        ink,
+      );
       if (labelled) labelled.texts = drawing.texts ?? [];
       return drawing;
     },
   };
+  return layer;
 }
 
 /** The part of the value axis that a label beyond a bar's end takes, whichever way the panel is turned. */

@@ -1,7 +1,7 @@
 import { type BoxSummary, summariseBox } from "@plotwright/data";
 import type { Projection, Theme } from "@plotwright/layout";
 import type { LayerSpecOf } from "@plotwright/schema";
-import { type Group, outlineOf, readGroups } from "../distribution/groups.ts";
+import { asShown, type Group, outlineOf, readGroups } from "../distribution/groups.ts";
 import {
   drawMean,
   drawValues,
@@ -63,9 +63,12 @@ export function resolveBox(spec: Spec, context: LayerContext): Layer | undefined
       };
       return extentOfGroups(boxes, needs, x, y.kind);
     },
-    draw(projection) {
+    draw(projection, keys) {
       const share = shareOn(projection);
-      const drawn = boxes.map((box) => drawBox(box, slotOf(box, lanes, share), spec, theme, projection));
+      const drawn = boxes.map((box) => {
+        const slot = slotOf(box, lanes, share);
+        return asShown(drawBox(box, slot, spec, theme, projection), box, slot, series, keys);
+      });
       const nodes = drawn.flatMap((one) => one.nodes);
       const findings = unplaced(samples, projection.y.kind, demands.y.site, "counted but not shown");
       if (nodes.length === 0 && findings.length === 0) findings.push(nothingDrawn(demands.y.site, boxes.length > 0));

@@ -15,6 +15,7 @@ import { fillRings, fillSwatch, washOf } from "../marks/fill.ts";
 import { lineSwatch, strokePieces } from "../marks/polyline.ts";
 import { lineStroke } from "../marks/style.ts";
 import { dataSeries } from "../naming.ts";
+import { unhidden } from "../probe.ts";
 import { readFrames } from "../table/frames.ts";
 import type { Frame } from "../table/model.ts";
 import { extentOf } from "../table/placement.ts";
@@ -60,7 +61,7 @@ export function resolveFit(spec: Spec, context: LayerContext): Layer | undefined
     ...demandOf(frames.map(({ channels }) => channels[key] as Values)),
     wholeNumbers: key === "x" ? true : undefined,
   });
-  return {
+  const layer: Layer = {
     demands: { x: demand("x"), y: demand("y") },
     series: fitted.map(({ series }) => series),
     overhang: (fitted[0]?.stroke.width ?? 0) / 2,
@@ -77,7 +78,7 @@ export function resolveFit(spec: Spec, context: LayerContext): Layer | undefined
           })),
         ]),
       ),
-    draw(projection) {
+    draw(projection, keys) {
       const drawn = fitted.map(({ curve, stroke, fill, bandOn, stats }) => {
         const sampled = curve.sample(projection, { lineWidth: stroke.width });
         const paths = sampled ? clipLine(sampled.points, projection) : [];
@@ -86,18 +87,21 @@ export function resolveFit(spec: Spec, context: LayerContext): Layer | undefined
         return {
           paths,
           stats,
+          probe: curve.probe,
           band,
           line: strokePieces(paths, stroke, projection),
           findings: curveFindings(curve, sampled, paths.length > 0),
         };
       });
+      const shown = unhidden(drawn, layer.series, keys);
       return {
-        nodes: [...drawn.flatMap(({ band }) => band), ...drawn.flatMap(({ line }) => line)],
+        nodes: [...shown.flatMap(({ band }) => band), ...shown.flatMap(({ line }) => line)],
         geometry: drawn,
         findings: drawn.flatMap(({ findings }) => findings),
       };
     },
   };
+  return layer;
 }
 
 function fitSeries(frame: FitFrame, model: Model, domain: Range | undefined, spec: Spec, context: LayerContext) {

@@ -1,7 +1,7 @@
 import type { ColorScale } from "@plotwright/layout";
 import type { LayerSpecOf } from "@plotwright/schema";
 import { writeCells } from "../grid/cell-text.ts";
-import { edgesOf, gridCells, sampledCells } from "../grid/cells.ts";
+import { cellsProbe, edgesOf, gridCells, sampledCells } from "../grid/cells.ts";
 import { join } from "../grid/company.ts";
 import { measureSource, offScale, warning, whyEmpty } from "../grid/measure.ts";
 import { cellBorders, paintCells } from "../grid/paint-cells.ts";
@@ -82,7 +82,7 @@ export function resolveHeatmap(spec: LayerSpecOf<"heatmap">, context: LayerConte
       return {
         nodes: [{ kind: "group", clip: projection.outline, children }, ...texts.map(({ node }) => node)],
         texts,
-        geometry: [{ paths: [], stats }],
+        geometry: [{ paths: [], stats, probe: () => cellsProbe(cells) }],
         findings,
       };
     },

@@ -5,6 +5,7 @@ import { type Bins, edgesOf, readBins } from "../distribution/bins.ts";
 import { type BinLook, drawBins } from "../distribution/draw-bins.ts";
 import { type Bars, barsOf, heightName } from "../distribution/heights.ts";
 import { joinPeers } from "../distribution/peers.ts";
+import { binsProbe } from "../distribution/probes.ts";
 import { readSamples, weighed } from "../distribution/read-samples.ts";
 import { finding, nothingDrawn, placeable, pooled, someOf, unplaced } from "../distribution/sample.ts";
 import { outlinedSwatch } from "../distribution/swatch.ts";
@@ -13,6 +14,7 @@ import { solidOf, washOf } from "../marks/fill.ts";
 import { lineSwatch } from "../marks/polyline.ts";
 import { fade, lineStroke, type SeriesStyle } from "../marks/style.ts";
 import { dataSeries } from "../naming.ts";
+import { unhidden } from "../probe.ts";
 import { fail } from "../table/problems.ts";
 import { demandOf, type Values } from "../table/values.ts";
 
@@ -67,7 +69,7 @@ export function resolveHistogram(spec: Spec, context: LayerContext): Layer | und
     return { edges: edges ?? [], bars, findings };
   }
 
-  return {
+  const layer: Layer = {
     demands: {
       x: { ...demandOf(channels), prefersNoGrid: true },
       y: {
@@ -89,15 +91,17 @@ export function resolveHistogram(spec: Spec, context: LayerContext): Layer | und
       const { edges, bars } = binnedOn(limits.x);
       return extentOfBars(edges, bars, limits, spec.stack === "percent");
     },
-    draw(projection) {
+    draw(projection, keys) {
       const { edges, bars, findings } = binnedOn(projection.x);
       const drawn = bars.map((one, index) => drawBins(edges, one, look(named[index].style), projection));
       const isEmpty = findings.length === 0 && drawn.every(({ paths }) => paths.length === 0);
+      const shown = unhidden(drawn, layer.series, keys);
       return {
         // No outline is dimmed by another series' fill.
-        nodes: [...drawn.flatMap(({ fills }) => fills), ...drawn.flatMap(({ lines }) => lines)],
+        nodes: [...shown.flatMap(({ fills }) => fills), ...shown.flatMap(({ lines }) => lines)],
         geometry: bars.map(({ counts, heights }, index) => ({
           paths: drawn[index].paths,
+          probe: () => binsProbe(edges, bars[index]),
           stats: { edges, counts: [...counts], heights: [...heights] },
         })),
         findings: isEmpty
@@ -111,6 +115,7 @@ export function resolveHistogram(spec: Spec, context: LayerContext): Layer | und
       };
     },
   };
+  return layer;
 }
 
 function noEdges({ start = 1 }: Bins, { kind }: AxisLimits, { site }: LayerContext): Finding {

@@ -7,6 +7,7 @@ import { lineSwatch, strokePieces } from "../marks/polyline.ts";
 import { lineStroke } from "../marks/style.ts";
 import { nameSeries } from "../naming.ts";
 import { compileAt } from "../number.ts";
+import { unhidden } from "../probe.ts";
 import { solutionAxes, solutionFindings } from "../solution-sets.ts";
 
 export function resolveImplicit(spec: LayerSpecOf<"implicit">, context: LayerContext): Layer | undefined {
@@ -25,15 +26,15 @@ export function resolveImplicit(spec: LayerSpecOf<"implicit">, context: LayerCon
   if (curves.length < members.length) return undefined;
   const traceAll = (plane: Plane) => curves.map((curve) => ({ ...curve, ...traceImplicit(curve.field, plane) }));
 
-  return {
+  const layer: Layer = {
     ...solutionAxes((plane) => traceAll(plane).flatMap(({ paths, areas }) => [...paths, ...areas]), context.site),
     series: curves.map(({ naming, stroke }) => ({ ...naming, swatch: (box) => lineSwatch(box, stroke) })),
     overhang: curves[0].stroke.width / 2,
-    draw(projection) {
+    draw(projection, keys) {
       const traced = traceAll(projection);
       return {
         geometry: traced.map(({ paths, areas }) => ({ paths: [...paths, ...areas] })),
-        nodes: traced.flatMap(({ paths, areas, stroke, wash }) => [
+        nodes: unhidden(traced, layer.series, keys).flatMap(({ paths, areas, stroke, wash }) => [
           ...fillRings(areas, wash, projection).nodes,
           ...strokePieces(paths, stroke, projection),
         ]),
@@ -43,4 +44,5 @@ export function resolveImplicit(spec: LayerSpecOf<"implicit">, context: LayerCon
       };
     },
   };
+  return layer;
 }

@@ -4,6 +4,7 @@ import type { LayerSpecOf } from "@plotwright/schema";
 import type { Finding, Keys, Layer, LayerContext } from "../layer.ts";
 import { drawErrorBars } from "../marks/error-bars.ts";
 import { groupingFor, overLabels } from "../overlay.ts";
+import { rowsProbe } from "../probe.ts";
 import { droppedRows, placeRows } from "../table/placement.ts";
 import { demandOf } from "../table/values.ts";
 import { drawLine, hasColor } from "../trace/draw-line.ts";
@@ -78,9 +79,15 @@ function resolveTraces(spec: TraceSpec, context: LayerContext): Layer | undefine
       if (isEmpty && findings.length === 0) findings.push(nothingDrawn(traces));
       return {
         nodes: traces
-          .flatMap((trace, index) => errorBars(trace, projection).concat(lines[index].nodes))
+          .flatMap((trace, index) =>
+            keys.hides?.(trace.look) ? [] : errorBars(trace, projection).concat(lines[index].nodes),
+          )
           .concat(markers.nodes),
-        geometry: lines.map(({ paths }, index) => ({ paths, points: markers.points[index] })),
+        geometry: lines.map(({ paths }, index) => ({
+          paths,
+          points: markers.points[index],
+          probe: () => rowsProbe(traces[index].points, all[index]),
+        })),
         floating: markers.floating,
         findings,
       };

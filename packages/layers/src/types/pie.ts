@@ -60,8 +60,8 @@ export function resolvePie(spec: PieSpec, context: LayerContext): Layer | undefi
     series,
     overhang: 0,
     extent: () => ({}),
-    draw({ frame }) {
-      const { drawing, outlines } = drawPies(family(), look, frame, context);
+    draw({ frame }, { hides }) {
+      const { drawing, outlines } = drawPies(family(), look, frame, context, (place) => hides?.(series[place]));
       const geometry = names.map((_, place) => {
         const each = tallies.map(({ name, amounts }, pie) => {
           return { pie: name ?? null, value: amounts.get(place) || 0, share: shares[pie][place] };

@@ -8,6 +8,7 @@ import { edgeOn } from "../marks/ink.ts";
 import { strokePieces } from "../marks/polyline.ts";
 import { fade, lineStroke } from "../marks/style.ts";
 import { dataSeries } from "../naming.ts";
+import { unhidden } from "../probe.ts";
 import { nothingDrawn } from "../spans/slots.ts";
 import { readFrames } from "../table/frames.ts";
 import type { Frame } from "../table/model.ts";
@@ -112,7 +113,7 @@ export function resolvePolygon(spec: LayerSpecOf<"polygon">, context: LayerConte
           nodes: [...fills.flatMap(({ nodes }) => nodes), ...strokePieces(edges, stroke, projection)],
         };
       });
-      const nodes = drawn.flatMap((one) => one.nodes);
+      const nodes = unhidden(drawn, series, keys).flatMap((one) => one.nodes);
       const lost = series.flatMap(({ rings }) => rings.filter((ring) => !canPlace(ring))).length;
       const findings = lost > 0 ? [ringsLost(lost, context)] : nodes.length === 0 ? [nothingDrawn(context)] : [];
       return { nodes, geometry: drawn, findings };

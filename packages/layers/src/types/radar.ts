@@ -7,6 +7,7 @@ import { createMarker } from "../marks/marker.ts";
 import { lineSwatch, strokePieces } from "../marks/polyline.ts";
 import { fade, lineStroke } from "../marks/style.ts";
 import { dataSeries } from "../naming.ts";
+import { unhidden } from "../probe.ts";
 import { readTallies, type Tally } from "../round/categories.ts";
 import { extentOf } from "../table/placement.ts";
 import { demandOf } from "../table/values.ts";
@@ -39,7 +40,7 @@ export function resolveRadar(spec: LayerSpecOf<"radar">, context: LayerContext):
     series,
     overhang: Math.max(...series.map(({ marker, stroke }) => Math.max(marker?.reach ?? 0, stroke.width / 2))),
     extent: ({ y }) => ({ y: ringsAround(amounts, y) }),
-    draw(projection) {
+    draw(projection, keys) {
       const drawn = series.map(({ tally, stroke, marker, fill }) => {
         const { paths, closed, points, findings } = traceOf(tally, projection);
         const outline: SceneNode[] = closed
@@ -60,7 +61,9 @@ export function resolveRadar(spec: LayerSpecOf<"radar">, context: LayerContext):
         const problem = { severity: "error", code: "wrong-count", message, hint: "Use a `bar` layer." } as const;
         findings.push({ site: site.at("category"), problem });
       }
-      const nodes = (["fills", "lines", "markers"] as const).flatMap((part) => drawn.flatMap((one) => one[part]));
+      const nodes = (["fills", "lines", "markers"] as const).flatMap((part) =>
+        unhidden(drawn, series, keys).flatMap((one) => one[part]),
+      );
       return { nodes, geometry: drawn, findings };
     },
   };

@@ -9,6 +9,7 @@ import { strokePieces } from "../marks/polyline.ts";
 import { lineStroke } from "../marks/style.ts";
 import { nameSeries } from "../naming.ts";
 import { compileAt } from "../number.ts";
+import { unhidden } from "../probe.ts";
 import { solutionAxes, solutionFindings } from "../solution-sets.ts";
 
 export function resolveRegion(spec: LayerSpecOf<"region">, context: LayerContext): Layer | undefined {
@@ -33,7 +34,7 @@ export function resolveRegion(spec: LayerSpecOf<"region">, context: LayerContext
   if (regions.length < members.length) return undefined;
   const traceAll = (plane: Plane) => regions.map((region) => ({ ...region, ...traceRegion(region.condition, plane) }));
 
-  return {
+  const layer: Layer = {
     ...solutionAxes((plane) => traceAll(plane).flatMap(shapesOf), context.site),
     series: regions.map(({ naming, wash, strokeOf }) => ({
       ...naming,
@@ -43,11 +44,11 @@ export function resolveRegion(spec: LayerSpecOf<"region">, context: LayerContext
           : [{ kind: "path", path: new PathBuilder().rect(box).build(), stroke: strokeOf(false) }],
     })),
     overhang: lineWidth / 2,
-    draw(projection) {
+    draw(projection, keys) {
       const traced = traceAll(projection);
       return {
         geometry: traced.map((region) => ({ paths: shapesOf(region) })),
-        nodes: traced.flatMap(({ rings, outlines, wash, strokeOf }) => [
+        nodes: unhidden(traced, layer.series, keys).flatMap(({ rings, outlines, wash, strokeOf }) => [
           ...fillRings(rings, wash, projection).nodes,
           ...[true, false].flatMap((strict) => {
             const paths = outlines.filter((outline) => outline.strict === strict).map(({ path }) => path);
@@ -60,6 +61,7 @@ export function resolveRegion(spec: LayerSpecOf<"region">, context: LayerContext
       };
     },
   };
+  return layer;
 }
 
 /** Its rings, and the specks that are too small to have one. */

@@ -8,6 +8,7 @@ import { createMarker } from "../marks/marker.ts";
 import { strokePieces } from "../marks/polyline.ts";
 import { lineStroke } from "../marks/style.ts";
 import { dataSeries } from "../naming.ts";
+import { rowsProbe, unhidden } from "../probe.ts";
 import { nothingDrawn, nudged, sharePositions, slotOn } from "../spans/slots.ts";
 import { droppedRows, extentOf, placeRows, visibleExtent } from "../table/placement.ts";
 import { fail } from "../table/problems.ts";
@@ -39,7 +40,7 @@ export function resolveStem(spec: LayerSpecOf<"stem">, context: LayerContext): L
       const { x, y } = visibleExtent(all, limits, false);
       return { x, y: y && withBases(y, all, limits) };
     },
-    draw(projection) {
+    draw(projection, keys) {
       const lane = dodges ? Math.min((0.7 * slotOn(projection.x, xs)) / all.length, 2 * reach + 1.5) : 0;
       const drawn = series.map(({ rows, stroke, marker, errorStyle }, index) => {
         const placed = placeRows(rows, projection);
@@ -62,9 +63,14 @@ export function resolveStem(spec: LayerSpecOf<"stem">, context: LayerContext): L
         });
         const points = Float64Array.from(tips);
         const markers = tips.length > 0 ? [marker.at(projection.toPage(points))] : [];
-        return { paths, points, nodes: [...strokePieces(paths, stroke, projection), ...errors, ...markers] };
+        const probe = () =>
+          rowsProbe(
+            placed.map((value, at) => (at % 2 ? value : across[at / 2])),
+            rows,
+          );
+        return { paths, points, probe, nodes: [...strokePieces(paths, stroke, projection), ...errors, ...markers] };
       });
-      const nodes = drawn.flatMap((one) => one.nodes);
+      const nodes = unhidden(drawn, series, keys).flatMap((one) => one.nodes);
       const findings = all.flatMap((rows) => droppedRows(rows, projection));
       if (nodes.length === 0)
         return { nodes, geometry: drawn, findings: findings.length > 0 ? findings : [nothingDrawn(context)] };

@@ -3,7 +3,7 @@ import { isVisible } from "@plotwright/geometry";
 import type { Projection, ScaleKind, Theme } from "@plotwright/layout";
 import type { SceneNode } from "@plotwright/scene";
 import type { LayerSpecOf } from "@plotwright/schema";
-import { type Group, outlineOf, readGroups } from "../distribution/groups.ts";
+import { asShown, type Group, outlineOf, readGroups } from "../distribution/groups.ts";
 import {
   drawMean,
   drawValues,
@@ -78,7 +78,7 @@ export function resolveViolin(spec: Spec, context: LayerContext): Layer | undefi
       };
       return extentOfGroups(groups, needs, x, y.kind);
     },
-    draw(projection) {
+    draw(projection, keys) {
       const violins = violinsOn(projection.y.kind);
       const share = shareOn(projection);
       const weightOf = ({ sorted }: Violin) => (spec.normalize === "count" ? sorted.length : 1);
@@ -86,7 +86,13 @@ export function resolveViolin(spec: Spec, context: LayerContext): Layer | undefi
       const drawn = violins.map((violin) => {
         const slot = slotOf(violin, lanes, share);
         const fullAt = (spec.normalize ?? "width") === "width" ? violin.peak : greatest / weightOf(violin);
-        return drawViolin(violin, slot, slot.half / fullAt, spec, theme, projection);
+        return asShown(
+          drawViolin(violin, slot, slot.half / fullAt, spec, theme, projection),
+          violin,
+          slot,
+          series,
+          keys,
+        );
       });
       const nodes = drawn.flatMap((one) => one.nodes);
       const findings = unplaced(samples, projection.y.kind, demands.y.site);

@@ -1,6 +1,7 @@
 import type { Site } from "@plotwright/diagnostics";
 import type { Box, Color, SceneNode } from "@plotwright/scene";
 import type { CartesianInput } from "../axes/model.ts";
+import type { Margins } from "../box.ts";
 import type { KeysInput } from "../keys/model.ts";
 import type { Drawing, Label, PlacedText } from "../model.ts";
 import type { PolarInput } from "../polar/model.ts";
@@ -32,6 +33,8 @@ interface Headed {
 export interface PanelInput<Drawn extends Drawing = Drawing> extends Headed {
   readonly stage: CartesianInput | PolarInput | SpaceInput;
   readonly insets?: readonly InsetInput<Drawn>[];
+  /** The `margins` of an earlier layout, kept while the labels fit, so that the frame stands still. */
+  readonly heldMargins?: Margins;
   /** Draws the data. It is called again whenever the frame has to move. */
   draw(projectionOf: Stage["projectionOf"]): Drawn;
 }
@@ -83,6 +86,7 @@ export interface ColorBarLayout extends AxisLayout {
 
 export interface PanelLayout<Drawn extends Drawing = Drawing> {
   readonly frame: Box;
+  readonly margins: Margins;
   readonly axes: Readonly<Record<string, AxisLayout>>;
   readonly legend?: Box;
   readonly colorBar?: ColorBarLayout;

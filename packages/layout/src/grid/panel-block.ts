@@ -40,7 +40,7 @@ export class PanelBlock<Drawn extends Drawing> implements Block<Drawn> {
       ...context,
       theme: { ...context.theme, background: background.a === 1 ? background : context.theme.background },
     };
-    this.#margins = new SettlingMargins({ left: 3 * em, right: em, top: em / 2, bottom: 2 * em });
+    this.#margins = new SettlingMargins(panel.heldMargins ?? { left: 3 * em, right: em, top: em / 2, bottom: 2 * em });
   }
 
   get margins(): Margins {
@@ -68,7 +68,16 @@ export class PanelBlock<Drawn extends Drawing> implements Block<Drawn> {
     const needed = marginsFrom(
       (side) => keys.margins[side] + (side === "top" ? heading.height : side === "bottom" ? heading.depth : 0),
     );
-    return this.#margins.follow({ ...needed, right: Math.max(needed.right, heading.overhang) }, mayShrink);
+    return this.#margins.follow(this.#held({ ...needed, right: Math.max(needed.right, heading.overhang) }), mayShrink);
+  }
+
+  /** Labels may eat into the figure's padding. Beyond that a margin grows by whole ems, so that it seldom has to. */
+  #held(needed: Margins): Margins {
+    const held = this.#panel.heldMargins;
+    if (!held) return needed;
+    const { padding, text } = this.#context.theme;
+    const em = text["tick-label"].size;
+    return marginsFrom((side) => held[side] + em * Math.max(0, Math.ceil((needed[side] - held[side] - padding) / em)));
   }
 
   /** The side was chosen before the margins were known, so it may turn out too tight where the other is not. */
@@ -128,7 +137,9 @@ export class PanelBlock<Drawn extends Drawing> implements Block<Drawn> {
         ...headings.map(({ node }) => node),
       ],
       texts: [...headings, ...texts, ...drawnKeys.texts],
-      panels: [{ frame, axes: axes.axes, legend, colorBar, insets: insets.panels, drawn, projectionOf }],
+      panels: [
+        { frame, margins: this.margins, axes: axes.axes, legend, colorBar, insets: insets.panels, drawn, projectionOf },
+      ],
       findings: [...axes.findings, ...labels.findings, ...insets.findings, ...drawnKeys.findings],
       cramped: isCramped(room),
     };

@@ -36,10 +36,22 @@ function mergeMaps(base: MapNode, own: MapNode, rule: Rule, identify = (name: st
   const entries = given.map((entry) => {
     const valueRule = lookUp(rule.properties, entry.name) ?? (rule.additionalProperties || {});
     const isDefine = rule === FIGURE && entry.name === "define";
-    const value = mergeValues(entryOf(base, entry.name), entry, valueRule, isDefine ? definedName : undefined);
+    const inherited = entryOf(base, entry.name);
+    // A new value keeps an inherited slider, and a new slider an inherited value.
+    const isSlider = identify === definedName && [inherited, entry].some((one) => one?.value.kind === "map");
+    const value = isSlider
+      ? mergeValues(inherited && asSlider(inherited), asSlider(entry), valueRule)
+      : mergeValues(inherited, entry, valueRule, isDefine ? definedName : undefined);
     return { ...entry, value };
   });
   return { ...own, entries: [...base.entries.filter(({ name }) => !replaced.has(identify(name))), ...entries] };
+}
+
+function asSlider(entry: Entry): Entry {
+  const { key, value } = entry;
+  if (value.kind !== "scalar") return entry;
+  const { start, end } = value;
+  return { ...entry, value: { kind: "map", start, end, entries: [{ name: "value", key, value }], shorthand: value } };
 }
 
 function mergeValues(base: Entry | undefined, own: Entry, rule: Rule, identify?: (name: string) => string): Node {

@@ -1,5 +1,5 @@
 import type { Static } from "@sinclair/typebox";
-import { choice, either, essential, object, optional, record, schema } from "./combinators.ts";
+import { choice, either, essential, object, optional, record, required, schema } from "./combinators.ts";
 import { figureData } from "./data.ts";
 import { extendsKeys } from "./extends.ts";
 import { fonts } from "./fonts.ts";
@@ -7,7 +7,20 @@ import { output } from "./output.ts";
 import { HAS_CONTENT, type PanelSpec, topLevelKeys } from "./panel.ts";
 import { silenceKeys } from "./silence.ts";
 import { themeKeys } from "./theme.ts";
-import { color, expression, size, string, text } from "./values.ts";
+import { color, expression, interval, number, size, string, text } from "./values.ts";
+
+const definition = either(
+  [
+    expression(),
+    object("a definition", {
+      value: required(expression(), "The expression. A slider starts here, and static output uses it."),
+      range: optional(interval(), "The ends of a slider for this constant in interactive output. Default: no slider."),
+      step: optional(number(), "The slider's step. Default: a power of ten that gives at least 100 steps."),
+      label: optional(string(), "The slider's caption, as plain text. Default: the name."),
+    }),
+  ],
+  { expected: "an expression, or a mapping with `value` and `range`", example: "2" },
+);
 
 export const figure = object(
   "the figure",
@@ -21,14 +34,17 @@ export const figure = object(
       either([choice("single", "double"), size()]),
       "The exact width of the output: points, a length such as `89 mm`, or the theme's `single` or `double` column. Default: 432 pt, or a journal theme's single column.",
     ),
-    height: optional(size(), "The exact height of the output: points, or a length such as `60 mm`. Default: 288 pt, or under a journal theme one that suits the width."),
+    height: optional(
+      size(),
+      "The exact height of the output: points, or a length such as `60 mm`. Default: 288 pt, or under a journal theme one that suits the width.",
+    ),
     title: optional(text(), "The heading above the figure. Default: none."),
     subtitle: optional(text(), "A smaller line under the title. Default: none."),
     caption: optional(text(), "A note under the figure, such as the source of its data. Default: none."),
     description: optional(string(), "Alternative text for readers who can't see the figure. It is stored, not drawn."),
     define: optional(
-      essential(record(expression(), { expected: "a mapping from names to expressions", example: "{k: 2}" })),
-      "Constants (`k: 2`) and functions (`f(x, a): a*x^2`) that every expression may use.",
+      essential(record(definition, { expected: "a mapping from names to expressions", example: "{k: 2}" })),
+      "Constants (`k: 2`) and functions (`f(x, a): a*x^2`) that every expression may use. A constant with a `range` is a slider in interactive output.",
     ),
     angles: optional(
       essential(choice("radians", "degrees")),

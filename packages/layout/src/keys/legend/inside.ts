@@ -66,6 +66,13 @@ export function placeClearOfData(
   return undefined;
 }
 
+/** The `position` that puts a legend in a box, or as near to it as the frame allows. */
+export function legendPointOf(legend: LegendInput, box: Box, frame: Box, context: LayoutContext): Point {
+  const room = roomIn(frame, legend, context);
+  const share = (offset: number, spare: number) => (spare > 0 ? Math.max(0, Math.min(offset / spare, 1)) : 0);
+  return [share(box.x - room.x, room.width - box.width), 1 - share(box.y - room.y, room.height - box.height)];
+}
+
 function drawAt(arranged: ArrangedLegend, { x, y }: Box, { theme }: LayoutContext): DrawnKeys {
   // Without a ground, grid lines would strike through the labels.
   const { node, texts, box } = arranged.draw(x, y, theme.frame.background ?? theme.background);

@@ -1,0 +1,98 @@
+import type { FigureLayout, PanelLayout } from "@plotwright/layout";
+import type { Box } from "@plotwright/scene";
+import type { Spec } from "@plotwright/schema";
+import type { Definitions } from "../definitions.ts";
+import type { PanelDrawing } from "../panels/drawing.ts";
+import type { Slider } from "../sliders.ts";
+import { annotationDraggables } from "./annotations.ts";
+import { holds } from "./boxes.ts";
+import { legendDraggable, pathOf, viewEdits } from "./edits.ts";
+import { livePanel } from "./gestures.ts";
+import type { LiveFigure, LiveSlider, LiveState } from "./model.ts";
+import type { Session } from "./session.ts";
+import { panelTracer } from "./trace.ts";
+import { withUnit, writeNumber } from "./wording.ts";
+
+export { Session } from "./session.ts";
+
+type Laid = PanelLayout<PanelDrawing>;
+
+interface Compiled {
+  readonly spec: Spec;
+  readonly page: Box;
+  readonly layout: FigureLayout<PanelDrawing>;
+  readonly sliders: readonly Slider[];
+  readonly definitions: Definitions;
+}
+
+export function liveFigure(session: Session, compiled: Compiled): LiveFigure {
+  const { spec, layout, page, definitions } = compiled;
+  const { state } = session;
+  const layouts = [...layout.panels, ...layout.panels.flatMap(({ insets }) => insets)];
+  const legends = session.legends.placed(layout, layouts);
+  const hold = (): LiveState => ({
+    ...state,
+    held: {
+      shape: session.shape,
+      margins: session.panels.map((panel) => layouts.find(({ drawn }) => drawn.panel === panel)?.margins ?? null),
+      legends:
+        session.held?.legends ?? legends.map((one) => (one.box ? session.legends.positionAt(one, one.box) : null)),
+    },
+  });
+  const panels = layouts.map((one) => livePanel(one, session, hold));
+  const panelAt = (x: number, y: number) => panels.findLast(({ frame }) => holds(frame, [x, y]));
+  const tracers = new Map<Laid, ReturnType<typeof panelTracer>>();
+  const draggablesOf = (drawn: PanelDrawing, { projectionOf }: Laid) =>
+    annotationDraggables(drawn, {
+      path: pathOf(drawn.panel, spec, session.panels),
+      page,
+      scope: definitions.scope,
+      projectionOf,
+    });
+  const off = state.hidden ?? [];
+
+  return {
+    state,
+    sliders: compiled.sliders.map(liveSlider),
+    panels,
+    legendEntries: legends.flatMap(({ entries }) =>
+      entries.map((entry) => {
+        const hidden = off.includes(entry.id);
+        const toggle = () => ({ ...hold(), hidden: hidden ? off.filter((id) => id !== entry.id) : [...off, entry.id] });
+        return { ...entry, hidden, toggle };
+      }),
+    ),
+    draggables: [
+      ...layouts.flatMap((one) => draggablesOf(one.drawn, one)),
+      ...session.figureNotes.flatMap((drawn) => draggablesOf(drawn, layouts[0])),
+      ...legends.flatMap((legend) => legendDraggable(legend, session, spec)),
+    ],
+    panelAt,
+    trace(x, y) {
+      const layout = layouts.findLast(({ frame }) => holds(frame, [x, y]));
+      if (!layout) return undefined;
+      const tracer = tracers.get(layout) ?? panelTracer(layout, session, definitions.radians);
+      tracers.set(layout, tracer);
+      return tracer([x, y]);
+    },
+    hold,
+    viewEdits: () => viewEdits(layouts, session, spec),
+  };
+}
+
+function liveSlider({ name, label, value, min, max, step, unit }: Slider): LiveSlider {
+  const symbol = unit?.symbol;
+  const fine = 10 ** Math.floor(Math.log10((max - min) / 100));
+  return {
+    name,
+    label: label ?? name,
+    value,
+    // A value from `extends` or `set` may lie outside the range, and the slider must still show it.
+    min: Math.min(min, value),
+    max: Math.max(max, value),
+    step: step ?? Number(fine.toPrecision(1)),
+    unit: symbol,
+    expression: (to) => (symbol ? `${to} ${symbol}` : String(to)),
+    format: (shown) => withUnit(writeNumber(shown, 10), symbol),
+  };
+}
