@@ -3,6 +3,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { renderFigure } from "@plotwright/build";
+import type { Browser } from "playwright-core";
 import { afterAll, afterEach, beforeAll, expect } from "vitest";
 import { launchChromium } from "../../../apps/cli/test/pictures.ts";
 
@@ -11,7 +12,7 @@ export function useBrowser() {
   const folder = mkdtempSync(join(tmpdir(), "plotwright-viewer-"));
   const faults = [];
   const contexts = [];
-  let browser;
+  let browser: Browser;
   beforeAll(async () => {
     browser = await launchChromium();
   });

@@ -9,7 +9,7 @@ const SPEC = `define: {k: {value: 1, range: [0, 5]}}
 x: {range: [0, 10]}
 y: {range: [0, 10]}
 layers: [{type: function, y: k x, label: one}, {type: function, y: 0, label: two}]`;
-let html;
+let html = "";
 
 beforeAll(async () => {
   const font = readFileSync(`${ROOT}packages/text/assets/Arimo-Regular.digest`).toString("base64");
