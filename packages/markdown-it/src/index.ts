@@ -1,27 +1,17 @@
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
-import { fileURLToPath } from "node:url";
-import { type Embed, type Embedded, type EmbedOptions, formatDiagnostics } from "@plotwright/build/markdown";
+import { type Embedded, type EmbedOptions, formatDiagnostics } from "@plotwright/build/markdown";
 import type MarkdownIt from "markdown-it";
-import { createSyncFn } from "synckit";
 import { type Files, figureHtml } from "./figure-html.ts";
 import { type Figure, markFigures, TOKEN } from "./mark-figures.ts";
 import type { Env } from "./page.ts";
+import { renderNow } from "./render-now.ts";
 
 export interface Options extends Omit<EmbedOptions, "inline"> {
   /** Writes each figure to a hashed file in this folder, instead of into the page. Needs `urlPrefix`. */
   readonly outDir?: string;
   /** The address at which `outDir` is served, such as `/plots/`. */
   readonly urlPrefix?: string;
-}
-
-/** A worker that has died never answers. This is a build's default time limit, for each of two variants. */
-const TIMEOUT_MS = 600_000;
-
-function renderNow(embed: Embed, options: EmbedOptions): Embedded {
-  const worker = fileURLToPath(new URL("../worker.js", import.meta.url));
-  // synckit starts one worker, on first use, and lets the process end without it.
-  return createSyncFn<(embed: Embed, options: EmbedOptions) => Promise<Embedded>>(worker, TIMEOUT_MS)(embed, options);
 }
 
 /** Turns `plot` fences and images of specs into figures. Rendering throws if a figure fails. */
