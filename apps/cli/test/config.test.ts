@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { pngSize, project, SINE } from "./project.ts";
 
@@ -14,7 +14,6 @@ test("a bare build follows the config from a subfolder, and a spec lands in one 
     "figures/a.plot.yaml": SINE,
     "figures/é b/c.plot.yaml": SINE,
     "figures/drafts/d.plot.yaml": "broken",
-    "figures/out.svg/e.plot.yaml": "broken",
     "other/f.plot.yaml": SINE,
   });
   const built = ["figures/out.svg/a.svg", "figures/out.svg/é b/c.svg"];
@@ -22,7 +21,7 @@ test("a bare build follows the config from a subfolder, and a spec lands in one 
   expect(folder.added()).toHaveLength(2);
   expect(figures(folder)).toEqual(built);
   expect(folder.run(["build", "figures/é b/c.plot.yaml", "other"]).status).toBe(0);
-  expect(figures(folder)).toEqual([...built, "figures/out.svg/f.svg"].sort());
+  expect(figures(folder)).toEqual([...built, "other/f.svg"].sort());
 });
 
 test("flags beat the spec, which beats the config", () => {
@@ -87,4 +86,20 @@ test("an empty shard succeeds, and each shard refuses outputs that clash", () =>
   expect(figures(folder)).toEqual([]);
   folder.write("a.plot.yml", SINE);
   expect(folder.run("build --shard 1/1000").stderr).toContain("output-conflict");
+});
+
+test("a spec outside the inputs never takes another's output", () => {
+  const config = "inputs: [figures]\noutput: out\n";
+  const { at, run } = project({
+    "plotwright.config.yaml": config,
+    "figures/a.plot.yaml": SINE,
+    "drafts/a.plot.yaml": SINE,
+  });
+  expect(run("build drafts/a.plot.yaml").status).toBe(0);
+  expect([existsSync(at("drafts/a.svg")), existsSync(at("out/a.svg"))]).toEqual([true, false]);
+});
+
+test("an output folder that hides specs is refused", () => {
+  const { run } = project({ "plotwright.config.yaml": "output: one\n", "one/a.plot.yaml": SINE, "b.plot.yaml": SINE });
+  expect(run("build")).toMatchObject({ status: 2, stderr: expect.stringContaining("would not be built") });
 });

@@ -30,13 +30,15 @@ test("the manifest is the same cached, from another folder, and after a failure"
 test("a shared PDF depends on all its pages", () => {
   const { run, text } = project({ "a.plot.yaml": SINE, "b.plot.yaml": SINE });
   run("build . -o all.pdf --depfile all.d");
-  expect(text("all.d")).toBe("all.pdf: a.plot.yaml\na.plot.yaml:\nall.pdf: b.plot.yaml\nb.plot.yaml:\n");
+  expect(text("all.d")).toBe(
+    "# Written by Plotwright.\nall.pdf: a.plot.yaml\na.plot.yaml:\nall.pdf: b.plot.yaml\nb.plot.yaml:\n",
+  );
 });
 
 test("neither replaces data or a figure, and an unwritable one is an error", () => {
   const { run, text } = project({ "a.plot.yaml": reading("d.csv"), "d.csv": CSV });
   const refusal = (code) => ({ status: 1, stderr: expect.stringContaining(`error[${code}]`) });
-  expect(run("build . --manifest d.csv")).toMatchObject(refusal("output-overwrites-input"));
+  expect(run("build . --manifest d.csv")).toMatchObject({ ...refusal("output-overwrites-input"), status: 2 });
   expect(run("build . --depfile a.svg")).toMatchObject(refusal("output-conflict"));
   expect(run("build . --depfile d.csv/a.d")).toMatchObject(refusal("write-failed"));
   expect([text("d.csv"), text("a.svg")]).toEqual([CSV, expect.stringContaining("<svg")]);

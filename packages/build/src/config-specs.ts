@@ -3,7 +3,7 @@ import type { Config } from "./config.ts";
 import { UsageError } from "./errors.ts";
 import type { Expand, SpecFile } from "./find-specs.ts";
 import { displayName, isInside, realPath, statOf } from "./paths.ts";
-import { type Skip, splitGlob } from "./search.ts";
+import { type Skip, splitGlob, walk } from "./search.ts";
 
 /** The specs that `inputs`, or else the config's, stand for in a project. */
 export async function specsUnder(config: Config, inputs: readonly string[], expand: Expand): Promise<SpecFile[]> {
@@ -23,10 +23,12 @@ export async function specsUnder(config: Config, inputs: readonly string[], expa
       throw Object.assign(error, { diagnostics: [{ ...place, code, message, hint }] });
     }
   }
+  if (inputs.length === 0)
+    refuseHiddenSpecs(config, (await skipRule({ ...config, output: undefined, cache: false }))(config.folder));
   const specs = lists.flat();
   if (config.output === undefined) return specs;
   const base = mirroredFolder(config);
-  return specs.map((spec) => ({ ...spec, base }));
+  return specs.map((spec) => ({ ...spec, base, stray: spec.path !== undefined && !isInside(base, spec.path) }));
 }
 
 /** What the search was pointed at is never skipped, so that `plotwright build drafts` builds an ignored folder. */
@@ -42,6 +44,22 @@ async function skipRule({ folder, ignore, output, cache }: Config): Promise<(bas
     const exempt = isIgnored(base, true);
     return (path, isFolder) => written.some((one) => isInside(one, path)) || (!exempt && isIgnored(path, isFolder));
   };
+}
+
+/** The output and cache folders are not searched, so specs in them would be passed over in silence. */
+function refuseHiddenSpecs(config: Config, isIgnored: Skip): void {
+  const base = mirroredFolder(config);
+  for (const folder of [config.output, config.cache]) {
+    if (typeof folder !== "string" || isInside(folder, base) || !isInside(base, folder) || !statOf(folder)) continue;
+    const hidden = walk(folder, undefined, false).find((path) => !isIgnored(path, false));
+    if (hidden === undefined) continue;
+    const message = `The config writes to \`${displayName(folder)}\`, so the spec \`${displayName(hidden)}\` would not be built.`;
+    throw new UsageError(
+      "invalid-config",
+      message,
+      "Choose a folder that holds no specs, or add this one to `ignore`.",
+    );
+  }
 }
 
 /** A glob follows links to folders, and an output would be written beside what it finds there. */

@@ -39,7 +39,7 @@ export class Delivery {
     if (changed.length > 0) {
       await this.beforeFirstWrite?.();
       this.beforeFirstWrite = undefined;
-      for (const { path } of changed) this.guard(path, destination.kind === "stem");
+      for (const { path } of changed) this.guard(path, destination.kind === "stem" && !destination.besideSpec);
     }
     const writes = write && !check;
     if (writes) {

@@ -10,7 +10,7 @@ export type Destination =
   /** One of the pages of a file that several specs share. */
   | { readonly kind: "page"; readonly path: string; readonly format: Format }
   /** A path that each format adds its ending to. */
-  | { readonly kind: "stem"; readonly path: string };
+  | { readonly kind: "stem"; readonly path: string; readonly besideSpec?: boolean };
 
 export interface Target {
   readonly spec: SpecFile;
@@ -101,12 +101,12 @@ function singleDestination(output: string, formats: readonly Format[] | undefine
   );
 }
 
-function ownDestination({ path }: SpecFile, folder: string | undefined, base: string): Destination {
+function ownDestination({ path, stray }: SpecFile, folder: string | undefined, base: string): Destination {
   if (path === undefined) {
     return folder === undefined ? { kind: "stream" } : { kind: "stem", path: resolve(folder, "figure") };
   }
   const stem = join(dirname(path), basename(path).replace(/(?<=.)(\.plot)?\.(ya?ml|json)$/i, ""));
-  if (folder === undefined) return { kind: "stem", path: stem };
+  if (folder === undefined || stray) return { kind: "stem", path: stem, besideSpec: true };
   // Specs on different drives share no folder, and an absolute route would leave the output folder.
   const route = isInside(base, stem) ? relative(base, stem) : basename(stem);
   return { kind: "stem", path: resolve(folder, route) };

@@ -15,6 +15,8 @@ export interface SpecFile {
   readonly base: string;
   /** A search or the config turned it up: the user did not name it. */
   readonly found?: boolean;
+  /** It lies outside the folder that the config mirrors, so it has no place in the output folder. */
+  readonly stray?: boolean;
   /** For a figure of a Markdown file: its spec, or why there is none. */
   readonly embedded?: {
     readonly source?: SourceFile;

@@ -3,11 +3,11 @@ import { RunError } from "../reporters/faults.ts";
 import { type Listing, posixRoute } from "./listing.ts";
 
 /** Make has no sure way to quote these, reads `a(b)` as a member of an archive, and `~a` as a home folder. */
-const UNQUOTABLE = /[\n\r\t\v\f;|\\]|[) &]$|^~/;
+const UNQUOTABLE = /[\n\r\t\v\f;|\\]|[) &]$|^~|%.*[[*?]|[[*?].*%/;
 
 export function depfileListing(): Listing {
   return {
-    head: "",
+    head: "# Written by Plotwright.\n",
     entry({ outputs }, inputs) {
       // An output that kept its bytes must still become newer than its inputs, or Make would ask for it for ever.
       const now = Date.now() / 1000;

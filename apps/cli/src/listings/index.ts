@@ -1,4 +1,4 @@
-import { statSync } from "node:fs";
+import { readFileSync, statSync } from "node:fs";
 import { basename, resolve, sep } from "node:path";
 import { buildFigures, type FigureResult, loadConfig, UsageError } from "@plotwright/build";
 import type { CommandLine } from "../command-line.ts";
@@ -82,7 +82,17 @@ function wantedBy(given: CommandLine["given"]): Wanted[] {
       throw new UsageError("output-overwrites-input", `\`${name}\` is the name of a spec or a config.`, ELSEWHERE);
     }
     refuseOverwriting(wanted, [name], "output", UsageError);
-    wanted.push({ flag, name, listing: listingFor(name) });
+    const listing = listingFor(name);
+    // It may be the data of a spec that this run leaves out.
+    const present = statOf(name)?.size ? readFileSync(name, "utf8").replaceAll("\r", "") : listing.head;
+    if (!present.startsWith(listing.head)) {
+      throw new UsageError(
+        "output-overwrites-input",
+        `\`${name}\` exists, and is not a ${flag}.`,
+        "Give it another name, or delete that file.",
+      );
+    }
+    wanted.push({ flag, name, listing });
   }
   return wanted;
 }
