@@ -71,8 +71,10 @@ function importFault({ folder, manifest }, file, specifier) {
   if (isBuiltin(specifier)) return undefined;
   const dependency = /^(@[^/]+\/)?[^/]+/.exec(specifier)?.[0] ?? specifier;
   // An app is bundled, so it needs its imports only to be built.
-  const declared = { ...manifest.dependencies, ...(basename(dirname(folder)) === "apps" && manifest.devDependencies) };
-  return directionFault(name, dependency) ?? (dependency in declared ? undefined : "is not a declared dependency");
+  const isApp = basename(dirname(folder)) === "apps";
+  const declared = { ...manifest.dependencies, ...manifest.peerDependencies, ...(isApp && manifest.devDependencies) };
+  const isDeclared = dependency in declared || `@types/${dependency}` in declared;
+  return directionFault(name, dependency) ?? (isDeclared ? undefined : "is not a declared dependency");
 }
 
 function isNodeEntry(folder, file, specifier) {
