@@ -1,4 +1,4 @@
-export { type Box, unionBox } from "./box.ts";
+export type { Box } from "./box.ts";
 export type { Color, Stroke } from "./paint.ts";
 export { type Path, PathBuilder, pathBounds, Verb } from "./path.ts";
 export type {
@@ -15,3 +15,8 @@ export type {
   SymbolsNode,
   TextNode,
 } from "./scene.ts";
+
+// The rest is for Plotwright's own packages, and may change in any release.
+
+/** @internal */
+export { unionBox } from "./box.ts";
