@@ -4,6 +4,7 @@ import { createServer } from "node:http";
 import { tmpdir } from "node:os";
 import { extname, join } from "node:path";
 import { promisify } from "node:util";
+import type { Browser, Page } from "playwright-core";
 import { afterAll, afterEach, beforeAll, beforeEach, expect, test } from "vitest";
 import { launchChromium } from "../../cli/test/pictures.ts";
 import { filesIn, ROOT, SITE } from "../src/build/folders.ts";
@@ -21,7 +22,11 @@ const server = createServer((request, response) => {
   response.writeHead(200, { "content-type": TYPES[extname(file)] ?? "application/octet-stream" });
   response.end(readFileSync(file));
 });
-let site, browser, page, errors, requests;
+let site = "";
+let browser: Browser;
+let page: Page;
+let errors = [];
+let requests = [];
 
 beforeAll(async () => {
   const env = { ...process.env, NODE_ENV: "production", SITE_BASE: BASE };
@@ -113,7 +118,7 @@ test("the playground completes, underlines a mistake, and keeps the spec in its 
   await soon(offered).toEqual(["false", "true"]);
   await page.locator(".cm-completionLabel").last().click();
 
-  await page.keyboard.insertText("\nx: {label: 𝑥, rnage: [0, 1]}");
+  await page.keyboard.insertText("\nx: {label: 😀, rnage: [0, 1]}");
   await soon(() => page.locator(".cm-lintRange-error").allInnerTexts()).toEqual(["rnage"]);
   expect(await page.locator(".problem").innerText()).toMatch(/^5:15 error[\s\S]*Did you mean range\?/);
   const before = await picture();
@@ -121,7 +126,7 @@ test("the playground completes, underlines a mistake, and keeps the spec in its 
   await page.keyboard.insertText("range");
   await soon(() => page.locator(".problem").count()).toBe(0);
   expect(await picture()).not.toBe(before);
-  const spec = "layers:\n  - type: function\n    y: tan(x)\n    asymptotes: true\nx: {label: 𝑥, range: [0, 1]}";
+  const spec = "layers:\n  - type: function\n    y: tan(x)\n    asymptotes: true\nx: {label: 😀, range: [0, 1]}";
   expect(new URL(page.url()).hash).toBe(fragmentFor(spec));
 });
 

@@ -3,7 +3,7 @@ import plotwright from "@plotwright/markdown-it";
 import { defineConfig } from "vitepress";
 import { deadLinks } from "./dead-links.ts";
 import { ROOT, STAGED } from "./folders.ts";
-import { keepBraces, showExamples, slugify } from "./markdown.ts";
+import { keepBraces, showExamples, slugify, wordsOnly } from "./markdown.ts";
 import { sidebarOf } from "./sidebar.ts";
 import { stage } from "./stage.ts";
 
@@ -18,6 +18,9 @@ export function siteConfig() {
     srcDir: STAGED,
     outDir: "dist",
     metaChunk: true,
+    transformPageData({ relativePath, frontmatter }) {
+      if (relativePath === "docs/reference.md") frontmatter.pageClass = "reference";
+    },
     head: [["link", { rel: "icon", type: "image/svg+xml", href: `${base}logo.svg` }]],
     markdown: {
       anchor: { slugify },
@@ -28,7 +31,7 @@ export function siteConfig() {
           root: ROOT,
           dark: true,
           outDir: join(STAGED, "public/plots"),
-          urlPrefix: `${base}plots/`,
+          urlPrefix: "/plots/",
         });
         showExamples(md, base);
         keepBraces(md);
@@ -43,7 +46,10 @@ export function siteConfig() {
         { text: "Playground", link: "/playground" },
       ],
       sidebar: sidebarOf(join(ROOT, "docs")),
-      search: { provider: "local" },
+      search: {
+        provider: "local",
+        options: { _render: (text, env, md) => (/^search: false$/m.test(text) ? "" : md.render(wordsOnly(text), env)) },
+      },
       footer: { message: "Released under the MIT licence." },
     },
     // The one large chunk is the compiler, which only the playground loads.

@@ -1,10 +1,11 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
+import { stringify } from "yaml";
 import type { Fixture } from "./fixtures.ts";
 import { FIXTURES, ROOT, STAGED, urlPath } from "./folders.ts";
 
 const figureOf = ({ file }: Fixture) => `![](${urlPath(join(STAGED, "gallery"), join(FIXTURES, file))})`;
-const frontMatter = (values: object) => `---\n${JSON.stringify({ aside: false, sidebar: false, ...values })}\n---`;
+const frontMatter = (values: object) => `---\n${stringify({ aside: false, sidebar: false, ...values })}---`;
 const box = (name: string, ...blocks: string[]) => [`<div class="${name}">`, ...blocks, "</div>"].join("\n\n");
 
 /** The text of an index of pictures and of a page for each fixture, by file name. */

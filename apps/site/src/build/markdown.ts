@@ -39,3 +39,6 @@ export function keepBraces(md: MarkdownRenderer): void {
     };
   }
 }
+
+/** A page for the search index, which has no use for figures or highlighting. */
+export const wordsOnly = (text: string) => text.replace(/^(`{3,})\w+$/gm, "$1").replace(/^!\[\]\(.*\)$/gm, "");
