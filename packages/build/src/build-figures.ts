@@ -39,9 +39,9 @@ export interface BuildOptions extends CompileOptions {
   readonly shard?: { readonly index: number; readonly count: number };
   /** The config's path, or `false` for none. By default it is looked for from the working folder upwards. */
   readonly config?: string | false;
-  /** Fills in `rendered`. */
+  /** @internal Fills in `rendered`. */
   readonly keepBytes?: boolean;
-  /** Is given the names of the specs before the first result. */
+  /** @internal Is given the names of the specs before the first result. */
   onPlan?(specs: readonly string[]): void;
 }
 
@@ -62,7 +62,7 @@ export interface FigureResult {
   readonly figure?: FigureFacts;
   /** The figure itself, when it is meant for standard output. */
   readonly stream?: { readonly format: Format; readonly bytes: Uint8Array };
-  /** The new bytes of each output. */
+  /** @internal The new bytes of each output. */
   readonly rendered?: readonly Uint8Array[];
 }
 

@@ -31,7 +31,7 @@ export interface CompileOptions {
   readonly output?: OutputOptions;
   /** These hold where the spec is silent, as a project's settings do. */
   readonly defaults?: { readonly theme?: string; readonly output?: OutputOptions; readonly warnings?: WarningLevels };
-  /** Compiles for a screen, without preflight, and with what a reader has done. `{}` is the figure as written. */
+  /** @internal Compiles for a screen, without preflight, and with what a reader has done. `{}` is the figure as written. */
   readonly live?: LiveState;
 }
 
@@ -45,12 +45,12 @@ export interface Compilation {
   /** The files that were read, besides the spec. */
   readonly dependencies: string[];
   readonly output: Output;
-  /** Names in the options that this spec doesn't have. */
+  /** @internal Names in the options that this spec doesn't have. */
   readonly unusedOverrides: { set: string[]; data: string[] };
-  /** Applies the figure's warning levels to diagnostics that arise later, as in writing it. */
+  /** @internal Applies the figure's warning levels to diagnostics that arise later, as in writing it. */
   weigh(diagnostics: readonly Diagnostic[]): Diagnostic[];
   inspect(): Inspection;
-  /** Undefined without the option `live`, and after an error. */
+  /** @internal Undefined without the option `live`, and after an error. */
   live(): LiveFigure | undefined;
 }
 
