@@ -27,7 +27,8 @@ export function siteConfig() {
       // It would take a flow mapping at the end of a line for attributes.
       attrs: { disable: true },
       config(md) {
-        md.use(plotwright, {
+        // VitePress carries its own copy of markdown-it's types.
+        plotwright(md as unknown as Parameters<typeof plotwright>[0], {
           root: ROOT,
           dark: true,
           outDir: join(STAGED, "public/plots"),
