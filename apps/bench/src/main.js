@@ -1,57 +1,83 @@
-// Times whole processes. They take turns, so that a busy machine slows them all alike. Takes the number of rounds.
-import { spawnSync } from "node:child_process";
-import { mkdtempSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
+// The benchmark. docs/performance.md gives the method.
+import { mkdirSync, mkdtempSync, rmSync } from "node:fs";
+import { availableParallelism, cpus, tmpdir } from "node:os";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
+import { parseArgs } from "node:util";
+import { canMeasureMemory, measure } from "./measure.js";
+import { PEERS, plotwright, versionOf } from "./programs.js";
+import { report } from "./report.js";
+import { OURS, SCALING, TENFOLD, UNCHANGED, WORKS } from "./works.js";
 
-const WARM_UP_ROUNDS = 2;
-const rounds = Number(process.argv[2] ?? 41);
-if (!Number.isInteger(rounds) || rounds < 1) {
-  console.error("Usage: npm run bench -- [rounds]");
+const USAGE = `Usage: npm run bench -- [${Object.keys(WORKS).join("|")}...] [--runs N] [--no-peers] [--no-tenfold] [--keep]`;
+
+function refuse(message) {
+  console.error(`${message}\n${USAGE}`);
   process.exit(2);
 }
 
-const here = (path) => fileURLToPath(new URL(path, import.meta.url));
-const scratch = mkdtempSync(join(tmpdir(), "plotwright-bench-"));
-const plotwright = (...args) => [here("../../cli/bin/plotwright.js"), ...args, "-o", scratch];
-// Loading extra certificates would slow the baseline, and flatter the ratio.
-const { NODE_EXTRA_CA_CERTS, NODE_OPTIONS, ...env } = process.env;
-
-const works = [
-  { name: "node -e 0", args: ["-e", "0"], times: [] },
-  {
-    name: "One small figure to SVG",
-    args: plotwright("build", here("../works/small.plot.yaml"), "--no-cache"),
-    times: [],
-  },
-];
-
-function milliseconds({ name, args }) {
-  const start = performance.now();
-  const { status, stderr } = spawnSync(process.execPath, args, { env });
-  if (status !== 0) throw new Error(`${name} failed:\n${stderr}`);
-  return performance.now() - start;
+function readArguments() {
+  const flag = { type: "boolean" };
+  const options = { runs: { type: "string" }, "no-peers": flag, "no-tenfold": flag, keep: flag };
+  try {
+    return parseArgs({ options, allowPositionals: true });
+  } catch (error) {
+    return refuse(error.message);
+  }
 }
 
-function median(values) {
-  const sorted = values.toSorted((a, b) => a - b);
-  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
+const { values: flags, positionals } = readArguments();
+const names = positionals.length > 0 ? [...new Set(positionals)] : Object.keys(WORKS);
+for (const name of names) if (!Object.hasOwn(WORKS, name)) refuse(`There is no work named \`${name}\`.`);
+if (flags.runs !== undefined && !/^[1-9]\d*$/.test(flags.runs)) refuse("`--runs` takes a whole number from 1.");
+
+const peersOf = (name) => (flags["no-peers"] ? [] : WORKS[name].peers);
+const versions = new Map([...new Set(names.flatMap(peersOf))].map((peer) => [peer, versionOf(peer)]));
+const scratch = mkdtempSync(join(tmpdir(), "plotwright-bench-"));
+
+function folder(...parts) {
+  mkdirSync(join(...parts), { recursive: true });
+  return join(...parts);
+}
+
+function ourRow(name, work, scale) {
+  const { write, cached } = WORKS[work];
+  const cwd = folder(scratch, `${work}-${scale}`);
+  const out = join(cwd, "out");
+  write(cwd, scale);
+  if (!cached) return { name, cwd, out, command: plotwright(".", "--no-cache", "-o", "out/") };
+  const before = () => {
+    for (const made of [out, join(cwd, ".plotwright-cache")]) rmSync(made, { recursive: true, force: true });
+  };
+  return { name, cwd, out, before, command: plotwright() };
+}
+
+function runWork(name) {
+  const { title, scripts = name, count = 1, cached, targets } = WORKS[name];
+  console.error(`${title}...`);
+  const ours = ourRow(OURS, name, 1);
+  const rows = [ours];
+  if (cached) rows.push({ ...ours, name: UNCHANGED, before: undefined });
+  for (const peer of peersOf(name).filter((peer) => versions.get(peer))) {
+    const out = folder(scratch, `${name}-${peer}`);
+    rows.push({ name: peer, cwd: ours.cwd, out, command: PEERS[peer].command(scripts, out, count) });
+  }
+  if (!flags["no-tenfold"]) rows.push(ourRow(TENFOLD, name, 10));
+  return {
+    title,
+    results: measure(rows, scratch, flags.runs && Number(flags.runs)),
+    missing: peersOf(name).filter((peer) => !versions.get(peer)),
+    targets: flags["no-tenfold"] ? targets : [...targets, ...SCALING],
+  };
 }
 
 try {
-  for (let round = -WARM_UP_ROUNDS; round < rounds; round++) {
-    for (const work of works) {
-      const time = milliseconds(work);
-      if (round >= 0) work.times.push(time);
-    }
-  }
+  const works = names.map(runWork);
+  const peers = [...versions].filter(([peer]) => peer !== "node -e 0");
+  const software = peers.map(([peer, version]) => `, ${peer} ${version ?? "not installed"}`).join("");
+  console.log(`${availableParallelism()} cores (${cpus()[0]?.model}), Node ${process.versions.node}${software}.`);
+  if (!canMeasureMemory()) console.log("Memory was not measured: that needs GNU time, at /usr/bin/time.");
+  console.log(`\n${report(works)}`);
 } finally {
-  rmSync(scratch, { recursive: true });
-}
-
-console.log(`Medians of ${rounds} runs on Node ${process.versions.node}`);
-for (const { name, times } of works) {
-  const ratio = median(times) / median(works[0].times);
-  console.log(`${name.padEnd(26)}${median(times).toFixed(1).padStart(8)} ms${ratio.toFixed(2).padStart(8)} x`);
+  if (flags.keep) console.error(`The inputs and outputs are in ${scratch}`);
+  else rmSync(scratch, { recursive: true });
 }

@@ -1,3 +1,5 @@
+width: 6in
+height: 4in
 title: Two curves
 x: { range: [0, 20], label: Time (s) }
 y: { label: Amplitude }
