@@ -10,7 +10,7 @@ const KEYS_BY_KIND: Record<PanelKind, readonly (keyof Spec & keyof PanelSpec)[]>
   radar: ["r", "theta", "grid"],
   pie: [],
 };
-const FLAT_AXIS_KEYS = ["position", "zeroLine"] as const;
+const FLAT_AXIS_KEYS = ["position", "labelAngle", "zeroLine"] as const;
 
 /** The spec with all that it extends. `files` are those that were read for it. */
 export function readSpec(source: SourceFile, host: Host) {

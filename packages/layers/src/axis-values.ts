@@ -1,6 +1,7 @@
 import { likelyName, type Site } from "@plotwright/diagnostics";
 import type { Expression, Scope, Unit } from "@plotwright/expr";
 import type { NumberSpec } from "@plotwright/schema";
+import { bearingOf } from "./compass.ts";
 import { finiteValue, readConstant } from "./number.ts";
 
 interface AxisOptions {
@@ -8,6 +9,8 @@ interface AxisOptions {
   readonly decibels?: number;
   /** Even numbers and dates are names here. */
   readonly categorical?: boolean;
+  /** Points of the compass are angles here. */
+  readonly compass?: boolean;
 }
 
 /** Brings values into the unit of one axis. An axis with no unit takes the first that it meets. */
@@ -26,14 +29,18 @@ export class AxisValues {
   }
 
   /** An axis that takes no unit. */
-  static plain(name: string): AxisValues {
-    const axis = new AxisValues(name);
+  static plain(name: string, options?: AxisOptions): AxisValues {
+    const axis = new AxisValues(name, undefined, options);
     axis.#settled = true;
     return axis;
   }
 
   get unit(): Unit | undefined {
     return this.#unit;
+  }
+
+  get compass(): boolean {
+    return !!this.#options.compass;
   }
 
   get categorical(): boolean {
@@ -72,7 +79,8 @@ export class AxisValues {
     site: Site,
   ): { value: number; type: "number" | "date" | "category" } | undefined {
     if (this.categorical) return this.#readCategory(spec, site);
-    const constant = readConstant(spec, scope, site);
+    const bearing = this.compass ? bearingOf(String(spec)) : undefined;
+    const constant = readConstant(bearing === undefined ? spec : `${bearing} deg`, scope, site);
     if (constant === undefined || "value" in constant) return constant;
     const { decibels } = this.#options;
     if (decibels && constant.unit?.symbol === "dB")

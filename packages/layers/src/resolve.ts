@@ -1,7 +1,6 @@
 import type { LayerSpec } from "@plotwright/schema";
 import type { Coordinates, Layer, LayerContext } from "./layer.ts";
 import { refuseHeightKeys, resolveInSpace } from "./space/resolve.ts";
-import { resolveSurface } from "./types/surface.ts";
 import { fail } from "./table/problems.ts";
 import { resolveArea } from "./types/area.ts";
 import { resolveArrow } from "./types/arrow.ts";
@@ -28,8 +27,10 @@ import { resolveRegion } from "./types/region.ts";
 import { resolveRule } from "./types/rule.ts";
 import { resolveSlopefield } from "./types/slopefield.ts";
 import { resolveStem } from "./types/stem.ts";
+import { resolveSurface } from "./types/surface.ts";
 import { resolveText } from "./types/text.ts";
 import { resolveVectorfield } from "./types/vectorfield.ts";
+import { resolveVectors } from "./types/vectors.ts";
 import { resolveViolin } from "./types/violin.ts";
 
 type Resolver<Spec> = (spec: Spec, context: LayerContext) => Layer | undefined;
@@ -42,6 +43,7 @@ const RESOLVERS: { [Spec in LayerSpec as Spec["type"]]: Resolver<Spec> } = {
   region: resolveRegion,
   slopefield: resolveSlopefield,
   vectorfield: resolveVectorfield,
+  vectors: resolveVectors,
   line: resolveLine,
   points: resolvePoints,
   bar: resolveBar,
@@ -71,7 +73,12 @@ const RESOLVERS: { [Spec in LayerSpec as Spec["type"]]: Resolver<Spec> } = {
 export function resolveLayer(spec: LayerSpec, context: LayerContext): Layer | undefined {
   if (context.coordinates !== "3d" && coordinatesOf(spec) === "3d") {
     const message = `This layer has three dimensions, but the panel is ${context.coordinates}.`;
-    return fail(context.site.at("type"), "wrong-coordinates", message, "Leave `coordinates` out, or give the layer a panel of its own.");
+    return fail(
+      context.site.at("type"),
+      "wrong-coordinates",
+      message,
+      "Leave `coordinates` out, or give the layer a panel of its own.",
+    );
   }
   if (context.coordinates !== "3d" && refuseHeightKeys(spec, context)) return undefined;
   const isOnPage = "space" in spec && spec.space !== undefined && spec.space !== "data";
@@ -94,6 +101,11 @@ const ANNOTATIONS: readonly LayerSpec["type"][] = ["text", "arrow", "rule", "ban
 export function coordinatesOf(spec: LayerSpec): Coordinates | undefined {
   if (ANNOTATIONS.includes(spec.type)) return undefined;
   if (spec.type === "surface" || ("z" in spec && spec.type !== "heatmap" && spec.type !== "contour")) return "3d";
-  if ("points" in spec && Array.isArray(spec.points) && spec.points.some((point) => Array.isArray(point) && point.length > 2)) return "3d";
+  if (
+    "points" in spec &&
+    Array.isArray(spec.points) &&
+    spec.points.some((point) => Array.isArray(point) && point.length > 2)
+  )
+    return "3d";
   return "r" in spec || spec.type === "radar" ? "polar" : "cartesian";
 }

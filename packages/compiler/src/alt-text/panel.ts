@@ -67,7 +67,7 @@ export function describePanel(panel: Panel, texts: readonly PlacedText[], withRa
   if (axes.z) return `3D ${chart} of ${all("z")} over ${all("x", "y")}`;
   const [across, up] = [all("x", "x2"), all("y", "y2")];
   if (!across || !up) return chart;
-  const isField = ["heatmap", "contour", "slopefield", "vectorfield"].includes(types[0]);
+  const isField = ["heatmap", "contour", "slopefield", "vectorfield", "vectors"].includes(types[0]);
   return isField ? `${chart} over ${across} and ${up}` : `${chart} of ${up} against ${across}`;
 }
 

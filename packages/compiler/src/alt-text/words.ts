@@ -11,6 +11,7 @@ const CHARTS: Readonly<Record<string, string>> = {
   region: "shaded region",
   slopefield: "slope field",
   vectorfield: "vector field",
+  vectors: "vector plot",
   points: "scatter plot",
   bar: "bar chart",
   stem: "stem plot",

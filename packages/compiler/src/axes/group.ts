@@ -60,7 +60,7 @@ export class AxisGroup {
 
   #createValues(): AxisValues {
     if (this.name === "theta" && this.onRadar) return new AxisValues(this.name, undefined, { categorical: true });
-    if (this.name === "theta") return AxisValues.plain(this.name);
+    if (this.name === "theta") return AxisValues.plain(this.name, { compass: this.spec.scale === "compass" });
     const { scale, categories = [], range = [] } = this.spec;
     const decibels = scale === "db10" ? 10 : scale === "db20" ? 20 : undefined;
     const values = new AxisValues(this.name, this.#declaredUnit(), { decibels, categorical: scale === "category" });

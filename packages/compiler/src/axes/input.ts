@@ -6,6 +6,7 @@ import type { Color } from "@plotwright/scene";
 import type { AxisSpec, GridSpec, NumberSpec } from "@plotwright/schema";
 import { fail } from "../context.ts";
 import { inherit, type Located } from "../inherit.ts";
+import { compassTicks } from "./compass.ts";
 import { deriveAxis } from "./derived.ts";
 import type { AxisGroup } from "./group.ts";
 import { axisLabel } from "./label.ts";
@@ -20,6 +21,8 @@ export interface PanelAxis extends Located<AxisSpec> {
 
 interface Setting {
   readonly scope: Scope;
+  /** Radians in a plain angle. */
+  readonly radians: number;
   /** The axis that this one crosses. */
   readonly other: AxisGroup;
   /** The axis that it is another reading of. */
@@ -45,6 +48,10 @@ export function axisInput(axis: PanelAxis, setting: Setting): AxisInput | undefi
   if (spec.alignZero !== undefined && !/\d/.test(name)) {
     fail(site.at("alignZero"), "unused-key", "`alignZero` belongs on a second axis.", `Move it to \`${name}2\`.`);
   }
+  if (spec.labelAngle && setting.horizontal) {
+    const hint = "Remove it. To turn the labels of the ticks, use `ticks: {angle: 45}`.";
+    fail(site.at("labelAngle"), "unused-key", "The label of a horizontal axis is always level.", hint);
+  }
   const idleBreak = limits.breaks?.findIndex(([from, to]) => from <= min || to >= max) ?? -1;
   if (idleBreak >= 0) {
     return fail(
@@ -63,6 +70,7 @@ export function axisInput(axis: PanelAxis, setting: Setting): AxisInput | undefi
     : (values.unit?.symbol ?? (isPercent && !spec.ticks && !spec.label?.text.includes("%") ? "%" : undefined));
   const ownLabel = axis.spec.label && axis.spec.label.text !== (labelledBy?.spec.label ?? group.spec.label)?.text;
   const { dash, ...style } = typeof setting.grid === "object" ? setting.grid : {};
+  const ticks = values.compass ? compassTicks(spec.ticks, min, max, setting.radians) : spec.ticks;
   return {
     ...limits,
     name,
@@ -75,12 +83,14 @@ export function axisInput(axis: PanelAxis, setting: Setting): AxisInput | undefi
     categories: kind === "category" ? values.categories : undefined,
     timeZone: spec.timeZone,
     wholeNumbers: !derive && group.demands.every(({ wholeNumbers }) => wholeNumbers),
-    ticks: resolveTicks(spec.ticks, { kind, notation, scope, read, unit: values.unit }, site.at("ticks")),
+    ticks: resolveTicks(ticks, { kind, notation, scope, read, unit: values.unit }, site.at("ticks")),
     grid: typeof setting.grid === "object" ? { ...style, dash: dash && dashLengths(dash) } : setting.grid,
     position: positionOf(member, setting),
     visible: spec.visible,
     bare: labelledBy !== undefined,
     color: spec.color ?? setting.tint,
+    lineWidth: spec.lineWidth,
+    labelAngle: spec.labelAngle,
     zeroLine: spec.zeroLine,
     alignZero: spec.alignZero,
     // With no keys of its own, the axis is best pointed at where its values come from.

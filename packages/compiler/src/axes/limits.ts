@@ -20,7 +20,8 @@ export function fixAxis(group: AxisGroup, { scope, radians }: Definitions): Fixe
     end === "auto" ? null : values.read(end, scope, site.at("range", index)),
   );
   const dated = [...group.demands, ...ends].some((one) => one?.type === "date");
-  const scale = spec.scale ?? (values.categorical ? "category" : dated ? "time" : "linear");
+  const scale =
+    (spec.scale === "compass" ? "linear" : spec.scale) ?? (values.categorical ? "category" : dated ? "time" : "linear");
   const notation = scale === "pi" || scale === "db10" || scale === "db20" ? scale : undefined;
   const kind = (notation ? (notation === "pi" ? "linear" : "log") : scale) as ScaleKind;
   if (!suitsItsValues(group, kind) || !keysApply(group, kind) || ends.includes(undefined)) return undefined;

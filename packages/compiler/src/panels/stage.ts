@@ -53,6 +53,7 @@ export function stageOf(panel: Panel, neighbours: Neighbours, context: FigureCon
     const rivals = all.filter((other) => other.name[0] === axis.name[0] && layersOn(other).length > 0);
     return axisInput(axis, {
       scope,
+      radians,
       horizontal,
       other: (isX ? y : x).group,
       derivedFrom: isDerived ? first.group : undefined,
@@ -77,7 +78,8 @@ export function stageOf(panel: Panel, neighbours: Neighbours, context: FigureCon
   }
   if (panel.coordinates === "polar") {
     const isRadar = panel.kind === "radar";
-    const { rotation = isRadar ? Math.PI / 2 / radians : 0, direction = isRadar ? "clockwise" : undefined } =
+    const fromTop = isRadar || x.group.values.compass;
+    const { rotation = fromTop ? Math.PI / 2 / radians : 0, direction = fromTop ? "clockwise" : undefined } =
       spec.theta ?? {};
     const turned = AxisValues.plain("theta").read(rotation, scope, site.at("theta", "rotation"))?.value ?? 0;
     const [theta, r] = inputs;

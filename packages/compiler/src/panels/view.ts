@@ -9,6 +9,7 @@ const NAMES = ["x", "y", "z"] as const;
 const FLAT_KEYS = {
   breaks: "Narrow the `range`, or use `scale: log`.",
   position: "Remove it: the `view` decides which edge an axis is on.",
+  labelAngle: "Remove it: labels run along their edges.",
   zeroLine: "Remove it, or draw a `line` there.",
   alignZero: "Remove it: a 3D panel has no second axes.",
 } as const;

@@ -3,6 +3,7 @@ import { likelyName, type Site } from "@plotwright/diagnostics";
 import { type Expression, readUnit } from "@plotwright/expr";
 import type { Channel } from "@plotwright/schema";
 import type { AxisValues } from "../axis-values.ts";
+import { bearingOf } from "../compass.ts";
 import type { LayerContext } from "../layer.ts";
 import { fail, failBadCells, failNoData, failUnknownColumn, warn } from "./problems.ts";
 import { compileOverRows } from "./row-expression.ts";
@@ -70,6 +71,11 @@ function fromColumn(
   if (column.type === "text") {
     const wanted = words === "preferred" || (words && (!column.mixed || axis?.categorical));
     if (wanted) return { ...encodeWords(column.values), name, site };
+    if (
+      axis?.name === "theta" &&
+      (axis.compass || column.values.every((cell) => cell === null || bearingOf(cell) !== undefined))
+    )
+      return fromCompass(column.values, reading, context);
     return failBadCells(
       column,
       table,
@@ -85,6 +91,28 @@ function fromColumn(
   if (!converted) return undefined;
   const offset = reading.isReach ? converted.real(0) : 0;
   return { type, name, site, values: values.map((value) => converted.real(value) - offset) };
+}
+
+/** Points of the compass as angles. They get no name, since the dial explains itself. */
+function fromCompass(
+  cells: readonly (string | null)[],
+  { site, axis }: Reading,
+  { radians }: LayerContext,
+): ReadValues | undefined {
+  if (!axis?.compass) {
+    const message = "These angles are points of the compass, but the panel has no compass.";
+    return fail(site, "scale-mismatch", message, "Give a polar panel `theta: {scale: compass}`.");
+  }
+  const bearings = cells.map((cell) => (cell === null ? NaN : bearingOf(cell)));
+  const row = bearings.indexOf(undefined);
+  if (row < 0)
+    return {
+      type: "number",
+      site,
+      values: Float64Array.from(bearings, (bearing = NaN) => bearing * (Math.PI / 180 / radians)),
+    };
+  const hint = "Write one of the sixteen, such as `N`, `NNE` or `north-east`, or `filter` the row out.";
+  return fail(site, "bad-cell", `Row ${row + 1}: \`${cells[row]}\` is not a point of the compass.`, hint);
 }
 
 function fromExpression(

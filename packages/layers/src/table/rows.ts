@@ -46,7 +46,7 @@ export function readRows<Extra extends string = never>(
   const keys = chooseForm<"x" | "y" | "theta" | "r">(spec, forms, site);
   if (!keys) return undefined;
   const [xKey, yKey] = keys[0] === "theta" ? (["theta", "r"] as const) : (["x", "y"] as const);
-  const xAxis = xKey === "x" ? axes.x : AxisValues.plain(xKey);
+  const xAxis = xKey === "x" ? axes.x : AxisValues.plain(xKey, { compass: axes.x.compass });
   const given = (["x", "y", "z"] as const).find((axis) => spec[`${axis}Error`] !== undefined);
   if (given && spec.aggregate) {
     const hint = "Let the aggregate make them: `aggregate: {method: mean, error: sem}`; or `sd`, or `ci`.";

@@ -6,9 +6,11 @@ import { drawErrorBars } from "../marks/error-bars.ts";
 import { groupingFor, overLabels } from "../overlay.ts";
 import { rowsProbe } from "../probe.ts";
 import { droppedRows, placeRows } from "../table/placement.ts";
+import { fail } from "../table/problems.ts";
 import { demandOf } from "../table/values.ts";
 import { drawLine, hasColor } from "../trace/draw-line.ts";
 import { drawMarkers, type Trace } from "../trace/draw-markers.ts";
+import { dropLines } from "../trace/drop-lines.ts";
 import { traceExtent } from "../trace/extent.ts";
 import { lookOf, markerIsSound } from "../trace/look.ts";
 import type { TraceSpec } from "../trace/model.ts";
@@ -22,6 +24,15 @@ export const resolveLine = (spec: LayerSpecOf<"line">, context: LayerContext) =>
 export const resolvePoints = (spec: LayerSpecOf<"points">, context: LayerContext) => resolveTraces(spec, context);
 
 function resolveTraces(spec: TraceSpec, context: LayerContext): Layer | undefined {
+  if (spec.dropLines && context.coordinates === "polar") {
+    const hint = "For lines to the centre, use a `stem` layer.";
+    return fail(
+      context.site.at("dropLines"),
+      "wrong-coordinates",
+      "A polar panel has no sides to drop lines to.",
+      hint,
+    );
+  }
   const all = readTraces(spec, context);
   if (!all || !markerIsSound(spec, all[0], context)) return undefined;
   const looks = all.map((rows, index) => lookOf(rows, index, spec, context));
@@ -80,7 +91,12 @@ function resolveTraces(spec: TraceSpec, context: LayerContext): Layer | undefine
       return {
         nodes: traces
           .flatMap((trace, index) =>
-            keys.hides?.(trace.look) ? [] : errorBars(trace, projection).concat(lines[index].nodes),
+            keys.hides?.(trace.look)
+              ? []
+              : dropLines(trace, spec, projection, context.theme).concat(
+                  errorBars(trace, projection),
+                  lines[index].nodes,
+                ),
           )
           .concat(markers.nodes),
         geometry: lines.map(({ paths }, index) => ({

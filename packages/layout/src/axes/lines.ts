@@ -53,7 +53,7 @@ function marks(
 /** An axis's line with its outward marks; and its inward marks, which go over the data so that fills don't hide them. */
 export function axisLines(axis: StandingAxis, all: readonly StandingAxis[], { frame, look, context }: Setting) {
   const { side, line, reach, arrow, ruler, input } = axis;
-  const stroke: Stroke = { ...lineStroke(look, context.theme, input.color), cap: "square" };
+  const stroke: Stroke = { ...lineStroke(look, context.theme, input), cap: "square" };
   const sign = outwards(side);
   const path = new PathBuilder();
   if (look.style !== "none" || axis.crossing !== undefined) spine(path, side, line, ruler);

@@ -9,6 +9,8 @@ export interface AxisInput extends TickAxis {
   readonly fixed?: { readonly min?: boolean; readonly max?: boolean };
   readonly reverse?: boolean;
   readonly label?: Label;
+  /** Of an upright axis's label, in degrees anticlockwise. Default: 90. */
+  readonly labelAngle?: 0 | 90 | -90;
   /** Only passed on to the result: the label shows it already. */
   readonly unit?: string;
   readonly grid?: boolean | "minor" | GridStyle;
@@ -20,6 +22,8 @@ export interface AxisInput extends TickAxis {
   readonly bare?: boolean;
   /** For its line, ticks and text. */
   readonly color?: Color;
+  /** For its line and ticks. */
+  readonly lineWidth?: number;
   /** A line across the frame at this axis's 0. */
   readonly zeroLine?: boolean;
   /** Its 0 is level with that of the first axis. */

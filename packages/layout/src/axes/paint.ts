@@ -12,9 +12,13 @@ export function stroked(path: PathBuilder, stroke: Stroke): SceneNode[] {
   return built.verbs.length > 0 ? [{ kind: "path", path: built, stroke }] : [];
 }
 
-/** For the frame's lines, or for those of an axis with a colour of its own. */
-export function lineStroke(frame: FrameInput | undefined, { axis }: Theme, color?: Color): Stroke {
-  return { ...axis.line, color: color ?? frame?.color ?? axis.line.color, width: frame?.lineWidth ?? axis.line.width };
+/** For the frame's lines, or for those of an axis with a style of its own. */
+export function lineStroke(frame: FrameInput | undefined, { axis }: Theme, own?: AxisInput): Stroke {
+  return {
+    ...axis.line,
+    color: own?.color ?? frame?.color ?? axis.line.color,
+    width: own?.lineWidth ?? frame?.lineWidth ?? axis.line.width,
+  };
 }
 
 export interface GridPaint {

@@ -32,6 +32,8 @@ const STACK_GAP = 0.9;
 const ARROW_REACH = 1.2;
 /** A title may be this share of its panel long, however short its axis. */
 const TITLE_SHARE = 0.62;
+/** A level title beside an upright axis may take this share of its panel's width. */
+const LEVEL_TITLE_SHARE = 0.22;
 
 /** Whether two texts are closer than `gap`. */
 export function crowds(a: PlacedText, b: PlacedText, gap: number): boolean {
@@ -96,7 +98,7 @@ export function stackAxes(
       depths[side] = Math.max(depths[side], sign * (line - edge) + end);
 
       const arrow = arrowOf(axis, visible, frame, em);
-      let title = arrow && titleAtTip(axis, line, arrow, setting);
+      let title = arrow && !input.labelAngle ? titleAtTip(axis, line, arrow, setting) : undefined;
       if (!title) {
         const beside = titleBeside(axis, depths[side], taken, setting);
         title = beside?.text;
@@ -156,15 +158,21 @@ function titleBeside(
 ) {
   const em = context.theme.text["tick-label"].size;
   const { horizontal, scale } = ruler;
-  const maxWidth = Math.max(scale.length, TITLE_SHARE * (horizontal ? cell.width : cell.height));
+  const angle = horizontal ? 0 : (input.labelAngle ?? 90);
+  const standsOut = !horizontal && angle === 0;
+  const maxWidth = standsOut
+    ? LEVEL_TITLE_SHARE * cell.width
+    : Math.max(scale.length, TITLE_SHARE * (horizontal ? cell.width : cell.height));
   const title = setTitle(input, maxWidth, context);
   if (!title) return undefined;
   const middle = (horizontal ? frame.x : frame.y) + scale.length / 2;
   // Digits have no descenders, so labels below an axis bring some of the gap with them.
   for (let out = depth + (horizontal ? 0.45 : 0.55) * em, tries = 0; ; out += 0.3 * em, tries++) {
     const at = pointOn(side, middle, edgeOf(frame, side) + outwards(side) * out);
-    const text = placeLabel(title, at, "center", outwards(side) > 0 ? "top" : "bottom", horizontal ? 0 : 90);
+    const text = standsOut
+      ? placeLabel(title, at, side === "left" ? "right" : "left", "middle")
+      : placeLabel(title, at, "center", outwards(side) > 0 === angle >= 0 ? "top" : "bottom", angle);
     if (tries === 24 || !taken.some((other) => crowds(text, other, 0.15 * em)))
-      return { text, depth: out + title.height };
+      return { text, depth: out + (standsOut ? title.width : title.height) };
   }
 }

@@ -116,7 +116,7 @@ function linesOf({ dial, angles, radii, marks, offset }: DialPlan, theme: Theme)
     addMarks(edges, radii, marks.r, (value) => [dial.at(dial.start, dial.radii.map(value)), dial.outward]);
   }
   return [
-    ...stroked(rim, { ...lineStroke(look, theme, theta.color), cap: "round" }),
-    ...stroked(edges, { ...lineStroke(look, theme, r.color), cap: "round", join: "round" }),
+    ...stroked(rim, { ...lineStroke(look, theme, theta), cap: "round" }),
+    ...stroked(edges, { ...lineStroke(look, theme, r), cap: "round", join: "round" }),
   ];
 }

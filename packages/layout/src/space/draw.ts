@@ -120,5 +120,5 @@ function axisLine({ input, rail, ticks, marks, offset }: SpaceAxis, box: SpaceBo
     for (const { value } of ticks.major) mark(value, 1);
     for (const value of ticks.showMinor ? ticks.minor : []) mark(value, marks.minorShare);
   }
-  return stroked(path, { ...lineStroke(box.input.frame, theme, input.color), cap: "round" });
+  return stroked(path, { ...lineStroke(box.input.frame, theme, input), cap: "round" });
 }

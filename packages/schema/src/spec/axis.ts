@@ -50,6 +50,7 @@ const everyAxisKeys = {
     color(),
     "The colour of its line and text. Default: that of its series, if it is one of several y axes and has just one.",
   ),
+  lineWidth: optional(length(), "The thickness of its line and tick marks. Default: that of the frame."),
 };
 
 const scaledAxisKeys = {
@@ -91,6 +92,10 @@ export const axis = named(
         either([choice("left", "right", "top", "bottom", "origin"), number()]),
         "A side; or `origin`, or any value of the other axis, for it to pass through. Default: bottom and left, and the far side for a second axis.",
       ),
+      labelAngle: optional(
+        choice(0, 90, -90),
+        "On an upright axis, how far its `label` is turned anticlockwise: 0 is level, and -90 reads downwards. Default: 90.",
+      ),
       zeroLine: optional(boolean(), "Whether a line crosses the frame at this axis's 0. Default: `false`."),
       alignZero: optional(
         boolean(),
@@ -112,7 +117,11 @@ export const axis = named(
 
 export const heightAxis = named(
   "heightAxis",
-  object("the z axis", { ...scaledAxisKeys, reverse: optional(boolean(), "Whether values grow downwards. Default: `false`.") }, { example: "{range: [0, 10]}" }),
+  object(
+    "the z axis",
+    { ...scaledAxisKeys, reverse: optional(boolean(), "Whether values grow downwards. Default: `false`.") },
+    { example: "{range: [0, 10]}" },
+  ),
 );
 
 export const radialAxis = named(
@@ -130,16 +139,16 @@ export const angleAxis = named(
         "The part of a turn to show, such as `[0 deg, 180 deg]`. Default: a full turn from 0.",
       ),
       scale: optional(
-        choice("linear", "pi"),
-        "`linear` labels the angles in degrees, and `pi` in multiples of π. Default: `linear`.",
+        choice("linear", "pi", "compass"),
+        "`linear` labels the angles in degrees, and `pi` in multiples of π. `compass` runs clockwise from N at the top, and takes names such as `NNE` as angles. Default: `linear`.",
       ),
       rotation: optional(
         number(),
-        "Where the angle 0 points, anticlockwise from the right: `90 deg` is up. Default: 0.",
+        "Where the angle 0 points, anticlockwise from the right: `90 deg` is up. Default: 0, or up on a `compass`.",
       ),
       direction: optional(
         choice("anticlockwise", "clockwise"),
-        "The way in which angles grow. Default: `anticlockwise`.",
+        "The way in which angles grow. Default: `anticlockwise`, or `clockwise` on a `compass`.",
       ),
       ...everyAxisKeys,
     },
@@ -147,5 +156,7 @@ export const angleAxis = named(
   ),
 );
 
-export type AxisSpec = Static<typeof axis>;
+/** The keys of any axis, whose `scale` may be one that only angles have. */
+export type AxisSpec = Omit<Static<typeof axis>, "scale"> &
+  Pick<Static<typeof axis> | Static<typeof angleAxis>, "scale">;
 export type GridSpec = Static<typeof grid>;

@@ -1,7 +1,6 @@
 import type { Static } from "@sinclair/typebox";
 import type { Rule } from "../../rule.ts";
 import { named, schema } from "../combinators.ts";
-import { surfaceLayer } from "./surface.ts";
 import { areaLayer } from "./area.ts";
 import { arrowLayer } from "./arrow.ts";
 import { bandLayer } from "./band.ts";
@@ -28,8 +27,10 @@ import { regionLayer } from "./region.ts";
 import { ruleLayer } from "./rule.ts";
 import { slopefieldLayer } from "./slopefield.ts";
 import { stemLayer } from "./stem.ts";
+import { surfaceLayer } from "./surface.ts";
 import { textLayer } from "./text.ts";
 import { vectorfieldLayer } from "./vectorfield.ts";
+import { vectorsLayer } from "./vectors.ts";
 import { violinLayer } from "./violin.ts";
 
 const LAYERS = {
@@ -40,6 +41,7 @@ const LAYERS = {
   region: regionLayer,
   slopefield: slopefieldLayer,
   vectorfield: vectorfieldLayer,
+  vectors: vectorsLayer,
   line: lineLayer,
   points: pointsLayer,
   bar: barLayer,

@@ -1,4 +1,4 @@
-import { choice, either, essential, list, named, object, optional, schema } from "../combinators.ts";
+import { choice, either, essential, list, named, object, oneOrMany, optional, schema } from "../combinators.ts";
 import { channel, integer, literalNumber } from "../values.ts";
 import { heightKeys, layer, pointKeys, pointMarker } from "./common.ts";
 
@@ -18,6 +18,10 @@ export const traceKeys = {
       }),
     ),
     "Points that stand out, and alone take `text`: a condition, or rows counted from 0 (-1 is the last). Default: none.",
+  ),
+  dropLines: optional(
+    named("dropLines", oneOrMany(choice("bottom", "left", "top", "right"))),
+    "The sides of the frame that a dashed line runs to from each point, or from each that has a `highlight`. Default: none.",
   ),
 };
 

@@ -1,0 +1,68 @@
+import type { LayerSpecOf } from "@plotwright/schema";
+import { AxisValues } from "../axis-values.ts";
+import type { LayerContext } from "../layer.ts";
+import { fail } from "../table/problems.ts";
+import { type Rows, readRows } from "../table/rows.ts";
+
+export type VectorsSpec = LayerSpecOf<"vectors">;
+
+export interface Vectors extends Rows {
+  readonly dx: Float64Array;
+  readonly dy: Float64Array;
+  /** Not finite where a row has no vector. */
+  readonly magnitudes: Float64Array;
+}
+
+/** The series, and the unit of their components. Undefined after an error. */
+export function readVectors(spec: VectorsSpec, context: LayerContext) {
+  const { site, axes } = context;
+  if (!keysAgree(spec, context)) return undefined;
+  const isMeasured = spec.scale !== undefined;
+  // The layers of a panel share one sample arrow, and so one unit.
+  const units = context.peers<AxisValues>("vector units", context.styles);
+  if (units.length === 0) units.push(new AxisValues("dx"));
+  const [own] = units;
+  const byMagnitude = spec.colorBy === "magnitude";
+  const read = readRows({ ...spec, colorBy: byMagnitude ? undefined : spec.colorBy }, context, {
+    dx: { channel: spec.dx, role: "extra", axis: isMeasured ? axes.x : own, isReach: true },
+    dy: { channel: spec.dy, role: "extra", axis: isMeasured ? axes.y : own, isReach: true },
+  });
+  if (!read) return undefined;
+
+  const [{ x, y, extras }] = read;
+  const dated = [extras.dx, extras.dy].find((channel) => channel?.type === "date");
+  if (dated) return fail(dated.site, "scale-mismatch", "A component can't be a date.", "Choose a column of numbers.");
+  if (isMeasured && (x.type !== "number" || y.type !== "number")) {
+    const message = "Arrows can be measured only on axes of numbers.";
+    return fail(site.at("scale"), "scale-mismatch", message, "Leave `scale` out.");
+  }
+  const unit = isMeasured ? axes.x.unit : own.unit;
+  const size = byMagnitude && unit ? context.scope.compile("value", [{ name: "value", unit }]).expression : undefined;
+  const shade = size && axes.color.adopt(size, site.at("colorBy"));
+  if (size && !shade) return undefined;
+
+  const all = read.map((rows): Vectors => {
+    const [dx, dy] = [rows.extras.dx?.values ?? new Float64Array(), rows.extras.dy?.values ?? new Float64Array()];
+    const magnitudes = dx.map((across, row) => Math.hypot(across, dy[row]));
+    if (!byMagnitude) return { ...rows, dx, dy, magnitudes };
+    const values = shade ? magnitudes.map((value) => shade.real(value)) : magnitudes;
+    return {
+      ...rows,
+      dx,
+      dy,
+      magnitudes,
+      color: { type: "number", name: "Magnitude", site: site.at("colorBy"), values },
+    };
+  });
+  return { all, unit };
+}
+
+function keysAgree({ scale, normalize, reference }: VectorsSpec, { site }: LayerContext): boolean {
+  const refuse = (key: string, message: string) =>
+    !!fail(site.at(key), "conflicting-keys", message, "Remove one of the two.");
+  if (scale !== undefined && normalize)
+    return refuse("normalize", "Arrows that have a `scale` can't be of one length.");
+  if (reference && (scale !== undefined || normalize))
+    return refuse("reference", `With \`${normalize ? "normalize" : "scale"}\`, there is no sample arrow.`);
+  return true;
+}
