@@ -33,6 +33,18 @@ test.each(pages)("%s has no dead link", (page) => {
   expect(targets.filter((target) => !existsSync(join(ROOT, dirname(page), target)))).toEqual([]);
 });
 
+test("the tutorial prints the data that its specs are built with", () => {
+  expect(read("docs/tutorial.md")).toContain(`csv\n${read("fixtures/rates.csv")}\`\`\``);
+});
+
+test("the README leads to every page, and Layers to a page for every type", () => {
+  const unlisted = (names, index) => names.filter((name) => !read(index).includes(`(${name})`));
+  const topics = readdirSync(join(ROOT, "docs")).flatMap((name) => (name.endsWith(".md") ? `docs/${name}` : []));
+  expect(unlisted(topics, "README.md")).toEqual([]);
+  const typePages = readSchema().definitions.layer.properties.type.enum.map((type) => `layers/${type}.md`);
+  expect(unlisted(typePages, "docs/layers.md")).toEqual([]);
+});
+
 test("the reference is up to date (`npm run generate` renews it)", () => {
   expect(read("docs/reference.md")).toBe(referencePage(readSchema()));
 });
