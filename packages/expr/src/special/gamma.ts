@@ -37,7 +37,7 @@ export const BERNOULLI = [
 /** From here on, eight terms of Stirling's series give full precision. */
 const LARGE = 10;
 
-export const isPole = (x: number) => x <= 0 && Number.isInteger(x);
+const isPole = (x: number) => x <= 0 && Number.isInteger(x);
 const stirlingCoefficient = (k: number) => BERNOULLI[k - 1] / (2 * k * (2 * k - 1));
 
 /** What ln Γ(x) has over (x - ½) ln x - x + ½ ln 2π. */

@@ -1,4 +1,4 @@
 export { sampleMesh } from "./field.ts";
 export { gridMesh, interpolateMesh, type Mesh, triangulate } from "./mesh.ts";
 export { usefulRange } from "./range.ts";
-export { type Contour, contoursOf } from "./trace.ts";
+export { contoursOf } from "./trace.ts";

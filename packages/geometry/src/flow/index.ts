@@ -1,3 +1,3 @@
-export { type FieldGrid, fieldGrid, markAlong, typicalRange } from "./grid.ts";
+export { fieldGrid, markAlong, typicalRange } from "./grid.ts";
 export { boundedTrajectory } from "./reach.ts";
 export { type FlowSolution, solveSlopeField, solveVectorField } from "./solve.ts";

@@ -2,7 +2,7 @@ import type { AxisMap, Plane } from "../axis-map.ts";
 
 const NUDGE = 0.01;
 
-export const clamp = (axis: AxisMap, value: number) => Math.max(axis.min, Math.min(axis.max, value));
+const clamp = (axis: AxisMap, value: number) => Math.max(axis.min, Math.min(axis.max, value));
 
 /** Points for one unit of the axis at `value`. Beyond the range it stays as at the nearer end, so it is always finite. */
 export function gain(axis: AxisMap, value: number): number {

@@ -1,3 +1,3 @@
-export { type Connector, connect } from "./connect.ts";
+export { connect } from "./connect.ts";
 export { dropRetraced } from "./retrace.ts";
 export { thin } from "./thin.ts";

@@ -1,7 +1,7 @@
 import { choice, either, named, object, oneOrMany, optional, pair } from "./combinators.ts";
 import { boolean, integer, length, literalNumber, size } from "./values.ts";
 
-export const formats = named(
+const formats = named(
   "formats",
   oneOrMany(
     choice("svg", "pdf", "eps", "ps", "png", "jpeg", "jpg", "webp", "avif", "gif", "tiff", "tif", "bmp", "html"),
