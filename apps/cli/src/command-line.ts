@@ -61,6 +61,7 @@ export function parseCommandLine(args: readonly string[]): CommandLine {
       grayscale: given.grayscale && true,
       set: given.set && assignments(given.set, "--set", "k=3"),
       data: given.data && assignments(given.data, "--data", "runs=new.csv"),
+      limits: given.limit && numbered(assignments(given.limit, "--limit", "panels=900")),
       root: given.root?.at(-1),
       strict: given.strict && true,
       ...(command === "check" && { write: false, markdown: true }),
@@ -69,6 +70,10 @@ export function parseCommandLine(args: readonly string[]): CommandLine {
   };
   if (!line.help && !line.version) checkCombinations(line);
   return line;
+}
+
+function numbered(texts: Record<string, string>): Record<string, number> {
+  return Object.fromEntries(Object.entries(texts).map(([name, text]) => [name, Number(text)]));
 }
 
 function commandNamed(word: string, inputCount: number): CommandName {

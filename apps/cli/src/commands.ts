@@ -32,6 +32,7 @@ export const FLAGS = {
   shard: { value: "<i/n>", about: "Take only the i-th of n shares of the specs, from 1" },
   "time-limit": { value: "<seconds>", about: "Fail a figure that takes longer" },
   "memory-limit": { value: "<MB>", about: "Fail a figure that needs more" },
+  limit: { value: "<name=number>", about: "Change a limit on size, such as panels=900; may be repeated" },
   reporter: {
     value: "<name>",
     about: "pretty, json, github or sarif (default: github on GitHub Actions, else pretty)",
@@ -98,6 +99,7 @@ const FIGURE_FLAGS = [
   "shard",
   "time-limit",
   "memory-limit",
+  "limit",
   "quiet",
 ] as const;
 
@@ -136,6 +138,7 @@ export const COMMANDS = {
       "config",
       "no-config",
       "no-cache",
+      "limit",
       "reporter",
       "quiet",
     ],
@@ -154,7 +157,7 @@ export const COMMANDS = {
     takes: "<spec>",
     maxInputs: 1,
     about: "Print what was computed, as JSON",
-    flags: ["theme", "set", "data", "root", "strict", "config", "no-config"],
+    flags: ["theme", "set", "data", "root", "strict", "config", "no-config", "limit"],
   },
   data: {
     takes: "<file>",

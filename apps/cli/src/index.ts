@@ -16,6 +16,8 @@ export interface RenderOptions {
   file?: string;
   /** The folder that the spec may read from. */
   root?: string;
+  /** Limits on the figure's size, by name, in place of the usual ones. */
+  limits?: Record<string, number>;
 }
 
 export interface Diagnostic {

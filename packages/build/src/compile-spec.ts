@@ -1,6 +1,7 @@
 import { dirname, resolve } from "node:path";
 import { type Compilation, type CompileOptions as CompilerOptions, compile } from "@plotwright/compiler";
-import type { Diagnostic, SourceFile } from "@plotwright/diagnostics";
+import { DEFAULT_LIMITS, type Diagnostic, type Limits, likelyName, type SourceFile } from "@plotwright/diagnostics";
+import type { Config } from "./config.ts";
 import { diagnose, UsageError } from "./errors.ts";
 import { createHost, type Read } from "./host.ts";
 import { type OutputFlags, readOutputFlags } from "./output-flags.ts";
@@ -13,6 +14,8 @@ export interface CompileOptions extends OutputFlags {
   readonly data?: Record<string, string>;
   /** The folder that specs may read from. */
   readonly root?: string;
+  /** Limits on a figure's size, in place of the config's or the usual ones. */
+  readonly limits?: Partial<Limits>;
 }
 
 export interface Compiled {
@@ -23,15 +26,34 @@ export interface Compiled {
 }
 
 /** Flags beat the spec, which beats the config's `defaults`. Throws a `UsageError` for a flag that can't be meant. */
-export function compilerOptions(flags: CompileOptions, defaults: CompilerOptions["defaults"]): CompilerOptions {
+export function compilerOptions(flags: CompileOptions, configured: Config["defaults"]): CompilerOptions {
   const { set = {}, data = {}, theme } = flags;
-  return { set, data, theme, output: readOutputFlags(flags), defaults };
+  const { limits, ...defaults } = configured ?? {};
+  return { set, data, theme, output: readOutputFlags(flags), defaults, limits: { ...limits, ...readLimits(flags) } };
+}
+
+function readLimits({ limits = {} }: CompileOptions): Partial<Limits> {
+  const names = Object.keys(DEFAULT_LIMITS);
+  const given = Object.entries(limits).filter(([, value]) => value !== undefined);
+  for (const [name, value] of given) {
+    if (!names.includes(name)) {
+      const likely = likelyName(name, names);
+      const hint = likely ? `Did you mean \`${likely}\`?` : `The limits are \`${names.join("`, `")}\`.`;
+      throw new UsageError("invalid-option", `There is no limit \`${name}\`.`, hint);
+    }
+    if (!(Number.isFinite(value) && value > 0)) {
+      const hint = `Write, for example, \`--limit ${name}=${2 * DEFAULT_LIMITS[name as keyof Limits]}\`.`;
+      throw new UsageError("invalid-option", `The limit \`${name}\` must be a number above 0.`, hint);
+    }
+  }
+  return Object.fromEntries(given);
 }
 
 export async function compileSource(source: SourceFile, options: CompilerOptions, roots: Roots): Promise<Compiled> {
   const reads: Read[] = [];
   try {
-    const compilation = await compile(source, createHost(dirname(resolve(source.file)), roots, reads), options);
+    const host = createHost(dirname(resolve(source.file)), roots, reads, options.limits?.dataSize);
+    const compilation = await compile(source, host, options);
     return { compilation, diagnostics: compilation.diagnostics, reads };
   } catch (error) {
     return { diagnostics: [diagnose(error, source.file)], reads };

@@ -35,7 +35,7 @@ export async function readConfig(file: string, found: boolean) {
     inputPlaces,
     ignore,
     output: outputFolder && resolve(folder, outputFolder),
-    defaults: { theme, output, warnings },
+    defaults: { theme, output, warnings, limits: config.limits },
     strict,
     jobs,
     timeLimit,

@@ -19,7 +19,7 @@ export interface Config {
   /** Patterns like those of `.gitignore`, relative to `folder`. */
   readonly ignore: string[];
   readonly output?: string;
-  readonly defaults: CompileOptions["defaults"];
+  readonly defaults: (CompileOptions["defaults"] & Pick<CompileOptions, "limits">) | undefined;
   readonly strict?: boolean;
   readonly jobs?: number;
   readonly timeLimit?: number;

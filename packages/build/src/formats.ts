@@ -24,7 +24,7 @@ type Emitter = (sheets: readonly Sheet[], creationDate: Date | undefined) => Pro
 
 const raster =
   (format: Exclude<Format, "svg" | "pdf" | "eps" | "ps" | "html">): Emitter =>
-  async ([{ scene, output }]) => {
+  async ([{ scene, output, origin }]) => {
     const { emitRaster } = await import("@plotwright/emit-raster");
     // Pale ink would vanish if a dark page turned white.
     const isOpaque = format === "jpeg" || format === "tiff" || format === "bmp";
@@ -37,11 +37,14 @@ const raster =
           quality,
           compression,
           grayscale,
+          maxPixels: origin.options.limits?.pixels,
         }),
       };
     } catch (error) {
       if (!(error instanceof RangeError) || isAboutPicture(error)) throw error;
-      throw new FigureError("image-too-large", error.message, "Lower `--dpi` or `output.dpi`, or write SVG or PDF.");
+      const raise = "To raise the limit in all, use `--limit pixels=<number>` or the config's `limits`.";
+      const hint = `Lower \`--dpi\` or \`output.dpi\`, or write SVG or PDF. ${raise}`;
+      throw new FigureError("image-too-large", error.message, hint);
     }
   };
 

@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import type { Host } from "@plotwright/compiler";
+import { DEFAULT_LIMITS, pastLimit } from "@plotwright/diagnostics";
 import { readBundledAsset } from "@plotwright/text/node";
 import { FigureError, reasonOf } from "./errors.ts";
 import { displayName, likelyPath, statOf } from "./paths.ts";
@@ -20,7 +21,7 @@ export interface Read {
 }
 
 /** The files that a spec in `folder` can see. Every try is added to `reads`. */
-export function createHost(folder: string, roots: Roots, reads: Read[] = []): Host {
+export function createHost(folder: string, roots: Roots, reads: Read[] = [], dataSize = DEFAULT_LIMITS.dataSize): Host {
   function read(attempt: Read) {
     const { written, from } = attempt;
     const typedByUser = from === "";
@@ -35,6 +36,11 @@ export function createHost(folder: string, roots: Roots, reads: Read[] = []): Ho
     // Reading a pipe or a device could wait for ever.
     if (stats && !stats.isFile() && !stats.isDirectory() && !typedByUser) {
       throw new FigureError("unreadable-file", `\`${written}\` is not a regular file.`, "Save its content to a file.");
+    }
+    if (stats?.isFile() && stats.size > dataSize * 1e6) {
+      const fact = `\`${written}\` is ${Math.ceil(stats.size / 1e6)} MB`;
+      const { code, message, hint } = pastLimit("dataSize", dataSize, fact, "Cut it down to what the figure needs");
+      throw new FigureError(code, message, hint);
     }
     const fromDisk = () => readBytes(written, path, typedByUser ? "the working folder" : "the spec");
     attempt.bytes = stats?.isFile() ? recentBytes(path, stats, fromDisk) : fromDisk();

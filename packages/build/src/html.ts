@@ -84,7 +84,7 @@ function withoutFolders({ source, options, reads }: Origin) {
   const data = Object.entries(options.data ?? {}).flatMap(([key, path]) =>
     typed.has(path) ? [[key, typed.get(path)]] : [],
   );
-  const { set, theme, output, defaults } = options;
+  const { set, theme, output, defaults, limits } = options;
   const onScreen = ({ dpi, transparent }: CompileOptions["output"] = {}) => ({ dpi, transparent });
   return {
     source: { file: nameOf(source.file), text: source.text },
@@ -92,6 +92,7 @@ function withoutFolders({ source, options, reads }: Origin) {
       set,
       data: Object.fromEntries(data),
       theme,
+      ...(limits && Object.keys(limits).length > 0 && { limits }),
       output: onScreen(output),
       defaults: { theme: defaults?.theme, output: onScreen(defaults?.output) },
     },

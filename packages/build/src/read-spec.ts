@@ -3,12 +3,20 @@ import type { SourceFile } from "@plotwright/diagnostics";
 import { FigureError } from "./errors.ts";
 import type { SpecFile } from "./find-specs.ts";
 import { readBytes } from "./host.ts";
+import { statOf } from "./paths.ts";
 import { confine, type Roots } from "./root.ts";
+
+/** Whatever `specSize` allows, parsing a spec takes a hundred times its size in memory. */
+const LARGEST = 100e6;
 
 export async function readSpec({ name, path, found }: SpecFile, roots: Roots): Promise<SourceFile> {
   if (path === undefined) return { file: name, text: decode(await readStandardInput()) };
   // Diagnostics quote the source, so a link posing as a spec could show any file.
   if (found) confine(name, path, [...roots.natural(dirname(path)), ...roots.allowed(dirname(path))]);
+  if ((statOf(path)?.size ?? 0) > LARGEST) {
+    const message = `The spec is over ${LARGEST / 1e6} MB, which is as far as the limit \`specSize\` can be raised.`;
+    throw new FigureError("spec-too-large", message, "Move its data to a file.");
+  }
   return { file: name, text: decode(readBytes(name, path, "the working folder")) };
 }
 

@@ -1,7 +1,8 @@
-import type { Diagnostic, SourceFile } from "@plotwright/diagnostics";
+import { DEFAULT_LIMITS, type Diagnostic, type Limits, type SourceFile } from "@plotwright/diagnostics";
 import { StyleMemory } from "@plotwright/layers";
 import { type FigureLayout, layoutFigure } from "@plotwright/layout";
 import type { Scene } from "@plotwright/scene";
+import type { Spec } from "@plotwright/schema";
 import { createPeers } from "./context.ts";
 import { resolveDefinitions } from "./definitions.ts";
 import { sceneOf } from "./describe.ts";
@@ -16,6 +17,7 @@ import { preflight } from "./preflight/index.ts";
 import { rasterizeLayers } from "./rasterize.ts";
 import { readSpec } from "./read-spec.ts";
 import { applyWarningLevels, type WarningLevels } from "./silence.ts";
+import { PastLimit, workLimitOf } from "./size-limits.ts";
 import { readSliders } from "./sliders.ts";
 import { Sources } from "./sources.ts";
 import { resolveTheme } from "./theme/index.ts";
@@ -31,6 +33,8 @@ export interface CompileOptions {
   readonly output?: OutputOptions;
   /** These hold where the spec is silent, as a project's settings do. */
   readonly defaults?: { readonly theme?: string; readonly output?: OutputOptions; readonly warnings?: WarningLevels };
+  /** In place of the usual limits on a figure's size. */
+  readonly limits?: Partial<Limits>;
   /** @internal Compiles for a screen, without preflight, and with what a reader has done. `{}` is the figure as written. */
   readonly live?: LiveState;
 }
@@ -56,28 +60,32 @@ export interface Compilation {
 
 export async function compile(source: SourceFile, host: Host, options: CompileOptions = {}): Promise<Compilation> {
   const { set = {}, data = {}, defaults = {} } = options;
-  const { spec, site, diagnostics, files } = readSpec(source, host);
+  const limits = { ...DEFAULT_LIMITS, ...options.limits };
+  const { spec, site, diagnostics, files } = readSpec(source, host, limits);
   const style = resolveTheme(spec, { forced: options.theme, fallback: defaults.theme }, site);
   const { size } = style;
   const output = mergeOutput([style.output, defaults.output, spec?.output, options.output], size, site.at("output"));
   warnOfIdleKeys([spec?.output, options.output], output, site.at("output"));
   const background = spec?.background ?? style.theme.background;
   const theme = { ...style.theme, background: output.transparent ? { ...background, a: 0 } : background };
-  const definitions = resolveDefinitions(spec?.define ?? {}, set, spec?.angles, site.at("define"));
-  const sliders = readSliders(spec?.define, definitions.scope, site.at("define"));
+  // A live figure's expressions are evaluated for as long as a reader traces them.
+  const workLimit = options.live ? undefined : workLimitOf(spec, limits, site);
+  const definitions = resolveDefinitions(spec?.define ?? {}, set, spec?.angles, site.at("define"), workLimit);
   const sources = new Sources({
     named: spec?.data ?? {},
     overrides: data,
     site: site.at("data"),
     specFile: source.file,
     host,
+    limits,
     diagnostics,
   });
 
   let layout: FigureLayout<PanelDrawing> | undefined;
   let scene: Scene | undefined;
   let live: (() => LiveFigure) | undefined;
-  if (spec) {
+  async function draw(spec: Spec): Promise<void> {
+    const sliders = readSliders(spec.define, definitions.scope, site.at("define"));
     await sources.preload(spec);
     const context = {
       theme,
@@ -89,6 +97,7 @@ export async function compile(source: SourceFile, host: Host, options: CompileOp
     const figure = resolveFigure(spec, site, {
       layout: context,
       page,
+      limits,
       definitions,
       sources,
       diagnostics,
@@ -112,6 +121,12 @@ export async function compile(source: SourceFile, host: Host, options: CompileOp
         live ? Math.min(LIVE_DPI, output.dpi) : output.dpi,
       );
     }
+  }
+  try {
+    if (spec) await draw(spec);
+  } catch (thrown) {
+    if (!(thrown instanceof PastLimit)) throw thrown;
+    thrown.site.report(thrown.problem);
   }
 
   const weigh = (some: readonly Diagnostic[]) => applyWarningLevels(some, spec, defaults.warnings, site);

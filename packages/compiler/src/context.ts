@@ -1,4 +1,4 @@
-import type { Diagnostic, Site } from "@plotwright/diagnostics";
+import type { Diagnostic, Limits, Site } from "@plotwright/diagnostics";
 import type { LayerContext, StyleMemory } from "@plotwright/layers";
 import type { LayoutContext } from "@plotwright/layout";
 import type { Box } from "@plotwright/scene";
@@ -10,6 +10,7 @@ import type { Steering } from "./steering.ts";
 export interface FigureContext {
   readonly layout: LayoutContext;
   readonly page: Box;
+  readonly limits: Limits;
   readonly definitions: Definitions;
   readonly sources: Sources;
   readonly styles: StyleMemory;

@@ -16,6 +16,7 @@ export function resolveDefinitions(
   overrides: Readonly<Record<string, string>>,
   angles: Spec["angles"],
   site: Site,
+  workLimit?: NonNullable<Parameters<typeof createScope>[1]>["workLimit"],
 ): Definitions {
   const unused = new Map(Object.entries(overrides).map(([key, value]) => [nameOf(key), { key, value }]));
   const overridden = new Map<string, Site>();
@@ -30,7 +31,7 @@ export function resolveDefinitions(
   });
 
   const merged = Object.fromEntries(entries);
-  const scope = createScope(merged, { angles });
+  const scope = createScope(merged, { angles, workLimit });
   for (const { definition, in: part, problem } of scope.problems) {
     const within = typeof definitions[definition] === "object" ? ["value"] : [];
     const replaced = overridden.get(definition);
@@ -42,7 +43,7 @@ export function resolveDefinitions(
     scope,
     scopeWith(constants) {
       const kept = entries.filter(([key]) => !Object.hasOwn(constants, nameOf(key)));
-      return createScope({ ...Object.fromEntries(kept), ...constants }, { angles });
+      return createScope({ ...Object.fromEntries(kept), ...constants }, { angles, workLimit });
     },
     radians: angles === "degrees" ? Math.PI / 180 : 1,
     unused: [...unused.values()].map(({ key }) => key),

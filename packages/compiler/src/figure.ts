@@ -9,6 +9,7 @@ import { ContentBuilder } from "./panels/content.ts";
 import { drawPanel, type PanelDrawing } from "./panels/drawing.ts";
 import { Panel } from "./panels/panel.ts";
 import { type Node, TreeBuilder } from "./panels/tree.ts";
+import { limitCategories, limitLayers } from "./size-limits.ts";
 
 /** A figure ready for layout. Undefined after an error. */
 export function resolveFigure(spec: Spec, site: Site, context: FigureContext): FigureInput<PanelDrawing> | undefined {
@@ -20,8 +21,10 @@ export function resolveFigure(spec: Spec, site: Site, context: FigureContext): F
   const root = tree.build({ spec: body, site }, { sharing: {} }, page.width / page.height);
   const notes = root ? figureNotes(root, new AxisGroups(definitions.scope)) : [];
 
+  limitLayers([...tree.panels, ...notes], context.limits);
   context.steering?.begin(tree.panels);
   for (const panel of [...tree.panels, ...notes]) panel.resolveLayers(context);
+  limitCategories(groups, context.limits, site);
   for (const group of groups.all) group.limits = fixAxis(group, definitions);
   settleRanges(
     groups.all,

@@ -1,4 +1,4 @@
-import type { Problem, Site, SourceFile } from "@plotwright/diagnostics";
+import type { Limits, Problem, Site, SourceFile } from "@plotwright/diagnostics";
 import { type PanelSpec, parseSpec, type Spec } from "@plotwright/schema";
 import type { Host } from "./host.ts";
 import { CARTESIAN_AXES, kindOf, type PanelKind } from "./panels/kind.ts";
@@ -13,14 +13,18 @@ const KEYS_BY_KIND: Record<PanelKind, readonly (keyof Spec & keyof PanelSpec)[]>
 const FLAT_AXIS_KEYS = ["position", "labelAngle", "zeroLine"] as const;
 
 /** The spec with all that it extends. `files` are those that were read for it. */
-export function readSpec(source: SourceFile, host: Host) {
+export function readSpec(source: SourceFile, host: Host, limits?: Limits) {
   const files: string[] = [];
-  const { spec, site, diagnostics } = parseSpec(source, (path, from) => {
-    const read = host.readFile(path, from);
-    if ("problem" in read) return read;
-    if (read.file !== source.file && !files.includes(read.file)) files.push(read.file);
-    return decode(read.file, read.bytes);
-  });
+  const { spec, site, diagnostics } = parseSpec(
+    source,
+    (path, from) => {
+      const read = host.readFile(path, from);
+      if ("problem" in read) return read;
+      if (read.file !== source.file && !files.includes(read.file)) files.push(read.file);
+      return decode(read.file, read.bytes);
+    },
+    limits,
+  );
   if (!spec || files.length === 0) return { spec, site, diagnostics, files };
   // What stands in the spec, or beside the layers, was meant for this figure.
   const authors = [source.file, site.at(spec.panels ? "panels" : "layers").file?.()];

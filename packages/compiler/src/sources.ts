@@ -1,5 +1,5 @@
 import { type ReadOptions, type ReadResult, readTable, type Table } from "@plotwright/data";
-import { type Diagnostic, likelyName, type Problem, type Site } from "@plotwright/diagnostics";
+import { type Diagnostic, type Limits, likelyName, type Problem, type Site } from "@plotwright/diagnostics";
 import { type DataSourceSpec, TOP } from "@plotwright/schema";
 import { withUnits } from "./column-units.ts";
 import type { Host } from "./host.ts";
@@ -12,6 +12,7 @@ export interface SourcesOptions {
   readonly site: Site;
   readonly specFile: string;
   readonly host: Host;
+  readonly limits: Limits;
   readonly diagnostics: Diagnostic[];
 }
 
@@ -134,12 +135,13 @@ export class Sources {
   }
 
   async #parse({ path, from, options, optionsKey }: Request): Promise<Parsed> {
-    const { host } = this.#options;
+    const { host, limits } = this.#options;
     const read = host.readFile(path, from);
     if ("problem" in read) return read;
     const { file, bytes } = read;
-    const parse = () => readTable(file, bytes, options);
-    return { file, ...(await (host.cachedTable?.({ file, bytes, options: optionsKey }, parse) ?? parse())) };
+    const parse = () => readTable(file, bytes, { ...options, limits });
+    const key = { file, bytes, options: `${optionsKey} ${limits.dataSize} ${limits.cells}` };
+    return { file, ...(await (host.cachedTable?.(key, parse) ?? parse())) };
   }
 
   #load(found: Found): Table | undefined {

@@ -1,5 +1,6 @@
 import { detectFormat, isGzip } from "./formats/detect.ts";
 import { OptionRefusal, placeInBinary } from "./formats/faults.ts";
+import { limitBytes } from "./formats/limits.ts";
 import { misplacedOptions } from "./formats/options.ts";
 import { Refusal } from "./refusal.ts";
 import type { Format, ReadOptions, ReadResult } from "./table.ts";
@@ -13,7 +14,8 @@ export async function readTable(file: string, bytes: Uint8Array, options: ReadOp
     })),
   });
   try {
-    const content = isGzip(bytes) ? await (await import("./formats/gzip.ts")).gunzip(bytes) : bytes;
+    limitBytes(bytes.length, options.limits, "is");
+    const content = isGzip(bytes) ? await (await import("./formats/gzip.ts")).gunzip(bytes, options.limits) : bytes;
     const format = options.format ?? detectFormat(file, content);
     const misplaced = misplacedOptions(format, options);
     return misplaced.length > 0 ? refuse(misplaced) : await readAs(format, file, content, options);

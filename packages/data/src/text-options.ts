@@ -1,3 +1,5 @@
+import type { DataLimits } from "./formats/limits.ts";
+
 /** How the cells of a table are understood. Each is detected when left out. */
 export interface CellOptions {
   header?: boolean;
@@ -11,6 +13,8 @@ export interface CellOptions {
   /** More cells that mean a missing value. */
   missing?: string | number | readonly (string | number)[];
   types?: Readonly<Record<string, "number" | "date" | "text">>;
+  /** In place of 500 megabytes and 50 million cells. */
+  limits?: DataLimits;
 }
 
 export interface TextOptions extends CellOptions {

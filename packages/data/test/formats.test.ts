@@ -183,6 +183,6 @@ describe("any format", () => {
 
   test("gzip joins its members, and stops at the limit", async () => {
     expect(await valuesOf(Buffer.concat([gzipSync("a\n1\n"), gzipSync("2\n")]))).toEqual({ a: [1, 2] });
-    await expect(gunzip(gzipSync(Buffer.alloc(2e6)), 1e6)).rejects.toThrow("more than 1 MB");
+    await expect(gunzip(gzipSync(Buffer.alloc(2e6)), { dataSize: 1 })).rejects.toThrow("more than 1 MB");
   });
 });

@@ -13,19 +13,19 @@ const MAX_PIXELS = 250_000_000;
 const MAX_DPI = 100_000;
 
 /** The nearest whole size. Throws a `RangeError`, worded for users, when it cannot be drawn. */
-export function pixelSize(scene: Scene, dpi: number, maxSide = MAX_SIDE): PixelSize {
+export function pixelSize(scene: Scene, dpi: number, maxSide = MAX_SIDE, maxPixels = MAX_PIXELS): PixelSize {
   if (!(Number.isFinite(dpi) && dpi >= 1)) {
     throw new RangeError(`The resolution must be a number of dots per inch, 1 or more, not ${dpi}.`);
   }
   const [width, height] = [scene.width, scene.height].map((points) => Math.max(1, Math.round((points * dpi) / 72)));
-  if (Math.max(width, height) > maxSide || width * height > MAX_PIXELS) {
+  if (Math.max(width, height) > maxSide || width * height > maxPixels) {
     // Rounding both sides up adds less than `maxSide` pixels.
-    const byArea = Math.sqrt((MAX_PIXELS - maxSide) / (scene.width * scene.height));
+    const byArea = Math.sqrt(Math.max(maxPixels - maxSide, maxPixels / 2) / (scene.width * scene.height));
     const highest = Math.floor(72 * Math.min(byArea, maxSide / Math.max(scene.width, scene.height)));
     const cure = highest >= 1 ? `Use ${highest} dpi or less, a smaller figure,` : "Use a smaller figure";
     throw new RangeError(
       `At ${dpi} dpi the image would be ${width} x ${height} pixels, but the limit is ${maxSide} a side and ` +
-        `${MAX_PIXELS / 1e6} million in all. ${cure} or a vector format.`,
+        `${maxPixels / 1e6} million in all. ${cure} or a vector format.`,
     );
   }
   if (dpi > MAX_DPI) throw new RangeError(`The resolution must be ${MAX_DPI} dpi or less, not ${dpi}.`);

@@ -13,6 +13,8 @@ export interface RasterOptions {
   /** 0 to 9, for PNG, WebP and AVIF; TIFF is uncompressed at 0. Default 6. */
   readonly compression?: number;
   readonly grayscale?: boolean;
+  /** The most pixels to draw. By default, 250 million. */
+  readonly maxPixels?: number;
 }
 
 /** Draws a scene as an image. Rejects with a `RangeError`, worded for users, when the options cannot be met. */
@@ -24,7 +26,7 @@ export async function emitRaster(scene: Scene, options: RasterOptions): Promise<
   if (quality !== undefined) checkWhole("quality", quality, 1, 100);
   checkWhole("compression", compression, 0, 9);
   const { alpha, maxSide, encode } = ENCODERS[format];
-  const pixels = pixelSize(scene, dpi, maxSide);
+  const pixels = pixelSize(scene, dpi, maxSide, options.maxPixels);
   const rgba = await render(scene, pixels);
   const isOpaque = scene.background?.a === 1;
   if (!isOpaque && alpha !== "full") flattenOnWhite(rgba, alpha === "binary");

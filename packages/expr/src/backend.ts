@@ -4,7 +4,7 @@ import { splitter } from "./complex/split.ts";
 import { explain } from "./complex/why.ts";
 import { Bounder, compile } from "./interval/bounds.ts";
 import { Cell } from "./interval/cell.ts";
-import { Graph, type Term } from "./lower/graph.ts";
+import { Graph, type Meter, type Term } from "./lower/graph.ts";
 import { mendHoles } from "./lower/holes.ts";
 import { lower } from "./lower/lower.ts";
 import type { Program } from "./real/compile.ts";
@@ -14,8 +14,9 @@ import type { Expression } from "./types.ts";
 type Evaluators = Pick<Expression, "real" | "realOf" | "complex" | "bounds" | "whyNotReal" | "work">;
 
 /** Real, complex and interval evaluation of one tree. All but the first are built on first use. */
-export function evaluators(checked: Checked, variableCount: number): Evaluators {
+export function evaluators(checked: Checked, variableCount: number, limit?: Meter["limit"]): Evaluators {
   const graph = new Graph(variableCount);
+  graph.meter.limit = limit;
   const root = lower(graph, checked, variableCount);
   const algebra = new Algebra(graph);
   const split = splitter(algebra);

@@ -12,6 +12,7 @@ import type { Measure } from "./units/unit.ts";
 /** Takes constants and functions in any order, with keys such as `k` and `f(x, a)`. */
 export function createScope(definitions: Readonly<Record<string, string>> = {}, options: ScopeOptions = {}): Scope {
   const radian = options.angles === "degrees" ? 180 / Math.PI : 1;
+  const { workLimit } = options;
   const lowering = new Lowering(radian);
   const defined = readDefinitions(definitions, lowering);
   return {
@@ -27,7 +28,8 @@ export function createScope(definitions: Readonly<Record<string, string>> = {}, 
         typeof variable === "string" || !variable.unit ? plain(root) : measured(root, variable.unit as Measure, radian),
       );
       const quantity = lowering.expression(root, inputs, source, problems, isEquation);
-      const expression = quantity && toExpression(quantity, { variables, radian }, problems);
+      const limit = workLimit && { steps: workLimit.steps, stop: () => workLimit.stop(source) };
+      const expression = quantity && toExpression(quantity, { variables, radian, limit }, problems);
       const angles = given.map((variable) => typeof variable !== "string" && !!variable.unit?.isAngle);
       return expression
         ? { expression: { ...expression, isAngle: () => isAngle(root, angles) }, problems }

@@ -90,6 +90,8 @@ export interface CompileOptions {
 export interface ScopeOptions {
   /** The unit of an angle that is a plain number. */
   readonly angles?: "radians" | "degrees";
+  /** Once all an expression's sums, products and integrals have taken `steps`, it calls `stop`, which must throw. */
+  readonly workLimit?: { readonly steps: number; stop(source: string): never };
 }
 
 export interface Scope {

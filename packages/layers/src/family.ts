@@ -1,3 +1,4 @@
+import { pastLimit } from "@plotwright/diagnostics";
 import { readUnit, type Scope } from "@plotwright/expr";
 import type { LayerContext } from "./layer.ts";
 
@@ -9,8 +10,6 @@ export interface Member {
   readonly values?: Readonly<Record<string, string>>;
 }
 
-const MAX_MEMBERS = 1000;
-
 /** A scope for each combination of a layer's `for` values. Undefined after an error. */
 export function membersOf(
   family: Readonly<Record<string, readonly string[]>> | undefined,
@@ -20,9 +19,8 @@ export function membersOf(
   if (lists.length === 0) return [{ scope: context.scope }];
   const site = context.site.at("for");
   const count = lists.reduce((product, [, values]) => product * values.length, 1);
-  if (count > MAX_MEMBERS) {
-    const message = `This family has ${count} members; the limit is ${MAX_MEMBERS}.`;
-    site.report({ severity: "error", code: "too-many-series", message, hint: "List fewer values." });
+  if (count > context.mostSeries) {
+    site.report(pastLimit("series", context.mostSeries, `This family has ${count} members`, "List fewer values"));
     return undefined;
   }
 

@@ -1,4 +1,4 @@
-import type { Diagnostic, Site, SourceFile } from "@plotwright/diagnostics";
+import { DEFAULT_LIMITS, type Diagnostic, type Site, type SourceFile } from "@plotwright/diagnostics";
 import { collectTrees, type ReadBase } from "./extends/collect.ts";
 import { SpecFiles } from "./extends/files.ts";
 import { mergeTrees } from "./extends/merge.ts";
@@ -27,9 +27,10 @@ const readNothing: ReadBase = (path) => ({
 export function parseSpec(
   file: SourceFile,
   readBase: ReadBase = readNothing,
+  { specSize } = { specSize: DEFAULT_LIMITS.specSize },
 ): { spec: Spec | undefined; site: Site; diagnostics: Diagnostic[] } {
   const files = new SpecFiles(file);
-  const trees = collectTrees(file, files, readBase);
+  const trees = collectTrees(file, files, readBase, specSize);
   const figure = trees && check(trees.length > 1 ? mergeTrees(trees) : trees[0], files);
   const { diagnostics, names } = files;
   diagnostics.sort((a, b) => names.indexOf(a.file) - names.indexOf(b.file) || a.line - b.line || a.column - b.column);

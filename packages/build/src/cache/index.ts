@@ -99,7 +99,7 @@ function digestOf({ file, bytes }: Read): string {
 /** Reads through a host, as the compiler did, so that the root confines a hit too. Throws if a request is senseless. */
 function repeat(requests: readonly Request[], { source, options }: Job, roots: Roots): Read[] {
   const reads: Read[] = [];
-  const host = createHost(dirname(resolve(source.file)), roots, reads);
+  const host = createHost(dirname(resolve(source.file)), roots, reads, options.limits?.dataSize);
   for (const request of requests) {
     const [written, from] =
       "override" in request

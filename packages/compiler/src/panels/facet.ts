@@ -4,6 +4,7 @@ import type { Label } from "@plotwright/layout";
 import type { PanelSpec } from "@plotwright/schema";
 import { type FigureContext, fail } from "../context.ts";
 import type { Located } from "../inherit.ts";
+import { limitCount } from "../size-limits.ts";
 
 /** Cuts a table down to one panel's rows. A table without the facet's columns is shown whole in every panel. */
 export type RowFilter = (table: Table) => Table;
@@ -14,10 +15,11 @@ export interface Facets {
   readonly columnCaptions?: readonly Label[];
 }
 
-const MAX_FACETS = 400;
-
 /** The panels that a `facet` stands for, row by row. Undefined after an error. */
-export function splitFacets({ spec, site }: Located<PanelSpec>, { sources }: FigureContext): Facets | undefined {
+export function splitFacets(
+  { spec, site }: Located<PanelSpec>,
+  { sources, limits }: FigureContext,
+): Facets | undefined {
   const { by, row, column } = spec.facet ?? {};
   const at = site.at("facet");
   if ((by === undefined) === ((row ?? column) === undefined)) {
@@ -39,14 +41,8 @@ export function splitFacets({ spec, site }: Located<PanelSpec>, { sources }: Fig
     by === undefined ? valuesFor("column", column) : valuesFor("by", by),
   ];
   if (!downs || !acrosses) return undefined;
-  if (downs.length * acrosses.length > MAX_FACETS) {
-    return fail(
-      at,
-      "too-many-panels",
-      `This makes ${downs.length * acrosses.length} panels; the limit is ${MAX_FACETS}.`,
-      "Choose a column with fewer values.",
-    );
-  }
+  const count = downs.length * acrosses.length;
+  limitCount(count, "panels", limits, at, `This makes ${count} panels`, "Choose a column with fewer values");
 
   const labels = (values: readonly (Value | undefined)[]) => values.flatMap((value) => (value ? [value.label] : []));
   return {

@@ -5,6 +5,7 @@ import { type ColorScaleSpec, KEY, type PanelSpec, type SizeScaleSpec } from "@p
 import type { AxisGroups } from "../axes/group.ts";
 import { type FigureContext, fail } from "../context.ts";
 import { inherit, type Located, only } from "../inherit.ts";
+import { limitCount } from "../size-limits.ts";
 import { arrange, type Slot } from "./arrange.ts";
 import { splitFacets } from "./facet.ts";
 import { KeyGroup } from "./key-group.ts";
@@ -85,7 +86,8 @@ export class TreeBuilder {
 
   #panel(located: Located<PanelSpec>, heritage: Heritage): Panel {
     const panel = new Panel(located, heritage, this.#groups);
-    this.panels.push(panel);
+    const count = this.panels.push(panel);
+    limitCount(count, "panels", this.#context.limits, located.site, `This is panel ${count}`, "Split the figure");
     for (const [index, spec] of (panel.kind === "cartesian" ? (located.spec.insets ?? []) : []).entries()) {
       if (!spec) continue;
       const own = { spec, site: located.site.at("insets", index) };

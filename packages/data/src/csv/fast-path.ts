@@ -2,6 +2,7 @@
 // At anything else this gives up, and the parser library reads the file.
 import { splitIsoDate } from "../date.ts";
 import { decode } from "../decode.ts";
+import { type DataLimits, limitCells, mostCells } from "../formats/limits.ts";
 import { isMissing, markersOf } from "../missing.ts";
 import { Refusal } from "../refusal.ts";
 import type { Column } from "../table.ts";
@@ -37,7 +38,7 @@ export function readPlainTable(bytes: Uint8Array, options: TextOptions): CsvTabl
   if (bytes.subarray(0, from).some((byte, at) => byte === RETURN && bytes[at + 1] !== LINE_FEED)) return undefined;
 
   const cells = new ByteCells(bytes, mark);
-  const values = scan(bytes, from, csv.delimiter, isDate, cells);
+  const values = scan(bytes, from, csv.delimiter, isDate, cells, options.limits);
   const isDoubtful = mark === "," && !options.decimal && cells.hasMark && !cells.hasSureMark;
   if (!values || isDoubtful || new Set(names).size < names.length || names.includes("")) return undefined;
   if (mark === "," && cells.hasMark) notes.push("Numbers have decimal commas.");
@@ -66,7 +67,14 @@ function startOf(text: string, options: TextOptions): { layout: Layout; isDate: 
   }
 }
 
-function scan(bytes: Uint8Array, from: number, delimiter: string, isDate: boolean[], cells: ByteCells) {
+function scan(
+  bytes: Uint8Array,
+  from: number,
+  delimiter: string,
+  isDate: boolean[],
+  cells: ByteCells,
+  limits?: DataLimits,
+) {
   let end = bytes.length;
   while (end > from && (bytes[end - 1] === LINE_FEED || bytes[end - 1] === RETURN)) end--;
   const width = isDate.length;
@@ -78,8 +86,13 @@ function scan(bytes: Uint8Array, from: number, delimiter: string, isDate: boolea
   let row = 0;
   for (let at = from; at < end; at++) {
     if (row === columns[0].length) {
+      limitCells((row + 1) * width, limits);
       // The rows so far tell how many there will be; they are trusted further as they grow in number.
-      const length = Math.min(row * 64, Math.ceil((row * (end - from) * 1.1) / (at - from)) + 16);
+      const length = Math.min(
+        row * 64,
+        Math.ceil((row * (end - from) * 1.1) / (at - from)) + 16,
+        Math.floor(mostCells(limits) / width),
+      );
       columns = columns.map((column) => grown(column, length));
     }
     let blanks = 0;

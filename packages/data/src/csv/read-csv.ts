@@ -1,5 +1,6 @@
 import type { Problem, Span } from "@plotwright/diagnostics";
 import { Collector } from "../collector.ts";
+import { type DataLimits, limitCells } from "../formats/limits.ts";
 import { Refusal } from "../refusal.ts";
 import type { Column } from "../table.ts";
 import { filledLength } from "../table-bounds.ts";
@@ -21,7 +22,11 @@ export interface CsvTable {
 export function readCsv(text: string, options: TextOptions): CsvTable {
   const layout = findLayout(text, options);
   const { names, notes, warnings, csv } = layout;
-  const { contents, rowCount } = collect(layout, options.decimal !== "," && !options.types && !options.dateFormat);
+  const { contents, rowCount } = collect(
+    layout,
+    options.decimal !== "," && !options.types && !options.dateFormat,
+    options.limits,
+  );
   if (rowCount === 0) throw emptyRefusal("The file has a header but no rows.");
   const spanOf = cellFinder(layout);
   const report = (problem: Problem, row: number, column: number) => {
@@ -35,13 +40,13 @@ export function readCsv(text: string, options: TextOptions): CsvTable {
 }
 
 /** Each column as numbers where its cells are plainly that, else as their text. */
-function collect(layout: Layout, tryNumbers: boolean) {
+function collect(layout: Layout, tryNumbers: boolean, limits?: DataLimits) {
   const collectors = layout.first.cells.map(() => new Collector(tryNumbers));
   let rowCount = 0;
   // Trailing separators make columns with neither a name nor a value, which are left out.
   let width = filledLength(layout.first.cells);
   eachRow(layout, (cells) => {
-    rowCount++;
+    limitCells(++rowCount * collectors.length, limits);
     if (width < collectors.length) width = Math.max(width, filledLength(cells));
     for (let index = 0; index < collectors.length; index++) collectors[index].add(cells[index] ?? "");
   });

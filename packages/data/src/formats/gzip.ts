@@ -1,15 +1,15 @@
 import { damaged } from "./faults.ts";
-import { limitBytes } from "./limits.ts";
+import { type DataLimits, limitBytes } from "./limits.ts";
 
 /** Stops as soon as the limit is passed. The platform's stream checks the checksum, as the small libraries do not. */
-export async function gunzip(bytes: Uint8Array, limit?: number): Promise<Uint8Array> {
+export async function gunzip(bytes: Uint8Array, limits?: DataLimits): Promise<Uint8Array> {
   const reader = new Blob([bytes.slice()]).stream().pipeThrough(new DecompressionStream("gzip")).getReader();
   const chunks: Uint8Array[] = [];
   let length = 0;
   try {
     for (let next = await reader.read(); !next.done; next = await reader.read()) {
       length += next.value.length;
-      limitBytes(length, limit);
+      limitBytes(length, limits);
       chunks.push(next.value);
     }
   } catch (error) {

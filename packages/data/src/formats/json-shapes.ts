@@ -1,6 +1,7 @@
 import { columnOf } from "../column.ts";
 import type { Cell } from "../table.ts";
 import { OptionRefusal } from "./faults.ts";
+import type { DataLimits } from "./limits.ts";
 import { fieldsOf, isMapping, isScalar, type Mapping, type Path } from "./records.ts";
 
 /** A table as found in a JSON value, before its cells are typed. */
@@ -13,6 +14,7 @@ export interface Shape {
 }
 
 export interface ShapeContext {
+  readonly limits?: DataLimits;
   /** The name for a lone list of values. */
   readonly name: string;
   readonly header: boolean | undefined;
@@ -54,10 +56,10 @@ export function shapeOf(value: unknown, context: ShapeContext): Shape {
   return isColumns(mapping) ? fromColumns(mapping, context) : fromIndexed(mapping as Record<string, Mapping>);
 }
 
-function fromRecords(rows: readonly unknown[], { refuse }: ShapeContext): Shape {
+function fromRecords(rows: readonly unknown[], { refuse, limits }: ShapeContext): Shape {
   const odd = rows.findIndex((row) => row !== null && !isMapping(row));
   if (odd >= 0) refuse([odd], "json-shape", "This row is not an object, but the first is.", "Write all rows alike.");
-  const fields = fieldsOf(rows);
+  const fields = fieldsOf(rows, limits);
   return {
     columns: fields.map(({ keys, values }) => ({ name: keys.join("."), values })),
     pathOf: (row, column) => [Math.max(row, 0), ...fields[column].keys],

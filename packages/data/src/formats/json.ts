@@ -73,7 +73,12 @@ function tableIn(document: Document, options: ReadOptions, place: (problem: Prob
     const hint = `Write \`path: ${likely}\` in the data source.${others.length > 0 ? ` Other tables: ${quoted(others, 4)}.` : ""}`;
     throw new OptionRefusal("path", "missing-path", `${what} is not a table, but has one inside.`, hint);
   }
-  const shape = shapeOf(value, { name: steps.findLast((step) => typeof step === "string") ?? "value", header, refuse });
+  const shape = shapeOf(value, {
+    limits: options.limits,
+    name: steps.findLast((step) => typeof step === "string") ?? "value",
+    header,
+    refuse,
+  });
   const rowCount = shape.columns[0]?.values.length ?? 0;
   if (rowCount === 0) refuse([], "empty-data", "The table has no rows.", "Check the program that wrote the file.");
   const locateCell = (problem: Problem, row: number, column: number) =>

@@ -1,17 +1,26 @@
+import { DEFAULT_LIMITS, type Limits, type Problem, pastLimit } from "@plotwright/diagnostics";
 import { Refusal } from "../refusal.ts";
 
-/** Just under the longest string that a JavaScript engine can hold. */
-export const MAX_UNPACKED_BYTES = 500e6;
-/** A few bytes of a packed or sparse file can stand for any number of cells. */
-export const MAX_CELLS = 50e6;
+export type DataLimits = Partial<Pick<Limits, "dataSize" | "cells">>;
 
-const SMALLER = "Cut it down to the rows and columns that the figure needs.";
+const SMALLER = "Cut it down to the rows and columns that the figure needs";
 
-export function limitBytes(count: number, limit = MAX_UNPACKED_BYTES): void {
-  if (count > limit) throw new Refusal("data-too-large", `The file unpacks to more than ${limit / 1e6} MB.`, SMALLER);
+export function limitBytes(
+  count: number,
+  { dataSize = DEFAULT_LIMITS.dataSize }: DataLimits = {},
+  verb = "unpacks to",
+) {
+  if (count > dataSize * 1e6)
+    refuse(pastLimit("dataSize", dataSize, `The file ${verb} more than ${dataSize} MB`, SMALLER));
 }
 
-export function limitCells(count: number, hint = SMALLER): void {
-  if (count <= MAX_CELLS) return;
-  throw new Refusal("data-too-large", `The table has more than ${MAX_CELLS / 1e6} million cells.`, hint);
+export const mostCells = (limits?: DataLimits) => limits?.cells ?? DEFAULT_LIMITS.cells;
+
+/** A few bytes of a packed or sparse file can stand for any number of cells. */
+export function limitCells(count: number, limits?: DataLimits, cure = SMALLER): void {
+  if (count > mostCells(limits)) refuse(pastLimit("cells", mostCells(limits), "The table has too many cells", cure));
+}
+
+function refuse({ code, message, hint }: Problem): never {
+  throw new Refusal(code, message, hint);
 }

@@ -11,7 +11,7 @@ import {
 import { Refusal } from "../refusal.ts";
 import type { ReadOptions, ReadResult } from "../table.ts";
 import { damaged, placeInBinary } from "./faults.ts";
-import { limitBytes, limitCells } from "./limits.ts";
+import { type DataLimits, limitBytes, limitCells } from "./limits.ts";
 import { fieldsOf, isMapping } from "./records.ts";
 import { askedType, type RawColumn, tableOf } from "./typing.ts";
 
@@ -39,7 +39,10 @@ type Tree = ReturnType<typeof parquetSchema>;
 export async function readParquet(file: string, bytes: Uint8Array, options: ReadOptions): Promise<ReadResult> {
   let columns: RawColumn[];
   try {
-    columns = await readColumns(bytes.buffer.slice(bytes.byteOffset, bytes.byteOffset + bytes.length) as ArrayBuffer);
+    columns = await readColumns(
+      bytes.buffer.slice(bytes.byteOffset, bytes.byteOffset + bytes.length) as ArrayBuffer,
+      options.limits,
+    );
   } catch (error) {
     throw damaged(error, "Parquet");
   }
@@ -62,16 +65,19 @@ export async function readParquet(file: string, bytes: Uint8Array, options: Read
   return { table, diagnostics: [...rounded, ...diagnostics] };
 }
 
-async function readColumns(file: ArrayBuffer): Promise<RawColumn[]> {
+async function readColumns(file: ArrayBuffer, limits?: DataLimits): Promise<RawColumn[]> {
   const metadata = parquetMetadata(file);
   const rowCount = Number(metadata.num_rows);
   const { children } = parquetSchema(metadata);
   if (rowCount === 0 || children.length === 0) {
     throw new Refusal("empty-data", "The table has no rows.", "Check the program that wrote the file.");
   }
-  limitCells(rowCount * children.length);
+  limitCells(rowCount * children.length, limits);
   const chunks = metadata.row_groups.flatMap((group) => group.columns);
-  limitBytes(chunks.reduce((all, chunk) => all + Number(chunk.meta_data?.total_uncompressed_size ?? 0), 0));
+  limitBytes(
+    chunks.reduce((all, chunk) => all + Number(chunk.meta_data?.total_uncompressed_size ?? 0), 0),
+    limits,
+  );
 
   const cells = new Map(children.map(({ element }) => [element.name, new Array<unknown>(rowCount).fill(null)]));
   await parquetRead({
@@ -88,7 +94,7 @@ async function readColumns(file: ArrayBuffer): Promise<RawColumn[]> {
     const { name } = tree.element;
     const values = cells.get(name) as unknown[];
     if (!values.some(isMapping)) return [columnOf(name, values, tree)];
-    return fieldsOf(values).map(({ keys, values }) => {
+    return fieldsOf(values, limits).map(({ keys, values }) => {
       const leaf = keys.reduce<Tree | undefined>(
         (at, key) => at?.children.find((one) => one.element.name === key),
         tree,

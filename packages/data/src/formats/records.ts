@@ -1,5 +1,5 @@
 import type { Cell } from "../table.ts";
-import { limitCells } from "./limits.ts";
+import { type DataLimits, limitCells } from "./limits.ts";
 
 export type Mapping = Record<string, unknown>;
 export type Path = readonly (string | number)[];
@@ -21,7 +21,7 @@ interface Branch {
 }
 
 /** The leaves of records that may nest, in the order first met. A record that lacks one has `null` there. */
-export function fieldsOf(records: readonly unknown[]): Field[] {
+export function fieldsOf(records: readonly unknown[], limits?: DataLimits): Field[] {
   const leaves: Branch[] = [];
   const visit = (record: Mapping, parent: Branch, keys: readonly string[], row: number) => {
     parent.children ??= new Map();
@@ -37,7 +37,7 @@ export function fieldsOf(records: readonly unknown[]): Field[] {
         continue;
       }
       if (!branch.field) {
-        limitCells(leaves.push(branch) * records.length);
+        limitCells(leaves.push(branch) * records.length, limits);
         branch.field = { keys: [...keys, key], values: new Array(records.length).fill(null) };
       }
       branch.field.values[row] = value ?? null;

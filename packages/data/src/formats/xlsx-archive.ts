@@ -1,7 +1,7 @@
 /// <reference path="./saxen.d.ts" />
 import { unzipSync } from "fflate";
 import { Parser } from "saxen";
-import { limitBytes } from "./limits.ts";
+import { type DataLimits, limitBytes } from "./limits.ts";
 
 export type Attributes = Readonly<Record<string, string | undefined>>;
 
@@ -14,18 +14,22 @@ export interface XmlVisitor {
 
 const localName = (name: string) => name.slice(name.indexOf(":") + 1);
 
+/** Adds up the sizes that the archive states, and unpacks nothing. No part is let grow beyond its stated size. */
+export function limitParts(archive: Uint8Array, limits?: DataLimits): void {
+  let unpacked = 0;
+  unzipSync(archive, {
+    filter({ originalSize }) {
+      unpacked += originalSize;
+      limitBytes(unpacked, limits);
+      return false;
+    },
+  });
+}
+
 /** Unpacks one part of the archive and walks its XML. False when there is no such part. */
 export function visitPart(archive: Uint8Array, part: string, visitor: XmlVisitor): boolean {
-  let unpacked = 0;
   const [bytes] = Object.values(
-    unzipSync(archive, {
-      filter({ name, originalSize }) {
-        if (name.replaceAll("\\", "/").toLowerCase() !== part.toLowerCase()) return false;
-        unpacked += originalSize;
-        limitBytes(unpacked);
-        return true;
-      },
-    }),
+    unzipSync(archive, { filter: ({ name }) => name.replaceAll("\\", "/").toLowerCase() === part.toLowerCase() }),
   );
   if (!bytes) return false;
   let depth = 0;

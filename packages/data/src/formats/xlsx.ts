@@ -4,6 +4,7 @@ import { Refusal } from "../refusal.ts";
 import type { ReadOptions, ReadResult } from "../table.ts";
 import { damaged, OptionRefusal, placeInBinary, quoted } from "./faults.ts";
 import { limitCells } from "./limits.ts";
+import { limitParts } from "./xlsx-archive.ts";
 import { type Area, cellName, columnIndex, readCells, type SheetCell } from "./xlsx-sheet.ts";
 import { readWorkbook, type Sheet } from "./xlsx-workbook.ts";
 
@@ -30,7 +31,7 @@ export function readXlsx(file: string, bytes: Uint8Array, options: ReadOptions):
   const left = cells.reduce((least, { column }) => Math.min(least, column), Infinity);
   const height = cells.reduce((most, { row }) => Math.max(most, row), 0) - top + 1;
   const width = cells.reduce((most, { column }) => Math.max(most, column), 0) - left + 1;
-  limitCells(width * height, "Pick the table with `range`.");
+  limitCells(width * height, options.limits, "Pick the table with `range`");
   const grid = Array.from({ length: height }, () => new Array<GridCell>(width).fill(null));
   for (const { row, column, value } of cells) grid[row - top][column - left] = value;
 
@@ -47,6 +48,7 @@ export function readXlsx(file: string, bytes: Uint8Array, options: ReadOptions):
 function findCells(bytes: Uint8Array, options: ReadOptions, area: Area): { sheet: Sheet; cells: SheetCell[] } {
   let candidates: Sheet[];
   try {
+    limitParts(bytes, options.limits);
     const book = readWorkbook(bytes);
     const visible = book.sheets.filter(({ isHidden }) => !isHidden);
     candidates = options.sheet === undefined ? visible : [pickSheet(book.sheets, options.sheet)];

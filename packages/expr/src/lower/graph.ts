@@ -36,7 +36,7 @@ export class Graph {
   /** Given to each new term. */
   span: Span = { start: 0, end: 0 };
   /** The steps of arithmetic that its terms have taken in sums, integrals and bounds. */
-  readonly meter = { spent: 0 };
+  readonly meter: Meter = { spent: 0, limit: undefined };
   private readonly terms = new Map<string, Term>();
   private variableCount: number;
 
@@ -150,4 +150,10 @@ export class Graph {
     this.terms.set(key, term);
     return term;
   }
+}
+
+/** In steps of arithmetic. */
+export interface Meter {
+  spent: number;
+  limit?: { readonly steps: number; stop(): never };
 }

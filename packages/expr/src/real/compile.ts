@@ -1,7 +1,7 @@
 import type { Integrand } from "../calculus/adaptive.ts";
 import { integrate } from "../calculus/integrate.ts";
 import { series, WORK_LIMIT, type Work } from "../calculus/series.ts";
-import { isBinder, type Term, termsOf } from "../lower/graph.ts";
+import { isBinder, type Meter, type Term, termsOf } from "../lower/graph.ts";
 import { FAST_BINARY, FAST_UNARY, type Operand, type Run } from "./closures.ts";
 import { functionOf, specialOf } from "./functions.ts";
 
@@ -31,9 +31,9 @@ export class Program {
   private readonly clocks = new Map<number, number>();
   private readonly mainClock: number;
   private readonly encloser: Encloser;
-  private readonly meter: { spent: number };
+  private readonly meter: Meter;
 
-  constructor(root: Term, encloser: Encloser, meter: { spent: number }) {
+  constructor(root: Term, encloser: Encloser, meter: Meter) {
     this.meter = meter;
     const { slots, work } = this;
     const terms = [...termsOf(root)];
@@ -94,6 +94,7 @@ export class Program {
       work.left -= cost;
       if (work.left < 0) return NaN;
       meter.spent += cost;
+      if (meter.limit && meter.spent > meter.limit.steps) meter.limit.stop();
       slots[variable] = value;
       slots[clock]++;
       return body();

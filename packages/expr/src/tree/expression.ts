@@ -1,5 +1,6 @@
 import type { Problem } from "@plotwright/diagnostics";
 import { evaluators } from "../backend.ts";
+import type { Meter } from "../lower/graph.ts";
 import type { Expression } from "../types.ts";
 import { isNone, isSame } from "../units/dimension.ts";
 import { BASE, measured, plain, type Quantity, rescale } from "../units/quantity.ts";
@@ -13,6 +14,7 @@ export interface Setting {
   readonly variables: readonly string[];
   /** The size of a radian in the scope's angle unit. */
   readonly radian: number;
+  readonly limit?: Meter["limit"];
 }
 
 /**
@@ -39,7 +41,7 @@ export function toExpression(
     uses: variables.filter((_, index) => checked.uses.has(index)),
     ...(unit && { unit }),
     ...(quantity.unit?.isAngle && checked.uses.size === 0 && { angleUnit: quantity.unit }),
-    ...evaluators(checked, variables.length),
+    ...evaluators(checked, variables.length, setting.limit),
     in(other) {
       const to = other as Measure;
       const fits = unit && !unit.isAngle ? !to.isAngle && isSame(dimension, to.dimension) : to.isAngle;

@@ -1,4 +1,5 @@
 import { quantile, sortedValues } from "@plotwright/data";
+import { pastLimit } from "@plotwright/diagnostics";
 import type { Theme } from "@plotwright/layout";
 import type { SceneNode, Stroke } from "@plotwright/scene";
 import type { LayerSpecOf } from "@plotwright/schema";
@@ -38,8 +39,6 @@ export interface Groups extends Pick<Layer, "demands" | "series"> {
   readonly samples: readonly Float64Array[];
 }
 
-const MOST_GROUPS = 2000;
-
 export function outlineOf(spec: SummarySpec, style: SeriesStyle, theme: Theme): Stroke {
   return { color: style.color, width: spec.lineWidth ?? theme.series.thinLineWidth, join: "round" };
 }
@@ -71,14 +70,11 @@ export function readGroups(spec: SummarySpec, context: LayerContext): Groups | u
   const channels = frames.map((frame) => frame.channels.value as Values);
   const unnamed = () => spec.label?.text ?? channels[0].name ?? String(axes.x.categories.length + 1);
   const names = x ? own.categories : frames.map(({ name }) => name ?? unnamed());
-  if (names.length * (x ? frames.length : 1) > MOST_GROUPS) {
-    const message = `This makes ${names.length} categories; a layer draws at most ${MOST_GROUPS} shapes.`;
-    return fail(
-      site.at(key),
-      "too-many-series",
-      message,
-      "Choose a column with fewer values, or round it: `floor(x / 10)`.",
-    );
+  const shapes = names.length * (x ? frames.length : 1);
+  if (shapes > context.mostSeries) {
+    const cure = "Choose a column with fewer values, or round it: `floor(x / 10)`";
+    site.at(key).report(pastLimit("series", context.mostSeries, `This makes ${shapes} shapes`, cure));
+    return undefined;
   }
   const places = names.map((name) => axes.x.placeOf(name));
 

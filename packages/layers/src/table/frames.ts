@@ -1,3 +1,4 @@
+import { pastLimit } from "@plotwright/diagnostics";
 import type { TableSpec } from "@plotwright/schema";
 import type { LayerContext } from "../layer.ts";
 import { aggregateFrame } from "./aggregate.ts";
@@ -10,8 +11,6 @@ import { sortSuitsNumbers, warnIfOverruled } from "./sort-effect.ts";
 import { type Values, wordAt } from "./values.ts";
 
 type Hidden = "by" | "sort";
-
-const MAX_SERIES = 2000;
 
 /**
  * A layer's data as one frame for each series: filtered, split, aggregated, sorted, and in the units and categories of
@@ -33,7 +32,7 @@ export function readFrames<Key extends string>(
   } as Requests<Key | Hidden>;
   const entries = Object.entries(requests) as [Key | Hidden, Request][];
   const table = readLongTable(spec, entries, context);
-  let frames = table && split(table, entries);
+  let frames = table && split(table, entries, context.mostSeries);
   if (!table || !frames) return undefined;
   if (aggregate) frames = frames.map((frame) => aggregateFrame(frame, requests, aggregate));
 
@@ -108,6 +107,7 @@ function sortOf({ sort }: TableSpec, keys: readonly string[]) {
 function split<Key extends string>(
   { channels, count }: LongTable<Key | Hidden>,
   requests: readonly [Key | Hidden, Request][],
+  mostSeries: number,
 ) {
   const byKey = channels.has("by")
     ? "by"
@@ -119,13 +119,10 @@ function split<Key extends string>(
   );
 
   const groups = by && count > 0 ? groupRows([by], count) : [undefined];
-  if (by && groups.length * columns.length > MAX_SERIES) {
-    return fail(
-      by.site,
-      "too-many-series",
-      `This makes ${groups.length} series; the limit is ${MAX_SERIES}.`,
-      "Choose a column with fewer values, or use `colorBy`.",
-    );
+  if (by && groups.length * columns.length > mostSeries) {
+    const cure = "Choose a column with fewer values, or use `colorBy`";
+    by.site.report(pastLimit("series", mostSeries, `This makes ${groups.length * columns.length} series`, cure));
+    return undefined;
   }
   // Words keep the order of the whole column; a missing value comes last.
   const compare = comparisonOf({});

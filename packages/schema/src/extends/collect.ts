@@ -1,4 +1,4 @@
-import type { Problem, SourceFile } from "@plotwright/diagnostics";
+import { type Problem, pastLimit, type SourceFile } from "@plotwright/diagnostics";
 import { documentProblem } from "../explain/document.ts";
 import { FIGURE } from "../generated/rules.ts";
 import { normalise } from "../normalise.ts";
@@ -17,11 +17,16 @@ const MOST_FILES = 100;
  * The trees of a spec and of all that it extends, from the bottom up. A file that is reached twice stays where it was
  * first met, so it never undoes a file built on it. Undefined when one can't be read.
  */
-export function collectTrees(spec: SourceFile, files: SpecFiles, readBase: ReadBase): MapNode[] | undefined {
+export function collectTrees(
+  spec: SourceFile,
+  files: SpecFiles,
+  readBase: ReadBase,
+  specSize: number,
+): MapNode[] | undefined {
   const trees: MapNode[] = [];
 
   function visit(file: SourceFile, above: readonly string[]): boolean {
-    const tree = readTree(file, files);
+    const tree = readTree(file, files, specSize);
     if (!tree) return false;
     const chain = [...above, file.file];
     const paths = above.length > 0 || entryOf(tree, "extends") ? basesOf(tree, files) : [];
@@ -51,7 +56,14 @@ export function collectTrees(spec: SourceFile, files: SpecFiles, readBase: ReadB
   return visit(spec, []) ? trees : undefined;
 }
 
-function readTree(file: SourceFile, files: SpecFiles): MapNode | undefined {
+function readTree(file: SourceFile, files: SpecFiles, specSize: number): MapNode | undefined {
+  const size = (files.text.length + file.text.length) / 1e6;
+  if (size > specSize) {
+    const fact = `The spec${files.names.length > 0 ? ", with what it extends," : ""} is ${Math.ceil(size * 10) / 10} MB`;
+    // Without its text, which may be one long line for the diagnostic to quote.
+    files.add({ ...file, text: "" }).source.report(pastLimit("specSize", specSize, fact, "Move its data to a file"));
+    return undefined;
+  }
   const { source, place } = files.add(file);
   const before = files.diagnostics.length;
   const tree = parseTree(source);

@@ -1,6 +1,9 @@
 import { type Diagnostic, locate, type Problem, type SourceFile } from "@plotwright/diagnostics";
 import type { Node, Source } from "../tree.ts";
 
+/** Placing each of thousands would take minutes, and nobody reads them. */
+const MOST_ERRORS_OF_A_KIND = 100;
+
 /**
  * A spec and the files that it extends, as one text. An offset then names a file too, so a merged tree is checked and
  * reported on just like the tree of a single file.
@@ -11,6 +14,7 @@ export class SpecFiles implements Source {
   readonly diagnostics: Diagnostic[] = [];
   readonly #parts: { readonly file: SourceFile; readonly offset: number }[] = [];
   readonly #seen = new Set<string>();
+  readonly #errorCounts = new Map<string, number>();
 
   constructor(spec: SourceFile) {
     this.isJson = isJson(spec);
@@ -53,7 +57,10 @@ export class SpecFiles implements Source {
   #record(problem: Problem, file: SourceFile): void {
     const { severity, code, message, hint, span } = problem;
     const identity = JSON.stringify([file.file, severity, code, message, hint, span]);
-    if (!this.#seen.has(identity)) this.diagnostics.push(locate(problem, file));
+    const count = severity === "error" ? (this.#errorCounts.get(code) ?? 0) + 1 : 0;
+    if (this.#seen.has(identity) || count > MOST_ERRORS_OF_A_KIND) return;
+    if (count > 0) this.#errorCounts.set(code, count);
+    this.diagnostics.push(locate(problem, file));
     this.#seen.add(identity);
   }
 }

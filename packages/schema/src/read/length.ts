@@ -8,6 +8,8 @@ import { shown } from "../yaml/quoting.ts";
 const POINTS_PER = { pt: 1, mm: 72 / 25.4, cm: 72 / 2.54, in: 72, px: 0.75 };
 const SPELT_OUT = { pt: "points", mm: "millimetres", cm: "centimetres", in: "inches", px: "pixels" };
 const LENGTH = /^\s*([-+]?(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?)\s*(.*?)\s*$/i;
+/** 200 inches: the largest page that PDF readers must open. */
+const LONGEST = 14_400;
 
 /** In points. */
 export function readLength(node: ScalarNode, slot: Slot, mayBeZero: boolean): { value: number } | { problem: Problem } {
@@ -17,6 +19,10 @@ export function readLength(node: ScalarNode, slot: Slot, mayBeZero: boolean): { 
     return {
       problem: error("bad-length", node, `${shown(node.written)} is not a length.`, cure(node, amount, unit, slot)),
     };
+  }
+  if (value > LONGEST) {
+    const message = `${subjectOf(slot)} is ${shown(node.written)}; the limit of a length is ${LONGEST} pt (200 in).`;
+    return { problem: error("out-of-range", node, message, "Write a shorter length. For more pixels, raise `dpi`.") };
   }
   if (value > 0 || (value === 0 && mayBeZero)) return { value };
   const message = `${subjectOf(slot)} must be ${mayBeZero ? "at least" : "above"} 0, not ${shown(node.written)}.`;

@@ -19,6 +19,21 @@ const configOutput = object("`output`", {
   ...output.properties,
 });
 
+const limit = (about: string) => optional(literalNumber({ exclusiveMinimum: 0 }), about);
+
+const limits = object("`limits`", {
+  specSize: limit("The megabytes of a spec, with the files that it extends. Default: 4."),
+  dataSize: limit("The megabytes of a file that a spec reads, and of what that unpacks to. Default: 500."),
+  cells: limit("The cells of a table. Default: 50000000."),
+  panels: limit("The panels of a figure, with facets and insets. Default: 400."),
+  layers: limit("The layers of all a figure's panels. Default: 5000."),
+  series: limit("The series of a layer. Default: 2000."),
+  categories: limit("The categories of an axis. Default: 10000."),
+  samples: limit("The points that all a figure's `samples` ask for. Default: 10000000."),
+  work: limit("The steps of arithmetic in the sums, products and integrals of an expression. Default: 300000000."),
+  pixels: limit("The pixels of a raster output. Default: 250000000."),
+});
+
 export const config = object("the config", {
   $schema: optional(
     schema<string>({ type: "string" }),
@@ -65,6 +80,7 @@ export const config = object("the config", {
     annotate(integer({ minimum: 16 }), { example: "2048" }),
     "The megabytes that one figure may take before it fails. Default: 4096.",
   ),
+  limits: optional(limits, "Limits on the size of a figure, in place of the usual ones. `--limit` wins."),
   cache: optional(
     either([boolean(), path("a folder", ".figure-cache")], {
       expected: "`true`, `false` or a folder",

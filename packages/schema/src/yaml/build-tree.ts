@@ -52,7 +52,8 @@ class TreeBuilder {
 
   build(yaml: ParsedNode, depth: number, inBrackets: boolean): Node {
     const span = { start: yaml.range[0], end: yaml.range[1] };
-    if (depth > DEEPEST) return this.#giveUp(span, "The spec is nested too deeply to read.", "Check its brackets.");
+    if (depth > DEEPEST)
+      return this.#giveUp(span, `The spec is nested more than ${DEEPEST} deep.`, "Check its brackets.");
     if (isAlias(yaml)) return this.#alias(yaml, span, inBrackets);
     const { text } = this.#source;
     if (yaml.tag && !CORE_TAG.test(yaml.tag)) {

@@ -13,7 +13,7 @@ export function explainSyntax(fault: YAMLError, document: Document, source: Sour
   const line = restOfLine(text, lineStart);
 
   if (fault.code === "RESOURCE_EXHAUSTION") {
-    return error("too-complex", here, "The spec is nested too deeply to read.", "Check its brackets.");
+    return error("too-complex", here, "The spec is nested more than 100 deep.", "Check its brackets.");
   }
   const tab = /^ *\t/.exec(line);
   if (fault.code === "TAB_AS_INDENT" || (tab && !source.isJson && !openBracket(document, at))) {
