@@ -52,3 +52,8 @@ test("only local specs are spec links", () => {
   const urls = ["a.plot.yaml", "../b.plot.json#x", "a.yaml", "https://example.org/a.plot.yaml", "//host/a.plot.yml"];
   expect(urls.map(isSpecLink)).toEqual([true, true, false, false, false]);
 });
+
+test("a journal's rules for submitted files don't apply on a page", async () => {
+  const result = await renderEmbedded({ file: pageIn(), text: `theme: nature\n${SINE}`, line: 2 }, { strict: true });
+  expect(result).toMatchObject({ failed: false, diagnostics: [] });
+});

@@ -14,8 +14,12 @@ export interface Options extends Omit<EmbedOptions, "inline"> {
   readonly urlPrefix?: string;
 }
 
+/** Any markdown-it. Its full type would refuse VitePress's, which has its own copy of the types. */
+type Host = Readonly<Record<"core" | "renderer" | "utils", object>>;
+
 /** Turns `plot` fences and images of specs into figures. Rendering throws if a figure fails. */
-export default function plotwright(md: MarkdownIt, options: Options = {}): void {
+export default function plotwright(host: Host, options: Options = {}): void {
+  const md = host as MarkdownIt;
   const { outDir, urlPrefix, ...shared } = options;
   if ((outDir === undefined) !== (urlPrefix === undefined)) {
     throw new Error("Set `outDir` and `urlPrefix` together: a folder, and the address at which it is served.");

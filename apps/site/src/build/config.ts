@@ -27,8 +27,7 @@ export function siteConfig() {
       // It would take a flow mapping at the end of a line for attributes.
       attrs: { disable: true },
       config(md) {
-        // VitePress carries its own copy of markdown-it's types.
-        plotwright(md as unknown as Parameters<typeof plotwright>[0], {
+        plotwright(md, {
           root: ROOT,
           dark: true,
           outDir: join(STAGED, "public/plots"),

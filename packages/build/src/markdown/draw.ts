@@ -71,12 +71,12 @@ export async function draw(embed: Embed, settings: Settings): Promise<Drawing> {
     const source = sourceOf(embed, settings.roots);
     const light = await renderVariant(source, "light", settings);
     variants.push(light);
-    diagnostics.push(...inPage(light.diagnostics, embed));
+    diagnostics.push(...inPage(light.diagnostics.filter(concernsPages), embed));
     if (light.figure && settings.darkTheme) {
       const dark = await renderDark(source, settings.darkTheme, light.figure, settings);
       variants.push(dark);
       const isNew = (one: Diagnostic) => !light.diagnostics.some(({ message }) => message === one.message);
-      for (const one of inPage(dark.diagnostics.filter(isNew), embed)) {
+      for (const one of inPage(dark.diagnostics.filter(concernsPages).filter(isNew), embed)) {
         diagnostics.push({ ...one, message: `In the dark variant: ${one.message}` });
       }
     }
@@ -98,6 +98,9 @@ export async function draw(embed: Embed, settings: Settings): Promise<Drawing> {
     pictures: failed ? [] : variants.map(({ files }, index) => ({ scheme: index ? "dark" : "light", ...files[0] })),
   };
 }
+
+/** A figure on a page is not the file that goes to a journal. */
+const concernsPages = ({ code }: Diagnostic) => !code.startsWith("journal-");
 
 function labelsOf(embed: Embed): ReturnType<typeof readInfo> {
   if ("text" in embed) return readInfo(embed.info);
