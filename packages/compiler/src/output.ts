@@ -12,7 +12,7 @@ export type OutputOptions = Written;
 /** What to write, with every default filled in. */
 export interface Output extends Omit<Written, "formats" | "page" | "orientation" | "margin"> {
   readonly formats: readonly Format[];
-  /** False when nobody named a format, so that the default stands. */
+  /** @internal False when nobody named a format, so that the default stands. */
   readonly formatsGiven: boolean;
   readonly dpi: number;
   /** Absent for a figure cropped to its size. */

@@ -17,7 +17,7 @@ export interface BoundedFunction {
   real(t: number): number;
   /** Without bounds, results rest on point samples alone. The next call may overwrite the object. */
   bounds?(from: number, to: number): Enclosure;
-  /** A running count of effort, in steps of arithmetic. Without one, only the number of calls is limited. */
+  /** @internal A running count of effort, in steps of arithmetic. Without one, only the number of calls is limited. */
   work?(): number;
 }
 

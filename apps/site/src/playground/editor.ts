@@ -42,7 +42,7 @@ function completionFrom(schema: Schema): CompletionSource {
 }
 
 /** The compiler counts columns in code points, and the editor in UTF-16 units. */
-export function rangeOf(doc: Text, { file, line, column, endColumn }: Diagnostic): { from: number; to: number } {
+function rangeOf(doc: Text, { file, line, column, endColumn }: Diagnostic): { from: number; to: number } {
   if (file !== SPEC_FILE) return { from: 0, to: 0 };
   const { from, text } = doc.line(Math.max(1, Math.min(line, doc.lines)));
   const offset = (at: number) => from + [...text].slice(0, at - 1).join("").length;

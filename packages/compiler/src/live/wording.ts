@@ -18,7 +18,7 @@ export const withUnit = (text: string, symbol: string | undefined): string =>
   symbol ? `${text}${symbol === "°" ? "" : " "}${symbol}` : text;
 
 /** The power of ten that is just finer than `points` on the page, near a value. */
-export function grainAt(scale: Scale, value: number, points = 0.5): number {
+function grainAt(scale: Scale, value: number, points = 0.5): number {
   const position = scale.map(value);
   return 10 ** Math.floor(Math.log10(Math.abs(scale.invert(position + points) - value)));
 }
@@ -43,7 +43,7 @@ export function writeOnAxis(value: number, { values, limits, spec }: AxisGroup, 
 }
 
 /** ISO, without the parts that are zero. */
-export function writeDate(time: number, timeZone?: string): string {
+function writeDate(time: number, timeZone?: string): string {
   const date = new Date(Math.round(time));
   if (Number.isNaN(date.getTime())) return "";
   const iso = date.toISOString();

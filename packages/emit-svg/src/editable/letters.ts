@@ -15,7 +15,7 @@ export interface Letter {
 }
 
 /** Without Arabic's digits, which run from left to right. */
-export const RIGHT_TO_LEFT = /[\u0590-\u065f\u066d-\u06ef\u06fa-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/;
+const RIGHT_TO_LEFT = /[\u0590-\u065f\u066d-\u06ef\u06fa-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/;
 /** Clusters, and scripts whose glyphs depend on their neighbours. The reader shapes these again. */
 const SHAPED = /[\u0590-\u1cff\ufb1d-\ufdff\ufe70-\ufefc]|.\p{M}/u;
 const PAIRS = "()[]{}<>«»‹›≤≥⟨⟩";

@@ -7,7 +7,7 @@ const LEAVING_SPECIAL = /^(lambertW|bessel|elliptic)/;
 const KEEPING = /^(add|subtract|multiply|divide|negate|conj|sqrt|cbrt|nthRoot|ln|log2|log10|log1p|if|cancelled)$/;
 const REAL_ONLY = /^([<>]=?|[=!]=|and|or|not|min|max|mod|floor|ceil|round|trunc|atan2)$/;
 
-export const takesOnlyReals = (op: string): boolean => REAL_ONLY.test(op);
+const takesOnlyReals = (op: string): boolean => REAL_ONLY.test(op);
 
 /** Whether the step can make a complex number from real ones. */
 export function leavesReals({ op, args }: Term): boolean {

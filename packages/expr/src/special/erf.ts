@@ -2,7 +2,7 @@ import { abs, add, complex, divide, exp, mix, multiply, scale } from "./arithmet
 import { between, flagged, monotone, nowhere, product, sizes, within } from "./enclose.ts";
 import type { Bounds, Complex, Pair } from "./types.ts";
 
-export const ROOT_PI = 1.772453850905516;
+const ROOT_PI = 1.772453850905516;
 /** Where the continued fraction takes over from the series. */
 const TAIL = 2;
 const fractionDepth = (x: number) => 14 + Math.ceil(200 / (x * x));

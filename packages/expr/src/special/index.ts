@@ -31,7 +31,7 @@ import { partial } from "./partials.ts";
 import type { Complex, Special, SpecialName } from "./types.ts";
 import { complexZeta, zeta, zetaDerivative, zetaDerivativeBounds } from "./zeta.ts";
 
-export type { Bounds, Complex, Make, Pair, Special, SpecialName } from "./types.ts";
+export type { SpecialName } from "./types.ts";
 
 function special(
   name: SpecialName,

@@ -23,7 +23,6 @@ export const NOWHERE: Enclosure = { ...UNKNOWN, low: Infinity, high: -Infinity }
 export const isEmpty = (bounds: Enclosure) => bounds.low > bounds.high;
 export const isUnbroken = (bounds: Enclosure) => bounds.defined && bounds.continuous;
 export const isUnbounded = (bounds: Enclosure) => bounds.low === -Infinity || bounds.high === Infinity;
-export const isMonotone = (bounds: Enclosure) => isUnbroken(bounds) && (bounds.slopeLow >= 0 || bounds.slopeHigh <= 0);
 const isUnknown = (bounds: Enclosure) => !isEmpty(bounds) && !isUnbroken(bounds);
 
 export const clamp = (value: number, low: number, high: number) => Math.max(low, Math.min(value, high));

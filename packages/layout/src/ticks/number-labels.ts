@@ -15,7 +15,7 @@ export function fixed(value: number, decimals: number, scale = 0): string {
   return (value < 0 ? MINUS : "") + grouped + (fraction && `.${fraction}`);
 }
 
-export function powerOfTen(exponent: number): string {
+function powerOfTen(exponent: number): string {
   const digits = String(Math.abs(exponent)).replace(/\d/g, (digit) => SUPERSCRIPTS.charAt(Number(digit)));
   return `10${exponent < 0 ? "⁻" : ""}${digits}`;
 }

@@ -81,7 +81,7 @@ export function piLabels(values: number[]): string[] {
 }
 
 /** A ratio of whole numbers times π, in lowest terms: `3π/2`. */
-export function piFraction(numerator: number, denominator: number): string {
+function piFraction(numerator: number, denominator: number): string {
   if (numerator === 0) return "0";
   let [divisor, rest] = [Math.abs(numerator), denominator];
   while (rest !== 0) [divisor, rest] = [rest, divisor % rest];

@@ -1,7 +1,7 @@
 import type { MathEngine } from "./types.ts";
 
 export { splitMath } from "./split.ts";
-export type { MathEngine, MathFonts, SetMath } from "./types.ts";
+export type { MathEngine, SetMath } from "./types.ts";
 
 /** Loads MathJax. The engine that it gives is synchronous. */
 export async function loadMath(readAsset: (name: string) => Uint8Array): Promise<MathEngine> {

@@ -1,4 +1,3 @@
-import type { Static, TObject } from "@sinclair/typebox";
 import { choice, either, essential, list, named, optional, pair, schema } from "../combinators.ts";
 import { boolean, cell, channel, integer } from "../values.ts";
 import { aggregateKeys, dataKeys, sortKeys } from "./table.ts";
@@ -49,5 +48,3 @@ export const gridKeys = {
     "The number of samples along each axis, or `[along x, along y]`. Default: as many as look smooth.",
   ),
 };
-
-export type GridSpec = Static<TObject<typeof gridKeys>>;

@@ -28,7 +28,7 @@ const lamp = object("a light", {
   relativeTo: optional(choice("camera", "box"), "What the light's angles are measured from. Default: `camera`."),
 });
 
-export const light = named("light", either([choice(false), trueForDefaults(lamp), lamp]));
+const light = named("light", either([choice(false), trueForDefaults(lamp), lamp]));
 
 const contours = object("a surface's contours", {
   levels: optional(
