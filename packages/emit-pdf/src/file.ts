@@ -1,6 +1,10 @@
 import { createHash } from "node:crypto";
 import { zlibSync } from "fflate";
 import { type Dictionary, PDFDocument, type Reference } from "./generated/libraries.js";
+import { quickDeflate } from "./quick-deflate.ts";
+
+/** In bytes of operators. */
+const LONG_STREAM = 100_000;
 
 /** A pdfkit document whose bytes depend on its content alone. */
 export class PdfFile extends PDFDocument {
@@ -19,9 +23,11 @@ export class PdfFile extends PDFDocument {
     return reference;
   }
 
-  /** Compresses with fflate, because the output of Node's zlib varies with its version and the processor. */
+  /** Does without Node's zlib, whose output varies with its version and the processor. */
   addStream(content: Uint8Array | string, dictionary: Dictionary = {}): Reference {
-    const compressed = zlibSync(typeof content === "string" ? Buffer.from(content, "latin1") : content, { level: 4 });
+    const isText = typeof content === "string";
+    const bytes = isText ? Buffer.from(content, "latin1") : content;
+    const compressed = isText && bytes.length > LONG_STREAM ? quickDeflate(bytes) : zlibSync(bytes, { level: 4 });
     return this.addEncodedStream(compressed, { ...dictionary, Filter: "FlateDecode" });
   }
 
