@@ -23,7 +23,13 @@ export default defineConfig({
         },
       },
       // These compare our output with independent programs, which must be installed.
-      { extends: true, test: { name: "system", include: ["{packages,apps}/*/test/**/*.system.test.ts"] } },
+      {
+        extends: true,
+        test: {
+          name: "system",
+          include: ["{packages,apps}/*/test/**/*.system.test.ts", "scripts/test/*.system.test.ts"],
+        },
+      },
     ],
   },
 });

@@ -38,7 +38,7 @@ test("installs from tarballs: the command alone, then the libraries", { timeout:
     const { bytes } = await render(${JSON.stringify(reading("d.csv"))}, { format: "svg" });
     console.log(new TextDecoder().decode(bytes));
     // @ts-expect-error
-    () => render("", { format: "bmp" });`;
+    () => render("", { format: "docx" });`;
   write("script.ts", script);
   exec(path, join(ROOT, "node_modules/.bin/tsc"), "--strict", "--module", "nodenext", "script.ts");
   expect(exec(path, process.execPath, "script.js")).toBe(`${text("a.svg")}\n`);

@@ -48,7 +48,7 @@ export interface Expression {
   complex(...values: number[]): { re: number; im: number };
   /** Over a box of the first one or two variables. The next call may reuse the object. */
   bounds(lowA: number, highA: number, lowB?: number, highB?: number): Enclosure;
-  /** A running count of the effort spent on sums, integrals and bounds, in steps of arithmetic. It needs no clock. */
+  /** @internal A running count of the effort spent on sums, integrals and bounds, in steps of arithmetic. It needs no clock. */
   work(): number;
   /** A warning for the step that leaves the real numbers at this point. */
   whyNotReal(a?: number, b?: number): Problem | undefined;
