@@ -56,9 +56,10 @@ export function inspect(
 }
 
 function inspectPanel(panel: PanelLayout<PanelDrawing>): InspectedPanel {
+  const axes = panel.drawn.panel.kind === "pie" ? [] : Object.entries(panel.axes);
   return {
     frame: panel.frame,
-    axes: Object.fromEntries(Object.entries(panel.axes).map(([name, axis]) => [name, inspectAxis(axis)])),
+    axes: Object.fromEntries(axes.map(([name, axis]) => [name, inspectAxis(axis)])),
     ...inspectKeys(panel),
     layers: panel.drawn.layers.map(({ type, layer, drawing }) => ({
       type,
@@ -82,5 +83,7 @@ function inspectAxis({ range, unit, ticks }: PanelLayout["axes"][string]): Inspe
 }
 
 function pointsOf(values: Float64Array, size: number): number[][] {
-  return Array.from({ length: values.length / size }, (_, index) => [...values.subarray(size * index, size * index + size)]);
+  return Array.from({ length: values.length / size }, (_, index) => [
+    ...values.subarray(size * index, size * index + size),
+  ]);
 }

@@ -45,7 +45,7 @@ export function warningCodes(): Record<string, string> {
     "odd-root": "A fractional power of a negative number is not the real root.",
     "outside-low-high": "An `open` or a `close` lies outside its `low` and `high`.",
     overflow: "A value is too large to compute.",
-    "low-contrast": "A frame's background swallows the theme's text.",
+    "low-contrast": "A background swallows the theme's text, or a layer's `color`.",
     "order-uncertain": "A 3D panel was too tangled to order exactly.",
     "points-dropped": "Some rows can't be drawn, and were left out.",
     "poor-fit": "A fit explains next to nothing of the data.",

@@ -93,6 +93,8 @@ export interface AxisDemand {
   /** A label for the axis, such as a column's name. */
   readonly name?: string;
   readonly wholeNumbers?: boolean;
+  /** Where a few bars stand, each of which would like a label. */
+  readonly places?: readonly number[];
   /** For a colour scale, what suits the layer where the spec is silent. */
   readonly hints?: ColorHints;
   /** A range for when nothing else gives one. */

@@ -29,10 +29,14 @@ export function layoutFigure<Drawn extends Drawing>(
   const overlay = figure.overlay?.(panels);
   for (const { site, problem } of drawn.findings) site.report(problem);
 
-  // Text lines up with a lone frame where it fits there, and otherwise with the figure's edge.
+  // Text lines up with a lone frame where it fits there, and otherwise with the figure's edge. Where frames keep a
+  // shape and stand well in from that edge, it stays as near to them as it can.
+  const start = block.frame.x - block.margins.left;
+  const edge = start - content.x > 3 * em ? start : content.x;
   const stack = (labels: SetLabel[], top: number): PlacedText[] => {
-    const { x } = "cells" in figure.content ? content : block.frame;
-    const left = labels.every(({ width }) => x + width <= content.x + content.width) ? x : content.x;
+    const x = "cells" in figure.content ? edge : block.frame.x;
+    const spare = content.width - Math.max(0, ...labels.map(({ width }) => width));
+    const left = x <= content.x + spare ? x : Math.max(content.x, Math.min(edge, content.x + spare / 2));
     return labels.map((label, index) =>
       placeLabel(label, [left, top + heightOf(labels.slice(0, index)) + lineGap], "left", "top"),
     );

@@ -23,6 +23,8 @@ export interface DrawnStage {
   readonly over: readonly SceneNode[];
   /** What of the axes lies inside the frame and must not be covered, such as lines through the origin. */
   readonly obstacles?: readonly SceneNode[];
+  /** Round the labels that stand among the data. */
+  readonly holes?: readonly Box[];
   readonly texts: readonly PlacedText[];
   readonly axes: Readonly<Record<string, AxisLayout>>;
   readonly findings: readonly Finding[];

@@ -83,6 +83,7 @@ export function axisInput(axis: PanelAxis, setting: Setting): AxisInput | undefi
     categories: kind === "category" ? values.categories : undefined,
     timeZone: spec.timeZone,
     wholeNumbers: !derive && group.demands.every(({ wholeNumbers }) => wholeNumbers),
+    places: derive ? undefined : group.demands.flatMap(({ places }) => places ?? []),
     ticks: resolveTicks(ticks, { kind, notation, scope, read, unit: values.unit }, site.at("ticks")),
     grid: typeof setting.grid === "object" ? { ...style, dash: dash && dashLengths(dash) } : setting.grid,
     position: positionOf(member, setting),

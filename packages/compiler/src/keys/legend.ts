@@ -59,6 +59,8 @@ export function resolveLegend(
 
 /** Entries such as 4, 6 and 8 need the name of their column. */
 function commonHeading(all: readonly Series[], site: Site): Label | undefined {
-  const [text, ...others] = all.filter(({ announced }) => announced).map(({ heading }) => heading);
+  // An entry in words, such as a model's, explains itself.
+  const needsOne = ({ heading, label }: Series) => heading !== undefined || !Number.isNaN(Number(label?.text));
+  const [text, ...others] = all.filter((series) => series.announced && needsOne(series)).map(({ heading }) => heading);
   return text !== undefined && others.every((other) => other === text) ? { text, literal: true, site } : undefined;
 }

@@ -89,7 +89,11 @@ function samplesOf(min: number, max: number, least: number, whole: boolean): num
       .flatMap((less) => roundOf(exponent - less, [5, 2, 1]))
       .filter((value) => value <= max && (!whole || value >= 1));
     const picked = (least < max / 20 ? [0, 1, 2, 4] : [0, 1, 2]).flatMap((index) => below[index] ?? []);
-    return picked.length > 0 ? picked.reverse() : [max];
+    if (picked.length === 0) return [max];
+    // No marker should be much larger than the largest in the key.
+    const top = roundOf(exponent, [9, 8, 7, 4, 3, 1.5]).find((value) => value <= max && value > 1.3 * picked[0]);
+    if (top === undefined || (whole && !Number.isInteger(top))) return picked.reverse();
+    return [top, ...picked.filter((_, index) => picked.length < 4 || index !== 2)].reverse();
   }
   const from = least < max - (max - min) / 3 ? least : min;
   for (const step of roundOf(Math.floor(Math.log10((max / 2 - from / 2) / 2.5)), [1, 2, 5, 10, 20])) {

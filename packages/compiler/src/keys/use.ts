@@ -11,6 +11,7 @@ export interface KeyUse {
   readonly values: AxisValues;
   /** A layer that might have used the scale was left out for an error. */
   readonly incomplete?: boolean;
+  readonly heightLabel?: TextSpec;
 }
 
 export interface KeyContext {
@@ -29,14 +30,15 @@ export function spanOf({ extents, demands }: KeyUse): Extent | undefined {
 /** The given label, else the name that the layers agree on; then the unit. */
 export function keyLabel(
   spec: { label?: TextSpec; unit?: string },
-  { demands, values }: KeyUse,
+  { demands, values, heightLabel }: KeyUse,
   site: Site,
 ): Label | undefined {
   if (spec.label?.text === "") return undefined;
   const [first, ...others] = demands.filter(({ name }) => name !== undefined);
   const agreed = first?.name !== undefined && others.every(({ name }) => name === first.name);
-  const label = spec.label
-    ? { ...spec.label, site: site.at("label") }
+  const given = spec.label ?? (demands.length === 1 ? heightLabel : undefined);
+  const label = given
+    ? { ...given, site: site.at("label") }
     : agreed
       ? { text: first.name, literal: true, site: first.site }
       : undefined;

@@ -4,7 +4,7 @@ import type { ColorScaleSpec, PanelSpec, SizeScaleSpec } from "@plotwright/schem
 import type { FigureContext } from "../context.ts";
 import type { Located } from "../inherit.ts";
 import { resolveColorKey, resolveLegend, resolveSizeKey } from "../keys/index.ts";
-import { checkFrameContrast } from "./contrast.ts";
+import { checkFrameContrast, checkLayerContrast, groundOf } from "./contrast.ts";
 import { drawPanel, type PanelDrawing } from "./drawing.ts";
 import type { KeyGroup } from "./key-group.ts";
 import { Panel } from "./panel.ts";
@@ -44,7 +44,9 @@ export class ContentBuilder {
   #panel(panel: Panel, around: Around): PanelInput<PanelDrawing> | undefined {
     const { spec, heritage, color, size } = panel;
     const stage = stageOf(panel, around, this.#context);
-    checkFrameContrast(panel, this.#context.layout.theme);
+    const { theme } = this.#context.layout;
+    checkFrameContrast(panel, theme);
+    checkLayerContrast(panel, theme);
     const heading = this.#heading(panel, around.letters);
     const insets = panel.insets.map(({ panel: inset, zoom }) => {
       const input = this.#panel(inset, { isInset: true });
@@ -63,7 +65,8 @@ export class ContentBuilder {
         legend: hasLegend ? this.#legend(panel, panel.series) : undefined,
         ...this.#ownKeys(color === heritage.color ? undefined : color, size === heritage.size ? undefined : size),
       },
-      draw: (projectionOf) => drawPanel(panel, projectionOf, scales, !!around.isInset || !!heritage.filter),
+      draw: (projectionOf) =>
+        drawPanel(panel, projectionOf, scales, !!around.isInset || !!heritage.filter, groundOf(panel, theme)),
     };
     return this.#context.steering?.panel(input, panel) ?? input;
   }

@@ -5,17 +5,75 @@ import type { Panel } from "./panel.ts";
 /** By WCAG's measure, where 1 is none and body text wants 4.5. */
 const LEAST_CONTRAST = 2;
 
+/** For a layer's own colour, which may be faint on purpose: pale greys on white often are. */
+const LEAST_FOR_MARKS = { dark: 1.5, light: 1.05 };
+/** What a clear page with pale text is likely to be laid on. */
+const DARK_PAGE = { r: 27, g: 27, b: 31, a: 1 };
+/** Layers that leave the ground as it is for those drawn after them. */
+const THIN = [
+  "function",
+  "parametric",
+  "implicit",
+  "line",
+  "points",
+  "stem",
+  "fit",
+  "rule",
+  "arrow",
+  "text",
+  "hilo",
+  "slopefield",
+  "vectorfield",
+];
+
 function luminanceOf({ r, g, b }: Color): number {
   const linear = (level: number) => (level <= 10 ? level / 3294.6 : ((level / 255 + 0.055) / 1.055) ** 2.4);
   return 0.2126 * linear(r) + 0.7152 * linear(g) + 0.0722 * linear(b);
+}
+
+export function contrastOf(first: Color, second: Color): number {
+  const [darker, lighter] = [first, second].map(luminanceOf).sort((a, b) => a - b);
+  return (lighter + 0.05) / (darker + 0.05);
+}
+
+/** The opaque colour behind a panel's data. Undefined where the page shows through. */
+export function groundOf({ spec }: Panel, theme: Theme): Color | undefined {
+  return [spec.frame?.background, theme.frame.background, spec.background, theme.background].find(
+    (color) => color && color.a >= 0.8,
+  );
+}
+
+/** A colour that was chosen for one theme may be lost under another, as black is under `dark`. */
+export function checkLayerContrast(panel: Panel, theme: Theme): void {
+  const ground = groundOf(panel, theme) ?? (luminanceOf(theme.text.annotation.color) > 0.5 ? DARK_PAGE : undefined);
+  if (!ground) return;
+  const least = LEAST_FOR_MARKS[luminanceOf(ground) < 0.18 ? "dark" : "light"];
+  for (const [index, { spec, site }] of panel.layers.entries()) {
+    const isFlat = panel.coordinates !== "3d";
+    const isOverFill = (isFlat ? panel.layers.slice(0, index) : panel.layers).some(
+      (one) => !THIN.includes(one.spec.type),
+    );
+    const hasOwnGround =
+      ("background" in spec && spec.background) ||
+      ("fill" in spec && spec.fill) ||
+      spec.type === "contour" ||
+      spec.type === "pie";
+    const color = "color" in spec ? spec.color : undefined;
+    if (isOverFill || hasOwnGround || !color?.a || contrastOf(color, ground) >= least) continue;
+    site.at("color").report({
+      severity: "warning",
+      code: "low-contrast",
+      message: "This colour can hardly be seen on the figure's background.",
+      hint: "Leave `color` out, and the theme will choose one. A middle tone, such as `gray`, shows on light and dark pages alike.",
+    });
+  }
 }
 
 /** Labels and rules inside a frame take the theme's ink, which a background chosen apart from the theme may swallow. */
 export function checkFrameContrast({ spec, site }: Panel, theme: Theme): void {
   const ground = spec.frame?.background;
   if (!ground || ground.a < 0.8) return;
-  const [darker, lighter] = [ground, theme.text.annotation.color].map(luminanceOf).sort((a, b) => a - b);
-  if ((lighter + 0.05) / (darker + 0.05) >= LEAST_CONTRAST) return;
+  if (contrastOf(ground, theme.text.annotation.color) >= LEAST_CONTRAST) return;
   site.at("frame", "background").report({
     severity: "warning",
     code: "low-contrast",

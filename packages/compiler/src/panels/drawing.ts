@@ -1,8 +1,9 @@
 import type { Site } from "@plotwright/diagnostics";
 import { type Keys, type Layer, type LayerDrawing, paintSolids } from "@plotwright/layers";
 import type { Drawing, PanelLayout, Point } from "@plotwright/layout";
-import type { SceneNode } from "@plotwright/scene";
+import type { Color, PathNode, SceneNode } from "@plotwright/scene";
 import type { LayerSpec } from "@plotwright/schema";
+import { casingOf, fillsOf } from "./casing.ts";
 import type { Panel } from "./panel.ts";
 
 export interface DrawnLayer {
@@ -34,7 +35,9 @@ export function drawPanel(
   projectionOf: PanelLayout["projectionOf"],
   keys: Keys,
   partial: boolean,
+  ground?: Color,
 ): PanelDrawing {
+  const fills: PathNode[] = [];
   const ends = new Map<string, Point>();
   const layers = panel.layers.map(({ spec, site, layer, axisNames }) => {
     const projection = projectionOf(axisNames.x, axisNames.y);
@@ -49,11 +52,13 @@ export function drawPanel(
       const end: Point = x0 > x1 ? [x0, y0] : [x1, y1];
       if (end[0] >= (ends.get(name)?.[0] ?? -Infinity)) ends.set(name, end);
     });
+    const casing = casingOf(spec.type, drawing.nodes, fills, ground);
+    for (const fill of fillsOf(spec.type, drawing.nodes)) fills.push(fill);
     const node: SceneNode = {
       kind: "group",
       name: spec.label?.text || spec.type,
       clip: isCutByBreaks(spec) ? projection.mask : undefined,
-      children: drawing.nodes,
+      children: casing.length > 0 ? casing.concat(drawing.nodes) : drawing.nodes,
     };
     return { type: spec.type, spec, site, layer, drawing, node };
   });

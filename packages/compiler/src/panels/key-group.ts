@@ -1,6 +1,7 @@
 import { readUnit } from "@plotwright/expr";
 import { type AxisDemand, type AxisLimits, AxisValues } from "@plotwright/layers";
 import type { Extent } from "@plotwright/layout";
+import type { TextSpec } from "@plotwright/schema";
 import type { Located } from "../inherit.ts";
 
 /** The values behind a colour or size scale, from one panel or several. */
@@ -10,6 +11,8 @@ export class KeyGroup<Spec extends { unit?: string; scale?: string } = { unit?: 
   readonly extents: Extent[] = [];
   /** A layer failed, and may have been the one that uses it. */
   incomplete = false;
+  /** The title of the z axis, where the colours are heights. */
+  heightLabel?: TextSpec;
   readonly values: AxisValues;
   readonly limits: AxisLimits;
 

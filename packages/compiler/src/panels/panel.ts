@@ -139,6 +139,9 @@ export class Panel {
     );
     // Whether a surface is coloured by value depends on the layers after it.
     for (const [, { layer }] of resolved) if (layer.colorDemand) color.demands.push(layer.colorDemand);
+    const showsHeight = ({ spec, layer }: PanelLayer) =>
+      spec.type === "surface" && layer.colorDemand && (spec.colorBy ?? "height") === "height";
+    if (this.spec.z?.label?.text && resolved.some(([, one]) => showsHeight(one))) color.heightLabel = this.spec.z.label;
     if (resolved.length < entries.length) color.incomplete = size.incomplete = true;
     this.layers.push(...resolved.sort(([a], [b]) => a - b).map(([, layer]) => layer));
   }

@@ -46,10 +46,21 @@ export function dataArea(spec: AreaSpec, context: LayerContext): Layer | undefin
     overhang: series[0].stroke.width / 2,
     extent: (limits) => areaExtents(all, spec, limits),
     draw(projection, keys) {
+      // Fills that only meet let the page show between them, so opaque ones reach down behind those below.
+      const overlaps =
+        !!spec.stack &&
+        !projection.polar &&
+        series.every(({ fill }, index) => fill.color.a === 1 && !fill.hatch && !keys.hides?.(layer.series[index]));
       const drawn = bandsOf(all, spec, projection).map((band, index) => {
         const { fill, stroke } = series[index];
         const [upper, lower] = [band.upper, band.lower].map((edge) => runsOf(thin(edge, projection)));
-        const { nodes, rings } = fillRings(ringsOf(upper, lower, projection), fill, projection);
+        const own = fillRings(ringsOf(upper, lower, projection), fill, projection);
+        const { rings } = own;
+        const floors = upper.map((run) => bandFromZero(run).lower.subarray(0, 4));
+        const { nodes } =
+          overlaps && index > 0 && rings.length > 0
+            ? fillRings(ringsOf(upper, floors, projection), fill, projection)
+            : own;
         const edges = [...upper, ...(all[index].y0 ? lower : [])].flatMap((run) => clipLine(run, projection));
         // A value between two gaps has no area, so a line marks it.
         const lone = upper.flatMap((run, at) =>
@@ -71,7 +82,10 @@ export function dataArea(spec: AreaSpec, context: LayerContext): Layer | undefin
         findings.push(nothingDrawn(ys[0].site, hasRows));
       const shown = unhidden(drawn, layer.series, keys);
       return {
-        nodes: [...shown.flatMap(({ nodes }) => nodes), ...shown.flatMap(({ lines }) => lines)],
+        nodes: [
+          ...(overlaps ? shown.toReversed() : shown).flatMap(({ nodes }) => nodes),
+          ...shown.flatMap(({ lines }) => lines),
+        ],
         geometry: drawn.map(({ paths, upper }, index) => ({ paths, probe: () => areaProbe(upper, all[index]) })),
         findings,
       };

@@ -44,9 +44,11 @@ export function curveLayer(curves: readonly NamedCurve[], spec: CurveSpec, conte
     draw(projection, keys) {
       const drawn = series.map((one) => drawCurve(one, spec, projection));
       const shown = unhidden(drawn, series, keys);
+      const children = shown.flatMap(({ asymptotes }) => asymptotes);
+      const guides = children.length > 0 ? [{ kind: "group", name: "asymptotes", children } as const] : [];
       return {
         geometry: drawn,
-        nodes: [...shown.flatMap(({ asymptotes }) => asymptotes), ...shown.flatMap(({ nodes }) => nodes)],
+        nodes: [...guides, ...shown.flatMap(({ nodes }) => nodes)],
         findings: drawn.flatMap(({ findings }) => findings),
       };
     },

@@ -97,7 +97,7 @@ export function resolveSpaceArrow(spec: LayerSpecOf<"arrow">, context: LayerCont
       const [tail, tip] = which === "start" ? [ends[1], ends[0]] : ends;
       const behind = caption && (which === "start" || which === "end") ? caption.behind(tail, tip) : [];
       const texts = caption
-        ? [bestFit([...behind, ...caption.along(ends.flat(), "middle", stroke.width)], projection.frame)]
+        ? [bestFit([...behind, ...caption.along(ends.flat(), "middle", stroke.width)], room.bounds)]
         : [];
       return {
         nodes: texts.flatMap((text) => [plateOf(text, theme), text.node]),

@@ -1,5 +1,6 @@
 import { clipLineToBox, isInBox } from "@plotwright/geometry";
 import type { Point, Projection, Scale, Space } from "@plotwright/layout";
+import type { Box } from "@plotwright/scene";
 
 export const XYZ = ["x", "y", "z"] as const;
 
@@ -38,6 +39,16 @@ export class Room {
   pageOf(box: ArrayLike<number>): Point {
     const [x, y] = this.space.toPage(box);
     return [x, y];
+  }
+
+  /** Round the box on the page. Tick labels stand beyond it. */
+  get bounds(): Box {
+    const corners = [0, 1, 2, 3, 4, 5, 6, 7].map((corner) =>
+      this.pageOf(this.half.map((half, axis) => ((corner >> axis) & 1 ? half : -half))),
+    );
+    const [xs, ys] = [0, 1].map((axis) => corners.map((corner) => corner[axis]));
+    const [x, y] = [Math.min(...xs), Math.min(...ys)];
+    return { x, y, width: Math.max(...xs) - x, height: Math.max(...ys) - y };
   }
 
   holds(values: ArrayLike<number>): boolean {

@@ -22,8 +22,9 @@ export interface Coloring {
   readonly values?: Float64Array;
 }
 
-export function heightColoring({ demands }: Shape, { axes, scope, site }: LayerContext): Coloring | undefined {
-  const demand = demands.z;
+export function heightColoring({ demands, source }: Shape, { axes, scope, site }: LayerContext): Coloring | undefined {
+  // A formula doesn't title the z axis, but it does title a colour bar, as a heatmap's does.
+  const demand = { ...demands.z, name: demands.z.name ?? source?.demands.z.name };
   if (!axes.z.unit) return { demand, ofHeight: (height) => height };
   const converted = axes.color.adopt(compileAt("z", [axes.z.variable("z")], scope, site), site);
   return converted && { demand, ofHeight: (height) => converted.real(height) };

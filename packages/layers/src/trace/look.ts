@@ -65,7 +65,10 @@ export function lookOf(rows: Rows, index: number, spec: TraceSpec, context: Laye
           size: ACCENT_SIZE * (plain?.size ?? theme.series.markerSize),
         });
   const errorStyle = {
-    stroke: { color: style.color, width: outlineWidth ?? theme.series.thinLineWidth },
+    stroke: {
+      color: rows.color && !spec.color ? fade(ink, spec.opacity ?? 1) : style.color,
+      width: outlineWidth ?? theme.series.thinLineWidth,
+    },
     cap: 0.4 * theme.series.markerSize,
   };
 

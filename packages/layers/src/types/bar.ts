@@ -18,6 +18,8 @@ import { demandOf } from "../table/values.ts";
 /** Ranges are settled before the frame is, so room for labels is judged on a frame of this size, in points. */
 const NOMINAL_FRAME = { width: 260, height: 150 };
 const MOST_LABEL_ROOM = 0.3;
+/** More bars than this are read as a shape, not one by one. */
+const MOST_NAMED = 16;
 
 export function resolveBar(spec: BarSpec, context: LayerContext): Layer | undefined {
   const { axes, theme, site } = context;
@@ -52,6 +54,7 @@ export function resolveBar(spec: BarSpec, context: LayerContext): Layer | undefi
 
   const places: AxisDemand = {
     ...demandOf(all.map(({ place }) => place)),
+    places: fewPlaces(all.map(({ place }) => place.values)),
     prefersNoGrid: context.coordinates === "cartesian",
     prefersReverse: orientation !== UPRIGHT,
   };
@@ -87,6 +90,13 @@ export function resolveBar(spec: BarSpec, context: LayerContext): Layer | undefi
     },
   };
   return layer;
+}
+
+function fewPlaces(series: readonly Float64Array[]): number[] | undefined {
+  const places = new Set<number>();
+  for (const values of series)
+    for (const value of values) if (Number.isFinite(value) && places.add(value).size > MOST_NAMED) return undefined;
+  return [...places];
 }
 
 /** The part of the value axis that a label beyond a bar's end takes, whichever way the panel is turned. */

@@ -104,10 +104,10 @@ export function untangle(axes: readonly StandingAxis[], { frame, look }: Setting
   );
 }
 
-/** The data without pale washes, through which text reads well. */
+/** The data without pale washes, through which text reads well, or asymptotes, which break for it. */
 export function strongInk(nodes: readonly SceneNode[]): SceneNode[] {
   return nodes.flatMap((node) => {
-    if (node.kind === "group") return strongInk(node.children);
+    if (node.kind === "group") return node.name === "asymptotes" ? [] : strongInk(node.children);
     if (node.kind !== "path" || !node.fill || node.fill.a > 0.5) return [node];
     return node.stroke ? [{ ...node, fill: undefined }] : [];
   });

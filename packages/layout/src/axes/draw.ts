@@ -65,6 +65,7 @@ export function drawAxes(
     ],
     over: [...cut("grid", grid.over), ...drawn.flatMap(({ over }) => over)],
     obstacles: drawn.flatMap(({ obstacles }) => obstacles),
+    holes: holes.map((hole) => grow(hole, 0.5)),
     texts: standing.flatMap(textsOf),
     axes: Object.fromEntries(
       axes.map((axis) => [axis.input.name, layoutOf(axis.input, axis.ruler.reverse, labelled(axis))]),

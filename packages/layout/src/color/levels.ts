@@ -33,13 +33,16 @@ export function roundLevels(range: ColorRange, count: number): number[] {
 
 function multiples(min: number, max: number, count: number, origin = 0): number[] | undefined {
   const exponent = Math.floor(Math.log10((max - min) / count));
-  for (const digits of [1, 2, 2.5, 3, 4, 5, 10, 20]) {
+  const fitting = [1, 2, 2.5, 5, 10, 20, 4, 3].flatMap((digits) => {
     const step = Number(`${digits}e${exponent}`);
     const [first, last] = [Math.floor((min - origin) / step + 1e-9), Math.ceil((max - origin) / step - 1e-9)];
-    if (last - first <= count)
-      return Array.from({ length: last - first + 1 }, (_, index) => tidy(origin + tidy((first + index) * step)));
-  }
-  return undefined;
+    return last - first <= count ? [{ step, first, bands: last - first }] : [];
+  });
+  // Threes and fours are hard to count in, so they serve only where rounder steps leave too few bands.
+  const best = fitting.find(({ bands }) => bands > count / 2);
+  return (
+    best && Array.from({ length: best.bands + 1 }, (_, index) => tidy(origin + tidy((best.first + index) * best.step)))
+  );
 }
 
 function decades(min: number, max: number, count: number): number[] | undefined {

@@ -2,6 +2,7 @@ import { type Box, PathBuilder, type PathNode, type SceneNode } from "@plotwrigh
 import { boxAround, cornersOf, grow } from "../box.ts";
 import type { Drawing, LayoutContext, Point } from "../model.ts";
 import { Occupancy } from "../occupancy.ts";
+import { pageWithout } from "../projection.ts";
 import type { Stage } from "../stage.ts";
 import { inwardReach, mapText, smallerText } from "../themes/adjust.ts";
 import { type Block, type DrawnBlock, settle } from "./block.ts";
@@ -49,7 +50,7 @@ export function drawInsets<Drawn extends Drawing>(
   data: Drawing,
   context: LayoutContext,
   blockOf: (panel: PanelInput<Drawn>, context: LayoutContext) => Block<Drawn>,
-): DrawnBlock<Drawn> {
+): DrawnBlock<Drawn> & { readonly boxes: readonly Box[] } {
   const nodes: SceneNode[] = [];
   const smaller = () => mapText(context.theme, ({ size }) => ({ size: smallerText(context.theme, size, TEXT_SCALE) }));
   const drawn = insets.map((inset) => {
@@ -63,9 +64,11 @@ export function drawInsets<Drawn extends Drawing>(
     const backing: PathNode = { kind: "path", path: new PathBuilder().rect(box).build(), fill: background };
     const indicator = inset.zoom ? zoomIndicator(stage, block.panels[0], context) : [];
     // The joining lines pass behind the inset's labels.
-    const plates = new PathBuilder();
-    for (const { corners } of indicator?.length ? block.texts : []) plates.rect(grow(boxAround(corners), 1.2));
-    const children = [backing, ...(indicator ?? []), { ...backing, path: plates.build() }, ...block.nodes];
+    const holes = block.texts.map(({ corners }) => grow(boxAround(corners), 1.8));
+    const joins: SceneNode[] = indicator?.length
+      ? [{ kind: "group", clip: pageWithout(stage.frame, holes).build(), children: indicator }]
+      : [];
+    const children = [backing, ...joins, ...block.nodes];
     nodes.push({ kind: "group", name: "inset", children });
 
     const troubles = [
@@ -77,10 +80,11 @@ export function drawInsets<Drawn extends Drawing>(
     const findings = site
       ? troubles.map((trouble) => ({ site, problem: { severity: "warning", ...trouble } as const }))
       : [];
-    return { ...block, findings: [...block.findings, ...findings] };
+    return { ...block, box, findings: [...block.findings, ...findings] };
   });
   return {
     nodes,
+    boxes: drawn.map(({ box }) => box),
     texts: drawn.flatMap(({ texts }) => texts),
     panels: drawn.flatMap(({ panels }) => panels),
     findings: drawn.flatMap(({ findings }) => findings),

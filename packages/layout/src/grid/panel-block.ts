@@ -1,6 +1,7 @@
 import type { Box } from "@plotwright/scene";
 import { cartesianStage } from "../axes/cartesian.ts";
-import { type Margins, marginsFrom } from "../box.ts";
+import { withHoles } from "../axes/give-way.ts";
+import { type Margins, marginsFrom, SIDES } from "../box.ts";
 import type { KeysInput } from "../keys/model.ts";
 import { chooseLegendSide, type KeysPlan, planKeys } from "../keys/plan.ts";
 import { placeFloatingLabels } from "../labels/place.ts";
@@ -17,6 +18,7 @@ interface Fitted {
   readonly room: Box;
   readonly cell: Size;
   readonly stage: Stage;
+  readonly gutter?: Margins;
   readonly keys: KeysPlan;
   readonly heading: Heading;
 }
@@ -64,7 +66,7 @@ export class PanelBlock<Drawn extends Drawing> implements Block<Drawn> {
       this.#legendSide ??= chooseLegendSide(panel.keys ?? {}, stage.frame, usable, cell, context);
     const keys = this.#planKeys({ ...stage, gutter }, cell);
     const heading = planHeading(panel, stage.frame, keys.margins, context);
-    this.#fitted = { room, cell, stage, keys, heading };
+    this.#fitted = { room, cell, stage, gutter, keys, heading };
     const needed = marginsFrom(
       (side) => keys.margins[side] + (side === "top" ? heading.height : side === "bottom" ? heading.depth : 0),
     );
@@ -91,9 +93,23 @@ export class PanelBlock<Drawn extends Drawing> implements Block<Drawn> {
     return moved.whole ? moved : keys;
   }
 
+  /** A 3D frame has no edge to match, so its colour bar takes the length of its row's frames, where that is near. */
+  #levelKeys({ top }: Surround): KeysPlan {
+    const { room, cell, stage, gutter, keys } = this.#fitted;
+    const { frame } = stage;
+    const rise = frame.y - top;
+    if (this.#panel.stage.kind !== "3d" || !this.#keys.colorBar || !(rise > 0 && rise < 0.15 * frame.height))
+      return keys;
+    const barFrame = { ...frame, y: top, height: frame.height + 2 * rise };
+    if (top < room.y - 0.01 || ["top", "bottom"].includes(this.#keys.colorBar.side ?? "right")) return keys;
+    const level = planKeys(this.#keys, { ...stage, gutter, barFrame }, cell, this.#legendSide, this.#context);
+    return SIDES.every((side) => level.margins[side] <= keys.margins[side] + 0.01) ? level : keys;
+  }
+
   draw(surround: Surround): DrawnBlock<Drawn> | undefined {
     const [panel, context] = [this.#panel, this.#context];
-    const { room, cell, stage, keys, heading } = this.#fitted;
+    const { room, cell, stage, heading } = this.#fitted;
+    const keys = this.#levelKeys(surround);
     const { frame, projectionOf } = stage;
     const drawn = panel.draw(projectionOf);
     const axes = stage.draw(drawn, panel.keys?.legend?.position === "outside-left" ? 0 : surround.titleReach);
@@ -125,12 +141,15 @@ export class PanelBlock<Drawn extends Drawing> implements Block<Drawn> {
     }
     const { legend, colorBar } = drawnKeys;
     const headings = heading.draw(frame, surround);
+    // On a page that shows through, no patch can hide the grid behind a legend or an inset.
+    const isClear = (context.theme.frame.background ?? context.theme.background).a < 1;
+    const covered = isClear ? [...(legend ? [legend] : []), ...insets.boxes] : [];
     return {
       nodes: [
         ...backgroundOf(panel.background, room, surround),
-        ...axes.under,
-        ...drawn.nodes,
-        ...axes.over,
+        ...withHoles(axes.under, "grid", frame, covered),
+        ...withHoles(drawn.nodes, "asymptotes", frame, axes.holes ?? []),
+        ...withHoles(axes.over, "grid", frame, covered),
         ...labels.nodes,
         ...insets.nodes,
         ...drawnKeys.nodes,

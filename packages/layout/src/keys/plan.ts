@@ -23,12 +23,14 @@ interface Around {
   readonly margins: Margins;
   /** What the cell has anyway, for the sake of its neighbours. A key may reach into it at its ends. */
   readonly gutter?: Margins;
+  /** What a colour bar is as long as, if not the frame. */
+  readonly barFrame?: Box;
 }
 
 /** From the frame outwards come the axes or direct labels, the colour bar, then the legend and the size key. */
 export function planKeys(
   { legend: given, remainder, colorBar, sizeKey }: KeysInput,
-  { frame, margins: axes, gutter = axes }: Around,
+  { frame, margins: axes, gutter = axes, barFrame = frame }: Around,
   cell: Size,
   legendSide: Side | undefined,
   context: LayoutContext,
@@ -40,7 +42,7 @@ export function planKeys(
 
   const barSide = colorBar?.side ?? "right";
   const maxDepth = 0.2 * (barSide === "left" || barSide === "right" ? cell.width : cell.height);
-  const bar = colorBar && planColorBar(colorBar, frame, margins[barSide], maxDepth, context);
+  const bar = colorBar && planColorBar(colorBar, barFrame, margins[barSide], maxDepth, context);
   if (bar) margins = marginsFrom((side) => Math.max(margins[side], bar.margins[side]));
 
   const strips = SIDES.flatMap((side) => {

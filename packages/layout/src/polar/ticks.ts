@@ -93,5 +93,10 @@ export function radiusTicks(dial: Dial, context: LayoutContext): TickPlan {
     maxDepth: dial.radius,
     color: textColor(r, context.theme),
   } as const;
-  return planTicks(axis, place, context);
+  const plan = planTicks(axis, place, context);
+  const ringsOf = ({ major }: TickPlan) => major.filter(({ value, label }) => label && value > r.min).length;
+  if (!dial.whole || !isFree || ringsOf(plan) >= 2) return plan;
+  // One number makes no scale, and labels stand closer above each other than side by side.
+  const stacked = planTicks({ ...axis, ticks: { ...axis.ticks, count: 4 } }, { ...place, side: "left" }, context);
+  return ringsOf(stacked) >= 2 ? stacked : plan;
 }

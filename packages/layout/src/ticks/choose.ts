@@ -19,6 +19,7 @@ export function chooseTicks(request: TickRequest): Ticks {
     (one) => candidates.length === 0 || (hasRoundEnds(request) && readsTrue(one, request)),
   );
   const best =
+    cheapestThatFits(onePerPlace(candidates, request), { ...measured, gap: request.gap / 2 }) ??
     cheapestThatFits(candidates, measured) ??
     cheapestThatFits(candidates.flatMap(thinned), measured) ??
     cheapestThatFits(last, measured);
@@ -27,6 +28,11 @@ export function chooseTicks(request: TickRequest): Ticks {
   const [sparsest = ends(request)] = candidates.toSorted((a, b) => a.values.length - b.values.length);
   const values = [sparsest.values.includes(0) ? 0 : sparsest.values[0]];
   return { major: labelled({ ...sparsest, values }, request), minor: [], fits: false, label: sparsest.label };
+}
+
+function onePerPlace(candidates: Candidate[], { places = [], count, min, max }: TickRequest): Candidate[] {
+  const shown = new Set(count ? [] : places.filter((place) => place >= min && place <= max));
+  return candidates.filter(({ values }) => values.length === shown.size && values.every((value) => shown.has(value)));
 }
 
 function readsTrue({ values, label }: Candidate, { write }: TickRequest): boolean {

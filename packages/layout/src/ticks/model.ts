@@ -22,6 +22,8 @@ export interface TickAxis {
   readonly timeZone?: string;
   /** The values are counts or years, so ticks between whole numbers would mean nothing. */
   readonly wholeNumbers?: boolean;
+  /** Where bars stand. Round ticks that label just these are taken wherever they fit. */
+  readonly places?: readonly number[];
   /** The symbol of the values' unit. Degrees are ticked at parts of a turn. */
   readonly unit?: string;
   readonly ticks?: TickOptions;

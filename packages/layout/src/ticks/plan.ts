@@ -33,6 +33,7 @@ export function planTicks(axis: TickAxis, place: TickPlace, context: LayoutConte
     threshold,
     unit,
     wholeNumbers,
+    places: axis.places,
     zone,
     position,
     write: kind === "category" ? undefined : writerFor(axis, zone, report),

@@ -13,6 +13,9 @@ import type { Candidate, Range } from "./types.ts";
 
 const mirrored = (values: number[]) => values.map((value) => -value).reverse();
 
+/** As −100, 0 and 100 do. */
+const looksLinear = (values: number[]) => new Set(values.filter((value) => value !== 0).map(Math.abs)).size < 2;
+
 /** 0 and each of `digits` × ±10ⁿ from `least` outwards, for every n that is a multiple of `stride`. */
 export function symlogValues({ min, max }: Range, least: number, digits: readonly number[], stride = 1): number[] {
   const outwards = (near: number, far: number) => {
@@ -40,14 +43,21 @@ export function symlogCandidates(range: Range, threshold: number, wholeNumbers =
     symlogValues(range, compose(1, first + skipped), digits, stride);
   const subdivisions = [{ values: () => every(EVERY_DIGIT), clearance: DIGIT_CLEARANCE }, { values: () => every([1]) }];
   const decades = Math.log10(reach) - first;
-  const candidates = STRIDES.filter((stride) => decades / stride <= 26).map(
-    (stride): Candidate => ({
+  const candidates = STRIDES.filter((stride) => decades / stride <= 26).flatMap((stride): Candidate[] => {
+    const usual = {
       values: every([1], stride, Math.floor(stride / 2)),
       awkwardness: strideAwkwardness(stride),
       label: logLabels,
       subdivisions: subdivisions.slice(stride === 1 ? 0 : 1),
-    }),
-  );
+    };
+    if (stride === 1 || !looksLinear(usual.values)) return [usual];
+    const [least, most] = [compose(1, first), Math.max(...usual.values.map(Math.abs))];
+    const ends = every([1]).filter((value) => Math.abs(value) === least || Math.abs(value) === most);
+    return [
+      { ...usual, awkwardness: usual.awkwardness + 2 },
+      ...(looksLinear(ends) ? [] : [{ ...usual, values: ends, awkwardness: usual.awkwardness + 0.4 }]),
+    ];
+  });
   if (decades > 2) return candidates;
   return [
     ...candidates,

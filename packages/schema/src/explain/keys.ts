@@ -38,6 +38,9 @@ export function unknownKey(entry: Entry, map: MapNode, rule: Rule, source: Sourc
   const translated = ourKey(name, unused);
   if (translated) return { problem: report(didYouMean(translated)), meant: translated };
 
+  if ((name === "x" || name === "y") && known.includes("bins") && unused.includes("value"))
+    return { problem: report(`Rename \`${name}\` to \`value\`, which holds the numbers to count.`), meant: "value" };
+
   const layers = Object.entries(DEFINITIONS.layer.variants ?? {});
   const layerTypes = layers.filter(([, layer]) => lookUp(resolve(layer).properties, name)).map(([type]) => type);
   if (known.includes("type") && layerTypes.length > 0) {

@@ -1,0 +1,47 @@
+// A line that crosses bars of about its own darkness gets a thin rim there, in the colour of the page.
+import type { Color, PathNode, SceneNode } from "@plotwright/scene";
+import { contrastOf } from "./contrast.ts";
+
+const [FILLED, LINES] = [
+  ["bar", "histogram", "area"],
+  ["line", "function", "fit", "rule"],
+];
+/** WCAG's least contrast for graphics. */
+const LEAST_CONTRAST = 3;
+/** In points, on each side. */
+const RIM = 0.6;
+/** The rim is drawn once for each fill, so bars of many colours go without. */
+const MOST_FILLS = 12;
+
+/** The opaque shapes of a layer that later lines may be lost on. */
+export function fillsOf(type: string, nodes: readonly SceneNode[]): PathNode[] {
+  return FILLED.includes(type)
+    ? nodes.filter((node): node is PathNode => node.kind === "path" && node.fill?.a === 1)
+    : [];
+}
+
+/** What to draw under a layer's `nodes`. */
+export function casingOf(
+  type: string,
+  nodes: readonly SceneNode[],
+  fills: readonly PathNode[],
+  ground: Color | undefined,
+): SceneNode[] {
+  if (!ground || !LINES.includes(type) || fills.length > MOST_FILLS) return [];
+  return fills.flatMap(({ path, fill = ground }): SceneNode[] => {
+    const isLost = (color: Color | undefined) =>
+      !!color && contrastOf(color, fill) < Math.min(LEAST_CONTRAST, contrastOf(color, ground));
+    const rimsOf = (node: SceneNode): SceneNode[] => {
+      if (node.kind === "group") return node.clip ? [] : node.children.flatMap(rimsOf);
+      if (node.kind !== "path" && node.kind !== "symbols") return [];
+      if (!isLost(node.stroke?.color ?? (node.kind === "symbols" ? node.fill : undefined))) return [];
+      const width = (node.stroke?.width ?? 0) + 2 * RIM;
+      // Unbroken, since a rim round each dash would look like a chain.
+      const stroke = { color: ground, width, cap: node.stroke?.cap, join: "round" } as const;
+      if (node.kind === "path") return [{ kind: "path", path: node.path, stroke }];
+      return [{ kind: "symbols", shape: node.shape, positions: node.positions, scales: node.scales, stroke }];
+    };
+    const children = contrastOf(fill, ground) < 2 ? [] : nodes.flatMap(rimsOf);
+    return children.length > 0 ? [{ kind: "group", name: "casing", clip: path, children }] : [];
+  });
+}
