@@ -73,3 +73,12 @@ describe("drop lines", () => {
     expect(await codes(`layers: [{type: points, ${keys}, dropLines: left}]`)).toEqual(["wrong-coordinates"]);
   });
 });
+
+describe("a polar polygon", () => {
+  it("closes its corners, with those below the radial range at the centre", async () => {
+    const layer = "layers: [{type: polygon, theta: [0, 90, 180], r: [0, -10, -50]}]";
+    const { series } = await figure(`angles: degrees\nr: {range: [-40, 0]}\n${layer}`);
+    expect(series[0].paths[0].flat()).toEqual([0, 0, 90, -10, 180, -40]);
+    expect(await codes(`coordinates: cartesian\n${layer}`)).toEqual(["wrong-coordinates"]);
+  });
+});

@@ -1,4 +1,5 @@
 import { clipLine } from "@plotwright/geometry";
+import type { Projection } from "@plotwright/layout";
 import { type Box, PathBuilder, type SceneNode } from "@plotwright/scene";
 import type { LayerSpecOf } from "@plotwright/schema";
 import { chooseForm } from "../forms.ts";
@@ -29,17 +30,23 @@ interface Ring {
 export function readPolygons(spec: LayerSpecOf<"polygon">, context: LayerContext) {
   const { site, theme, axes } = context;
   const inSpace = context.coordinates === "3d";
-  if (!chooseForm<"x" | "y" | "z" | "points">(spec, [inSpace ? ["x", "y", "z"] : ["x", "y"], ["points"]], site))
-    return undefined;
+  const forms = [inSpace ? ["x", "y", "z"] : ["x", "y"], ["points"], ["theta", "r"]] as const;
+  if (!chooseForm<"x" | "y" | "z" | "points" | "theta" | "r">(spec, forms, site)) return undefined;
+  const isPolar = spec.r !== undefined;
+  if (isPolar && context.coordinates !== "polar") {
+    const hint = "Give `x` and `y`, or set `coordinates: polar`.";
+    return fail(site.at("r"), "wrong-coordinates", "Corners in `theta` and `r` need a polar panel.", hint);
+  }
+  const written = isPolar ? (["theta", "r", "z"] as const) : (["x", "y", "z"] as const);
   if (spec.colorBy !== undefined && spec.fill)
     return fail(site.at("fill"), "conflicting-keys", "`fill` and `colorBy` can't be used together.", "Keep one.");
   const request = (key: "x" | "y" | "z", index: number) =>
     ({
-      channel: spec[key] ?? spec.points?.map((corner) => corner?.[index] ?? null),
-      site: site.at(spec.points ? "points" : key),
+      channel: spec[written[index]] ?? spec.points?.map((corner) => corner?.[index] ?? null),
+      site: site.at(spec.points ? "points" : written[index]),
       role: "place",
       axis: axes[key],
-      words: "allowed",
+      words: isPolar ? undefined : "allowed",
     }) as const;
   const words = spec.by === undefined ? "allowed" : undefined;
   const frames: Corners[] | undefined = readFrames(
@@ -97,7 +104,7 @@ export function resolvePolygon(spec: LayerSpecOf<"polygon">, context: LayerConte
       const canPlace = ({ points }: Ring) =>
         points.every((value, index) => Number.isFinite(projection[index % 2 ? "y" : "x"].map(value)));
       const drawn = series.map(({ rings, stroke, fill }) => {
-        const placed = rings.filter(canPlace);
+        const placed = rings.filter(canPlace).map((ring) => outsideCentre(ring, projection));
         const fills = [...new Set(placed.map(({ shade }) => shade))].map((shade) => {
           const own = placed
             .filter((ring) => Object.is(ring.shade + 0, shade))
@@ -119,6 +126,12 @@ export function resolvePolygon(spec: LayerSpecOf<"polygon">, context: LayerConte
       return { nodes, geometry: drawn, findings };
     },
   };
+}
+
+/** A radius below the start of its axis lies at the centre, unless negative ones lie opposite. */
+function outsideCentre(ring: Ring, { polar, y }: Projection): Ring {
+  if (!polar || polar.reflects) return ring;
+  return { ...ring, points: ring.points.map((value, index) => (index % 2 ? Math.max(value, y.min) : value)) };
 }
 
 const isGap = ({ channels: { x, y, z } }: Corners, row: number) =>

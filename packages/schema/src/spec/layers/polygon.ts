@@ -16,6 +16,8 @@ export const polygonLayer = layer("polygon", "Fills closed shapes. A gap starts 
   ...sortKeys,
   x: optional(essential(channel()), "The corners' horizontal values: a column's name, an expression or a list."),
   y: optional(essential(channel()), "The corners' vertical values: a column's name, an expression or a list."),
+  theta: optional(essential(channel()), "Instead of `x`: the corners' polar angles."),
+  r: optional(essential(channel()), "Instead of `y`: the corners' polar radii."),
   z: optional(essential(channel()), "The corners' heights, which make the panel 3D. Default: none."),
   points: optional(
     essential(list(corner, { minItems: 3, expected: "a list of corners", example: "[[0, 0], [2, 0], [1, 1]]" })),
