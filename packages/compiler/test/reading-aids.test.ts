@@ -82,3 +82,16 @@ describe("a polar polygon", () => {
     expect(await codes(`coordinates: cartesian\n${layer}`)).toEqual(["wrong-coordinates"]);
   });
 });
+
+describe("a function's markers", () => {
+  it("stand on the samples that are real and in view", async () => {
+    const layer = "{type: function, y: sqrt(x), domain: [-1, 3], samples: 5, marker: square}";
+    const drawn = await figure(`y: {range: [0, 1.5]}\nlayers: [${layer}]`);
+    expect(drawn.series[0].points.flat()).toEqual([0, 0, 1, 1, 2, Math.SQRT2].map((one) => expect.closeTo(one, 5)));
+    expect(groupOf(drawn, "function").children.at(-1).positions).toHaveLength(6);
+  });
+
+  it("need samples", async () => {
+    expect(await codes("layers: [{type: function, y: x, marker: circle}]")).toEqual(["missing-key"]);
+  });
+});

@@ -1,9 +1,10 @@
-import { clipLine } from "@plotwright/geometry";
+import { clipLine, isVisible } from "@plotwright/geometry";
 import type { Extent, Projection } from "@plotwright/layout";
-import type { Box, Stroke } from "@plotwright/scene";
+import type { Box, SceneNode, Stroke } from "@plotwright/scene";
 import type { LayerSpecOf } from "@plotwright/schema";
 import type { Member } from "../family.ts";
 import type { Extents, Layer, LayerContext } from "../layer.ts";
+import { createMarker, type Marker } from "../marks/marker.ts";
 import { lineSwatch, strokePieces } from "../marks/polyline.ts";
 import { fade, lineStroke } from "../marks/style.ts";
 import { nameSeries } from "../naming.ts";
@@ -13,7 +14,7 @@ import { curveFindings } from "./findings.ts";
 
 type CurveSpec = Pick<
   LayerSpecOf<"function">,
-  "label" | "color" | "opacity" | "lineWidth" | "dash" | "samples" | "asymptotes"
+  "label" | "color" | "opacity" | "lineWidth" | "dash" | "samples" | "asymptotes" | "marker"
 >;
 
 export interface NamedCurve {
@@ -29,7 +30,15 @@ export function curveLayer(curves: readonly NamedCurve[], spec: CurveSpec, conte
   const series = curveSeries(curves, spec, context).map(({ style, ...one }, index) => {
     const faint = { ...style, color: fade(style.color, 0.75) };
     const asymptoteStroke = lineStroke({ lineWidth: theme.series.thinLineWidth, dash: [4, 3] }, faint, theme);
-    return { ...one, curve: curves[index].curve, asymptoteStroke };
+    const marker =
+      spec.marker && spec.marker.shape !== "none" ? createMarker(spec.marker, spec, style, theme) : undefined;
+    return {
+      ...one,
+      ...(marker && markedSwatch(one.swatch, marker)),
+      curve: curves[index].curve,
+      asymptoteStroke,
+      marker,
+    };
   });
   const demand = (axis: string) =>
     curves[0].curve.variable === axis ? { site, fallback: DEFAULT_WINDOW } : { site, type: "number" as const };
@@ -37,7 +46,7 @@ export function curveLayer(curves: readonly NamedCurve[], spec: CurveSpec, conte
   return {
     demands: { x: demand("x"), y: demand("y") },
     series,
-    overhang: series[0].stroke.width / 2,
+    overhang: Math.max(series[0].stroke.width / 2, ...series.map(({ marker }) => marker?.reach ?? 0)),
     extent: (limits) => unionOf(curves.map(({ curve }) => curve.extent(limits))),
     dependentExtent: (scales, limits) =>
       unionOf(curves.map(({ curve }) => curve.dependentExtent?.(scales, limits) ?? {})),
@@ -67,8 +76,24 @@ export function curveSeries(curves: readonly Omit<NamedCurve, "curve">[], spec: 
   });
 }
 
+function markedSwatch(line: (box: Box) => SceneNode[], marker: Marker) {
+  return {
+    swatchSize: { width: 9 * marker.reach, height: 2 * marker.reach },
+    swatch: (box: Box) => [...line(box), marker.at(Float64Array.of(box.x + box.width / 2, box.y + box.height / 2))],
+  };
+}
+
+function visiblePoints(points: Float64Array, projection: Projection): Float64Array {
+  return points.filter((_, at) => isVisible(points[at & ~1], points[at | 1], projection));
+}
+
 function drawCurve(
-  { curve, stroke, asymptoteStroke }: { curve: Curve; stroke: Stroke; asymptoteStroke: Stroke },
+  {
+    curve,
+    stroke,
+    asymptoteStroke,
+    marker,
+  }: { curve: Curve; stroke: Stroke; asymptoteStroke: Stroke; marker?: Marker },
   { samples, asymptotes }: CurveSpec,
   projection: Projection,
 ) {
@@ -78,11 +103,14 @@ function drawCurve(
   // Fixed samples know nothing of poles.
   const poles = asymptotes ? ((samples ? curve.sample(projection, { lineWidth }) : sampled)?.poles ?? []) : [];
   const poleLines = poles.map((pole) => Float64Array.from(curve.asymptoteAt?.(pole, projection) ?? []));
+  const points = marker && sampled && visiblePoints(sampled.points, projection);
+  const markers = marker && points?.length ? [marker.at(projection.toPage(points))] : [];
   return {
     paths,
+    points,
     probe: curve.probe,
     stats: asymptotes ? { poles } : undefined,
-    nodes: strokePieces(paths, stroke, projection),
+    nodes: [...strokePieces(paths, stroke, projection), ...markers],
     asymptotes: strokePieces(poleLines, asymptoteStroke, projection),
     findings: curveFindings(curve, sampled, paths.length > 0),
   };

@@ -23,6 +23,14 @@ export function resolveFunction(spec: LayerSpecOf<"function">, context: LayerCon
     site.at("asymptotes").report({ severity: "error", code: "unused-key", message, hint: "Remove `asymptotes`." });
   }
 
+  if (spec.marker && spec.samples === undefined) {
+    const [message, hint] = [
+      "A function has no points to mark until it has `samples`.",
+      "Give their number, as in `samples: 21`.",
+    ];
+    site.at("marker").report({ severity: "error", code: "missing-key", message, hint });
+  }
+
   const members = membersOf(spec.for, context) ?? [];
   const curves = (spec[key] ?? []).flatMap((source, index) =>
     members.map((member): NamedCurve | undefined => {

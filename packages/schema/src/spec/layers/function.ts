@@ -1,6 +1,6 @@
 import { essential, list, named, oneOrMany, optional, record } from "../combinators.ts";
 import { boolean, expression, integer, interval } from "../values.ts";
-import { dashKeys, layer } from "./common.ts";
+import { dashKeys, layer, marker } from "./common.ts";
 
 const expressions = named(
   "expressions",
@@ -38,6 +38,10 @@ export const functionLayer = layer(
     ),
     asymptotes: optional(boolean(), "Whether a dashed line marks each pole. Default: `false`."),
     ...curveKeys,
+    marker: optional(
+      marker,
+      "With `samples`, a symbol at each: a shape's name, or `{shape, size, fill}`. Default: none.",
+    ),
   },
   { exactlyOne: ["y", "x", "r"] },
 );
