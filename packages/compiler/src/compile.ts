@@ -17,7 +17,7 @@ import { preflight } from "./preflight/index.ts";
 import { rasterizeLayers } from "./rasterize.ts";
 import { readSpec } from "./read-spec.ts";
 import { applyWarningLevels, type WarningLevels } from "./silence.ts";
-import { PastLimit, workLimitOf } from "./size-limits.ts";
+import { limitTexts, PastLimit, workLimitOf } from "./size-limits.ts";
 import { readSliders } from "./sliders.ts";
 import { Sources } from "./sources.ts";
 import { resolveTheme } from "./theme/index.ts";
@@ -89,7 +89,11 @@ export async function compile(source: SourceFile, host: Host, options: CompileOp
     await sources.preload(spec);
     const context = {
       theme,
-      typesetter: await typesetterFor(spec, host, (path, at) => sources.readFile(path, at), site),
+      typesetter: limitTexts(
+        await typesetterFor(spec, host, (path, at) => sources.readFile(path, at), site),
+        spec,
+        site,
+      ),
     };
     const page = { x: 0, y: 0, ...size };
     const chunk = options.live && (await import("./live/figure.ts"));

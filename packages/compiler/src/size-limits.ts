@@ -1,5 +1,6 @@
 import { type Limits, type Problem, pastLimit, type Site } from "@plotwright/diagnostics";
 import type { LayerSpec, Spec } from "@plotwright/schema";
+import type { Typesetter } from "@plotwright/text";
 import type { AxisGroups } from "./axes/group.ts";
 import type { Panel } from "./panels/panel.ts";
 
@@ -79,6 +80,25 @@ export function workLimitOf(spec: Spec | undefined, { work }: Limits, site: Site
       const cure = "Use fewer terms, levels or samples, or a closed form";
       const path = pathTo(source, spec) ?? [];
       throw new PastLimit(site.at(...path), pastLimit("work", work, fact, cure));
+    },
+  };
+}
+
+/** Some pages' worth. Layout sets a label many times over. */
+const MOST_CHARACTERS = 10_000;
+
+/** Every text passes through the typesetter, whether it comes from the spec or the data. */
+export function limitTexts(typesetter: Typesetter, spec: Spec, site: Site): Typesetter {
+  return {
+    ...typesetter,
+    set(text, style, options) {
+      if (text.length <= MOST_CHARACTERS) return typesetter.set(text, style, options);
+      throw new PastLimit(site.at(...(pathTo(text, spec) ?? [])), {
+        severity: "error",
+        code: "text-too-long",
+        message: `The text \`${text.slice(0, 20)}…\` has ${text.length} characters; the limit is ${MOST_CHARACTERS}.`,
+        hint: "Shorten it. If it comes from a data file, look for a stray quote that joins several rows.",
+      });
     },
   };
 }

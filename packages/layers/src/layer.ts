@@ -40,6 +40,8 @@ export interface LayerContext {
   /** Radians in a plain angle: 1, unless the spec counts in degrees. */
   readonly radians: number;
   readonly coordinates: Coordinates;
+  /** The most series that a layer may make. */
+  readonly mostSeries: number;
   /** The panel has only a part of the data, so it may well have none of this layer's. */
   readonly isFacet: boolean;
   readonly axes: Readonly<Record<AxisName | "z" | KeyName, AxisValues>>;

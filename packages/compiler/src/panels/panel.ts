@@ -91,7 +91,16 @@ export class Panel {
   }
 
   /** Layers with errors are left out, so that the others' mistakes are found too. */
-  resolveLayers({ layout, definitions, sources, diagnostics, styles: memory, peers, steering }: FigureContext): void {
+  resolveLayers({
+    layout,
+    definitions,
+    sources,
+    diagnostics,
+    styles: memory,
+    peers,
+    steering,
+    limits,
+  }: FigureContext): void {
     const { heritage, coordinates, color, size } = this;
     const styles = createStyleCycle(layout.theme, memory, heritage.sharesLegend);
     const entries = [...(this.spec.layers ?? []).entries()];
@@ -111,6 +120,7 @@ export class Panel {
         isFacet: !!heritage.filter,
         styles,
         peers,
+        mostSeries: limits.series,
         axes: {
           x: x.values,
           y: y.values,

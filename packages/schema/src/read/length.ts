@@ -10,6 +10,8 @@ const SPELT_OUT = { pt: "points", mm: "millimetres", cm: "centimetres", in: "inc
 const LENGTH = /^\s*([-+]?(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?)\s*(.*?)\s*$/i;
 /** 200 inches: the largest page that PDF readers must open. */
 const LONGEST = 14_400;
+/** The emitters round what is smaller to nothing. */
+const SMALLEST = 0.001;
 
 /** In points. */
 export function readLength(node: ScalarNode, slot: Slot, mayBeZero: boolean): { value: number } | { problem: Problem } {
@@ -23,6 +25,10 @@ export function readLength(node: ScalarNode, slot: Slot, mayBeZero: boolean): { 
   if (value > LONGEST) {
     const message = `${subjectOf(slot)} is ${shown(node.written)}; the limit of a length is ${LONGEST} pt (200 in).`;
     return { problem: error("out-of-range", node, message, "Write a shorter length. For more pixels, raise `dpi`.") };
+  }
+  if (value > 0 && value < SMALLEST && !mayBeZero) {
+    const message = `${subjectOf(slot)} is ${shown(node.written)}; the least size is ${SMALLEST} pt.`;
+    return { problem: error("out-of-range", node, message, "Write a larger size.") };
   }
   if (value > 0 || (value === 0 && mayBeZero)) return { value };
   const message = `${subjectOf(slot)} must be ${mayBeZero ? "at least" : "above"} 0, not ${shown(node.written)}.`;
