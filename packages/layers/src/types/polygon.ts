@@ -30,7 +30,7 @@ interface Ring {
 export function readPolygons(spec: LayerSpecOf<"polygon">, context: LayerContext) {
   const { site, theme, axes } = context;
   const inSpace = context.coordinates === "3d";
-  const forms = [inSpace ? ["x", "y", "z"] : ["x", "y"], ["points"], ["theta", "r"]] as const;
+  const forms = [inSpace ? (["x", "y", "z"] as const) : (["x", "y"] as const), ["points"], ["theta", "r"]] as const;
   if (!chooseForm<"x" | "y" | "z" | "points" | "theta" | "r">(spec, forms, site)) return undefined;
   const isPolar = spec.r !== undefined;
   if (isPolar && context.coordinates !== "polar") {
