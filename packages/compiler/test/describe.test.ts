@@ -12,7 +12,9 @@ test("one panel is told by its chart, axes and series", async () => {
   const layers = ["sin", "cos"].map((name) => ({ type: "function", y: `${name}(x)`, label: name }));
   const { scene } = await run(panel("Time", "Mass", { layers }));
   expect(scene.title).toBe("Line chart of Mass against Time");
-  expect(scene.description).toBe("Line chart of Mass from −1 to 2.5 against Time from 0 to 60. Series: sin and cos.");
+  expect(scene.description).toBe(
+    "Line chart of Mass (axis −1 to 2.5) against Time (axis 0 to 60). Series: sin and cos.",
+  );
 });
 
 test("each panel keeps its own title and labels", async () => {
@@ -33,5 +35,5 @@ test("horizontal bars keep each label with its own axis", async () => {
   const spec = { swap: true, data: "d.csv", x: { label: "Kind" }, y: { label: "Share", range: [0, 9] }, layers };
   const { scene, diagnostics } = await run(spec, { "d.csv": "kind,share\na,1\nb,2\n" });
   expect(diagnostics).toEqual([]);
-  expect(scene.description).toMatch(/^Bar chart of Share from 0 to 9 against Kind marked (a to b|b to a)\.$/);
+  expect(scene.description).toMatch(/^Bar chart of Share \(axis 0 to 9\) against Kind \((a and b|b and a)\)\.$/);
 });

@@ -190,3 +190,11 @@ describe("sliders", () => {
     expect(await faults(`define: {${line}}\nlayers: [{type: function, y: x}]`)).toEqual([fault]);
   });
 });
+
+test("zooming in on a surface of heights keeps its peak", async () => {
+  const range = { range: [-2, 2] };
+  const first = await live({ x: range, y: range, layers: [{ type: "surface", z: "exp(-x^2 - y^2)", samples: 9 }] });
+  const { axes } = (await first.after(first.panel.zoom(2))).inspected[0];
+  expect(axes.x.range).toEqual([-1, 1]);
+  expect(axes.z.range[1]).toBeGreaterThanOrEqual(1);
+});

@@ -1,6 +1,6 @@
 import type { LiveDraggable, SpecEdit } from "@plotwright/compiler";
 import { make } from "./dom.ts";
-import type { View } from "./session.ts";
+import type { Figure, View } from "./session.ts";
 import type { Stage } from "./stage.ts";
 
 /** Offers the YAML that would keep the present view, or something that was dragged. */
@@ -9,14 +9,23 @@ export class Edits {
   readonly #stage: Stage;
   readonly #ghost = make("div", { class: "pw-ghost", "aria-hidden": "true" });
   #ofView: readonly SpecEdit[] = [];
+  /** What was dragged stays on offer until the spec changes. By the place and key that it sets. */
+  readonly #ofDrags = new Map<string, SpecEdit>();
+  #figure?: Figure;
   #moved?: { thing: LiveDraggable; dx: number; dy: number };
 
   constructor(stage: Stage) {
     this.#stage = stage;
-    stage.element.addEventListener("keydown", ({ key }) => key === "Escape" && this.#drop());
+    stage.element.addEventListener("keydown", ({ key }) => {
+      if (key !== "Escape") return;
+      this.#ofDrags.clear();
+      this.#drop();
+    });
   }
 
-  show({ live }: View): void {
+  show({ live, figure }: View): void {
+    if (figure !== this.#figure) this.#ofDrags.clear();
+    this.#figure = figure;
     this.#ofView = live.viewEdits();
     this.#drop();
   }
@@ -32,7 +41,9 @@ export class Edits {
     }
     this.#moved = { thing, dx, dy };
     this.#stage.place(this.#ghost, { x: x + dx, y: y + dy, width, height });
-    this.#offer([thing.edit(dx, dy), ...this.#ofView]);
+    const edit = thing.edit(dx, dy);
+    this.#ofDrags.set(`${edit.place} ${edit.yaml.split(":")[0]}`, edit);
+    this.#offer();
   }
 
   nudge(thing: LiveDraggable, dx: number, dy: number): void {
@@ -44,11 +55,11 @@ export class Edits {
   #drop(): void {
     this.#moved = undefined;
     this.#ghost.remove();
-    this.#offer(this.#ofView);
+    this.#offer();
   }
 
-  #offer(edits: readonly SpecEdit[]): void {
-    this.element.replaceChildren(...edits.map(card));
+  #offer(): void {
+    this.element.replaceChildren(...[...this.#ofDrags.values(), ...this.#ofView].map(card));
   }
 }
 
@@ -65,5 +76,11 @@ function card({ path, place, yaml }: SpecEdit): HTMLElement {
     }
   });
   const where = path.length > 0 ? ["in ", make("code", {}, place)] : [`at ${place}`];
-  return make("div", { class: "pw-edit" }, make("span", {}, "To keep this, write ", ...where), copy, code);
+  return make(
+    "div",
+    { class: "pw-edit" },
+    make("span", {}, "To keep this, merge these keys with those ", ...where),
+    copy,
+    code,
+  );
 }

@@ -114,7 +114,10 @@ export function livePanel(layout: PanelLayout<PanelDrawing>, session: Session, h
 }
 
 function railsOf({ drawn: { panel }, projectionOf }: PanelLayout<PanelDrawing>): Rail[] {
-  return movableAxes(panel).map(({ name, group }): Rail => {
+  // Closing in on the middle height of a landscape would cut off its peaks.
+  const isLandscape = panel.layers.some(({ spec }) => spec.type === "surface" && !("u" in spec));
+  const axes = movableAxes(panel).filter(({ name }) => name !== "z" || !isLandscape);
+  return axes.map(({ name, group }): Rail => {
     const isX = name[0] === "x";
     const projection = isX ? projectionOf(name, "y") : projectionOf("x", name);
     const { x, y, space, polar } = projection;

@@ -49,7 +49,9 @@ export function resolveSolutions(spec: FieldSpec, starts: readonly Point[], fiel
     if (!alone) shared ??= styles.next(undefined, { color: ink, opacity: spec.opacity });
     const style = shared && !alone ? shared : styles.next(own.label?.text, { color: own.color, opacity: spec.opacity });
     const stroke = lineStroke(own, style, theme);
-    const name = nameSeries(own.label, `from (${own.from.join(", ")})`, 1, site);
+    // A start that was clicked has every digit.
+    const start = own.from.map((value) => (typeof value === "number" ? Number(value.toPrecision(4)) : value));
+    const name = nameSeries(own.label, `from (${start.join(", ")})`, 1, site);
     const series: Series = { ...name, quiet: true, swatch: (box) => lineSwatch(box, stroke) };
     return { from: starts[index], step: step ?? undefined, duration: duration ?? undefined, stroke, series, site };
   });
