@@ -2,7 +2,8 @@
 // making it. So the command asks V8 to wait until a function is much hotter. Later versions have no such flag.
 
 const DEFAULT_BUDGET = 67_584;
-const PATIENT_BUDGET = 1_500_000;
+/** More would save a small figure next to nothing, and leave the loops of a large surface unoptimised. */
+const PATIENT_BUDGET = 250_000;
 
 let delayed = false;
 
