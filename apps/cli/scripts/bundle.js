@@ -2,13 +2,16 @@
 //
 // esbuild splits code only as ES modules, and Node starts those slowly, so there are two passes. The first makes a
 // chunk for each `import()`, with every module in just one chunk. The second merges the chunks needed at start-up into
-// one, and turns each chunk into a function that src/loader calls.
+// one, and turns each chunk into a function that src/loader calls. That one is then rewritten to start faster.
 import { createHash } from "node:crypto";
 import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
+import { tokenizer, tokTypes } from "acorn";
 import { build, transform } from "esbuild";
 import { ROOT, sourceAliases, workspaces } from "../../../scripts/workspaces.js";
+import { indexArrayPatterns } from "./array-patterns.js";
+import { deferModules, markModules } from "./lazy-modules.js";
 
 const source = (name) => fileURLToPath(new URL(`../src/${name}`, import.meta.url));
 
@@ -36,7 +39,7 @@ export async function bundle(folder, entry = source("bundle.ts")) {
     .filter(existsSync);
   stampBuild(chunks, assetFolders);
   if (workerChunk) await addWorkerEntries(folder, chunks, workerChunk);
-  const main = asAscii(await mergeEager(chunks, eager));
+  const main = asAscii(indexArrayPatterns(deferModules(await mergeEager(chunks, eager))));
   const mainName = `main-${createHash("sha256").update(main).digest("hex").slice(0, 16)}.js`;
   mkdirSync(join(folder, "chunks"), { recursive: true });
   writeFileSync(join(folder, "chunks", mainName), main);
@@ -124,7 +127,7 @@ async function mergeEager(chunks, eager) {
   const contents = [
     ...shared.map((name, index) => `import * as chunk${index} from "./${name}";`),
     'export * from "./entry.js";',
-    `export const merged = { ${shared.map((name, index) => `"./${name}": chunk${index}`)} };`,
+    `export const merged = { ${shared.map((name, index) => `get "./${name}"() { return chunk${index}; }`)} };`,
   ].join("\n");
   const fromMemory = {
     name: "chunks",
@@ -132,7 +135,7 @@ async function mergeEager(chunks, eager) {
       bundler.onResolve({ filter: /./ }, ({ path }) =>
         eager.has(path.slice(2)) ? { path: path.slice(2), namespace: "chunk" } : { path, external: true },
       );
-      bundler.onLoad({ filter: /./, namespace: "chunk" }, ({ path }) => ({ contents: chunks.get(path) }));
+      bundler.onLoad({ filter: /./, namespace: "chunk" }, ({ path }) => ({ contents: markModules(chunks.get(path)) }));
     },
   };
   const { outputFiles } = await build({
@@ -149,7 +152,14 @@ async function mergeEager(chunks, eager) {
 
 /** One other character makes a chunk slower to decode and twice the size in memory. esbuild leaves them in regexes. */
 function asAscii(code) {
-  const escapesWouldShow = code.includes("String.raw") || /\\[\u0080-\uffff]/.test(code);
   const toEscape = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
-  return escapesWouldShow ? code : code.replace(/[\u0080-\uffff]/g, toEscape);
+  const escaped = (text) => (/\\[\u0080-\uffff]/.test(text) ? text : text.replace(/[\u0080-\uffff]/g, toEscape));
+  if (!/[\u0080-\uffff]/.test(code)) return code;
+  let [text, done] = ["", 0];
+  for (const { type, start, end } of tokenizer(code, { ecmaVersion: "latest" })) {
+    if (type !== tokTypes.regexp) continue;
+    text += code.slice(done, start) + escaped(code.slice(start, end));
+    done = end;
+  }
+  return text + code.slice(done);
 }

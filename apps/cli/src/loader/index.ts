@@ -1,4 +1,5 @@
 // Loads the bundle's chunks in place of `require`, which can't use V8's code cache. See scripts/bundle.js.
+import { isAscii } from "node:buffer";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { Script } from "node:vm";
@@ -21,7 +22,9 @@ export function load(name: string): object {
   restoreOptimiser();
   const filename = join(chunkFolder, name);
   const cachedData = readCodeCache(chunkFolder, name);
-  const script = new Script(readFileSync(filename, "utf8"), { filename, cachedData });
+  const bytes = readFileSync(filename);
+  // Node reads text in small pieces, and decodes UTF-8 far more slowly than it copies.
+  const script = new Script(bytes.toString(isAscii(bytes) ? "latin1" : "utf8"), { filename, cachedData });
   if (!cachedData || script.cachedDataRejected) uncached.set(name, script);
   const chunk = { exports: {} };
   modules.set(name, chunk);
@@ -42,7 +45,8 @@ export const render: typeof Bundle.render = (spec, options) => mainChunk().rende
 
 export async function run(args: readonly string[]): Promise<void> {
   const { main } = mainChunk();
-  delayOptimiser();
+  // A batch runs long enough for optimised code to pay.
+  if (args.filter((arg) => arg === "-" || /\.(ya?ml|json)$/.test(arg)).length === 1) delayOptimiser();
   process.exitCode = await main(args);
   restoreOptimiser();
   // A cache holds only the functions that have run, so it is worth keeping only after real work.
