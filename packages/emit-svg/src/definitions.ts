@@ -9,6 +9,9 @@ export const UNITS_PER_EM = 2048;
 /** Stands for the ids' common prefix until the content is known. Escaped text never holds it. */
 export const PREFIX = "\0";
 
+/** The figures of a batch share their faces, and so their outlines. */
+const glyphMarkup = new WeakMap<Path, string>();
+
 /** The shapes that one document refers to, each defined once. The methods return ids. */
 export class Definitions {
   readonly #idByContent = new Map<string, string>();
@@ -19,7 +22,9 @@ export class Definitions {
   glyph(outline: Path): string {
     let id = this.#idByOutline.get(outline);
     if (id === undefined) {
-      id = this.#define("path", ` d="${pathData(outline, 1, UNITS_PER_EM)}"/>`);
+      const rest = glyphMarkup.get(outline) ?? ` d="${pathData(outline, 1, UNITS_PER_EM)}"/>`;
+      glyphMarkup.set(outline, rest);
+      id = this.#define("path", rest);
       this.#idByOutline.set(outline, id);
     }
     return id;

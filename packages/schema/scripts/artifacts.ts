@@ -96,6 +96,31 @@ export function publishedConfigSchema(): Json {
   };
 }
 
+/** The verdict rests on the count of errors alone. */
+function withoutErrorLists(code: string): string {
+  const counted = code
+    .replace(/^const err\d+ = \{\};\nif\(vErrors === null\)\{\n.*\n\}\nelse \{\n.*\n\}\n/gm, "")
+    .replace(/^vErrors = vErrors === null .*\nerrors = vErrors\.length;$/gm, "errors++;")
+    .replace(/^if\(vErrors !== null\)\{\nif\(_errs\d+\)\{\n.*\n\}\nelse \{\n.*\n\}\n\}\n/gm, "")
+    .replace(/^(validate\d+\.errors = .*|let vErrors = null;)\n/gm, "");
+  if (counted.includes("vErrors")) throw new Error("ajv has changed the way it collects errors.");
+  return counted;
+}
+
+/** ajv keeps whole schemas only to look up their keys. Unused, they are left out of bundles. */
+function withKeyLists(code: string): string {
+  const schemas = new Map(Array.from(code.matchAll(/^const (schema\d+) = (.*);$/gm), ([, name, json]) => [name, json]));
+  const lists: string[] = [];
+  const lean = code.replace(/\.call\((schema\d+)([\w.[\]]*\.properties),/g, (_, name: string, path: string) => {
+    const steps = path.match(/\w+/g) ?? [];
+    const properties = steps.reduce((schema, step) => schema[step], JSON.parse(schemas.get(name) ?? ""));
+    const keys = Object.keys(properties).map((key) => [key, 1]);
+    lists.push(`const keys${lists.length} = ${JSON.stringify(Object.fromEntries(keys))};`);
+    return `.call(keys${lists.length - 1},`;
+  });
+  return [lean, ...lists].join("\n");
+}
+
 function validatorCode(): string {
   const ajv = new Ajv({
     code: { source: true, esm: true, lines: true },
@@ -112,7 +137,10 @@ function validatorCode(): string {
     .replace(/\{instancePath[^\n]*?,schemaPath:[^\n]*?\}(\]?;)$/gm, "{}$1")
     .replace(/, \{instancePath[^\n]*?rootData(?:=data)?\}(?:=\{\})?\)/g, ")");
   if (code.includes("require(")) throw new Error("The schema uses a keyword that needs ajv at run time.");
-  return code.replace(/export const validate = /, "export const validate: (value: unknown) => boolean = ");
+  return withKeyLists(withoutErrorLists(code)).replace(
+    /export const validate = /,
+    "export const validate: (value: unknown) => boolean = ",
+  );
 }
 
 /** The contents of `src/generated`, by file name. */

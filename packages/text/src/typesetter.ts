@@ -37,6 +37,7 @@ function typesetterWith(families: Readonly<Record<string, FontFamily>>, shared: 
   const fonts = new Fonts(shared.bundled, families);
   const lines = new Cache<Line>();
   const formulas = new Cache<SetMath>();
+  const blocks = new Cache<TextBlock>();
 
   function lineOf(paragraph: Paragraph, { start, end }: Span, stack: FontStack, style: TextStyle): Line {
     const leastScale = Math.min(1, (style.leastScriptSize ?? 0) / style.size);
@@ -63,7 +64,19 @@ function typesetterWith(families: Readonly<Record<string, FontFamily>>, shared: 
     );
   }
 
-  function set(source: string, style: TextStyle, { markup = false, maxWidth, align }: TextOptions = {}): TextBlock {
+  /** Layout sets the same tick labels in every round, and so does every figure of a batch. */
+  function set(source: string, style: TextStyle, options: TextOptions = {}): TextBlock {
+    const { markup = false, maxWidth, align } = options;
+    // Maths comes out differently once the engine is loaded, and wrapping widths seldom recur.
+    if (maxWidth !== undefined || (markup && source.includes("$"))) return setAfresh(source, style, options);
+    const { font = "sans", size, leastScriptSize, weight, color } = style;
+    const look = `${size} ${leastScriptSize} ${weight} ${style.style} ${color.r} ${color.g} ${color.b} ${color.a}`;
+    return blocks.get(`${look} ${markup} ${align} ${font.length} ${font}${source}`, () =>
+      setAfresh(source, style, options),
+    );
+  }
+
+  function setAfresh(source: string, style: TextStyle, { markup = false, maxWidth, align }: TextOptions): TextBlock {
     const stack = fonts.stack(style, hasKana(source));
     const { text, paragraphs, problems } = read(source, markup, style, stack);
     const aligned = paragraphs.flatMap((written): AlignedLine[] => {

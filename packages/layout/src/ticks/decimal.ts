@@ -1,5 +1,8 @@
 // Scaling by powers of ten goes through text: multiplying would add noise, overflow, and vary between engines.
 
+/** These are exact, so one product or quotient with an exact integer is rounded just as text would be. */
+const POWERS = [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15];
+
 /** The shortest digits that identify a magnitude, and the power of ten of the first: 0.025 is `25` and −2. */
 export function decompose(value: number): { digits: string; exponent: number } {
   const text = Math.abs(value).toExponential();
@@ -9,11 +12,14 @@ export function decompose(value: number): { digits: string; exponent: number } {
 
 /** The number nearest to `integer` × 10^`exponent`, for a safe integer. */
 export function compose(integer: number, exponent: number): number {
-  return Number(`${integer}e${exponent}`);
+  const power = POWERS[Math.abs(exponent)];
+  if (!power || !Number.isSafeInteger(integer)) return Number(`${integer}e${exponent}`);
+  return (exponent < 0 ? integer / power : integer * power) + 0;
 }
 
 /** Moves the decimal point to the right. */
 export function shift(value: number, places: number): number {
+  if (Number.isSafeInteger(value)) return compose(value, places);
   const [mantissa, exponent] = value.toExponential().split("e");
   return Number(`${mantissa}e${Number(exponent) + places}`);
 }
