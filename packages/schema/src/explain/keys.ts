@@ -38,9 +38,6 @@ export function unknownKey(entry: Entry, map: MapNode, rule: Rule, source: Sourc
   const translated = ourKey(name, unused);
   if (translated) return { problem: report(didYouMean(translated)), meant: translated };
 
-  if ((name === "x" || name === "y") && known.includes("bins") && unused.includes("value"))
-    return { problem: report(`Rename \`${name}\` to \`value\`, which holds the numbers to count.`), meant: "value" };
-
   const layers = Object.entries(DEFINITIONS.layer.variants ?? {});
   const layerTypes = layers.filter(([, layer]) => lookUp(resolve(layer).properties, name)).map(([type]) => type);
   if (known.includes("type") && layerTypes.length > 0) {
@@ -94,7 +91,12 @@ export function headOf(map: MapNode): Span {
 
 export function missingKey(name: string, map: MapNode, rule: Rule): Problem {
   const { example } = resolve(rule.properties?.[name] ?? {});
-  const hint = example ? `Add it, as in \`${name}: ${example}\`.` : `Add \`${name}\`.`;
+  // Other tools take a histogram's numbers as `x`, which here holds categories.
+  const isMisnamed = name === "value" && rule.properties?.bins && entryOf(map, "x");
+  const usual = example ? `Add it, as in \`${name}: ${example}\`.` : `Add \`${name}\`.`;
+  const hint = isMisnamed
+    ? "Rename `x` to `value` if it holds the numbers to count: here `x` is for categories."
+    : usual;
   return error("missing-key", headOf(map), `${capitalised(rule.noun ?? "this mapping")} needs \`${name}\`.`, hint);
 }
 
