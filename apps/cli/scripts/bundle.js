@@ -10,8 +10,8 @@ import { fileURLToPath } from "node:url";
 import { tokenizer, tokTypes } from "acorn";
 import { build, transform } from "esbuild";
 import { ROOT, sourceAliases, workspaces } from "../../../scripts/workspaces.js";
-import { indexArrayPatterns } from "./array-patterns.js";
 import { deferModules, markModules } from "./lazy-modules.js";
+import { avoidSlowSyntax } from "./slow-syntax.js";
 
 const source = (name) => fileURLToPath(new URL(`../src/${name}`, import.meta.url));
 
@@ -39,7 +39,7 @@ export async function bundle(folder, entry = source("bundle.ts")) {
     .filter(existsSync);
   stampBuild(chunks, assetFolders);
   if (workerChunk) await addWorkerEntries(folder, chunks, workerChunk);
-  const main = asAscii(indexArrayPatterns(deferModules(await mergeEager(chunks, eager))));
+  const main = asAscii(avoidSlowSyntax(deferModules(await mergeEager(chunks, eager))));
   const mainName = `main-${createHash("sha256").update(main).digest("hex").slice(0, 16)}.js`;
   mkdirSync(join(folder, "chunks"), { recursive: true });
   writeFileSync(join(folder, "chunks", mainName), main);

@@ -1,7 +1,7 @@
 import { transformSync } from "esbuild";
 import { describe, expect, it } from "vitest";
-import { indexArrayPatterns } from "../scripts/array-patterns.js";
 import { deferModules, markModules } from "../scripts/lazy-modules.js";
+import { avoidSlowSyntax } from "../scripts/slow-syntax.js";
 
 const asChunk = (body) => `(function(log){${transformSync(body, { minifyWhitespace: true }).code}})`;
 
@@ -33,7 +33,7 @@ describe("deferring modules", () => {
   });
 });
 
-describe("indexing array patterns", () => {
+describe("avoiding slow syntax", () => {
   it.each([
     "const [a, b] = [1, (log(0), 2)], [c, d] = [a + b, () => { const [e] = [b]; return e; }]; log([c, d()]);",
     "const [, b, c] = (log(0), new Float64Array([1, 2])); log([b, c]);",
@@ -43,14 +43,15 @@ describe("indexing array patterns", () => {
     "for (const [a] of [[1], [2]]) for (const [b] of [[a]]) if (b > 1) log(b); else continue;",
     "log([[1, 2]].map(([a, b], i) => ({ sum: a + b + i }))); log((([a]) => ([b]) => { return a + b; })([1])([2]));",
     "log((([a], b = a) => b)([5])); const [c = 1, ...rest] = [undefined, 2]; log([c, rest]);",
+    'const a = JSON.parse(`{"__proto__": 1, "b": 2}`); log(Object.entries({ ...{ ...a, c: 3 }, b: 4 }));',
     "var a = 1, b = 2; var [a, b] = [b, a]; log([a, b]);",
   ])("keeps the meaning of %s", (body) => {
     const chunk = asChunk(body);
-    expect(run(indexArrayPatterns(chunk))).toEqual(run(chunk));
+    expect(run(avoidSlowSyntax(chunk))).toEqual(run(chunk));
   });
 
   it("leaves no plain pattern behind", () => {
     const chunk = asChunk("const [a, b] = log(); for (const [c] of a) b.map(([d]) => c + d);");
-    expect(indexArrayPatterns(chunk)).not.toMatch(/\[[a-d]/);
+    expect(avoidSlowSyntax(chunk)).not.toMatch(/\[[a-d]/);
   });
 });

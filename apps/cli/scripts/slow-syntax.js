@@ -1,5 +1,9 @@
-// Rewrites `[a, b] = list` to read by index. V8 runs an array pattern through an iterator, inside a `try`, which takes
-// many times the bytecode and, until it is optimised, many times as long. Short runs are mostly over by then.
+// Rewrites two pieces of everyday syntax that V8 runs slowly, so that the sources can go on using them.
+//
+// - `[a, b] = list` goes through an iterator, inside a `try`, which takes many times the bytecode and, until it is
+//   optimised, many times as long. It is read by index instead.
+// - `{ ...a, b }` clones `a`, and in Node 20 each key added to a clone makes a new hidden class, which also slows all
+//   code that reads the object. With `...null` in front, the object is built in the usual way.
 import { parse } from "acorn";
 
 /** Anything but an array still goes through its iterator, and gives up no more than the pattern takes. */
@@ -7,7 +11,7 @@ const HELPER = `function __items(list,count){return Array.isArray(list)||ArrayBu
 function __take(list,count){const items=[];for(const item of list)if(items.push(item)===count)break;return items}`;
 
 /** `code` is one function expression, with its white space minified. */
-export function indexArrayPatterns(code) {
+export function avoidSlowSyntax(code) {
   const root = parse(code, { ecmaVersion: "latest" }).body[0].expression;
   const edits = [];
   const replace = (start, end, text) => edits.push({ start, end, text });
@@ -17,6 +21,9 @@ export function indexArrayPatterns(code) {
 
   /** Each rule edits the start of a node, and gives the text that must follow it. */
   const rules = {
+    ObjectExpression({ properties }) {
+      if (properties.length > 1 && properties[0].type === "SpreadElement") insert(properties[0].start, "...null,");
+    },
     VariableDeclarator(node, { kind }) {
       const { id, init } = node;
       if (!init || !isPlain(id)) return;
