@@ -100,3 +100,20 @@ test("a histogram's `x` is to be called `value`", async () => {
 test("a pie has no axes to inspect", async () => {
   expect((await figure({ layers: [{ type: "pie", category: ["a", "b"], value: [1, 2] }] })).axes).toEqual({});
 });
+
+test("a histogram that starts at 0 leaves no room below it for a density", async () => {
+  const histogram = { type: "histogram", value: [0.1, 0.7, 1.2, 1.4, 2.5], bins: { width: 1 } };
+  const { axes } = await figure({ layers: [histogram, { type: "function", y: "x*exp(-x)" }] });
+  expect(axes.x.range[0]).toBe(0);
+});
+
+test("letters in a row stay level beside a legend above a frame", async () => {
+  const layers = ["one", "two", "three"].map((label) => ({ type: "function", y: "x", label }));
+  const panels = [
+    { layers, legend: { position: "outside-top", columns: 1 } },
+    { layers, legend: false },
+  ];
+  const { texts } = await figure({ layout: { columns: 2, letters: true }, panels });
+  const [a, b] = texts.filter(({ role }) => role === "panel-letter").map(({ corners }) => corners[2][1]);
+  expect(Math.abs(a - b)).toBeLessThan(1);
+});

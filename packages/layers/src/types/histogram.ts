@@ -157,5 +157,7 @@ function extentOfBars(edges: readonly number[], all: readonly Bars[], { x, y }: 
     });
   }
   const heights: Extent = { min, max, tightMin: min >= 0, tightMax: isFull };
-  return { x: { min: placed[0] + inset, max: placed[placed.length - 1] - inset }, y: min < max ? heights : undefined };
+  // Below a first edge of 0 is no possible value, and a density drawn there would be nonsense.
+  const span = { min: placed[0] + inset, max: placed[placed.length - 1] - inset, tightMin: placed[0] + inset === 0 };
+  return { x: span, y: min < max ? heights : undefined };
 }

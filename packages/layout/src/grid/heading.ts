@@ -11,7 +11,8 @@ export interface Heading {
   readonly depth: number;
   /** How far it sticks out on the right of the frame. */
   readonly overhang: number;
-  draw(frame: Box, surround: Surround): PlacedText[];
+  /** `roomLeft` is where the frame would start if it filled its cell. */
+  draw(frame: Box, surround: Surround, roomLeft?: number): PlacedText[];
 }
 
 export function planHeading(
@@ -33,15 +34,20 @@ export function planHeading(
     depth: foot ? foot.height + 0.6 * gap : 0,
     // A word too long for any frame is left to be reported, rather than squeeze the frame away.
     overhang: Math.min(4 * gap, Math.max(0, indent + (words?.width ?? 0) - frame.width)),
-    draw({ x, y, width, height: tall }, { margins, top }) {
-      // Headings in a row are level, unless that would leave this one far from its panel.
+    draw({ x, y, width, height: tall }, { margins, top }, roomLeft = x) {
+      // Headings in a row are level, unless that would leave this one far from its panel. Letters show a step most.
+      const farthest = (mark ? 16 : 5) * gap;
       const level = top - margins.top;
       const near = y - own.top - height;
-      const start = near - level > 5 * gap ? near : level;
+      const start = near - level > farthest ? near : level;
       const place = (label: typeof mark, left: number) =>
         label ? [placeLabel(label, [left, start + ascent - label.block.ascent], "left", "top")] : [];
       const below = foot ? [placeLabel(foot, [x + width / 2, y + tall + margins.bottom], "center", "bottom")] : [];
-      return [...place(mark, x - margins.left), ...place(words, x + indent), ...below];
+      return [
+        ...place(mark, (x - roomLeft > farthest ? x : roomLeft) - margins.left),
+        ...place(words, x + indent),
+        ...below,
+      ];
     },
   };
 }

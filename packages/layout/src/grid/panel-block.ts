@@ -140,7 +140,7 @@ export class PanelBlock<Drawn extends Drawing> implements Block<Drawn> {
       return undefined;
     }
     const { legend, colorBar } = drawnKeys;
-    const headings = heading.draw(frame, surround);
+    const headings = heading.draw(frame, surround, room.x);
     // On a page that shows through, no patch can hide the grid behind a legend or an inset.
     const isClear = (context.theme.frame.background ?? context.theme.background).a < 1;
     const covered = isClear ? [...(legend ? [legend] : []), ...insets.boxes] : [];
