@@ -35,7 +35,8 @@ async function draw(file, text, files) {
     svg = emitSvg(scene);
   } catch (error) {
     // The emitters' way to refuse a damaged picture, which a build reports as `bad-image`.
-    if (error instanceof RangeError && /^An? (PNG |JPEG )?image\b/.test(error.message)) return { outcome: "refused", code: "bad-image" };
+    if (error instanceof RangeError && /^An? (PNG |JPEG )?image\b/.test(error.message))
+      return { outcome: "refused", code: "bad-image" };
     throw error;
   }
   const found = NOT_A_VALUE.exec(svg.replace(/base64,[^"]*/g, ""));
@@ -43,7 +44,10 @@ async function draw(file, text, files) {
   return { outcome: "figure" };
 }
 
-const refusal = (diagnostics) => ({ outcome: "refused", code: diagnostics.find(({ severity }) => severity === "error").code });
+const refusal = (diagnostics) => ({
+  outcome: "refused",
+  code: diagnostics.find(({ severity }) => severity === "error").code,
+});
 
 function checkDiagnostics(diagnostics, result) {
   if (!result && !diagnostics.some(({ severity }) => severity === "error")) throw new Error("No result, and no error.");

@@ -75,7 +75,12 @@ for (let step = 0; chosen ? step < chosen.length : Date.now() < end; step++) {
   }
 }
 await worker?.terminate();
-console.log(`Refusals: ${[...codes].sort((a, b) => b[1] - a[1]).map(([code, count]) => `${count} ${code}`).join(", ")}`);
+console.log(
+  `Refusals: ${[...codes]
+    .sort((a, b) => b[1] - a[1])
+    .map(([code, count]) => `${count} ${code}`)
+    .join(", ")}`,
+);
 console.log(`${counts.figure} figures, ${counts.table} tables, ${counts.refused} refusals, ${counts.fault} faults`);
 if (counts.fault === 0) rmSync(folder, { recursive: true });
 else process.exitCode = 1;

@@ -35,7 +35,7 @@ export function limitLayers(panels: readonly Panel[], limits: Limits): void {
       limits,
       at,
       `The figure's panels have ${layers.length} layers in all`,
-      "Draw many series from one layer, with `group` or `for`",
+      "Draw many series from one layer, with `by` or `for`",
     );
     limitCount(
       samples,
@@ -66,6 +66,8 @@ function samplesOf(layer: LayerSpec): number {
 export function limitCategories({ all }: AxisGroups, limits: Limits, site: Site): void {
   for (const { values, demands } of all) {
     const count = values.categories.length;
+    const long = values.categories.find((name) => name.length > MOST_CHARACTERS);
+    if (long) throw tooLong(long, demands[0]?.site ?? site);
     const cure = "Choose a column with fewer values, or check that its numbers are not read as text";
     limitCount(count, "categories", limits, demands[0]?.site ?? site, `This axis has ${count} categories`, cure);
   }
@@ -92,15 +94,19 @@ export function limitTexts(typesetter: Typesetter, spec: Spec, site: Site): Type
   return {
     ...typesetter,
     set(text, style, options) {
-      if (text.length <= MOST_CHARACTERS) return typesetter.set(text, style, options);
-      throw new PastLimit(site.at(...(pathTo(text, spec) ?? [])), {
-        severity: "error",
-        code: "text-too-long",
-        message: `The text \`${text.slice(0, 20)}…\` has ${text.length} characters; the limit is ${MOST_CHARACTERS}.`,
-        hint: "Shorten it. If it comes from a data file, look for a stray quote that joins several rows.",
-      });
+      if (text.length > MOST_CHARACTERS) throw tooLong(text, site.at(...(pathTo(text, spec) ?? [])));
+      return typesetter.set(text, style, options);
     },
   };
+}
+
+function tooLong(text: string, site: Site): PastLimit {
+  return new PastLimit(site, {
+    severity: "error",
+    code: "text-too-long",
+    message: `The text \`${text.slice(0, 20)}…\` has ${text.length} characters; the limit is ${MOST_CHARACTERS}.`,
+    hint: "Shorten it. If it comes from a data file, look for a stray quote that joins several rows.",
+  });
 }
 
 function pathTo(text: string, value: unknown): (string | number)[] | undefined {

@@ -7,6 +7,9 @@ import { READERS } from "./read/readers.ts";
 import type { Rule } from "./rule.ts";
 import { broken, type Entry, entryOf, type ListNode, lookUp, type MapNode, type Node, type Source } from "./tree.ts";
 
+/** Finding the cure for an unknown key is slow, and nobody reads thousands. */
+const MOST_EXPLAINED = 100;
+
 interface Walk {
   readonly source: Source;
   /** The validator passed the spec, so only the readers can still find fault. */
@@ -107,6 +110,7 @@ function visitMap(map: MapNode, rule: Rule, walk: Walk): Node | undefined {
     const valueRule = ruleOf(name);
     if (!valueRule) {
       if (unindented.some((form) => lookUp(form.properties, name))) continue;
+      if (walk.faults >= MOST_EXPLAINED) return undefined;
       const unknown = (walk.explainKey ?? unknownKey)(entry, map, rule, walk.source);
       drop(walk, unknown.problem);
       if (unknown.meant) meant.add(unknown.meant);

@@ -1,15 +1,22 @@
 import { damaged } from "./faults.ts";
-import { type DataLimits, limitBytes } from "./limits.ts";
+import { type DataLimits, limitBytes, limitCells } from "./limits.ts";
+
+/** Few real tables pack better than this. */
+const USUAL_RATIO = 50;
 
 /** Stops as soon as the limit is passed. The platform's stream checks the checksum, as the small libraries do not. */
 export async function gunzip(bytes: Uint8Array, limits?: DataLimits): Promise<Uint8Array> {
   const reader = new Blob([bytes.slice()]).stream().pipeThrough(new DecompressionStream("gzip")).getReader();
   const chunks: Uint8Array[] = [];
   let length = 0;
+  let cells = 0;
   try {
     for (let next = await reader.read(); !next.done; next = await reader.read()) {
       length += next.value.length;
       limitBytes(length, limits);
+      // Refusing now spares the memory of both the whole text and its columns.
+      if (length > USUAL_RATIO * bytes.length) cells += separatorsIn(next.value);
+      limitCells(cells, limits);
       chunks.push(next.value);
     }
   } catch (error) {
@@ -23,4 +30,10 @@ export async function gunzip(bytes: Uint8Array, limits?: DataLimits): Promise<Ui
     offset += chunk.length;
   }
   return whole;
+}
+
+function separatorsIn(chunk: Uint8Array): number {
+  let count = 0;
+  for (let at = 0; at < chunk.length; at++) if (chunk[at] === 10 || chunk[at] === 44 || chunk[at] === 9) count++;
+  return count;
 }
