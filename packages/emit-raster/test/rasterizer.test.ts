@@ -113,3 +113,14 @@ test("refuses what it cannot draw", () => {
   expect(() => draw([picture({ format: "png" }, 0, 0, 1)], 1)).toThrow("decoded");
   expect(() => draw([{ kind: "path", path: line(0, 0, NaN, 1, 1, 1), fill: red }], 2)).toThrow("cannot be drawn");
 });
+
+test("thousands of like stamps, some over the edges, equal the same stamps coloured one by one", () => {
+  const random = seededRandom(3);
+  const color = rgb(0, 90, 200, 0.15);
+  const positions = Float64Array.from({ length: 6000 }, () => 110 * random() - 5);
+  const node = { kind: "symbols", shape: rect(-1, -2, 3, 2.5), positions, fill: color, stroke: { color, width: 0.7 } };
+  const alike = draw([node], 100);
+  const varied = draw([{ ...node, fills: Array(3000).fill(color) }], 100);
+  expect(inkOf(alike)).toBeGreaterThan(1000);
+  expect(alike.filter((value, at) => Math.abs(value - varied[at]) > 1)).toHaveLength(0);
+});

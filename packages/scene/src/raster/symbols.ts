@@ -1,6 +1,7 @@
 import type { Color } from "../paint.ts";
 import type { SymbolsNode } from "../scene.ts";
 import { blend, type Canvas } from "./canvas.ts";
+import { hideWithLikeStamps } from "./like-stamps.ts";
 import { drawPath, movedTo } from "./path.ts";
 import type { Matrix } from "./region.ts";
 import { type Mask, StampMasks } from "./stamp-masks.ts";
@@ -8,6 +9,8 @@ import { type Mask, StampMasks } from "./stamp-masks.ts";
 /** Masks don't pay for fewer stamps than this, nor for ones that reach farther, in pixels. */
 const FEWEST_STAMPS = 64;
 const LARGEST_REACH = 128;
+/** From this many stamps of one size, it pays to draw all their masks beforehand. */
+const MANY_STAMPS = 2000;
 
 /** Paints a mask about a pixel. `isWhole` says that none of it is off the canvas. */
 type Press = (mask: Mask, color: Color, x: number, y: number, isWhole: boolean) => void;
@@ -18,12 +21,14 @@ export function drawSymbols(canvas: Canvas, node: SymbolsNode, matrix: Matrix): 
   const isSmall = (scale: number) => masks.reach(scale) <= LARGEST_REACH;
   const ink = count >= FEWEST_STAMPS && (node.scales?.every(isSmall) ?? isSmall(1)) ? soleInk(node) : undefined;
   if (!ink || count * masks.reach(1) ** 2 < canvas.pixels.length / 16) {
-    stampAll(canvas, node, matrix, masks, colorPress(canvas));
+    stampAll(canvas, node, matrix, masks, colorPress(canvas), count < FEWEST_STAMPS);
     return;
   }
   // Stamps of one colour differ only in how much they hide, which is a quarter of the work.
   const hidden = new Float32Array(canvas.pixels.length / 4);
-  stampAll(canvas, node, matrix, masks, opacityPress(canvas, hidden));
+  const areAlike = !node.scales && count >= MANY_STAMPS;
+  const positions = areAlike ? hideWithLikeStamps(canvas, hidden, node, matrix, masks) : node.positions;
+  stampAll(canvas, { ...node, positions }, matrix, masks, opacityPress(canvas, hidden), false);
   paintHidden(canvas.pixels, hidden, ink);
 }
 
@@ -40,7 +45,14 @@ function soleInk({ fill, fills, stroke, strokeColors }: SymbolsNode): Color | un
   return fill.r === stroke.color.r && fill.g === stroke.color.g && fill.b === stroke.color.b ? fill : undefined;
 }
 
-function stampAll(canvas: Canvas, node: SymbolsNode, matrix: Matrix, masks: StampMasks, press: Press): void {
+function stampAll(
+  canvas: Canvas,
+  node: SymbolsNode,
+  matrix: Matrix,
+  masks: StampMasks,
+  press: Press,
+  areFew: boolean,
+): void {
   const { positions, scales, fills, strokeColors, stroke } = node;
   const { left, top, right, bottom } = canvas.region;
   const [a, , , d, e, f] = matrix;
@@ -59,7 +71,7 @@ function stampAll(canvas: Canvas, node: SymbolsNode, matrix: Matrix, masks: Stam
     if (!(scale > 0 && room > -reach)) continue;
     const fill = fills ? fills[index] : node.fill;
     const color = strokeColors ? strokeColors[index] : stroke?.color;
-    if (count < FEWEST_STAMPS || reach > LARGEST_REACH) {
+    if (areFew || reach > LARGEST_REACH) {
       const place = movedTo(matrix, positions[2 * index], positions[2 * index + 1]);
       drawPath(canvas, { path: node.shape, fill, stroke: stroke && color && { ...stroke, color } }, place, scale);
       continue;
