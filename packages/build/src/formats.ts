@@ -43,10 +43,17 @@ const raster =
     } catch (error) {
       if (!(error instanceof RangeError) || isAboutPicture(error)) throw error;
       const raise = "To raise the limit in all, use `--limit pixels=<number>` or the config's `limits`.";
-      const hint = `Lower \`--dpi\` or \`output.dpi\`, or write SVG or PDF. ${raise}`;
+      const hint = `${oversize(scene)}Lower \`--dpi\` or \`output.dpi\`, or write SVG or PDF. ${raise}`;
       throw new FigureError("image-too-large", error.message, hint);
     }
   };
+
+/** A figure larger than any page was probably sized in pixels. */
+function oversize({ width, height }: Scene): string {
+  if (Math.max(width, height) <= 20 * 72) return "";
+  const [wide, tall] = [width, height].map((points) => Number((points / 72).toFixed(1)));
+  return `The figure is ${wide} x ${tall} in: a bare \`width\` or \`height\` is in points, so for pixels write \`1920 px\`. `;
+}
 
 const postScript =
   (format: "eps" | "ps"): Emitter =>

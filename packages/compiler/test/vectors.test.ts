@@ -34,6 +34,32 @@ describe("vectors", () => {
     expect(textsOf(await figure(vectors({ ...grid, reference: false })), "point-label")).toEqual([]);
   });
 
+  it.each([
+    ["u (m/s)", "v [m/s]", "m/s"],
+    ["u (m/s)", "v (cm/s)", undefined],
+    ["u (smoothed)", "v (smoothed)", undefined],
+  ])("takes a unit from the headers %s and %s", async (dx, dy, unit) => {
+    const data = { columns: { [dx]: [5, 1], [dy]: [0, 1] } };
+    const drawn = await figure(vectors({ data, x: [0, 1], y: 0, dx, dy, colorBy: "magnitude" }));
+    expect(textsOf(drawn, "point-label")).toEqual([unit ? `5 ${unit}` : "5"]);
+    expect(drawn.texts.map(({ text }) => text)).toContain(unit ? `Magnitude (${unit})` : "Magnitude");
+  });
+
+  it.each([
+    [{ type: "vectors", ...grid }, 2],
+    [{ type: "vectorfield", dx: "y", dy: "x" }, 1],
+    [{ type: "slopefield", slope: "x" }, 1],
+  ])("rims %j over a fill, unless it has a colour", async (layer, count) => {
+    const rims = async (...layers) =>
+      nodesOf((await figure({ x: { range: [-1, 2] }, y: { range: [-1, 2] }, layers })).scene).filter(
+        ({ name }) => name === "rim",
+      );
+    const fill = { type: "contour", z: "x + y", filled: true, samples: 8 };
+    expect(await rims(fill, layer)).toHaveLength(count);
+    expect(await rims(fill, { ...layer, color: "white" })).toEqual([]);
+    expect(await rims(layer)).toEqual([]);
+  });
+
   it("keeps one measure across layers and facets", async () => {
     const small = { ...grid, dx: [1, 1, 1, 1], dy: 0 };
     const both = await figure({ ...equal, layers: [grid, small].map((keys) => ({ type: "vectors", ...keys })) });

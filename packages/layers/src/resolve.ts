@@ -84,15 +84,33 @@ export function resolveLayer(spec: LayerSpec, context: LayerContext): Layer | un
   const isOnPage = "space" in spec && spec.space !== undefined && spec.space !== "data";
   if (context.coordinates === "3d" && spec.type !== "surface" && !isOnPage) return resolveInSpace(spec, context);
   if (context.coordinates === "polar" && coordinatesOf(spec) === "cartesian") {
-    context.site.at("type").report({
-      severity: "error",
-      code: "wrong-coordinates",
-      message: "This layer is given in x and y, but the panel is polar.",
-      hint: "Give it `r` and `theta`, or use `coordinates: cartesian`, which draws polar layers too.",
-    });
-    return undefined;
+    return fail(context.site.at("type"), "wrong-coordinates", ...whyNotPolar(spec));
   }
   return (RESOLVERS[spec.type] as Resolver<LayerSpec>)(spec, context);
+}
+
+const POLAR_TYPES: readonly LayerSpec["type"][] = [
+  "function",
+  "parametric",
+  "line",
+  "points",
+  "bar",
+  "stem",
+  "polygon",
+];
+
+function whyNotPolar({ type }: LayerSpec): [message: string, hint: string] {
+  const cartesian = "use `coordinates: cartesian`, which draws polar layers too.";
+  if (POLAR_TYPES.includes(type)) {
+    const keys = type === "function" ? "`r` as a formula of `theta`" : "`r` and `theta`";
+    return ["This layer is given in x and y, but the panel is polar.", `Give it ${keys}, or ${cartesian}`];
+  }
+  return [
+    `\`${type}\` layers can't be drawn in a polar panel.`,
+    type === "histogram"
+      ? "To count angles by sector, use `{type: bar, theta: round(dir / 22.5) * 22.5, aggregate: count}` with `angles: degrees`, where `dir` is your column."
+      : `Give it a panel of its own, or ${cartesian}`,
+  ];
 }
 
 const ANNOTATIONS: readonly LayerSpec["type"][] = ["text", "arrow", "rule", "band", "rect", "ellipse", "image"];
@@ -107,5 +125,7 @@ export function coordinatesOf(spec: LayerSpec): Coordinates | undefined {
     spec.points.some((point) => Array.isArray(point) && point.length > 2)
   )
     return "3d";
-  return "r" in spec || spec.type === "radar" ? "polar" : "cartesian";
+  // Wedges that count rows need no radius.
+  const isWedges = spec.type === "bar" && spec.theta !== undefined;
+  return "r" in spec || isWedges || spec.type === "radar" ? "polar" : "cartesian";
 }

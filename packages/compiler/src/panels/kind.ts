@@ -33,6 +33,13 @@ export function kindOf({ layers = [], coordinates, r, theta }: PanelSpec): Panel
 
 export function refuseForeignKeys(kind: PanelKind, spec: PanelSpec, site: Site): void {
   const { keys, hint } = FOREIGN[kind];
+  if (kind === "cartesian" && spec.theta && spec.layers?.some((layer) => layer?.type === "histogram")) {
+    const message = "`theta` is for a polar panel, where `histogram` layers can't be drawn.";
+    const recipe =
+      "To count angles by sector, use `{type: bar, theta: round(dir / 22.5) * 22.5, aggregate: count}` with `angles: degrees`, where `dir` is your column.";
+    fail(site.at("theta", KEY), "wrong-coordinates", message, recipe);
+    return;
+  }
   const unround = kind === "radar" && spec.coordinates === "cartesian" ? (["coordinates"] as const) : [];
   for (const key of [...keys, ...unround].filter((one) => spec[one] !== undefined))
     fail(site.at(key, KEY), "wrong-coordinates", `\`${key}\` has no meaning in a ${kind} panel.`, hint);

@@ -2,6 +2,7 @@ import type { ScaleKind } from "@plotwright/layout";
 import type { AxisValues } from "../axis-values.ts";
 import type { LayerContext } from "../layer.ts";
 import { type Bar, type BarSeries, type BarSpec, byPlace, overlaps } from "./model.ts";
+import { leastAngle, turnOf } from "./turns.ts";
 import type { Width } from "./width.ts";
 
 /** A bar layer, as the others along its axis need to know it. */
@@ -54,7 +55,14 @@ export function shareLanes(
     const [first, count] = [lanesIn(rivals.slice(0, rivals.indexOf(own))), lanesIn(rivals)];
     // On a log axis, a share is of the spacing as it is seen.
     const [even, back] = kind === "log" && "share" in width ? [Math.log, Math.exp] : [Number, Number];
-    const step = kind === "category" ? 1 : (leastSpacing(neighbours, even) ?? (kind === "time" ? DAY : 1));
+    const least = () =>
+      context.coordinates === "polar"
+        ? leastAngle(
+            neighbours.flatMap((one) => [...one.bars.keys()]),
+            turnOf(context),
+          )
+        : leastSpacing(neighbours, even);
+    const step = kind === "category" ? 1 : (least() ?? (kind === "time" ? DAY : 1));
     const whole = "share" in width ? width.share * step : width.span;
     const slot = Math.max(whole, step);
     const about =

@@ -7,6 +7,7 @@ import type { Frame, Request } from "../table/model.ts";
 import { fail } from "../table/problems.ts";
 import { type Values, wordAt } from "../table/values.ts";
 import { type Bar, type BarSeries, type BarSpec, byPlace, type Orientation, overlaps, UPRIGHT } from "./model.ts";
+import { unifyAngles } from "./turns.ts";
 
 type Key = "x" | "y" | "theta" | "r";
 
@@ -41,6 +42,7 @@ export function readBars(
         // Only an axis that spreads its categories over a turn can take names as angles.
         words: placeKey !== "theta" || axes.x.categorical ? "allowed" : undefined,
         countsRows: true,
+        unify: placeKey === "theta" ? (angles: Float64Array) => unifyAngles(angles, context) : undefined,
       },
       [valueKey]: { channel: spec[valueKey], role: "value", axis, wide: true },
       [baseKey]: { channel: spec[baseKey], role: "extra", axis },

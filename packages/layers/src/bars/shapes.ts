@@ -23,7 +23,7 @@ export function shapesOf(bars: readonly Bar[], lane: Lane, orientation: Orientat
   return bars.flatMap((bar, index): Shape[] => {
     if (Math.max(bar.from, bar.to) < up.min || Math.min(bar.from, bar.to) > up.max) return [];
     const sides = lane.sides(bar.place);
-    const [left, right] = polar ? sides : sides.map((side) => within(side, along));
+    const [left, right] = polar ? inSector(sides, along, polar.radians) : sides.map((side) => within(side, along));
     if (!(left < right)) return [];
     const [from, to] = [within(bar.from, up), within(bar.to, up)];
     const steps = polar ? Math.min(180, Math.ceil(((right - left) * polar.radians) / ARC_STEP)) : 1;
@@ -35,7 +35,20 @@ export function shapesOf(bars: readonly Bar[], lane: Lane, orientation: Orientat
       ...places.reverse().flatMap((place) => orientation.pair(place, to)),
       ...orientation.pair(left, from),
     ]);
-    const centre = along.kind === "log" && sides[0] > 0 ? Math.sqrt(sides[0] * sides[1]) : (sides[0] + sides[1]) / 2;
+    const centre =
+      along.kind === "log" && sides[0] > 0
+        ? Math.sqrt(sides[0] * sides[1])
+        : polar
+          ? (left + right) / 2
+          : (sides[0] + sides[1]) / 2;
     return [{ bar, index, centre, from, to, ring }];
   });
+}
+
+/** The part of a wedge that a range of angles shows, in whichever turn the wedge is given. */
+function inSector([left, right]: readonly number[], { min, max }: Projection["x"], radians: number): number[] {
+  const turn = (2 * Math.PI) / radians;
+  if (max - min >= turn * (1 - 1e-9)) return [left, right];
+  const shift = turn * Math.round((left + right - min - max) / 2 / turn);
+  return [Math.max(left, min + shift), Math.min(right, max + shift)];
 }

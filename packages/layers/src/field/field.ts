@@ -3,7 +3,9 @@ import type { Expression } from "@plotwright/expr";
 import { type FlowSolution, fieldGrid, type Plane, typicalRange } from "@plotwright/geometry";
 import { thinnerLine } from "@plotwright/layout";
 import type { LayerSpecOf } from "@plotwright/schema";
+import { isOverFill } from "../grid/company.ts";
 import type { AxisLimits, Finding, Layer, LayerContext } from "../layer.ts";
+import { rimmed } from "../marks/rim.ts";
 import { fade } from "../marks/style.ts";
 import { nameSeries } from "../naming.ts";
 import { compileAt } from "../number.ts";
@@ -64,7 +66,8 @@ export function resolveField(
   if (!solutions || shade === undefined) return undefined;
 
   const opacity = spec.opacity ?? 1;
-  const color = fade(spec.color ?? theme.series.backdrop, opacity);
+  const rim = !spec.color && isOverFill(context) ? fade(theme.inks.light, opacity) : undefined;
+  const color = fade(spec.color ?? (rim ? theme.inks.dark : theme.series.backdrop), opacity);
   const width = spec.lineWidth ?? thinnerLine(theme, shade ? 1.15 : 0.9);
   const [xs, ys] = [0, 1].map((axis) => starts.map((start) => start[axis]));
   const colorName = spec.colorBy === "magnitude" ? "Magnitude" : spec.colorBy;
@@ -76,7 +79,7 @@ export function resolveField(
       {
         ...nameSeries(spec.label, field.name, 1, site),
         quiet: true,
-        swatch: (box) => markSwatch(box, field.directed, color, width),
+        swatch: (box) => rimmed(markSwatch(box, field.directed, color, width), rim),
       },
       ...solutions.map(({ series }) => series),
     ],
@@ -96,7 +99,8 @@ export function resolveField(
         const value = Math.max(keys.color.min, Math.min(keys.color.max, shade(x, y)));
         return Number.isNaN(value) ? undefined : fade(keys.color.colorOf(value), opacity);
       };
-      const marks = drawMarks(field, spec.samples, { width, colorAt }, projection);
+      const bare = drawMarks(field, spec.samples, { width, colorAt }, projection);
+      const marks = { ...bare, nodes: rimmed(bare.nodes, rim) };
       const curves = solutions.map((solution) => drawSolution(solution, field, projection));
       const empty = marks.geometry.paths.length + marks.geometry.points.length === 0;
       return {

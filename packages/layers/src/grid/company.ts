@@ -11,6 +11,10 @@ export interface Member {
   texts: readonly PlacedText[];
 }
 
+/** Whether an earlier layer of the panel has coloured the plane. */
+export const isOverFill = ({ styles, peers }: LayerContext) =>
+  peers<Member>("grids", styles).some(({ fills }) => fills);
+
 /** Adds a layer to its panel's, and gives those that lie under it. */
 export function join({ data, z, part }: SourceSpec, fills: boolean, { styles, peers }: LayerContext) {
   const members = peers<Member>("grids", styles);

@@ -32,7 +32,7 @@ export function readFrames<Key extends string>(
   } as Requests<Key | Hidden>;
   const entries = Object.entries(requests) as [Key | Hidden, Request][];
   const table = readLongTable(spec, entries, context);
-  let frames = table && split(table, entries, context.mostSeries);
+  let frames = table && split(unified(table, requests), entries, context.mostSeries);
   if (!table || !frames) return undefined;
   if (aggregate) frames = frames.map((frame) => aggregateFrame(frame, requests, aggregate));
 
@@ -65,6 +65,19 @@ export function readFrames<Key extends string>(
   const along =
     ordering && (onCategories(place) && place && requests[place].axis ? { key: place, descending: false } : ordering);
   return along ? frames.map((frame) => sortRows(frame, along.key, along.descending)) : frames;
+}
+
+function unified<Key extends string>(table: LongTable<Key>, requests: Requests<Key>): LongTable<Key> {
+  const channels = new Map(table.channels);
+  for (const [key, columns] of channels) {
+    const { unify } = requests[key];
+    if (unify)
+      channels.set(
+        key,
+        columns.map((one) => (one.type === "number" ? { ...one, values: unify(one.values) } : one)),
+      );
+  }
+  return { ...table, channels };
 }
 
 /** A count needs no values, and takes words as well as numbers. */

@@ -13,6 +13,8 @@ export interface Request extends Partial<Reading> {
   readonly role: "place" | "value" | "extra";
   /** A list of column names gives a series for each. For one channel at most. */
   readonly wide?: boolean;
+  /** Makes numbers that mean the same equal, before any rows are combined. */
+  readonly unify?: (values: Float64Array) => Float64Array;
   /** When it is left out, rows count from 0. */
   readonly countsRows?: boolean;
   /** If it turns out to be words and the layer has no `by`, it makes a series for each instead. */

@@ -1,7 +1,10 @@
 import { thinnerLine } from "@plotwright/layout";
 import type { Box } from "@plotwright/scene";
+import { isOverFill } from "../grid/company.ts";
 import type { AxisName, Extents, Finding, Layer, LayerContext, Limits } from "../layer.ts";
 import { drawArrows } from "../marks/arrow.ts";
+import { rimmed } from "../marks/rim.ts";
+import { fade } from "../marks/style.ts";
 import { dataSeries } from "../naming.ts";
 import { type MarksProbe, rowsProbe, unhidden } from "../probe.ts";
 import { nothingDrawn } from "../spans/slots.ts";
@@ -17,16 +20,18 @@ interface Peer {
   readonly largest: number;
   readonly spacing: Spacing;
   readonly reference?: number | false;
+  readonly unit?: string;
 }
 
 export function resolveVectors(spec: VectorsSpec, context: LayerContext): Layer | undefined {
   const { theme } = context;
   const read = readVectors(spec, context);
   if (!read) return undefined;
-  const { all, unit } = read;
+  const { all } = read;
+  const unit = read.declared?.symbol ?? read.headed;
   const spacing = spacingOf(all);
   const largest = all.reduce((most, { magnitudes }) => Math.max(most, extentOf(magnitudes, "linear")?.max ?? 0), 0);
-  const own: Peer = { largest, spacing, reference: spec.reference };
+  const own: Peer = { largest, spacing, reference: spec.reference, unit };
   // A length means the same in all the layers of a panel, and in all the panels of a facet.
   const isRelative = spec.scale === undefined && !spec.normalize;
   const [inPanel, inFacet] = [context.styles, spec].map((owner) =>
@@ -36,12 +41,16 @@ export function resolveVectors(spec: VectorsSpec, context: LayerContext): Layer 
 
   const colors = all.flatMap(({ color }) => color ?? []);
   const width = spec.lineWidth ?? (spec.scale === undefined ? thinnerLine(theme, 1.15) : 0.75 * theme.series.lineWidth);
+  const rim = !spec.color && isOverFill(context) ? fade(theme.inks.light, spec.opacity ?? 1) : undefined;
+  // Further series need the palette, to be told apart.
+  const isInked = rim && all.length === 1 && context.peers<Peer>("rimmed vectors", context.styles).push(own) === 1;
+  const plain = colors.length > 0 ? theme.axis.line.color : isInked ? theme.inks.dark : undefined;
   const series = all.map((rows) => {
-    const look = colors.length > 0 ? { color: theme.axis.line.color, ...spec } : spec;
+    const look = plain ? { color: plain, ...spec } : spec;
     const { style, ...name } = dataSeries(look, rows, undefined, context);
     const { color, head } = penOf(style.color, width);
     const swatch = ({ x, y, width: across, height }: Box) =>
-      drawArrows([[x, y + height / 2, x + across, y + height / 2]], color, width, head);
+      rimmed(drawArrows([[x, y + height / 2, x + across, y + height / 2]], color, width, head), rim);
     return { ...name, quiet: true, swatch, ink: color };
   });
   if (spec.color && colors.length > 0) {
@@ -74,10 +83,11 @@ export function resolveVectors(spec: VectorsSpec, context: LayerContext): Layer 
       const explains = inPanel.find((peer) => peer.reference) ?? inPanel.find((peer) => peer.reference !== false);
       const magnitude = isRelative && explains === own && !isEmpty && full > 0 && (spec.reference || roundBelow(full));
       // Arrows may be white, to show on a heatmap, but the sample stands on the page.
-      const pen = { ...pens[0], color: theme.axis.line.color };
+      const pen = { ...pens[0], color: isInked ? theme.inks.dark : theme.axis.line.color };
+      const agreed = inPanel.every((peer) => peer.unit === unit) ? unit : read.declared?.symbol;
       const sample =
         magnitude &&
-        drawSample({ magnitude, unit: unit?.symbol, length: lengthOf(magnitude) }, pen, projection, context);
+        drawSample({ magnitude, unit: agreed, length: lengthOf(magnitude) }, { ...pen, rim }, projection, context);
       const findings = [
         ...all.flatMap((rows) => [
           ...droppedRows(rows, projection, false),
@@ -89,7 +99,7 @@ export function resolveVectors(spec: VectorsSpec, context: LayerContext): Layer 
         ),
       ];
       return {
-        nodes: [...shown.flatMap(({ nodes }) => nodes), ...(sample ? sample.nodes : [])],
+        nodes: [...shown.flatMap(({ nodes }) => rimmed(nodes, rim)), ...(sample ? sample.nodes : [])],
         texts: sample ? [sample.text] : [],
         floating: shown.flatMap(({ floating }) => floating),
         geometry: drawn.map(({ paths, points }, index) => ({

@@ -4,6 +4,7 @@ import { type Color, PathBuilder, type SceneNode } from "@plotwright/scene";
 import type { Keys, LayerContext } from "../layer.ts";
 import { drawArrows, headLength } from "../marks/arrow.ts";
 import { strokePieces } from "../marks/polyline.ts";
+import { rimmed } from "../marks/rim.ts";
 import { fade } from "../marks/style.ts";
 import { writeFairly } from "../number-text.ts";
 import { wordAt } from "../table/values.ts";
@@ -117,7 +118,7 @@ export const sampleHeight = ({ theme }: LayerContext) => 1.5 * theme.text["point
 /** An arrow with its magnitude, above the frame's top right corner. */
 export function drawSample(
   { magnitude, unit, length }: { magnitude: number; unit?: string; length: number },
-  pen: Pen,
+  pen: Pen & { readonly rim?: Color },
   { frame }: Projection,
   context: LayerContext,
 ) {
@@ -129,6 +130,6 @@ export function drawSample(
   const placed = placeLabel(label, [right, y], "right", "middle");
   return {
     text: placed,
-    nodes: [...drawArrows([[tip - length, y, tip, y]], pen.color, pen.width, pen.head), placed.node],
+    nodes: [...rimmed(drawArrows([[tip - length, y, tip, y]], pen.color, pen.width, pen.head), pen.rim), placed.node],
   };
 }

@@ -1,3 +1,5 @@
+import { findColumn } from "@plotwright/data";
+import { readUnit } from "@plotwright/expr";
 import type { LayerSpecOf } from "@plotwright/schema";
 import { AxisValues } from "../axis-values.ts";
 import type { LayerContext } from "../layer.ts";
@@ -13,7 +15,7 @@ export interface Vectors extends Rows {
   readonly magnitudes: Float64Array;
 }
 
-/** The series, and the unit of their components. Undefined after an error. */
+/** The series, and the unit of their components: `declared`, or else only `headed` in their columns. Undefined after an error. */
 export function readVectors(spec: VectorsSpec, context: LayerContext) {
   const { site, axes } = context;
   if (!keysAgree(spec, context)) return undefined;
@@ -41,6 +43,10 @@ export function readVectors(spec: VectorsSpec, context: LayerContext) {
   const shade = size && axes.color.adopt(size, site.at("colorBy"));
   if (size && !shade) return undefined;
 
+  const [across, up] = [extras.dx, extras.dy].map((channel) => unitInHeader(channel?.name, spec, context));
+  const headed = !unit && across === up ? across : undefined;
+  const name = headed && !axes.color.unit ? `Magnitude (${headed})` : "Magnitude";
+
   const all = read.map((rows): Vectors => {
     const [dx, dy] = [rows.extras.dx?.values ?? new Float64Array(), rows.extras.dy?.values ?? new Float64Array()];
     const magnitudes = dx.map((across, row) => Math.hypot(across, dy[row]));
@@ -51,10 +57,20 @@ export function readVectors(spec: VectorsSpec, context: LayerContext) {
       dx,
       dy,
       magnitudes,
-      color: { type: "number", name: "Magnitude", site: site.at("colorBy"), values },
+      color: { type: "number", name, site: site.at("colorBy"), values },
     };
   });
-  return { all, unit };
+  return { all, declared: unit, headed };
+}
+
+/** The `m/s` of a column called `u (m/s)` or `u [m/s]`, but not the `smoothed` of `u (smoothed)`. */
+function unitInHeader(name: string | undefined, { data }: VectorsSpec, context: LayerContext): string | undefined {
+  const [, round, square] = name?.match(/.(?:\(([^()]+)\)|\[([^[\]]+)\])$/) ?? [];
+  const text = (round ?? square)?.trim();
+  const table = text && context.table(data);
+  // An expression may end in a bracket too, and need not keep its columns' unit.
+  if (!name || !text || !table || findColumn(table, name).length === 0 || !/[a-z]/i.test(text)) return undefined;
+  return /[/⁻]/.test(text) || readUnit(text).problems.length === 0 ? text : undefined;
 }
 
 function keysAgree({ scale, normalize, reference }: VectorsSpec, { site }: LayerContext): boolean {

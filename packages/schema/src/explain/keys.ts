@@ -33,6 +33,11 @@ export function unknownKey(entry: Entry, map: MapNode, rule: Rule, source: Sourc
   const report = (hint: string, code = "unknown-key") =>
     error(code, key, `${capitalised(rule.noun ?? "this mapping")} has no key ${shown(name)}.`, hint);
 
+  if (name === "theta" && rule.noun?.includes("`histogram`")) {
+    const recipe =
+      "To count angles by sector, use `{type: bar, theta: round(dir / 22.5) * 22.5, aggregate: count}` with `angles: degrees`, where `dir` is your column.";
+    return { problem: report(recipe), meant: "value" };
+  }
   const cure = cureFor(name, known);
   if (cure) return { problem: report(cure) };
   const translated = ourKey(name, unused);
