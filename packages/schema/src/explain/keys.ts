@@ -29,7 +29,8 @@ export function unknownKey(entry: Entry, map: MapNode, rule: Rule, source: Sourc
   if (split) return split;
 
   const known = Object.keys(rule.properties ?? {});
-  const unused = known.filter((candidate) => !entryOf(map, candidate));
+  const used = new Set(map.entries.filter((one) => lookUp(rule.properties, one.name)).map((one) => one.name));
+  const unused = known.filter((candidate) => !used.has(candidate));
   const report = (hint: string, code = "unknown-key") =>
     error(code, key, `${capitalised(rule.noun ?? "this mapping")} has no key ${shown(name)}.`, hint);
 
