@@ -15,7 +15,8 @@ test("every fixture builds with no warning, to the same bytes in any time zone, 
     const args = ["build", FIXTURES, "--root", ROOT, "-o", "out", "-f", "svg,pdf,eps,png", "--dpi", "50"];
     const { status, stderr } = folder.run(args, { env });
     expect(status, stderr).toBe(0);
-    expect(stderr.match(/warning\[(?!flattened-to-raster).*/g)).toBeNull();
+    // These two come of asking for EPS and for so few pixels.
+    expect(stderr.match(/warning\[(?!flattened-to-raster|journal-dpi).*/g)).toBeNull();
     return new Map(readdirSync(folder.at("out")).map((name) => [name, readFileSync(folder.at(`out/${name}`))]));
   });
   expect(first.size).toBe(4 * readdirSync(FIXTURES).filter((name) => name.includes(".plot.")).length);

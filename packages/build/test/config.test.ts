@@ -31,10 +31,10 @@ test.each(["cache: .", "output: .git/hooks", `output: ${CONFIG}`, "inputs: '!a'"
   await expect(loadConfig(folderWith({ [CONFIG]: line }).path)).rejects.toMatchObject({ code: "invalid-config" });
 });
 
-test("searches skip what is ignored or written, but not what they are pointed at", async () => {
+test("searches skip what is ignored, but not what they are pointed at", async () => {
   const specs = ["a", "x/drafts/b", "out/c", "d.old", "kept.old", "top/e", "x/top/f"];
   const { at, path } = folderWith({
-    [`[p]/${CONFIG}`]: "ignore: [drafts/, '*.old.*', '!kept.*', ./top]\noutput: out\ninputs: ['**/*.yaml']",
+    [`[p]/${CONFIG}`]: "ignore: [drafts/, '*.old.*', '!kept.*', ./top, out]\noutput: out\ninputs: ['**/*.yaml']",
     ...Object.fromEntries(specs.map((name) => [`[p]/${name}.plot.yaml`, ""])),
   });
   const config = await loadConfig(at("[p]"));

@@ -13,7 +13,7 @@ test("one panel is told by its chart, axes and series", async () => {
   const { scene } = await run(panel("Time", "Mass", { layers }));
   expect(scene.title).toBe("Line chart of Mass against Time");
   expect(scene.description).toBe(
-    "Line chart of Mass (axis −1 to 2.5) against Time (axis 0 to 60). Series: sin and cos.",
+    "Line chart of Mass on an axis from −1 to 2.5 against Time on an axis from 0 to 60. Series: sin and cos.",
   );
 });
 
@@ -35,5 +35,5 @@ test("horizontal bars keep each label with its own axis", async () => {
   const spec = { swap: true, data: "d.csv", x: { label: "Kind" }, y: { label: "Share", range: [0, 9] }, layers };
   const { scene, diagnostics } = await run(spec, { "d.csv": "kind,share\na,1\nb,2\n" });
   expect(diagnostics).toEqual([]);
-  expect(scene.description).toMatch(/^Bar chart of Share \(axis 0 to 9\) against Kind \((a and b|b and a)\)\.$/);
+  expect(scene.description).toMatch(/^Bar chart of Share on an axis from 0 to 9 against Kind \((a and b|b and a)\)\.$/);
 });

@@ -110,7 +110,7 @@ describe("bad TeX", () => {
     ["\\text{\\ref{a}}", "tex-unsupported", 6, "Remove"],
     ["\\def\\a{\\a}\\a", "tex-too-complex", 0, "itself"],
     ["\\def\\a{\\frac\\a\\a}\\a", "tex-too-complex", 0, "itself"],
-    ["\\hspace{99999em}", "tex-too-complex", 0, "Shorten"],
+    ["\\hspace{99999em}", "tex-too-complex", 0, "100 em"],
   ])("%s is %s", (tex, code, start, hint) => {
     expect(set(tex).problems).toMatchObject([{ code, span: { start }, hint: expect.stringContaining(hint) }]);
   });

@@ -46,7 +46,7 @@ export function textsOf(panel: Panel, panels: readonly Panel[], texts: readonly 
   });
 }
 
-/** Such as `scatter plot of Mass (axis 0 to 5) against Time (axis 0 to 60)`. */
+/** Such as `scatter plot of Mass on an axis from 0 to 5 against Time on an axis from 0 to 60`. */
 export function describePanel(panel: Panel, texts: readonly PlacedText[], withRanges: boolean): string {
   const { axes, drawn } = panel;
   const types = drawn.layers.map(({ type }) => type);
@@ -85,7 +85,7 @@ function extentOf({ range, ticks }: Axis): string {
     const digits = 3 + Math.max(0, Math.ceil(Math.log10(Math.abs(value) / span)));
     return `${Number(value.toPrecision(Math.min(15, digits || 3)))}`.replaceAll("-", "−");
   };
-  if (isNumeric) return ` (axis ${spell(range[0])} to ${spell(range[1])})`;
+  if (isNumeric) return ` on an axis from ${spell(range[0])} to ${spell(range[1])}`;
   const [first, last] = [labelled[0], labelled[labelled.length - 1]].map(({ label }) => brief(label));
   return labelled.length === 1 ? ` (${first})` : ` (${first} ${labelled.length === 2 ? "and" : "to"} ${last})`;
 }

@@ -18,7 +18,14 @@ const NOMINAL_LENGTH = 400;
 /** Ranges come first from data and domains, then also from what depends on those, such as a function's values. */
 export function settleRanges(groups: readonly AxisGroup[], plotted: readonly Plotted[]): void {
   const limitsOf = ({ groups: { x, y, z, color, size } }: Plotted): Limits | undefined =>
-    x.limits && y.limits && { x: x.limits, y: y.limits, z: z?.limits ?? { kind: "linear" }, color: color.limits, size: size.limits };
+    x.limits &&
+    y.limits && {
+      x: x.limits,
+      y: y.limits,
+      z: z?.limits ?? { kind: "linear" },
+      color: color.limits,
+      size: size.limits,
+    };
   const collect = (extentsOf: (one: Plotted, limits: Limits) => Extents | undefined) => {
     for (const one of plotted) {
       const limits = limitsOf(one);

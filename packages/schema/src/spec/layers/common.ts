@@ -24,7 +24,10 @@ const everyLayerKeys = {
   ),
   opacity: optional(literalNumber({ minimum: 0, maximum: 1 }), "From 0 (invisible) to 1 (solid). Default: 1."),
   lineWidth: optional(length(), "The thickness of the layer's lines, as a length. Default: the theme's."),
-  rasterize: optional(boolean(), "Whether the layer is drawn as pixels within vector output, at `output.dpi`. Its text stays text. Default: only when it is very dense."),
+  rasterize: optional(
+    boolean(),
+    "Whether the layer is drawn as pixels within vector output, at `output.dpi`. Its text stays text. Default: only when it is very dense.",
+  ),
   axis: optional(
     essential(named("layerAxes", oneOrMany(choice("x", "x2", "y", "y2", "y3", "y4")))),
     "The axis to draw against, such as `y2`, or one of each letter: `[x2, y2]`. Default: `x` and `y`.",
