@@ -40,11 +40,12 @@ function folder(...parts) {
 }
 
 function ourRow(name, work, scale) {
-  const { write, cached } = WORKS[work];
+  const { write, cached, count = 1 } = WORKS[work];
   const cwd = folder(scratch, `${work}-${scale}`);
   const out = join(cwd, "out");
   write(cwd, scale);
-  if (!cached) return { name, cwd, out, command: plotwright(".", "--no-cache", "-o", "out/") };
+  const input = count === 1 ? "figure.plot.yaml" : ".";
+  if (!cached) return { name, cwd, out, command: plotwright(input, "--no-cache", "-o", "out/") };
   const before = () => {
     for (const made of [out, join(cwd, ".plotwright-cache")]) rmSync(made, { recursive: true, force: true });
   };
