@@ -117,3 +117,14 @@ test("letters in a row stay level beside a legend above a frame", async () => {
   const [a, b] = texts.filter(({ role }) => role === "panel-letter").map(({ corners }) => corners[2][1]);
   expect(Math.abs(a - b)).toBeLessThan(1);
 });
+
+test.each([
+  { y: { range: [0, 1000], breaks: [[12, 5e-324]] }, layers: [{ type: "rule", y: 5 }] },
+  { layers: [{ type: "text", at: [1.7e308, 0.5], text: "far" }] },
+  { layers: [{ type: "vectors", x: [0, 1, 2], y: [0, 1, 0], dx: [1, 2, 3], dy: [1.7e308, 7, -1.7e308] }] },
+])("numbers at the ends of the floats leave no NaN: %j", async (spec) => {
+  const { scene, diagnostics } = await run(spec);
+  const spelled = (_, value) => (typeof value === "number" ? String(value) : value);
+  if (scene) expect(JSON.stringify(scene, spelled)).not.toMatch(/NaN|Infinity/);
+  else expect(diagnostics).toMatchObject([{ code: "bad-range" }]);
+});

@@ -83,7 +83,8 @@ function extentOf({ range, ticks }: Axis): string {
   const span = Math.abs(range[1] - range[0]);
   const spell = (value: number) => {
     const digits = 3 + Math.max(0, Math.ceil(Math.log10(Math.abs(value) / span)));
-    return `${Number(value.toPrecision(Math.min(15, digits || 3)))}`.replaceAll("-", "−");
+    const rounded = Number(value.toPrecision(Math.min(15, digits || 3)));
+    return `${Number.isFinite(rounded) ? rounded : value}`.replaceAll("-", "−");
   };
   if (isNumeric) return ` on an axis from ${spell(range[0])} to ${spell(range[1])}`;
   const [first, last] = [labelled[0], labelled[labelled.length - 1]].map(({ label }) => brief(label));

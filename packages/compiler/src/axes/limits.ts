@@ -10,6 +10,8 @@ export interface FixedAxis extends AxisLimits, Pick<AxisInput, "notation" | "bre
   readonly reverse: boolean;
 }
 
+/** A shorter stretch of an axis would overflow when scaled to the page. */
+const THINNEST = 1e-305;
 const TYPE_WORDS = { number: "numbers", date: "dates", category: "categories" } as const;
 
 /** The scale of an axis, and the ends that its spec fixes. Undefined after an error. */
@@ -36,7 +38,7 @@ export function fixAxis(group: AxisGroup, { scope, radians }: Definitions): Fixe
   if (range.includes(undefined) || breaks.flat().includes(undefined)) return undefined;
   const [first, second] = range.map((end) => end ?? undefined);
   const both = first !== undefined && second !== undefined;
-  if (both && kind !== "category" && !(Math.abs(second - first) > Math.max(1e-14 * Math.abs(first), 1e-305))) {
+  if (both && kind !== "category" && !(Math.abs(second - first) > Math.max(1e-14 * Math.abs(first), THINNEST))) {
     return fail(
       site.at("range"),
       "bad-range",
@@ -54,7 +56,9 @@ export function fixAxis(group: AxisGroup, { scope, radians }: Definitions): Fixe
   if (
     sorted.some(
       ([from, to], index) =>
-        from === to || from <= (sorted[index - 1]?.[1] ?? min ?? -Infinity) || to >= (max ?? Infinity),
+        from === to ||
+        from - (sorted[index - 1]?.[1] ?? min ?? -Infinity) <= THINNEST ||
+        (max ?? Infinity) - to <= THINNEST,
     )
   ) {
     return fail(

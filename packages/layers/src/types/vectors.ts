@@ -72,7 +72,7 @@ export function resolveVectors(spec: VectorsSpec, context: LayerContext): Layer 
     draw(projection, keys) {
       const longest = Math.min(...inPanel.map((peer) => longestArrow(peer.spacing, projection)));
       const full = Math.max(...[...inPanel, ...inFacet].map((peer) => Math.max(peer.largest, peer.reference || 0)));
-      const lengthOf = (magnitude: number) => (spec.normalize ? longest : (longest * magnitude) / full);
+      const lengthOf = (magnitude: number) => (spec.normalize ? longest : longest * (magnitude / full));
       const pens = series.map((one) => penOf(one.ink, width, spec.scale === undefined ? longest : undefined));
       const drawn = all.map((rows, index) =>
         drawVectors(rows, spec, pens[index], lengthOf, { projection, keys, context }),
