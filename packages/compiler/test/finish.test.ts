@@ -120,6 +120,7 @@ test("letters in a row stay level beside a legend above a frame", async () => {
 
 test.each([
   { y: { range: [0, 1000], breaks: [[12, 5e-324]] }, layers: [{ type: "rule", y: 5 }] },
+  { layers: [{ type: "bar", x: ["a"], y: [-1.7e308], text: true }] },
   { layers: [{ type: "text", at: [1.7e308, 0.5], text: "far" }] },
   { layers: [{ type: "vectors", x: [0, 1, 2], y: [0, 1, 0], dx: [1, 2, 3], dy: [1.7e308, 7, -1.7e308] }] },
 ])("numbers at the ends of the floats leave no NaN: %j", async (spec) => {
