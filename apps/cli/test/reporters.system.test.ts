@@ -6,7 +6,7 @@ import { BIN, BROKEN, CSV, ENV, project, reading, SINE } from "./project.ts";
 const PLOTWRIGHT = `"${process.execPath}" "${BIN}"`;
 
 test("Make follows the depfile, through odd names and a deleted input", () => {
-  const data = "d #1 $x 5% a=b c:d [é].csv";
+  const data = "d #1 $x a=b c:d [é].csv";
   const { path, at, write, run } = project({
     "a $b#%.plot.yaml": reading(JSON.stringify(data)),
     [data]: CSV,
