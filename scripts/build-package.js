@@ -22,7 +22,9 @@ await build({
   packages: "external",
   logLevel: "warning",
 });
-execSync("tsc -p .", { stdio: "inherit" });
+// Members tagged as internal are left out of the types. Other packages use them, so `npm run typecheck` checks the
+// sources together, and nothing is checked here.
+execSync("tsc -p . --stripInternal --noCheck", { stdio: "inherit" });
 
 copyFileSync("../../LICENSE", "dist/LICENSE");
 if (existsSync("src/generated")) {

@@ -26,7 +26,7 @@ export function diagnosticsPage(page, { warningCodes, errorCodes }) {
 
 if (process.argv[1] === fileURLToPath(import.meta.url)) {
   // Node 20 can't import TypeScript.
-  const entryPoints = [join(ROOT, "packages/diagnostics/src/index.ts")];
+  const entryPoints = [join(ROOT, "packages/diagnostics/src/internal.ts")];
   const [{ text }] = buildSync({ entryPoints, bundle: true, format: "esm", write: false }).outputFiles;
   const catalogue = await import(`data:text/javascript,${encodeURIComponent(text)}`);
   const path = join(ROOT, "docs/diagnostics.md");

@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import * as catalogue from "../../packages/diagnostics/src/index.ts";
+import * as catalogue from "../../packages/diagnostics/src/internal.ts";
 import { diagnosticsPage } from "../diagnostics.js";
 import { ROOT, workspaces } from "../workspaces.js";
 

@@ -135,7 +135,10 @@ async function mergeEager(chunks, eager) {
       bundler.onResolve({ filter: /./ }, ({ path }) =>
         eager.has(path.slice(2)) ? { path: path.slice(2), namespace: "chunk" } : { path, external: true },
       );
-      bundler.onLoad({ filter: /./, namespace: "chunk" }, ({ path }) => ({ contents: markModules(chunks.get(path)) }));
+      // A chunk of nothing but re-exports is empty, and without the `export` would pass for CommonJS.
+      bundler.onLoad({ filter: /./, namespace: "chunk" }, ({ path }) => ({
+        contents: `${markModules(chunks.get(path))}\nexport {};`,
+      }));
     },
   };
   const { outputFiles } = await build({

@@ -1,5 +1,7 @@
-import { readDataFile, UsageError } from "@plotwright/build";
-import { type Column, type ReadOptions, type Table, textsOf } from "@plotwright/data";
+import { UsageError } from "@plotwright/build";
+import { readDataFile } from "@plotwright/build/internal";
+import type { Column, ReadOptions, Table } from "@plotwright/data";
+import { textsOf } from "@plotwright/data/internal";
 import type { Diagnostic } from "@plotwright/diagnostics";
 import stringWidth from "string-width";
 import { assignments, type CommandLine } from "./command-line.ts";

@@ -1,4 +1,4 @@
-import { diffFigures } from "@plotwright/build";
+import { diffFigures } from "@plotwright/build/internal";
 import type { CommandLine } from "./command-line.ts";
 import { printDiagnostics } from "./reporters/log.ts";
 import { printable, STDOUT, write } from "./terminal.ts";

@@ -1,7 +1,8 @@
 import { lstatSync, mkdirSync, writeFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
-import { findConfig, UsageError } from "@plotwright/build";
+import { UsageError } from "@plotwright/build";
+import { findConfig } from "@plotwright/build/internal";
 import { jsonSchema } from "@plotwright/schema";
 import { printable, STDOUT, write } from "./terminal.ts";
 

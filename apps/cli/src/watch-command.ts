@@ -1,4 +1,5 @@
-import { UsageError, watchFigures } from "@plotwright/build";
+import { UsageError } from "@plotwright/build";
+import { watchFigures } from "@plotwright/build/internal";
 import type { CommandLine } from "./command-line.ts";
 import { reportRun } from "./reporters/index.ts";
 import { STDERR, write } from "./terminal.ts";

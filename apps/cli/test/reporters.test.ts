@@ -1,4 +1,4 @@
-import { errorCodes } from "@plotwright/diagnostics";
+import { errorCodes } from "@plotwright/diagnostics/internal";
 import { expect, test } from "vitest";
 import { BROKEN, project, SINE } from "./project.ts";
 

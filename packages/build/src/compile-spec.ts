@@ -1,6 +1,7 @@
 import { dirname, resolve } from "node:path";
 import { type Compilation, type CompileOptions as CompilerOptions, compile } from "@plotwright/compiler";
-import { DEFAULT_LIMITS, type Diagnostic, type Limits, likelyName, type SourceFile } from "@plotwright/diagnostics";
+import { type Diagnostic, type Limits, likelyName, type SourceFile } from "@plotwright/diagnostics";
+import { DEFAULT_LIMITS } from "@plotwright/diagnostics/internal";
 import type { Config } from "./config.ts";
 import { diagnose, UsageError } from "./errors.ts";
 import { createHost, type Read } from "./host.ts";

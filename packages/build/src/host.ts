@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import type { Host } from "@plotwright/compiler";
-import { DEFAULT_LIMITS, pastLimit } from "@plotwright/diagnostics";
+import { DEFAULT_LIMITS, pastLimit } from "@plotwright/diagnostics/internal";
 import { readBundledAsset } from "@plotwright/text/node";
 import { FigureError, reasonOf } from "./errors.ts";
 import { displayName, likelyPath, statOf } from "./paths.ts";

@@ -1,4 +1,5 @@
-import { type OutputOptions, THEME_NAMES } from "@plotwright/compiler";
+import type { OutputOptions } from "@plotwright/compiler";
+import { THEME_NAMES } from "@plotwright/compiler/internal";
 import { likelyName } from "@plotwright/diagnostics";
 import { UsageError } from "./errors.ts";
 import { type Format, parseFormat } from "./formats.ts";

@@ -1,6 +1,7 @@
-import { DEFAULT_LIMITS, type Diagnostic, type Limits, type SourceFile } from "@plotwright/diagnostics";
-import { StyleMemory } from "@plotwright/layers";
-import { type FigureLayout, layoutFigure } from "@plotwright/layout";
+import type { Diagnostic, Limits, SourceFile } from "@plotwright/diagnostics";
+import { DEFAULT_LIMITS } from "@plotwright/diagnostics/internal";
+import { StyleMemory } from "@plotwright/layers/internal";
+import { type FigureLayout, layoutFigure } from "@plotwright/layout/internal";
 import type { Scene } from "@plotwright/scene";
 import type { Spec } from "@plotwright/schema";
 import { createPeers } from "./context.ts";

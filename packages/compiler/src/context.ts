@@ -1,6 +1,6 @@
 import type { Diagnostic, Limits, Site } from "@plotwright/diagnostics";
-import type { LayerContext, StyleMemory } from "@plotwright/layers";
-import type { LayoutContext } from "@plotwright/layout";
+import type { LayerContext, StyleMemory } from "@plotwright/layers/internal";
+import type { LayoutContext } from "@plotwright/layout/internal";
 import type { Box } from "@plotwright/scene";
 import type { Definitions } from "./definitions.ts";
 import type { Sources } from "./sources.ts";

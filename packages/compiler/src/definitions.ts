@@ -1,6 +1,6 @@
 import type { Site } from "@plotwright/diagnostics";
 import { createScope } from "@plotwright/expr";
-import type { LayerContext } from "@plotwright/layers";
+import type { LayerContext } from "@plotwright/layers/internal";
 import { KEY, type Spec } from "@plotwright/schema";
 
 export interface Definitions extends Pick<LayerContext, "scope" | "scopeWith" | "radians"> {

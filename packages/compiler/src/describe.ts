@@ -1,4 +1,4 @@
-import type { FigureLayout, Theme } from "@plotwright/layout";
+import type { FigureLayout, Theme } from "@plotwright/layout/internal";
 import type { Scene } from "@plotwright/scene";
 import type { Spec } from "@plotwright/schema";
 import { describeFigure, titleOf } from "./alt-text/figure.ts";

@@ -1,6 +1,7 @@
 import type { Site } from "@plotwright/diagnostics";
-import type { FigureInput } from "@plotwright/layout";
-import type { PanelSpec, Spec } from "@plotwright/schema";
+import type { FigureInput } from "@plotwright/layout/internal";
+import type { Spec } from "@plotwright/schema";
+import type { PanelSpec } from "@plotwright/schema/internal";
 import { AxisGroups } from "./axes/group.ts";
 import { fixAxis } from "./axes/limits.ts";
 import { settleRanges } from "./axes/ranges.ts";

@@ -1,6 +1,6 @@
 import { type Cell, columnOf, type Table } from "@plotwright/data";
 import type { Site } from "@plotwright/diagnostics";
-import type { DataSourceSpec } from "@plotwright/schema";
+import type { DataSourceSpec } from "@plotwright/schema/internal";
 
 /** The table of a source written in the spec. Undefined after an error. */
 export function inlineTable(source: DataSourceSpec, site: Site): Table | undefined {

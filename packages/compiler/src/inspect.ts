@@ -1,5 +1,5 @@
 import type { Diagnostic } from "@plotwright/diagnostics";
-import type { FigureLayout, PanelLayout } from "@plotwright/layout";
+import type { FigureLayout, PanelLayout } from "@plotwright/layout/internal";
 import type { Box } from "@plotwright/scene";
 import type { PanelDrawing } from "./panels/drawing.ts";
 

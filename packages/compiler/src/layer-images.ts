@@ -1,6 +1,6 @@
 import type { Site } from "@plotwright/diagnostics";
 import { type Box, type GroupNode, type ImageNode, pathBounds, type Scene, type SceneNode } from "@plotwright/scene";
-import { rasterize } from "@plotwright/scene/raster";
+import { rasterize } from "@plotwright/scene/internal/raster";
 import { bled, cropped, paintedPixels } from "./layer-pixels.ts";
 
 /** For one layer. The side is the most that the emitters take. */

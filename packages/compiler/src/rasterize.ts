@@ -1,5 +1,5 @@
 import type { Site } from "@plotwright/diagnostics";
-import type { FigureLayout, PanelLayout } from "@plotwright/layout";
+import type { FigureLayout, PanelLayout } from "@plotwright/layout/internal";
 import type { Scene, SceneNode } from "@plotwright/scene";
 import type { DrawnLayer, PanelDrawing } from "./panels/drawing.ts";
 

@@ -1,5 +1,6 @@
 import type { Limits, Problem, Site, SourceFile } from "@plotwright/diagnostics";
-import { type PanelSpec, parseSpec, type Spec } from "@plotwright/schema";
+import { parseSpec, type Spec } from "@plotwright/schema";
+import type { PanelSpec } from "@plotwright/schema/internal";
 import type { Host } from "./host.ts";
 import { CARTESIAN_AXES, kindOf, type PanelKind } from "./panels/kind.ts";
 

@@ -1,5 +1,7 @@
-import { type Limits, type Problem, pastLimit, type Site } from "@plotwright/diagnostics";
-import type { LayerSpec, Spec } from "@plotwright/schema";
+import type { Limits, Problem, Site } from "@plotwright/diagnostics";
+import { pastLimit } from "@plotwright/diagnostics/internal";
+import type { Spec } from "@plotwright/schema";
+import type { LayerSpec } from "@plotwright/schema/internal";
 import type { Typesetter } from "@plotwright/text";
 import type { AxisGroups } from "./axes/group.ts";
 import type { Panel } from "./panels/panel.ts";

@@ -1,6 +1,6 @@
 import { type ReadOptions, type ReadResult, readTable, type Table } from "@plotwright/data";
 import { type Diagnostic, type Limits, likelyName, type Problem, type Site } from "@plotwright/diagnostics";
-import { type DataSourceSpec, TOP } from "@plotwright/schema";
+import { type DataSourceSpec, TOP } from "@plotwright/schema/internal";
 import { withUnits } from "./column-units.ts";
 import type { Host } from "./host.ts";
 import { inlineTable } from "./inline-table.ts";

@@ -1,4 +1,4 @@
-import { defaultTheme } from "@plotwright/layout";
+import { defaultTheme } from "@plotwright/layout/internal";
 import { differenceCiede2000, filterDeficiencyDeuter, filterDeficiencyProt, filterDeficiencyTrit } from "culori";
 import { expect, test } from "vitest";
 import { difference, seenWith } from "../src/preflight/vision.ts";

@@ -1,5 +1,5 @@
 import { gzipSync } from "node:zlib";
-import { DEFAULT_LIMITS } from "@plotwright/diagnostics";
+import { DEFAULT_LIMITS } from "@plotwright/diagnostics/internal";
 import { describe, expect, test } from "vitest";
 import { config } from "../../schema/src/spec/config.ts";
 import { figure, run } from "./support.ts";

@@ -1,4 +1,4 @@
-import { defaultTheme } from "@plotwright/layout";
+import { defaultTheme } from "@plotwright/layout/internal";
 import { describe, expect, test } from "vitest";
 import { parse } from "yaml";
 import { live } from "./live-support.ts";

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { tileRings } from "../../geometry/src/index.ts";
+import { tileRings } from "../../geometry/src/internal.ts";
 import { figure, run, seededRandom } from "./support.ts";
 
 const rows = { x: [1, 2, 3], y: [1, 3, 2], z: [1, 2, 4] };

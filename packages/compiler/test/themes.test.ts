@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { THEME_NAMES } from "../src/index.ts";
+import { THEME_NAMES } from "../src/internal.ts";
 import { boundsOf, faults, figure, nodesOf, run } from "./support.ts";
 
 const MM = 72 / 25.4;

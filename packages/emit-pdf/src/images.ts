@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import { imageCodec } from "@plotwright/emit-svg";
+import { imageCodec } from "@plotwright/emit-svg/internal";
 import type { Image, ImageNode } from "@plotwright/scene";
 import type { PdfFile } from "./file.ts";
 import type { Dictionary, Reference } from "./generated/libraries.js";

@@ -1,4 +1,4 @@
-import { imageCodec } from "@plotwright/emit-svg";
+import { imageCodec } from "@plotwright/emit-svg/internal";
 import { zlibSync } from "fflate";
 import type { Jpeg, Picture, Pixels } from "./pictures.ts";
 import { ascii85, numbers } from "./syntax.ts";

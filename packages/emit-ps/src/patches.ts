@@ -22,7 +22,7 @@ export async function withPatches(
   page: Box,
   dpi: number,
 ): Promise<{ paints: Paint[]; patches: Extent[] }> {
-  const { rasterize } = await import("@plotwright/scene/raster");
+  const { rasterize } = await import("@plotwright/scene/internal/raster");
   const perPoint = dpi / 72;
   const patches = merged(wanted.map(({ extent, last }) => ({ extent: onPixels(extent, perPoint), last })));
   const window: Window = { clips: [], extent: extentOf(page), isRectangle: true };

@@ -1,4 +1,4 @@
-import { imageCodec } from "@plotwright/emit-svg";
+import { imageCodec } from "@plotwright/emit-svg/internal";
 import { type Box, type ImageNode, type Path, PathBuilder } from "@plotwright/scene";
 import type { Extent } from "./extent.ts";
 

@@ -28,7 +28,7 @@ function isOnGrid({ box, image }: ImageNode, scene: Scene, pixels: PixelSize): b
 }
 
 async function renderDirectly({ width, height, background, children }: Scene, pixels: PixelSize): Promise<Uint8Array> {
-  const { rasterize } = await import("@plotwright/scene/raster");
+  const { rasterize } = await import("@plotwright/scene/internal/raster");
   const page = { x: 0, y: 0, width, height };
   const paper: SceneNode = { kind: "path", path: new PathBuilder().rect(page).build(), fill: background };
   return rasterize([paper, ...children], page, pixels).bytes;

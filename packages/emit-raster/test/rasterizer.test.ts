@@ -1,7 +1,7 @@
 // The pure rasteriser, against librsvg and against closed forms.
 import { emitSvg } from "@plotwright/emit-svg";
 import { PathBuilder } from "@plotwright/scene";
-import { rasterize } from "@plotwright/scene/raster";
+import { rasterize } from "@plotwright/scene/internal/raster";
 import sharp from "sharp";
 import { expect, test } from "vitest";
 import { seededRandom } from "../../compiler/test/support.ts";

@@ -4,7 +4,8 @@ import { expect, test } from "vitest";
 import { base64 } from "../src/image/bytes.ts";
 import { writeChunks } from "../src/image/png-chunks.ts";
 import { encodePng } from "../src/image/png-encode.ts";
-import { emitSvg, imageCodec } from "../src/index.ts";
+import { emitSvg } from "../src/index.ts";
+import { imageCodec } from "../src/internal.ts";
 import { corruptImages } from "./gallery.ts";
 import { line, picture, quarters, rect, red, sceneOf } from "./sampler.ts";
 

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { contoursOf, gridMesh, interpolateMesh, sampleMesh, triangulate, usefulRange } from "../src/index.ts";
+import { contoursOf, gridMesh, interpolateMesh, sampleMesh, triangulate, usefulRange } from "../src/internal.ts";
 
 const SQUARE = [
   [-2, 2],

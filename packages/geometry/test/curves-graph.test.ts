@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { seededRandom } from "../../compiler/test/support.ts";
-import { graphExtent, sampleEvenly } from "../src/index.ts";
+import { graphExtent } from "../src/index.ts";
+import { sampleEvenly } from "../src/internal.ts";
 import { HARD } from "./curves-cases.ts";
 import { falseInk, formula, graph, linear, log, WIDTH, worstMiss } from "./curves-support.ts";
 

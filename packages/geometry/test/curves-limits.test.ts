@@ -1,6 +1,7 @@
 import { createScope } from "@plotwright/expr";
 import { expect, test } from "vitest";
-import { graphExtent, sampleCurve, traceImplicit } from "../src/index.ts";
+import { graphExtent, sampleCurve } from "../src/index.ts";
+import { traceImplicit } from "../src/internal.ts";
 import { formula, graph, linear, worstMiss } from "./curves-support.ts";
 
 test.each([

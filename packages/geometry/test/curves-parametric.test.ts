@@ -1,7 +1,8 @@
 import { expect, test } from "vitest";
 import { seededRandom } from "../../compiler/test/support.ts";
 import { clipPolyline } from "../src/clip.ts";
-import { identity, polarToCartesian, sampleCurve } from "../src/index.ts";
+import { sampleCurve } from "../src/index.ts";
+import { identity, polarToCartesian } from "../src/internal.ts";
 import { distanceTo, formula, HEIGHT, linear, segmentsOf } from "./curves-support.ts";
 
 const TURN = 2 * Math.PI;

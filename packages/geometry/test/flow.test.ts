@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { fieldGrid, markAlong, solveSlopeField, solveVectorField, typicalRange } from "../src/index.ts";
+import { fieldGrid, markAlong, solveSlopeField, solveVectorField, typicalRange } from "../src/internal.ts";
 
 const linear = (min, max, length = 300) => ({
   min,

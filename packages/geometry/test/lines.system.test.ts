@@ -1,6 +1,6 @@
 import { execFileSync } from "node:child_process";
 import { expect, test } from "vitest";
-import { connect } from "../src/index.ts";
+import { connect } from "../src/internal.ts";
 
 const SCRIPT = `
 import json, sys

@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { clipSheet, gridSheet, patchCells, patchSheet, SHEET_STRIDE, sheetLines, sliceSheet } from "../src/index.ts";
+import { clipSheet, gridSheet, patchCells, patchSheet, SHEET_STRIDE, sheetLines, sliceSheet } from "../src/internal.ts";
 
 /** Bounds that say nothing, so that samples must find every tear. */
 const graph = (height) => ({ place: (u, v, out, at) => out.set([u, v, height(u, v)], at), isContinuous: () => false });

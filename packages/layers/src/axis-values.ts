@@ -1,6 +1,6 @@
 import { likelyName, type Site } from "@plotwright/diagnostics";
 import type { Expression, Scope, Unit } from "@plotwright/expr";
-import type { NumberSpec } from "@plotwright/schema";
+import type { NumberSpec } from "@plotwright/schema/internal";
 import { bearingOf } from "./compass.ts";
 import { finiteValue, readConstant } from "./number.ts";
 

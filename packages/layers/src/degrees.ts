@@ -1,6 +1,6 @@
 import type { Site } from "@plotwright/diagnostics";
 import { readUnit, type Scope } from "@plotwright/expr";
-import type { NumberSpec } from "@plotwright/schema";
+import type { NumberSpec } from "@plotwright/schema/internal";
 import { AxisValues } from "./axis-values.ts";
 import { fail } from "./table/problems.ts";
 

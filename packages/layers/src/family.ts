@@ -1,4 +1,4 @@
-import { pastLimit } from "@plotwright/diagnostics";
+import { pastLimit } from "@plotwright/diagnostics/internal";
 import { readUnit, type Scope } from "@plotwright/expr";
 import type { LayerContext } from "./layer.ts";
 

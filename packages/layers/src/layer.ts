@@ -1,22 +1,21 @@
 import type { Table } from "@plotwright/data";
-import type { Diagnostic, Finding, Site } from "@plotwright/diagnostics";
+import type { Diagnostic, Site } from "@plotwright/diagnostics";
+import type { Finding } from "@plotwright/diagnostics/internal";
 import type { Scope } from "@plotwright/expr";
+import type { Extent, Scale, ScaleKind } from "@plotwright/layout";
 import type {
   ColorHints,
   ColorScale,
   Drawing,
-  Extent,
   Label,
   LayoutContext,
   LegendEntry,
   Projection,
-  Scale,
-  ScaleKind,
   SizeScale,
   Theme,
-} from "@plotwright/layout";
+} from "@plotwright/layout/internal";
 import type { Box } from "@plotwright/scene";
-import type { DataSourceSpec } from "@plotwright/schema";
+import type { DataSourceSpec } from "@plotwright/schema/internal";
 import type { AxisValues } from "./axis-values.ts";
 import type { StyleCycle } from "./marks/style.ts";
 import type { Probe } from "./probe.ts";

@@ -1,7 +1,7 @@
 import type { Site } from "@plotwright/diagnostics";
-import type { Label } from "@plotwright/layout";
+import type { Label } from "@plotwright/layout/internal";
 import type { Color } from "@plotwright/scene";
-import type { TextSpec } from "@plotwright/schema";
+import type { TextSpec } from "@plotwright/schema/internal";
 import type { LayerContext } from "./layer.ts";
 import type { SeriesStyle } from "./marks/style.ts";
 

@@ -1,7 +1,7 @@
 import { parseDate } from "@plotwright/data";
 import type { Site } from "@plotwright/diagnostics";
 import type { Expression, Scope } from "@plotwright/expr";
-import type { NumberSpec } from "@plotwright/schema";
+import type { NumberSpec } from "@plotwright/schema/internal";
 
 type CompileArguments = Parameters<Scope["compile"]>;
 

@@ -1,5 +1,5 @@
 // What bars and boxes, and the points and lines that are laid over them, need to know of each other.
-import type { PlacedText, Projection } from "@plotwright/layout";
+import type { PlacedText, Projection } from "@plotwright/layout/internal";
 import type { AxisName, Finding, Keys, Layer, LayerContext, LayerDrawing } from "./layer.ts";
 
 /** A layer whose series stand side by side about each place. */

@@ -1,4 +1,4 @@
-import type { Point } from "@plotwright/layout";
+import type { Point } from "@plotwright/layout/internal";
 import type { Keys, Series } from "./layer.ts";
 
 /** What a reader of a live figure may learn of a series. Its paths won't do: they are thinned, smoothed and clipped. */

@@ -1,4 +1,4 @@
-import type { LayerSpec } from "@plotwright/schema";
+import type { LayerSpec } from "@plotwright/schema/internal";
 import type { Coordinates, Layer, LayerContext } from "./layer.ts";
 import { refuseHeightKeys, resolveInSpace } from "./space/resolve.ts";
 import { fail } from "./table/problems.ts";

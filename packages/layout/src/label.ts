@@ -1,5 +1,6 @@
 import type { Site } from "@plotwright/diagnostics";
-import { styleOfFont, type TextBlock } from "@plotwright/text";
+import type { TextBlock } from "@plotwright/text";
+import { styleOfFont } from "@plotwright/text/internal";
 import type { Label, LayoutContext, PlacedText, Point } from "./model.ts";
 import type { TextRole } from "./theme.ts";
 

@@ -1,4 +1,4 @@
-import type { Finding } from "@plotwright/diagnostics";
+import type { Finding } from "@plotwright/diagnostics/internal";
 import type { Box, SceneNode } from "@plotwright/scene";
 import type { Margins } from "./box.ts";
 import type { Drawing, PlacedText } from "./model.ts";

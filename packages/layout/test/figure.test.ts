@@ -1,7 +1,7 @@
 import { createTypesetter } from "@plotwright/text";
 import { expect, test } from "vitest";
 import { readBundledAsset } from "../../text/src/node.ts";
-import { defaultTheme, layoutFigure } from "../src/index.ts";
+import { defaultTheme, layoutFigure } from "../src/internal.ts";
 
 test("the layout alone gives ticks, boxes and a projection", () => {
   const axes = [

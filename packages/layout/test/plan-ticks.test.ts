@@ -2,7 +2,8 @@ import { expect, test } from "vitest";
 import { seededRandom } from "../../compiler/test/support.ts";
 import { createTypesetter } from "../../text/src/index.ts";
 import { readBundledAsset } from "../../text/src/node.ts";
-import { createScale, defaultTheme, settleRange } from "../src/index.ts";
+import { createScale, settleRange } from "../src/index.ts";
+import { defaultTheme } from "../src/internal.ts";
 import { planTicks } from "../src/ticks/plan.ts";
 
 const context = { theme: defaultTheme, typesetter: createTypesetter(readBundledAsset) };

@@ -15,8 +15,3 @@ export type {
   SymbolsNode,
   TextNode,
 } from "./scene.ts";
-
-// The rest is for Plotwright's own packages, and may change in any release.
-
-/** @internal */
-export { unionBox } from "./box.ts";

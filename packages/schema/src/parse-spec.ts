@@ -1,4 +1,5 @@
-import { DEFAULT_LIMITS, type Diagnostic, type Site, type SourceFile } from "@plotwright/diagnostics";
+import type { Diagnostic, Site, SourceFile } from "@plotwright/diagnostics";
+import { DEFAULT_LIMITS } from "@plotwright/diagnostics/internal";
 import { collectTrees, type ReadBase } from "./extends/collect.ts";
 import { SpecFiles } from "./extends/files.ts";
 import { mergeTrees } from "./extends/merge.ts";

@@ -1,4 +1,5 @@
-import { errorCodes, likelyName, type Problem, warningCodes } from "@plotwright/diagnostics";
+import { likelyName, type Problem } from "@plotwright/diagnostics";
+import { errorCodes, warningCodes } from "@plotwright/diagnostics/internal";
 import { didYouMean } from "./explain/wording.ts";
 import { type Entry, entryOf, error, lookUp, type MapNode, type Node } from "./tree.ts";
 import { shown } from "./yaml/quoting.ts";

@@ -1,7 +1,8 @@
 import { deflateSync } from "node:zlib";
 import { expect, test } from "vitest";
 import { sfntTables, writeSfnt } from "../src/font-file/tables.ts";
-import { createTypesetter, readFontFile, styleOfFont } from "../src/index.ts";
+import { createTypesetter, readFontFile } from "../src/index.ts";
+import { styleOfFont } from "../src/internal.ts";
 import { readBundledAsset } from "../src/node.ts";
 import { faceNames, glyphsOf, randomIntegers, regular, set } from "./helpers.ts";
 

@@ -1,4 +1,4 @@
-import type { LivePanel } from "@plotwright/compiler";
+import type { LivePanel } from "@plotwright/compiler/internal";
 import { boxBetween, holds, keptIn, make, type Pair } from "./dom.ts";
 import { canMove, dragged } from "./moves.ts";
 import type { Parts } from "./parts.ts";

@@ -1,4 +1,4 @@
-import type { LiveDraggable, SpecEdit } from "@plotwright/compiler";
+import type { LiveDraggable, SpecEdit } from "@plotwright/compiler/internal";
 import { make } from "./dom.ts";
 import type { Figure, View } from "./session.ts";
 import type { Stage } from "./stage.ts";

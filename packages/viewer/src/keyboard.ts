@@ -1,4 +1,4 @@
-import type { LivePanel } from "@plotwright/compiler";
+import type { LivePanel } from "@plotwright/compiler/internal";
 import { holds, keptIn, middleOf, type Pair } from "./dom.ts";
 import { canMove } from "./moves.ts";
 import type { Parts } from "./parts.ts";

@@ -1,4 +1,4 @@
-import type { LivePanel, LiveState } from "@plotwright/compiler";
+import type { LivePanel, LiveState } from "@plotwright/compiler/internal";
 import type { Pair } from "./dom.ts";
 import type { Session } from "./session.ts";
 

@@ -1,4 +1,5 @@
-import { type CompileOptions, compile, type Host, type LiveFigure, type LiveState } from "@plotwright/compiler";
+import { type CompileOptions, compile, type Host } from "@plotwright/compiler";
+import type { LiveFigure, LiveState } from "@plotwright/compiler/internal";
 import type { Diagnostic, SourceFile } from "@plotwright/diagnostics";
 import type { Color, Scene } from "@plotwright/scene";
 

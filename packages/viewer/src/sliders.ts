@@ -1,4 +1,4 @@
-import type { LiveSlider } from "@plotwright/compiler";
+import type { LiveSlider } from "@plotwright/compiler/internal";
 import { make } from "./dom.ts";
 import type { Session, View } from "./session.ts";
 

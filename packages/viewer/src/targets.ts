@@ -1,4 +1,4 @@
-import type { LiveFigure } from "@plotwright/compiler";
+import type { LiveFigure } from "@plotwright/compiler/internal";
 import { make } from "./dom.ts";
 import { ARROWS, describeKeys, pressKey } from "./keyboard.ts";
 import { canMove } from "./moves.ts";

@@ -1,4 +1,4 @@
-import type { LiveFigure, LiveTrace } from "@plotwright/compiler";
+import type { LiveFigure, LiveTrace } from "@plotwright/compiler/internal";
 import { make, makeSvg, type Pair } from "./dom.ts";
 import type { Stage } from "./stage.ts";
 

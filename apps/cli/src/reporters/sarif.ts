@@ -1,6 +1,7 @@
 import { join, sep } from "node:path";
 import { pathToFileURL } from "node:url";
-import { type Diagnostic, errorCodes, warningCodes } from "@plotwright/diagnostics";
+import type { Diagnostic } from "@plotwright/diagnostics";
+import { errorCodes, warningCodes } from "@plotwright/diagnostics/internal";
 import manifest from "../../package.json" with { type: "json" };
 import { jsonText, STDOUT, write } from "../terminal.ts";
 import type { Fault, Reporter } from "./reporter.ts";

@@ -1,4 +1,4 @@
-import type { FigureLayout } from "@plotwright/layout";
+import type { FigureLayout } from "@plotwright/layout/internal";
 import type { PanelDrawing } from "../panels/drawing.ts";
 import { describePanel, textsOf } from "./panel.ts";
 import { brief, capitalised, chartName, listOf } from "./words.ts";

@@ -1,4 +1,4 @@
-import type { PanelLayout, PlacedText } from "@plotwright/layout";
+import type { PanelLayout, PlacedText } from "@plotwright/layout/internal";
 import type { Box } from "@plotwright/scene";
 import type { PanelDrawing } from "../panels/drawing.ts";
 import { brief, chartName } from "./words.ts";

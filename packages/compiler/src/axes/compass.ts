@@ -1,4 +1,4 @@
-import type { TicksSpec } from "@plotwright/schema";
+import type { TicksSpec } from "@plotwright/schema/internal";
 
 const NAMES = ["N", "NE", "E", "SE", "S", "SW", "W", "NW"];
 /** Any of these asks for ticks in degrees. */

@@ -1,7 +1,7 @@
 import { conversion, type Scope } from "@plotwright/expr";
-import { compileAt } from "@plotwright/layers";
+import { compileAt } from "@plotwright/layers/internal";
 import { createScale } from "@plotwright/layout";
-import type { AxisSpec } from "@plotwright/schema";
+import type { AxisSpec } from "@plotwright/schema/internal";
 import { fail } from "../context.ts";
 import type { Located } from "../inherit.ts";
 import type { AxisGroup } from "./group.ts";

@@ -1,8 +1,8 @@
 import type { Site } from "@plotwright/diagnostics";
 import { readUnit, type Scope, type Unit } from "@plotwright/expr";
-import { type AxisDemand, AxisValues } from "@plotwright/layers";
+import { type AxisDemand, AxisValues } from "@plotwright/layers/internal";
 import type { Extent } from "@plotwright/layout";
-import type { AxisSpec } from "@plotwright/schema";
+import type { AxisSpec } from "@plotwright/schema/internal";
 import { fail } from "../context.ts";
 import { inherit, type Located, only } from "../inherit.ts";
 import type { FixedAxis } from "./limits.ts";

@@ -1,9 +1,9 @@
 import type { Site } from "@plotwright/diagnostics";
 import type { Scope } from "@plotwright/expr";
-import { dashLengths } from "@plotwright/layers";
-import type { AxisInput } from "@plotwright/layout";
+import { dashLengths } from "@plotwright/layers/internal";
+import type { AxisInput } from "@plotwright/layout/internal";
 import type { Color } from "@plotwright/scene";
-import type { AxisSpec, GridSpec, NumberSpec } from "@plotwright/schema";
+import type { AxisSpec, GridSpec, NumberSpec } from "@plotwright/schema/internal";
 import { fail } from "../context.ts";
 import { inherit, type Located } from "../inherit.ts";
 import { compassTicks } from "./compass.ts";

@@ -1,5 +1,5 @@
-import type { Label } from "@plotwright/layout";
-import type { AxisSpec } from "@plotwright/schema";
+import type { Label } from "@plotwright/layout/internal";
+import type { AxisSpec } from "@plotwright/schema/internal";
 import type { Located } from "../inherit.ts";
 import type { AxisGroup } from "./group.ts";
 

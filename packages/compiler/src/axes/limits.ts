@@ -1,7 +1,8 @@
 import type { Site } from "@plotwright/diagnostics";
-import type { AxisLimits } from "@plotwright/layers";
-import type { AxisInput, ScaleKind } from "@plotwright/layout";
-import type { NumberSpec } from "@plotwright/schema";
+import type { AxisLimits } from "@plotwright/layers/internal";
+import type { ScaleKind } from "@plotwright/layout";
+import type { AxisInput } from "@plotwright/layout/internal";
+import type { NumberSpec } from "@plotwright/schema/internal";
 import { fail } from "../context.ts";
 import type { Definitions } from "../definitions.ts";
 import type { AxisGroup } from "./group.ts";

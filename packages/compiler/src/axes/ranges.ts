@@ -1,6 +1,7 @@
-import type { AxisLimits, Extents, KeyName, Layer, Limits, PerAxis } from "@plotwright/layers";
-import { createScale, type Extent, type Scale, settleRadius, settleRange } from "@plotwright/layout";
-import type { LayerSpec } from "@plotwright/schema";
+import type { AxisLimits, Extents, KeyName, Layer, Limits, PerAxis } from "@plotwright/layers/internal";
+import { createScale, type Extent, type Scale, settleRange } from "@plotwright/layout";
+import { settleRadius } from "@plotwright/layout/internal";
+import type { LayerSpec } from "@plotwright/schema/internal";
 import type { KeyGroup } from "../panels/key-group.ts";
 import type { AxisGroup } from "./group.ts";
 import type { FixedAxis } from "./limits.ts";

@@ -1,8 +1,9 @@
 import type { Site } from "@plotwright/diagnostics";
 import { conversion, readUnit, type Scope, type Unit } from "@plotwright/expr";
-import { compileAt } from "@plotwright/layers";
-import type { AxisInput, ScaleKind, TickOptions } from "@plotwright/layout";
-import type { NumberSpec } from "@plotwright/schema";
+import { compileAt } from "@plotwright/layers/internal";
+import type { ScaleKind } from "@plotwright/layout";
+import type { AxisInput, TickOptions } from "@plotwright/layout/internal";
+import type { NumberSpec } from "@plotwright/schema/internal";
 import { fail } from "../context.ts";
 
 export interface TickedAxis {

@@ -1,8 +1,8 @@
 import type { Site } from "@plotwright/diagnostics";
 import { readUnit } from "@plotwright/expr";
-import { compileAt } from "@plotwright/layers";
-import type { TickOptions } from "@plotwright/layout";
-import type { NumberSpec, TicksSpec } from "@plotwright/schema";
+import { compileAt } from "@plotwright/layers/internal";
+import type { TickOptions } from "@plotwright/layout/internal";
+import type { NumberSpec, TicksSpec } from "@plotwright/schema/internal";
 import { fail } from "../context.ts";
 import { readStep, type TickedAxis } from "./tick-step.ts";
 

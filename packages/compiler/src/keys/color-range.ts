@@ -1,14 +1,8 @@
 import type { Site } from "@plotwright/diagnostics";
-import {
-  type ColorHints,
-  type ColorRange,
-  createScale,
-  evenLevels,
-  roundLevels,
-  type ScaleKind,
-  settleRange,
-} from "@plotwright/layout";
-import { type ColorScaleSpec, KEY, type NumberSpec } from "@plotwright/schema";
+import { createScale, type ScaleKind, settleRange } from "@plotwright/layout";
+import { type ColorHints, type ColorRange, evenLevels, roundLevels } from "@plotwright/layout/internal";
+import { KEY } from "@plotwright/schema";
+import type { ColorScaleSpec, NumberSpec } from "@plotwright/schema/internal";
 import { fail } from "../context.ts";
 import { type KeyUse, spanOf } from "./use.ts";
 

@@ -1,14 +1,14 @@
 import type { Site } from "@plotwright/diagnostics";
+import type { ScaleKind } from "@plotwright/layout";
 import {
   type ColorHints,
   type ColorScale,
   createColorScale,
   type KeysInput,
   likelyScheme,
-  type ScaleKind,
   schemeNamed,
-} from "@plotwright/layout";
-import type { ColorScaleSpec } from "@plotwright/schema";
+} from "@plotwright/layout/internal";
+import type { ColorScaleSpec } from "@plotwright/schema/internal";
 import { resolveTicks } from "../axes/ticks.ts";
 import { fail } from "../context.ts";
 import { type ReadValue, settleColors } from "./color-range.ts";

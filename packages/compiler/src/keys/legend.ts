@@ -1,7 +1,8 @@
 import type { Site } from "@plotwright/diagnostics";
-import type { Series } from "@plotwright/layers";
-import type { Label, LegendEntry, LegendInput } from "@plotwright/layout";
-import { KEY, type LegendSpec } from "@plotwright/schema";
+import type { Series } from "@plotwright/layers/internal";
+import type { Label, LegendEntry, LegendInput } from "@plotwright/layout/internal";
+import { KEY } from "@plotwright/schema";
+import type { LegendSpec } from "@plotwright/schema/internal";
 import { fail } from "../context.ts";
 import { colorOfSeries, isLine, mergeSwatches } from "./swatch.ts";
 

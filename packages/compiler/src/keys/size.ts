@@ -1,6 +1,6 @@
 import type { Site } from "@plotwright/diagnostics";
-import { createSizeScale, type KeysInput, type SizeScale } from "@plotwright/layout";
-import type { NumberSpec, SizeScaleSpec } from "@plotwright/schema";
+import { createSizeScale, type KeysInput, type SizeScale } from "@plotwright/layout/internal";
+import type { NumberSpec, SizeScaleSpec } from "@plotwright/schema/internal";
 import { fail } from "../context.ts";
 import { type KeyContext, type KeyUse, keyLabel, spanOf, warnUnused } from "./use.ts";
 

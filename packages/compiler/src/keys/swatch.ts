@@ -1,5 +1,5 @@
-import type { Series } from "@plotwright/layers";
-import type { LegendEntry } from "@plotwright/layout";
+import type { Series } from "@plotwright/layers/internal";
+import type { LegendEntry } from "@plotwright/layout/internal";
 import type { Color, SceneNode } from "@plotwright/scene";
 
 type Swatch = Pick<LegendEntry, "swatch" | "swatchSize">;

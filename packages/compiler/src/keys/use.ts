@@ -1,8 +1,10 @@
 import type { Site } from "@plotwright/diagnostics";
 import type { Scope } from "@plotwright/expr";
-import type { AxisDemand, AxisValues } from "@plotwright/layers";
-import type { ColorHints, Extent, Label, Theme } from "@plotwright/layout";
-import { KEY, type TextSpec } from "@plotwright/schema";
+import type { AxisDemand, AxisValues } from "@plotwright/layers/internal";
+import type { Extent } from "@plotwright/layout";
+import type { ColorHints, Label, Theme } from "@plotwright/layout/internal";
+import { KEY } from "@plotwright/schema";
+import type { TextSpec } from "@plotwright/schema/internal";
 
 /** What layers put on a colour or size scale. */
 export interface KeyUse {

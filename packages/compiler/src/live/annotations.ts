@@ -1,9 +1,9 @@
 import type { Site } from "@plotwright/diagnostics";
 import type { Scope } from "@plotwright/expr";
-import { type AxisValues, coordinatesOf } from "@plotwright/layers";
-import type { Projection } from "@plotwright/layout";
+import { type AxisValues, coordinatesOf } from "@plotwright/layers/internal";
+import type { Projection } from "@plotwright/layout/internal";
 import { type Box, pathBounds, type SceneNode } from "@plotwright/scene";
-import type { NumberSpec } from "@plotwright/schema";
+import type { NumberSpec } from "@plotwright/schema/internal";
 import type { DrawnLayer, PanelDrawing } from "../panels/drawing.ts";
 import type { PanelLayer } from "../panels/panel.ts";
 import { boxRound } from "./boxes.ts";

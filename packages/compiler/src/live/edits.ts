@@ -1,6 +1,7 @@
-import type { PanelLayout, Scale } from "@plotwright/layout";
+import type { Scale } from "@plotwright/layout";
+import type { PanelLayout } from "@plotwright/layout/internal";
 
-import type { PanelSpec } from "@plotwright/schema";
+import type { PanelSpec } from "@plotwright/schema/internal";
 import type { AxisGroup } from "../axes/group.ts";
 import type { PanelDrawing } from "../panels/drawing.ts";
 import { Panel } from "../panels/panel.ts";

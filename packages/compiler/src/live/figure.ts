@@ -1,4 +1,4 @@
-import type { FigureLayout, PanelLayout } from "@plotwright/layout";
+import type { FigureLayout, PanelLayout } from "@plotwright/layout/internal";
 import type { Box } from "@plotwright/scene";
 import type { Spec } from "@plotwright/schema";
 import type { Definitions } from "../definitions.ts";

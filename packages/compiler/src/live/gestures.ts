@@ -1,5 +1,6 @@
-import { fromPage } from "@plotwright/layers";
-import type { PanelLayout, Projection, Scale, Space } from "@plotwright/layout";
+import { fromPage } from "@plotwright/layers/internal";
+import type { Scale } from "@plotwright/layout";
+import type { PanelLayout, Projection, Space } from "@plotwright/layout/internal";
 import type { AxisGroup } from "../axes/group.ts";
 import type { PanelDrawing } from "../panels/drawing.ts";
 import { clamp, holds, middleOf } from "./boxes.ts";

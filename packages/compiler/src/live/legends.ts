@@ -1,4 +1,4 @@
-import type { Series } from "@plotwright/layers";
+import type { Series } from "@plotwright/layers/internal";
 import {
   type FigureLayout,
   type LayoutContext,
@@ -7,8 +7,9 @@ import {
   legendPointOf,
   type PanelLayout,
   setLabel,
-} from "@plotwright/layout";
-import { type Box, type Color, type SceneNode, unionBox } from "@plotwright/scene";
+} from "@plotwright/layout/internal";
+import type { Box, Color, SceneNode } from "@plotwright/scene";
+import { unionBox } from "@plotwright/scene/internal";
 import type { ListedEntry } from "../keys/legend.ts";
 import { panelsIn } from "../panels/content.ts";
 import type { PanelDrawing } from "../panels/drawing.ts";

@@ -1,4 +1,4 @@
-import type { LegendInput, PanelInput } from "@plotwright/layout";
+import type { LegendInput, PanelInput } from "@plotwright/layout/internal";
 import type { Box } from "@plotwright/scene";
 
 /** On the page, `[x, y]` in points from the top left, as in the SVG's `viewBox`. */

@@ -1,4 +1,5 @@
-import type { AxisInput, Scale } from "@plotwright/layout";
+import type { Scale } from "@plotwright/layout";
+import type { AxisInput } from "@plotwright/layout/internal";
 import type { AxisGroup } from "../axes/group.ts";
 import type { PanelAxis } from "../axes/input.ts";
 import type { Panel } from "../panels/panel.ts";

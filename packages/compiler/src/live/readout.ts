@@ -1,5 +1,5 @@
-import type { Reading } from "@plotwright/layers";
-import { type LayoutContext, type Projection, setLabel } from "@plotwright/layout";
+import type { Reading } from "@plotwright/layers/internal";
+import { type LayoutContext, type Projection, setLabel } from "@plotwright/layout/internal";
 import type { Panel, PanelLayer } from "../panels/panel.ts";
 import type { LiveValue } from "./model.ts";
 import { withUnit, writeNumber, writeOnAxis } from "./wording.ts";

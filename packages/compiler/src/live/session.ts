@@ -1,6 +1,6 @@
-import type { Series } from "@plotwright/layers";
-import type { AxisInput, LayoutContext, LegendInput, PanelInput } from "@plotwright/layout";
-import type { LayerSpec } from "@plotwright/schema";
+import type { Series } from "@plotwright/layers/internal";
+import type { AxisInput, LayoutContext, LegendInput, PanelInput } from "@plotwright/layout/internal";
+import type { LayerSpec } from "@plotwright/schema/internal";
 import type { AxisGroup } from "../axes/group.ts";
 import type { PanelDrawing } from "../panels/drawing.ts";
 import type { Panel } from "../panels/panel.ts";

@@ -1,5 +1,5 @@
-import type { CurveProbe } from "@plotwright/layers";
-import type { Projection } from "@plotwright/layout";
+import type { CurveProbe } from "@plotwright/layers/internal";
+import type { Projection } from "@plotwright/layout/internal";
 import { clamp, holds } from "./boxes.ts";
 import { valuesAt } from "./gestures.ts";
 import type { Pair } from "./model.ts";

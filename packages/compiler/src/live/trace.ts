@@ -1,5 +1,5 @@
-import { type CurveProbe, coordinatesOf, type MarksProbe, type Probe, type Reading } from "@plotwright/layers";
-import { type PanelLayout, type Projection, setLabel } from "@plotwright/layout";
+import { type CurveProbe, coordinatesOf, type MarksProbe, type Probe, type Reading } from "@plotwright/layers/internal";
+import { type PanelLayout, type Projection, setLabel } from "@plotwright/layout/internal";
 import { colorOfSeries } from "../keys/index.ts";
 import type { DrawnLayer, PanelDrawing } from "../panels/drawing.ts";
 import { valuesAt } from "./gestures.ts";

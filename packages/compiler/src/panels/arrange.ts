@@ -1,5 +1,5 @@
 import type { Site } from "@plotwright/diagnostics";
-import type { PanelSpec } from "@plotwright/schema";
+import type { PanelSpec } from "@plotwright/schema/internal";
 import { fail } from "../context.ts";
 
 type LayoutSpec = NonNullable<PanelSpec["layout"]>;

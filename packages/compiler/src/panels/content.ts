@@ -1,6 +1,6 @@
-import type { Keys, Series } from "@plotwright/layers";
-import type { Content, GridInput, KeysInput, Label, PanelInput } from "@plotwright/layout";
-import type { ColorScaleSpec, PanelSpec, SizeScaleSpec } from "@plotwright/schema";
+import type { Keys, Series } from "@plotwright/layers/internal";
+import type { Content, GridInput, KeysInput, Label, PanelInput } from "@plotwright/layout/internal";
+import type { ColorScaleSpec, PanelSpec, SizeScaleSpec } from "@plotwright/schema/internal";
 import type { FigureContext } from "../context.ts";
 import type { Located } from "../inherit.ts";
 import { resolveColorKey, resolveLegend, resolveSizeKey } from "../keys/index.ts";

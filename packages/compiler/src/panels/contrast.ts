@@ -1,4 +1,4 @@
-import type { Theme } from "@plotwright/layout";
+import type { Theme } from "@plotwright/layout/internal";
 import type { Color } from "@plotwright/scene";
 import type { Panel } from "./panel.ts";
 

@@ -1,8 +1,8 @@
 import type { Site } from "@plotwright/diagnostics";
-import { type Keys, type Layer, type LayerDrawing, paintSolids } from "@plotwright/layers";
-import type { Drawing, PanelLayout, Point } from "@plotwright/layout";
+import { type Keys, type Layer, type LayerDrawing, paintSolids } from "@plotwright/layers/internal";
+import type { Drawing, PanelLayout, Point } from "@plotwright/layout/internal";
 import type { Color, PathNode, SceneNode } from "@plotwright/scene";
-import type { LayerSpec } from "@plotwright/schema";
+import type { LayerSpec } from "@plotwright/schema/internal";
 import { casingOf, fillsOf } from "./casing.ts";
 import type { Panel } from "./panel.ts";
 

@@ -1,7 +1,8 @@
-import { findColumn, selectRows, type Table, textsOf } from "@plotwright/data";
+import { findColumn, type Table } from "@plotwright/data";
+import { selectRows, textsOf } from "@plotwright/data/internal";
 import { likelyName, type Site } from "@plotwright/diagnostics";
-import type { Label } from "@plotwright/layout";
-import type { PanelSpec } from "@plotwright/schema";
+import type { Label } from "@plotwright/layout/internal";
+import type { PanelSpec } from "@plotwright/schema/internal";
 import { type FigureContext, fail } from "../context.ts";
 import type { Located } from "../inherit.ts";
 import { limitCount } from "../size-limits.ts";

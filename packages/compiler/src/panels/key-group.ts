@@ -1,7 +1,7 @@
 import { readUnit } from "@plotwright/expr";
-import { type AxisDemand, type AxisLimits, AxisValues } from "@plotwright/layers";
+import { type AxisDemand, type AxisLimits, AxisValues } from "@plotwright/layers/internal";
 import type { Extent } from "@plotwright/layout";
-import type { TextSpec } from "@plotwright/schema";
+import type { TextSpec } from "@plotwright/schema/internal";
 import type { Located } from "../inherit.ts";
 
 /** The values behind a colour or size scale, from one panel or several. */

@@ -1,6 +1,7 @@
 import type { Site } from "@plotwright/diagnostics";
-import { coordinatesOf } from "@plotwright/layers";
-import { KEY, type LayerSpec, type PanelSpec } from "@plotwright/schema";
+import { coordinatesOf } from "@plotwright/layers/internal";
+import { KEY } from "@plotwright/schema";
+import type { LayerSpec, PanelSpec } from "@plotwright/schema/internal";
 import { fail } from "../context.ts";
 
 /** A pie has no axes, and a radar chart is a polar panel whose angles are categories. */

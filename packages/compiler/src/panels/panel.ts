@@ -8,9 +8,9 @@ import {
   type PerAxis,
   resolveLayer,
   type Series,
-} from "@plotwright/layers";
-import type { Label } from "@plotwright/layout";
-import type { AxisSpec, ColorScaleSpec, LayerSpec, PanelSpec, SizeScaleSpec } from "@plotwright/schema";
+} from "@plotwright/layers/internal";
+import type { Label } from "@plotwright/layout/internal";
+import type { AxisSpec, ColorScaleSpec, LayerSpec, PanelSpec, SizeScaleSpec } from "@plotwright/schema/internal";
 import type { AxisGroups } from "../axes/group.ts";
 import type { PanelAxis } from "../axes/input.ts";
 import type { Plotted } from "../axes/ranges.ts";

@@ -1,6 +1,6 @@
 import { conversion } from "@plotwright/expr";
-import { AxisValues } from "@plotwright/layers";
-import type { AxisInput, PanelInput } from "@plotwright/layout";
+import { AxisValues } from "@plotwright/layers/internal";
+import type { AxisInput, PanelInput } from "@plotwright/layout/internal";
 import { KEY } from "@plotwright/schema";
 import { axisInput, type PanelAxis } from "../axes/input.ts";
 import { type FigureContext, fail } from "../context.ts";

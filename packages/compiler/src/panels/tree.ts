@@ -1,7 +1,8 @@
 import type { Site } from "@plotwright/diagnostics";
-import { coordinatesOf } from "@plotwright/layers";
-import type { Label } from "@plotwright/layout";
-import { type ColorScaleSpec, KEY, type PanelSpec, type SizeScaleSpec } from "@plotwright/schema";
+import { coordinatesOf } from "@plotwright/layers/internal";
+import type { Label } from "@plotwright/layout/internal";
+import { KEY } from "@plotwright/schema";
+import type { ColorScaleSpec, PanelSpec, SizeScaleSpec } from "@plotwright/schema/internal";
 import type { AxisGroups } from "../axes/group.ts";
 import { type FigureContext, fail } from "../context.ts";
 import { inherit, type Located, only } from "../inherit.ts";

@@ -1,6 +1,6 @@
 import { conversion } from "@plotwright/expr";
-import { AxisValues, readDegrees } from "@plotwright/layers";
-import type { ViewInput } from "@plotwright/layout";
+import { AxisValues, readDegrees } from "@plotwright/layers/internal";
+import type { ViewInput } from "@plotwright/layout/internal";
 import { KEY } from "@plotwright/schema";
 import { type FigureContext, fail } from "../context.ts";
 import type { Panel } from "./panel.ts";

@@ -1,4 +1,4 @@
-import type { Series } from "@plotwright/layers";
+import type { Series } from "@plotwright/layers/internal";
 import type { Box, Color, SceneNode } from "@plotwright/scene";
 import { mergeSwatches } from "../keys/swatch.ts";
 import type { DrawnLayer } from "../panels/drawing.ts";

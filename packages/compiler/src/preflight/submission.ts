@@ -1,5 +1,5 @@
 import type { Site } from "@plotwright/diagnostics";
-import type { FigureLayout, PanelLayout } from "@plotwright/layout";
+import type { FigureLayout, PanelLayout } from "@plotwright/layout/internal";
 import type { SceneNode } from "@plotwright/scene";
 import type { Spec } from "@plotwright/schema";
 import type { Output, OutputOptions } from "../output.ts";

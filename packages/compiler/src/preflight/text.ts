@@ -1,5 +1,5 @@
 import type { Site } from "@plotwright/diagnostics";
-import type { PlacedText } from "@plotwright/layout";
+import type { PlacedText } from "@plotwright/layout/internal";
 import type { GlyphRun } from "@plotwright/scene";
 import type { Journal } from "./journals.ts";
 import { isNear, isOfTheme, type Setting } from "./settings.ts";

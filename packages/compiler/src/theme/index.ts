@@ -1,5 +1,5 @@
 import { likelyName, type Site } from "@plotwright/diagnostics";
-import { builtInThemes, type Theme } from "@plotwright/layout";
+import { builtInThemes, type Theme } from "@plotwright/layout/internal";
 import type { Spec } from "@plotwright/schema";
 import { fail } from "../context.ts";
 import { soundNames } from "./names.ts";

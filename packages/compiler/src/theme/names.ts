@@ -1,6 +1,6 @@
 import type { Site } from "@plotwright/diagnostics";
-import { schemeNamed } from "@plotwright/layout";
-import { fontProblem } from "@plotwright/text";
+import { schemeNamed } from "@plotwright/layout/internal";
+import { fontProblem } from "@plotwright/text/internal";
 import { unknownScheme } from "../keys/color.ts";
 import type { ThemeSpec } from "./overrides.ts";
 

@@ -1,8 +1,8 @@
-import { dashLengths } from "@plotwright/layers";
-import { mapText, recolor, scaleTheme, type Theme, thinnerLine } from "@plotwright/layout";
+import { dashLengths } from "@plotwright/layers/internal";
+import { mapText, recolor, scaleTheme, type Theme, thinnerLine } from "@plotwright/layout/internal";
 import type { Color, Stroke } from "@plotwright/scene";
 import type { Spec } from "@plotwright/schema";
-import { styleOfFont } from "@plotwright/text";
+import { styleOfFont } from "@plotwright/text/internal";
 
 export type ThemeSpec = NonNullable<Spec["theme"]>;
 

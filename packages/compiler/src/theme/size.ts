@@ -1,4 +1,4 @@
-import type { Theme } from "@plotwright/layout";
+import type { Theme } from "@plotwright/layout/internal";
 import type { Spec } from "@plotwright/schema";
 
 const USUAL = { width: 432, height: 288 };

@@ -1,4 +1,5 @@
-import { DEFAULT_LIMITS, type Limits, type Problem, pastLimit } from "@plotwright/diagnostics";
+import type { Limits, Problem } from "@plotwright/diagnostics";
+import { DEFAULT_LIMITS, pastLimit } from "@plotwright/diagnostics/internal";
 import { Refusal } from "../refusal.ts";
 
 export type DataLimits = Partial<Pick<Limits, "dataSize" | "cells">>;

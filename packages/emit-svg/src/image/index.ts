@@ -48,5 +48,5 @@ function placement({ x, y, width, height }: Box, orientation: number): number[] 
   return [a * width, b * height, c * width, d * height, x + e * width, y + f * height];
 }
 
-/** @internal Shared with the other emitters, so that all read an image alike. */
+/** Shared with the other emitters, so that all read an image alike. */
 export const imageCodec = { read, placement, usedChannels, filteredRows };

@@ -1,4 +1,4 @@
-import type { Point } from "@plotwright/layout";
+import type { Point } from "@plotwright/layout/internal";
 import type { Box } from "@plotwright/scene";
 import type { Surface } from "./surface.ts";
 

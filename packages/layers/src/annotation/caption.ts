@@ -1,4 +1,11 @@
-import { type Label, type LayoutContext, type PlacedText, type Point, placeLabel, setLabel } from "@plotwright/layout";
+import {
+  type Label,
+  type LayoutContext,
+  type PlacedText,
+  type Point,
+  placeLabel,
+  setLabel,
+} from "@plotwright/layout/internal";
 import { bestFit, overflow } from "./anchor.ts";
 import type { Piece } from "./layer.ts";
 import type { Surface } from "./surface.ts";

@@ -1,4 +1,4 @@
-import type { Point, Projection } from "@plotwright/layout";
+import type { Point, Projection } from "@plotwright/layout/internal";
 import type { AxisName, PerAxis } from "../layer.ts";
 
 /** In points: the rounding of a trip to the page and back. */

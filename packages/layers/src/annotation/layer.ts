@@ -1,7 +1,8 @@
 import type { Site } from "@plotwright/diagnostics";
-import type { Extent, FloatingLabel, PlacedText, Point } from "@plotwright/layout";
+import type { Extent } from "@plotwright/layout";
+import type { FloatingLabel, PlacedText, Point } from "@plotwright/layout/internal";
 import { type Box, pathBounds, type SceneNode } from "@plotwright/scene";
-import type { TextSpec } from "@plotwright/schema";
+import type { TextSpec } from "@plotwright/schema/internal";
 import type { AxisDemand, AxisLimits, AxisName, Finding, Layer, PerAxis } from "../layer.ts";
 import { nameSeries } from "../naming.ts";
 import type { AnnotationSpec, Reader } from "./reader.ts";

@@ -1,7 +1,7 @@
 import type { Site } from "@plotwright/diagnostics";
-import type { Label, Point, Theme } from "@plotwright/layout";
+import type { Label, Point, Theme } from "@plotwright/layout/internal";
 import { type Box, type Color, PathBuilder, type SceneNode, type Stroke } from "@plotwright/scene";
-import type { Dash, TextSpec } from "@plotwright/schema";
+import type { Dash, TextSpec } from "@plotwright/schema/internal";
 import { type Fill, type FillSpec, fillSwatch, hatchOf } from "../marks/fill.ts";
 import { dashLengths, fade } from "../marks/style.ts";
 import type { Mark, Surface } from "./surface.ts";

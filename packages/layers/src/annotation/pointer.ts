@@ -1,6 +1,6 @@
-import type { Point } from "@plotwright/layout";
+import type { Point } from "@plotwright/layout/internal";
 import { PathBuilder, type SceneNode, type Stroke } from "@plotwright/scene";
-import type { LayerSpecOf } from "@plotwright/schema";
+import type { LayerSpecOf } from "@plotwright/schema/internal";
 import { addHead, headLength } from "../marks/arrow.ts";
 import type { Mark } from "./surface.ts";
 

@@ -1,5 +1,6 @@
 import type { Site } from "@plotwright/diagnostics";
-import { KEY, type NumberSpec } from "@plotwright/schema";
+import { KEY } from "@plotwright/schema";
+import type { NumberSpec } from "@plotwright/schema/internal";
 import type { AxisName, LayerContext } from "../layer.ts";
 import { compileAt, finiteValue } from "../number.ts";
 

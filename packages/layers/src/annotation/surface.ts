@@ -1,5 +1,6 @@
-import { type AxisMap, clipLine, clipRing, isVisible } from "@plotwright/geometry";
-import type { Point, Projection } from "@plotwright/layout";
+import { type AxisMap, clipLine } from "@plotwright/geometry";
+import { clipRing, isVisible } from "@plotwright/geometry/internal";
+import type { Point, Projection } from "@plotwright/layout/internal";
 import { type Box, PathBuilder, type SceneNode, type Stroke } from "@plotwright/scene";
 import type { AxisName } from "../layer.ts";
 import type { Fill } from "../marks/fill.ts";

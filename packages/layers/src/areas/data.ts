@@ -1,6 +1,8 @@
-import { clipLine, connect, thin } from "@plotwright/geometry";
-import { createScale, type Projection, type Scale } from "@plotwright/layout";
-import type { LayerSpecOf } from "@plotwright/schema";
+import { clipLine } from "@plotwright/geometry";
+import { connect, thin } from "@plotwright/geometry/internal";
+import { createScale, type Scale } from "@plotwright/layout";
+import type { Projection } from "@plotwright/layout/internal";
+import type { LayerSpecOf } from "@plotwright/schema/internal";
 import { valueExtent } from "../bars/extent.ts";
 import { droppedValues, nothingDrawn } from "../bars/findings.ts";
 import { shareName } from "../bars/stack.ts";

@@ -1,5 +1,5 @@
 import { clipLine } from "@plotwright/geometry";
-import type { LayerSpecOf } from "@plotwright/schema";
+import type { LayerSpecOf } from "@plotwright/schema/internal";
 import { ringsBetween } from "../curves/band.ts";
 import { DEFAULT_WINDOW } from "../curves/curve.ts";
 import { readDomain } from "../curves/domain.ts";

@@ -1,5 +1,5 @@
 import type { ScaleKind } from "@plotwright/layout";
-import type { LayerSpecOf } from "@plotwright/schema";
+import type { LayerSpecOf } from "@plotwright/schema/internal";
 import { AxisValues } from "../axis-values.ts";
 import { chooseForm } from "../forms.ts";
 import type { LayerContext, PerAxis } from "../layer.ts";

@@ -1,4 +1,4 @@
-import type { FloatingLabel, Label, Projection } from "@plotwright/layout";
+import type { FloatingLabel, Label, Projection } from "@plotwright/layout/internal";
 import type { Keys, LayerContext, LayerDrawing } from "../layer.ts";
 import { drawErrorBars } from "../marks/error-bars.ts";
 import type { Spot } from "../overlay.ts";

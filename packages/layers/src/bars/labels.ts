@@ -7,7 +7,7 @@ import {
   placeLabel,
   setLabel,
   smallerText,
-} from "@plotwright/layout";
+} from "@plotwright/layout/internal";
 import type { Color, SceneNode } from "@plotwright/scene";
 import { inkOn } from "../marks/fill.ts";
 import type { Spot } from "../overlay.ts";

@@ -1,4 +1,4 @@
-import type { LayerSpecOf } from "@plotwright/schema";
+import type { LayerSpecOf } from "@plotwright/schema/internal";
 import type { AxisName } from "../layer.ts";
 import type { Values } from "../table/values.ts";
 

@@ -1,5 +1,5 @@
 import { columnOf, findColumn, type Table } from "@plotwright/data";
-import type { Channel } from "@plotwright/schema";
+import type { Channel } from "@plotwright/schema/internal";
 import type { LayerContext } from "../layer.ts";
 import { isListOfNames } from "../table/channel.ts";
 import { type BarSpec, LYING, type Orientation, UPRIGHT } from "./model.ts";

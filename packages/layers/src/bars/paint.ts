@@ -1,4 +1,4 @@
-import type { Projection, Theme } from "@plotwright/layout";
+import type { Projection, Theme } from "@plotwright/layout/internal";
 import { type Box, type Color, type Path, PathBuilder, type SceneNode, type Stroke } from "@plotwright/scene";
 import { type Fill, fillPath, solidOf } from "../marks/fill.ts";
 import { dashLengths, fade, type SeriesStyle } from "../marks/style.ts";

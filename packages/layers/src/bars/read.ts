@@ -1,4 +1,4 @@
-import type { Channel } from "@plotwright/schema";
+import type { Channel } from "@plotwright/schema/internal";
 import { AxisValues } from "../axis-values.ts";
 import { chooseForm } from "../forms.ts";
 import type { LayerContext } from "../layer.ts";

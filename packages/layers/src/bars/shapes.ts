@@ -1,4 +1,4 @@
-import type { Projection } from "@plotwright/layout";
+import type { Projection } from "@plotwright/layout/internal";
 import type { Lane } from "./lanes.ts";
 import type { Bar, Orientation } from "./model.ts";
 

@@ -1,4 +1,4 @@
-import type { Channel } from "@plotwright/schema";
+import type { Channel } from "@plotwright/schema/internal";
 import type { LayerContext } from "../layer.ts";
 import { grouped, isFormat, readFormat, writeFairly, writerOf } from "../number-text.ts";
 import { wordAt } from "../table/values.ts";

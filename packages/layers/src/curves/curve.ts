@@ -1,7 +1,8 @@
 import type { Site } from "@plotwright/diagnostics";
 import type { Expression } from "@plotwright/expr";
 import type { Sampled } from "@plotwright/geometry";
-import type { Extent, Projection, Scale } from "@plotwright/layout";
+import type { Extent, Scale } from "@plotwright/layout";
+import type { Projection } from "@plotwright/layout/internal";
 import type { AxisLimits, Extents, PerAxis } from "../layer.ts";
 import type { CurveProbe } from "../probe.ts";
 

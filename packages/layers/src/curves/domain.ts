@@ -1,6 +1,6 @@
 import type { Site } from "@plotwright/diagnostics";
 import type { Scope } from "@plotwright/expr";
-import type { NumberSpec } from "@plotwright/schema";
+import type { NumberSpec } from "@plotwright/schema/internal";
 import type { AxisValues } from "../axis-values.ts";
 import type { Range } from "./curve.ts";
 

@@ -1,4 +1,5 @@
-import { sampleEvenly, sampleGraph } from "@plotwright/geometry";
+import { sampleGraph } from "@plotwright/geometry";
+import { sampleEvenly } from "@plotwright/geometry/internal";
 import type { Scale } from "@plotwright/layout";
 import type { AxisName } from "../layer.ts";
 import { type Curve, type Formula, type Range, tight } from "./curve.ts";

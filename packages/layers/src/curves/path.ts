@@ -1,4 +1,5 @@
-import { type BoundedFunction, polarToCartesian, sampleCurve } from "@plotwright/geometry";
+import { type BoundedFunction, sampleCurve } from "@plotwright/geometry";
+import { polarToCartesian } from "@plotwright/geometry/internal";
 import { createScale } from "@plotwright/layout";
 import type { LayerContext, PerAxis } from "../layer.ts";
 import type { Curve, Formula, Range } from "./curve.ts";

@@ -11,9 +11,9 @@ import {
   steppedEdges,
   usualPeriod,
   valuesBetween,
-} from "@plotwright/data";
+} from "@plotwright/data/internal";
 import type { Site } from "@plotwright/diagnostics";
-import type { LayerSpecOf, NumberSpec } from "@plotwright/schema";
+import type { LayerSpecOf, NumberSpec } from "@plotwright/schema/internal";
 import type { AxisLimits, LayerContext } from "../layer.ts";
 import { fail } from "../table/problems.ts";
 import type { Values } from "../table/values.ts";

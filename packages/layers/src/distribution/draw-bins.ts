@@ -1,5 +1,5 @@
 import { clipLine } from "@plotwright/geometry";
-import type { Projection } from "@plotwright/layout";
+import type { Projection } from "@plotwright/layout/internal";
 import type { Stroke } from "@plotwright/scene";
 import { type Fill, fillRings } from "../marks/fill.ts";
 import { strokePieces } from "../marks/polyline.ts";

@@ -1,8 +1,8 @@
-import { quantile, sortedValues } from "@plotwright/data";
-import { pastLimit } from "@plotwright/diagnostics";
-import type { Theme } from "@plotwright/layout";
+import { quantile, sortedValues } from "@plotwright/data/internal";
+import { pastLimit } from "@plotwright/diagnostics/internal";
+import type { Theme } from "@plotwright/layout/internal";
 import type { SceneNode, Stroke } from "@plotwright/scene";
-import type { LayerSpecOf } from "@plotwright/schema";
+import type { LayerSpecOf } from "@plotwright/schema/internal";
 import { AxisValues } from "../axis-values.ts";
 import type { Keys, Layer, LayerContext, Series } from "../layer.ts";
 import { washOf } from "../marks/fill.ts";

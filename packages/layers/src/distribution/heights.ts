@@ -1,5 +1,5 @@
-import { sum } from "@plotwright/data";
-import type { LayerSpecOf } from "@plotwright/schema";
+import { sum } from "@plotwright/data/internal";
+import type { LayerSpecOf } from "@plotwright/schema/internal";
 
 type Spec = LayerSpecOf<"histogram">;
 

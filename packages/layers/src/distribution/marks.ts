@@ -1,5 +1,7 @@
-import { clipLine, isVisible } from "@plotwright/geometry";
-import type { Extent, Projection, ScaleKind, Theme } from "@plotwright/layout";
+import { clipLine } from "@plotwright/geometry";
+import { isVisible } from "@plotwright/geometry/internal";
+import type { Extent, ScaleKind } from "@plotwright/layout";
+import type { Projection, Theme } from "@plotwright/layout/internal";
 import type { SceneNode, Stroke } from "@plotwright/scene";
 import type { AxisLimits, LayerContext } from "../layer.ts";
 import { createMarker } from "../marks/marker.ts";

@@ -1,4 +1,4 @@
-import { quantile } from "@plotwright/data";
+import { quantile } from "@plotwright/data/internal";
 import type { MarksProbe } from "../probe.ts";
 import type { Group } from "./groups.ts";
 import type { Bars } from "./heights.ts";

@@ -1,4 +1,4 @@
-import type { LayerSpecOf } from "@plotwright/schema";
+import type { LayerSpecOf } from "@plotwright/schema/internal";
 import type { LayerContext } from "../layer.ts";
 import { readFrames } from "../table/frames.ts";
 import { groupRows } from "../table/group.ts";

@@ -1,4 +1,4 @@
-import { sortedValues, valuesBetween } from "@plotwright/data";
+import { sortedValues, valuesBetween } from "@plotwright/data/internal";
 import type { Site } from "@plotwright/diagnostics";
 import type { ScaleKind } from "@plotwright/layout";
 import type { Finding } from "../layer.ts";

@@ -1,8 +1,9 @@
 import type { Site } from "@plotwright/diagnostics";
 import type { Expression } from "@plotwright/expr";
-import { type FlowSolution, fieldGrid, type Plane, typicalRange } from "@plotwright/geometry";
-import { thinnerLine } from "@plotwright/layout";
-import type { LayerSpecOf } from "@plotwright/schema";
+import type { Plane } from "@plotwright/geometry";
+import { type FlowSolution, fieldGrid, typicalRange } from "@plotwright/geometry/internal";
+import { thinnerLine } from "@plotwright/layout/internal";
+import type { LayerSpecOf } from "@plotwright/schema/internal";
 import { isOverFill } from "../grid/company.ts";
 import type { AxisLimits, Finding, Layer, LayerContext } from "../layer.ts";
 import { rimmed } from "../marks/rim.ts";

@@ -1,5 +1,5 @@
-import { fieldGrid, markAlong, typicalRange } from "@plotwright/geometry";
-import type { Projection } from "@plotwright/layout";
+import { fieldGrid, markAlong, typicalRange } from "@plotwright/geometry/internal";
+import type { Projection } from "@plotwright/layout/internal";
 import { type Box, type Color, PathBuilder, type SceneNode } from "@plotwright/scene";
 import { drawArrows, headLength } from "../marks/arrow.ts";
 import type { Field, FieldSpec } from "./field.ts";

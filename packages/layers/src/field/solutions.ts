@@ -1,6 +1,6 @@
 import type { Problem, Site } from "@plotwright/diagnostics";
-import { type FlowSolution, isVisible } from "@plotwright/geometry";
-import type { Projection } from "@plotwright/layout";
+import { type FlowSolution, isVisible } from "@plotwright/geometry/internal";
+import type { Projection } from "@plotwright/layout/internal";
 import { PathBuilder, type SceneNode, type Stroke } from "@plotwright/scene";
 import type { Finding, LayerContext, Series } from "../layer.ts";
 import { drawHeadsAlong, headLength } from "../marks/arrow.ts";

@@ -1,7 +1,7 @@
 // The expression language does the algebra of units here, through small formulas of its own.
 import type { Site } from "@plotwright/diagnostics";
 import { createScope, type Expression, type Unit } from "@plotwright/expr";
-import type { NumberSpec } from "@plotwright/schema";
+import type { NumberSpec } from "@plotwright/schema/internal";
 import type { LayerContext } from "../layer.ts";
 import { compileAt, finiteValue } from "../number.ts";
 

@@ -1,6 +1,6 @@
 import type { Site } from "@plotwright/diagnostics";
 import type { Expression } from "@plotwright/expr";
-import type { LayerSpecOf } from "@plotwright/schema";
+import type { LayerSpecOf } from "@plotwright/schema/internal";
 import { AxisValues } from "../axis-values.ts";
 import type { LayerContext } from "../layer.ts";
 import { compileAt } from "../number.ts";

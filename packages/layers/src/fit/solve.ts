@@ -1,5 +1,5 @@
-import { studentT } from "@plotwright/data";
-import { type LeastSquaresResult, leastSquares } from "@plotwright/geometry";
+import { studentT } from "@plotwright/data/internal";
+import { type LeastSquaresResult, leastSquares } from "@plotwright/geometry/internal";
 import { fail, warn } from "../table/problems.ts";
 import type { Model } from "./model.ts";
 

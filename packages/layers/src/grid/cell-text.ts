@@ -1,4 +1,4 @@
-import { type LayoutContext, type PlacedText, placeLabel, setLabel, smallerText } from "@plotwright/layout";
+import { type LayoutContext, type PlacedText, placeLabel, setLabel, smallerText } from "@plotwright/layout/internal";
 import type { Box, Color } from "@plotwright/scene";
 import type { Writer } from "../number-text.ts";
 import { type Cells, valueIn } from "./cells.ts";

@@ -1,5 +1,6 @@
-import { interpolateMesh } from "@plotwright/geometry";
-import type { Projection, Scale } from "@plotwright/layout";
+import { interpolateMesh } from "@plotwright/geometry/internal";
+import type { Scale } from "@plotwright/layout";
+import type { Projection } from "@plotwright/layout/internal";
 import type { CellsProbe } from "../probe.ts";
 import { cellsAlong } from "./lattice.ts";
 import { AXES, type Formula, type Grid, type Lattice, type Scatter } from "./model.ts";

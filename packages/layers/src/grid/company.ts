@@ -1,4 +1,4 @@
-import type { PlacedText } from "@plotwright/layout";
+import type { PlacedText } from "@plotwright/layout/internal";
 import type { LayerContext } from "../layer.ts";
 import type { SourceSpec } from "./model.ts";
 

@@ -1,5 +1,6 @@
-import { clipLine, clipRing, contoursOf, sampleMesh } from "@plotwright/geometry";
-import type { Projection } from "@plotwright/layout";
+import { clipLine } from "@plotwright/geometry";
+import { clipRing, contoursOf, sampleMesh } from "@plotwright/geometry/internal";
+import type { Projection } from "@plotwright/layout/internal";
 import { type Color, PathBuilder, type SceneNode } from "@plotwright/scene";
 import type { Source } from "./model.ts";
 import { evennessOf, meshOf, sampleCounts, windowOf } from "./ranges.ts";

@@ -1,5 +1,5 @@
-import { type ColorScale, roundLevels } from "@plotwright/layout";
-import type { LayerSpecOf } from "@plotwright/schema";
+import { type ColorScale, roundLevels } from "@plotwright/layout/internal";
+import type { LayerSpecOf } from "@plotwright/schema/internal";
 import type { AxisValues } from "../axis-values.ts";
 import type { LayerContext } from "../layer.ts";
 import type { Writer } from "../number-text.ts";

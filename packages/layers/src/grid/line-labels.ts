@@ -1,4 +1,4 @@
-import { type PlacedText, type Point, type Projection, placeLabel, type setLabel } from "@plotwright/layout";
+import { type PlacedText, type Point, type Projection, placeLabel, type setLabel } from "@plotwright/layout/internal";
 
 /** A level's lines on the page, and what is to be written on them. */
 export interface LabelledLevel {

@@ -1,4 +1,5 @@
-import { type Cell, type Column, selectRows, type Table } from "@plotwright/data";
+import type { Cell, Column, Table } from "@plotwright/data";
+import { selectRows } from "@plotwright/data/internal";
 import type { Site } from "@plotwright/diagnostics";
 import type { AxisValues } from "../axis-values.ts";
 import type { AxisDemand, AxisName, LayerContext } from "../layer.ts";

@@ -1,4 +1,5 @@
-import type { ColorHints, Extent, Scale, ScaleKind } from "@plotwright/layout";
+import type { Extent, Scale, ScaleKind } from "@plotwright/layout";
+import type { ColorHints } from "@plotwright/layout/internal";
 import type { AxisName, Extents, Finding, Layer, LayerContext, Limits, PerAxis } from "../layer.ts";
 import { AXES, type Source } from "./model.ts";
 import { extentOf, formulaRange } from "./ranges.ts";

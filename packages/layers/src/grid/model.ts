@@ -1,6 +1,6 @@
 import type { Site } from "@plotwright/diagnostics";
 import type { Expression } from "@plotwright/expr";
-import type { LayerSpecOf } from "@plotwright/schema";
+import type { LayerSpecOf } from "@plotwright/schema/internal";
 import type { AxisDemand, PerAxis } from "../layer.ts";
 
 /** The keys that say where `z` comes from. */

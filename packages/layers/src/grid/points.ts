@@ -1,4 +1,4 @@
-import type { Channel } from "@plotwright/schema";
+import type { Channel } from "@plotwright/schema/internal";
 import type { AxisValues } from "../axis-values.ts";
 import type { LayerContext } from "../layer.ts";
 import { readFrames } from "../table/frames.ts";

@@ -1,5 +1,6 @@
-import { gridMesh, type Mesh, triangulate, usefulRange } from "@plotwright/geometry";
-import { type Extent, roundLevels, type Scale, type ScaleKind } from "@plotwright/layout";
+import { gridMesh, type Mesh, triangulate, usefulRange } from "@plotwright/geometry/internal";
+import type { Extent, Scale, ScaleKind } from "@plotwright/layout";
+import { roundLevels } from "@plotwright/layout/internal";
 import type { AxisLimits, PerAxis } from "../layer.ts";
 import type { Formula, Grid, Scatter } from "./model.ts";
 

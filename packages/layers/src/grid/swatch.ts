@@ -1,4 +1,4 @@
-import type { ColorScale } from "@plotwright/layout";
+import type { ColorScale } from "@plotwright/layout/internal";
 import { type Box, PathBuilder, type SceneNode } from "@plotwright/scene";
 
 const STEPS = 4;

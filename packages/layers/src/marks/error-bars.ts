@@ -1,5 +1,5 @@
 import { clipLine } from "@plotwright/geometry";
-import type { Projection } from "@plotwright/layout";
+import type { Projection } from "@plotwright/layout/internal";
 import { type Box, PathBuilder, type SceneNode, type Stroke } from "@plotwright/scene";
 import type { AxisName } from "../layer.ts";
 

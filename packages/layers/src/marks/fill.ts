@@ -1,7 +1,7 @@
-import { clipRing } from "@plotwright/geometry";
-import { type Projection, type Theme, thinnerLine } from "@plotwright/layout";
+import { clipRing } from "@plotwright/geometry/internal";
+import { type Projection, type Theme, thinnerLine } from "@plotwright/layout/internal";
 import { type Box, type Color, type Path, PathBuilder, type SceneNode } from "@plotwright/scene";
-import type { LayerSpecOf } from "@plotwright/schema";
+import type { LayerSpecOf } from "@plotwright/schema/internal";
 import { type Hatch, type HatchPattern, hatchPath } from "./hatch.ts";
 import { fade, tint } from "./style.ts";
 

@@ -1,4 +1,4 @@
-import { setLabel } from "@plotwright/layout";
+import { setLabel } from "@plotwright/layout/internal";
 import { type Path, PathBuilder } from "@plotwright/scene";
 import type { LayerContext } from "../layer.ts";
 

@@ -1,4 +1,4 @@
-import type { Theme } from "@plotwright/layout";
+import type { Theme } from "@plotwright/layout/internal";
 import type { Color } from "@plotwright/scene";
 
 const lumaOf = ({ r, g, b }: Color) => 0.299 * r + 0.587 * g + 0.114 * b;

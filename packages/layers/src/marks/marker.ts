@@ -1,6 +1,6 @@
-import { type Theme, thinnerLine } from "@plotwright/layout";
+import { type Theme, thinnerLine } from "@plotwright/layout/internal";
 import { type Color, type Path, PathBuilder, pathBounds, type SymbolsNode } from "@plotwright/scene";
-import type { MarkerSpec } from "@plotwright/schema";
+import type { MarkerSpec } from "@plotwright/schema/internal";
 import type { LayerContext } from "../layer.ts";
 import { glyphShape } from "./glyph.ts";
 import { fade, type SeriesStyle } from "./style.ts";

@@ -1,4 +1,4 @@
-import type { Projection } from "@plotwright/layout";
+import type { Projection } from "@plotwright/layout/internal";
 import { type Box, PathBuilder, type SceneNode, type Stroke } from "@plotwright/scene";
 
 /** Strokes clipped pieces of a line. A piece of one point becomes a dot, since a stroke would hide it. */

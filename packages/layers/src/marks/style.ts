@@ -1,6 +1,6 @@
-import type { Theme } from "@plotwright/layout";
+import type { Theme } from "@plotwright/layout/internal";
 import type { Color, Stroke } from "@plotwright/scene";
-import type { Dash } from "@plotwright/schema";
+import type { Dash } from "@plotwright/schema/internal";
 import type { MarkerShape } from "./marker.ts";
 
 /** How a series looks when its layer doesn't say. */

@@ -1,4 +1,4 @@
-import { type PlacedText, type Point, placeLabel, setLabel } from "@plotwright/layout";
+import { type PlacedText, type Point, placeLabel, setLabel } from "@plotwright/layout/internal";
 import { type Box, PathBuilder, type SceneNode } from "@plotwright/scene";
 import type { Finding, LayerContext, LayerDrawing } from "../layer.ts";
 import { type Fill, fillPath, inkOn } from "../marks/fill.ts";

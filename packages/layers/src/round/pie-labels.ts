@@ -1,5 +1,5 @@
 // Places are relative to a pie's centre, y down. An angle is in radians, clockwise from the top.
-import type { Point } from "@plotwright/layout";
+import type { Point } from "@plotwright/layout/internal";
 
 export interface Size {
   readonly width: number;

@@ -1,4 +1,4 @@
-import type { Point } from "@plotwright/layout";
+import type { Point } from "@plotwright/layout/internal";
 import type { Box, PathBuilder } from "@plotwright/scene";
 import { toward, type Wedge } from "./pie-labels.ts";
 

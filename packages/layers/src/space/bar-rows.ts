@@ -1,5 +1,5 @@
 import { createScale } from "@plotwright/layout";
-import type { Channel } from "@plotwright/schema";
+import type { Channel } from "@plotwright/schema/internal";
 import { AxisValues } from "../axis-values.ts";
 import type { BarSeries, BarSpec } from "../bars/model.ts";
 import { placesDiffer } from "../bars/read.ts";

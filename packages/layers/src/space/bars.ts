@@ -1,4 +1,4 @@
-import { type FloatingLabel, thinnerLine } from "@plotwright/layout";
+import { type FloatingLabel, thinnerLine } from "@plotwright/layout/internal";
 import type { Color } from "@plotwright/scene";
 import type { BarSpec } from "../bars/model.ts";
 import { BarPaint } from "../bars/paint.ts";

@@ -1,6 +1,7 @@
-import { type BoundedFunction, sampleSpaceCurve } from "@plotwright/geometry";
+import type { BoundedFunction } from "@plotwright/geometry";
+import { sampleSpaceCurve } from "@plotwright/geometry/internal";
 import { createScale, type Extent } from "@plotwright/layout";
-import type { LayerSpecOf } from "@plotwright/schema";
+import type { LayerSpecOf } from "@plotwright/schema/internal";
 import type { Range } from "../curves/curve.ts";
 import { valueExtent } from "../curves/extent.ts";
 import { curveFindings } from "../curves/findings.ts";

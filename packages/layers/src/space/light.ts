@@ -1,6 +1,6 @@
-import type { Space } from "@plotwright/layout";
+import type { Space } from "@plotwright/layout/internal";
 import type { Color } from "@plotwright/scene";
-import type { LayerSpecOf } from "@plotwright/schema";
+import type { LayerSpecOf } from "@plotwright/schema/internal";
 import { readDegrees } from "../degrees.ts";
 import type { LayerContext } from "../layer.ts";
 

@@ -1,4 +1,5 @@
-import { type ColorScale, createScale } from "@plotwright/layout";
+import { createScale } from "@plotwright/layout";
+import type { ColorScale } from "@plotwright/layout/internal";
 import { type Color, PathBuilder, type SceneNode, type Stroke } from "@plotwright/scene";
 import { addHead, headLength } from "../marks/arrow.ts";
 import type { ErrorBarStyle } from "../marks/error-bars.ts";

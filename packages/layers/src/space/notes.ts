@@ -1,6 +1,6 @@
-import type { PlacedText, Point, Theme } from "@plotwright/layout";
+import type { PlacedText, Point, Theme } from "@plotwright/layout/internal";
 import { PathBuilder, type SceneNode } from "@plotwright/scene";
-import type { LayerSpecOf, NumberSpec } from "@plotwright/schema";
+import type { LayerSpecOf, NumberSpec } from "@plotwright/schema/internal";
 import { bestFit } from "../annotation/anchor.ts";
 import { Caption } from "../annotation/caption.ts";
 import { notADate } from "../annotation/layer.ts";

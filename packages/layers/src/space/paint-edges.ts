@@ -1,4 +1,4 @@
-import { weld } from "@plotwright/geometry";
+import { weld } from "@plotwright/geometry/internal";
 
 /** A mesh's edges on the page, each once, joined into lines that run as straight on as they can. */
 export function edgeLines(corners: Int32Array, edgeSides: Uint8Array | undefined, page: Float64Array): number[][] {

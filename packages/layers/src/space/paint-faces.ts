@@ -1,4 +1,4 @@
-import { compareFacets, type Facet, sealCells, sealFacets, widened } from "@plotwright/geometry";
+import { compareFacets, type Facet, sealCells, sealFacets, widened } from "@plotwright/geometry/internal";
 import { type Color, type Path, type SceneNode, Verb } from "@plotwright/scene";
 import type { Mesh } from "./solid.ts";
 

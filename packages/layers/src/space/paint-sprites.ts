@@ -1,4 +1,4 @@
-import type { Facet, Occluders } from "@plotwright/geometry";
+import type { Facet, Occluders } from "@plotwright/geometry/internal";
 import { PathBuilder, type SceneNode } from "@plotwright/scene";
 import type { Sprites } from "./solid.ts";
 

@@ -1,4 +1,4 @@
-import type { Facet, Occluders } from "@plotwright/geometry";
+import type { Facet, Occluders } from "@plotwright/geometry/internal";
 import { type Color, PathBuilder, type SceneNode, type Stroke } from "@plotwright/scene";
 import { seenThrough } from "./paint-sprites.ts";
 

@@ -1,5 +1,13 @@
-import { cellOrder, type Facet, facetsOf, flatFacets, Occluders, orderCells, orderFacets } from "@plotwright/geometry";
-import type { Space } from "@plotwright/layout";
+import {
+  cellOrder,
+  type Facet,
+  facetsOf,
+  flatFacets,
+  Occluders,
+  orderCells,
+  orderFacets,
+} from "@plotwright/geometry/internal";
+import type { Space } from "@plotwright/layout/internal";
 import type { Color, SceneNode } from "@plotwright/scene";
 import { edgeLines } from "./paint-edges.ts";
 import { paintCells, paintFaces } from "./paint-faces.ts";

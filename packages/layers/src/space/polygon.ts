@@ -1,5 +1,5 @@
-import { clipPolygonToBox, tileRings } from "@plotwright/geometry";
-import type { LayerSpecOf } from "@plotwright/schema";
+import { clipPolygonToBox, tileRings } from "@plotwright/geometry/internal";
+import type { LayerSpecOf } from "@plotwright/schema/internal";
 import type { Layer, LayerContext } from "../layer.ts";
 import { fade } from "../marks/style.ts";
 import { nothingDrawn } from "../spans/slots.ts";

@@ -1,4 +1,5 @@
-import { KEY, type LayerSpec } from "@plotwright/schema";
+import { KEY } from "@plotwright/schema";
+import type { LayerSpec } from "@plotwright/schema/internal";
 import type { Layer, LayerContext } from "../layer.ts";
 import { fail } from "../table/problems.ts";
 import { resolveSpaceBars } from "./bars.ts";

@@ -1,5 +1,6 @@
-import { clipLineToBox, isInBox } from "@plotwright/geometry";
-import type { Point, Projection, Scale, Space } from "@plotwright/layout";
+import { clipLineToBox, isInBox } from "@plotwright/geometry/internal";
+import type { Scale } from "@plotwright/layout";
+import type { Point, Projection, Space } from "@plotwright/layout/internal";
 import type { Box } from "@plotwright/scene";
 
 export const XYZ = ["x", "y", "z"] as const;

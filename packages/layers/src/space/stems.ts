@@ -1,4 +1,4 @@
-import type { LayerSpecOf } from "@plotwright/schema";
+import type { LayerSpecOf } from "@plotwright/schema/internal";
 import type { Layer, LayerContext } from "../layer.ts";
 import { unhidden } from "../probe.ts";
 import { nothingDrawn } from "../spans/slots.ts";

@@ -1,5 +1,5 @@
-import { isInBox } from "@plotwright/geometry";
-import type { FloatingLabel } from "@plotwright/layout";
+import { isInBox } from "@plotwright/geometry/internal";
+import type { FloatingLabel } from "@plotwright/layout/internal";
 import type { Keys, Layer, LayerContext } from "../layer.ts";
 import type { Marker } from "../marks/marker.ts";
 import { fade } from "../marks/style.ts";

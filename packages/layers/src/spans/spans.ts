@@ -1,7 +1,8 @@
 // What `hilo` and `candlestick` share: reading and checking rows, and giving each its place and width.
-import { createScale, type Extent, type Projection } from "@plotwright/layout";
+import { createScale, type Extent } from "@plotwright/layout";
+import type { Projection } from "@plotwright/layout/internal";
 import type { Box, SceneNode } from "@plotwright/scene";
-import type { LayerSpecOf } from "@plotwright/schema";
+import type { LayerSpecOf } from "@plotwright/schema/internal";
 import type { AxisLimits, Finding, Layer, LayerContext, SeriesGeometry } from "../layer.ts";
 import type { SeriesStyle } from "../marks/style.ts";
 import { dataSeries } from "../naming.ts";

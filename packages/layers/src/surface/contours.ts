@@ -1,5 +1,6 @@
-import { type Sheet, sheetContours } from "@plotwright/geometry";
-import { type Extent, type Space, thinnerLine } from "@plotwright/layout";
+import { type Sheet, sheetContours } from "@plotwright/geometry/internal";
+import type { Extent } from "@plotwright/layout";
+import { type Space, thinnerLine } from "@plotwright/layout/internal";
 import { lineLevels } from "../grid/levels.ts";
 import type { SeriesGeometry } from "../layer.ts";
 import { edgeOn, inkOn } from "../marks/ink.ts";

@@ -1,4 +1,4 @@
-import { clipSheet, gridSheet, gridSlopes, triangleSheet, triangulate } from "@plotwright/geometry";
+import { clipSheet, gridSheet, gridSlopes, triangleSheet, triangulate } from "@plotwright/geometry/internal";
 import { offScale, warning } from "../grid/measure.ts";
 import type { Grid, Scatter } from "../grid/model.ts";
 import { evennessOf, extentOf } from "../grid/ranges.ts";

@@ -1,5 +1,5 @@
-import { SHEET_STRIDE, type Sheet, sliceSheet } from "@plotwright/geometry";
-import type { ColorScale, Space } from "@plotwright/layout";
+import { SHEET_STRIDE, type Sheet, sliceSheet } from "@plotwright/geometry/internal";
+import type { ColorScale, Space } from "@plotwright/layout/internal";
 import type { Color } from "@plotwright/scene";
 import { evennessOf } from "../grid/ranges.ts";
 import type { Vector } from "../space/light.ts";

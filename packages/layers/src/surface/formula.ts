@@ -1,6 +1,7 @@
 import type { Expression } from "@plotwright/expr";
-import { clipSheet, type Patch, patchCells, patchSheet, usefulRange } from "@plotwright/geometry";
-import { roundLevels, type Scale, type ScaleKind } from "@plotwright/layout";
+import { clipSheet, type Patch, patchCells, patchSheet, usefulRange } from "@plotwright/geometry/internal";
+import type { Scale, ScaleKind } from "@plotwright/layout";
+import { roundLevels } from "@plotwright/layout/internal";
 import { AxisValues } from "../axis-values.ts";
 import { readDomain } from "../curves/domain.ts";
 import { prettyFormula } from "../family.ts";

@@ -1,6 +1,6 @@
-import type { Sheet } from "@plotwright/geometry";
+import type { Sheet } from "@plotwright/geometry/internal";
 import type { Extent, Scale } from "@plotwright/layout";
-import type { LayerSpecOf } from "@plotwright/schema";
+import type { LayerSpecOf } from "@plotwright/schema/internal";
 import type { Source } from "../grid/model.ts";
 import type { AxisDemand, Extents, Finding, Limits, PerAxis } from "../layer.ts";
 import type { Vector } from "../space/light.ts";

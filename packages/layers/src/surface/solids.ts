@@ -1,5 +1,5 @@
-import { SHEET_STRIDE, sheetLines } from "@plotwright/geometry";
-import { type ColorScale, type Space, type Theme, thinnerLine } from "@plotwright/layout";
+import { SHEET_STRIDE, sheetLines } from "@plotwright/geometry/internal";
+import { type ColorScale, type Space, type Theme, thinnerLine } from "@plotwright/layout/internal";
 import type { Color, Stroke } from "@plotwright/scene";
 import { edgeOn, isDark } from "../marks/ink.ts";
 import { fade } from "../marks/style.ts";

@@ -1,5 +1,5 @@
-import { mean, quantile, sortedValues, standardDeviation, studentT, sum } from "@plotwright/data";
-import type { TableSpec } from "@plotwright/schema";
+import { mean, quantile, sortedValues, standardDeviation, studentT, sum } from "@plotwright/data/internal";
+import type { TableSpec } from "@plotwright/schema/internal";
 import { comparisonOf, groupRows } from "./group.ts";
 import type { Frame, Requests } from "./model.ts";
 import { type Values, valuesAt } from "./values.ts";

@@ -1,7 +1,7 @@
 import { type Cell, type Column, columnOf, findColumn, type Table } from "@plotwright/data";
 import { likelyName, type Site } from "@plotwright/diagnostics";
 import { type Expression, readUnit } from "@plotwright/expr";
-import type { Channel } from "@plotwright/schema";
+import type { Channel } from "@plotwright/schema/internal";
 import type { AxisValues } from "../axis-values.ts";
 import { bearingOf } from "../compass.ts";
 import type { LayerContext } from "../layer.ts";

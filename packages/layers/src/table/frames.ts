@@ -1,5 +1,5 @@
-import { pastLimit } from "@plotwright/diagnostics";
-import type { TableSpec } from "@plotwright/schema";
+import { pastLimit } from "@plotwright/diagnostics/internal";
+import type { TableSpec } from "@plotwright/schema/internal";
 import type { LayerContext } from "../layer.ts";
 import { aggregateFrame } from "./aggregate.ts";
 import { comparisonOf, groupRows } from "./group.ts";

@@ -1,6 +1,7 @@
-import { columnOf, selectRows, type Table } from "@plotwright/data";
+import { columnOf, type Table } from "@plotwright/data";
+import { selectRows } from "@plotwright/data/internal";
 import type { Site } from "@plotwright/diagnostics";
-import type { Channel, TableSpec } from "@plotwright/schema";
+import type { Channel, TableSpec } from "@plotwright/schema/internal";
 import type { LayerContext } from "../layer.ts";
 import { isListOfNames, type Reading, type ReadValues, readChannel } from "./channel.ts";
 import { filterRows } from "./filter.ts";

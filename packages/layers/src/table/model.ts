@@ -1,4 +1,4 @@
-import type { Channel } from "@plotwright/schema";
+import type { Channel } from "@plotwright/schema/internal";
 import type { Reading } from "./channel.ts";
 import type { Values } from "./values.ts";
 

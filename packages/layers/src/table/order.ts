@@ -1,4 +1,4 @@
-import { sortedValues } from "@plotwright/data";
+import { sortedValues } from "@plotwright/data/internal";
 import { METHODS } from "./aggregate.ts";
 import { comparisonOf } from "./group.ts";
 import type { Frame } from "./model.ts";

@@ -1,5 +1,5 @@
 import type { Site } from "@plotwright/diagnostics";
-import type { Channel, TableSpec } from "@plotwright/schema";
+import type { Channel, TableSpec } from "@plotwright/schema/internal";
 import { AxisValues } from "../axis-values.ts";
 import { chooseForm } from "../forms.ts";
 import type { AxisName, LayerContext } from "../layer.ts";

@@ -1,4 +1,4 @@
-import type { TableSpec } from "@plotwright/schema";
+import type { TableSpec } from "@plotwright/schema/internal";
 import type { LayerContext } from "../layer.ts";
 import { fail, warn } from "./problems.ts";
 

@@ -1,6 +1,6 @@
 import { type Cell, findColumn, type Table } from "@plotwright/data";
 import type { Site } from "@plotwright/diagnostics";
-import type { Channel } from "@plotwright/schema";
+import type { Channel } from "@plotwright/schema/internal";
 import type { LayerContext } from "../layer.ts";
 import { fail, failNoData, failUnknownColumn } from "../table/problems.ts";
 import { compileOverRows } from "../table/row-expression.ts";

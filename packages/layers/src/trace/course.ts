@@ -1,5 +1,6 @@
-import { clipLine, dropRetraced, isVisible, thin } from "@plotwright/geometry";
-import type { Projection } from "@plotwright/layout";
+import { clipLine } from "@plotwright/geometry";
+import { dropRetraced, isVisible, thin } from "@plotwright/geometry/internal";
+import type { Projection } from "@plotwright/layout/internal";
 
 /** What shows of a line. */
 export interface Course {

@@ -1,5 +1,5 @@
-import { connect } from "@plotwright/geometry";
-import type { ColorScale, Projection } from "@plotwright/layout";
+import { connect } from "@plotwright/geometry/internal";
+import type { ColorScale, Projection } from "@plotwright/layout/internal";
 import { PathBuilder, type SceneNode } from "@plotwright/scene";
 import { addHead, headLength } from "../marks/arrow.ts";
 import { strokeOnPage } from "../marks/polyline.ts";

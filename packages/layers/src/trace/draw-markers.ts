@@ -1,5 +1,5 @@
-import { isVisible } from "@plotwright/geometry";
-import { type FloatingLabel, type Projection, type Theme, thinnerLine } from "@plotwright/layout";
+import { isVisible } from "@plotwright/geometry/internal";
+import { type FloatingLabel, type Projection, type Theme, thinnerLine } from "@plotwright/layout/internal";
 import type { Color, SymbolsNode } from "@plotwright/scene";
 import type { Keys, LayerContext } from "../layer.ts";
 import type { Marker } from "../marks/marker.ts";

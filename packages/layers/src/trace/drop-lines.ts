@@ -1,5 +1,5 @@
-import { isVisible } from "@plotwright/geometry";
-import type { Projection, Theme } from "@plotwright/layout";
+import { isVisible } from "@plotwright/geometry/internal";
+import type { Projection, Theme } from "@plotwright/layout/internal";
 import type { SceneNode } from "@plotwright/scene";
 import { strokeOnPage } from "../marks/polyline.ts";
 import { dashLengths } from "../marks/style.ts";

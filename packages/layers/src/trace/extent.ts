@@ -1,4 +1,4 @@
-import { connect } from "@plotwright/geometry";
+import { connect } from "@plotwright/geometry/internal";
 import { createScale, type Extent, settleRange } from "@plotwright/layout";
 import type { AxisName, Extents, LayerContext, Limits } from "../layer.ts";
 import { extentOf, visibleExtent } from "../table/placement.ts";

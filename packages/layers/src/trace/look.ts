@@ -1,5 +1,5 @@
 import { likelyName } from "@plotwright/diagnostics";
-import { setLabel } from "@plotwright/layout";
+import { setLabel } from "@plotwright/layout/internal";
 import type { Box } from "@plotwright/scene";
 import type { LayerContext } from "../layer.ts";
 import { headLength } from "../marks/arrow.ts";

@@ -1,5 +1,5 @@
 import type { Stroke } from "@plotwright/scene";
-import type { LayerSpecOf } from "@plotwright/schema";
+import type { LayerSpecOf } from "@plotwright/schema/internal";
 import type { Series } from "../layer.ts";
 import type { ErrorBarStyle } from "../marks/error-bars.ts";
 import type { Marker } from "../marks/marker.ts";

@@ -1,4 +1,5 @@
-import { createScale, type Projection, type ScaleKind } from "@plotwright/layout";
+import { createScale, type ScaleKind } from "@plotwright/layout";
+import type { Projection } from "@plotwright/layout/internal";
 import type { AxisName, PerAxis } from "../layer.ts";
 import type { Grouping } from "../overlay.ts";
 import type { TraceSpec } from "./model.ts";

@@ -1,5 +1,5 @@
 import { findColumn } from "@plotwright/data";
-import type { LayerSpecOf } from "@plotwright/schema";
+import type { LayerSpecOf } from "@plotwright/schema/internal";
 import { dataArea } from "../areas/data.ts";
 import { formulaArea } from "../areas/formula.ts";
 import type { Layer, LayerContext } from "../layer.ts";

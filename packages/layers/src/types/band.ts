@@ -1,5 +1,5 @@
-import type { PlacedText, Point } from "@plotwright/layout";
-import type { LayerSpecOf } from "@plotwright/schema";
+import type { PlacedText, Point } from "@plotwright/layout/internal";
+import type { LayerSpecOf } from "@plotwright/schema/internal";
 import { Caption } from "../annotation/caption.ts";
 import { annotationLayer, type Piece } from "../annotation/layer.ts";
 import { fillOf, labelOf, shapeSwatch, strokeOf } from "../annotation/paint.ts";

@@ -1,4 +1,4 @@
-import { setLabel } from "@plotwright/layout";
+import { setLabel } from "@plotwright/layout/internal";
 import { type BarChart, drawBars } from "../bars/draw.ts";
 import { barExtents } from "../bars/extent.ts";
 import { shareLanes } from "../bars/lanes.ts";

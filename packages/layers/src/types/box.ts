@@ -1,6 +1,6 @@
-import { type BoxSummary, summariseBox } from "@plotwright/data";
-import type { Projection, Theme } from "@plotwright/layout";
-import type { LayerSpecOf } from "@plotwright/schema";
+import { type BoxSummary, summariseBox } from "@plotwright/data/internal";
+import type { Projection, Theme } from "@plotwright/layout/internal";
+import type { LayerSpecOf } from "@plotwright/schema/internal";
 import { asShown, type Group, outlineOf, readGroups } from "../distribution/groups.ts";
 import {
   drawMean,

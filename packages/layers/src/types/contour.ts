@@ -1,6 +1,6 @@
-import { type ColorHints, type ColorScale, roundLevels, setLabel, thinnerLine } from "@plotwright/layout";
+import { type ColorHints, type ColorScale, roundLevels, setLabel, thinnerLine } from "@plotwright/layout/internal";
 import { type Color, PathBuilder, type SceneNode } from "@plotwright/scene";
-import type { LayerSpecOf } from "@plotwright/schema";
+import type { LayerSpecOf } from "@plotwright/schema/internal";
 import { AxisValues } from "../axis-values.ts";
 import { join } from "../grid/company.ts";
 import { paintBands, traceLevels } from "../grid/isolines.ts";

@@ -1,7 +1,8 @@
 import { readUnit } from "@plotwright/expr";
-import type { Point } from "@plotwright/layout";
+import type { Point } from "@plotwright/layout/internal";
 import { PathBuilder } from "@plotwright/scene";
-import { KEY, type LayerSpecOf } from "@plotwright/schema";
+import { KEY } from "@plotwright/schema";
+import type { LayerSpecOf } from "@plotwright/schema/internal";
 import { annotationLayer, type Reach } from "../annotation/layer.ts";
 import { drawShape, fillOf, strokeOf } from "../annotation/paint.ts";
 import { type Coordinate, type Position, Reader } from "../annotation/reader.ts";

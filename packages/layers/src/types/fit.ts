@@ -1,6 +1,6 @@
 import { clipLine } from "@plotwright/geometry";
 import type { Scale } from "@plotwright/layout";
-import type { LayerSpecOf } from "@plotwright/schema";
+import type { LayerSpecOf } from "@plotwright/schema/internal";
 import { ringsBetween } from "../curves/band.ts";
 import type { Range } from "../curves/curve.ts";
 import { readDomain } from "../curves/domain.ts";

@@ -1,5 +1,5 @@
-import { identity } from "@plotwright/geometry";
-import type { LayerSpecOf } from "@plotwright/schema";
+import { identity } from "@plotwright/geometry/internal";
+import type { LayerSpecOf } from "@plotwright/schema/internal";
 import { AxisValues } from "../axis-values.ts";
 import type { Curve, Formula, Range } from "../curves/curve.ts";
 import { readDomain } from "../curves/domain.ts";

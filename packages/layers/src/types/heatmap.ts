@@ -1,5 +1,5 @@
-import type { ColorScale } from "@plotwright/layout";
-import type { LayerSpecOf } from "@plotwright/schema";
+import type { ColorScale } from "@plotwright/layout/internal";
+import type { LayerSpecOf } from "@plotwright/schema/internal";
 import { writeCells } from "../grid/cell-text.ts";
 import { cellsProbe, edgesOf, gridCells, sampledCells } from "../grid/cells.ts";
 import { join } from "../grid/company.ts";

@@ -1,7 +1,7 @@
 import { clipLine } from "@plotwright/geometry";
-import { thinnerLine } from "@plotwright/layout";
+import { thinnerLine } from "@plotwright/layout/internal";
 import { PathBuilder } from "@plotwright/scene";
-import type { LayerSpecOf } from "@plotwright/schema";
+import type { LayerSpecOf } from "@plotwright/schema/internal";
 import type { Layer, LayerContext } from "../layer.ts";
 import { strokePieces } from "../marks/polyline.ts";
 import { spanLayer } from "../spans/spans.ts";

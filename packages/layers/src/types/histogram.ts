@@ -1,6 +1,7 @@
-import { countInBins, MAX_BINS } from "@plotwright/data";
-import { type Extent, type Theme, thinnerLine } from "@plotwright/layout";
-import type { LayerSpecOf } from "@plotwright/schema";
+import { countInBins, MAX_BINS } from "@plotwright/data/internal";
+import type { Extent } from "@plotwright/layout";
+import { type Theme, thinnerLine } from "@plotwright/layout/internal";
+import type { LayerSpecOf } from "@plotwright/schema/internal";
 import { type Bins, edgesOf, readBins } from "../distribution/bins.ts";
 import { type BinLook, drawBins } from "../distribution/draw-bins.ts";
 import { type Bars, barsOf, heightName } from "../distribution/heights.ts";

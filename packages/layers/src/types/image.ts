@@ -1,5 +1,5 @@
 import type { Box, SceneNode } from "@plotwright/scene";
-import type { LayerSpecOf } from "@plotwright/schema";
+import type { LayerSpecOf } from "@plotwright/schema/internal";
 import { anchorNamed, anchorsFor, bestFit, roomFor } from "../annotation/anchor.ts";
 import { annotationLayer } from "../annotation/layer.ts";
 import { fillOf, strokeOf } from "../annotation/paint.ts";

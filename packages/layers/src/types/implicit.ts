@@ -1,5 +1,6 @@
-import { type Plane, traceImplicit } from "@plotwright/geometry";
-import type { LayerSpecOf } from "@plotwright/schema";
+import type { Plane } from "@plotwright/geometry";
+import { traceImplicit } from "@plotwright/geometry/internal";
+import type { LayerSpecOf } from "@plotwright/schema/internal";
 import { membersOf, prettyFormula } from "../family.ts";
 import type { Layer, LayerContext } from "../layer.ts";
 import { fillRings, washOf } from "../marks/fill.ts";

@@ -1,6 +1,6 @@
-import type { Projection } from "@plotwright/layout";
+import type { Projection } from "@plotwright/layout/internal";
 import type { SceneNode } from "@plotwright/scene";
-import type { LayerSpecOf } from "@plotwright/schema";
+import type { LayerSpecOf } from "@plotwright/schema/internal";
 import type { Finding, Keys, Layer, LayerContext } from "../layer.ts";
 import { drawErrorBars } from "../marks/error-bars.ts";
 import { groupingFor, overLabels } from "../overlay.ts";

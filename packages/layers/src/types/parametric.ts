@@ -1,4 +1,4 @@
-import type { LayerSpecOf } from "@plotwright/schema";
+import type { LayerSpecOf } from "@plotwright/schema/internal";
 import { AxisValues } from "../axis-values.ts";
 import { readDomain } from "../curves/domain.ts";
 import { curveLayer } from "../curves/layer.ts";

@@ -1,6 +1,6 @@
-import { sum } from "@plotwright/data";
+import { sum } from "@plotwright/data/internal";
 import { likelyName } from "@plotwright/diagnostics";
-import type { LayerSpecOf } from "@plotwright/schema";
+import type { LayerSpecOf } from "@plotwright/schema/internal";
 import { AxisValues } from "../axis-values.ts";
 import type { Layer, LayerContext, Series } from "../layer.ts";
 import { type Fill, fillSwatch, solidOf } from "../marks/fill.ts";

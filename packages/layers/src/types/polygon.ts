@@ -1,7 +1,7 @@
 import { clipLine } from "@plotwright/geometry";
-import type { Projection } from "@plotwright/layout";
+import type { Projection } from "@plotwright/layout/internal";
 import { type Box, PathBuilder, type SceneNode } from "@plotwright/scene";
-import type { LayerSpecOf } from "@plotwright/schema";
+import type { LayerSpecOf } from "@plotwright/schema/internal";
 import { chooseForm } from "../forms.ts";
 import type { Finding, Layer, LayerContext } from "../layer.ts";
 import { fillRings, fillSwatch, solidOf, washOf } from "../marks/fill.ts";

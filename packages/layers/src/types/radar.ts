@@ -1,6 +1,7 @@
-import { type Extent, type Projection, settleRadius } from "@plotwright/layout";
+import type { Extent } from "@plotwright/layout";
+import { type Projection, settleRadius } from "@plotwright/layout/internal";
 import { type Box, PathBuilder, type SceneNode } from "@plotwright/scene";
-import type { LayerSpecOf } from "@plotwright/schema";
+import type { LayerSpecOf } from "@plotwright/schema/internal";
 import type { AxisLimits, Finding, Layer, LayerContext } from "../layer.ts";
 import { fillRings, fillSwatch, washOf } from "../marks/fill.ts";
 import { createMarker } from "../marks/marker.ts";

@@ -1,4 +1,4 @@
-import type { LayerSpecOf } from "@plotwright/schema";
+import type { LayerSpecOf } from "@plotwright/schema/internal";
 import { annotationLayer } from "../annotation/layer.ts";
 import { drawShape, fillOf, shapeSwatch, strokeOf } from "../annotation/paint.ts";
 import { Reader } from "../annotation/reader.ts";

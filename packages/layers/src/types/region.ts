@@ -1,7 +1,8 @@
 import type { Problem } from "@plotwright/diagnostics";
-import { type Plane, type Region, traceRegion } from "@plotwright/geometry";
+import type { Plane } from "@plotwright/geometry";
+import { type Region, traceRegion } from "@plotwright/geometry/internal";
 import { PathBuilder } from "@plotwright/scene";
-import type { LayerSpecOf } from "@plotwright/schema";
+import type { LayerSpecOf } from "@plotwright/schema/internal";
 import { membersOf, prettyFormula } from "../family.ts";
 import type { Layer, LayerContext } from "../layer.ts";
 import { fillRings, fillSwatch, washOf } from "../marks/fill.ts";

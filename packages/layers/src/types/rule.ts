@@ -1,6 +1,6 @@
 import type { Site } from "@plotwright/diagnostics";
-import type { Point } from "@plotwright/layout";
-import type { LayerSpecOf } from "@plotwright/schema";
+import type { Point } from "@plotwright/layout/internal";
+import type { LayerSpecOf } from "@plotwright/schema/internal";
 import { Caption } from "../annotation/caption.ts";
 import { annotationLayer, type Reach } from "../annotation/layer.ts";
 import { labelOf, strokeOf } from "../annotation/paint.ts";

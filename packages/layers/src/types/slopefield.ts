@@ -1,5 +1,5 @@
-import { boundedTrajectory, solveSlopeField } from "@plotwright/geometry";
-import type { LayerSpecOf } from "@plotwright/schema";
+import { boundedTrajectory, solveSlopeField } from "@plotwright/geometry/internal";
+import type { LayerSpecOf } from "@plotwright/schema/internal";
 import { DEFAULT_WINDOW } from "../curves/curve.ts";
 import { compileOfPlace, resolveField } from "../field/field.ts";
 import { ratioOf, slopeRate } from "../field/units.ts";

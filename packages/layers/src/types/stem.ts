@@ -1,7 +1,9 @@
-import { clipLine, isVisible } from "@plotwright/geometry";
-import type { Extent, Projection } from "@plotwright/layout";
+import { clipLine } from "@plotwright/geometry";
+import { isVisible } from "@plotwright/geometry/internal";
+import type { Extent } from "@plotwright/layout";
+import type { Projection } from "@plotwright/layout/internal";
 import type { Box, SceneNode } from "@plotwright/scene";
-import type { LayerSpecOf } from "@plotwright/schema";
+import type { LayerSpecOf } from "@plotwright/schema/internal";
 import type { Layer, LayerContext, Limits } from "../layer.ts";
 import { drawErrorBars } from "../marks/error-bars.ts";
 import { createMarker } from "../marks/marker.ts";

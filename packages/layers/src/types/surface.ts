@@ -1,5 +1,6 @@
-import { SHEET_STRIDE, type Sheet } from "@plotwright/geometry";
-import type { ColorScale, Extent, Scale } from "@plotwright/layout";
+import { SHEET_STRIDE, type Sheet } from "@plotwright/geometry/internal";
+import type { Extent, Scale } from "@plotwright/layout";
+import type { ColorScale } from "@plotwright/layout/internal";
 import { KEY } from "@plotwright/schema";
 import { readLevels } from "../grid/levels.ts";
 import { warning } from "../grid/measure.ts";

@@ -1,6 +1,6 @@
-import { type Point, placeLabel, setLabel } from "@plotwright/layout";
+import { type Point, placeLabel, setLabel } from "@plotwright/layout/internal";
 import { PathBuilder, type SceneNode } from "@plotwright/scene";
-import type { LayerSpecOf } from "@plotwright/schema";
+import type { LayerSpecOf } from "@plotwright/schema/internal";
 import { type Anchor, anchorNamed, anchorsFor, bestFit, overflow, roomFor } from "../annotation/anchor.ts";
 import { annotationLayer, type Piece } from "../annotation/layer.ts";
 import { labelOf, strokeOf } from "../annotation/paint.ts";

@@ -1,6 +1,7 @@
 import type { Expression } from "@plotwright/expr";
-import { boundedTrajectory, solveVectorField } from "@plotwright/geometry";
-import { KEY, type LayerSpecOf } from "@plotwright/schema";
+import { boundedTrajectory, solveVectorField } from "@plotwright/geometry/internal";
+import { KEY } from "@plotwright/schema";
+import type { LayerSpecOf } from "@plotwright/schema/internal";
 import { compileOfPlace, resolveField } from "../field/field.ts";
 import { vectorRates } from "../field/units.ts";
 import type { Layer, LayerContext } from "../layer.ts";

@@ -1,4 +1,4 @@
-import { thinnerLine } from "@plotwright/layout";
+import { thinnerLine } from "@plotwright/layout/internal";
 import type { Box } from "@plotwright/scene";
 import { isOverFill } from "../grid/company.ts";
 import type { AxisName, Extents, Finding, Layer, LayerContext, Limits } from "../layer.ts";

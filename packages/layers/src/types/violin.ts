@@ -1,8 +1,9 @@
-import { type BoxSummary, bandwidthOf, densityPlaces, kernelDensity, summariseBox } from "@plotwright/data";
-import { isVisible } from "@plotwright/geometry";
-import type { Projection, ScaleKind, Theme } from "@plotwright/layout";
+import { type BoxSummary, bandwidthOf, densityPlaces, kernelDensity, summariseBox } from "@plotwright/data/internal";
+import { isVisible } from "@plotwright/geometry/internal";
+import type { ScaleKind } from "@plotwright/layout";
+import type { Projection, Theme } from "@plotwright/layout/internal";
 import type { SceneNode } from "@plotwright/scene";
-import type { LayerSpecOf } from "@plotwright/schema";
+import type { LayerSpecOf } from "@plotwright/schema/internal";
 import { asShown, type Group, outlineOf, readGroups } from "../distribution/groups.ts";
 import {
   drawMean,

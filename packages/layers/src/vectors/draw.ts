@@ -1,5 +1,6 @@
-import { clipLine, isVisible, markAlong } from "@plotwright/geometry";
-import { type FloatingLabel, type Projection, placeLabel, setLabel } from "@plotwright/layout";
+import { clipLine } from "@plotwright/geometry";
+import { isVisible, markAlong } from "@plotwright/geometry/internal";
+import { type FloatingLabel, type Projection, placeLabel, setLabel } from "@plotwright/layout/internal";
 import { type Color, PathBuilder, type SceneNode } from "@plotwright/scene";
 import type { Keys, LayerContext } from "../layer.ts";
 import { drawArrows, headLength } from "../marks/arrow.ts";

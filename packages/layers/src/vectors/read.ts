@@ -1,6 +1,6 @@
 import { findColumn } from "@plotwright/data";
 import { readUnit } from "@plotwright/expr";
-import type { LayerSpecOf } from "@plotwright/schema";
+import type { LayerSpecOf } from "@plotwright/schema/internal";
 import { AxisValues } from "../axis-values.ts";
 import type { LayerContext } from "../layer.ts";
 import { fail } from "../table/problems.ts";

@@ -1,5 +1,6 @@
 // How far apart the places of arrows are, which decides how long they may be and what room they need.
-import type { Extent, Projection, ScaleKind } from "@plotwright/layout";
+import type { Extent, ScaleKind } from "@plotwright/layout";
+import type { Projection } from "@plotwright/layout/internal";
 import type { AxisName } from "../layer.ts";
 import type { Vectors } from "./read.ts";
 

@@ -1,4 +1,4 @@
-import type { Finding } from "@plotwright/diagnostics";
+import type { Finding } from "@plotwright/diagnostics/internal";
 import { measureOf } from "./measure.ts";
 import type { AxisInput } from "./model.ts";
 

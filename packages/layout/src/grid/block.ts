@@ -1,4 +1,4 @@
-import type { Finding } from "@plotwright/diagnostics";
+import type { Finding } from "@plotwright/diagnostics/internal";
 import type { Box, SceneNode } from "@plotwright/scene";
 import { inset, type Margins, marginsFrom, NO_MARGINS, SIDES } from "../box.ts";
 import type { Drawing, PlacedText, Size } from "../model.ts";

@@ -1,4 +1,5 @@
-import { type Box, unionBox } from "@plotwright/scene";
+import type { Box } from "@plotwright/scene";
+import { unionBox } from "@plotwright/scene/internal";
 import { type Margins, marginsFrom, outset } from "../box.ts";
 import { chooseLegendSide, type KeysPlan, planKeys } from "../keys/plan.ts";
 import { placeLabel, type SetLabel, setLabel } from "../label.ts";

@@ -1,4 +1,4 @@
-import type { Finding } from "@plotwright/diagnostics";
+import type { Finding } from "@plotwright/diagnostics/internal";
 import { type Box, PathBuilder, type SceneNode } from "@plotwright/scene";
 import type { Drawing, LayoutContext, PlacedText } from "../model.ts";
 import { Occupancy } from "../occupancy.ts";

@@ -1,4 +1,4 @@
-import type { Finding } from "@plotwright/diagnostics";
+import type { Finding } from "@plotwright/diagnostics/internal";
 import { PathBuilder, type SceneNode } from "@plotwright/scene";
 import { layoutOf, type TickReach } from "../axes/axis.ts";
 import { strongInk } from "../axes/crossing.ts";

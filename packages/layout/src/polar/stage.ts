@@ -1,5 +1,6 @@
-import type { Finding } from "@plotwright/diagnostics";
-import { type Box, unionBox } from "@plotwright/scene";
+import type { Finding } from "@plotwright/diagnostics/internal";
+import type { Box } from "@plotwright/scene";
+import { unionBox } from "@plotwright/scene/internal";
 import { tickReach } from "../axes/axis.ts";
 import type { AxisInput } from "../axes/model.ts";
 import { setTitle } from "../axes/title.ts";

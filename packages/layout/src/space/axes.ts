@@ -1,4 +1,4 @@
-import type { Finding } from "@plotwright/diagnostics";
+import type { Finding } from "@plotwright/diagnostics/internal";
 import { type TickReach, tickReach } from "../axes/axis.ts";
 import type { AxisInput } from "../axes/model.ts";
 import { textColor } from "../axes/paint.ts";

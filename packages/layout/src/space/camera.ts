@@ -1,4 +1,4 @@
-import type { Finding } from "@plotwright/diagnostics";
+import type { Finding } from "@plotwright/diagnostics/internal";
 import type { AxisInput } from "../axes/model.ts";
 import type { Size } from "../model.ts";
 import { createScale } from "../scale.ts";

@@ -1,4 +1,4 @@
-import type { Finding } from "@plotwright/diagnostics";
+import type { Finding } from "@plotwright/diagnostics/internal";
 import type { AxisInput } from "../axes/model.ts";
 import type { TickPlan } from "../ticks/model.ts";
 import type { Rail } from "./edges.ts";

@@ -1,4 +1,5 @@
-import { type Box, unionBox } from "@plotwright/scene";
+import type { Box } from "@plotwright/scene";
+import { unionBox } from "@plotwright/scene/internal";
 import { boxAround, centredIn, grow, NO_MARGINS } from "../box.ts";
 import type { LayoutContext, Point } from "../model.ts";
 import { cartesianProjection, createRuler } from "../projection.ts";

@@ -1,4 +1,5 @@
-import type { Finding, Site } from "@plotwright/diagnostics";
+import type { Site } from "@plotwright/diagnostics";
+import type { Finding } from "@plotwright/diagnostics/internal";
 import type { Color } from "@plotwright/scene";
 import type { TextStyle } from "@plotwright/text";
 import type { SetLabel } from "../label.ts";

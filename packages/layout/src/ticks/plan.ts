@@ -1,4 +1,4 @@
-import type { Finding } from "@plotwright/diagnostics";
+import type { Finding } from "@plotwright/diagnostics/internal";
 import { type Align, type SetLabel, setLabel } from "../label.ts";
 import type { Label, LayoutContext } from "../model.ts";
 import { type Fit, type FitRequest, fitLabels } from "./fit.ts";

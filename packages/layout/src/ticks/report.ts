@@ -1,4 +1,5 @@
-import type { Finding, Severity, Site } from "@plotwright/diagnostics";
+import type { Severity, Site } from "@plotwright/diagnostics";
+import type { Finding } from "@plotwright/diagnostics/internal";
 
 /** `key` is that of `ticks` which is at fault. */
 export type Report = (severity: Severity, code: string, message: string, hint: string, key?: string) => undefined;

@@ -11,7 +11,6 @@ const MAX_SIDE = 100_000;
 /**
  * Draws what of `nodes` lies in `box` as an `rgba` image, on a clear ground. Throws a `RangeError` on an image node
  * that is not `rgba`, and on a size that is not whole pixels.
- * @internal
  */
 export function rasterize(
   nodes: readonly SceneNode[],

@@ -1,4 +1,5 @@
-import { type Problem, pastLimit, type SourceFile } from "@plotwright/diagnostics";
+import type { Problem, SourceFile } from "@plotwright/diagnostics";
+import { pastLimit } from "@plotwright/diagnostics/internal";
 import { documentProblem } from "../explain/document.ts";
 import { FIGURE } from "../generated/rules.ts";
 import { normalise } from "../normalise.ts";

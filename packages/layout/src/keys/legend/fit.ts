@@ -1,4 +1,4 @@
-import type { Finding } from "@plotwright/diagnostics";
+import type { Finding } from "@plotwright/diagnostics/internal";
 import { setLabel } from "../../label.ts";
 import type { Label, LayoutContext, Size } from "../../model.ts";
 import type { LegendInput } from "../model.ts";

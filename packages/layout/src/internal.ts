@@ -1,0 +1,30 @@
+// For Plotwright's own packages. Nothing here is promised to other programs.
+export type { AxisInput } from "./axes/model.ts";
+export { haloOf } from "./axes/paint.ts";
+export { layoutFigure } from "./figure.ts";
+export type { Content, FigureInput, FigureLayout, GridInput, PanelInput, PanelLayout } from "./grid/model.ts";
+export {
+  type ColorHints,
+  type ColorRange,
+  type ColorScale,
+  createColorScale,
+  createSizeScale,
+  evenLevels,
+  type KeysInput,
+  type LegendEntry,
+  type LegendInput,
+  likelyScheme,
+  roundLevels,
+  type SizeScale,
+  schemeNamed,
+} from "./keys/index.ts";
+export { legendPointOf } from "./keys/legend/inside.ts";
+export { placeLabel, setLabel } from "./label.ts";
+export type { FloatingLabel } from "./labels/index.ts";
+export type { Drawing, Label, LayoutContext, PlacedText, Point } from "./model.ts";
+export type { Projection } from "./projection.ts";
+export { settleRadius } from "./range.ts";
+export type { Space, ViewInput } from "./space/model.ts";
+export { defaultTheme, type Theme } from "./theme.ts";
+export { builtInThemes, mapText, recolor, scaleTheme, smallerText, thinnerLine } from "./themes/index.ts";
+export type { TickOptions } from "./ticks/model.ts";
