@@ -4,6 +4,7 @@ import { copyFileSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
+import { noteSources } from "../../../scripts/licences.js";
 
 const here = fileURLToPath(new URL(".", import.meta.url));
 const generated = join(here, "../src/generated");
@@ -56,4 +57,5 @@ const licences = [...folders]
   .map((folder) => `${folder.split("/").pop()}\n\n${readFileSync(join(here, folder, "LICENSE"), "utf8")}`);
 mkdirSync(generated, { recursive: true });
 writeFileSync(join(generated, "libraries.js"), `/*!\n${licences.join("\n")}*/\n${outputFiles[0].text}`);
+noteSources(join(generated, "libraries.js"), metafile, here);
 copyFileSync(join(here, "libraries.d.ts"), join(generated, "libraries.d.ts"));

@@ -4,6 +4,7 @@ import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
+import { noteSources } from "../../../scripts/licences.js";
 
 const here = dirname(fileURLToPath(import.meta.url));
 const generated = join(here, "../src/generated");
@@ -19,13 +20,14 @@ const standIns = {
   "../utils/object.js": "export const hasOwnProperty = Object.hasOwn;",
 };
 
-const { outputFiles } = await build({
+const { outputFiles, metafile } = await build({
   entryPoints: [join(here, "mathjs-parser.js")],
   alias: { "mathjs-parse": join(mathjs, "lib/esm/expression/parse.js") },
   bundle: true,
   minify: true,
   format: "esm",
   target: "es2023",
+  metafile: true,
   write: false,
   plugins: [
     {
@@ -43,6 +45,7 @@ const { outputFiles } = await build({
 // Bundlers keep a comment that opens with `/*!`, so the notice follows the code wherever it goes.
 const notice = `${read("NOTICE").trim()}\n\nThis is its expression parser alone, with its helper functions replaced.`;
 mkdirSync(generated, { recursive: true });
+noteSources(join(generated, "mathjs-parser.js"), metafile);
 writeFileSync(join(generated, "mathjs-parser.js"), `/*!\n${notice}\n*/\n${outputFiles[0].text}`);
 writeFileSync(
   join(generated, "mathjs-parser.d.ts"),

@@ -4,11 +4,12 @@ import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
+import { noteSources } from "../../../scripts/licences.js";
 
 const here = fileURLToPath(new URL(".", import.meta.url));
 const generated = join(here, "../src/generated");
 
-const { outputFiles } = await build({
+const { outputFiles, metafile } = await build({
   stdin: {
     contents: 'export { formatLocale } from "d3-format"; export { utcFormat } from "d3-time-format";',
     resolveDir: here,
@@ -18,10 +19,12 @@ const { outputFiles } = await build({
   format: "iife",
   globalName: "d3",
   target: "es2023",
+  metafile: true,
   write: false,
 });
 
 mkdirSync(generated, { recursive: true });
+noteSources(join(generated, "formats.js"), metafile);
 writeFileSync(
   join(generated, "formats.js"),
   `let loaded;

@@ -3,6 +3,7 @@ import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { fileURLToPath } from "node:url";
 import { buildSync } from "esbuild";
+import { noteSources } from "../../../scripts/licences.js";
 
 const at = (path) => fileURLToPath(new URL(path, import.meta.url));
 
@@ -22,19 +23,21 @@ const licence = readFileSync(
     .replace(/package\.json$/, "LICENSE"),
   "utf8",
 );
-const [color] = buildSync({
+const color = buildSync({
   entryPoints: [at("css-color.js")],
   bundle: true,
   format: "iife",
   globalName: "culori",
   minify: true,
+  metafile: true,
   write: false,
-}).outputFiles;
+});
+noteSources(at("../src/generated/css-color.ts"), color.metafile);
 writeFileSync(
   at("../src/generated/css-color.ts"),
   `// @ts-nocheck
 /*! culori\n${licence}*/
-${color.text}
+${color.outputFiles[0].text}
 export const colorsNamed: Record<string, number> = culori.colorsNamed;
 export const parseToRgb: (text: string) => { r: number; g: number; b: number; alpha?: number } | undefined = culori.parseToRgb;
 `,

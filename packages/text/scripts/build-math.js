@@ -5,6 +5,7 @@ import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { colorsNamed } from "culori";
 import { build } from "esbuild";
+import { noteSources } from "../../../scripts/licences.js";
 import { writeMathGlyphs } from "./math-glyphs.js";
 
 const { resolve } = createRequire(import.meta.url);
@@ -22,9 +23,9 @@ function write(name, contents) {
   renameSync(`${path}.part`, path);
 }
 
-async function bundle(entry, plugins = []) {
+function bundle(entry, plugins = []) {
   const options = { bundle: true, minify: true, format: "esm", target: "es2023", write: false, plugins };
-  return (await build({ entryPoints: [join(scripts, entry)], ...options })).outputFiles[0].text;
+  return build({ entryPoints: [join(scripts, entry)], metafile: true, ...options });
 }
 
 const standIns = {
@@ -54,7 +55,8 @@ const parser = await bundle("mathjax-parser.js", [
 const notice = `The TeX input of MathJax, copyright The MathJax Consortium, and mhchemParser, copyright Martin Hensel.
 Both are under the Apache License 2.0: http://www.apache.org/licenses/LICENSE-2.0
 Changed to bound its work, to report positions and to ignore its surroundings.`;
-write("src/generated/mathjax.js", `/*!\n${notice}\n*/\n${parser}`);
+write("src/generated/mathjax.js", `/*!\n${notice}\n*/\n${parser.outputFiles[0].text}`);
+noteSources(join(scripts, "../src/generated/mathjax.js"), parser.metafile);
 write(
   "src/generated/mathjax.d.ts",
   `export declare function createParser<Result>(
@@ -68,7 +70,8 @@ write(
 );
 
 // Node 20 cannot import TypeScript.
-const { Command } = await import(`data:text/javascript,${encodeURIComponent(await bundle("../src/shaper.ts"))}`);
+const [shaper] = (await bundle("../src/shaper.ts")).outputFiles;
+const { Command } = await import(`data:text/javascript,${encodeURIComponent(shaper.text)}`);
 for (const [name, source] of Object.entries(FONTS)) {
   const folder = dirname(resolve(`${source}/package.json`));
   const bytes = readFileSync(join(folder, `400Regular/${name}_400Regular.ttf`));
