@@ -2,17 +2,18 @@
 //
 // A module becomes the body of a function, so V8 neither restores from its code cache nor runs what a figure doesn't
 // need. This is sound because the packages do nothing at load but define things, and because esbuild gives no inner
-// variable the name of a top-level one. Of the libraries, only yaml is known to keep to that.
+// variable the name of a top-level one. A library is put off only if it is known to keep to that.
 import { parse } from "acorn";
 
 const MARK = "__startOfModule";
 /** A literal of this many characters is put off on its own, apart from its module. */
 const LARGE_TABLE = 400;
+const QUIET_LIBRARY = /node_modules\/(yaml|bidi-js|d3-format|delaunator|robust-predicates)\//;
 
 /** Turns the comments in which esbuild names each module into calls, which outlast a second pass. */
 export function markModules(chunk) {
   const marked = chunk.replace(/^\/\/ ((?:\.\.\/)*(?:apps|packages|node_modules)\/\S+)$/gm, (_, path) => {
-    return `${MARK}(${!/node_modules\/(?!yaml\/)/.test(path)});`;
+    return `${MARK}(${!path.includes("node_modules/") || QUIET_LIBRARY.test(path)});`;
   });
   return `${marked}\n${MARK}(false);`;
 }
@@ -72,7 +73,8 @@ function divide(statements) {
     if (calls(statement, MARK)) current = statement.expression.arguments[0].value ? newUnit() : eager;
     else if (next && calls(next, "__export") && declaredBy(statement)[0] === next.expression.arguments[0].name) {
       newUnit().statements.push(statement, statements[++index]);
-    } else if (current === eager) eager.statements.push(statement);
+    } else if (requiresBuiltIn(statement)) newUnit().statements.push(statement);
+    else if (current === eager) eager.statements.push(statement);
     else if (isLargeData(statement)) newUnit().statements.push(statement);
     else current.statements.push(statement);
   }
@@ -92,6 +94,11 @@ function refuseChangingExports(unit, slots) {
 
 const isFunction = ({ type }) => type === "FunctionDeclaration";
 const calls = ({ expression }, name) => expression?.type === "CallExpression" && expression.callee.name === name;
+
+function requiresBuiltIn({ declarations }) {
+  const expression = declarations?.length === 1 ? declarations[0].init : undefined;
+  return calls({ expression }, "require") && String(expression.arguments[0].value).startsWith("node:");
+}
 
 function tableIn({ declarations }) {
   const value = declarations?.length === 1 ? declarations[0].init : undefined;

@@ -107,18 +107,17 @@ function withoutErrorLists(code: string): string {
   return counted;
 }
 
-/** ajv keeps whole schemas only to look up their keys. Unused, they are left out of bundles. */
+/** ajv keeps whole schemas only to look up their keys. A list of the keys, made on first need, starts far sooner. */
 function withKeyLists(code: string): string {
   const schemas = new Map(Array.from(code.matchAll(/^const (schema\d+) = (.*);$/gm), ([, name, json]) => [name, json]));
-  const lists: string[] = [];
-  const lean = code.replace(/\.call\((schema\d+)([\w.[\]]*\.properties),/g, (_, name: string, path: string) => {
+  let count = 0;
+  const lean = code.replace(/func\d+\.call\((schema\d+)([\w.[\]]*\.properties),/g, (_, name: string, path: string) => {
     const steps = path.match(/\w+/g) ?? [];
     const properties = steps.reduce((schema, step) => schema[step], JSON.parse(schemas.get(name) ?? ""));
-    const keys = Object.keys(properties).map((key) => [key, 1]);
-    lists.push(`const keys${lists.length} = ${JSON.stringify(Object.fromEntries(keys))};`);
-    return `.call(keys${lists.length - 1},`;
+    const list = `keys${count++}`;
+    return `(${list} ??= new Set(${JSON.stringify(Object.keys(properties))})).has(`;
   });
-  return [lean, ...lists].join("\n");
+  return `${lean}\nlet ${Array.from({ length: count }, (_, index) => `keys${index}`)};`;
 }
 
 function validatorCode(): string {
@@ -149,6 +148,7 @@ export function generatedSources(): Record<string, string> {
   const { definitions: shared, ...configRoot } = toRule(hoist(config));
   const unshared = Object.keys(shared).find((name) => !(name in definitions));
   if (unshared) throw new Error(`The config uses the definition ${unshared}, which a spec lacks.`);
+  const texts = Object.entries(definitions).map(([name, rule]) => [name, JSON.stringify(rule)]);
   return {
     "config-rules.ts": `import type { Rule } from "../rule.ts";\nexport const CONFIG: Rule = ${JSON.stringify(configRoot)};\n`,
     "config-schema.ts": `export const schemaText: string = ${JSON.stringify(JSON.stringify(publishedConfigSchema()))};\n`,
@@ -156,7 +156,7 @@ export function generatedSources(): Record<string, string> {
     "rules.ts": [
       'import type { Rule } from "../rule.ts";',
       `export const FIGURE: Rule = ${JSON.stringify(root)};`,
-      `export const DEFINITIONS: Record<string, Rule> = ${JSON.stringify(definitions)};\n`,
+      `export const DEFINITION_TEXTS: Record<string, string> = ${JSON.stringify(Object.fromEntries(texts))};\n`,
     ].join("\n"),
     "json-schema.ts": `export const schemaText: string = ${JSON.stringify(JSON.stringify(publishedSchema()))};\n`,
   };

@@ -1,10 +1,18 @@
 import { likelyName } from "@plotwright/diagnostics";
-import { DEFINITIONS } from "./generated/rules.ts";
+import { DEFINITION_TEXTS } from "./generated/rules.ts";
 import type { JsonType, Rule } from "./rule.ts";
 import type { Node } from "./tree.ts";
 
+const definitions = new Map<string, Rule>();
+
+/** Parsed on first need, since a spec uses few of the rules. */
+export function definition(name: string): Rule {
+  if (!definitions.has(name)) definitions.set(name, JSON.parse(DEFINITION_TEXTS[name]));
+  return definitions.get(name) as Rule;
+}
+
 export function resolve(rule: Rule): Rule {
-  return rule.$ref ? { ...DEFINITIONS[rule.$ref], ...rule, $ref: undefined } : rule;
+  return rule.$ref ? { ...definition(rule.$ref), ...rule, $ref: undefined } : rule;
 }
 
 /** The forms that a rule allows, with nested choices flattened. */

@@ -1,6 +1,6 @@
 import { likelyName, type Problem, type Span } from "@plotwright/diagnostics";
-import { resolve } from "../forms.ts";
-import { DEFINITIONS, FIGURE } from "../generated/rules.ts";
+import { definition, resolve } from "../forms.ts";
+import { DEFINITION_TEXTS, FIGURE } from "../generated/rules.ts";
 import type { Rule } from "../rule.ts";
 import { type Entry, entryOf, error, lookUp, type MapNode, type Source } from "../tree.ts";
 import { shown } from "../yaml/quoting.ts";
@@ -44,7 +44,7 @@ export function unknownKey(entry: Entry, map: MapNode, rule: Rule, source: Sourc
   const translated = ourKey(name, unused);
   if (translated) return { problem: report(didYouMean(translated)), meant: translated };
 
-  const layers = Object.entries(DEFINITIONS.layer.variants ?? {});
+  const layers = Object.entries(definition("layer").variants ?? {});
   const layerTypes = layers.filter(([, layer]) => lookUp(resolve(layer).properties, name)).map(([type]) => type);
   if (known.includes("type") && layerTypes.length > 0) {
     const common = COMMON_TYPES.filter((type) => layerTypes.includes(type)).slice(0, 3);
@@ -73,7 +73,7 @@ function homesOf(name: string, inLayers: boolean): string[] {
     if (rule.noun && !rule.properties?.type && lookUp(rule.properties, name)) nouns.add(rule.noun);
     for (const inner of [...(rule.anyOf ?? []), ...Object.values(rule.properties ?? {})]) search(inner);
   };
-  for (const rule of [FIGURE, ...Object.values(DEFINITIONS)]) search(rule);
+  for (const rule of [FIGURE, ...Object.keys(DEFINITION_TEXTS).map(definition)]) search(rule);
   return [...nouns];
 }
 
