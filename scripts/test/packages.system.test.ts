@@ -146,6 +146,10 @@ test.each(names)("%s: publint finds nothing", async (name) => {
   expect(messages.map((message) => formatMessage(message, pkg))).toEqual([]);
 });
 
+test.each(["remark", "markdown-it"])("@plotwright/%s ships the shared stylesheet", (name) => {
+  expect(read(installed("@plotwright", name, "style.css"))).toBe(read(ROOT, "packages/build/src/markdown/style.css"));
+});
+
 test("the installed command is under 100 MB", () => {
   expect(installedSize(installed("plotwright"), join(ROOT, "apps/cli"))).toBeLessThan(100e6);
 });

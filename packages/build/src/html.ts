@@ -19,7 +19,10 @@ const TICK_CHARACTERS = "0123456789.,:/%+−×·°πµ e";
 const FAMILIES = { Arimo: "sans", Tinos: "serif", Cousine: "mono" };
 const PICTURE_OR_FONT = /\.(png|jpe?g|[ot]tf|ttc|woff2?)$/i;
 
-/** Compiles the figure again from just what the page will hold, to learn which fonts that takes. */
+/**
+ * Compiles the figure again, as the page will and from just what it will hold, to learn which fonts that takes. The
+ * first compilation can't tell: its typesetter is shared between figures, and reads each asset only once.
+ */
 export async function htmlPage(scene: Scene, ground: Color | undefined, origin: Origin): Promise<string> {
   const { source, options, reads, files } = withoutFolders(origin);
   const assets = new Map<string, Uint8Array>();

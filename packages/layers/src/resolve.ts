@@ -1,4 +1,5 @@
 import type { LayerSpec } from "@plotwright/schema/internal";
+import { WIND_ROSE_HINT } from "@plotwright/schema/internal";
 import type { Coordinates, Layer, LayerContext } from "./layer.ts";
 import { refuseHeightKeys, resolveInSpace } from "./space/resolve.ts";
 import { fail } from "./table/problems.ts";
@@ -107,9 +108,7 @@ function whyNotPolar({ type }: LayerSpec): [message: string, hint: string] {
   }
   return [
     `\`${type}\` layers can't be drawn in a polar panel.`,
-    type === "histogram"
-      ? "To count angles by sector, use `{type: bar, theta: round(dir / 22.5) * 22.5, aggregate: count}` with `angles: degrees`, where `dir` is your column."
-      : `Give it a panel of its own, or ${cartesian}`,
+    type === "histogram" ? WIND_ROSE_HINT : `Give it a panel of its own, or ${cartesian}`,
   ];
 }
 

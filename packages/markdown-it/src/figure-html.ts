@@ -1,25 +1,15 @@
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { DISPLAY, FLUID, type Publish, pixelSize } from "@plotwright/build/internal/plugins";
 import type { Embedded } from "@plotwright/build/markdown";
 
-export interface Files {
-  readonly outDir: string;
-  readonly urlPrefix: string;
-}
-
-const FLUID = "max-width:100%;height:auto;display:inline-block;vertical-align:middle";
-/** The stylesheet sets these variables. Without it, the light variant shows. */
-const DISPLAY = { light: "var(--plotwright-light,contents)", dark: "var(--plotwright-dark,none)" };
-const pixels = (points: number) => Math.round((points * 96) / 72);
-
 /** `v-pre` keeps Vue from reading `{{ }}` in a label, and means nothing elsewhere. */
-export function figureHtml(figure: Embedded, isBlock: boolean, asText: (text: string) => string, files?: Files) {
+export function figureHtml(figure: Embedded, isBlock: boolean, asText: (text: string) => string, publish?: Publish) {
   const { variants, caption } = figure;
   const alt = asText(figure.alt);
-  const size = `width="${pixels(figure.width)}" height="${pixels(figure.height)}"`;
+  const { width, height } = pixelSize(figure);
+  const size = `width="${width}" height="${height}"`;
   const pictures = variants.map(({ scheme, svg, name }) => {
-    const picture = files
-      ? `<img src="${asText(publish(name, svg, files))}" alt="${alt}" ${size} loading="lazy" style="${FLUID}">`
+    const picture = publish
+      ? `<img src="${asText(publish(name, svg))}" alt="${alt}" ${size} loading="lazy" style="${FLUID}">`
       : `<svg aria-label="${alt}" style="${FLUID}"${svg.trimEnd().slice("<svg".length)}`;
     if (variants.length === 1) return picture;
     return `<span class="plotwright-${scheme}" style="display:${DISPLAY[scheme]}">${picture}</span>`;
@@ -31,12 +21,4 @@ export function figureHtml(figure: Embedded, isBlock: boolean, asText: (text: st
   }
   const below = caption ? `<figcaption>${asText(caption)}</figcaption>` : "";
   return `<figure class="plotwright" v-pre>${pictures.join("")}${below}</figure>\n`;
-}
-
-function publish(name: string, svg: string, { outDir, urlPrefix }: Files): string {
-  const path = join(outDir, name);
-  mkdirSync(outDir, { recursive: true });
-  // Writing it again would wake a dev server's watcher.
-  if (!existsSync(path) || readFileSync(path, "utf8") !== svg) writeFileSync(path, svg);
-  return urlPrefix.replace(/[^/]$/, "$&/") + name;
 }

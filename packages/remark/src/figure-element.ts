@@ -1,29 +1,18 @@
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { DISPLAY, FLUID, type Publish, pixelSize } from "@plotwright/build/internal/plugins";
 import type { Embedded } from "@plotwright/build/markdown";
 import type { Element, ElementContent, Properties } from "hast";
 import { fromHtml } from "hast-util-from-html";
-
-interface Files {
-  readonly outDir: string;
-  readonly urlPrefix: string;
-}
-
-const FLUID = "max-width:100%;height:auto;display:inline-block;vertical-align:middle";
-/** The stylesheet sets these variables. Without it, the light variant shows. */
-const DISPLAY = { light: "var(--plotwright-light,contents)", dark: "var(--plotwright-dark,none)" };
-const pixels = (points: number) => Math.round((points * 96) / 72);
 
 function element(tagName: string, properties: Properties, children: ElementContent[] = []): Element {
   return { type: "element", tagName, properties, children };
 }
 
-export function figureElement(figure: Embedded, isBlock: boolean, files?: Files): Element {
+export function figureElement(figure: Embedded, isBlock: boolean, publish?: Publish): Element {
   const { variants, alt, caption } = figure;
-  const size = { width: pixels(figure.width), height: pixels(figure.height) };
+  const size = pixelSize(figure);
   const pictures = variants.map(({ scheme, svg, name }) => {
-    const picture = files
-      ? element("img", { src: publish(name, svg, files), alt, ...size, loading: "lazy", style: FLUID })
+    const picture = publish
+      ? element("img", { src: publish(name, svg), alt, ...size, loading: "lazy", style: FLUID })
       : svgElement(svg, alt);
     if (variants.length === 1) return picture;
     return element("span", { className: [`plotwright-${scheme}`], style: `display:${DISPLAY[scheme]}` }, [picture]);
@@ -47,12 +36,4 @@ function tidy({ tagName, properties, children }: Element): Element {
     return child.type === "text" && child.value !== "\n" ? [{ type: "text", value: child.value }] : [];
   });
   return element(tagName, Object.fromEntries(kept), content);
-}
-
-function publish(name: string, svg: string, { outDir, urlPrefix }: Files): string {
-  const path = join(outDir, name);
-  mkdirSync(outDir, { recursive: true });
-  // Writing it again would wake a dev server's watcher.
-  if (!existsSync(path) || readFileSync(path, "utf8") !== svg) writeFileSync(path, svg);
-  return urlPrefix.replace(/[^/]$/, "$&/") + name;
 }

@@ -1,32 +1,26 @@
 import { resolve } from "node:path";
-import { type Embedded, type EmbedOptions, formatDiagnostics, renderEmbedded } from "@plotwright/build/markdown";
+import { isError, type PluginOptions, readOptions } from "@plotwright/build/internal/plugins";
+import { type Embedded, formatDiagnostics, renderEmbedded } from "@plotwright/build/markdown";
 import type { Root } from "mdast";
 import type { VFile } from "vfile";
 import { figureElement } from "./figure-element.ts";
 import { findFigures } from "./find-figures.ts";
 
-export interface Options extends Omit<EmbedOptions, "inline"> {
-  /** Writes each figure to a hashed file in this folder, instead of into the page. Needs `urlPrefix`. */
-  readonly outDir?: string;
-  /** The address at which `outDir` is served, such as `/plots/`. */
-  readonly urlPrefix?: string;
+export interface Options extends PluginOptions {
   /** `true` leaves warnings to a host that reports `file.messages` itself. Most don't, so they are printed too. */
   readonly quiet?: boolean;
 }
 
 /** Turns `plot` fences and images of specs into figures. Processing fails if a figure does. */
 export default function plotwright(options?: Options | null): (tree: Root, file: VFile) => Promise<undefined> {
-  const { outDir, urlPrefix, quiet, ...shared } = options ?? {};
-  if ((outDir === undefined) !== (urlPrefix === undefined)) {
-    throw new Error("Set `outDir` and `urlPrefix` together: a folder, and the address at which it is served.");
-  }
-  const files = outDir === undefined ? undefined : { outDir, urlPrefix: urlPrefix ?? "" };
+  const { quiet, ...shared } = options ?? {};
+  const { embedOptions, publish } = readOptions(shared);
 
   return async (tree, file) => {
     const failures: Embedded["diagnostics"][number][] = [];
     const reported = file.messages.length;
     for (const { embed, node, parent, isBlock, shift } of findFigures(tree, file)) {
-      const figure = await renderEmbedded(embed, { ...shared, inline: !files });
+      const figure = await renderEmbedded(embed, embedOptions);
       for (const { file: name, line, column, endColumn, message, code, hint, severity } of figure.diagnostics) {
         // A message's place is in the page, so a mistake in another file is put at the figure that reads it.
         const isInPage = resolve(name) === resolve(embed.file);
@@ -42,7 +36,7 @@ export default function plotwright(options?: Options | null): (tree: Root, file:
         continue;
       }
       if (!quiet && figure.diagnostics.length > 0) console.warn(formatDiagnostics(figure.diagnostics));
-      const { tagName, properties, children } = figureElement(figure, isBlock, files);
+      const { tagName, properties, children } = figureElement(figure, isBlock, publish);
       const data = { hName: tagName, hProperties: properties, hChildren: children };
       // remark-rehype makes an element from the data of any node whose type it doesn't know.
       const siblings: unknown[] = parent.children;
@@ -58,5 +52,3 @@ export default function plotwright(options?: Options | null): (tree: Root, file:
     throw Object.assign(error, { fatal: true });
   };
 }
-
-const isError = ({ severity }: { severity: string }) => severity === "error";

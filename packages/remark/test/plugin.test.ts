@@ -74,8 +74,3 @@ test("MDX compiles and React renders it, with labels as text", async () => {
   for (const [, id] of used) expect(html).toContain(` id="${id}"`);
   expect(complaints).not.toHaveBeenCalled();
 });
-
-test("the stylesheet is the one that the markdown-it plugin's tests try in a browser", () => {
-  const read = (path) => readFileSync(new URL(path, import.meta.url), "utf8");
-  expect(read("../style.css")).toBe(read("../../markdown-it/style.css"));
-});

@@ -16,3 +16,20 @@ export function unionBox(a: Box, b: Box): Box {
     height: Math.max(a.y + a.height, b.y + b.height) - y,
   };
 }
+
+type Point = readonly [number, number];
+
+export function boxBetween(a: Point, b: Point): Box {
+  const [width, height] = [Math.abs(a[0] - b[0]), Math.abs(a[1] - b[1])];
+  return { x: Math.min(a[0], b[0]), y: Math.min(a[1], b[1]), width, height };
+}
+
+/** A point that was computed to lie on an edge counts, whichever way it was rounded. */
+export function holds({ x, y, width, height }: Box, [across, down]: Point): boolean {
+  const slack = 0.01;
+  return across >= x - slack && across <= x + width + slack && down >= y - slack && down <= y + height + slack;
+}
+
+export function middleOf({ x, y, width, height }: Box): Point {
+  return [x + width / 2, y + height / 2];
+}

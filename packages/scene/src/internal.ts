@@ -1,2 +1,2 @@
 // For Plotwright's own packages. Nothing here is promised to other programs.
-export { unionBox } from "./box.ts";
+export { boxBetween, holds, middleOf, unionBox } from "./box.ts";

@@ -22,22 +22,10 @@ function filled<Made extends Element>(element: Made, attributes: Attributes, chi
   return element;
 }
 
-export const holds = ({ x, y, width, height }: Box, [across, down]: Pair) =>
-  across >= x && across <= x + width && down >= y && down <= y + height;
-
-export const middleOf = ({ x, y, width, height }: Box): Pair => [x + width / 2, y + height / 2];
-
 export const keptIn = ({ x, y, width, height }: Box, [across, down]: Pair): Pair => [
   Math.min(Math.max(across, x), x + width),
   Math.min(Math.max(down, y), y + height),
 ];
-
-export const boxBetween = (a: Pair, b: Pair): Box => ({
-  x: Math.min(a[0], b[0]),
-  y: Math.min(a[1], b[1]),
-  width: Math.abs(a[0] - b[0]),
-  height: Math.abs(a[1] - b[1]),
-});
 
 export function download(content: Blob, name: string): void {
   const href = URL.createObjectURL(content);

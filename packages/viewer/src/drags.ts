@@ -1,5 +1,6 @@
 import type { LivePanel } from "@plotwright/compiler/internal";
-import { boxBetween, holds, keptIn, make, type Pair } from "./dom.ts";
+import { boxBetween, holds } from "@plotwright/scene/internal";
+import { keptIn, make, type Pair } from "./dom.ts";
 import { canMove, dragged } from "./moves.ts";
 import type { Parts } from "./parts.ts";
 

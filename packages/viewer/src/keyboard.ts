@@ -1,5 +1,6 @@
 import type { LivePanel } from "@plotwright/compiler/internal";
-import { holds, keptIn, middleOf, type Pair } from "./dom.ts";
+import { holds, middleOf } from "@plotwright/scene/internal";
+import { keptIn, type Pair } from "./dom.ts";
 import { canMove } from "./moves.ts";
 import type { Parts } from "./parts.ts";
 

@@ -1,4 +1,5 @@
-import { holds, type Pair } from "./dom.ts";
+import { holds } from "@plotwright/scene/internal";
+import type { Pair } from "./dom.ts";
 import { type Drag, startDrag, startPinch } from "./drags.ts";
 import type { Parts } from "./parts.ts";
 

@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import { basename, resolve } from "node:path";
-import { type Embedded, type EmbedOptions, formatDiagnostics, renderEmbedded } from "@plotwright/build/markdown";
+import { errorOf, pixelSize } from "@plotwright/build/internal/plugins";
+import { type EmbedOptions, formatDiagnostics, renderEmbedded } from "@plotwright/build/markdown";
 import type { Plugin, ViteDevServer } from "vite";
 
 export type Options = Omit<EmbedOptions, "inline">;
@@ -14,7 +15,6 @@ interface Imported {
 }
 
 const SPEC = /^([^?]*\.plot\.(?:ya?ml|json))(?:\?(url|dark&url|url&dark))?$/i;
-const pixels = (points: number) => Math.round((points * 96) / 72);
 
 /** Makes `import figure from "./a.plot.yaml"` give the figure, and `./a.plot.yaml?url` its address. */
 export default function plotwright(options: Options = {}): Plugin {
@@ -64,12 +64,12 @@ export default function plotwright(options: Options = {}): Plugin {
         if (server && !existsSync(input)) server.watcher.add(input);
         else this.addWatchFile(input);
       }
-      if (figure.failed) throw failure(figure, file);
+      if (figure.failed) throw Object.assign(errorOf(figure), { plugin: "plotwright", id: file });
       if (figure.diagnostics.length > 0) this.warn(formatDiagnostics(figure.diagnostics));
 
-      const { variants, alt, width, height } = figure;
+      const { variants, alt } = figure;
       if (!asUrl) {
-        const size = { width: pixels(width), height: pixels(height) };
+        const size = pixelSize(figure);
         return `export default ${JSON.stringify({ svg: variants[0].svg, darkSvg: variants[1]?.svg, alt, ...size })};`;
       }
       const { svg } = variants[isDark ? 1 : 0];
@@ -85,11 +85,4 @@ export default function plotwright(options: Options = {}): Plugin {
       return readers.length > 0 ? [...new Set([...modules, ...readers])] : undefined;
     },
   };
-}
-
-/** `id` and `loc` are what the overlay shows, and links to the editor. */
-function failure({ diagnostics }: Embedded, id: string): Error {
-  const { file, line, column } = diagnostics.find(({ severity }) => severity === "error") ?? diagnostics[0];
-  const loc = { file: resolve(file), line, column };
-  return Object.assign(new Error(formatDiagnostics(diagnostics)), { plugin: "plotwright", id, loc });
 }

@@ -1,11 +1,11 @@
 import type { FigureLayout, PanelLayout } from "@plotwright/layout/internal";
 import type { Box } from "@plotwright/scene";
+import { holds } from "@plotwright/scene/internal";
 import type { Spec } from "@plotwright/schema";
 import type { Definitions } from "../definitions.ts";
 import type { PanelDrawing } from "../panels/drawing.ts";
 import type { Slider } from "../sliders.ts";
 import { annotationDraggables } from "./annotations.ts";
-import { holds } from "./boxes.ts";
 import { legendDraggable, pathOf, viewEdits } from "./edits.ts";
 import { livePanel } from "./gestures.ts";
 import type { LiveFigure, LiveSlider, LiveState } from "./model.ts";

@@ -1,9 +1,10 @@
 import { fromPage } from "@plotwright/layers/internal";
 import type { Scale } from "@plotwright/layout";
 import type { PanelLayout, Projection, Space } from "@plotwright/layout/internal";
+import { holds, middleOf } from "@plotwright/scene/internal";
 import type { AxisGroup } from "../axes/group.ts";
 import type { PanelDrawing } from "../panels/drawing.ts";
-import { clamp, holds, middleOf } from "./boxes.ts";
+import { clamp } from "./boxes.ts";
 import type { LivePanel, LiveState, Pair, PanelState } from "./model.ts";
 import { movableAxes, rangeBetween } from "./ranges.ts";
 import { fieldOf, type Session } from "./session.ts";

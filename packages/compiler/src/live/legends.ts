@@ -9,12 +9,12 @@ import {
   setLabel,
 } from "@plotwright/layout/internal";
 import type { Box, Color, SceneNode } from "@plotwright/scene";
-import { unionBox } from "@plotwright/scene/internal";
+import { holds, middleOf, unionBox } from "@plotwright/scene/internal";
 import type { ListedEntry } from "../keys/legend.ts";
 import { panelsIn } from "../panels/content.ts";
 import type { PanelDrawing } from "../panels/drawing.ts";
 import type { Node } from "../panels/tree.ts";
-import { boxRound, holds, middleOf } from "./boxes.ts";
+import { boxRound } from "./boxes.ts";
 
 type Position = NonNullable<LegendInput["position"]>;
 

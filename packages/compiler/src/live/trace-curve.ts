@@ -1,6 +1,7 @@
 import type { CurveProbe } from "@plotwright/layers/internal";
 import type { Projection } from "@plotwright/layout/internal";
-import { clamp, holds } from "./boxes.ts";
+import { holds } from "@plotwright/scene/internal";
+import { clamp } from "./boxes.ts";
 import { valuesAt } from "./gestures.ts";
 import type { Pair } from "./model.ts";
 import { derivative, leastOf } from "./nearest.ts";

@@ -2,6 +2,7 @@ import type { Site } from "@plotwright/diagnostics";
 import { coordinatesOf } from "@plotwright/layers/internal";
 import { KEY } from "@plotwright/schema";
 import type { LayerSpec, PanelSpec } from "@plotwright/schema/internal";
+import { WIND_ROSE_HINT } from "@plotwright/schema/internal";
 import { fail } from "../context.ts";
 
 /** A pie has no axes, and a radar chart is a polar panel whose angles are categories. */
@@ -36,9 +37,7 @@ export function refuseForeignKeys(kind: PanelKind, spec: PanelSpec, site: Site):
   const { keys, hint } = FOREIGN[kind];
   if (kind === "cartesian" && spec.theta && spec.layers?.some((layer) => layer?.type === "histogram")) {
     const message = "`theta` is for a polar panel, where `histogram` layers can't be drawn.";
-    const recipe =
-      "To count angles by sector, use `{type: bar, theta: round(dir / 22.5) * 22.5, aggregate: count}` with `angles: degrees`, where `dir` is your column.";
-    fail(site.at("theta", KEY), "wrong-coordinates", message, recipe);
+    fail(site.at("theta", KEY), "wrong-coordinates", message, WIND_ROSE_HINT);
     return;
   }
   const unround = kind === "radar" && spec.coordinates === "cartesian" ? (["coordinates"] as const) : [];

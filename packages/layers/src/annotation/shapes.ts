@@ -1,5 +1,6 @@
 import type { Point } from "@plotwright/layout/internal";
 import type { Box } from "@plotwright/scene";
+import { boxBetween } from "@plotwright/scene/internal";
 import type { Coordinate } from "./reader.ts";
 
 /** Beyond any page. It stands in for infinity, as for 0 on a log axis. */
@@ -7,9 +8,9 @@ const FAR = 1e7;
 const ELLIPSE_STEPS = 144;
 const CORNER_STEPS = 12;
 
-export function boxBetween(a: Point, b: Point): Box {
+export function finiteBox(a: Point, b: Point): Box {
   const [x0, y0, x1, y1] = [...a, ...b].map((value) => Math.max(-FAR, Math.min(FAR, value)));
-  return { x: Math.min(x0, x1), y: Math.min(y0, y1), width: Math.abs(x1 - x0), height: Math.abs(y1 - y0) };
+  return boxBetween([x0, y0], [x1, y1]);
 }
 
 /** Clockwise from the top left. */

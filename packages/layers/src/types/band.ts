@@ -4,7 +4,7 @@ import { Caption } from "../annotation/caption.ts";
 import { annotationLayer, type Piece } from "../annotation/layer.ts";
 import { fillOf, labelOf, shapeSwatch, strokeOf } from "../annotation/paint.ts";
 import { Reader } from "../annotation/reader.ts";
-import { boxBetween, sweepOf, wholeCategories } from "../annotation/shapes.ts";
+import { finiteBox, sweepOf, wholeCategories } from "../annotation/shapes.ts";
 import type { Surface } from "../annotation/surface.ts";
 import type { AxisName, Layer, LayerContext } from "../layer.ts";
 
@@ -69,7 +69,7 @@ export function resolveBand(spec: LayerSpecOf<"band">, context: LayerContext): L
 /** Level words if they fit; else words that run along the band, in it or beside it. */
 function placesIn(caption: Caption, edges: Point[][], curvedMiddle: Point[] | undefined, axis: AxisName): PlacedText[] {
   if (curvedMiddle) return caption.along(curvedMiddle.flat(), axis === "x" ? "end" : "middle");
-  const { x, y, width, height } = boxBetween(edges[0][0], edges[1][1]);
+  const { x, y, width, height } = finiteBox(edges[0][0], edges[1][1]);
   const upright = Math.abs(edges[0][0][0] - edges[0][1][0]) < 1e-6;
   const level = upright ? caption.down(x + width / 2, width, y, y + height) : [];
   if (level.length > 0) return level;

@@ -6,7 +6,7 @@ import type { LayerSpecOf } from "@plotwright/schema/internal";
 import { annotationLayer, type Reach } from "../annotation/layer.ts";
 import { drawShape, fillOf, strokeOf } from "../annotation/paint.ts";
 import { type Coordinate, type Position, Reader } from "../annotation/reader.ts";
-import { boxBetween, ellipseAround } from "../annotation/shapes.ts";
+import { ellipseAround, finiteBox } from "../annotation/shapes.ts";
 import type { Surface } from "../annotation/surface.ts";
 import type { Layer, LayerContext } from "../layer.ts";
 import { fillPath } from "../marks/fill.ts";
@@ -45,7 +45,7 @@ function readOutline(reader: Reader<EllipseSpec>): Outline | undefined {
   if (!spec.at) {
     reader.refuse(["radius", "size"], "with `from` and `to`", "Remove it, or give the centre as `at`.");
     const trace = (surface: Surface, [from, to]: Position[]) => {
-      const { x, y, width, height } = boxBetween(surface.locate(from), surface.locate(to));
+      const { x, y, width, height } = finiteBox(surface.locate(from), surface.locate(to));
       return onPage([x + width / 2, y + height / 2], [width / 2, height / 2]);
     };
     return ends && { trace: (surface) => trace(surface, ends) };

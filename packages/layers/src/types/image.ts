@@ -5,7 +5,7 @@ import { annotationLayer } from "../annotation/layer.ts";
 import { fillOf, strokeOf } from "../annotation/paint.ts";
 import { type Picture, readPicture } from "../annotation/picture.ts";
 import { type Position, Reader } from "../annotation/reader.ts";
-import { boxBetween, outlineOf } from "../annotation/shapes.ts";
+import { finiteBox, outlineOf } from "../annotation/shapes.ts";
 import type { Surface } from "../annotation/surface.ts";
 import type { Layer, LayerContext } from "../layer.ts";
 
@@ -52,7 +52,7 @@ export function resolveImage(spec: ImageSpec, context: LayerContext): Layer | un
       const corners = ends?.map((end) => surface.locate(end));
       const box = at
         ? boxAt(at, picture, spec, surface)
-        : corners?.flat().every(Number.isFinite) && boxBetween(corners[0], corners[1]);
+        : corners?.flat().every(Number.isFinite) && finiteBox(corners[0], corners[1]);
       if (!box || !(box.width * box.height > 0)) return [{ nodes: [], lines: [] }];
       const { lines } = surface.fill(outlineOf(box), fillOf({}, theme));
       return [

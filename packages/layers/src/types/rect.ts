@@ -2,7 +2,7 @@ import type { LayerSpecOf } from "@plotwright/schema/internal";
 import { annotationLayer } from "../annotation/layer.ts";
 import { drawShape, fillOf, shapeSwatch, strokeOf } from "../annotation/paint.ts";
 import { Reader } from "../annotation/reader.ts";
-import { boxBetween, outlineOf, sweepOf, wholeCategories } from "../annotation/shapes.ts";
+import { finiteBox, outlineOf, sweepOf, wholeCategories } from "../annotation/shapes.ts";
 import type { Layer, LayerContext } from "../layer.ts";
 
 export function resolveRect(spec: LayerSpecOf<"rect">, context: LayerContext): Layer | undefined {
@@ -19,7 +19,7 @@ export function resolveRect(spec: LayerSpecOf<"rect">, context: LayerContext): L
     swatch: (box) => shapeSwatch(box, fill, stroke),
     draw(surface) {
       if (!surface.polar) {
-        const box = boxBetween(surface.locate([xs[0], ys[0]]), surface.locate([xs[1], ys[1]]));
+        const box = finiteBox(surface.locate([xs[0], ys[0]]), surface.locate([xs[1], ys[1]]));
         return [drawShape(outlineOf(box, spec.cornerRadius), fill, stroke, surface)];
       }
       const [min, max] = surface.rangeOf("y");
