@@ -22,6 +22,6 @@ function fail(facts, advice) {
   process.exitCode = 1;
 }
 
-fail(removed, "These are promised in api.txt, but gone. Put them back:");
+fail(removed, "These are promised in api.txt, but gone or changed. Put them back, or see docs/packages.md:");
 if (values.record) writeFileSync(report, `${[HEADING, ...[...recorded, ...added].sort()].join("\n")}\n`);
-else fail(added, "These are new. Tag them `@internal`, or promise them with `npm run check:api -- --record`:");
+else fail(added, "These are new. Make them internal, or promise them with `npm run check:api -- --record`:");

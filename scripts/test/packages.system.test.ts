@@ -120,7 +120,7 @@ test("@plotwright/viewer: the README's example runs in a browser", async () => {
 });
 
 test("the declarations are whole, and have every promised export", () => {
-  const promised = [...read(ROOT, "api.txt").matchAll(/^(\S+) (value|type) (\w+)$/gm)];
+  const promised = [...read(ROOT, "api.txt").matchAll(/^(\S+) (value|type) (\w+)/gm)];
   const consumer = `/// <reference types="@plotwright/vite/client" />
     ${promised.map(([, from, kind, name], index) => `export ${kind === "type" ? kind : ""} { ${name} as a${index} } from "${from}";`).join("\n")}
     import { compile } from "@plotwright/compiler";
@@ -134,11 +134,33 @@ test("the declarations are whole, and have every promised export", () => {
     // @ts-expect-error
     emitSvg(scene);
     // @ts-expect-error
-    parseSpec(source).spec?.colour;`;
+    parseSpec(source).spec?.colour;
+    // @ts-expect-error
+    export { TOP } from "@plotwright/schema";
+    // @ts-expect-error
+    export type Live = import("@plotwright/compiler").CompileOptions["live"];`;
   const flags = "--noEmit --strict --skipLibCheck false --module nodenext --target es2023 --types node".split(" ");
   const cwd = workplace({ "consumer.ts": consumer });
   const { status, stdout } = spawnSync(join(ROOT, "node_modules/.bin/tsc"), [...flags, "consumer.ts"], { cwd });
   expect({ status, errors: String(stdout) }).toEqual({ status: 0, errors: "" });
+});
+
+test("a public entry exports the promised values, and no others", () => {
+  const promised = {};
+  for (const [, from, name] of read(ROOT, "api.txt").matchAll(/^(\S+) value (\w+)/gm)) {
+    promised[from] = [...(promised[from] ?? []), name].sort();
+  }
+  const script = `const found = {};
+    for (const from of ${JSON.stringify(Object.keys(promised))}) found[from] = Object.keys(await import(from));
+    console.log(JSON.stringify(found));`;
+  expect(JSON.parse(node(workplace({ "list.js": script }), "list.js"))).toEqual(promised);
+});
+
+test("packages ask for exactly their own version of each other, since they share internals", () => {
+  for (const { manifest } of published) {
+    const siblings = Object.entries(manifest.dependencies ?? {}).filter(([name]) => names.includes(name));
+    for (const [name, range] of siblings) expect(range, `${name} in ${manifest.name}`).toBe(manifest.version);
+  }
 });
 
 test.each(names)("%s: publint finds nothing", async (name) => {
