@@ -19,7 +19,7 @@ export interface CompileOptions extends OutputFlags {
   readonly limits?: Partial<Limits>;
 }
 
-export interface Compiled {
+interface Compiled {
   /** Absent when the compiler threw. */
   readonly compilation?: Compilation;
   readonly diagnostics: readonly Diagnostic[];

@@ -19,7 +19,7 @@ export interface RenderOptions extends Omit<CompileOptions, "formats"> {
   readonly config?: boolean | string;
 }
 
-export interface RenderResult {
+interface RenderResult {
   /** Absent after an error. */
   readonly bytes?: Uint8Array;
   readonly diagnostics: readonly Diagnostic[];

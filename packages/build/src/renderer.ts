@@ -7,7 +7,7 @@ import { failure, type Job, type Rendering, render } from "./render.ts";
 import type { Roots } from "./root.ts";
 import type { Pool, PoolOptions } from "./workers/pool.ts";
 
-export interface RendererOptions extends Pick<Job, "options" | "creationDate"> {
+interface RendererOptions extends Pick<Job, "options" | "creationDate"> {
   readonly roots: Roots;
   readonly pool: PoolOptions;
   readonly placeOf?: (job: Job) => CachePlace | undefined;

@@ -5,7 +5,7 @@ import type { SpecFile } from "./find-specs.ts";
 import { realPath } from "./paths.ts";
 import { Roots } from "./root.ts";
 
-export interface Shard {
+interface Shard {
   /** Counted from 1. */
   readonly index: number;
   readonly count: number;

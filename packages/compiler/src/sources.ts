@@ -5,7 +5,7 @@ import { withUnits } from "./column-units.ts";
 import type { Host } from "./host.ts";
 import { inlineTable } from "./inline-table.ts";
 
-export interface SourcesOptions {
+interface SourcesOptions {
   readonly named: Readonly<Record<string, DataSourceSpec>>;
   readonly overrides: Readonly<Record<string, string>>;
   /** The place of the figure's `data`. */

@@ -1,7 +1,7 @@
 import { fromWindows1252, isPlainlyWestern } from "./code-page.ts";
 import { Refusal } from "./refusal.ts";
 
-export interface Decoded {
+interface Decoded {
   /** Without a byte-order mark, and with every line ended by a line feed. */
   text: string;
   encoding: string;

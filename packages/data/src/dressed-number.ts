@@ -1,4 +1,4 @@
-export interface Undressed {
+interface Undressed {
   /** With only a sign, points, commas and an exponent left. The text as it was, if it is not such a number. */
   digits: string;
   /** The percent or currency sign that it had. */

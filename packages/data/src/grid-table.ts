@@ -10,13 +10,13 @@ import { type Content, typeColumns } from "./typing.ts";
 export type GridCell = Cell | Date | undefined;
 
 /** `row` and `column` are places in the grid, from 0. */
-export interface GridProblem {
+interface GridProblem {
   problem: Problem;
   row: number;
   column: number;
 }
 
-export interface GridResult {
+interface GridResult {
   /** Absent when refused. */
   table?: { columns: Column[]; rowCount: number; isMatrix?: boolean; notes: string[] };
   problems: GridProblem[];

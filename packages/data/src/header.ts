@@ -4,7 +4,7 @@ import { isNumber } from "./number.ts";
 
 type Kind = "number" | "date" | "text" | "missing";
 
-export interface HeaderGuess {
+interface HeaderGuess {
   header: boolean;
   /** False when the other reading is plausible too, so the user should be told. */
   sure: boolean;

@@ -6,12 +6,12 @@ import { isMissing } from "./missing.ts";
 type Cells = readonly string[];
 
 /** A row that holds something. */
-export interface SampleRow {
+interface SampleRow {
   readonly cells: Cells;
   readonly followsBlank?: boolean;
 }
 
-export interface Top {
+interface Top {
   /** How many rows stand above the header, or without one above the first row. */
   titles: number;
   header: boolean;

@@ -14,7 +14,7 @@ import type { CellOptions } from "./text-options.ts";
 /** A column as it was found: its cells' text, or numbers that can be read in only one way. */
 export type Content = readonly string[] | { numbers: Float64Array; hasDecimalPoint: boolean };
 
-export interface Findings {
+interface Findings {
   /** What was detected, as short sentences. */
   note(sentence: string): void;
   /** A problem at a cell of the table; row -1 is the header. An error refuses the file. */

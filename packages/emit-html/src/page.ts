@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import { emitSvg } from "@plotwright/emit-svg";
 import type { Color, Scene } from "@plotwright/scene";
 
-export interface Scripts {
+interface Scripts {
   readonly boot: string;
   /** Of the scripts that `boot` unpacks. */
   readonly hashes: readonly string[];

@@ -3,10 +3,10 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { emitSvg } from "@plotwright/emit-svg";
+import { createTypesetter, readFontFile } from "@plotwright/text";
+import { readBundledAsset } from "@plotwright/text/node";
 import sharp from "sharp";
 import { afterAll, expect, test } from "vitest";
-import { createTypesetter, readFontFile } from "../../text/src/index.ts";
-import { readBundledAsset } from "../../text/src/node.ts";
 import { emitPdf } from "../src/index.ts";
 
 const folder = mkdtempSync(join(tmpdir(), "plotwright-fonts-"));

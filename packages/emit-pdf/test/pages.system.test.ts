@@ -2,9 +2,9 @@ import { execFileSync } from "node:child_process";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { createTypesetter } from "@plotwright/text";
+import { readBundledAsset } from "@plotwright/text/node";
 import { afterAll, expect, test } from "vitest";
-import { createTypesetter } from "../../text/src/index.ts";
-import { readBundledAsset } from "../../text/src/node.ts";
 import { emitPdf } from "../src/index.ts";
 
 const folder = mkdtempSync(join(tmpdir(), "plotwright-pages-"));

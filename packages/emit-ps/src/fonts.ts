@@ -2,7 +2,7 @@ import { type FontFace, type Glyph, pathBounds } from "@plotwright/scene";
 import { type Character, type1Font } from "./type1.ts";
 
 /** Where a glyph is found: the short name of a font, and a code in it. */
-export interface Slot {
+interface Slot {
   readonly font: string;
   readonly code: number;
 }

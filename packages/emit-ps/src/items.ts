@@ -47,7 +47,7 @@ export interface Shape extends Placed {
   readonly text?: { readonly node: TextNode; readonly run: GlyphRun };
 }
 
-export type PictureItem = Placed & { readonly picture: Picture };
+type PictureItem = Placed & { readonly picture: Picture };
 export type Item = Shape | PictureItem;
 
 export function isTranslucent(item: Item): boolean {

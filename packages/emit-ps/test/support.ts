@@ -3,10 +3,10 @@ import { black, label, line, rect, rgb, sceneOf } from "../../emit-svg/test/samp
 
 export const textOf = ({ bytes }) => Buffer.from(bytes).toString("latin1");
 export const filled = (path, fill) => ({ kind: "path", path, fill });
-export const stroked = (path, color, width, more = {}) => ({ kind: "path", path, stroke: { color, width, ...more } });
+const stroked = (path, color, width, more = {}) => ({ kind: "path", path, stroke: { color, width, ...more } });
 export const layer = (...children) => ({ kind: "group", name: "layer", clip: rect(20, 10, 260, 170), children });
 
-export function seeded(seed) {
+function seeded(seed) {
   let state = seed;
   return () => {
     state = (Math.imul(state, 1664525) + 1013904223) >>> 0;

@@ -1,5 +1,5 @@
 /** A model to fit: its misses at some parameters, already weighted, and their derivatives by each parameter. */
-export interface LeastSquaresProblem {
+interface LeastSquaresProblem {
   residuals(parameters: readonly number[]): Float64Array;
   jacobian(parameters: readonly number[]): Float64Array[];
 }

@@ -5,7 +5,7 @@ import type { TextSpec } from "@plotwright/schema/internal";
 import type { LayerContext } from "./layer.ts";
 import type { SeriesStyle } from "./marks/style.ts";
 
-export interface SeriesName {
+interface SeriesName {
   readonly label?: Label;
   readonly announced: boolean;
 }

@@ -15,7 +15,7 @@ export interface SetLabel {
 
 export type Align = "left" | "center" | "right";
 /** `middle` centres the capitals, which is what looks level with a tick or a swatch. */
-export type VerticalAlign = "top" | "middle" | "bottom";
+type VerticalAlign = "top" | "middle" | "bottom";
 
 export function setLabel(
   { text, literal, site, ...overrides }: Label,

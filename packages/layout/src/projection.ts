@@ -21,7 +21,7 @@ export interface Projection extends Plane {
 }
 
 /** Two page coordinates, the lower first. */
-export type Stretch = readonly [number, number];
+type Stretch = readonly [number, number];
 
 /** A scale laid along one edge of a frame. */
 export interface Ruler {

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { readBundledAsset } from "@plotwright/text/node";
 import type { Figures } from "./figures.ts";
 
-export interface Answer {
+interface Answer {
   readonly type: string;
   readonly body: string | Uint8Array;
 }

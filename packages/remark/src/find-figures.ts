@@ -4,7 +4,7 @@ import { type Embed, isSpecLink } from "@plotwright/build/markdown";
 import type { Nodes, Parents, Root } from "mdast";
 import type { VFile } from "vfile";
 
-export interface Spot {
+interface Spot {
   readonly embed: Embed;
   /** What the figure replaces: a fence, an image, or a paragraph that holds only the image. */
   readonly node: Nodes;

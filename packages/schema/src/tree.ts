@@ -31,7 +31,7 @@ export interface MapNode extends Span {
 }
 
 /** A value whose fault has been reported already. */
-export interface BrokenNode extends Span {
+interface BrokenNode extends Span {
   readonly kind: "broken";
 }
 

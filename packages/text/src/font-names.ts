@@ -3,7 +3,7 @@ import type { TextStyle } from "./types.ts";
 
 export type Generic = "sans" | "serif" | "mono";
 
-export interface NamedFont {
+interface NamedFont {
   /** The name without its style. */
   readonly family: string;
   readonly generic: Generic;

@@ -14,14 +14,14 @@ export interface Line {
   readonly missing: readonly string[];
 }
 
-export interface LineRun {
+interface LineRun {
   readonly face: Face;
   readonly level: Level;
   readonly scale: number;
   readonly glyphs: Glyph[];
 }
 
-export interface LineFormula {
+interface LineFormula {
   /** In points, unlike the line. */
   readonly formula: SetMath;
   readonly x: number;

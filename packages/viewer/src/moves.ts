@@ -2,7 +2,7 @@ import type { LivePanel, LiveState } from "@plotwright/compiler/internal";
 import type { Pair } from "./dom.ts";
 import type { Session } from "./session.ts";
 
-export type Gesture = (panel: LivePanel) => LiveState;
+type Gesture = (panel: LivePanel) => LiveState;
 
 export const canMove = ({ can }: LivePanel) => can.pan || can.turn;
 

@@ -24,7 +24,7 @@ export interface View {
 }
 
 /** Is called when its turn comes, so that it builds on all that was asked before it. */
-export type Step = (view: View) => { state?: LiveState; sliders?: Sliders } | undefined;
+type Step = (view: View) => { state?: LiveState; sliders?: Sliders } | undefined;
 
 interface Listener {
   show(view: View): void;

@@ -2,7 +2,7 @@ import type { FigureResult } from "@plotwright/build";
 import type { Diagnostic, Problem } from "@plotwright/diagnostics";
 
 /** Each figure counts once: a failure from the cache is a failure. */
-export type Status = "built" | "cached" | "failed";
+type Status = "built" | "cached" | "failed";
 export type Counts = Record<Status, number>;
 
 /** What stopped a run. It has a place only if a file, such as the config, is at fault. */

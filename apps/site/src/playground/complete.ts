@@ -1,7 +1,7 @@
 import { isMap, isScalar, isSeq, parseDocument } from "yaml";
 import { childOf, formsAt, formsOf, type Path, type Schema } from "./schema-walk.ts";
 
-export interface Suggestion {
+interface Suggestion {
   readonly kind: "key" | "value";
   readonly label: string;
   /** What to write. */

@@ -2,7 +2,7 @@ import type { Format } from "../formats.ts";
 import { largeFileHash } from "./baseline.ts";
 import { asPng, comparePixels, decodePair, paintDifference } from "./pixels.ts";
 
-export interface Versions {
+interface Versions {
   readonly path: string;
   readonly format: Format;
   readonly before?: Uint8Array;

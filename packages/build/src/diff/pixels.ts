@@ -1,12 +1,12 @@
 import type { Format } from "../formats.ts";
 
-export interface Pixels {
+interface Pixels {
   readonly width: number;
   readonly height: number;
   readonly rgba: Uint8Array;
 }
 
-export interface PixelDifference {
+interface PixelDifference {
   readonly changed: number;
   readonly total: number;
   /** One byte for each pixel of the area that holds both pictures: 1 where they differ. */

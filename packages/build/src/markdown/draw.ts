@@ -14,7 +14,7 @@ import { type Labels, readInfo } from "./info.ts";
 import { atEmbed, inPage } from "./places.ts";
 import { renderDark, renderVariant, type Scheme, type Studio, type Variant } from "./variants.ts";
 
-export interface DrawOptions extends CompileOptions {
+interface DrawOptions extends CompileOptions {
   readonly strict?: boolean;
   readonly cache?: boolean | string;
   readonly dark?: boolean | string;
@@ -25,7 +25,7 @@ export interface Settings extends Studio {
   readonly darkTheme?: string;
 }
 
-export interface Picture {
+interface Picture {
   readonly scheme: Scheme;
   readonly format: Format;
   readonly bytes: Uint8Array;

@@ -7,7 +7,7 @@ import { decode } from "../read-spec.ts";
 import type { Roots } from "../root.ts";
 
 /** A spec written in a Markdown file. `line` and `column` are where the spec's first line starts. */
-export interface Fence {
+interface Fence {
   readonly file: string;
   readonly text: string;
   readonly line: number;
@@ -17,7 +17,7 @@ export interface Fence {
 }
 
 /** An image whose address is a spec. */
-export interface Link {
+interface Link {
   readonly file: string;
   readonly link: string;
   readonly line: number;

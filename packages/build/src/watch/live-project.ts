@@ -11,7 +11,7 @@ import { PathWatcher, type Search } from "./path-watcher.ts";
 import { type Snapshot, takeSnapshot } from "./snapshot.ts";
 import { configPlaces, specSearch } from "./survey.ts";
 
-export interface ProjectOptions {
+interface ProjectOptions {
   readonly root?: string;
   readonly theme?: string;
   readonly config?: string | false;

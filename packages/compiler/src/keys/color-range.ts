@@ -8,7 +8,7 @@ import { type KeyUse, spanOf } from "./use.ts";
 
 export type ReadValue = (value: NumberSpec, site: Site) => number | undefined;
 
-export interface SettledColors extends ColorRange {
+interface SettledColors extends ColorRange {
   readonly levels?: readonly number[];
   /** The range was written from high to low. */
   readonly backwards?: boolean;

@@ -99,7 +99,7 @@ export interface LivePanel {
   reset(): LiveState;
 }
 
-export interface LiveLegendEntry {
+interface LiveLegendEntry {
   readonly id: string;
   /** Plain text. */
   readonly label: string;

@@ -10,7 +10,7 @@ import { roundTo, tidy } from "./wording.ts";
 /** In points, to each side. */
 const TANGENT_REACH = 45;
 
-export interface OnCurve {
+interface OnCurve {
   readonly input: number;
   readonly values: Pair;
   readonly at: Pair;

@@ -10,7 +10,7 @@ import { limitCount } from "../size-limits.ts";
 /** Cuts a table down to one panel's rows. A table without the facet's columns is shown whole in every panel. */
 export type RowFilter = (table: Table) => Table;
 
-export interface Facets {
+interface Facets {
   readonly panels: readonly { readonly title?: Label; readonly filter: RowFilter }[];
   readonly rowCaptions?: readonly Label[];
   readonly columnCaptions?: readonly Label[];

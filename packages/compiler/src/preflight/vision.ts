@@ -1,7 +1,7 @@
 import type { Color } from "@plotwright/scene";
 
 /** Linear-light sRGB, each in 0..1. */
-export type Light = readonly [number, number, number];
+type Light = readonly [number, number, number];
 
 /** Machado, Oliveira and Fernandes (2009), at full severity. They act on linear light. */
 const SIMULATIONS = {

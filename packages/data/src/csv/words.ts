@@ -1,7 +1,7 @@
 /** The delimiter that stands for any run of spaces and tabs. */
 export const SPACES = " ";
 
-export interface Word {
+interface Word {
   word: string;
   start: number;
   end: number;

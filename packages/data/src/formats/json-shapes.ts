@@ -5,7 +5,7 @@ import type { DataLimits } from "./limits.ts";
 import { fieldsOf, isMapping, isScalar, type Mapping, type Path } from "./records.ts";
 
 /** A table as found in a JSON value, before its cells are typed. */
-export interface Shape {
+interface Shape {
   readonly columns: readonly { name: string; values: readonly unknown[] }[];
   /** A grid with no names. */
   readonly isBare?: boolean;
@@ -13,7 +13,7 @@ export interface Shape {
   pathOf(row: number, column: number): Path;
 }
 
-export interface ShapeContext {
+interface ShapeContext {
   readonly limits?: DataLimits;
   /** The name for a lone list of values. */
   readonly name: string;

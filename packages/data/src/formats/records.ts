@@ -10,7 +10,7 @@ export const isMapping = (value: unknown): value is Mapping =>
 export const isScalar = (value: unknown): value is Cell => typeof value !== "object" || value === null;
 
 /** One leaf of some records: the keys that lead to it, and its value in each. */
-export interface Field {
+interface Field {
   readonly keys: readonly string[];
   readonly values: unknown[];
 }

@@ -3,10 +3,10 @@ import { unzipSync } from "fflate";
 import { Parser } from "saxen";
 import { type DataLimits, limitBytes } from "./limits.ts";
 
-export type Attributes = Readonly<Record<string, string | undefined>>;
+type Attributes = Readonly<Record<string, string | undefined>>;
 
 /** Names come without their prefixes, which differ from writer to writer. */
-export interface XmlVisitor {
+interface XmlVisitor {
   open?(name: string, attributes: () => Attributes): void;
   text?(text: string): void;
   close?(name: string): void;

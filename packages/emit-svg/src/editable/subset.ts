@@ -11,7 +11,7 @@ const WRITABLE = 2;
 const NO_HINTING = 1;
 
 /** Cuts a font down to what some characters need, keeping its rules for kerning and joining them. */
-export type Subsetter = (font: Uint8Array, characters: Iterable<string>) => Uint8Array | undefined;
+type Subsetter = (font: Uint8Array, characters: Iterable<string>) => Uint8Array | undefined;
 
 export async function startSubsetter(): Promise<Subsetter> {
   const packed = atob(packedSubsetter);

@@ -1,7 +1,7 @@
 import { constantOf, type Term } from "../lower/graph.ts";
 
 /** h^order times the power series `c`, whose first coefficient is not zero. */
-export interface Series {
+interface Series {
   readonly order: number;
   readonly c: readonly number[];
 }

@@ -3,7 +3,7 @@ import { isBinder, type Term, termsOf } from "../lower/graph.ts";
 import { warning } from "../problems.ts";
 
 /** Gives a term's value at the point, with bound variables as in `bound`. NaN where it is not real. */
-export type Valuer = (term: Term, bound: ReadonlyMap<number, number>) => number;
+type Valuer = (term: Term, bound: ReadonlyMap<number, number>) => number;
 
 const PARTS = "Plot `re(…)`, `im(…)` or `abs(…)` of it";
 const SAMPLES = 64;

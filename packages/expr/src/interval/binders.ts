@@ -4,7 +4,7 @@ import { Cell, highProduct, lowProduct, ROUNDING, times } from "./cell.ts";
 import type { Box } from "./tighten.ts";
 
 /** A binder's body: set `variable`, and `run` bounds it. */
-export interface Body {
+interface Body {
   readonly variable: Cell;
   readonly cost: number;
   run(): Cell;

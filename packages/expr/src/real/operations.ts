@@ -2,7 +2,7 @@ import type { SpecialName } from "../special/index.ts";
 import type { Operation, Relation } from "../tree/node.ts";
 
 /** Takes one or two arguments. An operation that allows more is applied from left to right. */
-export type RealFunction = (a: number, b: number) => number;
+type RealFunction = (a: number, b: number) => number;
 
 /** 1 or 0, unless an input is NaN: a missing value must not pass for false. */
 function truth(holds: boolean, a: number, b: number): number {

@@ -9,7 +9,7 @@ export interface Piece extends Omit<Token, "kind"> {
   readonly kind: Token["kind"] | "function" | "builtin";
 }
 
-export interface Reading {
+interface Reading {
   readonly source: string;
   readonly problems: Problem[];
   /** Whether the name at `index` is a function, and not a value that may multiply a bracket. */

@@ -5,7 +5,7 @@ import { inSI, type Measure } from "../units/unit.ts";
 import { CONSTANTS, FORMS, type FormName, FUNCTIONS, type FunctionName, findFunction } from "./functions.ts";
 import type { Definition } from "./node.ts";
 
-export type Value =
+type Value =
   | { kind: "variable"; index: number }
   | { kind: "number"; value: number; unit?: Measure }
   | { kind: "imaginary" }

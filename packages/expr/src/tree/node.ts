@@ -2,7 +2,7 @@ import type { Span } from "@plotwright/diagnostics";
 import type { Measure } from "../units/unit.ts";
 import type { FunctionName } from "./functions.ts";
 
-export type Operator = "add" | "subtract" | "multiply" | "divide" | "negate" | "and" | "or" | "not";
+type Operator = "add" | "subtract" | "multiply" | "divide" | "negate" | "and" | "or" | "not";
 /** All that a back end must implement. `^` is `pow`, and `%` is `mod`. */
 export type Operation = Operator | FunctionName;
 export type Relation = "<" | "<=" | ">" | ">=" | "==" | "!=";

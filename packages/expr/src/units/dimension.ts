@@ -34,7 +34,7 @@ export function denominatorOf(power: number): number | undefined {
   return undefined;
 }
 
-export type Factor = readonly [symbol: string, power: number];
+type Factor = readonly [symbol: string, power: number];
 
 /** As in `W/(m² K)`. */
 export function printFactors(factors: readonly Factor[]): string {

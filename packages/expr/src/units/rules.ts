@@ -19,7 +19,7 @@ import {
 } from "./quantity.ts";
 import { combineTurns, refuseSecondTurn, settleTurns } from "./turns.ts";
 
-export interface Place {
+interface Place {
   readonly span: Span;
   readonly at: Span;
 }

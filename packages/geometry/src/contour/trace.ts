@@ -1,7 +1,7 @@
 import { type Mesh, rimOf } from "./mesh.ts";
 
 /** Points are x and y in turn. */
-export interface Contour {
+interface Contour {
   /** Where the value is the level. A closed line ends where it starts. */
   readonly lines: Float64Array[];
   /** The outline of all that is at or above the level, holes included, for the even-odd rule. */

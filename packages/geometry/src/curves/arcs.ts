@@ -16,7 +16,7 @@ export interface Knot {
  * `broken`: it may hold a jump, pole or gap. `thin-x`, `thin-y`: it stays within a hair's breadth along that axis.
  * `curved`: it has to be split.
  */
-export type Verdict = "chord" | "hidden" | "gap" | "broken" | "thin-x" | "thin-y" | "curved";
+type Verdict = "chord" | "hidden" | "gap" | "broken" | "thin-x" | "thin-y" | "curved";
 
 /** Judges whether the arc between two knots can be drawn as a chord. */
 export class ArcJudge {

@@ -7,7 +7,7 @@ export interface Band {
   high: number;
 }
 
-export interface Survey {
+interface Survey {
   /** Ascending and apart. */
   bands: Band[];
   /** Every sample lies on the line between the ends. */

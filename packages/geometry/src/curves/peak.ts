@@ -1,13 +1,13 @@
 import { clamp, cut, GOLDEN, isEmpty, type Measure, type Probe, reach } from "./probe.ts";
 
-export interface Peak {
+interface Peak {
   t: number;
   value: number;
   /** How much further, in units of the measure, the bounds leave room for the function to go. */
   slack: number;
 }
 
-export interface PeakSearch {
+interface PeakSearch {
   measure: Measure;
   tolerance: number;
   /** The most intervals to split. */

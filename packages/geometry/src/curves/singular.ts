@@ -66,7 +66,7 @@ export function centreOf([from, to]: Range): number {
 }
 
 /** How a function behaves as it nears a spot from one side. */
-export interface Approach {
+interface Approach {
   /** The nearest input at which its value can be trusted. */
   t: number;
   /** 1 or -1 if it grows without bound that way, otherwise 0. */

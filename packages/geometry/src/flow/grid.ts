@@ -2,7 +2,7 @@ import type { AxisMap, Plane } from "../axis-map.ts";
 import { gain } from "./page.ts";
 import type { Point } from "./runge-kutta.ts";
 
-export interface FieldGrid {
+interface FieldGrid {
   /** The middles of cells that tile the frame. */
   readonly places: readonly Point[];
   /** The shorter side of a cell, in points. */

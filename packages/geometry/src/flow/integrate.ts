@@ -14,9 +14,9 @@ export interface Course {
 }
 
 /** `edge`: the field ends or breaks there. `spent`: the work ran out, so there may be more. */
-export type Ending = "complete" | "rest" | "escape" | "edge" | "spent";
+type Ending = "complete" | "rest" | "escape" | "edge" | "spent";
 
-export interface Outcome {
+interface Outcome {
   readonly ending: Ending;
   readonly time: number;
   readonly end: Point;

@@ -9,7 +9,7 @@ import { traceRegion } from "./region.ts";
 import { findSpeck } from "./speck.ts";
 
 /** All as x and y values in turn, within the axis ranges. */
-export interface ImplicitCurve {
+interface ImplicitCurve {
   /** A closed path ends with its first point. A path of one point is an isolated solution. */
   readonly paths: Float64Array[];
   /** Even-odd rings round the areas where the field is zero throughout. */

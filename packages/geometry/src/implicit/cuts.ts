@@ -2,7 +2,7 @@ import type { Line } from "./lattice.ts";
 import type { Probe } from "./probe.ts";
 
 /** A place on a line where a field is zero, or else changes sign or stops being real without passing zero. */
-export interface Cut {
+interface Cut {
   readonly value: number;
   readonly zero: boolean;
 }

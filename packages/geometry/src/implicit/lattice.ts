@@ -80,7 +80,7 @@ function linesOf(axis: AxisMap, side: number, margin: number): Float64Array {
   return lines;
 }
 
-export interface Subdivision {
+interface Subdivision {
   readonly lattice: Lattice;
   readonly cells: number[];
   /** There were too many cells, so they are larger than they should be. */

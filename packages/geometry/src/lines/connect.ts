@@ -3,7 +3,7 @@ import { PointBuffer } from "./buffer.ts";
 import { monotoneSlopes, naturalSlopes } from "./slopes.ts";
 import { addSmooth } from "./smooth.ts";
 
-export type Connector = "straight" | "spline" | "monotone" | "step-after" | "step-before" | "step-middle";
+type Connector = "straight" | "spline" | "monotone" | "step-after" | "step-before" | "step-middle";
 
 /** In radians: the longest chord of a step that runs round a polar plane. */
 const ARC_STEP = Math.PI / 120;

@@ -1,7 +1,7 @@
 type Triple = [number, number, number];
 
 /** A convex piece of a polygon. */
-export interface Tile {
+interface Tile {
   /** x, y and z in turn. */
   readonly points: readonly number[];
   readonly normal: Readonly<Triple>;

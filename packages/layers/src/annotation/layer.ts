@@ -20,7 +20,7 @@ export interface Piece extends Mark {
 /** The axis values that a piece covers. It has none on an axis that it runs right across. */
 export type Reach = Partial<PerAxis<readonly number[]>>;
 
-export interface Annotation {
+interface Annotation {
   /** One for each piece. Default: one, of all the coordinates that were read. */
   readonly reaches?: readonly Reach[];
   /** It may end on the frame. */

@@ -4,7 +4,7 @@ import type { LayerSpecOf } from "@plotwright/schema/internal";
 import { addHead, headLength } from "../marks/arrow.ts";
 import type { Mark } from "./surface.ts";
 
-export type Head = NonNullable<LayerSpecOf<"arrow">["head"]>;
+type Head = NonNullable<LayerSpecOf<"arrow">["head"]>;
 
 interface Pen {
   shows(point: Point): boolean;

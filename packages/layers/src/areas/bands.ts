@@ -59,7 +59,7 @@ export function stackLines(lines: readonly Float64Array[], percent: boolean, alo
   });
 }
 
-export interface Spread {
+interface Spread {
   map(value: number): number;
   invert(position: number): number;
 }

@@ -4,7 +4,7 @@ import { grouped, isFormat, readFormat, writeFairly, writerOf } from "../number-
 import { wordAt } from "../table/values.ts";
 import type { BarSeries, BarSpec } from "./model.ts";
 
-export type TextOptions = Exclude<NonNullable<BarSpec["text"]>, Channel | boolean>;
+type TextOptions = Exclude<NonNullable<BarSpec["text"]>, Channel | boolean>;
 
 /** Labels show every value to this many digits of the largest, unless fewer are exact. */
 const DIGITS = 3;

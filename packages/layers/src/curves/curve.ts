@@ -28,7 +28,7 @@ export interface Curve {
   asymptoteAt?(pole: number, projection: Projection): number[];
 }
 
-export interface SamplingOptions {
+interface SamplingOptions {
   readonly lineWidth: number;
   /** A fixed count, in place of adaptive sampling. */
   readonly samples?: number;

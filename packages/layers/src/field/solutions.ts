@@ -10,7 +10,7 @@ import { nameSeries } from "../naming.ts";
 import type { Field, FieldSpec, Point, Start } from "./field.ts";
 import { readSpan } from "./units.ts";
 
-export interface Solution extends Start {
+interface Solution extends Start {
   readonly stroke: Stroke;
   readonly series: Series;
   readonly site: Site;

@@ -3,7 +3,7 @@ import type { LayerContext } from "../layer.ts";
 import type { SourceSpec } from "./model.ts";
 
 /** A heatmap or a contour layer, as later ones in its panel see it. */
-export interface Member {
+interface Member {
   /** The same for layers that show the same values. */
   readonly subject: string;
   readonly fills: boolean;

@@ -6,7 +6,7 @@ import type { Source } from "./model.ts";
 import { evennessOf, meshOf, sampleCounts, windowOf } from "./ranges.ts";
 
 /** One level, in axis values, clipped to the frame. */
-export interface Isoline {
+interface Isoline {
   readonly level: number;
   readonly lines: Float64Array[];
   rings(): Float64Array[];

@@ -1,13 +1,13 @@
 import { type PlacedText, type Point, type Projection, placeLabel, type setLabel } from "@plotwright/layout/internal";
 
 /** A level's lines on the page, and what is to be written on them. */
-export interface LabelledLevel {
+interface LabelledLevel {
   readonly lines: readonly Float64Array[];
   readonly label: ReturnType<typeof setLabel>;
 }
 
 /** The room that a label takes: its middle, its direction, and its reach along and across that. */
-export interface Gap {
+interface Gap {
   readonly x: number;
   readonly y: number;
   readonly cos: number;

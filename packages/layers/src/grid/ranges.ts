@@ -5,7 +5,7 @@ import type { AxisLimits, PerAxis } from "../layer.ts";
 import type { Formula, Grid, Scatter } from "./model.ts";
 
 /** Turns values into places between which it is fair to interpolate, and back. */
-export interface Evenness {
+interface Evenness {
   to(value: number): number;
   from(place: number): number;
 }

@@ -18,7 +18,7 @@ export interface FillSpec {
 }
 
 /** The part of a series' style that fills go by. Its `hatch` applies where the layer names none. */
-export interface FillStyle {
+interface FillStyle {
   readonly color: Color;
   readonly hatch?: HatchPattern;
   readonly lap?: number;

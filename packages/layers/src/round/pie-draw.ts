@@ -6,7 +6,7 @@ import { columnsFor, fitPies } from "./pie-fit.ts";
 import { type Size, toward, type Wedge } from "./pie-labels.ts";
 import { addSeam, addSlice, outlineOf } from "./pie-shapes.ts";
 
-export interface Slice extends Pick<Wedge, "from" | "to" | "pull"> {
+interface Slice extends Pick<Wedge, "from" | "to" | "pull"> {
   /** Its category's place among the layer's series. */
   readonly place: number;
   readonly fill: Fill;
@@ -33,7 +33,7 @@ export interface PieFamily {
   readonly fits: Map<string, Fit>;
 }
 
-export interface PieLook {
+interface PieLook {
   /** As a share of the radius. */
   readonly hole: number;
   /** The width of the line between slices. */

@@ -13,7 +13,7 @@ import { wordAt } from "../table/values.ts";
 import { heightsOf } from "./rows.ts";
 
 /** A bar's `place` is the number of its cell on the floor, and `cells` says where those are. */
-export interface SpaceBars extends BarSeries {
+interface SpaceBars extends BarSeries {
   /** As drawn: in a stack, `z` and its error bars are those of the bars' ends. */
   readonly rows: Rows;
   readonly cells: ReadonlySet<string>;

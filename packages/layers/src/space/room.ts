@@ -6,7 +6,7 @@ import type { Box } from "@plotwright/scene";
 export const XYZ = ["x", "y", "z"] as const;
 
 /** A part of a line that lies within the box. */
-export interface Piece {
+interface Piece {
   readonly box: Float64Array;
   readonly values: Float64Array;
   /** For each point, which of the whole line's it is; a fraction where it was cut. */

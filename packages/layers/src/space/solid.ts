@@ -16,13 +16,13 @@ export interface Mesh {
   readonly isHeightField?: boolean;
 }
 
-export interface Edges {
+interface Edges {
   readonly stroke: Stroke;
   /** For each face, which sides have the line: bit k is the side from corner k to the next. Default: all. */
   readonly sides?: Uint8Array;
 }
 
-export interface Wire {
+interface Wire {
   readonly kind: "wire";
   readonly lines: readonly Float64Array[];
   readonly stroke: Stroke;

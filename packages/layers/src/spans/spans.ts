@@ -20,7 +20,7 @@ type Level = (typeof LEVELS)[number];
 /** One row, in axis values. `open` and `close` are NaN where it has none. */
 export type Span = Readonly<Record<Level | "x" | "before" | "after", number>>;
 
-export interface SpanPainter {
+interface SpanPainter {
   swatch(box: Box): SceneNode[];
   /** `width` is that of a mark, in points. */
   draw(spans: readonly Span[], width: number, projection: Projection): { nodes: SceneNode[] } & SeriesGeometry;

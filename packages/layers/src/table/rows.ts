@@ -11,7 +11,7 @@ import type { Values } from "./values.ts";
 
 type ErrorSpec = Channel | { low: Channel; high: Channel };
 
-export interface PointSpec
+interface PointSpec
   extends TableSpec,
     Partial<Record<"x" | "y" | "z" | "theta" | "r" | "text" | "colorBy" | "sizeBy", Channel>> {
   readonly xError?: ErrorSpec;

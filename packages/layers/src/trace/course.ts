@@ -3,7 +3,7 @@ import { dropRetraced, isVisible, thin } from "@plotwright/geometry/internal";
 import type { Projection } from "@plotwright/layout/internal";
 
 /** What shows of a line. */
-export interface Course {
+interface Course {
   /** Its pieces, as x and y values in turn. */
   readonly paths: readonly Float64Array[];
   /** For each point of each piece, the value that colours it. */

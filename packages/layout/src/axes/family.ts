@@ -5,7 +5,7 @@ import type { AxisInput } from "./model.ts";
 import { hasFreeTicks, linesAt, shareGrid } from "./share-grid.ts";
 
 /** The axes of one letter, the first axis first. */
-export interface Family {
+interface Family {
   readonly axes: readonly AxisInput[];
   /** By name, the ranges that make zeros level. */
   readonly aligned: ReadonlyMap<string, Pick<AxisInput, "min" | "max">>;

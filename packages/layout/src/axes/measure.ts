@@ -1,7 +1,7 @@
 import type { AxisInput } from "./model.ts";
 
 /** The numbers that an axis spreads evenly: its values, or their decades, decibels or multiples of π. */
-export interface Measure {
+interface Measure {
   of(value: number): number;
   valueAt(measure: number): number;
   /** Round steps of about a size and up, each with a cost for being less round than 1, 2 or 5. */
@@ -10,7 +10,7 @@ export interface Measure {
   tickStep(size: number): number;
 }
 
-export type Step = readonly [size: number, cost: number];
+type Step = readonly [size: number, cost: number];
 
 const DECIMAL: readonly Step[] = [
   [1, 0],

@@ -21,7 +21,7 @@ export function lineStroke(frame: FrameInput | undefined, { axis }: Theme, own?:
   };
 }
 
-export interface GridPaint {
+interface GridPaint {
   readonly over: boolean;
   readonly major: Stroke;
   readonly minor?: Stroke;

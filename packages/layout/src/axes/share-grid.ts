@@ -3,12 +3,12 @@ import { measureOf } from "./measure.ts";
 import type { AxisInput } from "./model.ts";
 
 /** Evenly spaced grid lines. They stand at the whole numbers from `from`, the left or bottom end, to `to`. */
-export interface Lines {
+interface Lines {
   readonly from: number;
   readonly to: number;
 }
 
-export interface Sharing {
+interface Sharing {
   /** With its range widened, and its ticks on the lines. */
   readonly axis: AxisInput;
   readonly cost: number;

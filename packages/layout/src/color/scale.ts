@@ -23,7 +23,7 @@ interface Coloring extends ColorRange {
   readonly missing?: Color;
 }
 
-export interface ColorScaleOptions extends Coloring {
+interface ColorScaleOptions extends Coloring {
   readonly scheme: Scheme;
   readonly reverse?: boolean;
 }

@@ -9,7 +9,7 @@ import { thinnerLine } from "../themes/adjust.ts";
 import { planTicks } from "../ticks/plan.ts";
 import type { ColorBarInput, DrawnKeys } from "./model.ts";
 
-export interface ColorBarPlan {
+interface ColorBarPlan {
   /** What it needs round the frame: on its own side, and where labels overhang its ends. */
   readonly margins: Margins;
   draw(): DrawnKeys;

@@ -14,14 +14,14 @@ const SHORT_LEADERS = 3;
 const WORD_SPACE = 0.45;
 const LINE_SPACE = 0.2;
 
-export interface Surroundings {
+interface Surroundings {
   readonly frame: Box;
   readonly texts: readonly PlacedText[];
   /** What to keep clear of. Labels that find no place are tried against each further one. */
   readonly inks: readonly (() => Occupancy)[];
 }
 
-export interface PointLabel {
+interface PointLabel {
   readonly text: PlacedText;
   readonly leader?: Segment;
 }

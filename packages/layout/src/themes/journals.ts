@@ -67,7 +67,7 @@ const HOUSES = {
   },
 } as const satisfies Record<string, House>;
 
-export type Journal = keyof typeof HOUSES;
+type Journal = keyof typeof HOUSES;
 
 export function journalTheme(name: Journal): Theme {
   const { columns, font, sizes, least, letters, boxed, grid }: House = HOUSES[name];

@@ -13,7 +13,7 @@ export interface Mask {
   readonly coverage: Float32Array;
 }
 
-export interface Stamp {
+interface Stamp {
   readonly fill?: Mask;
   readonly stroke?: Mask;
 }

@@ -1,7 +1,7 @@
 import type { Diagnostic, Site, SourceFile } from "@plotwright/diagnostics";
 import type { ConfigSpec } from "../spec/config.ts";
 
-export interface ParsedConfig {
+interface ParsedConfig {
   /** The part that stands after any errors. */
   readonly config: ConfigSpec;
   /** What is reported here is added to `diagnostics`. */

@@ -211,4 +211,4 @@ export interface PanelSpec extends Omit<Static<TObject<typeof panelKeys>>, "inse
   panels?: (PanelSpec | null | undefined)[];
   insets?: (InsetSpec | undefined)[];
 }
-export type InsetSpec = Static<typeof inset>;
+type InsetSpec = Static<typeof inset>;

@@ -5,7 +5,7 @@ import { choice, either, list, named, object, optional, pair, required, schema, 
 
 type Bounds = Pick<Rule, "minimum" | "exclusiveMinimum" | "maximum" | "example">;
 
-export type Cell = number | string | boolean | null;
+type Cell = number | string | boolean | null;
 /** A number, or text for the compiler to evaluate: a constant expression, an ISO date or `auto`. */
 export type NumberSpec = number | string;
 export type TextSpec = Static<ReturnType<typeof text>>;

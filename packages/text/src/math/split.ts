@@ -1,4 +1,4 @@
-export interface TextPart {
+interface TextPart {
   readonly math: boolean;
   /** Maths comes without its dollars; in plain text `\$` has become `$`. */
   readonly text: string;

@@ -12,7 +12,7 @@ export interface ArrangedLegend extends Size {
   draw(x: number, y: number, ground?: Color): DrawnLegend;
 }
 
-export interface DrawnLegend {
+interface DrawnLegend {
   readonly box: Box;
   readonly node: SceneNode;
   readonly texts: readonly PlacedText[];
