@@ -42,7 +42,8 @@ const raster =
       };
     } catch (error) {
       if (!(error instanceof RangeError) || isAboutPicture(error)) throw error;
-      const raise = "To raise the limit in all, use `--limit pixels=<number>` or the config's `limits`.";
+      const raise =
+        "The limit on a side is fixed. To raise the limit in all, use `--limit pixels=<number>` or the config's `limits`.";
       const hint = `${oversize(scene)}Lower \`--dpi\` or \`output.dpi\`, or write SVG or PDF. ${raise}`;
       throw new FigureError("image-too-large", error.message, hint);
     }

@@ -18,10 +18,11 @@ import { preflight } from "./preflight/index.ts";
 import { rasterizeLayers } from "./rasterize.ts";
 import { readSpec } from "./read-spec.ts";
 import { applyWarningLevels, type WarningLevels } from "./silence.ts";
-import { limitTexts, PastLimit, workLimitOf } from "./size-limits.ts";
+import { limitTexts, PastLimit } from "./size-limits.ts";
 import { readSliders } from "./sliders.ts";
 import { Sources } from "./sources.ts";
 import { resolveTheme } from "./theme/index.ts";
+import { budgetFor } from "./work-demand.ts";
 
 export interface CompileOptions {
   /** Expressions that replace definitions of the same names. */
@@ -69,9 +70,11 @@ export async function compile(source: SourceFile, host: Host, options: CompileOp
   warnOfIdleKeys([spec?.output, options.output], output, site.at("output"));
   const background = spec?.background ?? style.theme.background;
   const theme = { ...style.theme, background: output.transparent ? { ...background, a: 0 } : background };
-  // A live figure's expressions are evaluated for as long as a reader traces them.
-  const workLimit = options.live ? undefined : workLimitOf(spec, limits, site);
-  const definitions = resolveDefinitions(spec?.define ?? {}, set, spec?.angles, site.at("define"), workLimit);
+  const work = budgetFor(spec, limits, site);
+  const definitions = resolveDefinitions(spec?.define ?? {}, set, spec?.angles, site.at("define"), {
+    work,
+    mostSteps: limits.expression,
+  });
   const sources = new Sources({
     named: spec?.data ?? {},
     overrides: data,
@@ -103,6 +106,7 @@ export async function compile(source: SourceFile, host: Host, options: CompileOp
       layout: context,
       page,
       limits,
+      work,
       definitions,
       sources,
       diagnostics,
@@ -133,6 +137,7 @@ export async function compile(source: SourceFile, host: Host, options: CompileOp
     if (!(thrown instanceof PastLimit)) throw thrown;
     thrown.site.report(thrown.problem);
   }
+  work.close();
 
   const weigh = (some: readonly Diagnostic[]) => applyWarningLevels(some, spec, defaults.warnings, site);
   const ordered = inReadingOrder(weigh(diagnostics), source.file);

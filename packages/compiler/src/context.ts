@@ -5,12 +5,14 @@ import type { Box } from "@plotwright/scene";
 import type { Definitions } from "./definitions.ts";
 import type { Sources } from "./sources.ts";
 import type { Steering } from "./steering.ts";
+import type { WorkBudget } from "./work.ts";
 
 /** What all the panels of a figure have in common. */
 export interface FigureContext {
   readonly layout: LayoutContext;
   readonly page: Box;
   readonly limits: Limits;
+  readonly work: WorkBudget;
   readonly definitions: Definitions;
   readonly sources: Sources;
   readonly styles: StyleMemory;

@@ -2,6 +2,7 @@ import type { Site } from "@plotwright/diagnostics";
 import { createScope } from "@plotwright/expr";
 import type { LayerContext } from "@plotwright/layers/internal";
 import { KEY, type Spec } from "@plotwright/schema";
+import type { WorkBudget } from "./work.ts";
 
 export interface Definitions extends Pick<LayerContext, "scope" | "scopeWith" | "radians"> {
   /** The overrides that name no definition. */
@@ -16,8 +17,10 @@ export function resolveDefinitions(
   overrides: Readonly<Record<string, string>>,
   angles: Spec["angles"],
   site: Site,
-  workLimit?: NonNullable<Parameters<typeof createScope>[1]>["workLimit"],
+  { work, mostSteps }: { work?: WorkBudget; mostSteps?: number } = {},
 ): Definitions {
+  const scopeOf = (sources: Record<string, string>) =>
+    createScope(sources, { angles, mostSteps, accountOf: work?.accounts() });
   const unused = new Map(Object.entries(overrides).map(([key, value]) => [nameOf(key), { key, value }]));
   const overridden = new Map<string, Site>();
   const entries = Object.entries(definitions).map(([key, written]) => {
@@ -31,7 +34,7 @@ export function resolveDefinitions(
   });
 
   const merged = Object.fromEntries(entries);
-  const scope = createScope(merged, { angles, workLimit });
+  const scope = scopeOf(merged);
   for (const { definition, in: part, problem } of scope.problems) {
     const within = typeof definitions[definition] === "object" ? ["value"] : [];
     const replaced = overridden.get(definition);
@@ -43,7 +46,7 @@ export function resolveDefinitions(
     scope,
     scopeWith(constants) {
       const kept = entries.filter(([key]) => !Object.hasOwn(constants, nameOf(key)));
-      return createScope({ ...Object.fromEntries(kept), ...constants }, { angles, workLimit });
+      return scopeOf({ ...Object.fromEntries(kept), ...constants });
     },
     radians: angles === "degrees" ? Math.PI / 180 : 1,
     unused: [...unused.values()].map(({ key }) => key),

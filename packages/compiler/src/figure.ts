@@ -22,9 +22,11 @@ export function resolveFigure(spec: Spec, site: Site, context: FigureContext): F
   const root = tree.build({ spec: body, site }, { sharing: {} }, page.width / page.height);
   const notes = root ? figureNotes(root, new AxisGroups(definitions.scope)) : [];
 
-  limitLayers([...tree.panels, ...notes], context.limits);
+  const panels = [...tree.panels, ...notes];
+  limitLayers(panels, context.limits);
   context.steering?.begin(tree.panels);
-  for (const panel of [...tree.panels, ...notes]) panel.resolveLayers(context);
+  for (const [index, panel] of panels.entries())
+    panel.resolveLayers(context, () => panels.slice(index + 1).flatMap(({ spec }) => spec.layers ?? []));
   limitCategories(groups, context.limits, site);
   for (const group of groups.all) group.limits = fixAxis(group, definitions);
   settleRanges(

@@ -21,6 +21,8 @@ export function limitCount(count: number, name: keyof Limits, limits: Limits, si
   if (count > limits[name]) throw new PastLimit(site, pastLimit(name, limits[name], fact, cure));
 }
 
+const FEWER_SAMPLES = "Lower `samples`, or leave it out";
+
 /** Counts what the spec asks for, before any of it is computed. */
 export function limitLayers(panels: readonly Panel[], limits: Limits): void {
   const layers = panels.flatMap(({ spec, site }) =>
@@ -28,7 +30,13 @@ export function limitLayers(panels: readonly Panel[], limits: Limits): void {
   );
   let samples = 0;
   for (const [count, { layer, site, index }] of layers.entries()) {
-    samples += layer ? samplesOf(layer) : 0;
+    const most = layer ? Math.max(0, ...askedSamples(layer)) : 0;
+    if (layer && most > 0) {
+      const side = SIDES[layer.type];
+      const fact = `This asks for ${most} samples${side ? " along a side" : ""}`;
+      limitCount(most, side ?? "curveSamples", limits, site.at("layers", index, "samples"), fact, FEWER_SAMPLES);
+      samples += samplesOf(layer);
+    }
     if (count < limits.layers && samples <= limits.samples) continue;
     const at = site.at("layers", index);
     limitCount(
@@ -45,24 +53,31 @@ export function limitLayers(panels: readonly Panel[], limits: Limits): void {
       limits,
       at.at("samples"),
       `With this layer the figure asks for ${samples} samples`,
-      "Lower `samples`, or leave it out",
+      FEWER_SAMPLES,
     );
   }
 }
 
-const CURVES = ["function", "parametric"];
+const SIDES: Partial<Record<LayerSpec["type"], keyof Limits>> = {
+  heatmap: "gridSamples",
+  contour: "gridSamples",
+  surface: "surfaceSamples",
+  slopefield: "fieldSamples",
+  vectorfield: "fieldSamples",
+};
+
+const askedSamples = (layer: LayerSpec) => ("samples" in layer ? [layer.samples ?? []].flat() : []);
+
+/** The points that `samples` asks of each formula, or 0. */
+export function samplesOfOne(layer: LayerSpec): number {
+  const [first = 0, second = first] = askedSamples(layer);
+  return SIDES[layer.type] ? first * second : first;
+}
 
 function samplesOf(layer: LayerSpec): number {
-  const {
-    samples,
-    for: family = {},
-    x,
-    y,
-  } = layer as { samples?: number | number[]; for?: object; x?: unknown; y?: unknown };
-  if (samples === undefined) return 0;
-  const each = Array.isArray(samples) ? samples[0] * samples[1] : CURVES.includes(layer.type) ? samples : samples ** 2;
+  const { for: family = {}, x, y } = layer as { for?: object; x?: unknown; y?: unknown };
   const formulas = layer.type === "function" ? [y ?? x].flat().length : 1;
-  return Object.values(family).reduce((count, values) => count * values.length, each * formulas);
+  return Object.values(family).reduce((count, values) => count * values.length, samplesOfOne(layer) * formulas);
 }
 
 export function limitCategories({ all }: AxisGroups, limits: Limits, site: Site): void {
@@ -73,19 +88,6 @@ export function limitCategories({ all }: AxisGroups, limits: Limits, site: Site)
     const cure = "Choose a column with fewer values, or check that its numbers are not read as text";
     limitCount(count, "categories", limits, demands[0]?.site ?? site, `This axis has ${count} categories`, cure);
   }
-}
-
-/** An expression knows its text but not its place, so that is looked up when it stops. */
-export function workLimitOf(spec: Spec | undefined, { work }: Limits, site: Site) {
-  return {
-    steps: work,
-    stop(source: string): never {
-      const fact = "The sums, products or integrals here take too many steps";
-      const cure = "Use fewer terms, levels or samples, or a closed form";
-      const path = pathTo(source, spec) ?? [];
-      throw new PastLimit(site.at(...path), pastLimit("work", work, fact, cure));
-    },
-  };
 }
 
 /** Some pages' worth. Layout sets a label many times over. */
@@ -107,11 +109,11 @@ function tooLong(text: string, site: Site): PastLimit {
     severity: "error",
     code: "text-too-long",
     message: `The text \`${text.slice(0, 20)}…\` has ${text.length} characters; the limit is ${MOST_CHARACTERS}.`,
-    hint: "Shorten it. If it comes from a data file, look for a stray quote that joins several rows.",
+    hint: "That limit is fixed. Shorten it. If it comes from a data file, look for a stray quote that joins several rows.",
   });
 }
 
-function pathTo(text: string, value: unknown): (string | number)[] | undefined {
+export function pathTo(text: string, value: unknown): (string | number)[] | undefined {
   if (typeof value !== "object" || value === null) return value === text ? [] : undefined;
   for (const [key, inner] of Array.isArray(value) ? value.entries() : Object.entries(value)) {
     const path = pathTo(text, inner);

@@ -9,11 +9,13 @@ const curve = { type: "function", y: "x" };
 const rows = times(4, (index) => ({ g: `g${index}`, v: index }));
 const fromFile = (data) => ({ data, layers: [{ type: "line", x: "a", y: "b" }] });
 const table = (count) => `a,b\n${times(count, (index) => `${index},1\n`).join("")}`;
+const doubling = Object.fromEntries(times(13, (n) => [`f${n}(x)`, n ? `f${n - 1}(x) + f${n - 1}(x)` : "x"]));
 const files = {
   "few.csv": table(5),
   "many.csv": table(6000),
   "few.json": JSON.stringify(times(5, (a) => ({ a, b: 1 }))),
   "packed.csv.gz": gzipSync(`a,b\n1,1\n2,2\n${"#\n".repeat(494)}`),
+  "middle.yaml": "extends: base.yaml",
   "base.yaml": `#${" ".repeat(900)}\nwidth: 300`,
 };
 const errors = ({ diagnostics }) => diagnostics.filter(({ severity }) => severity === "error");
@@ -33,6 +35,16 @@ test.each([
   ["categories", 4, 3, "too-many-categories", { data: { rows }, layers: [{ type: "bar", x: "g", y: "v" }] }],
   ["samples", 20, 19, "too-many-samples", { layers: [{ ...curve, y: "k*x", samples: 10, for: { k: [1, 2] } }] }],
   ["samples", 25, 24, "too-many-samples", { layers: [{ type: "heatmap", z: "x*y", samples: 5 }] }],
+  ["curveSamples", 10, 9, "too-many-samples", { layers: [{ ...curve, samples: 10 }] }],
+  ["gridSamples", 5, 4, "too-many-samples", { layers: [{ type: "heatmap", z: "x*y", samples: [2, 5] }] }],
+  ["surfaceSamples", 5, 4, "too-many-samples", { layers: [{ type: "surface", z: "x*y", samples: 5 }] }],
+  ["fieldSamples", 5, 4, "too-many-samples", { layers: [{ type: "slopefield", slope: "x", samples: 5 }] }],
+  ["ticks", 3, 2, "too-many-ticks", { x: { ticks: { values: [1, 2, 3] } }, layers: [curve] }],
+  ["ticks", 600, 450, "too-many-ticks", { x: { ticks: { step: 0.04, labels: false } }, layers: [curve] }],
+  ["aliases", 3, 2, "too-complex", "x: {range: &r [0, 1]}\ny: {range: *r}\nlayers: [{type: function, y: x}]"],
+  ["extendsDepth", 2, 1, "extends-too-deep", "extends: middle.yaml\nlayers: [{type: function, y: x}]"],
+  ["extendsFiles", 2, 1, "extends-too-deep", "extends: middle.yaml\nlayers: [{type: function, y: x}]"],
+  ["expression", 50_000, 20_000, "expression-too-large", { define: doubling, layers: [{ ...curve, y: "f12(x)" }] }],
   ["work", 1e7, 100, "too-much-work", { layers: [{ ...curve, y: "sum(x/k, k, 1, 9)" }] }],
   ["work", 1e7, 1, "too-much-work", { define: { a: "sum(k, k, 1, 9)" }, layers: [{ ...curve, y: "x^a" }] }],
 ])("`%s` of %d lets through what %d refuses", async (name, enough, tooLow, code, spec) => {

@@ -4,6 +4,10 @@ import type { Problem } from "./diagnostic.ts";
 export const DEFAULT_LIMITS = {
   /** Megabytes, of a spec with all that it extends. */
   specSize: 4,
+  /** The values that YAML aliases expand to, in one file. */
+  aliases: 500_000,
+  extendsDepth: 16,
+  extendsFiles: 100,
   /** Megabytes, of a file, and of what it unpacks to. */
   dataSize: 500,
   cells: 50_000_000,
@@ -12,8 +16,16 @@ export const DEFAULT_LIMITS = {
   series: 2000,
   categories: 10_000,
   samples: 10_000_000,
-  /** Steps of arithmetic, in the sums, products and integrals of one expression. */
-  work: 300_000_000,
+  curveSamples: 1_000_000,
+  /** This and the next are along one side. */
+  gridSamples: 2000,
+  surfaceSamples: 500,
+  fieldSamples: 200,
+  ticks: 400,
+  /** Steps for one value, with definitions written out. */
+  expression: 20_000,
+  /** Steps of arithmetic that all a figure's formulas are forecast to take. */
+  work: 5_000_000_000,
   pixels: 250_000_000,
 };
 
@@ -21,6 +33,9 @@ export type Limits = Readonly<typeof DEFAULT_LIMITS>;
 
 const CODES: Record<keyof Limits, string> = {
   specSize: "spec-too-large",
+  aliases: "too-complex",
+  extendsDepth: "extends-too-deep",
+  extendsFiles: "extends-too-deep",
   dataSize: "data-too-large",
   cells: "data-too-large",
   panels: "too-many-panels",
@@ -28,6 +43,12 @@ const CODES: Record<keyof Limits, string> = {
   series: "too-many-series",
   categories: "too-many-categories",
   samples: "too-many-samples",
+  curveSamples: "too-many-samples",
+  gridSamples: "too-many-samples",
+  surfaceSamples: "too-many-samples",
+  fieldSamples: "too-many-samples",
+  ticks: "too-many-ticks",
+  expression: "expression-too-large",
   work: "too-much-work",
   pixels: "image-too-large",
 };
@@ -40,4 +61,9 @@ export function pastLimit(name: keyof Limits, limit: number, fact: string, cure:
     message: `${fact}; the limit \`${name}\` is ${limit}${name.endsWith("Size") ? " MB" : ""}.`,
     hint: `${cure}. To raise the limit, use \`--limit ${name}=<number>\` or the config's \`limits\`.`,
   };
+}
+
+/** For a limit that the call stack or a format sets. `fact` names it. */
+export function pastFixedLimit(code: string, fact: string, cure: string): Problem {
+  return { severity: "error", code, message: `${fact}.`, hint: `That limit is fixed. ${cure}.` };
 }

@@ -4,19 +4,23 @@ import { splitter } from "./complex/split.ts";
 import { explain } from "./complex/why.ts";
 import { Bounder, compile } from "./interval/bounds.ts";
 import { Cell } from "./interval/cell.ts";
-import { Graph, type Meter, type Term } from "./lower/graph.ts";
+import { Graph, isBinder, type Term, termsOf } from "./lower/graph.ts";
 import { mendHoles } from "./lower/holes.ts";
 import { lower } from "./lower/lower.ts";
 import type { Program } from "./real/compile.ts";
+import { costOf, leastSteps, surchargeOf } from "./real/cost.ts";
+import { Meter } from "./real/meter.ts";
 import type { Checked } from "./tree/node.ts";
-import type { Expression } from "./types.ts";
+import type { Account, Expression } from "./types.ts";
 
-type Evaluators = Pick<Expression, "real" | "realOf" | "complex" | "bounds" | "whyNotReal" | "work">;
+type Evaluators = Pick<Expression, "real" | "realOf" | "complex" | "bounds" | "whyNotReal" | "work" | "expect">;
+
+/** The steps from which a formula is worth metering for its length alone. */
+const LONG = 500;
 
 /** Real, complex and interval evaluation of one tree. All but the first are built on first use. */
-export function evaluators(checked: Checked, variableCount: number, limit?: Meter["limit"]): Evaluators {
-  const graph = new Graph(variableCount);
-  graph.meter.limit = limit;
+export function evaluators(checked: Checked, variableCount: number, account?: Account): Evaluators {
+  const graph = new Graph(variableCount, new Meter(account));
   const root = lower(graph, checked, variableCount);
   const algebra = new Algebra(graph);
   const split = splitter(algebra);
@@ -40,7 +44,8 @@ export function evaluators(checked: Checked, variableCount: number, limit?: Mete
     retry ??= viaComplex(root);
     return valueAt(retry, slots);
   }
-  const { real, realOf } = entries(slots, main.free, need === "retry" ? runAndRetry : first);
+  const run = need === "retry" ? runAndRetry : first;
+  const { real, realOf } = entries(slots, main.free, metered(run, main, graph.meter, account));
 
   let parts: Pair | undefined;
   let bounder: Bounder | undefined;
@@ -51,6 +56,7 @@ export function evaluators(checked: Checked, variableCount: number, limit?: Mete
     real,
     realOf,
     work: () => graph.meter.spent,
+    expect: (count) => account?.expect(count),
     complex(...values) {
       const value = need === "always" ? NaN : valueAt(root, values);
       if (!Number.isNaN(value)) return { re: value, im: 0 };
@@ -79,6 +85,16 @@ export function evaluators(checked: Checked, variableCount: number, limit?: Mete
       });
     },
   };
+}
+
+/** Most formulas are too cheap to be worth counting, and keep their `run`. */
+function metered(run: () => number, main: Term, meter: Meter, account: Account | undefined): () => number {
+  const length = costOf(main);
+  const fixed = length > LONG ? length : 0;
+  if (fixed === 0 && ![...termsOf(main)].some((term) => isBinder(term) || surchargeOf(term.op))) return run;
+  const { first, each } = leastSteps(main);
+  account?.declare(first + fixed, each + fixed, main.free.length === 0);
+  return meter.counting(run, fixed);
 }
 
 /** Widens the slopes by their own rounding. */

@@ -12,8 +12,8 @@ import type { Measure } from "./units/unit.ts";
 /** Takes constants and functions in any order, with keys such as `k` and `f(x, a)`. */
 export function createScope(definitions: Readonly<Record<string, string>> = {}, options: ScopeOptions = {}): Scope {
   const radian = options.angles === "degrees" ? 180 / Math.PI : 1;
-  const { workLimit } = options;
-  const lowering = new Lowering(radian);
+  const { mostSteps, accountOf } = options;
+  const lowering = new Lowering(radian, mostSteps);
   const defined = readDefinitions(definitions, lowering);
   return {
     problems: defined.problems,
@@ -22,14 +22,14 @@ export function createScope(definitions: Readonly<Record<string, string>> = {}, 
       const isEquation = form === "equation";
       const names = new Names(defined.definitions, variables, { complexVariable });
       const { root, problems } = read(source, names, isEquation);
-      if (!root || !check(root, problems)) return { problems };
+      if (!root || !check(root, problems, mostSteps)) return { problems };
       // Each use of a variable puts its own node in the place of `root`.
       const inputs = given.map((variable) =>
         typeof variable === "string" || !variable.unit ? plain(root) : measured(root, variable.unit as Measure, radian),
       );
       const quantity = lowering.expression(root, inputs, source, problems, isEquation);
-      const limit = workLimit && { steps: workLimit.steps, stop: () => workLimit.stop(source) };
-      const expression = quantity && toExpression(quantity, { variables, radian, limit }, problems);
+      const setting = { variables, radian, mostSteps, account: accountOf?.(source) };
+      const expression = quantity && toExpression(quantity, setting, problems);
       const angles = given.map((variable) => typeof variable !== "string" && !!variable.unit?.isAngle);
       return expression
         ? { expression: { ...expression, isAngle: () => isAngle(root, angles) }, problems }

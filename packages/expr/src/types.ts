@@ -50,6 +50,8 @@ export interface Expression {
   bounds(lowA: number, highA: number, lowB?: number, highB?: number): Enclosure;
   /** @internal A running count of the effort spent on sums, integrals and bounds, in steps of arithmetic. It needs no clock. */
   work(): number;
+  /** @internal Tells its account that this many values are about to be computed. */
+  expect(count: number): void;
   /** A warning for the step that leaves the real numbers at this point. */
   whyNotReal(a?: number, b?: number): Problem | undefined;
   /**
@@ -90,8 +92,21 @@ export interface CompileOptions {
 export interface ScopeOptions {
   /** The unit of an angle that is a plain number. */
   readonly angles?: "radians" | "degrees";
-  /** Once all an expression's sums, products and integrals have taken `steps`, it calls `stop`, which must throw. */
-  readonly workLimit?: { readonly steps: number; stop(source: string): never };
+  /** @internal The most steps for one value, with definitions written out and each sum's body counted once. */
+  readonly mostSteps?: number;
+  /** @internal Gives the account that an expression's work is charged to. */
+  readonly accountOf?: (source: string) => Account;
+}
+
+/** @internal Hears what an expression costs, in steps of arithmetic. To stop it, a method throws. */
+export interface Account {
+  readonly mostForValue: number;
+  /** The fewest steps that the first value can take, and each later one. */
+  declare(first: number, each: number, isConstant: boolean): void;
+  expect(values: number): void;
+  /** What one value took. Those steps are charged as well. */
+  noteValue(steps: number): void;
+  charge(steps: number): void;
 }
 
 export interface Scope {

@@ -1,6 +1,6 @@
 import type { Diagnostic, Site, SourceFile } from "@plotwright/diagnostics";
 import { DEFAULT_LIMITS } from "@plotwright/diagnostics/internal";
-import { collectTrees, type ReadBase } from "./extends/collect.ts";
+import { collectTrees, type ReadBase, type SpecLimits } from "./extends/collect.ts";
 import { SpecFiles } from "./extends/files.ts";
 import { mergeTrees } from "./extends/merge.ts";
 import { FIGURE } from "./generated/rules.ts";
@@ -28,10 +28,10 @@ const readNothing: ReadBase = (path) => ({
 export function parseSpec(
   file: SourceFile,
   readBase: ReadBase = readNothing,
-  { specSize } = { specSize: DEFAULT_LIMITS.specSize },
+  limits: Partial<SpecLimits> = {},
 ): { spec: Spec | undefined; site: Site; diagnostics: Diagnostic[] } {
   const files = new SpecFiles(file);
-  const trees = collectTrees(file, files, readBase, specSize);
+  const trees = collectTrees(file, files, readBase, { ...DEFAULT_LIMITS, ...limits });
   const figure = trees && check(trees.length > 1 ? mergeTrees(trees) : trees[0], files);
   const { diagnostics, names } = files;
   diagnostics.sort((a, b) => names.indexOf(a.file) - names.indexOf(b.file) || a.line - b.line || a.column - b.column);

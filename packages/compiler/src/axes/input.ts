@@ -23,6 +23,7 @@ interface Setting {
   readonly scope: Scope;
   /** Radians in a plain angle. */
   readonly radians: number;
+  readonly mostTicks: number;
   /** The axis that this one crosses. */
   readonly other: AxisGroup;
   /** The axis that it is another reading of. */
@@ -37,7 +38,7 @@ interface Setting {
 /** What the layout needs to know of an axis. Undefined after an error. */
 export function axisInput(axis: PanelAxis, setting: Setting): AxisInput | undefined {
   const { name, group } = axis;
-  const { scope, derivedFrom, labelledBy } = setting;
+  const { scope, derivedFrom, labelledBy, mostTicks } = setting;
   const { limits, values } = group;
   if (!limits) return undefined;
   const member = inherit(axis, group);
@@ -84,7 +85,7 @@ export function axisInput(axis: PanelAxis, setting: Setting): AxisInput | undefi
     timeZone: spec.timeZone,
     wholeNumbers: !derive && group.demands.every(({ wholeNumbers }) => wholeNumbers),
     places: derive ? undefined : group.demands.flatMap(({ places }) => places ?? []),
-    ticks: resolveTicks(ticks, { kind, notation, scope, read, unit: values.unit }, site.at("ticks")),
+    ticks: resolveTicks(ticks, { kind, notation, scope, read, unit: values.unit, mostTicks }, site.at("ticks")),
     grid: typeof setting.grid === "object" ? { ...style, dash: dash && dashLengths(dash) } : setting.grid,
     position: positionOf(member, setting),
     visible: spec.visible,

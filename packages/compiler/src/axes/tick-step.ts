@@ -11,6 +11,7 @@ export interface TickedAxis {
   readonly notation?: AxisInput["notation"];
   readonly scope: Scope;
   readonly unit?: Unit;
+  readonly mostTicks: number;
   /** A value on the axis, with its units, or in decibels, or a date or a category. Undefined after an error. */
   read(value: NumberSpec, site: Site): number | undefined;
 }

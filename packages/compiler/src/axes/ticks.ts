@@ -1,4 +1,5 @@
 import type { Site } from "@plotwright/diagnostics";
+import { pastLimit } from "@plotwright/diagnostics/internal";
 import { readUnit } from "@plotwright/expr";
 import { compileAt } from "@plotwright/layers/internal";
 import type { TickOptions } from "@plotwright/layout/internal";
@@ -8,8 +9,6 @@ import { readStep, type TickedAxis } from "./tick-step.ts";
 
 type Keys = Exclude<TicksSpec, false>;
 
-const MOST_VALUES = 400;
-
 /** The options of an axis's ticks, in its own values. What is at fault is reported and left out. */
 export function resolveTicks(spec: TicksSpec | undefined, axis: TickedAxis, site: Site): TickOptions | undefined {
   if (spec === undefined) return undefined;
@@ -17,8 +16,9 @@ export function resolveTicks(spec: TicksSpec | undefined, axis: TickedAxis, site
   if (!keysAgree(spec, axis, site)) return undefined;
   const { values, labels, step, minor, from, to, angle, size, color, weight, style, font, ...plain } = spec;
   const readAll = (key: "values" | "minor", list: NumberSpec[]) => {
-    if (list.length > MOST_VALUES) {
-      return fail(site.at(key), "too-many-ticks", `There are more than ${MOST_VALUES} ticks here.`, "Give fewer.");
+    if (list.length > axis.mostTicks) {
+      site.at(key).report(pastLimit("ticks", axis.mostTicks, `There are ${list.length} ticks here`, "Give fewer"));
+      return undefined;
     }
     const read = list.map((value, index) => axis.read(value, site.at(key, index)));
     return read.every((value) => value !== undefined) ? read : undefined;
@@ -40,6 +40,7 @@ export function resolveTicks(spec: TicksSpec | undefined, axis: TickedAxis, site
     return fail(site.at("values", repeated), "bad-ticks", "This value has a label already.", "Give each value once.");
   return {
     ...plain,
+    most: axis.mostTicks,
     values: places,
     labels: labels && places && labels.map((label, index) => ({ ...label, site: site.at("labels", index) })),
     step: step === undefined ? undefined : readStep(step, axis, site.at("step")),

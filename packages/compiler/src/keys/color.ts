@@ -1,4 +1,5 @@
 import type { Site } from "@plotwright/diagnostics";
+import { DEFAULT_LIMITS } from "@plotwright/diagnostics/internal";
 import type { ScaleKind } from "@plotwright/layout";
 import {
   type ColorHints,
@@ -18,7 +19,7 @@ import { type KeyContext, type KeyUse, keyLabel, spanOf, warnUnused } from "./us
 export function resolveColorKey(
   given: ColorScaleSpec | undefined,
   use: KeyUse,
-  { scope, theme }: KeyContext,
+  { scope, theme, mostTicks = DEFAULT_LIMITS.ticks }: KeyContext,
   site: Site,
 ): { scale: ColorScale; keys: KeysInput } {
   const { demands, values } = use;
@@ -64,7 +65,7 @@ export function resolveColorKey(
     label: keyLabel(spec, use, site),
     unit: values.unit?.symbol,
     wholeNumbers: demands.every(({ wholeNumbers }) => wholeNumbers),
-    ticks: resolveTicks(spec.ticks, { kind, notation, scope, read, unit: values.unit }, site.at("ticks")),
+    ticks: resolveTicks(spec.ticks, { kind, notation, scope, read, unit: values.unit, mostTicks }, site.at("ticks")),
     pointed: [!!under || span.min < range.min, !!over || span.max > range.max] as const,
     site: home,
   };

@@ -19,6 +19,7 @@ export interface KeyUse {
 export interface KeyContext {
   readonly scope: Scope;
   readonly theme: Theme;
+  readonly mostTicks?: number;
 }
 
 /** The least and the greatest value; undefined when there are none. */

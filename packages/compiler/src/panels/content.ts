@@ -152,7 +152,11 @@ export class ContentBuilder {
   }
 
   get #keyContext() {
-    return { scope: this.#context.definitions.scope, theme: this.#context.layout.theme };
+    return {
+      scope: this.#context.definitions.scope,
+      theme: this.#context.layout.theme,
+      mostTicks: this.#context.limits.ticks,
+    };
   }
 }
 

@@ -16,6 +16,7 @@ import type { PanelAxis } from "../axes/input.ts";
 import type { Plotted } from "../axes/ranges.ts";
 import { type FigureContext, fail } from "../context.ts";
 import type { Located } from "../inherit.ts";
+import { demandOf } from "../work-demand.ts";
 import type { RowFilter } from "./facet.ts";
 import { KeyGroup } from "./key-group.ts";
 import { admitLayer, CARTESIAN_AXES, kindOf, type PanelKind, refuseForeignKeys } from "./kind.ts";
@@ -91,16 +92,10 @@ export class Panel {
   }
 
   /** Layers with errors are left out, so that the others' mistakes are found too. */
-  resolveLayers({
-    layout,
-    definitions,
-    sources,
-    diagnostics,
-    styles: memory,
-    peers,
-    steering,
-    limits,
-  }: FigureContext): void {
+  resolveLayers(
+    { layout, definitions, sources, diagnostics, styles: memory, peers, steering, limits, work }: FigureContext,
+    layersOfLaterPanels: () => (LayerSpec | undefined)[],
+  ): void {
     const { heritage, coordinates, color, size } = this;
     const styles = createStyleCycle(layout.theme, memory, heritage.sharesLegend);
     const entries = [...(this.spec.layers ?? []).entries()];
@@ -111,30 +106,38 @@ export class Panel {
       const [x, y] = [axisNames?.x, axisNames?.y].map((name) => this.axes.get(name ?? "")?.group);
       const z = this.axes.get("z")?.group;
       if (!spec || !axisNames || !x || !y) return [];
-      const layer: Layer | undefined = resolveLayer(steering?.layer(this, spec) ?? spec, {
-        ...definitions,
-        site,
-        layout,
-        theme: layout.theme,
-        coordinates,
-        isFacet: !!heritage.filter,
-        styles,
-        peers,
-        mostSeries: limits.series,
-        axes: {
-          x: x.values,
-          y: y.values,
-          z: z?.values ?? AxisValues.plain("z"),
-          color: color.values,
-          size: size.values,
-        },
-        table(data) {
-          const table = sources.table(data, site.at("data"));
-          return table && heritage.filter ? heritage.filter(table) : table;
-        },
-        readFile: (path, at) => sources.readFile(path, at),
-        reportInData: (diagnostic) => diagnostics.push(diagnostic),
-      });
+      const steered = steering?.layer(this, spec) ?? spec;
+      // The facets of one layer share out its rows, so they are no further copies of it.
+      const later = () =>
+        [...(this.spec.layers ?? []).slice(index + 1), ...layersOfLaterPanels()].filter(
+          (one): one is LayerSpec => !!one && one !== written,
+        );
+      const layer: Layer | undefined = work.during(demandOf(steered, later), () =>
+        resolveLayer(steered, {
+          ...definitions,
+          site,
+          layout,
+          theme: layout.theme,
+          coordinates,
+          isFacet: !!heritage.filter,
+          styles,
+          peers,
+          mostSeries: limits.series,
+          axes: {
+            x: x.values,
+            y: y.values,
+            z: z?.values ?? AxisValues.plain("z"),
+            color: color.values,
+            size: size.values,
+          },
+          table(data) {
+            const table = sources.table(data, site.at("data"));
+            return table && heritage.filter ? heritage.filter(table) : table;
+          },
+          readFile: (path, at) => sources.readFile(path, at),
+          reportInData: (diagnostic) => diagnostics.push(diagnostic),
+        }),
+      );
       if (!layer) return [];
       x.demands.push(layer.demands.x);
       y.demands.push(layer.demands.y);

@@ -54,6 +54,7 @@ export function stageOf(panel: Panel, neighbours: Neighbours, context: FigureCon
     return axisInput(axis, {
       scope,
       radians,
+      mostTicks: context.limits.ticks,
       horizontal,
       other: (isX ? y : x).group,
       derivedFrom: isDerived ? first.group : undefined,

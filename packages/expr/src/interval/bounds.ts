@@ -1,5 +1,6 @@
 import type { Graph, Term } from "../lower/graph.ts";
-import { costOf, Program } from "../real/compile.ts";
+import { Program } from "../real/compile.ts";
+import { costOf } from "../real/cost.ts";
 import { Cell } from "./cell.ts";
 import { Tape } from "./tape.ts";
 import { Box } from "./tighten.ts";
@@ -44,7 +45,7 @@ export class Bounder {
     box.cornerCount = highB > lowB ? 4 : 2;
     box.work = WORK_LIMIT;
     const result = this.tape.run();
-    this.meter.spent += INTERVAL_COST * (this.cost + WORK_LIMIT - box.work);
+    this.meter.charge(INTERVAL_COST * (this.cost + WORK_LIMIT - box.work));
     return result;
   }
 }

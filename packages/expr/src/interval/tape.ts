@@ -1,6 +1,7 @@
 import { partialOf } from "../calculus/partials.ts";
 import { constantOf, type Graph, isBinder, type Term } from "../lower/graph.ts";
-import { costOf, type Program } from "../real/compile.ts";
+import type { Program } from "../real/compile.ts";
+import { costOf, surchargeOf } from "../real/cost.ts";
 import { specialOf } from "../real/functions.ts";
 import { ARITHMETIC, scaling } from "./arithmetic.ts";
 import { integralRule, QUADRATURE_ERROR, seriesRule } from "./binders.ts";
@@ -12,6 +13,8 @@ import { type Box, tighten } from "./tighten.ts";
 
 /** How far a special function may be off, relative to its size or to 1. */
 const SPECIAL_ERROR = 1e-11;
+/** About how often the bounds of a special function call it. */
+const CALLS_FOR_BOUNDS = 4;
 const RULES: Partial<Record<string, Rule>> = { ...ARITHMETIC, ...STEPS, ...elementaryRules() };
 
 export interface Context {
@@ -132,7 +135,9 @@ export class Tape {
       const formula = matters ? partialOf(graph, term, index) : undefined;
       return formula && new Tape(this.context, formula, false, (part) => args.find((step) => step.term === part));
     });
+    const surcharge = surchargeOf(term.op);
     return (out) => {
+      if (surcharge) graph.meter.charge(CALLS_FOR_BOUNDS * surcharge(args.map(({ out }) => out.magnitude)));
       const { low, high, defined, continuous } = special.bounds(...args.map(({ out }) => [out.low, out.high] as const));
       if (low > high) {
         out.setEmpty();

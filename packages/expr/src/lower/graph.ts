@@ -1,5 +1,6 @@
 import type { Span } from "@plotwright/diagnostics";
 import { functionOf } from "../real/functions.ts";
+import { Meter } from "../real/meter.ts";
 
 /** A step of a computation. Equal steps are one object, so each is worked out once. */
 export interface Term {
@@ -36,11 +37,12 @@ export class Graph {
   /** Given to each new term. */
   span: Span = { start: 0, end: 0 };
   /** The steps of arithmetic that its terms have taken in sums, integrals and bounds. */
-  readonly meter: Meter = { spent: 0, limit: undefined };
+  readonly meter: Meter;
   private readonly terms = new Map<string, Term>();
   private variableCount: number;
 
-  constructor(variableCount: number) {
+  constructor(variableCount: number, meter = new Meter()) {
+    this.meter = meter;
     // The first two always belong to the caller, as the sides of a box.
     this.variableCount = Math.max(2, variableCount);
   }
@@ -150,10 +152,4 @@ export class Graph {
     this.terms.set(key, term);
     return term;
   }
-}
-
-/** In steps of arithmetic. */
-export interface Meter {
-  spent: number;
-  limit?: { readonly steps: number; stop(): never };
 }

@@ -1,28 +1,19 @@
 import type { Integrand } from "../calculus/adaptive.ts";
 import { integrate } from "../calculus/integrate.ts";
-import { series, WORK_LIMIT, type Work } from "../calculus/series.ts";
-import { isBinder, type Meter, type Term, termsOf } from "../lower/graph.ts";
+import { series, type Work } from "../calculus/series.ts";
+import { isBinder, type Term, termsOf } from "../lower/graph.ts";
 import { FAST_BINARY, FAST_UNARY, type Operand, type Run } from "./closures.ts";
-import { functionOf, specialOf } from "./functions.ts";
+import { costOf, surchargeOf } from "./cost.ts";
+import { functionOf } from "./functions.ts";
+import type { Meter } from "./meter.ts";
 
 /** Gives bounds on a term as one variable ranges and the others keep their values in `slots`. */
 export type Encloser = (term: Term, variable: number, slots: readonly number[]) => Integrand["bounds"];
 
-/** What a special function costs, in steps of arithmetic. */
-const SPECIAL_COST = 20;
-const POWER_COST = 6;
-
-export function costOf(root: Term): number {
-  let cost = 0;
-  for (const { op } of termsOf(root))
-    cost += specialOf(op.split(".")[0]) ? SPECIAL_COST : op === "pow" ? POWER_COST : 1;
-  return cost;
-}
-
 /** A term as closures over one array of slots. Put each variable in the slot of its index, then call `run`. */
 export class Program {
   readonly slots: number[] = [];
-  readonly work: Work = { left: WORK_LIMIT, mass: 0 };
+  readonly work: Work = { left: 0, mass: 0 };
   readonly run: Run;
   private readonly operands = new Map<Term, Operand>();
   /** The terms whose value is worth keeping: those used twice, and those that a loop does not change. */
@@ -57,7 +48,7 @@ export class Program {
       ? run
       : () => {
           slots[clock]++;
-          work.left = WORK_LIMIT;
+          work.left = meter.mostForValue;
           return run();
         };
   }
@@ -77,12 +68,29 @@ export class Program {
     } else {
       const args: Operand[] = [];
       for (const arg of term.args) args.push(this.compile(arg));
-      const run = isBinder(term) ? this.binder(term, args) : step(slots, term.op, args);
+      const run = isBinder(term)
+        ? this.binder(term, args)
+        : (this.surcharged(term.op, args) ?? step(slots, term.op, args));
       if (term.free.length === 0) operand = { run: once(run) };
       else operand = { run: this.kept.has(term) ? keep(slots, this.clockOf(term), run) : run };
     }
     this.operands.set(term, operand);
     return operand;
+  }
+
+  private surcharged(op: string, args: readonly Operand[]): Run | undefined {
+    const surcharge = surchargeOf(op);
+    if (!surcharge) return undefined;
+    const { work, meter } = this;
+    const apply = functionOf(op);
+    const values = args.map(() => NaN);
+    return () => {
+      for (let index = 0; index < args.length; index++) values[index] = args[index].run();
+      const steps = surcharge(values);
+      work.left -= steps;
+      meter.charge(steps);
+      return values.length === 2 ? apply(values[0], values[1]) : apply(...values);
+    };
   }
 
   private binder(term: Term, [{ run: body }, { run: from }, { run: to }]: readonly Operand[]): Run {
@@ -93,8 +101,7 @@ export class Program {
     function at(value: number): number {
       work.left -= cost;
       if (work.left < 0) return NaN;
-      meter.spent += cost;
-      if (meter.limit && meter.spent > meter.limit.steps) meter.limit.stop();
+      meter.charge(cost);
       slots[variable] = value;
       slots[clock]++;
       return body();

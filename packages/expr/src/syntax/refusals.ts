@@ -103,5 +103,10 @@ export function negativeFunctionPower(source: string, head: Span, name: string, 
 }
 
 export function tooComplex(span: Span, fault: string): Refusal {
-  return new Refusal("expression-too-large", span, `This expression ${fault}.`, "Name its parts under `define`.");
+  return new Refusal(
+    "expression-too-large",
+    span,
+    `This expression ${fault}.`,
+    "That limit is fixed. Name its parts under `define`.",
+  );
 }

@@ -1,24 +1,29 @@
 import type { Problem } from "@plotwright/diagnostics";
-import { error } from "../problems.ts";
+import { DEFAULT_LIMITS, pastFixedLimit, pastLimit } from "@plotwright/diagnostics/internal";
 import type { Checked, Node } from "./node.ts";
 
-const MAX_SIZE = 20_000;
+/** Keeps every recursive walk inside the call stack. */
 const MAX_DEPTH = 1000;
 
 /**
  * Passes a tree for the back ends, or gives undefined. It adds a problem only when the tree is too large:
  * a broken definition has been reported where it stands.
  */
-export function check(root: Node | undefined, problems: Problem[]): Checked | undefined {
+export function check(
+  root: Node | undefined,
+  problems: Problem[],
+  mostSteps = DEFAULT_LIMITS.expression,
+): Checked | undefined {
   if (!root || problems.some(({ severity }) => severity === "error")) return undefined;
   const checked = survey(root);
-  if (!checked || (checked.size <= MAX_SIZE && checked.depth <= MAX_DEPTH)) return checked;
-  const fault =
-    checked.size > MAX_SIZE
-      ? `takes more than ${MAX_SIZE} steps for each value`
-      : `is more than ${MAX_DEPTH} levels deep`;
-  const hint = "Use fewer levels of definitions, and call each once where you can: `2*f(x)` for `f(x) + f(x)`.";
-  problems.push(error("expression-too-large", root.span, `With its definitions written out, this ${fault}.`, hint));
+  if (!checked || (checked.size <= mostSteps && checked.depth <= MAX_DEPTH)) return checked;
+  const fact = "With its definitions written out, this";
+  const cure = "Use fewer levels of definitions, and call each once where you can: `2*f(x)` for `f(x) + f(x)`";
+  const problem =
+    checked.size > mostSteps
+      ? pastLimit("expression", mostSteps, `${fact} takes ${checked.size} steps for each value`, cure)
+      : pastFixedLimit("expression-too-large", `${fact} is more than ${MAX_DEPTH} levels deep`, cure);
+  problems.push({ ...problem, span: root.span });
   return undefined;
 }
 

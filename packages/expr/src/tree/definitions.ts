@@ -109,7 +109,7 @@ function checkInOrderOfUse(entries: readonly Entry[], lowering: Lowering): void 
       const use = uses.shift();
       if (!use) {
         const { definition, source, problems } = entry;
-        definition.checked = check(entry.root, problems);
+        definition.checked = check(entry.root, problems, lowering.mostSteps);
         const isConstant = definition.checked && definition.parameters.length === 0;
         if (isConstant && !lowering.isSoundConstant(definition, source, problems)) definition.checked = undefined;
         onPath.delete(entry.definition);

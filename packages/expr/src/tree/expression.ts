@@ -1,7 +1,6 @@
 import type { Problem } from "@plotwright/diagnostics";
 import { evaluators } from "../backend.ts";
-import type { Meter } from "../lower/graph.ts";
-import type { Expression } from "../types.ts";
+import type { Account, Expression } from "../types.ts";
 import { isNone, isSame } from "../units/dimension.ts";
 import { BASE, measured, plain, type Quantity, rescale } from "../units/quantity.ts";
 import { applyOperation } from "../units/rules.ts";
@@ -14,7 +13,8 @@ export interface Setting {
   readonly variables: readonly string[];
   /** The size of a radian in the scope's angle unit. */
   readonly radian: number;
-  readonly limit?: Meter["limit"];
+  readonly mostSteps?: number;
+  readonly account?: Account;
 }
 
 /**
@@ -34,14 +34,14 @@ export function toExpression(
   let target = unit ? measured(node, unit, radian) : BASE;
   if (quantity.temperature === "difference") target = { ...target, offset: 0 };
   const root = rescale(quantity, target).node;
-  const checked = problems ? check(root, problems) : survey(root);
+  const checked = problems ? check(root, problems, setting.mostSteps) : survey(root);
   if (!checked) return undefined;
 
   return {
     uses: variables.filter((_, index) => checked.uses.has(index)),
     ...(unit && { unit }),
     ...(quantity.unit?.isAngle && checked.uses.size === 0 && { angleUnit: quantity.unit }),
-    ...evaluators(checked, variables.length, setting.limit),
+    ...evaluators(checked, variables.length, setting.account),
     in(other) {
       const to = other as Measure;
       const fits = unit && !unit.isAngle ? !to.isAngle && isSame(dimension, to.dimension) : to.isAngle;

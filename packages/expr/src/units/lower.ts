@@ -13,12 +13,14 @@ type Of<Kind> = Extract<Node, { kind: Kind }>;
 
 /** Checks the units of a scope's trees, and replaces them and its angle unit with factors. */
 export class Lowering {
+  readonly mostSteps: number | undefined;
   /** The size of a radian in the scope's angle unit. */
   readonly radian: number;
   /** Each definition, once for each set of units that it is called with. */
   private readonly instances = new Map<Definition, Map<string, { definition: Definition; result: Quantity }>>();
 
-  constructor(radian: number) {
+  constructor(radian: number, mostSteps?: number) {
+    this.mostSteps = mostSteps;
     this.radian = radian;
   }
 
@@ -168,7 +170,7 @@ export class Lowering {
     if (!known.has(key)) {
       const result = this.visit((general.checked as Checked).root, args);
       const problems: Problem[] = [];
-      const checked = check(result.node, problems);
+      const checked = check(result.node, problems, this.mostSteps);
       if (!checked) throw new Refusal(problems[0].code, result.node.span, problems[0].message, problems[0].hint ?? "");
       known.set(key, { definition: { ...general, checked }, result });
     }

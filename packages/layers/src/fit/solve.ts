@@ -23,6 +23,8 @@ export interface Fit {
 
 /** Below this share of the variance explained, a nonlinear fit has probably found the wrong minimum. */
 const POOR_FIT = 0.1;
+/** About how often a search for the best fit goes over the rows. */
+const USUAL_PASSES = 20;
 /** Where freedom is unlimited, t is the normal distribution's. */
 const ENDLESS = 1e12;
 
@@ -38,6 +40,7 @@ export function solveFit(model: Model, { xs, ys, errors, name }: Sample, absolut
       "Use a simpler model, or check the `filter`.",
     );
   }
+  for (const formula of [model.value, ...model.slopes]) formula.expect(USUAL_PASSES * xs.length);
   const columnOf = (valueAt: (inputs: number[], row: number) => number, parameters: readonly number[]) => {
     const inputs = [0, ...parameters];
     return xs.map((x, row) => {

@@ -71,7 +71,12 @@ export function readPoints(spec: SourceSpec, zAxis: AxisValues, context: LayerCo
   }
   if (cells > MOST_CELLS) {
     const message = `These rows make a grid of ${width} by ${height} cells; the limit is ${MOST_CELLS} in all.`;
-    return fail(site, "bad-grid", message, "Round `x` and `y` and use `aggregate`, or set `gridded: false`.");
+    return fail(
+      site,
+      "bad-grid",
+      message,
+      "That limit is fixed. Round `x` and `y` and use `aggregate`, or set `gridded: false`.",
+    );
   }
   const values = new Float64Array(cells).fill(NaN);
   for (const [cell, row] of rowOfCell) values[cell] = z.values[row];

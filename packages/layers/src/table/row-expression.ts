@@ -103,6 +103,7 @@ export function compileOverRows(
         });
       else cells[slot] = "date" in extra ? extra.date : (codes.get(extra.word) ?? NaN);
     });
+    converted.expect(table.rowCount);
     let unreal = 0;
     const values = new Float64Array(table.rowCount).map((_, row) => {
       for (const input of inputs) cells[input.slot] = input.values[row];

@@ -123,7 +123,12 @@ function keysSuit(
 ): boolean {
   if (names.length > MAX_SLICES) {
     const message = `This makes ${names.length} slices; the limit is ${MAX_SLICES}.`;
-    return !!fail(site.at("category"), "too-many-series", message, "Choose a column with fewer values.");
+    return !!fail(
+      site.at("category"),
+      "too-many-series",
+      message,
+      "That limit is fixed. Choose a column with fewer values, or draw bars.",
+    );
   }
   if (text.includes("none") && text.length > 1)
     return !!fail(site.at("text"), "conflicting-keys", "`none` can't be listed with other parts.", "Remove it.");

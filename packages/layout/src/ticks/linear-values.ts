@@ -7,7 +7,7 @@ export interface Step {
   exponent: number;
 }
 
-/** No list of ticks is longer, which bounds the work on any input. */
+/** No list of ticks is longer unless a caller allows it, which bounds the work on any input. */
 export const MOST_VALUES = 400;
 
 /** The range, widened by what rounding may have taken off its ends. */
@@ -23,10 +23,10 @@ export function holdsTwoIntegers({ min, max }: Range): boolean {
 }
 
 /** The multiples of a step in a range; none if there are too many, or floating point can't hold them all. */
-export function multiples({ min, max }: Range, { digits, exponent }: Step): number[] {
+export function multiples({ min, max }: Range, { digits, exponent }: Step, most = MOST_VALUES): number[] {
   const first = Math.floor(shift(min, -exponent) / digits);
   const last = Math.ceil(shift(max, -exponent) / digits);
-  if (!(last - first <= MOST_VALUES)) return [];
+  if (!(last - first <= most)) return [];
   if (!Number.isSafeInteger(first * digits) || !Number.isSafeInteger(last * digits)) return [];
   const values: number[] = [];
   for (let index = first; index <= last; index++) {

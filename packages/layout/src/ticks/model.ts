@@ -39,6 +39,8 @@ export interface TickOptions {
   readonly labels?: readonly Label[] | false;
   /** A distance; a factor on a log or symlog scale; decibels on a decibel scale. Counted from `from`, if given. */
   readonly step?: number | { readonly months: number };
+  /** The most ticks that `step` may make. Default: 400. */
+  readonly most?: number;
   /** About how many ticks to choose. */
   readonly count?: number;
   /** Whether there are minor marks, how many between two major ones, or where. */

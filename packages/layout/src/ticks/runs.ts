@@ -1,4 +1,5 @@
 // The values of an axis's ticks, piece by piece between its breaks.
+import { pastLimit } from "@plotwright/diagnostics/internal";
 import type { Label } from "../model.ts";
 import { breaksInside } from "../scale.ts";
 import { labellerFor } from "./candidates.ts";
@@ -133,14 +134,14 @@ function numberRun(axis: TickAxis, request: TickRequest, report: Report): Run {
 }
 
 function askedValues(axis: TickAxis, request: TickRequest, report: Report): number[] | undefined {
-  const { values, step, from } = axis.ticks ?? {};
+  const { values, step, from, most = MOST_VALUES } = axis.ticks ?? {};
   if (values) return within(values, request, axis);
   if (step === undefined) return undefined;
-  const message = `This step makes more than ${MOST_VALUES} ticks.`;
-  return (
-    steppedValues(request, step, from) ??
-    report("error", "too-many-ticks", message, "Use a larger `step`, or leave it out.", "step")
-  );
+  const stepped = steppedValues(request, step, from, most);
+  if (stepped) return stepped;
+  const cure = "Use a larger `step`, or leave it out";
+  const { code, message, hint } = pastLimit("ticks", most, "This step makes too many ticks", cure);
+  return report("error", code, message, hint, "step");
 }
 
 function minorOf(axis: TickAxis, request: TickRequest, major: number[], usual: () => number[]): number[] {

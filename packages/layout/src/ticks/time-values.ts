@@ -24,16 +24,16 @@ export function startOf(month: number, day = 1): number {
 }
 
 /** Instants a fixed time apart, in step with `origin`. */
-export function everyDuration({ min, max }: Range, duration: number, origin = 0): number[] {
-  return multiples({ min: min - origin, max: max - origin }, { digits: duration, exponent: 0 }).map(
+export function everyDuration({ min, max }: Range, duration: number, origin = 0, most?: number): number[] {
+  return multiples({ min: min - origin, max: max - origin }, { digits: duration, exponent: 0 }, most).map(
     (time) => time + origin,
   );
 }
 
 /** Midnights some days apart. They run evenly across the ends of months, in step with the first 1st in range. */
-export function everyDays(range: Range, days: number): number[] {
+export function everyDays(range: Range, days: number, most?: number): number[] {
   const origin = everyMonths(range, 1)[0] ?? Math.ceil(range.min / DAY) * DAY;
-  return everyDuration(range, days * DAY, origin);
+  return everyDuration(range, days * DAY, origin, most);
 }
 
 export function mondays(range: Range): number[] {
@@ -41,10 +41,15 @@ export function mondays(range: Range): number[] {
 }
 
 /** The given days of every so many months, counted from January of the year 0. */
-export function everyMonths({ min, max }: Range, months: number, days: readonly number[] = [1]): number[] {
+export function everyMonths(
+  { min, max }: Range,
+  months: number,
+  days: readonly number[] = [1],
+  most = MOST_VALUES,
+): number[] {
   const first = Math.ceil(monthOf(min) / months);
   const last = Math.floor(monthOf(max) / months);
-  if ((last - first) * days.length > MOST_VALUES) return [];
+  if ((last - first) * days.length > most) return [];
   const values: number[] = [];
   for (let index = first; index <= last; index++) {
     for (const day of days) values.push(startOf(index * months, day));

@@ -1,5 +1,5 @@
-import type { Problem, SourceFile } from "@plotwright/diagnostics";
-import { pastLimit } from "@plotwright/diagnostics/internal";
+import type { Limits, Problem, SourceFile } from "@plotwright/diagnostics";
+import { pastFixedLimit, pastLimit } from "@plotwright/diagnostics/internal";
 import { documentProblem } from "../explain/document.ts";
 import { FIGURE } from "../generated/rules.ts";
 import { normalise } from "../normalise.ts";
@@ -11,8 +11,10 @@ import type { SpecFiles } from "./files.ts";
 /** Reads `path` as written in the file `from`. One file must always get the same name. */
 export type ReadBase = (path: string, from: string) => SourceFile | { problem: Problem };
 
-const MOST_DEPTH = 16;
-const MOST_FILES = 100;
+export type SpecLimits = Pick<Limits, "specSize" | "aliases" | "extendsDepth" | "extendsFiles">;
+
+/** Keeps the walk inside the call stack, however far the limit is raised. */
+const DEEPEST = 500;
 
 /**
  * The trees of a spec and of all that it extends, from the bottom up. A file that is reached twice stays where it was
@@ -22,12 +24,12 @@ export function collectTrees(
   spec: SourceFile,
   files: SpecFiles,
   readBase: ReadBase,
-  specSize: number,
+  limits: SpecLimits,
 ): MapNode[] | undefined {
   const trees: MapNode[] = [];
 
   function visit(file: SourceFile, above: readonly string[]): boolean {
-    const tree = readTree(file, files, specSize);
+    const tree = readTree(file, files, limits);
     if (!tree) return false;
     const chain = [...above, file.file];
     const paths = above.length > 0 || entryOf(tree, "extends") ? basesOf(tree, files) : [];
@@ -49,15 +51,25 @@ export function collectTrees(
       return refuse(error("extends-cycle", path, `A file extends itself: ${route}.`, hint));
     }
     if (files.names.includes(base.file)) return true;
-    if (chain.length <= MOST_DEPTH && files.names.length <= MOST_FILES) return visit(base, chain);
-    const limit = chain.length > MOST_DEPTH ? `goes more than ${MOST_DEPTH} deep` : `reads over ${MOST_FILES} files`;
-    return refuse(error("extends-too-deep", path, `\`extends\` ${limit}: ${route}.`, "Join some of the files."));
+    const { extendsDepth, extendsFiles } = limits;
+    const cure = "Join some of the files";
+    if (chain.length > extendsDepth)
+      return refuse(
+        pastLimit("extendsDepth", extendsDepth, `\`extends\` goes more than ${extendsDepth} deep: ${route}`, cure),
+      );
+    if (files.names.length > extendsFiles)
+      return refuse(
+        pastLimit("extendsFiles", extendsFiles, `\`extends\` reads over ${extendsFiles} files: ${route}`, cure),
+      );
+    if (chain.length > DEEPEST)
+      return refuse(pastFixedLimit("extends-too-deep", `\`extends\` goes more than ${DEEPEST} deep`, cure));
+    return visit(base, chain);
   }
 
   return visit(spec, []) ? trees : undefined;
 }
 
-function readTree(file: SourceFile, files: SpecFiles, specSize: number): MapNode | undefined {
+function readTree(file: SourceFile, files: SpecFiles, { specSize, aliases }: SpecLimits): MapNode | undefined {
   const size = (files.text.length + file.text.length) / 1e6;
   if (size > specSize) {
     const fact = `The spec${files.names.length > 0 ? ", with what it extends," : ""} is ${Math.ceil(size * 10) / 10} MB`;
@@ -67,7 +79,7 @@ function readTree(file: SourceFile, files: SpecFiles, specSize: number): MapNode
   }
   const { source, place } = files.add(file);
   const before = files.diagnostics.length;
-  const tree = parseTree(source);
+  const tree = parseTree(source, "spec", aliases);
   if (!tree) return undefined;
   const problem = documentProblem(tree, source);
   if (problem) {

@@ -24,7 +24,14 @@ export function readLength(node: ScalarNode, slot: Slot, mayBeZero: boolean): { 
   }
   if (value > LONGEST) {
     const message = `${subjectOf(slot)} is ${shown(node.written)}; the limit of a length is ${LONGEST} pt (200 in).`;
-    return { problem: error("out-of-range", node, message, "Write a shorter length. For more pixels, raise `dpi`.") };
+    return {
+      problem: error(
+        "out-of-range",
+        node,
+        message,
+        "That limit is fixed. Write a shorter length. For more pixels, raise `dpi`.",
+      ),
+    };
   }
   if (value > 0 && value < SMALLEST && !mayBeZero) {
     const message = `${subjectOf(slot)} is ${shown(node.written)}; the least size is ${SMALLEST} pt.`;

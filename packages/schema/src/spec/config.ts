@@ -23,6 +23,9 @@ const limit = (about: string) => optional(literalNumber({ exclusiveMinimum: 0 })
 
 const limits = object("`limits`", {
   specSize: limit("The megabytes of a spec, with the files that it extends. Default: 4."),
+  aliases: limit("The values that the YAML aliases of one file expand to. Default: 500000."),
+  extendsDepth: limit("The length of a chain of `extends`. Default: 16."),
+  extendsFiles: limit("The files that a spec extends, at any depth. Default: 100."),
   dataSize: limit("The megabytes of a file that a spec reads, and of what that unpacks to. Default: 500."),
   cells: limit("The cells of a table. Default: 50000000."),
   panels: limit("The panels of a figure, with facets and insets. Default: 400."),
@@ -30,7 +33,13 @@ const limits = object("`limits`", {
   series: limit("The series of a layer. Default: 2000."),
   categories: limit("The categories of an axis. Default: 10000."),
   samples: limit("The points that all a figure's `samples` ask for. Default: 10000000."),
-  work: limit("The steps of arithmetic in the sums, products and integrals of an expression. Default: 300000000."),
+  curveSamples: limit("The `samples` of one curve. Default: 1000000."),
+  gridSamples: limit("The `samples` along a side of a heatmap or of contours. Default: 2000."),
+  surfaceSamples: limit("The `samples` along a side of a surface. Default: 500."),
+  fieldSamples: limit("The `samples` along a side of a slope field or a vector field. Default: 200."),
+  ticks: limit("The ticks that `step`, `values` or `minor` ask of an axis. Default: 400."),
+  expression: limit("The steps for one value of an expression, with its definitions written out. Default: 20000."),
+  work: limit("The steps of arithmetic that all a figure's formulas are forecast to take. Default: 5000000000."),
   pixels: limit("The pixels of a raster output. Default: 250000000."),
 });
 

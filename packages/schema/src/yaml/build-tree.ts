@@ -1,7 +1,9 @@
 import { likelyName, type Problem, type Span } from "@plotwright/diagnostics";
+import { pastLimit } from "@plotwright/diagnostics/internal";
 import { type Alias, isAlias, isMap, isScalar, type ParsedNode, type Scalar, type YAMLMap, type YAMLSeq } from "yaml";
 import { broken, type Entry, error, type Node, type ScalarNode, type Source } from "../tree.ts";
 import { closingPiece } from "./commas.ts";
+import { DEEPEST, tooDeep } from "./nesting.ts";
 import { intendedValue, quoteHint, restOfLine, shown } from "./quoting.ts";
 import {
   commentedOut,
@@ -12,8 +14,6 @@ import {
   thousandsInList,
 } from "./traps.ts";
 
-const MOST_ALIASED_VALUES = 500_000;
-const DEEPEST = 100;
 const CORE_TAG = /^tag:yaml\.org,2002:(?:str|int|float|bool|null|map|seq)$/;
 const STYLES = {
   PLAIN: "plain",
@@ -30,8 +30,8 @@ interface Anchor {
 }
 
 /** Turns YAML's nodes into ours, reporting what is well-formed but can't have been meant. */
-export function buildTree(root: ParsedNode | null, source: Source): Node | undefined {
-  const builder = new TreeBuilder(source);
+export function buildTree(root: ParsedNode | null, source: Source, mostAliased: number): Node | undefined {
+  const builder = new TreeBuilder(source, mostAliased);
   const tree = root ? builder.build(root, 0, false) : undefined;
   if (builder.gaveUp) return undefined;
   for (const warning of builder.unusedAnchors.values()) source.report(warning);
@@ -42,18 +42,19 @@ class TreeBuilder {
   gaveUp = false;
   readonly unusedAnchors = new Map<string, Problem>();
   readonly #source: Source;
+  readonly #mostAliased: number;
   readonly #anchors = new Map<string, Anchor>();
   #values = 0;
   #aliasedValues = 0;
 
-  constructor(source: Source) {
+  constructor(source: Source, mostAliased: number) {
+    this.#mostAliased = mostAliased;
     this.#source = source;
   }
 
   build(yaml: ParsedNode, depth: number, inBrackets: boolean): Node {
     const span = { start: yaml.range[0], end: yaml.range[1] };
-    if (depth > DEEPEST)
-      return this.#giveUp(span, `The spec is nested more than ${DEEPEST} deep.`, "Check its brackets.");
+    if (depth > DEEPEST) return this.#giveUp(span, tooDeep());
     if (isAlias(yaml)) return this.#alias(yaml, span, inBrackets);
     const { text } = this.#source;
     if (yaml.tag && !CORE_TAG.test(yaml.tag)) {
@@ -101,9 +102,10 @@ class TreeBuilder {
     this.unusedAnchors.delete(name);
     this.#values += anchor.size;
     this.#aliasedValues += anchor.size;
-    if (this.#aliasedValues <= MOST_ALIASED_VALUES) return anchor.node;
-    const message = `The aliases up to here expand to more than ${MOST_ALIASED_VALUES} values.`;
-    return this.#giveUp(span, message, "Put large tables under `data`, and refer to them by name.");
+    if (this.#aliasedValues <= this.#mostAliased) return anchor.node;
+    const fact = `The aliases up to here expand to ${this.#aliasedValues} values`;
+    const cure = "Put large tables under `data`, and refer to them by name";
+    return this.#giveUp(span, pastLimit("aliases", this.#mostAliased, fact, cure));
   }
 
   #items({ items, flow = false, range }: YAMLSeq.Parsed, depth: number): Node[] {
@@ -171,8 +173,8 @@ class TreeBuilder {
     return this.#fault(splitAtComma(start, this.#source.text.slice(start, end)));
   }
 
-  #giveUp(span: Span, message: string, hint: string): Node {
-    if (!this.gaveUp) this.#fault(error("too-complex", span, message, hint));
+  #giveUp(span: Span, problem: Problem): Node {
+    if (!this.gaveUp) this.#fault({ ...problem, span });
     this.gaveUp = true;
     return broken(span);
   }

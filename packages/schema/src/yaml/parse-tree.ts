@@ -1,3 +1,4 @@
+import { DEFAULT_LIMITS } from "@plotwright/diagnostics/internal";
 import { Composer, Parser, type YAMLError } from "yaml";
 import { error, type Node, type Source } from "../tree.ts";
 import { buildTree } from "./build-tree.ts";
@@ -7,7 +8,11 @@ import { explainSyntax } from "./syntax.ts";
 const LEFT_TO_THE_TREE = ["BAD_DQ_ESCAPE", "TAG_RESOLVE_FAILED"];
 
 /** Parses YAML 1.2, of which JSON is a part. Gives undefined after a syntax error. */
-export function parseTree(source: Source, kind: "spec" | "config" = "spec"): Node | undefined {
+export function parseTree(
+  source: Source,
+  kind: "spec" | "config" = "spec",
+  mostAliased = DEFAULT_LIMITS.aliases,
+): Node | undefined {
   // Both changes keep every offset.
   let text = source.text.replace(/\r(?!\n)/g, "\n");
   if (source.isJson) text = text.replace(/^\t+/gm, (tabs) => " ".repeat(tabs.length));
@@ -49,5 +54,5 @@ export function parseTree(source: Source, kind: "spec" | "config" = "spec"): Nod
     source.report(error("several-documents", span, `A second YAML document starts here, but ${why}.`, hint));
     return undefined;
   }
-  return buildTree(document.contents, { ...source, text });
+  return buildTree(document.contents, { ...source, text }, mostAliased);
 }

@@ -1,6 +1,7 @@
 import type { Problem } from "@plotwright/diagnostics";
 import { type Document, visit, type YAMLError } from "yaml";
 import { error, type Source } from "../tree.ts";
+import { tooDeep } from "./nesting.ts";
 import { intendedValue, quoteHint, restOfLine, shown } from "./quoting.ts";
 import { commentedOut, missingSpace, specialStart } from "./traps.ts";
 
@@ -12,9 +13,7 @@ export function explainSyntax(fault: YAMLError, document: Document, source: Sour
   const lineStart = text.lastIndexOf("\n", at - 1) + 1;
   const line = restOfLine(text, lineStart);
 
-  if (fault.code === "RESOURCE_EXHAUSTION") {
-    return error("too-complex", here, "The spec is nested more than 100 deep.", "Check its brackets.");
-  }
+  if (fault.code === "RESOURCE_EXHAUSTION") return { ...tooDeep(), span: here };
   const tab = /^ *\t/.exec(line);
   if (fault.code === "TAB_AS_INDENT" || (tab && !source.isJson && !openBracket(document, at))) {
     const start = tab ? lineStart + tab[0].length - 1 : at;

@@ -38,7 +38,7 @@ function error(code: string, message: string, hint: string, span: Span): Problem
 }
 
 function tooComplex(tex: string): Problem {
-  const hint = `Keep it within ${MAX_LENGTH} characters, ${MAX_DEPTH} levels and ${MAX_EMS} em, and check that no macro is defined in terms of itself.`;
+  const hint = `These limits are fixed. Keep it within ${MAX_LENGTH} characters, ${MAX_DEPTH} levels and ${MAX_EMS} em, and check that no macro is defined in terms of itself.`;
   return error("tex-too-complex", "This maths is too large, or nested too deeply, for a label.", hint, {
     start: 0,
     end: tex.length,

@@ -2,7 +2,7 @@ import { either, list, named, object, optional, pair, required } from "../combin
 import { color, expression, integer, length, number, text } from "../values.ts";
 import { dashKeys } from "./common.ts";
 
-const count = () => integer({ minimum: 1, maximum: 200 });
+const count = () => integer({ minimum: 1 });
 
 const solution = named(
   "solution",

@@ -19,7 +19,7 @@ export const curveKeys = {
     "A family: a curve for each value of a name, or for each combination of the values of several. Default: none.",
   ),
   samples: optional(
-    integer({ minimum: 2, maximum: 1_000_000 }),
+    integer({ minimum: 2 }),
     "A fixed number of evenly spaced samples, joined whatever lies between them. Default: adaptive.",
   ),
   ...dashKeys,

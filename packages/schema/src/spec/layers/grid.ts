@@ -2,7 +2,7 @@ import { choice, either, essential, list, named, optional, pair, schema } from "
 import { boolean, cell, channel, integer } from "../values.ts";
 import { aggregateKeys, dataKeys, sortKeys } from "./table.ts";
 
-const count = () => integer({ minimum: 2, maximum: 2000 });
+const count = () => integer({ minimum: 2 });
 
 const places = (axis: string, lines: string) =>
   optional(

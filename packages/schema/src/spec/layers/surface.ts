@@ -3,8 +3,8 @@ import { boolean, color, integer, interval, length, literalNumber, number } from
 import { layer } from "./common.ts";
 import { gridKeys } from "./grid.ts";
 
-const counts = (minimum: number) =>
-  either([integer({ minimum, maximum: 500 }), pair(integer({ minimum, maximum: 500 }))], {
+const counts = (bounds: { minimum: number; maximum?: number }) =>
+  either([integer(bounds), pair(integer(bounds))], {
     expected: "a count, or a list of two",
     example: "50",
   });
@@ -56,12 +56,12 @@ export const surfaceLayer = layer("surface", "Draws a surface in three dimension
   ),
   v: optional(essential(interval()), "The values of the second parameter, as `[from, to]`."),
   samples: optional(
-    counts(2),
+    counts({ minimum: 2 }),
     "The number of samples of a formula each way, or `[along x or u, along y or v]`. Default: up to about 150, as its bends need.",
   ),
   style: optional(choice("solid", "mesh", "wire"), "Faces, faces with lines, or lines alone. Default: `solid`."),
   meshLines: optional(
-    counts(2),
+    counts({ minimum: 2, maximum: 500 }),
     "The most lines of a `mesh` or `wire` each way, or a list of two. They follow the samples. Default: 21 for a formula, or 31 as a wire; up to 31 for given samples, or all of up to 41.",
   ),
   hiddenLines: optional(boolean(), "Whether a `wire` surface also shows what lies behind it. Default: `false`."),
