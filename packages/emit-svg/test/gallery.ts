@@ -15,7 +15,7 @@ function source(colors) {
   return sharp(Uint8Array.from(pixels.flat()), { raw: { width: 32, height: 32, channels: 3 } });
 }
 
-export async function imageOf(pipeline) {
+async function imageOf(pipeline) {
   const { data, info } = await pipeline.toBuffer({ resolveWithObject: true });
   return { format: info.format, width: info.width, height: info.height, bytes: data };
 }

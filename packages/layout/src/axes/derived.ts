@@ -4,7 +4,11 @@ import type { AxisInput } from "./model.ts";
 const BISECTIONS = 44;
 
 /** An axis that is another reading of `first`: its range, and where its values lie on the page. */
-export function deriveRuler(input: AxisInput, derive: (value: number) => number, first: Ruler) {
+export function deriveRuler(
+  input: AxisInput,
+  derive: (value: number) => number,
+  first: Ruler,
+): { input: AxisInput; ruler: Ruler } {
   const { min: from, max: to, length, invert } = first.scale;
   const [start, end] = [derive(from), derive(to)];
   const [min, max] = [Math.min(start, end), Math.max(start, end)];

@@ -32,7 +32,7 @@ export interface AxisInput extends TickAxis {
   readonly derive?: (value: number) => number;
 }
 
-export interface GridStyle {
+interface GridStyle {
   readonly minor?: boolean;
   /** Over the data rather than under. */
   readonly over?: boolean;
