@@ -5,6 +5,7 @@ import type { Rule } from "../rule.ts";
 import { type Entry, entryOf, error, lookUp, type MapNode, type Source } from "../tree.ts";
 import { shown } from "../yaml/quoting.ts";
 import { splitAtComma } from "../yaml/traps.ts";
+import { WIND_ROSE_HINT } from "./hints.ts";
 import { cureFor, ourKey } from "./other-tools.ts";
 import { capitalised, didYouMean, joined, listed } from "./wording.ts";
 
@@ -35,9 +36,7 @@ export function unknownKey(entry: Entry, map: MapNode, rule: Rule, source: Sourc
     error(code, key, `${capitalised(rule.noun ?? "this mapping")} has no key ${shown(name)}.`, hint);
 
   if (name === "theta" && rule.noun?.includes("`histogram`")) {
-    const recipe =
-      "To count angles by sector, use `{type: bar, theta: round(dir / 22.5) * 22.5, aggregate: count}` with `angles: degrees`, where `dir` is your column.";
-    return { problem: report(recipe), meant: "value" };
+    return { problem: report(WIND_ROSE_HINT), meant: "value" };
   }
   const cure = cureFor(name, known);
   if (cure) return { problem: report(cure) };
