@@ -1,8 +1,9 @@
-import { grow, inset } from "./box.ts";
+import type { Box } from "@plotwright/scene";
+import { grow, inset, type Margins } from "./box.ts";
 import { checkFit } from "./check-fit.ts";
 import { settle } from "./grid/block.ts";
 import { blockOf } from "./grid/grid-block.ts";
-import type { FigureInput, FigureLayout } from "./grid/model.ts";
+import type { Content, FigureInput, FigureLayout } from "./grid/model.ts";
 import { placeLabel, type SetLabel, setLabel } from "./label.ts";
 import type { Drawing, LayoutContext, PlacedText } from "./model.ts";
 
@@ -41,7 +42,13 @@ export function layoutFigure<Drawn extends Drawing>(
       placeLabel(label, [left, top + heightOf(labels.slice(0, index)) + lineGap], "left", "top"),
     );
   };
-  const ownTexts = [...stack(headings, content.y), ...stack(footings, content.y + content.height - heightOf(footings))];
+  // Frames that keep a shape may not fill the height, and then the text closes in on them.
+  const keys = [legend, ...panels.map((panel) => panel.legend)].filter((box) => box !== undefined);
+  const [above, below] = fillsItsRoom(figure.content) ? [0, 0] : slackIn(area, block, keys, drawn.texts, em);
+  const ownTexts = [
+    ...stack(headings, content.y + above),
+    ...stack(footings, content.y + content.height - heightOf(footings) - below),
+  ];
   const texts = [...ownTexts, ...drawn.texts, ...(overlay?.texts ?? [])];
 
   if (drawn.cramped) {
@@ -61,4 +68,36 @@ export function layoutFigure<Drawn extends Drawing>(
     legend,
     colorBar,
   };
+}
+
+/** The unused height above and below. A key may reach past the margins, and these may be wider than they came to need. */
+function slackIn(
+  area: Box,
+  { frame, margins }: { frame: Box; margins: Margins },
+  keys: readonly Box[],
+  texts: readonly PlacedText[],
+  em: number,
+): number[] {
+  let [top, bottom] = [frame.y, frame.y + frame.height];
+  const include = (y: number) => {
+    top = Math.min(top, y);
+    bottom = Math.max(bottom, y);
+  };
+  for (const { y, height } of keys) [y, y + height].forEach(include);
+  for (const { corners } of texts) for (const corner of corners) include(corner[1]);
+  const floor = area.y + area.height;
+  return [
+    [top - area.y, frame.y - margins.top - area.y],
+    [floor - bottom, floor - frame.y - frame.height - margins.bottom],
+  ].map(([toInk, toMargin]) => {
+    const slack = Math.min(toInk, Math.max(toMargin, toInk - 1.5 * em));
+    return slack > 0.1 ? slack : 0;
+  });
+}
+
+/** Whether anything may lie beyond the frames and their margins: a background, or a freely placed panel. */
+function fillsItsRoom<Drawn extends Drawing>(content: Content<Drawn>): boolean {
+  return (
+    !!content.background || ("cells" in content && content.cells.some((cell) => cell.at || fillsItsRoom(cell.content)))
+  );
 }

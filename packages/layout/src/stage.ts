@@ -25,6 +25,8 @@ export interface DrawnStage {
   readonly obstacles?: readonly SceneNode[];
   /** Round the labels that stand among the data. */
   readonly holes?: readonly Box[];
+  /** The bearing of a disc's numbers, if they have a title that is yet to be given room there. */
+  readonly spoke?: number;
   readonly texts: readonly PlacedText[];
   readonly axes: Readonly<Record<string, AxisLayout>>;
   readonly findings: readonly Finding[];

@@ -9,6 +9,8 @@ export interface Block<Drawn extends Drawing> {
   readonly margins: Margins;
   /** Round its frames, as last fitted. */
   readonly frame: Box;
+  /** True when a key uses height that the frames leave. */
+  readonly isTall: boolean;
   readonly titleReach?: number;
   /** Measures it for a room, in a cell of about the size given. True when its margins changed, so that it must move. */
   fit(room: Box, cell: Size, mayShrink: boolean, gutter?: Margins): boolean;

@@ -57,17 +57,22 @@ class GridBlock<Drawn extends Drawing> implements Block<Drawn> {
     return this.#fitted.frame;
   }
 
+  get isTall(): boolean {
+    return this.#fitted.keys.isTall || this.#tracked.some(({ block }) => block.isTall);
+  }
+
   fit(room: Box, whole: Size, mayShrink: boolean): boolean {
     const [grid, context] = [this.#grid, this.#context];
     const { rows, columns } = this.#tracks();
+    let slack: readonly number[] = [];
     const roomOf = (row: number, rowSpan: number, column: number, columnSpan: number): Box => {
       const [[x, width], [y, height]] = [
         columns.span(column, columnSpan, room.width),
-        rows.span(row, rowSpan, room.height),
+        rows.span(row, rowSpan, room.height, slack),
       ];
       return { x: room.x + x, y: room.y + y, width, height };
     };
-    const moved = this.#tracked.map(({ block, row, rowSpan, column, columnSpan }) => {
+    const fitCell = ({ block, row, rowSpan, column, columnSpan }: Cell<Drawn>) => {
       const cell = {
         width: whole.width * columns.share(column, columnSpan),
         height: whole.height * rows.share(row, rowSpan),
@@ -78,7 +83,21 @@ class GridBlock<Drawn extends Drawing> implements Block<Drawn> {
         mayShrink,
         gutterOf({ row, rowSpan, column, columnSpan }, rows, columns),
       );
-    });
+    };
+    const moved = this.#tracked.map(fitCell);
+    // Rows of frames that keep a shape close up, rather than drift apart in height that they can't use.
+    if (grid.rows.length > 1 && this.#tracked.length === this.#cells.length) {
+      slack = grid.rows.map((_, index) => {
+        const spares = this.#tracked
+          .filter(({ row, rowSpan }) => row <= index && index < row + rowSpan)
+          .map(({ block, row, rowSpan }) =>
+            block.isTall ? 0 : (rows.span(row, rowSpan, room.height)[1] - block.frame.height) / rowSpan,
+          );
+        return spares.length > 0 ? Math.max(0, Math.min(...spares)) : 0;
+      });
+      if (slack.some((spare) => spare > 1)) moved.push(...this.#tracked.map(fitCell));
+      else slack = [];
+    }
     const frames = this.#tracked.map(({ block }) => block.frame);
     const frame = frames.length > 0 ? frames.reduce(unionBox) : atLeastSmallest(room);
 
@@ -91,7 +110,13 @@ class GridBlock<Drawn extends Drawing> implements Block<Drawn> {
     };
     const { captions, margins } = this.#captions(outset(frame, own), own, roomOf);
     this.#legendSide ??= chooseLegendSide(grid.keys ?? {}, frame, atLeastSmallest(room), whole, context);
-    const keys = planKeys(grid.keys ?? {}, { frame, margins }, whole, this.#legendSide, context);
+    const keys = planKeys(
+      grid.keys ?? {},
+      { frame, room: unionBox(frame, room), margins },
+      whole,
+      this.#legendSide,
+      context,
+    );
     const heading = planHeading(grid, frame, keys.margins, context);
     this.#fitted = { room, frame, rows, columns, captions, keys, heading };
     const needed = marginsFrom(

@@ -36,16 +36,17 @@ export function planHeading(
     overhang: Math.min(4 * gap, Math.max(0, indent + (words?.width ?? 0) - frame.width)),
     draw({ x, y, width, height: tall }, { margins, top }, roomLeft = x) {
       // Headings in a row are level, unless that would leave this one far from its panel. Letters show a step most.
-      const farthest = (mark ? 16 : 5) * gap;
+      const farthest = 16 * gap;
       const level = top - margins.top;
       const near = y - own.top - height;
-      const start = near - level > farthest ? near : level;
-      const place = (label: typeof mark, left: number) =>
-        label ? [placeLabel(label, [left, start + ascent - label.block.ascent], "left", "top")] : [];
+      const place = (label: typeof mark, left: number, limit: number) => {
+        const start = near - level > limit ? near : level;
+        return label ? [placeLabel(label, [left, start + ascent - label.block.ascent], "left", "top")] : [];
+      };
       const below = foot ? [placeLabel(foot, [x + width / 2, y + tall + margins.bottom], "center", "bottom")] : [];
       return [
-        ...place(mark, (x - roomLeft > farthest ? x : roomLeft) - margins.left),
-        ...place(words, x + indent),
+        ...place(mark, (x - roomLeft > farthest ? x : roomLeft) - margins.left, farthest),
+        ...place(words, x + indent, (mark ? 7 : 5) * gap),
         ...below,
       ];
     },

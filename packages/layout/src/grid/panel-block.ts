@@ -1,6 +1,6 @@
-import type { Box } from "@plotwright/scene";
+import type { Box, SceneNode } from "@plotwright/scene";
 import { cartesianStage } from "../axes/cartesian.ts";
-import { withHoles } from "../axes/give-way.ts";
+import { withHoles, withoutStubs } from "../axes/give-way.ts";
 import { type Margins, marginsFrom, SIDES } from "../box.ts";
 import type { KeysInput } from "../keys/model.ts";
 import { chooseLegendSide, type KeysPlan, planKeys } from "../keys/plan.ts";
@@ -31,6 +31,8 @@ export class PanelBlock<Drawn extends Drawing> implements Block<Drawn> {
   #keys: KeysInput;
   /** Where a legend went that was free to choose, and found no place inside the frame. */
   #legendSide: Side | undefined;
+  /** Where a dial's numbers went when first drawn, so that their title can follow. */
+  #spoke: number | undefined;
 
   constructor(panel: PanelInput<Drawn>, context: LayoutContext) {
     const em = context.theme.text["tick-label"].size;
@@ -53,6 +55,10 @@ export class PanelBlock<Drawn extends Drawing> implements Block<Drawn> {
     return this.#fitted.stage.frame;
   }
 
+  get isTall(): boolean {
+    return this.#fitted.keys.isTall;
+  }
+
   get titleReach(): number | undefined {
     return this.#fitted.stage.titleReach;
   }
@@ -60,11 +66,11 @@ export class PanelBlock<Drawn extends Drawing> implements Block<Drawn> {
   fit(room: Box, cell: Size, mayShrink: boolean, gutter?: Margins): boolean {
     const [panel, context] = [this.#panel, this.#context];
     const usable = atLeastSmallest(room);
-    const stage = stageOf(panel.stage, usable, cell, context);
+    const stage = stageOf(panel.stage, usable, cell, context, this.#spoke);
     // The corners of a round frame hold its labels.
     if (panel.stage.kind === "polar")
       this.#legendSide ??= chooseLegendSide(panel.keys ?? {}, stage.frame, usable, cell, context);
-    const keys = this.#planKeys({ ...stage, gutter }, cell);
+    const keys = this.#planKeys({ ...stage, room: usable, gutter }, cell);
     const heading = planHeading(panel, stage.frame, keys.margins, context);
     this.#fitted = { room, cell, stage, gutter, keys, heading };
     const needed = marginsFrom(
@@ -102,7 +108,13 @@ export class PanelBlock<Drawn extends Drawing> implements Block<Drawn> {
       return keys;
     const barFrame = { ...frame, y: top, height: frame.height + 2 * rise };
     if (top < room.y - 0.01 || ["top", "bottom"].includes(this.#keys.colorBar.side ?? "right")) return keys;
-    const level = planKeys(this.#keys, { ...stage, gutter, barFrame }, cell, this.#legendSide, this.#context);
+    const level = planKeys(
+      this.#keys,
+      { ...stage, room: atLeastSmallest(room), gutter, barFrame },
+      cell,
+      this.#legendSide,
+      this.#context,
+    );
     return SIDES.every((side) => level.margins[side] <= keys.margins[side] + 0.01) ? level : keys;
   }
 
@@ -113,6 +125,10 @@ export class PanelBlock<Drawn extends Drawing> implements Block<Drawn> {
     const { frame, projectionOf } = stage;
     const drawn = panel.draw(projectionOf);
     const axes = stage.draw(drawn, panel.keys?.legend?.position === "outside-left" ? 0 : surround.titleReach);
+    if (axes.spoke !== undefined && this.#spoke === undefined) {
+      this.#spoke = axes.spoke;
+      return undefined;
+    }
     const fixedTexts = [...axes.texts, ...(drawn.texts ?? [])];
     // The edges of a 3D box steer a legend that is free to choose, but are no loss to one that the spec places.
     const isPlaced = panel.stage.kind === "3d" && (this.#keys.legend?.position ?? "best") !== "best";
@@ -143,13 +159,17 @@ export class PanelBlock<Drawn extends Drawing> implements Block<Drawn> {
     const headings = heading.draw(frame, surround, room.x);
     // On a page that shows through, no patch can hide the grid behind a legend or an inset.
     const isClear = (context.theme.frame.background ?? context.theme.background).a < 1;
-    const covered = isClear ? [...(legend ? [legend] : []), ...insets.boxes] : [];
+    const boxes = [...(legend ? [legend] : []), ...insets.boxes];
+    const hidesGrid = panel.stage.kind === "cartesian" && this.#keys.legend?.background?.a !== 0;
+    const stub = 2 * context.theme.text["legend-label"].size;
+    const givingWay = (nodes: readonly SceneNode[]) =>
+      withHoles(hidesGrid ? withoutStubs(nodes, boxes, stub) : nodes, "grid", frame, isClear ? boxes : []);
     return {
       nodes: [
         ...backgroundOf(panel.background, room, surround),
-        ...withHoles(axes.under, "grid", frame, covered),
+        ...givingWay(axes.under),
         ...withHoles(drawn.nodes, "asymptotes", frame, axes.holes ?? []),
-        ...withHoles(axes.over, "grid", frame, covered),
+        ...givingWay(axes.over),
         ...labels.nodes,
         ...insets.nodes,
         ...drawnKeys.nodes,
@@ -177,7 +197,7 @@ function withRemainder({ legend, ...others }: KeysInput): KeysInput | undefined 
   };
 }
 
-function stageOf(input: PanelInput["stage"], room: Box, cell: Size, context: LayoutContext): Stage {
-  if (input.kind === "polar") return polarStage(input, room, context);
+function stageOf(input: PanelInput["stage"], room: Box, cell: Size, context: LayoutContext, spoke?: number): Stage {
+  if (input.kind === "polar") return polarStage(input, room, context, spoke);
   return input.kind === "3d" ? spaceStage(input, room, context) : cartesianStage(input, room, cell, context);
 }

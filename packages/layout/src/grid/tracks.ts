@@ -29,12 +29,16 @@ export class Tracks {
     return sum(this.#weights.slice(first, first + count)) / sum(this.#weights);
   }
 
-  /** Where the frame of some tracks starts, and its length, when all the frames together span `length`. */
-  span(first: number, count: number, length: number): [number, number] {
+  /**
+   * Where the frame of some tracks starts, and its length, when all the frames together span `length`.
+   * Each track gives up its `slack`, which goes to the two ends.
+   */
+  span(first: number, count: number, length: number, slack: readonly number[] = []): [number, number] {
     const gutters = this.#weights.slice(1).map((_, track) => this.after[track] + this.#gap + this.before[track + 1]);
     const framed = length - sum(gutters);
     const start = this.share(0, first) * framed + sum(gutters.slice(0, first));
-    return [start, this.share(first, count) * framed + sum(gutters.slice(first, first + count - 1))];
+    const extent = this.share(first, count) * framed + sum(gutters.slice(first, first + count - 1));
+    return [start + sum(slack) / 2 - sum(slack.slice(0, first)), extent - sum(slack.slice(first, first + count))];
   }
 }
 

@@ -13,12 +13,15 @@ export interface KeysPlan {
   readonly margins: Margins;
   /** False when a key had to give something up. */
   readonly whole: boolean;
+  /** True when a key beside the frame needs more height than the frame does. */
+  readonly isTall: boolean;
   /** `data` is all to keep clear of. Undefined when a legend that was free to choose finds no place inside. */
   draw(data: Drawing): DrawnKeys | undefined;
 }
 
 interface Around {
   readonly frame: Box;
+  readonly room: Box;
   /** What the axes take. */
   readonly margins: Margins;
   /** What the cell has anyway, for the sake of its neighbours. A key may reach into it at its ends. */
@@ -30,7 +33,7 @@ interface Around {
 /** From the frame outwards come the axes or direct labels, the colour bar, then the legend and the size key. */
 export function planKeys(
   { legend: given, remainder, colorBar, sizeKey }: KeysInput,
-  { frame, margins: axes, gutter = axes, barFrame = frame }: Around,
+  { frame, room, margins: axes, gutter = axes, barFrame = frame }: Around,
   cell: Size,
   legendSide: Side | undefined,
   context: LayoutContext,
@@ -54,7 +57,7 @@ export function planKeys(
     if (keys.length === 0) return [];
     // The top of the gutter is the heading's.
     const reach = marginsFrom((end) => (end === "top" ? axes.top : Math.max(axes[end], gutter[end])));
-    const strip = planStrip(keys, side, { frame, margins, axes: reach, cell }, context);
+    const strip = planStrip(keys, side, { frame, margins, axes: reach, room, cell }, context);
     margins = { ...margins, [side]: margins[side] + strip.thickness };
     return [strip];
   });
@@ -62,6 +65,7 @@ export function planKeys(
   return {
     margins,
     whole: strips.every(({ whole }) => whole),
+    isTall: strips.some(({ isTall }) => isTall),
     draw(data) {
       const inside = legend && !outside ? drawInside(legend, direct, frame, data, context) : [];
       return inside && merge([...inside, ...(bar ? [bar.draw()] : []), ...strips.flatMap((strip) => strip.draw())]);
@@ -92,7 +96,7 @@ export function chooseLegendSide(
     const { thickness, whole, rows } = planStrip(
       [{ legend, noun: "legend" }],
       side,
-      { frame, margins, axes, cell },
+      { frame, margins, axes, room, cell },
       context,
     );
     const kept = Math.min(

@@ -46,6 +46,13 @@ export class Dial {
     return [this.centre[0] + distance * Math.cos(bearing), this.centre[1] + distance * Math.sin(bearing)];
   }
 
+  /** Whether a point lies between the edges, and at most `beyond` outside the rim. */
+  covers([x, y]: Point, beyond = 0): boolean {
+    const [dx, dy, sweep] = [x - this.centre[0], y - this.centre[1], this.end - this.start];
+    const past = Math.sign(sweep) * (Math.atan2(dy, dx) - this.start);
+    return Math.hypot(dx, dy) < this.radius + beyond && ((past % TURN) + TURN) % TURN < Math.abs(sweep);
+  }
+
   /** Where a ring crosses a bearing. A web's rings sag between the spokes. */
   onRing(bearing: number, distance: number): Point {
     if (!this.polar.web) return this.at(bearing, distance);

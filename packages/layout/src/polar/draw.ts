@@ -22,6 +22,8 @@ export interface DialPlan {
   readonly rim: readonly DialLabel[];
   readonly edge: readonly DialLabel[];
   readonly titles: readonly PlacedText[];
+  /** What a bearing of a disc's numbers costs their title, if they have one. */
+  readonly costOf?: (bearing: number) => number;
   readonly marks: Readonly<Record<"theta" | "r", TickReach>>;
   readonly gap: number;
   /** How far the rim's line stands off the data. */
@@ -35,10 +37,14 @@ export function drawDial(plan: DialPlan, data: Drawing, { theme }: LayoutContext
   const outer = [...[...rim, ...edge].map(({ text }) => text), ...plan.titles];
   const spoke =
     dial.whole && r.visible !== false
-      ? spokeLabels(dial, plan.radii, new Occupancy(grow(dial.frame, 4 * gap), strongInk(data.nodes)), gap, [
-          ...outer,
-          ...(data.texts ?? []),
-        ])
+      ? spokeLabels(
+          dial,
+          plan.radii,
+          new Occupancy(grow(dial.frame, 4 * gap), strongInk(data.nodes)),
+          gap,
+          [...outer, ...(data.texts ?? [])],
+          plan.costOf ?? (() => 0),
+        )
       : undefined;
   const inner = (spoke?.labels ?? []).map(({ text }) => text);
   // Rings break for their labels.
@@ -56,10 +62,20 @@ export function drawDial(plan: DialPlan, data: Drawing, { theme }: LayoutContext
       ...group("axes", nodesOf(outer)),
     ],
     over: [...group("grid", gridOf(plan, true, theme), offLabels), ...halos, ...nodesOf(inner)],
+    spoke: plan.costOf && spoke?.bearing,
     texts: [...outer, ...inner],
-    findings: [...plan.findings, ...(r.visible === false ? [] : plan.radii.findings)],
+    findings: [...plan.findings, ...(r.visible === false ? [] : radialFindings(plan, spoke?.labels ?? edge))],
     axes: { theta: layoutOf(theta, false, rim), r: layoutOf(r, false, spoke?.labels ?? edge) },
   };
+}
+
+function radialFindings({ dial, radii }: DialPlan, shown: readonly DialLabel[]): readonly Finding[] {
+  const { site, ticks } = dial.polar.r;
+  const wanted = radii.major.filter(({ label }) => label?.block.text).length;
+  if (!site || ticks?.values || radii.findings.length > 0 || shown.length >= 2 || wanted < 2) return radii.findings;
+  const message = "This axis has no room for two tick labels.";
+  const hint = "Raise `width` and `height`, or make the labels shorter.";
+  return [{ site, problem: { severity: "warning", code: "crowded-ticks", message, hint } }];
 }
 
 function gridOf({ dial, angles, radii }: DialPlan, over: boolean, theme: Theme): SceneNode[] {

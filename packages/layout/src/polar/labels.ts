@@ -67,25 +67,51 @@ export function edgeLabels(
   const all = placeAll(ticks, (label, value) =>
     beside(label, dial.at(dial.start, dial.radii.map(value)), dial.outward, gap, angle),
   );
-  return thinned(all.filter(({ value }) => !wide || dial.radii.map(value) > 2 * gap)).filter(clearOf(taken));
+  const offCentre = thinned(all.filter(({ value }) => !wide || dial.radii.map(value) > 2 * gap)).filter(clearOf(taken));
+  const labels = offCentre.length >= 2 ? offCentre : thinned(all.filter(clearOf(taken)));
+  // Near the centre of a nearly whole disc, the other edge would strike them through.
+  const outside = labels.filter(({ text }) => !text.corners.some((corner) => dial.covers(corner)));
+  return outside.length >= 2 && !dial.polar.r.ticks?.values ? outside : labels;
 }
 
-/** A disc's radii, along the bearing where they meet the least data. Those that still do give way, if two are left. */
-export function spokeLabels(dial: Dial, ticks: TickPlan, ink: Occupancy, gap: number, taken: readonly PlacedText[]) {
-  const { angle, values } = dial.polar.r.ticks ?? {};
+/** A disc's radii, each on its ring. */
+export function labelsAlong(dial: Dial, ticks: TickPlan, bearing: number, gap: number): readonly DialLabel[] {
+  const all = placeAll(ticks, (label, value) =>
+    placeLabel(label, dial.onRing(bearing, dial.radii.map(value)), "center", "middle", dial.polar.r.ticks?.angle),
+  );
+  const outer = thinned(all.filter(({ value }) => dial.radii.map(value) > 2 * gap));
+  if (outer.length >= 2 || all.length < 2) return outer;
+  // A tiny dial makes up its two numbers with one at or near the centre.
+  const last = all[all.length - 1];
+  const inner = all.findLast(clearOf([last.text]));
+  return inner ? [inner, last] : outer;
+}
+
+/**
+ * A disc's radii, along the bearing where they meet the least data. Those that still do give way, if two are left.
+ * `costOf` counts against a bearing, at two for a label lost.
+ */
+export function spokeLabels(
+  dial: Dial,
+  ticks: TickPlan,
+  ink: Occupancy,
+  gap: number,
+  taken: readonly PlacedText[],
+  costOf: (bearing: number) => number,
+) {
+  const { values } = dial.polar.r.ticks ?? {};
   const candidates = Array.from({ length: BEARINGS_TRIED }, (_, index) => {
     const bearing = (2 * Math.PI * index) / BEARINGS_TRIED;
-    const all = placeAll(ticks, (label, value) =>
-      placeLabel(label, dial.onRing(bearing, dial.radii.map(value)), "center", "middle", angle),
-    );
-    const labels = thinned(all.filter(({ value }) => dial.radii.map(value) > 2 * gap)).filter(clearOf(taken));
+    const labels = labelsAlong(dial, ticks, bearing, gap).filter(clearOf(taken));
     const clear = labels.filter(({ text }) => ink.isFree(grow(boxAround(text.corners), 1)));
     const apart = labels.filter(clearOf(taken, APART));
+    // One number makes no scale, so two on the data are better than one clear of them.
+    const lack = 20 * Math.max(0, 2 - labels.length) + (labels[0]?.value === dial.radii.min ? 1.5 : 0);
+    const score = clear.length + labels.length - 1.5 * (labels.length - apart.length) - lack - costOf(bearing);
     // Up and to the right is where readers look first.
-    const score = clear.length + labels.length - 1.5 * (labels.length - apart.length);
-    return { labels, clear, score: score + 0.4 * Math.cos(bearing + Math.PI / 12) };
+    return { bearing, labels, clear, score: score + 0.4 * Math.cos(bearing + Math.PI / 12) };
   });
-  const { labels, clear } = candidates.reduce((a, b) => (b.score > a.score ? b : a));
+  const { bearing, labels, clear } = candidates.reduce((a, b) => (b.score > a.score ? b : a));
   const shown = clear.length >= 2 && !values && dial.polar.theta.kind !== "category" ? clear : labels;
-  return { labels: shown, struck: shown.filter((one) => !clear.includes(one)) };
+  return { bearing, labels: shown, struck: shown.filter((one) => !clear.includes(one)) };
 }

@@ -6,21 +6,27 @@ import type { AxisInput } from "../axes/model.ts";
 import { setTitle } from "../axes/title.ts";
 import { boxAround, centredIn, grow, marginsBetween } from "../box.ts";
 import { placeLabel } from "../label.ts";
-import type { LayoutContext, PlacedText, Point } from "../model.ts";
+import type { LayoutContext, PlacedText } from "../model.ts";
 import type { Stage } from "../stage.ts";
 import { Dial } from "./dial.ts";
 import { type DialPlan, drawDial } from "./draw.ts";
-import { angleLabels, edgeLabels, thinned } from "./labels.ts";
+import { angleLabels, edgeLabels, labelsAlong, thinned } from "./labels.ts";
 import type { PolarInput } from "./model.ts";
 import { nameLabels } from "./names.ts";
 import { angleSteps, angleTicks, radiusTicks } from "./ticks.ts";
+import { setRimTitle, titleAlongEdge, titleAtRim } from "./title.ts";
 
-/** The largest disc or sector that fits a room, with its labels round it. */
-export function polarStage(polar: PolarInput, room: Box, context: LayoutContext): Stage {
+/** The largest disc or sector that fits a room, with its labels round it. `spoke` is as a first drawing gave it. */
+export function polarStage(polar: PolarInput, room: Box, context: LayoutContext, spoke?: number): Stage {
   const unit = new Dial(polar, [0, 0], 1).frame;
   const radius = Math.min(room.width / unit.width, room.height / unit.height);
   const frame = centredIn(room, radius * unit.width, radius * unit.height);
-  const planned = plan(new Dial(polar, [frame.x - radius * unit.x, frame.y - radius * unit.y], radius), room, context);
+  const planned = plan(
+    new Dial(polar, [frame.x - radius * unit.x, frame.y - radius * unit.y], radius),
+    room,
+    context,
+    spoke,
+  );
   const { projection } = planned.dial;
   return {
     frame,
@@ -30,7 +36,7 @@ export function polarStage(polar: PolarInput, room: Box, context: LayoutContext)
   };
 }
 
-function plan(dial: Dial, room: Box, context: LayoutContext): DialPlan & { outer: Box } {
+function plan(dial: Dial, room: Box, context: LayoutContext, spoke?: number): DialPlan & { outer: Box } {
   const { polar, frame } = dial;
   const { theme } = context;
   const gap = 0.5 * theme.text["tick-label"].size;
@@ -45,24 +51,55 @@ function plan(dial: Dial, room: Box, context: LayoutContext): DialPlan & { outer
   const inked = grow(frame, Math.max(polar.overhang ?? 0, offset + marks.theta.out));
   const around = () => texts.map(({ corners }) => boxAround(corners)).reduce(unionBox, inked);
 
-  const labelled = around();
-  // A sector whose first edge is level has its radii below, so their title goes there too.
-  const below = !dial.whole && Math.sin(dial.outward) > 1 - 1e-9;
-  const under = (x: number): Point => [x, around().y + around().height + gap];
-  const radiusTitle = setTitle(
-    polar.r,
-    below ? dial.radius + 4 * gap : Math.max(labelled.height, room.height),
-    context,
-  );
-  const angleTitle = setTitle(polar.theta, Math.max(labelled.width, room.width), context);
   const titles: PlacedText[] = [];
   const add = (text: PlacedText) => titles.push(text) && texts.push(text);
-  if (radiusTitle && below)
-    add(placeLabel(radiusTitle, under(dial.at(dial.start, dial.radius / 2)[0]), "center", "top"));
-  else if (radiusTitle)
-    add(placeLabel(radiusTitle, [labelled.x - gap, frame.y + frame.height / 2], "center", "bottom", 90));
-  if (angleTitle) add(placeLabel(angleTitle, under(frame.x + frame.width / 2), "center", "top"));
-  return { dial, angles, radii, rim, edge, titles, marks, gap, offset, findings, outer: around() };
+  const labelled = around();
+  const alongEdge = dial.whole
+    ? undefined
+    : titleAlongEdge(
+        dial,
+        edge.map(({ text }) => text),
+        texts,
+        gap,
+        context,
+      );
+  const atRim = alongEdge ? undefined : setRimTitle(dial, Math.max(labelled.width, room.width), context);
+  let costOf: DialPlan["costOf"];
+  if (alongEdge) add(alongEdge);
+  else if (atRim) {
+    const titleAt = (bearing: number) => {
+      const last = dial.whole ? labelsAlong(dial, radii, bearing, gap).slice(-1) : [];
+      return titleAtRim(atRim, dial, bearing, [...texts, ...last.map(({ text }) => text)], gap);
+    };
+    if (!dial.whole) add(titleAt(dial.start + (Math.sign(dial.start - dial.end) * 4 * gap) / dial.radius));
+    else if (spoke === undefined) costOf = (bearing) => titleCost(titleAt(bearing), dial, bearing, labelled, room);
+    else {
+      add(titleAt(spoke));
+      costOf = (bearing) => 40 * Math.acos(Math.cos(bearing - spoke));
+    }
+  }
+  const angleTitle = setTitle(polar.theta, Math.max(labelled.width, room.width), context);
+  if (angleTitle)
+    add(placeLabel(angleTitle, [frame.x + frame.width / 2, around().y + around().height + gap], "center", "top"));
+  return { dial, angles, radii, rim, edge, titles, costOf, marks, gap, offset, findings, outer: around() };
+}
+
+/** A title should neither shrink the disc nor stand far from its rim. */
+function titleCost({ corners }: PlacedText, dial: Dial, bearing: number, labelled: Box, room: Box): number {
+  const box = boxAround(corners);
+  const { width, height } = unionBox(labelled, box);
+  const { frame } = dial;
+  const lost = Math.max(
+    0,
+    (width - labelled.width - room.width + frame.width) / frame.width,
+    (height - labelled.height - room.height + frame.height) / frame.height,
+  );
+  const [x, y] = dial.onRing(bearing, dial.radius);
+  const distance = Math.hypot(
+    Math.max(0, box.x - x, x - box.x - box.width),
+    Math.max(0, box.y - y, y - box.y - box.height),
+  );
+  return 20 * lost + 0.1 * distance;
 }
 
 /** The finest ticks round a dial whose labels stand clear of each other. */

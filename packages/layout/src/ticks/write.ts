@@ -18,10 +18,13 @@ export function writerFor(axis: TickAxis, zone: Zone | undefined, report: Report
   const formatter = formatterFor(axis, zone, report);
   const comma = options.decimal === "," && !(formatter && axis.kind === "time");
   if (!formatter && !comma && !options.prefix && !options.suffix) return undefined;
+  const isUnit = options.format === "si" && /^[A-Za-z\u03a9\u2126]/.test(options.suffix ?? "");
   return (values, usual) => {
     const { labels, readings } = formatter ? formatter(values) : { labels: usual(values), readings: values };
     return {
-      labels: labels.map((label) => affixed(comma ? withDecimalComma(label) : label, options)),
+      labels: (isUnit ? labels.map(spacedForUnit) : labels).map((label) =>
+        affixed(comma ? withDecimalComma(label) : label, options),
+      ),
       // The usual dates do repeat, but are told apart by their second lines.
       readings: readings.map((reading, index) =>
         formatter && labels.indexOf(labels[index]) < index ? Number.NaN : reading,
@@ -29,6 +32,9 @@ export function writerFor(axis: TickAxis, zone: Zone | undefined, report: Report
     };
   };
 }
+
+/** An SI prefix belongs to its unit, and a space parts both from the number: 10 kHz. */
+const spacedForUnit = (label: string) => label.replace(/[A-Za-zµ]?$/, (prefix) => `\u00a0${prefix}`);
 
 export function affixed(label: string, { prefix = "", suffix = "" }: TickOptions): string {
   const signed = label.startsWith(MINUS) && /[$£¥€₹]$/.test(prefix) ? MINUS + prefix + label.slice(1) : prefix + label;

@@ -9,6 +9,8 @@ export interface LegendRoom extends Size {
   readonly shape: "tall" | "wide";
   /** Labels wrap rather than make one column wider than this, while there is height for it. */
   readonly columnWidth: number;
+  /** A width to keep the ink within, by taking more rows up to this height. */
+  readonly snug?: Size;
 }
 
 export interface FittedLegend {
@@ -69,7 +71,7 @@ export function fitLegend(
   context: LayoutContext,
   noun = "legend",
 ): FittedLegend {
-  const best = (input: LegendInput) => shapesIn(input, room, context).next().value;
+  const best = (input: LegendInput) => bestOf(shapesIn(input, room, context), room.snug);
   const whole = best(legend);
   if (whole) return { arranged: whole, whole: true, findings: [] };
 
@@ -124,6 +126,20 @@ export function fitLegend(
     withFirst(shown),
     `, so it shows only ${shown} of its ${legend.entries.length} entries, and stops before \`${legend.entries[shown].label.text}\``,
   );
+}
+
+/** The first shape; or, if that overruns the `snug` width, the next that doesn't or else the one that does least. */
+function bestOf(shapes: Iterable<ArrangedLegend>, snug: Size | undefined): ArrangedLegend | undefined {
+  let best: ArrangedLegend | undefined;
+  let rows = 0;
+  for (const shape of shapes) {
+    // Once the rows start again, the shapes have wrapped labels.
+    if (shape.rows < rows || (best && snug && shape.height > snug.height)) break;
+    rows = shape.rows;
+    if (!best || shape.width < best.width) best = shape;
+    if (!snug || best.width - 2 * best.padding <= snug.width) break;
+  }
+  return best;
 }
 
 /** A label cut to one line with an ellipsis. Maths can't be cut, and stays whole. */

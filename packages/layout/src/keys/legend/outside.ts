@@ -16,6 +16,8 @@ export interface Strip {
   /** False when some key had to give something up. */
   readonly whole: boolean;
   readonly rows: number;
+  /** True when it needs more of the room's height than the frame and its axes do. */
+  readonly isTall: boolean;
   draw(): DrawnKeys[];
 }
 
@@ -25,33 +27,38 @@ export interface Surroundings {
   readonly margins: Margins;
   /** The axes' own margins, into which a strip may reach at its ends. */
   readonly axes: Margins;
+  /** What a frame that keeps its shape is centred in. A strip may be as long as that. */
+  readonly room: Box;
   readonly cell: Size;
 }
 
 /** The data keep at least this share of a cell's width or height. */
 const DATA_SHARE = 0.28;
 const SQUEEZE = 0.1;
+/** The share of a cell's height that a key may take to stay within the frame's width. */
+const SNUG_SHARE = 0.22;
 
 /** Keys follow each other along the side where they fit, and otherwise stand one beyond the other. */
 export function planStrip(
   keys: readonly OutsideKey[],
   side: Side,
-  { frame, margins, axes, cell }: Surroundings,
+  { frame, margins, axes, room, cell }: Surroundings,
   context: LayoutContext,
 ): Strip {
   const em = context.theme.text["legend-label"].size;
   const beside = side === "left" || side === "right";
   const gap = (beside ? 0.5 : 0.3) * em;
-  const reach = outset(frame, axes);
+  const reach = outset(room, axes);
   const length = beside ? reach.height : reach.width;
   const [across, taken] = beside
     ? [cell.width, margins.left + margins.right]
     : [cell.height, margins.top + margins.bottom];
   const budget = Math.min(0.55 * across, (1 - DATA_SHARE) * across - taken) - gap;
+  const snug = { width: frame.width + em / 2, height: SNUG_SHARE * cell.height };
   const roomOf = (depth: number): LegendRoom =>
     beside
       ? { shape: "tall", width: depth, height: length, columnWidth: 0.3 * cell.width }
-      : { shape: "wide", width: length, height: depth, columnWidth: length };
+      : { shape: "wide", width: length, height: depth, columnWidth: outset(frame, axes).width, snug };
   const sizeOf = ({ width, height }: Size) =>
     beside ? { along: height, depth: width } : { along: width, depth: height };
 
@@ -84,10 +91,11 @@ export function planStrip(
     if (!arranged) return { nodes: [], texts: [], findings };
     const { padding } = arranged;
     const out = gap + lane.start;
-    // Beside and above, the ink lines up with the frame's corner, as the title does; below, it is centred like the axis label.
+    // Beside and above, the ink lines up with the frame's corner, as the title does; below, it is centred like the axis
+    // label, as it is above when too long for that.
     const wanted = beside
       ? frame.y - padding
-      : side === "top"
+      : side === "top" && frame.x - padding + lane.used <= reach.x + length
         ? frame.x - padding
         : frame.x + (frame.width - lane.used) / 2;
     const first = beside ? reach.y : reach.x;
@@ -105,6 +113,7 @@ export function planStrip(
     thickness: depth,
     whole: placed.every(({ whole }) => whole),
     rows: Math.max(0, ...placed.map(({ arranged }) => arranged?.rows ?? 0)),
+    isTall: beside && lanes.some(({ used }) => used > frame.height + axes.bottom),
     draw: () => placed.map(draw),
   };
 }
