@@ -56,15 +56,29 @@ const APPLIES_TO: Readonly<Partial<Record<keyof Written, RegExp>>> = {
   grayscale: /png|jpe?g|webp|avif|gif|tif|bmp/,
 };
 
+/** The formats that can hold text in each form. Rasters and HTML pages count as outlines. */
+const TEXT_FORMS = {
+  fonts: { formats: /svg|pdf|ps/, hint: "Remove it, or for editable text write SVG, PDF or EPS." },
+  outlines: { formats: /(^|,)(?!pdf)/, hint: "A PDF always has fonts. Remove it, or write SVG or EPS." },
+};
+
+const listed = (formats: readonly string[]) => formats.map((format) => format.toUpperCase()).join(" or ");
+
 /** A key is judged by the formats named with it, so that previewing a spec in another format raises nothing. */
 export function warnOfIdleKeys([written, flags]: readonly (Written | undefined)[], output: Output, site: Site): void {
   for (const [given, formats] of [
     [written, written?.formats],
     [flags, output.formats],
   ] as const) {
+    const text = given?.text && TEXT_FORMS[given.text];
+    if (formats && text && !text.formats.test(formats.join())) {
+      const setting = given === flags ? `--text ${given.text}` : `text: ${given.text}`;
+      const message = `\`${setting}\` has no effect on ${listed(formats)}.`;
+      site.at("text").report({ severity: "warning", code: "unused-key", message, hint: text.hint });
+    }
     for (const [key, applies] of Object.entries(APPLIES_TO)) {
       if (!formats || !given?.[key as keyof Written] || applies.test(formats.join())) continue;
-      const message = `\`${given === flags ? "--" : ""}${key}\` has no effect on ${formats.join(" or ").toUpperCase().replaceAll(" OR ", " or ")}.`;
+      const message = `\`${given === flags ? "--" : ""}${key}\` has no effect on ${listed(formats)}.`;
       const hint =
         key === "grayscale"
           ? "For grey vector output, use `theme: mono`."

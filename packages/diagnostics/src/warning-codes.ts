@@ -58,6 +58,7 @@ export function warningCodes(): Record<string, string> {
     "tex-outside-maths": "A TeX command stands outside `$...$`.",
     "text-clipped": "Text runs off the figure.",
     "text-overlap": "Two texts overlap.",
+    "thin-bars": "Unevenly spaced bars are as thin as lines.",
     "tick-labels-dropped": "Some tick labels found no room, and were left out.",
     "tick-labels-shortened": "Tick labels were cut short to fit.",
     "total-row": "A last row of totals was left out.",

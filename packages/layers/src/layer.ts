@@ -128,6 +128,8 @@ export interface Series extends Omit<LegendEntry, "label"> {
   readonly quiet?: boolean;
   /** What its name is a value of. It becomes the legend's title when all the entries agree. */
   readonly heading?: string;
+  /** The name of the series that this one is a model of, whose entry in the legend it takes over. */
+  readonly models?: string;
 }
 
 export type { Finding };

@@ -10,6 +10,11 @@ export interface ListedEntry extends LegendEntry {
   readonly members: readonly Series[];
 }
 
+interface Group {
+  label: Label;
+  members: Series[];
+}
+
 /** Lists the series that were given names or, when none was, all of several. */
 export function resolveLegend(
   spec: LegendSpec | undefined,
@@ -30,7 +35,7 @@ export function resolveLegend(
   if (spec === undefined && announced.length === 0 && listed.length < 2) return undefined;
 
   // Series of one name share an entry, as a line and its points do.
-  const groups = new Map<string | number, { label: Label; members: Series[] }>();
+  const groups = new Map<string | number, Group>();
   listed.forEach((series, index) => {
     const label = series.label ?? { text: `series ${index + 1}` };
     const key = series.announced ? label.text : index;
@@ -40,6 +45,7 @@ export function resolveLegend(
         members: [...(groups.get(key)?.members ?? []), series],
       });
   });
+  if (listed.some(({ models }) => models !== undefined)) joinModels(groups);
   const entries = [...groups.values()].map(({ label, members }): ListedEntry => {
     const line = spec?.position === "direct" ? members.find(isLine) : undefined;
     return { label, members, color: line && colorOfSeries(line), ...mergeSwatches(members) };
@@ -56,6 +62,18 @@ export function resolveLegend(
     entries: reverse ? distinct.reverse() : distinct,
     title: title ? { ...title, site: site.at("title") } : commonHeading(all, site),
   };
+}
+
+/** A fit with a label of its own joins its points' entry, under that label, unless they have other fits too. */
+function joinModels(groups: Map<string | number, Group>): void {
+  const all = [...groups];
+  for (const [name, data] of all) {
+    const fits = all.filter(([, { members }]) => members.some(({ models }) => models === name));
+    if (fits.length !== 1 || fits[0][0] === name) continue;
+    const [[key, { label, members }]] = fits;
+    groups.set(name, { label, members: [...data.members, ...members] });
+    groups.delete(key);
+  }
 }
 
 /** Entries such as 4, 6 and 8 need the name of their column. */

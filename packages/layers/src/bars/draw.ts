@@ -1,13 +1,14 @@
 import type { FloatingLabel, Label, Projection } from "@plotwright/layout/internal";
 import type { Keys, LayerContext, LayerDrawing } from "../layer.ts";
 import { drawErrorBars } from "../marks/error-bars.ts";
+import { isPlain } from "../marks/tuck.ts";
 import type { Spot } from "../overlay.ts";
 import { droppedValues, nothingDrawn, warning } from "./findings.ts";
 import { type BarLabel, type Position, placeBarLabels } from "./labels.ts";
 import type { Lane } from "./lanes.ts";
 import type { BarSeries, Orientation } from "./model.ts";
 import type { BarPaint } from "./paint.ts";
-import { type Shape, shapesOf } from "./shapes.ts";
+import { type Shape, sealed, shapesOf } from "./shapes.ts";
 
 export interface PaintedSeries extends BarSeries {
   readonly paint: BarPaint;
@@ -19,6 +20,7 @@ export interface BarChart {
   readonly series: readonly PaintedSeries[];
   readonly orientation: Orientation;
   readonly labelPosition: Position;
+  readonly isStacked: boolean;
   readonly context: LayerContext;
 }
 
@@ -30,8 +32,12 @@ export function drawBars(
   ink: readonly Spot[],
 ): LayerDrawing {
   const { series, orientation, context } = chart;
-  const drawn = series.map(({ bars, paint, color, labels }, index) => {
-    const shapes = shapesOf(bars, lanes[index], orientation, projection);
+  const exact = series.map(({ bars }, index) => shapesOf(bars, lanes[index], orientation, projection));
+  const hasSeams =
+    chart.isStacked && series.every(({ paint, color }) => !color && !paint.outline && isPlain(paint.fill()));
+  const painted = hasSeams ? sealed(exact, orientation, projection) : exact;
+  const drawn = series.map(({ paint, color, labels }, index) => {
+    const shapes = exact[index];
     // A bar with no value to colour it by still has a height to show.
     const colorOf = ({ bar: { row } }: Shape) =>
       color &&
@@ -45,7 +51,11 @@ export function drawBars(
       ground: paint.fill(colorOf(shape)).color,
       isHatched: !!paint.fill(colorOf(shape)).hatch,
     });
-    return { shapes, nodes: paint.draw(shapes, colorOf, projection), labels: labels ? shapes.map(labelled) : [] };
+    return {
+      shapes,
+      nodes: paint.draw(painted[index], colorOf, projection),
+      labels: labels ? shapes.map(labelled) : [],
+    };
   });
 
   const shapes = drawn.flatMap((one) => one.shapes);

@@ -1,7 +1,11 @@
 import type { Site } from "@plotwright/diagnostics";
-import type { ScaleKind } from "@plotwright/layout";
+import type { Scale, ScaleKind } from "@plotwright/layout";
 import type { Finding } from "../layer.ts";
 import type { Values } from "../table/values.ts";
+import type { Lane } from "./lanes.ts";
+
+/** In points: a narrower bar is seen as a line. */
+const HAIRLINE = 1.5;
 
 export function warning(site: Site, code: string, message: string, hint: string): Finding {
   return { site, problem: { severity: "warning", code, message, hint } };
@@ -28,4 +32,18 @@ export function nothingDrawn(site: Site, hasRows: boolean): Finding {
     ? ["all of it lies outside the axis ranges", "Widen the `range` of the axes, or leave it out."]
     : ["no row has both a position and a value", "Check that the data are not empty."];
   return warning(site, "nothing-drawn", `Nothing is drawn: ${reason}.`, hint);
+}
+
+/** For a few bars that two close neighbours have squeezed to lines, where even spacing would leave them wide. */
+export function thinBars(places: readonly number[], lane: Lane, scale: Scale, axis: string, site: Site): Finding[] {
+  const shown = places.filter((place) => place >= scale.min && place <= scale.max).sort((a, b) => a - b);
+  if (shown.length < 3 || scale.kind === "category") return [];
+  const lengthOf = ([from, to]: readonly number[]) => Math.abs(scale.map(to) - scale.map(from));
+  const width = Math.max(...shown.map((place) => lengthOf(lane.sides(place))));
+  const slot = Math.max(...shown.map((place) => lengthOf(lane.slot(place))));
+  const evenSlot = lengthOf([shown[0], shown[shown.length - 1]]) / (shown.length - 1);
+  if (!(width < HAIRLINE && evenSlot > 3 * slot)) return [];
+  const message = "The bars are as thin as lines, since they are unevenly spaced and the closest two set the width.";
+  const hint = `Space them evenly with \`${axis}: {scale: category}\`. To keep their places, give a \`barWidth\` or use \`type: stem\`.`;
+  return [warning(site, "thin-bars", message, hint)];
 }

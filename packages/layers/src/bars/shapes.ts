@@ -1,4 +1,5 @@
 import type { Projection } from "@plotwright/layout/internal";
+import { tuckedUnder } from "../marks/tuck.ts";
 import type { Lane } from "./lanes.ts";
 import type { Bar, Orientation } from "./model.ts";
 
@@ -43,6 +44,26 @@ export function shapesOf(bars: readonly Bar[], lane: Lane, orientation: Orientat
           : (sides[0] + sides[1]) / 2;
     return [{ bar, index, centre, from, to, ring }];
   });
+}
+
+/** The shapes to paint for each series of a stack: each runs on a little under the one that stands on it. */
+export function sealed(stack: readonly Shape[][], { value }: Orientation, projection: Projection): Shape[][] {
+  const nextOn = new Map<string, Shape>();
+  const slot = value === "x" ? 0 : 1;
+  const seal = (shape: Shape): Shape => {
+    const { bar, from, to, ring } = shape;
+    if (from === to) return shape;
+    // At its foot there may be a bar of the other sign.
+    const [foot, head] = [bar.from, bar.to].map((end) => nextOn.get(`${bar.place} ${end}`));
+    nextOn.set(`${bar.place} ${bar.from}`, shape);
+    const start = foot ? tuckedUnder(from, foot.to, projection[value]) : from;
+    const end = head ? tuckedUnder(to, head.to, projection[value]) : to;
+    return { ...shape, ring: ring.map((one, index) => (index % 2 !== slot ? one : one === to ? end : start)) };
+  };
+  return stack
+    .toReversed()
+    .map((shapes) => shapes.map(seal))
+    .reverse();
 }
 
 /** The part of a wedge that a range of angles shows, in whichever turn the wedge is given. */

@@ -3,6 +3,7 @@ import type { Projection } from "@plotwright/layout/internal";
 import type { Stroke } from "@plotwright/scene";
 import { type Fill, fillRings } from "../marks/fill.ts";
 import { strokePieces } from "../marks/polyline.ts";
+import { tuckedUnder } from "../marks/tuck.ts";
 import type { Bars } from "./heights.ts";
 
 export interface BinLook {
@@ -16,6 +17,15 @@ export interface BinLook {
 
 /** Bars narrower than this many dividers would be mostly divider. */
 const LEAST_DIVIDED = 5;
+
+/** A stack's bars, each run on a little under the first of the `later` ones that stands on it. */
+export function sealedBins(bars: Bars, later: readonly Bars[], { y }: Projection): Bars {
+  const tops = bars.tops.map((top, bin) => {
+    const next = later.find((one) => one.bases[bin] === top && one.tops[bin] !== top);
+    return next && top !== bars.bases[bin] ? tuckedUnder(top, next.tops[bin], y) : top;
+  });
+  return { ...bars, tops };
+}
 
 /** Neighbouring bars are filled as one shape, so that no seams show between them. */
 export function drawBins(edges: readonly number[], bars: Bars, look: BinLook, projection: Projection) {

@@ -1,15 +1,13 @@
 import { fieldGrid, markAlong, typicalRange } from "@plotwright/geometry/internal";
 import type { Projection } from "@plotwright/layout/internal";
 import { type Box, type Color, PathBuilder, type SceneNode } from "@plotwright/scene";
-import { drawArrows, headLength } from "../marks/arrow.ts";
+import { drawArrows, headLength, leastArrow } from "../marks/arrow.ts";
 import type { Field, FieldSpec } from "./field.ts";
 
 /** In points. A small frame gets a finer grid, so that it still shows a field. */
 const SPACING = { slopes: 14, arrows: 17, least: 9 };
 /** The share of its cell that a mark may span. */
 const FILL = { slopes: 0.68, arrows: 0.82 };
-/** In points: a shorter arrow has no shape to see. */
-const SHORTEST = 1.2;
 
 export interface MarkStyle {
   readonly width: number;
@@ -27,6 +25,7 @@ export function drawMarks(field: Field, samples: FieldSpec["samples"], style: Ma
   );
   const longest = FILL[kind] * cell;
   const width = Math.min(style.width, cell / 4);
+  const least = leastArrow(width, longest / 8);
   const magnitudes = field.scaled ? places.map((place) => field.magnitude(...place)) : [];
   const full = typicalRange(magnitudes)?.[1] || 1;
 
@@ -43,7 +42,7 @@ export function drawMarks(field: Field, samples: FieldSpec["samples"], style: Ma
     const ink = inks.get(key) ?? { color, marks: [], dots: [] };
     inks.set(key, ink);
     const length = field.scaled ? longest * Math.min(1, magnitudes[index] / full) : longest;
-    if (vector.every((part) => part === 0) || length < Math.min(SHORTEST, longest / 8)) {
+    if (vector.every((part) => part === 0) || (field.scaled && length < least.length)) {
       points.push(...place);
       ink.dots.push(...place);
     } else {
@@ -53,7 +52,7 @@ export function drawMarks(field: Field, samples: FieldSpec["samples"], style: Ma
     }
   });
 
-  const dot = new PathBuilder().circle(0, 0, 0.6 * width).build();
+  const dot = new PathBuilder().circle(0, 0, field.scaled ? least.dotRadius : 0.6 * width).build();
   const nodes = [...inks.values()].flatMap(({ color, marks, dots }): SceneNode[] => [
     ...paint(marks, field.directed, color, width, longest),
     ...(dots.length > 0

@@ -9,6 +9,15 @@ export function headLength(lineWidth: number): number {
   return 2.2 + 3.2 * lineWidth;
 }
 
+/**
+ * In points: the shortest arrow with a shape to see, and the radius of the dot that stands for any shorter. The dot has
+ * no more ink than that arrow, or the weakest values would stand out.
+ */
+export function leastArrow(lineWidth: number, atMost = Infinity): { length: number; dotRadius: number } {
+  const length = Math.min(atMost, Math.max(1, 1.8 * lineWidth));
+  return { length, dotRadius: Math.min(lineWidth / 2, length / 4) };
+}
+
 /** Adds a swept head to be filled, with its tip at a point on the page. It points along `[dx, dy]`, of any length. */
 export function addHead(builder: PathBuilder, x: number, y: number, dx: number, dy: number, length: number): void {
   const scale = length / Math.hypot(dx, dy);

@@ -1,6 +1,7 @@
 import { setLabel } from "@plotwright/layout/internal";
 import { type BarChart, drawBars } from "../bars/draw.ts";
 import { barExtents } from "../bars/extent.ts";
+import { thinBars } from "../bars/findings.ts";
 import { shareLanes } from "../bars/lanes.ts";
 import { type BarSpec, UPRIGHT } from "../bars/model.ts";
 import { orientationOf } from "../bars/orientation.ts";
@@ -49,7 +50,7 @@ export function resolveBar(spec: BarSpec, context: LayerContext): Layer | undefi
     return { ...one, naming, labels, paint: new BarPaint(spec, style, theme) };
   });
   const labelPosition = text?.position ?? (spec.stack && all.length > 1 ? "center" : "outside");
-  const chart: BarChart = { series, orientation, labelPosition, context };
+  const chart: BarChart = { series, orientation, labelPosition, isStacked: !!spec.stack, context };
   const labelRoom = labelPosition === "outside" ? roomForLabels(chart) : 0;
 
   const places: AxisDemand = {
@@ -78,15 +79,13 @@ export function resolveBar(spec: BarSpec, context: LayerContext): Layer | undefi
     draw(projection, keys) {
       const ink = labelled?.later.flatMap((inkOf) => inkOf(projection, keys)) ?? [];
       const shown = series.map((one, index) => (keys.hides?.(layer.series[index]) ? { ...one, bars: [] } : one));
-      const drawing = drawBars(
-        { ...chart, series: shown },
-        lanesOn(projection[orientation.place].kind),
-        projection,
-        keys,
-        ink,
-      );
+      const along = projection[orientation.place];
+      const lanes = lanesOn(along.kind);
+      const drawing = drawBars({ ...chart, series: shown }, lanes, projection, keys, ink);
       if (labelled) labelled.texts = drawing.texts ?? [];
-      return drawing;
+      if (spec.barWidth !== undefined || projection.polar || !places.places) return drawing;
+      const thin = thinBars(places.places, lanes[0], along, placeAxis.name, all[0].place.site);
+      return { ...drawing, findings: [...drawing.findings, ...thin] };
     },
   };
   return layer;

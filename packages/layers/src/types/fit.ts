@@ -122,12 +122,13 @@ function fitSeries(frame: FitFrame, model: Model, domain: Range | undefined, spe
     );
   }
 
+  const values = labelValues(model.names, fit);
   const { style, ...name } = dataSeries(
-    spec,
+    { ...spec, label: frame.name === undefined ? spec.label : withGroup(spec.label, values) },
     frame,
     model.isLinear ? "linear fit" : "fit",
     context,
-    labelValues(model.names, fit),
+    values,
   );
   const stroke = lineStroke(spec, style, context.theme);
   const fill = washOf(spec, { color: style.color }, context.theme);
@@ -137,6 +138,7 @@ function fitSeries(frame: FitFrame, model: Model, domain: Range | undefined, spe
     Object.fromEntries(model.names.map((key, index) => [key, values[index]]));
   const series: Layer["series"][number] = {
     ...name,
+    models: frame.name,
     swatch: (box) => [...(bandAt ? fillSwatch(box, fill) : []), ...lineSwatch(box, stroke)],
   };
   return {
@@ -158,6 +160,12 @@ function fitSeries(frame: FitFrame, model: Model, domain: Range | undefined, spe
       );
     },
   };
+}
+
+/** Fitted numbers alone would not say which group they belong to. */
+function withGroup(label: Spec["label"], values: Readonly<Record<string, string>>): Spec["label"] {
+  const hasNumbers = Object.keys(values).some((name) => label?.text.includes(`{${name}}`));
+  return label && hasNumbers && !label.text.includes("{by}") ? { ...label, text: `{by}: ${label.text}` } : label;
 }
 
 function sampleOf({ channels, count, name }: FitFrame): Sample | undefined {

@@ -3,7 +3,7 @@ import type { Extent } from "@plotwright/layout";
 import { type Theme, thinnerLine } from "@plotwright/layout/internal";
 import type { LayerSpecOf } from "@plotwright/schema/internal";
 import { type Bins, edgesOf, readBins } from "../distribution/bins.ts";
-import { type BinLook, drawBins } from "../distribution/draw-bins.ts";
+import { type BinLook, drawBins, sealedBins } from "../distribution/draw-bins.ts";
 import { type Bars, barsOf, heightName } from "../distribution/heights.ts";
 import { joinPeers } from "../distribution/peers.ts";
 import { binsProbe } from "../distribution/probes.ts";
@@ -14,6 +14,7 @@ import type { AxisLimits, Finding, Layer, LayerContext, Limits } from "../layer.
 import { solidOf, washOf } from "../marks/fill.ts";
 import { lineSwatch } from "../marks/polyline.ts";
 import { fade, lineStroke, type SeriesStyle } from "../marks/style.ts";
+import { isPlain } from "../marks/tuck.ts";
 import { dataSeries } from "../naming.ts";
 import { unhidden } from "../probe.ts";
 import { fail } from "../table/problems.ts";
@@ -94,7 +95,16 @@ export function resolveHistogram(spec: Spec, context: LayerContext): Layer | und
     },
     draw(projection, keys) {
       const { edges, bars, findings } = binnedOn(projection.x);
-      const drawn = bars.map((one, index) => drawBins(edges, one, look(named[index].style), projection));
+      const looks = named.map(({ style }) => look(style));
+      const hasSeams =
+        spec.stack &&
+        looks.every(({ fill, outline }, index) => !outline && isPlain(fill) && !keys.hides?.(layer.series[index]));
+      const drawn = bars.map((one, index) => {
+        const exact = drawBins(edges, one, looks[index], projection);
+        if (!hasSeams) return exact;
+        const sealed = sealedBins(one, bars.slice(index + 1), projection);
+        return { ...exact, fills: drawBins(edges, sealed, looks[index], projection).fills };
+      });
       const isEmpty = findings.length === 0 && drawn.every(({ paths }) => paths.length === 0);
       const shown = unhidden(drawn, layer.series, keys);
       return {
@@ -125,7 +135,7 @@ function noEdges({ start = 1 }: Bins, { kind }: AxisLimits, { site }: LayerConte
     return { site: site.at("bins", "start"), problem: { severity: "error", ...problem } };
   }
   const message = `These bins are too fine for the values; a histogram has at most ${MAX_BINS}.`;
-  const hint = "Give fewer or wider `bins`, or `filter` far values out.";
+  const hint = "That limit is fixed. Give fewer or wider `bins`, or `filter` far values out.";
   return { site: site.at("bins"), problem: { severity: "error", code: "too-many-bins", message, hint } };
 }
 

@@ -3,7 +3,7 @@ import { isVisible, markAlong } from "@plotwright/geometry/internal";
 import { type FloatingLabel, type Projection, placeLabel, setLabel } from "@plotwright/layout/internal";
 import { type Color, PathBuilder, type SceneNode } from "@plotwright/scene";
 import type { Keys, LayerContext } from "../layer.ts";
-import { drawArrows, headLength } from "../marks/arrow.ts";
+import { drawArrows, headLength, leastArrow } from "../marks/arrow.ts";
 import { strokePieces } from "../marks/polyline.ts";
 import { rimmed } from "../marks/rim.ts";
 import { fade } from "../marks/style.ts";
@@ -11,9 +11,6 @@ import { writeFairly } from "../number-text.ts";
 import { wordAt } from "../table/values.ts";
 import { hasColor } from "../trace/draw-line.ts";
 import type { Vectors, VectorsSpec } from "./read.ts";
-
-/** In points: a shorter arrow has no shape to see. */
-const SHORTEST = 1;
 
 export interface Pen {
   readonly color: Color;
@@ -63,6 +60,7 @@ export function drawVectors(
 ) {
   const [paths, points, floating]: [Float64Array[], number[], FloatingLabel[]] = [[], [], []];
   const inks = new Map<string, { color: Color; arrows: Float64Array[]; shafts: Float64Array[]; dots: number[] }>();
+  const least = leastArrow(pen.width);
   rows.magnitudes.forEach((magnitude, row) => {
     const place = [rows.x.values[row], rows.y.values[row]] as const;
     const shade = rows.color?.values[row];
@@ -80,7 +78,7 @@ export function drawVectors(
     const ink = inks.get(key) ?? { color, arrows: [], shafts: [], dots: [] };
     inks.set(key, ink);
     const tipShows = isVisible(ends[2], ends[3], projection);
-    if (Math.hypot(page[2] - page[0], page[3] - page[1]) < SHORTEST) {
+    if (Math.hypot(page[2] - page[0], page[3] - page[1]) < least.length) {
       if (!isVisible(...place, projection)) return;
       points.push(...place);
       ink.dots.push(...place);
@@ -98,7 +96,7 @@ export function drawVectors(
     floating.push({ label, at: [page[2], page[3]], clearance: pen.width });
   });
 
-  const shape = new PathBuilder().circle(0, 0, 0.8 * pen.width).build();
+  const shape = new PathBuilder().circle(0, 0, least.dotRadius).build();
   const nodes = [...inks.values()].flatMap(({ color, arrows, shafts, dots }): SceneNode[] => [
     ...strokePieces(shafts, { color, width: pen.width }, projection),
     ...drawArrows(arrows, color, pen.width, pen.head),
