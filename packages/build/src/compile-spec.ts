@@ -1,5 +1,6 @@
 import { dirname, resolve } from "node:path";
 import { type Compilation, type CompileOptions as CompilerOptions, compile } from "@plotwright/compiler";
+import type { UnusedOverrides } from "@plotwright/compiler/internal";
 import { type Diagnostic, type Limits, likelyName, type SourceFile } from "@plotwright/diagnostics";
 import { DEFAULT_LIMITS } from "@plotwright/diagnostics/internal";
 import type { Config } from "./config.ts";
@@ -76,7 +77,7 @@ export class UnclaimedNames {
   }
 
   /** A spec that could not be read might have had any name. */
-  offerTo(unused: Compilation["unusedOverrides"] | undefined): this {
+  offerTo(unused: UnusedOverrides | undefined): this {
     this.set = this.set.filter((name) => unused?.set.includes(name));
     this.data = this.data.filter((name) => unused?.data.includes(name));
     return this;

@@ -1,4 +1,5 @@
-import type { Compilation, CompileOptions as CompilerOptions } from "@plotwright/compiler";
+import type { CompileOptions as CompilerOptions } from "@plotwright/compiler";
+import type { UnusedOverrides } from "@plotwright/compiler/internal";
 import type { Diagnostic, SourceFile } from "@plotwright/diagnostics";
 import { type CachePlace, store } from "./cache/index.ts";
 import { compileSource } from "./compile-spec.ts";
@@ -33,10 +34,10 @@ export interface Rendering {
   /** Empty after an error. */
   readonly files: readonly { readonly format: Format; readonly bytes: Uint8Array }[];
   readonly figure?: FigureFacts;
-  readonly unused?: Compilation["unusedOverrides"];
+  readonly unused?: UnusedOverrides;
   readonly cached?: boolean;
   /** For a job with no formats. It can't leave its thread. */
-  readonly page?: Sheet & Pick<Compilation, "weigh">;
+  readonly page?: Sheet & { weigh(diagnostics: readonly Diagnostic[]): Diagnostic[] };
 }
 
 /** Never throws: a fault becomes a diagnostic. */

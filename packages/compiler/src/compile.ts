@@ -44,6 +44,11 @@ export interface CompileOptions {
 /** Dense layers of a live figure are redrawn at every move, for a screen. */
 const LIVE_DPI = 144;
 
+export interface UnusedOverrides {
+  readonly set: string[];
+  readonly data: string[];
+}
+
 export interface Compilation {
   /** Absent when there is an error. */
   readonly scene?: Scene;
@@ -52,7 +57,7 @@ export interface Compilation {
   readonly dependencies: string[];
   readonly output: Output;
   /** @internal Names in the options that this spec doesn't have. */
-  readonly unusedOverrides: { set: string[]; data: string[] };
+  readonly unusedOverrides: UnusedOverrides;
   /** @internal Applies the figure's warning levels to diagnostics that arise later, as in writing it. */
   weigh(diagnostics: readonly Diagnostic[]): Diagnostic[];
   inspect(): Inspection;

@@ -36,3 +36,7 @@ export function createPeers(): LayerContext["peers"] {
     return topics[topic] as Peer[];
   };
 }
+
+export function failEmptyRange(site: Site): undefined {
+  return fail(site, "bad-range", "The two ends of the range are the same.", "Give different values, or `auto`.");
+}

@@ -1,8 +1,6 @@
 // A heavy but real figure may compute for many seconds, so counting its steps as they pass could only refuse late.
 // The limit `work` is therefore on a forecast, made from the formulas and from what their first values cost.
-import type { createScope } from "@plotwright/expr";
-
-type Account = ReturnType<NonNullable<NonNullable<Parameters<typeof createScope>[1]>["accountOf"]>>;
+import type { Account } from "@plotwright/expr/internal";
 
 /** What a layer asks of each of its expressions. */
 export interface Demand {

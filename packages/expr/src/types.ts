@@ -98,7 +98,7 @@ export interface ScopeOptions {
   readonly accountOf?: (source: string) => Account;
 }
 
-/** @internal Hears what an expression costs, in steps of arithmetic. To stop it, a method throws. */
+/** Hears what an expression costs, in steps of arithmetic. To stop it, a method throws. */
 export interface Account {
   readonly mostForValue: number;
   /** The fewest steps that the first value can take, and each later one. */

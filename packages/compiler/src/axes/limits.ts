@@ -3,7 +3,7 @@ import type { AxisLimits } from "@plotwright/layers/internal";
 import type { ScaleKind } from "@plotwright/layout";
 import type { AxisInput } from "@plotwright/layout/internal";
 import type { NumberSpec } from "@plotwright/schema/internal";
-import { fail } from "../context.ts";
+import { fail, failEmptyRange } from "../context.ts";
 import type { Definitions } from "../definitions.ts";
 import type { AxisGroup } from "./group.ts";
 
@@ -40,12 +40,7 @@ export function fixAxis(group: AxisGroup, { scope, radians }: Definitions): Fixe
   const [first, second] = range.map((end) => end ?? undefined);
   const both = first !== undefined && second !== undefined;
   if (both && kind !== "category" && !(Math.abs(second - first) > Math.max(1e-14 * Math.abs(first), THINNEST))) {
-    return fail(
-      site.at("range"),
-      "bad-range",
-      "The two ends of the range are the same.",
-      "Give different values, or `auto`.",
-    );
+    return failEmptyRange(site.at("range"));
   }
   const backwards = both && first > second;
   let [min, max] = backwards ? [second, first] : [first, second];

@@ -3,7 +3,7 @@ import { createScale, type ScaleKind, settleRange } from "@plotwright/layout";
 import { type ColorHints, type ColorRange, evenLevels, roundLevels } from "@plotwright/layout/internal";
 import { KEY } from "@plotwright/schema";
 import type { ColorScaleSpec, NumberSpec } from "@plotwright/schema/internal";
-import { fail } from "../context.ts";
+import { fail, failEmptyRange } from "../context.ts";
 import { type KeyUse, spanOf } from "./use.ts";
 
 export type ReadValue = (value: NumberSpec, site: Site) => number | undefined;
@@ -56,12 +56,7 @@ export function settleColors(
   const [first, second] = ends.map((end) => end ?? undefined);
   const both = first !== undefined && second !== undefined;
   if (both && !(Math.abs(second - first) > Math.max(1e-13 * Math.abs(first), 1e-305))) {
-    return fail(
-      site.at("range"),
-      "bad-range",
-      "The two ends of the range are the same.",
-      "Give different values, or `auto`.",
-    );
+    return failEmptyRange(site.at("range"));
   }
   const backwards = both && first > second;
   const fixed = { min: backwards ? second : first, max: backwards ? first : second, threshold: spec.threshold };
