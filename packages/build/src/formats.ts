@@ -14,7 +14,7 @@ export interface Sheet {
   readonly origin: Origin;
 }
 
-export interface Emitted {
+interface Emitted {
   readonly bytes: Uint8Array;
   readonly notes?: readonly Problem[];
 }

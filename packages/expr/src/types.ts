@@ -82,7 +82,7 @@ export interface DefinitionProblem {
 /** One with a unit takes its values in that unit. */
 export type Variable = string | { readonly name: string; readonly unit?: Unit };
 
-export interface CompileOptions {
+interface CompileOptions {
   /** An equation `a = b` compiles to `a - b`, and a bare expression means `= 0`. */
   readonly form?: "value" | "equation";
   /** A name that stands for the first variable plus `i` times the second. */

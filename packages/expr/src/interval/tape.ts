@@ -17,7 +17,7 @@ const SPECIAL_ERROR = 1e-11;
 const CALLS_FOR_BOUNDS = 4;
 const RULES: Partial<Record<string, Rule>> = { ...ARITHMETIC, ...STEPS, ...elementaryRules() };
 
-export interface Context {
+interface Context {
   readonly graph: Graph;
   readonly box: Box;
   /** The variables along the sides of the box. */

@@ -8,7 +8,7 @@ import { functionOf } from "./functions.ts";
 import type { Meter } from "./meter.ts";
 
 /** Gives bounds on a term as one variable ranges and the others keep their values in `slots`. */
-export type Encloser = (term: Term, variable: number, slots: readonly number[]) => Integrand["bounds"];
+type Encloser = (term: Term, variable: number, slots: readonly number[]) => Integrand["bounds"];
 
 /** A term as closures over one array of slots. Put each variable in the slot of its index, then call `run`. */
 export class Program {

@@ -9,7 +9,7 @@ import { inSI, type Measure } from "../units/unit.ts";
 import { check, survey } from "./check.ts";
 import { conditionOf } from "./condition.ts";
 
-export interface Setting {
+interface Setting {
   readonly variables: readonly string[];
   /** The size of a radian in the scope's angle unit. */
   readonly radian: number;

@@ -10,7 +10,7 @@ import type { BarSeries, Orientation } from "./model.ts";
 import type { BarPaint } from "./paint.ts";
 import { type Shape, sealed, shapesOf } from "./shapes.ts";
 
-export interface PaintedSeries extends BarSeries {
+interface PaintedSeries extends BarSeries {
   readonly paint: BarPaint;
   /** One for each bar, when the layer has labels. */
   readonly labels?: readonly (Label | undefined)[];

@@ -9,7 +9,7 @@ const SPACING = { slopes: 14, arrows: 17, least: 9 };
 /** The share of its cell that a mark may span. */
 const FILL = { slopes: 0.68, arrows: 0.82 };
 
-export interface MarkStyle {
+interface MarkStyle {
   readonly width: number;
   /** Undefined where the mark is to be left out. */
   colorAt(x: number, y: number): Color | undefined;

@@ -5,7 +5,7 @@ import type { LayerContext } from "../layer.ts";
 import { failBadCells } from "./problems.ts";
 
 /** An expression over the columns of a table. */
-export interface RowExpression {
+interface RowExpression {
   readonly expression: Expression;
   readonly isConstant: boolean;
   /** Its value in each row, after `convert`; and how many rows had all their cells but no real value. */

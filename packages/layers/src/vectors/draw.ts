@@ -12,7 +12,7 @@ import { wordAt } from "../table/values.ts";
 import { hasColor } from "../trace/draw-line.ts";
 import type { Vectors, VectorsSpec } from "./read.ts";
 
-export interface Pen {
+interface Pen {
   readonly color: Color;
   readonly width: number;
   readonly head: number;

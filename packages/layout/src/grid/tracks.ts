@@ -1,5 +1,5 @@
 /** A cell's reach along one direction of a grid, and the margins that it needs at its two ends. */
-export interface Claim {
+interface Claim {
   readonly first: number;
   readonly count: number;
   readonly before: number;

@@ -30,7 +30,7 @@ export interface Run {
   readonly fits: boolean;
 }
 
-export type Measures = Omit<TickRequest, "kind" | "min" | "max">;
+type Measures = Omit<TickRequest, "kind" | "min" | "max">;
 
 /** In points. A label whose value lies nearer than this to its tick is as true as the eye can tell. */
 const UNSEEN = 0.5;

@@ -13,7 +13,7 @@ export interface LegendRoom extends Size {
   readonly snug?: Size;
 }
 
-export interface FittedLegend {
+interface FittedLegend {
   /** Absent when not even one entry fits. */
   readonly arranged?: ArrangedLegend;
   /** False when something had to give. */

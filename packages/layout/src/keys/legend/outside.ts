@@ -10,7 +10,7 @@ export interface OutsideKey {
 }
 
 /** The keys that stand along one side of a frame. */
-export interface Strip {
+interface Strip {
   /** What it adds to that side's margin. */
   readonly thickness: number;
   /** False when some key had to give something up. */
@@ -21,7 +21,7 @@ export interface Strip {
   draw(): DrawnKeys[];
 }
 
-export interface Surroundings {
+interface Surroundings {
   readonly frame: Box;
   /** What is taken already, and lies between the frame and the strip. */
   readonly margins: Margins;
