@@ -1,4 +1,5 @@
 import type { Limits, Problem, Site, SourceFile } from "@plotwright/diagnostics";
+import { DEFAULT_LIMITS, pastLimit } from "@plotwright/diagnostics/internal";
 import { parseSpec, type Spec } from "@plotwright/schema";
 import type { PanelSpec } from "@plotwright/schema/internal";
 import type { Host } from "./host.ts";
@@ -14,7 +15,7 @@ const KEYS_BY_KIND: Record<PanelKind, readonly (keyof Spec & keyof PanelSpec)[]>
 const FLAT_AXIS_KEYS = ["position", "labelAngle", "zeroLine"] as const;
 
 /** The spec with all that it extends. `files` are those that were read for it. */
-export function readSpec(source: SourceFile, host: Host, limits?: Limits) {
+export function readSpec(source: SourceFile, host: Host, limits: Limits = DEFAULT_LIMITS) {
   const files: string[] = [];
   const { spec, site, diagnostics } = parseSpec(
     source,
@@ -26,6 +27,14 @@ export function readSpec(source: SourceFile, host: Host, limits?: Limits) {
     },
     limits,
   );
+  const definitions = Object.keys(spec?.define ?? {}).length;
+  if (definitions > limits.definitions) {
+    const cure = "Put tables of values under `data`";
+    site
+      .at("define")
+      .report(pastLimit("definitions", limits.definitions, `There are ${definitions} definitions`, cure));
+    return { spec: undefined, site, diagnostics, files };
+  }
   if (!spec || files.length === 0) return { spec, site, diagnostics, files };
   // What stands in the spec, or beside the layers, was meant for this figure.
   const authors = [source.file, site.at(spec.panels ? "panels" : "layers").file?.()];

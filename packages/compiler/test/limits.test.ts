@@ -44,6 +44,7 @@ test.each([
   ["aliases", 3, 2, "too-complex", "x: {range: &r [0, 1]}\ny: {range: *r}\nlayers: [{type: function, y: x}]"],
   ["extendsDepth", 2, 1, "extends-too-deep", "extends: middle.yaml\nlayers: [{type: function, y: x}]"],
   ["extendsFiles", 2, 1, "extends-too-deep", "extends: middle.yaml\nlayers: [{type: function, y: x}]"],
+  ["definitions", 2, 1, "too-complex", { define: { a: 1, b: 2 }, layers: [curve] }],
   ["expression", 50_000, 20_000, "expression-too-large", { define: doubling, layers: [{ ...curve, y: "f12(x)" }] }],
   ["work", 1e7, 100, "too-much-work", { layers: [{ ...curve, y: "sum(x/k, k, 1, 9)" }] }],
   ["work", 1e7, 1, "too-much-work", { define: { a: "sum(k, k, 1, 9)" }, layers: [{ ...curve, y: "x^a" }] }],
@@ -70,6 +71,40 @@ test.each([
   ["unknown-key", { limits: { panels: 900 }, layers: [curve] }],
 ])("with no options, %s", async (code, spec) => {
   expect(errors(await run(spec)).map((error) => error.code)).toEqual([code]);
+});
+
+test.each([
+  ["`layers`", `panels:\n${`- layers:\n${"  - {type: function, y: x}\n".repeat(600)}`.repeat(10)}`],
+  ["`panels`", `panels: [${"{}, ".repeat(20_000)}`],
+  ["`definitions`", `define:\n${times(9000, (index) => `  a${index}: 1\n`).join("")}`],
+  ["`ticks`", `x: {ticks: {values: [${"1, ".repeat(20_000)}`],
+  ["nested", `title: ${"[".repeat(60_000)}`],
+])("a long spec is given up at %s, before its syntax error", async (name, start) => {
+  expect(errors(await run(`${start}\n\t"`))).toMatchObject([{ message: expect.stringContaining(name) }]);
+});
+
+test("columns of a long spec may have the names of limited lists", async () => {
+  const column = `[${"1.000000001, ".repeat(5100)}]`;
+  const spec = `data: {columns: {layers: ${column}}}\nlayers: [{type: line, x: layers, y: layers}]`;
+  expect(errors(await run(spec))).toEqual([]);
+});
+
+test.each([
+  ["series", { layers: [{ type: "line", x: "a", y: "b", by: "a" }] }],
+  ["categories", { x: { scale: "category" }, layers: [{ type: "bar", x: "a", y: "b" }] }],
+  ["panels", { facet: "a", layers: [{ type: "line", x: "a", y: "b" }] }],
+])("far past `%s`, the values are not all counted", async (name, spec) => {
+  const refused = await run({ data: "many.csv", ...spec }, files, { limits: { [name]: 5 } });
+  expect(errors(refused)).toMatchObject([{ message: expect.stringMatching(`more than \\d+ ${name}; the limit`) }]);
+});
+
+test.each([
+  `title: ${"[".repeat(101)}${"]".repeat(101)}`,
+  { width: 14_401, layers: [curve] },
+  { title: "a".repeat(10_001), layers: [curve] },
+  { layers: [{ ...curve, y: `${"x+".repeat(1001)}x` }] },
+])("a limit that can't be raised says so (%#)", async (spec) => {
+  expect(errors(await run(spec))).toMatchObject([{ hint: expect.stringContaining("is fixed") }]);
 });
 
 test("too much work is reported at its expression", async () => {

@@ -4,7 +4,8 @@ import { run } from "./support.ts";
 
 const times = (count, make) => Array.from({ length: count }, (_, index) => make(index));
 const sum = (terms, of = "x*y") => `sum(sin(k*${of})/k, k, 1, ${terms})`;
-const nested = (names) => [...names].reduce((body, name) => `integral(${body}*${name}, ${name}, 0, x)`, "sin(a*x)");
+const nested = (names) =>
+  [...names].reduce((body, name) => `integral(${body}, ${name}, 0, 1)`, `sin(x*${[...names].join("*")})`);
 const files = { "a.csv": `a,b\n${times(5000, (index) => `${index},1\n`).join("")}` };
 const errors = ({ diagnostics }) => diagnostics.filter(({ severity }) => severity === "error");
 const refusal = [{ code: "too-much-work", hint: expect.stringContaining("--limit work=") }];

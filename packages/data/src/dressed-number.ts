@@ -9,10 +9,15 @@ const CURRENCY = "(?:US|[ACRS]|AU|CA|NZ|HK)?\\$|[€£¥₹₩₽₺₪฿₫₴
 const NUMBER = "[\\d.,](?:[\\d.,'’\\s]*[\\d.,])?";
 const DRESSED = `^([+-]?)\\s?(?:(${CURRENCY}|%)\\s*)?([+-]?)(${NUMBER})(?:[eEdD]([+-]?\\d+))?(-?)\\s*(${CURRENCY}|[%‰]|kr\\.?|zł|Kč)?$`;
 const SPACED = /^[1-9]\d{0,2}(?:['’\s]\d{3})+(?:[.,]\d*)?$/;
+/** No currency starts like this. */
+const WORD = /^(?:[a-z]|[A-Z][a-z\d_])/;
+/** In characters: enough for every digit of any float. */
+export const LONGEST_NUMBER = 1100;
 let dressed: RegExp | undefined;
 
 /** Takes off what people and spreadsheets put round a number: `($1 234.50)`, `12 %`, `−3`, `5-`, `1D3`. */
 export function undress(text: string): Undressed {
+  if (text.length > LONGEST_NUMBER || WORD.test(text)) return { digits: text };
   if (/^[\d.,]*$/.test(text) || !/[\d０-９]/.test(text)) return { digits: text };
   const signed = text
     .replace(/[！-～]/g, (wide) => wide.normalize("NFKC"))

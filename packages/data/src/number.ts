@@ -1,4 +1,4 @@
-import { undress } from "./dressed-number.ts";
+import { LONGEST_NUMBER, undress } from "./dressed-number.ts";
 
 export type DecimalMark = "." | ",";
 
@@ -33,6 +33,7 @@ function parseShortNumber(text: string, mark: number): number | undefined {
 
 /** A finite number as programs write it. Stricter than `Number`, which takes a blank for 0 and `0x10` for 16. */
 export function parsePlainNumber(text: string): number | undefined {
+  if (text.length > LONGEST_NUMBER) return undefined;
   const short = parseShortNumber(text, POINT);
   if (short !== undefined || !PLAIN.test(text)) return short;
   const value = Number(text);
@@ -41,6 +42,7 @@ export function parsePlainNumber(text: string): number | undefined {
 
 /** Also reads what `undress` takes off and, when told the decimal mark, the other mark between thousands. */
 export function parseNumber(text: string, decimal?: DecimalMark): number | undefined {
+  if (text.length > LONGEST_NUMBER) return undefined;
   const short = parseShortNumber(text, decimal === "," ? COMMA : POINT);
   if (short !== undefined) return short;
   let digits = undress(text).digits;
@@ -68,5 +70,6 @@ export function isIdentifier(text: string): boolean {
 
 /** Whether a cell was meant as a measurement, such as `<0.5` or `1.5 kg`, even if it cannot be read as one. */
 export function looksLikeNumber(text: string): boolean {
+  if (text.length > LONGEST_NUMBER) return false;
   return /^(?:[<>≤≥~] ?)?[+−-]?(?:[$€£]\d[\d.,]*|\d*[.,]\d+)\s?[a-zµμΩ°%/²³*]{0,6}$/i.test(text) || isNumber(text);
 }

@@ -1,3 +1,4 @@
+import { limitValues } from "./formats/count-ahead.ts";
 import { detectFormat, isGzip } from "./formats/detect.ts";
 import { OptionRefusal, placeInBinary } from "./formats/faults.ts";
 import { limitBytes } from "./formats/limits.ts";
@@ -34,6 +35,7 @@ async function readAs(format: Format, file: string, bytes: Uint8Array, options: 
     }
     case "json":
     case "jsonl":
+      limitValues(bytes, options.limits);
       return (await import("./formats/json.ts")).readJson(file, bytes, options, format === "jsonl");
     case "xlsx":
       return (await import("./formats/xlsx.ts")).readXlsx(file, bytes, options);

@@ -22,6 +22,7 @@ export const DEFAULT_LIMITS = {
   surfaceSamples: 500,
   fieldSamples: 200,
   ticks: 400,
+  definitions: 2000,
   /** Steps for one value, with definitions written out. */
   expression: 20_000,
   /** Steps of arithmetic that all a figure's formulas are forecast to take. */
@@ -48,6 +49,7 @@ const CODES: Record<keyof Limits, string> = {
   surfaceSamples: "too-many-samples",
   fieldSamples: "too-many-samples",
   ticks: "too-many-ticks",
+  definitions: "too-complex",
   expression: "expression-too-large",
   work: "too-much-work",
   pixels: "image-too-large",

@@ -41,6 +41,7 @@ export interface LayerContext {
   readonly coordinates: Coordinates;
   /** The most series that a layer may make. */
   readonly mostSeries: number;
+  readonly mostCategories: number;
   /** The panel has only a part of the data, so it may well have none of this layer's. */
   readonly isFacet: boolean;
   readonly axes: Readonly<Record<AxisName | "z" | KeyName, AxisValues>>;

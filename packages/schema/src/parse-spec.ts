@@ -1,6 +1,6 @@
-import type { Diagnostic, Site, SourceFile } from "@plotwright/diagnostics";
+import type { Diagnostic, Limits, Site, SourceFile } from "@plotwright/diagnostics";
 import { DEFAULT_LIMITS } from "@plotwright/diagnostics/internal";
-import { collectTrees, type ReadBase, type SpecLimits } from "./extends/collect.ts";
+import { collectTrees, type ReadBase } from "./extends/collect.ts";
 import { SpecFiles } from "./extends/files.ts";
 import { mergeTrees } from "./extends/merge.ts";
 import { FIGURE } from "./generated/rules.ts";
@@ -28,7 +28,7 @@ const readNothing: ReadBase = (path) => ({
 export function parseSpec(
   file: SourceFile,
   readBase: ReadBase = readNothing,
-  limits: Partial<SpecLimits> = {},
+  limits: Partial<Limits> = {},
 ): { spec: Spec | undefined; site: Site; diagnostics: Diagnostic[] } {
   const files = new SpecFiles(file);
   const trees = collectTrees(file, files, readBase, { ...DEFAULT_LIMITS, ...limits });

@@ -1,6 +1,6 @@
 import { findColumn, type Table } from "@plotwright/data";
 import { selectRows, textsOf } from "@plotwright/data/internal";
-import { likelyName, type Site } from "@plotwright/diagnostics";
+import { type Limits, likelyName, type Site } from "@plotwright/diagnostics";
 import type { Label } from "@plotwright/layout/internal";
 import type { PanelSpec } from "@plotwright/schema/internal";
 import { type FigureContext, fail } from "../context.ts";
@@ -9,6 +9,8 @@ import { limitCount } from "../size-limits.ts";
 
 /** Cuts a table down to one panel's rows. A table without the facet's columns is shown whole in every panel. */
 export type RowFilter = (table: Table) => Table;
+
+const FEWER_VALUES = "Choose a column with fewer values";
 
 interface Facets {
   readonly panels: readonly { readonly title?: Label; readonly filter: RowFilter }[];
@@ -36,14 +38,14 @@ export function splitFacets(
   );
   if (tables.includes(undefined)) return undefined;
   const valuesFor = (key: string, name: string | undefined) =>
-    name === undefined ? [undefined] : distinctValues(name, tables, at.at(key));
+    name === undefined ? [undefined] : distinctValues(name, tables, at.at(key), limits);
   const [downs, acrosses] = [
     valuesFor("row", row),
     by === undefined ? valuesFor("column", column) : valuesFor("by", by),
   ];
   if (!downs || !acrosses) return undefined;
   const count = downs.length * acrosses.length;
-  limitCount(count, "panels", limits, at, `This makes ${count} panels`, "Choose a column with fewer values");
+  limitCount(count, "panels", limits, at, `This makes ${count} panels`, FEWER_VALUES);
 
   const labels = (values: readonly (Value | undefined)[]) => values.flatMap((value) => (value ? [value.label] : []));
   return {
@@ -62,7 +64,12 @@ interface Value {
   readonly filter: RowFilter;
 }
 
-function distinctValues(name: string, tables: readonly (Table | null | undefined)[], site: Site): Value[] | undefined {
+function distinctValues(
+  name: string,
+  tables: readonly (Table | null | undefined)[],
+  site: Site,
+  limits: Limits,
+): Value[] | undefined {
   const columnIn = (table: Table | null | undefined) => table?.columns[findColumn(table, name)[0]];
   const columns = tables.flatMap((table) => columnIn(table) ?? []);
   if (columns.length === 0) {
@@ -77,6 +84,11 @@ function distinctValues(name: string, tables: readonly (Table | null | undefined
       likely ? `Did you mean \`${likely}\`?` : "Name a column of the layers' `data`.",
     );
   }
+  // Naming a million values, only to count them, would take seconds.
+  const [seen, far] = [new Set<unknown>(), 100 * limits.panels];
+  for (const value of columns[0].values)
+    if (seen.add(value).size > far)
+      limitCount(far, "panels", limits, site, `This makes more than ${far} panels`, FEWER_VALUES);
   const [{ type, name: heading }] = columns;
   const ordered = columns.flatMap((one) =>
     textsOf(one.type === "text" ? one : { ...one, values: one.values.toSorted() }),

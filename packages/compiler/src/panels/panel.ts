@@ -123,6 +123,7 @@ export class Panel {
           styles,
           peers,
           mostSeries: limits.series,
+          mostCategories: limits.categories,
           axes: {
             x: x.values,
             y: y.values,

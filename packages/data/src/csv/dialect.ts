@@ -59,8 +59,15 @@ export function sampleOf(csv: Csv): SampleRecord[] {
   return width === undefined ? records : records.filter((record) => !hashed(record) || record.cells.length === width);
 }
 
+/** Whole lines, but for one of such length that its start says enough. */
+function headOf(text: string): string {
+  if (text.length <= HEAD_LENGTH) return text;
+  const end = text.indexOf("\n", HEAD_LENGTH) + 1 || text.length;
+  return end <= 2 * HEAD_LENGTH ? text.slice(0, end) : `${text.slice(0, 2 * HEAD_LENGTH)}\n`;
+}
+
 function detectDelimiter(text: string, { decimal, comment }: TextOptions): string {
-  const head = text.length > HEAD_LENGTH ? text.slice(0, text.indexOf("\n", HEAD_LENGTH) + 1 || undefined) : text;
+  const head = headOf(text);
   let best = { delimiter: ",", score: 0 };
   let commaSample: CsvRecord[] = [];
   const candidates = DELIMITERS.filter((delimiter) => head.includes(delimiter));

@@ -20,6 +20,7 @@ const [TAB, LINE_FEED, RETURN, SPACE] = [9, 10, 13, 32];
 export function readPlainTable(bytes: Uint8Array, options: TextOptions): CsvTable | undefined {
   if (options.types || options.dateFormat !== undefined || options.timeZone) return undefined;
   const headBytes = bytes.subarray(0, bytes.indexOf(LINE_FEED, HEAD_LENGTH) + 1 || bytes.length);
+  if (headBytes.length > 16 * HEAD_LENGTH) return undefined;
   const head = decode(headBytes, options.encoding);
   if (head.refusal || head.encoding !== "utf-8") return undefined;
   const start = startOf(head.text, options);

@@ -1,8 +1,11 @@
 import { locate, type Problem } from "@plotwright/diagnostics";
 import { decode } from "../decode.ts";
+import { limitRows, mayHaveTooManyCells } from "../formats/count-ahead.ts";
+import { placeInBinary } from "../formats/faults.ts";
 import { Refusal } from "../refusal.ts";
 import type { ReadResult, Table } from "../table.ts";
 import type { TextOptions } from "../text-options.ts";
+import { HEAD_LENGTH } from "./dialect.ts";
 import { readPlainTable } from "./fast-path.ts";
 import { findLayout } from "./layout.ts";
 import { type CsvTable, cellFinder, readCsv } from "./read-csv.ts";
@@ -25,6 +28,8 @@ export function readDelimited(file: string, bytes: Uint8Array, options: TextOpti
     return read;
   };
   try {
+    if (mayHaveTooManyCells(bytes, options.limits))
+      limitRows(bytes, shapeOf(bytes, options), options.comment, options.limits);
     const plain = bytes.length >= LARGE_FILE ? readPlainTable(bytes, options) : undefined;
     const { columns, rowCount, hasNames, notes, warnings } = plain ?? readText();
     const finder = once(() => cellFinder(findLayout(decoded().text, options)));
@@ -38,7 +43,21 @@ export function readDelimited(file: string, bytes: Uint8Array, options: TextOpti
     return { table, diagnostics: warnings.map(place) };
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
-    return { diagnostics: [place(error.problem)] };
+    // A size has no place in the text, and finding one would decode all of it.
+    const { problem } = error;
+    return { diagnostics: [problem.code === "data-too-large" ? placeInBinary(problem, file) : place(problem)] };
+  }
+}
+
+/** Judged by the start of the file. Where that does not tell, it is the shape with the fewest cells. */
+function shapeOf(bytes: Uint8Array, options: TextOptions): { width: number; above: number } {
+  try {
+    const head = bytes.subarray(0, bytes.lastIndexOf(10, HEAD_LENGTH) + 1);
+    const { csv, first, from } = findLayout(decode(head, options.encoding).text, options);
+    return { width: first.cells.length, above: csv.text.slice(0, from).split("\n").length - 1 };
+  } catch (error) {
+    if (error instanceof Refusal) return { width: 1, above: options.skipRows ?? 0 };
+    throw error;
   }
 }
 

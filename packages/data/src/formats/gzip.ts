@@ -1,12 +1,15 @@
 import { damaged } from "./faults.ts";
-import { type DataLimits, limitBytes, limitCells } from "./limits.ts";
+import { type DataLimits, limitBytes, limitCells, mostBytes } from "./limits.ts";
 
 /** Few real tables pack better than this. */
 const USUAL_RATIO = 50;
+/** One part in so many is unpacked to judge the size. */
+const SAMPLED = 32;
 
 /** Stops as soon as the limit is passed. The platform's stream checks the checksum, as the small libraries do not. */
 export async function gunzip(bytes: Uint8Array, limits?: DataLimits): Promise<Uint8Array> {
-  const reader = new Blob([bytes.slice()]).stream().pipeThrough(new DecompressionStream("gzip")).getReader();
+  await limitStatedSize(bytes, limits);
+  const reader = unpacking(bytes);
   const chunks: Uint8Array[] = [];
   let length = 0;
   let cells = 0;
@@ -30,6 +33,26 @@ export async function gunzip(bytes: Uint8Array, limits?: DataLimits): Promise<Ui
     offset += chunk.length;
   }
   return whole;
+}
+
+const unpacking = (bytes: Uint8Array) =>
+  new Blob([bytes.slice()]).stream().pipeThrough(new DecompressionStream("gzip")).getReader();
+
+/** The last four bytes state the size. A file that was cut short ends in any bytes, so its start has to agree. */
+async function limitStatedSize(bytes: Uint8Array, limits?: DataLimits): Promise<void> {
+  if (bytes.length < SAMPLED) return;
+  const stated = new DataView(bytes.buffer, bytes.byteOffset).getUint32(bytes.length - 4, true);
+  if (stated <= mostBytes(limits)) return;
+  const reader = unpacking(bytes.subarray(0, bytes.length / SAMPLED));
+  let estimate = 0;
+  try {
+    for (let next = await reader.read(); !next.done && estimate < stated; next = await reader.read())
+      estimate += next.value.length * SAMPLED;
+    await reader.cancel();
+  } catch {
+    // The sample ends in the middle of the stream.
+  }
+  if (estimate > 0.8 * mostBytes(limits)) limitBytes(stated, limits);
 }
 
 function separatorsIn(chunk: Uint8Array): number {

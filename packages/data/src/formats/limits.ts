@@ -15,6 +15,7 @@ export function limitBytes(
     refuse(pastLimit("dataSize", dataSize, `The file ${verb} more than ${dataSize} MB`, SMALLER));
 }
 
+export const mostBytes = (limits?: DataLimits) => (limits?.dataSize ?? DEFAULT_LIMITS.dataSize) * 1e6;
 export const mostCells = (limits?: DataLimits) => limits?.cells ?? DEFAULT_LIMITS.cells;
 
 /** A few bytes of a packed or sparse file can stand for any number of cells. */

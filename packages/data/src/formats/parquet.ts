@@ -1,28 +1,16 @@
 import type { Problem } from "@plotwright/diagnostics";
 import { parquetMetadata, parquetSchema } from "hyparquet/src/metadata.js";
 import { parquetRead } from "hyparquet/src/read.js";
-import {
-  decompressBrotli,
-  decompressGzip,
-  decompressLz4,
-  decompressLz4Raw,
-  decompressZstd,
-} from "hyparquet-compressors";
 import { Refusal } from "../refusal.ts";
 import type { ReadOptions, ReadResult } from "../table.ts";
 import { damaged, placeInBinary } from "./faults.ts";
 import { type DataLimits, limitBytes, limitCells } from "./limits.ts";
+import { ensure } from "./parquet-bytes.ts";
+import { checkFooter, checkPages } from "./parquet-pages.ts";
 import { fieldsOf, isMapping } from "./records.ts";
 import { askedType, type RawColumn, tableOf } from "./typing.ts";
 
 const DAY = 86400000;
-const compressors = {
-  GZIP: decompressGzip,
-  BROTLI: decompressBrotli,
-  ZSTD: (input: Uint8Array) => decompressZstd(input),
-  LZ4: decompressLz4,
-  LZ4_RAW: decompressLz4Raw,
-};
 
 /** The library's own give a `Date` a cell, which is slow and drops what is finer than a millisecond. */
 const inMilliseconds = (per: bigint) => (count: bigint) => Number(count / per) + Number(count % per) / Number(per);
@@ -66,18 +54,23 @@ export async function readParquet(file: string, bytes: Uint8Array, options: Read
 }
 
 async function readColumns(file: ArrayBuffer, limits?: DataLimits): Promise<RawColumn[]> {
+  const bytes = new Uint8Array(file);
+  checkFooter(bytes);
   const metadata = parquetMetadata(file);
   const rowCount = Number(metadata.num_rows);
   const { children } = parquetSchema(metadata);
   if (rowCount === 0 || children.length === 0) {
     throw new Refusal("empty-data", "The table has no rows.", "Check the program that wrote the file.");
   }
+  ensure(metadata.row_groups.every(({ num_rows }) => num_rows >= 0));
+  ensure(rowCount === metadata.row_groups.reduce((all, group) => all + Number(group.num_rows), 0));
   limitCells(rowCount * children.length, limits);
   const chunks = metadata.row_groups.flatMap((group) => group.columns);
   limitBytes(
     chunks.reduce((all, chunk) => all + Number(chunk.meta_data?.total_uncompressed_size ?? 0), 0),
     limits,
   );
+  const compressors = checkPages(bytes, metadata, limits);
 
   const cells = new Map(children.map(({ element }) => [element.name, new Array<unknown>(rowCount).fill(null)]));
   await parquetRead({

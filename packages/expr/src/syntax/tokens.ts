@@ -42,7 +42,8 @@ const USUAL_SPELLING: Record<string, string> = {
 };
 
 /** Never fails: what is not allowed is refused later, so that faults are met from left to right. */
-export function tokenize(source: string): Token[] {
+/** Stops once it has more than `most`. */
+export function tokenize(source: string, most = Infinity): Token[] {
   const tokens: Token[] = [];
   let start = 0;
   let text = "";
@@ -54,7 +55,7 @@ export function tokenize(source: string): Token[] {
   const add = (kind: Token["kind"], as: string) =>
     tokens.push({ kind, text: as, span: { start, end: start + text.length } });
 
-  for (; start < source.length; start += text.length) {
+  for (; start < source.length && tokens.length <= most; start += text.length) {
     if (matches(SPACE)) continue;
     if (matches(NUMBER)) add("number", text.replace("−", "-"));
     else if (matches(NAME)) add(WORD_SIGNS.includes(text) ? "sign" : "name", text);

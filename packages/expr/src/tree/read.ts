@@ -24,7 +24,7 @@ export function read(source: string, names: Names, isEquation = false): { root?:
   const problems: Problem[] = [];
   const whole = { start: 0, end: source.length };
   try {
-    const written = tokenize(source);
+    const written = tokenize(source, MAX_TOKENS);
     if (written.length === 0) {
       throw new Refusal("empty-expression", whole, "The expression is empty.", "Write a number or a formula.");
     }

@@ -2,7 +2,7 @@ import { pastLimit } from "@plotwright/diagnostics/internal";
 import type { TableSpec } from "@plotwright/schema/internal";
 import type { LayerContext } from "../layer.ts";
 import { aggregateFrame } from "./aggregate.ts";
-import { comparisonOf, groupRows } from "./group.ts";
+import { comparisonOf, groupRows, hasMoreDistinct } from "./group.ts";
 import { type LongTable, readLongTable } from "./long-table.ts";
 import type { Frame, Request, Requests } from "./model.ts";
 import { distinctInOrder, frameAt, type Ordering, sortRows } from "./order.ts";
@@ -11,6 +11,9 @@ import { sortSuitsNumbers, warnIfOverruled } from "./sort-effect.ts";
 import { type Values, wordAt } from "./values.ts";
 
 type Hidden = "by" | "sort";
+
+/** At so many times a limit, it is not worth finding the exact count. */
+const FAR_PAST = 4;
 
 /**
  * A layer's data as one frame for each series: filtered, split, aggregated, sorted, and in the units and categories of
@@ -58,6 +61,7 @@ export function readFrames<Key extends string>(
   const placeAxis = place && requests[place].words && requests[place].axis?.name;
   if (sort && named.length === 0 && !isMet && !sortSuitsNumbers(spec, placeAxis, context)) return undefined;
   for (const name of named) {
+    if (hasFarTooManyCategories(table.channels.get(name)?.[0], context)) return undefined;
     warnOfNameless(table.channels.get(name)?.[0], context);
     frames = placeCategories(frames, name, requests[name], ordering, context);
   }
@@ -131,9 +135,13 @@ function split<Key extends string>(
     [...channels].filter(([key]) => key !== byKey).map(([key, [first]]) => [key, first]),
   );
 
+  const cure = "Choose a column with fewer values, or use `colorBy`";
+  if (by && hasMoreDistinct(by.values, FAR_PAST * mostSeries)) {
+    by.site.report(pastLimit("series", mostSeries, `This makes more than ${FAR_PAST * mostSeries} series`, cure));
+    return undefined;
+  }
   const groups = by && count > 0 ? groupRows([by], count) : [undefined];
   if (by && groups.length * columns.length > mostSeries) {
-    const cure = "Choose a column with fewer values, or use `colorBy`";
     by.site.report(pastLimit("series", mostSeries, `This makes ${groups.length * columns.length} series`, cure));
     return undefined;
   }
@@ -153,6 +161,14 @@ function split<Key extends string>(
       return rows ? frameAt(frame, rows) : frame;
     }),
   );
+}
+
+function hasFarTooManyCategories(channel: Values | undefined, { mostCategories }: LayerContext): boolean {
+  if (!channel || !hasMoreDistinct(channel.values, FAR_PAST * mostCategories)) return false;
+  const fact = `This makes more than ${FAR_PAST * mostCategories} categories`;
+  const cure = "Choose a column with fewer values, or check that its numbers are not read as text";
+  channel.site.report(pastLimit("categories", mostCategories, fact, cure));
+  return true;
 }
 
 function placeCategories<Key extends string>(

@@ -27,3 +27,10 @@ export function comparisonOf({ words }: Pick<Values, "words">, descending = fals
     return descending ? -order : order;
   };
 }
+
+/** Stops at the first value too many, where grouping a million rows would take seconds. */
+export function hasMoreDistinct(values: Iterable<unknown>, most: number): boolean {
+  const seen = new Set();
+  for (const value of values) if (seen.add(value).size > most) return true;
+  return false;
+}

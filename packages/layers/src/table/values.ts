@@ -23,8 +23,9 @@ export function encodeWords(cells: readonly (string | null)[]): Pick<Values, "ty
   const indexes = new Map<string, number>();
   const values = new Float64Array(cells.length);
   cells.forEach((cell, row) => {
-    if (cell !== null && !indexes.has(cell)) indexes.set(cell, indexes.size);
-    values[row] = cell === null ? NaN : (indexes.get(cell) ?? NaN);
+    const known = cell === null ? NaN : indexes.get(cell);
+    values[row] = known ?? indexes.size;
+    if (cell !== null && known === undefined) indexes.set(cell, indexes.size);
   });
   return { type: "category", values, words: [...indexes.keys()] };
 }

@@ -11,8 +11,6 @@ import type { SpecFiles } from "./files.ts";
 /** Reads `path` as written in the file `from`. One file must always get the same name. */
 export type ReadBase = (path: string, from: string) => SourceFile | { problem: Problem };
 
-export type SpecLimits = Pick<Limits, "specSize" | "aliases" | "extendsDepth" | "extendsFiles">;
-
 /** Keeps the walk inside the call stack, however far the limit is raised. */
 const DEEPEST = 500;
 
@@ -24,16 +22,17 @@ export function collectTrees(
   spec: SourceFile,
   files: SpecFiles,
   readBase: ReadBase,
-  limits: SpecLimits,
+  limits: Limits,
 ): MapNode[] | undefined {
   const trees: MapNode[] = [];
+  let isOverfull = false;
 
   function visit(file: SourceFile, above: readonly string[]): boolean {
     const tree = readTree(file, files, limits);
     if (!tree) return false;
     const chain = [...above, file.file];
     const paths = above.length > 0 || entryOf(tree, "extends") ? basesOf(tree, files) : [];
-    const followed = paths?.map((path) => follow(path, chain));
+    const followed = paths?.map((path) => !isOverfull && follow(path, chain));
     trees.push(tree);
     return followed?.every(Boolean) ?? false;
   }
@@ -57,7 +56,8 @@ export function collectTrees(
       return refuse(
         pastLimit("extendsDepth", extendsDepth, `\`extends\` goes more than ${extendsDepth} deep: ${route}`, cure),
       );
-    if (files.names.length > extendsFiles)
+    isOverfull = files.names.length > extendsFiles;
+    if (isOverfull)
       return refuse(
         pastLimit("extendsFiles", extendsFiles, `\`extends\` reads over ${extendsFiles} files: ${route}`, cure),
       );
@@ -69,7 +69,8 @@ export function collectTrees(
   return visit(spec, []) ? trees : undefined;
 }
 
-function readTree(file: SourceFile, files: SpecFiles, { specSize, aliases }: SpecLimits): MapNode | undefined {
+function readTree(file: SourceFile, files: SpecFiles, limits: Limits): MapNode | undefined {
+  const { specSize } = limits;
   const size = (files.text.length + file.text.length) / 1e6;
   if (size > specSize) {
     const fact = `The spec${files.names.length > 0 ? ", with what it extends," : ""} is ${Math.ceil(size * 10) / 10} MB`;
@@ -79,7 +80,7 @@ function readTree(file: SourceFile, files: SpecFiles, { specSize, aliases }: Spe
   }
   const { source, place } = files.add(file);
   const before = files.diagnostics.length;
-  const tree = parseTree(source, "spec", aliases);
+  const tree = parseTree(source, "spec", limits);
   if (!tree) return undefined;
   const problem = documentProblem(tree, source);
   if (problem) {

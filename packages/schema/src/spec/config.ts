@@ -38,6 +38,7 @@ const limits = object("`limits`", {
   surfaceSamples: limit("The `samples` along a side of a surface. Default: 500."),
   fieldSamples: limit("The `samples` along a side of a slope field or a vector field. Default: 200."),
   ticks: limit("The ticks that `step`, `values` or `minor` ask of an axis. Default: 400."),
+  definitions: limit("The entries of `define`. Default: 2000."),
   expression: limit("The steps for one value of an expression, with its definitions written out. Default: 20000."),
   work: limit("The steps of arithmetic that all a figure's formulas are forecast to take. Default: 5000000000."),
   pixels: limit("The pixels of a raster output. Default: 250000000."),

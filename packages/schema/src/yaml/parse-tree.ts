@@ -1,8 +1,10 @@
+import type { Limits } from "@plotwright/diagnostics";
 import { DEFAULT_LIMITS } from "@plotwright/diagnostics/internal";
-import { Composer, Parser, type YAMLError } from "yaml";
+import { Composer, type YAMLError } from "yaml";
 import { error, type Node, type Source } from "../tree.ts";
 import { buildTree } from "./build-tree.ts";
 import { explainSyntax } from "./syntax.ts";
+import { parseTokens } from "./watch-size.ts";
 
 // These leave the structure whole, and are explained when the tree is built.
 const LEFT_TO_THE_TREE = ["BAD_DQ_ESCAPE", "TAG_RESOLVE_FAILED"];
@@ -11,7 +13,7 @@ const LEFT_TO_THE_TREE = ["BAD_DQ_ESCAPE", "TAG_RESOLVE_FAILED"];
 export function parseTree(
   source: Source,
   kind: "spec" | "config" = "spec",
-  mostAliased = DEFAULT_LIMITS.aliases,
+  limits: Limits = DEFAULT_LIMITS,
 ): Node | undefined {
   // Both changes keep every offset.
   let text = source.text.replace(/\r(?!\n)/g, "\n");
@@ -25,8 +27,13 @@ export function parseTree(
     return undefined;
   }
 
+  const tokens = parseTokens(text, limits);
+  if ("problem" in tokens) {
+    source.report(tokens.problem);
+    return undefined;
+  }
   const composer = new Composer({ schema: "core", merge: false, uniqueKeys: false, resolveKnownTags: false });
-  const documents = [...composer.compose(new Parser().parse(text), true, text.length)];
+  const documents = [...composer.compose(tokens, true, text.length)];
 
   // What follows the first syntax error is mostly its echo.
   let first: YAMLError | undefined;
@@ -54,5 +61,5 @@ export function parseTree(
     source.report(error("several-documents", span, `A second YAML document starts here, but ${why}.`, hint));
     return undefined;
   }
-  return buildTree(document.contents, { ...source, text }, mostAliased);
+  return buildTree(document.contents, { ...source, text }, limits.aliases);
 }
