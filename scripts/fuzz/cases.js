@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { extname, join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { parse, stringify } from "yaml";
-import { mutateBytes, mutateNumber, mutateTable, renamer } from "./mutate-bytes.js";
+import { mutateBytes, mutateNumber, mutateTable, mutateToExtremes, renamer } from "./mutate-bytes.js";
 import { SpecMutator } from "./mutate-spec.js";
 import { randomFor } from "./random.js";
 
@@ -50,7 +50,13 @@ export function makeCase({ specs, tables, schema }, seed, index) {
   const text = name.endsWith(".json") || random.chance(0.1) ? whole : partOf(whole, random);
   const withTables = (change) =>
     Object.fromEntries(Object.entries(files).map(([path, bytes]) => [path, change(bytes, extname(path))]));
-  const kind = below(20);
+  const kind = below(23);
+  if (kind >= 20) {
+    if (!Object.keys(files).some((path) => path.endsWith(".csv")) || random.chance(0.4))
+      return { name, text: mutateToExtremes(text, random), files };
+    const change = (bytes, ending) => (ending === ".csv" ? Buffer.from(mutateToExtremes(`${bytes}`, random)) : bytes);
+    return { name, text, files: withTables(change) };
+  }
   if (kind < 2) {
     const [path, bytes] = pick(tables);
     return { name: path, files: { [path]: mutateBytes(bytes, random) } };

@@ -1,4 +1,4 @@
-import { CELLS, NUMBERS, STRINGS, WORDS } from "./values.js";
+import { CELLS, EXTREMES, NUMBERS, STRINGS, WORDS } from "./values.js";
 
 const MARKS = [
   ..."[]{}:,-#&*!|>'\"\\%@`?$^()\n\r\t ",
@@ -36,6 +36,13 @@ export function mutateBytes(given, { pick, below }) {
 export function mutateNumber(text, { pick }) {
   const found = pick([...text.matchAll(/\d+(\.\d+)?/g)]);
   return found ? text.slice(0, found.index) + pick(NUMBERS) + text.slice(found.index + found[0].length) : text;
+}
+
+/** Puts numbers from the ends of the floats in a few places, or in many. Sums and differences of two then overflow. */
+export function mutateToExtremes(text, { pick, chance }) {
+  const numbers = /(?<=[[,:-] |[[,]|^)-?\d+(\.\d+)?(?=[,\]}]|$)/gm;
+  const share = pick([1.5, 4, 12]) / (text.match(numbers)?.length ?? 1);
+  return text.replace(numbers, (number) => (chance(share) ? pick(EXTREMES) : number));
 }
 
 /** Gives one name another, in the spec and its files alike. */

@@ -31,6 +31,10 @@ export const NUMBERS = [
   1 + 2 ** -52,
 ];
 
+export const EXTREMES = [
+  1.7976931348623157e308, -1.7e308, 1.7e308, 1e300, -1e300, 1e155, 1e-300, 5e-324, -5e-324, 2e-308,
+];
+
 export const WORDS = ["__proto__", "constructor", "toString", "hasOwnProperty", "valueOf", "prototype", "length"];
 
 export const EXPRESSIONS = [

@@ -8,6 +8,7 @@ import { createPeers } from "./context.ts";
 import { resolveDefinitions } from "./definitions.ts";
 import { sceneOf } from "./describe.ts";
 import { resolveFigure } from "./figure.ts";
+import { refuseOverflow } from "./finite.ts";
 import { typesetterFor } from "./fonts.ts";
 import type { Host } from "./host.ts";
 import { type Inspection, inspect } from "./inspect.ts";
@@ -125,6 +126,7 @@ export async function compile(source: SourceFile, host: Host, options: CompileOp
     // What a reader's view leaves out or covers is no fault of the spec's.
     if (steering?.isTouched)
       diagnostics.push(...diagnostics.splice(beforeLayout).filter(({ severity }) => severity === "error"));
+    if (layout && !hasError(diagnostics)) refuseOverflow(layout, site);
     if (layout && !hasError(diagnostics)) {
       const compiled = { spec, page, layout, sliders, definitions };
       if (chunk && steering) live = () => chunk.liveFigure(steering, compiled);

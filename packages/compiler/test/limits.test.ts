@@ -2,6 +2,7 @@ import { gzipSync } from "node:zlib";
 import { DEFAULT_LIMITS } from "@plotwright/diagnostics/internal";
 import { describe, expect, test } from "vitest";
 import { config } from "../../schema/src/spec/config.ts";
+import { refuseOverflow } from "../src/finite.ts";
 import { figure, run } from "./support.ts";
 
 const times = (count, make) => Array.from({ length: count }, (_, index) => make(index));
@@ -110,6 +111,34 @@ test.each([
 test("too much work is reported at its expression", async () => {
   const spec = "layers:\n  - {type: function, y: x}\n  - type: function\n    y: sum(x/k, k, 1, 9)";
   expect(errors(await run(spec, {}, { limits: { work: 100 } }))).toMatchObject([{ line: 4, column: 8 }]);
+});
+
+test.each([
+  ["bad-range", { layers: [{ type: "stem", x: [1.7e308, -1.7e308], y: [1, 2] }] }],
+  ["not-drawable", { layers: [{ type: "pie", category: ["a", "b"], value: [1.7e308, 1.7e308] }] }],
+  ["bad-range", { x: { range: [0, 1e307] }, layers: [curve] }],
+  [
+    "not-drawable",
+    { layers: [{ type: "bar", x: ["a", "a"], y: [1.7e308, 1.7e308], by: ["p", "q"], stack: "percent" }] },
+  ],
+])("overflow is an error, not a broken figure: %s", async (code, spec) => {
+  expect(errors(await run(spec))).toMatchObject([{ code, hint: expect.stringContaining("rescale") }]);
+});
+
+test.each([
+  { layers: [{ ...curve, y: "exp(x)", domain: [0, 1000] }] },
+  { y: { scale: "log" }, layers: [{ type: "line", x: [1, 2], y: [5e-324, 1.7e308] }] },
+  { y: { range: [0, 2] }, layers: [{ type: "line", x: [1, 2, 3], y: [1, 1.7e308, 1] }] },
+])("huge values that an axis can hold or leave out are drawn (%#)", async (spec) => {
+  expect(errors(await run(spec))).toEqual([]);
+});
+
+test.each([Number.NaN, Infinity, 1e300])("%d on the page is stopped before any output", (value) => {
+  const problems = [];
+  const node = { kind: "path", path: { coordinates: Float64Array.of(0, value) } };
+  const layout = { nodes: [{ kind: "group", children: [node] }], panels: [] };
+  refuseOverflow(layout, { report: (problem) => problems.push(problem) });
+  expect(problems).toMatchObject([{ code: "not-drawable" }]);
 });
 
 test("a flood of one mistake is cut short", async () => {

@@ -2,6 +2,7 @@ import type { AxisLimits, Extents, KeyName, Layer, Limits, PerAxis } from "@plot
 import { createScale, type Extent, type Scale, settleRange } from "@plotwright/layout";
 import { settleRadius } from "@plotwright/layout/internal";
 import type { LayerSpec } from "@plotwright/schema/internal";
+import { refuseVastRange } from "../finite.ts";
 import type { KeyGroup } from "../panels/key-group.ts";
 import type { AxisGroup } from "./group.ts";
 import type { FixedAxis } from "./limits.ts";
@@ -36,7 +37,11 @@ export function settleRanges(groups: readonly AxisGroup[], plotted: readonly Plo
         if (extent) one.groups[name]?.extents.push(extent);
       }
     }
-    for (const group of groups) if (group.limits) group.range = rangeOf(group, group.limits);
+    for (const group of groups) {
+      if (!group.limits) continue;
+      group.range = rangeOf(group, group.limits);
+      refuseVastRange(group);
+    }
   };
 
   collect(({ layer }, limits) => layer.extent(limits));

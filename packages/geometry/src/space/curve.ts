@@ -13,6 +13,8 @@ interface Knot {
 /** In points: the length that the parameter is spread over, and how far a chord may stray from its arc. */
 const [PARAMETER_LENGTH, TOLERANCE] = [4000, 0.04];
 const [MOST_HALVINGS, LONGEST_RUN] = [8, 64];
+/** Knots that halving may add. */
+const MOST_ADDED = 200_000;
 /** In points: a stand-in for infinity. */
 const FAR = 1e9;
 
@@ -38,16 +40,23 @@ export function sampleSpaceCurve(
     const values = position.map((f) => f.real(t));
     return { t, values, place: values.map((value, axis) => Math.max(-FAR, Math.min(FAR, axes[axis].map(value)))) };
   };
-  const points = sharedRuns(graphs).flatMap((run) => {
+  const runs = sharedRuns(graphs);
+  const count = runs.reduce((sum, run) => sum + run.length, 0);
+  // A curve that is all noise would otherwise be halved to the full everywhere.
+  let spare = MOST_ADDED + count;
+  let isRough = false;
+  const points = runs.flatMap((run) => {
     const knots = run.map(knotAt).filter(({ values }) => !values.some(Number.isNaN));
     const fine = knots.slice(0, 1);
-    for (const end of knots.slice(1)) addArc(fine, end, knotAt, MOST_HALVINGS);
+    for (const end of knots.slice(1)) addArc(fine, end, knotAt, fine.length < spare ? MOST_HALVINGS : 0);
+    spare -= fine.length;
+    isRough ||= spare < 0;
     return [...merged(fine).flatMap(({ values }) => values), NaN, NaN, NaN];
   });
   return {
     points: Float64Array.from(points),
     poles: graphs.flatMap(({ poles }) => poles).sort((a, b) => a - b),
-    doubt: graphs.find(({ doubt }) => doubt)?.doubt,
+    doubt: graphs.find(({ doubt }) => doubt)?.doubt ?? (isRough ? [min, max] : undefined),
     notRealAt: graphs.flatMap(({ notRealAt }) => notRealAt),
     realSomewhere: graphs.every(({ realSomewhere }) => realSomewhere),
   };

@@ -6,6 +6,8 @@ import { BoxGrid } from "./grid.ts";
 const SAME_PLANE = 1e-4;
 /** How many pairs may be compared, which bounds both time and memory. */
 const MAX_COMPARISONS = 30_000_000;
+/** Surfaces meet along lines. Far more pairs that cross are a tangle, as of a formula that is noise, and not worth cutting. */
+const [MAX_CROSSINGS, CROSSINGS_PER_FACET] = [200_000, 5];
 
 interface Item {
   readonly facet: Facet;
@@ -58,9 +60,11 @@ class Ordering {
   /** Those with nothing left behind them, by preference: opaque first, and halves only when their twins cannot join. */
   readonly #ready: Item[][] = [[], [], [], []];
   #budget: number;
+  #crossingsLeft: number;
 
   constructor(facets: readonly Facet[], budget: number) {
     this.#budget = budget;
+    this.#crossingsLeft = MAX_CROSSINGS + CROSSINGS_PER_FACET * facets.length;
     const items = this.#items;
     for (const facet of facets) {
       const last = items.at(-1);
@@ -105,6 +109,7 @@ class Ordering {
     const side = compareFacets(p.facet, q.facet);
     if (side === 0) return;
     if (Number.isNaN(side)) {
+      if (--this.#crossingsLeft < 0) this.#budget = 0;
       p.crossing.push(q);
       q.crossing.push(p);
       return;

@@ -59,8 +59,7 @@ export function valueExtent(
     return { min: floor, max: max * (max / floor) ** growth, tightMin: grounded };
   }
   if (min === 0 && max === 0) return { min, max: 1, tightMin: true };
-  const wanted = (max - min) * growth;
-  const room = Number.isFinite(min - wanted) && Number.isFinite(max + wanted) ? wanted : 0;
+  const room = (max - min) * growth;
   const [onFloor, onCeiling] = [grounded && min === 0, grounded && max === 0];
   return {
     min: onFloor || (!grounded && min >= 0) ? min : min - room,

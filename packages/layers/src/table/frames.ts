@@ -7,6 +7,7 @@ import { type LongTable, readLongTable } from "./long-table.ts";
 import type { Frame, Request, Requests } from "./model.ts";
 import { distinctInOrder, frameAt, type Ordering, sortRows } from "./order.ts";
 import { fail, warn } from "./problems.ts";
+import { sharesAreSound } from "./shares.ts";
 import { sortSuitsNumbers, warnIfOverruled } from "./sort-effect.ts";
 import { type Values, wordAt } from "./values.ts";
 
@@ -38,6 +39,7 @@ export function readFrames<Key extends string>(
   let frames = table && split(unified(table, requests), entries, context.mostSeries);
   if (!table || !frames) return undefined;
   if (aggregate) frames = frames.map((frame) => aggregateFrame(frame, requests, aggregate));
+  if (!sharesAreSound(spec, frames)) return undefined;
 
   const [{ channels }] = frames;
   const firstOf = (role: Request["role"]) =>
