@@ -138,19 +138,26 @@ export class Occupancy {
       }
       if (!(from <= to)) return;
     }
-    const steps = Math.ceil(((to - from) * Math.max(Math.abs(dx), Math.abs(dy))) / this.#cell) || 1;
-    for (let step = 0; step <= steps; step++) {
-      const share = from + ((to - from) * step) / steps;
-      this.#mark(x0 + dx * share - reach, y0 + dy * share - reach, x0 + dx * share + reach, y0 + dy * share + reach);
+    // Each piece is at most a cell thick in one direction, so its box is little more than its ink.
+    const pieces = Math.ceil(((to - from) * Math.min(Math.abs(dx), Math.abs(dy))) / this.#cell) || 1;
+    const share = (to - from) / pieces;
+    const [halfWidth, halfHeight] = [Math.abs(dx * share) / 2 + reach, Math.abs(dy * share) / 2 + reach];
+    for (let piece = 0; piece < pieces; piece++) {
+      const middle = from + share * (piece + 0.5);
+      const [across, down] = [x0 + dx * middle, y0 + dy * middle];
+      this.#mark(across - halfWidth, down - halfHeight, across + halfWidth, down + halfHeight);
     }
   }
 
   #mark(left: number, top: number, right: number, bottom: number): void {
-    const first = Math.max(0, this.#column(left));
-    const last = Math.min(this.#columns - 1, this.#column(right));
-    const lastRow = Math.min(this.#rows - 1, this.#row(bottom));
-    for (let row = Math.max(0, this.#row(top)); row <= lastRow; row++) {
-      for (let column = first; column <= last; column++) this.#inked[row * this.#columns + column] = 1;
+    // This runs for every step of every line, so it calls nothing of its own.
+    const { x, y } = this.#region;
+    const [cell, columns, inked] = [this.#cell, this.#columns, this.#inked];
+    const first = Math.max(0, Math.floor((left - x) / cell));
+    const last = Math.min(columns - 1, Math.floor((right - x) / cell));
+    const lastRow = Math.min(this.#rows - 1, Math.floor((bottom - y) / cell));
+    for (let row = Math.max(0, Math.floor((top - y) / cell)); row <= lastRow; row++) {
+      for (let column = first; column <= last; column++) inked[row * columns + column] = 1;
     }
   }
 

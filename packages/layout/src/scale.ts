@@ -30,6 +30,8 @@ interface Transform {
   back(even: number): number;
 }
 
+/** Halves keep the span finite for a range as wide as the doubles. */
+const HALVES: Transform = { forward: (value) => value / 2, back: (half) => 2 * half };
 /** In points. */
 const BREAK_GAP = 6;
 /** Pieces of like span share one scale. A much shorter one is stretched to this part of the longest, to be legible. */
@@ -51,15 +53,12 @@ export function createScale(
   const { forward, back } = transform;
   const start = forward(min);
   const span = forward(max) - start;
-  return {
-    kind,
-    min,
-    max,
-    length,
-    threshold,
-    map: (value) => ((forward(value) - start) / span) * length,
-    invert: (position) => back(start + (position / length) * span),
-  };
+  // Curves call this thousands of times, so the usual scale spells its transform out.
+  const map: Scale["map"] =
+    transform === HALVES
+      ? (value) => ((value / 2 - start) / span) * length
+      : (value) => ((forward(value) - start) / span) * length;
+  return { kind, min, max, length, threshold, map, invert: (position) => back(start + (position / length) * span) };
 }
 
 export function breaksInside(min: number, max: number, breaks: Breaks = []): Breaks {
@@ -68,8 +67,7 @@ export function breaksInside(min: number, max: number, breaks: Breaks = []): Bre
 
 function transformOf(kind: ScaleKind, threshold = 1): Transform {
   if (kind === "log") return { forward: (value) => (value <= 0 ? -Infinity : Math.log(value)), back: Math.exp };
-  // Halves keep the span finite for a range as wide as the doubles.
-  if (kind !== "symlog") return { forward: (value) => value / 2, back: (half) => 2 * half };
+  if (kind !== "symlog") return HALVES;
   // From 0 to the threshold is as long as a decade, so that round ticks are evenly spaced.
   const origin = Math.log10(threshold) - 1;
   return {

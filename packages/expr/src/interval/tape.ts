@@ -66,7 +66,7 @@ export class Tape {
     for (let index = 0; index < steps.length; index++) {
       const step = steps[index];
       const { out, a, b, c } = step;
-      if (!step.takesEmpty && (a.isEmpty || b.isEmpty || c.isEmpty)) out.setEmpty();
+      if (!step.takesEmpty && (a.low > a.high || b.low > b.high || c.low > c.high)) out.setEmpty();
       else step.rule(out, a, b, c);
       if (out.low < out.high) out.error += ROUNDING * out.magnitude + 1e-300;
       else if (out.low === out.high) settle(out, box);

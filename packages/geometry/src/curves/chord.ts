@@ -30,10 +30,11 @@ export class Chord {
 
   isNear(x: number, y: number, tolerance: number): boolean {
     const { dx, dy } = this;
-    const along = ((x - this.x) * dx + (y - this.y) * dy) / (dx * dx + dy * dy);
-    const fraction = clamp(along, 0, 1) || 0;
-    const offX = x - this.x - fraction * dx;
-    const offY = y - this.y - fraction * dy;
+    const [toX, toY] = [x - this.x, y - this.y];
+    const along = (toX * dx + toY * dy) / (dx * dx + dy * dy);
+    const fraction = along > 0 ? Math.min(along, 1) : 0;
+    const offX = toX - fraction * dx;
+    const offY = toY - fraction * dy;
     return offX * offX + offY * offY <= tolerance * tolerance;
   }
 }

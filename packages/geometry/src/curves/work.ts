@@ -31,19 +31,16 @@ export function withinBudget<Result>(
     const { work, bounds } = f;
     if (!work) return f;
     const limit = work.call(f) + budget / functions.length;
-    const check = () => {
-      if (work.call(f) > limit) throw SPENT;
-    };
     return {
       work: () => work.call(f),
       real(t) {
-        check();
+        if (work.call(f) > limit) throw SPENT;
         return f.real(t);
       },
       bounds:
         bounds &&
         ((from, to) => {
-          check();
+          if (work.call(f) > limit) throw SPENT;
           return bounds.call(f, from, to);
         }),
     };
