@@ -69,10 +69,14 @@ export class Definitions {
 export function resolveIds(document: string): string {
   let low = 0x811c9dc5;
   let high = 0x9e3779b9;
-  for (let index = 0; index < document.length; index++) {
-    const unit = document.charCodeAt(index);
-    low = Math.imul(low ^ unit, 0x01000193);
-    high = Math.imul(high ^ unit, 0x85ebca6b);
+  // Four bytes at a time, padded so that none is left over.
+  const bytes = new TextEncoder().encode(`${document}   `);
+  const words = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  for (let at = 0, end = bytes.length - 3; at < end; at += 4) {
+    const word = words.getInt32(at);
+    low = Math.imul(low ^ word, 0x01000193);
+    low ^= low >>> 13;
+    high = Math.imul(high ^ word, 0x85ebca6b);
     high ^= high >>> 15;
   }
   const hash = ((low >>> 23) * 2 ** 32 + (high >>> 0)).toString(36).padStart(8, "0");
