@@ -67,7 +67,7 @@ function runWork(name) {
     title,
     results: measure(rows, scratch, flags.runs && Number(flags.runs)),
     missing: peersOf(name).filter((peer) => !versions.get(peer)),
-    targets: flags["no-tenfold"] ? targets : [...targets, ...SCALING],
+    targets: [...targets, ...SCALING].filter(({ row }) => row !== TENFOLD || !flags["no-tenfold"]),
   };
 }
 

@@ -51,6 +51,9 @@ export const WORKS = {
     write: inputs.project,
     cached: true,
     peers: [],
-    targets: [{ row: UNCHANGED, measure: "time", other: OURS, limit: 0.1 }],
+    targets: [
+      { row: UNCHANGED, measure: "time", other: OURS, limit: 0.1 },
+      { row: TENFOLD, measure: "memory", other: OURS, limit: 1.25 },
+    ],
   },
 };

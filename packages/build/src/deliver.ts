@@ -1,7 +1,8 @@
-import { dirname, resolve } from "node:path";
+import { dirname, extname, resolve } from "node:path";
 import type { BuildOptions, FigureResult } from "./build-figures.ts";
 import { type Destination, identityOf, pathOf } from "./destinations.ts";
 import { FigureError } from "./errors.ts";
+import { formatNamed } from "./formats.ts";
 import { displayName, isInside, realPath } from "./paths.ts";
 import type { Rendering } from "./render.ts";
 import { compareWithDisk, sweepDrafts, writeFailure, writeFiles } from "./write-files.ts";
@@ -57,8 +58,12 @@ export class Delivery {
   }
 
   private guard(path: string, mirrored: boolean): void {
-    for (const name of this.untraced)
-      this.inputs.add(identityOf(resolve(name))).add(identityOf(realPath(resolve(name))));
+    for (const name of this.untraced) {
+      // Only a file with the ending of a format can be an output, so a large batch keeps few of its inputs.
+      for (const input of [resolve(name), realPath(resolve(name))]) {
+        if (formatNamed(extname(input).slice(1))) this.inputs.add(identityOf(input));
+      }
+    }
     this.untraced.clear();
     if (this.inputs.has(identityOf(path))) {
       const message = `Writing \`${displayName(path)}\` would overwrite an input.`;
