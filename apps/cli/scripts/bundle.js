@@ -21,7 +21,7 @@ const AS_FUNCTION = {
   format: "cjs",
   minifyWhitespace: true,
   supported: { "dynamic-import": false },
-  define: { "import.meta.url": "__meta.url" },
+  define: { "import.meta.url": "__meta.url", "import.meta.dirname": "__dirname" },
   banner: `(function (module, require, __filename, __dirname) {"use strict";
 const __meta = { get url() { return require("node:url").pathToFileURL(__filename).href; } };`,
   footer: "})",
@@ -39,7 +39,7 @@ export async function bundle(folder, entry = source("bundle.ts")) {
     .filter(existsSync);
   stampBuild(chunks, assetFolders);
   if (workerChunk) await addWorkerEntries(folder, chunks, workerChunk);
-  const main = asAscii(avoidSlowSyntax(deferModules(await mergeEager(chunks, eager))));
+  const main = asAscii(await shortenNames(avoidSlowSyntax(deferModules(await mergeEager(chunks, eager)))));
   const mainName = `main-${createHash("sha256").update(main).digest("hex").slice(0, 16)}.js`;
   mkdirSync(join(folder, "chunks"), { recursive: true });
   writeFileSync(join(folder, "chunks", mainName), main);
@@ -151,6 +151,11 @@ async function mergeEager(chunks, eager) {
     plugins: [fromMemory],
   });
   return outputFiles[0].text;
+}
+
+/** Every run reads and copies the whole text, and short names take a quarter off it. */
+async function shortenNames(code) {
+  return (await transform(code, { ...COMMON, minifyWhitespace: true, minifyIdentifiers: true })).code;
 }
 
 /** One other character makes a chunk slower to decode and twice the size in memory. esbuild leaves them in regexes. */

@@ -1,8 +1,8 @@
-import { parseArgs } from "node:util";
 import { type BuildOptions, UsageError } from "@plotwright/build";
 import { likelyName } from "@plotwright/diagnostics";
 import { batchOptions, checkCombinations, type ReporterName, reporterNamed } from "./batch-flags.ts";
 import { COMMANDS, type Command, type CommandName, FLAGS, type Flag, type FlagName } from "./commands.ts";
+import { splitArguments } from "./split-arguments.ts";
 
 export interface CommandLine {
   /** As typed. */
@@ -19,24 +19,16 @@ export interface CommandLine {
 }
 
 export function parseCommandLine(args: readonly string[]): CommandLine {
-  const options = Object.fromEntries(
-    Object.entries<Flag>(FLAGS).map(([name, { short, value }]) => [
-      name,
-      { type: value ? ("string" as const) : ("boolean" as const), ...(short && { short }) },
-    ]),
-  );
-  // Not strict, so that the messages are ours.
-  const { tokens, positionals } = parseArgs({ args: [...args], options, strict: false, tokens: true });
-  const askedForHelp = positionals[0] === "help";
-  const [word, ...inputs] = askedForHelp ? positionals.slice(1) : positionals;
+  const { flags, words } = splitArguments(args);
+  const askedForHelp = words[0] === "help";
+  const [word, ...inputs] = askedForHelp ? words.slice(1) : words;
   const command = word === undefined ? undefined : commandNamed(word, inputs.length);
 
   const given: Partial<Record<FlagName, string[]>> = {};
-  for (const token of tokens) {
-    if (token.kind !== "option") continue;
-    const name = flagNamed(token.name, token.rawName, command);
-    checkValue(FLAGS[name], token.rawName, token.value, token.inlineValue);
-    given[name] = [...(given[name] ?? []), token.value ?? ""];
+  for (const flag of flags) {
+    const name = flagNamed(flag.name, flag.typed, command);
+    checkValue(FLAGS[name], flag.typed, flag.value, flag.inline);
+    given[name] = [...(given[name] ?? []), flag.value ?? ""];
   }
   const line: CommandLine = {
     args,

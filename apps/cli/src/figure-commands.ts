@@ -1,15 +1,19 @@
 import { type BuildOptions, buildFigures, inspectFigure } from "@plotwright/build";
 import type { CommandLine } from "./command-line.ts";
-import { reportRun } from "./reporters/index.ts";
+import { type OnPlan, reportRun } from "./reporters/index.ts";
 import { printDiagnostics } from "./reporters/log.ts";
 import { jsonText, STDOUT, write } from "./terminal.ts";
 
-export async function build(line: CommandLine): Promise<number> {
+export async function build(line: CommandLine, onOneFigure: () => void): Promise<number> {
   const { inputs, options, given } = line;
-  if (!given.manifest && !given.depfile)
-    return reportRun((onPlan) => buildFigures(inputs, { ...options, onPlan }), line);
-  const { buildWithListings } = await import("./listings/index.ts");
-  return reportRun((onPlan) => buildWithListings(line, onPlan), line);
+  const listings = given.manifest || given.depfile ? await import("./listings/index.ts") : undefined;
+  return reportRun((report) => {
+    const onPlan: OnPlan = (specs) => {
+      report(specs);
+      if (specs.length === 1) onOneFigure();
+    };
+    return listings ? listings.buildWithListings(line, onPlan) : buildFigures(inputs, { ...options, onPlan });
+  }, line);
 }
 
 export async function inspect(inputs: readonly string[], options: BuildOptions): Promise<number> {

@@ -4,18 +4,18 @@ import { build, inspect } from "./figure-commands.ts";
 import { reportError } from "./reporters/index.ts";
 import { STDERR, STDOUT, write } from "./terminal.ts";
 
-/** Runs the command line and gives its exit status. */
-export async function main(args: readonly string[]): Promise<number> {
+/** Runs the command line and gives its exit status. `onOneFigure` hears when a build turns out to be of one spec. */
+export async function main(args: readonly string[], onOneFigure = () => {}): Promise<number> {
   let line: CommandLine | undefined;
   try {
     line = parseCommandLine(args);
-    return await run(line);
+    return await run(line, onOneFigure);
   } catch (error) {
     return reportError(error, line);
   }
 }
 
-async function run(line: CommandLine): Promise<number> {
+async function run(line: CommandLine, onOneFigure: () => void): Promise<number> {
   const { command, inputs, options, given, help, version } = line;
   if (version) {
     write(STDOUT, `${manifest.version}\n`);
@@ -28,7 +28,7 @@ async function run(line: CommandLine): Promise<number> {
   switch (command) {
     case "build":
     case "check":
-      return given.watch ? (await import("./watch-command.ts")).watch(line) : build(line);
+      return given.watch ? (await import("./watch-command.ts")).watch(line) : build(line, onOneFigure);
     case "diff":
       return (await import("./diff-command.ts")).diff(line);
     case "markdown":

@@ -1,13 +1,9 @@
 // Compiled code is as good as executable, and V8 hardly checks it. So it is named for its source and its Node, is
 // written whole or not at all, and comes only from the package itself or from a folder that is the user's alone.
 import {
-  closeSync,
   existsSync,
-  fstatSync,
   mkdirSync,
-  openSync,
   readdirSync,
-  readFileSync,
   renameSync,
   type Stats,
   statSync,
@@ -16,21 +12,17 @@ import {
 } from "node:fs";
 import { isAbsolute, join } from "node:path";
 import type { Script } from "node:vm";
+import { readBriefly } from "./read-file.ts";
 
 const KEEP_MILLISECONDS = 30 * 24 * 3600 * 1000;
 
 export function readCodeCache(chunkFolder: string, chunk: string): Buffer | undefined {
   try {
     const shipped = join(chunkFolder, cacheName(chunk));
-    if (existsSync(shipped)) return readFileSync(shipped);
+    if (existsSync(shipped)) return readBriefly(shipped);
     const folder = userFolder();
     if (!folder || !isPrivate(statSync(folder))) return undefined;
-    const descriptor = openSync(join(folder, cacheName(chunk)), "r");
-    try {
-      return isPrivate(fstatSync(descriptor)) ? readFileSync(descriptor) : undefined;
-    } finally {
-      closeSync(descriptor);
-    }
+    return readBriefly(join(folder, cacheName(chunk)), isPrivate);
   } catch {
     return undefined;
   }

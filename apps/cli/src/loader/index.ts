@@ -1,16 +1,18 @@
 // Loads the bundle's chunks in place of `require`, which can't use V8's code cache. See scripts/bundle.js.
 import { isAscii } from "node:buffer";
-import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { Script } from "node:vm";
 import type * as Bundle from "../bundle.ts";
 import { readCodeCache, saveToUserCache, saveWithBundle } from "./code-cache.ts";
-import { delayOptimiser, restoreOptimiser } from "./optimiser.ts";
+import { readBriefly } from "./read-file.ts";
+import { endShortRun, startShortRun } from "./short-run.ts";
 
 /** The file name of the first chunk, which the bundler fills in. Each chunk's name holds a hash of its content. */
 declare const MAIN_CHUNK: string;
 
 type MainChunk = typeof Bundle & { readonly merged: Record<string, object> };
+
+const ALWAYS_LOADED = ["node:fs", "node:path", "node:url", "node:util"];
 
 const chunkFolder = join(__dirname, "chunks");
 const modules = new Map<string, { exports: object }>();
@@ -19,12 +21,13 @@ const uncached = new Map<string, Script>();
 export function load(name: string): object {
   const loaded = modules.get(name);
   if (loaded) return loaded.exports;
-  restoreOptimiser();
+  endShortRun();
   const filename = join(chunkFolder, name);
-  const cachedData = readCodeCache(chunkFolder, name);
-  const bytes = readFileSync(filename);
+  const bytes = readBriefly(filename) as Buffer;
   // Node reads text in small pieces, and decodes UTF-8 far more slowly than it copies.
-  const script = new Script(bytes.toString(isAscii(bytes) ? "latin1" : "utf8"), { filename, cachedData });
+  const code = bytes.toString(isAscii(bytes) ? "latin1" : "utf8");
+  const cachedData = readCodeCache(chunkFolder, name);
+  const script = new Script(code, { filename, cachedData });
   if (!cachedData || script.cachedDataRejected) uncached.set(name, script);
   const chunk = { exports: {} };
   modules.set(name, chunk);
@@ -33,8 +36,10 @@ export function load(name: string): object {
 }
 
 function requireFromChunk(specifier: string): unknown {
-  if (!specifier.startsWith("./")) return require(specifier);
-  return mainChunk().merged[specifier] ?? load(specifier.slice(2));
+  if (specifier.startsWith("./")) return mainChunk().merged[specifier] ?? load(specifier.slice(2));
+  // Node's own modules have a code cache too.
+  if (!ALWAYS_LOADED.includes(specifier)) endShortRun();
+  return require(specifier);
 }
 
 function mainChunk(): MainChunk {
@@ -44,15 +49,14 @@ function mainChunk(): MainChunk {
 export const render: typeof Bundle.render = (spec, options) => mainChunk().render(spec, options);
 
 export async function run(args: readonly string[]): Promise<void> {
-  const { main } = mainChunk();
-  // A batch runs long enough for optimised code to pay.
-  if (args.filter((arg) => arg === "-" || /\.(ya?ml|json)$/.test(arg)).length === 1) delayOptimiser();
-  process.exitCode = await main(args);
-  restoreOptimiser();
+  process.exitCode = await mainChunk().main(args, startShortRun);
+  const wasShort = endShortRun();
   // A cache holds only the functions that have run, so it is worth keeping only after real work.
   const builtFigures =
     process.exitCode === 0 && args[0] === "build" && !args.includes("--help") && !args.includes("-h");
   if (builtFigures && uncached.size > 0) saveToUserCache(uncached);
+  // Nothing is pending, so Node need not tidy up. A Windows console may still be writing.
+  if (wasShort && process.platform !== "win32") process.exit();
 }
 
 /** Runs each command line, then stores the compiled code beside the chunks. Part of building the package. */
