@@ -69,11 +69,9 @@ export class Definitions {
 export function resolveIds(document: string): string {
   let low = 0x811c9dc5;
   let high = 0x9e3779b9;
-  // Four bytes at a time, padded so that none is left over.
-  const bytes = new TextEncoder().encode(`${document}   `);
-  const words = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-  for (let at = 0, end = bytes.length - 3; at < end; at += 4) {
-    const word = words.getInt32(at);
+  // Two characters at a time. One that is left over is the end of the closing tag.
+  for (let at = 1; at < document.length; at += 2) {
+    const word = (document.charCodeAt(at - 1) << 16) | document.charCodeAt(at);
     low = Math.imul(low ^ word, 0x01000193);
     low ^= low >>> 13;
     high = Math.imul(high ^ word, 0x85ebca6b);
