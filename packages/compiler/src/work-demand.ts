@@ -9,6 +9,8 @@ import { type Demand, WorkBudget, withoutNumbers } from "./work.ts";
 const CURVE = { values: 20_000, adapts: { least: 0, most: 20_000, steps: 1e8 } };
 const GRID = { values: 12_000, adapts: { least: 12_000, most: 100_000, steps: 2e8 } };
 const LOCUS = { values: 30_000, adapts: { least: 30_000, most: 300_000, steps: 6e8 } };
+const RANGE_SEARCH = 10_000;
+const SURFACE = 60_000;
 const MARKS = 1000;
 /** For each solution of a differential equation. */
 const SOLUTION = { values: 2000, most: 30_000, steps: 5e7 };
@@ -49,8 +51,9 @@ function valuesOf(layer: LayerSpec): Demand {
       return samples ? { values: samples, adapts: { ...CURVE.adapts, least: samples, steps: 3e7 } } : CURVE;
     case "heatmap":
     case "contour":
+      return samples ? { values: samples + RANGE_SEARCH } : GRID;
     case "surface":
-      return samples ? { values: samples } : GRID;
+      return { values: samples ? samples + RANGE_SEARCH : SURFACE };
     case "implicit":
     case "region":
       return LOCUS;

@@ -115,10 +115,10 @@ test("too much work is reported at its expression", async () => {
 
 test.each([
   ["bad-range", { layers: [{ type: "stem", x: [1.7e308, -1.7e308], y: [1, 2] }] }],
-  ["not-drawable", { layers: [{ type: "pie", category: ["a", "b"], value: [1.7e308, 1.7e308] }] }],
+  ["out-of-range", { layers: [{ type: "pie", category: ["a", "b"], value: [1.7e308, 1.7e308] }] }],
   ["bad-range", { x: { range: [0, 1e307] }, layers: [curve] }],
   [
-    "not-drawable",
+    "out-of-range",
     { layers: [{ type: "bar", x: ["a", "a"], y: [1.7e308, 1.7e308], by: ["p", "q"], stack: "percent" }] },
   ],
 ])("overflow is an error, not a broken figure: %s", async (code, spec) => {

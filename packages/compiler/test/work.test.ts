@@ -24,6 +24,7 @@ test.each([
   ["solutions", [{ type: "slopefield", slope: sum(1e3), solutions: times(500, (y) => ({ from: [0, y] })) }]],
   ["a fit", [{ type: "fit", x: "a", y: "b", model: sum(1e5, "p*x"), parameters: { p: 1 } }]],
   ["a computed column", [{ type: "line", x: "a", y: sum(1e6, "a") }]],
+  ["a column whose cost grows", [{ type: "line", x: "a", y: sum("200*a", "a") }]],
   ["a filter", [{ type: "line", x: "a", y: "b", filter: `${sum(1e6, "a")} > 0` }]],
   ["terms that only a value can count", [{ type: "heatmap", z: sum("2e5 + abs(x)") }]],
   ["a special function of high order", [{ type: "heatmap", z: "besselJ(90000, 1000*x*y)" }]],

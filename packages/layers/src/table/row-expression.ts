@@ -104,10 +104,16 @@ export function compileOverRows(
       else cells[slot] = "date" in extra ? extra.date : (codes.get(extra.word) ?? NaN);
     });
     converted.expect(table.rowCount);
+    const valueIn = (row: number) => {
+      for (const input of inputs) cells[input.slot] = input.values[row];
+      return converted.realOf(cells);
+    };
+    // Where the cost grows down the table, the first rows would hide it from the limit on work.
+    const stride = Math.max(100, Math.ceil(table.rowCount / 32));
+    for (let row = table.rowCount - 1; row >= stride; row -= stride) valueIn(row);
     let unreal = 0;
     const values = new Float64Array(table.rowCount).map((_, row) => {
-      for (const input of inputs) cells[input.slot] = input.values[row];
-      const value = converted.realOf(cells);
+      const value = valueIn(row);
       if (Number.isNaN(value) && inputs.every(({ slot }) => !Number.isNaN(cells[slot]))) unreal++;
       return value;
     });

@@ -14,5 +14,5 @@ export function sharesAreSound<Key extends string>(spec: object, frames: readonl
     .find((channel) => channel?.values.some((value) => Math.abs(value) > LARGEST && Number.isFinite(value)));
   if (!vast) return true;
   const hint = "If such a value stands for a missing one, list it under `missing`. Otherwise rescale the values.";
-  return !!fail(vast.site, "not-drawable", "A value beyond ±1e300 is too large to be added up for a share.", hint);
+  return !!fail(vast.site, "out-of-range", "A value beyond ±1e300 is too large to be added up for a share.", hint);
 }
