@@ -141,6 +141,11 @@ test.each([Number.NaN, Infinity, 1e300])("%d on the page is stopped before any o
   expect(problems).toMatchObject([{ code: "not-drawable" }]);
 });
 
+test("an infinite value names its series by the sign for it", async () => {
+  const { texts } = await figure({ data: { rows }, layers: [{ type: "points", x: "v", y: "v", by: "1/v" }] });
+  expect(texts.map(({ text }) => text)).toContain("∞");
+});
+
 test("a flood of one mistake is cut short", async () => {
   expect(errors(await run({ layers: [curve], ...Object.fromEntries(times(150, (n) => [`k${n}`, 1])) }))).toHaveLength(
     100,

@@ -21,6 +21,8 @@ const TINT_STEP = 4;
 const FINEST_PATTERN = 0.1;
 /** In points. A line up to this wide is seen wherever its middle is. */
 const THIN = 1;
+/** In points. So is one wider than this, since cutting it round each face that it spans would take minutes. */
+const THICKEST = 10;
 
 /**
  * What can be seen of some lines, to be painted over all faces. Behind translucent faces a line takes their tint,
@@ -46,7 +48,7 @@ export function visibleRuns(
   const isDashed = dash.reduce((sum, length) => sum + length, 0) >= FINEST_PATTERN;
   const runs: Run[] = [];
   const stretchesOf = (line: ArrayLike<number>, at: number) =>
-    plain.width > THIN
+    plain.width > THIN && plain.width <= THICKEST
       ? occluders.ribbon(line, at, at + 3, tolerance, plain.width)
       : occluders.stretches(line, at, at + 3, tolerance);
   const blunt = new Map<Stroke, Stroke>();

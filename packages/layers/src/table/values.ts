@@ -35,6 +35,7 @@ export function wordAt({ type, values, words }: Values, row: number): string | n
   const value = values[row];
   if (Number.isNaN(value)) return null;
   if (words) return words[value];
+  if (!Number.isFinite(value)) return value > 0 ? "∞" : "−∞";
   return type === "date"
     ? new Date(value).toISOString().replace(/(T00:00:00)?\.000Z$/, (end) => (end[0] === "T" ? "" : "Z"))
     : String(Number(value.toPrecision(12)));
