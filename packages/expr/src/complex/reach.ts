@@ -12,6 +12,7 @@ const takesOnlyReals = (op: string): boolean => REAL_ONLY.test(op);
 /** Whether the step can make a complex number from real ones. */
 export function leavesReals({ op, args }: Term): boolean {
   if (op === "pow") return !Number.isInteger(constantOf(args[1])) && !((constantOf(args[0]) ?? -1) >= 0);
+  if ((op === "besselJ" || op === "besselI") && Number.isInteger(constantOf(args[0]))) return false;
   return LEAVING.test(op) || (LEAVING_SPECIAL.test(op) && specialOf(op)?.complex !== undefined);
 }
 

@@ -1,6 +1,7 @@
 import { abs, complex } from "./arithmetic.ts";
 import { besselI, besselJ, besselK, besselY, hankel } from "./bessel.ts";
 import { MAX_ORDER } from "./bessel-core.ts";
+import { suitsWholeJ } from "./bessel-whole.ts";
 import {
   between,
   flagged,
@@ -52,7 +53,17 @@ function cylinder(f: typeof besselJ, lead: number, turn: number, order: Pair, x:
   return x[0] < turn ? union(byCorners(f, order, [x[0], turn]), waves) : waves;
 }
 
-const plainJ: Enclose = (order, x) => within(cylinder(besselJ, 0.5, order[1] === 0 ? 2 : order[0], order, x), -1, 1);
+function plainJ(order: Pair, x: Pair): Bounds {
+  const turn = order[1] === 0 ? 2 : order[0];
+  const width = x[1] - x[0];
+  const isWhole = order[0] === order[1] && suitsWholeJ(order[0], x[0]) && suitsWholeJ(order[0], x[1]);
+  // For a whole order |J''| is at most 1, so a short stretch keeps near its chord. That is tighter, and far quicker.
+  if (isWhole && x[1] > turn && width <= 1) {
+    return within(between(besselJ(order[0], x[0]), besselJ(order[0], x[1]), width ** 2 / 8 + ROUNDING), -1, 1);
+  }
+  return within(cylinder(besselJ, 0.5, turn, order, x), -1, 1);
+}
+
 const plainY: Enclose = (order, x) => cylinder(besselY, 0, Math.max(order[0], 0.5), order, x);
 const plainI: Enclose = (order, x) => byCorners(besselI, order, x);
 const plainK: Enclose = (order, x) => byCorners(besselK, order, x);

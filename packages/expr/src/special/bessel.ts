@@ -65,8 +65,11 @@ function withParity(f: Bessel, order: number, x: number): number {
   return Number.isInteger(order) ? cosPi(order) * f(order, complex(-x)).re : NaN;
 }
 
-export const besselJ = (order: number, x: number): number =>
-  suitsWholeJ(order, x) ? wholeJ(order, x) : order === -1 && x > 0 ? -besselJ(1, x) : withParity(complexJ, order, x);
+export function besselJ(order: number, x: number): number {
+  if (suitsWholeJ(order, Math.abs(x))) return (x < 0 && order % 2 === 1 ? -1 : 1) * wholeJ(order, Math.abs(x));
+  return order === -1 && x > 0 ? -besselJ(1, x) : withParity(complexJ, order, x);
+}
+
 export const besselI = (order: number, x: number) => withParity(complexI, order, x);
 export const besselY = (order: number, x: number) => (x >= 0 ? complexY(order, complex(x)).re : NaN);
 export const besselK = (order: number, x: number) => (x >= 0 ? complexK(order, complex(x)).re : NaN);

@@ -68,7 +68,8 @@ export function readEnds(spec: SourceSpec, name: AxisName, { axes, scope, site }
 export function isComplex(text: string, expression: Expression): boolean {
   if (!/(?<![a-z_])[iz](?!\w)/i.test(text)) return false;
   let [real, complex] = [0, 0];
-  for (let probe = 0; probe < 60; probe++) {
+  // The later probes lie far out, where an integral may be slow, and after a dozen real values they cannot matter.
+  for (let probe = 0; probe < 60 && real < 12; probe++) {
     const radius = 0.013 * 1.17 ** probe;
     const [x, y] = [radius * Math.cos(2.4 * probe + 0.3), radius * Math.sin(2.4 * probe + 0.3)];
     const { re, im } = expression.complex(x, y);
