@@ -1,13 +1,14 @@
 import type { AxisMap } from "../axis-map.ts";
 import type { BoundedFunction } from "../bounded.ts";
 import { logarithmOf } from "./compose.ts";
+import { holding, keepsRising, trialValues } from "./costly-extent.ts";
 import { furthest } from "./furthest.ts";
 import { columnEdges } from "./grid.ts";
 import { clamp, createProbe } from "./probe.ts";
 import { affordableSamples } from "./rough.ts";
 import { findTails } from "./tails.ts";
 import type { FoundExtent, Range } from "./types.ts";
-import { startMeter, WORK_BUDGET, withinBudget } from "./work.ts";
+import { costOfCall, startMeter, WORK_BUDGET, withinBudget } from "./work.ts";
 
 const CELLS = 256;
 /** How far beyond the quartiles an unbounded tail is shown, in interquartile ranges. */
@@ -20,19 +21,26 @@ const LARGEST = 1e305;
 
 /**
  * The output range that shows `f` best: all of it if it is bounded, otherwise all but the tails of its poles. A fixed
- * `min` or `max` is kept, and guides the other end. Undefined when there is nothing to show.
+ * `min` or `max` is kept, and guides the other end. `drawn` has the values that will be drawn, if those are
+ * known. Undefined when there is nothing to show.
  */
 export function graphExtent(
   f: BoundedFunction,
   domain: Range,
   input: AxisMap,
-  { log, min, max }: { log: boolean; min?: number; max?: number },
+  { log, min, max, drawn }: { log: boolean; min?: number; max?: number; drawn?: Float64Array },
 ): FoundExtent | undefined {
   const [forward, back] = log ? [Math.log, Math.exp] : [Number, Number];
   const window: Range = [min === undefined ? -Infinity : forward(min), max === undefined ? Infinity : forward(max)];
   const from = Math.min(...domain);
   const start = input.map(from) > -Infinity ? from : input.min;
-  const found = linearExtent(log ? logarithmOf(f) : f, [start, Math.max(...domain)], input, window);
+  const found = linearExtent(
+    log ? logarithmOf(f) : f,
+    [start, Math.max(...domain)],
+    input,
+    window,
+    drawn?.map(forward),
+  );
   if (!found) return undefined;
   const limit = (value: number) => {
     // Dropping digits undoes the rounding of a logarithm, which would push an exact 1000 into the next decade.
@@ -47,22 +55,28 @@ export function graphExtent(
   };
 }
 
-function linearExtent(f: BoundedFunction, domain: Range, input: AxisMap, window: Range): FoundExtent | undefined {
+function linearExtent(f: BoundedFunction, domain: Range, input: AxisMap, window: Range, drawn?: Float64Array) {
   const edge = columnEdges(domain, input, CELLS);
   const values = affordableSamples(CELLS, (index) => f.real(edge(index)), startMeter(f), WORK_BUDGET / 4);
   const inputs = values.map((_, index) => edge((index * CELLS) / (values.length - 1)));
   const search = (guarded: BoundedFunction) => ({ found: searchExtent(guarded, inputs, values, input, window) });
   const searched = values.length > CELLS ? withinBudget([f], WORK_BUDGET / 2, search) : undefined;
-  return searched ? searched.found : sampledExtent(values, window);
+  const extent = searched ? searched.found?.extent : sampledExtent(f, inputs, values, window);
+  if (!extent) return undefined;
+  if (drawn) return holding(extent, drawn);
+  // A long sum is drawn with more effort than was spent here, and may show peaks that the search gave up on.
+  const isCostly = () => costOfCall(f, () => f.real(inputs[inputs.length >> 1])) > 0;
+  return searched?.found?.isSure || !isCostly() ? extent : holding(extent, trialValues(f, domain, input, extent));
 }
 
-/** From samples alone, for a function too costly to search. Only what towers over the rest is taken for a pole. */
-function sampledExtent(values: number[], window: Range): FoundExtent | undefined {
+/** From samples alone, for a function too costly to search. A pole must tower over the rest, and go on rising. */
+function sampledExtent(f: BoundedFunction, inputs: number[], values: number[], window: Range): FoundExtent | undefined {
   const real = values.filter(Number.isFinite);
   if (real.length === 0) return undefined;
   const [least, most] = [Math.min(...real), Math.max(...real)];
   const [low, high] = fencesOf(values, window);
-  const [openMin, openMax] = [least < low - 2 * (high - low), most > high + 2 * (high - low)];
+  const openMin = least < low - 2 * (high - low) && keepsRising(f, inputs, values.indexOf(least), -1);
+  const openMax = most > high + 2 * (high - low) && keepsRising(f, inputs, values.indexOf(most), 1);
   return { min: openMin ? low : least, max: openMax ? high : most, openMin, openMax };
 }
 
@@ -88,8 +102,9 @@ function searchExtent(f: BoundedFunction, inputs: number[], values: number[], in
 
   const tolerance = 1e-7 * Math.min(spread, highFence - lowFence);
   const cells = { f: probe, inputs, values, tails, tolerance };
-  let min = -furthest(cells, -1, tails.down ? -lowFence : Infinity);
-  let max = furthest(cells, 1, tails.up ? highFence : Infinity);
+  const lowest = furthest(cells, -1, tails.down ? -lowFence : Infinity);
+  const highest = furthest(cells, 1, tails.up ? highFence : Infinity);
+  let [min, max] = [-lowest.best, highest.best];
   // An end that a finite peak decides cuts nothing off.
   const [openMin, openMax] = [tails.down && min >= lowFence, tails.up && max <= highFence];
   if (fences) {
@@ -107,7 +122,7 @@ function searchExtent(f: BoundedFunction, inputs: number[], values: number[], in
   }
   if (!(min <= max)) return undefined;
   if (max - min <= noiseIn(min, max)) min = max = Number((min / 2 + max / 2).toPrecision(14));
-  return { min, max, openMin, openMax };
+  return { extent: { min, max, openMin, openMax }, isSure: Math.max(lowest.slack, highest.slack) <= 0.01 * spread };
 }
 
 const noiseIn = (min: number, max: number) => 16 * Number.EPSILON * Math.max(-min, max);

@@ -15,8 +15,11 @@ interface Cells {
   tolerance: number;
 }
 
-/** The greatest value of `sign * f`, leaving out what climbs beyond `fence` on its way to a pole. */
-export function furthest({ f, inputs, values, tails, tolerance }: Cells, sign: number, fence: number): number {
+/**
+ * The greatest value of `sign * f`, leaving out what climbs beyond `fence` on its way to a pole. `slack` is how much
+ * further the bounds leave room for it to go.
+ */
+export function furthest({ f, inputs, values, tails, tolerance }: Cells, sign: number, fence: number) {
   const count = inputs.length - 1;
   const height = (index: number) => sign * values[index];
   const inTail = new Uint8Array(count + 1);
@@ -40,7 +43,8 @@ export function furthest({ f, inputs, values, tails, tolerance }: Cells, sign: n
   }
   for (const value of tails.limits) best = Math.max(best, sign * value);
   // Among so many poles, a finite peak cannot be told from a tail.
-  if ((tails.swings || tails.poleCells.size > count / 4) && fence < Infinity) return Math.min(best, fence);
+  if ((tails.swings || tails.poleCells.size > count / 4) && fence < Infinity)
+    return { best: Math.min(best, fence), slack: 0 };
 
   const candidates: number[] = [];
   const collect = (first: number, last: number) => {
@@ -74,8 +78,9 @@ export function furthest({ f, inputs, values, tails, tolerance }: Cells, sign: n
   const share = clamp(Math.floor(splits / 2 / candidates.length), 1, MOST_PER_CELL);
   const unsettled = candidates.map((cell) => search(cell, share)).filter(({ slack }) => slack > tolerance);
   unsettled.sort((a, b) => b.slack - a.slack || a.cell - b.cell);
-  for (const { cell } of unsettled.slice(0, Math.ceil(splits / 2 / MOST_PER_CELL))) search(cell, MOST_PER_CELL);
-  return best;
+  const searches = Math.ceil(splits / 2 / MOST_PER_CELL);
+  const slacks = unsettled.map((one, index) => (index < searches ? search(one.cell, MOST_PER_CELL) : one).slack);
+  return { best, slack: Math.max(0, ...slacks) };
 }
 
 /** Overflows and isolated points, such as those of `x^x` at negative integers, leave no ink. */

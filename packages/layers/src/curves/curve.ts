@@ -21,7 +21,7 @@ export interface Curve {
   readonly variable: string;
   probe(): CurveProbe;
   extent(limits: PerAxis<AxisLimits>): Extents;
-  dependentExtent?(scales: PerAxis<Scale>, limits: PerAxis<AxisLimits>): Extents;
+  dependentExtent?(scales: PerAxis<Scale>, limits: PerAxis<AxisLimits>, samples?: number): Extents;
   /** Points are x and y in turn. Undefined when its domain lies outside the frame. */
   sample(projection: Projection, options: SamplingOptions): Sampled | undefined;
   /** The line, as two points, that marks a pole. Only graphs have them. */

@@ -15,6 +15,13 @@ export function graphCurve(formula: Formula, input: AxisName, domain: Range | un
     return from < to ? [from, to] : undefined;
   };
   const inOrder = (a: number, b: number) => (input === "x" ? [a, b] : [b, a]);
+  /** The range and every round of layout ask for the same samples, unless breaks make them depend on the length. */
+  let last: { key: string; points: Float64Array } | undefined;
+  const evenly = (range: Range, scale: Scale, count: number) => {
+    const key = `${range} ${count} ${scale.kind} ${scale.breaks && [scale.length, scale.min, scale.max]}`;
+    if (last?.key !== key) last = { key, points: sampleEvenly(expression, range, scale, count) };
+    return last.points;
+  };
 
   return {
     formulas: [formula],
@@ -32,15 +39,17 @@ export function graphCurve(formula: Formula, input: AxisName, domain: Range | un
       // A log axis can't reach zero, so it shows the last few decades of the domain.
       return to > 0 ? { [input]: tight(to / 1000, to) } : {};
     },
-    dependentExtent(scales, limits) {
+    dependentExtent(scales, limits, samples) {
       const range = visible(scales[input]);
-      return { [output]: range && valueExtent(expression, range, scales[input], limits[output]) };
+      if (!range) return {};
+      const drawn = samples ? evenly(range, scales[input], samples).filter((_, index) => index % 2 === 1) : undefined;
+      return { [output]: valueExtent(expression, range, scales[input], limits[output], drawn) };
     },
     sample(projection, options) {
       const range = visible(projection[input]);
       if (!range) return undefined;
       const sampled = options.samples
-        ? evenlySampled(sampleEvenly(expression, range, projection[input], options.samples))
+        ? evenlySampled(evenly(range, projection[input], options.samples))
         : sampleGraph(expression, range, projection[input], projection[output], options);
       return input === "x"
         ? sampled

@@ -51,7 +51,7 @@ export function curveLayer(curves: readonly NamedCurve[], spec: CurveSpec, conte
     overhang: Math.max(series[0].stroke.width / 2, ...series.map(({ marker }) => marker?.reach ?? 0)),
     extent: (limits) => unionOf(curves.map(({ curve }) => curve.extent(limits))),
     dependentExtent: (scales, limits) =>
-      unionOf(curves.map(({ curve }) => curve.dependentExtent?.(scales, limits) ?? {})),
+      unionOf(curves.map(({ curve }) => curve.dependentExtent?.(scales, limits, spec.samples) ?? {})),
     draw(projection, keys) {
       const drawn = series.map((one) => drawCurve(one, spec, projection));
       const shown = unhidden(drawn, series, keys);
