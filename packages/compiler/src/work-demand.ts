@@ -18,7 +18,9 @@ const SOLUTION = { values: 2000, most: 30_000, steps: 5e7 };
 /** An expression knows its text but not its place, so that is looked up when it stops. */
 export function budgetFor(spec: Spec | undefined, { work }: Limits, site: Site): WorkBudget {
   return new WorkBudget(work, (source, steps, isOneValue) => {
-    const about = steps < 1e21 ? `about ${Number(steps.toPrecision(2))}` : "countless";
+    // A forecast stops as it passes the limit, and rounding down would make the two look equal.
+    const rounded = Number(steps.toPrecision(2));
+    const about = steps >= 1e21 ? "countless" : rounded <= work && steps > work ? `over ${work}` : `about ${rounded}`;
     const fact = isOneValue
       ? `One value of this would take ${about} steps, which is more than its share`
       : `The figure's formulas would take ${about} steps, and this one the most`;

@@ -40,6 +40,14 @@ describe("colour bars", () => {
     expect(stampsOf(drawn).fills[1].g).toBeGreaterThan(235);
   });
 
+  it("is pointed towards a pole, whatever its range", async () => {
+    const barOver = async (z) => {
+      const layers = [{ type: "heatmap", z, samples: 20 }];
+      return barFills(await figure({ colorScale: { scale: "log", range: [1e-3, 500] }, layers }));
+    };
+    expect((await barOver("x^2 + y^2")).length).toBe((await barOver("x^2 + y^2 + 1")).length + 1);
+  });
+
   it("labels uneven edges, and points where the data go beyond them", async () => {
     const drawn = await figure({ layers: points([-5, 5, 500]), colorScale: { levels: [0, 1, 10, 100], under: "red" } });
     expect(labelsOf(barOf(drawn))).toEqual(["0", "1", "10", "100"]);

@@ -58,6 +58,7 @@ export function resolveColorKey(
 
   const notation = spec.scale === "pi" ? "pi" : spec.scale ? undefined : hints.notation;
   const span = spanOf(use) ?? range;
+  const hasPole = (end: number) => demands.some((demand) => demand.hints?.hasPole?.[end]);
   const colorBar = {
     scale,
     notation,
@@ -66,7 +67,7 @@ export function resolveColorKey(
     unit: values.unit?.symbol,
     wholeNumbers: demands.every(({ wholeNumbers }) => wholeNumbers),
     ticks: resolveTicks(spec.ticks, { kind, notation, scope, read, unit: values.unit, mostTicks }, site.at("ticks")),
-    pointed: [!!under || span.min < range.min, !!over || span.max > range.max] as const,
+    pointed: [!!under || hasPole(0) || span.min < range.min, !!over || hasPole(1) || span.max > range.max] as const,
     site: home,
   };
   return { scale, keys: { colorBar } };

@@ -1,27 +1,35 @@
+import { clamp } from "../curves/probe.ts";
+
 type Field = (x: number, y: number) => number;
 
-const COUNT = 97;
+/** Samples along a side, of a cheap field and of a costly one. */
+const [MOST, FEWEST] = [97, 41];
 const ROUNDS = 18;
 
 /**
  * The values worth showing of a function on the unit square. A finite peak counts in full, but towards a pole the range
- * stops where most of the square is covered. Undefined when there is no value.
+ * stops where most of the square is covered. Undefined when there is no value. `affordable` is about how many
+ * values may be computed.
  */
-export function usefulRange(given: Field): { min: number; max: number; hasPole: boolean[] } | undefined {
+export function usefulRange(
+  given: Field,
+  affordable = Infinity,
+): { min: number; max: number; hasPole: boolean[] } | undefined {
   const field = withoutRimJumps(given);
-  const places = Float64Array.from({ length: COUNT }, (_, index) =>
-    index % (COUNT - 1) === 0 ? Math.sign(index) : (index + 0.0137) / (COUNT - 1),
+  const count = clamp(2 * Math.floor(Math.sqrt(affordable) / 2) + 1, FEWEST, MOST);
+  const places = Float64Array.from({ length: count }, (_, index) =>
+    index % (count - 1) === 0 ? Math.sign(index) : (index + 0.0137) / (count - 1),
   );
-  const placeOf = (index: number) => [places[index % COUNT], places[Math.floor(index / COUNT)]] as const;
-  const values = new Float64Array(COUNT * COUNT);
-  for (let at = 0; at < values.length; at++) values[at] = field(places[at % COUNT], places[(at / COUNT) | 0]);
+  const placeOf = (index: number) => [places[index % count], places[Math.floor(index / count)]] as const;
+  const values = new Float64Array(count * count);
+  for (let at = 0; at < values.length; at++) values[at] = field(places[at % count], places[(at / count) | 0]);
   const sorted = values.filter(Number.isFinite).sort();
   if (sorted.length === 0) return undefined;
 
   const [low, high] = [-1, 1].map((sign) => {
     const quantile = (share: number) => sign * sorted[Math.round((sign > 0 ? share : 1 - share) * (sorted.length - 1))];
     const [median, most, nearlyAll, top] = [0.5, 0.95, 0.99, 1].map(quantile);
-    const [near, nearer] = climb((x, y) => sign * field(x, y), ...placeOf(values.indexOf(sign * top)), top);
+    const [near, nearer] = climb((x, y) => sign * field(x, y), ...placeOf(values.indexOf(sign * top)), top, count);
     // A smooth peak has stopped rising long before; even a logarithm has not.
     const isPole = nearer === Infinity || nearer - near > 0.1 * (near - median) + 1e-9 * Math.abs(near);
     if (!isPole) return { value: sign * nearer, isPole };
@@ -47,17 +55,19 @@ function withoutRimJumps(field: Field): Field {
 }
 
 /** The greatest value near a point, after closing in on it and after closing in as far again. */
-function climb(field: Field, startX: number, startY: number, start: number): number[] {
-  let [x, y, best, step] = [startX, startY, start, 1 / COUNT];
+function climb(field: Field, startX: number, startY: number, start: number, count: number): number[] {
+  let [x, y, best, step] = [startX, startY, start, 1 / count];
   const within = (value: number) => Math.max(0, Math.min(1, value));
+  const reach = count > FEWEST ? 2 : 1;
   return [0, 1].map(() => {
     for (let round = 0; round < ROUNDS; round++, step /= 2) {
       const [centreX, centreY] = [x, y];
-      for (let probe = 0; probe < 25; probe++) {
-        const u = within(centreX + ((probe % 5) - 2) * step);
-        const v = within(centreY + (Math.floor(probe / 5) - 2) * step);
-        const value = field(u, v);
-        if (value > best) [x, y, best] = [u, v, value];
+      for (let down = -reach; down <= reach; down++) {
+        for (let across = -reach; across <= reach; across++) {
+          const [u, v] = [within(centreX + across * step), within(centreY + down * step)];
+          const value = across === 0 && down === 0 ? best : field(u, v);
+          if (value > best) [x, y, best] = [u, v, value];
+        }
       }
     }
     return best;

@@ -10,6 +10,7 @@ export interface Measured {
   range?: Extent;
   /** Poles lie beyond `range`. */
   isCut?: boolean;
+  hasPole?: readonly boolean[];
 }
 
 /** How a source takes part in settling the axes and the colour scale. `edgesOf` gives the reach of a grid's cells. */
@@ -21,8 +22,8 @@ export function measureSource(source: Source, edgesOf?: (name: AxisName, limits:
     demands: source.demands,
     /** Complete only after the extents have been asked for. */
     hints(): ColorHints | undefined {
-      const { range, isCut } = measured;
-      return hints ?? (isCut && range ? { range: [range.min, range.max] } : undefined);
+      const { range, isCut, hasPole } = measured;
+      return hints ?? (isCut && range ? { range: [range.min, range.max], hasPole } : undefined);
     },
     extent(limits: Limits): Extents {
       const [x, y] = AXES.map((name) => {
@@ -36,17 +37,15 @@ export function measureSource(source: Source, edgesOf?: (name: AxisName, limits:
       if (source.kind !== "formula") measured.range = extentOf(source.z, limits.color);
       return { x, y };
     },
-    colorExtent(scales: PerAxis<Scale>): Extent | undefined {
+    colorExtent(scales: PerAxis<Scale>, samples?: number | readonly number[]): Extent | undefined {
       if (source.kind !== "formula") return measured.range;
       const found = hints?.range
         ? { min: hints.range[0], max: hints.range[1], hasPole: [] }
-        : formulaRange(source, scales, measured.kind);
+        : formulaRange(source, scales, measured.kind, samples);
       if (!found) return undefined;
       const { min, max, hasPole } = found;
-      Object.assign(measured, { range: { min, max }, isCut: max > min && hasPole.includes(true) });
-      // Going just beyond the hinted range gives the bar its pointed end.
-      const beyond = (end: number, side: number) => (hasPole[side] ? 1e-12 * (Math.abs(end) || max - min) : 0);
-      return { min: min - beyond(min, 0), max: max + beyond(max, 1) };
+      Object.assign(measured, { range: { min, max }, hasPole, isCut: max > min && hasPole.includes(true) });
+      return { min, max };
     },
   } satisfies Pick<Layer, "demands" | "extent"> & Record<string, unknown>;
 }

@@ -37,6 +37,18 @@ export function windowOf({ domain }: Formula, scales: PerAxis<Scale>): [number, 
 
 /** In steps of arithmetic: what one pass over a formula with sums or integrals may cost. */
 const BUDGET = 5e7;
+const LEAST_COST = 25;
+
+function affordableValues({ expression }: Formula, { x, y }: PerAxis<Scale>): number {
+  const before = expression.work();
+  expression.real(x.invert(0.37 * x.length), y.invert(0.61 * y.length));
+  return BUDGET / Math.max(expression.work() - before, LEAST_COST);
+}
+
+/** The values that a search for the range may take: no fewer than the picture has, or it could miss what that shows. */
+export function rangeSearchSize(source: Formula, scales: PerAxis<Scale>, samples?: number | readonly number[]): number {
+  return Math.max(affordableValues(source, scales), Math.max(...[samples ?? 0].flat()) ** 2);
+}
 
 /** How many samples a window gets along each axis, at `density` to the point if the formula is cheap enough. */
 export function sampleCounts(
@@ -46,25 +58,23 @@ export function sampleCounts(
   density: number,
 ): number[] {
   const wanted = window.map(([from, to]) => (to - from) * density);
-  let cost = 0;
-  if (source.kind === "formula") {
-    const before = source.expression.work();
-    source.expression.real(scales.x.invert(0.37 * scales.x.length), scales.y.invert(0.61 * scales.y.length));
-    cost = source.expression.work() - before;
-  }
-  const share = Math.min(1, Math.sqrt(BUDGET / Math.max(cost, 25) / (wanted[0] * wanted[1] || 1)));
+  const affordable = source.kind === "formula" ? affordableValues(source, scales) : BUDGET / LEAST_COST;
+  const share = Math.min(1, Math.sqrt(affordable / (wanted[0] * wanted[1] || 1)));
   return wanted.map((count) => Math.max(Math.ceil(count * share), 40));
 }
 
 /** The values of a formula that are worth showing. Where a pole cuts them short, the ends are round. */
-export function formulaRange(source: Formula, scales: PerAxis<Scale>, kind: ScaleKind) {
+export function formulaRange(
+  source: Formula,
+  scales: PerAxis<Scale>,
+  kind: ScaleKind,
+  samples?: number | readonly number[],
+) {
   const [[left, right], [bottom, top]] = windowOf(source, scales);
   const even = evennessOf({ kind });
-  const found = usefulRange((u, v) =>
-    even.to(
-      source.expression.real(scales.x.invert(left + u * (right - left)), scales.y.invert(bottom + v * (top - bottom))),
-    ),
-  );
+  const valueAt = (u: number, v: number) =>
+    source.expression.real(scales.x.invert(left + u * (right - left)), scales.y.invert(bottom + v * (top - bottom)));
+  const found = usefulRange((u, v) => even.to(valueAt(u, v)), rangeSearchSize(source, scales, samples));
   if (!found) return undefined;
   const [min, max] = [even.from(found.min), even.from(found.max)];
   const edges = found.hasPole.includes(true) && max > min ? roundLevels({ kind, min, max }, 12) : [min, max];

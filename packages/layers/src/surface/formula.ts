@@ -7,7 +7,7 @@ import { readDomain } from "../curves/domain.ts";
 import { prettyFormula } from "../family.ts";
 import { chooseForm } from "../forms.ts";
 import type { Formula } from "../grid/model.ts";
-import { evennessOf, extentOf, windowOf } from "../grid/ranges.ts";
+import { evennessOf, extentOf, rangeSearchSize, windowOf } from "../grid/ranges.ts";
 import { refuseKeys } from "../grid/source.ts";
 import type { LayerContext, PerAxis } from "../layer.ts";
 import { compileAt } from "../number.ts";
@@ -30,9 +30,9 @@ import {
 type Run = (share: number) => number;
 
 /** The values of a field on the unit square that are worth showing. Towards a pole they stop at a round one. */
-export function spreadOf(field: Field, kind: ScaleKind): Spread | undefined {
+export function spreadOf(field: Field, kind: ScaleKind, affordable?: number): Spread | undefined {
   const even = evennessOf({ kind });
-  const found = usefulRange((u, v) => even.to(field(u, v)));
+  const found = usefulRange((u, v) => even.to(field(u, v)), affordable);
   if (!found) return undefined;
   // The rim of a dome is found to only a few digits.
   const tidy = (end: number) => even.from(Math.abs(end) < 1e-4 * (found.max - found.min) ? 0 : end);
@@ -70,6 +70,7 @@ export function graphShape(spec: Spec, source: Formula): Shape {
       spreadOf(
         over(scales, (x, y) => expression.real(x, y)),
         limits.z.kind,
+        rangeSearchSize(source, scales, spec.samples),
       ),
     over,
     build(scales, detail) {

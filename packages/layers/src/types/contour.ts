@@ -82,7 +82,7 @@ export function resolveContour(spec: LayerSpecOf<"contour">, context: LayerConte
     extent,
     dependentExtent(scales, limits) {
       if (!sharesScale) measured.kind = "linear";
-      const color = colorExtent(scales);
+      const color = colorExtent(scales, spec.samples);
       if (linesAreKeyed && Array.isArray(given)) return { color: extentOf(given, limits.color) };
       return filled || linesAreKeyed ? { color } : {};
     },

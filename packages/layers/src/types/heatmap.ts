@@ -55,7 +55,7 @@ export function resolveHeatmap(spec: LayerSpecOf<"heatmap">, context: LayerConte
     ],
     overhang: 0,
     extent,
-    dependentExtent: (scales) => ({ color: colorExtent(scales) }),
+    dependentExtent: (scales) => ({ color: colorExtent(scales, spec.samples) }),
     draw(projection, { color }) {
       scale = color;
       const cells = source.kind === "grid" ? gridCells(source, projection) : sampledCells(source, samples, projection);

@@ -57,7 +57,9 @@ export function resolveSurface(spec: Spec, context: LayerContext): Layer | undef
         demand && {
           ...demand,
           get hints() {
-            const own = demand.hints ?? (colors?.hasPole && { range: [colors.min, colors.max] as const });
+            const own =
+              demand.hints ??
+              (colors?.hasPole && { range: [colors.min, colors.max] as const, hasPole: colors.hasPole });
             return isLog ? { ...own, prefersLog: true } : own;
           },
         }
@@ -80,9 +82,7 @@ export function resolveSurface(spec: Spec, context: LayerContext): Layer | undef
       const coloring = coloringOf();
       colors = coloring && colorSpread(coloring, shape, heights, scales, limits);
       isLog = !!coloring?.ofHeight && limits.z.kind === "log";
-      // Going just beyond the hinted range gives the bar its pointed end.
-      const beyond = (end: number, side: number) => (colors?.hasPole?.[side] ? 1e-12 * (Math.abs(end) || 1) : 0);
-      const color = colors && { min: colors.min - beyond(colors.min, 0), max: colors.max + beyond(colors.max, 1) };
+      const color = colors && { min: colors.min, max: colors.max };
       const usesFloor = spec.contours && (spec.contours.on ?? "surface") !== "surface";
       return { z: heights && usesFloor ? withRoomBelow(heights, limits.z) : heights, color };
     },

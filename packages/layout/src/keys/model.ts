@@ -70,6 +70,8 @@ export interface ColorHints {
   /** The values come round again, as a phase does. */
   readonly cyclic?: boolean;
   readonly range?: readonly [number, number];
+  /** For each end: the values go on without limit, so beyond any range. */
+  readonly hasPole?: readonly boolean[];
   readonly center?: number;
   readonly levels?: number | readonly number[];
   readonly notation?: "pi";
