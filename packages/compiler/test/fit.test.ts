@@ -52,3 +52,15 @@ test("a wrong minimum is pointed out", async () => {
     "poor-fit",
   ]);
 });
+
+test.each([
+  [1e-6, "{slope} ± {slope.error} M", "(2.10 ± 0.25) × 10⁻⁶ M"],
+  [1e-4, "{slope} ± {slope.error}", "(2.10 ± 0.25) × 10⁻⁴"],
+  [-1e6, "{slope}+/-{slope.error}", "(−2.10+/-0.25) × 10⁶"],
+  [1e-3, "{slope} ± {slope.error}", "0.00210 ± 0.00025"],
+  [1e-6, "{slope}, error {slope.error}", "2.10 × 10⁻⁶, error 2.5 × 10⁻⁷"],
+  [1e-6, "{intercept} ± {slope.error}", "8.0 × 10⁻⁷ ± 2.5 × 10⁻⁷"],
+])("a value and its own error share a power of ten: %d, %s", async (scale, label, expected) => {
+  const drawn = await fit({ x, y: [1, 3, 4, 8, 9].map((value) => value * scale), label });
+  expect(textsOf(drawn, "legend-label")).toEqual([expected]);
+});

@@ -9,7 +9,7 @@ import { graphCurve } from "../curves/graph.ts";
 import { unionOf } from "../curves/layer.ts";
 import { type Model, readModel } from "../fit/model.ts";
 import { type Sample, solveFit } from "../fit/solve.ts";
-import { labelValues } from "../fit/wording.ts";
+import { wordLabel } from "../fit/wording.ts";
 import type { Layer, LayerContext } from "../layer.ts";
 import { fillRings, fillSwatch, washOf } from "../marks/fill.ts";
 import { lineSwatch, strokePieces } from "../marks/polyline.ts";
@@ -122,9 +122,10 @@ function fitSeries(frame: FitFrame, model: Model, domain: Range | undefined, spe
     );
   }
 
-  const values = labelValues(model.names, fit);
+  const { text, values } = wordLabel(spec.label?.text ?? "", model.names, fit);
+  const label = spec.label && { ...spec.label, text };
   const { style, ...name } = dataSeries(
-    { ...spec, label: frame.name === undefined ? spec.label : withGroup(spec.label, values) },
+    { ...spec, label: frame.name === undefined ? label : withGroup(label, values) },
     frame,
     model.isLinear ? "linear fit" : "fit",
     context,
