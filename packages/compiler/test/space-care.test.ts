@@ -43,14 +43,11 @@ test("a value that only the rim jumps to is not in the range", async () => {
   expect((await figure(surface({ z: "(x + 2)^0.1" }))).colorBar.range[0]).toBe(0);
 });
 
-test.each([{ style: "mesh" }, { contours: true }])(
-  "lines are pale on dark colours and dark on pale: %o",
-  async (look) => {
-    const reds = inksOf(await figure(surface({ z: "x", ...look }))).map(({ r }) => r);
-    expect(Math.min(...reds)).toBeLessThan(60);
-    expect(Math.max(...reds)).toBeGreaterThan(200);
-  },
-);
+test("contours are pale on dark colours and dark on pale", async () => {
+  const reds = inksOf(await figure(surface({ z: "x", contours: true }))).map(({ r }) => r);
+  expect(Math.min(...reds)).toBeLessThan(60);
+  expect(Math.max(...reds)).toBeGreaterThan(200);
+});
 
 test("bars have edges unless `lineWidth` is 0", async () => {
   const bars = (more?) => figure({ layers: [{ type: "bar", x: ["a"], y: ["b"], z: [1], ...more }] });

@@ -9,6 +9,15 @@ export const isDark = (color: Color) => lumaOf(color) < 84;
 /** The theme's ink that shows on a colour. */
 export const inkOn = (ground: Color, { inks }: Theme): Color => (isDark(ground) ? inks.light : inks.dark);
 
+/** One ink for lines that cross all these colours. Changing ink on the way would draw a contour that isn't there. */
+export function inkAcross(grounds: readonly Color[], { inks }: Theme): Color {
+  if (!grounds.some(isDark)) return inks.dark;
+  // Squared, so that the colours on which an ink is nearly lost decide.
+  const faintness = (ink: Color) =>
+    grounds.reduce((sum, { r, g, b }) => sum + 1 / (400 + (r - ink.r) ** 2 + (g - ink.g) ** 2 + (b - ink.b) ** 2), 0);
+  return faintness(inks.light) < faintness(inks.dark) ? inks.light : inks.dark;
+}
+
 /** An opaque line of a fill's own hue that shows on it. */
 export function edgeOn(fill: Color, theme: Theme): Color {
   const ink = inkOn(fill, theme);

@@ -1,7 +1,7 @@
 import { SHEET_STRIDE, sheetLines } from "@plotwright/geometry/internal";
 import { type ColorScale, type Space, type Theme, thinnerLine } from "@plotwright/layout/internal";
 import type { Color, Stroke } from "@plotwright/scene";
-import { edgeOn, isDark } from "../marks/ink.ts";
+import { edgeOn, inkAcross } from "../marks/ink.ts";
 import { fade } from "../marks/style.ts";
 import { createLight, type LightSpec } from "../space/light.ts";
 import type { Solid } from "../space/solid.ts";
@@ -43,13 +43,15 @@ export function surfaceSolids(spec: Spec, built: Built, look: Look, space: Space
     const faded = coloring && opacity < 1 ? (face: number) => fade(colorOf(face), opacity) : colorOf;
     const fills = litFills(sheet, built, space, faded, light);
     if (style === "solid" || width === 0) return [{ ...mesh, fills }];
-    const lined = (ink: Color, sides: Uint8Array) => ({ stroke: thinStroke(fade(ink, opacity), width), sides });
-    if (spec.lineColor || !coloring)
-      return [{ ...mesh, fills, edges: [lined(spec.lineColor ?? edgeOn(plain, theme), sheet.sides)] }];
-    const onDark = sheet.sides.map((sides, face) => (sides && isDark(colorOf(face)) ? sides : 0));
-    const onPale = sheet.sides.map((sides, face) => sides - onDark[face]);
-    const edges = [lined(fade(theme.inks.dark, 0.55), onPale), lined(fade(theme.inks.light, 0.5), onDark)];
-    return [{ ...mesh, fills, edges }];
+    const crossed = () => {
+      const colors = new Set<Color>();
+      sheet.sides.forEach((sides, face) => {
+        if (sides) colors.add(colorOf(face));
+      });
+      return [...colors];
+    };
+    const ink = spec.lineColor ?? (coloring ? fade(inkAcross(crossed(), theme), 0.55) : edgeOn(plain, theme));
+    return [{ ...mesh, fills, edges: [{ stroke: thinStroke(fade(ink, opacity), width), sides: sheet.sides }] }];
   }
 
   const fills = new Array<Color>(sheet.sides.length).fill({ ...(theme.frame.background ?? theme.background), a: 1 });
