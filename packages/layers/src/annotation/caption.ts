@@ -6,6 +6,7 @@ import {
   placeLabel,
   setLabel,
 } from "@plotwright/layout/internal";
+import type { Box } from "@plotwright/scene";
 import { bestFit, overflow } from "./anchor.ts";
 import type { Piece } from "./layer.ts";
 import type { Surface } from "./surface.ts";
@@ -18,6 +19,10 @@ const END_GAP = 4;
 /** Shares of the way along a line, the best first. */
 const FROM_END = [1, 0, 0.85, 0.15, 0.7, 0.3, 0.5, 0.6, 0.4];
 const FROM_MIDDLE = [0.5, 0.35, 0.65, 0.2, 0.8, 0, 1];
+
+/** Shares of the words' length to wrap them to, for one line, two and three. */
+const WRAPS = [Infinity, 0.7, 0.45];
+const SLIDES = 24;
 
 /** The words of a rule, band or arrow. It offers places, and the layout takes one that is clear. */
 export class Caption {
@@ -91,12 +96,39 @@ export class Caption {
     return FROM_END.map((share) => placeLabel(set, [x, top + END_GAP + (1 - share) * slack], "center", "top"));
   }
 
-  /** Adds the words to a piece. Outside the frame the layout has no say, and they take the first place on the page. */
-  attach(piece: Piece, places: readonly PlacedText[], { box, figure, space }: Surface): Piece {
+  /** All over a box, from its top down: level or else upright, and on more lines if need be. */
+  within({ x, y, width, height }: Box): PlacedText[] {
+    const sets = WRAPS.map((share) =>
+      setLabel(this.#label, "annotation", this.#context, { align: "center", maxWidth: share * this.width }),
+    );
+    return (width > height ? [0] : [0, 90]).flatMap((angle) =>
+      sets.flatMap((set) => {
+        const [wide, tall] = angle ? [set.height, set.width] : [set.width, set.height];
+        const [across, down] = [width - wide - 2 * GAP, height - tall - 2 * GAP];
+        if (across < 0 || down < 0) return [];
+        // From the middle outwards, so that the words stay centred if they can.
+        const columns = Math.min(SLIDES / 2, Math.floor(across / (2 * END_GAP)));
+        const rows = Math.min(SLIDES, Math.floor(down / GAP));
+        return Array.from({ length: (2 * columns + 1) * (rows + 1) }, (_, index) => {
+          const column = Math.floor(index / (rows + 1));
+          const sideways = (Math.ceil(column / 2) * (column % 2 ? 0.5 : -0.5) * across) / (columns || 1);
+          const below = rows ? ((index % (rows + 1)) / rows - 0.5) * down : 0;
+          return placeLabel(set, [x + width / 2 + sideways, y + height / 2 + below], "center", "middle", angle);
+        });
+      }),
+    );
+  }
+
+  /**
+   * Adds the words to a piece. Outside the frame the layout has no say, and they take the first place on the page.
+   * If no place is clear, they may go anywhere in `area` that is.
+   */
+  attach(piece: Piece, places: readonly PlacedText[], { box, figure, space }: Surface, area?: Box): Piece {
     if (places.length === 0) return piece;
     const choices = space === "figure" ? [] : places.filter(({ corners }) => overflow(corners, box) === 0);
+    const spares = area && (() => this.within(area).filter(({ corners }) => overflow(corners, box) === 0));
     if (choices.length > 0)
-      return { ...piece, floating: [{ label: this.#label, at: choices[0].corners[0], clearance: 0, choices }] };
+      return { ...piece, floating: [{ label: this.#label, at: choices[0].corners[0], clearance: 0, choices, spares }] };
     const text = bestFit(places, figure);
     return { ...piece, nodes: [...piece.nodes, text.node], texts: [text] };
   }

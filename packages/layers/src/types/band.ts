@@ -55,6 +55,7 @@ export function resolveBand(spec: LayerSpecOf<"band">, context: LayerContext): L
           piece,
           placesIn(caption, edges, surface.polar && surface.trace(axis, (from + to) / 2, across), axis),
           surface,
+          surface.polar ? undefined : finiteBox(edges[0][0], edges[1][1]),
         )
       : piece;
   };

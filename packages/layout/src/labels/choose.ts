@@ -6,21 +6,23 @@ import type { Occupancy } from "../occupancy.ts";
 /** In points. */
 const TEXT_SPACE = 2;
 
-/** Of the places that touch no text, the first with the least ink under it. */
+/** Of the places that touch no text, the first with the least ink under it; but a clear spare one beats any on ink. */
 export function choosePlace(
   choices: readonly PlacedText[],
+  spares: (() => readonly PlacedText[]) | undefined,
   texts: readonly PlacedText[],
   ink: Occupancy,
 ): PlacedText | undefined {
   const taken = texts.map(({ corners }) => cornersOf(grow(boxAround(corners), TEXT_SPACE)));
+  const touchesText = (choice: PlacedText) => taken.some((corners) => overlap(corners, choice.corners));
   let [best, least]: [PlacedText | undefined, number] = [undefined, Infinity];
   for (const choice of choices) {
-    if (taken.some((corners) => overlap(corners, choice.corners))) continue;
+    if (touchesText(choice)) continue;
     const cost = inkUnder(choice.corners, ink);
     if (cost === 0) return choice;
     if (cost < least) [best, least] = [choice, cost];
   }
-  return best;
+  return spares?.().find((spare) => !touchesText(spare) && ink.isFree(grow(boxAround(spare.corners), 1))) ?? best;
 }
 
 /** Probes along the text, since the upright box round a sloping one holds much else. */

@@ -8,4 +8,6 @@ export interface FloatingLabel {
   readonly clearance: number;
   /** For a label that may stand only in certain places, such as along a line: those places, the best first. */
   readonly choices?: readonly PlacedText[];
+  /** Lesser places, level or upright, for when none of the `choices` is clear. */
+  readonly spares?: () => readonly PlacedText[];
 }

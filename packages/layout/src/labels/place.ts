@@ -34,7 +34,7 @@ export function placeFloatingLabels(
   const dropped: FloatingLabel[] = [];
   for (const floating of wanted) {
     if (!floating.choices) continue;
-    const chosen = choosePlace(floating.choices, [...fixed, ...texts], inks[0]());
+    const chosen = choosePlace(floating.choices, floating.spares, [...fixed, ...texts], inks[0]());
     if (chosen) texts.push(chosen);
     else dropped.push(floating);
   }
