@@ -58,9 +58,9 @@ export function layoutFigure<Drawn extends Drawing>(
       message: "The titles, axes and legend leave no room for the data.",
       hint: `The figure is ${Math.round(figure.width)} × ${Math.round(figure.height)} pt. Raise \`width\` or \`height\`, or shorten the text. A bare number is points: write \`89 mm\` or \`3.5 in\` for other units.`,
     });
-  } else {
-    checkFit(texts, page, figure.site);
   }
+  // One cramped panel says nothing of the rest of a grid.
+  if (!drawn.cramped || "cells" in figure.content) checkFit(texts, page, figure.site);
   return {
     nodes: [...drawn.nodes, ...(overlay?.nodes ?? []), ...ownTexts.map(({ node }) => node)],
     panels,

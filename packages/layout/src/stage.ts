@@ -25,11 +25,17 @@ export interface DrawnStage {
   readonly obstacles?: readonly SceneNode[];
   /** Round the labels that stand among the data. */
   readonly holes?: readonly Box[];
-  /** The bearing of a disc's numbers, if they have a title that is yet to be given room there. */
-  readonly spoke?: number;
+  /** Where a disc's numbers went, if they have a title that is yet to be given room. */
+  readonly spoke?: Spoke;
   readonly texts: readonly PlacedText[];
   readonly axes: Readonly<Record<string, AxisLayout>>;
   readonly findings: readonly Finding[];
+}
+
+/** The bearings of a disc's numbers and of their title. */
+export interface Spoke {
+  readonly numbers: number;
+  readonly title: number;
 }
 
 export interface AxisLayout {

@@ -77,7 +77,7 @@ export class ContentBuilder {
   }
 
   #grid(grid: Grid, around: Around): GridInput<PanelDrawing> | undefined {
-    const { spec, rows, columns, rowCaptions, columnCaptions } = grid;
+    const { spec, rows, columns, rowCaptions, columnCaptions, variables } = grid;
     const { letters: wanted, gap } = spec.layout ?? {};
     const letters =
       wanted === true
@@ -120,6 +120,7 @@ export class ContentBuilder {
       cells,
       rowCaptions,
       columnCaptions,
+      variables,
       keys,
       gap: gap && [gap[0], gap[1] ?? gap[0]],
     };

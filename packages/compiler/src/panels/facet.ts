@@ -1,7 +1,7 @@
 import { findColumn, type Table } from "@plotwright/data";
 import { selectRows, textsOf } from "@plotwright/data/internal";
 import { type Limits, likelyName, type Site } from "@plotwright/diagnostics";
-import type { Label } from "@plotwright/layout/internal";
+import type { GridInput, Label } from "@plotwright/layout/internal";
 import type { PanelSpec } from "@plotwright/schema/internal";
 import { type FigureContext, fail } from "../context.ts";
 import type { Located } from "../inherit.ts";
@@ -16,6 +16,7 @@ interface Facets {
   readonly panels: readonly { readonly title?: Label; readonly filter: RowFilter }[];
   readonly rowCaptions?: readonly Label[];
   readonly columnCaptions?: readonly Label[];
+  readonly variables: NonNullable<GridInput["variables"]>;
 }
 
 /** The panels that a `facet` stands for, row by row. Undefined after an error. */
@@ -48,7 +49,10 @@ export function splitFacets(
   limitCount(count, "panels", limits, at, `This makes ${count} panels`, FEWER_VALUES);
 
   const labels = (values: readonly (Value | undefined)[]) => values.flatMap((value) => (value ? [value.label] : []));
+  const variableOf = (values: readonly (Value | undefined)[]) =>
+    values[0]?.name && { name: values[0].name, values: values.flatMap((value) => value?.bare ?? []) };
   return {
+    variables: { row: variableOf(downs), [by === undefined ? "column" : "panel"]: variableOf(acrosses) },
     panels: downs.flatMap((down) =>
       acrosses.map((across) => ({
         title: by === undefined ? undefined : across?.label,
@@ -61,6 +65,9 @@ export function splitFacets(
 
 interface Value {
   readonly label: Label;
+  /** The column's name, where the label has it, and the label without it. */
+  readonly name?: Label;
+  readonly bare: Label;
   readonly filter: RowFilter;
 }
 
@@ -100,6 +107,8 @@ function distinctValues(
       literal: true,
       site,
     },
+    name: type === "number" ? { text: heading, literal: true, site } : undefined,
+    bare: { text: value ?? "missing", literal: true, site },
     filter(table) {
       const own = columnIn(table);
       return own

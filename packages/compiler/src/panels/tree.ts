@@ -1,6 +1,6 @@
 import type { Site } from "@plotwright/diagnostics";
 import { coordinatesOf } from "@plotwright/layers/internal";
-import type { Label } from "@plotwright/layout/internal";
+import type { GridInput, Label } from "@plotwright/layout/internal";
 import { KEY } from "@plotwright/schema";
 import type { ColorScaleSpec, PanelSpec, SizeScaleSpec } from "@plotwright/schema/internal";
 import type { AxisGroups } from "../axes/group.ts";
@@ -21,6 +21,7 @@ export interface Grid extends Located<PanelSpec> {
   readonly cells: readonly (Slot & { readonly node: Node })[];
   readonly rowCaptions?: readonly Label[];
   readonly columnCaptions?: readonly Label[];
+  readonly variables?: GridInput["variables"];
   /** The scales that it, and no grid round it, shares among its panels. */
   readonly color?: KeyGroup<ColorScaleSpec>;
   readonly size?: KeyGroup<SizeScaleSpec>;
@@ -81,6 +82,11 @@ export class TreeBuilder {
         ...grid,
         rowCaptions: grid.rowCaptions ?? facets.rowCaptions,
         columnCaptions: grid.columnCaptions ?? facets.columnCaptions,
+        variables: {
+          ...facets.variables,
+          ...(grid.rowCaptions && { row: undefined }),
+          ...(grid.columnCaptions && { column: undefined }),
+        },
       }
     );
   }

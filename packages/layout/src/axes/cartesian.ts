@@ -48,9 +48,11 @@ export function cartesianStage(input: CartesianInput, room: Box, cell: Size, con
       const by = titleReach === undefined ? 0 : wanted - titleReach;
       // Much further, and the title would seem to belong to nothing.
       const moves = by > 0 && by < 3 * context.theme.text["axis-label"].size;
-      const moved = standing.map((axis) =>
-        moves && axis === outermost && axis.title ? { ...axis, title: shifted(axis.title, -by) } : axis,
-      );
+      const moved = standing
+        .map((axis) =>
+          moves && axis === outermost && axis.title ? { ...axis, title: shifted(axis.title, -by) } : axis,
+        )
+        .map((axis) => (axis.input.muted ? { ...axis, labels: [] } : axis));
       const rank = ({ input }: StandingAxis) => axes.findIndex((axis) => axis.input === input);
       const drawn = drawAxes(
         axes,

@@ -50,7 +50,7 @@ export function drawAxes(
   const labelled = ({ input, ticks }: Axis) =>
     input.visible === false
       ? []
-      : input.bare
+      : input.bare || input.muted
         ? ticks.major
         : (standing.find((one) => one.input === input)?.labels ?? []);
 

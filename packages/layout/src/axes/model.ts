@@ -20,6 +20,8 @@ export interface AxisInput extends TickAxis {
   readonly visible?: boolean;
   /** A neighbouring panel shows this axis's tick labels, so it has only the marks. */
   readonly bare?: boolean;
+  /** Its tick labels are given room, so that its panel matches the others, but are not drawn. */
+  readonly muted?: boolean;
   /** For its line, ticks and text. */
   readonly color?: Color;
   /** For its line and ticks. */

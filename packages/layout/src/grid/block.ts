@@ -39,12 +39,17 @@ export interface DrawnBlock<Drawn extends Drawing> {
 
 /** In points. */
 const SMALLEST_FRAME = 20;
+const SMALLEST_MULTIPLE = 8;
 const MAX_ROUNDS = 12;
 
-export const isCramped = ({ width, height }: Size) => Math.min(width, height) < SMALLEST_FRAME;
+/** One of many small multiples needs less than a frame that stands alone: only a fair share of its cell. */
+export const smallestIn = (cell: Size) =>
+  Math.max(SMALLEST_MULTIPLE, Math.min(SMALLEST_FRAME, 0.3 * Math.min(cell.width, cell.height)));
 
-export function atLeastSmallest(room: Box): Box {
-  return { ...room, width: Math.max(SMALLEST_FRAME, room.width), height: Math.max(SMALLEST_FRAME, room.height) };
+export const isCramped = ({ width, height }: Size, smallest = SMALLEST_FRAME) => Math.min(width, height) < smallest;
+
+export function atLeastSmallest(room: Box, smallest = SMALLEST_FRAME): Box {
+  return { ...room, width: Math.max(smallest, room.width), height: Math.max(smallest, room.height) };
 }
 
 /** Margins that follow what is needed. After the first rounds they only grow, or two choices of ticks could take turns for ever. */

@@ -2,13 +2,15 @@ import type { Box } from "@plotwright/scene";
 import { unionBox } from "@plotwright/scene/internal";
 import { type Margins, marginsFrom, outset } from "../box.ts";
 import { chooseLegendSide, type KeysPlan, planKeys } from "../keys/plan.ts";
-import { placeLabel, type SetLabel, setLabel } from "../label.ts";
-import type { Drawing, Label, LayoutContext, PlacedText, Side, Size } from "../model.ts";
+import type { Drawing, LayoutContext, PlacedText, Side, Size } from "../model.ts";
 import { atLeastSmallest, type Block, type DrawnBlock, SettlingMargins, type Surround, settle } from "./block.ts";
+import { placeCaptions } from "./captions.ts";
+import { densityOf } from "./density.ts";
 import { backgroundOf, type Heading, planHeading } from "./heading.ts";
 import { placedIn } from "./insets.ts";
 import type { CellInput, Content, GridInput } from "./model.ts";
 import { PanelBlock } from "./panel-block.ts";
+import { placeSharedTitles, type SharedTitles, withoutRepeats } from "./repeats.ts";
 import { Tracks } from "./tracks.ts";
 
 export function blockOf<Drawn extends Drawing>(content: Content<Drawn>, context: LayoutContext): Block<Drawn> {
@@ -29,10 +31,14 @@ interface Fitted {
 
 /** Its margins are those of its outer cells, so the frames of nested grids line up with their neighbours' too. */
 class GridBlock<Drawn extends Drawing> implements Block<Drawn> {
-  readonly #grid: GridInput<Drawn>;
+  #grid: GridInput<Drawn>;
   readonly #context: LayoutContext;
-  readonly #cells: readonly Cell<Drawn>[];
-  readonly #tracked: readonly Cell<Drawn>[];
+  #cells!: readonly Cell<Drawn>[];
+  #tracked!: readonly Cell<Drawn>[];
+  /** For the cells and their captions. */
+  #inner!: LayoutContext;
+  #titles!: SharedTitles;
+  #gap!: readonly [number, number];
   readonly #margins = new SettlingMargins();
   #fitted!: Fitted;
   #legendSide: Side | undefined;
@@ -40,11 +46,22 @@ class GridBlock<Drawn extends Drawing> implements Block<Drawn> {
   constructor(grid: GridInput<Drawn>, context: LayoutContext) {
     this.#grid = grid;
     this.#context = context;
-    this.#cells = grid.cells.map((cell) => ({
+  }
+
+  /** Settles what depends on the grid's size, once that is known. */
+  #prepare(whole: Size): void {
+    const context = this.#context;
+    const { grid, titles } = withoutRepeats(this.#grid, whole, context);
+    const { gap, cells, context: inner } = densityOf(grid, whole, context);
+    this.#gap = gap;
+    this.#grid = grid;
+    this.#titles = titles;
+    this.#inner = inner;
+    this.#cells = cells.map((cell) => ({
       ...cell,
       rowSpan: cell.rowSpan ?? 1,
       columnSpan: cell.columnSpan ?? 1,
-      block: blockOf(cell.content, context),
+      block: blockOf(cell.content, inner),
     }));
     this.#tracked = this.#cells.filter(({ at }) => !at);
   }
@@ -62,6 +79,7 @@ class GridBlock<Drawn extends Drawing> implements Block<Drawn> {
   }
 
   fit(room: Box, whole: Size, mayShrink: boolean): boolean {
+    if (!this.#cells) this.#prepare(whole);
     const [grid, context] = [this.#grid, this.#context];
     const { rows, columns } = this.#tracks();
     let slack: readonly number[] = [];
@@ -108,7 +126,13 @@ class GridBlock<Drawn extends Drawing> implements Block<Drawn> {
       top: now.rows.before[0],
       bottom: now.rows.after.at(-1) ?? 0,
     };
-    const { captions, margins } = this.#captions(outset(frame, own), own, roomOf);
+    const titles = placeSharedTitles(this.#titles, frame, own, context);
+    const spans = {
+      rows: grid.rows.map((_, row) => roomOf(row, 1, 0, 1)).map(({ y, height }) => [y, height] as const),
+      columns: grid.columns.map((_, column) => roomOf(0, 1, column, 1)).map(({ x, width }) => [x, width] as const),
+    };
+    const { texts, margins } = placeCaptions(grid, { frame, margins: titles.margins }, spans, this.#inner);
+    const captions = [...texts, ...titles.texts];
     this.#legendSide ??= chooseLegendSide(grid.keys ?? {}, frame, atLeastSmallest(room), whole, context);
     const keys = planKeys(
       grid.keys ?? {},
@@ -161,8 +185,7 @@ class GridBlock<Drawn extends Drawing> implements Block<Drawn> {
   }
 
   #tracks(): { rows: Tracks; columns: Tracks } {
-    const { rows, columns, gap } = this.#grid;
-    const usual = this.#context.theme.panels.gap;
+    const { rows, columns } = this.#grid;
     const down = this.#tracked.map(({ row, rowSpan, block: { margins } }) => ({
       first: row,
       count: rowSpan,
@@ -176,38 +199,8 @@ class GridBlock<Drawn extends Drawing> implements Block<Drawn> {
       after: margins.right,
     }));
     return {
-      rows: new Tracks(rows, gap?.[1] ?? 0.7 * usual, down),
-      columns: new Tracks(columns, gap?.[0] ?? usual, across),
-    };
-  }
-
-  /** Columns are captioned above, and rows on the right. */
-  #captions(
-    outer: Box,
-    own: Margins,
-    roomOf: (row: number, rowSpan: number, column: number, columnSpan: number) => Box,
-  ) {
-    const { rowCaptions = [], columnCaptions = [] } = this.#grid;
-    const gap = 0.4 * this.#context.theme.text["panel-caption"].size;
-    const set = (label: Label, maxWidth: number) =>
-      setLabel(label, "panel-caption", this.#context, { maxWidth, align: "center" });
-    const above = columnCaptions.map((label, column) => {
-      const { x, width } = roomOf(0, 1, column, 1);
-      return { label: set(label, width + 6 * gap), middle: x + width / 2 };
-    });
-    const beside = rowCaptions.map((label, row) => {
-      const { y, height } = roomOf(row, 1, 0, 1);
-      return { label: set(label, height + 6 * gap), middle: y + height / 2 };
-    });
-    const depth = (all: readonly { label: SetLabel }[]) => Math.max(0, ...all.map(({ label }) => label.height + gap));
-    return {
-      captions: [
-        ...above.map(({ label, middle }) => placeLabel(label, [middle, outer.y - gap], "center", "bottom")),
-        ...beside.map(({ label, middle }) =>
-          placeLabel(label, [outer.x + outer.width + gap, middle], "center", "bottom", -90),
-        ),
-      ],
-      margins: { ...own, top: own.top + depth(above), right: own.right + depth(beside) },
+      rows: new Tracks(rows, this.#gap[1], down),
+      columns: new Tracks(columns, this.#gap[0], across),
     };
   }
 }

@@ -60,6 +60,14 @@ export interface GridInput<Drawn extends Drawing = Drawing> extends Headed {
   readonly cells: readonly CellInput<Drawn>[];
   readonly rowCaptions?: readonly Label[];
   readonly columnCaptions?: readonly Label[];
+  /** What the captions, or the panels' titles, come down to where they don't fit. */
+  readonly variables?: Readonly<Partial<Record<"row" | "column" | "panel", Variable>>>;
+}
+
+/** Texts such as `dose = 10`, as one name and the bare values. */
+export interface Variable {
+  readonly name: Label;
+  readonly values: readonly Label[];
 }
 
 /** Tracks count from 0. A cell that has a placement floats free of them. */

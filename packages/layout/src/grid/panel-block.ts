@@ -8,8 +8,16 @@ import { placeFloatingLabels } from "../labels/place.ts";
 import type { Drawing, LayoutContext, Side, Size } from "../model.ts";
 import { polarStage } from "../polar/stage.ts";
 import { spaceStage } from "../space/stage.ts";
-import type { Stage } from "../stage.ts";
-import { atLeastSmallest, type Block, type DrawnBlock, isCramped, SettlingMargins, type Surround } from "./block.ts";
+import type { Spoke, Stage } from "../stage.ts";
+import {
+  atLeastSmallest,
+  type Block,
+  type DrawnBlock,
+  isCramped,
+  SettlingMargins,
+  type Surround,
+  smallestIn,
+} from "./block.ts";
 import { backgroundOf, type Heading, planHeading } from "./heading.ts";
 import { drawInsets } from "./insets.ts";
 import type { PanelInput } from "./model.ts";
@@ -32,7 +40,7 @@ export class PanelBlock<Drawn extends Drawing> implements Block<Drawn> {
   /** Where a legend went that was free to choose, and found no place inside the frame. */
   #legendSide: Side | undefined;
   /** Where a dial's numbers went when first drawn, so that their title can follow. */
-  #spoke: number | undefined;
+  #spoke: Spoke | undefined;
 
   constructor(panel: PanelInput<Drawn>, context: LayoutContext) {
     const em = context.theme.text["tick-label"].size;
@@ -65,7 +73,7 @@ export class PanelBlock<Drawn extends Drawing> implements Block<Drawn> {
 
   fit(room: Box, cell: Size, mayShrink: boolean, gutter?: Margins): boolean {
     const [panel, context] = [this.#panel, this.#context];
-    const usable = atLeastSmallest(room);
+    const usable = atLeastSmallest(room, gutter && smallestIn(cell));
     const stage = stageOf(panel.stage, usable, cell, context, this.#spoke);
     // The corners of a round frame hold its labels.
     if (panel.stage.kind === "polar")
@@ -120,7 +128,7 @@ export class PanelBlock<Drawn extends Drawing> implements Block<Drawn> {
 
   draw(surround: Surround): DrawnBlock<Drawn> | undefined {
     const [panel, context] = [this.#panel, this.#context];
-    const { room, cell, stage, heading } = this.#fitted;
+    const { room, cell, stage, gutter, heading } = this.#fitted;
     const keys = this.#levelKeys(surround);
     const { frame, projectionOf } = stage;
     const drawn = panel.draw(projectionOf);
@@ -180,7 +188,7 @@ export class PanelBlock<Drawn extends Drawing> implements Block<Drawn> {
         { frame, margins: this.margins, axes: axes.axes, legend, colorBar, insets: insets.panels, drawn, projectionOf },
       ],
       findings: [...axes.findings, ...labels.findings, ...insets.findings, ...drawnKeys.findings],
-      cramped: isCramped(room),
+      cramped: isCramped(room, gutter && smallestIn(cell)),
     };
   }
 }
@@ -197,7 +205,7 @@ function withRemainder({ legend, ...others }: KeysInput): KeysInput | undefined 
   };
 }
 
-function stageOf(input: PanelInput["stage"], room: Box, cell: Size, context: LayoutContext, spoke?: number): Stage {
+function stageOf(input: PanelInput["stage"], room: Box, cell: Size, context: LayoutContext, spoke?: Spoke): Stage {
   if (input.kind === "polar") return polarStage(input, room, context, spoke);
   return input.kind === "3d" ? spaceStage(input, room, context) : cartesianStage(input, room, cell, context);
 }

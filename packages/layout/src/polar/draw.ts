@@ -22,8 +22,8 @@ export interface DialPlan {
   readonly rim: readonly DialLabel[];
   readonly edge: readonly DialLabel[];
   readonly titles: readonly PlacedText[];
-  /** What a bearing of a disc's numbers costs their title, if they have one. */
-  readonly costOf?: (bearing: number) => number;
+  /** For a bearing of a disc's numbers, that of their title, if they have one, and what it costs. */
+  readonly titleFor?: (bearing: number) => { readonly bearing: number; readonly cost: number };
   readonly marks: Readonly<Record<"theta" | "r", TickReach>>;
   readonly gap: number;
   /** How far the rim's line stands off the data. */
@@ -43,7 +43,7 @@ export function drawDial(plan: DialPlan, data: Drawing, { theme }: LayoutContext
           new Occupancy(grow(dial.frame, 4 * gap), strongInk(data.nodes)),
           gap,
           [...outer, ...(data.texts ?? [])],
-          plan.costOf ?? (() => 0),
+          (bearing) => plan.titleFor?.(bearing).cost ?? 0,
         )
       : undefined;
   const inner = (spoke?.labels ?? []).map(({ text }) => text);
@@ -62,7 +62,7 @@ export function drawDial(plan: DialPlan, data: Drawing, { theme }: LayoutContext
       ...group("axes", nodesOf(outer)),
     ],
     over: [...group("grid", gridOf(plan, true, theme), offLabels), ...halos, ...nodesOf(inner)],
-    spoke: plan.costOf && spoke?.bearing,
+    spoke: plan.titleFor && spoke && { numbers: spoke.bearing, title: plan.titleFor(spoke.bearing).bearing },
     texts: [...outer, ...inner],
     findings: [...plan.findings, ...(r.visible === false ? [] : radialFindings(plan, spoke?.labels ?? edge))],
     axes: { theta: layoutOf(theta, false, rim), r: layoutOf(r, false, spoke?.labels ?? edge) },

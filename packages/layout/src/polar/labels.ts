@@ -16,7 +16,8 @@ export interface DialLabel {
 const CLEARANCE = 1.5;
 /** In points, between a radius and a label of another kind, lest the two read as one. */
 const APART = 14;
-const BEARINGS_TRIED = 96;
+export const BEARINGS_TRIED = 96;
+const GAP_COST = 5;
 
 function placeAll({ major }: TickPlan, place: (label: SetLabel, value: number) => PlacedText): DialLabel[] {
   return major.flatMap(({ value, label }) => (label ? [{ value, label, text: place(label, value) }] : []));
@@ -100,6 +101,7 @@ export function spokeLabels(
   costOf: (bearing: number) => number,
 ) {
   const { values } = dial.polar.r.ticks ?? {};
+  const rings = labelsAlong(dial, ticks, 0, gap).length;
   const candidates = Array.from({ length: BEARINGS_TRIED }, (_, index) => {
     const bearing = (2 * Math.PI * index) / BEARINGS_TRIED;
     const labels = labelsAlong(dial, ticks, bearing, gap).filter(clearOf(taken));
@@ -107,7 +109,9 @@ export function spokeLabels(
     const apart = labels.filter(clearOf(taken, APART));
     // One number makes no scale, so two on the data are better than one clear of them.
     const lack = 20 * Math.max(0, 2 - labels.length) + (labels[0]?.value === dial.radii.min ? 1.5 : 0);
-    const score = clear.length + labels.length - 1.5 * (labels.length - apart.length) - lack - costOf(bearing);
+    // One number may give way to the data, but each further one leaves much more of the scale to guesswork.
+    const gaps = GAP_COST * Math.max(0, rings - clear.length - 1);
+    const score = clear.length + labels.length - gaps - 1.5 * (labels.length - apart.length) - lack - costOf(bearing);
     // Up and to the right is where readers look first.
     return { bearing, labels, clear, score: score + 0.4 * Math.cos(bearing + Math.PI / 12) };
   });

@@ -7,17 +7,17 @@ import { setTitle } from "../axes/title.ts";
 import { boxAround, centredIn, grow, marginsBetween } from "../box.ts";
 import { placeLabel } from "../label.ts";
 import type { LayoutContext, PlacedText } from "../model.ts";
-import type { Stage } from "../stage.ts";
+import type { Spoke, Stage } from "../stage.ts";
 import { Dial } from "./dial.ts";
 import { type DialPlan, drawDial } from "./draw.ts";
-import { angleLabels, edgeLabels, labelsAlong, thinned } from "./labels.ts";
+import { angleLabels, BEARINGS_TRIED, edgeLabels, labelsAlong, thinned } from "./labels.ts";
 import type { PolarInput } from "./model.ts";
 import { nameLabels } from "./names.ts";
 import { angleSteps, angleTicks, radiusTicks } from "./ticks.ts";
 import { setRimTitle, titleAlongEdge, titleAtRim } from "./title.ts";
 
 /** The largest disc or sector that fits a room, with its labels round it. `spoke` is as a first drawing gave it. */
-export function polarStage(polar: PolarInput, room: Box, context: LayoutContext, spoke?: number): Stage {
+export function polarStage(polar: PolarInput, room: Box, context: LayoutContext, spoke?: Spoke): Stage {
   const unit = new Dial(polar, [0, 0], 1).frame;
   const radius = Math.min(room.width / unit.width, room.height / unit.height);
   const frame = centredIn(room, radius * unit.width, radius * unit.height);
@@ -36,7 +36,7 @@ export function polarStage(polar: PolarInput, room: Box, context: LayoutContext,
   };
 }
 
-function plan(dial: Dial, room: Box, context: LayoutContext, spoke?: number): DialPlan & { outer: Box } {
+function plan(dial: Dial, room: Box, context: LayoutContext, spoke?: Spoke): DialPlan & { outer: Box } {
   const { polar, frame } = dial;
   const { theme } = context;
   const gap = 0.5 * theme.text["tick-label"].size;
@@ -64,7 +64,7 @@ function plan(dial: Dial, room: Box, context: LayoutContext, spoke?: number): Di
         context,
       );
   const atRim = alongEdge ? undefined : setRimTitle(dial, Math.max(labelled.width, room.width), context);
-  let costOf: DialPlan["costOf"];
+  let titleFor: DialPlan["titleFor"];
   if (alongEdge) add(alongEdge);
   else if (atRim) {
     const titleAt = (bearing: number) => {
@@ -72,16 +72,33 @@ function plan(dial: Dial, room: Box, context: LayoutContext, spoke?: number): Di
       return titleAtRim(atRim, dial, bearing, [...texts, ...last.map(({ text }) => text)], gap);
     };
     if (!dial.whole) add(titleAt(dial.start + (Math.sign(dial.start - dial.end) * 4 * gap) / dial.radius));
-    else if (spoke === undefined) costOf = (bearing) => titleCost(titleAt(bearing), dial, bearing, labelled, room);
+    else if (spoke === undefined)
+      titleFor = cheapestNear((bearing) => titleCost(titleAt(bearing), dial, bearing, labelled, room));
     else {
-      add(titleAt(spoke));
-      costOf = (bearing) => 40 * Math.acos(Math.cos(bearing - spoke));
+      add(titleAt(spoke.title));
+      titleFor = (bearing) => ({ bearing: spoke.title, cost: 40 * Math.acos(Math.cos(bearing - spoke.numbers)) });
     }
   }
   const angleTitle = setTitle(polar.theta, Math.max(labelled.width, room.width), context);
   if (angleTitle)
     add(placeLabel(angleTitle, [frame.x + frame.width / 2, around().y + around().height + gap], "center", "top"));
-  return { dial, angles, radii, rim, edge, titles, costOf, marks, gap, offset, findings, outer: around() };
+  return { dial, angles, radii, rim, edge, titles, titleFor, marks, gap, offset, findings, outer: around() };
+}
+
+/** A title stands where its numbers end or, if it would shrink the disc there, up to an eighth of a turn away. */
+function cheapestNear(costAt: (bearing: number) => number): DialPlan["titleFor"] {
+  const step = (2 * Math.PI) / BEARINGS_TRIED;
+  const costs: number[] = [];
+  return (numbers) => {
+    let best = { bearing: numbers, cost: Infinity };
+    for (let away = -BEARINGS_TRIED / 8; away <= BEARINGS_TRIED / 8; away++) {
+      const index = (Math.round(numbers / step) + away + BEARINGS_TRIED) % BEARINGS_TRIED;
+      costs[index] ??= costAt(index * step);
+      const cost = costs[index] + (away === 0 ? 0 : 1.5 + step * Math.abs(away));
+      if (cost < best.cost) best = { bearing: index * step, cost };
+    }
+    return best;
+  };
 }
 
 /** A title should neither shrink the disc nor stand far from its rim. */

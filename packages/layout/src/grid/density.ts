@@ -1,0 +1,68 @@
+import type { AxisInput } from "../axes/model.ts";
+import { setLabel } from "../label.ts";
+import type { Drawing, LayoutContext, Size } from "../model.ts";
+import { mapText, smallerText } from "../themes/adjust.ts";
+import type { CellInput, GridInput } from "./model.ts";
+
+/** A grid with no more tracks than this either way is set as the theme says. */
+const FEW_TRACKS = 5;
+/** In ems of the tick labels: the least width and height of a cell that keeps the theme's sizes. */
+const ROOMY = { width: 4.5, height: 3.6 };
+const LEAST_TEXT_SHARE = 2 / 3;
+const LEAST_GAP_SHARE = 0.3;
+
+/** Below this share of a roomy width, one panel's last number stands nearer the next one's first than its own. */
+const CONFUSING = 0.9;
+
+/** A grid's gaps, cells and their context. Many small panels stand closer, and have finer ticks and captions. */
+export function densityOf<Drawn extends Drawing>(
+  { rows, columns, gap, rowCaptions = [], variables, cells: given }: GridInput<Drawn>,
+  whole: Size,
+  context: LayoutContext,
+): { gap: readonly [number, number]; cells: readonly CellInput<Drawn>[]; context: LayoutContext } {
+  const { theme } = context;
+  const em = theme.text["tick-label"].size;
+  // Captions that are too long to turn stand level, and take their width from the columns.
+  const captions = (variables?.row?.values ?? rowCaptions).map((label) =>
+    setLabel(label, "panel-caption", context, { maxWidth: whole.height / rows.length }),
+  );
+  const level = Math.max(0, ...captions.map(({ width }) => (width > whole.height / rows.length ? width : 0)));
+  const room = { width: Math.max(1, whole.width - level), height: whole.height };
+  const shareOf = ({ length }: readonly number[], key: keyof Size) =>
+    length > FEW_TRACKS ? room[key] / length / (ROOMY[key] * em) : 1;
+  const share = Math.min(1, shareOf(columns, "width"), shareOf(rows, "height"));
+  const across = theme.panels.gap * Math.max(LEAST_GAP_SHARE, share * share);
+  const gaps = gap ?? ([across, 0.7 * across] as const);
+  if (share === 1) return { gap: gaps, cells: given, context };
+
+  const cells = shareOf(columns, "width") < CONFUSING ? numberedInTurn(given) : given;
+  const smaller = (size: number) => ({ size: smallerText(theme, size, Math.max(LEAST_TEXT_SHARE, share)) });
+  const shorter = Math.max(0.5, share);
+  const { tickLength, minorTickLength } = theme.axis;
+  const finer = {
+    ...mapText(theme, ({ size }, role) => (role === "tick-label" || role === "panel-caption" ? smaller(size) : {})),
+    axis: { ...theme.axis, tickLength: shorter * tickLength, minorTickLength: shorter * minorTickLength },
+  };
+  return { gap: gaps, cells, context: { ...context, theme: finer } };
+}
+
+/** Where all columns have the same level axis, only every other one shows its numbers. */
+function numberedInTurn<Drawn extends Drawing>(cells: readonly CellInput<Drawn>[]): readonly CellInput<Drawn>[] {
+  const axes = cells.map(({ content, at }) => {
+    if (at || "cells" in content || content.stage.kind !== "cartesian") return undefined;
+    const { axes, swap } = content.stage;
+    return axes.find(({ name }) => name === (swap ? "y" : "x"));
+  });
+  const readingOf = ({ kind, min, max, reverse, unit, categories, ticks, label }: AxisInput) =>
+    JSON.stringify([kind, min, max, reverse, unit, categories, ticks, label?.text], (key, value) =>
+      key === "site" ? undefined : value,
+    );
+  const readings = new Set(axes.filter((axis) => !axis?.bare).map((axis) => axis && readingOf(axis)));
+  if (readings.size > 1) return cells;
+  return cells.map((cell, index) => {
+    const { content } = cell;
+    if (cell.column % 2 === 0 || "cells" in content || content.stage.kind !== "cartesian") return cell;
+    const muted = (axis: AxisInput) => (axis === axes[index] ? { ...axis, muted: true } : axis);
+    return { ...cell, content: { ...content, stage: { ...content.stage, axes: content.stage.axes.map(muted) } } };
+  });
+}
