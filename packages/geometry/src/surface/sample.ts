@@ -28,30 +28,43 @@ const PROBE = 53;
 /** As a part of the box: the second difference of a curve whose corners don't show. */
 const SMOOTH = 0.0016;
 const [STEP, CURVED, FINE, MOST] = [20, 60, 100, 140];
-/** A patch whose x jumps about by this part of the box both ways is noise. More cells would add only minutes of overlaps. */
-const [WILD, TANGLE] = [0.15, 41];
+/** As a part of the box: a second difference that no smooth look survives. */
+const WILD = 0.1;
+/** The cells for noise, where more would add only minutes of overlapping faces. */
+const TANGLE = 23;
+
+/** Whether x or y mostly jumps about along u or v, even at steps far finer than any that would be drawn. */
+function isNoise(patch: Patch, direction: number): boolean {
+  const points = new Float64Array(3 * SHEET_STRIDE);
+  let wild = 0;
+  for (let trial = 1; trial < PROBE; trial++) {
+    for (let index = 0; index < 3; index++) {
+      const [along, across] = [trial / PROBE + index / (4 * MOST + 3), (0.618 * trial) % 1];
+      patch.place(direction ? across : along, direction ? along : across, points, index * SHEET_STRIDE);
+    }
+    const bendAt = (at: number) => points[at] + points[at + 2 * SHEET_STRIDE] - 2 * points[at + SHEET_STRIDE];
+    if (Math.hypot(bendAt(0), bendAt(1)) > WILD) wild++;
+  }
+  return wild > PROBE / 3;
+}
 
 /** How many cells a patch needs along u and v. One whose colour varies needs small ones even where it is flat. */
 export function patchCells(patch: Patch, isColored: boolean): number[] {
   const vertices = sampleGrid(patch, PROBE, PROBE);
   const [right, up] = [SHEET_STRIDE, SHEET_STRIDE * (PROBE + 1)];
   let [bendU, bendV, twist] = [0, 0, 0];
-  let wild = 0;
   for (let row = 1; row < PROBE; row++) {
     for (let column = 1; column < PROBE; column++) {
       for (let at = row * up + column * right, end = at + 3; at < end; at++) {
         const here = vertices[at];
-        const alongU = Math.abs(vertices[at - right] + vertices[at + right] - 2 * here);
-        const alongV = Math.abs(vertices[at - up] + vertices[at + up] - 2 * here);
-        bendU = Math.max(bendU, alongU);
-        bendV = Math.max(bendV, alongV);
-        if (at === end - 3 && alongU > WILD && alongV > WILD) wild++;
+        bendU = Math.max(bendU, Math.abs(vertices[at - right] + vertices[at + right] - 2 * here));
+        bendV = Math.max(bendV, Math.abs(vertices[at - up] + vertices[at + up] - 2 * here));
         twist = Math.max(twist, Math.abs(vertices[at + up + right] + here - vertices[at + up] - vertices[at + right]));
       }
     }
   }
-  if (wild > (PROBE * PROBE) / 4) return [TANGLE, TANGLE];
-  return [bendU, bendV].map((bend) => {
+  return [bendU, bendV].map((bend, direction) => {
+    if (isNoise(patch, direction)) return TANGLE;
     if (Number.isNaN(bend)) return FINE;
     const least = isColored ? FINE : bend + twist > 1e-9 ? CURVED : 1;
     return Math.min(MOST, Math.max(least, STEP * Math.round((PROBE * Math.sqrt(bend / SMOOTH)) / STEP)));

@@ -7,7 +7,7 @@ const SAME_PLANE = 1e-4;
 /** How many pairs may be compared, which bounds both time and memory. */
 const MAX_COMPARISONS = 30_000_000;
 /** Surfaces meet along lines. Far more pairs that cross are a tangle, as of a formula that is noise, and not worth cutting. */
-const [MAX_CROSSINGS, CROSSINGS_PER_FACET] = [200_000, 5];
+const [MAX_CROSSINGS, CROSSINGS_PER_FACET] = [50_000, 5];
 
 interface Item {
   readonly facet: Facet;
