@@ -146,6 +146,11 @@ test("an infinite value names its series by the sign for it", async () => {
   expect(texts.map(({ text }) => text)).toContain("∞");
 });
 
+test("a sector may be turned by any angle", async () => {
+  const spec = { theta: { range: [0, 3], rotation: 1.7e308 }, layers: [{ type: "function", r: "1" }] };
+  expect(errors(await run(spec))).toEqual([]);
+});
+
 test("a flood of one mistake is cut short", async () => {
   expect(errors(await run({ layers: [curve], ...Object.fromEntries(times(150, (n) => [`k${n}`, 1])) }))).toHaveLength(
     100,

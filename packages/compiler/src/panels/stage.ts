@@ -93,7 +93,7 @@ export function stageOf(panel: Panel, neighbours: Neighbours, context: FigureCon
       web:
         isRadar && theta.max >= 3 && !spec.layers?.some((layer) => layer?.type === "radar" && layer.grid === "round"),
       reflects: !!y.group.limits?.reflects,
-      rotation: turned * radians,
+      rotation: (turned * radians) % (2 * Math.PI),
       clockwise: direction === "clockwise",
     };
   }

@@ -75,8 +75,10 @@ export class Dial {
     if (this.polar.web) return boxAround(this.#corners(this.radius));
     const [low, high] = [Math.min(this.start, this.end), Math.max(this.start, this.end)];
     const bearings = [low, high];
-    for (let quarter = Math.ceil(low / (TURN / 4)); quarter * (TURN / 4) < high; quarter++)
-      bearings.push(quarter * (TURN / 4));
+    // Counted, since adding 1 to a vast angle would change nothing.
+    const first = Math.ceil(low / (TURN / 4));
+    for (let step = 0; step < 4 && (first + step) * (TURN / 4) < high; step++)
+      bearings.push((first + step) * (TURN / 4));
     return boxAround([this.centre, ...bearings.map((bearing) => this.at(bearing, this.radius))]);
   }
 
