@@ -6,6 +6,7 @@ import { type DecimalMark, isIdentifier, looksLikeNumber, parseNumber } from "./
 import type { Cell, Column } from "./table.ts";
 
 const BAD_ROWS_KEPT = 5;
+const MOST_JUDGED = 50_000;
 /** Names recur, and need to be judged only once. */
 const WORDS_REMEMBERED = 1000;
 /** With fewer values than this share, a column is names of which a few happen to be numbers. */
@@ -69,7 +70,7 @@ function mixedColumn(name: string, cells: readonly string[], expected: "number" 
 
 /** What the cells were meant as, whether or not they can be read. */
 function likelyType(cells: readonly string[], { dates }: ColumnRules): Column["type"] {
-  const present = cells.filter((cell) => !isMissing(cell));
+  const present = sampleOf(cells.filter((cell) => !isMissing(cell)));
   const words = new Set<string>();
   let numberCount = 0;
   let dateCount = 0;
@@ -84,6 +85,15 @@ function likelyType(cells: readonly string[], { dates }: ColumnRules): Column["t
   // A column of nothing but `none` is words, though that word is a gap among numbers.
   if (present.length === 0 && cells.some((cell) => /^none$/i.test(cell))) return "text";
   return dateCount > 0 && dateCount >= numberCount ? "date" : "number";
+}
+
+/** Enough cells to tell a majority. The golden ratio keeps the picks out of step with any pattern in the rows. */
+function sampleOf(cells: readonly string[]): readonly string[] {
+  if (cells.length <= MOST_JUDGED) return cells;
+  return Array.from(
+    { length: MOST_JUDGED },
+    (_, pick) => cells[Math.floor(((pick * 0.6180339887) % 1) * cells.length)],
+  );
 }
 
 /** NaN for a cell that cannot be read, or whose sign says that it is on another scale than the rest. */

@@ -58,3 +58,12 @@ test("the size that gzip states is believed only if its start agrees", async () 
   packed.writeUInt32LE(4e9, packed.length - 4);
   expect(await codes("a.csv.gz", packed)).toEqual(["damaged-data"]);
 });
+
+test("the sizes that the members of a gzip file state are added up", async () => {
+  const member = gzipSync(Array.from({ length: 2000 }, (_, row) => `${row}\n`).join(""));
+  const packed = Buffer.concat(Array(200).fill(member));
+  // Unpacking would stop at this damage, long before the limit.
+  packed[20 * member.length - 6] ^= 1;
+  const { diagnostics } = await readTable("a.csv.gz", packed, { limits: { dataSize: 1 } });
+  expect(diagnostics.map(({ code }) => code)).toEqual(["data-too-large"]);
+});

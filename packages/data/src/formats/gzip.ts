@@ -38,10 +38,22 @@ export async function gunzip(bytes: Uint8Array, limits?: DataLimits): Promise<Ui
 const unpacking = (bytes: Uint8Array) =>
   new Blob([bytes.slice()]).stream().pipeThrough(new DecompressionStream("gzip")).getReader();
 
-/** The last four bytes state the size. A file that was cut short ends in any bytes, so its start has to agree. */
+/** Each member of the file ends in four bytes that state its size, and the next one starts with a header. */
+function statedSize(bytes: Uint8Array): number {
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  let size = view.getUint32(bytes.length - 4, true);
+  for (let at = bytes.indexOf(0x1f, 4); at >= 0 && at + 10 < bytes.length; at = bytes.indexOf(0x1f, at + 1)) {
+    const [flags, level, system] = [bytes[at + 3], bytes[at + 8], bytes[at + 9]];
+    const isHeader = view.getUint16(at + 1) === 0x8b08 && flags < 32 && level <= 4 && (system < 20 || system === 255);
+    if (isHeader) size += view.getUint32(at - 4, true);
+  }
+  return size;
+}
+
+/** A file that was cut short ends in any bytes, so its start has to agree with the size that it states. */
 async function limitStatedSize(bytes: Uint8Array, limits?: DataLimits): Promise<void> {
   if (bytes.length < SAMPLED) return;
-  const stated = new DataView(bytes.buffer, bytes.byteOffset).getUint32(bytes.length - 4, true);
+  const stated = statedSize(bytes);
   if (stated <= mostBytes(limits)) return;
   const reader = unpacking(bytes.subarray(0, bytes.length / SAMPLED));
   let estimate = 0;
