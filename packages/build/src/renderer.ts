@@ -19,6 +19,8 @@ interface RendererOptions extends Pick<Job, "options" | "creationDate"> {
 const MOST_WAITING = 64;
 /** The work that must remain for each new thread, which starts with cold code. */
 const MILLISECONDS_FOR_A_THREAD = 700;
+/** In a shorter batch V8's optimiser keeps a core busy, and a thread that took it would gain nothing. */
+const MILLISECONDS_FOR_LAST_CORE = 8000;
 /** The main thread leaves figures this slow to workers, where the limits hold, and only hands them out. */
 const SLOW_MILLISECONDS = 250;
 /** Until this much work is done, times tell more about cold code than about the figures. */
@@ -133,7 +135,11 @@ export class Renderer {
       return rendering;
     }
     const toBuild = (remaining * pace.built) / pace.seen;
-    const worthwhile = Math.floor(Math.min((each * toBuild) / MILLISECONDS_FOR_A_THREAD, toBuild - 1));
+    let worthwhile = Math.floor(Math.min((each * toBuild) / MILLISECONDS_FOR_A_THREAD, toBuild - 1));
+    const isBrief = each <= SLOW_MILLISECONDS && each * toBuild < MILLISECONDS_FOR_LAST_CORE;
+    if (worthwhile > 0 && isBrief && settings.pool.jobs === undefined) {
+      worthwhile = Math.min(worthwhile, (await import("node:os")).availableParallelism() - 2);
+    }
     if (worthwhile > 0) {
       const pool = await this.openPool();
       const started = pool.warm(Math.min(worthwhile, pool.jobs - 1));
