@@ -3,7 +3,7 @@
 
 const USUAL_FLAGS = "--interrupt-budget=67584 --regexp-tier-up-ticks=1 --parallel-scavenge";
 /** A larger budget would save a small figure next to nothing, and leave the loops of a large surface unoptimised. */
-const PATIENT_FLAGS = "--interrupt-budget=1000000 --regexp-tier-up-ticks=200 --no-parallel-scavenge";
+const PATIENT_FLAGS = "--interrupt-budget=400000 --regexp-tier-up-ticks=200 --no-parallel-scavenge";
 
 let setFlags: ((flags: string) => void) | undefined;
 

@@ -12,6 +12,15 @@ interface Span {
   end: number;
 }
 
+/** A point of the graph at the edge of column `index`, with its place on the page. */
+interface Sample {
+  index: number;
+  t: number;
+  value: number;
+  x: number;
+  y: number;
+}
+
 /** Halves runs of columns until the bounds prove that a chord will do, or a single column is left. */
 export function fitChords(
   f: Probe,
@@ -34,60 +43,52 @@ export function fitChords(
     return isUnbroken(bounds) || (overflowed && start === end) || (!whole && !isUnbounded(bounds));
   };
 
-  const isConfined = (bounds: Enclosure, from: number, to: number, start: number, end: number) => {
-    if (output.map(bounds.high) - output.map(bounds.low) <= PROVEN) return true;
+  const isConfined = (bounds: Enclosure, { t: from, value: start }: Sample, { t: to, value: end }: Sample) => {
     const offset = cornerFraction(bounds, to - from, end - start) * (to - from);
-    return (
-      isNear(from + offset, start + bounds.slopeHigh * offset, PROVEN) &&
-      isNear(to - offset, end - bounds.slopeHigh * offset, PROVEN)
-    );
+    const rise = bounds.slopeHigh * offset;
+    if (isNear(from + offset, start + rise, PROVEN) && isNear(to - offset, end - rise, PROVEN)) return true;
+    return output.map(bounds.high) - output.map(bounds.low) <= PROVEN;
   };
 
-  const isShown = (value: number) => value >= output.min && value <= output.max;
-
-  const judge = (from: number, to: number, start: number, end: number, straight: boolean, outer?: Enclosure) => {
-    if (!(straight && outer && isConfined(outer, from, to, start, end))) {
-      const bounds = f.bounds(from, to);
+  const judge = (a: Sample, b: Sample, straight: boolean, outer?: Enclosure) => {
+    if (!(straight && outer && isConfined(outer, a, b))) {
+      const bounds = f.bounds(a.t, b.t);
       if (isEmpty(bounds)) return "gap";
-      if (isHidden(bounds, to - from, start, end)) return "chord";
-      if (!(straight && isUnbroken(bounds) && isConfined(bounds, from, to, start, end))) return "column";
+      if (isHidden(bounds, b.t - a.t, a.value, b.value)) return "chord";
+      if (!(straight && isUnbroken(bounds) && isConfined(bounds, a, b))) return "column";
     }
     // A bend in an axis's own scale can hide from one sample, but not from two.
-    const other = from + (to - from) * 0.3;
+    const other = a.t + (b.t - a.t) * 0.3;
     return isNear(other, f.real(other), SMOOTH) ? "chord" : "column";
   };
 
   /** The halves of a gentle bend are straight, and the bounds of the whole usually prove both. */
-  const boundsForHalves = (from: number, to: number): Enclosure | undefined => {
-    const { low, high, defined, continuous, slopeLow, slopeHigh } = f.bounds(from, to);
+  const boundsForHalves = (a: Sample, b: Sample): Enclosure | undefined => {
+    const { low, high, defined, continuous, slopeLow, slopeHigh } = f.bounds(a.t, b.t);
     return defined && continuous ? { low, high, defined, continuous, slopeLow, slopeHigh } : undefined;
   };
 
-  const visit = (
-    first: number,
-    last: number,
-    from: number,
-    to: number,
-    start: number,
-    end: number,
-    outer?: Enclosure,
-  ) => {
-    const index = (first + last) >> 1;
-    const t = index === first ? from / 2 + to / 2 : edge(index);
+  const sampleAt = (index: number, t: number): Sample => {
     const value = f.real(t);
-    const isMeasurable = chord.set(input.map(from), output.map(start), input.map(to), output.map(end));
-    const straight = isMeasurable && isNear(t, value, SMOOTH);
-    // A sample costs far less than bounds, and is enough to refuse most chords.
-    const isBent = !straight && isShown(value);
-    const kind = isBent ? "column" : judge(from, to, start, end, straight, outer);
-    if (kind === "column" && index > first) {
-      const isGentle = isProven && isBent && isMeasurable && isNear(t, value, 4 * SMOOTH);
-      const shared = isGentle ? boundsForHalves(from, to) : undefined;
-      visit(first, index, from, t, start, value, shared);
-      visit(index, last, t, to, value, end, shared);
-    } else if (from < to) spans.push({ kind, from, to, start, end });
+    return { index, t, value, x: input.map(t), y: output.map(value) };
   };
 
-  visit(0, count, edge(0), edge(count), f.real(edge(0)), f.real(edge(count)));
+  const visit = (a: Sample, b: Sample, outer?: Enclosure): void => {
+    const index = (a.index + b.index) >> 1;
+    const middle = sampleAt(index, index === a.index ? a.t / 2 + b.t / 2 : edge(index));
+    const isMeasurable = chord.set(a.x, a.y, b.x, b.y);
+    const straight = isMeasurable && chord.isNear(middle.x, middle.y, SMOOTH);
+    // A sample costs far less than bounds, and is enough to refuse most chords.
+    const isBent = !straight && middle.value >= output.min && middle.value <= output.max;
+    const kind = isBent ? "column" : judge(a, b, straight, outer);
+    if (kind === "column" && index > a.index) {
+      const isGentle = isProven && isBent && isMeasurable && chord.isNear(middle.x, middle.y, 4 * SMOOTH);
+      const shared = isGentle ? boundsForHalves(a, b) : undefined;
+      visit(a, middle, shared);
+      visit(middle, b, shared);
+    } else if (a.t < b.t) spans.push({ kind, from: a.t, to: b.t, start: a.value, end: b.value });
+  };
+
+  visit(sampleAt(0, edge(0)), sampleAt(count, edge(count)));
   return spans;
 }
