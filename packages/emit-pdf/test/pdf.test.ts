@@ -5,6 +5,7 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 import { expect, onTestFinished, test, vi } from "vitest";
+import { sourceAliases } from "../../../scripts/workspaces.js";
 import { corruptImages, images } from "../../emit-svg/test/gallery.ts";
 import { label, picture, rect, red, sampler, sceneOf, scenesHolding } from "../../emit-svg/test/sampler.ts";
 import { emitPdf } from "../src/index.ts";
@@ -52,10 +53,7 @@ test("gives the same bytes from a bundle, far from its libraries", async () => {
     process.stdout.write(await emitPdf(scene));`;
   const outfile = join(folder, "bundle.mjs");
   const resolveDir = fileURLToPath(new URL(".", import.meta.url));
-  const alias = {
-    "@plotwright/emit-svg": join(resolveDir, "../../emit-svg/src/index.ts"),
-    "@plotwright/scene": join(resolveDir, "../../scene/src/index.ts"),
-  };
+  const alias = sourceAliases();
   await build({ stdin: { contents, resolveDir }, alias, outfile, bundle: true, format: "esm", platform: "node" });
   const input = scene.children[0].runs[0].face.bytes();
   expect(execFileSync(process.execPath, [outfile], { input }).toString("latin1")).toBe(await sourceOf(scene));

@@ -19,16 +19,23 @@ const OPPOSITE = 0.4;
 /** An axis that went further would overflow when padded. */
 const LARGEST = 1e305;
 
+interface ExtentOptions {
+  log: boolean;
+  min?: number;
+  max?: number;
+  /** @internal The values that will be drawn, if those are known. */
+  drawn?: Float64Array;
+}
+
 /**
  * The output range that shows `f` best: all of it if it is bounded, otherwise all but the tails of its poles. A fixed
- * `min` or `max` is kept, and guides the other end. `drawn` has the values that will be drawn, if those are
- * known. Undefined when there is nothing to show.
+ * `min` or `max` is kept, and guides the other end. Undefined when there is nothing to show.
  */
 export function graphExtent(
   f: BoundedFunction,
   domain: Range,
   input: AxisMap,
-  { log, min, max, drawn }: { log: boolean; min?: number; max?: number; drawn?: Float64Array },
+  { log, min, max, drawn }: ExtentOptions,
 ): FoundExtent | undefined {
   const [forward, back] = log ? [Math.log, Math.exp] : [Number, Number];
   const window: Range = [min === undefined ? -Infinity : forward(min), max === undefined ? Infinity : forward(max)];

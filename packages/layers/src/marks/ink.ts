@@ -4,7 +4,7 @@ import type { Color } from "@plotwright/scene";
 const lumaOf = ({ r, g, b }: Color) => 0.299 * r + 0.587 * g + 0.114 * b;
 
 /** Whether dark lines would be lost on a colour. The palette's blue is just too pale to count. */
-export const isDark = (color: Color) => lumaOf(color) < 84;
+const isDark = (color: Color) => lumaOf(color) < 84;
 
 /** The theme's ink that shows on a colour. */
 export const inkOn = (ground: Color, { inks }: Theme): Color => (isDark(ground) ? inks.light : inks.dark);
