@@ -4,13 +4,13 @@ import { type OnPlan, reportRun } from "./reporters/index.ts";
 import { printDiagnostics } from "./reporters/log.ts";
 import { jsonText, STDOUT, write } from "./terminal.ts";
 
-export async function build(line: CommandLine, onOneFigure: () => void): Promise<number> {
+export async function build(line: CommandLine, onCount: (figures: number) => void): Promise<number> {
   const { inputs, options, given } = line;
   const listings = given.manifest || given.depfile ? await import("./listings/index.ts") : undefined;
   return reportRun((report) => {
     const onPlan: OnPlan = (specs) => {
       report(specs);
-      if (specs.length === 1) onOneFigure();
+      onCount(specs.length);
     };
     return listings ? listings.buildWithListings(line, onPlan) : buildFigures(inputs, { ...options, onPlan });
   }, line);

@@ -4,18 +4,18 @@ import { build, inspect } from "./figure-commands.ts";
 import { reportError } from "./reporters/index.ts";
 import { STDERR, STDOUT, write } from "./terminal.ts";
 
-/** Runs the command line and gives its exit status. `onOneFigure` hears when a build turns out to be of one spec. */
-export async function main(args: readonly string[], onOneFigure = () => {}): Promise<number> {
+/** Runs the command line and gives its exit status. `onCount` hears how many figures a build has. */
+export async function main(args: readonly string[], onCount = (_figures: number) => {}): Promise<number> {
   let line: CommandLine | undefined;
   try {
     line = parseCommandLine(args);
-    return await run(line, onOneFigure);
+    return await run(line, onCount);
   } catch (error) {
     return reportError(error, line);
   }
 }
 
-async function run(line: CommandLine, onOneFigure: () => void): Promise<number> {
+async function run(line: CommandLine, onCount: (figures: number) => void): Promise<number> {
   const { command, inputs, options, given, help, version } = line;
   if (version) {
     write(STDOUT, `${manifest.version}\n`);
@@ -28,7 +28,7 @@ async function run(line: CommandLine, onOneFigure: () => void): Promise<number> 
   switch (command) {
     case "build":
     case "check":
-      return given.watch ? (await import("./watch-command.ts")).watch(line) : build(line, onOneFigure);
+      return given.watch ? (await import("./watch-command.ts")).watch(line) : build(line, onCount);
     case "diff":
       return (await import("./diff-command.ts")).diff(line);
     case "markdown":

@@ -5,7 +5,7 @@ import { Script } from "node:vm";
 import type * as Bundle from "../bundle.ts";
 import { readCodeCache, saveToUserCache, saveWithBundle } from "./code-cache.ts";
 import { readBriefly } from "./read-file.ts";
-import { endShortRun, startShortRun } from "./short-run.ts";
+import { endShortRun, isTuned, tuneFor } from "./tuning.ts";
 
 /** The file name of the first chunk, which the bundler fills in. Each chunk's name holds a hash of its content. */
 declare const MAIN_CHUNK: string;
@@ -49,12 +49,12 @@ function mainChunk(): MainChunk {
 export const render: typeof Bundle.render = (spec, options) => mainChunk().render(spec, options);
 
 export async function run(args: readonly string[]): Promise<void> {
-  process.exitCode = await mainChunk().main(args, startShortRun);
+  process.exitCode = await mainChunk().main(args, tuneFor);
   const wasShort = endShortRun();
   // A cache holds only the functions that have run, so it is worth keeping only after real work.
   const builtFigures =
     process.exitCode === 0 && args[0] === "build" && !args.includes("--help") && !args.includes("-h");
-  if (builtFigures && uncached.size > 0) saveToUserCache(uncached);
+  if (builtFigures && uncached.size > 0 && !isTuned()) saveToUserCache(uncached);
   // Nothing is pending, so Node need not tidy up. A Windows console may still be writing.
   if (wasShort && process.platform !== "win32") process.exit();
 }
