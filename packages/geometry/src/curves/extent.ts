@@ -35,8 +35,9 @@ export function graphExtent(
   f: BoundedFunction,
   domain: Range,
   input: AxisMap,
-  { log, min, max, drawn }: ExtentOptions,
+  options: ExtentOptions,
 ): FoundExtent | undefined {
+  const { log, min, max, drawn } = options;
   const [forward, back] = log ? [Math.log, Math.exp] : [Number, Number];
   const window: Range = [min === undefined ? -Infinity : forward(min), max === undefined ? Infinity : forward(max)];
   const from = Math.min(...domain);
