@@ -24,7 +24,7 @@ export class SpecMutator {
     if (move < 10 || key === undefined) {
       const known = rules.flatMap((rule) => Object.entries(rule.properties ?? {})).filter(([name]) => name !== "type");
       const [name, rule] = pick(known) ?? [];
-      if (name) put(holder, name, this.draw(rule, spec));
+      if (name && !Array.isArray(holder)) put(holder, name, this.draw(rule, spec));
     } else if (move < 13) put(holder, key, this.like(holder[key]));
     else if (move < 15) put(holder, key, this.draw(pick(this.rulesAt(rules, key)) ?? {}, spec));
     else if (move < 17 && Array.isArray(holder)) holder.splice(Number(key), 1);
