@@ -11,6 +11,7 @@ export {
   usefulRange,
 } from "./contour/index.ts";
 export { identity, polarToCartesian, sampleEvenly } from "./curves/index.ts";
+export { costOfCall } from "./curves/work.ts";
 export {
   boundedTrajectory,
   type FlowSolution,

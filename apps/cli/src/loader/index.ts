@@ -12,7 +12,7 @@ declare const MAIN_CHUNK: string;
 
 type MainChunk = typeof Bundle & { readonly merged: Record<string, object> };
 
-const ALWAYS_LOADED = ["node:fs", "node:path", "node:url", "node:util"];
+const ALWAYS_LOADED = ["node:fs", "node:path", "node:url"];
 
 const chunkFolder = join(__dirname, "chunks");
 const modules = new Map<string, { exports: object }>();

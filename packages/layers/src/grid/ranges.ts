@@ -1,4 +1,4 @@
-import { gridMesh, type Mesh, triangulate, usefulRange } from "@plotwright/geometry/internal";
+import { costOfCall, gridMesh, type Mesh, triangulate, usefulRange } from "@plotwright/geometry/internal";
 import type { Extent, Scale, ScaleKind } from "@plotwright/layout";
 import { roundLevels } from "@plotwright/layout/internal";
 import type { AxisLimits, PerAxis } from "../layer.ts";
@@ -40,9 +40,8 @@ const BUDGET = 5e7;
 const LEAST_COST = 25;
 
 function affordableValues({ expression }: Formula, { x, y }: PerAxis<Scale>): number {
-  const before = expression.work();
-  expression.real(x.invert(0.37 * x.length), y.invert(0.61 * y.length));
-  return BUDGET / Math.max(expression.work() - before, LEAST_COST);
+  const cost = costOfCall(expression, () => expression.real(x.invert(0.37 * x.length), y.invert(0.61 * y.length)));
+  return BUDGET / Math.max(cost, LEAST_COST);
 }
 
 /** The values that a search for the range may take: no fewer than the picture has, or it could miss what that shows. */

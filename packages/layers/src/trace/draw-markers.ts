@@ -2,6 +2,7 @@ import { isVisible } from "@plotwright/geometry/internal";
 import { type FloatingLabel, type Projection, type Theme, thinnerLine } from "@plotwright/layout/internal";
 import type { Color, SymbolsNode } from "@plotwright/scene";
 import type { Keys, LayerContext } from "../layer.ts";
+import { lumaOf } from "../marks/ink.ts";
 import type { Marker } from "../marks/marker.ts";
 import { wordAt } from "../table/values.ts";
 import { hasColor } from "./draw-line.ts";
@@ -144,7 +145,7 @@ function withoutHidden(shown: number[], { rows, points }: Trace, marker: Marker,
   return kept.reverse();
 }
 
-const lightness = ({ r, g, b }: Color) => (0.299 * r + 0.587 * g + 0.114 * b) / 255;
+const lightness = (color: Color) => lumaOf(color) / 255;
 
 /** Gives a thin outline to markers that would melt into the background or, being large, into each other. */
 export function outlined(node: SymbolsNode, theme: Theme): SymbolsNode {
