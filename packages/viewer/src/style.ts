@@ -1,4 +1,5 @@
 import type { Color } from "@plotwright/scene";
+import { lumaOf } from "@plotwright/scene/internal";
 
 const tint = (percent: number) => `color-mix(in srgb, var(--pw-ink) ${percent}%, var(--pw-ground))`;
 
@@ -75,7 +76,7 @@ export function adoptStyle(element: Element): void {
 /** The controls take the figure's colours. Behind a transparent figure, the page shows. */
 export function applyTheme({ style }: HTMLElement, ground: Color | undefined, isTransparent: boolean): void {
   const { r, g, b } = ground && ground.a > 0 ? ground : { r: 255, g: 255, b: 255 };
-  const isDark = 0.299 * r + 0.587 * g + 0.114 * b < 128;
+  const isDark = lumaOf({ r, g, b }) < 128;
   style.setProperty("--pw-ground", `rgb(${r} ${g} ${b})`);
   style.setProperty("--pw-ink", isDark ? "#e8eaed" : "#1f2328");
   style.setProperty("--pw-accent", isDark ? "#6cb6ff" : "#0b66b2");

@@ -1,6 +1,7 @@
 import type { CompileOptions } from "@plotwright/compiler";
 import type { SourceFile } from "@plotwright/diagnostics";
 import type { Color } from "@plotwright/scene";
+import { lumaOf } from "@plotwright/scene/internal";
 import { type CachePlace, lookUp, store } from "../cache/index.ts";
 import { compileSource } from "../compile-spec.ts";
 import { aboutFile, diagnose } from "../errors.ts";
@@ -58,8 +59,8 @@ export async function renderVariant(source: SourceFile, scheme: Scheme, studio: 
   }
 }
 
-function schemeOf({ r, g, b }: Color): Scheme {
-  return 0.299 * r + 0.587 * g + 0.114 * b < 128 ? "dark" : "light";
+function schemeOf(ground: Color): Scheme {
+  return lumaOf(ground) < 128 ? "dark" : "light";
 }
 
 /** The figure in `theme`, with the size and resolution of `light`, so that the page doesn't move at the switch. */

@@ -3,7 +3,7 @@ import type { LayerSpecOf } from "@plotwright/schema/internal";
 import type { AxisValues } from "../axis-values.ts";
 import type { LayerContext } from "../layer.ts";
 import type { Writer } from "../number-text.ts";
-import type { Measured } from "./measure.ts";
+import { isCut, type Measured } from "./measure.ts";
 
 export const DEFAULT_BANDS = 12;
 
@@ -19,10 +19,11 @@ export function readLevels(
 }
 
 /** Round levels for lines. `scale` is the colour scale, if it shows the same values. */
-export function lineLevels(count: number | null, { kind, range, isCut }: Measured, scale?: ColorScale): number[] {
+export function lineLevels(count: number | null, measured: Measured, scale?: ColorScale): number[] {
+  const { kind, range } = measured;
   if (!range || !(range.max - range.min > 1e-13 * Math.abs(range.max))) return [];
   const edges = (count === null && scale?.levels) || roundLevels(scale ?? { kind, ...range }, count ?? DEFAULT_BANDS);
-  return edges.filter((level) => (isCut && level !== 0) || (level > range.min && level < range.max));
+  return edges.filter((level) => (isCut(measured) && level !== 0) || (level > range.min && level < range.max));
 }
 
 /** Even levels are written to one precision, and others each with the digits that it needs. */

@@ -8,10 +8,11 @@ import { extentOf, formulaRange } from "./ranges.ts";
 export interface Measured {
   kind: ScaleKind;
   range?: Extent;
-  /** Poles lie beyond `range`. */
-  isCut?: boolean;
   hasPole?: readonly boolean[];
 }
+
+/** Whether poles lie beyond `range`. */
+export const isCut = ({ range, hasPole }: Measured) => !!range && range.max > range.min && !!hasPole?.includes(true);
 
 /** How a source takes part in settling the axes and the colour scale. `edgesOf` gives the reach of a grid's cells. */
 export function measureSource(source: Source, edgesOf?: (name: AxisName, limits: Limits) => Float64Array) {
@@ -22,8 +23,8 @@ export function measureSource(source: Source, edgesOf?: (name: AxisName, limits:
     demands: source.demands,
     /** Complete only after the extents have been asked for. */
     hints(): ColorHints | undefined {
-      const { range, isCut, hasPole } = measured;
-      return hints ?? (isCut && range ? { range: [range.min, range.max], hasPole } : undefined);
+      const { range, hasPole } = measured;
+      return hints ?? (isCut(measured) && range ? { range: [range.min, range.max], hasPole } : undefined);
     },
     extent(limits: Limits): Extents {
       const [x, y] = AXES.map((name) => {
@@ -44,7 +45,7 @@ export function measureSource(source: Source, edgesOf?: (name: AxisName, limits:
         : formulaRange(source, scales, measured.kind, samples);
       if (!found) return undefined;
       const { min, max, hasPole } = found;
-      Object.assign(measured, { range: { min, max }, hasPole, isCut: max > min && hasPole.includes(true) });
+      Object.assign(measured, { range: { min, max }, hasPole });
       return { min, max };
     },
   } satisfies Pick<Layer, "demands" | "extent"> & Record<string, unknown>;

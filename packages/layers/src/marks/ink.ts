@@ -1,7 +1,6 @@
 import type { Theme } from "@plotwright/layout/internal";
 import type { Color } from "@plotwright/scene";
-
-export const lumaOf = ({ r, g, b }: Color) => 0.299 * r + 0.587 * g + 0.114 * b;
+import { lumaOf } from "@plotwright/scene/internal";
 
 /** Whether dark lines would be lost on a colour. The palette's blue is just too pale to count. */
 const isDark = (color: Color) => lumaOf(color) < 84;

@@ -1,8 +1,8 @@
 import { isVisible } from "@plotwright/geometry/internal";
 import { type FloatingLabel, type Projection, type Theme, thinnerLine } from "@plotwright/layout/internal";
 import type { Color, SymbolsNode } from "@plotwright/scene";
+import { lumaOf } from "@plotwright/scene/internal";
 import type { Keys, LayerContext } from "../layer.ts";
-import { lumaOf } from "../marks/ink.ts";
 import type { Marker } from "../marks/marker.ts";
 import { wordAt } from "../table/values.ts";
 import { hasColor } from "./draw-line.ts";

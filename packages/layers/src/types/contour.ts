@@ -6,7 +6,7 @@ import { join } from "../grid/company.ts";
 import { paintBands, traceLevels } from "../grid/isolines.ts";
 import { bandEdges, DEFAULT_BANDS, lineLevels, readLevels, writeLevels } from "../grid/levels.ts";
 import { cutOut, labelLines } from "../grid/line-labels.ts";
-import { measureSource, offScale, warning, whyEmpty } from "../grid/measure.ts";
+import { isCut, measureSource, offScale, warning, whyEmpty } from "../grid/measure.ts";
 import { extentOf } from "../grid/ranges.ts";
 import { readSource, refuseKeys } from "../grid/source.ts";
 import { scaleSwatch } from "../grid/swatch.ts";
@@ -52,11 +52,11 @@ export function resolveContour(spec: LayerSpecOf<"contour">, context: LayerConte
     return fade(inkOn(shade(sharesScale ? level : min + (max - min) / 3), theme), opacity);
   };
   const bandHints = (): ColorHints => {
-    const { kind, range, isCut } = measured;
+    const { kind, range } = measured;
     const edges = Array.isArray(given) ? bandEdges(given, measured) : [];
     if (edges.length > 1) return { ...hints(), levels: edges };
     const count = typeof given === "number" ? given : DEFAULT_BANDS;
-    return { ...hints(), levels: isCut && range ? roundLevels({ kind, ...range }, count) : count };
+    return { ...hints(), levels: isCut(measured) && range ? roundLevels({ kind, ...range }, count) : count };
   };
 
   return {
