@@ -1,10 +1,10 @@
 import { likelyName, type Problem, type Span } from "@plotwright/diagnostics";
 import { pastLimit } from "@plotwright/diagnostics/internal";
-import { type Alias, isAlias, isMap, isScalar, type ParsedNode, type Scalar, type YAMLMap, type YAMLSeq } from "yaml";
 import { broken, type Entry, error, type Node, type ScalarNode, type Source } from "../tree.ts";
 import { closingPiece } from "./commas.ts";
 import { DEEPEST, tooDeep } from "./nesting.ts";
 import { intendedValue, quoteHint, restOfLine, shown } from "./quoting.ts";
+import type { RawList, RawMap, RawNode } from "./raw.ts";
 import {
   commentedOut,
   missingSpace,
@@ -15,13 +15,6 @@ import {
 } from "./traps.ts";
 
 const CORE_TAG = /^tag:yaml\.org,2002:(?:str|int|float|bool|null|map|seq)$/;
-const STYLES = {
-  PLAIN: "plain",
-  QUOTE_SINGLE: "single",
-  QUOTE_DOUBLE: "double",
-  BLOCK_FOLDED: "block",
-  BLOCK_LITERAL: "block",
-} as const;
 
 interface Anchor {
   readonly node: Node;
@@ -29,10 +22,10 @@ interface Anchor {
   readonly size: number;
 }
 
-/** Turns YAML's nodes into ours, reporting what is well-formed but can't have been meant. */
-export function buildTree(root: ParsedNode | null, source: Source, mostAliased: number): Node | undefined {
+/** Resolves aliases and merges, and reports what is well-formed but can't have been meant. */
+export function buildTree(root: RawNode, source: Source, mostAliased: number): Node | undefined {
   const builder = new TreeBuilder(source, mostAliased);
-  const tree = root ? builder.build(root, 0, false) : undefined;
+  const tree = builder.build(root, 0, false);
   if (builder.gaveUp) return undefined;
   for (const warning of builder.unusedAnchors.values()) source.report(warning);
   return tree;
@@ -52,10 +45,10 @@ class TreeBuilder {
     this.#source = source;
   }
 
-  build(yaml: ParsedNode, depth: number, inBrackets: boolean): Node {
-    const span = { start: yaml.range[0], end: yaml.range[1] };
+  build(yaml: RawNode, depth: number, inBrackets: boolean): Node {
+    const span = { start: yaml.start, end: yaml.end };
     if (depth > DEEPEST) return this.#giveUp(span, tooDeep());
-    if (isAlias(yaml)) return this.#alias(yaml, span, inBrackets);
+    if (yaml.kind === "alias") return this.#alias(yaml.name, span, inBrackets);
     const { text } = this.#source;
     if (yaml.tag && !CORE_TAG.test(yaml.tag)) {
       const start =
@@ -66,9 +59,9 @@ class TreeBuilder {
 
     const before = this.#values++;
     let node: Node;
-    if (isScalar(yaml)) node = this.#scalar(yaml as Scalar.Parsed, span);
-    else if (isMap(yaml)) node = { kind: "map", entries: this.#entries(yaml as YAMLMap.Parsed, depth), ...span };
-    else node = { kind: "list", items: this.#items(yaml as YAMLSeq.Parsed, depth), ...span };
+    if (yaml.kind === "scalar") node = this.#scalar(yaml);
+    else if (yaml.kind === "map") node = { kind: "map", entries: this.#entries(yaml, depth), ...span };
+    else node = { kind: "list", items: this.#items(yaml, depth), ...span };
     if (!yaml.anchor) return node;
 
     this.#anchors.set(yaml.anchor, { node, size: this.#values - before });
@@ -80,17 +73,16 @@ class TreeBuilder {
     return node;
   }
 
-  #scalar(yaml: Scalar.Parsed, span: Span): Node {
-    const style = STYLES[yaml.type ?? "PLAIN"];
-    const node: ScalarNode = { kind: "scalar", value: yaml.value, written: yaml.source, style, ...span };
+  #scalar(node: ScalarNode): Node {
+    const { style, start, end } = node;
     const slip = style === "double" && swallowedBackslash(node, this.#source);
     if (slip) return this.#fault(slip);
-    const comment = span.start === span.end && /^([ \t]*)(#[^\s#].*)/.exec(restOfLine(this.#source.text, span.start));
+    const comment = start === end && /^([ \t]*)(#[^\s#].*)/.exec(restOfLine(this.#source.text, start));
     if (!comment) return node;
-    return this.#fault(commentedOut(span.start + comment[1].length, comment[2].replace(/\s+#\s.*/, "").trimEnd()));
+    return this.#fault(commentedOut(start + comment[1].length, comment[2].replace(/\s+#\s.*/, "").trimEnd()));
   }
 
-  #alias({ source: name }: Alias, span: Span, inBrackets: boolean): Node {
+  #alias(name: string, span: Span, inBrackets: boolean): Node {
     const anchor = this.#anchors.get(name);
     if (!anchor) {
       const likely = likelyName(name, this.#anchors.keys());
@@ -108,26 +100,25 @@ class TreeBuilder {
     return this.#giveUp(span, pastLimit("aliases", this.#mostAliased, fact, cure));
   }
 
-  #items({ items, flow = false, range }: YAMLSeq.Parsed, depth: number): Node[] {
-    const grouped =
-      flow && !this.#source.isJson && thousandsInList(range[0], this.#source.text.slice(range[0], range[1]));
+  #items({ items, inBrackets, start, end }: RawList, depth: number): Node[] {
+    const grouped = inBrackets && !this.#source.isJson && thousandsInList(start, this.#source.text.slice(start, end));
     if (grouped) return [this.#fault(grouped)];
     const nodes: Node[] = [];
     for (let index = 0; index < items.length; index++) {
       const item = items[index];
-      const split = flow && closingPiece(item, (step) => items[index + step]);
-      nodes.push(split ? this.#split(item.range[0], split.end) : this.build(item, depth + 1, flow));
+      const split = inBrackets && closingPiece(item, (step) => items[index + step]);
+      nodes.push(split ? this.#split(item.start, split.end) : this.build(item, depth + 1, inBrackets));
       if (split) index += split.steps;
     }
     return nodes;
   }
 
-  #entries({ items, flow = false }: YAMLMap.Parsed, depth: number): Entry[] {
+  #entries({ pairs, inBrackets }: RawMap, depth: number): Entry[] {
     const own = new Map<string, Entry>();
     const merged: Entry[] = [];
-    for (let index = 0; index < items.length; index++) {
-      const pair = items[index];
-      const key = this.build(pair.key, depth + 1, flow);
+    for (let index = 0; index < pairs.length; index++) {
+      const pair = pairs[index];
+      const key = this.build(pair.key, depth + 1, inBrackets);
       if (key.kind !== "scalar") {
         const message = "YAML reads this key as a list or a mapping, but a key must be a word.";
         const hint = quoteHint(this.#source.text.slice(key.start, key.end));
@@ -135,14 +126,14 @@ class TreeBuilder {
         continue;
       }
 
-      const keyAt = (step: number) => items[index + step]?.key;
-      const split = flow && closingPiece(pair.value ?? pair.key, keyAt);
+      const keyAt = (step: number) => pairs[index + step]?.key;
+      const split = inBrackets && closingPiece(pair.value ?? pair.key, keyAt);
       const tight = !pair.value && key.style === "plain" && /^([\w$]+):\S/.exec(key.written);
       const name = tight ? tight[1] : key.written;
       let value: Node;
       if (tight) value = this.#fault(missingSpace(key.start, name));
-      else if (split) value = this.#split((pair.value ?? pair.key).range[0], split.end);
-      else if (pair.value) value = this.build(pair.value, depth + 1, flow);
+      else if (split) value = this.#split((pair.value ?? pair.key).start, split.end);
+      else if (pair.value) value = this.build(pair.value, depth + 1, inBrackets);
       else value = { kind: "scalar", value: null, written: "", style: "plain", start: key.end, end: key.end };
       if (split) index += split.steps;
 

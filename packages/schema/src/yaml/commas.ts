@@ -1,7 +1,8 @@
-import { isScalar, type Scalar } from "yaml";
+import type { ScalarNode } from "../tree.ts";
+import type { RawNode } from "./raw.ts";
 
-function isPlain(node: unknown): node is Scalar.Parsed {
-  return isScalar(node) && node.type === "PLAIN";
+function isPlain(node: RawNode | undefined): node is ScalarNode {
+  return node?.kind === "scalar" && node.style === "plain";
 }
 
 function openParentheses(text: string): number {
@@ -13,16 +14,16 @@ function openParentheses(text: string): number {
  * the piece that closes the parentheses which the first one leaves open.
  */
 export function closingPiece(
-  first: unknown,
-  pieceAt: (step: number) => unknown,
+  first: RawNode,
+  pieceAt: (step: number) => RawNode | undefined,
 ): { steps: number; end: number } | undefined {
-  if (!isPlain(first) || !first.source.includes("(")) return undefined;
-  let open = openParentheses(first.source);
+  if (!isPlain(first) || !first.written.includes("(")) return undefined;
+  let open = openParentheses(first.written);
   for (let steps = 1; open > 0 && steps <= 32; steps++) {
     const piece = pieceAt(steps);
     if (!isPlain(piece)) return undefined;
-    open += openParentheses(piece.source);
-    if (open <= 0) return { steps, end: piece.range[1] };
+    open += openParentheses(piece.written);
+    if (open <= 0) return { steps, end: piece.end };
   }
   return undefined;
 }
