@@ -7,8 +7,9 @@ import { resolveColorKey, resolveLegend, resolveSizeKey } from "../keys/index.ts
 import { checkFrameContrast, checkLayerContrast, groundOf } from "./contrast.ts";
 import { drawPanel, type PanelDrawing } from "./drawing.ts";
 import type { KeyGroup } from "./key-group.ts";
+import { type Neighbours, sideTowards } from "./neighbours.ts";
 import { Panel } from "./panel.ts";
-import { type Neighbours, stageOf } from "./stage.ts";
+import { stageOf } from "./stage.ts";
 import type { Grid, Node } from "./tree.ts";
 
 interface Around extends Neighbours {
@@ -93,17 +94,13 @@ export class ContentBuilder {
 
     const tracked = grid.cells.filter(({ node }) => !node.spec.at);
     const cells = grid.cells.map(({ node, ...slot }) => {
-      const { row, column, rowSpan, columnSpan } = slot;
-      const below = tracked.find(
-        (other) => other.row === row + rowSpan && other.column === column && other.columnSpan === columnSpan,
-      )?.node;
-      const left = tracked.find(
-        (other) => other.column + other.columnSpan === column && other.row === row && other.rowSpan === rowSpan,
-      )?.node;
-      const touching = (other: Node | undefined) => (other instanceof Panel && !node.spec.at ? other : undefined);
+      const neighbours: Neighbours = {};
+      for (const other of node.spec.at ? [] : tracked) {
+        const side = sideTowards(slot, other);
+        if (side && other.node instanceof Panel) neighbours[side] = other.node;
+      }
       const content = this.build(node, {
-        below: touching(below),
-        left: touching(left),
+        ...neighbours,
         letters: isOne ? undefined : letters,
         legendTaken: around.legendTaken || shares,
       });

@@ -5,14 +5,9 @@ import { KEY } from "@plotwright/schema";
 import { axisInput, type PanelAxis } from "../axes/input.ts";
 import { type FigureContext, fail } from "../context.ts";
 import { colorOfSeries } from "../keys/index.ts";
+import { isDerived, type Neighbours, twinOf } from "./neighbours.ts";
 import type { Panel } from "./panel.ts";
 import { resolveView } from "./view.ts";
-
-/** The panels that touch this one below and on its left. */
-export interface Neighbours {
-  readonly below?: Panel;
-  readonly left?: Panel;
-}
 
 /** A panel's coordinate system, for the layout. Undefined after an error. */
 export function stageOf(panel: Panel, neighbours: Neighbours, context: FigureContext): PanelInput["stage"] | undefined {
@@ -26,8 +21,8 @@ export function stageOf(panel: Panel, neighbours: Neighbours, context: FigureCon
   const inputs = all.map((axis): AxisInput | undefined => {
     const isX = axis === x || axis.name === "x2";
     const first = axis.name === "z" ? axis : isX ? x : y;
-    const isDerived = axis !== first && !spec.layers?.some((layer) => layer?.axis?.some((name) => name === axis.name));
-    if (!isDerived && axis.spec.from !== undefined) {
+    const derived = isDerived(panel, axis);
+    if (!derived && axis.spec.from !== undefined) {
       return fail(
         axis.site.at("from"),
         "unused-key",
@@ -35,7 +30,7 @@ export function stageOf(panel: Panel, neighbours: Neighbours, context: FigureCon
         "Remove it, or draw the layers on the first axis.",
       );
     }
-    if (isDerived && axis.spec.from === undefined && axis.spec.unit === undefined) {
+    if (derived && axis.spec.from === undefined && axis.spec.unit === undefined) {
       // The layer that it was meant for may be one with an error.
       if (spec.layers?.includes(undefined)) return undefined;
       const hint = `Give a layer \`axis: ${axis.name}\`, or derive the axis with \`from\` or \`unit\`.`;
@@ -43,12 +38,6 @@ export function stageOf(panel: Panel, neighbours: Neighbours, context: FigureCon
     }
 
     const horizontal = isX !== !!spec.swap;
-    const twin = (horizontal ? neighbours.below : neighbours.left)?.axes.get(axis.name);
-    const sharesLabels =
-      axis === first &&
-      twin?.group === axis.group &&
-      panel.coordinates === "cartesian" &&
-      (axis.spec.position ?? twin.spec.position) === undefined;
     const series = layersOn(axis).flatMap(({ layer }) => layer.series.filter(({ quiet }) => !quiet));
     const rivals = all.filter((other) => other.name[0] === axis.name[0] && layersOn(other).length > 0);
     return axisInput(axis, {
@@ -57,13 +46,13 @@ export function stageOf(panel: Panel, neighbours: Neighbours, context: FigureCon
       mostTicks: context.limits.ticks,
       horizontal,
       other: (isX ? y : x).group,
-      derivedFrom: isDerived ? first.group : undefined,
+      derivedFrom: derived ? first.group : undefined,
       grid:
         axis.spec.grid ??
         (axis === first ? spec.grid : undefined) ??
         (axis.group.demands.some(({ prefersNoGrid }) => prefersNoGrid) ? false : undefined),
       tint: rivals.length > 1 && series.length === 1 ? colorOfSeries(series[0]) : undefined,
-      labelledBy: sharesLabels ? twin : undefined,
+      labelledBy: twinOf(panel, axis, neighbours),
     });
   });
   if (!inputs.every((input) => input !== undefined)) return undefined;

@@ -126,13 +126,16 @@ class GridBlock<Drawn extends Drawing> implements Block<Drawn> {
       top: now.rows.before[0],
       bottom: now.rows.after.at(-1) ?? 0,
     };
-    const titles = placeSharedTitles(this.#titles, frame, own, context);
+    // A top axis's title must not come between the panels' titles and the name of their variable.
+    const { top, ...others } = this.#titles;
+    const titles = placeSharedTitles(grid.variables?.panel ? others : this.#titles, frame, own, context);
     const spans = {
       rows: grid.rows.map((_, row) => roomOf(row, 1, 0, 1)).map(({ y, height }) => [y, height] as const),
       columns: grid.columns.map((_, column) => roomOf(0, 1, column, 1)).map(({ x, width }) => [x, width] as const),
     };
-    const { texts, margins } = placeCaptions(grid, { frame, margins: titles.margins }, spans, this.#inner);
-    const captions = [...texts, ...titles.texts];
+    const placed = placeCaptions(grid, { frame, margins: titles.margins }, spans, this.#inner);
+    const { texts, margins } = placeSharedTitles(grid.variables?.panel ? { top } : {}, frame, placed.margins, context);
+    const captions = [...placed.texts, ...titles.texts, ...texts];
     this.#legendSide ??= chooseLegendSide(grid.keys ?? {}, frame, atLeastSmallest(room), whole, context);
     const keys = planKeys(
       grid.keys ?? {},

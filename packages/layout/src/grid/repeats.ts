@@ -2,16 +2,13 @@ import type { Box } from "@plotwright/scene";
 import { isHorizontal, outwards } from "../axes/axis.ts";
 import type { AxisInput } from "../axes/model.ts";
 import { setTitle } from "../axes/title.ts";
-import type { Margins } from "../box.ts";
+import { type Margins, SIDES } from "../box.ts";
 import { placeLabel, setLabel } from "../label.ts";
-import type { Drawing, LayoutContext, PlacedText, Size } from "../model.ts";
+import type { Drawing, LayoutContext, PlacedText, Side, Size } from "../model.ts";
 import type { CellInput, GridInput, PanelInput } from "./model.ts";
 
-const TITLED_SIDES = ["bottom", "left", "right"] as const;
-type TitledSide = (typeof TITLED_SIDES)[number];
-
 /** For a side of a grid, the axis whose title stands there for all its panels. */
-export type SharedTitles = Partial<Record<TitledSide, AxisInput>>;
+export type SharedTitles = Partial<Record<Side, AxisInput>>;
 
 /** More copies of a title than this are clutter, even where they fit. */
 const MOST_COPIES = 5;
@@ -35,7 +32,7 @@ export function withoutRepeats<Drawn extends Drawing>(
 
   const titles: SharedTitles = {};
   const taken = new Set<AxisInput>();
-  for (const side of TITLED_SIDES) {
+  for (const side of SIDES) {
     const titled = titledAlike(grid.cells, side);
     const copies = new Set(titled.map(({ cell }) => (isHorizontal(side) ? cell.column : cell.row))).size;
     const title = copies > 1 && setTitle(titled[0].axis, Infinity, context);
@@ -59,7 +56,7 @@ export function withoutRepeats<Drawn extends Drawing>(
 }
 
 /** The titled axes on one side of the panels. None, unless one title would be true of every panel. */
-function titledAlike<Drawn extends Drawing>(cells: readonly CellInput<Drawn>[], side: TitledSide) {
+function titledAlike<Drawn extends Drawing>(cells: readonly CellInput<Drawn>[], side: Side) {
   const titled: { cell: CellInput<Drawn>; axis: AxisInput }[] = [];
   const wording = ({ label, color }: AxisInput) => JSON.stringify([{ ...label, site: undefined }, color]);
   for (const cell of cells) {
@@ -72,13 +69,15 @@ function titledAlike<Drawn extends Drawing>(cells: readonly CellInput<Drawn>[], 
 }
 
 /** Undefined where a key or another axis may stand between it and the grid's edge. */
-function loneAxisOn(side: TitledSide, { stage, keys = {} }: PanelInput): AxisInput | undefined {
+function loneAxisOn(side: Side, { stage, keys = {} }: PanelInput): AxisInput | undefined {
   if (stage.kind !== "cartesian" || keys.legend?.position === `outside-${side}`) return undefined;
   if (keys.colorBar && (keys.colorBar.side ?? "right") === side) return undefined;
   const letter = isHorizontal(side) === !stage.swap ? "x" : "y";
   const family = stage.axes.filter(({ name }) => name[0] === letter);
-  if (family.length > 2 || family.some(({ position }) => position !== undefined)) return undefined;
-  const axis = family.find(({ name }) => name === (side === "right" ? `${letter}2` : letter));
+  const [near, far] = isHorizontal(side) ? ["bottom", "top"] : ["left", "right"];
+  const isPlaced = family.some(({ position }) => position !== undefined);
+  if (family.length > (isPlaced ? 1 : 2)) return undefined;
+  const axis = family.find(({ name, position }) => side === (position ?? (name === letter ? near : far)));
   return axis?.visible === false || (axis?.labelAngle ?? 90) !== 90 ? undefined : axis;
 }
 
@@ -90,13 +89,14 @@ export function placeSharedTitles(
   context: LayoutContext,
 ): { texts: PlacedText[]; margins: Margins } {
   const margins = { ...own };
-  const texts = TITLED_SIDES.flatMap((side) => {
+  const texts = (["bottom", "left", "right", "top"] as const).flatMap((side) => {
     const axis = titles[side];
     const title = axis && setTitle(axis, isHorizontal(side) ? width : height, context);
     if (!title) return [];
     const out = own[side] + 0.5 * context.theme.text["tick-label"].size;
     margins[side] = out + title.height;
     if (side === "bottom") return [placeLabel(title, [x + width / 2, y + height + out], "center", "top")];
+    if (side === "top") return [placeLabel(title, [x + width / 2, y - out], "center", "bottom")];
     const at = [x + width / 2 + outwards(side) * (width / 2 + out), y + height / 2] as const;
     return [placeLabel(title, at, "center", side === "left" ? "bottom" : "top", 90)];
   });
