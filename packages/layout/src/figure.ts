@@ -1,9 +1,9 @@
 import type { Box } from "@plotwright/scene";
-import { grow, inset, type Margins } from "./box.ts";
+import { grow, inset, type Margins, outset } from "./box.ts";
 import { checkFit } from "./check-fit.ts";
 import { settle } from "./grid/block.ts";
 import { blockOf } from "./grid/grid-block.ts";
-import type { Content, FigureInput, FigureLayout } from "./grid/model.ts";
+import type { CellInput, Content, FigureInput, FigureLayout } from "./grid/model.ts";
 import { placeLabel, type SetLabel, setLabel } from "./label.ts";
 import type { Drawing, LayoutContext, PlacedText } from "./model.ts";
 
@@ -44,7 +44,10 @@ export function layoutFigure<Drawn extends Drawing>(
   };
   // Frames that keep a shape may not fill the height, and then the text closes in on them.
   const keys = [legend, ...panels.map((panel) => panel.legend)].filter((box) => box !== undefined);
-  const [above, below] = fillsItsRoom(figure.content) ? [0, 0] : slackIn(area, block, keys, drawn.texts, em);
+  const isTinted = someIn(figure.content, ({ content }) => !!content.background);
+  const isFilled = someIn(figure.content, ({ at }) => !!at) || (isTinted && block.isTall);
+  const tints = isTinted ? [outset(block.frame, block.margins)] : [];
+  const [above, below] = isFilled ? [0, 0] : slackIn(area, block, [...keys, ...tints], drawn.texts, em);
   const ownTexts = [
     ...stack(headings, content.y + above),
     ...stack(footings, content.y + content.height - heightOf(footings) - below),
@@ -95,9 +98,12 @@ function slackIn(
   });
 }
 
-/** Whether anything may lie beyond the frames and their margins: a background, or a freely placed panel. */
-function fillsItsRoom<Drawn extends Drawing>(content: Content<Drawn>): boolean {
+/** Whether a test holds for a cell at any depth, or for the whole. */
+function someIn<Drawn extends Drawing>(
+  content: Content<Drawn>,
+  test: (cell: Pick<CellInput<Drawn>, "content" | "at">) => boolean,
+): boolean {
   return (
-    !!content.background || ("cells" in content && content.cells.some((cell) => cell.at || fillsItsRoom(cell.content)))
+    test({ content }) || ("cells" in content && content.cells.some((cell) => test(cell) || someIn(cell.content, test)))
   );
 }

@@ -6,6 +6,8 @@ import type { Space } from "./space/model.ts";
 
 /** Takes axis values to the page. */
 export interface Projection extends Plane {
+  /** What the frame was cut down from, to fit a layer that keeps a shape of its own. */
+  readonly room?: Box;
   /** The box that the axis ranges map onto. */
   readonly frame: Box;
   /** The edge of where data are drawn. */

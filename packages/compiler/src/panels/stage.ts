@@ -86,10 +86,23 @@ export function stageOf(panel: Panel, neighbours: Neighbours, context: FigureCon
       clockwise: direction === "clockwise",
     };
   }
-  if (panel.kind === "pie")
-    return { ...common, kind: "cartesian", axes: inputs, frame: { style: "none", ...spec.frame } };
+  if (panel.kind === "pie") {
+    const sizeIn = usesWholeFrame(panel) ? undefined : panel.layers.find(({ layer }) => layer.sizeIn)?.layer.sizeIn;
+    return { ...common, kind: "cartesian", axes: inputs, frame: { style: "none", ...spec.frame }, sizeIn };
+  }
   const [xUnit, yUnit] = [x.group.values.unit, y.group.values.unit];
   // Centimetres against metres are equal when they measure the same length.
   const aspect = spec.aspect === "equal" ? ((xUnit && yUnit && conversion(yUnit, xUnit)?.scale) ?? 1) : spec.aspect;
   return { ...common, kind: "cartesian", axes: inputs, swap: spec.swap, aspect };
+}
+
+/** Whether the spec draws a pie's frame, or places something by it that would land on the pie if the frame closed in. */
+function usesWholeFrame({ spec: { frame, legend }, layers }: Panel): boolean {
+  const position = String((legend || undefined)?.position ?? "best");
+  const staysPut = ({ spec }: Panel["layers"][number]) =>
+    spec.type === "pie" ||
+    ("space" in spec && spec.space === "figure") ||
+    (spec.type === "text" && String(spec.at) === "0.5,0.5");
+  const isDrawn = !!frame?.background || (frame?.style ?? "none") !== "none";
+  return isDrawn || !/^(best|direct|outside)/.test(position) || !layers.every(staysPut);
 }

@@ -1,6 +1,6 @@
 import type { LayerContext } from "../layer.ts";
 import { decimalsFor } from "./percent.ts";
-import type { Pie, PieFamily } from "./pie-draw.ts";
+import type { Pie, PieFamily } from "./pie-plan.ts";
 
 interface Member {
   readonly shares: number[][];

@@ -8,8 +8,9 @@ import { tint } from "../marks/style.ts";
 import { dataSeries } from "../naming.ts";
 import { readTallies, type Tally } from "../round/categories.ts";
 import { writeAmount, writePercent } from "../round/percent.ts";
-import { drawPies, type Pie } from "../round/pie-draw.ts";
+import { drawPies } from "../round/pie-draw.ts";
 import { joinFamily } from "../round/pie-family.ts";
+import { type Pie, planPies } from "../round/pie-plan.ts";
 import { fail, warn } from "../table/problems.ts";
 
 type PieSpec = LayerSpecOf<"pie">;
@@ -60,8 +61,10 @@ export function resolvePie(spec: PieSpec, context: LayerContext): Layer | undefi
     series,
     overhang: 0,
     extent: () => ({}),
-    draw({ frame }, { hides }) {
-      const { drawing, outlines } = drawPies(family(), look, frame, context, (place) => hides?.(series[place]));
+    sizeIn: (room) => planPies(family(), look.hole, room, context).size,
+    draw({ frame, room = frame }, { hides }) {
+      const plan = planPies(family(), look.hole, room, context);
+      const { drawing, outlines } = drawPies(plan, look, frame, context, (place) => hides?.(series[place]));
       const geometry = names.map((_, place) => {
         const each = tallies.map(({ name, amounts }, pie) => {
           return { pie: name ?? null, value: amounts.get(place) || 0, share: shares[pie][place] };

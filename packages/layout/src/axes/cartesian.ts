@@ -42,7 +42,10 @@ export function cartesianStage(input: CartesianInput, room: Box, cell: Size, con
   return {
     frame,
     margins: marginsFrom((side) => Math.max(stack.depths[side], reach[side], overhang)),
-    projectionOf: (x, y) => cartesianProjection(frame, rulerNamed(x, xs), rulerNamed(y, ys), overhang),
+    projectionOf(x, y) {
+      const projection = cartesianProjection(frame, rulerNamed(x, xs), rulerNamed(y, ys), overhang);
+      return input.sizeIn ? { ...projection, room } : projection;
+    },
     titleReach,
     draw(data, wanted = 0) {
       const by = titleReach === undefined ? 0 : wanted - titleReach;
@@ -70,7 +73,9 @@ function shifted(text: PlacedText, dx: number): PlacedText {
   return { ...text, node, corners: text.corners.map(([x, y]) => [x + dx, y]) };
 }
 
-function frameIn(room: Box, { aspect, swap }: CartesianInput, [x, y]: readonly AxisInput[]): Box {
+function frameIn(room: Box, { aspect, swap, sizeIn }: CartesianInput, [x, y]: readonly AxisInput[]): Box {
+  const size = sizeIn?.(room);
+  if (size) return centredIn(room, size.width, size.height);
   if (aspect === undefined) return room;
   const shape = ((aspect * spanOf(y)) / spanOf(x)) ** (swap ? -1 : 1);
   if (!(shape > 0 && shape < Infinity)) return room;

@@ -1,5 +1,5 @@
-import type { Color } from "@plotwright/scene";
-import type { Label, Side } from "../model.ts";
+import type { Box, Color } from "@plotwright/scene";
+import type { Label, Side, Size } from "../model.ts";
 import type { TickAxis } from "../ticks/model.ts";
 
 export interface AxisInput extends TickAxis {
@@ -60,6 +60,8 @@ export interface CartesianInput {
   readonly swap?: boolean;
   /** The length on the page of one unit of y, in units of x. */
   readonly aspect?: number;
+  /** The size of the frame, where its data take only a part of the room. */
+  readonly sizeIn?: (room: Box) => Size;
   readonly frame?: FrameInput;
   /** How far ink may reach beyond the frame, as a marker on its edge does. */
   readonly overhang?: number;

@@ -9,7 +9,7 @@ export interface Block<Drawn extends Drawing> {
   readonly margins: Margins;
   /** Round its frames, as last fitted. */
   readonly frame: Box;
-  /** True when a key uses height that the frames leave. */
+  /** True when a key or a freely placed panel uses height that the frames leave. */
   readonly isTall: boolean;
   readonly titleReach?: number;
   /** Measures it for a room, in a cell of about the size given. True when its margins changed, so that it must move. */
@@ -24,6 +24,8 @@ export interface Surround {
   readonly top: number;
   /** The furthest that an axis title in its column stands from its frame. */
   readonly titleReach?: number;
+  /** The height that its row leaves unused at each end. */
+  readonly spare?: number;
 }
 
 export interface DrawnBlock<Drawn extends Drawing> {

@@ -75,7 +75,8 @@ class GridBlock<Drawn extends Drawing> implements Block<Drawn> {
   }
 
   get isTall(): boolean {
-    return this.#fitted.keys.isTall || this.#tracked.some(({ block }) => block.isTall);
+    const hasFreeCells = this.#tracked.length < this.#cells.length;
+    return hasFreeCells || this.#fitted.keys.isTall || this.#tracked.some(({ block }) => block.isTall);
   }
 
   fit(room: Box, whole: Size, mayShrink: boolean): boolean {
@@ -154,6 +155,11 @@ class GridBlock<Drawn extends Drawing> implements Block<Drawn> {
 
   draw(surround: Surround): DrawnBlock<Drawn> | undefined {
     const { room, frame, rows, columns, captions, keys, heading } = this.#fitted;
+    // Several rows have closed up already.
+    const isLoneRow = this.#grid.rows.length === 1 && !this.isTall;
+    const spare = isLoneRow
+      ? Math.max(0, Math.min(frame.y - room.y, room.y + room.height - frame.y - frame.height))
+      : 0;
     const cells = this.#cells.map(({ block, row, rowSpan, column, columnSpan, ...cell }) => {
       if (cell.at) return settle(block, placedIn(outset(room, this.margins), cell));
       const margins = gutterOf({ row, rowSpan, column, columnSpan }, rows, columns);
@@ -161,7 +167,7 @@ class GridBlock<Drawn extends Drawing> implements Block<Drawn> {
       const stacked = this.#tracked
         .filter((other) => other.column === column)
         .map((other) => other.block.titleReach ?? 0);
-      return block.draw({ margins, top: Math.min(...level), titleReach: Math.max(...stacked) });
+      return block.draw({ margins, top: Math.min(...level), titleReach: Math.max(...stacked), spare });
     });
     if (!cells.every((cell) => cell !== undefined)) return undefined;
 

@@ -79,7 +79,7 @@ export class PanelBlock<Drawn extends Drawing> implements Block<Drawn> {
     if (panel.stage.kind === "polar")
       this.#legendSide ??= chooseLegendSide(panel.keys ?? {}, stage.frame, usable, cell, context);
     const keys = this.#planKeys({ ...stage, room: usable, gutter }, cell);
-    const heading = planHeading(panel, stage.frame, keys.margins, context);
+    const heading = planHeading(panel, stage.frame, keys.margins, context, usable.width);
     this.#fitted = { room, cell, stage, gutter, keys, heading };
     const needed = marginsFrom(
       (side) => keys.margins[side] + (side === "top" ? heading.height : side === "bottom" ? heading.depth : 0),
