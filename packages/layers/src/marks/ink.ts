@@ -8,7 +8,7 @@ const isDark = (color: Color) => lumaOf(color) < 84;
 /** The theme's ink that shows on a colour. */
 export const inkOn = (ground: Color, { inks }: Theme): Color => (isDark(ground) ? inks.light : inks.dark);
 
-/** One ink for lines that cross all these colours. Changing ink on the way would draw a contour that isn't there. */
+/** The ink that shows best on lines that cross all these colours. */
 export function inkAcross(grounds: readonly Color[], { inks }: Theme): Color {
   if (!grounds.some(isDark)) return inks.dark;
   // Squared, so that the colours on which an ink is nearly lost decide.

@@ -1,12 +1,13 @@
 import { SHEET_STRIDE, sheetLines } from "@plotwright/geometry/internal";
 import { type ColorScale, type Space, type Theme, thinnerLine } from "@plotwright/layout/internal";
 import type { Color, Stroke } from "@plotwright/scene";
-import { edgeOn, inkAcross } from "../marks/ink.ts";
+import { edgeOn } from "../marks/ink.ts";
 import { fade } from "../marks/style.ts";
 import { createLight, type LightSpec } from "../space/light.ts";
 import type { Solid } from "../space/solid.ts";
 import type { Coloring } from "./coloring.ts";
 import { banded, faceValues, inBox, litFills } from "./faces.ts";
+import { inkedSides } from "./mesh-ink.ts";
 import type { Built, Field, Spec } from "./model.ts";
 
 /** How a surface is coloured in one drawing. */
@@ -43,15 +44,14 @@ export function surfaceSolids(spec: Spec, built: Built, look: Look, space: Space
     const faded = coloring && opacity < 1 ? (face: number) => fade(colorOf(face), opacity) : colorOf;
     const fills = litFills(sheet, built, space, faded, light);
     if (style === "solid" || width === 0) return [{ ...mesh, fills }];
-    const crossed = () => {
-      const colors = new Set<Color>();
-      sheet.sides.forEach((sides, face) => {
-        if (sides) colors.add(colorOf(face));
-      });
-      return [...colors];
-    };
-    const ink = spec.lineColor ?? (coloring ? fade(inkAcross(crossed(), theme), 0.55) : edgeOn(plain, theme));
-    return [{ ...mesh, fills, edges: [{ stroke: thinStroke(fade(ink, opacity), width), sides: sheet.sides }] }];
+    const inks = coloring && !spec.lineColor ? inkedSides(sheet.sides, colorOf, theme) : undefined;
+    const edges = (inks ?? [{ ink: spec.lineColor ?? edgeOn(plain, theme), sides: sheet.sides }]).map(
+      ({ ink, sides }) => ({
+        stroke: thinStroke(fade(ink, opacity), width),
+        sides,
+      }),
+    );
+    return [{ ...mesh, fills, edges }];
   }
 
   const fills = new Array<Color>(sheet.sides.length).fill({ ...(theme.frame.background ?? theme.background), a: 1 });
