@@ -18,6 +18,8 @@ const CLEARANCE = 1.5;
 const APART = 14;
 export const BEARINGS_TRIED = 96;
 const GAP_COST = 5;
+/** How far a number may move round its ring: in gaps, and in radians. */
+const SLIDE = { length: 4, angle: Math.PI / 3 };
 
 function placeAll({ major }: TickPlan, place: (label: SetLabel, value: number) => PlacedText): DialLabel[] {
   return major.flatMap(({ value, label }) => (label ? [{ value, label, text: place(label, value) }] : []));
@@ -89,8 +91,8 @@ export function labelsAlong(dial: Dial, ticks: TickPlan, bearing: number, gap: n
 }
 
 /**
- * A disc's radii, along the bearing where they meet the least data. Those that still do give way, if two are left.
- * `costOf` counts against a bearing, at two for a label lost.
+ * A disc's radii, along the bearing where they meet the least data. Those that still do move a little round their
+ * rings or else give way, if two are left. `costOf` counts against a bearing, at two for a label lost.
  */
 export function spokeLabels(
   dial: Dial,
@@ -101,11 +103,12 @@ export function spokeLabels(
   costOf: (bearing: number) => number,
 ) {
   const { values } = dial.polar.r.ticks ?? {};
+  const isClear = ({ text }: DialLabel) => ink.isFree(grow(boxAround(text.corners), 1));
   const rings = labelsAlong(dial, ticks, 0, gap).length;
   const candidates = Array.from({ length: BEARINGS_TRIED }, (_, index) => {
     const bearing = (2 * Math.PI * index) / BEARINGS_TRIED;
     const labels = labelsAlong(dial, ticks, bearing, gap).filter(clearOf(taken));
-    const clear = labels.filter(({ text }) => ink.isFree(grow(boxAround(text.corners), 1)));
+    const clear = labels.filter(isClear);
     const apart = labels.filter(clearOf(taken, APART));
     // One number makes no scale, so two on the data are better than one clear of them.
     const lack = 20 * Math.max(0, 2 - labels.length) + (labels[0]?.value === dial.radii.min ? 1.5 : 0);
@@ -113,9 +116,32 @@ export function spokeLabels(
     const gaps = GAP_COST * Math.max(0, rings - clear.length - 1);
     const score = clear.length + labels.length - gaps - 1.5 * (labels.length - apart.length) - lack - costOf(bearing);
     // Up and to the right is where readers look first.
-    return { bearing, labels, clear, score: score + 0.4 * Math.cos(bearing + Math.PI / 12) };
+    return { bearing, score: score + 0.4 * Math.cos(bearing + Math.PI / 12) };
   });
-  const { bearing, labels, clear } = candidates.reduce((a, b) => (b.score > a.score ? b : a));
-  const shown = clear.length >= 2 && !values && dial.polar.theta.kind !== "category" ? clear : labels;
+  const { bearing } = candidates.reduce((a, b) => (b.score > a.score ? b : a));
+  const isRadar = dial.polar.theta.kind === "category";
+  const row = [...labelsAlong(dial, ticks, bearing, gap)];
+  for (const [index, one] of isRadar ? [] : row.entries()) {
+    if (isClear(one) && clearOf(taken)(one)) continue;
+    const others = row.filter((other) => other !== one).map(({ text }) => text);
+    const suits = (moved: DialLabel) => isClear(moved) && clearOf(others)(moved) && clearOf(taken, APART / 2)(moved);
+    row[index] = slid(one, dial, bearing, gap, suits) ?? one;
+  }
+  const labels = row.filter(clearOf(taken));
+  const clear = labels.filter(isClear);
+  const shown = clear.length >= 2 && !values && !isRadar ? clear : labels;
   return { bearing, labels: shown, struck: shown.filter((one) => !clear.includes(one)) };
+}
+
+/** The nearest place on a label's ring that `suits`, if it is near enough to read as one of its row. */
+function slid(one: DialLabel, dial: Dial, bearing: number, gap: number, suits: (moved: DialLabel) => boolean) {
+  const distance = dial.radii.map(one.value);
+  for (let by = 0.5; by <= Math.min(SLIDE.length * gap, SLIDE.angle * distance); by += 0.5) {
+    for (const turn of [-by / distance, by / distance]) {
+      const at = dial.onRing(bearing + turn, distance);
+      const moved = { ...one, text: placeLabel(one.label, at, "center", "middle", dial.polar.r.ticks?.angle) };
+      if (suits(moved)) return moved;
+    }
+  }
+  return undefined;
 }

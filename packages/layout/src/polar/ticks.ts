@@ -4,6 +4,7 @@ import type { LayoutContext } from "../model.ts";
 import type { TickOptions, TickPlan } from "../ticks/model.ts";
 import { planTicks } from "../ticks/plan.ts";
 import type { Dial } from "./dial.ts";
+import { labelsAlong } from "./labels.ts";
 
 /** In degrees. From 1 up they are also whole fractions of π. */
 const STEPS = [0.01, 0.02, 0.05, 0.1, 0.2, 0.5, 1, 2, 5, 10, 15, 30, 45, 90, 180];
@@ -95,8 +96,15 @@ export function radiusTicks(dial: Dial, context: LayoutContext): TickPlan {
   } as const;
   const plan = planTicks(axis, place, context);
   const ringsOf = ({ major }: TickPlan) => major.filter(({ value, label }) => label && value > r.min).length;
-  if (!dial.whole || !isFree || ringsOf(plan) >= 2) return plan;
-  // One number makes no scale, and labels stand closer above each other than side by side.
+  if (!dial.whole) return plan;
+  // Labels stand closer above each other than side by side.
+  if (!isFree && plan.major.some(({ label }) => !label)) {
+    const stacked = planTicks(axis, { ...place, side: "left" }, context);
+    const standing = labelsAlong(dial, stacked, -Math.PI / 2, 0).length;
+    return standing >= ringsOf(stacked) && ringsOf(stacked) > ringsOf(plan) ? stacked : plan;
+  }
+  // One number makes no scale.
+  if (!isFree || ringsOf(plan) >= 2) return plan;
   const stacked = planTicks({ ...axis, ticks: { ...axis.ticks, count: 4 } }, { ...place, side: "left" }, context);
   return ringsOf(stacked) >= 2 ? stacked : plan;
 }
