@@ -8,16 +8,20 @@ async function inksOf(keys) {
   const lines = nodesOf(nodesOf(scene).find(({ name }) => name === "3d")).filter(({ stroke }) => stroke);
   return lines.map(({ stroke, path }) => {
     const xs = path.coordinates.filter((_, at) => at % 2 === 0);
-    return { isPale: stroke.color.g > 128, from: Math.min(...xs), to: Math.max(...xs) };
+    return { isPale: stroke.color.g > 128, opacity: stroke.color.a, from: Math.min(...xs), to: Math.max(...xs) };
   });
 }
 
-test("a pale mesh turns dark on the yellow end of the scale, and only there", async () => {
-  const [pale, dark, ...others] = await inksOf({});
-  expect([pale.isPale, dark.isPale, others]).toEqual([true, false, []]);
-  const start = (dark.from - pale.from) / (dark.to - pale.from);
-  expect(start).toBeGreaterThan(0.7);
-  expect(start).toBeLessThan(0.9);
+test("a pale mesh gains a dark casing by degrees towards the yellow end of the scale", async () => {
+  const inks = await inksOf({});
+  const [left, right] = [Math.min(...inks.map(({ from }) => from)), Math.max(...inks.map(({ to }) => to))];
+  const casings = inks.filter(({ isPale }) => !isPale).sort((a, b) => a.from - b.from);
+  const opacities = casings.map(({ opacity }) => opacity);
+  expect(casings.length).toBeGreaterThan(3);
+  expect(opacities).toEqual(opacities.toSorted((a, b) => a - b));
+  expect(casings[0].from).toBeGreaterThan((left + right) / 2);
+  expect(casings.at(-1).to).toBe(right);
+  expect(inks.findLastIndex(({ isPale }) => !isPale)).toBeLessThan(inks.findIndex(({ isPale }) => isPale));
 });
 
 test("a given `lineColor` holds throughout", async () => {

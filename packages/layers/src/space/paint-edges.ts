@@ -1,8 +1,10 @@
-import { weld } from "@plotwright/geometry/internal";
-
-/** A mesh's edges on the page, each once, joined into lines that run as straight on as they can. */
-export function edgeLines(corners: Int32Array, edgeSides: Uint8Array | undefined, page: Float64Array): number[][] {
-  const vertices = weld(page);
+/** A mesh's edges on the page, each once, joined into lines that run as straight on as they can. `vertices` is the page, welded. */
+export function edgeLines(
+  corners: Int32Array,
+  edgeSides: Uint8Array | undefined,
+  page: Float64Array,
+  vertices: ArrayLike<number>,
+): number[][] {
   const links: (number[] | undefined)[] = new Array(vertices.length).fill(undefined);
   const link = (from: number, to: number) => {
     const known = links[from];

@@ -6,6 +6,7 @@ import {
   Occluders,
   orderCells,
   orderFacets,
+  weld,
 } from "@plotwright/geometry/internal";
 import type { Space } from "@plotwright/layout/internal";
 import type { Color, SceneNode } from "@plotwright/scene";
@@ -45,11 +46,12 @@ export function paintSolids(solids: readonly Solid[], space: Space, onUncertain?
   if (isBare) return paintFaces(facets, fills, new Map());
 
   const scenery = { occluders: new Occluders(flatFacets(facets)), fills };
-  const edges = meshes.flatMap((mesh, index) =>
-    (mesh.edges ?? []).flatMap(({ stroke, sides }) =>
-      strokeRuns(visibleRuns(edgeLines(mesh.corners, sides, pages[index]), stroke, TOLERANCE.edge, scenery)),
-    ),
-  );
+  const edges = meshes.flatMap(({ corners, edges = [] }, index) => {
+    const welded = edges.length > 0 ? weld(pages[index]) : [];
+    return edges.flatMap(({ stroke, sides }) =>
+      strokeRuns(visibleRuns(edgeLines(corners, sides, pages[index], welded), stroke, TOLERANCE.edge, scenery)),
+    );
+  });
   const wires = solids
     .filter((solid) => solid.kind === "wire")
     .flatMap(({ lines, stroke, onSurface }) =>

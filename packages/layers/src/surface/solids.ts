@@ -7,7 +7,7 @@ import { createLight, type LightSpec } from "../space/light.ts";
 import type { Solid } from "../space/solid.ts";
 import type { Coloring } from "./coloring.ts";
 import { banded, faceValues, inBox, litFills } from "./faces.ts";
-import { inkedSides } from "./mesh-ink.ts";
+import { meshStrokes } from "./mesh-ink.ts";
 import type { Built, Field, Spec } from "./model.ts";
 
 /** How a surface is coloured in one drawing. */
@@ -44,13 +44,14 @@ export function surfaceSolids(spec: Spec, built: Built, look: Look, space: Space
     const faded = coloring && opacity < 1 ? (face: number) => fade(colorOf(face), opacity) : colorOf;
     const fills = litFills(sheet, built, space, faded, light);
     if (style === "solid" || width === 0) return [{ ...mesh, fills }];
-    const inks = coloring && !spec.lineColor ? inkedSides(sheet.sides, colorOf, theme) : undefined;
-    const edges = (inks ?? [{ ink: spec.lineColor ?? edgeOn(plain, theme), sides: sheet.sides }]).map(
-      ({ ink, sides }) => ({
-        stroke: thinStroke(fade(ink, opacity), width),
-        sides,
-      }),
-    );
+    const strokes =
+      coloring && !spec.lineColor
+        ? meshStrokes(sheet.sides, colorOf, theme)
+        : [{ color: spec.lineColor ?? edgeOn(plain, theme), scale: 1, sides: sheet.sides }];
+    const edges = strokes.map(({ color, scale, sides }) => ({
+      stroke: thinStroke(fade(color, opacity), scale * width),
+      sides,
+    }));
     return [{ ...mesh, fills, edges }];
   }
 
