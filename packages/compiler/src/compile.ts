@@ -15,6 +15,7 @@ import { type Inspection, inspect } from "./inspect.ts";
 import type { LiveFigure, LiveState } from "./live/model.ts";
 import { mergeOutput, type Output, type OutputOptions, warnOfIdleKeys } from "./output.ts";
 import { type PanelDrawing, reportFindings } from "./panels/drawing.ts";
+import { heightForFacets } from "./panels/facet.ts";
 import { preflight } from "./preflight/index.ts";
 import { rasterizeLayers } from "./rasterize.ts";
 import { readSpec } from "./read-spec.ts";
@@ -71,8 +72,9 @@ export async function compile(source: SourceFile, host: Host, options: CompileOp
   const limits = { ...DEFAULT_LIMITS, ...options.limits };
   const { spec, site, diagnostics, files } = readSpec(source, host, limits);
   const style = resolveTheme(spec, { forced: options.theme, fallback: defaults.theme }, site);
-  const { size } = style;
-  const output = mergeOutput([style.output, defaults.output, spec?.output, options.output], size, site.at("output"));
+  let { size } = style;
+  const outputs = [style.output, defaults.output, spec?.output, options.output];
+  let output = mergeOutput(outputs, size, site.at("output"));
   warnOfIdleKeys([spec?.output, options.output], output, site.at("output"));
   const background = spec?.background ?? style.theme.background;
   const theme = { ...style.theme, background: output.transparent ? { ...background, a: 0 } : background };
@@ -105,6 +107,10 @@ export async function compile(source: SourceFile, host: Host, options: CompileOp
         site,
       ),
     };
+    if (spec.facet && style.mayGrow && !hasError(diagnostics)) {
+      size = { ...size, height: heightForFacets({ spec, site }, size, { sources, limits, layout: context }) };
+      output = mergeOutput(outputs, size, site.at("output"));
+    }
     const page = { x: 0, y: 0, ...size };
     const chunk = options.live && (await import("./live/figure.ts"));
     const steering = options.live && chunk && new chunk.Session(options.live, context, size);
@@ -130,7 +136,7 @@ export async function compile(source: SourceFile, host: Host, options: CompileOp
     if (layout && !hasError(diagnostics)) {
       const compiled = { spec, page, layout, sliders, definitions };
       if (chunk && steering) live = () => chunk.liveFigure(steering, compiled);
-      else preflight({ spec, site, theme: { ...style, theme }, layout, output, flags: options.output });
+      else preflight({ spec, site, theme: { ...style, theme, size }, layout, output, flags: options.output });
       scene = await rasterizeLayers(
         sceneOf(spec, size, layout, theme),
         layout,

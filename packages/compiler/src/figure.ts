@@ -19,7 +19,7 @@ export function resolveFigure(spec: Spec, site: Site, context: FigureContext): F
   const tree = new TreeBuilder(groups, context);
   // These two belong to the figure, not to its lone panel.
   const body: PanelSpec = { ...spec, title: undefined, background: undefined };
-  const root = tree.build({ spec: body, site }, { sharing: {} }, page.width / page.height);
+  const root = tree.build({ spec: body, site }, { sharing: {} }, page);
   const notes = root ? figureNotes(root, new AxisGroups(definitions.scope)) : [];
 
   const panels = [...tree.panels, ...notes];

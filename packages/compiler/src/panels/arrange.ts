@@ -11,14 +11,21 @@ export interface Slot {
   readonly columnSpan: number;
 }
 
-/** Puts cells in a grid row by row, each in the first place that holds its span. Undefined after an error. */
-export function arrange(spans: readonly PanelSpec["span"][], layout: LayoutSpec, shape: number, site: Site) {
+/**
+ * Puts cells in a grid row by row, each in the first place that holds its span. Undefined after an error.
+ * `freeColumns` decides where the layout does not.
+ */
+export function arrange(
+  spans: readonly PanelSpec["span"][],
+  layout: LayoutSpec,
+  freeColumns: (cells: number) => number,
+  site: Site,
+) {
   const countOf = (tracks: LayoutSpec["rows"]) => (Array.isArray(tracks) ? tracks.length : tracks);
   const [givenRows, givenColumns] = [countOf(layout.rows), countOf(layout.columns)];
   const cells = spans.reduce((sum, span) => sum + (span?.rows ?? 1) * (span?.columns ?? 1), 0);
   const widest = Math.max(1, ...spans.map((span) => span?.columns ?? 1));
-  const columnCount =
-    givenColumns ?? Math.max(widest, givenRows ? Math.ceil(cells / givenRows) : bestColumnCount(cells, shape));
+  const columnCount = givenColumns ?? Math.max(widest, givenRows ? Math.ceil(cells / givenRows) : freeColumns(cells));
   if (widest > columnCount) {
     return fail(
       site.at("columns"),
@@ -49,15 +56,4 @@ export function arrange(spans: readonly PanelSpec["span"][], layout: LayoutSpec,
   const sizes = (tracks: LayoutSpec["rows"], count: number) =>
     Array.isArray(tracks) ? tracks : Array<number>(count).fill(1);
   return { slots, rows: sizes(layout.rows, givenRows ?? usedRows), columns: sizes(layout.columns, columnCount) };
-}
-
-/** The count that makes cells a little wider than tall, with few left empty. `shape` is the grid's width over its height. */
-function bestColumnCount(cells: number, shape: number): number {
-  const costOf = (columns: number) => {
-    const rows = Math.ceil(cells / columns);
-    return Math.abs(Math.log((shape * rows) / columns / 1.1)) + (2.5 * (rows * columns - cells)) / cells;
-  };
-  return Array.from({ length: Math.max(1, cells) }, (_, index) => index + 1).reduce((best, one) =>
-    costOf(one) < costOf(best) ? one : best,
-  );
 }

@@ -6,6 +6,8 @@ import type { PanelSpec } from "@plotwright/schema/internal";
 import { type FigureContext, fail } from "../context.ts";
 import type { Located } from "../inherit.ts";
 import { limitCount } from "../size-limits.ts";
+import { TALLEST } from "../theme/size.ts";
+import { chooseColumns, type Size } from "./columns.ts";
 
 /** Cuts a table down to one panel's rows. A table without the facet's columns is shown whole in every panel. */
 export type RowFilter = (table: Table) => Table;
@@ -14,6 +16,8 @@ const FEWER_VALUES = "Choose a column with fewer values";
 
 interface Facets {
   readonly panels: readonly { readonly title?: Label; readonly filter: RowFilter }[];
+  /** What the panels' titles come down to where they don't fit. */
+  readonly shortTitles: readonly Label[];
   readonly rowCaptions?: readonly Label[];
   readonly columnCaptions?: readonly Label[];
   readonly variables: NonNullable<GridInput["variables"]>;
@@ -22,7 +26,7 @@ interface Facets {
 /** The panels that a `facet` stands for, row by row. Undefined after an error. */
 export function splitFacets(
   { spec, site }: Located<PanelSpec>,
-  { sources, limits }: FigureContext,
+  { sources, limits }: Pick<FigureContext, "sources" | "limits">,
 ): Facets | undefined {
   const { by, row, column } = spec.facet ?? {};
   const at = site.at("facet");
@@ -53,6 +57,7 @@ export function splitFacets(
     values[0]?.name && { name: values[0].name, values: values.flatMap((value) => value?.bare ?? []) };
   return {
     variables: { row: variableOf(downs), [by === undefined ? "column" : "panel"]: variableOf(acrosses) },
+    shortTitles: by === undefined ? [] : acrosses.flatMap((value) => value?.bare ?? []),
     panels: downs.flatMap((down) =>
       acrosses.map((across) => ({
         title: by === undefined ? undefined : across?.label,
@@ -61,6 +66,21 @@ export function splitFacets(
     ),
     ...(by === undefined && { rowCaptions: labels(downs), columnCaptions: labels(acrosses) }),
   };
+}
+
+/** The least height, from that of `size` up to what journals allow, at which a wrapped facet's panels are large enough. */
+export function heightForFacets(
+  located: Located<PanelSpec>,
+  size: Size,
+  context: Pick<FigureContext, "sources" | "limits" | "layout">,
+): number {
+  const { facet, layout } = located.spec;
+  const isFree = facet?.by !== undefined && (layout?.rows ?? layout?.columns) === undefined;
+  const titles = (isFree && splitFacets(located, context)?.shortTitles) || [];
+  let { height } = size;
+  while (height < TALLEST && !chooseColumns(titles.length, { ...size, height }, titles, context.layout).isAmple)
+    height = Math.min(TALLEST, height + 12);
+  return height;
 }
 
 interface Value {

@@ -8,6 +8,7 @@ import { type FigureContext, fail } from "../context.ts";
 import { inherit, type Located, only } from "../inherit.ts";
 import { limitCount } from "../size-limits.ts";
 import { arrange, type Slot } from "./arrange.ts";
+import { chooseColumns, type Size } from "./columns.ts";
 import { splitFacets } from "./facet.ts";
 import { KeyGroup } from "./key-group.ts";
 import { kindOf } from "./kind.ts";
@@ -50,8 +51,8 @@ export class TreeBuilder {
     this.#context = context;
   }
 
-  /** `shape` is about the width over the height of its place. Undefined after an error. */
-  build(located: Located<PanelSpec>, heritage: Heritage, shape: number): Node | undefined {
+  /** `place` is about the size that it will have. Undefined after an error. */
+  build(located: Located<PanelSpec>, heritage: Heritage, place: Size): Node | undefined {
     const { spec, site } = located;
     if (spec.panels) {
       for (const key of ["facet", "insets"] as const)
@@ -59,7 +60,7 @@ export class TreeBuilder {
       const children = spec.panels.map((child, index) => ({
         located: child && inherit({ spec: child, site: site.at("panels", index) }, only(located, defaultsFor(child))),
       }));
-      return this.#grid(located, children, heritage, shape);
+      return this.#grid(located, children, heritage, place);
     }
     if (!spec.facet) {
       refuse(located, "layout", "without `panels` or `facet`", "Remove it, or list the `panels`.");
@@ -75,7 +76,8 @@ export class TreeBuilder {
       { site, spec: { ...spec, layout } },
       facets.panels.map((panel) => ({ ...panel, located: each })),
       heritage,
-      shape,
+      place,
+      facets.shortTitles,
     );
     return (
       grid && {
@@ -109,14 +111,15 @@ export class TreeBuilder {
     { spec, site }: Located<PanelSpec>,
     children: readonly Child[],
     heritage: Heritage,
-    shape: number,
+    place: Size,
+    titles: readonly Label[] = children.flatMap(({ located }) => located?.spec.title ?? []),
   ): Grid | undefined {
     const { layout = {} } = spec;
     const tracked = children.filter(({ located }) => !located?.spec.at);
     const arranged = arrange(
       tracked.map(({ located }) => located?.spec.span),
       layout,
-      shape,
+      (cells) => chooseColumns(cells, place, titles, this.#context.layout).columns,
       site.at("layout"),
     );
     if (!arranged) return undefined;
@@ -153,11 +156,10 @@ export class TreeBuilder {
         filter: child.filter ?? heritage.filter,
         title: child.title,
       };
-      const node = this.build(
-        located,
-        handed,
-        (shape * slot.columnSpan * rows.length) / (slot.rowSpan * columns.length),
-      );
+      const node = this.build(located, handed, {
+        width: (place.width * slot.columnSpan) / columns.length,
+        height: (place.height * slot.rowSpan) / rows.length,
+      });
       return node ? [{ ...slot, node }] : [];
     });
     const captions = (key: "rowCaptions" | "columnCaptions", count: number) =>

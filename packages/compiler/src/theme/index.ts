@@ -10,6 +10,8 @@ export interface ResolvedTheme {
   readonly theme: Theme;
   /** The built-in theme that it rests on. */
   readonly name: string;
+  /** The height is a journal theme's choice, so a facet may raise it. */
+  readonly mayGrow: boolean;
   readonly size: { readonly width: number; readonly height: number };
   /** What the theme's publisher asks for, where the spec is silent. */
   readonly output: NonNullable<Spec["output"]>;
@@ -41,7 +43,13 @@ export function resolveTheme(
   const base = builtInThemes[name]();
   const theme = spec?.theme ? applyOverrides(base, soundNames(spec.theme, Object.keys(spec.fonts ?? {}), at)) : base;
   const output = JOURNAL_OUTPUT[name];
-  return { theme, name, size: sizeOf(spec, theme, output !== undefined), output: output ?? {} };
+  return {
+    theme,
+    name,
+    size: sizeOf(spec, theme, output !== undefined),
+    mayGrow: output !== undefined && spec?.height === undefined,
+    output: output ?? {},
+  };
 }
 
 function knownName(name: string, site: Site): Name {

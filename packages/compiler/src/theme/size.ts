@@ -3,7 +3,7 @@ import type { Spec } from "@plotwright/schema";
 
 const USUAL = { width: 432, height: 288 };
 /** 170 mm: the least that a journal allows. */
-const TALLEST = 481;
+export const TALLEST = 481;
 
 /** A journal's figure is one column wide unless the spec says otherwise. */
 export function sizeOf(spec: Spec | undefined, { columnWidths }: Theme, isJournal: boolean) {

@@ -62,6 +62,11 @@ export class SettlingMargins {
     this.value = guess;
   }
 
+  /** Gives up height at the top that is known to be free. */
+  lower(by: number): void {
+    this.value = { ...this.value, top: this.value.top - by };
+  }
+
   /** True when they changed. */
   follow(needed: Margins, mayShrink: boolean): boolean {
     const next = marginsFrom((side) => (mayShrink ? needed[side] : Math.max(needed[side], this.value[side])));

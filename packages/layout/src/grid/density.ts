@@ -10,11 +10,16 @@ const FEW_TRACKS = 5;
 const ROOMY = { width: 4.5, height: 3.6 };
 const LEAST_TEXT_SHARE = 2 / 3;
 const LEAST_GAP_SHARE = 0.3;
+const SHRINKING = ["tick-label", "panel-caption", "panel-title"];
+/** No more panels than this keep the theme's sizes whatever their titles. */
+const FEW_TITLED = 9;
+/** In ems: about what the outer axes take of a grid. */
+const AXES_DEPTH = 4;
 
 /** Below this share of a roomy width, one panel's last number stands nearer the next one's first than its own. */
 const CONFUSING = 0.9;
 
-/** A grid's gaps, cells and their context. Many small panels stand closer, and have finer ticks and captions. */
+/** A grid's gaps, cells and their context. Many small panels stand closer, and have finer ticks, captions and titles. */
 export function densityOf<Drawn extends Drawing>(
   { rows, columns, gap, rowCaptions = [], variables, cells: given }: GridInput<Drawn>,
   whole: Size,
@@ -30,7 +35,12 @@ export function densityOf<Drawn extends Drawing>(
   const room = { width: Math.max(1, whole.width - level), height: whole.height };
   const shareOf = ({ length }: readonly number[], key: keyof Size) =>
     length > FEW_TRACKS ? room[key] / length / (ROOMY[key] * em) : 1;
-  const share = Math.min(1, shareOf(columns, "width"), shareOf(rows, "height"));
+  const cell = {
+    width: (room.width - AXES_DEPTH * em) / columns.length,
+    height: (room.height - AXES_DEPTH * em) / rows.length,
+  };
+  const forTitles = given.length > FEW_TITLED ? shareForTitles(given, cell, context) : 1;
+  const share = Math.min(1, shareOf(columns, "width"), shareOf(rows, "height"), forTitles);
   const across = theme.panels.gap * Math.max(LEAST_GAP_SHARE, share * share);
   const gaps = gap ?? ([across, 0.7 * across] as const);
   if (share === 1) return { gap: gaps, cells: given, context };
@@ -40,10 +50,32 @@ export function densityOf<Drawn extends Drawing>(
   const shorter = Math.max(0.5, share);
   const { tickLength, minorTickLength } = theme.axis;
   const finer = {
-    ...mapText(theme, ({ size }, role) => (role === "tick-label" || role === "panel-caption" ? smaller(size) : {})),
+    ...mapText(theme, ({ size }, role) => (SHRINKING.includes(role) ? smaller(size) : {})),
     axis: { ...theme.axis, tickLength: shorter * tickLength, minorTickLength: shorter * minorTickLength },
   };
   return { gap: gaps, cells, context: { ...context, theme: finer } };
+}
+
+/** The share of the theme's sizes at which titles keep to one line, if any will do, and leave their frames some height. */
+function shareForTitles<Drawn extends Drawing>(
+  cells: readonly CellInput<Drawn>[],
+  cell: Size,
+  context: LayoutContext,
+): number {
+  const { text, panels } = context.theme;
+  const titles = cells.flatMap(({ content: { title }, columnSpan = 1, at }) =>
+    title?.text && columnSpan === 1 && !at ? [title] : [],
+  );
+  if (titles.length === 0) return 1;
+  const most = (key: keyof Size, maxWidth?: number) =>
+    Math.max(...titles.map((title) => setLabel(title, "panel-title", context, { maxWidth })[key]));
+  const across = cell.width / (most("width") + 1.5 * panels.gap);
+  const leavesHeight = (share: number) =>
+    share * (most("height", cell.width / share - 1.5 * panels.gap) + ROOMY.height * text["tick-label"].size) <=
+    cell.height;
+  let share = across < 0.9 * LEAST_TEXT_SHARE ? 1 : Math.min(1, across);
+  while (share > LEAST_TEXT_SHARE && !leavesHeight(share)) share -= 0.07;
+  return share;
 }
 
 /** Where all columns have the same level axis, only every other one shows its numbers. */

@@ -52,7 +52,9 @@ export class PanelBlock<Drawn extends Drawing> implements Block<Drawn> {
       ...context,
       theme: { ...context.theme, background: background.a === 1 ? background : context.theme.background },
     };
-    this.#margins = new SettlingMargins(panel.heldMargins ?? { left: 3 * em, right: em, top: em / 2, bottom: 2 * em });
+    const hasAxes = panel.stage.kind !== "cartesian" || !panel.stage.sizeIn;
+    const guess = hasAxes ? { left: 3 * em, right: em, top: em / 2, bottom: 2 * em } : undefined;
+    this.#margins = new SettlingMargins(panel.heldMargins ?? guess);
   }
 
   get margins(): Margins {
@@ -80,11 +82,17 @@ export class PanelBlock<Drawn extends Drawing> implements Block<Drawn> {
       this.#legendSide ??= chooseLegendSide(panel.keys ?? {}, stage.frame, usable, cell, context);
     const keys = this.#planKeys({ ...stage, room: usable, gutter }, cell);
     const heading = planHeading(panel, stage.frame, keys.margins, context, usable.width);
+    // A title that wrapped in an early round must not leave a gap when it no longer does.
+    const freed = panel.heldMargins ? 0 : (this.#fitted?.heading.height ?? 0) - heading.height;
+    if (freed > 0) this.#margins.lower(freed);
     this.#fitted = { room, cell, stage, gutter, keys, heading };
     const needed = marginsFrom(
       (side) => keys.margins[side] + (side === "top" ? heading.height : side === "bottom" ? heading.depth : 0),
     );
-    return this.#margins.follow(this.#held({ ...needed, right: Math.max(needed.right, heading.overhang) }), mayShrink);
+    return (
+      this.#margins.follow(this.#held({ ...needed, right: Math.max(needed.right, heading.overhang) }), mayShrink) ||
+      freed > 0
+    );
   }
 
   /** Labels may eat into the figure's padding. Beyond that a margin grows by whole ems, so that it seldom has to. */
