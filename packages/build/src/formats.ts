@@ -1,5 +1,6 @@
 import type { Format, Output } from "@plotwright/compiler";
 import { likelyName, type Problem } from "@plotwright/diagnostics";
+import type { RasterOptions } from "@plotwright/emit-raster";
 import { emitEditableSvg, emitSvg } from "@plotwright/emit-svg";
 import type { Scene } from "@plotwright/scene";
 import { FigureError, UsageError } from "./errors.ts";
@@ -22,8 +23,13 @@ interface Emitted {
 /** Only formats with pages are given more than one sheet. */
 type Emitter = (sheets: readonly Sheet[], creationDate: Date | undefined) => Promise<Emitted>;
 
+type Size = Pick<Scene, "width" | "height">;
+
+const isRaster = (format: Format): format is RasterOptions["format"] =>
+  !["svg", "pdf", "eps", "ps", "html"].includes(format);
+
 const raster =
-  (format: Exclude<Format, "svg" | "pdf" | "eps" | "ps" | "html">): Emitter =>
+  (format: RasterOptions["format"]): Emitter =>
   async ([{ scene, output, origin }]) => {
     const { emitRaster } = await import("@plotwright/emit-raster");
     // Pale ink would vanish if a dark page turned white.
@@ -42,15 +48,37 @@ const raster =
       };
     } catch (error) {
       if (!(error instanceof RangeError) || isAboutPicture(error)) throw error;
-      const raise =
-        "The limit on a side is fixed. To raise the limit in all, use `--limit pixels=<number>` or the config's `limits`.";
-      const hint = `${oversize(scene)}Lower \`--dpi\` or \`output.dpi\`, or write SVG or PDF. ${raise}`;
-      throw new FigureError("image-too-large", error.message, hint);
+      throw new FigureError("image-too-large", error.message, sizeHint(scene));
     }
   };
 
+/** Why a figure of this size can't be written in one of the formats. */
+export async function sizeProblem(
+  size: Size,
+  formats: readonly Format[],
+  dpi: number,
+  maxPixels?: number,
+): Promise<Problem | undefined> {
+  for (const format of formats.filter(isRaster)) {
+    const { sizeInPixels } = await import("@plotwright/emit-raster/internal");
+    try {
+      sizeInPixels(size, { format, dpi, maxPixels });
+    } catch (error) {
+      if (!(error instanceof RangeError)) throw error;
+      return { severity: "error", code: "image-too-large", message: error.message, hint: sizeHint(size) };
+    }
+  }
+  return undefined;
+}
+
+function sizeHint(size: Size): string {
+  const raise =
+    "The limit on a side is fixed. To raise the limit in all, use `--limit pixels=<number>` or the config's `limits`.";
+  return `${oversize(size)}Lower \`--dpi\` or \`output.dpi\`, or write SVG or PDF. ${raise}`;
+}
+
 /** A figure larger than any page was probably sized in pixels. */
-function oversize({ width, height }: Scene): string {
+function oversize({ width, height }: Size): string {
   if (Math.max(width, height) <= 20 * 72) return "";
   const [wide, tall] = [width, height].map((points) => Number((points / 72).toFixed(1)));
   return `The figure is ${wide} x ${tall} in: a bare \`width\` or \`height\` is in points, so for pixels write \`1920 px\`. `;

@@ -1,10 +1,10 @@
-import type { CompileOptions as CompilerOptions } from "@plotwright/compiler";
+import type { CompileOptions as CompilerOptions, Output } from "@plotwright/compiler";
 import type { UnusedOverrides } from "@plotwright/compiler/internal";
 import type { Diagnostic, SourceFile } from "@plotwright/diagnostics";
 import { type CachePlace, store } from "./cache/index.ts";
 import { compileSource } from "./compile-spec.ts";
 import { aboutFile, diagnose } from "./errors.ts";
-import { emit, type Format, type Sheet } from "./formats.ts";
+import { emit, type Format, type Sheet, sizeProblem } from "./formats.ts";
 import { inputsOf } from "./host.ts";
 import type { Roots } from "./root.ts";
 
@@ -43,7 +43,10 @@ export interface Rendering {
 /** Never throws: a fault becomes a diagnostic. */
 export async function render(job: Job, roots: Roots): Promise<Rendering> {
   const { file } = job.source;
-  const { compilation, reads, ...compiled } = await compileSource(job.source, job.options, roots);
+  const formatsOf = ({ formats }: Output) => ({ all: formats, first: formats.slice(0, 1), none: [] })[job.formats];
+  const checkSize: CompilerOptions["checkSize"] = (size, output) =>
+    sizeProblem(size, formatsOf(output), output.dpi, job.options.limits?.pixels);
+  const { compilation, reads, ...compiled } = await compileSource(job.source, { ...job.options, checkSize }, roots);
   const diagnostics = [...compiled.diagnostics];
   const failed = { diagnostics, inputs: inputsOf(file, reads), files: [], unused: compilation?.unusedOverrides };
   if (!compilation?.scene) return failed;
@@ -55,7 +58,7 @@ export async function render(job: Job, roots: Roots): Promise<Rendering> {
   if (job.formats === "none") return { ...failed, figure, page: { ...sheet, weigh } };
   const files = [];
   try {
-    for (const format of job.formats === "all" ? output.formats : [output.formats[0]]) {
+    for (const format of formatsOf(output)) {
       const { bytes, notes = [] } = await emit([sheet], format, job.creationDate);
       diagnostics.push(...weigh(notes.map((note) => aboutFile(note, file))));
       files.push({ format, bytes });

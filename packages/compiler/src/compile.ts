@@ -1,4 +1,4 @@
-import type { Diagnostic, Limits, SourceFile } from "@plotwright/diagnostics";
+import type { Diagnostic, Limits, Problem, SourceFile } from "@plotwright/diagnostics";
 import { DEFAULT_LIMITS } from "@plotwright/diagnostics/internal";
 import { StyleMemory } from "@plotwright/layers/internal";
 import { type FigureLayout, layoutFigure } from "@plotwright/layout/internal";
@@ -20,7 +20,7 @@ import { preflight } from "./preflight/index.ts";
 import { rasterizeLayers } from "./rasterize.ts";
 import { readSpec } from "./read-spec.ts";
 import { applyWarningLevels, type WarningLevels } from "./silence.ts";
-import { limitTexts, PastLimit } from "./size-limits.ts";
+import { limitTexts, PastLimit, STOPPED } from "./size-limits.ts";
 import { readSliders } from "./sliders.ts";
 import { Sources } from "./sources.ts";
 import { resolveTheme } from "./theme/index.ts";
@@ -41,6 +41,8 @@ export interface CompileOptions {
   readonly limits?: Partial<Limits>;
   /** @internal Compiles for a screen, without preflight, and with what a reader has done. `{}` is the figure as written. */
   readonly live?: LiveState;
+  /** @internal Says, before any drawing, why a figure of this size could not be written. */
+  checkSize?(size: Pick<Scene, "width" | "height">, output: Output): Promise<Problem | undefined>;
 }
 
 /** Dense layers of a live figure are redrawn at every move, for a screen. */
@@ -111,6 +113,8 @@ export async function compile(source: SourceFile, host: Host, options: CompileOp
       size = { ...size, height: heightForFacets({ spec, site }, size, { sources, limits, layout: context }) };
       output = mergeOutput(outputs, size, site.at("output"));
     }
+    const oversize = await options.checkSize?.(size, output);
+    if (oversize) site.at("output", "dpi").report(oversize);
     const page = { x: 0, y: 0, ...size };
     const chunk = options.live && (await import("./live/figure.ts"));
     const steering = options.live && chunk && new chunk.Session(options.live, context, size);
@@ -147,8 +151,8 @@ export async function compile(source: SourceFile, host: Host, options: CompileOp
   try {
     if (spec) await draw(spec);
   } catch (thrown) {
-    if (!(thrown instanceof PastLimit)) throw thrown;
-    thrown.site.report(thrown.problem);
+    if (thrown instanceof PastLimit) thrown.site.report(thrown.problem);
+    else if (thrown !== STOPPED) throw thrown;
   }
   work.close();
 

@@ -10,7 +10,7 @@ import { ContentBuilder } from "./panels/content.ts";
 import { drawPanel, type PanelDrawing } from "./panels/drawing.ts";
 import { Panel } from "./panels/panel.ts";
 import { type Node, TreeBuilder } from "./panels/tree.ts";
-import { limitCategories, limitLayers } from "./size-limits.ts";
+import { limitCategories, limitLayers, stopIfPastLimit } from "./size-limits.ts";
 
 /** A figure ready for layout. Undefined after an error. */
 export function resolveFigure(spec: Spec, site: Site, context: FigureContext): FigureInput<PanelDrawing> | undefined {
@@ -29,9 +29,11 @@ export function resolveFigure(spec: Spec, site: Site, context: FigureContext): F
     panel.resolveLayers(context, () => panels.slice(index + 1).flatMap(({ spec }) => spec.layers ?? []));
   limitCategories(groups, context.limits, site);
   for (const group of groups.all) group.limits = fixAxis(group, definitions);
+  stopIfPastLimit(context.diagnostics);
   settleRanges(
     groups.all,
     tree.panels.flatMap(({ layers }) => layers),
+    context.work,
   );
   context.steering?.moveAxes();
 

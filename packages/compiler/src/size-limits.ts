@@ -1,5 +1,5 @@
-import type { Limits, Problem, Site } from "@plotwright/diagnostics";
-import { pastLimit } from "@plotwright/diagnostics/internal";
+import type { Diagnostic, Limits, Problem, Site } from "@plotwright/diagnostics";
+import { isPastLimit, pastLimit } from "@plotwright/diagnostics/internal";
 import type { Spec } from "@plotwright/schema";
 import type { LayerSpec } from "@plotwright/schema/internal";
 import type { Typesetter } from "@plotwright/text";
@@ -15,6 +15,14 @@ export class PastLimit {
     this.site = site;
     this.problem = problem;
   }
+}
+
+/** Thrown for a limit that has been reported already. */
+export const STOPPED = Symbol();
+
+/** Call it before work that may be long. */
+export function stopIfPastLimit(diagnostics: readonly Diagnostic[]): void {
+  if (diagnostics.some(isPastLimit)) throw STOPPED;
 }
 
 export function limitCount(count: number, name: keyof Limits, limits: Limits, site: Site, fact: string, cure: string) {

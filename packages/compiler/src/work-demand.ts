@@ -10,6 +10,9 @@ const CURVE = { values: 20_000, adapts: { least: 0, most: 20_000, steps: 1e8 } }
 const GRID = { values: 12_000, adapts: { least: 12_000, most: 100_000, steps: 2e8 } };
 const LOCUS = { values: 30_000, adapts: { least: 30_000, most: 300_000, steps: 6e8 } };
 const RANGE_SEARCH = 10_000;
+/** The values that find where one contour crosses the grid, for each sample along a side. */
+const CROSSINGS = 25;
+const USUAL_LEVELS = 12;
 const SURFACE = 60_000;
 const MARKS = 1000;
 /** For each solution of a differential equation. */
@@ -20,7 +23,7 @@ export function budgetFor(spec: Spec | undefined, { work }: Limits, site: Site):
   return new WorkBudget(work, (source, steps, isOneValue) => {
     // A forecast stops as it passes the limit, and rounding down would make the two look equal.
     const rounded = Number(steps.toPrecision(2));
-    const about = steps >= 1e21 ? "countless" : rounded <= work && steps > work ? `over ${work}` : `about ${rounded}`;
+    const about = steps >= 1e21 ? "countless" : rounded <= work && steps > work ? `over ${work}` : `${rounded} or more`;
     const fact = isOneValue
       ? `One value of this would take ${about} steps, which is more than its share`
       : `The figure's formulas would take ${about} steps, and this one the most`;
@@ -43,7 +46,7 @@ export function demandOf(layer: LayerSpec, later: () => readonly LayerSpec[]): D
 }
 
 /** Layers of data are not here, since their expressions announce their rows. */
-function valuesOf(layer: LayerSpec): Demand {
+export function valuesOf(layer: LayerSpec): Demand {
   const samples = samplesOfOne(layer);
   switch (layer.type) {
     case "function":
@@ -52,8 +55,11 @@ function valuesOf(layer: LayerSpec): Demand {
       // However it is sampled, its range is searched for.
       return samples ? { values: samples, adapts: { ...CURVE.adapts, least: samples, steps: 3e7 } } : CURVE;
     case "heatmap":
-    case "contour":
       return samples ? { values: samples + RANGE_SEARCH } : GRID;
+    case "contour": {
+      const levels = Array.isArray(layer.levels) ? layer.levels.length : (layer.levels ?? USUAL_LEVELS);
+      return samples ? { values: samples + RANGE_SEARCH + CROSSINGS * levels * Math.sqrt(samples) } : GRID;
+    }
     case "surface":
       return { values: samples ? samples + RANGE_SEARCH : SURFACE };
     case "implicit":

@@ -1,6 +1,7 @@
 // A heavy but real figure may compute for many seconds, so counting its steps as they pass could only refuse late.
 // The limit `work` is therefore on a forecast, made from the formulas and from what their first values cost.
 import type { Account } from "@plotwright/expr/internal";
+import { scattered } from "@plotwright/geometry/internal";
 
 /** What a layer asks of each of its expressions. */
 export interface Demand {
@@ -12,6 +13,12 @@ export interface Demand {
   alike?(): number;
 }
 
+/** Values that are soon to be computed. `at` computes one, given a share of the way along each variable. */
+export interface Trial {
+  readonly values: number;
+  at(u: number, v: number): void;
+}
+
 const ONE_VALUE: Demand = { values: 1 };
 /** One value may always take this many steps, or else this share of the limit. */
 const [LEAST_FOR_VALUE, SHARE_FOR_VALUE] = [2e7, 1 / 250];
@@ -19,6 +26,11 @@ const [LEAST_FOR_VALUE, SHARE_FOR_VALUE] = [2e7, 1 / 250];
 const [INTERVAL, TRIAL] = [1 / 5000, 1 / 50];
 /** How far a figure that was let in may exceed the limit, so that a forecast that was a little low wastes no work. */
 const OVERRUN = 3;
+/**
+ * The share of the values that is tried first. As one value may take only 1/250 of the limit, a figure that is past it
+ * has at least 250 costly ones, of which a scattered fiftieth finds several.
+ */
+const SURVEYED = 1 / 50;
 
 /** `isOneValue` tells that a single value is too costly, whatever their number. It must throw. */
 type Stop = (source: string, steps: number, isOneValue: boolean) => never;
@@ -43,6 +55,23 @@ export class WorkBudget {
     const result = task();
     this.demand = ONE_VALUE;
     return result;
+  }
+
+  /** Whether any formula so far is costly enough to be counted. */
+  get isCounting(): boolean {
+    return this.#entries.some(({ isCounted }) => isCounted);
+  }
+
+  /** Computes scattered values of all the trials in turns, so that the forecast sees a cost that lies in a corner or in a later layer. */
+  survey(trials: readonly Trial[]): void {
+    const end = this.#spent + TRIAL * this.#limit;
+    const done = trials.map(() => 0);
+    for (let share = SURVEYED / 1024; share <= SURVEYED; share *= 2) {
+      for (const [index, { values, at }] of trials.entries()) {
+        while (done[index] < share * values && this.#spent < end) at(...scattered(++done[index]));
+      }
+    }
+    this.#review();
   }
 
   /** A finished figure may be traced and inspected for as long as a reader likes. */
@@ -71,14 +100,16 @@ export class WorkBudget {
       declare: (first, each, isConstant) => {
         entry.least = Math.max(entry.least, each);
         entry.isConstant = isConstant;
+        entry.isCounted = true;
         if (!this.#isOpen) return;
         if (first > mostForValue) this.#stop(entry.source, first, true);
         const need = Math.max(first, entry.need);
         if (need > this.#limit) this.#stop(entry.source, need, false);
       },
-      expect: (values) => {
+      expect: (values, at) => {
         entry.announced = Math.max(entry.announced, values);
         if (entry.need > INTERVAL * this.#limit) this.#review();
+        if (entry.isCounted && !entry.isConstant) this.survey([{ values, at }]);
       },
       noteValue: (steps) => entry.noteValue(steps),
       charge: (steps) => {
@@ -122,6 +153,7 @@ class Entry {
   /** The fewest steps that a value can take. */
   least = 0;
   isConstant = false;
+  isCounted = false;
   /** A number of values that is sure to be computed. */
   announced = 0;
   spent = 0;

@@ -37,6 +37,61 @@ test.each([
   expect(errors(await run({ data, layers }, files))).toMatchObject(refusal);
 });
 
+const hidden = (where, of = "x*y") => `(${where} ? ${sum(1e6, of)} : 0)`;
+const corner = hidden("x + y > 10");
+
+test.each([
+  ["a curve of fixed samples", [{ type: "function", y: hidden("abs(x - 7) < 0.05", "x"), samples: 1e6 }]],
+  ["a path", [{ type: "parametric", x: "t", y: hidden("t > 0.97", "t"), t: [0, 1], samples: 1e5 }]],
+  ["contours", [{ type: "contour", z: corner }]],
+  ["a surface", [{ type: "surface", z: corner }]],
+  ["a parametric surface", [{ type: "surface", x: "u", y: "v", z: hidden("u > 0.9", "u*v"), u: [0, 1], v: [0, 1] }]],
+  ["a field", [{ type: "vectorfield", dx: corner, dy: "x", samples: 200 }]],
+  ["some rows", [{ type: "line", x: "a", y: hidden("a > 2000 and a < 4500", "a") }]],
+  [
+    "a later layer",
+    [
+      { type: "heatmap", z: sum(300), samples: 1000 },
+      { type: "contour", z: corner },
+    ],
+  ],
+])("a cost that the first values hide is foreseen: %s", async (_, layers) => {
+  const data = layers[0].x === "a" ? "a.csv" : undefined;
+  expect(errors(await run({ data, layers }, files))).toMatchObject(refusal);
+});
+
+test("a cost outside the domain or the axis is not held against a figure", async () => {
+  const y = hidden("x > 1", "x");
+  const layers = [{ type: "function", y, domain: [-1, 0], samples: 1e5 }];
+  expect(errors(await run({ x: { range: [-5, 5] }, layers }))).toEqual([]);
+  expect(errors(await run({ x: { range: [-1, 0] }, layers: [{ ...layers[0], domain: [-5, 5] }] }))).toEqual([]);
+});
+
+test("a survey of a cost in one place in a thousand stops within the first 2% of the limit", () => {
+  const budget = new WorkBudget(5e9, () => {
+    throw new Error("refused");
+  });
+  const account = budget.during({ values: 1e6 }, () => budget.accounts()("f"));
+  let spent = 0;
+  function at(u) {
+    const steps = Math.abs(u - 0.8) < 0.0005 ? 2e7 : 10;
+    spent += steps;
+    account.charge(steps);
+    account.noteValue(steps);
+  }
+  expect(() => budget.survey([{ values: 1e6, at }])).toThrow("refused");
+  expect(spent).toBeLessThan(1e8);
+});
+
+// The heatmap would take half a minute.
+test.each([
+  ["too-many-ticks", { x: { ticks: { step: 1e-6 } } }],
+  ["tex-too-complex", { title: `$${"\\sqrt{".repeat(50)}x${"}".repeat(50)}$` }],
+])("nothing is drawn after %s", async (code, keys) => {
+  const layers = [{ type: "heatmap", z: sum(100), samples: 2000 }];
+  expect(errors(await run({ ...keys, colorScale: { range: [0, 1] }, layers }))).toMatchObject([{ code }]);
+});
+
 test("a sum in a branch that is never taken costs nothing", async () => {
   expect(errors(await run({ layers: [{ type: "function", y: `x > 99 ? ${sum(1e12, "x")} : x` }] }))).toEqual([]);
 });

@@ -69,3 +69,8 @@ export function pastLimit(name: keyof Limits, limit: number, fact: string, cure:
 export function pastFixedLimit(code: string, fact: string, cure: string): Problem {
   return { severity: "error", code, message: `${fact}.`, hint: `That limit is fixed. ${cure}.` };
 }
+
+const FIXED_CODES = ["tex-too-complex", "text-too-long", "too-many-bins"];
+
+export const isPastLimit = ({ code }: { code: string }) =>
+  FIXED_CODES.includes(code) || Object.values(CODES).includes(code);

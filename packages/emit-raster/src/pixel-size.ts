@@ -13,7 +13,12 @@ const MAX_PIXELS = 250_000_000;
 const MAX_DPI = 100_000;
 
 /** The nearest whole size. Throws a `RangeError`, worded for users, when it cannot be drawn. */
-export function pixelSize(scene: Scene, dpi: number, maxSide = MAX_SIDE, maxPixels = MAX_PIXELS): PixelSize {
+export function pixelSize(
+  scene: Pick<Scene, "width" | "height">,
+  dpi: number,
+  maxSide = MAX_SIDE,
+  maxPixels = MAX_PIXELS,
+): PixelSize {
   if (!(Number.isFinite(dpi) && dpi >= 1)) {
     throw new RangeError(`The resolution must be a number of dots per inch, 1 or more, not ${dpi}.`);
   }

@@ -25,8 +25,8 @@ export async function emitRaster(scene: Scene, options: RasterOptions): Promise<
   }
   if (quality !== undefined) checkWhole("quality", quality, 1, 100);
   checkWhole("compression", compression, 0, 9);
-  const { alpha, maxSide, encode } = ENCODERS[format];
-  const pixels = pixelSize(scene, dpi, maxSide, options.maxPixels);
+  const { alpha, encode } = ENCODERS[format];
+  const pixels = sizeInPixels(scene, options);
   const rgba = await render(scene, pixels);
   const isOpaque = scene.background?.a === 1;
   if (!isOpaque && alpha !== "full") flattenOnWhite(rgba, alpha === "binary");
@@ -41,6 +41,11 @@ export async function emitRaster(scene: Scene, options: RasterOptions): Promise<
   // Of the formats with alpha, only PNG has it beside a single grey channel.
   if (grayscale && (!hasAlpha || format === "png")) image.toColourspace("b-w");
   return encode(image, { dpi, pixels, quality, compression });
+}
+
+/** Throws a `RangeError`, worded for users, when the format or the limit doesn't allow it. */
+export function sizeInPixels(size: Pick<Scene, "width" | "height">, { format, dpi, maxPixels }: RasterOptions) {
+  return pixelSize(size, dpi, ENCODERS[format].maxSide, maxPixels);
 }
 
 function checkWhole(name: string, value: number, least: number, most: number): void {

@@ -13,7 +13,10 @@ import { Meter } from "./real/meter.ts";
 import type { Checked } from "./tree/node.ts";
 import type { Account, Expression } from "./types.ts";
 
-type Evaluators = Pick<Expression, "real" | "realOf" | "complex" | "bounds" | "whyNotReal" | "work" | "expect">;
+type Evaluators = Pick<
+  Expression,
+  "real" | "realOf" | "complex" | "bounds" | "whyNotReal" | "work" | "isCounted" | "expect"
+>;
 
 /** The steps from which a formula is worth metering for its length alone. */
 const LONG = 500;
@@ -45,7 +48,8 @@ export function evaluators(checked: Checked, variableCount: number, account?: Ac
     return valueAt(retry, slots);
   }
   const run = need === "retry" ? runAndRetry : first;
-  const { real, realOf } = entries(slots, main.free, metered(run, main, graph.meter, account));
+  const counted = metered(run, main, graph.meter, account);
+  const { real, realOf } = entries(slots, main.free, counted);
 
   let parts: Pair | undefined;
   let bounder: Bounder | undefined;
@@ -56,7 +60,8 @@ export function evaluators(checked: Checked, variableCount: number, account?: Ac
     real,
     realOf,
     work: () => graph.meter.spent,
-    expect: (count) => account?.expect(count),
+    isCounted: counted !== run,
+    expect: (count, tryAt) => account?.expect(count, tryAt),
     complex(...values) {
       const value = need === "always" ? NaN : valueAt(root, values);
       if (!Number.isNaN(value)) return { re: value, im: 0 };

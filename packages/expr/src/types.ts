@@ -50,8 +50,10 @@ export interface Expression {
   bounds(lowA: number, highA: number, lowB?: number, highB?: number): Enclosure;
   /** @internal A running count of the effort spent on sums, integrals and bounds, in steps of arithmetic. It needs no clock. */
   work(): number;
-  /** @internal Tells its account that this many values are about to be computed. */
-  expect(count: number): void;
+  /** @internal Whether `work` counts its values. Most formulas are too cheap for that. */
+  readonly isCounted: boolean;
+  /** @internal Tells its account that this many values are about to be computed. `tryAt` computes the one at a share of the way through. */
+  expect(count: number, tryAt: (share: number) => void): void;
   /** A warning for the step that leaves the real numbers at this point. */
   whyNotReal(a?: number, b?: number): Problem | undefined;
   /**
@@ -103,7 +105,7 @@ export interface Account {
   readonly mostForValue: number;
   /** The fewest steps that the first value can take, and each later one. */
   declare(first: number, each: number, isConstant: boolean): void;
-  expect(values: number): void;
+  expect(values: number, tryAt: (share: number) => void): void;
   /** What one value took. Those steps are charged as well. */
   noteValue(steps: number): void;
   charge(steps: number): void;

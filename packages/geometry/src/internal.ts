@@ -11,7 +11,7 @@ export {
   usefulRange,
 } from "./contour/index.ts";
 export { identity, polarToCartesian, sampleEvenly } from "./curves/index.ts";
-export { costOfCall } from "./curves/work.ts";
+export { costOfCall, startMeter } from "./curves/work.ts";
 export {
   boundedTrajectory,
   type FlowSolution,
@@ -24,6 +24,7 @@ export {
 export { type Region, traceImplicit, traceRegion } from "./implicit/index.ts";
 export { type LeastSquaresResult, leastSquares } from "./least-squares.ts";
 export { connect, dropRetraced, thin } from "./lines/index.ts";
+export { scattered } from "./scatter.ts";
 export { clipLineToBox, clipPolygonToBox, isInBox, sampleSpaceCurve, tileRings } from "./space/index.ts";
 export {
   clipSheet,

@@ -21,3 +21,4 @@ export { compileAt } from "./number.ts";
 export type { CurveProbe, MarksProbe, Probe, Reading } from "./probe.ts";
 export { coordinatesOf, resolveLayer } from "./resolve.ts";
 export { paintSolids } from "./space/paint.ts";
+export type { Span } from "./sweep.ts";

@@ -20,6 +20,7 @@ import type { AxisValues } from "./axis-values.ts";
 import type { StyleCycle } from "./marks/style.ts";
 import type { Probe } from "./probe.ts";
 import type { Solid } from "./space/solid.ts";
+import type { Sweep } from "./sweep.ts";
 
 /** A layer sees just two axes, and `z` too in a 3D panel. In a polar panel, `x` is the angle and `y` the radius. */
 export type AxisName = "x" | "y";
@@ -68,6 +69,7 @@ export interface Layer {
   readonly series: readonly Series[];
   /** How far its ink reaches from a point, in points on the page. */
   readonly overhang: number;
+  sweeps?(): readonly Sweep[];
   /** The values that it needs shown, of those within the limits that the spec fixes. */
   extent(limits: Limits): Extents;
   /** Values that follow from the ranges of the other extents, as a function's do. */

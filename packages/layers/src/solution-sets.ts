@@ -1,15 +1,23 @@
 import type { Problem, Site } from "@plotwright/diagnostics";
+import type { Expression } from "@plotwright/expr";
 import type { Plane } from "@plotwright/geometry";
+import { startMeter } from "@plotwright/geometry/internal";
 import type { Finding, Layer } from "./layer.ts";
 import { DEFAULT_WINDOW, findWindow } from "./solution-window.ts";
+import { overPlane } from "./sweep.ts";
 
 /** How a layer that solves for x and y takes part in settling the axes. `trace` gives the lines that bound its ink. */
 export function solutionAxes(
   trace: (plane: Plane) => readonly Float64Array[],
+  fields: readonly Expression[],
   site: Site,
-): Pick<Layer, "demands" | "extent"> {
+): Pick<Layer, "demands" | "sweeps" | "extent"> {
   const demand = { site, type: "number", fallback: DEFAULT_WINDOW } as const;
-  return { demands: { x: demand, y: demand }, extent: (limits) => findWindow(trace, limits) };
+  return {
+    demands: { x: demand, y: demand },
+    sweeps: () => fields.map((field) => overPlane(field)),
+    extent: (limits) => findWindow(trace, limits, startMeter(...fields)),
+  };
 }
 
 /** The warning, if any, for one traced member of a layer. */

@@ -9,17 +9,22 @@ export const DEFAULT_WINDOW: Extent = { min: -10, max: 10, ...TIGHT };
 /** In points. A small page keeps the search cheap, and tracing misses nothing for being small. */
 const LENGTH = 48;
 const REACHES = [10, 100, 1e4, 1e7, 1e12];
+/** After these, a costly curve that has been found is followed no further out. */
+const MOST_STEPS = 3e8;
 const NAMES = ["x", "y"] as const;
 
 type Trace = (plane: Plane) => readonly Float64Array[];
 type Window = PerAxis<Extent>;
 
-/** Ranges that show what `trace` finds. What is unbounded and shows in the default window asks only for its features. */
-export function findWindow(trace: Trace, limits: PerAxis<AxisLimits>): Extents {
+/**
+ * Ranges that show what `trace` finds. What is unbounded and shows in the default window asks only for its features.
+ * `spent` gives the steps that the search has taken.
+ */
+export function findWindow(trace: Trace, limits: PerAxis<AxisLimits>, spent: () => number): Extents {
   if (NAMES.every((name) => limits[name].min !== undefined && limits[name].max !== undefined)) return {};
   let first: { window: Window; index: number; paths: readonly Float64Array[] } | undefined;
   for (const [index, reach] of REACHES.entries()) {
-    if (first && index > first.index + 2) break;
+    if (first && (index > first.index + 2 || spent() > MOST_STEPS)) break;
     const window = { x: rangeOf(limits.x, reach), y: rangeOf(limits.y, reach) };
     const paths = traceIn(trace, window, limits);
     const found = boundsOf(paths);

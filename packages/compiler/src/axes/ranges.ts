@@ -4,6 +4,8 @@ import { settleRadius } from "@plotwright/layout/internal";
 import type { LayerSpec } from "@plotwright/schema/internal";
 import { refuseVastRange } from "../finite.ts";
 import type { KeyGroup } from "../panels/key-group.ts";
+import type { WorkBudget } from "../work.ts";
+import { surveyFormulas } from "../work-survey.ts";
 import type { AxisGroup } from "./group.ts";
 import type { FixedAxis } from "./limits.ts";
 
@@ -18,7 +20,7 @@ export interface Plotted {
 const NOMINAL_LENGTH = 400;
 
 /** Ranges come first from data and domains, then also from what depends on those, such as a function's values. */
-export function settleRanges(groups: readonly AxisGroup[], plotted: readonly Plotted[]): void {
+export function settleRanges(groups: readonly AxisGroup[], plotted: readonly Plotted[], work: WorkBudget): void {
   const limitsOf = ({ groups: { x, y, z, color, size } }: Plotted): Limits | undefined =>
     x.limits &&
     y.limits && {
@@ -44,6 +46,7 @@ export function settleRanges(groups: readonly AxisGroup[], plotted: readonly Plo
     }
   };
 
+  surveyFormulas(work, plotted);
   collect(({ layer }, limits) => layer.extent(limits));
   const scaleOf = ({ limits, range }: AxisGroup): Scale =>
     createScale(limits?.kind ?? "linear", ...range, NOMINAL_LENGTH, { threshold: limits?.threshold });
@@ -52,6 +55,7 @@ export function settleRanges(groups: readonly AxisGroup[], plotted: readonly Plo
     const [min, max] = group.range;
     if (keepsWindow(group, plotted)) group.extents.push({ min, max, tightMin: true, tightMax: true });
   }
+  surveyFormulas(work, plotted, ({ groups }, axis) => scaleOf(groups[axis]));
   // Fields go last, since they fill whatever room the others ask for.
   for (const fields of [false, true]) {
     const provisional = new Map(groups.map((group) => [group, scaleOf(group)]));

@@ -4,6 +4,7 @@ import type { ColorScaleSpec, PanelSpec, SizeScaleSpec } from "@plotwright/schem
 import type { FigureContext } from "../context.ts";
 import type { Located } from "../inherit.ts";
 import { resolveColorKey, resolveLegend, resolveSizeKey } from "../keys/index.ts";
+import { stopIfPastLimit } from "../size-limits.ts";
 import { checkFrameContrast, checkLayerContrast, groundOf } from "./contrast.ts";
 import { drawPanel, type PanelDrawing } from "./drawing.ts";
 import type { KeyGroup } from "./key-group.ts";
@@ -66,8 +67,10 @@ export class ContentBuilder {
         legend: hasLegend ? this.#legend(panel, panel.series) : undefined,
         ...this.#ownKeys(color === heritage.color ? undefined : color, size === heritage.size ? undefined : size),
       },
-      draw: (projectionOf) =>
-        drawPanel(panel, projectionOf, scales, !!around.isInset || !!heritage.filter, groundOf(panel, theme)),
+      draw: (projectionOf) => {
+        stopIfPastLimit(this.#context.diagnostics);
+        return drawPanel(panel, projectionOf, scales, !!around.isInset || !!heritage.filter, groundOf(panel, theme));
+      },
     };
     return this.#context.steering?.panel(input, panel) ?? input;
   }

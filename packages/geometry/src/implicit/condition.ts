@@ -1,6 +1,7 @@
 import type { BoundedField } from "../bounded.ts";
+import type { Budget } from "./budget.ts";
 import type { Box } from "./lattice.ts";
-import { type Budget, Probe } from "./probe.ts";
+import { Probe } from "./probe.ts";
 
 type Relation = "<" | "<=" | ">" | ">=" | "==" | "!=";
 

@@ -1,10 +1,11 @@
 import type { Plane } from "../axis-map.ts";
 import type { BoundedField } from "../bounded.ts";
 import { clipPolyline } from "../clip.ts";
+import { Budget } from "./budget.ts";
 import { cutsOn } from "./cuts.ts";
 import { type Lattice, type Line, type Point, subdivide } from "./lattice.ts";
 import { cornerAfter, distance, rejoin, toValues } from "./polish.ts";
-import { createBudget, Probe, weightOf } from "./probe.ts";
+import { Probe } from "./probe.ts";
 import { traceRegion } from "./region.ts";
 import { findSpeck } from "./speck.ts";
 
@@ -33,10 +34,9 @@ function link(a: Knot, b: Knot): void {
 
 /** Where a field is zero on a Cartesian plane. */
 export function traceImplicit(field: BoundedField, plane: Plane): ImplicitCurve {
-  const weight = weightOf([field], plane);
-  const probe = new Probe(field, createBudget(weight));
+  const probe = new Probe(field, new Budget([field], plane));
   let flat = false;
-  const { lattice, cells, coarse } = subdivide(plane, weight, (x0, x1, y0, y1) => {
+  const { lattice, cells, coarse } = subdivide(plane, probe.budget, (x0, x1, y0, y1) => {
     if (probe.sign(x0, x1, y0, y1) !== 0) return false;
     if (plane.x.map(x1) - plane.x.map(x0) > 5 || !probe.vanishesOver(x0, x1, y0, y1)) return true;
     flat = true;
@@ -81,7 +81,7 @@ export function traceImplicit(field: BoundedField, plane: Plane): ImplicitCurve 
     rejoin(clipPolyline(toValues(finish(chain, lattice.side), plane), plane.x, plane.y)),
   );
   const area = flat ? traceRegion({ kind: "sign", relation: "==", difference: field }, plane) : undefined;
-  const uncertain = coarse || probe.budget.left <= 0 || unknown > 0 || area?.uncertain === true;
+  const uncertain = coarse || probe.budget.isSpent || unknown > 0 || area?.uncertain === true;
   return { paths, areas: area?.rings ?? [], uncertain };
 }
 
@@ -144,7 +144,7 @@ function joinWithin(cell: number, knots: Knot[], probe: Probe, lattice: Lattice)
 function farthestZero(cell: number, entry: Point, probe: Probe, lattice: Lattice): Point {
   const [x0, x1, y0, y1] = lattice.boxOf(cell);
   let farthest = entry;
-  for (let share = 1 / 16; share < 1 && probe.budget.left > 0; share += 1 / 8) {
+  for (let share = 1 / 16; share < 1 && !probe.budget.isSpent; share += 1 / 8) {
     const zeros = [
       ...zerosOn(probe, lattice, { upright: true, at: x0 + share * (x1 - x0), from: y0, to: y1 }),
       ...zerosOn(probe, lattice, { upright: false, at: y0 + share * (y1 - y0), from: x0, to: x1 }),

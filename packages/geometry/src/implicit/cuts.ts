@@ -49,7 +49,7 @@ class Search {
     if (this.steps++ > MOST_STEPS) return;
     if (unreal !== Number.isNaN(fb)) this.domainEdge(a, b, fa, fb);
     else if (fa < 0 !== fb < 0 || (fa === 0) !== (fb === 0)) this.signChange(a, b, fa, fb);
-    else if (fa !== 0 && this.probe.budget.left > 0 && this.sign(a, b) === 0) {
+    else if (fa !== 0 && !this.probe.budget.isSpent && this.sign(a, b) === 0) {
       const { defined, continuous, steadyInX, steadyInY } = this.probe;
       if (defined && continuous) {
         if (!(this.line.upright ? steadyInY : steadyInX)) this.dip(a, b, fa, fb);

@@ -1,4 +1,5 @@
 import type { AxisMap, Plane } from "../axis-map.ts";
+import type { Budget } from "./budget.ts";
 
 /** The side of the finest cell, in points. */
 const CELL = 0.5;
@@ -88,8 +89,8 @@ interface Subdivision {
 }
 
 /** Quarters the plane again and again, keeping the cells that `matters` can't rule out. */
-export function subdivide(plane: Plane, weight: number, matters: (...box: Box) => boolean): Subdivision {
-  const most = Math.max(FEWEST_CELLS, MOST_CELLS / weight);
+export function subdivide(plane: Plane, budget: Budget, matters: (...box: Box) => boolean): Subdivision {
+  let most = MOST_CELLS;
   for (let side = CELL; ; ) {
     const lattice = new Lattice(plane, side);
     const { xs, ys, row } = lattice;
@@ -106,6 +107,7 @@ export function subdivide(plane: Plane, weight: number, matters: (...box: Box) =
         if (i >= columns || j >= rows) continue;
         if (matters(xs[i], xs[Math.min(i + size, columns)], ys[j], ys[Math.min(j + size, rows)]))
           kept.push(j * row + i);
+        if (side === CELL) most = Math.max(FEWEST_CELLS, MOST_CELLS / budget.weight);
       }
       cells = kept;
     }

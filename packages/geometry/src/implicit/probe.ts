@@ -1,27 +1,5 @@
-import type { Plane } from "../axis-map.ts";
 import type { BoundedField, Enclosure } from "../bounded.ts";
-import { costOfCall } from "../curves/work.ts";
-
-/** Interval evaluations left for one tracing. */
-export interface Budget {
-  left: number;
-}
-
-/** In steps of arithmetic: bounds that cost more than this count as several. */
-const ORDINARY_COST = 150;
-
-export const createBudget = (weight: number): Budget => ({ left: 2_000_000 / weight });
-
-/** How many ordinary fields these are worth in effort, judged on a few small boxes. */
-export function weightOf(fields: readonly BoundedField[], { x, y }: Plane): number {
-  let cost = 0;
-  for (const [across, up] of SCATTER) {
-    const [left, bottom] = [(0.05 + 0.9 * across) * x.map(x.max), (0.05 + 0.9 * up) * y.map(y.max)];
-    const box = [x.invert(left), x.invert(left + 1), y.invert(bottom), y.invert(bottom + 1)] as const;
-    for (const field of fields) cost += costOfCall(field, () => field.bounds(...box) && field.real(box[0], box[2]));
-  }
-  return Math.max(1, cost / SCATTER.length / ORDINARY_COST);
-}
+import { type Budget, SCATTER } from "./budget.ts";
 
 /** Asks a field about boxes of axis values. The flags describe the box last given to `sign`. */
 export class Probe {
@@ -39,7 +17,7 @@ export class Probe {
 
   /** The sign of all real values in the box: 0 if one may be zero, NaN if there are none. */
   sign(x0: number, x1: number, y0: number, y1: number): number {
-    this.budget.left--;
+    this.budget.asked++;
     const box = this.field.bounds(x0, x1, y0, y1);
     this.defined = box.defined;
     this.continuous = box.continuous;
@@ -62,7 +40,7 @@ export class Probe {
 
   /** Bounds at a mere point may be just the rounded value. Over its neighbours too, they show the rounding error. */
   #near(x: number, y: number): Enclosure {
-    this.budget.left--;
+    this.budget.asked++;
     const dx = Math.abs(x) * Number.EPSILON;
     const dy = Math.abs(y) * Number.EPSILON;
     return this.field.bounds(x - dx, x + dx, y - dy, y + dy);
@@ -82,15 +60,6 @@ export class Probe {
     return SCATTER.every(([across, up]) => this.vanishesAt(x0 + across * (x1 - x0), y0 + up * (y1 - y0)));
   }
 }
-
-const SCATTER = [
-  [0.414, 0.618],
-  [0, 0],
-  [1, 0],
-  [0, 1],
-  [1, 1],
-  [0.732, 0.236],
-];
 
 function reachOf(width: number, slopeLow: number, slopeHigh: number): number {
   return width === 0 ? 0 : 0.5001 * width * Math.max(-slopeLow, slopeHigh);

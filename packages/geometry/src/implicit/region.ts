@@ -2,10 +2,10 @@ import type { Plane } from "../axis-map.ts";
 import { clipPolyline } from "../clip.ts";
 import { clipRing } from "../clip-ring.ts";
 import { Boundary, type Crossing } from "./boundary.ts";
+import { Budget } from "./budget.ts";
 import { comparisonsOf, fieldsOf, holdsAt, holdsOver, type RegionCondition, type Test, testOf } from "./condition.ts";
 import { type Box, type Lattice, type Point, subdivide } from "./lattice.ts";
 import { cornerAfter, rejoin, toValues } from "./polish.ts";
-import { createBudget, weightOf } from "./probe.ts";
 import { findSpeck } from "./speck.ts";
 
 /** All as x and y values in turn, within the axis ranges. */
@@ -20,12 +20,11 @@ export interface Region {
 
 /** Where a condition holds on a Cartesian plane. */
 export function traceRegion(condition: RegionCondition, plane: Plane): Region {
-  const weight = weightOf(fieldsOf(condition), plane);
-  const budget = createBudget(weight);
+  const budget = new Budget(fieldsOf(condition), plane);
   const test = testOf(condition, budget);
   const { lattice, cells, coarse } = subdivide(
     plane,
-    weight,
+    budget,
     (...box) => holdsOver(test, box, plane.x.map(box[1]) - plane.x.map(box[0]) < 5) === undefined,
   );
   const boundary = new Boundary(test, lattice);
@@ -53,7 +52,7 @@ export function traceRegion(condition: RegionCondition, plane: Plane): Region {
     const point = toValues([lattice.place(...speck)], plane);
     for (const path of clipPolyline(point, plane.x, plane.y)) outlines.push({ path, strict: false });
   }
-  return { rings, outlines, uncertain: coarse || budget.left <= 0 };
+  return { rings, outlines, uncertain: coarse || budget.isSpent };
 }
 
 /** `strict` describes the segment that starts here. */

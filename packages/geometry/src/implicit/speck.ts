@@ -11,7 +11,7 @@ const MOST_BOXES = 400;
 export function findSpeck(probe: Probe, cell: Box): [number, number] | "none" | "unknown" {
   const outside = Math.sign(probe.field.real(cell[0], cell[2]));
   const pending = [{ box: cell, depth: 0, size: 0 }];
-  for (let count = 0; count < MOST_BOXES && probe.budget.left > 0; count++) {
+  for (let count = 0; count < MOST_BOXES && !probe.budget.isSpent; count++) {
     const next = pending.pop();
     if (!next) return "none";
     const [x0, x1, y0, y1] = next.box;

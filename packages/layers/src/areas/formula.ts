@@ -1,7 +1,7 @@
 import { clipLine } from "@plotwright/geometry";
 import type { LayerSpecOf } from "@plotwright/schema/internal";
 import { ringsBetween } from "../curves/band.ts";
-import { DEFAULT_WINDOW } from "../curves/curve.ts";
+import { DEFAULT_WINDOW, sweepsOf } from "../curves/curve.ts";
 import { readDomain } from "../curves/domain.ts";
 import { curveFindings } from "../curves/findings.ts";
 import { graphCurve } from "../curves/graph.ts";
@@ -39,6 +39,7 @@ export function formulaArea(spec: LayerSpecOf<"area">, context: LayerContext): L
     demands: { x: { site, fallback: DEFAULT_WINDOW }, y: { site, type: "number" } },
     series: [{ ...name, swatch: (box) => fillSwatch(box, fill) }],
     overhang: stroke.width / 2,
+    sweeps: () => edges.flatMap(sweepsOf),
     extent: edge.extent,
     dependentExtent(scales, limits) {
       const floor =

@@ -5,6 +5,7 @@ import type { Extent, Scale } from "@plotwright/layout";
 import type { Projection } from "@plotwright/layout/internal";
 import type { AxisLimits, Extents, PerAxis } from "../layer.ts";
 import type { CurveProbe } from "../probe.ts";
+import type { Span, Sweep } from "../sweep.ts";
 
 export type Range = readonly [number, number];
 
@@ -19,6 +20,7 @@ export interface Curve {
   readonly formulas: readonly Formula[];
   /** The name of the formulas' variable. */
   readonly variable: string;
+  readonly span: Span;
   probe(): CurveProbe;
   extent(limits: PerAxis<AxisLimits>): Extents;
   dependentExtent?(scales: PerAxis<Scale>, limits: PerAxis<AxisLimits>, samples?: number): Extents;
@@ -39,3 +41,6 @@ interface SamplingOptions {
 export const tight = (min: number, max: number): Extent => ({ min, max, tightMin: true, tightMax: true });
 
 export const DEFAULT_WINDOW = tight(-10, 10);
+
+export const sweepsOf = ({ formulas, span }: Curve): Sweep[] =>
+  formulas.map(({ expression }) => ({ expression, over: [span] }));

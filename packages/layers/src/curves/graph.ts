@@ -26,6 +26,7 @@ export function graphCurve(formula: Formula, input: AxisName, domain: Range | un
   return {
     formulas: [formula],
     variable: input,
+    span: { axis: input, range: domain },
     probe: () => ({
       kind: "curve",
       variable: input,

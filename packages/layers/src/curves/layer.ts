@@ -11,7 +11,7 @@ import { lineSwatch, strokePieces } from "../marks/polyline.ts";
 import { fade, lineStroke } from "../marks/style.ts";
 import { nameSeries } from "../naming.ts";
 import { unhidden } from "../probe.ts";
-import { type Curve, DEFAULT_WINDOW } from "./curve.ts";
+import { type Curve, DEFAULT_WINDOW, sweepsOf } from "./curve.ts";
 import { curveFindings } from "./findings.ts";
 
 type CurveSpec = Pick<
@@ -49,6 +49,7 @@ export function curveLayer(curves: readonly NamedCurve[], spec: CurveSpec, conte
     demands: { x: demand("x"), y: demand("y") },
     series,
     overhang: Math.max(series[0].stroke.width / 2, ...series.map(({ marker }) => marker?.reach ?? 0)),
+    sweeps: () => curves.flatMap(({ curve }) => sweepsOf(curve)),
     extent: (limits) => unionOf(curves.map(({ curve }) => curve.extent(limits))),
     dependentExtent: (scales, limits) =>
       unionOf(curves.map(({ curve }) => curve.dependentExtent?.(scales, limits, spec.samples) ?? {})),

@@ -28,6 +28,7 @@ export function pathCurve(
   return {
     formulas,
     variable,
+    span: range ? { range } : { axis: "x" },
     probe: () => ({ kind: "curve", variable, domain: range, pointAt: (t) => [position.x.real(t), position.y.real(t)] }),
     extent: (limits) => (range ? extentOver(range, limits) : {}),
     dependentExtent: ({ x }, limits) => (range ? {} : extentOver([x.min, x.max], limits)),

@@ -11,6 +11,7 @@ import { fade } from "../marks/style.ts";
 import { nameSeries } from "../naming.ts";
 import { compileAt } from "../number.ts";
 import { unhidden } from "../probe.ts";
+import { overPlane } from "../sweep.ts";
 import { drawMarks, markSwatch } from "./marks.ts";
 import { dotRadius, drawSolution, readStarts, resolveSolutions } from "./solutions.ts";
 import type { Measure, Rate } from "./units.ts";
@@ -85,6 +86,7 @@ export function resolveField(
       ...solutions.map(({ series }) => series),
     ],
     overhang: Math.max(0, ...solutions.map(({ stroke }) => dotRadius(stroke))),
+    sweeps: () => field.formulas.map(({ expression }) => overPlane(expression)),
     extent: (limits) => solutionExtents(field, solutions, limits),
     dependentExtent(scales) {
       const range = shade && typicalRange(fieldGrid(scales, [41, 41]).places.map((place) => shade(...place)));

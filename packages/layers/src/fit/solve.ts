@@ -40,7 +40,11 @@ export function solveFit(model: Model, { xs, ys, errors, name }: Sample, absolut
       "Use a simpler model, or check the `filter`.",
     );
   }
-  for (const formula of [model.value, ...model.slopes]) formula.expect(USUAL_PASSES * xs.length);
+  for (const formula of [model.value, ...model.slopes]) {
+    formula.expect(USUAL_PASSES * xs.length, (share) =>
+      formula.realOf([xs[Math.floor(share * xs.length)], ...model.start]),
+    );
+  }
   const columnOf = (valueAt: (inputs: number[], row: number) => number, parameters: readonly number[]) => {
     const inputs = [0, ...parameters];
     return xs.map((x, row) => {

@@ -1,6 +1,7 @@
 import type { Extent, Scale, ScaleKind } from "@plotwright/layout";
 import type { ColorHints } from "@plotwright/layout/internal";
 import type { AxisName, Extents, Finding, Layer, LayerContext, Limits, PerAxis } from "../layer.ts";
+import { overPlane } from "../sweep.ts";
 import { AXES, type Source } from "./model.ts";
 import { extentOf, formulaRange } from "./ranges.ts";
 
@@ -21,6 +22,7 @@ export function measureSource(source: Source, edgesOf?: (name: AxisName, limits:
   return {
     measured,
     demands: source.demands,
+    sweeps: () => (source.kind === "formula" ? [overPlane(source.expression, source.domain)] : []),
     /** Complete only after the extents have been asked for. */
     hints(): ColorHints | undefined {
       const { range, hasPole } = measured;

@@ -1,4 +1,4 @@
-import { costOfCall, gridMesh, type Mesh, triangulate, usefulRange } from "@plotwright/geometry/internal";
+import { costOfCall, gridMesh, type Mesh, scattered, triangulate, usefulRange } from "@plotwright/geometry/internal";
 import type { Extent, Scale, ScaleKind } from "@plotwright/layout";
 import { roundLevels } from "@plotwright/layout/internal";
 import type { AxisLimits, PerAxis } from "../layer.ts";
@@ -39,9 +39,27 @@ export function windowOf({ domain }: Formula, scales: PerAxis<Scale>): [number, 
 const BUDGET = 5e7;
 const LEAST_COST = 25;
 
-function affordableValues({ expression }: Formula, { x, y }: PerAxis<Scale>): number {
-  const cost = costOfCall(expression, () => expression.real(x.invert(0.37 * x.length), y.invert(0.61 * y.length)));
-  return BUDGET / Math.max(cost, LEAST_COST);
+/** The cost may lie in a corner, so it is judged on scattered values: this share of those that seem affordable. */
+const TRIED = 1 / 50;
+
+function affordableValues(source: Formula, scales: PerAxis<Scale>): number {
+  const { expression } = source;
+  let affordable = BUDGET / LEAST_COST;
+  if (!expression.isCounted) return affordable;
+  const valueAt = fieldOf(source, scales);
+  let spent = 0;
+  for (let count = 1; count <= 1 + TRIED * affordable; count++) {
+    spent += costOfCall(expression, () => valueAt(...scattered(count)));
+    affordable = BUDGET / Math.max(spent / count, LEAST_COST);
+  }
+  return affordable;
+}
+
+/** A formula's values by shares of the way across its window. */
+function fieldOf(source: Formula, scales: PerAxis<Scale>) {
+  const [[left, right], [bottom, top]] = windowOf(source, scales);
+  return (u: number, v: number) =>
+    source.expression.real(scales.x.invert(left + u * (right - left)), scales.y.invert(bottom + v * (top - bottom)));
 }
 
 /** The values that a search for the range may take: no fewer than the picture has, or it could miss what that shows. */
@@ -69,10 +87,8 @@ export function formulaRange(
   kind: ScaleKind,
   samples?: number | readonly number[],
 ) {
-  const [[left, right], [bottom, top]] = windowOf(source, scales);
   const even = evennessOf({ kind });
-  const valueAt = (u: number, v: number) =>
-    source.expression.real(scales.x.invert(left + u * (right - left)), scales.y.invert(bottom + v * (top - bottom)));
+  const valueAt = fieldOf(source, scales);
   const found = usefulRange((u, v) => even.to(valueAt(u, v)), rangeSearchSize(source, scales, samples));
   if (!found) return undefined;
   const [min, max] = [even.from(found.min), even.from(found.max)];

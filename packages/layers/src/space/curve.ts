@@ -2,7 +2,7 @@ import type { BoundedFunction } from "@plotwright/geometry";
 import { sampleSpaceCurve } from "@plotwright/geometry/internal";
 import { createScale, type Extent } from "@plotwright/layout";
 import type { LayerSpecOf } from "@plotwright/schema/internal";
-import type { Range } from "../curves/curve.ts";
+import { type Range, sweepsOf } from "../curves/curve.ts";
 import { valueExtent } from "../curves/extent.ts";
 import { curveFindings } from "../curves/findings.ts";
 import { curveSeries, unionOf } from "../curves/layer.ts";
@@ -27,6 +27,7 @@ export function resolveSpaceCurve(spec: LayerSpecOf<"parametric">, context: Laye
     demands: { x: demand, y: demand, z: demand },
     series,
     overhang: series[0].stroke.width / 2,
+    sweeps: () => paths.flatMap(({ curve }) => sweepsOf(curve)),
     extent(limits) {
       const [x, y, z] = XYZ.map((name, axis): Extent | undefined => {
         const each = paths.map(({ coordinates, range }) => ({

@@ -12,6 +12,7 @@ import { refuseKeys } from "../grid/source.ts";
 import type { LayerContext, PerAxis } from "../layer.ts";
 import { compileAt } from "../number.ts";
 import type { Vector } from "../space/light.ts";
+import { overPlane } from "../sweep.ts";
 import { fail } from "../table/problems.ts";
 import { offLogAxis } from "./log-axis.ts";
 import {
@@ -65,6 +66,7 @@ export function graphShape(spec: Spec, source: Formula): Shape {
     source,
     demands: { ...source.demands, z: { ...source.demands.z, name: undefined, hints: undefined } },
     name: source.demands.z.name ?? prettyFormula(String(spec.z)),
+    sweeps: () => [overPlane(expression, domain)],
     extent: (limits) => ({ x: extentOf(domain.x ?? [], limits.x), y: extentOf(domain.y ?? [], limits.y) }),
     heights: (scales, limits) =>
       spreadOf(
@@ -116,8 +118,11 @@ export function readParametric(spec: Spec, context: LayerContext) {
     const message = `With \`u\` and \`v\`, \`${name}\` must be an expression of them.`;
     return fail(site.at(name), "conflicting-keys", message, "Give one such as `cos(u)`, or remove `u` and `v`.") ?? [];
   });
-  const runs = parameters.flatMap(({ range }): Run[] =>
-    range ? [(share) => range[0] + share * (range[1] - range[0])] : [],
+  const spans = parameters.flatMap(({ range }) => (range ? { range } : []));
+  const runs = spans.map(
+    ({ range: [from, to] }): Run =>
+      (share) =>
+        from + share * (to - from),
   );
   if (expressions.length < 3 || runs.length < 2) return undefined;
 
@@ -131,6 +136,7 @@ export function readParametric(spec: Spec, context: LayerContext) {
   const shape: Shape = {
     demands: { x, y, z },
     name: prettyFormula(`(${spec.x}, ${spec.y}, ${spec.z})`),
+    sweeps: () => expressions.map((expression) => ({ expression, over: spans })),
     extent: (limits) => ({ x: spreadOf(fields[0], limits.x.kind), y: spreadOf(fields[1], limits.y.kind) }),
     heights: (_, limits) => spreadOf(fields[2], limits.z.kind),
     over: (_, value) => (u, v) => value(toU(u), toV(v)),

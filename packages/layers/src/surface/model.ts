@@ -4,6 +4,7 @@ import type { LayerSpecOf } from "@plotwright/schema/internal";
 import type { Source } from "../grid/model.ts";
 import type { AxisDemand, Extents, Finding, Limits, PerAxis } from "../layer.ts";
 import type { Vector } from "../space/light.ts";
+import type { Sweep } from "../sweep.ts";
 
 export type Spec = LayerSpecOf<"surface">;
 export const XYZ = ["x", "y", "z"] as const;
@@ -15,6 +16,7 @@ export interface Shape {
   /** Absent for a parametric surface. */
   readonly source?: Source;
   readonly name?: string;
+  sweeps?(): Sweep[];
   /** What can be known before the x and y axes are. */
   extent(limits: Limits): Extents;
   heights(scales: PerAxis<Scale>, limits: Limits): Spread | undefined;

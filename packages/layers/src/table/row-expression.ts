@@ -103,14 +103,11 @@ export function compileOverRows(
         });
       else cells[slot] = "date" in extra ? extra.date : (codes.get(extra.word) ?? NaN);
     });
-    converted.expect(table.rowCount);
     const valueIn = (row: number) => {
       for (const input of inputs) cells[input.slot] = input.values[row];
       return converted.realOf(cells);
     };
-    // Where the cost grows down the table, the first rows would hide it from the limit on work.
-    const stride = Math.max(100, Math.ceil(table.rowCount / 32));
-    for (let row = table.rowCount - 1; row >= stride; row -= stride) valueIn(row);
+    converted.expect(table.rowCount, (share) => valueIn(Math.floor(share * table.rowCount)));
     let unreal = 0;
     const values = new Float64Array(table.rowCount).map((_, row) => {
       const value = valueIn(row);

@@ -36,7 +36,7 @@ export function resolveContour(spec: LayerSpecOf<"contour">, context: LayerConte
   if (source.kind !== "formula" && !refuseKeys(spec, ["samples"], "data", context)) return undefined;
 
   const samples = typeof spec.samples === "number" ? [spec.samples, spec.samples] : spec.samples;
-  const { measured, demands, extent, colorExtent, hints } = measureSource(source);
+  const { measured, demands, sweeps, extent, colorExtent, hints } = measureSource(source);
   const naming = nameSeries(spec.label, demands.z.name, 1, site);
   const ownColor = spec.color ?? (ground || linesAreKeyed ? theme.series.backdrop : undefined);
   const style = context.styles.next(naming.announced ? naming.label?.text : undefined, { color: ownColor, opacity });
@@ -79,6 +79,7 @@ export function resolveContour(spec: LayerSpecOf<"contour">, context: LayerConte
       },
     ],
     overhang: 0,
+    sweeps,
     extent,
     dependentExtent(scales, limits) {
       if (!sharesScale) measured.kind = "linear";

@@ -27,7 +27,7 @@ export function resolveHeatmap(spec: LayerSpecOf<"heatmap">, context: LayerConte
     return undefined;
 
   const { self } = join(spec, true, context);
-  const { demands, extent, colorExtent, hints } = measureSource(
+  const { demands, sweeps, extent, colorExtent, hints } = measureSource(
     source,
     source.kind === "grid" ? (name, limits) => edgesOf(source[name], limits[name]).edges : undefined,
   );
@@ -54,6 +54,7 @@ export function resolveHeatmap(spec: LayerSpecOf<"heatmap">, context: LayerConte
       },
     ],
     overhang: 0,
+    sweeps,
     extent,
     dependentExtent: (scales) => ({ color: colorExtent(scales, spec.samples) }),
     draw(projection, { color }) {

@@ -28,7 +28,11 @@ export function resolveImplicit(spec: LayerSpecOf<"implicit">, context: LayerCon
   const traceAll = (plane: Plane) => curves.map((curve) => ({ ...curve, ...traceImplicit(curve.field, plane) }));
 
   const layer: Layer = {
-    ...solutionAxes((plane) => traceAll(plane).flatMap(({ paths, areas }) => [...paths, ...areas]), context.site),
+    ...solutionAxes(
+      (plane) => traceAll(plane).flatMap(({ paths, areas }) => [...paths, ...areas]),
+      curves.map(({ field }) => field),
+      context.site,
+    ),
     series: curves.map(({ naming, stroke }) => ({ ...naming, swatch: (box) => lineSwatch(box, stroke) })),
     overhang: curves[0].stroke.width / 2,
     draw(projection, keys) {

@@ -1,4 +1,5 @@
 import type { Problem } from "@plotwright/diagnostics";
+import type { Condition, Expression } from "@plotwright/expr";
 import type { Plane } from "@plotwright/geometry";
 import { type Region, traceRegion } from "@plotwright/geometry/internal";
 import { PathBuilder } from "@plotwright/scene";
@@ -36,7 +37,11 @@ export function resolveRegion(spec: LayerSpecOf<"region">, context: LayerContext
   const traceAll = (plane: Plane) => regions.map((region) => ({ ...region, ...traceRegion(region.condition, plane) }));
 
   const layer: Layer = {
-    ...solutionAxes((plane) => traceAll(plane).flatMap(shapesOf), context.site),
+    ...solutionAxes(
+      (plane) => traceAll(plane).flatMap(shapesOf),
+      regions.flatMap(({ condition }) => differencesIn(condition)),
+      context.site,
+    ),
     series: regions.map(({ naming, wash, strokeOf }) => ({
       ...naming,
       swatch: (box) =>
@@ -64,6 +69,9 @@ export function resolveRegion(spec: LayerSpecOf<"region">, context: LayerContext
   };
   return layer;
 }
+
+const differencesIn = (condition: Condition): Expression[] =>
+  condition.kind === "sign" ? [condition.difference] : condition.parts.flatMap(differencesIn);
 
 /** Its rings, and the specks that are too small to have one. */
 function shapesOf({ rings, outlines }: Region): Float64Array[] {

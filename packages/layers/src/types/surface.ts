@@ -76,6 +76,7 @@ export function resolveSurface(spec: Spec, context: LayerContext): Layer | undef
       return [{ ...naming, quiet: isKeyed || company.length === 1, swatch }];
     },
     overhang: 0,
+    sweeps: shape.sweeps,
     extent: shape.extent,
     dependentExtent(scales, limits) {
       const heights = shape.heights(scales, limits);

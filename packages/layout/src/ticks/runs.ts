@@ -88,7 +88,7 @@ function categoryRun(axis: TickAxis, request: TickRequest): Run {
 
 function numberRun(axis: TickAxis, request: TickRequest, report: Report): Run {
   const { ticks = {}, site } = axis;
-  const asked = askedValues(axis, request, report);
+  const asked = askedValues(axis, request);
   const chosen = asked ? undefined : chooseTicks(request);
   const values = asked ?? chosen?.major.map(({ value }) => value) ?? [];
   const usual: Labeller = chosen?.label ?? labellerFor(request);
@@ -133,15 +133,16 @@ function numberRun(axis: TickAxis, request: TickRequest, report: Report): Run {
   };
 }
 
-function askedValues(axis: TickAxis, request: TickRequest, report: Report): number[] | undefined {
+function askedValues(axis: TickAxis, request: TickRequest): number[] | undefined {
   const { values, step, from, most = MOST_VALUES } = axis.ticks ?? {};
   if (values) return within(values, request, axis);
   if (step === undefined) return undefined;
   const stepped = steppedValues(request, step, from, most);
   if (stepped) return stepped;
   const cure = "Use a larger `step`, or leave it out";
-  const { code, message, hint } = pastLimit("ticks", most, "This step makes too many ticks", cure);
-  return report("error", code, message, hint, "step");
+  // At once, so that the panel isn't drawn in vain.
+  axis.site?.at("ticks", "step").report(pastLimit("ticks", most, "This step makes too many ticks", cure));
+  return undefined;
 }
 
 function minorOf(axis: TickAxis, request: TickRequest, major: number[], usual: () => number[]): number[] {

@@ -1,4 +1,5 @@
-export const [TAB, LINE_FEED, RETURN, SPACE, HASH, COLON] = [9, 10, 13, 32, 35, 58];
+const TAB = 9;
+export const [LINE_FEED, RETURN, SPACE, HASH, COLON] = [10, 13, 32, 35, 58];
 
 /** Thrown at anything that is wrong or unusual. */
 export const LEAVE_TO_LIBRARY = Symbol();
