@@ -1,5 +1,7 @@
 // Numbers near the ends of floating point are stopped in two places: where a range is settled, and on the page.
+
 import type { Site } from "@plotwright/diagnostics";
+import { CURES } from "@plotwright/diagnostics/internal";
 import type { FigureLayout } from "@plotwright/layout/internal";
 import type { Color, Path, SceneNode, Stroke } from "@plotwright/scene";
 import type { AxisGroup } from "./axes/group.ts";
@@ -12,7 +14,6 @@ const FARTHEST = 1e10;
 
 /** Leaves room to add and subtract the values of an axis. A curve that overflows is cut off below this. */
 const LARGEST = 1e306;
-const CURE = "If such a value stands for a missing one, list it under `missing`. Otherwise rescale the values";
 
 /** Ends the compilation, since whatever was computed on this axis next would overflow. */
 export function refuseVastRange({ name, limits, range, spec, site, demands }: AxisGroup): void {
@@ -22,7 +23,7 @@ export function refuseVastRange({ name, limits, range, spec, site, demands }: Ax
     severity: "error",
     code: "bad-range",
     message: `The ${name} axis would reach beyond ±${isCompressed ? "1.8e308" : "1e306"}, where arithmetic overflows.`,
-    hint: `That limit is fixed. ${CURE}, or narrow the \`range\`.`,
+    hint: `That limit is fixed. ${CURES.vastValue}, or narrow the \`range\`.`,
   });
 }
 
@@ -35,7 +36,7 @@ export function refuseOverflow(layout: FigureLayout<PanelDrawing>, site: Site): 
     culprit?.site ?? site,
     "not-drawable",
     `This ${culprit ? "layer" : "figure"} has numbers that are too large, or too far apart in size, to be drawn.`,
-    `Look for a value near 1e308 or 1e-308. ${CURE}.`,
+    `Look for a value near 1e308 or 1e-308. ${CURES.vastValue}.`,
   );
 }
 

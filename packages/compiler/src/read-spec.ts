@@ -1,5 +1,5 @@
 import type { Limits, Problem, Site, SourceFile } from "@plotwright/diagnostics";
-import { DEFAULT_LIMITS, pastLimit } from "@plotwright/diagnostics/internal";
+import { CURES, DEFAULT_LIMITS, pastLimit } from "@plotwright/diagnostics/internal";
 import { parseSpec, type Spec } from "@plotwright/schema";
 import type { PanelSpec } from "@plotwright/schema/internal";
 import type { Host } from "./host.ts";
@@ -29,10 +29,9 @@ export function readSpec(source: SourceFile, host: Host, limits: Limits = DEFAUL
   );
   const definitions = Object.keys(spec?.define ?? {}).length;
   if (definitions > limits.definitions) {
-    const cure = "Put tables of values under `data`";
     site
       .at("define")
-      .report(pastLimit("definitions", limits.definitions, `There are ${definitions} definitions`, cure));
+      .report(pastLimit("definitions", limits.definitions, `There are ${definitions} definitions`, CURES.definitions));
     return { spec: undefined, site, diagnostics, files };
   }
   if (!spec || files.length === 0) return { spec, site, diagnostics, files };

@@ -1,5 +1,5 @@
 import type { Diagnostic, Limits, Problem, Site } from "@plotwright/diagnostics";
-import { isPastLimit, pastLimit } from "@plotwright/diagnostics/internal";
+import { CURES, isPastLimit, pastLimit } from "@plotwright/diagnostics/internal";
 import type { Spec } from "@plotwright/schema";
 import type { LayerSpec } from "@plotwright/schema/internal";
 import type { Typesetter } from "@plotwright/text";
@@ -53,7 +53,7 @@ export function limitLayers(panels: readonly Panel[], limits: Limits): void {
       limits,
       at,
       `The figure's panels have ${layers.length} layers in all`,
-      "Draw many series from one layer, with `by` or `for`",
+      CURES.layers,
     );
     limitCount(
       samples,
@@ -93,8 +93,14 @@ export function limitCategories({ all }: AxisGroups, limits: Limits, site: Site)
     const count = values.categories.length;
     const long = values.categories.find((name) => name.length > MOST_CHARACTERS);
     if (long) throw tooLong(long, demands[0]?.site ?? site);
-    const cure = "Choose a column with fewer values, or check that its numbers are not read as text";
-    limitCount(count, "categories", limits, demands[0]?.site ?? site, `This axis has ${count} categories`, cure);
+    limitCount(
+      count,
+      "categories",
+      limits,
+      demands[0]?.site ?? site,
+      `This axis has ${count} categories`,
+      CURES.categories,
+    );
   }
 }
 

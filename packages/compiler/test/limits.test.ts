@@ -84,6 +84,14 @@ test.each([
   expect(errors(await run(`${start}\n\t"`))).toMatchObject([{ message: expect.stringContaining(name) }]);
 });
 
+test.each([
+  ["`layers`", { panels: times(10, () => ({ layers: times(600, () => ({ type: "oops" })) })) }],
+  ["`panels`", { panels: times(9000, () => ({ oops: 1 })) }],
+  ["`series`", { layers: [{ type: "oops", for: { k: times(30_000, () => 1) } }] }],
+])("a long spec is given up at %s, before its keys are checked", async (name, spec) => {
+  expect(errors(await run(spec))).toMatchObject([{ message: expect.stringContaining(name) }]);
+});
+
 test("columns of a long spec may have the names of limited lists", async () => {
   const column = `[${"1.000000001, ".repeat(5100)}]`;
   const spec = `data: {columns: {layers: ${column}}}\nlayers: [{type: line, x: layers, y: layers}]`;

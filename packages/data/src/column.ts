@@ -30,7 +30,7 @@ export interface TypedColumn {
 /** Types inline values by the rules of a file's cells, with the point as the only decimal mark. */
 export function columnOf(name: string, cells: readonly Cell[]): Column {
   if (cells.every((cell) => cell === null || Number.isFinite(cell))) {
-    return { name, type: "number", values: Float64Array.from(cells, (cell) => (cell ?? Number.NaN) as number) };
+    return { name, type: "number", values: new Float64Array(cells.map((cell) => (cell ?? Number.NaN) as number)) };
   }
   const texts = cells.map((cell) => String(cell ?? "").trim());
   const { column, dates } = typeColumn(name, texts, {});

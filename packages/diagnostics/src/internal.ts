@@ -1,5 +1,5 @@
 // For Plotwright's own packages. Nothing here is promised to other programs.
 export type { Finding } from "./diagnostic.ts";
 export { errorCodes } from "./error-codes.ts";
-export { DEFAULT_LIMITS, isPastLimit, pastFixedLimit, pastLimit } from "./limits.ts";
+export { CURES, DEFAULT_LIMITS, isPastLimit, pastFixedLimit, pastLimit } from "./limits.ts";
 export { warningCodes } from "./warning-codes.ts";

@@ -74,3 +74,14 @@ const FIXED_CODES = ["tex-too-complex", "text-too-long", "too-many-bins"];
 
 export const isPastLimit = ({ code }: { code: string }) =>
   FIXED_CODES.includes(code) || Object.values(CODES).includes(code);
+
+/** For the limits that more than one stage enforces. */
+export const CURES = {
+  layers: "Draw many series from one layer, with `by` or `for`",
+  panels: "Split the figure",
+  definitions: "Put tables of values under `data`",
+  family: "List fewer values",
+  ticks: "Give fewer",
+  categories: "Choose a column with fewer values, or check that its numbers are not read as text",
+  vastValue: "If such a value stands for a missing one, list it under `missing`. Otherwise rescale the values",
+};

@@ -4,6 +4,7 @@ import type { JsonType, Rule } from "./rule.ts";
 import type { Node } from "./tree.ts";
 
 const definitions = new Map<string, Rule>();
+const resolved = new WeakMap<Rule, Rule>();
 
 /** Parsed on first need, since a spec uses few of the rules. */
 export function definition(name: string): Rule {
@@ -12,13 +13,15 @@ export function definition(name: string): Rule {
 }
 
 export function resolve(rule: Rule): Rule {
-  return rule.$ref ? { ...definition(rule.$ref), ...rule, $ref: undefined } : rule;
+  if (!rule.$ref) return rule;
+  if (!resolved.has(rule)) resolved.set(rule, { ...definition(rule.$ref), ...rule, $ref: undefined });
+  return resolved.get(rule) as Rule;
 }
 
 /** The forms that a rule allows, with nested choices flattened. */
 export function formsOf(rule: Rule): Rule[] {
-  const resolved = resolve(rule);
-  return resolved.anyOf?.flatMap(formsOf) ?? [resolved];
+  const whole = resolve(rule);
+  return whole.anyOf?.flatMap(formsOf) ?? [whole];
 }
 
 /** The fixed words that a rule allows. */

@@ -45,6 +45,8 @@ function drop(walk: Walk, problem?: Problem): undefined {
 function visit(node: Node, reference: Rule, slot: Slot, walk: Walk): Node | undefined {
   if (node.kind === "broken") return drop(walk);
   const rule = resolve(reference);
+  // Inline data may have millions of these.
+  if (rule.read === "cell" && node.kind === "scalar") return node;
   const value = visitForm(node, rule, slot, walk);
   if (!value) return undefined;
   const { start, end } = node;

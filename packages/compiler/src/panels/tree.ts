@@ -1,4 +1,5 @@
 import type { Site } from "@plotwright/diagnostics";
+import { CURES } from "@plotwright/diagnostics/internal";
 import { coordinatesOf } from "@plotwright/layers/internal";
 import type { GridInput, Label } from "@plotwright/layout/internal";
 import { KEY } from "@plotwright/schema";
@@ -96,7 +97,7 @@ export class TreeBuilder {
   #panel(located: Located<PanelSpec>, heritage: Heritage): Panel {
     const panel = new Panel(located, heritage, this.#groups);
     const count = this.panels.push(panel);
-    limitCount(count, "panels", this.#context.limits, located.site, `This is panel ${count}`, "Split the figure");
+    limitCount(count, "panels", this.#context.limits, located.site, `This is panel ${count}`, CURES.panels);
     for (const [index, spec] of (panel.kind === "cartesian" ? (located.spec.insets ?? []) : []).entries()) {
       if (!spec) continue;
       const own = { spec, site: located.site.at("insets", index) };

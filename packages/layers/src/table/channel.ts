@@ -5,6 +5,7 @@ import type { Channel } from "@plotwright/schema/internal";
 import type { AxisValues } from "../axis-values.ts";
 import { bearingOf } from "../compass.ts";
 import type { LayerContext } from "../layer.ts";
+import { FAR_PAST, failFarPastCategories } from "./far-past.ts";
 import { fail, failBadCells, failNoData, failUnknownColumn, warn } from "./problems.ts";
 import { compileOverRows } from "./row-expression.ts";
 import { encodeWords, type Values } from "./values.ts";
@@ -70,7 +71,11 @@ function fromColumn(
   const name = column.name || undefined;
   if (column.type === "text") {
     const wanted = words === "preferred" || (words && (!column.mixed || axis?.categorical));
-    if (wanted) return { ...encodeWords(column.values), name, site };
+    if (wanted) {
+      const isPlace = axis && axis !== context.axes.color && axis !== context.axes.size;
+      const encoded = encodeWords(column.values, isPlace ? FAR_PAST * context.mostCategories : Infinity);
+      return encoded ? { ...encoded, name, site } : failFarPastCategories(site, context);
+    }
     if (
       axis?.name === "theta" &&
       (axis.compass || column.values.every((cell) => cell === null || bearingOf(cell) !== undefined))

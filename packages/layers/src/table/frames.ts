@@ -2,6 +2,7 @@ import { pastLimit } from "@plotwright/diagnostics/internal";
 import type { TableSpec } from "@plotwright/schema/internal";
 import type { LayerContext } from "../layer.ts";
 import { aggregateFrame } from "./aggregate.ts";
+import { FAR_PAST, failFarPastCategories } from "./far-past.ts";
 import { comparisonOf, groupRows, hasMoreDistinct } from "./group.ts";
 import { type LongTable, readLongTable } from "./long-table.ts";
 import type { Frame, Request, Requests } from "./model.ts";
@@ -12,9 +13,6 @@ import { sortSuitsNumbers, warnIfOverruled } from "./sort-effect.ts";
 import { type Values, wordAt } from "./values.ts";
 
 type Hidden = "by" | "sort";
-
-/** At so many times a limit, it is not worth finding the exact count. */
-const FAR_PAST = 4;
 
 /**
  * A layer's data as one frame for each series: filtered, split, aggregated, sorted, and in the units and categories of
@@ -63,8 +61,10 @@ export function readFrames<Key extends string>(
   const placeAxis = place && requests[place].words && requests[place].axis?.name;
   if (sort && named.length === 0 && !isMet && !sortSuitsNumbers(spec, placeAxis, context)) return undefined;
   for (const name of named) {
-    if (hasFarTooManyCategories(table.channels.get(name)?.[0], context)) return undefined;
-    warnOfNameless(table.channels.get(name)?.[0], context);
+    const channel = table.channels.get(name)?.[0];
+    if (channel && hasMoreDistinct(channel.values, FAR_PAST * context.mostCategories))
+      return failFarPastCategories(channel.site, context);
+    warnOfNameless(channel, context);
     frames = placeCategories(frames, name, requests[name], ordering, context);
   }
   // On a category axis, a sorted line must follow the categories.
@@ -163,14 +163,6 @@ function split<Key extends string>(
       return rows ? frameAt(frame, rows) : frame;
     }),
   );
-}
-
-function hasFarTooManyCategories(channel: Values | undefined, { mostCategories }: LayerContext): boolean {
-  if (!channel || !hasMoreDistinct(channel.values, FAR_PAST * mostCategories)) return false;
-  const fact = `This makes more than ${FAR_PAST * mostCategories} categories`;
-  const cure = "Choose a column with fewer values, or check that its numbers are not read as text";
-  channel.site.report(pastLimit("categories", mostCategories, fact, cure));
-  return true;
 }
 
 function placeCategories<Key extends string>(

@@ -1,3 +1,4 @@
+import { CURES } from "@plotwright/diagnostics/internal";
 import type { Frame } from "./model.ts";
 import { fail } from "./problems.ts";
 import type { Values } from "./values.ts";
@@ -13,6 +14,6 @@ export function sharesAreSound<Key extends string>(spec: object, frames: readonl
     .flatMap(({ channels }) => Object.values<Values | undefined>(channels))
     .find((channel) => channel?.values.some((value) => Math.abs(value) > LARGEST && Number.isFinite(value)));
   if (!vast) return true;
-  const hint = "If such a value stands for a missing one, list it under `missing`. Otherwise rescale the values.";
+  const hint = `${CURES.vastValue}.`;
   return !!fail(vast.site, "out-of-range", "A value beyond ±1e300 is too large to be added up for a share.", hint);
 }

@@ -18,15 +18,20 @@ export function valuesAt(channel: Values, rows: ArrayLike<number>): Values {
   return { ...channel, values };
 }
 
-/** Words as indexes, in the order in which they first come. */
-export function encodeWords(cells: readonly (string | null)[]): Pick<Values, "type" | "values" | "words"> {
+/** Words as indexes, in the order in which they first come. Undefined if there are more than `most`. */
+export function encodeWords(
+  cells: readonly (string | null)[],
+  most: number,
+): Pick<Values, "type" | "values" | "words"> | undefined {
   const indexes = new Map<string, number>();
   const values = new Float64Array(cells.length);
-  cells.forEach((cell, row) => {
+  for (let row = 0; row < cells.length; row++) {
+    const cell = cells[row];
     const known = cell === null ? NaN : indexes.get(cell);
     values[row] = known ?? indexes.size;
     if (cell !== null && known === undefined) indexes.set(cell, indexes.size);
-  });
+    if (indexes.size > most) return undefined;
+  }
   return { type: "category", values, words: [...indexes.keys()] };
 }
 

@@ -3,6 +3,7 @@ import { DEFAULT_LIMITS } from "@plotwright/diagnostics/internal";
 import { error, type Node, type Source } from "../tree.ts";
 import { buildTree } from "./build-tree.ts";
 import { readDirectly } from "./direct/read.ts";
+import { LONG, Tally } from "./tally.ts";
 import { readWithLibrary } from "./with-library.ts";
 
 /** Parses YAML 1.2, of which JSON is a part. Gives undefined after a syntax error. */
@@ -24,5 +25,7 @@ export function parseTree(
   }
 
   const root = readDirectly(text) ?? readWithLibrary({ ...source, text }, kind, limits);
-  return root && buildTree(root, { ...source, text }, limits.aliases);
+  const excess = root && text.length >= LONG && new Tally(limits).walk(root);
+  if (excess) source.report(excess);
+  return !root || excess ? undefined : buildTree(root, { ...source, text }, limits.aliases);
 }
