@@ -1,5 +1,5 @@
 import { emitSvg } from "@plotwright/emit-svg";
-import { type ImageNode, PathBuilder, type Scene, type SceneNode } from "@plotwright/scene";
+import type { ImageNode, Scene, SceneNode } from "@plotwright/scene";
 import type { PixelSize } from "./pixel-size.ts";
 import { splitScene } from "./split-scene.ts";
 
@@ -29,9 +29,7 @@ function isOnGrid({ box, image }: ImageNode, scene: Scene, pixels: PixelSize): b
 
 async function renderDirectly({ width, height, background, children }: Scene, pixels: PixelSize): Promise<Uint8Array> {
   const { rasterize } = await import("@plotwright/scene/internal/raster");
-  const page = { x: 0, y: 0, width, height };
-  const paper: SceneNode = { kind: "path", path: new PathBuilder().rect(page).build(), fill: background };
-  return rasterize([paper, ...children], page, pixels).bytes;
+  return rasterize(children, { x: 0, y: 0, width, height }, pixels, background).bytes;
 }
 
 async function renderAsSvg(scene: Scene, pixels: PixelSize): Promise<Uint8Array> {

@@ -19,6 +19,13 @@ export class Canvas {
     return (y - this.region.top) * this.width + x - this.region.left;
   }
 
+  /** Covers a clear canvas with one colour. */
+  flood({ r, g, b, a }: Color): void {
+    const { pixels } = this;
+    blend(pixels, 0, r * a, g * a, b * a, a);
+    for (let done = 4; done < pixels.length; done *= 2) pixels.copyWithin(done, 0, done);
+  }
+
   painter(color: Color): RowPainter {
     return (y, left, right, coverage) =>
       paintRow(this.pixels, 4 * this.indexOf(left, y), right - left, coverage, color);

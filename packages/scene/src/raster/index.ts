@@ -1,4 +1,5 @@
 import type { Box } from "../box.ts";
+import type { Color } from "../paint.ts";
 import type { Image, SceneNode } from "../scene.ts";
 import { Canvas } from "./canvas.ts";
 import { drawNodes } from "./draw.ts";
@@ -9,13 +10,14 @@ const BAND_PIXELS = 4e6;
 const MAX_SIDE = 100_000;
 
 /**
- * Draws what of `nodes` lies in `box` as an `rgba` image, on a clear ground. Throws a `RangeError` on an image node
+ * Draws what of `nodes` lies in `box` as an `rgba` image, on a `ground` that is clear by default. Throws a `RangeError` on an image node
  * that is not `rgba`, and on a size that is not whole pixels.
  */
 export function rasterize(
   nodes: readonly SceneNode[],
   box: Box,
   pixels: { readonly width: number; readonly height: number },
+  ground?: Color,
 ): Image {
   const { width, height } = pixels;
   if (![width, height].every((side) => Number.isInteger(side) && side > 0 && side <= MAX_SIDE)) {
@@ -28,6 +30,7 @@ export function rasterize(
   const rows = Math.floor(BAND_PIXELS / width);
   for (let top = 0; top < height; top += rows) {
     const canvas = new Canvas({ left: 0, top, right: width | 0, bottom: Math.min(height, top + rows) | 0 });
+    if (ground) canvas.flood(ground);
     drawNodes(canvas, nodes, [across, 0, 0, down, -box.x * across, -box.y * down]);
     canvas.write(bytes.subarray(4 * width * top));
   }
