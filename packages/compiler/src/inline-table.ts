@@ -36,7 +36,8 @@ function fromGrid(rows: readonly Cell[][], header: boolean | undefined, site: Si
 }
 
 function fromRecords(rows: readonly Record<string, Cell>[]): Table {
-  const names = new Set(rows.flatMap(Object.keys));
+  const names = new Set<string>();
+  for (const row of rows) for (const name in row) names.add(name);
   return tableOf([...names].map((name) => [name, rows.map((row) => (Object.hasOwn(row, name) ? row[name] : null))]));
 }
 

@@ -45,8 +45,7 @@ function drop(walk: Walk, problem?: Problem): undefined {
 function visit(node: Node, reference: Rule, slot: Slot, walk: Walk): Node | undefined {
   if (node.kind === "broken") return drop(walk);
   const rule = resolve(reference);
-  // Inline data may have millions of these.
-  if (rule.read === "cell" && node.kind === "scalar") return node;
+  if (isPlainData(node, rule)) return node;
   const value = visitForm(node, rule, slot, walk);
   if (!value) return undefined;
   const { start, end } = node;
@@ -55,6 +54,13 @@ function visit(node: Node, reference: Rule, slot: Slot, walk: Walk): Node | unde
   if (rule.wrapInKey === undefined) return value;
   const entries = [{ name: rule.wrapInKey, key: slot.key ?? node, value }];
   return { kind: "map", entries, shorthand: value, start, end };
+}
+
+/** A cell or a row of cells, which needs no change. Inline data may have millions. */
+function isPlainData(node: Node, { read, properties, additionalProperties }: Rule): boolean {
+  if (node.kind !== "map") return node.kind === "scalar" && read === "cell";
+  const isRow = !properties && additionalProperties && resolve(additionalProperties).read === "cell";
+  return !!isRow && node.entries.every(({ value }) => value.kind === "scalar");
 }
 
 function visitForm(node: Node, rule: Rule, slot: Slot, walk: Walk): Node | undefined {
