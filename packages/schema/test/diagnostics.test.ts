@@ -35,6 +35,16 @@ describe("YAML traps", () => {
       `'${value.trim()}'`,
     ]),
     [y("*x"), "3:8 yaml-alias", "'*x'"],
+    [`${BASE}x: *ax`, "4:4 yaml-alias", "Define the anchor first"],
+    [`${BASE}x: {<<: *ax}`, "4:9 yaml-alias", "`&ax`"],
+    [`${BASE}x: *ax\ny: &ax {label: a}`, "4:4 yaml-alias", "above its first use"],
+    [`${BASE}title: *bold*`, "4:8 yaml-alias", "Put the value in quotes"],
+    [`${BASE}x: !!python/tuple [0, 1]\ny: !!python/tuple [0, 1]`, "4:4 yaml-needs-quotes", "`list()`"],
+    [
+      `${BASE}x:\n- !!python/object/apply:numpy.core.multiarray.scalar\n  - &id001 f8\n- *id001\n- !!python/tuple []`,
+      "5:3 yaml-needs-quotes",
+      "`.tolist()`",
+    ],
     [`${BASE}title: !!binary aa`, "4:8 yaml-needs-quotes", "remove it"],
     [`${BASE}title: [m/s]`, "4:8 wrong-type", "'[m/s]'"],
     [`${BASE}x: {label: $x^{2}$}`, "4:12 yaml-needs-quotes", "'$x^{2}$'"],
@@ -140,4 +150,12 @@ describe("what is salvaged", () => {
       expect(diagnostics).toHaveLength(1);
     },
   );
+});
+
+test.each([
+  ["limits: {panels: 900}", "4:1"],
+  ["timeLimit: 5", "4:1"],
+  ["output: {folder: out}", "4:10"],
+])("`%s` in a spec is sent to the config", (line, place) => {
+  expectOne(BASE + line, `${place} misplaced-key`, "plotwright.config.yaml");
 });

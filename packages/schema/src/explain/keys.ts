@@ -1,5 +1,6 @@
 import { likelyName, type Problem, type Span } from "@plotwright/diagnostics";
 import { definition, resolve } from "../forms.ts";
+import { CONFIG } from "../generated/config-rules.ts";
 import { DEFINITION_TEXTS, FIGURE } from "../generated/rules.ts";
 import type { Rule } from "../rule.ts";
 import { type Entry, entryOf, error, lookUp, type MapNode, type Source } from "../tree.ts";
@@ -43,6 +44,12 @@ export function unknownKey(entry: Entry, map: MapNode, rule: Rule, source: Sourc
   const translated = ourKey(name, unused);
   if (translated) return { problem: report(didYouMean(translated)), meant: translated };
 
+  const setting = configKey(name, rule);
+  if (setting) {
+    const hint = `${shown(setting)} is a key of the config, not of a spec: move it to \`plotwright.config.yaml\`.`;
+    return { problem: report(hint, "misplaced-key") };
+  }
+
   const layers = Object.entries(definition("layer").variants ?? {});
   const layerTypes = layers.filter(([, layer]) => lookUp(resolve(layer).properties, name)).map(([type]) => type);
   if (known.includes("type") && layerTypes.length > 0) {
@@ -64,6 +71,12 @@ export function unknownKey(entry: Entry, map: MapNode, rule: Rule, source: Sourc
   if (whole && !another) return { problem: report(didYouMean(whole)), meant: whole };
   const shownKeys = known.filter((candidate) => candidate !== "$schema");
   return { problem: report(`Its keys are ${listed(shownKeys, "and")}.`) };
+}
+
+/** The path in the config of a key that stands at the same place in a spec. */
+function configKey(name: string, { noun }: Rule): string | undefined {
+  if (noun === "`output`" && name === "folder") return "output.folder";
+  return noun === FIGURE.noun && lookUp(CONFIG.properties, name) ? name : undefined;
 }
 
 function homesOf(name: string, inLayers: boolean): string[] {

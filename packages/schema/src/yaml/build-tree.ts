@@ -7,7 +7,9 @@ import { intendedValue, quoteHint, restOfLine, shown } from "./quoting.ts";
 import type { RawList, RawMap, RawNode } from "./raw.ts";
 import {
   commentedOut,
+  missingAnchorHint,
   missingSpace,
+  pythonObject,
   specialStart,
   splitAtComma,
   swallowedBackslash,
@@ -15,6 +17,7 @@ import {
 } from "./traps.ts";
 
 const CORE_TAG = /^tag:yaml\.org,2002:(?:str|int|float|bool|null|map|seq)$/;
+const PYTHON_TAG = "tag:yaml.org,2002:python/";
 
 interface Anchor {
   readonly node: Node;
@@ -53,6 +56,11 @@ class TreeBuilder {
     if (yaml.tag && !CORE_TAG.test(yaml.tag)) {
       const start =
         span.start - (/!\S*\s*$/.exec(text.slice(Math.max(0, span.start - 200), span.start))?.[0].length ?? 0);
+      // A program wrote the file, so one cure serves for all its tags.
+      if (yaml.tag.startsWith(PYTHON_TAG)) {
+        const problem = pythonObject(start, yaml.tag.slice(PYTHON_TAG.length));
+        return this.#giveUp(problem.span ?? span, problem);
+      }
       const problem = specialStart(start, intendedValue(text, start, inBrackets));
       return this.#fault({ ...problem, hint: `${problem.hint} If a tag was meant, remove it: specs use none.` });
     }
@@ -85,11 +93,16 @@ class TreeBuilder {
   #alias(name: string, span: Span, inBrackets: boolean): Node {
     const anchor = this.#anchors.get(name);
     if (!anchor) {
+      // Its anchor may lie in what was given up.
+      if (this.gaveUp) return broken(span);
       const likely = likelyName(name, this.#anchors.keys());
       const message = `YAML reads ${shown(`*${name}`)} as a reference, but no anchor of that name ends before it.`;
-      const text = intendedValue(this.#source.text, span.start, inBrackets);
+      const { text } = this.#source;
+      const hint = likely
+        ? `Did you mean \`*${likely}\`?`
+        : missingAnchorHint(name, intendedValue(text, span.start, inBrackets), text.slice(span.end));
       if (likely) this.unusedAnchors.delete(likely);
-      return this.#fault(error("yaml-alias", span, message, likely ? `Did you mean \`*${likely}\`?` : quoteHint(text)));
+      return this.#fault(error("yaml-alias", span, message, hint));
     }
     this.unusedAnchors.delete(name);
     this.#values += anchor.size;

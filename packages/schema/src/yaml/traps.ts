@@ -21,6 +21,25 @@ export function specialStart(start: number, value: string): Problem {
   return error("yaml-needs-quotes", { start, end: start + value.length }, message, quoteHint(value));
 }
 
+/** What `yaml.dump` writes for anything but Python's plain types. `tag` is what follows `!!python/`. */
+export function pythonObject(start: number, tag: string): Problem {
+  const [what, cure] = tag.includes("numpy")
+    ? ["a NumPy value", "Convert arrays and NumPy numbers with `.tolist()`"]
+    : tag === "tuple"
+      ? ["a Python tuple", "Convert tuples with `list()`"]
+      : ["a Python object", "Convert it to a plain `dict`, `list`, `float` or `str`"];
+  const span = { start, end: start + `!!python/${tag}`.length };
+  const hint = `${cure}. Write the file with \`yaml.safe_dump\`, which makes no such tags.`;
+  return error("yaml-needs-quotes", span, `This tag marks ${what}, which only Python can read.`, hint);
+}
+
+/** For `*name` with no anchor before it. `value` is all that a reader would take for the value. */
+export function missingAnchorHint(name: string, value: string, after: string): string {
+  if (value !== `*${name}` || !/^[\w-]+$/.test(name)) return quoteHint(value);
+  if (new RegExp(`&${name}\\s`).test(after)) return `Move the value marked \`&${name}\` above its first use.`;
+  return `Define the anchor first: put \`&${name}\` before an earlier value. If this is text, write ${shown(quoted(value))}.`;
+}
+
 export function commentedOut(start: number, value: string): Problem {
   const message = `YAML reads ${shown(value)} as a comment, which leaves no value.`;
   return error("yaml-comment", { start, end: start + value.length }, message, quoteHint(value));
