@@ -28,6 +28,9 @@ const UNSUPPORTED: [signs: string, message: string, hint: string][] = [
   ],
 ];
 
+/** What other languages put before their functions and constants. */
+const MODULE = /^(?:(?:np|numpy|jnp|torch|c?math|Math|mp|mpmath|sp|scipy|sympy|special)\.)+(?=[A-Za-z])/;
+
 /** Explains a sign that has no place where it stands. */
 export function misplaced(source: string, tokens: readonly Token[], index: number): Refusal {
   const { text, span } = tokens[index];
@@ -51,6 +54,13 @@ export function misplaced(source: string, tokens: readonly Token[], index: numbe
         ? `Write decimals with a point, \`${before.text}.${after.text}\`, and thousands with no separator.`
         : "Give one expression here, or several as a list.";
     return new Refusal("unexpected-comma", span, "A comma can only separate the arguments of a function.", hint);
+  }
+  const start = tokens[index - 1]?.span.start;
+  const prefix = text === "." && start !== undefined && MODULE.exec(source.slice(start))?.[0];
+  if (prefix) {
+    const message = "Functions and constants are not named by a module.";
+    const hint = `Drop the prefix \`${prefix}\`, as in \`sin(x)\` or \`pi\`.`;
+    return new Refusal("unsupported-syntax", { start, end: start + prefix.length }, message, hint);
   }
   const known = UNSUPPORTED.find(([signs]) => signs.includes(text));
   if (known) return new Refusal("unsupported-syntax", span, known[1], known[2]);
