@@ -157,5 +157,5 @@ test.each([
   ["timeLimit: 5", "4:1"],
   ["output: {folder: out}", "4:10"],
 ])("`%s` in a spec is sent to the config", (line, place) => {
-  expectOne(BASE + line, `${place} misplaced-key`, "plotwright.config.yaml");
+  expectOne(BASE + line, `${place} unknown-key`, "plotwright.config.yaml");
 });

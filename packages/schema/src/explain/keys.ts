@@ -47,7 +47,7 @@ export function unknownKey(entry: Entry, map: MapNode, rule: Rule, source: Sourc
   const setting = configKey(name, rule);
   if (setting) {
     const hint = `${shown(setting)} is a key of the config, not of a spec: move it to \`plotwright.config.yaml\`.`;
-    return { problem: report(hint, "misplaced-key") };
+    return { problem: report(hint) };
   }
 
   const layers = Object.entries(definition("layer").variants ?? {});
