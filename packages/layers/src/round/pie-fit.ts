@@ -1,10 +1,11 @@
 import { placePieLabels, type Size, type Spot, type Wedge } from "./pie-labels.ts";
 
-/** The least share of its full size to which a pie shrinks: for short leaders, and then for any labels at all. */
+/** The least share of its full size to which a pie shrinks: for short leaders, for distinct ones, and for any labels at all. */
 const TRIES = [
-  { near: true, smallest: 0.6 },
-  { near: false, smallest: 0.4 },
-];
+  { leaders: "short", smallest: 0.6 },
+  { leaders: "apart", smallest: 0.7 },
+  { leaders: "any", smallest: 0.4 },
+] as const;
 
 const SMALLEST_OF_SEVERAL = 0.6;
 
@@ -28,9 +29,9 @@ export function fitPies(
   const least = all.length > 1 ? SMALLEST_OF_SEVERAL : 0;
   for (let pies = all; ; ) {
     let crowded = pies;
-    for (const { near, smallest } of TRIES) {
+    for (const { leaders, smallest } of TRIES) {
       for (let radius = full; radius >= Math.max(least, smallest) * full; radius -= 0.02 * full) {
-        const spots = pies.map((wedges) => placePieLabels(wedges, radius, hole, room, near));
+        const spots = pies.map((wedges) => placePieLabels(wedges, radius, hole, room, leaders));
         if (spots.every((one) => one !== undefined)) return { radius, spots };
         const failed = pies.filter((_, pie) => !spots[pie]);
         if (failed.length <= crowded.length) crowded = failed;

@@ -26,6 +26,8 @@ export interface Spot {
 /** In points: how far a leader runs straight out, and then the least that it runs across. */
 const [ELBOW, RUN] = [6, 4];
 const CLEARANCE = 2;
+/** In points: the room that elbows keep between them, and the furthest that one leans aside for it. */
+const [APART, LEAN] = [4, 8];
 const TURN = 2 * Math.PI;
 
 export const toward = (angle: number, distance: number): Point => [
@@ -33,27 +35,33 @@ export const toward = (angle: number, distance: number): Point => [
   -distance * Math.cos(angle),
 ];
 
-/** A spot for each label, within `room` about the centre. Undefined when they don't all fit. `near` asks for short leaders. */
+/** What leaders must be, from the most to the least asked: short and apart, just apart, or anything that fits. */
+export type Leaders = "short" | "apart" | "any";
+
+/** A spot for each label, within `room` about the centre. Undefined when they don't all fit. */
 export function placePieLabels(
   wedges: readonly Wedge[],
   radius: number,
   hole: number,
   room: Size,
-  near: boolean,
+  leaders: Leaders,
 ): (Spot | undefined)[] | undefined {
   const spots = wedges.map((wedge) => spotInside(wedge, radius, hole));
   const rim = radius * (1 + Math.max(0, ...wedges.map(({ pull }) => pull)));
   const angles = anglesOutside(
     wedges.map(({ from, to, outside }, index) => (outside && !spots[index] ? (from + to) / 2 : NaN)),
   );
+  const leans = fanOut(angles, rim + ELBOW);
   for (const side of [1, -1]) {
     const waiting = wedges
       .flatMap(({ pull, outside }, index) => {
         const angle = angles[index];
         if (spots[index] || !outside || angle <= Math.PI !== side > 0) return [];
-        return [{ index, size: outside, foot: toward(angle, radius * (1 + pull)), elbow: toward(angle, rim + ELBOW) }];
+        const elbow = toward(angle + leans[index], rim + ELBOW);
+        return [{ index, size: outside, foot: toward(angle, radius * (1 + pull)), elbow }];
       })
       .sort((a, b) => side * (angles[a.index] - angles[b.index]));
+    stagger(waiting, leaders === "any" ? room.height / 2 : Infinity);
     const heights = waiting.map(({ size }) => size.height + CLEARANCE);
     const ys = spread(
       waiting.map(({ elbow }) => elbow[1]),
@@ -61,7 +69,7 @@ export function placePieLabels(
       room.height / 2,
     );
     if (!ys) return undefined;
-    if (near)
+    if (leaders === "short")
       keepOutward(
         ys,
         waiting.map(({ elbow }) => elbow[1]),
@@ -94,6 +102,37 @@ function anglesOutside(angles: readonly number[]): number[] {
   const right = angles.filter((angle) => angle < TURN / 8);
   const first = Math.max(TURN - TURN / 36, left[left.length - Math.floor((left.length - right.length) / 2)] ?? TURN);
   return angles.map((angle) => (angle >= first ? angle - TURN : angle));
+}
+
+/** How far each elbow turns from its slice, so that the leaders of neighbouring slivers part at once. */
+function fanOut(angles: readonly number[], distance: number): number[] {
+  const round = angles
+    .flatMap((angle, index) => (Number.isNaN(angle) ? [] : [{ index, angle: (angle + TURN) % TURN }]))
+    .sort((a, b) => a.angle - b.angle);
+  // The circle is opened at its widest gap.
+  const gaps = round.map(
+    ({ angle }, at) => angle - (at > 0 ? round[at - 1].angle : round[round.length - 1].angle - TURN),
+  );
+  const first = gaps.indexOf(gaps.reduce((most, gap) => Math.max(most, gap), 0));
+  const row = [...round.slice(first), ...round.slice(0, first).map((one) => ({ ...one, angle: one.angle + TURN }))];
+  const arcs = row.map(({ angle }) => angle * distance);
+  const moves = (spread(arcs, Array(arcs.length).fill(APART), Infinity) ?? arcs).map((arc, at) => arc - arcs[at]);
+  const share = LEAN / moves.reduce((most, move) => Math.max(most, Math.abs(move)), LEAN);
+  const leans = angles.map(() => 0);
+  for (const [at, { index }] of row.entries()) leans[index] = (share * moves[at]) / distance;
+  return leans;
+}
+
+/** Near the top and bottom, elbows are level, so each rises clear of the one that its leader passes over. */
+function stagger(leaders: { elbow: Point }[], limit: number): void {
+  for (let at = leaders.length - 2; at >= 0; at--) {
+    const [[x, y], [, below]] = [leaders[at].elbow, leaders[at + 1].elbow];
+    if (below < 0) leaders[at].elbow = [x, Math.min(y, Math.max(-limit, below - APART))];
+  }
+  for (let at = 1; at < leaders.length; at++) {
+    const [[x, y], [, above]] = [leaders[at].elbow, leaders[at - 1].elbow];
+    if (above > 0) leaders[at].elbow = [x, Math.max(y, Math.min(limit, above + APART))];
+  }
 }
 
 function spotInside({ from, to, pull, inside }: Wedge, radius: number, hole: number): Spot | undefined {
