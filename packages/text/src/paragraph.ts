@@ -24,7 +24,7 @@ export function hasMath(source: string): boolean {
 }
 
 export function readPlain(source: string, markup: boolean): Reading {
-  const text = plainText(source, markup);
+  const text = withoutLastBreaks(plainText(source, markup));
   return { text, paragraphs: text.split("\n").map((line) => ({ text: line })), problems: [] };
 }
 
@@ -53,5 +53,13 @@ export function readWithMath(source: string, setFormula: (tex: string) => SetMat
       paragraphs.push(last);
     }
   }
-  return { text, paragraphs, problems };
+  while (paragraphs.length > 1 && paragraphs.at(-1)?.text === "") paragraphs.pop();
+  return { text: withoutLastBreaks(text), paragraphs, problems };
+}
+
+/** A break with nothing after it starts no line. */
+function withoutLastBreaks(text: string): string {
+  let end = text.length;
+  while (text[end - 1] === "\n") end--;
+  return text.slice(0, end);
 }

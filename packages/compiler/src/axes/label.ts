@@ -22,7 +22,7 @@ export function axisLabel(
   if (symbol === undefined) return label;
   if (!label) return { text: `${group.name.replace(/\d/, "")} (${symbol})`, literal: true, site };
   const shown = [`(${symbol})`, `[${symbol}]`, `(${spec.unit})`, `[${spec.unit}]`].some((end) =>
-    label.text.endsWith(end),
+    label.text.trimEnd().endsWith(end),
   );
-  return shown ? label : { ...label, text: `${label.text} (${symbol})` };
+  return shown ? label : { ...label, text: `${label.text.trimEnd()} (${symbol})` };
 }

@@ -48,10 +48,9 @@ export function keyLabel(
   const symbol = values.unit?.symbol;
   if (symbol === undefined) return label;
   if (!label) return { text: symbol, literal: true, site };
-  const shown = [symbol, spec.unit].some(
-    (unit) => label.text.endsWith(`(${unit})`) || label.text.endsWith(`[${unit}]`),
-  );
-  return shown ? label : { ...label, text: `${label.text} (${symbol})` };
+  const text = label.text.trimEnd();
+  const shown = [symbol, spec.unit].some((unit) => text.endsWith(`(${unit})`) || text.endsWith(`[${unit}]`));
+  return shown ? label : { ...label, text: `${text} (${symbol})` };
 }
 
 export function warnUnused(site: Site, message: string, hint: string): void {
