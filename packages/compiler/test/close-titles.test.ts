@@ -41,3 +41,21 @@ test("a background and the title close in on a frame that keeps its shape", asyn
   expect(gap).toBeGreaterThan(0);
   expect(gap).toBeLessThan(15);
 });
+
+test.each([true, false])("a small pie's title is level with its neighbour's (letters: %s)", async (letters) => {
+  const named = { ...pie, category: ["Oil", "Coal", "Hydroelectric power"], value: [60, 38, 2], text: "name" };
+  const panels = [named, { type: "function", y: "x" }].map((layer) => ({ title: "Title", layers: [layer] }));
+  const { texts } = await figure({ width: 500, height: 400, layout: { letters, columns: 2 }, panels });
+  const [first, second] = texts.filter(({ role }) => role === "panel-title").map(({ corners }) => corners[0][1]);
+  expect(first).toBeCloseTo(second);
+});
+
+test.each(["Waves\n", "Waves\r\n\n", "Waves<br/>", "$x$ waves\n"])(
+  "the last break of %j takes no room",
+  async (text) => {
+    const frameWith = async (title) =>
+      (await figure({ title, x: { label: title, unit: "s" }, layers: [{ type: "function", y: 1 }] })).frame;
+    if (text.endsWith(">")) expect((await frameWith(text)).y).toBe((await frameWith("Waves")).y);
+    else expect(await frameWith(text)).toEqual(await frameWith(text.trimEnd()));
+  },
+);

@@ -51,9 +51,11 @@ export function planHeading(
       const below = foot ? [placeLabel(foot, [x + width / 2, y + tall + margins.bottom], "center", "bottom")] : [];
       // In a column with no axes to line up with, a letter belongs with its title.
       const slack = words && margins.left < gap ? 0 : farthest;
+      // A title shares its letter's line, and a pie has no frame for it to keep to.
+      const isLoose = mark || own.left + own.bottom === 0;
       return [
         ...place(mark, (x - shift - roomLeft > slack ? x - shift : roomLeft) - margins.left, farthest),
-        ...place(words, x - shift + indent, (mark ? 7 : 5) * gap),
+        ...place(words, x - shift + indent, isLoose ? farthest : 5 * gap),
         ...below,
       ];
     },
