@@ -18,7 +18,8 @@ describe("hard ranges", () => {
     [[-0.6, 0.6], "−0.6 | −0.4 | −0.2 | 0.0 | 0.2 | 0.4 | 0.6"],
     [[0, 0.7], "0.0 | 0.1 | 0.2 | 0.3 | 0.4 | 0.5 | 0.6 | 0.7"],
     [[5e9, 5e9 + 2], "5_000_000_000 | 5_000_000_001 | 5_000_000_002"],
-    [[0, 1.2e7], "0 | 2 × 10⁶ | 4 × 10⁶ | 6 × 10⁶ | 8 × 10⁶ | 1.0 × 10⁷ | 1.2 × 10⁷"],
+    [[0, 1.2e7], "0 | 2 × 10⁶ | 4 × 10⁶ | 6 × 10⁶ | 8 × 10⁶ | 10 × 10⁶ | 12 × 10⁶"],
+    [[-1e-5, 1e-5], "−10 × 10⁻⁶ | −5 × 10⁻⁶ | 0 | 5 × 10⁻⁶ | 10 × 10⁻⁶"],
   ])("%j", async (range, expected) => {
     expect(await xLabels({ range }, [], points([range[1]]))).toBe(expected);
   });
@@ -83,6 +84,32 @@ describe("scales", () => {
     const { axes } = await figure({ x: { range: [0.2, 5] }, x2: { from: "1240/x" }, layers: DOT });
     const places = [0.2, ...axes.x2.ticks.map(({ value }) => 1240 / value), 5].sort((a, b) => a - b);
     expect(Math.max(...places.slice(1).map((place, index) => place - places[index]))).toBeLessThan(1.3);
+  });
+
+  test.each([
+    [[400, 800], "1239.84/x"],
+    [[400, 4000], "10000/x"],
+    [[0, 100], "sqrt(x)"],
+  ])("a warped axis steps as a slide rule does: %j by %s", async (range, from) => {
+    const { axes } = await figure({ ...SMALL, x: { range }, x2: { from }, layers: CURVE });
+    const tenths = axes.x2.ticks.map(({ value }) => Math.round(10 * value));
+    expect(tenths.length).toBeGreaterThanOrEqual(5);
+    for (const [index, value] of tenths.slice(1).entries()) {
+      const step = value - tenths[index];
+      expect(`${step} ${value % step}`).toMatch(/^[125]0* 0$/);
+    }
+  });
+
+  test("a linear axis keeps one power of ten with `decimals` too", async () => {
+    const labels = await xLabels({ range: [0, 1e-5], ticks: { step: 5e-6, decimals: 1 } }, [], CURVE);
+    expect(labels).toBe("0 | 5.0 × 10⁻⁶ | 10.0 × 10⁻⁶");
+  });
+
+  test.each([130, 190, 260])("axes of equal aspect take one step, %d pt wide", async (width) => {
+    const axis = { range: [-3, 3] };
+    const panels = [{ aspect: "equal", x: axis, y: axis, layers: CURVE }];
+    const { axes } = await figure({ width, height: width, layout: { letters: true }, panels });
+    expect(written(axes.x)).toBe(written(axes.y));
   });
 });
 

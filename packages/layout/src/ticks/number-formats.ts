@@ -1,6 +1,6 @@
 import { d3Formats } from "../generated/formats.js";
 import { decimalsOf, decompose, shift } from "./decimal.ts";
-import { asPower, fixed, GROUP_SEPARATOR, linearLabels, MINUS, scientific } from "./number-labels.ts";
+import { asPower, fixed, GROUP_SEPARATOR, linearLabels, MINUS, scientific, sharedExponent } from "./number-labels.ts";
 import type { Written } from "./types.ts";
 
 export const NAMED_FORMATS = ["fixed", "scientific", "power", "engineering", "si", "percent"];
@@ -22,10 +22,11 @@ export function formatNumbers(
 ): Written {
   const name = format ?? (linearLabels(values).some((label) => label.includes("×")) ? "scientific" : "fixed");
   if (!NAMED_FORMATS.includes(name)) return bySpecifier(values, name);
+  const shared = even && !format ? sharedExponent(values) : undefined;
   const powerOf = (value: number) => {
     if (name === "fixed" || name === "percent") return name === "fixed" ? 0 : -2;
     const { exponent } = decompose(value);
-    return name === "engineering" || name === "si" ? 3 * Math.floor(exponent / 3) : exponent;
+    return name === "engineering" || name === "si" ? 3 * Math.floor(exponent / 3) : (shared ?? exponent);
   };
   const readings = values.map((value) => (decimals === undefined ? value : rounded(value, decimals - powerOf(value))));
   const aligns = even && name !== "si" && name !== "power";

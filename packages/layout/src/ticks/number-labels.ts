@@ -24,18 +24,26 @@ export function scientific(value: number, decimals: number, exponent: number): s
   return value === 0 ? "0" : `${fixed(value, decimals, exponent)} × ${powerOfTen(exponent)}`;
 }
 
-/** Labels for evenly spaced values: with the same decimals or, if plain ones would be long, with powers of ten. */
+/** Labels for evenly spaced values: with the same decimals or, if plain ones would be long, with one power of ten. */
 export function linearLabels(values: number[]): string[] {
   const decimals = Math.max(...values.map(decimalsOf));
   const { exponent } = decompose(Math.max(...values.map(Math.abs)));
   // A power of ten earns its room only by replacing a run of zeros.
   const plain = exponent >= 0 ? exponent < 7 || decimals > -4 : exponent >= -3 || decimals <= 4;
-  return values.map((value) => {
-    const own = decompose(value).exponent;
-    if (plain) return fixed(value, decimals);
-    const alike = values.filter((one) => decompose(one).exponent === own);
-    return scientific(value, Math.max(...alike.map(decimalsOf)) + own, own);
-  });
+  if (plain) return values.map((value) => fixed(value, decimals));
+  const shared = sharedExponent(values);
+  return values.map((value) =>
+    shared === undefined
+      ? scientific(value, 0, decompose(value).exponent)
+      : scientific(value, decimals + shared, shared),
+  );
+}
+
+/** One power of ten for a whole axis, so that equal steps look equal. Undefined for values of very different sizes. */
+export function sharedExponent(values: readonly number[]): number | undefined {
+  const exponents = values.filter((value) => value !== 0).map((value) => decompose(value).exponent);
+  const least = Math.min(...exponents);
+  return exponents.length > 0 && Math.max(...exponents) - least <= 2 ? least : undefined;
 }
 
 /** Labels for values at no regular step, each with only the digits that it needs. */
