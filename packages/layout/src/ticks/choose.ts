@@ -12,7 +12,7 @@ const CROWDING_COST = 0.4;
 /** Picks the round ticks that suit an axis best, of those whose labels are true and stand clear of each other. */
 export function chooseTicks(request: TickRequest): Ticks {
   const measured = { ...request, labelSize: remembered((label) => request.labelSize(label)) };
-  const offered = candidatesFor(request).filter(({ values }) => values.length >= 2);
+  const offered = candidatesFor(measured).filter(({ values }) => values.length >= 2);
   const truthful = request.write ? offered.filter((candidate) => readsTrue(candidate, request)) : offered;
   const candidates = truthful.length > 0 ? truthful : offered;
   const last = [ends(request)].filter(
@@ -84,13 +84,13 @@ function cheapestThatFits(candidates: Candidate[], request: TickRequest): Candid
 }
 
 /** Weighs roundness, density and how much of the axis the ticks cover. Lower is better. */
-function costOf({ values, awkwardness }: Candidate, request: TickRequest): number {
+function costOf({ values, awkwardness, spacing }: Candidate, request: TickRequest): number {
   const count = values.length;
   const length = Math.abs(request.position(request.max) - request.position(request.min));
   const covered = Math.abs(request.position(values[count - 1]) - request.position(values[0])) / length;
   if (!(covered > 0)) return awkwardness + count;
   if (request.count) return 0.5 * awkwardness + Math.abs(count - request.count) + (1 - covered) ** 2;
-  const idealParts = Math.min(Math.max(length / request.spacing, 2.5), 8);
+  const idealParts = Math.min(Math.max(length / (spacing ?? request.spacing), 2.5), 8);
   const density = Math.log((count - 1) / covered / idealParts);
   const tooFew = count === 2 ? 0.9 : count === 3 ? 0.3 : 0;
   const tooMany = Math.max(0, count - 9) * 0.12;

@@ -56,6 +56,8 @@ export interface Candidate {
   values: number[];
   /** How far these values are from the roundest of their kind: 0 is ideal, 1 a last resort. */
   awkwardness: number;
+  /** The ideal distance between them, if not the request's. */
+  spacing?: number;
   label: Labeller;
   /** Ways to subdivide, best first. */
   subdivisions: Subdivision[];
