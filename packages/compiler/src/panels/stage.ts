@@ -93,7 +93,14 @@ export function stageOf(panel: Panel, neighbours: Neighbours, context: FigureCon
   const [xUnit, yUnit] = [x.group.values.unit, y.group.values.unit];
   // Centimetres against metres are equal when they measure the same length.
   const aspect = spec.aspect === "equal" ? ((xUnit && yUnit && conversion(yUnit, xUnit)?.scale) ?? 1) : spec.aspect;
-  return { ...common, kind: "cartesian", axes: inputs, swap: spec.swap, aspect };
+  // A panel that shared just one of the axes would be left with other ticks.
+  const sharesOne = (other?: Panel) =>
+    (other?.axes.get("x")?.group === x.group) !== (other?.axes.get("y")?.group === y.group);
+  const matchesSteps =
+    aspect === 1 &&
+    x.group.isShared === y.group.isShared &&
+    ![neighbours.left, neighbours.right, neighbours.top, neighbours.bottom].some(sharesOne);
+  return { ...common, kind: "cartesian", axes: inputs, swap: spec.swap, aspect, matchesSteps };
 }
 
 /** Whether the spec draws a pie's frame, or places something by it that would land on the pie if the frame closed in. */

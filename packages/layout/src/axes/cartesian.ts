@@ -8,6 +8,7 @@ import { edgeOf, isHorizontal, outwards, type Post, pointOn, rulerOf, type Setti
 import { textsOf, untangle } from "./crossing.ts";
 import { drawAxes } from "./draw.ts";
 import { alignedIn, planFamily } from "./family.ts";
+import { matchSteps } from "./match-steps.ts";
 import { spanOf, zeroOf } from "./measure.ts";
 import type { AxisInput, CartesianInput } from "./model.ts";
 import { BREAK_MARK_REACH, type StandingAxis, stackAxes } from "./stack.ts";
@@ -27,10 +28,18 @@ export function cartesianStage(input: CartesianInput, room: Box, cell: Size, con
   const look = { ...input.frame, style: input.frame?.style ?? context.theme.frame.style };
   const setting: Setting = { frame, look, cell, context };
 
-  const [xs, ys] = families.map((family, index) => {
+  const plan = (family: (typeof families)[number], index: number) => {
     const side = (index === 0) !== swap ? "bottom" : "left";
     return planFamily(family, (axis, usual = side) => postOf(axis, usual, firsts[1 - index], frame), setting);
-  });
+  };
+  const planned = families.map(plan);
+  const [xs, ys] = input.matchesSteps
+    ? matchSteps(
+        planned,
+        (index, first) => plan({ ...families[index], axes: families[index].axes.with(0, first) }, index),
+        context.theme.text["tick-label"].size,
+      )
+    : planned;
   const axes = [xs[0], ys[0], ...xs.slice(1), ...ys.slice(1)];
   const stack = stackAxes(axes, setting);
   const standing = untangle(stack.standing, setting);

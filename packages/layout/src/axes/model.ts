@@ -60,6 +60,8 @@ export interface CartesianInput {
   readonly swap?: boolean;
   /** The length on the page of one unit of y, in units of x. */
   readonly aspect?: number;
+  /** x and y have one scale, and no other panel depends on the ticks of just one, so they may take one step. */
+  readonly matchesSteps?: boolean;
   /** The size of the frame, where its data take only a part of the room. */
   readonly sizeIn?: (room: Box) => Size;
   readonly frame?: FrameInput;
