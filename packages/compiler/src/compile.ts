@@ -81,6 +81,8 @@ export async function compile(source: SourceFile, host: Host, options: CompileOp
   const background = spec?.background ?? style.theme.background;
   const theme = { ...style.theme, background: output.transparent ? { ...background, a: 0 } : background };
   const work = budgetFor(spec, limits, site);
+  // A reader who moves the view is waiting.
+  work.sparesWork = !options.live;
   const definitions = resolveDefinitions(spec?.define ?? {}, set, spec?.angles, site.at("define"), {
     work,
     mostSteps: limits.expression,

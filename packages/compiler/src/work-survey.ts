@@ -1,26 +1,43 @@
-import type { Span } from "@plotwright/layers/internal";
+import { roundingProblem, type Span } from "@plotwright/layers/internal";
 import { createScale, type Scale } from "@plotwright/layout";
 import type { Plotted } from "./axes/ranges.ts";
-import type { Trial, WorkBudget } from "./work.ts";
+import type { WorkBudget } from "./work.ts";
 import { valuesOf } from "./work-demand.ts";
 
 type ScaleOf = (one: Plotted, axis: "x" | "y") => Scale;
 
-/** Tries what the formulas cost: with `scaleOf`, those that run along axes, and without it, the others. */
+/** Tries what the formulas cost, and how they round: with `scaleOf`, those that run along axes, and without it, the others. */
 export function surveyFormulas(work: WorkBudget, plotted: readonly Plotted[], scaleOf?: ScaleOf): void {
   if (!work.isCounting) return;
-  const trials = plotted.flatMap((one) => {
+  const formulas = plotted.flatMap((one) => {
     if (!one.groups.x.limits || !one.groups.y.limits) return [];
-    const { values } = valuesOf(one.spec);
-    return (one.layer.sweeps?.() ?? []).flatMap(({ expression, over }): Trial[] => {
+    return (one.layer.sweeps?.() ?? []).flatMap(({ expression, over }) => {
       if (!expression.isCounted || over.some(({ axis }) => axis) !== !!scaleOf) return [];
       const runs = over.flatMap((span) => runOver(span, span.axis && scaleOf?.(one, span.axis)) ?? []);
-      if (runs.length < over.length) return [];
-      const [first, second] = runs;
-      return [{ values, at: (u, v) => expression.real(first(u), second?.(v)) }];
+      const inputsAt = (u: number, v: number) => runs.map((run, index) => run(index === 0 ? u : v));
+      return runs.length < over.length ? [] : { one, expression, over, inputsAt };
     });
   });
-  work.survey(trials);
+  work.survey(
+    formulas.map(({ one, expression, inputsAt }) => ({
+      values: valuesOf(one.spec).values,
+      at: (u, v) => expression.realOf(inputsAt(u, v)),
+    })),
+  );
+  for (const { one, expression, over, inputsAt } of formulas) {
+    const problem = roundingProblem(expression, (u, v) => named(inputsAt(u, v)), scaleShowing(one, over)?.limits);
+    if (problem) one.site.report(problem);
+  }
+}
+
+function named(inputs: readonly number[]) {
+  const place = inputs.map((value) => Number(value.toPrecision(3))).join(", ");
+  return { inputs, name: inputs.length > 1 ? `at (${place})` : `at ${place}` };
+}
+
+function scaleShowing({ groups }: Plotted, [{ axis }, second]: readonly Span[]) {
+  if (!axis) return undefined;
+  return second ? (groups.z ?? groups.color) : groups[axis === "x" ? "y" : "x"];
 }
 
 /** From a share of the way to a value. Undefined where nothing of the span shows. */

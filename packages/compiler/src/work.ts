@@ -14,7 +14,7 @@ export interface Demand {
 }
 
 /** Values that are soon to be computed. `at` computes one, given a share of the way along each variable. */
-export interface Trial {
+interface Trial {
   readonly values: number;
   at(u: number, v: number): void;
 }
@@ -26,11 +26,14 @@ const [LEAST_FOR_VALUE, SHARE_FOR_VALUE] = [2e7, 1 / 250];
 const [INTERVAL, TRIAL] = [1 / 5000, 1 / 50];
 /** How far a figure that was let in may exceed the limit, so that a forecast that was a little low wastes no work. */
 const OVERRUN = 3;
+/** The share of the limit that one formula may have for a second look, while the forecast leaves that much. */
+const SPARE = 1 / 5;
 /**
  * The share of the values that is tried first. As one value may take only 1/250 of the limit, a figure that is past it
  * has at least 250 costly ones, of which a scattered fiftieth finds several.
  */
 const SURVEYED = 1 / 50;
+const LEAST_NOTED = 200;
 
 /** `isOneValue` tells that a single value is too costly, whatever their number. It must throw. */
 type Stop = (source: string, steps: number, isOneValue: boolean) => never;
@@ -38,6 +41,8 @@ type Stop = (source: string, steps: number, isOneValue: boolean) => never;
 export class WorkBudget {
   /** Given to the expressions that are compiled from now on. */
   demand = ONE_VALUE;
+  /** Whether a formula that is unsure after the usual effort may have more. */
+  sparesWork = true;
   readonly #limit: number;
   readonly #stop: Stop;
   readonly #entries: Entry[] = [];
@@ -111,6 +116,8 @@ export class WorkBudget {
         if (entry.need > INTERVAL * this.#limit) this.#review();
         if (entry.isCounted && !entry.isConstant) this.survey([{ values, at }]);
       },
+      spare: () =>
+        this.#isOpen && this.sparesWork ? Math.max(0, Math.min(SPARE * this.#limit, this.#limit - this.#review())) : 0,
       noteValue: (steps) => entry.noteValue(steps),
       charge: (steps) => {
         entry.spent += steps;
@@ -120,8 +127,9 @@ export class WorkBudget {
     };
   }
 
-  #review(): void {
-    if (!this.#isOpen) return;
+  /** Gives the forecast, unless that stops the figure. */
+  #review(): number {
+    if (!this.#isOpen) return 0;
     this.#due = this.#spent + INTERVAL * this.#limit;
     const allowed = this.#limit * (this.#spent < TRIAL * this.#limit ? 1 : OVERRUN);
     // Formulas that differ only in their numbers, as a family's members do, are taken to cost alike.
@@ -143,6 +151,7 @@ export class WorkBudget {
       if (steps > most) [most, culprit] = [steps, source];
     }
     if (total > allowed) this.#stop(culprit, total, false);
+    return total;
   }
 }
 
@@ -167,7 +176,9 @@ class Entry {
     this.demand = demand;
   }
 
+  /** Later values say less of the whole, as samplers close in on the hard places. */
   noteValue(steps: number): void {
+    if (this.#values > Math.max(LEAST_NOTED, 2 * SURVEYED * (this.announced || this.demand.values))) return;
     this.#values++;
     this.#valueSteps += steps;
     if (steps > this.#costliest) this.#costliest = steps;

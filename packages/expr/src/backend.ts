@@ -15,7 +15,7 @@ import type { Account, Expression } from "./types.ts";
 
 type Evaluators = Pick<
   Expression,
-  "real" | "realOf" | "complex" | "bounds" | "whyNotReal" | "work" | "isCounted" | "expect"
+  "real" | "realOf" | "complex" | "bounds" | "whyNotReal" | "work" | "isCounted" | "expect" | "spareWork" | "withError"
 >;
 
 /** The steps from which a formula is worth metering for its length alone. */
@@ -61,6 +61,14 @@ export function evaluators(checked: Checked, variableCount: number, account?: Ac
     realOf,
     work: () => graph.meter.spent,
     isCounted: counted !== run,
+    spareWork: () => account?.spare() ?? 0,
+    withError(values) {
+      const value = realOf(values);
+      graph.meter.isNudged = true;
+      const error = Math.abs(realOf(values) - value);
+      graph.meter.isNudged = false;
+      return { value, error };
+    },
     expect: (count, tryAt) => account?.expect(count, tryAt),
     complex(...values) {
       const value = need === "always" ? NaN : valueAt(root, values);

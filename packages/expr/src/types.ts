@@ -52,6 +52,10 @@ export interface Expression {
   work(): number;
   /** @internal Whether `work` counts its values. Most formulas are too cheap for that. */
   readonly isCounted: boolean;
+  /** @internal The steps that the figure can spare for a second, closer look at it. */
+  spareWork(): number;
+  /** @internal A value, and how far rounding in sums and integrals whose terms cancel may have moved it. */
+  withError(values: ArrayLike<number>): { value: number; error: number };
   /** @internal Tells its account that this many values are about to be computed. `tryAt` computes the one at a share of the way through. */
   expect(count: number, tryAt: (share: number) => void): void;
   /** A warning for the step that leaves the real numbers at this point. */
@@ -109,6 +113,7 @@ export interface Account {
   /** What one value took. Those steps are charged as well. */
   noteValue(steps: number): void;
   charge(steps: number): void;
+  spare(): number;
 }
 
 export interface Scope {

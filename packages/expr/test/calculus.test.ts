@@ -82,3 +82,23 @@ test.each([
   expect([problem.code, text.slice(problem.span.start, problem.span.end)]).toEqual([code, marked]);
   expect(`${problem.message} ${problem.hint}`).toMatch(words);
 });
+
+test("an integral finds a narrow peak on any background, to a ten-thousandth of the whole", () => {
+  const backgrounds = [
+    ["0", 0],
+    ["sin(3t)^2 + cos(3t)^2", 4],
+    ["t^3 - 3t^2 + 3t", 24],
+    ["exp(t)/(1 + exp(t))^2", 1 / 2 - 1 / (1 + exp(4))],
+  ];
+  for (let trial = 1; trial <= 200; trial++) {
+    const [background, area] = backgrounds[trial % 4];
+    const [centre, width, mass] = [0.5 + 3 * ((trial * 0.618034) % 1), 10 ** -(2 + (trial % 5)), 10 ** -(trial % 7)];
+    const value = compile(`integral(${background} + ${mass} normalPdf(t, x, ${width}), t, 0, 4)`).real(centre);
+    expect(Math.abs(value / (area + mass) - 1)).toBeLessThan(1e-4);
+  }
+});
+
+test("an endless sum ends where its terms have faded, though they would overflow further on", () => {
+  expect(compile("sum(exp(-x) x^k/k!, k, 0, inf)").real(50)).toBeCloseTo(1, 12);
+  expect(compile("sum(exp(-x) x^k/k!, k, 0, inf)").real(150)).toBeNaN();
+});

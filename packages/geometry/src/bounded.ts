@@ -19,12 +19,15 @@ export interface BoundedFunction {
   bounds?(from: number, to: number): Enclosure;
   /** @internal A running count of effort, in steps of arithmetic. Without one, only the number of calls is limited. */
   work?(): number;
+  /** @internal The steps that it may have for a second look, where the usual effort leaves doubt. */
+  spareWork?(): number;
 }
 
 /** A function of two variables. */
 export interface BoundedField {
   real(x: number, y: number): number;
   work?(): number;
+  spareWork?(): number;
   /** `slopeB` is the derivative by `y`. The next call may overwrite the object. */
   bounds(
     xFrom: number,

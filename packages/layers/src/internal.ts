@@ -20,5 +20,6 @@ export { createStyleCycle, dashLengths, StyleMemory } from "./marks/style.ts";
 export { compileAt } from "./number.ts";
 export type { CurveProbe, MarksProbe, Probe, Reading } from "./probe.ts";
 export { coordinatesOf, resolveLayer } from "./resolve.ts";
+export { roundingProblem } from "./rounding.ts";
 export { paintSolids } from "./space/paint.ts";
 export type { Span } from "./sweep.ts";

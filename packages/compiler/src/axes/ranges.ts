@@ -1,3 +1,4 @@
+import type { Site } from "@plotwright/diagnostics";
 import type { AxisLimits, Extents, KeyName, Layer, Limits, PerAxis } from "@plotwright/layers/internal";
 import { createScale, type Extent, type Scale, settleRange } from "@plotwright/layout";
 import { settleRadius } from "@plotwright/layout/internal";
@@ -12,6 +13,7 @@ import type { FixedAxis } from "./limits.ts";
 /** A layer with the scales that it is drawn on. */
 export interface Plotted {
   readonly spec: LayerSpec;
+  readonly site: Site;
   readonly layer: Layer;
   readonly groups: PerAxis<AxisGroup> & Readonly<Record<KeyName, KeyGroup>> & { readonly z?: AxisGroup };
 }

@@ -23,6 +23,8 @@ interface Panel extends Area {
   /** How much could lie between the samples, where the bounds show more than the samples do. */
   readonly doubt: number;
   readonly mayJump: boolean;
+  /** Its doubt is so much less than that of the panel it was cut from that loose bounds explain it. */
+  readonly isFading: boolean;
 }
 
 const TOLERANCE = 2e-12;
@@ -32,6 +34,10 @@ const MAX_PANELS = 12_000;
 /** Bounds that are merely loose never stop raising doubts, so only so many are followed up. */
 const DOUBTS = 250;
 const JUMP_DOUBTS = 8000;
+/** Halving divides the doubt of loose bounds by 8, but that of a hidden peak by only 2. */
+const FADING = 5;
+/** As a share of the whole: a doubt that is fading is dropped below this, which no picture could show. */
+const SLIGHT = 1e-4;
 
 // The 15-point Kronrod rule and the 7-point Gauss rule within it, from the edge to the middle.
 const NODES = [
@@ -44,7 +50,7 @@ const KRONROD = [
 ];
 const GAUSS = [0, 0.1294849661688697, 0, 0.27970539148927664, 0, 0.3818300505051189, 0, 0.4179591836734694];
 
-function panel(f: Integrand, from: number, to: number): Panel {
+function panel(f: Integrand, from: number, to: number, doubtBefore = 0): Panel {
   const half = (to - from) / 2;
   let [kronrod, gauss, mass, least, most, lastT, lastValue] = [0, 0, 0, Infinity, -Infinity, NaN, NaN];
   let singularity: number | undefined;
@@ -54,7 +60,8 @@ function panel(f: Integrand, from: number, to: number): Panel {
     const value = f.at(t);
     if (!Number.isFinite(value)) {
       // One missing point, as sin(t)/t has, is stepped around. Two are a gap.
-      if (singularity !== undefined) return { from, to, value: NaN, mass: NaN, error: NaN, doubt: 0, mayJump: false };
+      if (singularity !== undefined)
+        return { from, to, value: NaN, mass: NaN, error: NaN, doubt: 0, mayJump: false, isFading: false };
       singularity = t;
       continue;
     }
@@ -86,6 +93,7 @@ function panel(f: Integrand, from: number, to: number): Panel {
     error,
     doubt: doubt || 0,
     mayJump,
+    isFading: !mayJump && FADING * doubt < doubtBefore,
     singularity,
   };
 }
@@ -95,19 +103,20 @@ export function adaptive(f: Integrand, from: number, to: number, scale: number):
   let panels = [panel(f, from, to)];
   let doubts = DOUBTS;
   let jumpDoubts = JUMP_DOUBTS;
-  const riskOf = ({ error, doubt, mayJump }: Panel) =>
-    (mayJump ? jumpDoubts : doubts) > 0 ? Math.max(error, doubt) : error;
+  let size = scale;
+  const riskOf = ({ error, doubt, mayJump, isFading }: Panel) =>
+    (mayJump ? jumpDoubts : doubts) > 0 && !(isFading && doubt < SLIGHT * size) ? Math.max(error, doubt) : error;
   for (;;) {
-    let [value, mass, error, risk] = [0, 0, 0, 0];
+    const mass = panels.reduce((sum, part) => sum + part.mass, 0);
+    size = Math.max(mass, scale);
+    let [value, error, risk] = [0, 0, 0];
     let worst = panels[0];
     for (const part of panels) {
       value += part.value;
-      mass += part.mass;
       error += part.error;
       risk += riskOf(part);
       if (!(riskOf(part) <= riskOf(worst)) && !Number.isNaN(worst.error)) worst = part;
     }
-    const size = Math.max(mass, scale);
     if (risk <= TOLERANCE * size) return { value, mass, effort: panels.length };
     const middle = (worst.from + worst.to) / 2;
     const width = worst.to - worst.from;
@@ -129,7 +138,7 @@ export function adaptive(f: Integrand, from: number, to: number, scale: number):
       if (part.error < threshold && part.mayJump) jumpDoubts--;
       else if (part.error < threshold) doubts--;
       const cut = part.singularity ?? (part.from + part.to) / 2;
-      next.push(panel(f, part.from, cut), panel(f, cut, part.to));
+      next.push(panel(f, part.from, cut, part.doubt), panel(f, cut, part.to, part.doubt));
     }
     panels = next;
   }

@@ -6,6 +6,7 @@ const MAX_SINGULARITIES = 8;
 /** An infinite range is followed for this many doublings, and extrapolated from there. */
 const DOUBLINGS = 48;
 const HALVINGS = 12;
+const NEGLIGIBLE = 1e-15;
 
 /** NaN unless it converges. */
 export function integrate(f: Integrand, from: number, to: number, work: Work): number {
@@ -65,11 +66,16 @@ function endless(f: Integrand, start: number, direction: number): Area {
     const piece = finite(f, start + unit * 2 ** k, start + unit * 2 ** (k + 1), total.mass, 2);
     if (Number.isNaN(piece.value)) {
       // Far out, a formula that has long been negligible may overflow.
-      if (k > 4 && total.mass > 0 && pieces[k].mass < 1e-15 * total.mass) return total;
+      if (k > 4 && total.mass > 0 && pieces[k].mass < NEGLIGIBLE * total.mass) return total;
       return FAILED;
     }
     pieces.push(piece);
     total = join(total, piece);
+    if (
+      piece.mass < NEGLIGIBLE * total.mass &&
+      mostBeyond(f, start + unit * 2 ** (k + 1), start + unit * 2 ** DOUBLINGS) < NEGLIGIBLE * total.mass
+    )
+      return total;
     // Waves make each doubling cost twice the last.
     const growth = (piece.effort ?? 0) / (pieces[k].effort ?? Infinity);
     if (k < 5 || (piece.effort ?? 0) < 100 || growth < 1.4) continue;
@@ -78,6 +84,12 @@ function endless(f: Integrand, start: number, direction: number): Area {
   }
   const head = pieces.slice(0, -HALVINGS).reduce(join);
   return join(head, limitOf(pieces.slice(-HALVINGS), head.mass));
+}
+
+/** The most area that the bounds allow between two points in either order. */
+function mostBeyond(f: Integrand, a: number, b: number): number {
+  const bounds = a === b ? undefined : f.bounds?.(Math.min(a, b), Math.max(a, b));
+  return bounds?.defined ? Math.max(-bounds.low, bounds.high) * Math.abs(b - a) : Infinity;
 }
 
 /** A smooth cut-off makes waves cancel long before they die away. It would also sum waves that never do. */

@@ -50,6 +50,7 @@ function endless(isSum: boolean, term: (k: number) => number, first: number, ste
   const empty = isSum ? 0 : 1;
   let total = empty;
   let quiet = 0;
+  let hasFaded = false;
   const blocks: Area[] = [];
   const largest = [0];
   let counted = 0;
@@ -58,8 +59,10 @@ function endless(isSum: boolean, term: (k: number) => number, first: number, ste
   for (let count = 0; count < MAX_ENDLESS_TERMS; count++) {
     const value = term(first + count * step);
     const next = isSum ? total + value : total * value;
-    if (!Number.isFinite(next)) return NaN;
+    // Far out, terms that have faded away may overflow, as x^k/k! does.
+    if (!Number.isFinite(next)) return quiet >= QUIET_TERMS && hasFaded ? total : NaN;
     quiet = next === total ? quiet + 1 : 0;
+    if (quiet === 1) hasFaded = value !== empty;
     total = next;
     if (quiet >= (total === empty ? 1000 : Math.max(QUIET_TERMS, count / 2))) return total;
     largest[blocks.length] = Math.max(largest[blocks.length] ?? 0, Math.abs(value));

@@ -106,13 +106,26 @@ export class Program {
       slots[clock]++;
       return body();
     }
-    if (op !== "integral") return () => series(op === "sum", at, from(), to(), work.left / cost);
+    if (op === "product") return () => series(false, at, from(), to(), work.left / cost);
+    if (op === "sum") {
+      return () => (meter.isNudged ? nudgedSum : series)(true, at, from(), to(), work.left / cost);
+    }
     // Bounds on an inner integral would cost more than they find.
     const isNested = [...termsOf(term.args[0])].some((inner) => inner.op === "integral");
     const integrand = { at, bounds: isNested ? undefined : this.encloser(term.args[0], variable, slots) };
-    return () => integrate(integrand, from(), to(), work);
+    return () => integrate(integrand, from(), to(), work) + (meter.isNudged ? Number.EPSILON * work.mass : 0);
   }
 }
+
+const nudgedSum: typeof series = (isSum, term, from, to, affordable) => {
+  let mass = 0;
+  const weighed = (k: number) => {
+    const value = term(k);
+    if (Number.isFinite(value)) mass += Math.abs(value);
+    return value;
+  };
+  return series(isSum, weighed, from, to, affordable) + Number.EPSILON * mass;
+};
 
 function once(run: Run): Run {
   let value: number | undefined;

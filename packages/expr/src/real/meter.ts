@@ -7,6 +7,8 @@ const STRIDE = 50_000;
 /** Counts the steps of arithmetic that an expression takes, and passes them on to its account. */
 export class Meter {
   spent = 0;
+  /** While set, each sum and integral is off by about its rounding error, to show what that does to the result. */
+  isNudged = false;
   /** Past this, one value is given up. */
   readonly mostForValue: number;
   private readonly account: Account | undefined;

@@ -47,14 +47,19 @@ function stirlingRest(x: number): number {
   return total / x;
 }
 
+/** Kept once they are computed, since a series asks for each again at every sample. */
+const LARGE_FACTORIALS = new Float64Array(172);
+
 /** Correctly rounded: doubles hold factorials exactly only up to 22!. */
 function factorial(n: number): number {
+  if (LARGE_FACTORIALS[n] > 0) return LARGE_FACTORIALS[n];
   let small = 1;
   for (let k = 2; k <= Math.min(n, 22); k++) small *= k;
   if (n <= 22) return small;
   let large = BigInt(small);
   for (let k = 23; k <= n; k++) large *= BigInt(k);
-  return Number(large);
+  LARGE_FACTORIALS[n] = Number(large);
+  return LARGE_FACTORIALS[n];
 }
 
 export function gamma(x: number): number {

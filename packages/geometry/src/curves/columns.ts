@@ -9,7 +9,7 @@ import type { Trace } from "./trace.ts";
 import type { Range } from "./types.ts";
 
 /** Heights are told apart up to this many points beyond the frame. */
-const MARGIN = 2;
+export const MARGIN = 2;
 
 /** A line through the overlapping bands of neighbouring crowded columns. */
 interface Strand extends Band {

@@ -1,6 +1,7 @@
 import type { BoundedFunction, Enclosure } from "../bounded.ts";
 import { isEmpty, NOWHERE, UNKNOWN } from "./probe.ts";
 import type { Range } from "./types.ts";
+import { spareWorkOf } from "./work.ts";
 
 export const identity: BoundedFunction = {
   real: (t) => t,
@@ -15,6 +16,7 @@ export function polarToCartesian(
 ): { x: BoundedFunction; y: BoundedFunction } {
   const coordinate = (wave: (angle: number) => number, phase: number): BoundedFunction => ({
     work: () => (angle.work?.() ?? 0) + (radius.work?.() ?? 0),
+    spareWork: () => spareWorkOf(angle, radius),
     real: (t) => radius.real(t) * wave(angle.real(t) * radians),
     bounds(from, to) {
       const a = boundsOf(angle, from, to);

@@ -26,7 +26,8 @@ export function trialValues(
   { min, max }: FoundExtent,
 ): Float64Array {
   const span = max - min;
-  if (!(span > 0 && Number.isFinite(10 * span))) return new Float64Array();
+  // A constant that is computed with rounding has no peaks, and its noise would take all the effort there is.
+  if (!(span > 1e-9 * Math.abs(max) && Number.isFinite(10 * span))) return new Float64Array();
   const output: AxisMap = {
     min: min - 4 * span,
     max: max + 4 * span,

@@ -1,14 +1,14 @@
 import type { AxisMap } from "../axis-map.ts";
 import type { BoundedFunction } from "../bounded.ts";
+import { type Course, checkedOrSampled } from "./by-samples.ts";
 import { SMOOTH } from "./chord.ts";
-import { ColumnPainter } from "./columns.ts";
+import { ColumnPainter, MARGIN } from "./columns.ts";
 import { fitChords } from "./fit-chords.ts";
 import { columnEdges } from "./grid.ts";
 import { clamp, createProbe } from "./probe.ts";
-import { affordableSamples, joinSamples } from "./rough.ts";
 import { Trace } from "./trace.ts";
 import type { Range, Sampled } from "./types.ts";
-import { costOfCall, startMeter, WORK_BUDGET, withinBudget } from "./work.ts";
+import { costOfCall, startMeter, WORK_BUDGET } from "./work.ts";
 
 const MAX_COLUMNS = 16_384;
 /** Interval splits, shared evenly among the columns that need them. */
@@ -36,12 +36,15 @@ export function sampleGraph(
     if (!Number.isNaN(f.real(domain[0] / 2 + domain[1] / 2))) trace.noteReal();
     return trace.finish();
   }
-  const checked = withinBudget([f], WORK_BUDGET, (guarded) => check(guarded, shown, input, output, lineWidth, whole));
-  if (checked) return checked;
-  const count = 2048;
-  const edge = columnEdges(shown, input, count);
-  const sampleAt = (index: number) => ({ t: edge(index), x: edge(index), y: f.real(edge(index)) });
-  return joinSamples(affordableSamples(count, sampleAt, startMeter(f), WORK_BUDGET / 2));
+  const [start, end] = shown.map((t) => input.map(t));
+  const [bottom, top] = [output.map(output.min) - MARGIN, output.map(output.max) + MARGIN];
+  const course: Course = {
+    along: [{ f, axis: output }],
+    parameterAt: (share) => (share % 1 === 0 ? shown[share] : input.invert(start + share * (end - start))),
+    pointAt: (t) => [t, f.real(t)],
+    onPage: (t, value) => [input.map(t), clamp(output.map(value), bottom, top)],
+  };
+  return checkedOrSampled(course, WORK_BUDGET, (guarded) => check(guarded, shown, input, output, lineWidth, whole));
 }
 
 function check(f: BoundedFunction, shown: Range, input: AxisMap, output: AxisMap, lineWidth: number, whole: boolean) {

@@ -1,15 +1,15 @@
 import type { AxisMap, Plane } from "../axis-map.ts";
 import type { BoundedFunction } from "../bounded.ts";
 import { ArcJudge } from "./arcs.ts";
+import { type Course, checkedOrSampled } from "./by-samples.ts";
 import { type Arc, draw, isReal, split } from "./chain.ts";
 import { JUMP, PROVEN, SMOOTH, VISIBLE } from "./chord.ts";
 import { Page } from "./page.ts";
 import { findPeak } from "./peak.ts";
 import { clamp, createProbe, GOLDEN, type Probe } from "./probe.ts";
-import { affordableSamples, joinSamples } from "./rough.ts";
 import { approach, centreOf, climbToPole, findSpots } from "./singular.ts";
 import type { Range, Sampled } from "./types.ts";
-import { startMeter, WORK_BUDGET, withinBudget } from "./work.ts";
+import { WORK_BUDGET } from "./work.ts";
 
 /** Arcs judged in all; a search for spots or peaks counts as several. */
 const BUDGET = 150_000;
@@ -26,14 +26,21 @@ export function sampleCurve(
   { lineWidth = 1 }: { lineWidth?: number } = {},
 ): Sampled {
   const [from, to] = [Math.min(...t), Math.max(...t)];
-  const checked = withinBudget([x, y], 2 * WORK_BUDGET, (x, y) => check(x, y, [from, to], plane, lineWidth));
-  if (checked) return checked;
-  const count = 8192;
-  const sampleAt = (index: number) => {
-    const t = index === count ? to : from + ((to - from) * index) / count;
-    return { t, x: x.real(t), y: y.real(t) };
+  const page = new Page(plane);
+  const reach = 1.1 * Math.max(plane.x.map(plane.x.max), plane.y.map(plane.y.max));
+  const course: Course = {
+    along: [
+      { f: x, axis: plane.x },
+      { f: y, axis: plane.y },
+    ],
+    parameterAt: (share) => (share === 1 ? to : from + share * (to - from)),
+    pointAt: (t) => [x.real(t), y.real(t)],
+    onPage(first, second) {
+      page.place(first, second);
+      return [clamp(page.x, -reach, reach), clamp(page.y, -reach, reach)];
+    },
   };
-  return joinSamples(affordableSamples(count, sampleAt, startMeter(x, y), WORK_BUDGET / 2));
+  return checkedOrSampled(course, 2 * WORK_BUDGET, (x, y) => check(x, y, [from, to], plane, lineWidth));
 }
 
 function check(x: BoundedFunction, y: BoundedFunction, [from, to]: Range, plane: Plane, lineWidth: number): Sampled {

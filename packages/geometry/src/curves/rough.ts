@@ -1,6 +1,3 @@
-import { Trace } from "./trace.ts";
-import type { Sampled } from "./types.ts";
-
 /** Samples at `count + 1` places, a power of two and one; or at every second, fourth and so on, if no more is affordable. */
 export function affordableSamples<Sample>(
   count: number,
@@ -16,15 +13,4 @@ export function affordableSamples<Sample>(
     for (let index = stride / 2; index < count; index += stride) samples[index] = sampleAt(index);
   }
   return stride === 1 ? samples : samples.filter((_, index) => index % stride === 0);
-}
-
-/** The best estimate of a curve that was too costly to check: its samples, joined. */
-export function joinSamples(samples: readonly { t: number; x: number; y: number }[]): Sampled {
-  const trace = new Trace();
-  for (const { t, x, y } of samples) {
-    if (Number.isFinite(x + y)) trace.add(x, y);
-    else trace.gap(t);
-  }
-  trace.suspect(samples[0].t, samples[samples.length - 1].t);
-  return trace.finish();
 }

@@ -4,7 +4,7 @@ import type { BoundedFunction } from "../bounded.ts";
 /** In steps of arithmetic: about half a second. */
 export const WORK_BUDGET = 4e7;
 
-type Costly = Pick<BoundedFunction, "work">;
+type Costly = Pick<BoundedFunction, "work" | "spareWork">;
 
 /** Gives the effort that the functions have spent since it was made. */
 export function startMeter(...functions: readonly Costly[]): () => number {
@@ -18,6 +18,9 @@ export function costOfCall(f: Costly, call: () => unknown): number {
   call();
   return spent();
 }
+
+export const spareWorkOf = (...functions: readonly Costly[]) =>
+  Math.max(0, ...functions.map((f) => f.spareWork?.() ?? 0));
 
 const SPENT = Symbol("spent");
 

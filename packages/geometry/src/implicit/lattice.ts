@@ -5,6 +5,8 @@ import type { Budget } from "./budget.ts";
 const CELL = 0.5;
 /** For a field of ordinary cost, and for the costliest. */
 const [MOST_CELLS, FEWEST_CELLS] = [200_000, 400];
+/** As a weight. */
+const COSTLY = 10;
 /** In cells. Unlike fractions keep the lattice off the frame, round values and diagonals, where curves like to lie. */
 const [MARGIN_X, MARGIN_Y] = [2.381966, 2.292893];
 
@@ -112,7 +114,9 @@ export function subdivide(plane: Plane, budget: Budget, matters: (...box: Box) =
       cells = kept;
     }
     if (cells.length <= most) return { lattice, cells, coarse: side > CELL };
-    // All the cells then fit with room to spare, so the estimate is quick and there is no third try.
-    side *= Math.max(2, Math.sqrt((6 * columns * rows) / most));
+    // All the cells then fit with room to spare, so the estimate is quick and there is no further try.
+    const sure = Math.max(2, Math.sqrt((6 * columns * rows) / most));
+    // For a costly field that would be very few, so it first tries the last size that fitted.
+    side *= side === CELL && budget.weight > COSTLY ? Math.min(sure, 2 * size) : sure;
   }
 }

@@ -39,7 +39,7 @@ export function curveFindings(
     return warn(
       "curve-uncertain",
       message,
-      "Narrow the range, or simplify the formula. A fixed number of `samples` is drawn unchecked.",
+      `Narrow the range, ${formulas.some(({ expression }) => expression.isCounted) ? "raise the limit `work`, " : ""}or simplify the formula. A fixed number of \`samples\` is drawn unchecked.`,
     );
   }
   if (inked) return [];

@@ -1,10 +1,12 @@
 import { interpolateMesh } from "@plotwright/geometry/internal";
-import type { Scale } from "@plotwright/layout";
+import type { Scale, ScaleKind } from "@plotwright/layout";
 import type { Projection } from "@plotwright/layout/internal";
+import type { Finding } from "../layer.ts";
 import type { CellsProbe } from "../probe.ts";
+import { sampleCounts } from "./effort.ts";
 import { cellsAlong } from "./lattice.ts";
 import { AXES, type Formula, type Grid, type Lattice, type Scatter } from "./model.ts";
-import { evennessOf, extentOf, meshOf, sampleCounts, windowOf } from "./ranges.ts";
+import { evennessOf, extentOf, meshOf, windowOf } from "./ranges.ts";
 
 /** Cells along one direction, in ascending points. */
 export interface Strip {
@@ -75,7 +77,12 @@ function evenStrip(from: number, to: number, count: number, stride: number): Str
 }
 
 /** A formula or scattered points, sampled at the centres of cells that are even on the page. */
-export function sampledCells(source: Formula | Scatter, samples: number[] | undefined, projection: Projection): Cells {
+export function sampledCells(
+  source: Formula | Scatter,
+  samples: number[] | undefined,
+  projection: Projection,
+  kind: ScaleKind,
+): Cells & { findings: Finding[] } {
   const window =
     source.kind === "formula"
       ? windowOf(source, projection)
@@ -85,17 +92,21 @@ export function sampledCells(source: Formula | Scatter, samples: number[] | unde
           return [min, max].map((end) => Math.max(0, Math.min(length, map(end))));
         });
   const isEmpty = window.some(([from, to]) => !(to > from));
-  const counts = isEmpty ? [0, 0] : (samples ?? sampleCounts(source, projection, window, FINE));
+  const given = isEmpty ? [0, 0] : samples;
+  const { counts, findings } = given
+    ? { counts: given, findings: [] }
+    : sampleCounts(source, projection, window, FINE, kind);
   const strips = window.map(([from, to], axis) => evenStrip(from, to, counts[axis], axis === 0 ? 1 : counts[0]));
   const [xs, ys] = AXES.map((name, axis) => strips[axis].centres.map(projection[name].invert));
   if (source.kind === "scatter") {
     const [x, y] = [evennessOf(projection.x), evennessOf(projection.y)];
-    return onPage(strips, interpolateMesh(meshOf(source, x, y), xs.map(x.to), ys.map(y.to)), xs.length, projection);
+    const values = interpolateMesh(meshOf(source, x, y), xs.map(x.to), ys.map(y.to));
+    return { ...onPage(strips, values, xs.length, projection), findings };
   }
   const values = new Float64Array(xs.length * ys.length);
   let index = 0;
   for (const y of ys) for (const x of xs) values[index++] = source.expression.real(x, y);
-  return onPage(strips, values, xs.length, projection);
+  return { ...onPage(strips, values, xs.length, projection), findings };
 }
 
 /** Turns strips along the x and y scales into strips across and down the page. */

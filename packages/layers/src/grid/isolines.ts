@@ -1,9 +1,12 @@
 import { clipLine } from "@plotwright/geometry";
 import { clipRing, contoursOf, sampleMesh } from "@plotwright/geometry/internal";
+import type { ScaleKind } from "@plotwright/layout";
 import type { Projection } from "@plotwright/layout/internal";
 import { type Color, PathBuilder, type SceneNode } from "@plotwright/scene";
+import type { Finding } from "../layer.ts";
+import { sampleCounts } from "./effort.ts";
 import type { Source } from "./model.ts";
-import { evennessOf, meshOf, sampleCounts, windowOf } from "./ranges.ts";
+import { evennessOf, meshOf, windowOf } from "./ranges.ts";
 
 /** One level, in axis values, clipped to the frame. */
 interface Isoline {
@@ -22,22 +25,27 @@ export function traceLevels(
   levels: readonly number[],
   samples: number[] | undefined,
   projection: Projection,
-): Isoline[] {
+  kind: ScaleKind,
+): { traced: Isoline[]; findings: Finding[] } {
   const { x, y } = projection;
   const [evenX, evenY] = [evennessOf(x), evennessOf(y)];
   const [toX, toY] = source.kind === "formula" ? [x.invert, y.invert] : [evenX.from, evenY.from];
+  const findings: Finding[] = [];
   const meshFor = () => {
     if (source.kind !== "formula") return meshOf(source, evenX, evenY);
     const window = windowOf(source, projection);
-    const counts = samples ?? sampleCounts(source, projection, window, DENSITY);
-    return sampleMesh((u, v) => source.expression.real(toX(u), toY(v)), window, counts);
+    const chosen = samples
+      ? { counts: samples, findings: [] }
+      : sampleCounts(source, projection, window, DENSITY, kind);
+    findings.push(...chosen.findings);
+    return sampleMesh((u, v) => source.expression.real(toX(u), toY(v)), window, chosen.counts);
   };
   const toValues = (points: Float64Array) =>
     thinned(
       points.map((place, index) => (index % 2 ? toY(place) : toX(place))),
       projection,
     );
-  return contoursOf(meshFor(), levels).map(({ lines, rings }, index) => ({
+  const traced = contoursOf(meshFor(), levels).map(({ lines, rings }, index) => ({
     level: levels[index],
     lines: lines.flatMap((line) => clipLine(toValues(line), projection)).filter((line) => line.length > 2),
     rings: () =>
@@ -45,6 +53,7 @@ export function traceLevels(
         .map((ring) => clipRing(toValues(ring), x, y))
         .filter((ring) => ring.length > 4),
   }));
+  return { traced, findings };
 }
 
 /** Douglas and Peucker's rule, judged on the page. */

@@ -2,8 +2,9 @@ import type { Extent, Scale, ScaleKind } from "@plotwright/layout";
 import type { ColorHints } from "@plotwright/layout/internal";
 import type { AxisName, Extents, Finding, Layer, LayerContext, Limits, PerAxis } from "../layer.ts";
 import { overPlane } from "../sweep.ts";
+import { formulaRange } from "./effort.ts";
 import { AXES, type Source } from "./model.ts";
-import { extentOf, formulaRange } from "./ranges.ts";
+import { extentOf } from "./ranges.ts";
 
 /** What is known of a source's values once the axes are settled. */
 export interface Measured {

@@ -1,34 +1,21 @@
-import type { Expression } from "@plotwright/expr";
-import { clipSheet, type Patch, patchCells, patchSheet, usefulRange } from "@plotwright/geometry/internal";
+import { type Patch, usefulRange } from "@plotwright/geometry/internal";
 import type { Scale, ScaleKind } from "@plotwright/layout";
 import { roundLevels } from "@plotwright/layout/internal";
 import { AxisValues } from "../axis-values.ts";
 import { readDomain } from "../curves/domain.ts";
 import { prettyFormula } from "../family.ts";
 import { chooseForm } from "../forms.ts";
+import { rangeSearchSize } from "../grid/effort.ts";
 import type { Formula } from "../grid/model.ts";
-import { evennessOf, extentOf, rangeSearchSize, windowOf } from "../grid/ranges.ts";
+import { evennessOf, extentOf, windowOf } from "../grid/ranges.ts";
 import { refuseKeys } from "../grid/source.ts";
 import type { LayerContext, PerAxis } from "../layer.ts";
 import { compileAt } from "../number.ts";
-import type { Vector } from "../space/light.ts";
 import { overPlane } from "../sweep.ts";
 import { fail } from "../table/problems.ts";
 import { offLogAxis } from "./log-axis.ts";
-import {
-  type Built,
-  type Detail,
-  type Field,
-  lineCounts,
-  pairOf,
-  type Shape,
-  type Spec,
-  type Spread,
-  XYZ,
-} from "./model.ts";
-
-/** From a part of the way along a parameter to its value. */
-type Run = (share: number) => number;
+import { type Field, type Shape, type Spec, type Spread, XYZ } from "./model.ts";
+import { type Run, samplePatch } from "./patch.ts";
 
 /** The values of a field on the unit square that are worth showing. Towards a pole they stop at a round one. */
 export function spreadOf(field: Field, kind: ScaleKind, affordable?: number): Spread | undefined {
@@ -88,7 +75,7 @@ export function graphShape(spec: Spec, source: Formula): Shape {
       };
       const findings = offLogAxis("z", (u, v) => expression.real(x(u), y(v)), scales, source.demands.z.site);
       return {
-        ...sample(spec, { place, isContinuous: continuity([expression], runs) }, detail),
+        ...samplePatch(spec, { place, expressions: [expression], runs }, detail),
         isHeightField: true,
         findings,
       };
@@ -148,7 +135,7 @@ export function readParametric(spec: Spec, context: LayerContext) {
       };
       const findings = XYZ.flatMap((name, axis) => offLogAxis(name, fields[axis], scales, site.at(name)));
       return {
-        ...sample(spec, { place, isContinuous: continuity(expressions, runs) }, detail),
+        ...samplePatch(spec, { place, expressions, runs }, detail),
         isHeightField: false,
         findings,
       };
@@ -159,38 +146,3 @@ export function readParametric(spec: Spec, context: LayerContext) {
 
 /** How far along its axis a value lies. */
 export const shareOf = (scale: Scale, value: number) => scale.map(value) / scale.length;
-
-const continuity =
-  (expressions: readonly Expression[], [a, b]: readonly Run[]): Patch["isContinuous"] =>
-  (uFrom, uTo, vFrom, vTo) =>
-    expressions.every((one) => one.bounds(a(uFrom), a(uTo), b(vFrom), b(vTo)).continuous);
-
-const TINY_STEP = 1e-6;
-
-function sample(spec: Spec, patch: Patch, { isColored }: Detail): Omit<Built, "isHeightField" | "findings"> {
-  const given = spec.samples === undefined ? undefined : pairOf(spec.samples);
-  const lines = lineCounts(spec, given);
-  // Whole numbers of cells between the lines that were asked for.
-  const fitted = (cells: number, way: number) =>
-    (spec.style ?? "solid") === "solid" ? cells : Math.ceil(cells / (lines[way] - 1)) * (lines[way] - 1);
-  const cells = given?.map((count) => count - 1) ?? patchCells(patch, isColored).map(fitted);
-  const near = new Float64Array(9);
-  const normalAt = (u: number, v: number): Vector => {
-    patch.place(u, v, near, 0);
-    patch.place(u + TINY_STEP, v, near, 3);
-    patch.place(u, v + TINY_STEP, near, 6);
-    for (let at = 3; at < 9; at++) near[at] -= near[at % 3];
-    return [
-      near[4] * near[8] - near[5] * near[7],
-      near[5] * near[6] - near[3] * near[8],
-      near[3] * near[7] - near[4] * near[6],
-    ];
-  };
-  const sheet = clipSheet(patchSheet(patch, cells, lines), patch);
-  return {
-    sheet,
-    counts: cells.map((count) => count + 1),
-    wholeCell: 1 / (cells[0] * cells[1]),
-    normalAt,
-  };
-}

@@ -2,6 +2,7 @@ import { findColumn, parseDate, type Table } from "@plotwright/data";
 import { likelyName, type Problem, type Site, type Span } from "@plotwright/diagnostics";
 import { type Expression, readUnit } from "@plotwright/expr";
 import type { LayerContext } from "../layer.ts";
+import { roundingProblem } from "../rounding.ts";
 import { failBadCells } from "./problems.ts";
 
 /** An expression over the columns of a table. */
@@ -103,11 +104,18 @@ export function compileOverRows(
         });
       else cells[slot] = "date" in extra ? extra.date : (codes.get(extra.word) ?? NaN);
     });
-    const valueIn = (row: number) => {
+    const cellsOf = (row: number) => {
       for (const input of inputs) cells[input.slot] = input.values[row];
-      return converted.realOf(cells);
+      return cells;
     };
-    converted.expect(table.rowCount, (share) => valueIn(Math.floor(share * table.rowCount)));
+    const valueIn = (row: number) => converted.realOf(cellsOf(row));
+    const rowAt = (share: number) => Math.floor(share * table.rowCount);
+    converted.expect(table.rowCount, (share) => valueIn(rowAt(share)));
+    const rounding = roundingProblem(converted, (share) => ({
+      inputs: cellsOf(rowAt(share)),
+      name: `in row ${rowAt(share) + 1}`,
+    }));
+    if (rounding) site.report(rounding);
     let unreal = 0;
     const values = new Float64Array(table.rowCount).map((_, row) => {
       const value = valueIn(row);

@@ -96,7 +96,7 @@ export function resolveContour(spec: LayerSpecOf<"contour">, context: LayerConte
       // A band holds its lower edge, and the last one its upper edge too.
       const floors = filled ? [-Infinity, ...bands.slice(0, -1), ...bands.slice(-1).map(justAbove)] : [];
       const all = [...new Set([...levels, ...floors, ...(ground && write ? [-Infinity] : [])])];
-      const traced = traceLevels(source, all, samples, projection);
+      const { traced, findings } = traceLevels(source, all, samples, projection, measured.kind);
       const isolines = traced.slice(0, levels.length);
       const shades = floors.map((floor) => fade(color.colorOf(floor), opacity));
       const isNew = (_: unknown, index: number) =>
@@ -130,7 +130,7 @@ export function resolveContour(spec: LayerSpecOf<"contour">, context: LayerConte
         nodes.push({ kind: "path", path: path.build(), stroke: { ...stroke, color: colorOf(levels[index], color) } });
       });
 
-      const findings = offScale(source, projection);
+      findings.push(...offScale(source, projection));
       if (nodes.length === 0 && measured.range && source.kind !== "scatter") {
         const [min, max] = [measured.range.min, measured.range.max].map((end) => Number(end.toPrecision(6)));
         const message = `Nothing is drawn: no level is crossed within the axis ranges, where \`z\` runs from ${min} to ${max}.`;

@@ -59,8 +59,11 @@ export function resolveHeatmap(spec: LayerSpecOf<"heatmap">, context: LayerConte
     dependentExtent: (scales) => ({ color: colorExtent(scales, spec.samples) }),
     draw(projection, { color }) {
       scale = color;
-      const cells = source.kind === "grid" ? gridCells(source, projection) : sampledCells(source, samples, projection);
-      const findings = offScale(source, projection);
+      const cells =
+        source.kind === "grid"
+          ? { ...gridCells(source, projection), findings: [] }
+          : sampledCells(source, samples, projection, color.kind);
+      const findings = [...offScale(source, projection), ...cells.findings];
       const range = extentOf(cells.values, { kind: "linear" });
       if (!range || cells.across.centres.length * cells.down.centres.length === 0)
         return { nodes: [], geometry: [{ paths: [] }], findings: [...findings, whyEmpty(source, context)] };
