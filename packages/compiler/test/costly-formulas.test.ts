@@ -25,6 +25,13 @@ test("a convolution of two normal densities is drawn as their sum's, with no dou
   expect(Math.max(...misses.map(Math.abs))).toBeLessThan(2e-4);
 });
 
+test("every null of a costly sum in decibels runs to the frame", async () => {
+  const y = "20 log10(abs(sum(exp(-2 pi i n x), n, 0, 40))/41)";
+  const figure = await run(curve(y, [0.01, 0.25], { y: { range: [-120, 5] } }));
+  const atFrame = pointsOf(figure).filter(([, height]) => height < -119.9);
+  expect([...new Set(atFrame.map(([x]) => Math.round(41 * x)))]).toEqual([1, 2, 3, 4, 5, 6, 7, 8, 9, 10]);
+});
+
 test.each([
   ["a spike", "exp(-((x - 2.3456)/1e-7)^2)"],
   ["a pole", "1e-7/(x - 2.3456)"],

@@ -31,8 +31,8 @@ interface Sample {
 /** Even stretches to start from, and the fewest that can be trusted. */
 const [FIRST, FEWEST] = [512, 128];
 const MOST_SAMPLES = 40_000;
-/** As a share of the parameter's range. */
-const NARROWEST = 2 ** -20;
+/** As shares of the parameter's range. Values are often costliest at the edge of a domain. */
+const [NARROWEST, NARROWEST_AT_EDGE] = [2 ** -44, 2 ** -20];
 
 /** Gives the result of `check`, unless that runs short of `budget` and samples do better. */
 export function checkedOrSampled(
@@ -62,6 +62,7 @@ function bySamples(course: Course, budget: number): Sampled {
   for (let open = samples.length; isTrusted && open > 0; ) {
     if (samples.length + open > MOST_SAMPLES || spent() * (1 + open / samples.length) > budget) break;
     const finer = halved(samples, sampleAt);
+    openTurns(finer);
     open = finer.length === samples.length ? 0 : finer.filter(({ isOpen }) => isOpen).length;
     samples = finer;
   }
@@ -90,12 +91,28 @@ function mayJump(start: Sample, middle: Sample, end: Sample): boolean {
   return Math.max(first, second) > Math.max(VISIBLE, 4 * Math.min(first, second));
 }
 
+/** Beside a narrow peak, such as a null in decibels, every chord is upright and fits, though the tip lies further on. */
+function openTurns(samples: readonly Sample[]): void {
+  for (let index = 1; index + 1 < samples.length; index++) {
+    const [before, turn, after] = [samples[index - 1], samples[index], samples[index + 1]];
+    const [first, second] = [gapOf(before, turn), gapOf(turn, after)];
+    const turnsBack = gapOf(before, after) < Math.hypot(first, second);
+    if (turnsBack && Math.max(first, second) > VISIBLE && [before, turn, after].every(isReal))
+      before.isOpen = turn.isOpen = true;
+  }
+}
+
 /** One middle may lie on its chord by chance, so a stretch stays open while its neighbours are bent. */
 function halved(samples: readonly Sample[], sampleAt: (share: number) => Sample): Sample[] {
   const chord = new Chord();
   const halves = samples.map((start, index) => {
     const end = samples[index + 1];
-    if (!end || !start.isOpen || end.share - start.share < NARROWEST) return undefined;
+    if (
+      !end ||
+      !start.isOpen ||
+      end.share - start.share < (isReal(start) && isReal(end) ? NARROWEST : NARROWEST_AT_EDGE)
+    )
+      return undefined;
     const middle = sampleAt((start.share + end.share) / 2);
     const real = [start, middle, end].filter(isReal).length;
     const isStraight =

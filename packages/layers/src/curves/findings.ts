@@ -21,7 +21,9 @@ export function curveFindings(
   const reasons = sampled.notRealAt.flatMap((at) =>
     formulas.flatMap(({ expression, site }): Finding[] => {
       const problem = Number.isNaN(expression.real(at)) ? expression.whyNotReal(at) : undefined;
-      return problem ? [{ site, problem }] : [];
+      if (!problem) return [];
+      const where = problem.code === "not-converged" ? ` That is so at ${variable} = ${brief(at)}.` : "";
+      return [{ site, problem: { ...problem, message: problem.message + where } }];
     }),
   );
   // Most gaps are meant, but the missing half of an odd root, or of an integral that failed, rarely is.
