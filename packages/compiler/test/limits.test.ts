@@ -220,3 +220,12 @@ describe.each(["__proto__", "constructor"])("`%s` is just a word", (word) => {
     expect(Object.keys(Object.prototype)).toEqual([]);
   });
 });
+
+test.each([[[Number.MAX_VALUE, 1e300, 5e-324]], [[5e-324, 5e-324, 5e-324]]])(
+  "tracks of sizes %j are laid out",
+  async (columns) => {
+    const pie = { layers: [{ type: "pie", category: ["a", "b"], value: [1, 2] }] };
+    const figure = await run({ layout: { columns }, panels: [{ layers: [curve] }, { layers: [curve] }, pie] });
+    expect(errors(figure)).toEqual([]);
+  },
+);

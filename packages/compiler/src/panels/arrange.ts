@@ -54,6 +54,12 @@ export function arrange(
     return fail(site.at("rows"), "bad-layout", message, "Add rows or columns, or leave `rows` out.");
   }
   const sizes = (tracks: LayoutSpec["rows"], count: number) =>
-    Array.isArray(tracks) ? tracks : Array<number>(count).fill(1);
+    Array.isArray(tracks) ? nearOne(tracks) : Array<number>(count).fill(1);
   return { slots, rows: sizes(layout.rows, givenRows ?? usedRows), columns: sizes(layout.columns, columnCount) };
+}
+
+/** Only the ratios matter, and vast sizes would overflow. A power of two scales them exactly. */
+function nearOne(sizes: readonly number[]): number[] {
+  const unit = 2 ** Math.min(1023, Math.floor(Math.log2(sizes.reduce((a, b) => Math.max(a, b)))));
+  return sizes.map((size) => Math.max(size / unit, 1e-9));
 }
