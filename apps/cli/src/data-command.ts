@@ -3,6 +3,7 @@ import { readDataFile } from "@plotwright/build/internal";
 import type { Column, ReadOptions, Table } from "@plotwright/data";
 import { textsOf } from "@plotwright/data/internal";
 import type { Diagnostic } from "@plotwright/diagnostics";
+import { countText } from "@plotwright/diagnostics/internal";
 import stringWidth from "string-width";
 import { assignments, type CommandLine } from "./command-line.ts";
 import type { FlagName } from "./commands.ts";
@@ -84,7 +85,7 @@ function asJson({ columns }: Table): string {
 }
 
 function summary(file: string, { columns, rowCount, notes = [] }: Table & { notes?: string[] }): string {
-  const count = (number: number, noun: string) => `${number} ${noun}${number === 1 ? "" : "s"}`;
+  const count = (number: number, noun: string) => `${countText(number)} ${noun}${number === 1 ? "" : "s"}`;
   const shown = columns.slice(0, MOST_COLUMNS_IN_ROWS);
   const heads = shown.map((column) => textsOf({ ...column, values: column.values.slice(0, FIRST_ROWS) } as Column));
   const clip = (cell: string) => (cell.length > WIDEST_CELL ? `${cell.slice(0, WIDEST_CELL - 3)}...` : cell);

@@ -1,5 +1,6 @@
 import { type Cell, columnOf, type Table } from "@plotwright/data";
 import type { Site } from "@plotwright/diagnostics";
+import { countText } from "@plotwright/diagnostics/internal";
 import type { DataSourceSpec } from "@plotwright/schema/internal";
 
 /** The table of a source written in the spec. Undefined after an error. */
@@ -51,7 +52,7 @@ function allAsLongAsFirst<Key>(lists: readonly [Key, Cell[]][], noun: string, si
     siteOf(key).report({
       severity: "error",
       code: "length-mismatch",
-      message: `This ${noun} has ${cells.length} values, but the first has ${lists[0][1].length}.`,
+      message: `This ${noun} has ${countText(cells.length)} values, but the first has ${countText(lists[0][1].length)}.`,
       hint: "Write `null` for a missing value.",
     });
   }

@@ -1,5 +1,5 @@
 import type { Limits, Problem, Site, SourceFile } from "@plotwright/diagnostics";
-import { CURES, DEFAULT_LIMITS, pastLimit } from "@plotwright/diagnostics/internal";
+import { CURES, countText, DEFAULT_LIMITS, pastLimit } from "@plotwright/diagnostics/internal";
 import { parseSpec, type Spec } from "@plotwright/schema";
 import type { PanelSpec } from "@plotwright/schema/internal";
 import type { Host } from "./host.ts";
@@ -31,7 +31,14 @@ export function readSpec(source: SourceFile, host: Host, limits: Limits = DEFAUL
   if (definitions > limits.definitions) {
     site
       .at("define")
-      .report(pastLimit("definitions", limits.definitions, `There are ${definitions} definitions`, CURES.definitions));
+      .report(
+        pastLimit(
+          "definitions",
+          limits.definitions,
+          `There are ${countText(definitions)} definitions`,
+          CURES.definitions,
+        ),
+      );
     return { spec: undefined, site, diagnostics, files };
   }
   if (!spec || files.length === 0) return { spec, site, diagnostics, files };

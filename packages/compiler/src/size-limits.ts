@@ -1,5 +1,5 @@
 import type { Diagnostic, Limits, Problem, Site } from "@plotwright/diagnostics";
-import { CURES, isPastLimit, pastLimit } from "@plotwright/diagnostics/internal";
+import { CURES, countText, isPastLimit, pastLimit } from "@plotwright/diagnostics/internal";
 import type { Spec } from "@plotwright/schema";
 import type { LayerSpec } from "@plotwright/schema/internal";
 import type { Typesetter } from "@plotwright/text";
@@ -41,7 +41,7 @@ export function limitLayers(panels: readonly Panel[], limits: Limits): void {
     const most = layer ? Math.max(0, ...askedSamples(layer)) : 0;
     if (layer && most > 0) {
       const side = SIDES[layer.type];
-      const fact = `This asks for ${most} samples${side ? " along a side" : ""}`;
+      const fact = `This asks for ${countText(most)} samples${side ? " along a side" : ""}`;
       limitCount(most, side ?? "curveSamples", limits, site.at("layers", index, "samples"), fact, FEWER_SAMPLES);
       samples += samplesOf(layer);
     }
@@ -52,7 +52,7 @@ export function limitLayers(panels: readonly Panel[], limits: Limits): void {
       "layers",
       limits,
       at,
-      `The figure's panels have ${layers.length} layers in all`,
+      `The figure's panels have ${countText(layers.length)} layers in all`,
       CURES.layers,
     );
     limitCount(
@@ -60,7 +60,7 @@ export function limitLayers(panels: readonly Panel[], limits: Limits): void {
       "samples",
       limits,
       at.at("samples"),
-      `With this layer the figure asks for ${samples} samples`,
+      `With this layer the figure asks for ${countText(samples)} samples`,
       FEWER_SAMPLES,
     );
   }
@@ -98,7 +98,7 @@ export function limitCategories({ all }: AxisGroups, limits: Limits, site: Site)
       "categories",
       limits,
       demands[0]?.site ?? site,
-      `This axis has ${count} categories`,
+      `This axis has ${countText(count)} categories`,
       CURES.categories,
     );
   }
@@ -122,7 +122,7 @@ function tooLong(text: string, site: Site): PastLimit {
   return new PastLimit(site, {
     severity: "error",
     code: "text-too-long",
-    message: `The text \`${text.slice(0, 20)}…\` has ${text.length} characters; the limit is ${MOST_CHARACTERS}.`,
+    message: `The text \`${text.slice(0, 20)}…\` has ${countText(text.length)} characters; the limit is ${countText(MOST_CHARACTERS)}.`,
     hint: "That limit is fixed. Shorten it. If it comes from a data file, look for a stray quote that joins several rows.",
   });
 }

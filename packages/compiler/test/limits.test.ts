@@ -56,7 +56,7 @@ test.each([
   expect(errors(refused)).toMatchObject([
     {
       code,
-      message: expect.stringContaining(`\`${name}\` is ${tooLow}`),
+      message: expect.stringContaining(`\`${name}\` is ${tooLow < 1e4 ? tooLow : tooLow.toLocaleString("en")}`),
       hint: expect.stringContaining(`--limit ${name}=`),
     },
   ]);

@@ -1,4 +1,5 @@
 import type { Problem } from "./diagnostic.ts";
+import { countText } from "./wording.ts";
 
 /** The limits that whoever runs a build can change. A spec never can. */
 export const DEFAULT_LIMITS = {
@@ -60,7 +61,7 @@ export function pastLimit(name: keyof Limits, limit: number, fact: string, cure:
   return {
     severity: "error",
     code: CODES[name],
-    message: `${fact}; the limit \`${name}\` is ${limit}${name.endsWith("Size") ? " MB" : ""}.`,
+    message: `${fact}; the limit \`${name}\` is ${countText(limit)}${name.endsWith("Size") ? " MB" : ""}.`,
     hint: `${cure}. To raise the limit, use \`--limit ${name}=<number>\` or the config's \`limits\`.`,
   };
 }

@@ -136,6 +136,6 @@ function commentText(text: string): string {
 function rasterNote(patches: readonly Extent[], dpi: number, where: string): string {
   const { width, height } = boxOf(patches[0]);
   const size = [width, height].map((length) => Math.max(1, Math.round(length / MILLIMETRE))).join(" × ");
-  const what = patches.length > 1 ? `${patches.length} regions${where} are` : `a ${size} mm region${where} is`;
+  const what = patches.length > 1 ? `${patches.length} regions${where} are` : `a region of ${size} mm${where} is`;
   return `PostScript has no translucency, so ${what} drawn as pixels at ${dpi} dpi.`;
 }

@@ -47,7 +47,7 @@ test("bands, overlapping histograms and sparse scatters stay vectors", async () 
 test("a dense scatter becomes pixels in its own region alone, with a note", async () => {
   const result = await eps(sceneOf(layer(...grid), layer(scatter(3000))), { dpi: 144 });
   expect(result.notes).toEqual([
-    "PostScript has no translucency, so a 30 × 30 mm region is drawn as pixels at 144 dpi.",
+    "PostScript has no translucency, so a region of 30 × 30 mm is drawn as pixels at 144 dpi.",
   ]);
   expect(textOf(result)).toContain("/Width 172/Height 172");
 });

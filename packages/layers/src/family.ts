@@ -1,4 +1,4 @@
-import { CURES, pastLimit } from "@plotwright/diagnostics/internal";
+import { CURES, countText, pastLimit } from "@plotwright/diagnostics/internal";
 import { readUnit, type Scope } from "@plotwright/expr";
 import type { LayerContext } from "./layer.ts";
 
@@ -20,7 +20,7 @@ export function membersOf(
   const site = context.site.at("for");
   const count = lists.reduce((product, [, values]) => product * values.length, 1);
   if (count > context.mostSeries) {
-    site.report(pastLimit("series", context.mostSeries, `This family has ${count} members`, CURES.family));
+    site.report(pastLimit("series", context.mostSeries, `This family has ${countText(count)} members`, CURES.family));
     return undefined;
   }
 

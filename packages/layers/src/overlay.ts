@@ -1,4 +1,5 @@
 // What bars and boxes, and the points and lines that are laid over them, need to know of each other.
+import { countText } from "@plotwright/diagnostics/internal";
 import type { PlacedText, Projection } from "@plotwright/layout/internal";
 import type { AxisName, Finding, Keys, Layer, LayerContext, LayerDrawing } from "./layer.ts";
 
@@ -90,7 +91,7 @@ function covered({ texts, context }: Labelled, spots: readonly Spot[]): Finding[
     spots.some(({ x, y }) => between(x, a[0], c[0]) && between(y, a[1], c[1])),
   );
   if (length === 0) return [];
-  const message = `A later layer is drawn over ${length} of the ${texts.length} value labels.`;
+  const message = `A later layer is drawn over ${countText(length)} of the ${countText(texts.length)} value labels.`;
   const hint = "Move them with `text: {position: center}`, or part the layers with the `range` of an axis.";
   return [{ site: context.site.at("text"), problem: { severity: "warning", code: "labels-covered", message, hint } }];
 }

@@ -1,3 +1,4 @@
+import { countText } from "@plotwright/diagnostics/internal";
 import type { Format } from "../formats.ts";
 import { largeFileHash } from "./baseline.ts";
 import { asPng, comparePixels, decodePair, paintDifference } from "./pixels.ts";
@@ -65,10 +66,10 @@ const UNREADABLE = "the old file cannot be shown";
 
 async function examine(output: Versions): Promise<Finding> {
   const { format, before, after } = output;
-  if (!before) return { output, interest: 1, verdict: "new file", detail: `${after.length} bytes` };
+  if (!before) return { output, interest: 1, verdict: "new file", detail: `${countText(after.length)} bytes` };
   if (isSame(output)) return { output, interest: 0, verdict: "unchanged" };
   if (largeFileHash(before)) return { output, interest: 2, verdict: `${UNREADABLE}: it is in Git LFS` };
-  const sizes = `${before.length} → ${after.length} bytes`;
+  const sizes = `${countText(before.length)} → ${countText(after.length)} bytes`;
   if (PAGED.includes(format) || format === "bmp" || format === "html") {
     const [old, now] = [pageSize(before), pageSize(after)];
     const detail = old && now && old !== now ? `page ${old} → ${now} pt; ${sizes}` : sizes;
@@ -83,7 +84,7 @@ async function examine(output: Versions): Promise<Finding> {
     output,
     interest: 5,
     verdict: `${percent(difference.changed / difference.total)} of pixels changed`,
-    detail: `${difference.changed} of ${difference.total}; ${old === now ? "" : `resized, ${old} → ${now} px; `}${sizes}`,
+    detail: `${countText(difference.changed)} of ${countText(difference.total)}; ${old === now ? "" : `resized, ${old} → ${now} px; `}${sizes}`,
     paint: () => paintDifference(pair[1], difference),
   };
 }

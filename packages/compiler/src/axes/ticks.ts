@@ -1,5 +1,5 @@
 import type { Site } from "@plotwright/diagnostics";
-import { CURES, pastLimit } from "@plotwright/diagnostics/internal";
+import { CURES, countText, pastLimit } from "@plotwright/diagnostics/internal";
 import { readUnit } from "@plotwright/expr";
 import { compileAt } from "@plotwright/layers/internal";
 import type { TickOptions } from "@plotwright/layout/internal";
@@ -17,7 +17,9 @@ export function resolveTicks(spec: TicksSpec | undefined, axis: TickedAxis, site
   const { values, labels, step, minor, from, to, angle, size, color, weight, style, font, ...plain } = spec;
   const readAll = (key: "values" | "minor", list: NumberSpec[]) => {
     if (list.length > axis.mostTicks) {
-      site.at(key).report(pastLimit("ticks", axis.mostTicks, `There are ${list.length} ticks here`, CURES.ticks));
+      site
+        .at(key)
+        .report(pastLimit("ticks", axis.mostTicks, `There are ${countText(list.length)} ticks here`, CURES.ticks));
       return undefined;
     }
     const read = list.map((value, index) => axis.read(value, site.at(key, index)));

@@ -1,6 +1,7 @@
 import { findColumn, type Table } from "@plotwright/data";
 import { selectRows, textsOf } from "@plotwright/data/internal";
 import { type Limits, likelyName, type Site } from "@plotwright/diagnostics";
+import { countText } from "@plotwright/diagnostics/internal";
 import type { GridInput, Label } from "@plotwright/layout/internal";
 import type { PanelSpec } from "@plotwright/schema/internal";
 import { type FigureContext, fail } from "../context.ts";
@@ -50,7 +51,7 @@ export function splitFacets(
   ];
   if (!downs || !acrosses) return undefined;
   const count = downs.length * acrosses.length;
-  limitCount(count, "panels", limits, at, `This makes ${count} panels`, FEWER_VALUES);
+  limitCount(count, "panels", limits, at, `This makes ${countText(count)} panels`, FEWER_VALUES);
 
   const labels = (values: readonly (Value | undefined)[]) => values.flatMap((value) => (value ? [value.label] : []));
   const variableOf = (values: readonly (Value | undefined)[]) =>

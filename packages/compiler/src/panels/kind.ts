@@ -52,7 +52,7 @@ export function admitLayer(kind: PanelKind, panel: PanelSpec, spec: LayerSpec, s
     return fail(site.at("axis"), "wrong-coordinates", "A pie panel has no axes.", "Remove `axis`.");
   if (!coordinatesOf(spec)) return spec;
   if (spec.type !== kind) {
-    const message = `A \`${spec.type}\` layer can't share a panel with a \`${kind}\`.`;
+    const message = `This \`${spec.type}\` layer can't share a panel with a \`${kind}\`.`;
     return fail(site.at("type"), "wrong-coordinates", message, "Give each its own entry in `panels`.");
   }
   if (spec.type !== "pie") return spec;

@@ -1,3 +1,4 @@
+import { countText } from "@plotwright/diagnostics/internal";
 import { columnOf } from "../column.ts";
 import type { Cell } from "../table.ts";
 import { OptionRefusal } from "./faults.ts";
@@ -73,7 +74,7 @@ function evenRows(rows: readonly unknown[], within: Path, { refuse }: ShapeConte
       return refuse(at, "json-shape", "This row is not a list, but others are.", "Write all rows alike.");
     const expected = width ?? (rows[0] as unknown[]).length;
     if (row.length === expected) continue;
-    const message = `This row has ${row.length} values, but the table has ${expected} columns.`;
+    const message = `This row has ${countText(row.length)} values, but the table has ${countText(expected)} columns.`;
     refuse(at, "length-mismatch", message, "Write `null` for a missing value.");
   }
   return rows as unknown[][];
@@ -102,7 +103,7 @@ function fromGrid(value: readonly unknown[], context: ShapeContext): Shape {
 function fromFlatMatrix(value: Mapping, { refuse }: ShapeContext): Shape {
   const { width, height, values } = value as { width: number; height: number; values: Cell[] };
   if (width < 1 || height < 1 || values.length !== width * height) {
-    const message = `There are ${values.length} values, but \`width\` and \`height\` make ${width} × ${height}.`;
+    const message = `There are ${countText(values.length)} values, but \`width\` and \`height\` make ${width} × ${height}.`;
     refuse(["values"], "length-mismatch", message, "List every cell, row by row, with `null` for a missing one.");
   }
   return {
@@ -132,7 +133,7 @@ function fromColumns(value: Mapping, { refuse }: ShapeContext): Shape {
   const columns = entries.map(([name, one]) => {
     if (!isList(one)) return { name, values: new Array(length).fill(one) };
     if (one.length !== length) {
-      const message = `\`${name}\` has ${one.length} values, but \`${firstName}\` has ${length}.`;
+      const message = `\`${name}\` has ${countText(one.length)} values, but \`${firstName}\` has ${countText(length)}.`;
       refuse([name], "length-mismatch", message, "Write `null` for a missing value, or pick one list with `path`.");
     }
     return { name, values: one };

@@ -1,3 +1,4 @@
+import { countText } from "@plotwright/diagnostics/internal";
 import type { FloatingLabel, Label, Projection } from "@plotwright/layout/internal";
 import type { Keys, LayerContext, LayerDrawing } from "../layer.ts";
 import { drawErrorBars } from "../marks/error-bars.ts";
@@ -72,7 +73,7 @@ export function drawBars(
   if (shapes.length === 0 && findings.length === 0) findings.push(nothingDrawn(series[0].value.site, hasBars));
   const wanted = labels.filter(({ label }) => label).length;
   if (!polar && texts.length < wanted) {
-    const message = `There is no room for ${wanted - texts.length} of the ${wanted} value labels, which are left out.`;
+    const message = `There is no room for ${countText(wanted - texts.length)} of the ${countText(wanted)} value labels, which are left out.`;
     const hint =
       "Make the figure larger, shorten them with `text: {decimals: 0}`, or lay the bars down with `swap: true`.";
     findings.push(warning(context.site.at("text"), "labels-dropped", message, hint));

@@ -1,4 +1,5 @@
 import type { Site } from "@plotwright/diagnostics";
+import { countText } from "@plotwright/diagnostics/internal";
 import type { Scale, ScaleKind } from "@plotwright/layout";
 import type { Finding } from "../layer.ts";
 import type { Values } from "../table/values.ts";
@@ -23,7 +24,7 @@ export function droppedValues(channels: readonly Values[], kind: ScaleKind): Fin
     kind === "log"
       ? ["zero, negative or infinite on a log axis", "Use `scale: linear`, or mark them as missing."]
       : ["infinite", "Correct them, or mark them as missing."];
-  const message = `${count} of ${total} values ${count === 1 ? "is" : "are"} ${what}, and left out.`;
+  const message = `${countText(count)} of ${countText(total)} values ${count === 1 ? "is" : "are"} ${what}, and left out.`;
   return [warning(channels[0].site, "points-dropped", message, hint)];
 }
 

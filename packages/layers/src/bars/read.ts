@@ -1,3 +1,4 @@
+import { countText } from "@plotwright/diagnostics/internal";
 import type { Channel } from "@plotwright/schema/internal";
 import { AxisValues } from "../axis-values.ts";
 import { chooseForm } from "../forms.ts";
@@ -134,7 +135,7 @@ export function placesDiffer({ bars, place, base, name }: BarSeries, axis: AxisV
     return !!fail(
       place.site,
       "duplicate-position",
-      `${group.length} rows${name ? ` of \`${name}\`` : ""} have a bar at \`${word}\`, so one would hide another.`,
+      `${countText(group.length)} rows${name ? ` of \`${name}\`` : ""} have a bar at \`${word}\`, so one would hide another.`,
       "Combine them with `aggregate` (`sum`, `mean`, ...), or tell them apart with `by`.",
     );
   }

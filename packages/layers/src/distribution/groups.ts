@@ -1,5 +1,5 @@
 import { quantile, sortedValues } from "@plotwright/data/internal";
-import { pastLimit } from "@plotwright/diagnostics/internal";
+import { countText, pastLimit } from "@plotwright/diagnostics/internal";
 import type { Theme } from "@plotwright/layout/internal";
 import type { SceneNode, Stroke } from "@plotwright/scene";
 import type { LayerSpecOf } from "@plotwright/schema/internal";
@@ -73,7 +73,7 @@ export function readGroups(spec: SummarySpec, context: LayerContext): Groups | u
   const shapes = names.length * (x ? frames.length : 1);
   if (shapes > context.mostSeries) {
     const cure = "Choose a column with fewer values, or round it: `floor(x / 10)`";
-    site.at(key).report(pastLimit("series", context.mostSeries, `This makes ${shapes} shapes`, cure));
+    site.at(key).report(pastLimit("series", context.mostSeries, `This makes ${countText(shapes)} shapes`, cure));
     return undefined;
   }
   const places = names.map((name) => axes.x.placeOf(name));

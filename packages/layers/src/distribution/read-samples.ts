@@ -1,3 +1,4 @@
+import { countText } from "@plotwright/diagnostics/internal";
 import type { LayerSpecOf } from "@plotwright/schema/internal";
 import type { LayerContext } from "../layer.ts";
 import { readFrames } from "../table/frames.ts";
@@ -33,7 +34,7 @@ export function readSamples(spec: LayerSpecOf<"histogram">, context: LayerContex
     }));
   });
   if (!split || spec.x === undefined || split.length <= MOST_CATEGORIES) return split;
-  const message = `\`x\` makes ${split.length} series; the limit is ${MOST_CATEGORIES}.`;
+  const message = `\`x\` makes ${countText(split.length)} series; the limit is ${MOST_CATEGORIES}.`;
   return fail(
     context.site.at("x"),
     "too-many-series",

@@ -1,5 +1,6 @@
 import { sortedValues, valuesBetween } from "@plotwright/data/internal";
 import type { Site } from "@plotwright/diagnostics";
+import { countText } from "@plotwright/diagnostics/internal";
 import type { ScaleKind } from "@plotwright/layout";
 import type { Finding } from "../layer.ts";
 
@@ -23,7 +24,8 @@ export function pooled(samples: readonly Float64Array[]): Float64Array {
   return sortedValues(all);
 }
 
-export const someOf = (count: number, total: number) => `${count} of ${total} values ${count === 1 ? "is" : "are"}`;
+export const someOf = (count: number, total: number) =>
+  `${countText(count)} of ${countText(total)} values ${count === 1 ? "is" : "are"}`;
 
 /** Warnings about values that have no place on the axis. `fate` is what becomes of those below a log axis. */
 export function unplaced(samples: readonly Float64Array[], kind: ScaleKind, site: Site, fate = "left out"): Finding[] {

@@ -1,4 +1,5 @@
 // What `hilo` and `candlestick` share: reading and checking rows, and giving each its place and width.
+import { countText } from "@plotwright/diagnostics/internal";
 import { createScale, type Extent } from "@plotwright/layout";
 import type { Projection } from "@plotwright/layout/internal";
 import type { Box, SceneNode } from "@plotwright/scene";
@@ -140,7 +141,7 @@ function isSound({ count, channels }: Frame<Level | "x" | "row">, context: Layer
 }
 
 function rowsLost(count: number, { site }: LayerContext): Finding {
-  const message = `${count} ${count === 1 ? "row is" : "rows are"} infinite, or zero or negative on a log axis, and left out.`;
+  const message = `${countText(count)} ${count === 1 ? "row is" : "rows are"} infinite, or zero or negative on a log axis, and left out.`;
   const hint = "Use `scale: linear`, or mark them as missing.";
   return { site, problem: { severity: "warning", code: "points-dropped", message, hint } };
 }

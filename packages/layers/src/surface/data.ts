@@ -1,3 +1,4 @@
+import { countText } from "@plotwright/diagnostics/internal";
 import { clipSheet, gridSheet, gridSlopes, triangleSheet, triangulate } from "@plotwright/geometry/internal";
 import { offScale, warning } from "../grid/measure.ts";
 import type { Grid, Scatter } from "../grid/model.ts";
@@ -79,7 +80,7 @@ function spansArea(source: Grid | Scatter, { site }: LayerContext): boolean {
   });
   const far = dx.findIndex((across, at) => Math.abs(across) === 1 || Math.abs(dy[at]) === 1);
   if (dx.some((across, at) => Math.abs(across * dy[far] - dy[at] * dx[far]) > 1e-9)) return true;
-  const message = `Seen from above, all ${xs.length} points lie on one line, so they span no surface.`;
+  const message = `Seen from above, all ${countText(xs.length)} points lie on one line, so they span no surface.`;
   const hint = "Add points off that line (a matrix needs two rows and two columns), or draw them with `type: line`.";
   return !!fail(site, "collinear-points", message, hint);
 }

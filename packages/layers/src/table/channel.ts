@@ -1,5 +1,6 @@
 import { type Cell, type Column, columnOf, findColumn, type Table } from "@plotwright/data";
 import { likelyName, type Site } from "@plotwright/diagnostics";
+import { countText } from "@plotwright/diagnostics/internal";
 import { type Expression, readUnit } from "@plotwright/expr";
 import type { Channel } from "@plotwright/schema/internal";
 import type { AxisValues } from "../axis-values.ts";
@@ -150,7 +151,7 @@ function fromExpression(
   const result = converted && compiled.evaluate(converted);
   if (!result) return undefined;
   if (result.unreal > 0) {
-    const message = `The expression has no real value in ${result.unreal} of ${result.values.length} rows, which are left out.`;
+    const message = `The expression has no real value in ${countText(result.unreal)} of ${countText(result.values.length)} rows, which are left out.`;
     warn(
       site,
       "points-dropped",

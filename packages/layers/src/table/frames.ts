@@ -1,4 +1,4 @@
-import { pastLimit } from "@plotwright/diagnostics/internal";
+import { countText, pastLimit } from "@plotwright/diagnostics/internal";
 import type { TableSpec } from "@plotwright/schema/internal";
 import type { LayerContext } from "../layer.ts";
 import { aggregateFrame } from "./aggregate.ts";
@@ -139,12 +139,16 @@ function split<Key extends string>(
 
   const cure = "Choose a column with fewer values, or use `colorBy`";
   if (by && hasMoreDistinct(by.values, FAR_PAST * mostSeries)) {
-    by.site.report(pastLimit("series", mostSeries, `This makes more than ${FAR_PAST * mostSeries} series`, cure));
+    by.site.report(
+      pastLimit("series", mostSeries, `This makes more than ${countText(FAR_PAST * mostSeries)} series`, cure),
+    );
     return undefined;
   }
   const groups = by && count > 0 ? groupRows([by], count) : [undefined];
   if (by && groups.length * columns.length > mostSeries) {
-    by.site.report(pastLimit("series", mostSeries, `This makes ${groups.length * columns.length} series`, cure));
+    by.site.report(
+      pastLimit("series", mostSeries, `This makes ${countText(groups.length * columns.length)} series`, cure),
+    );
     return undefined;
   }
   // Words keep the order of the whole column; a missing value comes last.
@@ -193,11 +197,11 @@ function placeCategories<Key extends string>(
 function warnOfNameless(channel: Values | undefined, { isFacet }: LayerContext): void {
   const count = channel?.values.filter(Number.isNaN).length;
   if (!channel || !count) return;
-  const where = isFacet ? `In a panel of ${channel.values.length} rows, ` : "";
+  const where = isFacet ? `In a panel of ${countText(channel.values.length)} rows, ` : "";
   warn(
     channel.site,
     "points-dropped",
-    `${where}${count} ${count === 1 ? "row has" : "rows have"} no category, and ${count === 1 ? "is" : "are"} left out.`,
+    `${where}${countText(count)} ${count === 1 ? "row has" : "rows have"} no category, and ${count === 1 ? "is" : "are"} left out.`,
     "Fill the empty cells, or `filter` the rows out.",
   );
 }

@@ -1,6 +1,7 @@
 import { columnOf, type Table } from "@plotwright/data";
 import { selectRows } from "@plotwright/data/internal";
 import type { Site } from "@plotwright/diagnostics";
+import { countText } from "@plotwright/diagnostics/internal";
 import type { Channel, TableSpec } from "@plotwright/schema/internal";
 import type { LayerContext } from "../layer.ts";
 import { isListOfNames, type Reading, type ReadValues, readChannel } from "./channel.ts";
@@ -64,7 +65,7 @@ function commonLength(channels: readonly ReadValues[], table: Table | null): num
   if (!first) return table?.rowCount ?? 1;
   const odd = others.find(({ values }) => values.length !== first.values.length);
   if (!odd) return first.values.length;
-  const message = `There are ${odd.values.length} values here, but the layer has ${first.values.length} rows.`;
+  const message = `There are ${countText(odd.values.length)} values here, but the layer has ${countText(first.values.length)} rows.`;
   return fail(
     odd.site,
     "length-mismatch",

@@ -1,3 +1,4 @@
+import { countText } from "@plotwright/diagnostics/internal";
 import { clipLine } from "@plotwright/geometry";
 import { createScale, type Extent, type Scale, type ScaleKind } from "@plotwright/layout";
 import type { AxisLimits, AxisName, Finding, PerAxis } from "../layer.ts";
@@ -51,7 +52,7 @@ export function droppedRows(
       0,
     );
     const warning = (count: number, what: string, hint: string): Finding[] => {
-      const message = `${count} of ${values.length} values ${count === 1 ? "is" : "are"} ${what}, and left out.`;
+      const message = `${countText(count)} of ${countText(values.length)} values ${count === 1 ? "is" : "are"} ${what}, and left out.`;
       return count > 0 ? [{ site, problem: { severity: "warning", code: "points-dropped", message, hint } }] : [];
     };
     return [

@@ -1,5 +1,6 @@
 import { type Cell, findColumn, type Table } from "@plotwright/data";
 import type { Site } from "@plotwright/diagnostics";
+import { countText } from "@plotwright/diagnostics/internal";
 import type { Channel } from "@plotwright/schema/internal";
 import type { LayerContext } from "../layer.ts";
 import { fail, failNoData, failUnknownColumn } from "../table/problems.ts";
@@ -62,7 +63,7 @@ function evaluate(source: string, table: Table | null, site: Site, context: Laye
   const im = re && compiled?.evaluate(compiled.expression.part("im"));
   if (!re || !im) return undefined;
   if (re.unreal > 0) {
-    const message = `The expression has no value in ${re.unreal} of ${re.values.length} rows, which are left out.`;
+    const message = `The expression has no value in ${countText(re.unreal)} of ${countText(re.values.length)} rows, which are left out.`;
     site.report({
       severity: "warning",
       code: "points-dropped",

@@ -1,4 +1,5 @@
 import { columnOf, type Table } from "@plotwright/data";
+import { countText } from "@plotwright/diagnostics/internal";
 import { chooseForm } from "../forms.ts";
 import type { LayerContext } from "../layer.ts";
 import { fail, warn } from "../table/problems.ts";
@@ -32,7 +33,7 @@ export function readTraces(given: TraceSpec, context: LayerContext): TraceRows[]
   const stray = indexes.find((index) => index >= longest || index < -longest);
   if (stray !== undefined && !context.isFacet) {
     const hint = "Rows count from 0 in each series, and -1 is the last.";
-    return fail(site, "out-of-range", `There is no row ${stray} among ${longest} rows.`, hint);
+    return fail(site, "out-of-range", `There is no row ${stray} among ${countText(longest)} rows.`, hint);
   }
   const marked = all.map((rows) => {
     const highlighted = rows.extras.highlight?.values ?? new Float64Array(rows.x.values.length);

@@ -1,3 +1,4 @@
+import { countText } from "@plotwright/diagnostics/internal";
 import type { ColorScale } from "@plotwright/layout/internal";
 import type { LayerSpecOf } from "@plotwright/schema/internal";
 import { writeCells } from "../grid/cell-text.ts";
@@ -76,7 +77,7 @@ export function resolveHeatmap(spec: LayerSpecOf<"heatmap">, context: LayerConte
         : {};
       self.texts = texts;
       if (dropped > 0) {
-        const message = `${dropped} of ${dropped + texts.length} values don't fit their cells, and are left out.`;
+        const message = `${countText(dropped)} of ${countText(dropped + texts.length)} values don't fit their cells, and are left out.`;
         const hint = "Raise `width` or `height`, or give `text` a shorter format, such as `.1f`.";
         findings.push(warning(site.at("text"), "labels-dropped", message, hint));
       }

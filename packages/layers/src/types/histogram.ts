@@ -1,4 +1,5 @@
 import { countInBins, MAX_BINS } from "@plotwright/data/internal";
+import { countText } from "@plotwright/diagnostics/internal";
 import type { Extent } from "@plotwright/layout";
 import { type Theme, thinnerLine } from "@plotwright/layout/internal";
 import type { LayerSpecOf } from "@plotwright/schema/internal";
@@ -134,7 +135,7 @@ function noEdges({ start = 1 }: Bins, { kind }: AxisLimits, { site }: LayerConte
     const problem = { code: "bad-bins", message: `A log axis can't reach ${start}.`, hint: "Use a value above zero." };
     return { site: site.at("bins", "start"), problem: { severity: "error", ...problem } };
   }
-  const message = `These bins are too fine for the values; a histogram has at most ${MAX_BINS}.`;
+  const message = `These bins are too fine for the values; a histogram has at most ${countText(MAX_BINS)}.`;
   const hint = "That limit is fixed. Give fewer or wider `bins`, or `filter` far values out.";
   return { site: site.at("bins"), problem: { severity: "error", code: "too-many-bins", message, hint } };
 }

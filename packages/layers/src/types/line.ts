@@ -1,3 +1,4 @@
+import { countText } from "@plotwright/diagnostics/internal";
 import type { Projection } from "@plotwright/layout/internal";
 import type { SceneNode } from "@plotwright/scene";
 import type { LayerSpecOf } from "@plotwright/schema/internal";
@@ -127,7 +128,7 @@ export function uncolored(traces: readonly Pick<Trace, "rows">[], keys: Keys): F
     total += values.length;
   }
   if (count === 0) return [];
-  const message = `${count} of ${total} values ${count === 1 ? "is" : "are"} zero or negative on the log colour scale, and left out.`;
+  const message = `${countText(count)} of ${countText(total)} values ${count === 1 ? "is" : "are"} zero or negative on the log colour scale, and left out.`;
   const hint = "Give `colorScale` an `under` colour for them, or `scale: symlog`.";
   return [{ site: channels[0].site, problem: { severity: "warning", code: "points-dropped", message, hint } }];
 }

@@ -1,5 +1,6 @@
 import { sum } from "@plotwright/data/internal";
 import { likelyName } from "@plotwright/diagnostics";
+import { countText } from "@plotwright/diagnostics/internal";
 import type { LayerSpecOf } from "@plotwright/schema/internal";
 import { AxisValues } from "../axis-values.ts";
 import type { Layer, LayerContext, Series } from "../layer.ts";
@@ -125,7 +126,7 @@ function keysSuit(
   { site, isFacet }: LayerContext,
 ): boolean {
   if (names.length > MAX_SLICES) {
-    const message = `This makes ${names.length} slices; the limit is ${MAX_SLICES}.`;
+    const message = `This makes ${countText(names.length)} slices; the limit is ${MAX_SLICES}.`;
     return !!fail(
       site.at("category"),
       "too-many-series",
@@ -142,7 +143,7 @@ function keysSuit(
     return !!fail(site.at(colors ? "colors" : "color"), "conflicting-keys", message, "Use `by` instead of `facet`.");
   }
   if (colors && colors.length < names.length) {
-    const message = `There are ${names.length} slices, but colours for only ${colors.length}.`;
+    const message = `There are ${countText(names.length)} slices, but colours for only ${colors.length}.`;
     return !!fail(site.at("colors"), "wrong-count", message, "Give one for each slice.");
   }
   const unknown = isFacet ? undefined : explode.find((name) => !names.includes(name));

@@ -1,3 +1,4 @@
+import { countText } from "@plotwright/diagnostics/internal";
 import { clipLine } from "@plotwright/geometry";
 import type { Projection } from "@plotwright/layout/internal";
 import { type Box, PathBuilder, type SceneNode } from "@plotwright/scene";
@@ -151,14 +152,14 @@ function ringsOf(frame: Corners, gaps: ReadonlySet<number>, { site }: LayerConte
   const whole = rings.filter(({ points }) => points.length >= 3 * channels.length);
   if (whole.length < rings.length) {
     const count = rings.length - whole.length;
-    const message = `${count} ${count === 1 ? "ring has" : "rings have"} fewer than three corners, and ${count === 1 ? "is" : "are"} left out.`;
+    const message = `${countText(count)} ${count === 1 ? "ring has" : "rings have"} fewer than three corners, and ${count === 1 ? "is" : "are"} left out.`;
     warn(site, "points-dropped", message, "Look for a missing value among the corners: each one starts a new ring.");
   }
   return whole.map(({ points, shade }) => ({ points: points.concat(points.slice(0, channels.length)), shade }));
 }
 
 export function ringsLost(count: number, { site }: LayerContext): Finding {
-  const message = `${count} ${count === 1 ? "ring is" : "rings are"} left out for a corner that is infinite, or zero or negative on a log axis.`;
+  const message = `${countText(count)} ${count === 1 ? "ring is" : "rings are"} left out for a corner that is infinite, or zero or negative on a log axis.`;
   const hint = "Use `scale: linear`, or correct the corner.";
   return { site, problem: { severity: "warning", code: "points-dropped", message, hint } };
 }

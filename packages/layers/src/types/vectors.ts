@@ -1,3 +1,4 @@
+import { countText } from "@plotwright/diagnostics/internal";
 import { thinnerLine } from "@plotwright/layout/internal";
 import type { Box } from "@plotwright/scene";
 import { isOverFill } from "../grid/company.ts";
@@ -139,7 +140,7 @@ function undrawable(
       magnitude === Infinity || (spec.scale !== undefined && measuredEnds(rows, row, spec).some(isOff)),
   );
   if (length === 0) return [];
-  const message = `${length} of ${rows.dx.length} arrows ${length === 1 ? "has an end" : "have ends"} that the axes have no place for, and ${length === 1 ? "is" : "are"} left out.`;
+  const message = `${countText(length)} of ${countText(rows.dx.length)} arrows ${length === 1 ? "has an end" : "have ends"} that the axes have no place for, and ${length === 1 ? "is" : "are"} left out.`;
   const hint = "Look for infinite components, and for arrows that reach zero on a log axis.";
   return [{ site: site.at("dx"), problem: { severity: "warning", code: "points-dropped", message, hint } }];
 }

@@ -1,4 +1,5 @@
 import type { Finding } from "@plotwright/diagnostics/internal";
+import { countText } from "@plotwright/diagnostics/internal";
 import { type Box, PathBuilder, type SceneNode } from "@plotwright/scene";
 import type { Drawing, LayoutContext, PlacedText } from "../model.ts";
 import { Occupancy } from "../occupancy.ts";
@@ -78,7 +79,7 @@ function leftOut(dropped: readonly FloatingLabel[], total: number): Finding[] {
   const problem = {
     severity: "warning",
     code: "labels-dropped",
-    message: `${dropped.length} of ${total} labels ${verbs} left out: ${which}.`,
+    message: `${countText(dropped.length)} of ${countText(total)} labels ${verbs} left out: ${which}.`,
     hint: "Raise `width` or `height`, shorten the labels, or label fewer things.",
   } as const;
   return [{ site, problem }];

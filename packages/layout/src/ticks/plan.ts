@@ -1,4 +1,5 @@
 import type { Finding } from "@plotwright/diagnostics/internal";
+import { countText } from "@plotwright/diagnostics/internal";
 import { type Align, type SetLabel, setLabel } from "../label.ts";
 import type { Label, LayoutContext } from "../model.ts";
 import { type Fit, type FitRequest, fitLabels } from "./fit.ts";
@@ -138,11 +139,11 @@ function reportLosses(
   }
   const cure = kind === "category" && horizontal ? "set `swap: true`" : "ask for fewer ticks";
   if (fit.dropped > 0) {
-    const message = `There is no room for ${fit.dropped} of the ${count} ${noun}, so they are left out.`;
+    const message = `There is no room for ${countText(fit.dropped)} of the ${countText(count)} ${noun}, so they are left out.`;
     report("warning", "tick-labels-dropped", message, `${larger}, give \`ticks\` a smaller \`size\`, or ${cure}.`);
   }
   if (fit.shortened > 0) {
-    const message = `${fit.shortened} of the ${count} ${noun} ${fit.shortened === 1 ? "is" : "are"} too long, and cut short.`;
+    const message = `${countText(fit.shortened)} of the ${countText(count)} ${noun} ${fit.shortened === 1 ? "is" : "are"} too long, and cut short.`;
     report(
       "warning",
       "tick-labels-shortened",

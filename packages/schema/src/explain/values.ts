@@ -1,4 +1,5 @@
 import { likelyName, type Problem } from "@plotwright/diagnostics";
+import { countText } from "@plotwright/diagnostics/internal";
 import { formsOf, hasType, resolve, typesOf } from "../forms.ts";
 import type { JsonType, Rule } from "../rule.ts";
 import { type Entry, error, lookUp, type Node, type Source } from "../tree.ts";
@@ -82,7 +83,7 @@ function countProblem(node: Node, count: number, rule: Rule, slot: Slot): Proble
   if (count >= minItems && count <= maxItems) return undefined;
   const limit = count < minItems ? minItems : maxItems;
   const bound = minItems === maxItems ? "" : count < minItems ? "at least " : "at most ";
-  const message = `${subjectOf(slot)} must have ${bound}${limit} ${limit === 1 ? "item" : "items"}, but has ${count}.`;
+  const message = `${subjectOf(slot)} must have ${bound}${limit} ${limit === 1 ? "item" : "items"}, but has ${countText(count)}.`;
   return error("wrong-count", node, message, exampleHint(slot));
 }
 

@@ -1,5 +1,5 @@
 import { likelyName, type Problem, type Span } from "@plotwright/diagnostics";
-import { pastLimit } from "@plotwright/diagnostics/internal";
+import { countText, pastLimit } from "@plotwright/diagnostics/internal";
 import { broken, type Entry, error, type Node, type ScalarNode, type Source } from "../tree.ts";
 import { closingPiece } from "./commas.ts";
 import { DEEPEST, tooDeep } from "./nesting.ts";
@@ -108,7 +108,7 @@ class TreeBuilder {
     this.#values += anchor.size;
     this.#aliasedValues += anchor.size;
     if (this.#aliasedValues <= this.#mostAliased) return anchor.node;
-    const fact = `The aliases up to here expand to ${this.#aliasedValues} values`;
+    const fact = `The aliases up to here expand to ${countText(this.#aliasedValues)} values`;
     const cure = "Put large tables under `data`, and refer to them by name";
     return this.#giveUp(span, pastLimit("aliases", this.#mostAliased, fact, cure));
   }

@@ -1,7 +1,7 @@
 // Checking a long spec takes seconds, so one that is sure to be refused is given up first. The exact counts are made
 // later, for specs of any length.
 import type { Limits, Problem } from "@plotwright/diagnostics";
-import { CURES, pastLimit } from "@plotwright/diagnostics/internal";
+import { CURES, countText, pastLimit } from "@plotwright/diagnostics/internal";
 import type { RawNode } from "./raw.ts";
 
 /** In characters. A shorter text is read in no time. */
@@ -38,7 +38,7 @@ export class Tally {
     if (!name || count <= this.#limits[name]) return undefined;
     const limit = this.#limits[name];
     return {
-      ...pastLimit(name, limit, `There are more than ${limit} ${things}`, cure),
+      ...pastLimit(name, limit, `There are more than ${countText(limit)} ${things}`, cure),
       span: { start, end: start + 1 },
     };
   }

@@ -42,7 +42,7 @@ export function layer<const Name extends string, P extends TProperties>(
   annotations: Annotations = {},
 ) {
   const all = { type: required(choice(type), description), ...keys, ...everyLayerKeys };
-  return named(`${type}Layer`, object(`a \`${type}\` layer`, all, annotations));
+  return named(`${type}Layer`, object(`${/^[aeiou]/.test(type) ? "an" : "a"} \`${type}\` layer`, all, annotations));
 }
 
 export const dash = named(
