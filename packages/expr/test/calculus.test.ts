@@ -38,6 +38,7 @@ test.each([
   ["integral(t^(-1.1), t, 1, inf)", 0, 10],
   ["integral(sin(t)/t, t, 0, inf)", 0, PI / 2],
   ["integral(cos(t)/(1+t^2), t, -inf, inf)", 0, PI / E],
+  ["integral(t<0.001 ? 1/sqrt(t) : 0, t, 0, 1)", 0, 2 * sqrt(0.001)],
   ["integral(floor(t), t, 0, x)", 20.5, 200],
   ["integral(abs(t-0.001), t, 0, 1)", 0, (0.001 ** 2 + 0.999 ** 2) / 2],
   ["integral(t<0.001 ? 1 : 0, t, 0, 1)", 0, 0.001],
@@ -101,4 +102,46 @@ test("an integral finds a narrow peak on any background, to a ten-thousandth of 
 test("an endless sum ends where its terms have faded, though they would overflow further on", () => {
   expect(compile("sum(exp(-x) x^k/k!, k, 0, inf)").real(50)).toBeCloseTo(1, 12);
   expect(compile("sum(exp(-x) x^k/k!, k, 0, inf)").real(150)).toBeNaN();
+});
+
+/** By the arithmetic-geometric mean. */
+function ellipticK(complement) {
+  let [a, b] = [1, sqrt(complement)];
+  for (let step = 0; step < 12; step++) [a, b] = [(a + b) / 2, sqrt(a * b)];
+  return PI / (2 * a);
+}
+
+test.each([
+  ["integral(1/sqrt(2 (cos(t) - cos(x))), t, 0, x)", [2e-4, 0.002, 0.02, 1, 3.14], (x) => ellipticK(cos(x / 2) ** 2)],
+  ["integral(1/sqrt(1 - x sin(t)^2), t, 0, pi/2)", [1 - 2 ** -20, 1 - 2 ** -30, 1 - 2 ** -38], (x) => ellipticK(1 - x)],
+  ["integral((1 - cos(t))/t^2, t, 0, x)", [0.001, 0.003, 0.01], (x) => x / 2 - x ** 3 / 72],
+  ["integral(tanh(1/x)/(1 + t), t, 0, 50)", [0], () => log(51)],
+])("rounding within %s costs little, and is reported", (text, inputs, truth) => {
+  const expression = compile(text);
+  for (const x of inputs) {
+    const before = expression.work();
+    const off = Math.abs(expression.real(x) - truth(x));
+    expect(expression.work() - before).toBeLessThan(2e5);
+    expect(off).toBeLessThan(1e-5 * truth(x));
+    expect(off).toBeLessThan(30 * expression.withError([x]).error + 1e-9 * truth(x));
+  }
+});
+
+test.each([
+  ["integral(1/sqrt(1 - x sin(t)^2), t, 0, pi/2)", [1, 1 + 1e-8, 1 + 1e-6, 1.2]],
+  ["integral(1/sqrt(cos(t) - cos(x)), t, 0, x)", [PI]],
+  ["integral(1/(1 - cos(t)), t, 0, x)", [0.01, 1]],
+  ["integral(t/(1 - cos(t)), t, 0, x)", [0.01, 1]],
+])("rounding does not make %s seem to converge", (text, inputs) => {
+  const expression = compile(text);
+  for (const x of inputs) expect(expression.real(x)).toBeNaN();
+  expect(expression.work()).toBeLessThan(2e6 * inputs.length);
+});
+
+test("a faint ripple is not taken for rounding", () => {
+  for (let trial = 1; trial <= 40; trial++) {
+    const [height, rate] = [10 ** -(3 + (trial % 6)), 10 ** (1 + 3 * ((trial * 0.618034) % 1))];
+    const value = compile(`integral(1 + ${height} sin(x t), t, 0, 1)`).real(rate);
+    expect(Math.abs(value - 1 - (height * (1 - cos(rate))) / rate)).toBeLessThan(1e-10);
+  }
 });

@@ -1,5 +1,6 @@
-import { type Area, adaptive, type Integrand } from "./adaptive.ts";
+import { type Area, adaptive } from "./adaptive.ts";
 import { FAILED, join, limitOf } from "./limit.ts";
+import type { Integrand } from "./panel.ts";
 import type { Work } from "./series.ts";
 
 const MAX_SINGULARITIES = 8;
@@ -10,7 +11,7 @@ const NEGLIGIBLE = 1e-15;
 
 /** NaN unless it converges. */
 export function integrate(f: Integrand, from: number, to: number, work: Work): number {
-  work.mass = 0;
+  work.mass = work.noise = 0;
   if (from === to) return 0;
   if (Number.isNaN(from) || Number.isNaN(to)) return NaN;
   if (from > to) return -integrate(f, to, from, work);
@@ -18,6 +19,7 @@ export function integrate(f: Integrand, from: number, to: number, work: Work): n
   if (from === -Infinity) area = to === Infinity ? join(endless(f, 0, -1), endless(f, 0, 1)) : endless(f, to, -1);
   else area = to === Infinity ? endless(f, from, 1) : finite(f, from, to, 0, MAX_SINGULARITIES);
   work.mass = area.mass;
+  work.noise = area.noise ?? 0;
   return area.value;
 }
 
@@ -33,18 +35,26 @@ function finite(f: Integrand, a: number, b: number, scale: number, singularities
   for (const end of [from, to]) {
     if (end === point || Number.isNaN(area.value)) continue;
     const reach = (end - point) / 16;
-    const pieces = Array.from({ length: HALVINGS }, (_, k) =>
-      adaptive(
-        f,
-        Math.min(point + reach / 2 ** k, point + reach / 2 ** (k + 1)),
-        Math.max(point + reach / 2 ** k, point + reach / 2 ** (k + 1)),
-        scale,
-      ),
-    );
-    area = join(area, limitOf(pieces, scale));
+    area = join(area, closingIn(f, point, reach, scale));
     if (!Number.isNaN(area.value)) area = join(area, finite(f, point + reach, end, scale, singularities - 1));
   }
   return area;
+}
+
+/** The area between `point` and `point + reach`. Beside a second, near singularity the pieces settle only further in. */
+function closingIn(f: Integrand, point: number, reach: number, scale: number): Area {
+  const pieces: Area[] = [];
+  let total: Area = { value: 0, mass: 0 };
+  for (let k = 0; k < 2 * HALVINGS && !Number.isNaN(total.value); k++) {
+    const [far, near] = [point + reach / 2 ** k, point + reach / 2 ** (k + 1)];
+    pieces.push(adaptive(f, Math.min(far, near), Math.max(far, near), Math.max(scale, total.mass)));
+    total = join(total, pieces[k]);
+    if (pieces.length < HALVINGS) continue;
+    const head = pieces.slice(0, -HALVINGS).reduce(join, { value: 0, mass: 0 });
+    const limit = join(head, limitOf(pieces.slice(-HALVINGS), Math.max(scale, head.mass)));
+    if (!Number.isNaN(limit.value) || !(pieces[k].mass < pieces[k - 1].mass)) return limit;
+  }
+  return FAILED;
 }
 
 /** Climbs to where the integrand is largest, from a point that is within a few hundred floats of it. */
@@ -105,7 +115,7 @@ function oscillating(f: Integrand, start: number, unit: number, pieces: readonly
     }
     const head = pieces.slice(0, k + 1).reduce(join);
     const area = join(head, finite({ at, bounds: undefined }, start + width, start + 2 * width, head.mass, 0));
-    if (Math.abs(area.value - previous) < 1e-11 * area.mass) return area;
+    if (Math.abs(area.value - previous) < 1e-11 * area.mass + (area.noise ?? 0)) return area;
     previous = area.value;
   }
   return FAILED;

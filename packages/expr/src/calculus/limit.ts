@@ -1,8 +1,15 @@
-import type { Area } from "./adaptive.ts";
+import { type Area, NOISE_TOLERANCE } from "./adaptive.ts";
+
+/** How much extrapolation may magnify the rounding in its pieces. */
+const MAGNIFIED = 1000;
 
 export const FAILED: Area = { value: NaN, mass: 0 };
 
-export const join = (a: Area, b: Area): Area => ({ value: a.value + b.value, mass: a.mass + b.mass });
+export const join = (a: Area, b: Area): Area => ({
+  value: a.value + b.value,
+  mass: a.mass + b.mass,
+  noise: (a.noise ?? 0) + (b.noise ?? 0),
+});
 
 /** The sum of a series that starts with these pieces and shrinks about geometrically, by Wynn's epsilon method. */
 export function limitOf(pieces: readonly Area[], scale: number): Area {
@@ -25,5 +32,8 @@ export function limitOf(pieces: readonly Area[], scale: number): Area {
     [previous, column] = [column, column.slice(1).map((entry, k) => previous[k + 1] + 1 / (entry - column[k]))];
   }
   const mass = Math.max(total.mass, Math.abs(value));
-  return error <= 1e-9 * Math.max(size, mass) ? { value, mass } : FAILED;
+  const { noise = 0 } = total;
+  const whole = Math.max(size, mass);
+  if (error > Math.max(1e-9 * whole, Math.min(MAGNIFIED * noise, NOISE_TOLERANCE * whole))) return FAILED;
+  return { value, mass, noise: noise && noise + error };
 }

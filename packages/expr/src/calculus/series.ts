@@ -6,6 +6,8 @@ export interface Work {
   left: number;
   /** The integral of the absolute value in the last integral, to which its error is proportional. */
   mass: number;
+  /** What rounding in its integrand adds to that error. */
+  noise: number;
 }
 
 /** In steps of arithmetic. */

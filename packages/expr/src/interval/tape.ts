@@ -184,7 +184,7 @@ export class Tape {
         if (term.op !== "integral") continue;
         out.error = Math.max(
           out.low === -Infinity && out.high === Infinity && corner === 0 ? 0 : out.error,
-          QUADRATURE_ERROR * (work.mass || Math.abs(out.corners[corner])),
+          QUADRATURE_ERROR * (work.mass || Math.abs(out.corners[corner])) + 4 * work.noise,
         );
         if (Number.isNaN(out.corners[corner])) {
           out.defined = out.continuous = false;

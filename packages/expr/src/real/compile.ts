@@ -1,5 +1,5 @@
-import type { Integrand } from "../calculus/adaptive.ts";
 import { integrate } from "../calculus/integrate.ts";
+import type { Integrand } from "../calculus/panel.ts";
 import { series, type Work } from "../calculus/series.ts";
 import { isBinder, type Term, termsOf } from "../lower/graph.ts";
 import { FAST_BINARY, FAST_UNARY, type Operand, type Run } from "./closures.ts";
@@ -13,7 +13,7 @@ type Encloser = (term: Term, variable: number, slots: readonly number[]) => Inte
 /** A term as closures over one array of slots. Put each variable in the slot of its index, then call `run`. */
 export class Program {
   readonly slots: number[] = [];
-  readonly work: Work = { left: 0, mass: 0 };
+  readonly work: Work = { left: 0, mass: 0, noise: 0 };
   readonly run: Run;
   private readonly operands = new Map<Term, Operand>();
   /** The terms whose value is worth keeping: those used twice, and those that a loop does not change. */
@@ -113,7 +113,8 @@ export class Program {
     // Bounds on an inner integral would cost more than they find.
     const isNested = [...termsOf(term.args[0])].some((inner) => inner.op === "integral");
     const integrand = { at, bounds: isNested ? undefined : this.encloser(term.args[0], variable, slots) };
-    return () => integrate(integrand, from(), to(), work) + (meter.isNudged ? Number.EPSILON * work.mass : 0);
+    return () =>
+      integrate(integrand, from(), to(), work) + (meter.isNudged ? Number.EPSILON * work.mass + work.noise : 0);
   }
 }
 
