@@ -87,6 +87,21 @@ describe("scales", () => {
   });
 
   test.each([
+    [{ range: [0.78, 2.05] }, "1000/x"],
+    [{ range: [0.7, 1.4] }, "-1/x"],
+    [{ range: [0.008, 2.5], scale: "log" }, "4283 x/(1 + 0.33 x)"],
+    [{ range: [0.01, 10], scale: "log" }, "4000 x/(1 + x/3)"],
+  ])("a warped axis passes over no power of ten: %j by %s", async (x, from) => {
+    for (const width of [50, 60, 70, 85, 120]) {
+      const { axes } = await figure({ width: `${width} mm`, height: "50 mm", x, x2: { from }, layers: CURVE });
+      const sizes = axes.x2.ticks.map(({ value }) => Math.abs(value));
+      const powers = [1, 10, 100, 1000, 1e4].filter((one) => one > Math.min(...sizes) && one < Math.max(...sizes));
+      expect(sizes, `${width} mm`).toEqual(expect.arrayContaining(powers));
+      expect(sizes.length).toBeGreaterThanOrEqual(width > 60 ? 3 : 2);
+    }
+  });
+
+  test.each([
     [[400, 800], "1239.84/x"],
     [[400, 4000], "10000/x"],
     [[0, 100], "sqrt(x)"],

@@ -105,13 +105,25 @@ function oddness(low: number, high: number): number {
     if (!grain) continue;
     const parts = (to - from) / grain;
     // 200 to 500, or 1000 to 5000, reads as it does on a log scale.
-    return (isRound(low) && isRound(high) ? 0.1 : 0.35) * Math.log2(parts);
+    return (isRound(low) && isRound(high) ? 0.1 : 0.35) * Math.log2(parts) + (skipsPower(low, high) ? 2.5 : 0);
   }
   return 3;
 }
 
-/** Values of one magnitude get the same decimals: 3.0, 2.5, 2.0, 1.8. */
+/** Whether a step passes over a power of ten for values that are less round, as 800 to 1200 does. */
+function skipsPower(low: number, high: number): boolean {
+  if (high < 0) return skipsPower(-high, -low);
+  if (low <= 0) return false;
+  const [from, to] = [decompose(low), decompose(high)];
+  if (from.digits === "1" && to.digits === "1") return false;
+  return to.exponent - from.exponent > (to.digits === "1" ? 1 : 0);
+}
+
+/** Values of one magnitude, or nearly, get the same decimals: 3.0, 2.5, 2.0, 1.8. */
 function gradedLabels(values: number[]): string[] {
   const magnitudes = new Set(values.map((value) => decompose(value).exponent));
-  return magnitudes.size === 1 ? linearLabels(values) : unevenLabels(values);
+  const sizes = values.map(Math.abs);
+  return magnitudes.size === 1 || Math.max(...sizes) < 3 * Math.min(...sizes)
+    ? linearLabels(values)
+    : unevenLabels(values);
 }

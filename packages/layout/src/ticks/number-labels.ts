@@ -31,7 +31,9 @@ export function linearLabels(values: number[]): string[] {
   // A power of ten earns its room only by replacing a run of zeros.
   const plain = exponent >= 0 ? exponent < 7 || decimals > -4 : exponent >= -3 || decimals <= 4;
   if (plain) return values.map((value) => fixed(value, decimals));
-  const shared = sharedExponent(values);
+  const least = sharedExponent(values);
+  // 12 × 10⁶ is engineering notation and 1.2 × 10⁸ scientific, but 12 × 10⁷ is neither.
+  const shared = least === undefined || least % 3 === 0 ? least : exponent;
   return values.map((value) =>
     shared === undefined
       ? scientific(value, 0, decompose(value).exponent)
