@@ -128,3 +128,31 @@ test("a function sizes the axis that a field would only give a default window", 
   expect(axes.y.range[1]).toBeCloseTo(1.08, 1);
   expect((await figure({ layers: [field] })).axes.y.range).toEqual([-10, 10]);
 });
+
+test("a crowded pie takes the margins that its neighbours keep for axes, and moves away from its labels", async () => {
+  const pie = {
+    type: "pie",
+    category: ["Dark energy", "Dark matter", "Baryons", "Neutrinos", "Photons"],
+    value: [68.3, 26.6, 4.9, 0.14, 0.005],
+    text: ["name", "percent"],
+  };
+  const plot = {
+    x: { label: "x" },
+    x2: { from: "2x", label: "2x" },
+    y: { label: "y" },
+    layers: [{ type: "function", y: "x" }],
+  };
+  const { panels } = await figure({
+    width: "180 mm",
+    height: "130 mm",
+    layout: { letters: true, columns: 2 },
+    panels: [plot, { layers: [pie] }, plot, plot],
+  });
+  const millimetresAcross = ({ frame, layers }) => {
+    // The first slice runs from the top of the pie round past its bottom.
+    const ys = layers[0].series[0].paths[0].map(([, y]) => y);
+    return ((Math.max(...ys) - Math.min(...ys)) * frame.height * 25.4) / 72;
+  };
+  expect(millimetresAcross(panels[1])).toBeGreaterThan(34);
+  expect(millimetresAcross(await figure({ width: "80 mm", height: "45 mm", layers: [pie] }))).toBeGreaterThan(27);
+});

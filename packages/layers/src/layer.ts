@@ -74,8 +74,8 @@ export interface Layer {
   extent(limits: Limits): Extents;
   /** Values that follow from the ranges of the other extents, as a function's do. */
   dependentExtent?(scales: PerAxis<Scale>, limits: Limits): Extents;
-  /** For a layer that keeps a shape of its own: how much of a room it takes. */
-  sizeIn?(room: Box): Pick<Box, "width" | "height">;
+  /** For a layer that keeps a shape of its own: how much of a room it takes, and whether labels squeeze it there. */
+  sizeIn?(room: Box): Pick<Box, "width" | "height"> & { readonly isSqueezed?: boolean };
   /** May be called several times, so it returns what it finds wrong rather than report it. */
   draw(projection: Projection, keys: Keys): LayerDrawing;
 }

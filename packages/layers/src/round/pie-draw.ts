@@ -22,14 +22,14 @@ export function drawPies(
   hides: (place: number) => boolean | undefined,
 ) {
   const { theme } = context;
-  const { pies, columns, rows, captions, above, radius, lost, wedges, spots, half, stride, pitch } = plan;
+  const { pies, columns, rows, captions, above, radius, lost, wedges, spots, half, drop, stride, pitch } = plan;
 
   const [nodes, texts]: [SceneNode[], PlacedText[]] = [[], []];
   const [seams, leaders] = [new PathBuilder(), new PathBuilder()];
   const outlines = pies.flatMap(({ slices }, pie) => {
     const x = frame.x + frame.width / 2 + ((pie % columns) - (columns - 1) / 2) * stride;
     const y = frame.y + (frame.height + above) / 2 + (Math.floor(pie / columns) - (rows - 1) / 2) * pitch;
-    const moved = ([dx, dy]: Point): Point => [x + dx, y + dy];
+    const moved = ([dx, dy]: Point): Point => [x + dx, y + drop + dy];
     const caption = captions[pie];
     if (caption) texts.push(placeLabel(caption, [x, y - half - GAP / 2], "center", "bottom"));
     return slices.map((slice, index) => {

@@ -1,7 +1,7 @@
 import { setLabel } from "@plotwright/layout/internal";
 import type { LayerContext } from "../layer.ts";
 import { type Fill, inkOn } from "../marks/fill.ts";
-import { columnsFor, fitPies } from "./pie-fit.ts";
+import { columnsFor, fitPies, reachOf } from "./pie-fit.ts";
 import type { Size, Wedge } from "./pie-labels.ts";
 
 interface Slice extends Pick<Wedge, "from" | "to" | "pull"> {
@@ -36,9 +36,11 @@ export interface PiePlan extends Fit {
   readonly columns: number;
   readonly rows: number;
   readonly captions: readonly (ReturnType<typeof setLabel> | undefined)[];
-  /** The height that captions take, and how far a pie and its labels reach up from its centre. */
+  /** The height that captions take, and half that of a pie with its labels. */
   readonly above: number;
   readonly half: number;
+  /** How far below the middle of that the pie's centre lies. */
+  readonly drop: number;
   /** From one centre to the next, across and down. */
   readonly stride: number;
   readonly pitch: number;
@@ -49,8 +51,14 @@ export interface PiePlan extends Fit {
 /** In points, between pies and under a caption. */
 export const GAP = 8;
 
-/** Sets a panel's pies out in a space. */
-export function planPies(family: PieFamily, hole: number, space: Size, context: LayerContext): PiePlan {
+/** Sets a panel's pies out in a space. `isFree` tells that nothing else is placed by fractions of it. */
+export function planPies(
+  family: PieFamily,
+  hole: number,
+  space: Size,
+  isFree: boolean,
+  context: LayerContext,
+): PiePlan {
   const { theme, layout, site } = context;
   const pies = family.own;
   const columns = columnsFor(pies.length, space, 2 * theme.text["panel-caption"].size);
@@ -63,47 +71,37 @@ export function planPies(family: PieFamily, hole: number, space: Size, context: 
   );
   const above = Math.max(0, ...captions.map((caption) => (caption ? caption.height + GAP / 2 : 0)));
   const room = { width, height: (space.height + GAP) / rows - GAP - above };
+  // The middle of the panel is that of a donut, for a text to stand in.
+  const mayShift = isFree && hole === 0 && family.all.length === 1;
   const key = `${room.width.toFixed(2)} ${room.height.toFixed(2)}`;
-  const fit = family.fits.get(key) ?? fitAll(family.all, hole, room, context);
+  const fit = family.fits.get(key) ?? fitAll(family.all, hole, room, mayShift, context);
   family.fits.set(key, fit);
-  const { radius, lost } = fit;
   const wedges = pies.map((pie) => fit.wedges[family.all.indexOf(pie)]);
   const spots = pies.map((pie) => fit.spots[family.all.indexOf(pie)]);
   // The pies close up, so that a caption plainly belongs to the one below it and no legend comes between them.
-  const reach = reachOf(fit);
-  const halfWidth = Math.max(reach.across, ...captions.map((caption) => (caption?.width ?? 0) / 2));
+  const reaches = fit.wedges.map((all, pie) => reachOf(all, fit.spots[pie], fit.radius));
+  const [across, up, down] = (["across", "up", "down"] as const).map((way) =>
+    Math.max(fit.radius, ...reaches.map((reach) => reach[way])),
+  );
+  const isShifted = mayShift && 2 * Math.max(up, down) > room.height;
+  const [half, drop] = isShifted ? [(up + down) / 2, (up - down) / 2] : [Math.max(up, down), 0];
+  const halfWidth = Math.max(across, ...captions.map((caption) => (caption?.width ?? 0) / 2));
   const stride = Math.min(width + GAP, 2 * halfWidth + 2 * GAP);
-  const pitch = Math.min(room.height + GAP, 2 * reach.down + 2 * GAP) + above;
+  const pitch = Math.min(room.height + GAP, 2 * half + 2 * GAP) + above;
   const size = {
     width: Math.min(space.width, (columns - 1) * stride + 2 * halfWidth),
-    height: Math.min(space.height, (rows - 1) * pitch + 2 * reach.down + above),
+    height: Math.min(space.height, (rows - 1) * pitch + 2 * half + above),
   };
-  return { pies, columns, rows, captions, above, radius, lost, wedges, spots, half: reach.down, stride, pitch, size };
+  return { ...fit, pies, columns, rows, captions, above, wedges, spots, half, drop, stride, pitch, size };
 }
 
-/** How far any pie of a family reaches from its centre, with its labels. */
-function reachOf({ radius, wedges, spots }: Fit) {
-  let [across, down] = [radius, radius];
-  for (const [pie, all] of wedges.entries()) {
-    for (const [index, { pull, outside }] of all.entries()) {
-      const { at, leader } = spots[pie][index] ?? {};
-      const isOut = at && leader && outside;
-      across = Math.max(across, radius * (1 + pull), isOut ? Math.abs(at[0]) + outside.width : 0);
-      down = Math.max(
-        down,
-        radius * (1 + pull),
-        isOut ? Math.max(Math.abs(at[1]) + outside.height / 2, Math.abs(leader[1][1])) : 0,
-      );
-    }
-  }
-  return { across, down };
-}
-
-function fitAll(pies: readonly Pie[], hole: number, room: Size, context: LayerContext): Fit {
+function fitAll(pies: readonly Pie[], hole: number, room: Size, mayShift: boolean, context: LayerContext): Fit {
   const wedges = pies.map(({ slices }) => slices.map((slice) => ({ ...slice, ...labelsOf(slice, room, context) })));
-  const { radius, spots } = fitPies(wedges, hole, room);
-  const lost = wedges.flatMap((all, pie) => all.filter(({ outside }, index) => outside && !spots[pie][index])).length;
-  return { wedges, radius, spots, lost };
+  const fit = fitPies(wedges, hole, room, mayShift);
+  const lost = wedges.flatMap((all, pie) =>
+    all.filter(({ outside }, index) => outside && !fit.spots[pie][index]),
+  ).length;
+  return { ...fit, wedges, lost };
 }
 
 function labelsOf({ words, fill }: Slice, room: Size, { theme, layout, site }: LayerContext) {

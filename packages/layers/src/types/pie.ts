@@ -11,6 +11,7 @@ import { readTallies, type Tally } from "../round/categories.ts";
 import { writeAmount, writePercent } from "../round/percent.ts";
 import { drawPies } from "../round/pie-draw.ts";
 import { joinFamily } from "../round/pie-family.ts";
+import { SQUEEZED } from "../round/pie-fit.ts";
 import { type Pie, planPies } from "../round/pie-plan.ts";
 import { fail, warn } from "../table/problems.ts";
 
@@ -62,9 +63,13 @@ export function resolvePie(spec: PieSpec, context: LayerContext): Layer | undefi
     series,
     overhang: 0,
     extent: () => ({}),
-    sizeIn: (room) => planPies(family(), look.hole, room, context).size,
-    draw({ frame, room = frame }, { hides }) {
-      const plan = planPies(family(), look.hole, room, context);
+    sizeIn(room) {
+      const { size, share, lost } = planPies(family(), look.hole, room, true, context);
+      // Facets keep to rooms of one size, so that their pies do.
+      return { ...size, isSqueezed: !context.isFacet && (share <= SQUEEZED || lost > 0) };
+    },
+    draw({ frame, room }, { hides }) {
+      const plan = planPies(family(), look.hole, room ?? frame, !!room, context);
       const { drawing, outlines } = drawPies(plan, look, frame, context, (place) => hides?.(series[place]));
       const geometry = names.map((_, place) => {
         const each = tallies.map(({ name, amounts }, pie) => {

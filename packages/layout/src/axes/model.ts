@@ -63,7 +63,7 @@ export interface CartesianInput {
   /** x and y have one scale, and no other panel depends on the ticks of just one, so they may take one step. */
   readonly matchesSteps?: boolean;
   /** The size of the frame, where its data take only a part of the room. */
-  readonly sizeIn?: (room: Box) => Size;
+  readonly sizeIn?: (room: Box) => Size & { readonly isSqueezed?: boolean };
   readonly frame?: FrameInput;
   /** How far ink may reach beyond the frame, as a marker on its edge does. */
   readonly overhang?: number;

@@ -1,7 +1,7 @@
 import type { Box, SceneNode } from "@plotwright/scene";
 import { cartesianStage } from "../axes/cartesian.ts";
 import { withHoles, withoutStubs } from "../axes/give-way.ts";
-import { type Margins, marginsFrom, SIDES } from "../box.ts";
+import { inset, type Margins, marginsBetween, marginsFrom, outset, SIDES } from "../box.ts";
 import type { KeysInput } from "../keys/model.ts";
 import { chooseLegendSide, type KeysPlan, planKeys } from "../keys/plan.ts";
 import { placeFloatingLabels } from "../labels/place.ts";
@@ -27,6 +27,8 @@ interface Fitted {
   readonly cell: Size;
   readonly stage: Stage;
   readonly gutter?: Margins;
+  /** Whether its frame may reach out of its room, into the gutter. */
+  readonly borrows: boolean;
   readonly keys: KeysPlan;
   readonly heading: Heading;
 }
@@ -62,7 +64,14 @@ export class PanelBlock<Drawn extends Drawing> implements Block<Drawn> {
   }
 
   get frame(): Box {
-    return this.#fitted.stage.frame;
+    const { stage, room, borrows } = this.#fitted;
+    if (!borrows) return stage.frame;
+    // What it borrows is margin to its neighbours.
+    const beyond = marginsBetween(room, stage.frame);
+    return inset(
+      stage.frame,
+      marginsFrom((side) => Math.max(0, beyond[side])),
+    );
   }
 
   get isTall(): boolean {
@@ -75,17 +84,21 @@ export class PanelBlock<Drawn extends Drawing> implements Block<Drawn> {
 
   fit(room: Box, cell: Size, mayShrink: boolean, gutter?: Margins): boolean {
     const [panel, context] = [this.#panel, this.#context];
-    const usable = atLeastSmallest(room, gutter && smallestIn(cell));
+    const given = atLeastSmallest(room, gutter && smallestIn(cell));
+    // A crowded pie takes the margins that its row and column keep for other panels' axes.
+    const borrows = !!gutter && panel.stage.kind === "cartesian" && !!panel.stage.sizeIn?.(given).isSqueezed;
+    const spare = marginsFrom((side) => (borrows ? Math.max(0, gutter[side] - this.margins[side]) : 0));
+    const usable = borrows ? outset(given, spare) : given;
     const stage = stageOf(panel.stage, usable, cell, context, this.#spoke);
     // The corners of a round frame hold its labels.
     if (panel.stage.kind === "polar")
       this.#legendSide ??= chooseLegendSide(panel.keys ?? {}, stage.frame, usable, cell, context);
-    const keys = this.#planKeys({ ...stage, room: usable, gutter }, cell);
+    const keys = this.#planKeys({ ...stage, room: usable, gutter: borrows ? undefined : gutter }, cell);
     const heading = planHeading(panel, stage.frame, keys.margins, context, usable.width);
     // A title that wrapped in an early round must not leave a gap when it no longer does.
     const freed = panel.heldMargins ? 0 : (this.#fitted?.heading.height ?? 0) - heading.height;
     if (freed > 0) this.#margins.lower(freed);
-    this.#fitted = { room, cell, stage, gutter, keys, heading };
+    this.#fitted = { room, cell, stage, gutter, borrows, keys, heading };
     const needed = marginsFrom(
       (side) => keys.margins[side] + (side === "top" ? heading.height : side === "bottom" ? heading.depth : 0),
     );
@@ -154,7 +167,7 @@ export class PanelBlock<Drawn extends Drawing> implements Block<Drawn> {
       stage,
       { nodes: ink, texts: fixedTexts },
       context,
-      (inset, inner) => new PanelBlock(inset, inner),
+      (content, inner) => new PanelBlock(content, inner),
     );
     const labels = placeFloatingLabels(
       drawn.floating ?? [],
@@ -172,7 +185,8 @@ export class PanelBlock<Drawn extends Drawing> implements Block<Drawn> {
       return undefined;
     }
     const { legend, colorBar } = drawnKeys;
-    const headings = heading.draw(frame, surround, room.x);
+    // A letter below is placed from where the row's frames end.
+    const headings = heading.draw(inset(frame, { bottom: marginsBetween(this.frame, frame).bottom }), surround, room.x);
     // On a page that shows through, no patch can hide the grid behind a legend or an inset.
     const isClear = (context.theme.frame.background ?? context.theme.background).a < 1;
     const boxes = [...(legend ? [legend] : []), ...insets.boxes];
