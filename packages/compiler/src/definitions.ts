@@ -4,7 +4,7 @@ import type { LayerContext } from "@plotwright/layers/internal";
 import { KEY, type Spec } from "@plotwright/schema";
 import type { WorkBudget } from "./work.ts";
 
-export interface Definitions extends Pick<LayerContext, "scope" | "scopeWith" | "radians"> {
+export interface Definitions extends Pick<LayerContext, "scope" | "scopeWith" | "defined" | "radians"> {
   /** The overrides that name no definition. */
   readonly unused: string[];
 }
@@ -48,6 +48,7 @@ export function resolveDefinitions(
       const kept = entries.filter(([key]) => !Object.hasOwn(constants, nameOf(key)));
       return scopeOf({ ...Object.fromEntries(kept), ...constants });
     },
+    defined: new Set(entries.map(([key]) => nameOf(key))),
     radians: angles === "degrees" ? Math.PI / 180 : 1,
     unused: [...unused.values()].map(({ key }) => key),
   };

@@ -37,6 +37,8 @@ export interface LayerContext {
   readonly scope: Scope;
   /** The scope with some constants added or replaced, as for one member of a family. */
   scopeWith(constants: Readonly<Record<string, string>>): Scope;
+  /** The names under `define`. */
+  readonly defined: ReadonlySet<string>;
   /** Radians in a plain angle: 1, unless the spec counts in degrees. */
   readonly radians: number;
   readonly coordinates: Coordinates;

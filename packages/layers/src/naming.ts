@@ -4,6 +4,7 @@ import type { Color } from "@plotwright/scene";
 import type { TextSpec } from "@plotwright/schema/internal";
 import type { LayerContext } from "./layer.ts";
 import type { SeriesStyle } from "./marks/style.ts";
+import { symbolsOf } from "./symbols.ts";
 
 interface SeriesName {
   readonly label?: Label;
@@ -34,6 +35,22 @@ export function nameSeries(
     label: { ...label, text: needsOwn ? `${filled}: ${own}` : filled, site: site.at("label") },
     announced: true,
   };
+}
+
+/** The same for a formula or a member of a family, whose symbols are set in italics. */
+export function nameFormula(
+  { label, for: family = {} }: { label?: TextSpec; for?: object },
+  own: string,
+  count: number,
+  { site, defined }: LayerContext,
+  values?: Readonly<Record<string, string>>,
+): SeriesName {
+  const name = nameSeries(label, own, count, site, values);
+  // A label that only fills in `{n}` is the user's own text.
+  const lead = label ? `${label.text}: ` : "";
+  if (name.label?.text !== lead + own) return name;
+  const symbols = symbolsOf(own, (word) => defined.has(word) || Object.hasOwn(family, word));
+  return { ...name, label: { ...name.label, italics: symbols.map((index) => lead.length + index) } };
 }
 
 /** The name and style of one series of a data layer. `column` is what it is called when the layer has no others. */

@@ -1,6 +1,6 @@
 import type { Site } from "@plotwright/diagnostics";
 import type { TextBlock } from "@plotwright/text";
-import { styleOfFont } from "@plotwright/text/internal";
+import { type InnerTextOptions, styleOfFont } from "@plotwright/text/internal";
 import type { Label, LayoutContext, PlacedText, Point } from "./model.ts";
 import type { TextRole } from "./theme.ts";
 
@@ -18,14 +18,15 @@ export type Align = "left" | "center" | "right";
 type VerticalAlign = "top" | "middle" | "bottom";
 
 export function setLabel(
-  { text, literal, site, ...overrides }: Label,
+  { text, literal, italics, site, ...overrides }: Label,
   role: TextRole,
   { theme, typesetter }: LayoutContext,
   options: { maxWidth?: number; align?: Align } = {},
 ): SetLabel {
   const usual = theme.text[role];
   const style = { ...usual, ...styleOfFont(overrides.font), ...overrides, font: overrides.font ?? usual.font };
-  const block = typesetter.set(text, style, { ...options, markup: !literal });
+  const setting: InnerTextOptions = { ...options, markup: !literal, italics };
+  const block = typesetter.set(text, style, setting);
   for (const problem of block.problems) site?.at(problem.code === "unknown-font" ? "font" : "text").report(problem);
   const command =
     !literal && block.text.includes("\\") && /(?<![\w:.\\])\\[a-zA-Z]{2,}(?![\w\s]*\\[A-Z])/.exec(block.text);

@@ -22,6 +22,8 @@ export interface Label extends Partial<TextStyle> {
   readonly text: string;
   /** True for text that must never be read as markup, such as a column's name. */
   readonly literal?: boolean;
+  /** The indexes of the letters that are symbols, in a formula that ends the text. */
+  readonly italics?: readonly number[];
   /** Where trouble with it is reported. */
   readonly site?: Site;
 }

@@ -29,12 +29,13 @@ export function itemize(paragraph: Paragraph, start: number, end: number, faces:
     const embedding = paragraph.embeddings?.[start + index] ?? 0;
     const formula = paragraph.formulas?.get(start + index);
     const source = formula ? line[index] : clusterAt(line, index);
+    const own = paragraph.symbols?.at.has(start + index) ? paragraph.symbols.faces : faces;
     index += source.length;
     const form = scriptForm(source[0]);
     const text = form ? form.base + source.slice(1) : source;
     const code = codeAt(text, 0);
     const item: Item = {
-      face: formula ? undefined : faces.find((candidate) => coversCluster(candidate, text)),
+      face: formula ? undefined : own.find((candidate) => coversCluster(candidate, text)),
       formula,
       level: form ? form.level : "base",
       embedding,

@@ -1,5 +1,6 @@
 import type { Problem } from "@plotwright/diagnostics";
 import type { Directions } from "./bidi.ts";
+import type { Face } from "./face.ts";
 import { type SetMath, splitMath } from "./math/index.ts";
 import { plainText } from "./plain-text.ts";
 
@@ -9,6 +10,8 @@ export interface Paragraph extends Directions {
   readonly text: string;
   /** By index in `text`. */
   readonly formulas?: ReadonlyMap<number, SetMath>;
+  /** The letters that are set in other faces than the rest, by index in `text`. */
+  readonly symbols?: { readonly at: ReadonlySet<number>; readonly faces: readonly Face[] };
 }
 
 export interface Reading {

@@ -22,6 +22,11 @@ export interface TextOptions {
   readonly align?: "left" | "center" | "right";
 }
 
+export interface InnerTextOptions extends TextOptions {
+  /** The indexes of letters to set in italics, as symbols, with no need of TeX. No markup or line break may follow them. */
+  readonly italics?: readonly number[];
+}
+
 /** Lengths are points and y runs down. The origin is the block's left edge, on its first baseline. */
 export interface TextBlock {
   /** As plain text: explicit breaks are newlines, maths is spelt out, and wrapping is not shown. */

@@ -9,7 +9,7 @@ import { type Line, shapeLine } from "./line.ts";
 import { loadMath, type MathEngine, type SetMath } from "./math/index.ts";
 import { hasMath, type Paragraph, type Reading, readPlain, readWithMath } from "./paragraph.ts";
 import { hasKana } from "./scripts.ts";
-import type { FontFamily, TextBlock, TextOptions, TextStyle, Typesetter } from "./types.ts";
+import type { FontFamily, InnerTextOptions, TextBlock, TextStyle, Typesetter } from "./types.ts";
 import { wrap } from "./wrap.ts";
 
 /** What a typesetter shares with those that `withFonts` makes from it. */
@@ -42,7 +42,7 @@ function typesetterWith(families: Readonly<Record<string, FontFamily>>, shared: 
   function lineOf(paragraph: Paragraph, { start, end }: Span, stack: FontStack, style: TextStyle): Line {
     const leastScale = Math.min(1, (style.leastScriptSize ?? 0) / style.size);
     const shape = () => shapeLine(itemize(paragraph, start, end, stack.faces), style.size, leastScale);
-    if (paragraph.formulas?.size || leastScale > 0) return shape();
+    if (paragraph.formulas?.size || paragraph.symbols || leastScale > 0) return shape();
     const embeddings = paragraph.embeddings?.subarray(start, end).join() ?? "";
     return lines.get(`${stack.key} ${embeddings} ${paragraph.text.slice(start, end)}`, shape);
   }
@@ -65,22 +65,35 @@ function typesetterWith(families: Readonly<Record<string, FontFamily>>, shared: 
   }
 
   /** Layout sets the same tick labels in every round, and so does every figure of a batch. */
-  function set(source: string, style: TextStyle, options: TextOptions = {}): TextBlock {
-    const { markup = false, maxWidth, align } = options;
+  function set(source: string, style: TextStyle, options: InnerTextOptions = {}): TextBlock {
+    const { markup = false, maxWidth, align, italics = [] } = options;
     // Maths comes out differently once the engine is loaded, and wrapping widths seldom recur.
     if (maxWidth !== undefined || (markup && source.includes("$"))) return setAfresh(source, style, options);
     const { font = "sans", size, leastScriptSize, weight, color } = style;
     const look = `${size} ${leastScriptSize} ${weight} ${style.style} ${color.r} ${color.g} ${color.b} ${color.a}`;
-    return blocks.get(`${look} ${markup} ${align} ${font.length} ${font}${source}`, () =>
+    return blocks.get(`${look} ${markup} ${align} ${italics} ${font.length} ${font}${source}`, () =>
       setAfresh(source, style, options),
     );
   }
 
-  function setAfresh(source: string, style: TextStyle, { markup = false, maxWidth, align }: TextOptions): TextBlock {
+  /** Markup shifts the letters after it, so they are found from the end. */
+  function symbolsIn({ text }: Paragraph, source: string, style: TextStyle, italics: readonly number[] = []) {
+    const kept = italics.filter((index) => index < source.length && text.endsWith(source.slice(index)));
+    if (kept.length === 0) return undefined;
+    const { faces } = fonts.stack({ ...style, style: "italic" }, hasKana(source));
+    return { at: new Set(kept.map((index) => index + text.length - source.length)), faces };
+  }
+
+  function setAfresh(source: string, style: TextStyle, options: InnerTextOptions): TextBlock {
+    const { markup = false, maxWidth, align, italics } = options;
     const stack = fonts.stack(style, hasKana(source));
     const { text, paragraphs, problems } = read(source, markup, style, stack);
     const aligned = paragraphs.flatMap((written): AlignedLine[] => {
-      const paragraph = { ...written, ...shared.directionsOf(written.text) };
+      const paragraph = {
+        ...written,
+        ...shared.directionsOf(written.text),
+        symbols: written === paragraphs.at(-1) ? symbolsIn(written, source, style, italics) : undefined,
+      };
       const lineAt = (span: Span) => lineOf(paragraph, span, stack, style);
       const spans =
         maxWidth === undefined

@@ -9,14 +9,14 @@ import type { Extents, Layer, LayerContext } from "../layer.ts";
 import { createMarker, type Marker } from "../marks/marker.ts";
 import { lineSwatch, strokePieces } from "../marks/polyline.ts";
 import { fade, lineStroke } from "../marks/style.ts";
-import { nameSeries } from "../naming.ts";
+import { nameFormula } from "../naming.ts";
 import { unhidden } from "../probe.ts";
 import { type Curve, DEFAULT_WINDOW, sweepsOf } from "./curve.ts";
 import { curveFindings } from "./findings.ts";
 
 type CurveSpec = Pick<
   LayerSpecOf<"function">,
-  "label" | "color" | "opacity" | "lineWidth" | "dash" | "samples" | "asymptotes" | "marker"
+  "for" | "label" | "color" | "opacity" | "lineWidth" | "dash" | "samples" | "asymptotes" | "marker"
 >;
 
 export interface NamedCurve {
@@ -72,7 +72,7 @@ export function curveSeries(curves: readonly Omit<NamedCurve, "curve">[], spec: 
   const severalFormulas = curves.some(({ text }) => text !== curves[0].text);
   return curves.map(({ text, member }) => {
     const own = member.name === undefined ? text : severalFormulas ? `${text}, ${member.name}` : member.name;
-    const name = nameSeries(spec.label, own, curves.length, context.site, member.values);
+    const name = nameFormula(spec, own, curves.length, context, member.values);
     const style = context.styles.next(name.label?.text, spec);
     const stroke = lineStroke(spec, style, context.theme);
     return { ...name, style, stroke, swatch: (box: Box) => lineSwatch(box, stroke) };

@@ -6,7 +6,7 @@ import type { Layer, LayerContext } from "../layer.ts";
 import { fillRings, washOf } from "../marks/fill.ts";
 import { lineSwatch, strokePieces } from "../marks/polyline.ts";
 import { lineStroke } from "../marks/style.ts";
-import { nameSeries } from "../naming.ts";
+import { nameFormula } from "../naming.ts";
 import { compileAt } from "../number.ts";
 import { unhidden } from "../probe.ts";
 import { solutionAxes, solutionFindings } from "../solution-sets.ts";
@@ -20,7 +20,7 @@ export function resolveImplicit(spec: LayerSpecOf<"implicit">, context: LayerCon
   const curves = members.flatMap(({ scope, name }) => {
     const field = compileAt(spec.equation, variables, scope, site, { form: "equation" });
     if (!field) return [];
-    const naming = nameSeries(spec.label, name ?? prettyFormula(spec.equation), members.length, context.site);
+    const naming = nameFormula(spec, name ?? prettyFormula(spec.equation), members.length, context);
     const style = context.styles.next(naming.label?.text, spec);
     return { field, name, naming, stroke: lineStroke(spec, style, theme), wash: washOf({}, style, theme) };
   });

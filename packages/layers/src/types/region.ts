@@ -9,7 +9,7 @@ import type { Layer, LayerContext } from "../layer.ts";
 import { fillRings, fillSwatch, washOf } from "../marks/fill.ts";
 import { strokePieces } from "../marks/polyline.ts";
 import { lineStroke } from "../marks/style.ts";
-import { nameSeries } from "../naming.ts";
+import { nameFormula } from "../naming.ts";
 import { compileAt } from "../number.ts";
 import { unhidden } from "../probe.ts";
 import { solutionAxes, solutionFindings } from "../solution-sets.ts";
@@ -27,7 +27,7 @@ export function resolveRegion(spec: LayerSpecOf<"region">, context: LayerContext
     const condition = expression?.asCondition();
     if (expression && !condition) site.report(NOT_A_CONDITION);
     if (!condition) return [];
-    const naming = nameSeries(spec.label, name ?? prettyFormula(spec.where), members.length, context.site);
+    const naming = nameFormula(spec, name ?? prettyFormula(spec.where), members.length, context);
     const style = context.styles.next(naming.label?.text, spec);
     const strokeOf = (strict: boolean) =>
       lineStroke({ lineWidth, dash: spec.dash ?? (strict ? "dashed" : "solid") }, style, theme);
