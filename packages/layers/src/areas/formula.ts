@@ -1,4 +1,6 @@
 import { clipLine } from "@plotwright/geometry";
+import type { Projection } from "@plotwright/layout/internal";
+import type { Box } from "@plotwright/scene";
 import type { LayerSpecOf } from "@plotwright/schema/internal";
 import { ringsBetween } from "../curves/band.ts";
 import { DEFAULT_WINDOW, sweepsOf } from "../curves/curve.ts";
@@ -6,17 +8,55 @@ import { readDomain } from "../curves/domain.ts";
 import { curveFindings } from "../curves/findings.ts";
 import { graphCurve } from "../curves/graph.ts";
 import { unionOf } from "../curves/layer.ts";
-import { prettyFormula } from "../family.ts";
+import { type Member, membersOf, prettyFormula } from "../family.ts";
 import type { Layer, LayerContext } from "../layer.ts";
 import { fillRings, fillSwatch, washOf } from "../marks/fill.ts";
 import { strokePieces } from "../marks/polyline.ts";
 import { lineStroke } from "../marks/style.ts";
-import { nameSeries } from "../naming.ts";
+import { nameFormula } from "../naming.ts";
 import { compileAt } from "../number.ts";
+import { unhidden } from "../probe.ts";
 
-/** The area between expressions of x. */
-export function formulaArea(spec: LayerSpecOf<"area">, context: LayerContext): Layer | undefined {
-  const { site, scope, axes, theme } = context;
+type AreaSpec = LayerSpecOf<"area">;
+
+/** The area between expressions of x, for each member of a family. */
+export function formulaArea(spec: AreaSpec, context: LayerContext): Layer | undefined {
+  const { site } = context;
+  const members = membersOf(spec.for, context) ?? [];
+  const areas = members.map((member) => areaOf(spec, member, members.length, context));
+  if (areas.length === 0 || !areas.every((area) => area !== undefined)) return undefined;
+  const edges = areas.flatMap((area) => area.edges);
+  const series = areas.map(({ name, fill }) => ({ ...name, swatch: (box: Box) => fillSwatch(box, fill) }));
+
+  return {
+    demands: { x: { site, fallback: DEFAULT_WINDOW }, y: { site, type: "number" } },
+    series,
+    overhang: areas[0].stroke.width / 2,
+    sweeps: () => edges.flatMap(sweepsOf),
+    extent: (limits) => unionOf(areas.map(({ edge }) => edge.extent(limits))),
+    dependentExtent(scales, limits) {
+      const floor =
+        spec.y0 === undefined && limits.y.kind !== "log"
+          ? { y: { min: 0, max: 0, tightMin: true, tightMax: true } }
+          : {};
+      return unionOf([floor, ...edges.map((curve) => curve.dependentExtent?.(scales, limits) ?? {})]);
+    },
+    draw(projection, keys) {
+      const drawn = areas.map((area) => drawArea(area, projection));
+      const shown = unhidden(drawn, series, keys);
+      return {
+        // No wash may dull the edge of an earlier member.
+        nodes: [...shown.flatMap(({ filled }) => filled.nodes), ...shown.flatMap(({ outlines }) => outlines)],
+        geometry: drawn.map(({ filled }) => ({ paths: filled.rings })),
+        findings: drawn.flatMap(({ findings }) => findings),
+      };
+    },
+  };
+}
+
+function areaOf(spec: AreaSpec, member: Member, count: number, context: LayerContext) {
+  const { site, axes, theme, styles } = context;
+  const { scope } = member;
   const domain = spec.domain && readDomain(spec.domain, axes.x, scope, site.at("domain"));
   if (spec.domain && !domain) return undefined;
   const [edge, base] = (["y", "y0"] as const).map((key) => {
@@ -26,40 +66,26 @@ export function formulaArea(spec: LayerSpecOf<"area">, context: LayerContext): L
   });
   if (!edge || !base) return undefined;
 
-  const own = prettyFormula(spec.y0 === undefined ? `${spec.y}` : `${spec.y0} to ${spec.y}`);
-  const name = nameSeries(spec.label, own, 1, site);
-  const style = context.styles.next(name.label?.text, spec);
+  const own = member.name ?? prettyFormula(spec.y0 === undefined ? `${spec.y}` : `${spec.y0} to ${spec.y}`);
+  const name = nameFormula(spec, own, count, context, member.values);
+  const style = styles.next(name.label?.text, spec);
   const fill = washOf(spec, style, theme);
   const stroke = lineStroke({ lineWidth: theme.series.thinLineWidth, ...spec }, style, theme);
-  const edges = spec.y0 === undefined ? [edge] : [edge, base];
-  // A level base needs no line of its own.
-  const outlineCount = base.formulas[0].expression.uses.length > 0 ? 2 : 1;
+  return { edge, base, edges: spec.y0 === undefined ? [edge] : [edge, base], name, fill, stroke };
+}
 
+function drawArea({ edge, base, edges, fill, stroke }: NonNullable<ReturnType<typeof areaOf>>, projection: Projection) {
+  const sampled = [edge, base].map((curve) => curve.sample(projection, { lineWidth: stroke.width, whole: true }));
+  const [upper, lower] = sampled.map((one) => one?.points ?? new Float64Array());
+  const filled = fillRings(ringsBetween(upper, lower, projection.x.map), fill, projection);
+  // A level base needs no line of its own.
+  const outlined = base.formulas[0].expression.uses.length > 0 ? [upper, lower] : [upper];
+  const pieces = outlined.flatMap((points) => clipLine(points, projection));
   return {
-    demands: { x: { site, fallback: DEFAULT_WINDOW }, y: { site, type: "number" } },
-    series: [{ ...name, swatch: (box) => fillSwatch(box, fill) }],
-    overhang: stroke.width / 2,
-    sweeps: () => edges.flatMap(sweepsOf),
-    extent: edge.extent,
-    dependentExtent(scales, limits) {
-      const floor =
-        spec.y0 === undefined && limits.y.kind !== "log"
-          ? { y: { min: 0, max: 0, tightMin: true, tightMax: true } }
-          : {};
-      return unionOf([floor, ...edges.map((curve) => curve.dependentExtent?.(scales, limits) ?? {})]);
-    },
-    draw(projection) {
-      const sampled = [edge, base].map((curve) => curve.sample(projection, { lineWidth: stroke.width, whole: true }));
-      const [upper, lower] = sampled.map((one) => one?.points ?? new Float64Array());
-      const filled = fillRings(ringsBetween(upper, lower, projection.x.map), fill, projection);
-      const outlines = [upper, lower].slice(0, outlineCount).flatMap((points) => clipLine(points, projection));
-      return {
-        nodes: [...filled.nodes, ...strokePieces(outlines, stroke, projection)],
-        geometry: [{ paths: filled.rings }],
-        findings: edges.flatMap((curve, index) =>
-          curveFindings(curve, sampled[index], index > 0 || filled.rings.length > 0),
-        ),
-      };
-    },
+    filled,
+    outlines: strokePieces(pieces, stroke, projection),
+    findings: edges.flatMap((curve, index) =>
+      curveFindings(curve, sampled[index], index > 0 || filled.rings.length > 0),
+    ),
   };
 }

@@ -1,14 +1,26 @@
 import { findColumn } from "@plotwright/data";
+import { KEY } from "@plotwright/schema";
 import type { LayerSpecOf } from "@plotwright/schema/internal";
 import { dataArea } from "../areas/data.ts";
 import { formulaArea } from "../areas/formula.ts";
 import type { Layer, LayerContext } from "../layer.ts";
+import { fail } from "../table/problems.ts";
 
 const DATA_KEYS = ["data", "x", "filter", "by", "sort", "aggregate", "stack", "connect"] as const;
 
 export function resolveArea(spec: LayerSpecOf<"area">, context: LayerContext): Layer | undefined {
   const edges = [spec.y, spec.y0].filter((edge) => edge !== undefined);
   const isData = DATA_KEYS.some((key) => spec[key] !== undefined) || edges.some((edge) => typeof edge === "object");
+  if (spec.for && isData) {
+    const hint = "Remove it, and split the rows with `by`; or give `y` as an expression of `x`, with no keys for data.";
+    return fail(context.site.at("for", KEY), "conflicting-keys", "`for` is for an area of expressions.", hint);
+  }
+  if (spec.for) {
+    const hint = "Give it as an expression of `x`, such as `y: x^n`.";
+    return spec.y === undefined
+      ? fail(context.site, "missing-key", "A family of areas needs `y`.", hint)
+      : formulaArea(spec, context);
+  }
   if (isData || spec.y === undefined) return dataArea(spec, context);
 
   // A formula stays one beside the figure's data. Only what may be a column is looked for there.

@@ -3,6 +3,7 @@ import { channel, interval } from "../values.ts";
 import { stackKeys } from "./bar.ts";
 import { dashKeys, layer } from "./common.ts";
 import { fillKeys } from "./fill.ts";
+import { curveKeys } from "./function.ts";
 import { connectKeys } from "./line.ts";
 import { tableKeys } from "./table.ts";
 
@@ -19,6 +20,10 @@ export const areaLayer = layer("area", "Fills the space under a curve or a serie
   domain: optional(
     interval(),
     "For expressions, the values of `x` to fill, as `[from, to]`. Default: the range of the x axis, else `[-10, 10]`.",
+  ),
+  for: optional(
+    curveKeys.for,
+    "For expressions, a family: an area for each value of a name, or for each combination of the values of several. Default: none.",
   ),
   ...fillKeys,
   ...dashKeys,
