@@ -1,3 +1,3 @@
 // For Plotwright's own packages. Nothing here is promised to other programs.
 export { boxBetween, holds, middleOf, unionBox } from "./box.ts";
-export { lumaOf } from "./luma.ts";
+export { contrastOf, lumaOf, luminanceOf } from "./luma.ts";

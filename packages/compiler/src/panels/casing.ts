@@ -1,6 +1,7 @@
 // A line that crosses bars of about its own darkness gets a thin rim there, in the colour of the page.
+
 import type { Color, PathNode, SceneNode } from "@plotwright/scene";
-import { contrastOf } from "./contrast.ts";
+import { contrastOf } from "@plotwright/scene/internal";
 
 const [FILLED, LINES] = [
   ["bar", "histogram", "area"],

@@ -1,5 +1,6 @@
 import type { Theme } from "@plotwright/layout/internal";
 import type { Color } from "@plotwright/scene";
+import { contrastOf, luminanceOf } from "@plotwright/scene/internal";
 import type { Panel } from "./panel.ts";
 
 /** By WCAG's measure, where 1 is none and body text wants 4.5. */
@@ -25,16 +26,6 @@ const THIN = [
   "slopefield",
   "vectorfield",
 ];
-
-function luminanceOf({ r, g, b }: Color): number {
-  const linear = (level: number) => (level <= 10 ? level / 3294.6 : ((level / 255 + 0.055) / 1.055) ** 2.4);
-  return 0.2126 * linear(r) + 0.7152 * linear(g) + 0.0722 * linear(b);
-}
-
-export function contrastOf(first: Color, second: Color): number {
-  const [darker, lighter] = [first, second].map(luminanceOf).sort((a, b) => a - b);
-  return (lighter + 0.05) / (darker + 0.05);
-}
 
 /** The opaque colour behind a panel's data. Undefined where the page shows through. */
 export function groundOf({ spec }: Panel, theme: Theme): Color | undefined {

@@ -1,6 +1,7 @@
 import { clipRing } from "@plotwright/geometry/internal";
 import { type Projection, type Theme, thinnerLine } from "@plotwright/layout/internal";
 import { type Box, type Color, type Path, PathBuilder, type SceneNode } from "@plotwright/scene";
+import { contrastOf, luminanceOf } from "@plotwright/scene/internal";
 import type { LayerSpecOf } from "@plotwright/schema/internal";
 import { type Hatch, type HatchPattern, hatchPath } from "./hatch.ts";
 import { fade, tint } from "./style.ts";
@@ -66,7 +67,7 @@ export function hatchOf(spec: FillSpec, style: FillStyle, ground: Color, theme: 
   const pattern = spec.hatch ? (spec.hatch.pattern ?? "diagonal") : style.hatch;
   if (!pattern || pattern === "none") return undefined;
   const { spacing = theme.series.hatchSpacing, lineWidth = thinnerLine(theme, 0.75), color } = spec.hatch ?? {};
-  const shows = contrast(luminance(style.color, theme), luminance(ground, theme)) >= LEAST_CONTRAST;
+  const shows = contrastOf(onPage(style.color, theme), onPage(ground, theme)) >= LEAST_CONTRAST;
   return {
     pattern,
     spacing: Math.max(spacing, LEAST_SPACING),
@@ -77,22 +78,17 @@ export function hatchOf(spec: FillSpec, style: FillStyle, ground: Color, theme: 
 
 /** The theme's light or dark ink, whichever has more contrast (by WCAG) with a fill. */
 export function inkOn(ground: Color, theme: Theme): Color {
-  return luminance(ground, theme) <= 0.179 ? theme.inks.light : theme.inks.dark;
+  return luminanceOf(onPage(ground, theme)) <= 0.179 ? theme.inks.light : theme.inks.dark;
 }
 
-/** WCAG's relative luminance of a colour as it shows on the page. */
-function luminance(color: Color, theme: Theme): number {
+/** A colour as it shows on the page. */
+function onPage(color: Color, theme: Theme): Omit<Color, "a"> {
   // Pale text on a transparent page is meant for a dark ground.
   const unseen = theme.text["axis-label"].color.g > 160 ? theme.inks.dark : theme.inks.light;
   const page = [theme.frame.background, theme.background].find((one) => one && one.a > 0) ?? unseen;
-  const linear = (key: "r" | "g" | "b") => {
-    const value = (color[key] * color.a + page[key] * (1 - color.a)) / 255;
-    return value <= 0.04045 ? value / 12.92 : ((value + 0.055) / 1.055) ** 2.4;
-  };
-  return 0.2126 * linear("r") + 0.7152 * linear("g") + 0.0722 * linear("b");
+  const mix = (key: "r" | "g" | "b") => color[key] * color.a + page[key] * (1 - color.a);
+  return { r: mix("r"), g: mix("g"), b: mix("b") };
 }
-
-const contrast = (a: number, b: number) => (Math.max(a, b) + 0.05) / (Math.min(a, b) + 0.05);
 
 /** Fills a path on the page by the even-odd rule. */
 export function fillPath(path: Path, fill: Fill): SceneNode[] {

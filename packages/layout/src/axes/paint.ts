@@ -1,4 +1,5 @@
 import { type Color, PathBuilder, type SceneNode, type Stroke, Verb } from "@plotwright/scene";
+import { luminanceOf } from "@plotwright/scene/internal";
 import type { PlacedText } from "../model.ts";
 import type { Theme } from "../theme.ts";
 import type { AxisInput, FrameInput } from "./model.ts";
@@ -43,21 +44,16 @@ export function gridPaint(axis: AxisInput, usual: boolean, theme: Theme): GridPa
   return { over, major: styled(theme.grid.major, 1), minor: minor ? styled(theme.grid.minor, 0.45) : undefined };
 }
 
-function luminance({ r, g, b }: Color): number {
-  const linear = (level: number) => (level <= 10 ? level / 3294.6 : ((level / 255 + 0.055) / 1.055) ** 2.4);
-  return 0.2126 * linear(r) + 0.7152 * linear(g) + 0.0722 * linear(b);
-}
-
 /** An axis's colour, darkened (or on a dark page lightened) until it reads as text. */
 export function textColor({ color }: AxisInput, theme: Theme): Color | undefined {
   if (!color) return undefined;
-  const inkIsDark = luminance(theme.text["tick-label"].color) < 0.18;
-  const page = theme.background.a > 0.5 ? luminance(theme.background) : Number(inkIsDark);
+  const inkIsDark = luminanceOf(theme.text["tick-label"].color) < 0.18;
+  const page = theme.background.a > 0.5 ? luminanceOf(theme.background) : Number(inkIsDark);
   const target = page > 0.18 ? 0 : 255;
   for (let share = 0; ; share += 0.04) {
     const mix = (level: number) => Math.round(level + (target - level) * Math.min(1, share));
     const mixed = { r: mix(color.r), g: mix(color.g), b: mix(color.b), a: 1 };
-    const ratio = (luminance(mixed) + 0.05) / (page + 0.05);
+    const ratio = (luminanceOf(mixed) + 0.05) / (page + 0.05);
     if (Math.max(ratio, 1 / ratio) >= LEAST_CONTRAST || share >= 1) return mixed;
   }
 }

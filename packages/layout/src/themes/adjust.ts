@@ -1,4 +1,5 @@
 import type { Color, Stroke } from "@plotwright/scene";
+import { contrastOf, luminanceOf } from "@plotwright/scene/internal";
 import type { TextStyle } from "@plotwright/text";
 import { flatten } from "../color/ramp.ts";
 import type { TextRole, Theme } from "../theme.ts";
@@ -56,16 +57,6 @@ export function scaleTheme(base: Theme, factor: number): Theme {
   };
 }
 
-function luminance({ r, g, b }: Color): number {
-  const linear = (level: number) => (level <= 10 ? level / 3294.6 : ((level / 255 + 0.055) / 1.055) ** 2.4);
-  return 0.2126 * linear(r) + 0.7152 * linear(g) + 0.0722 * linear(b);
-}
-
-function contrast(one: Color, other: Color): number {
-  const ratio = (luminance(one) + 0.05) / (luminance(other) + 0.05);
-  return Math.max(ratio, 1 / ratio);
-}
-
 /**
  * Gives a theme another ink or page. Each of its greys keeps its place between the two.
  * An ink that is not given is kept, unless the new page would hide it.
@@ -73,10 +64,10 @@ function contrast(one: Color, other: Color): number {
 export function recolor(base: Theme, { color, background = base.background }: { color?: Color; background?: Color }) {
   const [oldInk, oldPage] = [base.text["axis-label"].color, base.background];
   const { light, dark } = base.inks;
-  const opposite = (to: Color) => (contrast(light, to) > contrast(dark, to) ? light : dark);
+  const opposite = (to: Color) => (contrastOf(light, to) > contrastOf(dark, to) ? light : dark);
   // What lies behind a transparent page is unknown, but the ink was chosen to show on it.
   const page = flatten(background, color ? opposite(color) : oldPage);
-  const ink = color ?? (contrast(oldInk, page) >= 4.5 ? oldInk : opposite(page));
+  const ink = color ?? (contrastOf(oldInk, page) >= 4.5 ? oldInk : opposite(page));
   const level = ({ r, g, b }: Color) => r + g + b;
   const moved = (grey: Color): Color => {
     const strength = (level(grey) - level(oldPage)) / (level(oldInk) - level(oldPage));
@@ -85,12 +76,12 @@ export function recolor(base: Theme, { color, background = base.background }: { 
   const lettered = mapText(base, (style) => ({ color: moved(style.color) }));
   const theme = mapStrokes(lettered, (stroke) => ({ ...stroke, color: moved(stroke.color) }));
   const { space, annotation, series } = theme;
-  const [darker, lighter] = [{ ...ink, a: 1 }, page].sort((a, b) => luminance(a) - luminance(b));
+  const [darker, lighter] = [{ ...ink, a: 1 }, page].sort((a, b) => luminanceOf(a) - luminanceOf(b));
   const isGrey = ({ r, g, b }: Color) => r === g && g === b;
   return {
     ...theme,
     background,
-    inks: contrast(ink, page) >= STRONG_CONTRAST ? { light: lighter, dark: darker } : base.inks,
+    inks: contrastOf(ink, page) >= STRONG_CONTRAST ? { light: lighter, dark: darker } : base.inks,
     space: {
       ...space,
       planes: [moved(space.planes[0]), moved(space.planes[1]), moved(space.planes[2])],
