@@ -21,6 +21,8 @@ export interface Enclosure {
   /** The same for the second variable. */
   slopeBLow: number;
   slopeBHigh: number;
+  /** @internal About the most that rounding moves a value. */
+  error?: number;
 }
 
 export type Condition =

@@ -10,6 +10,8 @@ export interface Enclosure {
   /** Bounds on its derivative by the first variable; infinite when unknown. */
   readonly slopeLow: number;
   readonly slopeHigh: number;
+  /** @internal About the most that rounding moves a value. */
+  readonly error?: number;
 }
 
 export interface BoundedFunction {

@@ -24,6 +24,7 @@ export {
 export { type Region, traceImplicit, traceRegion } from "./implicit/index.ts";
 export { type LeastSquaresResult, leastSquares } from "./least-squares.ts";
 export { connect, dropRetraced, thin } from "./lines/index.ts";
+export { nearestRank } from "./quantile.ts";
 export { scattered } from "./scatter.ts";
 export { clipLineToBox, clipPolygonToBox, isInBox, sampleSpaceCurve, tileRings } from "./space/index.ts";
 export {

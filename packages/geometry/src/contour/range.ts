@@ -1,4 +1,5 @@
 import { clamp } from "../curves/probe.ts";
+import { nearestRank } from "../quantile.ts";
 
 type Field = (x: number, y: number) => number;
 
@@ -27,7 +28,7 @@ export function usefulRange(
   if (sorted.length === 0) return undefined;
 
   const [low, high] = [-1, 1].map((sign) => {
-    const quantile = (share: number) => sign * sorted[Math.round((sign > 0 ? share : 1 - share) * (sorted.length - 1))];
+    const quantile = (share: number) => sign * nearestRank(sorted, sign > 0 ? share : 1 - share);
     const [median, most, nearlyAll, top] = [0.5, 0.95, 0.99, 1].map(quantile);
     const [near, nearer] = climb((x, y) => sign * field(x, y), ...placeOf(values.indexOf(sign * top)), top, count);
     // A smooth peak has stopped rising long before; even a logarithm has not.

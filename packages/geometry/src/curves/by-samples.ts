@@ -74,7 +74,7 @@ function bySamples(course: Course, budget: number): Sampled {
     else trace.gap(t);
     const next = samples[index + 1];
     if (next && next.share - samples[index].share < NARROWEST && gapOf(samples[index], next) > VISIBLE) trace.lift();
-    const endsDomain = next && isReal(next) !== isReal(samples[index]) && next.share - samples[index].share < 1e-4;
+    const endsDomain = next && !(isReal(next) && isReal(samples[index])) && next.share - samples[index].share < 1e-4;
     if (next && ((isOpen && !endsDomain) || hidden.some((place) => t <= place && place <= next.t)))
       trace.suspect(t, next.t);
   });

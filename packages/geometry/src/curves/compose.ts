@@ -50,11 +50,19 @@ export function logarithmOf(f: BoundedFunction): BoundedFunction {
       return value > 0 ? Math.log(value) : NaN;
     },
     bounds(from, to) {
-      const { low, high, defined, continuous, slopeLow, slopeHigh } = boundsOf(f, from, to);
+      const { low, high, defined, continuous, slopeLow, slopeHigh, error = 0 } = f.bounds?.(from, to) ?? UNKNOWN;
       if (low > high || high <= 0) return NOWHERE;
       if (low <= 0) return { ...UNKNOWN, high: Math.log(high) };
       const slope = times([slopeLow, slopeHigh], [1 / high, 1 / low]);
-      return { low: Math.log(low), high: Math.log(high), defined, continuous, slopeLow: slope[0], slopeHigh: slope[1] };
+      return {
+        low: Math.log(low),
+        high: Math.log(high),
+        defined,
+        continuous,
+        slopeLow: slope[0],
+        slopeHigh: slope[1],
+        error: error / low,
+      };
     },
   };
 }

@@ -1,11 +1,22 @@
 // What stands in for proof when a function's range is too costly to search for.
 import type { AxisMap } from "../axis-map.ts";
 import type { BoundedFunction } from "../bounded.ts";
+import { fenceFor, framed, type Reach } from "./fences.ts";
 import { sampleGraph } from "./graph.ts";
-import type { FoundExtent, Range } from "./types.ts";
+import { cellWidthAt, type Samples, trueHeight } from "./runaway.ts";
+import type { FoundExtent } from "./types.ts";
 
 /** In points. */
 const TRIAL_LENGTH = 200;
+/** After so many poles, all that passes the fence is taken for a tail. */
+const MOST_POLES = 16;
+
+interface Point {
+  readonly t: number;
+  readonly value: number;
+  /** One of the even samples, which don't crowd round a pole. */
+  readonly isEven: boolean;
+}
 
 /** Widens each end that cuts off no tail. */
 export function holding(extent: FoundExtent, values: Iterable<number>): FoundExtent {
@@ -18,40 +29,67 @@ export function holding(extent: FoundExtent, values: Iterable<number>): FoundExt
   return { ...extent, min, max };
 }
 
-/** The values of the graph as it would be drawn on an axis with room to spare. */
-export function trialValues(
-  f: BoundedFunction,
-  domain: Range,
-  input: AxisMap,
-  { min, max }: FoundExtent,
-): Float64Array {
+const evenPoints = ({ inputs, values }: Samples) =>
+  inputs.map((t, index) => ({ t, value: values[index], isEven: true }));
+
+/** From samples alone, for a function too costly to search. */
+export function sampledExtent(f: BoundedFunction, samples: Samples): FoundExtent | undefined {
+  const [down, up] = [-1, 1].map((sign) => reachOf(f, samples, evenPoints(samples), sign));
+  return framed(down, up, samples.fences, samples.window);
+}
+
+/** Widens each end that cuts off no tail by what the graph shows when it is drawn on an axis with room to spare. */
+export function withTrial(f: BoundedFunction, samples: Samples, input: AxisMap, extent: FoundExtent): FoundExtent {
+  const { min, max, openMin, openMax } = extent;
   const span = max - min;
   // A constant that is computed with rounding has no peaks, and its noise would take all the effort there is.
-  if (!(span > 1e-9 * Math.abs(max) && Number.isFinite(10 * span))) return new Float64Array();
+  if ((openMin && openMax) || !(span > 1e-9 * Math.abs(max) && Number.isFinite(10 * span))) return extent;
+  // Beyond an open end there is nothing to learn, and poles are costly to follow.
   const output: AxisMap = {
-    min: min - 4 * span,
-    max: max + 4 * span,
+    min: openMin ? min : min - 4 * span,
+    max: openMax ? max : max + 4 * span,
     map: (value) => ((value - min) / span + 4) * TRIAL_LENGTH,
     invert: (position) => min + (position / TRIAL_LENGTH - 4) * span,
   };
-  return sampleGraph(f, domain, input, output).points.filter((_, index) => index % 2 === 1);
+  const { inputs, fences, window } = samples;
+  const drawn = sampleGraph(f, [inputs[0], inputs[inputs.length - 1]], input, output).points;
+  const points: Point[] = evenPoints(samples);
+  for (let index = 0; index < drawn.length; index += 2) {
+    if (!Number.isNaN(drawn[index])) points.push({ t: drawn[index], value: drawn[index + 1], isEven: false });
+  }
+  points.sort((a, b) => a.t - b.t);
+  const [down, up] = [-1, 1].map((sign): Reach => {
+    const known = sign < 0 ? -min : max;
+    if (sign < 0 ? openMin : openMax) return { best: known, hasPole: false };
+    const { best, hasPole } = reachOf(f, samples, points, sign);
+    return { best: Math.max(best, known), hasPole };
+  });
+  const found = framed(down, up, fences, window) ?? extent;
+  return { ...found, openMin: openMin || found.openMin, openMax: openMax || found.openMax };
 }
 
-/** Closes in on the peak of `sign * f` at a sample. A finite one stops rising half way; even a logarithm does not. */
-export function keepsRising(f: BoundedFunction, inputs: number[], index: number, sign: number): boolean {
-  const [first, last] = [inputs[0], inputs[inputs.length - 1]];
-  let t = inputs[index];
-  let step = Math.max(t - (inputs[index - 1] ?? t), (inputs[index + 1] ?? t) - t);
-  let best = sign * f.real(t);
-  const [start, halfWay, end] = [0, 14, 14].map((rounds) => {
-    for (let round = 0; round < rounds; round++) {
-      step /= 2;
-      for (const next of [Math.max(first, t - step), Math.min(last, t + step)]) {
-        const value = sign * f.real(next);
-        if (value > best) [t, best] = [next, value];
-      }
+/** Takes off the tail of the highest peak for as long as that is a pole. `all` are in order of input. */
+function reachOf(f: BoundedFunction, samples: Samples, all: readonly Point[], sign: number): Reach {
+  const fence = fenceFor(sign, samples.fences);
+  const points = all.filter(({ value }) => Number.isFinite(value));
+  const heights = points.map(({ value }) => sign * value);
+  const left = [...heights];
+  const drop = (index: number) => {
+    if (!points[index].isEven || heights[index] > fence) left[index] = -Infinity;
+  };
+  for (let poles = 0; ; poles++) {
+    if (poles === MOST_POLES) for (const index of points.keys()) drop(index);
+    const best = left.reduce((most, height) => Math.max(most, height), -Infinity);
+    const top = left.indexOf(best);
+    const height = best > fence ? trueHeight(f, samples, points[top].t, sign) : best;
+    if (height < Infinity) return { best: height, hasPole: poles > 0 };
+    drop(top);
+    // Within its own cell a tail may be ragged with rounding. The bottom of a valley stays, however high.
+    const cell = cellWidthAt(samples, points[top].t);
+    for (const step of [-1, 1]) {
+      const isInTail = (index: number) =>
+        Math.abs(points[index].t - points[top].t) < cell || !(heights[index + step] > heights[index]);
+      for (let index = top + step; points[index] && isInTail(index); index += step) drop(index);
     }
-    return best;
-  });
-  return end === Infinity || end - halfWay > 0.1 * (halfWay - start) + 1e-9 * Math.abs(halfWay);
+  }
 }

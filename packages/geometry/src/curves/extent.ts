@@ -1,21 +1,20 @@
 import type { AxisMap } from "../axis-map.ts";
 import type { BoundedFunction } from "../bounded.ts";
 import { logarithmOf } from "./compose.ts";
-import { holding, keepsRising, trialValues } from "./costly-extent.ts";
+import { holding, sampledExtent, withTrial } from "./costly-extent.ts";
+import { fenceFor, fencesOf, framed, noiseIn } from "./fences.ts";
 import { furthest } from "./furthest.ts";
 import { columnEdges } from "./grid.ts";
 import { clamp, createProbe } from "./probe.ts";
 import { affordableSamples } from "./rough.ts";
+import { type Samples, trueHeight } from "./runaway.ts";
 import { findTails } from "./tails.ts";
 import type { FoundExtent, Range } from "./types.ts";
 import { costOfCall, startMeter, WORK_BUDGET, withinBudget } from "./work.ts";
 
 const CELLS = 256;
-/** How far beyond the quartiles an unbounded tail is shown, in interquartile ranges. */
-const FENCE = 3;
-/** The most that is shown of a tail beside a well, in depths of the well. */
-const WALL = 8;
-const OPPOSITE = 0.4;
+/** After so many poles that bounds did not show, all that passes the fence is taken for a tail. */
+const MOST_RUNAWAYS = 8;
 /** An axis that went further would overflow when padded. */
 const LARGEST = 1e305;
 
@@ -67,28 +66,19 @@ function linearExtent(f: BoundedFunction, domain: Range, input: AxisMap, window:
   const edge = columnEdges(domain, input, CELLS);
   const values = affordableSamples(CELLS, (index) => f.real(edge(index)), startMeter(f), WORK_BUDGET / 4);
   const inputs = values.map((_, index) => edge((index * CELLS) / (values.length - 1)));
-  const search = (guarded: BoundedFunction) => ({ found: searchExtent(guarded, inputs, values, input, window) });
+  const isCostly = costOfCall(f, () => f.real(inputs[inputs.length >> 1])) > 0;
+  const samples: Samples = { inputs, values, window, fences: fencesOf(values, window), isCostly };
+  const search = (guarded: BoundedFunction) => searchExtent(guarded, samples, input);
   const searched = values.length > CELLS ? withinBudget([f], WORK_BUDGET / 2, search) : undefined;
-  const extent = searched ? searched.found?.extent : sampledExtent(f, inputs, values, window);
+  const extent = searched ? searched.extent : sampledExtent(f, samples);
   if (!extent) return undefined;
   if (drawn) return holding(extent, drawn);
   // A long sum is drawn with more effort than was spent here, and may show peaks that the search gave up on.
-  const isCostly = () => costOfCall(f, () => f.real(inputs[inputs.length >> 1])) > 0;
-  return searched?.found?.isSure || !isCostly() ? extent : holding(extent, trialValues(f, domain, input, extent));
+  return searched?.isSure || !isCostly ? extent : withTrial(f, samples, input, extent);
 }
 
-/** From samples alone, for a function too costly to search. A pole must tower over the rest, and go on rising. */
-function sampledExtent(f: BoundedFunction, inputs: number[], values: number[], window: Range): FoundExtent | undefined {
-  const real = values.filter(Number.isFinite);
-  if (real.length === 0) return undefined;
-  const [least, most] = [Math.min(...real), Math.max(...real)];
-  const [low, high] = fencesOf(values, window);
-  const openMin = least < low - 2 * (high - low) && keepsRising(f, inputs, values.indexOf(least), -1);
-  const openMax = most > high + 2 * (high - low) && keepsRising(f, inputs, values.indexOf(most), 1);
-  return { min: openMin ? low : least, max: openMax ? high : most, openMin, openMax };
-}
-
-function searchExtent(f: BoundedFunction, inputs: number[], values: number[], input: AxisMap, window: Range) {
+function searchExtent(f: BoundedFunction, samples: Samples, input: AxisMap) {
+  const { inputs, values, window, fences } = samples;
   const domain: Range = [inputs[0], inputs[CELLS]];
   let [least, most] = [Infinity, -Infinity];
   for (const value of values) {
@@ -105,56 +95,21 @@ function searchExtent(f: BoundedFunction, inputs: number[], values: number[], in
     (low, high) => high - low < spread * 1e-6,
   );
   const tails = findTails(probe, inputs, values);
-  const fences = tails.up || tails.down ? fencesOf(values, window) : undefined;
-  const [lowFence, highFence] = fences ?? [-Infinity, Infinity];
-
-  const tolerance = 1e-7 * Math.min(spread, highFence - lowFence);
+  const tolerance = 1e-7 * Math.min(spread, tails.up || tails.down ? fences[1] - fences[0] : Infinity);
   const cells = { f: probe, inputs, values, tails, tolerance };
-  const lowest = furthest(cells, -1, tails.down ? -lowFence : Infinity);
-  const highest = furthest(cells, 1, tails.up ? highFence : Infinity);
-  let [min, max] = [-lowest.best, highest.best];
-  // An end that a finite peak decides cuts nothing off.
-  const [openMin, openMax] = [tails.down && min >= lowFence, tails.up && max <= highFence];
-  if (fences) {
-    // A weak pole must not squash the rest of the curve.
-    const room = max > min ? (Math.min(max, window[1]) - Math.max(min, window[0])) / 4 : 0;
-    const [below, above] = room > 0 ? [min - room, max + room] : fences;
-    if (tails.down) min = Math.min(min, Math.max(lowFence, below));
-    if (tails.up) max = Math.max(max, Math.min(highFence, above));
-    if (min === Infinity) min = Math.min(least, lowFence);
-    if (max === -Infinity) max = Math.max(most, highFence);
-    // Opposite a tall peak, a tail needs room in proportion to be recognised.
-    const [centre, isFree] = [lowFence / 2 + highFence / 2, window[0] === -Infinity && window[1] === Infinity];
-    if (openMin && max > highFence && isFree) min = Math.min(min, centre - OPPOSITE * (max - centre));
-    if (openMax && min < lowFence && isFree) max = Math.max(max, centre + OPPOSITE * (centre - min));
-  }
-  if (!(min <= max)) return undefined;
-  if (max - min <= noiseIn(min, max)) min = max = Number((min / 2 + max / 2).toPrecision(14));
-  return { extent: { min, max, openMin, openMax }, isSure: Math.max(lowest.slack, highest.slack) <= 0.01 * spread };
-}
 
-const noiseIn = (min: number, max: number) => 16 * Number.EPSILON * Math.max(-min, max);
-
-/** Where to cut off tails, judged by the values within the window. */
-function fencesOf(values: number[], [min, max]: Range): Range {
-  const shown = Float64Array.from(values.filter((value) => Number.isFinite(value) && value >= min && value <= max));
-  shown.sort();
-  if (shown.length < 4) {
-    const anchor = [min, max, ...shown, 0].find(Number.isFinite) ?? 0;
-    return [anchor - (Math.abs(anchor) || 1), anchor + (Math.abs(anchor) || 1)];
-  }
-  const quantile = (fraction: number) => shown[Math.round(fraction * (shown.length - 1))];
-  const [low, high] = [quantile(0.25), quantile(0.75)];
-  const margin = FENCE * (high - low) || Math.abs(high) || 1;
-  // A function that is mostly flat has quartiles that say nothing about the part worth seeing.
-  const fences: [number, number] = [Math.min(low - margin, quantile(0.06)), Math.max(high + margin, quantile(0.94))];
-  // Beside a steep wall, as in `1/x^12 - 1/x^6`, the depth of the well sets the scale.
-  const real = values.filter(Number.isFinite);
-  const ends = [real[0], real[real.length - 1]];
-  const [bottom, median, top] = [quantile(0), quantile(0.5), quantile(1)];
-  if (bottom < Math.min(median, ...ends) && min === -Infinity)
-    fences[1] = Math.min(fences[1], median + WALL * (median - bottom));
-  if (top > Math.max(median, ...ends) && max === Infinity)
-    fences[0] = Math.max(fences[0], median - WALL * (top - median));
-  return fences;
+  const [down, up] = [-1, 1].map((sign) => {
+    const fence = fenceFor(sign, fences);
+    let hasPole = sign < 0 ? tails.down : tails.up;
+    for (let runaways = 0; runaways < MOST_RUNAWAYS; runaways++) {
+      const { best, at, slack } = furthest(cells, sign, hasPole ? fence : Infinity);
+      const height = best > fence && !Number.isNaN(at) ? trueHeight(f, samples, at, sign) : best;
+      if (height < Infinity) return { best: height, slack, hasPole };
+      hasPole = true;
+      for (let cell = 0; cell < CELLS; cell++)
+        if (inputs[cell] <= at && at <= inputs[cell + 1]) tails.poleCells.add(cell);
+    }
+    return { best: fence, slack: 0, hasPole };
+  });
+  return { extent: framed(down, up, fences, window), isSure: Math.max(down.slack, up.slack) <= 0.01 * spread };
 }

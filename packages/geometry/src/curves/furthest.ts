@@ -17,7 +17,7 @@ interface Cells {
 
 /**
  * The greatest value of `sign * f`, leaving out what climbs beyond `fence` on its way to a pole. `slack` is how much
- * further the bounds leave room for it to go.
+ * further the bounds leave room for it to go. `at` is its input, or NaN if it is only approached.
  */
 export function furthest({ f, inputs, values, tails, tolerance }: Cells, sign: number, fence: number) {
   const count = inputs.length - 1;
@@ -35,16 +35,19 @@ export function furthest({ f, inputs, values, tails, tolerance }: Cells, sign: n
     }
   }
 
-  let best = -Infinity;
+  let [best, at] = [-Infinity, NaN];
+  const offer = (t: number, value: number) => {
+    if (sign * value > best) [best, at] = [sign * value, t];
+  };
   for (let index = 0; index <= count; index++) {
     const onPole = (index === 0 && tails.poleCells.has(0)) || (index === count && tails.poleCells.has(count - 1));
     if (!inTail[index] && !onPole && height(index) > best && isDrawn(f, inputs[index], values[index]))
-      best = height(index);
+      offer(inputs[index], values[index]);
   }
-  for (const value of tails.limits) best = Math.max(best, sign * value);
+  for (const value of tails.limits) offer(NaN, value);
   // Among so many poles, a finite peak cannot be told from a tail.
   if ((tails.swings || tails.poleCells.size > count / 4) && fence < Infinity)
-    return { best: Math.min(best, fence), slack: 0 };
+    return { best: Math.min(best, fence), at, slack: 0 };
 
   const candidates: number[] = [];
   const collect = (first: number, last: number) => {
@@ -58,7 +61,8 @@ export function furthest({ f, inputs, values, tails, tolerance }: Cells, sign: n
       const [finite, other] = height(first) === Infinity ? [last, first] : [first, last];
       if (height(other) !== Infinity) candidates.push(first);
       else if (Number.isFinite(values[finite]) && !inTail[other]) {
-        best = Math.max(best, sign * f.real(lastFinite(f, inputs[finite], inputs[other])));
+        const t = lastFinite(f, inputs[finite], inputs[other]);
+        offer(t, f.real(t));
       }
     }
   };
@@ -68,7 +72,7 @@ export function furthest({ f, inputs, values, tails, tolerance }: Cells, sign: n
     const tail = inTail[cell] || inTail[cell + 1] ? Math.max(height(cell), height(cell + 1)) : -Infinity;
     const options = { measure: Number, tolerance, budget, toBeat: sign * Math.max(best, tail) };
     const { t, value, slack } = findPeak(f, inputs[cell], inputs[cell + 1], sign, options);
-    if (sign * value > Math.max(best, tail) && isDrawn(f, t, value)) best = sign * value;
+    if (sign * value > Math.max(best, tail) && isDrawn(f, t, value)) offer(t, value);
     return { cell, slack };
   };
   // A short search everywhere thins out loose bounds; what stands out after that gets a long one.
@@ -80,7 +84,7 @@ export function furthest({ f, inputs, values, tails, tolerance }: Cells, sign: n
   unsettled.sort((a, b) => b.slack - a.slack || a.cell - b.cell);
   const searches = Math.ceil(splits / 2 / MOST_PER_CELL);
   const slacks = unsettled.map((one, index) => (index < searches ? search(one.cell, MOST_PER_CELL) : one).slack);
-  return { best, slack: Math.max(0, ...slacks) };
+  return { best, at, slack: Math.max(0, ...slacks) };
 }
 
 /** Overflows and isolated points, such as those of `x^x` at negative integers, leave no ink. */

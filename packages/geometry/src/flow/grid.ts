@@ -1,4 +1,5 @@
 import type { AxisMap, Plane } from "../axis-map.ts";
+import { nearestRank } from "../quantile.ts";
 import { gain } from "./page.ts";
 import type { Point } from "./runge-kutta.ts";
 
@@ -44,7 +45,7 @@ export function markAlong([atX, atY]: Point, [dx, dy]: Point, length: number, { 
 export function typicalRange(values: readonly number[]): [number, number] | undefined {
   const sorted = Float64Array.from(values.filter(Number.isFinite)).sort();
   if (sorted.length === 0) return undefined;
-  const quantile = (share: number) => sorted[Math.round(share * (sorted.length - 1))];
+  const quantile = (share: number) => nearestRank(sorted, share);
   const [low, high] = [quantile(0.1), quantile(0.9)];
   const reach = high - low > 1e-9 * Math.abs(high) ? 2 * (high - low) : Infinity;
   return [quantile(0) < low - reach ? low : quantile(0), quantile(1) > high + reach ? high : quantile(1)];

@@ -5,6 +5,7 @@ import type { AxisName } from "../layer.ts";
 import { type Curve, type Formula, type Range, tight } from "./curve.ts";
 import { evenlySampled } from "./even.ts";
 import { valueExtent } from "./extent.ts";
+import { withVisibleGaps } from "./gaps.ts";
 
 /** The graph of a formula whose variable runs along the axis `input`. */
 export function graphCurve(formula: Formula, input: AxisName, domain: Range | undefined): Curve {
@@ -51,7 +52,12 @@ export function graphCurve(formula: Formula, input: AxisName, domain: Range | un
       if (!range) return undefined;
       const sampled = options.samples
         ? evenlySampled(evenly(range, projection[input], options.samples))
-        : sampleGraph(expression, range, projection[input], projection[output], options);
+        : withVisibleGaps(
+            sampleGraph(expression, range, projection[input], projection[output], options),
+            expression,
+            range,
+            projection[input],
+          );
       return input === "x"
         ? sampled
         : { ...sampled, points: sampled.points.map((_, index) => sampled.points[index ^ 1]) };

@@ -1,5 +1,5 @@
 // How many values of a formula are computed, for its range and for its picture.
-import { costOfCall, scattered, usefulRange } from "@plotwright/geometry/internal";
+import { costOfCall, nearestRank, scattered, usefulRange } from "@plotwright/geometry/internal";
 import type { Scale, ScaleKind } from "@plotwright/layout";
 import { roundLevels } from "@plotwright/layout/internal";
 import type { Finding, PerAxis } from "../layer.ts";
@@ -111,8 +111,6 @@ function errorBetween(valueAt: Field, counts: readonly number[]): number {
     middles.push(middle);
     errors.push(error);
   }
-  const quantile = (values: number[], share: number) =>
-    Float64Array.from(values).sort()[Math.round(share * (values.length - 1))];
-  const [low, high] = [quantile(middles, 0), quantile(middles, 1)];
-  return quantile(errors, 0.9) / Math.max(high - low, 1e-9 * Math.abs(high)) || 0;
+  const [low, high] = [Math.min(...middles), Math.max(...middles)];
+  return nearestRank(Float64Array.from(errors).sort(), 0.9) / Math.max(high - low, 1e-9 * Math.abs(high)) || 0;
 }
