@@ -28,6 +28,7 @@ test.each([
   [{ y: "x L/(1 m)", for: { L: ["1 m", "2 m"], T0: ["20 degC"] } }, "L = 1 m, T0 = 20 °C", "LT"],
   [{ y: "x", for: { omega: [1, 2], gain: [1] }, label: "a $b^2$" }, "a b²: ω = 1, gain = 1", "bω"],
   [{ y: ["sin(m*x) + 1e-3", "x"] }, "sin(mx) + 1e−3", "mx"],
+  [{ y: ["re(exp(i*x))", "x"] }, "re(exp(ix))", "ix"],
   [{ y: "k x", for: { k: [1, 2] }, label: "k = {k}" }, "k = 1", ""],
 ])("the legend of %j has its symbols in italics", async (layer, text, italic) => {
   const define = layer.for ? {} : { m: 2 };

@@ -2,13 +2,14 @@ import { readUnit } from "@plotwright/expr";
 
 /** With the degree sign, so that the C of °C is no word of its own. */
 const WORDS = /[A-Za-z°µΑ-ω]+/g;
-const VARIABLE_OR_GREEK = /[xyztrα-ω]/;
+/** Symbols in any spec: the variables, the imaginary unit and small Greek letters. */
+const ALWAYS = /[xyztriα-ω]/;
 /** `prettyFormula` writes products with no sign, as in `2πkx`. */
 const LONGEST_PRODUCT = 4;
 
 /** Where a formula, as the legend shows it, has letters that print sets in italics. Words, subscripts and units stay upright. */
 export function symbolsOf(text: string, isDefined: (name: string) => boolean): number[] {
-  const isKnown = (letter: string) => VARIABLE_OR_GREEK.test(letter) || isDefined(letter);
+  const isKnown = (letter: string) => ALWAYS.test(letter) || isDefined(letter);
   return [...text.matchAll(WORDS)].flatMap(({ 0: word, index }) => {
     const [before, after] = [text[index - 1] ?? "", text.slice(index + word.length, index + word.length + 2)];
     const isExponent = /^\de−?\d/i.test(before + word + after);
