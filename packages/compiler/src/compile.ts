@@ -80,9 +80,8 @@ export async function compile(source: SourceFile, host: Host, options: CompileOp
   warnOfIdleKeys([spec?.output, options.output], output, site.at("output"));
   const background = spec?.background ?? style.theme.background;
   const theme = { ...style.theme, background: output.transparent ? { ...background, a: 0 } : background };
-  const work = budgetFor(spec, limits, site);
-  // A reader who moves the view is waiting.
-  work.sparesWork = !options.live;
+  // A reader who moves the view is waiting, so no work is spared for a second look.
+  const work = budgetFor(spec, limits, site, !options.live);
   const definitions = resolveDefinitions(spec?.define ?? {}, set, spec?.angles, site.at("define"), {
     work,
     mostSteps: limits.expression,

@@ -1,5 +1,5 @@
 import type { Limits, Site } from "@plotwright/diagnostics";
-import { pastLimit } from "@plotwright/diagnostics/internal";
+import { countText, pastLimit } from "@plotwright/diagnostics/internal";
 import type { Spec } from "@plotwright/schema";
 import type { LayerSpec } from "@plotwright/schema/internal";
 import { PastLimit, pathTo, samplesOfOne } from "./size-limits.ts";
@@ -12,6 +12,7 @@ const LOCUS = { values: 30_000, adapts: { least: 30_000, most: 300_000, steps: 6
 const RANGE_SEARCH = 10_000;
 /** The values that find where one contour crosses the grid, for each sample along a side. */
 const CROSSINGS = 25;
+/** Of a contour layer that names no number. */
 const USUAL_LEVELS = 12;
 const SURFACE = 60_000;
 const MARKS = 1000;
@@ -19,11 +20,16 @@ const MARKS = 1000;
 const SOLUTION = { values: 2000, most: 30_000, steps: 5e7 };
 
 /** An expression knows its text but not its place, so that is looked up when it stops. */
-export function budgetFor(spec: Spec | undefined, { work }: Limits, site: Site): WorkBudget {
-  return new WorkBudget(work, (source, steps, isOneValue) => {
+export function budgetFor(spec: Spec | undefined, { work }: Limits, site: Site, sparesWork: boolean): WorkBudget {
+  return new WorkBudget(work, sparesWork, (source, steps, isOneValue) => {
     // A forecast stops as it passes the limit, and rounding down would make the two look equal.
     const rounded = Number(steps.toPrecision(2));
-    const about = steps >= 1e21 ? "countless" : rounded <= work && steps > work ? `over ${work}` : `${rounded} or more`;
+    const about =
+      steps >= 1e21
+        ? "countless"
+        : rounded <= work && steps > work
+          ? `over ${countText(work)}`
+          : `${countText(rounded)} or more`;
     const fact = isOneValue
       ? `One value of this would take ${about} steps, which is more than its share`
       : `The figure's formulas would take ${about} steps, and this one the most`;

@@ -41,17 +41,18 @@ type Stop = (source: string, steps: number, isOneValue: boolean) => never;
 export class WorkBudget {
   /** Given to the expressions that are compiled from now on. */
   demand = ONE_VALUE;
-  /** Whether a formula that is unsure after the usual effort may have more. */
-  sparesWork = true;
   readonly #limit: number;
   readonly #stop: Stop;
+  readonly #sparesWork: boolean;
   readonly #entries: Entry[] = [];
   #spent = 0;
   #due = 0;
   #isOpen = true;
 
-  constructor(limit: number, stop: Stop) {
+  /** With `sparesWork`, a formula that is unsure after the usual effort may have more. */
+  constructor(limit: number, sparesWork: boolean, stop: Stop) {
     this.#limit = limit;
+    this.#sparesWork = sparesWork;
     this.#stop = stop;
   }
 
@@ -117,7 +118,7 @@ export class WorkBudget {
         if (entry.isCounted && !entry.isConstant) this.survey([{ values, at }]);
       },
       spare: () =>
-        this.#isOpen && this.sparesWork ? Math.max(0, Math.min(SPARE * this.#limit, this.#limit - this.#review())) : 0,
+        this.#isOpen && this.#sparesWork ? Math.max(0, Math.min(SPARE * this.#limit, this.#limit - this.#review())) : 0,
       noteValue: (steps) => entry.noteValue(steps),
       charge: (steps) => {
         entry.spent += steps;

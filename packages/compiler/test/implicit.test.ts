@@ -202,3 +202,11 @@ describe("region", () => {
     await region("x>1 and x<0", square(3), ["nothing-drawn"]);
   });
 });
+
+test.each([
+  { type: "implicit", equation: "x^2 + y^2 = n^2" },
+  { type: "region", where: "x^2 + y^2 < n^2" },
+])("a label of a family of $type layers is filled in", async (layer) => {
+  const { series } = await figure({ layers: [{ ...layer, for: { n: [2, 1] }, label: "radius {n}" }] });
+  expect(series.map(({ label }) => label)).toEqual(["radius 2", "radius 1"]);
+});

@@ -49,3 +49,15 @@ test("a sum that fails is reported only where the gap shows", async () => {
   expect(await codesFrom(0)).toEqual([]);
   expect(await codesFrom(-0.1)).toEqual(["not-converged"]);
 });
+
+test.each([
+  ["tan(x) (1 + y)", 0, 100],
+  ["20 log10(cos(x))", -100, 0],
+  ["-100 x^0.1", -105, 0],
+])("a pole on the rim of %s does not set the range of a surface", async (z, least, most) => {
+  const { axes } = await figure({ layers: [{ type: "surface", x: [0, "pi/2"], y: [0, 1], z }] });
+  const [low, high] = axes.z.range;
+  const margin = 0.1 * (most - least);
+  expect([low > least - margin, high < most + margin, high - low > 0.1 * (most - least)]).toEqual([true, true, true]);
+  if (most === 0) expect(high).toBeGreaterThanOrEqual(0);
+});

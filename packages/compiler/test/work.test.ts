@@ -68,7 +68,7 @@ test("a cost outside the domain or the axis is not held against a figure", async
 });
 
 test("a survey of a cost in one place in a thousand stops within the first 2% of the limit", () => {
-  const budget = new WorkBudget(5e9, () => {
+  const budget = new WorkBudget(5e9, true, () => {
     throw new Error("refused");
   });
   const account = budget.during({ values: 1e6 }, () => budget.accounts()("f"));
@@ -107,7 +107,7 @@ test("a live figure has the same limit", async () => {
 });
 
 test("work that no forecast saw is stopped as it passes, but not once the figure is finished", () => {
-  const budget = new WorkBudget(1000, (source) => {
+  const budget = new WorkBudget(1000, true, (source) => {
     throw new Error(source);
   });
   const account = budget.accounts()("f");

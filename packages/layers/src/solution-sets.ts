@@ -35,7 +35,7 @@ export function solutionFindings(
     return warn({
       code: "curve-uncertain",
       message: `The drawing may be wrong in places: ${subject} has more detail than could be resolved.`,
-      hint: "Narrow the `range` of the axes, or write it in a simpler form, such as a factored one.",
+      hint: "Narrow the `range` of the axes, or write it in a simpler form, such as a factored one. For a sum or an integral, try a `contour` layer with `levels: [0]`.",
     });
   }
   if (!empty) return [];

@@ -1,5 +1,5 @@
 import type { Problem } from "@plotwright/diagnostics";
-import { DEFAULT_LIMITS, pastFixedLimit, pastLimit } from "@plotwright/diagnostics/internal";
+import { countText, DEFAULT_LIMITS, pastFixedLimit, pastLimit } from "@plotwright/diagnostics/internal";
 import type { Checked, Node } from "./node.ts";
 
 /** Keeps every recursive walk inside the call stack. */
@@ -21,7 +21,7 @@ export function check(
   const cure = "Use fewer levels of definitions, and call each once where you can: `2*f(x)` for `f(x) + f(x)`";
   const problem =
     checked.size > mostSteps
-      ? pastLimit("expression", mostSteps, `${fact} takes ${checked.size} steps for each value`, cure)
+      ? pastLimit("expression", mostSteps, `${fact} takes ${countText(checked.size)} steps for each value`, cure)
       : pastFixedLimit("expression-too-large", `${fact} is more than ${MAX_DEPTH} levels deep`, cure);
   problems.push({ ...problem, span: root.span });
   return undefined;

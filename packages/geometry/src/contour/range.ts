@@ -16,7 +16,7 @@ export function usefulRange(
   given: Field,
   affordable = Infinity,
 ): { min: number; max: number; hasPole: boolean[] } | undefined {
-  const field = withoutRimJumps(given);
+  const field = withTrueRim(given);
   const count = clamp(2 * Math.floor(Math.sqrt(affordable) / 2) + 1, FEWEST, MOST);
   const places = Float64Array.from({ length: count }, (_, index) =>
     index % (count - 1) === 0 ? Math.sign(index) : (index + 0.0137) / (count - 1),
@@ -42,16 +42,24 @@ export function usefulRange(
   return { min: tidy(low.value), max: tidy(high.value), hasPole: [low.isPole, high.isPole] };
 }
 
-/** A value that is jumped to on the very rim, as by `floor`, covers no area: the one just inside stands for it. */
-function withoutRimJumps(field: Field): Field {
+/**
+ * A value that is jumped to on the very rim, as by `floor`, covers no area: the one just inside stands for it. A pole on
+ * the rim is made endless where rounding keeps it finite, as it does that of `tan` at pi/2.
+ */
+function withTrueRim(field: Field): Field {
   const inside = (place: number, by: number) => Math.max(by, Math.min(1 - by, place));
   return (x, y) => {
     const value = field(x, y);
     if ((x > 0 && x < 1 && y > 0 && y < 1) || !Number.isFinite(value)) return value;
-    const near = field(inside(x, 1e-9), inside(y, 1e-9));
-    const drift = Math.abs(field(inside(x, 1e-6), inside(y, 1e-6)) - near);
-    const isJump = Math.abs(value - near) > 1e3 * drift + 1e-9 * Math.abs(value);
-    return isJump && drift < 1e-3 * Math.max(1, Math.abs(near)) ? near : value;
+    const within = (by: number) => field(inside(x, by), inside(y, by));
+    const [nearest, near] = [within(1e-9), within(1e-6)];
+    if (Math.abs(value - near) <= 1e-9 * Math.abs(value)) return value;
+    const drift = Math.abs(near - nearest);
+    if (Math.abs(value - nearest) > 1e3 * drift && drift < 1e-3 * Math.max(1, Math.abs(nearest))) return nearest;
+    const middle = within(1e-4);
+    const rise = near - middle;
+    const isPole = rise !== 0 && (value - near) / rise > 0.5 && rise / (middle - within(1e-2)) > 0.9;
+    return isPole ? rise * Infinity : value;
   };
 }
 

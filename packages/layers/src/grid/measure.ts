@@ -1,3 +1,4 @@
+import { countText } from "@plotwright/diagnostics/internal";
 import type { Extent, Scale, ScaleKind } from "@plotwright/layout";
 import type { ColorHints } from "@plotwright/layout/internal";
 import type { AxisName, Extents, Finding, Layer, LayerContext, Limits, PerAxis } from "../layer.ts";
@@ -78,7 +79,7 @@ export function offScale(source: Source, scales: PerAxis<Scale>): Finding[] {
     const places = source.kind === "grid" ? source[name].centres : source[name];
     const count = scales[name].kind === "log" ? places.filter((place) => place <= 0).length : 0;
     const noun = source.kind === "scatter" ? "points" : name === "x" ? "columns" : "rows";
-    const message = `${count} of ${places.length} ${noun} lie at zero or less, which a log axis can't show.`;
+    const message = `${countText(count)} of ${countText(places.length)} ${noun} lie at zero or less, which a log axis can't show.`;
     const hint = `Give \`${name}\` values above zero, or use \`scale: symlog\`.`;
     return count > 0 ? [warning(source.demands[name].site, "points-dropped", message, hint)] : [];
   });

@@ -1,3 +1,4 @@
+import { countText } from "@plotwright/diagnostics/internal";
 import type { Channel } from "@plotwright/schema/internal";
 import type { AxisValues } from "../axis-values.ts";
 import type { LayerContext } from "../layer.ts";
@@ -56,7 +57,7 @@ export function readPoints(spec: SourceSpec, zAxis: AxisValues, context: LayerCo
     const rows =
       spec.aggregate && readFrames({ ...spec, aggregate: undefined, sort: undefined }, places, context)?.[0].channels;
     const given = [rows?.x ?? x, rows?.y ?? y];
-    const message = `${countPlaceless(given)} of ${given[0].values.length} rows have no \`x\` or no \`y\`, and are left out.`;
+    const message = `${countText(countPlaceless(given))} of ${countText(given[0].values.length)} rows have no \`x\` or no \`y\`, and are left out.`;
     warn(site, "points-dropped", message, "Fill the empty cells, or `filter` the rows out.");
   }
 
@@ -70,7 +71,7 @@ export function readPoints(spec: SourceSpec, zAxis: AxisValues, context: LayerCo
     return { kind: "scatter", x: pick(x), y: pick(y), z: pick(z), demands };
   }
   if (cells > MOST_CELLS) {
-    const message = `These rows make a grid of ${width} by ${height} cells; the limit is ${MOST_CELLS} in all.`;
+    const message = `These rows make a grid of ${countText(width)} by ${countText(height)} cells; the limit is ${countText(MOST_CELLS)} in all.`;
     return fail(
       site,
       "bad-grid",

@@ -17,10 +17,10 @@ export function resolveImplicit(spec: LayerSpecOf<"implicit">, context: LayerCon
   const members = membersOf(spec.for, context);
   if (!members) return undefined;
   const variables = [axes.x.variable("x"), axes.y.variable("y")];
-  const curves = members.flatMap(({ scope, name }) => {
+  const curves = members.flatMap(({ scope, name, values }) => {
     const field = compileAt(spec.equation, variables, scope, site, { form: "equation" });
     if (!field) return [];
-    const naming = nameFormula(spec, name ?? prettyFormula(spec.equation), members.length, context);
+    const naming = nameFormula(spec, name ?? prettyFormula(spec.equation), members.length, context, values);
     const style = context.styles.next(naming.label?.text, spec);
     return { field, name, naming, stroke: lineStroke(spec, style, theme), wash: washOf({}, style, theme) };
   });

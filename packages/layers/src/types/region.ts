@@ -22,12 +22,12 @@ export function resolveRegion(spec: LayerSpecOf<"region">, context: LayerContext
   const variables = [axes.x.variable("x"), axes.y.variable("y")];
   // Thin, so that a curve drawn along the boundary covers it.
   const lineWidth = spec.lineWidth ?? theme.series.thinLineWidth;
-  const regions = members.flatMap(({ scope, name }) => {
+  const regions = members.flatMap(({ scope, name, values }) => {
     const expression = compileAt(spec.where, variables, scope, site);
     const condition = expression?.asCondition();
     if (expression && !condition) site.report(NOT_A_CONDITION);
     if (!condition) return [];
-    const naming = nameFormula(spec, name ?? prettyFormula(spec.where), members.length, context);
+    const naming = nameFormula(spec, name ?? prettyFormula(spec.where), members.length, context, values);
     const style = context.styles.next(naming.label?.text, spec);
     const strokeOf = (strict: boolean) =>
       lineStroke({ lineWidth, dash: spec.dash ?? (strict ? "dashed" : "solid") }, style, theme);
