@@ -61,3 +61,9 @@ test.each([
   expect([low > least - margin, high < most + margin, high - low > 0.1 * (most - least)]).toEqual([true, true, true]);
   if (most === 0) expect(high).toBeGreaterThanOrEqual(0);
 });
+
+test("an integral over no length, and values that come and go at an edge, leave no dots", async () => {
+  const { axes, series } = await figure(curve("integral(1/sqrt(2 (cos(t) - cos(x))), t, 0, x)", [0, 1]));
+  expect(series[0].paths).toHaveLength(1);
+  expect(axes.y.range[0]).toBeCloseTo(Math.PI / 2, 1);
+});

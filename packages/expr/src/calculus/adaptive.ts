@@ -70,7 +70,7 @@ export function adaptive(f: Integrand, from: number, to: number, scale: number):
         if (part.mayJump) jumpDoubts--;
         else doubts--;
         next.push(...halves(f, part));
-      } else if (part.isStalled && errorIsRounding(f, part)) next.push({ ...part, isNoise: true });
+      } else if (errorIsRounding(f, part)) next.push({ ...part, isNoise: true });
       else next.push(...halves(f, part));
     }
     panels = next;

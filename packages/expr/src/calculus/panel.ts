@@ -19,6 +19,8 @@ export interface Panel {
   /** How much could lie between the samples, where the bounds show more than the samples do. */
   readonly doubt: number;
   readonly mayJump: boolean;
+  /** The slopes between its samples differ more than the true ones can. */
+  readonly isRagged?: boolean;
   /** Its doubt is so much less than that of the panel it was cut from that loose bounds explain it. */
   isFading?: boolean;
   /** Halving did little for its error. */
@@ -72,11 +74,12 @@ export function panel(f: Integrand, from: number, to: number): Panel {
     lastValue = value;
   }
   let doubt = 0;
-  let mayJump = false;
+  let [mayJump, isRagged] = [false, false];
   if (f.bounds) {
     const { low, high, continuous, slopeLow, slopeHigh } = f.bounds(from, to);
     const room = (high - low) * 2 * half;
     mayJump = !continuous && room < Infinity;
+    isRagged = continuous && singularity === undefined && most - least > 2 * (slopeHigh - slopeLow);
     if (mayJump || (room === Infinity && mass === 0)) doubt = room;
     else if (continuous && slopeHigh - slopeLow > 4 * (most - least))
       doubt = Math.min(room, (slopeHigh - slopeLow) * half * half);
@@ -89,6 +92,7 @@ export function panel(f: Integrand, from: number, to: number): Panel {
     error: singularity === undefined ? Math.abs(kronrod - gauss) * half : Infinity,
     doubt: doubt || 0,
     mayJump,
+    isRagged,
     singularity,
     isFading: false,
     isStalled: false,
@@ -110,7 +114,8 @@ export function halves(f: Integrand, whole: Panel): Panel[] {
 }
 
 /** Rounding is as rough between close samples as between far ones, and detail is not. */
-export function errorIsRounding(f: Integrand, { from, to, error }: Panel): boolean {
+export function errorIsRounding(f: Integrand, { from, to, error, isRagged, isStalled }: Panel): boolean {
+  if (isRagged || !isStalled) return isRagged === true;
   const half = (to - from) / 2;
   const step = half / 4096;
   function roughnessAt(node: number): number {

@@ -33,6 +33,7 @@ const [FIRST, FEWEST] = [512, 128];
 const MOST_SAMPLES = 40_000;
 /** As shares of the parameter's range. Values are often costliest at the edge of a domain. */
 const [NARROWEST, NARROWEST_AT_EDGE] = [2 ** -44, 2 ** -20];
+const SPECK = 2 ** -14;
 
 /** Gives the result of `check`, unless that runs short of `budget` and samples do better. */
 export function checkedOrSampled(
@@ -67,6 +68,8 @@ function bySamples(course: Course, budget: number): Sampled {
     samples = finer;
   }
 
+  samples = withoutSpecks(samples);
+
   const trace = new Trace();
   const hidden = isTrusted ? course.along.flatMap(({ f, axis }) => hiddenPlaces(f, axis, course.parameterAt)) : [];
   samples.forEach(({ t, point, isOpen }, index) => {
@@ -82,6 +85,20 @@ function bySamples(course: Course, budget: number): Sampled {
 }
 
 const isReal = ({ point }: Sample) => Number.isFinite(point[0] + point[1]);
+
+/** At the edge of its domain a formula may fail and succeed by turns, and each success would be drawn as a dot. */
+function withoutSpecks(samples: readonly Sample[]): Sample[] {
+  const kept: Sample[] = [];
+  let start = 0;
+  for (let end = 0; end <= samples.length; end++) {
+    if (end < samples.length && isReal(samples[end])) continue;
+    const room = (samples[end]?.share ?? 1) - (samples[start - 1]?.share ?? 0);
+    if (room > SPECK) for (let index = start; index < end; index++) kept.push(samples[index]);
+    if (end < samples.length) kept.push(samples[end]);
+    start = end + 1;
+  }
+  return kept;
+}
 
 const gapOf = ({ page: a }: Sample, { page: b }: Sample) => Math.hypot(a[0] - b[0], a[1] - b[1]);
 

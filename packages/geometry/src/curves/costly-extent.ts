@@ -3,6 +3,7 @@ import type { AxisMap } from "../axis-map.ts";
 import type { BoundedFunction } from "../bounded.ts";
 import { fenceFor, framed, type Reach } from "./fences.ts";
 import { sampleGraph } from "./graph.ts";
+import { isDrawn } from "./probe.ts";
 import { cellWidthAt, type Samples, trueHeight } from "./runaway.ts";
 import type { FoundExtent } from "./types.ts";
 
@@ -71,7 +72,11 @@ export function withTrial(f: BoundedFunction, samples: Samples, input: AxisMap, 
 /** Takes off the tail of the highest peak for as long as that is a pole. `all` are in order of input. */
 function reachOf(f: BoundedFunction, samples: Samples, all: readonly Point[], sign: number): Reach {
   const fence = fenceFor(sign, samples.fences);
-  const points = all.filter(({ value }) => Number.isFinite(value));
+  // The end of a range is often a value apart, as an integral over no length is.
+  const [first, last] = [all[0].t, all[all.length - 1].t];
+  const points = all.filter(({ t, value }) =>
+    t === first || t === last ? isDrawn(f, t, value) : Number.isFinite(value),
+  );
   const heights = points.map(({ value }) => sign * value);
   const left = [...heights];
   const drop = (index: number) => {

@@ -1,5 +1,5 @@
 import { findPeak } from "./peak.ts";
-import { clamp, isEmpty, lastFinite, type Probe, reach } from "./probe.ts";
+import { clamp, isDrawn, isEmpty, lastFinite, type Probe, reach } from "./probe.ts";
 import type { Tails } from "./tails.ts";
 import { costOfCall, WORK_BUDGET } from "./work.ts";
 
@@ -85,10 +85,4 @@ export function furthest({ f, inputs, values, tails, tolerance }: Cells, sign: n
   const searches = Math.ceil(splits / 2 / MOST_PER_CELL);
   const slacks = unsettled.map((one, index) => (index < searches ? search(one.cell, MOST_PER_CELL) : one).slack);
   return { best, at, slack: Math.max(0, ...slacks) };
-}
-
-/** Overflows and isolated points, such as those of `x^x` at negative integers, leave no ink. */
-function isDrawn(f: Probe, t: number, value: number): boolean {
-  const step = Math.abs(t) * 1e-15 || 1e-300;
-  return Number.isFinite(value) && !(Number.isNaN(f.real(t - step)) && Number.isNaN(f.real(t + step)));
 }

@@ -111,3 +111,9 @@ export function lastFinite(f: BoundedFunction, finite: number, overflowed: numbe
   }
   return inside;
 }
+
+/** Overflows and isolated points, such as those of `x^x` at negative integers, leave no ink. */
+export function isDrawn(f: BoundedFunction, t: number, value: number): boolean {
+  const step = Math.abs(t) * 1e-15 || 1e-300;
+  return Number.isFinite(value) && !(Number.isNaN(f.real(t - step)) && Number.isNaN(f.real(t + step)));
+}

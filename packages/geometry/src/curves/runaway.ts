@@ -3,6 +3,7 @@
 import type { BoundedFunction } from "../bounded.ts";
 import { fenceFor } from "./fences.ts";
 import { climb } from "./peak.ts";
+import { clamp } from "./probe.ts";
 import type { Range } from "./types.ts";
 
 /** A function's values at even places across its domain. */
@@ -54,7 +55,7 @@ export function trueHeight(f: BoundedFunction, samples: Samples, near: number, s
     return Math.max(high - low, error < Infinity ? error : 0) > LOST * (top - fenceFor(sign, fences));
   }
   // A series may cease to converge just short of its pole.
-  const failsBeside = () => [tip - cell / 1024, tip + cell / 1024].some((t) => isInside(t) && Number.isNaN(height(t)));
+  const failsBeside = () => [-cell, cell].some((reach) => Number.isNaN(height(clamp(tip + reach / 1024, first, last))));
   const isStoppedShort = () =>
     (isLost(tip) && !isLost(isInside(tip + cell) ? tip + cell : tip - cell)) || (isCostly && failsBeside());
   const isPole = (isCostly && keepsRising(ALL_THE_WAY, true)) || (isStoppedShort() && keepsRising(FOR_A_WHILE, false));
