@@ -39,6 +39,7 @@ test.each([
   ["integral(sin(t)/t, t, 0, inf)", 0, PI / 2],
   ["integral(cos(t)/(1+t^2), t, -inf, inf)", 0, PI / E],
   ["integral(t<0.001 ? 1/sqrt(t) : 0, t, 0, 1)", 0, 2 * sqrt(0.001)],
+  ["integral(t<0.001 ? 1/sqrt(t) : 1, t, 0, 1)", 0, 0.999 + 2 * sqrt(0.001)],
   ["integral(floor(t), t, 0, x)", 20.5, 200],
   ["integral(abs(t-0.001), t, 0, 1)", 0, (0.001 ** 2 + 0.999 ** 2) / 2],
   ["integral(t<0.001 ? 1 : 0, t, 0, 1)", 0, 0.001],

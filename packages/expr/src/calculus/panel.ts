@@ -81,6 +81,7 @@ export function panel(f: Integrand, from: number, to: number): Panel {
     mayJump = !continuous && room < Infinity;
     isRagged = continuous && singularity === undefined && most - least > 2 * (slopeHigh - slopeLow);
     if (mayJump || (room === Infinity && mass === 0)) doubt = room;
+    else if (room === Infinity && !continuous) doubt = doubtAtEnds(f, from, to);
     else if (continuous && slopeHigh - slopeLow > 4 * (most - least))
       doubt = Math.min(room, (slopeHigh - slopeLow) * half * half);
   }
@@ -98,6 +99,20 @@ export function panel(f: Integrand, from: number, to: number): Panel {
     isStalled: false,
     isNoise: false,
   };
+}
+
+/** Where bounds are endless they can't show a jump that lies beyond the outermost samples, so one more is taken there. */
+function doubtAtEnds(f: Integrand, from: number, to: number): number {
+  const half = (to - from) / 2;
+  const margin = (1 - NODES[0]) * half;
+  const jumpAt = (end: number, inwards: number) => {
+    const [near, outer, inner] = [margin / 32, margin, 6 * margin].map((distance) => f.at(end + inwards * distance));
+    const step = Math.abs(near - outer);
+    // Beside a 0/0, a small step is rounding, which gets worse further in.
+    return step > Math.abs(outer - inner) + Math.abs(outer) / 10 ? step : 0;
+  };
+  const doubt = (jumpAt(from, 1) + jumpAt(to, -1)) * margin;
+  return doubt < Infinity ? doubt : 0;
 }
 
 export function halves(f: Integrand, whole: Panel): Panel[] {
