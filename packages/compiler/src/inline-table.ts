@@ -1,11 +1,17 @@
 import { type Cell, columnOf, type Table } from "@plotwright/data";
+import { columnIn, Refusal, type Zone, zoneNamed } from "@plotwright/data/internal";
 import type { Site } from "@plotwright/diagnostics";
 import { countText } from "@plotwright/diagnostics/internal";
 import type { DataSourceSpec } from "@plotwright/schema/internal";
 
+type TableOf = (
+  columns: readonly [string, Cell[]][],
+  siteOf: (row: number, name: string, index: number) => Site,
+) => Table;
+
 /** The table of a source written in the spec. Undefined after an error. */
 export function inlineTable(source: DataSourceSpec, site: Site): Table | undefined {
-  const { rows, columns, matrix, units, header, ...options } = source;
+  const { rows, columns, matrix, units, header, timeZone, ...options } = source;
   const isGrid = rows?.every((row) => Array.isArray(row));
   const fileOptions = Object.keys(header === undefined || isGrid ? options : { header, ...options });
   for (const key of fileOptions) {
@@ -16,34 +22,58 @@ export function inlineTable(source: DataSourceSpec, site: Site): Table | undefin
       hint: "Remove it.",
     });
   }
-  if (matrix) return fromGrid(matrix, false, site.at("matrix"));
+  const zone = readZone(timeZone, site.at("timeZone"));
+  const tableOf: TableOf = (entries, siteOf) => ({
+    columns: entries.map(([name, cells], index) =>
+      columnIn(zone, name, cells, (problem, row) => siteOf(row, name, index).report(problem)),
+    ),
+    rowCount: entries[0]?.[1].length ?? 0,
+  });
+  if (matrix) return fromGrid(matrix, false, site.at("matrix"), tableOf);
   if (columns) {
     const entries = Object.entries(columns);
     const even = allAsLongAsFirst(entries, "column", (name) => site.at("columns", name));
-    return even ? tableOf(entries) : undefined;
+    return even ? tableOf(entries, (row, name) => site.at("columns", name, row)) : undefined;
   }
-  return isGrid ? fromGrid(rows as Cell[][], header, site.at("rows")) : fromRecords(rows as Record<string, Cell>[]);
+  return isGrid
+    ? fromGrid(rows as Cell[][], header, site.at("rows"), tableOf)
+    : fromRecords(rows as Record<string, Cell>[], site.at("rows"), tableOf);
 }
 
-function fromGrid(rows: readonly Cell[][], header: boolean | undefined, site: Site): Table | undefined {
+function readZone(name: string | undefined, site: Site): Zone | undefined {
+  try {
+    return name ? zoneNamed(name) : undefined;
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    site.report(error.problem);
+    return undefined;
+  }
+}
+
+function fromGrid(
+  rows: readonly Cell[][],
+  header: boolean | undefined,
+  site: Site,
+  tableOf: TableOf,
+): Table | undefined {
   if (!allAsLongAsFirst([...rows.entries()], "row", (index) => site.at(index))) return undefined;
   const first = rows[0] ?? [];
   const named = header ?? first.some((cell) => columnOf("", [cell]).type === "text");
   const body = named ? rows.slice(1) : rows;
   const table = tableOf(
     first.map((cell, index) => [named ? String(cell) : `column ${index + 1}`, body.map((row) => row[index])]),
+    (row, _, index) => site.at(named ? row + 1 : row, index),
   );
   return !named && table.columns.every(({ type }) => type === "number") ? { ...table, isMatrix: true } : table;
 }
 
-function fromRecords(rows: readonly Record<string, Cell>[]): Table {
+function fromRecords(rows: readonly Record<string, Cell>[], site: Site, tableOf: TableOf): Table {
   const names = new Set<string>();
   for (const row of rows) for (const name in row) names.add(name);
-  return tableOf([...names].map((name) => [name, rows.map((row) => (Object.hasOwn(row, name) ? row[name] : null))]));
-}
-
-function tableOf(columns: readonly [string, Cell[]][]): Table {
-  return { columns: columns.map(([name, cells]) => columnOf(name, cells)), rowCount: columns[0]?.[1].length ?? 0 };
+  return tableOf(
+    [...names].map((name) => [name, rows.map((row) => (Object.hasOwn(row, name) ? row[name] : null))]),
+    (row, name) => site.at(row, name),
+  );
 }
 
 function allAsLongAsFirst<Key>(lists: readonly [Key, Cell[]][], noun: string, siteOf: (key: Key) => Site): boolean {

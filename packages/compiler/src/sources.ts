@@ -1,4 +1,5 @@
 import { type ReadOptions, type ReadResult, readTable, type Table } from "@plotwright/data";
+import { findZone } from "@plotwright/data/internal";
 import { type Diagnostic, type Limits, likelyName, type Problem, type Site } from "@plotwright/diagnostics";
 import { type DataSourceSpec, TOP } from "@plotwright/schema/internal";
 import { withUnits } from "./column-units.ts";
@@ -149,7 +150,8 @@ export class Sources {
     const request = this.#requestFor(found);
     const key = request ? JSON.stringify([request.key, source.units]) : source;
     if (!this.#tables.has(key)) {
-      const table = request ? this.#use(request, site) : inlineTable(source, site);
+      const read = request ? this.#use(request, site) : inlineTable(source, site);
+      const table = read && source.timeZone ? { ...read, zone: findZone(source.timeZone) } : read;
       this.#tables.set(key, table && source.units ? withUnits(table, source.units, site.at("units")) : table);
     }
     return this.#tables.get(key);

@@ -152,7 +152,7 @@ describe("dates", () => {
     );
     // This zone had no midnight on 4 November.
     const daily = { timeZone: "America/Sao_Paulo", ticks: { step: "1 day" } };
-    expect(await dateLabels(["2018-11-03", "2018-11-06"], daily)).toBe("3 Nov\n2018 | 4 Nov | 5 Nov");
+    expect(await dateLabels(["2018-11-03", "2018-11-06"], daily)).toBe("3 Nov\n2018 | 4 Nov | 5 Nov | 6 Nov");
   });
 
   test("steps follow the calendar, and formats get ticks that they can name", async () => {

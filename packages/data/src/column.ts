@@ -1,5 +1,7 @@
+import type { Problem } from "@plotwright/diagnostics";
 import { type DateReading, type DateRules, readDates } from "./dates/read-dates.ts";
 import { looksLikeDate } from "./dates/spelling.ts";
+import type { Zone } from "./dates/zone.ts";
 import { undress } from "./dressed-number.ts";
 import { ALWAYS_MISSING, isMissing } from "./missing.ts";
 import { type DecimalMark, isIdentifier, looksLikeNumber, parseNumber } from "./number.ts";
@@ -29,12 +31,42 @@ export interface TypedColumn {
 
 /** Types inline values by the rules of a file's cells, with the point as the only decimal mark. */
 export function columnOf(name: string, cells: readonly Cell[]): Column {
+  return columnIn(undefined, name, cells);
+}
+
+/** As `columnOf`, with times that have no offset read in a zone. `warn` hears of those that its clocks skip or repeat. */
+export function columnIn(
+  zone: Zone | undefined,
+  name: string,
+  cells: readonly Cell[],
+  warn?: (problem: Problem, row: number) => void,
+): Column {
   if (cells.every((cell) => cell === null || Number.isFinite(cell))) {
     return { name, type: "number", values: new Float64Array(cells.map((cell) => (cell ?? Number.NaN) as number)) };
   }
   const texts = cells.map((cell) => String(cell ?? "").trim());
-  const { column, dates } = typeColumn(name, texts, {});
+  const { column, dates } = typeColumn(name, texts, { dates: { zone, takesSkipped: true } });
+  for (const row of [dates?.skippedRow, dates?.repeatedRow])
+    if (zone && row !== undefined) warn?.(clockChange(texts[row], row === dates?.skippedRow, zone), row);
   return dates?.doubt ? mixedColumn(name, texts, "date", [dates.doubt.row]) : column;
+}
+
+/** Reads one text that is known to be a date, as `columnIn` would. */
+export function dateIn(zone: Zone | undefined, text: string, warn: (problem: Problem) => void) {
+  const { values, hasOffsets, skippedRow, repeatedRow } = readDates([text.trim()], { zone, takesSkipped: true });
+  if (zone && (skippedRow ?? repeatedRow) !== undefined) warn(clockChange(text, skippedRow !== undefined, zone));
+  return { time: values[0], hasOffset: !!hasOffsets };
+}
+
+function clockChange(text: string, isSkipped: boolean, { name }: Zone): Problem {
+  return {
+    severity: "warning",
+    code: isSkipped ? "skipped-time" : "ambiguous-time",
+    message: isSkipped
+      ? `The clocks of ${name} skip \`${text}\`, so it is read as if they had not yet gone forward.`
+      : `The clocks of ${name} show \`${text}\` twice, and the first time is taken.`,
+    hint: `${isSkipped ? "Correct the time, or write its offset after it" : "Write the offset after the time"}, as in \`+01:00\`.`,
+  };
 }
 
 /** Types trimmed cells. One cell that is not a number or date makes the column text, so none is lost. */
@@ -57,7 +89,7 @@ export function typeColumn(name: string, cells: readonly string[], rules: Column
     if (Number.isNaN(values[row]) && !isMissing(cells[row])) badRows.push(row);
   }
   if (badRows.length > 0) return { column: mixedColumn(name, cells, expected, badRows) };
-  return { column: { name, type: expected, values }, dates, symbol };
+  return { column: { name, type: expected, values, ...(dates?.hasOffsets && { hasOffsets: true }) }, dates, symbol };
 }
 
 /** Names that look the same must be one category, whichever space or form of an accent they were typed with. */

@@ -1,4 +1,7 @@
 // For Plotwright's own packages. Nothing here is promised to other programs.
+export { columnIn, dateIn } from "./column.ts";
+export { findZone, writeDate, type Zone, zoneNamed } from "./dates/zone.ts";
+export { Refusal } from "./refusal.ts";
 export { selectRows, textsOf } from "./select.ts";
 export {
   type BinRule,

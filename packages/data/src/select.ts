@@ -1,3 +1,4 @@
+import { writeDate, type Zone } from "./dates/zone.ts";
 import type { Column, Table } from "./table.ts";
 
 /** Some rows of a table, in the order given. Problems in them are still placed in the file. */
@@ -14,16 +15,14 @@ export function selectRows(table: Table, rows: readonly number[]): Table {
     columns,
     rowCount: rows.length,
     ...(table.isMatrix && { isMatrix: true }),
+    ...(table.zone && { zone: table.zone }),
     locate: locate && ((problem, row, column) => locate(problem, rows[row] ?? row, column)),
   };
 }
 
 /** A column's cells as they would be printed; `null` is missing. */
-export function textsOf(column: Column): (string | null)[] {
+export function textsOf(column: Column, zone?: Zone): (string | null)[] {
   if (column.type === "text") return column.values;
-  const print = (value: number) =>
-    column.type === "date"
-      ? new Date(value).toISOString().replace(/(T00:00:00)?\.000Z$/, (end) => (end[0] === "T" ? "" : "Z"))
-      : String(value);
+  const print = (value: number) => (column.type === "date" ? writeDate(value, zone) : String(value));
   return Array.from(column.values, (value) => (Number.isNaN(value) ? null : print(value)));
 }

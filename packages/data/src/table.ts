@@ -1,4 +1,5 @@
 import type { Diagnostic, Problem } from "@plotwright/diagnostics";
+import type { Zone } from "./dates/zone.ts";
 import type { TextOptions } from "./text-options.ts";
 
 /** An inline value. `null` is missing. */
@@ -12,6 +13,8 @@ export type Column =
       values: Float64Array;
       /** As declared for the source, such as `ms`. */
       unit?: string;
+      /** @internal The dates were written with offsets, so no zone was assumed for them. */
+      hasOffsets?: true;
     }
   | {
       name: string;
@@ -26,6 +29,8 @@ export interface Table {
   rowCount: number;
   /** True when the source is a grid of numbers with no names: each column is one of the matrix, and row 0 is its first row. */
   isMatrix?: boolean;
+  /** @internal The `timeZone` of the source. */
+  zone?: Zone;
   /** What was detected in the file, as short sentences. */
   notes?: string[];
   /** Places a problem at a cell of the file. Both count from 0; row -1 is the header. Absent for inline tables. */

@@ -1,6 +1,9 @@
+import { type Cell, type Column, parseDate } from "@plotwright/data";
+import { columnIn, dateIn, writeDate, type Zone } from "@plotwright/data/internal";
 import { likelyName, type Site } from "@plotwright/diagnostics";
 import type { Expression, Scope, Unit } from "@plotwright/expr";
 import type { NumberSpec } from "@plotwright/schema/internal";
+import type { AxisClock } from "./axis-clock.ts";
 import { bearingOf } from "./compass.ts";
 import { finiteValue, readConstant } from "./number.ts";
 
@@ -11,6 +14,8 @@ interface AxisOptions {
   readonly categorical?: boolean;
   /** Points of the compass are angles here. */
   readonly compass?: boolean;
+  /** Absent where a spec can give no `timeZone`, so that dates are in UTC. */
+  readonly clock?: AxisClock;
 }
 
 /** Brings values into the unit of one axis. An axis with no unit takes the first that it meets. */
@@ -20,6 +25,8 @@ export class AxisValues {
   #settled: boolean;
   readonly #categories = new Map<string, number>();
   readonly #options: AxisOptions;
+  /** The zone by which dates were named, where they are categories. */
+  #namingZone: Zone | undefined;
 
   constructor(name: string, unit?: Unit, options: AxisOptions = {}) {
     this.#options = options;
@@ -43,6 +50,10 @@ export class AxisValues {
     return !!this.#options.compass;
   }
 
+  get clock(): AxisClock | undefined {
+    return this.#options.clock;
+  }
+
   get categorical(): boolean {
     return !!this.#options.categorical || this.#categories.size > 0;
   }
@@ -57,6 +68,25 @@ export class AxisValues {
     const place = this.#categories.get(category) ?? this.#categories.size;
     this.#categories.set(category, place);
     return place;
+  }
+
+  /** The place of a date that is a category. It is named by its source's clocks, unless the axis has it in UTC already. */
+  placeOfDate(time: number, zone: Zone | undefined): number {
+    this.#namingZone ??= zone;
+    return this.#categories.get(writeDate(time)) ?? this.placeOf(writeDate(time, zone));
+  }
+
+  /** The instant at which a year starts on this axis. */
+  startOfYear(year: number): number {
+    return this.clock?.zone?.instantOf(Date.UTC(year, 0)) ?? Date.UTC(year, 0);
+  }
+
+  /** Values that the spec lists for this axis. Dates with no offset are in its zone. */
+  readList(cells: readonly Cell[], site: Site): Column {
+    const column = columnIn(this.clock?.zone, "", cells, (problem, row) => site.at(row).report(problem));
+    if (column.type === "date" && !column.hasOffsets)
+      this.clock?.isUsed({ site, what: "These dates are read", times: column.values });
+    return column;
   }
 
   /** A variable that runs along the axis. From then on the unit can't change. */
@@ -81,6 +111,8 @@ export class AxisValues {
     if (this.categorical) return this.#readCategory(spec, site);
     const bearing = this.compass ? bearingOf(String(spec)) : undefined;
     const constant = readConstant(bearing === undefined ? spec : `${bearing} deg`, scope, site);
+    if (constant && "value" in constant && constant.type === "date")
+      return { value: this.#readDate(String(spec), site), type: "date" };
     if (constant === undefined || "value" in constant) return constant;
     const { decibels } = this.#options;
     if (decibels && constant.unit?.symbol === "dB")
@@ -90,9 +122,17 @@ export class AxisValues {
     return value === undefined ? undefined : { value, type: "number" };
   }
 
+  #readDate(text: string, site: Site): number {
+    const { time, hasOffset } = dateIn(this.clock?.zone, text, (problem) => site.report(problem));
+    if (!hasOffset) this.clock?.isUsed({ site, what: `\`${text}\` is read`, times: Float64Array.of(time) });
+    return time;
+  }
+
   /** A category's name, or a number that counts them from 0. */
   #readCategory(spec: NumberSpec, site: Site): { value: number; type: "category" } | undefined {
-    const value = this.#categories.get(String(spec)) ?? spec;
+    const time = this.#namingZone && parseDate(String(spec));
+    const local = time === undefined ? undefined : this.#categories.get(writeDate(time, this.#namingZone));
+    const value = this.#categories.get(String(spec)) ?? local ?? spec;
     if (typeof value === "number") return { value, type: "category" };
     const likely = likelyName(value, this.#categories.keys());
     site.report({

@@ -1,5 +1,6 @@
 // For Plotwright's own packages. Nothing here is promised to other programs.
 export { fromPage } from "./annotation/from-page.ts";
+export { AxisClock } from "./axis-clock.ts";
 export { AxisValues } from "./axis-values.ts";
 export { readDegrees } from "./degrees.ts";
 export type {

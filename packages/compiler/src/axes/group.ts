@@ -1,6 +1,8 @@
+import { parseDate } from "@plotwright/data";
+import { findZone } from "@plotwright/data/internal";
 import type { Site } from "@plotwright/diagnostics";
 import { readUnit, type Scope, type Unit } from "@plotwright/expr";
-import { type AxisDemand, AxisValues } from "@plotwright/layers/internal";
+import { AxisClock, type AxisDemand, AxisValues } from "@plotwright/layers/internal";
 import type { Extent } from "@plotwright/layout";
 import type { AxisSpec } from "@plotwright/schema/internal";
 import { fail } from "../context.ts";
@@ -23,6 +25,8 @@ export class AxisGroup {
   isShared = false;
   /** It is an axis of a radar chart: the angles are categories, and a negative radius stays on its spoke. */
   onRadar = false;
+  /** For an axis of an inset: the one that it magnifies. */
+  magnifies?: AxisGroup;
   #shared: Located<AxisSpec>;
   #values?: AxisValues;
   readonly #scope: Scope;
@@ -39,6 +43,10 @@ export class AxisGroup {
 
   get site(): Site {
     return this.#shared.site;
+  }
+
+  get timeZone(): string | undefined {
+    return this.spec.timeZone ?? this.magnifies?.timeZone;
   }
 
   join(member: Located<AxisSpec>): void {
@@ -63,11 +71,18 @@ export class AxisGroup {
     if (this.name === "theta") return AxisValues.plain(this.name, { compass: this.spec.scale === "compass" });
     const { scale, categories = [], range = [] } = this.spec;
     const decibels = scale === "db10" ? 10 : scale === "db20" ? 20 : undefined;
-    const values = new AxisValues(this.name, this.#declaredUnit(), { decibels, categorical: scale === "category" });
+    const clock = new AxisClock(this.name, findZone(this.timeZone));
+    const values = new AxisValues(this.name, this.#declaredUnit(), {
+      decibels,
+      clock,
+      categorical: scale === "category",
+    });
     for (const category of categories) values.placeOf(category);
     // The range gives the unit before any layer can. Its faults are reported later, when the categories are known.
     const silent: Site = { at: () => silent, report: () => {} };
-    for (const end of range) if (typeof end === "string" && end !== "auto") values.read(end, this.#scope, silent);
+    for (const end of range)
+      if (typeof end === "string" && end !== "auto" && parseDate(end) === undefined)
+        values.read(end, this.#scope, silent);
     return values;
   }
 

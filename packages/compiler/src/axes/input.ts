@@ -82,7 +82,7 @@ export function axisInput(axis: PanelAxis, setting: Setting): AxisInput | undefi
     label: labelledBy && !ownLabel ? undefined : axisLabel(member, group, unit),
     unit: values.unit?.symbol,
     categories: kind === "category" ? values.categories : undefined,
-    timeZone: spec.timeZone,
+    timeZone: kind === "time" ? group.timeZone : undefined,
     wholeNumbers: !derive && group.demands.every(({ wholeNumbers }) => wholeNumbers),
     places: derive ? undefined : group.demands.flatMap(({ places }) => places ?? []),
     ticks: resolveTicks(ticks, { kind, notation, scope, read, unit: values.unit, mostTicks }, site.at("ticks")),

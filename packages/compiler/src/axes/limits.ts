@@ -123,7 +123,7 @@ export function readOnAxis(
     );
   }
   if (kind === "time" && type === "number") {
-    if (Number.isInteger(value) && value >= 100 && value <= 9999) return Date.UTC(value, 0);
+    if (Number.isInteger(value) && value >= 100 && value <= 9999) return values.startOfYear(value);
     return fail(
       site,
       "bad-range",

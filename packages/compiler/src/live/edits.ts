@@ -43,7 +43,7 @@ export function literal(value: number, scale: Scale, group: AxisGroup | undefine
   const perPoint = (scale.max - scale.min) / scale.length;
   const grain = [864e5, 36e5, 6e4, 1e3].find((step) => step <= perPoint) ?? 1;
   const iso = new Date(roundTo(value, grain)).toISOString();
-  return group?.spec.timeZone ? iso : iso.replace(/(T00:00:00|:00)?\.000Z$|Z$/, "");
+  return group?.timeZone ? iso : iso.replace(/(T00:00:00|:00)?\.000Z$|Z$/, "");
 }
 
 export function viewEdits(layouts: readonly Laid[], session: Session, root: PanelSpec): SpecEdit[] {

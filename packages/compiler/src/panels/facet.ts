@@ -118,8 +118,10 @@ function distinctValues(
     if (seen.add(value).size > far)
       limitCount(far, "panels", limits, site, `This makes more than ${far} panels`, FEWER_VALUES);
   const [{ type, name: heading }] = columns;
+  // One zone names the dates of all the sources, so that the same instant is the same panel.
+  const zone = tables.find(columnIn)?.zone;
   const ordered = columns.flatMap((one) =>
-    textsOf(one.type === "text" ? one : { ...one, values: one.values.toSorted() }),
+    textsOf(one.type === "text" ? one : { ...one, values: one.values.toSorted() }, zone),
   );
   return [...new Set(ordered)].map((value) => ({
     // A bare number would not say what it is a value of.
@@ -135,7 +137,7 @@ function distinctValues(
       return own
         ? selectRows(
             table,
-            textsOf(own).flatMap((text, index) => (text === value ? [index] : [])),
+            textsOf(own, zone).flatMap((text, index) => (text === value ? [index] : [])),
           )
         : table;
     },

@@ -103,7 +103,13 @@ export class TreeBuilder {
       const own = { spec, site: located.site.at("insets", index) };
       const inset = spec.layers ? own : inherit(own, magnified(located));
       const handed = { ...heritage, sharing: {}, title: undefined, color: panel.color, size: panel.size };
-      panel.insets.push({ panel: this.#panel(inset, handed), zoom: spec.zoom ?? !spec.layers });
+      const [inner, zoom] = [this.#panel(inset, handed), spec.zoom ?? !spec.layers];
+      for (const [name, { group }] of zoom || !spec.layers ? inner.axes : []) {
+        const outer = panel.axes.get(name)?.group;
+        // Axes of a named group may be anywhere, even round this one.
+        if (inner.axes.get(name)?.spec.group === undefined) group.magnifies = outer;
+      }
+      panel.insets.push({ panel: inner, zoom });
     }
     return panel;
   }

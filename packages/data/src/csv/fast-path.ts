@@ -1,6 +1,6 @@
 // Tables of plain numbers and ISO dates are read from their bytes, with no string for a cell or for the file.
 // At anything else this gives up, and the parser library reads the file.
-import { splitIsoDate } from "../date.ts";
+import { splitIsoDate, type WrittenDate } from "../date.ts";
 import { decode } from "../decode.ts";
 import { type DataLimits, limitCells, mostCells } from "../formats/limits.ts";
 import { isMissing, markersOf } from "../missing.ts";
@@ -25,7 +25,8 @@ export function readPlainTable(bytes: Uint8Array, options: TextOptions): CsvTabl
   if (head.refusal || head.encoding !== "utf-8") return undefined;
   const start = startOf(head.text, options);
   if (!start) return undefined;
-  const { layout, isDate } = start;
+  const { layout, firstDates } = start;
+  const isDate = firstDates.map((date) => date !== undefined);
   const { csv, names, notes, warnings } = layout;
   const mark = options.decimal ?? (csv.delimiter === ";" ? "," : ".");
   if (!/^[,;|\t ]$/.test(csv.delimiter) || mark === csv.delimiter || layout.to < head.text.length) return undefined;
@@ -45,23 +46,29 @@ export function readPlainTable(bytes: Uint8Array, options: TextOptions): CsvTabl
   if (mark === "," && cells.hasMark) notes.push("Numbers have decimal commas.");
   const columns = values.map((column, index): Column => {
     const name = names[index] ?? `column ${index + 1}`;
-    return withoutSentinels({ name, type: isDate[index] ? "date" : "number", values: column }, markersOf(options));
+    if (!isDate[index]) return withoutSentinels({ name, type: "number", values: column }, markersOf(options));
+    return { name, type: "date", values: column, ...(firstDates[index]?.offset !== undefined && { hasOffsets: true }) };
   });
   return { columns, rowCount: values[0].length, hasNames: names.length > 0, notes, warnings };
 }
 
-/** The layout, and which columns hold dates in the first rows. */
-function startOf(text: string, options: TextOptions): { layout: Layout; isDate: boolean[] } | undefined {
+/** The layout, and the first date of each column that has one in the first rows. */
+function startOf(
+  text: string,
+  options: TextOptions,
+): { layout: Layout; firstDates: (WrittenDate | undefined)[] } | undefined {
   try {
     const layout = findLayout(text, options);
-    const isDate = layout.first.cells.map(() => false);
+    const firstDates = layout.first.cells.map((): WrittenDate | undefined => undefined);
     let count = 0;
     eachRow(layout, (row) => {
-      for (const index of isDate.keys()) isDate[index] ||= splitIsoDate(row[index] ?? "") !== undefined;
+      for (const index of firstDates.keys()) firstDates[index] ??= splitIsoDate(row[index] ?? "");
       return ++count >= 20;
     });
     // A marker could be a date, which only its text shows.
-    return count === 0 || (options.missing !== undefined && isDate.includes(true)) ? undefined : { layout, isDate };
+    return count === 0 || (options.missing !== undefined && firstDates.some(Boolean))
+      ? undefined
+      : { layout, firstDates };
   } catch (error) {
     if (error instanceof Refusal) return undefined;
     throw error;

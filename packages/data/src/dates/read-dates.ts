@@ -6,6 +6,8 @@ import type { Zone } from "./zone.ts";
 
 export interface DateRules extends DateFormat {
   zone?: Zone;
+  /** Takes a time that the zone's clocks skip, rather than leave it unread. */
+  takesSkipped?: boolean;
 }
 
 export interface DateReading {
@@ -18,6 +20,10 @@ export interface DateReading {
   shortYearRow?: number;
   /** A row whose time the zone's clocks show twice, when the rows round it do not settle which is meant. */
   repeatedRow?: number;
+  /** A row whose time the zone's clocks skip. */
+  skippedRow?: number;
+  /** Whether the first date has an offset. */
+  hasOffsets?: boolean;
 }
 
 /** As POSIX has it: 69 is 1969, and 68 is 2068. */
@@ -40,13 +46,17 @@ export function readDates(cells: readonly string[], rules: DateRules): DateReadi
       Object.assign(reading, rules.order ? { order: rules.order } : settleOrder(cells));
     }
     if (date.hasShortYear) reading.shortYearRow ??= row;
+    reading.hasOffsets ??= date.offset !== undefined;
     const day = dayIn(date, reading.order ?? "ymd");
     values[row] = day + (date.clock - (date.offset ?? 0));
     if (!rules.zone || date.offset !== undefined || Number.isNaN(values[row])) return;
-    const instants = rules.zone(values[row]);
+    const instants = rules.zone.instantsOf(values[row]);
     // Where the clocks skip midnight, the day starts an hour later.
-    values[row] = instants[0] ?? (date.clock === 0 ? rules.zone(day + 3600000)[0] : Number.NaN);
-    if (instants.length > 1) repeats.set(row, instants);
+    const isSkipped = instants.length === 0 && date.clock !== 0;
+    if (isSkipped) reading.skippedRow ??= row;
+    values[row] = instants[0] ?? (isSkipped && !rules.takesSkipped ? Number.NaN : rules.zone.instantOf(values[row]));
+    // Where they repeat midnight, it starts at the first.
+    if (instants.length > 1 && (date.clock !== 0 || cell.includes(":"))) repeats.set(row, instants);
   });
   reading.repeatedRow = settleRepeats(values, repeats);
   return reading;

@@ -1,3 +1,4 @@
+import type { Zone } from "../dates/zone.ts";
 import { MAX_BINS, nearest, roundWidth, steppedEdges, usualWidth } from "./edges.ts";
 
 /** Months differ in length, so they are counted apart. */
@@ -22,7 +23,8 @@ export function readPeriod(text: string): Period | undefined {
 }
 
 /** The calendar period nearest to the usual width, and no finer than the dates are written. */
-export function usualPeriod(sorted: Float64Array): Period {
+export function usualPeriod(instants: Float64Array, zone?: Zone): Period {
+  const sorted = zone ? instants.map(zone.wallOf).sort() : instants;
   const grain = [DAY, HOUR, MINUTE, SECOND].find((one) => sorted.every((time) => time % one === 0)) ?? 1;
   const isMonthly = grain === DAY && sorted.every((time) => new Date(time).getUTCDate() === 1);
   const isYearly = isMonthly && sorted.every((time) => new Date(time).getUTCMonth() === 0);
@@ -34,8 +36,27 @@ export function usualPeriod(sorted: Float64Array): Period {
   return { milliseconds: nearest(wanted, [...sixtieths, ...[1, 2, 3, 6, 12, 24, 48].map((n) => n * HOUR), WEEK]) };
 }
 
-/** The starts of periods in UTC; weeks start on Monday. An instant never counts towards the period before it. */
-export function calendarEdges(min: number, max: number, period: Period, start?: number): number[] | undefined {
+/** The starts of periods, by a zone's clocks or else in UTC. An instant never counts towards the period before it. */
+export function calendarEdges(
+  min: number,
+  max: number,
+  period: Period,
+  start?: number,
+  zone?: Zone,
+): number[] | undefined {
+  if (!zone) return edgesInUtc(min, max, period, start);
+  // Short periods run on through an hour that the clocks repeat.
+  if ("milliseconds" in period && period.milliseconds <= HOUR)
+    return edgesInUtc(min, max, period, start ?? min - zone.wallOf(min));
+  // The margin is for a change of the clocks near either end.
+  const [low, high] = [zone.wallOf(min) - 2 * HOUR, zone.wallOf(max) + 2 * HOUR];
+  const walls = edgesInUtc(low, high, period, start === undefined ? undefined : zone.wallOf(start));
+  const edges = walls && [...new Set(walls.map(zone.instantOf))].sort((a, b) => a - b);
+  return edges?.filter((_, index) => !(edges[index + 1] <= min || edges[index - 1] > max));
+}
+
+/** Weeks start on Monday. */
+function edgesInUtc(min: number, max: number, period: Period, start?: number): number[] | undefined {
   if ("milliseconds" in period) {
     const origin = start ?? (period.milliseconds % WEEK === 0 ? FIRST_MONDAY : 0);
     return steppedEdges(min, max, period.milliseconds, origin, true);

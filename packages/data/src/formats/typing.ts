@@ -30,7 +30,10 @@ export function tableOf(
   );
   if (diagnostics.some(({ severity }) => severity === "error")) return { diagnostics };
   const columns = typed.map(
-    (column, index): Column => (raw[index].dates && column.type === "number" ? { ...column, type: "date" } : column),
+    (column, index): Column =>
+      raw[index].dates && column.type === "number"
+        ? { ...column, type: "date", ...(raw[index].dates === "utc" && { hasOffsets: true }) }
+        : column,
   );
   return { table: { columns, rowCount: raw[0].values.length, notes, locate }, diagnostics };
 }

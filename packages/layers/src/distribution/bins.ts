@@ -11,6 +11,8 @@ import {
   steppedEdges,
   usualPeriod,
   valuesBetween,
+  writeDate,
+  type Zone,
 } from "@plotwright/data/internal";
 import type { Site } from "@plotwright/diagnostics";
 import type { LayerSpecOf, NumberSpec } from "@plotwright/schema/internal";
@@ -39,7 +41,7 @@ export function readBins({ bins }: LayerSpecOf<"histogram">, type: Values["type"
     const found = context.axes.x.read(spec, context.scope, at);
     if (!found || found.type === type) return found?.value;
     if (type === "date" && typeof spec === "number" && Number.isInteger(spec) && spec >= 100 && spec <= 9999)
-      return Date.UTC(spec, 0);
+      return context.axes.x.startOfYear(spec);
     const hint = type === "date" ? "Write a year, or a date like `2024-03-01`." : "Write a number.";
     return fail(at, "bad-bins", `The values are ${type}s, but this is a ${found.type}.`, hint);
   };
@@ -68,7 +70,7 @@ export function readBins({ bins }: LayerSpecOf<"histogram">, type: Values["type"
         `\`${bins.width}\` is not a period.`,
         "Write one like `month`, `2 weeks` or `6 hours`.",
       );
-    if (start === undefined || !("months" in period) || new Date(start).toISOString().endsWith("-01T00:00:00.000Z"))
+    if (start === undefined || !("months" in period) || writeDate(start, context.axes.x.clock?.zone).endsWith("-01"))
       return { period, start };
     return fail(
       site.at("start"),
@@ -88,11 +90,11 @@ export function readBins({ bins }: LayerSpecOf<"histogram">, type: Values["type"
 }
 
 /** The edges for ascending values that all have a place on the axis. Undefined when there would be too many. */
-export function edgesOf(bins: Bins, sorted: Float64Array, limits: AxisLimits): number[] | undefined {
+export function edgesOf(bins: Bins, sorted: Float64Array, limits: AxisLimits, zone?: Zone): number[] | undefined {
   if (bins.edges || sorted.length === 0) return bins.edges ?? [];
   const [min, max] = [sorted[0], sorted[sorted.length - 1]];
   if (limits.kind === "category") return steppedEdges(min, max, 1, 0.5);
-  if (bins.period) return calendarEdges(min, max, bins.period, bins.start);
+  if (bins.period) return calendarEdges(min, max, bins.period, bins.start, zone);
   const isLog = limits.kind === "log";
   const evened = (values: Float64Array) => (isLog ? values.map(Math.log10) : values);
   const logSteps = (low: number, high: number, width: number) => {
@@ -116,7 +118,7 @@ export function edgesOf(bins: Bins, sorted: Float64Array, limits: AxisLimits): n
   const within = valuesBetween(sorted, limits.min ?? min, limits.max ?? max);
   const shown = within.length > 1 ? within : sorted;
   const covering = (low: number, high: number) => {
-    if (limits.kind === "time") return calendarEdges(low, high, usualPeriod(shown));
+    if (limits.kind === "time") return calendarEdges(low, high, usualPeriod(shown, zone), undefined, zone);
     return isLog ? logSteps(low, high, roundLogWidth(evened(shown))) : roundEdges(shown, low, high);
   };
   return covering(min, max) ?? covering(shown[0], shown[shown.length - 1]);

@@ -1,5 +1,5 @@
 import type { Cell, Column, Table } from "@plotwright/data";
-import { selectRows } from "@plotwright/data/internal";
+import { columnIn, selectRows } from "@plotwright/data/internal";
 import type { Site } from "@plotwright/diagnostics";
 import type { AxisValues } from "../axis-values.ts";
 import type { AxisDemand, AxisName, LayerContext } from "../layer.ts";
@@ -65,7 +65,10 @@ export function readTableAsMatrix(
     columns.push(found.values);
   }
   const header = table.columns.slice(skipped).map(({ name }) => name);
-  const x = whole.isMatrix ? undefined : readChannel(header, null, { site, words: "preferred" }, context);
+  const names = { columns: [columnIn(whole.zone, "", header)], rowCount: header.length, zone: whole.zone };
+  const isDated = names.columns[0].type === "date" && spec.x === undefined;
+  const across = { site, axis: isDated ? context.axes.x : undefined, words: "preferred" } as const;
+  const x = whole.isMatrix ? undefined : readChannel({ column: 1 }, names, across, context);
   const y = skipped
     ? readChannel({ column: 1 }, table, { site, axis: context.axes.y, words: "preferred" }, context)
     : header.length === table.rowCount

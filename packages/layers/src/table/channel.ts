@@ -58,7 +58,7 @@ function fromList(cells: readonly Cell[], reading: Reading, context: LayerContex
   const asWritten = reading.words && reading.axis?.categorical;
   const column = asWritten
     ? ({ name: "", type: "text", values: cells.map((cell) => (cell === null ? null : String(cell))) } as const)
-    : columnOf("", cells);
+    : (reading.axis?.readList(cells, reading.site) ?? columnOf("", cells));
   return fromColumn(column, null, reading, context);
 }
 
@@ -91,6 +91,10 @@ function fromColumn(
     );
   }
   const { type, values } = column;
+  if (type === "date") {
+    if (table && !axis?.categorical) axis?.clock?.shows(column, table.zone, site);
+    return { type, values, name, site, zone: table ? table.zone : axis?.clock?.zone };
+  }
   if (!column.unit || !axis) return { type, values, name, site };
   const own = context.scope.compile("value", [{ name: "value", unit: readUnit(column.unit).unit }]).expression;
   const converted = axis.adopt(own, site);

@@ -179,7 +179,9 @@ function placeCategories<Key extends string>(
   const first = frames[0].channels[key];
   if (!first || !axis) return frames;
   const wordOf = (value: number) => wordAt({ ...first, values: Float64Array.of(value) }, 0) ?? "";
-  const places = new Map(distinctInOrder(frames, key, ordering).map((value) => [value, axis.placeOf(wordOf(value))]));
+  const placeOf = (value: number) =>
+    first.type === "date" && Number.isFinite(value) ? axis.placeOfDate(value, first.zone) : axis.placeOf(wordOf(value));
+  const places = new Map(distinctInOrder(frames, key, ordering).map((value) => [value, placeOf(value)]));
   if (ordering) warnIfOverruled([...places.values()], context);
   return frames.map((frame) => {
     const own = frame.channels[key] as Values;

@@ -1,4 +1,4 @@
-import { columnOf, type Table } from "@plotwright/data";
+import type { Table } from "@plotwright/data";
 import { selectRows } from "@plotwright/data/internal";
 import type { Site } from "@plotwright/diagnostics";
 import { countText } from "@plotwright/diagnostics/internal";
@@ -6,6 +6,7 @@ import type { Channel, TableSpec } from "@plotwright/schema/internal";
 import type { LayerContext } from "../layer.ts";
 import { isListOfNames, type Reading, type ReadValues, readChannel } from "./channel.ts";
 import { filterRows } from "./filter.ts";
+import { tableOfLists } from "./lists.ts";
 import type { Request } from "./model.ts";
 import { fail, warn } from "./problems.ts";
 import type { Values } from "./values.ts";
@@ -52,12 +53,6 @@ export function readLongTable<Key extends string>(
     ];
   });
   return { count, channels: new Map(channels.filter(([, found]) => found.length > 0)) };
-}
-
-/** With no data, a filter speaks of the layer's own lists by their keys. */
-function tableOfLists(requests: readonly [string, Request][]): Table {
-  const columns = requests.flatMap(([key, { channel }]) => (Array.isArray(channel) ? [columnOf(key, channel)] : []));
-  return { columns, rowCount: columns[0]?.values.length ?? 0 };
 }
 
 function commonLength(channels: readonly ReadValues[], table: Table | null): number | undefined {

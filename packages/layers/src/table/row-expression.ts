@@ -1,4 +1,5 @@
-import { findColumn, parseDate, type Table } from "@plotwright/data";
+import { type Column, findColumn, parseDate, type Table } from "@plotwright/data";
+import { dateIn } from "@plotwright/data/internal";
 import { likelyName, type Problem, type Site, type Span } from "@plotwright/diagnostics";
 import { type Expression, readUnit } from "@plotwright/expr";
 import type { LayerContext } from "../layer.ts";
@@ -16,7 +17,7 @@ interface RowExpression {
 /** Something that the expression language lacks, and that is handed to it as a variable. */
 type Extra = { readonly name: string; readonly span: Span } & (
   | { word: string }
-  | { date: number }
+  | { date: number; hasOffset: boolean }
   | { part: DatePart; column: number }
 );
 type DatePart = keyof typeof DATE_PARTS;
@@ -30,7 +31,7 @@ const DATE_PARTS = {
 };
 
 const EXTRAS =
-  /`[^`]*`|"([^"]+)"|(?<![\w)])'([^']+)'|(?<![\w.])(\d{4}-\d\d-\d\d(?:T[\d:.]+Z?)?)(?![\w.])|\b(year|month|day|weekday|hour)\(\s*(`[^`]+`|[^()]+?)\s*\)/g;
+  /`[^`]*`|"([^"]+)"|(?<![\w)])'([^']+)'|(?<![\w.])(\d{4}-\d\d-\d\d(?:(?:T[\d:.]+| \d\d:\d\d[\d:.]*)(?:Z|[+-][01]\d(?::?[0-5]\d)?)?)?)(?![\w.])|\b(year|month|day|weekday|hour)\(\s*(`[^`]+`|[^()]+?)\s*\)/g;
 
 /** Compiles with quoted words, ISO dates and `year(column)` allowed. The problems are left for the caller to report. */
 export function compileOverRows(
@@ -40,6 +41,7 @@ export function compileOverRows(
   context: LayerContext,
 ): { compiled?: RowExpression; problems: Problem[] } {
   const extras: Extra[] = [];
+  const doubts: Problem[] = [];
   // Each becomes a quoted name of the same length, so that problems keep their columns.
   const rewritten = source.replace(
     EXTRAS,
@@ -50,9 +52,12 @@ export function compileOverRows(
       };
       const word = double ?? single ?? bare;
       const [column] = of === undefined ? [] : findColumn(table, of.replaceAll("`", ""));
-      const date =
-        word !== undefined && table.columns.some(({ type }) => type === "date") ? parseDate(word) : undefined;
-      if (word !== undefined) extras.push(date === undefined ? { ...place, word } : { ...place, date });
+      const isDate =
+        word !== undefined && table.columns.some(({ type }) => type === "date") && parseDate(word) !== undefined;
+      if (isDate) {
+        const read = dateIn(table.zone, word, (problem) => doubts.push({ ...problem, span: place.span }));
+        extras.push({ ...place, date: read.time, hasOffset: read.hasOffset });
+      } else if (word !== undefined) extras.push({ ...place, word });
       else if (part && table.columns[column]?.type === "date") extras.push({ ...place, part, column });
       else return whole;
       return `\`${place.name}\``;
@@ -78,6 +83,8 @@ export function compileOverRows(
     source,
   );
   if (faults.length > 0) return { problems: [...problems, ...faults] };
+  problems.push(...doubts);
+  if (!table.zone) warnOfUtc(extras, used, table, source, site, context);
 
   const evaluate = (converted: Expression) => {
     const comparesWords =
@@ -99,7 +106,7 @@ export function compileOverRows(
         inputs.push({
           slot,
           values: Float64Array.from(table.columns[extra.column].values as Float64Array, (time) =>
-            DATE_PARTS[extra.part](new Date(time)),
+            DATE_PARTS[extra.part](new Date(table.zone?.wallOf(time) ?? time)),
           ),
         });
       else cells[slot] = "date" in extra ? extra.date : (codes.get(extra.word) ?? NaN);
@@ -125,6 +132,27 @@ export function compileOverRows(
     return { values, unreal };
   };
   return { compiled: { expression, isConstant: expression.uses.length === 0, evaluate }, problems };
+}
+
+/** Data with offsets need no zone to be placed, so the lack of one shows only where an expression reads the clock. */
+function warnOfUtc(
+  extras: readonly Extra[],
+  used: readonly Column[],
+  table: Table,
+  source: string,
+  site: Site,
+  { axes }: LayerContext,
+): void {
+  const hasOffsets = (column: Column) => column.type === "date" && column.hasOffsets;
+  for (const extra of extras) {
+    const times =
+      "part" in extra
+        ? (table.columns[extra.column].values as Float64Array)
+        : "date" in extra && !extra.hasOffset && used.some(hasOffsets) && Float64Array.of(extra.date);
+    if (!times || ("part" in extra && !hasOffsets(table.columns[extra.column]))) continue;
+    const what = `\`${source.slice(extra.span.start, extra.span.end).replaceAll("`", "")}\` is taken`;
+    if ([axes.x, axes.y, axes.z].some(({ clock }) => clock?.meetsUtc({ site, what, times }))) return;
+  }
 }
 
 function faultsOf(extras: readonly Extra[], words: ReadonlySet<string>, usesDates: boolean, source: string): Problem[] {

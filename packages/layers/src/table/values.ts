@@ -1,3 +1,4 @@
+import { writeDate, type Zone } from "@plotwright/data/internal";
 import type { Site } from "@plotwright/diagnostics";
 import type { AxisDemand } from "../layer.ts";
 
@@ -7,6 +8,8 @@ export interface Values {
   /** NaN is missing. For categories: places on the axis, or indexes into `words` where there is no axis. */
   readonly values: Float64Array;
   readonly words?: readonly string[];
+  /** For dates: the zone by whose clocks they are written out. */
+  readonly zone?: Zone;
   /** The column or expression that they came from. */
   readonly name?: string;
   readonly site: Site;
@@ -36,14 +39,12 @@ export function encodeWords(
 }
 
 /** A value as it would be printed; null when it is missing. */
-export function wordAt({ type, values, words }: Values, row: number): string | null {
+export function wordAt({ type, values, words, zone }: Values, row: number): string | null {
   const value = values[row];
   if (Number.isNaN(value)) return null;
   if (words) return words[value];
   if (!Number.isFinite(value)) return value > 0 ? "∞" : "−∞";
-  return type === "date"
-    ? new Date(value).toISOString().replace(/(T00:00:00)?\.000Z$/, (end) => (end[0] === "T" ? "" : "Z"))
-    : String(Number(value.toPrecision(12)));
+  return type === "date" ? writeDate(value, zone) : String(Number(value.toPrecision(12)));
 }
 
 /** What some channels on one axis ask of it. */

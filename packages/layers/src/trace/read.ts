@@ -1,7 +1,9 @@
-import { columnOf, type Table } from "@plotwright/data";
+import type { Table } from "@plotwright/data";
 import { countText } from "@plotwright/diagnostics/internal";
+import type { AxisValues } from "../axis-values.ts";
 import { chooseForm } from "../forms.ts";
 import type { LayerContext } from "../layer.ts";
+import { tableOfLists } from "../table/lists.ts";
 import { fail, warn } from "../table/problems.ts";
 import { compileOverRows } from "../table/row-expression.ts";
 import { type Rows, readRows } from "../table/rows.ts";
@@ -62,11 +64,9 @@ function testRows(condition: string, spec: TraceSpec, table: Table | null, conte
     const hint = "Give the numbers of the combined rows instead, as in `highlight: [0, -1]`.";
     return fail(site, "conflicting-keys", "A condition on single rows can't pick aggregated ones.", hint);
   }
-  const lists = (["x", "y", "z", "theta", "r", "by", "text", "colorBy", "sizeBy"] as const).flatMap((key) => {
-    const cells = spec[key];
-    return !table && Array.isArray(cells) ? [columnOf(key, cells)] : [];
-  });
-  const source = table ?? { columns: lists, rowCount: lists[0]?.values.length ?? 0 };
+  const axes: Partial<Record<string, AxisValues>> = context.axes;
+  const keys = ["x", "y", "z", "theta", "r", "by", "text", "colorBy", "sizeBy"] as const;
+  const source = table ?? tableOfLists(keys.map((key) => [key, { channel: spec[key], axis: axes[key] }]));
   const { compiled, problems } = compileOverRows(condition, source, site, context);
   for (const problem of problems) site.report(problem);
   const values = compiled?.evaluate(compiled.expression)?.values;

@@ -34,6 +34,9 @@ export function resolveHistogram(spec: Spec, context: LayerContext): Layer | und
   const channels = frames.map((frame) => frame.channels.value as Values);
   const bins: Bins | undefined = readBins(spec, channels[0].type, context);
   if (!bins) return undefined;
+  const { clock } = context.axes.x;
+  if (channels[0].type === "date" && !bins.edges && bins.count === undefined && bins.start === undefined)
+    clock?.isUsed({ site: site.at("bins"), what: "The periods of the bins are", times: channels[0].values });
   const weights = frames.map((frame) => frame.channels.weight?.values);
   const samples = weighed(channels, weights, context);
   const peers = joinPeers(samples, spec.bins, context);
@@ -49,7 +52,7 @@ export function resolveHistogram(spec: Spec, context: LayerContext): Layer | und
   };
   function binSamples(limits: AxisLimits) {
     const all = bins?.edges ? new Float64Array() : placeable(pooled(peers.samples()), limits.kind);
-    const edges = edgesOf(bins ?? {}, all, limits);
+    const edges = edgesOf(bins ?? {}, all, limits, clock?.zone);
     const findings = unplaced(samples, limits.kind, channels[0].site);
     if (!edges) findings.push(noEdges(bins ?? {}, limits, context));
     const kept = samples.map((values) => (limits.kind === "log" ? values.map((one) => (one > 0 ? one : NaN)) : values));

@@ -109,7 +109,10 @@ export const axis = named(
         list(string(), { minItems: 1, expected: "a list of names", example: "[low, mid, high]" }),
         "The order of the categories; others follow as they come. Default: the order of the data.",
       ),
-      timeZone: optional(string(), "The zone in which a time axis is labelled, such as `Europe/Berlin`. Default: UTC."),
+      timeZone: optional(
+        string(),
+        "The zone in which a time axis is labelled, and in which times placed on it without an offset are read, such as `Europe/Berlin`. Default: UTC.",
+      ),
     },
     { example: "{label: Time, range: [0, 10]}" },
   ),

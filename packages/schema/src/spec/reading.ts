@@ -20,7 +20,10 @@ export const textReadingKeys = {
     word("DD/MM/YYYY"),
     "How dates are written: an order (`dmy`, `mdy`, `ymd`), a pattern such as `DD/MM/YYYY HH:mm` or `%Y%m%d`, or a count (`excel`, `unix`, `unix-ms`). Default: detected from the file.",
   ),
-  timeZone: optional(word("Europe/Paris"), "The zone of times that have no offset. Default: `UTC`."),
+  timeZone: optional(
+    word("Europe/Paris"),
+    "The zone of times that have no offset, in the data and in expressions over them. Default: `UTC`.",
+  ),
   skipRows: optional(
     schema<number>({ type: "integer", minimum: 0, example: "2" }),
     "How many lines stand above the table. Default: titles are detected.",
