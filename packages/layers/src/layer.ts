@@ -133,10 +133,14 @@ export interface Series extends Omit<LegendEntry, "label"> {
   readonly announced: boolean;
   /** True for a backdrop, such as a field of arrows, that is listed only when it is announced. */
   readonly quiet?: boolean;
+  /** What it is called where another series has the same `label` by default, such as `temp (median)`. */
+  readonly fullName?: string;
   /** What its name is a value of. It becomes the legend's title when all the entries agree. */
   readonly heading?: string;
   /** The name of the series that this one is a model of, whose entry in the legend it takes over. */
   readonly models?: string;
+  /** Its name holds for this facet alone, as a fit's numbers do, so it is listed in the panel and not in a shared legend. */
+  readonly isLocal?: boolean;
 }
 
 export type { Finding };

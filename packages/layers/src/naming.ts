@@ -1,7 +1,7 @@
 import type { Site } from "@plotwright/diagnostics";
 import type { Label } from "@plotwright/layout/internal";
 import type { Color } from "@plotwright/scene";
-import type { TextSpec } from "@plotwright/schema/internal";
+import type { TableSpec, TextSpec } from "@plotwright/schema/internal";
 import type { LayerContext } from "./layer.ts";
 import type { SeriesStyle } from "./marks/style.ts";
 import { symbolsOf } from "./symbols.ts";
@@ -53,24 +53,36 @@ export function nameFormula(
   return { ...name, label: { ...name.label, italics: symbols.map((index) => lead.length + index) } };
 }
 
-/** The name and style of one series of a data layer. `column` is what it is called when the layer has no others. */
+/**
+ * The name and style of one series of a data layer. `column` is what it is called when the layer has no others.
+ * `styleKey` ties it to its like in other panels, where its name does not.
+ */
 export function dataSeries(
-  spec: { label?: TextSpec; color?: Color; opacity?: number },
+  spec: { label?: TextSpec; color?: Color; opacity?: number; aggregate?: TableSpec["aggregate"] },
   frame: { readonly name?: string; readonly heading?: string },
   column: string | undefined,
   context: LayerContext,
   values: Readonly<Record<string, string>> = {},
-): SeriesName & { readonly heading?: string; readonly style: SeriesStyle } {
+  styleKey?: string,
+): SeriesName & { readonly heading?: string; readonly fullName?: string; readonly style: SeriesStyle } {
   // A value of `by` is listed even where it is the only one, as in one panel of a facet.
   const name = nameSeries(spec.label, frame.name ?? column, frame.name === undefined ? 1 : 2, context.site, {
     ...values,
     ...(frame.name && { by: frame.name }),
   });
   // Two files often share a column name, so only a name that was asked for ties series together.
-  const style = context.styles.next(frame.name ?? (name.announced ? name.label?.text : undefined), spec);
+  const style = context.styles.next(frame.name ?? styleKey ?? (name.announced ? name.label?.text : undefined), spec);
   // A lone labelled series, such as a fit, explains itself: the entries before it keep their heading.
   const headings = context.peers<string | undefined>("headings", context.styles);
   const heading = spec.label ? (frame.name === undefined ? headings.at(-1) : undefined) : frame.heading;
   if (name.announced) headings.push(heading);
-  return { ...name, heading, style };
+  const summary = !name.announced && column !== undefined && spec.aggregate && summaryOf(spec.aggregate);
+  return { ...name, heading, style, ...(summary && { fullName: `${column} (${summary})` }) };
+}
+
+/** A count needs none, since it is called by that word already. */
+function summaryOf({ method, error, level = 0.95 }: NonNullable<TableSpec["aggregate"]>): string | undefined {
+  if (method === "count") return undefined;
+  if (error === "ci") return `${method}, ${Number((100 * level).toPrecision(6))}% CI`;
+  return error ? `${method} ± ${error.toUpperCase()}` : method;
 }

@@ -40,6 +40,8 @@ export interface PlacedText {
 /** A panel's data, on the page. */
 export interface Drawing {
   readonly nodes: readonly SceneNode[];
+  /** Those of `nodes` that only guide the eye, such as rules, and break for text. */
+  readonly guides?: readonly SceneNode[];
   /** The texts among `nodes`, which others must keep clear of. */
   readonly texts?: readonly PlacedText[];
   /** Labels that the layout is to find places for. */

@@ -37,7 +37,10 @@ export function resolveLegend(
   // Series of one name share an entry, as a line and its points do.
   const groups = new Map<string | number, Group>();
   listed.forEach((series, index) => {
-    const label = series.label ?? { text: `series ${index + 1}` };
+    const short = series.label ?? { text: `series ${index + 1}` };
+    const { fullName } = series;
+    const hasTwin = fullName && listed.some((other) => other.label?.text === short.text && other.fullName !== fullName);
+    const label = hasTwin ? { ...short, text: fullName } : short;
     const key = series.announced ? label.text : index;
     if (label.text !== "")
       groups.set(key, {

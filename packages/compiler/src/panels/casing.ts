@@ -1,7 +1,8 @@
-// A line that crosses bars of about its own darkness gets a thin rim there, in the colour of the page.
+// A line that crosses bars or dense points of about its own darkness gets a thin rim, in the colour of the page.
 
 import type { Color, PathNode, SceneNode } from "@plotwright/scene";
 import { contrastOf } from "@plotwright/scene/internal";
+import type { Cloud } from "./cloud.ts";
 
 const [FILLED, LINES] = [
   ["bar", "histogram", "area"],
@@ -45,4 +46,18 @@ export function casingOf(
     const children = contrastOf(fill, ground) < 2 ? [] : nodes.flatMap(rimsOf);
     return children.length > 0 ? [{ kind: "group", name: "casing", clip: path, children }] : [];
   });
+}
+
+/** The same for the lines that a cloud of points would swallow. Off the cloud, the rim is as good as unseen. */
+export function casingInCloud(type: string, nodes: readonly SceneNode[], cloud: Cloud, ground: Color): SceneNode[] {
+  const rimsOf = (node: SceneNode): SceneNode[] => {
+    if (node.kind === "group") return node.clip || node.name === "asymptotes" ? [] : node.children.flatMap(rimsOf);
+    if (node.kind !== "path" || node.fill || !node.stroke) return [];
+    const { color, width, cap } = node.stroke;
+    // A line that is faint on purpose would be outshone by its rim.
+    if (color.a < 0.5 || !cloud.swallows(node.path, color, LEAST_CONTRAST)) return [];
+    return [{ kind: "path", path: node.path, stroke: { color: ground, width: width + 2 * RIM, cap, join: "round" } }];
+  };
+  const children = LINES.includes(type) ? nodes.flatMap(rimsOf) : [];
+  return children.length > 0 ? [{ kind: "group", name: "casing", children }] : [];
 }

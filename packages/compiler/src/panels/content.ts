@@ -1,6 +1,7 @@
+import type { Site } from "@plotwright/diagnostics";
 import type { Keys, Series } from "@plotwright/layers/internal";
 import type { Content, GridInput, KeysInput, Label, PanelInput } from "@plotwright/layout/internal";
-import type { ColorScaleSpec, PanelSpec, SizeScaleSpec } from "@plotwright/schema/internal";
+import type { ColorScaleSpec, LegendSpec, PanelSpec, SizeScaleSpec } from "@plotwright/schema/internal";
 import type { FigureContext } from "../context.ts";
 import type { Located } from "../inherit.ts";
 import { resolveColorKey, resolveLegend, resolveSizeKey } from "../keys/index.ts";
@@ -18,6 +19,8 @@ interface Around extends Neighbours {
   readonly letters?: string;
   /** A grid round it has the legend, or has turned it off. */
   readonly legendTaken?: boolean;
+  /** That grid's `legend`, and the series that it lists. */
+  readonly shared?: { readonly spec: LegendSpec | undefined; readonly site: Site; readonly series: readonly Series[] };
   readonly isInset?: boolean;
 }
 
@@ -64,7 +67,7 @@ export class ContentBuilder {
       stage,
       insets,
       keys: {
-        legend: hasLegend ? this.#legend(panel, panel.series) : undefined,
+        legend: hasLegend ? this.#legend(panel, panel.series) : this.#localLegend(panel, around),
         ...this.#ownKeys(color === heritage.color ? undefined : color, size === heritage.size ? undefined : size),
       },
       draw: (projectionOf) => {
@@ -78,6 +81,19 @@ export class ContentBuilder {
   #legend(owner: Node, series: readonly Series[]) {
     const legend = resolveLegend(owner.spec.legend, series, owner.site.at("legend"));
     return legend && (this.#context.steering?.legend(legend, owner) ?? legend);
+  }
+
+  /** What a shared legend can't say for a facet. It takes that legend's look, and its place too if that has no entries. */
+  #localLegend(panel: Panel, { shared }: Around) {
+    const series = panel.series.filter(({ isLocal }) => isLocal);
+    if (!shared || shared.spec === false || series.length === 0) return undefined;
+    const { text, boxed, background, swatch } = shared.spec ?? {};
+    const rankOf = ({ models }: Series) => shared.series.findIndex(({ label }) => label?.text === models);
+    series.sort((a, b) => rankOf(a) - rankOf(b));
+    const spec = shared.series.length === 0 ? shared.spec : { text, boxed, background, swatch };
+    const own = resolveLegend(spec, series, shared.site);
+    const legend = own && { ...own, isLocal: true };
+    return legend && (this.#context.steering?.legend(legend, panel) ?? legend);
   }
 
   #grid(grid: Grid, around: Around): GridInput<PanelDrawing> | undefined {
@@ -95,6 +111,9 @@ export class ContentBuilder {
     const listed = panelsIn(grid).filter((panel) => panel.spec.legend === undefined);
     const shares = spec.legend !== undefined || (!around.legendTaken && (!!spec.facet || listTheSame(listed)));
 
+    const common = seriesOnce(listed);
+    const shared = shares ? { spec: spec.legend, site: grid.site.at("legend"), series: common } : around.shared;
+
     const tracked = grid.cells.filter(({ node }) => !node.spec.at);
     const cells = grid.cells.map(({ node, ...slot }) => {
       const neighbours: Neighbours = {};
@@ -106,12 +125,13 @@ export class ContentBuilder {
         ...neighbours,
         letters: isOne ? undefined : letters,
         legendTaken: around.legendTaken || shares,
+        shared,
       });
       return content && { ...slot, content, at: node.spec.at, size: node.spec.size };
     });
     if (!cells.every((cell) => cell !== undefined)) return undefined;
 
-    const legend = shares ? this.#legend(grid, seriesOnce(listed)) : undefined;
+    const legend = shares ? this.#legend(grid, common) : undefined;
     const keys = { legend, ...this.#ownKeys(grid.color, grid.size) };
     return {
       ...heading,
@@ -177,11 +197,15 @@ function listTheSame(panels: readonly Panel[]): boolean {
   return lists.length > 1 && lists.every((list) => list !== "" && list === lists[0]);
 }
 
-/** Each name as the first panel that has it draws it. */
+/** Each name as the first panel that has it draws it, but for those that facets list themselves. */
 function seriesOnce(panels: readonly Panel[]) {
   const seen = new Set<string | undefined>();
+  // A label that was asked for keeps unnamed series out, wherever it is listed.
+  const hasLocal = panels.some(({ series }) => series.some(({ isLocal }) => isLocal));
   return panels.flatMap(({ series }) => {
-    const fresh = series.filter(({ label }) => !seen.has(label?.text));
+    const fresh = series.filter(
+      ({ label, isLocal, announced }) => !isLocal && (announced || !hasLocal) && !seen.has(label?.text),
+    );
     for (const { label } of fresh) seen.add(label?.text);
     return fresh;
   });

@@ -3,7 +3,8 @@ import { type Keys, type Layer, type LayerDrawing, paintSolids } from "@plotwrig
 import type { Drawing, PanelLayout, Point } from "@plotwright/layout/internal";
 import type { Color, PathNode, SceneNode } from "@plotwright/scene";
 import type { LayerSpec } from "@plotwright/schema/internal";
-import { casingOf, fillsOf } from "./casing.ts";
+import { casingInCloud, casingOf, fillsOf } from "./casing.ts";
+import { Cloud } from "./cloud.ts";
 import type { Panel } from "./panel.ts";
 
 export interface DrawnLayer {
@@ -38,6 +39,7 @@ export function drawPanel(
   ground?: Color,
 ): PanelDrawing {
   const fills: PathNode[] = [];
+  let cloud: Cloud | undefined;
   const ends = new Map<string, Point>();
   const layers = panel.layers.map(({ spec, site, layer, axisNames }) => {
     const projection = projectionOf(axisNames.x, axisNames.y);
@@ -51,8 +53,15 @@ export function drawPanel(
       const [x0, y0, x1, y1] = projection.toPage([...(paths[0] ?? last).subarray(0, 2), ...last.subarray(-2)]);
       const end: Point = x0 > x1 ? [x0, y0] : [x1, y1];
       if (end[0] >= (ends.get(name)?.[0] ?? -Infinity)) ends.set(name, end);
+      const { fullName } = layer.series[index];
+      if (fullName) ends.set(fullName, end);
     });
     const casing = casingOf(spec.type, drawing.nodes, fills, ground);
+    if (ground && cloud) casing.push(...casingInCloud(spec.type, drawing.nodes, cloud, ground));
+    if (ground && spec.type === "points") {
+      cloud ??= new Cloud(projection.frame, ground);
+      for (const node of drawing.nodes) if (node.kind === "symbols") cloud.add(node);
+    }
     for (const fill of fillsOf(spec.type, drawing.nodes)) fills.push(fill);
     const node: SceneNode = {
       kind: "group",
@@ -76,6 +85,7 @@ export function drawPanel(
     layers,
     partial,
     ends,
+    guides: layers.flatMap(({ type, node }) => (type === "rule" ? [node] : [])),
     nodes: [...scenery, ...layers.map(({ node }) => node)],
     texts: layers.flatMap(({ drawing }) => drawing.texts ?? []),
     floating: layers.flatMap(({ drawing }) => drawing.floating ?? []),

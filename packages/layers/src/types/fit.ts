@@ -8,6 +8,7 @@ import { curveFindings } from "../curves/findings.ts";
 import { graphCurve } from "../curves/graph.ts";
 import { unionOf } from "../curves/layer.ts";
 import { type Model, readModel } from "../fit/model.ts";
+import { checkPlaceholders } from "../fit/placeholders.ts";
 import { type Sample, solveFit } from "../fit/solve.ts";
 import { wordLabel } from "../fit/wording.ts";
 import type { Layer, LayerContext } from "../layer.ts";
@@ -53,9 +54,11 @@ export function resolveFit(spec: Spec, context: LayerContext): Layer | undefined
   }
   if (!model || !frames || (spec.domain && !domain)) return undefined;
 
+  if (spec.label) checkPlaceholders(spec.label.text, model.names, frames[0]?.name !== undefined, site.at("label"));
+  const ordinal = context.peers<Spec>("fits", context.styles).push(spec);
   const fitted = frames
     .filter(({ count }) => count > 0 || !context.isFacet)
-    .map((frame) => fitSeries(frame, model, domain, spec, context));
+    .map((frame) => fitSeries(frame, model, domain, spec, ordinal, context));
   if (!fitted.every((one) => one !== undefined)) return undefined;
   const demand = (key: "x" | "y") => ({
     ...demandOf(frames.map(({ channels }) => channels[key] as Values)),
@@ -104,7 +107,15 @@ export function resolveFit(spec: Spec, context: LayerContext): Layer | undefined
   return layer;
 }
 
-function fitSeries(frame: FitFrame, model: Model, domain: Range | undefined, spec: Spec, context: LayerContext) {
+/** `ordinal` counts the fit layers of the panel. */
+function fitSeries(
+  frame: FitFrame,
+  model: Model,
+  domain: Range | undefined,
+  spec: Spec,
+  ordinal: number,
+  context: LayerContext,
+) {
   const sample = sampleOf(frame);
   if (!sample) return undefined;
   const { min = 0, max = 0 } = extentOf(sample.xs, "linear") ?? {};
@@ -124,12 +135,14 @@ function fitSeries(frame: FitFrame, model: Model, domain: Range | undefined, spe
 
   const { text, values } = wordLabel(spec.label?.text ?? "", model.names, fit);
   const label = spec.label && { ...spec.label, text };
+  const isLocal = context.isFacet && hasNumbers(label, values);
   const { style, ...name } = dataSeries(
     { ...spec, label: frame.name === undefined ? label : withGroup(label, values) },
     frame,
     model.isLinear ? "linear fit" : "fit",
     context,
     values,
+    isLocal ? `fit ${ordinal} ${spec.label?.text}` : undefined,
   );
   const stroke = lineStroke(spec, style, context.theme);
   const fill = washOf(spec, { color: style.color }, context.theme);
@@ -140,6 +153,7 @@ function fitSeries(frame: FitFrame, model: Model, domain: Range | undefined, spe
   const series: Layer["series"][number] = {
     ...name,
     models: frame.name,
+    isLocal,
     swatch: (box) => [...(bandAt ? fillSwatch(box, fill) : []), ...lineSwatch(box, stroke)],
   };
   return {
@@ -163,10 +177,15 @@ function fitSeries(frame: FitFrame, model: Model, domain: Range | undefined, spe
   };
 }
 
+function hasNumbers(label: Spec["label"], values: Readonly<Record<string, string>>): boolean {
+  return Object.keys(values).some((name) => label?.text.includes(`{${name}}`));
+}
+
 /** Fitted numbers alone would not say which group they belong to. */
 function withGroup(label: Spec["label"], values: Readonly<Record<string, string>>): Spec["label"] {
-  const hasNumbers = Object.keys(values).some((name) => label?.text.includes(`{${name}}`));
-  return label && hasNumbers && !label.text.includes("{by}") ? { ...label, text: `{by}: ${label.text}` } : label;
+  return label && hasNumbers(label, values) && !label.text.includes("{by}")
+    ? { ...label, text: `{by}: ${label.text}` }
+    : label;
 }
 
 function sampleOf({ channels, count, name }: FitFrame): Sample | undefined {

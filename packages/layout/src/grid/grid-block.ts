@@ -169,7 +169,12 @@ class GridBlock<Drawn extends Drawing> implements Block<Drawn> {
         .map((other) => other.block.titleReach ?? 0);
       return block.draw({ margins, top: Math.min(...level), titleReach: Math.max(...stacked), spare });
     });
-    if (!cells.every((cell) => cell !== undefined)) return undefined;
+    if (!cells.every((cell) => cell !== undefined)) {
+      // Facets read alike, so where one has no room inside for its own legend, all have theirs outside.
+      const panels = this.#cells.flatMap(({ block }) => (block instanceof PanelBlock ? [block] : []));
+      if (panels.some((one) => one.hasLocalLegendOutside)) for (const one of panels) one.moveLocalLegendOutside();
+      return undefined;
+    }
 
     const texts = cells.flatMap((cell) => cell.texts);
     const shared = keys.draw({

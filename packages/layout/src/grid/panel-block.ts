@@ -4,6 +4,7 @@ import { withHoles, withoutStubs } from "../axes/give-way.ts";
 import { inset, type Margins, marginsBetween, marginsFrom, outset, SIDES } from "../box.ts";
 import type { KeysInput } from "../keys/model.ts";
 import { chooseLegendSide, type KeysPlan, planKeys } from "../keys/plan.ts";
+import { breakGuides } from "../labels/guides.ts";
 import { placeFloatingLabels } from "../labels/place.ts";
 import type { Drawing, LayoutContext, Side, Size } from "../model.ts";
 import { polarStage } from "../polar/stage.ts";
@@ -80,6 +81,14 @@ export class PanelBlock<Drawn extends Drawing> implements Block<Drawn> {
 
   get titleReach(): number | undefined {
     return this.#fitted.stage.titleReach;
+  }
+
+  get hasLocalLegendOutside(): boolean {
+    return !!this.#keys.legend?.isLocal && !!this.#legendSide;
+  }
+
+  moveLocalLegendOutside(): void {
+    if (this.#keys.legend?.isLocal && (this.#keys.legend.position ?? "best") === "best") this.#legendSide ??= "top";
   }
 
   fit(room: Box, cell: Size, mayShrink: boolean, gutter?: Margins): boolean {
@@ -172,7 +181,7 @@ export class PanelBlock<Drawn extends Drawing> implements Block<Drawn> {
     const labels = placeFloatingLabels(
       drawn.floating ?? [],
       frame,
-      { nodes: [...ink, ...insets.nodes], texts: [...fixedTexts, ...insets.texts] },
+      { nodes: [...ink, ...insets.nodes], texts: [...fixedTexts, ...insets.texts], guides: drawn.guides },
       context,
     );
     const texts = [...fixedTexts, ...insets.texts, ...labels.texts];
@@ -198,7 +207,12 @@ export class PanelBlock<Drawn extends Drawing> implements Block<Drawn> {
       nodes: [
         ...backgroundOf(panel.background, room, surround),
         ...givingWay(axes.under),
-        ...withHoles(drawn.nodes, "asymptotes", frame, axes.holes ?? []),
+        ...withHoles(
+          breakGuides(drawn, [...(drawn.texts ?? []), ...labels.texts], frame),
+          "asymptotes",
+          frame,
+          axes.holes ?? [],
+        ),
         ...givingWay(axes.over),
         ...labels.nodes,
         ...insets.nodes,

@@ -33,6 +33,8 @@ export interface LegendInput {
   /** The side of its label that a swatch stands on. */
   readonly swatch?: "left" | "right";
   readonly text?: Partial<TextStyle>;
+  /** It is one facet's own. Beside the frame it could be taken for the next one's, so it goes above if not inside. */
+  readonly isLocal?: boolean;
   readonly site?: Site;
 }
 

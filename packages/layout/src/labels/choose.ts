@@ -26,7 +26,7 @@ export function choosePlace(
 }
 
 /** Probes along the text, since the upright box round a sloping one holds much else. */
-function inkUnder([topLeft, topRight, , bottomLeft]: readonly Point[], ink: Occupancy): number {
+export function inkUnder([topLeft, topRight, , bottomLeft]: readonly Point[], ink: Occupancy): number {
   const along = [topRight[0] - topLeft[0], topRight[1] - topLeft[1]];
   const down = [bottomLeft[0] - topLeft[0], bottomLeft[1] - topLeft[1]];
   const height = Math.max(1, Math.hypot(...down));

@@ -1,11 +1,14 @@
 import type { Finding } from "@plotwright/diagnostics/internal";
 import { countText } from "@plotwright/diagnostics/internal";
 import { type Box, PathBuilder, type SceneNode } from "@plotwright/scene";
+import { contrastOf } from "@plotwright/scene/internal";
+import { groundOf, haloOf } from "../axes/paint.ts";
 import type { Drawing, LayoutContext, PlacedText } from "../model.ts";
 import { Occupancy } from "../occupancy.ts";
+import type { Theme } from "../theme.ts";
 import { thinnerLine } from "../themes/adjust.ts";
 import { placeBesidePoints } from "./beside-points.ts";
-import { choosePlace } from "./choose.ts";
+import { choosePlace, inkUnder } from "./choose.ts";
 import type { FloatingLabel } from "./index.ts";
 
 /** Text reads well over a fill that is fainter than this. */
@@ -22,20 +25,33 @@ export function placeFloatingLabels(
 ): { nodes: SceneNode[]; texts: PlacedText[]; findings: Finding[] } {
   const wanted = labels.filter(({ label }) => label.text.trim() !== "");
   if (wanted.length === 0) return { nodes: [], texts: [], findings: [] };
-  // Where a solid fill leaves no other place, a label on it is better than none.
-  const inks = (around.nodes.some(hasSolidFill) ? [WASH, Infinity] : [WASH]).map((faintest) => {
+  const inkOf = (nodes: readonly SceneNode[], faintest: number) => {
     let ink: Occupancy | undefined;
     return () => {
-      ink ??= new Occupancy(frame, withoutFills(around.nodes, faintest));
+      ink ??= new Occupancy(frame, withoutFills(nodes, faintest));
       return ink;
     };
-  });
+  };
+  // Where a solid fill leaves no other place, a label on it is better than none.
+  const inks = (around.nodes.some(hasSolidFill) ? [WASH, Infinity] : [WASH]).map((faintest) =>
+    inkOf(around.nodes, faintest),
+  );
   const fixed = around.texts ?? [];
   const texts: PlacedText[] = [];
   const dropped: FloatingLabel[] = [];
+  const halos: SceneNode[] = [];
+  const data = around.nodes.filter((node) => !around.guides?.includes(node));
+  const [dataInk, dataLines] = [WASH, Infinity].map((faintest) => inkOf(data, faintest));
   for (const floating of wanted) {
-    if (!floating.choices) continue;
-    const chosen = choosePlace(floating.choices, floating.spares, [...fixed, ...texts], inks[0]());
+    const { choices, spares } = floating;
+    if (!choices) continue;
+    const choose = (ink: Occupancy) => choosePlace(choices, spares, [...fixed, ...texts], ink);
+    let chosen = choose(inks[0]());
+    if (chosen && inkUnder(chosen.corners, inks[0]()) > 0) {
+      // A guide can break for the words, and data can't.
+      if (inkUnder(chosen.corners, dataInk()) > 0) chosen = choose(dataInk()) ?? chosen;
+      if (inkUnder(chosen.corners, dataLines()) > 0) halos.push(...haloUnder(chosen, context.theme));
+    }
     if (chosen) texts.push(chosen);
     else dropped.push(floating);
   }
@@ -52,7 +68,18 @@ export function placeFloatingLabels(
   const { color, width } = context.theme.annotation.line;
   const stroke = { color: { ...color, a: color.a * LEADER }, width: thinnerLine(context.theme, LEADER, width) };
   const lines: SceneNode[] = path.verbs.length > 0 ? [{ kind: "path", path, stroke }] : [];
-  return { nodes: [...lines, ...texts.map(({ node }) => node)], texts, findings: leftOut(dropped, wanted.length) };
+  return {
+    nodes: [...lines, ...halos, ...texts.map(({ node }) => node)],
+    texts,
+    findings: leftOut(dropped, wanted.length),
+  };
+}
+
+/** None for words of about the page's own colour, which were meant for a fill. */
+function haloUnder(text: PlacedText, theme: Theme): SceneNode[] {
+  const ground = groundOf(undefined, theme);
+  const ink = text.node.kind === "text" ? text.node.runs[0]?.color : undefined;
+  return ground && ink && contrastOf(ink, ground) >= 2 ? haloOf(text, ground) : [];
 }
 
 function hasSolidFill(node: SceneNode): boolean {

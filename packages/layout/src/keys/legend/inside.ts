@@ -53,12 +53,14 @@ export function placeClearOfData(
   const room = roomIn(frame, legend, context);
   const ink = new Occupancy(frame, data.nodes, data.texts);
   const { center: _, ...alongEdges } = PLACES;
+  // Facets are compared, so theirs keep to one corner for as long as it is free at all.
+  const places = [...(legend.isLocal ? [PLACES["top-left"]] : []), ...Object.values(alongEdges)];
   for (const arranged of shapesIn(legend, room, context)) {
     // One that fills the frame would be all that the eye sees.
     if (arranged.width * arranged.height > 0.4 * frame.width * frame.height) continue;
-    const boxes = Object.values(alongEdges).map((place) => boxAt(arranged, place, room));
+    const boxes = places.map((place) => boxAt(arranged, place, room));
     // A swatch close to the data could be taken for data, so a roomy place beats an earlier one.
-    for (const clearance of [1.2 * em, 0.3 * em]) {
+    for (const clearance of legend.isLocal ? [0.3 * em] : [1.2 * em, 0.3 * em]) {
       const box = boxes.find((candidate) => ink.isFree(grow(candidate, clearance)));
       if (box) return drawAt(arranged, box, context);
     }
@@ -81,7 +83,7 @@ function drawAt(arranged: ArrangedLegend, { x, y }: Box, { theme }: LayoutContex
 
 function roomIn(frame: Box, legend: LegendInput, context: LayoutContext): Box & LegendRoom {
   const room = grow(frame, -0.5 * textSizeOf(legend, context) - inwardReach(context.theme));
-  return { ...room, shape: "tall", columnWidth: 0.6 * room.width };
+  return { ...room, shape: "tall", columnWidth: (legend.isLocal ? 1 : 0.6) * room.width };
 }
 
 function boxAt({ width, height }: ArrangedLegend, [across, up]: Point, room: Box): Box {
