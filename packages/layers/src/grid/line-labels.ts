@@ -20,6 +20,8 @@ interface Gap {
 const STEP = 2;
 const SIDE_ROOM = 2;
 const TOP_ROOM = 1;
+/** Other lines keep this far off a label's gap, and are better this far still. */
+const [CLEAR, ROOMY] = [1.1, 4];
 const BUCKET = 16;
 /** Labels of one level keep this far apart. */
 const SPACING = 130;
@@ -37,13 +39,16 @@ export function labelLines(levels: readonly LabelledLevel[], projection: Project
       buckets.get(key)?.push({ point, line });
     }
   }
-  const crowding = (gap: Gap, own: readonly Point[]) => {
-    let count = 0;
-    for (let x = gap.x - gap.along; x < gap.x + gap.along + BUCKET; x += BUCKET) {
-      for (let y = gap.y - gap.along; y < gap.y + gap.along + BUCKET; y += BUCKET)
-        for (const { point, line } of buckets.get(bucketOf(x, y)) ?? []) if (line !== own && holds(gap, point)) count++;
+  /** How far other lines keep from a gap, up to `ROOMY`. */
+  const roomAround = (gap: Gap, own: readonly Point[]) => {
+    const reach = Math.hypot(gap.along + ROOMY, gap.across + ROOMY);
+    let room = ROOMY;
+    for (let x = gap.x - reach; x < gap.x + reach + BUCKET && room >= CLEAR; x += BUCKET) {
+      for (let y = gap.y - reach; y < gap.y + reach + BUCKET; y += BUCKET)
+        for (const { point, line } of buckets.get(bucketOf(x, y)) ?? [])
+          if (line !== own) room = Math.min(room, beyond(gap, point));
     }
-    return count;
+    return room;
   };
 
   const others = taken.map(gapAround);
@@ -70,15 +75,15 @@ export function labelLines(levels: readonly LabelledLevel[], projection: Project
           ]),
         );
         if (bend > across || margin < 1) return [];
-        const crowd = crowding(gap, line);
-        return { gap, turn, line, crowd, cost: 3 * crowd + bend + 0.8 * Math.abs(turn) + 6 / (margin + 1) };
+        // A label that cuts another line could be taken for that line's.
+        const room = roomAround(gap, line);
+        if (room < CLEAR) return [];
+        return { gap, turn, line, cost: 0.6 * (ROOMY - room) + bend + 0.8 * Math.abs(turn) + 6 / (margin + 1) };
       }),
     );
     const own: typeof candidates = [];
     for (const candidate of candidates.sort((a, b) => a.cost - b.cost)) {
-      const { gap, turn, line, crowd } = candidate;
-      // Only a level's first label is worth cutting into other lines.
-      if (crowd > (own.length === 0 ? 4 * reach : 0)) continue;
+      const { gap, turn, line } = candidate;
       const isNear = (other: typeof candidate) =>
         Math.hypot(other.gap.x - gap.x, other.gap.y - gap.y) < (other.line === line ? 1.5 * SPACING : SPACING / 2);
       if (own.some(isNear) || blocked.some((other) => meet(gap, other)) || gaps.some((other) => meet(gap, other)))
@@ -125,9 +130,10 @@ function local({ x, y, cos, sin }: Gap, [u, v]: Point): Point {
   return [(u - x) * cos + (v - y) * sin, (v - y) * cos - (u - x) * sin];
 }
 
-function holds(gap: Gap, point: Point): boolean {
+/** Negative for a point within the gap. */
+function beyond(gap: Gap, point: Point): number {
   const [u, v] = local(gap, point);
-  return Math.abs(u) < gap.along && Math.abs(v) < gap.across + 0.5;
+  return Math.max(Math.abs(u) - gap.along, Math.abs(v) - gap.across);
 }
 
 function cornersOf({ x, y, cos, sin, along, across }: Gap): Point[] {

@@ -5,6 +5,7 @@ import type { PlacedText, Point } from "../model.ts";
 import type { Occupancy } from "../occupancy.ts";
 import type { TickPlan } from "../ticks/model.ts";
 import type { Dial } from "./dial.ts";
+import { offRim, onRing, pastRim } from "./rim.ts";
 
 export interface DialLabel {
   readonly value: number;
@@ -18,6 +19,7 @@ const CLEARANCE = 1.5;
 const APART = 14;
 export const BEARINGS_TRIED = 96;
 const GAP_COST = 5;
+const CUT_COST = 1.5;
 /** How far a number may move round its ring: in gaps, and in radians. */
 const SLIDE = { length: 4, angle: Math.PI / 3 };
 
@@ -77,12 +79,16 @@ export function edgeLabels(
   return outside.length >= 2 && !dial.polar.r.ticks?.values ? outside : labels;
 }
 
-/** A disc's radii, each on its ring. */
+/** A disc's radii, each on its ring or just inside the rim. */
 export function labelsAlong(dial: Dial, ticks: TickPlan, bearing: number, gap: number): readonly DialLabel[] {
-  const all = placeAll(ticks, (label, value) =>
-    placeLabel(label, dial.onRing(bearing, dial.radii.map(value)), "center", "middle", dial.polar.r.ticks?.angle),
-  );
-  const outer = thinned(all.filter(({ value }) => dial.radii.map(value) > 2 * gap));
+  const all = placeAll(ticks, (label, value) => onRing(label, dial, bearing, dial.radii.map(value)));
+  const row = thinned(all.filter(({ value }) => dial.radii.map(value) > 2 * gap));
+  const outer = row.map((one) => {
+    const moved = { ...one, text: offRim(one, dial, ticks, bearing) };
+    return moved.text === one.text || clearOf(row.flatMap((other) => (other === one ? [] : other.text)))(moved)
+      ? moved
+      : one;
+  });
   if (outer.length >= 2 || all.length < 2) return outer;
   // A tiny dial makes up its two numbers with one at or near the centre.
   const last = all[all.length - 1];
@@ -114,7 +120,9 @@ export function spokeLabels(
     const lack = 20 * Math.max(0, 2 - labels.length) + (labels[0]?.value === dial.radii.min ? 1.5 : 0);
     // One number may give way to the data, but each further one leaves much more of the scale to guesswork.
     const gaps = GAP_COST * Math.max(0, rings - clear.length - 1);
-    const score = clear.length + labels.length - gaps - 1.5 * (labels.length - apart.length) - lack - costOf(bearing);
+    const cuts = CUT_COST * labels.filter(({ text }) => pastRim(text, dial) > 0).length;
+    const score =
+      clear.length + labels.length - gaps - 1.5 * (labels.length - apart.length) - lack - cuts - costOf(bearing);
     // Up and to the right is where readers look first.
     return { bearing, score: score + 0.4 * Math.cos(bearing + Math.PI / 12) };
   });
@@ -125,7 +133,7 @@ export function spokeLabels(
     if (isClear(one) && clearOf(taken)(one)) continue;
     const others = row.filter((other) => other !== one).map(({ text }) => text);
     const suits = (moved: DialLabel) => isClear(moved) && clearOf(others)(moved) && clearOf(taken, APART / 2)(moved);
-    row[index] = slid(one, dial, bearing, gap, suits) ?? one;
+    row[index] = slid(one, dial, ticks, bearing, gap, suits) ?? one;
   }
   const labels = row.filter(clearOf(taken));
   const clear = labels.filter(isClear);
@@ -134,12 +142,19 @@ export function spokeLabels(
 }
 
 /** The nearest place on a label's ring that `suits`, if it is near enough to read as one of its row. */
-function slid(one: DialLabel, dial: Dial, bearing: number, gap: number, suits: (moved: DialLabel) => boolean) {
+function slid(
+  one: DialLabel,
+  dial: Dial,
+  ticks: TickPlan,
+  bearing: number,
+  gap: number,
+  suits: (moved: DialLabel) => boolean,
+) {
   const distance = dial.radii.map(one.value);
   for (let by = 0.5; by <= Math.min(SLIDE.length * gap, SLIDE.angle * distance); by += 0.5) {
     for (const turn of [-by / distance, by / distance]) {
-      const at = dial.onRing(bearing + turn, distance);
-      const moved = { ...one, text: placeLabel(one.label, at, "center", "middle", dial.polar.r.ticks?.angle) };
+      const turned = { ...one, text: onRing(one.label, dial, bearing + turn, distance) };
+      const moved = { ...one, text: offRim(turned, dial, ticks, bearing + turn) };
       if (suits(moved)) return moved;
     }
   }
