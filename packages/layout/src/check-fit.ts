@@ -1,5 +1,6 @@
 import type { Site } from "@plotwright/diagnostics";
 import type { Box } from "@plotwright/scene";
+import { linesOf } from "./lines-of.ts";
 import type { PlacedText, Point } from "./model.ts";
 
 /** The last guard of the layout's promise: warns of text that overlaps other text or leaves the page. */
@@ -23,10 +24,15 @@ export function checkFit(texts: readonly PlacedText[], page: Box, figureSite: Si
       warn(text, "text-clipped", "runs off the figure");
     }
     for (let other = 0; other < index; other++) {
-      if (overlap(text.corners, inked[other].corners))
+      if (overlap(text.corners, inked[other].corners) && linesOverlap(text, inked[other]))
         warn(text, "text-overlap", `overlaps the ${describe(inked[other])}`);
     }
   });
+}
+
+function linesOverlap(a: PlacedText, b: PlacedText): boolean {
+  const others = linesOf(b);
+  return linesOf(a).some((line) => others.some((other) => overlap(line, other)));
 }
 
 function describe({ role, text }: PlacedText): string {

@@ -47,10 +47,11 @@ export function lookOf(rows: Rows, index: number, spec: TraceSpec, context: Laye
   const mayFade = !isLine && spec.opacity === undefined && !rows.color;
   // Bubbles are pale already, and the small ones would vanish.
   const recedes = !isLine && spec.highlight !== undefined && !rows.size ? UNHIGHLIGHTED : 1;
-  const eased = (count: number) => {
-    const ease = Math.min(1, CROWD / count) ** 0.2;
-    const size = options?.size ?? (plain?.size ?? 0) * Math.max(ease, 0.35);
-    const opacity = mayFade ? Math.min(Math.max(ease, 0.3), rows.size ? BUBBLE_OPACITY : 1, recedes) : 1;
+  const eased = (count: number, most = count) => {
+    const easeOf = (markers: number) => Math.min(1, CROWD / markers) ** 0.2;
+    // Facets share a size, but not an opacity, at which a few points would vanish.
+    const size = options?.size ?? (plain?.size ?? 0) * Math.max(easeOf(Math.max(count, most)), 0.35);
+    const opacity = mayFade ? Math.min(Math.max(easeOf(count), 0.3), rows.size ? BUBBLE_OPACITY : 1, recedes) : 1;
     return make({ ...options, size }, opacity);
   };
   const ring = { lineColor: isLine ? theme.background : ink, lineWidth: theme.series.thinLineWidth };

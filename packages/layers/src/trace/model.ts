@@ -12,8 +12,8 @@ export interface Look extends Series {
   readonly stroke?: Stroke;
   /** The line takes the colours of `colorBy`, for it has no markers to. */
   readonly colorsLine: boolean;
-  /** The marker for when its layer shows so many. Absent when there is none. */
-  readonly marker?: (count: number) => Marker;
+  /** The marker for when its layer shows so many, and `most` in its fullest facet. Absent when there is none. */
+  readonly marker?: (count: number, most?: number) => Marker;
   /** For highlighted points. */
   readonly accent?: Marker;
   readonly errorStyle: ErrorBarStyle;

@@ -2,7 +2,7 @@ import { countText } from "@plotwright/diagnostics/internal";
 import type { Projection } from "@plotwright/layout/internal";
 import type { SceneNode } from "@plotwright/scene";
 import type { LayerSpecOf } from "@plotwright/schema/internal";
-import type { Finding, Keys, Layer, LayerContext } from "../layer.ts";
+import type { AxisLimits, Finding, Keys, Layer, LayerContext, Limits } from "../layer.ts";
 import { drawErrorBars } from "../marks/error-bars.ts";
 import { groupingFor, overLabels } from "../overlay.ts";
 import { rowsProbe } from "../probe.ts";
@@ -50,6 +50,10 @@ function resolveTraces(spec: TraceSpec, context: LayerContext): Layer | undefine
     };
     return placed;
   };
+  const facets =
+    context.isFacet && looks[0].marker ? context.peers<{ count: number }>("facet markers", spec) : undefined;
+  const own = { count: 0 };
+  facets?.push(own);
   const layer: Layer = {
     demands: { x: demandOf(all.map(({ x }) => x)), y: demandOf(all.map(({ y }) => y)) },
     colorDemand: all[0].color && demandOf(all.flatMap(({ color }) => color ?? [])),
@@ -58,6 +62,7 @@ function resolveTraces(spec: TraceSpec, context: LayerContext): Layer | undefine
     overhang: Math.max(...looks.map(({ reach }) => reach)),
     extent(limits) {
       const { traces } = place(limits);
+      if (facets) own.count = traces.reduce((sum, { points }) => sum + countWithin(points, limits), 0);
       return traceExtent(
         traces.map(({ rows }) => rows),
         traces.map(({ points }) => points),
@@ -85,7 +90,8 @@ function resolveTraces(spec: TraceSpec, context: LayerContext): Layer | undefine
         : free;
       const budget = Math.max(LEAST_BUDGET, BUDGET / traces.length);
       const lines = traces.map((trace) => drawLine(trace, spec, budget, projection, keys.color));
-      const markers = drawMarkers(traces, spec, context, projection, keys);
+      const most = facets?.reduce((fullest, { count }) => Math.max(fullest, count), 0);
+      const markers = drawMarkers(traces, spec, context, projection, keys, most);
       const findings = [...dropped.flat(), ...uncolored(traces, keys)];
       const isEmpty = lines.every(({ paths }, index) => paths.length + markers.shown[index].length === 0);
       if (isEmpty && findings.length === 0) findings.push(nothingDrawn(traces));
@@ -111,6 +117,14 @@ function resolveTraces(spec: TraceSpec, context: LayerContext): Layer | undefine
     },
   };
   return overLabels(layer, context);
+}
+
+function countWithin(points: Float64Array, { x, y }: Limits): number {
+  const holds = ({ min = -Infinity, max = Infinity, wraps }: AxisLimits, value: number) =>
+    wraps ? !Number.isNaN(value) : value >= min && value <= max;
+  let count = 0;
+  for (let at = 0; at < points.length; at += 2) if (holds(x, points[at]) && holds(y, points[at + 1])) count++;
+  return count;
 }
 
 function errorBars({ rows, points, look }: Trace, projection: Projection): SceneNode[] {

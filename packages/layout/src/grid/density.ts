@@ -45,7 +45,9 @@ export function densityOf<Drawn extends Drawing>(
   const gaps = gap ?? ([across, 0.7 * across] as const);
   if (share === 1) return { gap: gaps, cells: given, context };
 
-  const cells = shareOf(columns, "width") < CONFUSING ? numberedInTurn(given) : given;
+  const cells = (shareOf(columns, "width") < CONFUSING ? numberedInTurn(given) : given).map((one) =>
+    "cells" in one.content ? one : { ...one, content: { ...one.content, hugsTitle: true } },
+  );
   const smaller = (size: number) => ({ size: smallerText(theme, size, Math.max(LEAST_TEXT_SHARE, share)) });
   const shorter = Math.max(0.5, share);
   const { tickLength, minorTickLength } = theme.axis;

@@ -17,7 +17,7 @@ export interface Heading {
 
 /** A title too long for a frame that keeps its shape may spread to `roomWidth` before it wraps. */
 export function planHeading(
-  { title, letter }: { title?: Label; letter?: Label },
+  { title, letter, hugsTitle }: { title?: Label; letter?: Label; hugsTitle?: boolean },
   frame: Box,
   own: Margins,
   context: LayoutContext,
@@ -44,8 +44,11 @@ export function planHeading(
       const farthest = 16 * gap;
       const level = top - margins.top;
       const near = y - own.top - height;
+      // A row's top margin this thin holds only the half of a number that stands beside a frame.
+      const idle = margins.top - height;
+      const drop = hugsTitle && !mark && idle < 0.7 * context.theme.text["tick-label"].size ? idle + 0.3 * gap : 0;
       const place = (label: typeof mark, left: number, limit: number) => {
-        const start = near - level > limit ? near : level;
+        const start = (near - level > limit ? near : level) + drop;
         return label ? [placeLabel(label, [left, start + ascent - label.block.ascent], "left", "top")] : [];
       };
       const below = foot ? [placeLabel(foot, [x + width / 2, y + tall + margins.bottom], "center", "bottom")] : [];

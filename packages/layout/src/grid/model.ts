@@ -35,6 +35,8 @@ export interface PanelInput<Drawn extends Drawing = Drawing> extends Headed {
   readonly insets?: readonly InsetInput<Drawn>[];
   /** The `margins` of an earlier layout, kept while the labels fit, so that the frame stands still. */
   readonly heldMargins?: Margins;
+  /** Rows stand so close that its title must keep nearer its frame than usual, or seem to belong to the one above. */
+  readonly hugsTitle?: boolean;
   /** Draws the data. It is called again whenever the frame has to move. */
   draw(projectionOf: Stage["projectionOf"]): Drawn;
 }

@@ -24,7 +24,9 @@ export function planTicks(axis: TickAxis, place: TickPlace, context: LayoutConte
   const set = labelSetter(axis, place, context);
   const angles = options.angle === undefined ? (horizontal ? [0, 45, 90] : [0]) : [options.angle];
   const words = kind === "category" || !!options.labels;
-  const poses = angles.map((angle) => poseOf(side, angle, em, words ? NAME_GAP : NUMBER_GAP));
+  // Categories such as months by number need no more room than other numbers.
+  const areNames = words && (!!options.labels || !axis.categories?.every((name) => /^\d{1,2}$/.test(name)));
+  const poses = angles.map((angle) => poseOf(side, angle, em, areNames ? NAME_GAP : NUMBER_GAP));
   const [pose] = poses;
 
   const zone = kind === "time" ? zoneNamed(axis.timeZone) : undefined;

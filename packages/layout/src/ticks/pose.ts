@@ -1,4 +1,6 @@
+import { boxAround } from "../box.ts";
 import { type Align, placeLabel, type SetLabel } from "../label.ts";
+import { linesOf } from "../lines-of.ts";
 import type { PlacedText, Point, Side } from "../model.ts";
 
 /** How labels stand beside an axis. */
@@ -59,8 +61,26 @@ export function poseOf(side: Side, angle: number, em: number, gap: number): Pose
         const [a, b] = [spanOf(first, firstAt, direction), spanOf(second, secondAt, direction)];
         return Math.max(b[0] - a[1], a[0] - b[1]);
       };
+      if (side === "bottom" && isAlong && first.block.lastBaseline !== second.block.lastBaseline)
+        return (
+          clear([1, 0]) >= gap * em ||
+          interlock(place(first, [firstAt, 0]), place(second, [secondAt, 0]), Math.abs(secondAt - firstAt), gap * em)
+        );
       return (!isAlong && clear([sin, cos]) >= LINE_GAP * em) || (along > 1e-9 && clear([cos, -sin]) >= gap * em);
     },
     reach: (label, at) => spanOf(label, at, horizontal ? [1, 0] : [0, 1]),
   };
+}
+
+/** Whether a long lower line can pass under the shorter name beside it, and still stop short of that name's tick. */
+function interlock(a: PlacedText, b: PlacedText, pitch: number, gap: number): boolean {
+  const [upper, lower] = [a, b].map((text) => linesOf(text).map(boxAround));
+  return upper.every((one) =>
+    lower.every((other) => {
+      const isLevel = one.y < other.y + other.height && other.y < one.y + one.height;
+      return isLevel
+        ? Math.max(other.x - one.x - one.width, one.x - other.x - other.width) >= gap
+        : Math.max(one.width, other.width) <= 2 * pitch - gap;
+    }),
+  );
 }
