@@ -67,3 +67,15 @@ test("an integral over no length, and values that come and go at an edge, leave 
   expect(series[0].paths).toHaveLength(1);
   expect(axes.y.range[0]).toBeCloseTo(Math.PI / 2, 1);
 });
+
+test("a series that ceases to converge just short of its pole has the range of its closed form", async () => {
+  const [closed, summed] = [await rangeOf("zeta(x)", [1, 10]), await rangeOf("sum(1/k^x, k, 1, inf)", [1, 10])];
+  expect(summed[1] / closed[1]).toBeCloseTo(1, 1);
+});
+
+test("an overflow is reported only where the gap shows, with its place", async () => {
+  const messagesUpTo = async (end) =>
+    (await run(curve("exp(1/x)/(x (exp(1/x) - 1))^2", [0, end]))).diagnostics.map(({ message }) => message);
+  expect(await messagesUpTo(1.5)).toEqual([]);
+  expect(await messagesUpTo(0.1)).toEqual([expect.stringMatching(/too large.* at x = 0\.00/)]);
+});

@@ -12,7 +12,7 @@ export const join = (a: Area, b: Area): Area => ({
 });
 
 /** The sum of a series that starts with these pieces and shrinks about geometrically, by Wynn's epsilon method. */
-export function limitOf(pieces: readonly Area[], scale: number): Area {
+export function limitOf(pieces: readonly Area[], scale: number, tolerance = 1e-9): Area {
   const total = pieces.reduce(join);
   const [before, last] = pieces.slice(-2);
   const size = Math.max(total.mass, scale);
@@ -34,6 +34,6 @@ export function limitOf(pieces: readonly Area[], scale: number): Area {
   const mass = Math.max(total.mass, Math.abs(value));
   const { noise = 0 } = total;
   const whole = Math.max(size, mass);
-  if (error > Math.max(1e-9 * whole, Math.min(MAGNIFIED * noise, NOISE_TOLERANCE * whole))) return FAILED;
+  if (error > Math.max(tolerance * whole, Math.min(MAGNIFIED * noise, NOISE_TOLERANCE * whole))) return FAILED;
   return { value, mass, noise: noise && noise + error };
 }

@@ -16,6 +16,7 @@ const MAX_ENDLESS_TERMS = 2 ** 14;
 const QUIET_TERMS = 24;
 /** The terms after which an endless sum is first judged to diverge, or extrapolated. */
 const FIRST_VERDICT = 256;
+const LAST_TOLERANCE = 1e-7;
 
 /** A limit is rounded down, unless it is a whole number but for rounding, as 0.3/0.1 is. */
 export function wholeLimit(limit: number): number {
@@ -77,7 +78,10 @@ function endless(isSum: boolean, term: (k: number) => number, first: number, ste
     if (Math.abs(limit - lastLimit) <= 1e-9 * Math.abs(limit)) return limit;
     lastLimit = limit;
   }
-  return lastLimit;
+  // Close to diverging, extrapolation magnifies rounding, and would fail and succeed by turns.
+  return Number.isNaN(lastLimit) && isSum && isShrinking(largest)
+    ? limitOf(blocks, 0, LAST_TOLERANCE).value
+    : lastLimit;
 }
 
 const isShrinking = (sizes: readonly number[]) => sizes[sizes.length - 1] < 0.9 * sizes[sizes.length - 2];

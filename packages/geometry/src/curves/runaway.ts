@@ -18,7 +18,7 @@ export interface Samples {
 
 /** Distances from a tip, in halvings of a cell: close enough to stand for proof, and to back other evidence. */
 const ALL_THE_WAY = [2, 10, 18];
-const FOR_A_WHILE = [0, 3, 6];
+const FOR_A_WHILE = [-1, 1, 3];
 /** The share of a peak's height that rounding must account for. */
 const LOST = 0.05;
 
@@ -34,7 +34,9 @@ export function trueHeight(f: BoundedFunction, samples: Samples, near: number, s
   const cell = cellWidthAt(samples, near);
   const isInside = (t: number) => t >= first && t <= last;
   const height = (t: number) => (isInside(t) ? sign * f.real(t) : NaN);
-  const tip = isCostly ? climb(height, near, cell / 2, first, last, 24) : near;
+  // A first climb falls short where one of its steps has no value.
+  const climbed = (from: number, steps: number) => climb(height, from, cell / 2, first, last, steps);
+  const tip = isCostly ? climbed(climbed(near, 5), 24) : near;
   const top = height(tip);
 
   /** Over distances that shrink by one ratio, a finite peak rises by less each time. Even a logarithm does not. */
@@ -55,7 +57,8 @@ export function trueHeight(f: BoundedFunction, samples: Samples, near: number, s
     return Math.max(high - low, error < Infinity ? error : 0) > LOST * (top - fenceFor(sign, fences));
   }
   // A series may cease to converge just short of its pole.
-  const failsBeside = () => [-cell, cell].some((reach) => Number.isNaN(height(clamp(tip + reach / 1024, first, last))));
+  const failsBeside = () =>
+    [-1024, 1024, -64, 64, -4, 4].some((parts) => Number.isNaN(height(clamp(tip + cell / parts, first, last))));
   const isStoppedShort = () =>
     (isLost(tip) && !isLost(isInside(tip + cell) ? tip + cell : tip - cell)) || (isCostly && failsBeside());
   const isPole = (isCostly && keepsRising(ALL_THE_WAY, true)) || (isStoppedShort() && keepsRising(FOR_A_WHILE, false));

@@ -22,7 +22,10 @@ export function curveFindings(
     formulas.flatMap(({ expression, site }): Finding[] => {
       const problem = Number.isNaN(expression.real(at)) ? expression.whyNotReal(at) : undefined;
       if (!problem) return [];
-      const where = problem.code === "not-converged" ? ` That is so at ${variable} = ${brief(at)}.` : "";
+      const where =
+        problem.code === "not-converged" || problem.code === "overflow"
+          ? ` That is so at ${variable} = ${brief(at)}.`
+          : "";
       return [{ site, problem: { ...problem, message: problem.message + where } }];
     }),
   );

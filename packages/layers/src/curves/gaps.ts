@@ -3,18 +3,36 @@ import type { Sampled } from "@plotwright/geometry";
 import type { Scale } from "@plotwright/layout";
 import type { Range } from "./curve.ts";
 
-/** In points: the ink on either side covers a gap that is narrower. */
+/** In points: how far from ink a part of the true graph may lie. */
 const VISIBLE = 0.5;
-/** Only the first few gaps are listed, so after this many a wide one may have been left out. */
-const MANY = 8;
+const MOST_GAPS = 16;
 
 /**
- * A sum or an integral often fails at a pole, or at the very edge of its domain, where nothing is missing from the
- * picture. Each gap is therefore judged a little to the side of where it was met.
+ * A formula often fails or overflows at a pole, or at the very edge of its domain, where nothing is missing from the
+ * picture. Only the gaps that the ends of the line don't cover are kept.
  */
-export function withVisibleGaps(sampled: Sampled, expression: Expression, [from, to]: Range, input: Scale): Sampled {
-  if (!expression.isCounted || !sampled.realSomewhere || sampled.notRealAt.length >= MANY) return sampled;
+export function withVisibleGaps(
+  sampled: Sampled,
+  expression: Expression,
+  [from, to]: Range,
+  input: Scale,
+  lineWidth: number,
+): Sampled {
+  if (!sampled.realSomewhere || sampled.notRealAt.length === 0) return sampled;
+  const covered = VISIBLE + lineWidth / 2;
   const isMissing = (t: number) => t >= from && t <= to && Number.isNaN(expression.real(t));
-  const beside = (t: number) => [VISIBLE, -VISIBLE].map((step) => input.invert(input.map(t) + step)).find(isMissing);
-  return { ...sampled, notRealAt: sampled.notRealAt.flatMap((t) => beside(t) ?? []) };
+  const beside = (t: number) => [covered, -covered].map((step) => input.invert(input.map(t) + step));
+  const listed = sampled.notRealAt.flatMap((t) => beside(t).find(isMissing) ?? []);
+  // Only the first few gaps are listed, and those may all be narrow.
+  const places = [input.map(from), NaN];
+  for (let index = 0; index < sampled.points.length; index += 2) places.push(input.map(sampled.points[index]));
+  places.push(NaN, input.map(to));
+  const middles = places
+    .flatMap((_, index) =>
+      Number.isNaN(places[index]) && Math.abs(places[index + 1] - places[index - 1]) > 2 * covered
+        ? input.invert((places[index - 1] + places[index + 1]) / 2)
+        : [],
+    )
+    .slice(0, MOST_GAPS);
+  return { ...sampled, notRealAt: listed.length > 0 ? listed : middles.filter(isMissing) };
 }

@@ -57,6 +57,7 @@ export function graphCurve(formula: Formula, input: AxisName, domain: Range | un
             expression,
             range,
             projection[input],
+            options.lineWidth,
           );
       return input === "x"
         ? sampled
