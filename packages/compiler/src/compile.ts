@@ -24,6 +24,7 @@ import { limitTexts, PastLimit, STOPPED } from "./size-limits.ts";
 import { readSliders } from "./sliders.ts";
 import { Sources } from "./sources.ts";
 import { resolveTheme } from "./theme/index.ts";
+import { sizeSite } from "./theme/size.ts";
 import { budgetFor } from "./work-demand.ts";
 
 export interface CompileOptions {
@@ -115,7 +116,7 @@ export async function compile(source: SourceFile, host: Host, options: CompileOp
       output = mergeOutput(outputs, size, site.at("output"));
     }
     const oversize = await options.checkSize?.(size, output);
-    if (oversize) site.at("output", "dpi").report(oversize);
+    if (oversize) (spec.output?.dpi ? site.at("output", "dpi") : sizeSite(spec, size, "large", site)).report(oversize);
     const page = { x: 0, y: 0, ...size };
     const chunk = options.live && (await import("./live/figure.ts"));
     const steering = options.live && chunk && new chunk.Session(options.live, context, size);

@@ -11,6 +11,7 @@ import { drawPanel, type PanelDrawing } from "./panels/drawing.ts";
 import { Panel } from "./panels/panel.ts";
 import { type Node, TreeBuilder } from "./panels/tree.ts";
 import { limitCategories, limitLayers, stopIfPastLimit } from "./size-limits.ts";
+import { sizeSite } from "./theme/size.ts";
 
 /** A figure ready for layout. Undefined after an error. */
 export function resolveFigure(spec: Spec, site: Site, context: FigureContext): FigureInput<PanelDrawing> | undefined {
@@ -50,7 +51,7 @@ export function resolveFigure(spec: Spec, site: Site, context: FigureContext): F
     subtitle,
     caption,
     content,
-    site,
+    site: sizeSite(spec, page, "small", site),
     overlay([first]) {
       const drawn = first ? notes.map((note) => drawPanel(note, first.projectionOf, builder.keysOf(note), false)) : [];
       for (const { site, problem } of drawn.flatMap(({ layers }) => layers.flatMap(({ drawing }) => drawing.findings)))

@@ -1,3 +1,4 @@
+import type { Site } from "@plotwright/diagnostics";
 import type { Theme } from "@plotwright/layout/internal";
 import type { Spec } from "@plotwright/schema";
 
@@ -10,6 +11,14 @@ export function sizeOf(spec: Spec | undefined, { columnWidths }: Theme, isJourna
   const wanted = spec?.width ?? (isJournal ? "single" : USUAL.width);
   const width = typeof wanted === "string" ? columnWidths[wanted] : wanted;
   return { width, height: spec?.height ?? (isJournal ? printedHeight(width, rowsOf(spec)) : USUAL.height) };
+}
+
+/** Where to report a figure that is too small or too large: at the side that is more so, of those that the spec gives. */
+export function sizeSite(spec: Spec, size: typeof USUAL, fault: "small" | "large", site: Site): Site {
+  const isNarrow = size.width / USUAL.width <= size.height / USUAL.height;
+  const sides = isNarrow === (fault === "small") ? (["width", "height"] as const) : (["height", "width"] as const);
+  const given = sides.find((side) => spec[side] !== undefined);
+  return given ? site.at(given) : site;
 }
 
 /** 4:3 up to a column of 90 mm. Beyond that the height grows slowly, as a page is short of it. */
