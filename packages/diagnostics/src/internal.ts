@@ -3,4 +3,4 @@ export type { Finding } from "./diagnostic.ts";
 export { errorCodes } from "./error-codes.ts";
 export { CURES, DEFAULT_LIMITS, isPastLimit, pastFixedLimit, pastLimit } from "./limits.ts";
 export { warningCodes } from "./warning-codes.ts";
-export { countText } from "./wording.ts";
+export { countText, formatCure } from "./wording.ts";

@@ -1,4 +1,5 @@
 import type { Site } from "@plotwright/diagnostics";
+import { formatCure } from "@plotwright/diagnostics/internal";
 import { formatLocale } from "d3-format";
 import { fail } from "./table/problems.ts";
 
@@ -16,7 +17,7 @@ export function readFormat(format: true | string, digits: number, site: Site): W
   if (format === true) return (values) => writeFairly(values, digits);
   if (!isFormat(format)) {
     const hint = "Write `true`, or a d3-format specifier: `.1f` for one decimal, `d` for none, `.0%` for a percentage.";
-    return fail(site, "bad-format", `\`${format}\` is not a number format.`, hint);
+    return fail(site, "bad-format", `\`${format}\` is not a number format.`, formatCure(format, isFormat) ?? hint);
   }
   return writerOf(format);
 }

@@ -1,9 +1,8 @@
-import type { Site } from "@plotwright/diagnostics";
+import type { Problem, Site } from "@plotwright/diagnostics";
 import type { Expression } from "@plotwright/expr";
 import type { LayerSpecOf } from "@plotwright/schema/internal";
 import { AxisValues } from "../axis-values.ts";
 import type { LayerContext } from "../layer.ts";
-import { compileAt } from "../number.ts";
 import { fail } from "../table/problems.ts";
 
 /** A function of x and some parameters. Each takes x first, then the parameters in order. */
@@ -20,7 +19,7 @@ export interface Model {
 
 /** Undefined after an error. */
 export function readModel(
-  { model = "linear", parameters }: LayerSpecOf<"fit">,
+  { model = "linear", parameters, x, y }: LayerSpecOf<"fit">,
   context: LayerContext,
 ): Model | undefined {
   const { scope } = context;
@@ -46,7 +45,8 @@ export function readModel(
   );
   const source = isLinear ? "intercept + slope * x" : model;
   const variables = ["x", ...names];
-  const value = compileAt(source, variables, scope, site);
+  const { expression: value, problems } = scope.compile(source, variables);
+  for (const problem of problems) site.report(withModelHint(problem, source, { x, y }));
   if (!value || !start.every((one) => one !== undefined)) return undefined;
   if (value.unit) {
     return fail(
@@ -79,4 +79,31 @@ export function readModel(
   const curve: Model["curve"] = (fitted, x) =>
     withModel.compile(`fittedModel(${[x, ...fitted].join(", ")})`, ["x"]).expression;
   return { isLinear, names, start, site, value, slopes, curve };
+}
+
+/** A model knows no columns, and an unknown name in it is likelier a parameter than a constant. */
+function withModelHint(problem: Problem, source: string, { x, y }: Pick<LayerSpecOf<"fit">, "x" | "y">): Problem {
+  if (!problem.span || !/^unknown-(name|function)$/.test(problem.code)) return problem;
+  const fold = (text: string) => text.replaceAll("`", "").trim().toLowerCase();
+  const name = source.slice(problem.span.start, problem.span.end).replaceAll("`", "");
+  const names = (channel: unknown) => typeof channel === "string" && fold(channel) === fold(name);
+  const isInX = typeof x === "string" && fold(x).split(/\W+/).includes(fold(name));
+  if (names(x))
+    return {
+      ...problem,
+      hint: `Write \`x\` for \`${name}\`: a model is a formula of \`x\`, whatever the column is called.`,
+    };
+  if (problem.code !== "unknown-name") return problem;
+  if (names(y))
+    return { ...problem, hint: `The model gives \`${name}\`. Write it as a formula of \`x\` and the parameters.` };
+  if (isInX)
+    return {
+      ...problem,
+      hint: `Write the model as a formula of \`x\`, which stands for \`${x.replaceAll("`", "")}\`.`,
+    };
+  if (!problem.hint?.startsWith("Add")) return problem;
+  return {
+    ...problem,
+    hint: `To fit it, add \`${name}: 1\` to \`parameters\`; to fix it, add it under \`define\`. The model's variable is \`x\`.`,
+  };
 }

@@ -1,3 +1,4 @@
+import { formatCure } from "@plotwright/diagnostics/internal";
 import { isEven } from "./candidates.ts";
 import { decibelsOf, fromDecibels, toDecibels } from "./decibels.ts";
 import { tidy } from "./decimal.ts";
@@ -56,7 +57,10 @@ function formatterFor(axis: TickAxis, zone: Zone | undefined, report: Report): F
     );
   }
   if (format !== undefined && !isNumberFormat(format)) {
-    const hint = `Use \`${NAMED_FORMATS.join("`, `")}\`, or a d3-format specifier such as \`".2f"\`. Other text goes in \`prefix\` or \`suffix\`.`;
+    const affixes = "Other text goes in `prefix` or `suffix`.";
+    const hint =
+      formatCure(format, isNumberFormat, affixes) ??
+      `Use \`${NAMED_FORMATS.join("`, `")}\`, or a d3-format specifier such as \`".2f"\`. ${affixes}`;
     return report("error", "bad-tick-format", `\`${format}\` is not a format for numbers.`, hint, "format");
   }
   if (format !== undefined && decimals !== undefined && !NAMED_FORMATS.includes(format)) {
