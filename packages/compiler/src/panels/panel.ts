@@ -133,7 +133,7 @@ export class Panel {
           },
           table(data) {
             const table = sources.table(data, site.at("data"));
-            return table && heritage.filter ? heritage.filter(table) : table;
+            return table && heritage.filter ? { ...heritage.filter(table), unsplit: () => table } : table;
           },
           readFile: (path, at) => sources.readFile(path, at),
           reportInData: (diagnostic) => diagnostics.push(diagnostic),

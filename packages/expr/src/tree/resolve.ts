@@ -4,6 +4,7 @@ import { ambiguityOf, isAngleFraction } from "../syntax/ambiguity.ts";
 import type { Syntax } from "../syntax/parse.ts";
 import type { Piece } from "../syntax/rewrite.ts";
 import { numberNode, operationNode } from "../units/quantity.ts";
+import { acrossRowsHint } from "./across-rows.ts";
 import { resolveBinder, resolvePrimes } from "./binders.ts";
 import { FORMS, isBinder, type Signature, signatureOf } from "./functions.ts";
 import type { Callable, Names } from "./names.ts";
@@ -117,7 +118,9 @@ function arityProblem(callable: Callable, { pieces: [{ text }], args, span }: Sy
   const message = `\`${text}\` takes ${count} argument${most === 1 ? "" : "s"}, but has ${args.length || "none"}.`;
   const hasDecimalComma = args.some((arg, index) => index > 0 && isNumber(arg) && isNumber(args[index - 1]));
   const hint = `Call it as \`${usage}\`.${args.length > most && hasDecimalComma ? " Write decimals with a point." : ""}`;
-  return error("argument-count", span, message, hint);
+  const isOfName = callable.kind !== "defined" && args.length === 1 && !isNumber(args[0]);
+  const across = isOfName && acrossRowsHint(text);
+  return error("argument-count", span, message, across ? `${across} Here it takes more, as in \`${usage}\`.` : hint);
 }
 
 function isNumber({ pieces }: Syntax): boolean {

@@ -4,6 +4,7 @@ import type { Piece } from "../syntax/rewrite.ts";
 import { spellOut } from "../syntax/spelling.ts";
 import { likelyUnit } from "../units/notation.ts";
 import { findUnit, physicalConstantNames, USUAL_SYMBOLS } from "../units/table.ts";
+import { acrossRowsHint } from "./across-rows.ts";
 import type { Names } from "./names.ts";
 
 const PLOT_VARIABLES = ["x", "y", "z", "t", "r", "theta", "u", "v"];
@@ -57,7 +58,8 @@ export function unknownFunction({ text, span }: Piece, names: Names): Problem {
   const define =
     text.length === 1 ? `\`${text}(x): ...\` for a function or \`${text}: 2\` for a factor` : `\`${text}(x): ...\``;
   const meant = split ?? guess;
-  const hint = meant ? `Did you mean \`${meant}\`?` : `Add it under \`define\`, as ${define}.`;
+  const hint =
+    acrossRowsHint(text) ?? (meant ? `Did you mean \`${meant}\`?` : `Add it under \`define\`, as ${define}.`);
   return error("unknown-function", span, `The function \`${text}\` is not known.`, hint);
 }
 

@@ -1,7 +1,27 @@
 import type { Table } from "@plotwright/data";
+import { selectRows } from "@plotwright/data/internal";
+import type { Site } from "@plotwright/diagnostics";
 import type { LayerContext } from "../layer.ts";
 import { fail, warn } from "./problems.ts";
 import { compileOverRows } from "./row-expression.ts";
+import type { LayerTable } from "./summaries.ts";
+
+/** The rows that passed a filter, as a table. */
+export function keptTable(
+  table: LayerTable,
+  rows: readonly number[],
+  filter: string,
+  context: LayerContext,
+): LayerTable {
+  const kept = selectRows(table, rows);
+  const all = table.unsplit?.();
+  if (!all) return kept;
+  let unsplit: Table | undefined;
+  // The filter's faults have been reported for this panel already.
+  const site: Site = { at: () => site, report: () => {} };
+  const choose = () => selectRows(all, filterRows(filter, all, { ...context, site }) ?? []);
+  return { ...kept, unsplit: () => (unsplit ??= choose()) };
+}
 
 /** The rows for which a layer's `filter` holds. Undefined after an error. */
 export function filterRows(filter: string, table: Table, context: LayerContext): number[] | undefined {

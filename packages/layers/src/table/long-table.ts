@@ -1,11 +1,10 @@
 import type { Table } from "@plotwright/data";
-import { selectRows } from "@plotwright/data/internal";
 import type { Site } from "@plotwright/diagnostics";
 import { countText } from "@plotwright/diagnostics/internal";
 import type { Channel, TableSpec } from "@plotwright/schema/internal";
 import type { LayerContext } from "../layer.ts";
 import { isListOfNames, type Reading, type ReadValues, readChannel } from "./channel.ts";
-import { filterRows } from "./filter.ts";
+import { filterRows, keptTable } from "./filter.ts";
 import { tableOfLists } from "./lists.ts";
 import type { Request } from "./model.ts";
 import { fail, warn } from "./problems.ts";
@@ -27,7 +26,7 @@ export function readLongTable<Key extends string>(
   if (whole === undefined) return undefined;
   const kept = spec.filter === undefined ? null : filterRows(spec.filter, whole ?? tableOfLists(requests), context);
   if (kept === undefined) return undefined;
-  const table = whole && kept ? selectRows(whole, kept) : whole;
+  const table = whole && kept ? keptTable(whole, kept, spec.filter ?? "", context) : whole;
 
   const read = requests.map(([key, request]): [Key, (ReadValues | undefined)[]] => {
     const { channel, wide, site = context.site.at(key) } = request;

@@ -11,7 +11,10 @@ export function warn(site: Site, code: string, message: string, hint: string): v
   site.report({ severity: "warning", code, message, hint });
 }
 
-export function failUnknownColumn(site: Site, name: string, { columns }: Table): undefined {
+export function failUnknownColumn(site: Site, name: string, table: Table): undefined {
+  const { columns } = table;
+  if (/^\$\d+$/.test(name))
+    return fail(site, "unknown-column", `A column is not called by \`${name}\`.`, placeHint(name, table));
   const names = columns.map((column) => column.name);
   const likely =
     likelyName(name, names) ?? names.find((one) => name.length > 2 && one.toLowerCase().startsWith(name.toLowerCase()));
@@ -27,6 +30,17 @@ export function failUnknownColumn(site: Site, name: string, { columns }: Table):
     `The data have no column \`${name}\`.`,
     likely ? `Did you mean \`${likely}\`?` : `The columns are ${listed}${unsplit}`,
   );
+}
+
+/** The cure for gnuplot's `$2`. */
+export function placeHint(source: string, { columns }: Table): string {
+  const nameAt = (place: string) => columns[Number(place) - 1]?.name;
+  const places = Array.from(source.matchAll(/\$(\d+)/g), ([, place]) => place);
+  if (places.includes("0")) return "Call columns by their names. For the row's number, leave `x` out.";
+  if (!places.every(nameAt)) return `Call columns by their names. The data have only ${columns.length}.`;
+  const named = source.replace(/\$(\d+)/g, (_, place) => nameAt(place).replace(/^(?![a-z_]\w*$).*/is, "`$&`"));
+  const shown = named.includes("`") ? `\`\` ${named} \`\`` : `\`${named}\``;
+  return `Use its name: ${shown}. On its own, a column can also be given by its place, as \`{column: ${places[0]}}\`.`;
 }
 
 export function failNoData(site: Site, what: string): undefined {

@@ -1,10 +1,12 @@
-import { type Column, findColumn, parseDate, type Table } from "@plotwright/data";
+import { findColumn, parseDate } from "@plotwright/data";
 import { dateIn } from "@plotwright/data/internal";
-import { likelyName, type Problem, type Site, type Span } from "@plotwright/diagnostics";
+import type { Problem, Site, Span } from "@plotwright/diagnostics";
 import { type Expression, readUnit } from "@plotwright/expr";
 import type { LayerContext } from "../layer.ts";
 import { roundingProblem } from "../rounding.ts";
 import { failBadCells } from "./problems.ts";
+import { faultsOf, warnOfUtc, withDataHint } from "./row-faults.ts";
+import { findSummaries, type LayerTable, productInstead, type Summary, summand, summarise } from "./summaries.ts";
 
 /** An expression over the columns of a table. */
 interface RowExpression {
@@ -15,10 +17,11 @@ interface RowExpression {
 }
 
 /** Something that the expression language lacks, and that is handed to it as a variable. */
-type Extra = { readonly name: string; readonly span: Span } & (
+export type Extra = { readonly name: string; readonly span: Span } & (
   | { word: string }
   | { date: number; hasOffset: boolean }
   | { part: DatePart; column: number }
+  | { summary: Summary; of: RowExpression }
 );
 type DatePart = keyof typeof DATE_PARTS;
 
@@ -33,23 +36,45 @@ const DATE_PARTS = {
 const EXTRAS =
   /`[^`]*`|"([^"]+)"|(?<![\w)])'([^']+)'|(?<![\w.])(\d{4}-\d\d-\d\d(?:(?:T[\d:.]+| \d\d:\d\d[\d:.]*)(?:Z|[+-][01]\d(?::?[0-5]\d)?)?)?)(?![\w.])|\b(year|month|day|weekday|hour)\(\s*(`[^`]+`|[^()]+?)\s*\)/g;
 
-/** Compiles with quoted words, ISO dates and `year(column)` allowed. The problems are left for the caller to report. */
+/** Compiles with quoted words, ISO dates, `year(column)` and `max(column)` allowed. The problems are left for the caller to report. */
 export function compileOverRows(
   source: string,
-  table: Table,
+  table: LayerTable,
   site: Site,
   context: LayerContext,
 ): { compiled?: RowExpression; problems: Problem[] } {
   const extras: Extra[] = [];
   const doubts: Problem[] = [];
+  const variables = table.columns.map((column) => ({
+    name: column.name,
+    unit: "unit" in column && column.unit ? readUnit(column.unit).unit : undefined,
+  }));
   // Each becomes a quoted name of the same length, so that problems keep their columns.
-  const rewritten = source.replace(
+  const placeAt = (span: Span) => ({
+    name: String.fromCharCode(0xe000 + extras.length).padEnd(span.end - span.start - 2, "_"),
+    span,
+  });
+  let summarised = source;
+  for (const { summary, span, argument } of table.columns.length > 0 ? findSummaries(source) : []) {
+    // A function under `define`, or a value that multiplies a bracket, keeps its meaning.
+    if (context.defined.has(summary)) continue;
+    if (context.scope.compile(`${summary}(1)`, variables).expression) {
+      doubts.push(productInstead(summary, span));
+      continue;
+    }
+    const inner = source.slice(argument.start, argument.end).padStart(argument.end);
+    const { compiled, problems } = compileOverRows(inner, table.unsplit?.() ?? table, site, context);
+    if (!compiled) return { problems };
+    if (compiled.isConstant) continue;
+    const place = placeAt(span);
+    doubts.push(...problems);
+    extras.push({ ...place, summary, of: { ...compiled, expression: summand(summary, compiled.expression) } });
+    summarised = `${summarised.slice(0, span.start)}\`${place.name}\`${summarised.slice(span.end)}`;
+  }
+  const rewritten = summarised.replace(
     EXTRAS,
     (whole, double?: string, single?: string, bare?: string, part?: DatePart, of?: string, start = 0) => {
-      const place = {
-        name: String.fromCharCode(0xe000 + extras.length).padEnd(whole.length - 2, "_"),
-        span: { start, end: start + whole.length },
-      };
+      const place = placeAt({ start, end: start + whole.length });
       const word = double ?? single ?? bare;
       const [column] = of === undefined ? [] : findColumn(table, of.replaceAll("`", ""));
       const isDate =
@@ -63,12 +88,12 @@ export function compileOverRows(
       return `\`${place.name}\``;
     },
   );
-  const variables = table.columns.map((column) => ({
-    name: column.name,
-    unit: "unit" in column && column.unit ? readUnit(column.unit).unit : undefined,
+  const added = extras.map((extra) => ({
+    name: extra.name,
+    unit: "of" in extra ? extra.of.expression.unit : undefined,
   }));
-  const { expression, problems } = context.scope.compile(rewritten, [...variables, ...extras.map(({ name }) => name)]);
-  if (!expression) return { problems: problems.map((problem) => withQuotingHint(problem, source, table)) };
+  const { expression, problems } = context.scope.compile(rewritten, [...variables, ...added]);
+  if (!expression) return { problems: problems.map((problem) => withDataHint(problem, source, table)) };
 
   const used = table.columns.filter(({ name }) => expression.uses.includes(name));
   const words = new Set(
@@ -100,9 +125,13 @@ export function compileOverRows(
           ? Float64Array.from(column.values, (word) => codes.get(word ?? "") ?? NaN)
           : column.values,
     }));
-    extras.forEach((extra, index) => {
+    for (const [index, extra] of extras.entries()) {
       const slot = variables.length + index;
-      if ("part" in extra)
+      if ("of" in extra) {
+        const found = extra.of.evaluate(extra.of.expression);
+        if (!found) return undefined;
+        cells[slot] = summarise(extra.summary, found.values);
+      } else if ("part" in extra)
         inputs.push({
           slot,
           values: Float64Array.from(table.columns[extra.column].values as Float64Array, (time) =>
@@ -110,7 +139,7 @@ export function compileOverRows(
           ),
         });
       else cells[slot] = "date" in extra ? extra.date : (codes.get(extra.word) ?? NaN);
-    });
+    }
     const cellsOf = (row: number) => {
       for (const input of inputs) cells[input.slot] = input.values[row];
       return cells;
@@ -132,82 +161,4 @@ export function compileOverRows(
     return { values, unreal };
   };
   return { compiled: { expression, isConstant: expression.uses.length === 0, evaluate }, problems };
-}
-
-/** Data with offsets need no zone to be placed, so the lack of one shows only where an expression reads the clock. */
-function warnOfUtc(
-  extras: readonly Extra[],
-  used: readonly Column[],
-  table: Table,
-  source: string,
-  site: Site,
-  { axes }: LayerContext,
-): void {
-  const hasOffsets = (column: Column) => column.type === "date" && column.hasOffsets;
-  for (const extra of extras) {
-    const times =
-      "part" in extra
-        ? (table.columns[extra.column].values as Float64Array)
-        : "date" in extra && !extra.hasOffset && used.some(hasOffsets) && Float64Array.of(extra.date);
-    if (!times || ("part" in extra && !hasOffsets(table.columns[extra.column]))) continue;
-    const what = `\`${source.slice(extra.span.start, extra.span.end).replaceAll("`", "")}\` is taken`;
-    if ([axes.x, axes.y, axes.z].some(({ clock }) => clock?.meetsUtc({ site, what, times }))) return;
-  }
-}
-
-function faultsOf(extras: readonly Extra[], words: ReadonlySet<string>, usesDates: boolean, source: string): Problem[] {
-  const faults = extras.flatMap((extra): Problem[] => {
-    if (!("word" in extra) || words.has(extra.word)) return [];
-    const likely = likelyName(extra.word, words);
-    const some = [...words]
-      .slice(0, 8)
-      .map((word) => `"${word}"`)
-      .join(", ");
-    const hint = likely
-      ? `Did you mean "${likely}"?`
-      : some
-        ? `The values are ${some}${words.size > 8 ? ", …" : "."}`
-        : "Quotes are for the values of a text column. Put a column's name in backticks.";
-    return [
-      {
-        severity: "error",
-        code: "unknown-value",
-        message: `No row has the value "${extra.word}".`,
-        hint,
-        span: extra.span,
-      },
-    ];
-  });
-  // A date is milliseconds underneath, so `date > 2020` would hold for every row.
-  const number = /(?<=[<>=]\s*)\d[\d.-]*|\b\d[\d.-]*(?=\s*[<>=!])/.exec(source);
-  if (usesDates && number && !extras.some((extra) => "date" in extra) && !/[-+*/]\s*[a-z`(]/i.test(source)) {
-    const [written, year, month, day] = /^(\d{4})[/.](\d\d?)[/.](\d\d?)/.exec(source.slice(number.index)) ?? number;
-    const span = { start: number.index, end: number.index + written.length };
-    const hint = year
-      ? `Write the date with dashes: \`${year}-${month.padStart(2, "0")}-${day.padStart(2, "0")}\`.`
-      : "Compare a date with a date, such as `2020-01-01`, or take a part of it: `year(date) >= 2020`.";
-    faults.push({
-      severity: "error",
-      code: "bad-date",
-      message: "A column of dates is compared with a plain number.",
-      hint,
-      span,
-    });
-  }
-  return faults;
-}
-
-function withQuotingHint(problem: Problem, source: string, { columns }: Table): Problem {
-  const isWord = (word: string) => columns.some((column) => column.type === "text" && column.values.includes(word));
-  if (problem.code === "assignment") {
-    const cured = source.replace(
-      /(?<![<>=!])=(?!=)\s*(.*?)(?=\s+(?:and|or)\s|$)/g,
-      (_, right: string) => `== ${isWord(right) ? `"${right}"` : right}`,
-    );
-    return { ...problem, hint: `To compare, write \`${cured}\`.` };
-  }
-  const name =
-    problem.code === "unknown-name" && problem.span ? source.slice(problem.span.start, problem.span.end) : undefined;
-  const isValue = name !== undefined && isWord(name);
-  return isValue ? { ...problem, hint: `It is a value in the data, so put it in quotes: "${name}".` } : problem;
 }
