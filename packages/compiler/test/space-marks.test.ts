@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { tileRings } from "../../geometry/src/internal.ts";
-import { figure, run, seededRandom } from "./support.ts";
+import { figure, nodesOf, run, seededRandom } from "./support.ts";
 
 const rows = { x: [1, 2, 3], y: [1, 3, 2], z: [1, 2, 4] };
 const draw = (layer, panel = {}, expected = []) => figure({ ...panel, layers: [layer] }, {}, expected);
@@ -102,4 +102,13 @@ test.each([
 ])("%s in a %s panel: %j", async (code, coordinates, layer) => {
   const { diagnostics } = await run({ coordinates, layers: [layer] });
   expect(diagnostics.map((one) => one.code)).toEqual([code]);
+});
+
+test("a tangle is not cut into millions of pieces for its depth, its shades and its dashes", async () => {
+  const random = seededRandom(3);
+  const [x, y, z, colorBy] = [0, 1, 2, 3].map(() => Array.from({ length: 20_000 }, () => +random().toFixed(3)));
+  const { scene } = await run({ layers: [{ type: "line", x, y, z, colorBy, dash: "dashed" }] });
+  const verbs = nodesOf(scene).reduce((sum, { path }) => sum + (path?.verbs.length ?? 0), 0);
+  expect(verbs).toBeGreaterThan(40_000);
+  expect(verbs).toBeLessThan(1.5e6);
 });

@@ -99,7 +99,7 @@ describe("a zone on one side only", () => {
   const rule = { type: "rule", x: "2024-07-01 12:00" };
   const late = { ...points, filter: "hour(t) > 11" };
   it.each([
-    ["times with no offset on a zoned axis", { data: "local.csv", x: zoned.x, layers: [points] }, 1],
+    ["times with no offset on a zoned axis", { data: "local.csv", x: zoned.x, layers: [points] }, 0],
     ["the same, declared UTC", { ...zoned, data: { file: "local.csv", timeZone: "UTC" }, layers: [points] }, 0],
     ["times with offsets", { data: "offsets.csv", x: zoned.x, layers: [points, rule] }, 0],
     ["their hours", { data: "offsets.csv", x: zoned.x, layers: [late] }, 1],

@@ -31,3 +31,11 @@ test("a journal's figure grows for its facets only when they need it and the spe
   expect(scene.height).toBeLessThanOrEqual(481);
   expect(output.page.height).toBe(scene.height + 20);
 });
+
+test("series keep one order in all facets", async () => {
+  const data = {
+    columns: { f: ["A", "A", "B", "B"], g: ["WT", "KO", "KO", "WT"], c: ["p", "p", "p", "p"], v: [1, 2, 3, 4] },
+  };
+  const { panels } = await figure({ data, facet: "f", layers: [{ type: "bar", x: "c", y: "v", by: "g" }] });
+  for (const { layers } of panels) expect(layers[0].series.map(({ label }) => label)).toEqual(["WT", "KO"]);
+});

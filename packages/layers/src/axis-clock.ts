@@ -27,14 +27,11 @@ export class AxisClock {
     this.zone = zone;
   }
 
-  /** The axis shows a column of a source, whose zone is `zone`. */
-  shows(column: Column, zone: Zone | undefined, site: Site): void {
+  /** The axis shows a column of a source, whose zone is `zone`. Cells in UTC on a local axis are usual, and no fault. */
+  shows(column: Column, zone: Zone | undefined): void {
     if (column.type !== "date") return;
     this.#dataZone ??= zone;
     this.#review();
-    if (zone || column.hasOffsets) return;
-    const what = `The dates ${column.name ? `in \`${column.name}\`` : "of the data"} have no offset, and are read`;
-    this.meetsUtc({ site, what, times: column.values });
   }
 
   /** Something of a source with no zone is taken in UTC. Returns whether that drew a warning. */

@@ -11,6 +11,7 @@ import { dashCutter } from "../trace/gradient.ts";
 import type { Room } from "./room.ts";
 import { errorsOf } from "./rows.ts";
 import type { Solid } from "./solid.ts";
+import { coarsenessFor, dashFor, totalOver } from "./tangle.ts";
 
 const SHADES = 96;
 
@@ -52,15 +53,23 @@ export function gradientWires(
     if (last && start.every((value, axis) => Math.abs(value - last[last.length - 3 + axis]) < 1e-6)) last.push(...end);
     else own.push([...start, ...end]);
   };
-  for (const { box, shades } of lines) {
-    const page = room.space.toPage(box);
-    const dashes = dashCutter(stroke.dash);
+  const pages = lines.map(({ box }) => room.space.toPage(box));
+  const dash = stroke.dash && dashFor(stroke.dash, pages);
+  const changes = totalOver(
+    lines.map(({ shades }) => shades),
+    1,
+    (shades, at) => Math.abs(shadeOf(shades[at + 1]) - shadeOf(shades[at])),
+  );
+  const shadesToCut = coarsenessFor(changes);
+  for (const [line, { box, shades }] of lines.entries()) {
+    const page = pages[line];
+    const dashes = dashCutter(dash);
     if (shades.length === 1) add(colorAt(shadeOf(shades[0])), [...box], []);
     for (let index = 1, at = 0; index < shades.length; index++, at += 3) {
       const between = (share: number) => [0, 1, 2].map((k) => box[at + k] + share * (box[at + 3 + k] - box[at + k]));
       const length = Math.hypot(page[at + 3] - page[at], page[at + 4] - page[at + 1]);
       const [first, change] = [shadeOf(shades[index - 1]), shadeOf(shades[index]) - shadeOf(shades[index - 1])];
-      const cuts = Math.max(1, Math.ceil(Math.min(Math.abs(change), length)));
+      const cuts = Math.max(1, Math.ceil(Math.min(Math.abs(change) / shadesToCut, length)));
       for (let cut = 0; cut < cuts; cut++) {
         const color = colorAt(first + (change * (cut + 0.5)) / cuts);
         dashes(length / cuts, (from, to) =>

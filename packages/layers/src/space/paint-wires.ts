@@ -1,6 +1,7 @@
 import type { Facet, Occluders } from "@plotwright/geometry/internal";
 import { type Color, PathBuilder, type SceneNode, type Stroke } from "@plotwright/scene";
 import { seenThrough } from "./paint-sprites.ts";
+import { dashFor } from "./tangle.ts";
 
 /** An unbroken line that can be seen: page x, page y and nearness of each point in turn. */
 export interface Run {
@@ -59,7 +60,8 @@ export function visibleRuns(
     blunt.set(run.stroke, stroke);
     runs.push({ points: takeEnd(run.points, stroke.width / 2, isAtStart), stroke, windows: run.windows });
   };
-  for (const line of isDashed ? lines.flatMap((whole) => dashesOf(whole, dash)) : lines) {
+  const pattern = dashFor(dash, lines);
+  for (const line of isDashed ? lines.flatMap((whole) => dashesOf(whole, pattern)) : lines) {
     const emerging: Run[] = [];
     let run: Run | undefined;
     for (let at = 0; at + 3 < line.length; at += 3) {

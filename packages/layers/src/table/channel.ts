@@ -92,7 +92,7 @@ function fromColumn(
   }
   const { type, values } = column;
   if (type === "date") {
-    if (table && !axis?.categorical) axis?.clock?.shows(column, table.zone, site);
+    if (table && !axis?.categorical) axis?.clock?.shows(column, table.zone);
     return { type, values, name, site, zone: table ? table.zone : axis?.clock?.zone };
   }
   if (!column.unit || !axis) return { type, values, name, site };

@@ -14,6 +14,9 @@ import { type Values, wordAt } from "./values.ts";
 
 type Hidden = "by" | "sort";
 
+/** The owner of what all the panels share. */
+const FIGURE = {};
+
 /**
  * A layer's data as one frame for each series: filtered, split, aggregated, sorted, and in the units and categories of
  * its axes. `rank` is how a category's values are summed up to sort it. Undefined after an error.
@@ -34,7 +37,7 @@ export function readFrames<Key extends string>(
   } as Requests<Key | Hidden>;
   const entries = Object.entries(requests) as [Key | Hidden, Request][];
   const table = readLongTable(spec, entries, context);
-  let frames = table && split(unified(table, requests), entries, context.mostSeries);
+  let frames = table && split(unified(table, requests), entries, context);
   if (!table || !frames) return undefined;
   if (aggregate) frames = frames.map((frame) => aggregateFrame(frame, requests, aggregate));
   if (!sharesAreSound(spec, frames)) return undefined;
@@ -126,8 +129,9 @@ function sortOf({ sort }: TableSpec, keys: readonly string[]) {
 function split<Key extends string>(
   { channels, count }: LongTable<Key | Hidden>,
   requests: readonly [Key | Hidden, Request][],
-  mostSeries: number,
+  context: LayerContext,
 ) {
+  const { mostSeries } = context;
   const byKey = channels.has("by")
     ? "by"
     : requests.find(([key, { splitsByWords }]) => splitsByWords && channels.get(key)?.[0].words)?.[0];
@@ -153,7 +157,8 @@ function split<Key extends string>(
   }
   // Words keep the order of the whole column; a missing value comes last.
   const compare = comparisonOf({});
-  if (by) groups.sort((a, b) => compare(by.values[a?.[0] ?? 0], by.values[b?.[0] ?? 0]));
+  const rankOf = by?.words && context.isFacet ? ranksAcrossFacets(by, by.words, context) : Number;
+  if (by) groups.sort((a, b) => compare(rankOf(by.values[a?.[0] ?? 0]), rankOf(by.values[b?.[0] ?? 0])));
   return groups.flatMap((rows) =>
     columns.map((column): Frame<Key | Hidden> => {
       const value = by && rows && (wordAt(by, rows[0]) ?? "missing");
@@ -167,6 +172,13 @@ function split<Key extends string>(
       return rows ? frameAt(frame, rows) : frame;
     }),
   );
+}
+
+/** Each facet has its own rows, but its bars must not swap places with those of the next. */
+function ranksAcrossFacets({ name }: Values, words: readonly string[], { peers }: LayerContext) {
+  const known = peers<string>(`series of ${name}`, FIGURE);
+  const ranks = words.map((word) => (known.includes(word) ? known.indexOf(word) : known.push(word) - 1));
+  return (value: number) => ranks[value] ?? NaN;
 }
 
 function placeCategories<Key extends string>(
