@@ -4,6 +4,7 @@ import type { BoundedFunction } from "../bounded.ts";
 import { fenceFor } from "./fences.ts";
 import { climb } from "./peak.ts";
 import { clamp } from "./probe.ts";
+import { HUGE } from "./singular.ts";
 import type { Range } from "./types.ts";
 
 /** A function's values at even places across its domain. */
@@ -38,6 +39,7 @@ export function trueHeight(f: BoundedFunction, samples: Samples, near: number, s
   const climbed = (from: number, steps: number) => climb(height, from, cell / 2, first, last, steps);
   const tip = isCostly ? climbed(climbed(near, 5), 24) : near;
   const top = height(tip);
+  if (top > HUGE && !isCostly) return top;
 
   /** Over distances that shrink by one ratio, a finite peak rises by less each time. Even a logarithm does not. */
   const keepsRising = (halvings: number[], toTheTip: boolean) =>

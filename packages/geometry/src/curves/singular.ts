@@ -6,7 +6,7 @@ import type { Range } from "./types.ts";
 const CROWD = 8;
 const GROWTH_STEPS = 9;
 /** Values this large are about to overflow, which is no pole. */
-const HUGE = 1e290;
+export const HUGE = 1e290;
 
 /**
  * The places where any of `functions` may jump, blow up or stop being real, each narrowed to a few floating-point
