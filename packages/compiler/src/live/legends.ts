@@ -6,7 +6,6 @@ import {
   type LegendInput,
   legendPointOf,
   type PanelLayout,
-  setLabel,
 } from "@plotwright/layout/internal";
 import type { Box, Color, SceneNode } from "@plotwright/scene";
 import { holds, middleOf, unionBox } from "@plotwright/scene/internal";
@@ -15,6 +14,7 @@ import { panelsIn } from "../panels/content.ts";
 import type { PanelDrawing } from "../panels/drawing.ts";
 import type { Node } from "../panels/tree.ts";
 import { boxRound } from "./boxes.ts";
+import { wordsOf } from "./wording.ts";
 
 type Position = NonNullable<LegendInput["position"]>;
 
@@ -84,7 +84,7 @@ export class Legends {
         if (!text) return [];
         const words = boxRound(text.corners, 1.5);
         const isBeside = swatchBox && Math.abs(middleOf(swatchBox)[1] - middleOf(words)[1]) < words.height;
-        const plain = setLabel({ ...label, site: undefined }, "legend-label", this.#context).block.text;
+        const plain = wordsOf(label, this.#context);
         return [{ id, label: plain, box: isBeside ? unionBox(words, swatchBox) : words }];
       });
       const own = panelsIn(owner);

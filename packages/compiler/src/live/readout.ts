@@ -1,8 +1,8 @@
 import type { Reading } from "@plotwright/layers/internal";
-import { type LayoutContext, type Projection, setLabel } from "@plotwright/layout/internal";
+import type { LayoutContext, Projection } from "@plotwright/layout/internal";
 import type { Panel, PanelLayer } from "../panels/panel.ts";
 import type { LiveValue } from "./model.ts";
-import { withUnit, writeNumber, writeOnAxis } from "./wording.ts";
+import { withUnit, wordsOf, writeNumber, writeOnAxis } from "./wording.ts";
 
 /** Names and words the values of one layer. */
 export class Readout {
@@ -50,7 +50,7 @@ export class Readout {
     const isAngle = polar && on === "x" && scale.kind !== "category";
     const write = (one: number) => (isAngle ? writeAngle(one, polar.radians) : writeOnAxis(one, group, scale));
     const label = this.#panel.axes.get(axisName)?.spec.label ?? group.spec.label;
-    const titled = label?.text ? setLabel(label, "axis-label", this.#context).block.text : undefined;
+    const titled = label?.text ? wordsOf(label, this.#context) : undefined;
     return {
       role: polar ? (on === "x" ? "theta" : "r") : on,
       name: name ?? titled ?? layer.demands[on]?.name ?? (axisName === "theta" ? "θ" : axisName),

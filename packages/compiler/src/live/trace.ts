@@ -1,5 +1,5 @@
 import { type CurveProbe, coordinatesOf, type MarksProbe, type Probe, type Reading } from "@plotwright/layers/internal";
-import { type PanelLayout, type Projection, setLabel } from "@plotwright/layout/internal";
+import type { PanelLayout, Projection } from "@plotwright/layout/internal";
 import { colorOfSeries } from "../keys/index.ts";
 import type { DrawnLayer, PanelDrawing } from "../panels/drawing.ts";
 import { valuesAt } from "./gestures.ts";
@@ -8,7 +8,7 @@ import { nearestOnLines, ringHolds } from "./nearest.ts";
 import { Readout, writeAngle } from "./readout.ts";
 import type { Session } from "./session.ts";
 import { shows, traceCurve } from "./trace-curve.ts";
-import { tidy, writeNumber } from "./wording.ts";
+import { tidy, wordsOf, writeNumber } from "./wording.ts";
 
 type Geometry = DrawnLayer["drawing"]["geometry"][number];
 type Found = Pick<LiveTrace, "at" | "values" | "tangent">;
@@ -52,11 +52,11 @@ export function panelTracer(layout: PanelLayout<PanelDrawing>, session: Session,
     for (const { series, read } of ranked.reverse().sort((a, b) => a.distance - b.distance)) {
       const found = read();
       if (!found) continue;
-      const name = series.label && setLabel({ ...series.label, site: undefined }, "legend-label", session.context);
+      const name = series.label && wordsOf(series.label, session.context);
       const ink = colorOfSeries(series);
       const color =
         ink && `#${[ink.r, ink.g, ink.b].map((part) => Math.round(part).toString(16).padStart(2, "0")).join("")}`;
-      return { panel: session.panels.indexOf(panel), label: name?.block.text || undefined, color, ...found };
+      return { panel: session.panels.indexOf(panel), label: name || undefined, color, ...found };
     }
     return undefined;
   };

@@ -1,4 +1,5 @@
 import type { Scale } from "@plotwright/layout";
+import { type Label, type LayoutContext, setLabel } from "@plotwright/layout/internal";
 import type { AxisGroup } from "../axes/group.ts";
 
 const SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
@@ -13,6 +14,10 @@ export function writeNumber(value: number, digits = 6): string {
   const raised = String(Number(power)).replace(/./g, (sign) => SUPERSCRIPTS[Number(sign)] ?? "⁻");
   return `${mantissa.replace("-", "−")}×10${raised}`;
 }
+
+/** A label as plain text. Its own style is left out, since a page holds only the fonts that its picture shows. */
+export const wordsOf = ({ text, literal }: Label, context: LayoutContext): string =>
+  literal ? text : setLabel({ text }, "tick-label", context).block.text;
 
 export const withUnit = (text: string, symbol: string | undefined): string =>
   symbol ? `${text}${symbol === "°" ? "" : " "}${symbol}` : text;
