@@ -69,3 +69,9 @@ describe("hints for habits from other tools", () => {
     expect(await faults(`layers: [{type: function, y: x}]\n${size}`)).toEqual([`${place} no-room`]);
   });
 });
+
+it("summaries can't get round the limits on an expression", async () => {
+  const y = `${"max(".repeat(5000)}v${")".repeat(5000)}`;
+  const found = await faults({ data: { columns: { v: [1, 2] } }, layers: [{ type: "line", y }] });
+  expect(found.map((fault) => fault.split(" ")[1])).toEqual(["expression-too-large"]);
+});

@@ -17,6 +17,9 @@ const SUMMARIES = {
 };
 export type Summary = keyof typeof SUMMARIES;
 
+/** Each is compiled and run apart, out of sight of the limits on an expression, so more are left for those to refuse. */
+const MOST_CALLS = 64;
+
 interface Call {
   readonly summary: Summary;
   readonly span: Span;
@@ -51,7 +54,8 @@ export function findSummaries(source: string): Call[] {
   // Brackets and commas in names and words don't count.
   const plain = source.replace(/`[^`]*`|"[^"]*"|(?<![\w)])'[^']*'/g, (quoted) => "?".repeat(quoted.length));
   const calls: Call[] = [];
-  for (const match of plain.matchAll(/(?<![\w.])(?:\d[\d.]*)?(max|min|mean|median|sum|std)(\s*\()/g)) {
+  const matches = [...plain.matchAll(/(?<![\w.])(?:\d[\d.]*)?(max|min|mean|median|sum|std)(\s*\()/g)];
+  for (const match of matches.length > MOST_CALLS ? [] : matches) {
     const summary = match[1] as Summary;
     const from = match.index + match[0].length;
     const start = from - match[2].length - summary.length;
