@@ -9,6 +9,8 @@ const CELL = 1.5;
 const ASIDE = [-4.5, -1.5, 1.5, 4.5];
 const LEAST_LOST = 12;
 const MOST_CELLS_A_SIDE = 1000;
+/** In cells. Only the middle of a wider marker is painted, or vast ones would take minutes. */
+const WIDEST_MARKER = 16;
 /** The share of a line that must be lost. */
 const LEAST_SHARE = 0.1;
 const GAMMA = 2.2;
@@ -84,7 +86,7 @@ export class Cloud {
         if (!color) continue;
         if (color !== last) [last, grey] = [color, greyOf(color)];
         const width = (size * (scales?.[index] ?? 1)) / cell;
-        const across = Math.min(this.#columns, Math.max(1, Math.round(width)));
+        const across = Math.min(WIDEST_MARKER, Math.max(1, Math.round(width)));
         const cover = color.a * Math.min(1, solidity * (width / across) ** 2);
         const left = positions[2 * index] - ((across - 1) * cell) / 2;
         const top = positions[2 * index + 1] - ((across - 1) * cell) / 2;
