@@ -11,6 +11,9 @@ interface SeriesName {
   readonly announced: boolean;
 }
 
+export const isInMaths = (text: string, at: number): boolean =>
+  text.slice(0, at).split("$").length % 2 === 0 && text.includes("$", at);
+
 /**
  * What the legend calls one of a layer's series, which by itself would be called `own`.
  * `{name}` in the layer's label stands for one of the series' `values`.
@@ -27,8 +30,7 @@ export function nameSeries(
   const filled = label.text.replace(/\{([^{}]+)\}/g, (whole, name: string, start: number) => {
     if (!Object.hasOwn(values, name)) return whole;
     // In TeX the braces also group, as in `J_{n}` or `\frac{a}{b}`, so there they stay.
-    const inMaths = label.text.slice(0, start).split("$").length % 2 === 0 && label.text.includes("$", start);
-    return inMaths ? `{${values[name]}}` : values[name];
+    return isInMaths(label.text, start) ? `{${values[name]}}` : values[name];
   });
   const needsOwn = count > 1 && own !== undefined && filled === label.text && filled !== "";
   return {

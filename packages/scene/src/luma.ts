@@ -11,6 +11,10 @@ export function luminanceOf({ r, g, b }: Omit<Color, "a">): number {
 
 /** WCAG's contrast, where 1 is none and body text wants 4.5. */
 export function contrastOf(first: Omit<Color, "a">, second: Omit<Color, "a">): number {
-  const [darker, lighter] = [first, second].map(luminanceOf).sort((a, b) => a - b);
-  return (lighter + 0.05) / (darker + 0.05);
+  return contrastBetween(luminanceOf(first), luminanceOf(second));
+}
+
+/** The same, of two luminances. */
+export function contrastBetween(first: number, second: number): number {
+  return (Math.max(first, second) + 0.05) / (Math.min(first, second) + 0.05);
 }

@@ -1,5 +1,5 @@
-import { type Box, type Color, type Path, pathBounds, type SymbolsNode, Verb } from "@plotwright/scene";
-import { luminanceOf } from "@plotwright/scene/internal";
+import { type Box, type Color, type Path, pathBounds, type SymbolsNode } from "@plotwright/scene";
+import { chordsOf, contrastBetween, luminanceOf } from "@plotwright/scene/internal";
 
 /** Fewer markers than this make no cloud. */
 const FEWEST = 100;
@@ -38,26 +38,24 @@ export class Cloud {
   }
 
   /** Whether a fair part of a line runs through markers against which it has less than `enough` contrast. */
-  swallows({ verbs, coordinates }: Path, color: Color, enough: number): boolean {
+  swallows(path: Path, color: Color, enough: number): boolean {
     if (this.#count < FEWEST) return false;
     const greys = this.#paint();
-    const own = luminanceOf(color) + 0.05;
-    const contrastOn = (grey: number) => Math.max(own / (grey ** GAMMA + 0.05), (grey ** GAMMA + 0.05) / own);
+    const own = luminanceOf(color);
+    const contrastOn = (grey: number) => contrastBetween(own, grey ** GAMMA);
     const bare = greyOf(this.#ground);
     const least = Math.min(enough, 1 + (contrastOn(bare) - 1) / 2);
     const isLostAt = (x: number, y: number) => contrastOn(greys[this.#indexOf(x, y)] ?? bare) < least;
-    let [x, y, next, length, lost] = [0, 0, 0, 0, 0];
-    for (const verb of verbs) {
-      if (verb === Verb.close) continue;
-      next += verb === Verb.cubic ? 6 : 2;
-      const [dx, dy] = [coordinates[next - 2] - x, coordinates[next - 1] - y];
-      const span = verb === Verb.move ? 0 : Math.hypot(dx, dy);
+    let [length, lost] = [0, 0];
+    for (const [[x, y], to] of chordsOf(path)) {
+      const [dx, dy] = [to[0] - x, to[1] - y];
+      const span = Math.hypot(dx, dy);
       const steps = Math.min(MOST_CELLS_A_SIDE, Math.ceil(span / this.#cell));
       for (let step = 0.5; step < steps; step++) {
         const [u, v] = [x + (dx * step) / steps, y + (dy * step) / steps];
         if (ASIDE.every((by) => isLostAt(u - (by * dy) / span, v + (by * dx) / span))) lost += span / steps;
       }
-      [x, y, length] = [x + dx, y + dy, length + span];
+      length += span;
     }
     return lost > Math.max(LEAST_LOST, LEAST_SHARE * length);
   }

@@ -23,6 +23,7 @@ export function withVisibleGaps(
   const isMissing = (t: number) => t >= from && t <= to && Number.isNaN(expression.real(t));
   const beside = (t: number) => [covered, -covered].map((step) => input.invert(input.map(t) + step));
   const listed = sampled.notRealAt.flatMap((t) => beside(t).find(isMissing) ?? []);
+  if (listed.length > 0) return { ...sampled, notRealAt: listed };
   // Only the first few gaps are listed, and those may all be narrow.
   const places = [input.map(from), NaN];
   for (let index = 0; index < sampled.points.length; index += 2) places.push(input.map(sampled.points[index]));
@@ -34,5 +35,5 @@ export function withVisibleGaps(
         : [],
     )
     .slice(0, MOST_GAPS);
-  return { ...sampled, notRealAt: listed.length > 0 ? listed : middles.filter(isMissing) };
+  return { ...sampled, notRealAt: middles.filter(isMissing) };
 }

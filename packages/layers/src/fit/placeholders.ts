@@ -1,4 +1,5 @@
 import { likelyName, type Site } from "@plotwright/diagnostics";
+import { isInMaths } from "../naming.ts";
 import { warn } from "../table/problems.ts";
 
 /** A name, perhaps with a part after a dot, and perhaps a format as Python or d3 write it. */
@@ -14,7 +15,7 @@ export function checkPlaceholders(label: string, parameters: readonly string[], 
   for (const { 0: whole, 1: name, 2: part, 3: format, index } of label.matchAll(PLACEHOLDER)) {
     if (known.includes(whole.slice(1, -1))) continue;
     const before = label.slice(0, index);
-    const inMaths = before.split("$").length % 2 === 0 && label.includes("$", index);
+    const inMaths = isInMaths(label, index);
     // An argument or a script in TeX is a group, unless it has what only a placeholder would.
     const isGroup = inMaths
       ? /(\\[a-z]+\s*|[_^}\]])$/i.test(before) && !/\\(pm|approx|times|sim)\s*$/.test(before)

@@ -1,5 +1,5 @@
 import { type Color, PathBuilder, type SceneNode, type Stroke, Verb } from "@plotwright/scene";
-import { luminanceOf } from "@plotwright/scene/internal";
+import { contrastBetween, luminanceOf } from "@plotwright/scene/internal";
 import type { PlacedText } from "../model.ts";
 import type { Theme } from "../theme.ts";
 import type { AxisInput, FrameInput } from "./model.ts";
@@ -53,8 +53,7 @@ export function textColor({ color }: AxisInput, theme: Theme): Color | undefined
   for (let share = 0; ; share += 0.04) {
     const mix = (level: number) => Math.round(level + (target - level) * Math.min(1, share));
     const mixed = { r: mix(color.r), g: mix(color.g), b: mix(color.b), a: 1 };
-    const ratio = (luminanceOf(mixed) + 0.05) / (page + 0.05);
-    if (Math.max(ratio, 1 / ratio) >= LEAST_CONTRAST || share >= 1) return mixed;
+    if (contrastBetween(luminanceOf(mixed), page) >= LEAST_CONTRAST || share >= 1) return mixed;
   }
 }
 

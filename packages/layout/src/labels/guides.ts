@@ -1,4 +1,5 @@
-import { type Box, type SceneNode, Verb } from "@plotwright/scene";
+import type { Box, SceneNode } from "@plotwright/scene";
+import { chordsOf } from "@plotwright/scene/internal";
 import { boxAround, grow } from "../box.ts";
 import type { Drawing, PlacedText, Point } from "../model.ts";
 import { pageWithout } from "../projection.ts";
@@ -39,15 +40,7 @@ function strikes(node: SceneNode, text: PlacedText): boolean {
   if (node.kind !== "path" || !node.stroke) return false;
   const { box, fromPage } = uprightOf(text);
   const reached = grow(box, node.stroke.width / 2);
-  const { verbs, coordinates } = node.path;
-  let [from, next]: [Point, number] = [[0, 0], 0];
-  for (const verb of verbs) {
-    if (verb === Verb.close) continue;
-    next += verb === Verb.cubic ? 6 : 2;
-    const to = fromPage([coordinates[next - 2], coordinates[next - 1]]);
-    if (verb !== Verb.move && passesThrough([from, to], reached)) return true;
-    from = to;
-  }
+  for (const [from, to] of chordsOf(node.path)) if (passesThrough([fromPage(from), fromPage(to)], reached)) return true;
   return false;
 }
 
