@@ -7,9 +7,9 @@ import { ROOT, workspaces } from "./workspaces.js";
 
 /** A package may import only from the rows above its own. */
 const ORDER = [
-  ["diagnostics", "scene", "geometry"],
+  ["diagnostics", "scene", "geometry", "stats"],
   ["schema", "expr", "data", "text"],
-  ["layout"],
+  ["layout", "table"],
   ["layers"],
   ["compiler"],
   ["emit-svg"],

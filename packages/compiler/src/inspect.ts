@@ -1,7 +1,7 @@
 import type { Diagnostic } from "@plotwright/diagnostics";
 import type { FigureLayout, PanelLayout } from "@plotwright/layout/internal";
 import type { Box } from "@plotwright/scene";
-import type { PanelDrawing } from "./panels/drawing.ts";
+import type { PanelDrawing } from "./layout/drawing.ts";
 
 type Pair = readonly [number, number];
 

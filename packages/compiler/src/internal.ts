@@ -1,4 +1,4 @@
 // For Plotwright's own packages. Nothing here is promised to other programs.
 export type { UnusedOverrides } from "./compile.ts";
 export type { LiveDraggable, LiveFigure, LivePanel, LiveSlider, LiveState, LiveTrace, SpecEdit } from "./live/model.ts";
-export { THEME_NAMES } from "./theme/index.ts";
+export { THEME_NAMES } from "./spec/theme/index.ts";

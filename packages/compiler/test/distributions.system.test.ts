@@ -1,5 +1,5 @@
 import { execFileSync } from "node:child_process";
-import { quantile, sortedValues, standardDeviation, studentT } from "@plotwright/data/internal";
+import { quantile, sortedValues, standardDeviation, studentT } from "@plotwright/stats/internal";
 import { expect, it } from "vitest";
 import { figure } from "./support.ts";
 

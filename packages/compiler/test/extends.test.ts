@@ -2,7 +2,7 @@ import { posix } from "node:path";
 import { describe, expect, test } from "vitest";
 import { readBundledAsset } from "../../text/src/node.ts";
 import { compile } from "../src/index.ts";
-import { readSpec } from "../src/read-spec.ts";
+import { readSpec } from "../src/spec/read.ts";
 
 const LINE = "layers: [{type: line, x: [1, 2], y: [3, 4]}]";
 const hostOf = (files) => ({

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { readBundledAsset } from "../../text/src/node.ts";
-import { typesetterFor } from "../src/fonts.ts";
+import { typesetterFor } from "../src/load/fonts.ts";
 import { faults, nodesOf, run } from "./support.ts";
 
 const LAYERS = "\nlayers: [{type: function, y: x}]";

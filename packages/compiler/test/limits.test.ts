@@ -2,7 +2,7 @@ import { gzipSync } from "node:zlib";
 import { DEFAULT_LIMITS } from "@plotwright/diagnostics/internal";
 import { describe, expect, test } from "vitest";
 import { config } from "../../schema/src/spec/config.ts";
-import { refuseOverflow } from "../src/finite.ts";
+import { refuseOverflow } from "../src/limits/finite.ts";
 import { figure, run } from "./support.ts";
 
 const times = (count, make) => Array.from({ length: count }, (_, index) => make(index));

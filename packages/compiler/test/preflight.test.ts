@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { THEME_NAMES } from "../src/theme/index.ts";
+import { THEME_NAMES } from "../src/spec/theme/index.ts";
 import { run } from "./support.ts";
 
 const CURVE = "layers: [{type: function, y: x}]";

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { WorkBudget } from "../src/work.ts";
+import { WorkBudget } from "../src/limits/work.ts";
 import { run } from "./support.ts";
 
 const times = (count, make) => Array.from({ length: count }, (_, index) => make(index));

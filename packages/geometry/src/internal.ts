@@ -22,7 +22,6 @@ export {
   typicalRange,
 } from "./flow/index.ts";
 export { type Region, traceImplicit, traceRegion } from "./implicit/index.ts";
-export { type LeastSquaresResult, leastSquares } from "./least-squares.ts";
 export { connect, dropRetraced, thin } from "./lines/index.ts";
 export { nearestRank } from "./quantile.ts";
 export { scattered } from "./scatter.ts";

@@ -1,8 +1,13 @@
 // For Plotwright's own packages. Nothing here is promised to other programs.
-export { fromPage } from "./annotation/from-page.ts";
-export { AxisClock } from "./axis-clock.ts";
-export { AxisValues } from "./axis-values.ts";
-export { readDegrees } from "./degrees.ts";
+
+export { AxisClock } from "./axis/axis-clock.ts";
+export { AxisValues } from "./axis/axis-values.ts";
+export { readDegrees } from "./axis/degrees.ts";
+export { compileAt } from "./axis/number.ts";
+export { fromPage } from "./families/annotation/from-page.ts";
+export { roundingProblem } from "./formula/rounding.ts";
+export { createStyleCycle, dashLengths, StyleMemory } from "./marks/style.ts";
+export type { Definition, Effort } from "./model/definition.ts";
 export type {
   AxisDemand,
   AxisLimits,
@@ -16,11 +21,9 @@ export type {
   Limits,
   PerAxis,
   Series,
-} from "./layer.ts";
-export { createStyleCycle, dashLengths, StyleMemory } from "./marks/style.ts";
-export { compileAt } from "./number.ts";
-export type { CurveProbe, MarksProbe, Probe, Reading } from "./probe.ts";
-export { coordinatesOf, resolveLayer } from "./resolve.ts";
-export { roundingProblem } from "./rounding.ts";
+} from "./model/layer.ts";
+export type { CurveProbe, MarksProbe, Probe, Reading } from "./model/probe.ts";
+export type { Span } from "./model/sweep.ts";
+export { resolveLayer } from "./resolve.ts";
 export { paintSolids } from "./space/paint.ts";
-export type { Span } from "./sweep.ts";
+export { coordinatesOf, definitionOf } from "./types.ts";

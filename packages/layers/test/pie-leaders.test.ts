@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { fitPies } from "../src/round/pie-fit.ts";
+import { fitPies } from "../src/families/round/pie-fit.ts";
 
 function distanceToSegment([x, y], [x0, y0], [x1, y1]) {
   const [dx, dy] = [x1 - x0, y1 - y0];

@@ -2,8 +2,8 @@ import { conversion, type Scope } from "@plotwright/expr";
 import { compileAt } from "@plotwright/layers/internal";
 import { createScale } from "@plotwright/layout";
 import type { AxisSpec } from "@plotwright/schema/internal";
-import { fail } from "../context.ts";
-import type { Located } from "../inherit.ts";
+import { fail } from "../problems.ts";
+import type { Located } from "../spec/inherit.ts";
 import type { AxisGroup } from "./group.ts";
 
 type Derive = (value: number) => number;

@@ -2,12 +2,17 @@ import { parseDate } from "@plotwright/data";
 import { findZone } from "@plotwright/data/internal";
 import type { Site } from "@plotwright/diagnostics";
 import { readUnit, type Scope, type Unit } from "@plotwright/expr";
+import type { AxisLimits } from "@plotwright/layers/internal";
 import { AxisClock, type AxisDemand, AxisValues } from "@plotwright/layers/internal";
 import type { Extent } from "@plotwright/layout";
+import type { AxisInput } from "@plotwright/layout/internal";
 import type { AxisSpec } from "@plotwright/schema/internal";
-import { fail } from "../context.ts";
-import { inherit, type Located, only } from "../inherit.ts";
-import type { FixedAxis } from "./limits.ts";
+import { fail } from "../problems.ts";
+import { inherit, type Located, only } from "../spec/inherit.ts";
+
+export interface FixedAxis extends AxisLimits, Pick<AxisInput, "notation" | "breaks"> {
+  readonly reverse: boolean;
+}
 
 /** What axes that are shared must agree on. */
 const SHARED_KEYS = ["range", "scale", "unit", "threshold", "reverse", "breaks", "categories", "timeZone"] as const;
@@ -99,6 +104,12 @@ export class AxisGroup {
     );
     return scale === "pi" ? undefined : written.find((expression) => expression?.angleUnit)?.angleUnit;
   }
+}
+
+/** One axis of one panel. */
+export interface PanelAxis extends Located<AxisSpec> {
+  readonly name: string;
+  readonly group: AxisGroup;
 }
 
 /** The groups of a figure. Axes with the same key are one group; an axis without a key is alone in its own. */

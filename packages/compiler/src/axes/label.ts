@@ -1,6 +1,6 @@
 import type { Label } from "@plotwright/layout/internal";
 import type { AxisSpec } from "@plotwright/schema/internal";
-import type { Located } from "../inherit.ts";
+import type { Located } from "../spec/inherit.ts";
 import type { AxisGroup } from "./group.ts";
 
 /** The given label, else the name of the column on the axis unless the layers disagree about that; then the unit. */

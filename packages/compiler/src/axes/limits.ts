@@ -1,15 +1,9 @@
 import type { Site } from "@plotwright/diagnostics";
-import type { AxisLimits } from "@plotwright/layers/internal";
 import type { ScaleKind } from "@plotwright/layout";
-import type { AxisInput } from "@plotwright/layout/internal";
 import type { NumberSpec } from "@plotwright/schema/internal";
-import { fail, failEmptyRange } from "../context.ts";
-import type { Definitions } from "../definitions.ts";
-import type { AxisGroup } from "./group.ts";
-
-export interface FixedAxis extends AxisLimits, Pick<AxisInput, "notation" | "breaks"> {
-  readonly reverse: boolean;
-}
+import { fail, failEmptyRange } from "../problems.ts";
+import type { Definitions } from "../spec/definitions.ts";
+import type { AxisGroup, FixedAxis } from "./group.ts";
 
 /** A shorter stretch of an axis would overflow when scaled to the page. */
 const THINNEST = 1e-305;

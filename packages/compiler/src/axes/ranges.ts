@@ -1,28 +1,34 @@
-import type { Site } from "@plotwright/diagnostics";
-import type { AxisLimits, Extents, KeyName, Layer, Limits, PerAxis } from "@plotwright/layers/internal";
+import type { AxisLimits, Extents, Limits } from "@plotwright/layers/internal";
+import { definitionOf } from "@plotwright/layers/internal";
 import { createScale, type Extent, type Scale, settleRange } from "@plotwright/layout";
 import { settleRadius } from "@plotwright/layout/internal";
-import type { LayerSpec } from "@plotwright/schema/internal";
-import { refuseVastRange } from "../finite.ts";
-import type { KeyGroup } from "../panels/key-group.ts";
-import type { WorkBudget } from "../work.ts";
-import { surveyFormulas } from "../work-survey.ts";
-import type { AxisGroup } from "./group.ts";
-import type { FixedAxis } from "./limits.ts";
-
-/** A layer with the scales that it is drawn on. */
-export interface Plotted {
-  readonly spec: LayerSpec;
-  readonly site: Site;
-  readonly layer: Layer;
-  readonly groups: PerAxis<AxisGroup> & Readonly<Record<KeyName, KeyGroup>> & { readonly z?: AxisGroup };
-}
+import type { FigureContext } from "../context.ts";
+import { stopIfPastLimit } from "../limits/stop.ts";
+import { refuseVastRange } from "../limits/vast-range.ts";
+import type { WorkBudget } from "../limits/work.ts";
+import { surveyFormulas } from "../limits/work-survey.ts";
+import type { Tree } from "../panels/tree.ts";
+import type { AxisGroup, FixedAxis } from "./group.ts";
+import { fixAxis } from "./limits.ts";
+import type { Plotted } from "./plotted.ts";
+import { SCALES } from "./plotted.ts";
 
 /** Extents are found before the frame is, so they are judged on an axis of ordinary length. */
 const NOMINAL_LENGTH = 400;
 
+/** Gives every axis its scale and its range. */
+export function settleAxes({ groups, panels }: Tree, { definitions, diagnostics, work }: FigureContext): void {
+  for (const group of groups.all) group.limits = fixAxis(group, definitions);
+  stopIfPastLimit(diagnostics);
+  settleRanges(
+    groups.all,
+    panels.flatMap(({ layers }) => layers),
+    work,
+  );
+}
+
 /** Ranges come first from data and domains, then also from what depends on those, such as a function's values. */
-export function settleRanges(groups: readonly AxisGroup[], plotted: readonly Plotted[], work: WorkBudget): void {
+function settleRanges(groups: readonly AxisGroup[], plotted: readonly Plotted[], work: WorkBudget): void {
   const limitsOf = ({ groups: { x, y, z, color, size } }: Plotted): Limits | undefined =>
     x.limits &&
     y.limits && {
@@ -36,7 +42,7 @@ export function settleRanges(groups: readonly AxisGroup[], plotted: readonly Plo
     for (const one of plotted) {
       const limits = limitsOf(one);
       const extents = limits && extentsOf(one, limits);
-      for (const name of ["x", "y", "z", "color", "size"] as const) {
+      for (const name of SCALES) {
         const extent = extents?.[name];
         if (extent) one.groups[name]?.extents.push(extent);
       }
@@ -69,7 +75,7 @@ export function settleRanges(groups: readonly AxisGroup[], plotted: readonly Plo
   }
 }
 
-const isField = ({ spec }: Plotted) => spec.type === "slopefield" || spec.type === "vectorfield";
+const isField = ({ spec }: Plotted) => definitionOf(spec).overPlane === "fills";
 
 /** A field's default window gives way to the values of a function beside it. */
 function keepsWindow(group: AxisGroup, plotted: readonly Plotted[]): boolean {

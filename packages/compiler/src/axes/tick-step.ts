@@ -4,7 +4,7 @@ import { compileAt } from "@plotwright/layers/internal";
 import type { ScaleKind } from "@plotwright/layout";
 import type { AxisInput, TickOptions } from "@plotwright/layout/internal";
 import type { NumberSpec } from "@plotwright/schema/internal";
-import { fail } from "../context.ts";
+import { fail } from "../problems.ts";
 
 export interface TickedAxis {
   readonly kind: ScaleKind;

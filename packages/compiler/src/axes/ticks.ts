@@ -4,7 +4,7 @@ import { readUnit } from "@plotwright/expr";
 import { compileAt } from "@plotwright/layers/internal";
 import type { TickOptions } from "@plotwright/layout/internal";
 import type { NumberSpec, TicksSpec } from "@plotwright/schema/internal";
-import { fail } from "../context.ts";
+import { fail } from "../problems.ts";
 import { readStep, type TickedAxis } from "./tick-step.ts";
 
 type Keys = Exclude<TicksSpec, false>;

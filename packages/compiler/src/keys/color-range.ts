@@ -3,7 +3,7 @@ import { createScale, type ScaleKind, settleRange } from "@plotwright/layout";
 import { type ColorHints, type ColorRange, evenLevels, roundLevels } from "@plotwright/layout/internal";
 import { KEY } from "@plotwright/schema";
 import type { ColorScaleSpec, NumberSpec } from "@plotwright/schema/internal";
-import { fail, failEmptyRange } from "../context.ts";
+import { fail, failEmptyRange } from "../problems.ts";
 import { type KeyUse, spanOf } from "./use.ts";
 
 export type ReadValue = (value: NumberSpec, site: Site) => number | undefined;

@@ -11,7 +11,7 @@ import {
 } from "@plotwright/layout/internal";
 import type { ColorScaleSpec } from "@plotwright/schema/internal";
 import { resolveTicks } from "../axes/ticks.ts";
-import { fail } from "../context.ts";
+import { fail } from "../problems.ts";
 import { type ReadValue, settleColors } from "./color-range.ts";
 import { type KeyContext, type KeyUse, keyLabel, spanOf, warnUnused } from "./use.ts";
 

@@ -3,7 +3,7 @@ import type { Series } from "@plotwright/layers/internal";
 import type { Label, LegendEntry, LegendInput } from "@plotwright/layout/internal";
 import { KEY } from "@plotwright/schema";
 import type { LegendSpec } from "@plotwright/schema/internal";
-import { fail } from "../context.ts";
+import { fail } from "../problems.ts";
 import { colorOfSeries, isLine, mergeSwatches } from "./swatch.ts";
 
 export interface ListedEntry extends LegendEntry {

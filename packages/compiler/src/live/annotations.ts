@@ -4,7 +4,7 @@ import { type AxisValues, coordinatesOf } from "@plotwright/layers/internal";
 import type { Projection } from "@plotwright/layout/internal";
 import { type Box, pathBounds, type SceneNode } from "@plotwright/scene";
 import type { NumberSpec } from "@plotwright/schema/internal";
-import type { DrawnLayer, PanelDrawing } from "../panels/drawing.ts";
+import type { DrawnLayer, PanelDrawing } from "../layout/drawing.ts";
 import type { PanelLayer } from "../panels/panel.ts";
 import { boxRound } from "./boxes.ts";
 import { editAt, list, literal } from "./edits.ts";

@@ -3,7 +3,7 @@ import type { PanelLayout } from "@plotwright/layout/internal";
 
 import type { PanelSpec } from "@plotwright/schema/internal";
 import type { AxisGroup } from "../axes/group.ts";
-import type { PanelDrawing } from "../panels/drawing.ts";
+import type { PanelDrawing } from "../layout/drawing.ts";
 import { Panel } from "../panels/panel.ts";
 import type { Node } from "../panels/tree.ts";
 import type { PlacedLegend } from "./legends.ts";

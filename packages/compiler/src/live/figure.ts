@@ -1,10 +1,8 @@
 import type { FigureLayout, PanelLayout } from "@plotwright/layout/internal";
-import type { Box } from "@plotwright/scene";
 import { holds } from "@plotwright/scene/internal";
-import type { Spec } from "@plotwright/schema";
-import type { Definitions } from "../definitions.ts";
-import type { PanelDrawing } from "../panels/drawing.ts";
-import type { Slider } from "../sliders.ts";
+import type { PanelDrawing } from "../layout/drawing.ts";
+import type { Figure } from "../load/figure.ts";
+import type { Slider } from "../spec/sliders.ts";
 import { annotationDraggables } from "./annotations.ts";
 import { legendDraggable, pathOf, viewEdits } from "./edits.ts";
 import { livePanel } from "./gestures.ts";
@@ -13,20 +11,14 @@ import type { Session } from "./session.ts";
 import { panelTracer } from "./trace.ts";
 import { withUnit, writeNumber } from "./wording.ts";
 
-export { Session } from "./session.ts";
-
 type Laid = PanelLayout<PanelDrawing>;
 
-interface Compiled {
-  readonly spec: Spec;
-  readonly page: Box;
-  readonly layout: FigureLayout<PanelDrawing>;
-  readonly sliders: readonly Slider[];
-  readonly definitions: Definitions;
-}
-
-export function liveFigure(session: Session, compiled: Compiled): LiveFigure {
-  const { spec, layout, page, definitions } = compiled;
+export function liveFigure(
+  session: Session,
+  { spec, page, definitions, sliders }: Figure,
+  layout: FigureLayout<PanelDrawing>,
+  notes: readonly PanelDrawing[],
+): LiveFigure {
   const { state } = session;
   const layouts = [...layout.panels, ...layout.panels.flatMap(({ insets }) => insets)];
   const legends = session.legends.placed(layout, layouts);
@@ -53,7 +45,7 @@ export function liveFigure(session: Session, compiled: Compiled): LiveFigure {
 
   return {
     state,
-    sliders: compiled.sliders.map(liveSlider),
+    sliders: sliders.map(liveSlider),
     panels,
     legendEntries: legends.flatMap(({ entries }) =>
       entries.map((entry) => {
@@ -64,7 +56,7 @@ export function liveFigure(session: Session, compiled: Compiled): LiveFigure {
     ),
     draggables: [
       ...layouts.flatMap((one) => draggablesOf(one.drawn, one)),
-      ...session.figureNotes.flatMap((drawn) => draggablesOf(drawn, layouts[0])),
+      ...notes.flatMap((drawn) => draggablesOf(drawn, layouts[0])),
       ...legends.flatMap((legend) => legendDraggable(legend, session, spec)),
     ],
     panelAt,

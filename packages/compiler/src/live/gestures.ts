@@ -3,7 +3,7 @@ import type { Scale } from "@plotwright/layout";
 import type { PanelLayout, Projection, Space } from "@plotwright/layout/internal";
 import { holds, middleOf } from "@plotwright/scene/internal";
 import type { AxisGroup } from "../axes/group.ts";
-import type { PanelDrawing } from "../panels/drawing.ts";
+import type { PanelDrawing } from "../layout/drawing.ts";
 import { clamp } from "./boxes.ts";
 import type { LivePanel, LiveState, Pair, PanelState } from "./model.ts";
 import { movableAxes, rangeBetween } from "./ranges.ts";

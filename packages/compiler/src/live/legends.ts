@@ -10,9 +10,9 @@ import {
 import type { Box, Color, SceneNode } from "@plotwright/scene";
 import { holds, middleOf, unionBox } from "@plotwright/scene/internal";
 import type { ListedEntry } from "../keys/legend.ts";
-import { panelsIn } from "../panels/content.ts";
-import type { PanelDrawing } from "../panels/drawing.ts";
+import type { PanelDrawing } from "../layout/drawing.ts";
 import type { Node } from "../panels/tree.ts";
+import { panelsIn } from "../panels/tree.ts";
 import { boxRound } from "./boxes.ts";
 import { wordsOf } from "./wording.ts";
 

@@ -1,7 +1,6 @@
 import type { Scale } from "@plotwright/layout";
 import type { AxisInput } from "@plotwright/layout/internal";
-import type { AxisGroup } from "../axes/group.ts";
-import type { PanelAxis } from "../axes/input.ts";
+import type { AxisGroup, PanelAxis } from "../axes/group.ts";
 import type { Panel } from "../panels/panel.ts";
 import { clamp } from "./boxes.ts";
 import type { Pair } from "./model.ts";

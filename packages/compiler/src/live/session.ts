@@ -1,11 +1,10 @@
-import type { Series } from "@plotwright/layers/internal";
-import type { AxisInput, LayoutContext, LegendInput, PanelInput } from "@plotwright/layout/internal";
+import type { AxisInput, Content, GridInput, KeysInput, LayoutContext, PanelInput } from "@plotwright/layout/internal";
 import type { LayerSpec } from "@plotwright/schema/internal";
 import type { AxisGroup } from "../axes/group.ts";
-import type { PanelDrawing } from "../panels/drawing.ts";
-import type { Panel } from "../panels/panel.ts";
-import type { Node } from "../panels/tree.ts";
-import type { Steering } from "../steering.ts";
+import type { FigureContext } from "../context.ts";
+import type { PanelDrawing } from "../layout/drawing.ts";
+import { Panel } from "../panels/panel.ts";
+import type { Node, Tree } from "../panels/tree.ts";
 import { Legends } from "./legends.ts";
 import type { Held, LiveState, Pair, PanelState } from "./model.ts";
 import { admits, movableAxes, moveGroup, withFreeTicks } from "./ranges.ts";
@@ -20,18 +19,20 @@ export function fieldOf({ kind, spec }: Panel): FieldSpec | undefined {
 }
 
 /** Lays a `LiveState` over one compilation, and notes what the next gestures will need. */
-export class Session implements Steering {
+export class Session {
   readonly state: LiveState;
   readonly context: LayoutContext;
   readonly legends: Legends;
   /** By their index in the state. */
-  panels: readonly Panel[] = [];
+  readonly panels: readonly Panel[];
   /** The range that the spec gives each axis that was moved from it. */
   readonly moved = new Map<AxisGroup, Pair>();
-  figureNotes: readonly PanelDrawing[] = [];
   readonly #size: string;
 
-  constructor(state: LiveState, context: LayoutContext, size: { width: number; height: number }) {
+  constructor(state: LiveState, { panels }: Tree, { layout: context, page: size }: FigureContext) {
+    const insets = panels.flatMap((panel) => panel.insets.map((inset) => inset.panel));
+    this.panels = [...panels.filter((panel) => !insets.includes(panel)), ...insets];
+
     this.state = state;
     this.context = context;
     this.legends = new Legends(state.hidden ?? [], context);
@@ -55,20 +56,19 @@ export class Session implements Steering {
     return this.state.panels?.[this.panels.indexOf(panel)] ?? {};
   }
 
-  begin(panels: readonly Panel[]): void {
-    const insets = panels.flatMap((panel) => panel.insets.map((inset) => inset.panel));
-    this.panels = [...panels.filter((panel) => !insets.includes(panel)), ...insets];
-  }
-
-  layer(panel: Panel, spec: LayerSpec): LayerSpec {
-    const [field, { solutions = [] }] = [fieldOf(panel), this.stateOf(panel)];
-    if (spec !== field || solutions.length === 0) return spec;
-    // A new family would take a colour of the palette from the layers after it.
-    const own = field.solutions ?? [];
-    const hasFamily = own.some(({ label, color }) => !label && !color);
-    const color = hasFamily || panel.spec.layers?.at(-1) === field ? undefined : this.context.theme.axis.line.color;
-    const added = solutions.map(([x, y]) => ({ from: [x, y] as [number, number], color }));
-    return { ...field, solutions: [...own, ...added] };
+  addSolutions(): void {
+    for (const panel of this.panels) {
+      const [field, { solutions = [] }] = [fieldOf(panel), this.stateOf(panel)];
+      if (!field || solutions.length === 0) continue;
+      // A new family would take a colour of the palette from the layers after it.
+      const own = field.solutions ?? [];
+      const hasFamily = own.some(({ label, color }) => !label && !color);
+      const color = hasFamily || panel.spec.layers?.at(-1) === field ? undefined : this.context.theme.axis.line.color;
+      const added = solutions.map(([x, y]) => ({ from: [x, y] as [number, number], color }));
+      panel.layerSpecs = panel.layerSpecs.map((one) =>
+        one === field ? { ...field, solutions: [...own, ...added] } : one,
+      );
+    }
   }
 
   moveAxes(): void {
@@ -82,11 +82,27 @@ export class Session implements Steering {
     }
   }
 
-  legend(legend: LegendInput, owner: Node): LegendInput {
-    return this.legends.add(legend, owner, this.held?.legends[this.legends.all.length]);
+  /** The layout's input for a node, with a reader's cameras, held margins and switchable legends. */
+  steer(content: Content<PanelDrawing>, node: Node): Content<PanelDrawing> {
+    if (node instanceof Panel) return this.#steerPanel(content as PanelInput<PanelDrawing>, node);
+    const cells = (content as GridInput<PanelDrawing>).cells.map((cell, index) => ({
+      ...cell,
+      content: this.steer(cell.content, node.cells[index].node),
+    }));
+    return { ...content, cells, keys: this.#steerKeys(content.keys, node) };
   }
 
-  panel(input: PanelInput<PanelDrawing>, panel: Panel): PanelInput<PanelDrawing> {
+  #steerKeys(keys: KeysInput | undefined, owner: Node): KeysInput | undefined {
+    const held = this.held?.legends[this.legends.all.length];
+    return keys?.legend ? { ...keys, legend: this.legends.add(keys.legend, owner, held) } : keys;
+  }
+
+  #steerPanel(input: PanelInput<PanelDrawing>, panel: Panel): PanelInput<PanelDrawing> {
+    const insets = input.insets?.map((one, at) => ({
+      ...one,
+      panel: this.#steerPanel(one.panel, panel.insets[at].panel),
+    }));
+    const keys = this.#steerKeys(input.keys, panel);
     const free = (axis: AxisInput) => {
       const group = panel.axes.get(axis.derive ? axis.name[0] : axis.name)?.group;
       const home = group && this.moved.get(group);
@@ -100,14 +116,6 @@ export class Session implements Steering {
       const turned = camera && { ...camera, eye: undefined, center: undefined, up: undefined };
       stage = { ...stage, x: free(stage.x), y: free(stage.y), z: free(stage.z), view: { ...stage.view, ...turned } };
     }
-    return { ...input, stage, heldMargins: this.held?.margins[this.panels.indexOf(panel)] ?? undefined };
-  }
-
-  notes(drawn: readonly PanelDrawing[]): void {
-    this.figureNotes = drawn;
-  }
-
-  hides(series: Series): boolean {
-    return this.legends.hidden.has(series);
+    return { ...input, stage, insets, keys, heldMargins: this.held?.margins[this.panels.indexOf(panel)] ?? undefined };
   }
 }

@@ -1,7 +1,7 @@
 import { type CurveProbe, coordinatesOf, type MarksProbe, type Probe, type Reading } from "@plotwright/layers/internal";
 import type { PanelLayout, Projection } from "@plotwright/layout/internal";
-import { colorOfSeries } from "../keys/index.ts";
-import type { DrawnLayer, PanelDrawing } from "../panels/drawing.ts";
+import { colorOfSeries } from "../keys/swatch.ts";
+import type { DrawnLayer, PanelDrawing } from "../layout/drawing.ts";
 import { valuesAt } from "./gestures.ts";
 import type { LiveTrace, LiveValue, Pair } from "./model.ts";
 import { nearestOnLines, ringHolds } from "./nearest.ts";
@@ -37,7 +37,7 @@ export function panelTracer(layout: PanelLayout<PanelDrawing>, session: Session,
     return (coordinatesOf(spec) ? drawing.geometry : []).flatMap((geometry, index) => {
       const series = layer.series[index] ?? layer.series[0];
       const isArrows = spec.type.endsWith("field") && index === 0;
-      if (!series || session.hides(series) || isArrows) return [];
+      if (!series || session.legends.hidden.has(series) || isArrows) return [];
       const find = finderFor(spec.type, geometry.probe?.(), { geometry, projection, readout, radians });
       return find ? [{ series, find }] : [];
     });

@@ -4,10 +4,11 @@ import { type Limits, likelyName, type Site } from "@plotwright/diagnostics";
 import { countText } from "@plotwright/diagnostics/internal";
 import type { GridInput, Label } from "@plotwright/layout/internal";
 import type { PanelSpec } from "@plotwright/schema/internal";
-import { type FigureContext, fail } from "../context.ts";
-import type { Located } from "../inherit.ts";
-import { limitCount } from "../size-limits.ts";
-import { TALLEST } from "../theme/size.ts";
+import type { FigureContext } from "../context.ts";
+import { limitCount } from "../limits/stop.ts";
+import { fail } from "../problems.ts";
+import type { Located } from "../spec/inherit.ts";
+import { TALLEST } from "../spec/theme/size.ts";
 import { chooseColumns, type Size } from "./columns.ts";
 
 /** Cuts a table down to one panel's rows. A table without the facet's columns is shown whole in every panel. */

@@ -1,9 +1,9 @@
 import type { Site } from "@plotwright/diagnostics";
-import { coordinatesOf } from "@plotwright/layers/internal";
+import { coordinatesOf, definitionOf } from "@plotwright/layers/internal";
 import { KEY } from "@plotwright/schema";
 import type { LayerSpec, PanelSpec } from "@plotwright/schema/internal";
 import { WIND_ROSE_HINT } from "@plotwright/schema/internal";
-import { fail } from "../context.ts";
+import { fail } from "../problems.ts";
 
 /** A pie has no axes, and a radar chart is a polar panel whose angles are categories. */
 export type PanelKind = "cartesian" | "polar" | "3d" | "pie" | "radar";
@@ -26,8 +26,8 @@ const FOREIGN: Record<PanelKind, { readonly keys: readonly (keyof PanelSpec)[]; 
 };
 
 export function kindOf({ layers = [], coordinates, r, theta }: PanelSpec): PanelKind {
-  const own = layers.find((layer) => layer?.type === "pie" || layer?.type === "radar")?.type;
-  if (own === "pie" || own === "radar") return own;
+  const own = layers.map((layer) => layer && definitionOf(layer).panel).find(Boolean);
+  if (own) return own;
   const written = layers.flatMap((layer) => (layer && coordinatesOf(layer)) ?? []);
   const allPolar = written.length > 0 ? written.every((one) => one === "polar") : !!(r ?? theta);
   return coordinates ?? (written.includes("3d") ? "3d" : allPolar ? "polar" : "cartesian");

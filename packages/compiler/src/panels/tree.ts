@@ -1,17 +1,19 @@
 import type { Site } from "@plotwright/diagnostics";
 import { CURES } from "@plotwright/diagnostics/internal";
-import { coordinatesOf } from "@plotwright/layers/internal";
+import { coordinatesOf, definitionOf } from "@plotwright/layers/internal";
 import type { GridInput, Label } from "@plotwright/layout/internal";
+import type { Spec } from "@plotwright/schema";
 import { KEY } from "@plotwright/schema";
 import type { ColorScaleSpec, PanelSpec, SizeScaleSpec } from "@plotwright/schema/internal";
-import type { AxisGroups } from "../axes/group.ts";
-import { type FigureContext, fail } from "../context.ts";
-import { inherit, type Located, only } from "../inherit.ts";
-import { limitCount } from "../size-limits.ts";
+import { AxisGroups } from "../axes/group.ts";
+import type { FigureContext } from "../context.ts";
+import { KeyGroup } from "../keys/group.ts";
+import { limitCount } from "../limits/stop.ts";
+import { fail } from "../problems.ts";
+import { inherit, type Located, only } from "../spec/inherit.ts";
 import { arrange, type Slot } from "./arrange.ts";
 import { chooseColumns, type Size } from "./columns.ts";
 import { splitFacets } from "./facet.ts";
-import { KeyGroup } from "./key-group.ts";
 import { kindOf } from "./kind.ts";
 import { type Heritage, Panel } from "./panel.ts";
 
@@ -40,8 +42,27 @@ interface Child extends Pick<Heritage, "filter" | "title"> {
   readonly located: Located<PanelSpec> | null | undefined;
 }
 
+export interface Tree extends Located<Spec> {
+  /** Absent after an error. */
+  readonly root?: Node;
+  readonly panels: readonly Panel[];
+  /** The layers that stand beside `panels`. They have no frame, so they are placed on the page. */
+  readonly notes: readonly Panel[];
+  readonly groups: AxisGroups;
+}
+
 /** Expands `panels`, `facet` and `insets` into a tree whose leaves are frames. */
-export class TreeBuilder {
+export function expandPanels({ spec, site }: Located<Spec>, context: FigureContext): Tree {
+  const groups = new AxisGroups(context.definitions.scope);
+  const builder = new TreeBuilder(groups, context);
+  // These two belong to the figure, not to its lone panel.
+  const body: PanelSpec = { ...spec, title: undefined, background: undefined };
+  const root = builder.build({ spec: body, site }, { sharing: {} }, context.page);
+  const notes = root ? figureNotes(root, new AxisGroups(context.definitions.scope)) : [];
+  return { spec, site, root, panels: builder.panels, notes, groups };
+}
+
+class TreeBuilder {
   readonly panels: Panel[] = [];
   readonly #groups: AxisGroups;
   readonly #context: FigureContext;
@@ -213,7 +234,7 @@ function magnified({ spec, site }: Located<PanelSpec>): Located<PanelSpec> {
   });
   // Notes and arrows would be drawn twice, but rules and bands are part of the picture.
   const layers = spec.layers?.map((layer) =>
-    layer && (coordinatesOf(layer) || layer.type === "rule" || layer.type === "band") ? layer : undefined,
+    layer && (coordinatesOf(layer) || definitionOf(layer).isMagnified) ? layer : undefined,
   );
   return { site, spec: { ...Object.fromEntries(axes), layers, swap: spec.swap, legend: false } };
 }
@@ -230,4 +251,21 @@ function captionsOf(texts: readonly Label[] | undefined, count: number, site: Si
 
 function refuse({ spec, site }: Located<PanelSpec>, key: keyof PanelSpec, where: string, hint: string): void {
   if (spec[key] !== undefined) fail(site.at(key, KEY), "unused-key", `\`${key}\` has no meaning ${where}.`, hint);
+}
+
+function figureNotes(node: Node, groups: AxisGroups): Panel[] {
+  if (node instanceof Panel) return [];
+  const { spec, site } = node;
+  const nested = node.cells.flatMap((cell) => figureNotes(cell.node, groups));
+  if (!spec.panels || !spec.layers) return nested;
+  const layers = spec.layers.map((layer, index) => {
+    if (!layer || ("space" in layer && layer.space === "figure")) return layer;
+    const message = "Beside `panels`, a layer must be an annotation with `space: figure`.";
+    return fail(site.at("layers", index), "misplaced-key", message, "Move it into one of the panels.");
+  });
+  return [...nested, new Panel({ spec: { layers }, site }, { sharing: {} }, groups)];
+}
+
+export function panelsIn(node: Node): Panel[] {
+  return node instanceof Panel ? [node] : node.cells.flatMap((cell) => panelsIn(cell.node));
 }

@@ -1,6 +1,6 @@
 import type { Site } from "@plotwright/diagnostics";
 import type { Color } from "@plotwright/scene";
-import type { DrawnLayer } from "../panels/drawing.ts";
+import type { DrawnLayer } from "../layout/drawing.ts";
 import { type Entry, legendsOf } from "./legends.ts";
 import { oneOf, quoted, rounded, type Submission, warn, withInsets } from "./submission.ts";
 import { DEFICIENCIES, type Deficiency, difference, over, seenWith } from "./vision.ts";

@@ -1,6 +1,6 @@
 import type { Color, SceneNode } from "@plotwright/scene";
-import type { Format } from "../output.ts";
-import { groupsToRasterize } from "../rasterize.ts";
+import { groupsToRasterize } from "../scene/rasterize.ts";
+import type { Format } from "../spec/output.ts";
 import type { Journal } from "./journals.ts";
 import { leavesOf, oneOf, type Submission, warn } from "./submission.ts";
 

@@ -1,4 +1,4 @@
-import type { Format } from "../output.ts";
+import type { Format } from "../spec/output.ts";
 
 /** Only what was read on the publisher's own pages. docs/journals.md also has the values that may not warn. */
 export interface Journal {

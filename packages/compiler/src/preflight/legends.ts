@@ -1,7 +1,7 @@
 import type { Series } from "@plotwright/layers/internal";
 import type { Box, Color, SceneNode } from "@plotwright/scene";
 import { mergeSwatches } from "../keys/swatch.ts";
-import type { DrawnLayer } from "../panels/drawing.ts";
+import type { DrawnLayer } from "../layout/drawing.ts";
 import { leavesOf, type Submission, withInsets } from "./submission.ts";
 
 /** A legend's entry, as its reader sees it. */

@@ -2,9 +2,9 @@ import type { Site } from "@plotwright/diagnostics";
 import type { FigureLayout, PanelLayout } from "@plotwright/layout/internal";
 import type { SceneNode } from "@plotwright/scene";
 import type { Spec } from "@plotwright/schema";
-import type { Output, OutputOptions } from "../output.ts";
-import type { PanelDrawing } from "../panels/drawing.ts";
-import type { ResolvedTheme } from "../theme/index.ts";
+import type { PanelDrawing } from "../layout/drawing.ts";
+import type { Output, OutputOptions } from "../spec/output.ts";
+import type { ResolvedTheme } from "../spec/theme/index.ts";
 
 /** A figure as it will be written. */
 export interface Submission {

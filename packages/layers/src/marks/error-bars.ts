@@ -1,7 +1,7 @@
 import { clipLine } from "@plotwright/geometry";
 import type { Projection } from "@plotwright/layout/internal";
 import { type Box, PathBuilder, type SceneNode, type Stroke } from "@plotwright/scene";
-import type { AxisName } from "../layer.ts";
+import type { AxisName } from "../model/layer.ts";
 
 /** Where each row's bar ends, in axis values. NaN where a row has no bar. */
 export interface ErrorBars {

@@ -1,9 +1,9 @@
+import type { LayoutContext } from "@plotwright/layout/internal";
 import { setLabel } from "@plotwright/layout/internal";
 import { type Path, PathBuilder } from "@plotwright/scene";
-import type { LayerContext } from "../layer.ts";
 
 /** A character's outline with its ink centred on the origin, and `size` across its longer side. */
-export function glyphShape(text: string, size: number, context: LayerContext | undefined): Path {
+export function glyphShape(text: string, size: number, context: { readonly layout: LayoutContext } | undefined): Path {
   if (!context) return new PathBuilder().build();
   const { runs, ink } = setLabel({ text, literal: true }, "point-label", context.layout).block;
   const scale = size / (Math.max(ink.width, ink.height) || 1);

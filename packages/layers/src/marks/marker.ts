@@ -1,11 +1,10 @@
+import type { LayoutContext } from "@plotwright/layout/internal";
 import { type Theme, thinnerLine } from "@plotwright/layout/internal";
 import { type Color, type Path, PathBuilder, pathBounds, type SymbolsNode } from "@plotwright/scene";
 import type { MarkerSpec } from "@plotwright/schema/internal";
-import type { LayerContext } from "../layer.ts";
 import { glyphShape } from "./glyph.ts";
+import type { MarkerShape } from "./style.ts";
 import { fade, type SeriesStyle } from "./style.ts";
-
-export type MarkerShape = NonNullable<MarkerSpec["shape"]>;
 
 export interface Marker {
   /** How far its ink reaches from its centre. */
@@ -60,7 +59,7 @@ export function createMarker(
   layer: { opacity?: number; outlineWidth?: number },
   style: SeriesStyle,
   theme: Theme,
-  context?: LayerContext,
+  context?: { readonly layout: LayoutContext },
 ): Marker {
   const name = spec.shape ?? style.shape();
   const { opacity = 1 } = layer;

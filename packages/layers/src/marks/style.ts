@@ -1,7 +1,8 @@
 import type { Theme } from "@plotwright/layout/internal";
 import type { Color, Stroke } from "@plotwright/scene";
-import type { Dash } from "@plotwright/schema/internal";
-import type { MarkerShape } from "./marker.ts";
+import type { Dash, MarkerSpec } from "@plotwright/schema/internal";
+
+export type MarkerShape = NonNullable<MarkerSpec["shape"]>;
 
 /** How a series looks when its layer doesn't say. */
 export interface SeriesStyle {

@@ -1,8 +1,8 @@
 import type { Space } from "@plotwright/layout/internal";
 import type { Color } from "@plotwright/scene";
 import type { LayerSpecOf } from "@plotwright/schema/internal";
-import { readDegrees } from "../degrees.ts";
-import type { LayerContext } from "../layer.ts";
+import { readDegrees } from "../axis/degrees.ts";
+import type { LayerContext } from "../model/layer.ts";
 
 export type Vector = Space["camera"]["up"];
 type GivenLight = LayerSpecOf<"surface">["light"];

@@ -1,13 +1,13 @@
 import { createScale } from "@plotwright/layout";
 import type { ColorScale } from "@plotwright/layout/internal";
 import { type Color, PathBuilder, type SceneNode, type Stroke } from "@plotwright/scene";
+import { UNDER_HEAD } from "../families/trace/draw-line.ts";
 import { addHead, headLength } from "../marks/arrow.ts";
 import type { ErrorBarStyle } from "../marks/error-bars.ts";
+import { dashCutter } from "../marks/gradient.ts";
 import { strokeOnPage } from "../marks/polyline.ts";
 import { fade } from "../marks/style.ts";
-import type { Rows } from "../table/rows.ts";
-import { UNDER_HEAD } from "../trace/draw-line.ts";
-import { dashCutter } from "../trace/gradient.ts";
+import type { Rows } from "../series/rows.ts";
 import type { Room } from "./room.ts";
 import { errorsOf } from "./rows.ts";
 import type { Solid } from "./solid.ts";

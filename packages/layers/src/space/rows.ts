@@ -1,8 +1,8 @@
 import type { Extent, ScaleKind } from "@plotwright/layout";
-import type { Extents, Layer, Limits } from "../layer.ts";
-import { extentOf } from "../table/placement.ts";
-import type { Rows } from "../table/rows.ts";
-import { demandOf, type Values } from "../table/values.ts";
+import type { Extents, Layer, Limits } from "../model/layer.ts";
+import { extentOf } from "../series/placement.ts";
+import type { Rows } from "../series/rows.ts";
+import { demandOf, type Values } from "../series/values.ts";
 import { XYZ } from "./room.ts";
 
 type Kinds = Readonly<Record<"x" | "y" | "z", { readonly kind: ScaleKind }>>;

@@ -1,0 +1,111 @@
+import type { Site } from "@plotwright/diagnostics";
+import { definitionOf, type Keys, type Layer, type LayerDrawing, paintSolids } from "@plotwright/layers/internal";
+import type { Drawing, PanelLayout, Point } from "@plotwright/layout/internal";
+import type { Color, PathNode, SceneNode } from "@plotwright/scene";
+import type { LayerSpec } from "@plotwright/schema/internal";
+import type { Panel } from "../panels/panel.ts";
+import { Cloud } from "./cloud.ts";
+import { fillsOf, haloInCloud, haloOnFills } from "./halo.ts";
+
+export interface DrawnLayer {
+  readonly type: LayerSpec["type"];
+  readonly spec: LayerSpec;
+  readonly site: Site;
+  readonly layer: Layer;
+  readonly drawing: LayerDrawing;
+  /** Its group in the scene. The solids of a 3D panel are in one group before all these. */
+  readonly node: SceneNode;
+}
+
+export interface PanelDrawing extends Drawing {
+  readonly panel: Panel;
+  readonly layers: readonly DrawnLayer[];
+  /** It shows only a part of its layers' data, so one with nothing to draw is no surprise. */
+  readonly partial: boolean;
+}
+
+const ORDER_UNCERTAIN = {
+  severity: "warning",
+  code: "order-uncertain",
+  message: "Too many faces overlap in this panel to be ordered exactly, so some may hide others that are nearer.",
+  hint: "Lower `samples`, or draw fewer surfaces in one panel.",
+} as const;
+
+export function drawPanel(
+  panel: Panel,
+  projectionOf: PanelLayout["projectionOf"],
+  keys: Keys,
+  partial: boolean,
+  ground?: Color,
+): PanelDrawing {
+  const fills: PathNode[] = [];
+  let cloud: Cloud | undefined;
+  const ends = new Map<string, Point>();
+  const layers = panel.layers.map(({ spec, site, layer, axisNames }) => {
+    const projection = projectionOf(axisNames.x, axisNames.y);
+    const whole = layer.draw(projection, keys);
+    const isHidden = layer.series.length > 0 && layer.series.every((series) => keys.hides?.(series));
+    const drawing = isHidden ? { nodes: [], geometry: whole.geometry, findings: [] } : whole;
+    drawing.geometry.forEach(({ paths, points }, index) => {
+      const name = layer.series[index]?.label?.text;
+      const last = paths.at(-1) ?? points;
+      if (name === undefined || !last?.length || projection.space) return;
+      const [x0, y0, x1, y1] = projection.toPage([...(paths[0] ?? last).subarray(0, 2), ...last.subarray(-2)]);
+      const end: Point = x0 > x1 ? [x0, y0] : [x1, y1];
+      if (end[0] >= (ends.get(name)?.[0] ?? -Infinity)) ends.set(name, end);
+      const { fullName } = layer.series[index];
+      if (fullName) ends.set(fullName, end);
+    });
+    const { ink } = definitionOf(spec);
+    const halo = haloOnFills(ink, drawing.nodes, fills, ground);
+    if (ground && cloud) halo.push(...haloInCloud(ink, drawing.nodes, cloud, ground));
+    if (ground && ink === "points") {
+      cloud ??= new Cloud(projection.frame, ground);
+      for (const node of drawing.nodes) if (node.kind === "symbols") cloud.add(node);
+    }
+    for (const fill of fillsOf(ink, drawing.nodes)) fills.push(fill);
+    const node: SceneNode = {
+      kind: "group",
+      name: spec.label?.text || spec.type,
+      clip: isCutByBreaks(spec) ? projection.mask : undefined,
+      children: halo.length > 0 ? halo.concat(drawing.nodes) : drawing.nodes,
+    };
+    return { type: spec.type, spec, site, layer, drawing, node };
+  });
+  const { space } = panel.coordinates === "3d" ? projectionOf("x", "y") : {};
+  const solids = layers.flatMap(({ drawing }) => drawing.solids ?? []);
+  const warn = () => {
+    const index = layers.findIndex(({ drawing }) => drawing.solids?.length);
+    const { site, drawing } = layers[index];
+    const findings = [...drawing.findings, { site, problem: ORDER_UNCERTAIN }];
+    layers[index] = { ...layers[index], drawing: { ...drawing, findings } };
+  };
+  const scenery: SceneNode[] = space ? [{ kind: "group", name: "3d", children: paintSolids(solids, space, warn) }] : [];
+  return {
+    panel,
+    layers,
+    partial,
+    ends,
+    guides: layers.flatMap(({ type, node }) => (type === "rule" ? [node] : [])),
+    nodes: [...scenery, ...layers.map(({ node }) => node)],
+    texts: layers.flatMap(({ drawing }) => drawing.texts ?? []),
+    floating: layers.flatMap(({ drawing }) => drawing.floating ?? []),
+  };
+}
+
+function isCutByBreaks(spec: LayerSpec): boolean {
+  return spec.type !== "text" && !("space" in spec && spec.space !== undefined && spec.space !== "data");
+}
+
+/** Reports what the layers found wrong in their final drawing. */
+export function reportFindings(panels: readonly PanelLayout<PanelDrawing>[]): void {
+  const all = panels.flatMap((panel) => [panel, ...panel.insets]).map(({ drawn }) => drawn);
+  const isEmpty = ({ drawing }: PanelDrawing["layers"][number]) =>
+    drawing.nodes.length === 0 && !drawing.solids?.length;
+  const allEmpty = all.every(({ layers }) => layers.every(isEmpty));
+  for (const { layers, partial } of all) {
+    for (const { site, problem } of layers.flatMap(({ drawing }) => drawing.findings)) {
+      if (problem.code !== "nothing-drawn" || !partial || allEmpty) site.report(problem);
+    }
+  }
+}

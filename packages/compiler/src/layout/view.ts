@@ -1,0 +1,111 @@
+import { conversion } from "@plotwright/expr";
+import { AxisValues, readDegrees } from "@plotwright/layers/internal";
+import type { ViewInput } from "@plotwright/layout/internal";
+import { KEY } from "@plotwright/schema";
+import type { FigureContext } from "../context.ts";
+import type { Panel } from "../panels/panel.ts";
+import { fail } from "../problems.ts";
+
+const NAMES = ["x", "y", "z"] as const;
+const FLAT_KEYS = {
+  breaks: "Narrow the `range`, or use `scale: log`.",
+  position: "Remove it: the `view` decides which edge an axis is on.",
+  labelAngle: "Remove it: labels run along their edges.",
+  zeroLine: "Remove it, or draw a `line` there.",
+  alignZero: "Remove it: a 3D panel has no second axes.",
+} as const;
+
+/** The camera and the box of a 3D panel. Undefined after an error. */
+export function resolveView(panel: Panel, { definitions: { scope } }: FigureContext): ViewInput | undefined {
+  const { view = {} } = panel.spec;
+  const site = panel.site.at("view");
+  let sound = ![...refuseFlatKeys(panel), ...refuseConflicts(panel)].length;
+  const checked = (value: number | undefined) => {
+    sound &&= value !== undefined;
+    return value ?? 0;
+  };
+  const angle = (key: "azimuth" | "elevation" | "roll") =>
+    view[key] === undefined ? undefined : checked(readDegrees(view[key], scope, site.at(key)));
+  const vector = (key: "eye" | "center" | "up"): ViewInput["eye"] => {
+    const parts = view[key]?.map((part, index) => {
+      const values = key === "up" ? AxisValues.plain(NAMES[index]) : panel.axes.get(NAMES[index])?.group.values;
+      return checked(values?.read(part, scope, site.at(key, index))?.value);
+    });
+    return parts && [parts[0], parts[1], parts[2]];
+  };
+  const input: ViewInput = {
+    azimuth: angle("azimuth"),
+    elevation: angle("elevation"),
+    roll: angle("roll"),
+    eye: vector("eye"),
+    center: vector("center"),
+    up: vector("up"),
+    perspective: view.projection ? view.projection === "perspective" : (view.eye ?? view.distance) !== undefined,
+    distance: view.distance,
+    box: view.box,
+    unitLengths: unitLengthsOf(panel),
+    planes: [view.planes?.yz, view.planes?.xz, view.planes?.xy],
+    site,
+  };
+  return sound ? input : undefined;
+}
+
+/** Centimetres against metres are equal when they measure the same length. A ratio leaves the height free. */
+function unitLengthsOf({ spec: { aspect }, axes }: Panel): number[] | undefined {
+  if (aspect !== "equal") return aspect === undefined ? undefined : [1, aspect];
+  const units = NAMES.map((name) => axes.get(name)?.group.values.unit);
+  const common = units.find(Boolean);
+  return units.map((unit) => (unit && common && conversion(unit, common)?.scale) ?? 1);
+}
+
+/** Gives an item for each error. */
+function* refuseFlatKeys({ axes, spec, site }: Panel) {
+  for (const axis of axes.values()) {
+    for (const [key, hint] of Object.entries(FLAT_KEYS)) {
+      if (axis.spec[key as keyof typeof FLAT_KEYS] !== undefined)
+        yield fail(axis.site.at(key, KEY), "wrong-coordinates", `\`${key}\` has no meaning in a 3D panel.`, hint);
+    }
+  }
+  for (const {
+    spec: { grid },
+    site: owner,
+  } of [{ spec, site }, ...axes.values()]) {
+    if (typeof grid === "object" && grid.over)
+      yield fail(
+        owner.at("grid", "over", KEY),
+        "wrong-coordinates",
+        "In a 3D panel the grid lies on the back planes, never over the data.",
+        "Remove `over`.",
+      );
+  }
+}
+
+/** Gives an item for each error. */
+function* refuseConflicts({ spec: { view = {}, aspect }, site }: Panel) {
+  const refuse = (key: string, code: string, message: string, hint: string) =>
+    fail(site.at("view", key, KEY), code, message, hint);
+  const given = (...keys: (keyof typeof view)[]) => keys.filter((key) => view[key] !== undefined);
+  for (const key of view.eye ? given("azimuth", "elevation", "distance") : [])
+    yield refuse(key, "conflicting-keys", `\`eye\` and \`${key}\` both say where the eye is.`, "Remove one of them.");
+  for (const key of view.eye ? [] : given("center", "up"))
+    yield refuse(
+      key,
+      "unused-key",
+      `\`${key}\` belongs with \`eye\`.`,
+      "Add `eye`, or use `azimuth`, `elevation` and `roll`.",
+    );
+  if (view.projection === "orthographic" && view.distance !== undefined)
+    yield refuse(
+      "distance",
+      "unused-key",
+      "An orthographic view looks the same from any `distance`.",
+      "Remove it, or use `projection: perspective`.",
+    );
+  if (view.box && aspect !== undefined)
+    yield refuse(
+      "box",
+      "conflicting-keys",
+      "`box` and the panel's `aspect` both give the shape of the box.",
+      "Remove one of them.",
+    );
+}

@@ -1,0 +1,36 @@
+import type { Spec } from "@plotwright/schema";
+import type { FigureContext } from "../context.ts";
+import type { Host } from "../host.ts";
+import { limitTexts } from "../limits/texts.ts";
+import type { CompileOptions } from "../options.ts";
+import { heightForFacets } from "../panels/facet.ts";
+import { hasError } from "../problems.ts";
+import type { Located } from "../spec/inherit.ts";
+import type { Settings } from "../spec/settings.ts";
+import { sizeSite } from "../spec/theme/size.ts";
+import { typesetterFor } from "./fonts.ts";
+import type { Sources } from "./sources.ts";
+
+/** A figure whose files and fonts are at hand, and whose size is known. */
+export interface Figure extends FigureContext, Located<Spec>, Pick<Settings, "style" | "output" | "sliders"> {}
+
+/** Reading is asynchronous and the later phases are not, so all that a figure needs is loaded here. */
+export async function loadFigure(
+  settings: Settings & Located<Spec>,
+  sources: Sources,
+  host: Host,
+  { checkSize }: CompileOptions,
+): Promise<Figure> {
+  const { spec, site, style, limits } = settings;
+  await sources.preload(spec);
+  const typesetter = await typesetterFor(spec, host, (path, at) => sources.readFile(path, at), site);
+  const layout = { theme: style.theme, typesetter: limitTexts(typesetter, spec, site) };
+  const grows = spec.facet && style.mayGrow && !hasError(settings.diagnostics);
+  const size = grows
+    ? { ...style.size, height: heightForFacets(settings, style.size, { sources, limits, layout }) }
+    : style.size;
+  const output = grows ? settings.outputFor(size) : settings.output;
+  const oversize = await checkSize?.(size, output);
+  if (oversize) (spec.output?.dpi ? site.at("output", "dpi") : sizeSite(spec, size, "large", site)).report(oversize);
+  return { ...settings, style: { ...style, size }, output, sources, layout, page: { x: 0, y: 0, ...size } };
+}

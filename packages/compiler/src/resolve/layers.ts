@@ -1,0 +1,117 @@
+import type { Site } from "@plotwright/diagnostics";
+import type { Coordinates, LayerContext, PerAxis } from "@plotwright/layers/internal";
+import { AxisValues, coordinatesOf, createStyleCycle, resolveLayer, StyleMemory } from "@plotwright/layers/internal";
+import type { LayerSpec } from "@plotwright/schema/internal";
+import { SCALES } from "../axes/plotted.ts";
+import type { FigureContext } from "../context.ts";
+import { limitCategories, limitLayers } from "../limits/size.ts";
+import { demandOf } from "../limits/work-demand.ts";
+import { admitLayer } from "../panels/kind.ts";
+import type { Panel, PanelLayer } from "../panels/panel.ts";
+import type { Tree } from "../panels/tree.ts";
+import { fail } from "../problems.ts";
+
+/** A layer's spec, with all that it may call on. */
+interface Entry extends Omit<PanelLayer, "layer"> {
+  readonly index: number;
+  readonly context: LayerContext;
+}
+
+/** Gives each panel its layers. Those with errors are left out, so that the others' mistakes are found too. */
+export function resolveLayers({ panels, notes, groups, site }: Tree, figure: FigureContext): void {
+  const all = [...panels, ...notes];
+  limitLayers(all, figure.limits);
+  const shared = { memory: new StyleMemory(), peers: createPeers() };
+  for (const [at, panel] of all.entries()) {
+    const resolveOne = ({ context, index, ...entry }: Entry) => {
+      // The facets of one layer share out its rows, so they are no further copies of it.
+      const later = () =>
+        [...panel.layerSpecs.slice(index + 1), ...all.slice(at + 1).flatMap(({ layerSpecs }) => layerSpecs)].filter(
+          (one): one is LayerSpec => !!one && one !== panel.layerSpecs[index],
+        );
+      const layer = figure.work.during(demandOf(entry.spec, later), () => resolveLayer(entry.spec, context));
+      return layer ? [{ ...entry, index, layer }] : [];
+    };
+    // Annotations go last, wherever they are drawn, since they may name a category or need a unit that the data bring.
+    const rankOf = ({ spec }: Entry) => Number(coordinatesOf(spec) === undefined);
+    const resolved = entriesOf(panel, figure, shared)
+      .sort((a, b) => rankOf(a) - rankOf(b))
+      .flatMap(resolveOne);
+    noteDemands(panel, resolved);
+    panel.layers.push(...resolved.sort((a, b) => a.index - b.index));
+  }
+  limitCategories(groups, figure.limits, site);
+}
+
+function entriesOf(
+  panel: Panel,
+  { layout, definitions, sources, diagnostics, limits }: FigureContext,
+  { memory, peers }: { memory: StyleMemory; peers: LayerContext["peers"] },
+): Entry[] {
+  const { heritage, coordinates, color, size } = panel;
+  const styles = createStyleCycle(layout.theme, memory, heritage.sharesLegend);
+  return panel.layerSpecs.flatMap((written, index) => {
+    const site = panel.site.at("layers", index);
+    const spec = written && admitLayer(panel.kind, panel.spec, written, site);
+    const axisNames = spec && axisNamesOf(spec, coordinates, site);
+    const [x, y, z] = [axisNames?.x, axisNames?.y, "z"].map((name) => panel.axes.get(name ?? "")?.group);
+    if (!spec || !axisNames || !x || !y) return [];
+    const context: LayerContext = {
+      ...definitions,
+      site,
+      layout,
+      theme: layout.theme,
+      coordinates,
+      isFacet: !!heritage.filter,
+      styles,
+      peers,
+      mostSeries: limits.series,
+      mostCategories: limits.categories,
+      axes: { x: x.values, y: y.values, z: z?.values ?? AxisValues.plain("z"), color: color.values, size: size.values },
+      table(data) {
+        const table = sources.table(data, site.at("data"));
+        return table && heritage.filter ? { ...heritage.filter(table), unsplit: () => table } : table;
+      },
+      readFile: (path, at) => sources.readFile(path, at),
+      reportInData: (diagnostic) => diagnostics.push(diagnostic),
+    };
+    return [{ spec, site, index, axisNames, groups: { x, y, z, color, size }, context }];
+  });
+}
+
+/** Waits for all of a panel's layers, since whether a surface is coloured by value depends on those after it. */
+function noteDemands({ spec, layerSpecs, color, size }: Panel, resolved: readonly PanelLayer[]): void {
+  for (const { layer, groups } of resolved) {
+    const demands = { ...layer.demands, color: layer.colorDemand, size: layer.sizeDemand };
+    for (const name of SCALES) if (demands[name]) groups[name]?.demands.push(demands[name]);
+  }
+  const showsHeight = ({ spec, layer }: PanelLayer) =>
+    spec.type === "surface" && layer.colorDemand && (spec.colorBy ?? "height") === "height";
+  if (spec.z?.label?.text && resolved.some(showsHeight)) color.heightLabel = spec.z.label;
+  if (resolved.length < layerSpecs.length) color.incomplete = size.incomplete = true;
+}
+
+function axisNamesOf({ axis = [] }: LayerSpec, coordinates: Coordinates, site: Site): PerAxis<string> | undefined {
+  if (coordinates !== "cartesian") {
+    if (axis.length === 0) return coordinates === "polar" ? { x: "theta", y: "r" } : { x: "x", y: "y" };
+    return fail(site.at("axis"), "wrong-coordinates", "This panel has no second axes.", "Remove `axis`.");
+  }
+  const [xs, ys] = ["x", "y"].map((letter) => axis.filter((name) => name[0] === letter));
+  if (xs.length <= 1 && ys.length <= 1) return { x: xs[0] ?? "x", y: ys[0] ?? "y" };
+  return fail(
+    site.at("axis"),
+    "conflicting-keys",
+    "A layer has one x axis and one y axis.",
+    "Name at most one of each, as in `[x2, y2]`.",
+  );
+}
+
+function createPeers(): LayerContext["peers"] {
+  const lists = new Map<object, Record<string, unknown[]>>();
+  return <Peer>(topic: string, owner: object) => {
+    const topics = lists.get(owner) ?? {};
+    lists.set(owner, topics);
+    topics[topic] ??= [];
+    return topics[topic] as Peer[];
+  };
+}

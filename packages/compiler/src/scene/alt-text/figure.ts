@@ -1,0 +1,49 @@
+import type { FigureLayout } from "@plotwright/layout/internal";
+import type { PanelDrawing } from "../../layout/drawing.ts";
+import { describePanel, textsOf } from "./panel.ts";
+import { brief, capitalised, chartName, listOf } from "./words.ts";
+
+type Layout = FigureLayout<PanelDrawing>;
+
+const LONGEST_DESCRIPTION = 700;
+const PANELS_DESCRIBED = 4;
+
+/** The figure's own title, which is set after any other. */
+function heading({ texts }: Layout) {
+  return texts.findLast(({ role }) => role === "title");
+}
+
+export function titleOf(layout: Layout): string {
+  const { panels, texts } = layout;
+  const title = heading(layout);
+  if (title) return title.text.replaceAll("\n", " ");
+  if (panels.length === 1) return capitalised(describePanel(panels[0], textsOf(panels[0], panels, texts), false));
+  const charts = panels.map(({ drawn }) => chartName(drawn.layers));
+  return `Figure of ${panels.length} panels: ${listOf([...new Set(charts)])}`;
+}
+
+/** Alt text for a spec that has none, from what the figure itself says. */
+export function describeFigure(layout: Layout): string {
+  const { panels, texts } = layout;
+  const title = heading(layout);
+  const said = (role: string) => [
+    ...new Set(texts.filter((text) => text.role === role).map(({ text }) => brief(text))),
+  ];
+  const parts = panels.slice(0, PANELS_DESCRIBED).map((panel, index) => {
+    const own = textsOf(panel, panels, texts);
+    const chart = describePanel(panel, own, true);
+    const name = own.find(({ role }) => role === "panel-title");
+    return panels.length === 1
+      ? capitalised(chart)
+      : `Panel ${index + 1}${name ? `, ${brief(name.text)}` : ""}: ${chart}`;
+  });
+  const series = said("legend-label");
+  const sentences = [
+    ...(title ? [brief(title.text), ...said("subtitle").slice(-1)] : []),
+    ...(panels.length > 1 ? [`Figure of ${panels.length} panels`] : []),
+    ...parts,
+    ...(panels.length > parts.length ? [`And ${panels.length - parts.length} more`] : []),
+    ...(series.length > 0 ? [`Series: ${listOf(series)}`] : []),
+  ];
+  return brief(sentences.map((text) => (/[.?!…]$/.test(text) ? text : `${text}.`)).join(" "), LONGEST_DESCRIPTION);
+}

@@ -1,0 +1,51 @@
+import type { DefinitionOf } from "../../model/definition.ts";
+import { resolveArrow } from "./arrow.ts";
+import { resolveBand } from "./band.ts";
+import { resolveEllipse } from "./ellipse.ts";
+import { resolveImage } from "./image.ts";
+import { resolveSpaceArrow, resolveSpaceText } from "./notes-3d.ts";
+import { resolveRect } from "./rect.ts";
+import { resolveRule } from "./rule.ts";
+import { resolveText } from "./text.ts";
+
+const ON_THE_PAGE = "Put it on the page with `space: panel`, or use a `line` or `polygon` with `z`.";
+
+export const textType: DefinitionOf<"text"> = {
+  resolve: resolveText,
+  resolveInSpace: resolveSpaceText,
+  ink: "thin",
+};
+
+export const arrowType: DefinitionOf<"arrow"> = {
+  resolve: resolveArrow,
+  resolveInSpace: resolveSpaceArrow,
+  ink: "thin",
+};
+
+export const ruleType: DefinitionOf<"rule"> = {
+  resolve: resolveRule,
+  insteadInSpace: ON_THE_PAGE,
+  ink: "line",
+  isMagnified: true,
+};
+
+export const bandType: DefinitionOf<"band"> = {
+  resolve: resolveBand,
+  insteadInSpace: ON_THE_PAGE,
+  isMagnified: true,
+};
+
+export const rectType: DefinitionOf<"rect"> = {
+  resolve: resolveRect,
+  insteadInSpace: ON_THE_PAGE,
+};
+
+export const ellipseType: DefinitionOf<"ellipse"> = {
+  resolve: resolveEllipse,
+  insteadInSpace: ON_THE_PAGE,
+};
+
+export const imageType: DefinitionOf<"image"> = {
+  resolve: resolveImage,
+  insteadInSpace: ON_THE_PAGE,
+};

@@ -1,0 +1,172 @@
+import { clipLine } from "@plotwright/geometry";
+import { connect, thin } from "@plotwright/geometry/internal";
+import { createScale, type Scale } from "@plotwright/layout";
+import type { Projection } from "@plotwright/layout/internal";
+import type { LayerSpecOf } from "@plotwright/schema/internal";
+import { dataSeries } from "../../labels/naming.ts";
+import { fillRings, fillSwatch, solidOf, washOf } from "../../marks/fill.ts";
+import { strokePieces } from "../../marks/polyline.ts";
+import { lineStroke } from "../../marks/style.ts";
+import type { Extents, Layer, LayerContext, Limits, PerAxis } from "../../model/layer.ts";
+import { unhidden } from "../../model/layer.ts";
+import { rowsProbe } from "../../model/probe.ts";
+import { extentOf } from "../../series/placement.ts";
+import { demandOf } from "../../series/values.ts";
+import { valueExtent } from "../bar/extent.ts";
+import { droppedValues, nothingDrawn } from "../bar/findings.ts";
+import { shareName } from "../bar/stack.ts";
+import { type Band, bandFromZero, runsOf, stackLines } from "./bands.ts";
+import type { AreaRows } from "./model.ts";
+import { edgeOf, readAreas } from "./read.ts";
+
+type AreaSpec = LayerSpecOf<"area">;
+
+/** In points: extents are found before the frame is. */
+const NOMINAL_LENGTH = 400;
+
+/** The areas under a layer's series, between their two edges, or piled up. */
+export function dataArea(spec: AreaSpec, context: LayerContext): Layer | undefined {
+  const { theme } = context;
+  const all = readAreas(spec, context);
+  if (!all) return undefined;
+  const percent = spec.stack === "percent";
+  // Bands and piles read by their insides, so they have no edges unless asked.
+  const isPlain = !spec.stack && !all[0].y0;
+  const series = all.map((rows) => {
+    const { style, ...naming } = dataSeries(spec, rows, rows.y.name, context);
+    const fill = (spec.stack ? solidOf : washOf)(spec, style, theme);
+    const hasEdge = isPlain || spec.dash !== undefined || fill.hatch !== undefined || fill.color.a === 0;
+    const lineWidth = spec.lineWidth ?? (hasEdge ? theme.series.thinLineWidth : 0);
+    return { naming, fill, color: style.color, stroke: lineStroke({ lineWidth, dash: spec.dash }, style, theme) };
+  });
+  const heights = demandOf(all.flatMap(({ y, y0 }) => (y0?.name ? [y, y0] : [y])));
+
+  const layer: Layer = {
+    demands: {
+      x: demandOf(all.map(({ x }) => x)),
+      y: percent ? { ...heights, name: shareName(heights.name) } : heights,
+    },
+    series: series.map(({ naming, fill, color }) => ({ ...naming, color, swatch: (box) => fillSwatch(box, fill) })),
+    overhang: series[0].stroke.width / 2,
+    extent: (limits) => areaExtents(all, spec, limits),
+    draw(projection, keys) {
+      // Fills that only meet let the page show between them, so opaque ones reach down behind those below.
+      const overlaps =
+        !!spec.stack &&
+        !projection.polar &&
+        series.every(({ fill }, index) => fill.color.a === 1 && !fill.hatch && !keys.hides?.(layer.series[index]));
+      const drawn = bandsOf(all, spec, projection).map((band, index) => {
+        const { fill, stroke } = series[index];
+        const [upper, lower] = [band.upper, band.lower].map((edge) => runsOf(thin(edge, projection)));
+        const own = fillRings(ringsOf(upper, lower, projection), fill, projection);
+        const { rings } = own;
+        const floors = upper.map((run) => bandFromZero(run).lower.subarray(0, 4));
+        const { nodes } =
+          overlaps && index > 0 && rings.length > 0
+            ? fillRings(ringsOf(upper, floors, projection), fill, projection)
+            : own;
+        const edges = [...upper, ...(all[index].y0 ? lower : [])].flatMap((run) => clipLine(run, projection));
+        // A value between two gaps has no area, so a line marks it.
+        const lone = upper.flatMap((run, at) =>
+          run.length === 2 ? clipLine([...onScale(lower[at].subarray(0, 2), projection.y), ...run], projection) : [],
+        );
+        const lines = [
+          ...strokePieces(edges, stroke, projection),
+          ...strokePieces(lone, { ...stroke, width: stroke.width || theme.series.thinLineWidth }, projection),
+        ];
+        return { nodes, lines, upper: band.upper, paths: [...rings, ...lone] };
+      });
+      const [xs, ys] = [all.map(({ x }) => x), all.map(({ y }) => y)];
+      const findings = [
+        ...droppedValues(xs, projection.x.kind),
+        ...droppedValues(ys, spec.stack ? "linear" : projection.y.kind),
+      ];
+      const hasRows = ys.some(({ values }) => values.some(Number.isFinite));
+      if (findings.length === 0 && drawn.every(({ paths }) => paths.length === 0))
+        findings.push(nothingDrawn(ys[0].site, hasRows));
+      const shown = unhidden(drawn, layer.series, keys);
+      return {
+        nodes: [
+          ...(overlaps ? shown.toReversed() : shown).flatMap(({ nodes }) => nodes),
+          ...shown.flatMap(({ lines }) => lines),
+        ],
+        geometry: drawn.map(({ paths, upper }, index) => ({ paths, probe: () => areaProbe(upper, all[index]) })),
+        findings,
+      };
+    },
+  };
+  return layer;
+}
+
+function bandsOf(all: readonly AreaRows[], { stack, connect: method }: AreaSpec, plane: PerAxis<Scale>): Band[] {
+  if (stack) {
+    // Parts are joined before they are piled, so that no edge crosses another; and parts add up linearly.
+    const linear = { x: plane.x, y: createScale("linear", Math.min(0, plane.y.min), plane.y.max, plane.y.length) };
+    const lines = all.map((rows) => connect(edgeOf(rows, rows.y, plane, true), method, linear));
+    return stackLines(lines, stack === "percent", plane.x);
+  }
+  return all.map((rows) => {
+    const upper = connect(edgeOf(rows, rows.y, plane, false), method, plane);
+    if (!rows.y0) return bandFromZero(upper);
+    return { upper, lower: connect(onScale(edgeOf(rows, rows.y0, plane, false), plane.y), method, plane) };
+  });
+}
+
+/** What a log axis has no place for goes to its floor. */
+function onScale(points: Float64Array, { kind, min }: Scale): Float64Array {
+  return kind === "log" ? points.map((value, index) => (index % 2 === 1 && value <= 0 ? min : value)) : points;
+}
+
+function ringsOf(upper: readonly Float64Array[], lower: readonly Float64Array[], { y }: Projection): Float64Array[] {
+  return upper.flatMap((run, index) => {
+    if (run.length === 2) return [];
+    const base = lower[index];
+    const ring = new Float64Array(run.length + base.length);
+    ring.set(run);
+    for (let at = 0; at < base.length; at += 2) ring.set(base.subarray(at, at + 2), ring.length - 2 - at);
+    return [onScale(ring, y)];
+  });
+}
+
+function areaExtents(all: readonly AreaRows[], spec: AreaSpec, limits: Limits): Extents {
+  const spanOf = (axis: "x" | "y") => {
+    const found = all.flatMap((rows) => extentOf(rows[axis].values, limits[axis].kind) ?? []);
+    return { min: Math.min(...found.map(({ min }) => min)), max: Math.max(...found.map(({ max }) => max)) };
+  };
+  const spans = { x: spanOf("x"), y: spanOf("y") };
+  if (!(spans.x.min <= spans.x.max)) return {};
+  const [x, y] = (["x", "y"] as const).map((axis) => {
+    const [{ kind, threshold }, { min, max }] = [limits[axis], spans[axis]];
+    return createScale(kind, min < max ? min : 1, min < max ? max : 2, NOMINAL_LENGTH, { threshold });
+  });
+  const { min: first = -Infinity, max: last = Infinity } = limits.x;
+  const isLog = y.kind === "log";
+  const window = { x: { ...x, min: first, max: last }, y: { ...y, min: -Infinity, max: Infinity } };
+  let [min, max] = [Infinity, -Infinity];
+  for (const edge of bandsOf(all, spec, { x, y }).flatMap(({ upper, lower }) => [upper, lower])) {
+    const pieces = Number.isFinite(first) || Number.isFinite(last) ? clipLine(onScale(edge, y), window) : [edge];
+    for (const piece of pieces) {
+      for (let at = 1; at < piece.length; at += 2) {
+        if (isLog && piece[at] <= 0) continue;
+        if (piece[at] < min) min = piece[at];
+        if (piece[at] > max) max = piece[at];
+      }
+    }
+  }
+  const options = { isLog, grounded: !all[0].y0, percent: spec.stack === "percent" };
+  return {
+    x: { ...spans.x, tightMin: true, tightMax: true },
+    y: min <= max ? valueExtent(min, max, options) : undefined,
+  };
+}
+
+/** A row is marked on the upper edge, which in a pile is not at its own value. */
+function areaProbe(upper: ArrayLike<number>, { x, y }: NonNullable<ReturnType<typeof readAreas>>[number]) {
+  const tops = new Map<number, number>();
+  for (let at = 0; at < upper.length; at += 2) tops.set(upper[at], upper[at + 1]);
+  const places = [...x.values].flatMap((place, row) => [
+    place,
+    Number.isNaN(y.values[row]) ? NaN : (tops.get(place) ?? NaN),
+  ]);
+  return rowsProbe(places, { x, y });
+}

@@ -1,0 +1,70 @@
+import type { Extent } from "@plotwright/layout";
+import type { Extents, Limits } from "../../model/layer.ts";
+import type { Lane } from "./lanes.ts";
+import type { BarSeries, Orientation } from "./model.ts";
+
+/** The least that the shortest bar rises above the floor of a log axis, as a factor. */
+const LEAST_RISE = 1.5;
+/** Of a slot: clear space beyond the first and last. */
+const MARGIN = 0.1;
+
+/** `labelRoom` is the part of the value axis to leave free beyond the bars' ends. */
+export function barExtents(
+  all: readonly BarSeries[],
+  lanes: readonly Lane[],
+  { place, value }: Orientation,
+  limits: Limits,
+  { labelRoom, percent }: { labelRoom: number; percent: boolean },
+): Extents {
+  const { kind, wraps, min: first = -Infinity, max: last = Infinity } = limits[place];
+  const isLog = limits[value].kind === "log";
+  let [left, right, min, max] = [Infinity, -Infinity, Infinity, -Infinity];
+  all.forEach(({ bars, place: { values } }, index) => {
+    // A missing value keeps its place, so that the gap shows.
+    for (const at of values) {
+      if (!Number.isFinite(at) || (kind === "log" && at <= 0)) continue;
+      const [from, to] = kind === "category" ? [at, at] : lanes[index].slot(at);
+      const margin = kind === "log" ? 0 : MARGIN * (to - from);
+      left = Math.min(left, kind === "log" && from <= 0 ? at / 2 : from - margin);
+      right = Math.max(right, to + margin);
+    }
+    for (const bar of bars) {
+      const [from, to] = lanes[index].sides(bar.place);
+      if (!wraps && !(to > first && from < last)) continue;
+      for (const end of [bar.from, bar.to, bar.low, bar.high]) {
+        if (!Number.isFinite(end) || (isLog && end <= 0)) continue;
+        min = Math.min(min, end);
+        max = Math.max(max, end);
+      }
+    }
+  });
+  const grounded = all.every(({ base }) => !base || base.values.every((start) => start === 0));
+  const values = min <= max ? valueExtent(min, max, { isLog, grounded, percent }, labelRoom) : undefined;
+  return {
+    [place]: left <= right ? { min: left, max: right, tightMin: true, tightMax: true } : undefined,
+    [value]: values,
+  };
+}
+
+/** The range of what rises from zero, with its baseline on the frame. */
+export function valueExtent(
+  min: number,
+  max: number,
+  { isLog, grounded, percent }: Record<"isLog" | "grounded" | "percent", boolean>,
+  labelRoom = 0,
+): Extent {
+  const growth = labelRoom / (1 - labelRoom);
+  if (isLog) {
+    const floor = grounded ? 10 ** Math.floor(Math.log10(min / LEAST_RISE)) : min;
+    return { min: floor, max: max * (max / floor) ** growth, tightMin: grounded };
+  }
+  if (min === 0 && max === 0) return { min, max: 1, tightMin: true };
+  const room = (max - min) * growth;
+  const [onFloor, onCeiling] = [grounded && min === 0, grounded && max === 0];
+  return {
+    min: onFloor || (!grounded && min >= 0) ? min : min - room,
+    max: onCeiling ? max : max + room,
+    tightMin: onFloor,
+    tightMax: onCeiling || (percent && room === 0 && Math.abs(max - 100) < 1e-9),
+  };
+}

@@ -1,0 +1,82 @@
+import type { BoundedFunction } from "@plotwright/geometry";
+import { sampleSpaceCurve } from "@plotwright/geometry/internal";
+import { createScale, type Extent } from "@plotwright/layout";
+import type { LayerSpecOf } from "@plotwright/schema/internal";
+import { sweepsOf } from "../../formula/curve.ts";
+import { valueExtent } from "../../formula/extent.ts";
+import { curveFindings } from "../../formula/findings.ts";
+import type { Layer, LayerContext } from "../../model/layer.ts";
+import { unhidden } from "../../model/layer.ts";
+import type { Range } from "../../model/sweep.ts";
+import { droppedRows } from "../../series/placement.ts";
+import { wiresOf } from "../../space/marks.ts";
+import { Room, XYZ } from "../../space/room.ts";
+import { hasPlace } from "../../space/rows.ts";
+import { curveSeries, unionOf } from "./layer.ts";
+import { readPaths } from "./parametric.ts";
+
+/** What a path's extent is judged on, in points. */
+const NOMINAL_LENGTH = 1000;
+
+export function resolveSpaceCurve(spec: LayerSpecOf<"parametric">, context: LayerContext): Layer | undefined {
+  const { site } = context;
+  const paths = readPaths(spec, context);
+  if (!paths) return undefined;
+  const series = curveSeries(paths, spec, context);
+  const demand = { site, type: "number" } as const;
+  return {
+    demands: { x: demand, y: demand, z: demand },
+    series,
+    overhang: series[0].stroke.width / 2,
+    sweeps: () => paths.flatMap(({ curve }) => sweepsOf(curve)),
+    extent(limits) {
+      const [x, y, z] = XYZ.map((name, axis): Extent | undefined => {
+        const each = paths.map(({ coordinates, range }) => ({
+          x: valueExtent(coordinates[axis], range, createScale("linear", ...range, NOMINAL_LENGTH), limits[name]),
+        }));
+        return unionOf(each).x;
+      });
+      return { x, y, z };
+    },
+    draw(projection, keys) {
+      const room = new Room(projection);
+      const drawn = paths.map(({ coordinates, range, curve }, index) => {
+        const fixed = spec.samples ? sampleEvenly(coordinates, range, spec.samples, room, context) : undefined;
+        const sampled = fixed ?? sampleSpaceCurve(coordinates, range, room.scales);
+        const pieces = room.cut(sampled.points);
+        const lines = pieces.map(({ box }) => box);
+        return {
+          dimensions: 3 as const,
+          paths: pieces.map(({ values }) => values),
+          solids: wiresOf(lines, series[index].stroke),
+          findings: [...curveFindings(curve, sampled, pieces.length > 0), ...(fixed?.dropped ?? [])],
+        };
+      });
+      return {
+        nodes: [],
+        solids: unhidden(drawn, series, keys).flatMap(({ solids }) => solids),
+        geometry: drawn,
+        findings: drawn.flatMap(({ findings }) => findings),
+      };
+    },
+  };
+}
+
+function sampleEvenly(
+  coordinates: readonly BoundedFunction[],
+  [from, to]: Range,
+  count: number,
+  room: Room,
+  { site }: LayerContext,
+) {
+  const inputs = new Float64Array(count).map((_, index) => from + ((to - from) * index) / (count - 1));
+  const columns = coordinates.map((f) => inputs.map((t) => f.real(t)));
+  const [x, y, z] = columns.map((values) => ({ type: "number" as const, values, site }));
+  const unreal = inputs.filter((_, index) => columns.some((values) => Number.isNaN(values[index])));
+  const points = new Float64Array(3 * count).map((_, at) => {
+    const value = columns[at % 3][Math.floor(at / 3)];
+    return hasPlace(value, room.scales[at % 3].kind) ? value : NaN;
+  });
+  const dropped = droppedRows({ x, y, z }, room.space);
+  return { points, poles: [], notRealAt: [...unreal.subarray(0, 1)], realSomewhere: unreal.length < count, dropped };
+}

@@ -1,0 +1,135 @@
+import type { Projection, Theme } from "@plotwright/layout/internal";
+import type { LayerSpecOf } from "@plotwright/schema/internal";
+import type { BoxSummary } from "@plotwright/stats/internal";
+import { summariseBox } from "@plotwright/stats/internal";
+import { fillRings, washOf } from "../../marks/fill.ts";
+import type { Layer, LayerContext } from "../../model/layer.ts";
+import { fail } from "../../series/problems.ts";
+import { asShown, type Group, outlineOf, readGroups } from "./groups.ts";
+import {
+  drawMean,
+  drawValues,
+  extentOfGroups,
+  offerLanes,
+  overhangOf,
+  type Slot,
+  shareFor,
+  slotOf,
+  strokeLines,
+  whiskerFactor,
+} from "./marks.ts";
+import { nothingDrawn, placeable, unplaced } from "./sample.ts";
+
+type Spec = LayerSpecOf<"box">;
+
+interface Summarised extends Group {
+  readonly summary: BoxSummary;
+  readonly outliers: Float64Array;
+}
+
+/** In marker sizes. */
+const WIDEST = 9;
+
+export function resolveBox(spec: Spec, context: LayerContext): Layer | undefined {
+  if (spec.marker && spec.outliers === false && !spec.points) {
+    const hint = "Remove it, or draw `outliers` or `points`.";
+    return fail(context.site.at("marker"), "unused-key", "No single values are drawn, so `marker` has no use.", hint);
+  }
+  const read = readGroups(spec, context);
+  if (!read) return undefined;
+  const { theme } = context;
+  const { lanes, demands, series, samples } = read;
+  const shareOn = (projection: Projection) =>
+    spec.boxWidth ?? shareFor(lanes > 1 ? 0.78 : 0.55, WIDEST * theme.series.markerSize, lanes, projection);
+  offerLanes(read, shareOn, context);
+  const boxes = read.groups.map((group): Summarised => {
+    const summary = summariseBox(group.sorted, whiskerFactor(spec));
+    return { ...group, summary, outliers: group.sorted.filter((value) => value < summary.low || value > summary.high) };
+  });
+  return {
+    demands,
+    series,
+    overhang: overhangOf(spec, theme),
+    extent({ x, y }) {
+      const needs = (index: number) => {
+        const { summary, sorted } = boxes[index];
+        const { low, q1, median, q3, high, mean, notch } = summary;
+        const shown = placeable(sorted, y.kind);
+        return [
+          ...[low, q1, median, q3, high],
+          ...(spec.outliers !== false || spec.points ? [shown[0], shown[shown.length - 1]] : []),
+          ...(spec.mean ? [mean] : []),
+          ...(spec.notch ? notch : []),
+        ];
+      };
+      return extentOfGroups(boxes, needs, x, y.kind);
+    },
+    draw(projection, keys) {
+      const share = shareOn(projection);
+      const drawn = boxes.map((box) => {
+        const slot = slotOf(box, lanes, share);
+        return asShown(drawBox(box, slot, spec, theme, projection), box, slot, series, keys);
+      });
+      const nodes = drawn.flatMap((one) => one.nodes);
+      const findings = unplaced(samples, projection.y.kind, demands.y.site, "counted but not shown");
+      if (nodes.length === 0 && findings.length === 0) findings.push(nothingDrawn(demands.y.site, boxes.length > 0));
+      return { nodes, geometry: drawn, findings };
+    },
+  };
+}
+
+function drawBox(box: Summarised, { centre, half }: Slot, spec: Spec, theme: Theme, projection: Projection) {
+  const { summary, style, sorted, outliers } = box;
+  // What lies below a log axis runs to its floor.
+  const floored = (value: number) => (projection.y.kind === "log" && value <= 0 ? projection.y.min / 2 : value);
+  const [low, q1, median, q3, high] = [summary.low, summary.q1, summary.median, summary.q3, summary.high].map(floored);
+  const [notchLow, notchHigh] = summary.notch.map(floored);
+  const waist = spec.notch ? half / 2 : half;
+  const side = [
+    [half, q1],
+    ...(spec.notch
+      ? [
+          [half, notchLow],
+          [waist, median],
+          [half, notchHigh],
+        ]
+      : []),
+    [half, q3],
+  ];
+  const ring = [
+    ...side.flatMap(([out, value]) => [centre + out, value]),
+    ...side.reverse().flatMap(([out, value]) => [centre - out, value]),
+  ];
+  const across = (value: number, reach: number) => [centre - reach, value, centre + reach, value];
+  const whisker = (from: number, to: number) =>
+    from === to ? [] : [[centre, from, centre, to], across(to, 0.4 * half)];
+
+  const stroke = outlineOf(spec, style, theme);
+  const lines = strokeLines(
+    [[...ring, ring[0], ring[1]], ...whisker(q1, low), ...whisker(q3, high)],
+    stroke,
+    projection,
+  );
+  const medianWidth = Math.max(2 * stroke.width, theme.series.lineWidth);
+  const middle = strokeLines([across(median, waist)], { ...stroke, width: medianWidth }, projection);
+  const values = spec.points ? sorted : spec.outliers === false ? new Float64Array() : outliers;
+  const marks = drawValues(
+    values,
+    centre,
+    spec.points ? () => 0.7 * half : undefined,
+    { spec, group: box, theme },
+    projection,
+  );
+  return {
+    nodes: [
+      ...fillRings([ring], washOf(spec, style, theme), projection).nodes,
+      ...marks.nodes,
+      ...lines.nodes,
+      ...middle.nodes,
+      ...(spec.mean ? drawMean(centre, summary.mean, box, theme, projection) : []),
+    ],
+    paths: [...lines.paths, ...middle.paths],
+    points: marks.points,
+    stats: { ...summary, outliers: [...outliers] },
+  };
+}

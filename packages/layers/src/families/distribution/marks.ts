@@ -1,0 +1,124 @@
+import { clipLine } from "@plotwright/geometry";
+import { isVisible } from "@plotwright/geometry/internal";
+import type { Extent, ScaleKind } from "@plotwright/layout";
+import type { Projection, Theme } from "@plotwright/layout/internal";
+import type { SceneNode, Stroke } from "@plotwright/scene";
+import { type Grouping, offerGrouping } from "../../labels/overlay.ts";
+import { createMarker } from "../../marks/marker.ts";
+import { strokePieces } from "../../marks/polyline.ts";
+import { fade } from "../../marks/style.ts";
+import type { AxisLimits, LayerContext } from "../../model/layer.ts";
+import type { Group, Groups, SummarySpec } from "./groups.ts";
+
+/** Where a group stands, in axis values. */
+export interface Slot {
+  readonly centre: number;
+  readonly half: number;
+}
+
+/** The share of its lane that a shape takes beside others. */
+const LANE_SHARE = 0.84;
+/** Multiples of it spread evenly, with no clumps and no chance. */
+const GOLDEN = (Math.sqrt(5) - 1) / 2;
+/** In points: markers closer than this look like one. */
+const GRAIN = 0.25;
+/** With more values than this, markers are thinned to the grain of the page. */
+const CROWD = 2000;
+
+/** The share of a category's room that keeps each shape within `widest` points. */
+export function shareFor(most: number, widest: number, lanes: number, { x }: Projection): number {
+  return Math.min(most, (widest * lanes * (x.max - x.min)) / x.length);
+}
+
+/** Lets points of the same series stand over their own shapes. */
+export function offerLanes(
+  { lanes, names }: Groups,
+  shareOn: (projection: Projection) => number,
+  context: LayerContext,
+) {
+  const sides: Grouping["sides"] = (lane, place, projection) => {
+    const { centre, half } = slotOf({ place, lane }, lanes, shareOn(projection));
+    return [centre - half, centre + half];
+  };
+  if (lanes > 1) offerGrouping({ axis: "x", names, sides }, context);
+}
+
+export function slotOf({ place, lane }: Pick<Group, "place" | "lane">, lanes: number, share: number): Slot {
+  const room = share / lanes;
+  return { centre: place + (lane - (lanes - 1) / 2) * room, half: (room * (lanes > 1 ? LANE_SHARE : 1)) / 2 };
+}
+
+export const whiskerFactor = ({ whiskers }: SummarySpec) => (whiskers === "min-max" ? Infinity : whiskers);
+
+/** What the groups within the x range need of the y axis. */
+export function extentOfGroups(
+  groups: readonly Group[],
+  needs: (index: number) => readonly number[],
+  x: AxisLimits,
+  kind: ScaleKind,
+): { y?: Extent } {
+  const shown = groups
+    .flatMap(({ place }, index) => (place < (x.min ?? place) || place > (x.max ?? place) ? [] : needs(index)))
+    .filter((value) => Number.isFinite(value) && (kind !== "log" || value > 0));
+  return shown.length > 0 ? { y: { min: Math.min(...shown), max: Math.max(...shown) } } : {};
+}
+
+export function strokeLines(lines: readonly number[][], stroke: Stroke, projection: Projection) {
+  const paths = lines.flatMap((line) => clipLine(line, projection)).filter(({ length }) => length > 2);
+  return { paths, nodes: strokePieces(paths, stroke, projection) };
+}
+
+/** Marks ascending values, each up to `spread(value)` to one side of `centre`; without it, as outliers in a line. */
+export function drawValues(
+  values: Float64Array,
+  centre: number,
+  spread: ((value: number) => number) | undefined,
+  { spec, group, theme }: { spec: SummarySpec; group: Group; theme: Theme },
+  projection: Projection,
+) {
+  const kept: number[] = [];
+  const seen = new Set<number>();
+  const grain = spread ? 4 * GRAIN : GRAIN;
+  for (let index = 0; index < values.length; index++) {
+    const value = values[index];
+    const at = centre + (spread ? spread(value) * (2 * ((0.5 + index * GOLDEN) % 1) - 1) : 0);
+    if (!isVisible(at, value, projection)) continue;
+    if (values.length > CROWD && index < values.length - 1) {
+      const cell = Math.round(projection.x.map(at) / grain) * 2 ** 16 + Math.round(projection.y.map(value) / grain);
+      if (seen.has(cell)) continue;
+      seen.add(cell);
+    }
+    kept.push(at, value);
+  }
+  const points = Float64Array.from(kept);
+  const size = theme.series.markerSize * (spread ? (values.length > 100 ? 0.45 : 0.6) : 0.7);
+  const style = spread ? { ...group.style, color: fade(group.style.color, 0.65) } : group.style;
+  const marker = createMarker(
+    { shape: "circle", size, fill: spread ? "filled" : "open", ...spec.marker },
+    spec,
+    style,
+    theme,
+  );
+  return { points, nodes: kept.length > 0 ? [marker.at(projection.toPage(points))] : [] };
+}
+
+export function drawMean(
+  centre: number,
+  mean: number,
+  { style }: Group,
+  theme: Theme,
+  projection: Projection,
+): SceneNode[] {
+  if (!isVisible(centre, mean, projection)) return [];
+  const marker = createMarker(
+    { shape: "diamond", fill: "opaque", size: 1.1 * theme.series.markerSize },
+    {},
+    style,
+    theme,
+  );
+  return [marker.at(projection.toPage([centre, mean]))];
+}
+
+export function overhangOf(spec: SummarySpec, theme: Theme): number {
+  return 0.6 * (spec.marker?.size ?? theme.series.markerSize);
+}

@@ -1,0 +1,194 @@
+import { isVisible } from "@plotwright/geometry/internal";
+import type { ScaleKind } from "@plotwright/layout";
+import type { Projection, Theme } from "@plotwright/layout/internal";
+import type { SceneNode } from "@plotwright/scene";
+import type { LayerSpecOf } from "@plotwright/schema/internal";
+import type { BoxSummary } from "@plotwright/stats/internal";
+import { bandwidthOf, densityPlaces, kernelDensity, summariseBox } from "@plotwright/stats/internal";
+import { fillRings, washOf } from "../../marks/fill.ts";
+import { createMarker } from "../../marks/marker.ts";
+import { dashLengths } from "../../marks/style.ts";
+import type { Layer, LayerContext } from "../../model/layer.ts";
+import { fail } from "../../series/problems.ts";
+import { asShown, type Group, outlineOf, readGroups } from "./groups.ts";
+import {
+  drawMean,
+  drawValues,
+  extentOfGroups,
+  offerLanes,
+  overhangOf,
+  type Slot,
+  shareFor,
+  slotOf,
+  strokeLines,
+  whiskerFactor,
+} from "./marks.ts";
+import { finding, nothingDrawn, placeable, unplaced } from "./sample.ts";
+
+type Spec = LayerSpecOf<"violin">;
+
+interface Violin extends Group {
+  /** Absent when no value has a place on the axis. */
+  readonly summary?: BoxSummary;
+  readonly bandwidth: number;
+  /** Where the density is known. Empty when the values are all alike, and so have none. */
+  readonly values: readonly number[];
+  readonly densities: readonly number[];
+  readonly peak: number;
+}
+
+/** In marker sizes. */
+const WIDEST = 20;
+/** The least bandwidth that may be given, as a share of the values' span. */
+const FINEST = 1e-3;
+
+export function resolveViolin(spec: Spec, context: LayerContext): Layer | undefined {
+  const { theme, site } = context;
+  if (spec.whiskers !== undefined && (spec.inner ?? "box") !== "box")
+    return fail(
+      site.at("whiskers"),
+      "unused-key",
+      "Only an inner box has whiskers.",
+      "Remove it, or set `inner: box`.",
+    );
+  if (spec.marker && !spec.points)
+    return fail(
+      site.at("marker"),
+      "unused-key",
+      "`marker` applies only to `points`.",
+      "Remove it, or set `points: true`.",
+    );
+  const read = readGroups(spec, context);
+  if (!read) return undefined;
+  const { groups, lanes, demands, series, samples } = read;
+  const shareOn = (projection: Projection) =>
+    spec.violinWidth ?? shareFor(0.84, WIDEST * theme.series.markerSize, lanes, projection);
+  offerLanes(read, shareOn, context);
+  let estimated: Violin[] | undefined;
+  const violinsOn = (kind: ScaleKind) => {
+    estimated ??= groups.map((group) => estimate(group, spec, kind));
+    return estimated;
+  };
+  return {
+    demands,
+    series,
+    overhang: overhangOf(spec, theme),
+    extent({ x, y }) {
+      const needs = (index: number) => {
+        const { values, sorted } = violinsOn(y.kind)[index];
+        return [values[0], values[values.length - 1], sorted[0]];
+      };
+      return extentOfGroups(groups, needs, x, y.kind);
+    },
+    draw(projection, keys) {
+      const violins = violinsOn(projection.y.kind);
+      const share = shareOn(projection);
+      const weightOf = ({ sorted }: Violin) => (spec.normalize === "count" ? sorted.length : 1);
+      const greatest = Math.max(...violins.map((violin) => violin.peak * weightOf(violin)));
+      const drawn = violins.map((violin) => {
+        const slot = slotOf(violin, lanes, share);
+        const fullAt = (spec.normalize ?? "width") === "width" ? violin.peak : greatest / weightOf(violin);
+        return asShown(
+          drawViolin(violin, slot, slot.half / fullAt, spec, theme, projection),
+          violin,
+          slot,
+          series,
+          keys,
+        );
+      });
+      const nodes = drawn.flatMap((one) => one.nodes);
+      const findings = unplaced(samples, projection.y.kind, demands.y.site);
+      if (nodes.length === 0 && findings.length === 0) findings.push(nothingDrawn(demands.y.site, groups.length > 0));
+      if (violins.some(({ bandwidth }) => typeof spec.bandwidth === "number" && bandwidth > spec.bandwidth)) {
+        const message = "The bandwidth is too fine to draw, so a thousandth of the values' span is used.";
+        findings.push(
+          finding(site.at("bandwidth"), "bandwidth-widened", message, "Give a larger one, in the axis's unit."),
+        );
+      }
+      return { nodes, geometry: drawn, findings };
+    },
+  };
+}
+
+/** On a log axis, the density is that of the logarithms. */
+function estimate(group: Group, spec: Spec, kind: ScaleKind): Violin {
+  const sorted = placeable(group.sorted, kind);
+  const summary = sorted.length > 0 ? summariseBox(sorted, whiskerFactor(spec)) : undefined;
+  const even = kind === "log" ? sorted.map(Math.log10) : sorted;
+  const [min, max] = [even[0], even[even.length - 1]];
+  const { bandwidth: given = "scott", extend = 0 } = spec;
+  const bandwidth = typeof given === "number" ? Math.max(given, FINEST * (max - min)) : bandwidthOf(even, given);
+  const isSpread = max - min > 1e-13 * Math.abs(max) || (typeof given === "number" && extend > 0);
+  if (!isSpread || !(bandwidth > 0 && bandwidth < Infinity))
+    return { ...group, sorted, summary, bandwidth: 0, values: [], densities: [], peak: 0 };
+  const places = densityPlaces(even, bandwidth, min - extend * bandwidth, max + extend * bandwidth);
+  const densities = places.map(kernelDensity(even, bandwidth));
+  const values = kind === "log" ? places.map((place) => 10 ** place) : places;
+  if (extend === 0) [values[0], values[values.length - 1]] = [sorted[0], sorted[sorted.length - 1]];
+  return { ...group, sorted, summary, bandwidth, values, densities, peak: densities.reduce((a, b) => Math.max(a, b)) };
+}
+
+function densityAt({ values, densities }: Violin, value: number): number {
+  let [low, high] = [0, values.length - 1];
+  while (high - low > 1) {
+    const middle = (low + high) >> 1;
+    if (value < values[middle]) high = middle;
+    else low = middle;
+  }
+  return densities[low] + ((densities[high] - densities[low]) * (value - values[low])) / (values[high] - values[low]);
+}
+
+/** `gain` turns a density into half a width. */
+function drawViolin(violin: Violin, slot: Slot, gain: number, spec: Spec, theme: Theme, projection: Projection) {
+  const { summary, style, values, densities, bandwidth, sorted } = violin;
+  if (!summary) return { nodes: [], paths: [] };
+  const { centre, half } = slot;
+  const reachAt = (value: number) => (values.length > 0 ? gain * densityAt(violin, value) : half / 2);
+  const across = (value: number) => [centre - reachAt(value), value, centre + reachAt(value), value];
+  const side = (sign: number) => values.map((value, index) => [centre + sign * gain * densities[index], value]);
+  const ring = [...side(1), ...side(-1).reverse()].flat();
+  const stroke = outlineOf(spec, style, theme);
+  const outline = strokeLines(
+    [ring.length > 0 ? [...ring, ring[0], ring[1]] : across(summary.median)],
+    stroke,
+    projection,
+  );
+  const shown = spec.points ? sorted : new Float64Array();
+  const marks = drawValues(shown, centre, (value) => 0.8 * reachAt(value), { spec, group: violin, theme }, projection);
+
+  const { low, q1, median, q3, high } = summary;
+  const { thinLineWidth, markerSize } = theme.series;
+  const inner: SceneNode[] = [];
+  // Drawn last, so that a mean close by can't hide it.
+  const medianDot: SceneNode[] = [];
+  const add = (lines: number[][], width: number, dash?: readonly number[]) =>
+    inner.push(...strokeLines(lines, { color: style.color, width, dash }, projection).nodes);
+  if (spec.inner === "quartiles") {
+    add([across(q1), across(q3)], thinLineWidth, dashLengths("dashed"));
+    add([across(median)], theme.series.lineWidth);
+  } else if (spec.inner !== "none") {
+    const width = Math.min(markerSize, 0.6 * (projection.x.map(centre + half) - projection.x.map(centre)));
+    add([[centre, low, centre, high]], thinLineWidth);
+    add([[centre, q1, centre, q3]], Math.max(width, theme.least.lineWidth));
+    const dot = createMarker(
+      { shape: "circle", fill: "opaque", size: 0.85 * width },
+      { outlineWidth: Math.max(width / 8, theme.least.lineWidth) },
+      style,
+      theme,
+    );
+    if (isVisible(centre, median, projection)) medianDot.push(dot.at(projection.toPage([centre, median])));
+  }
+  return {
+    nodes: [
+      ...fillRings(ring.length > 0 ? [ring] : [], washOf(spec, style, theme), projection).nodes,
+      ...marks.nodes,
+      ...outline.nodes,
+      ...inner,
+      ...(spec.mean ? drawMean(centre, summary.mean, violin, theme, projection) : []),
+      ...medianDot,
+    ],
+    paths: outline.paths,
+    points: marks.points,
+    stats: { ...summary, bandwidth, values, densities },
+  };
+}

@@ -1,0 +1,114 @@
+import type { Site } from "@plotwright/diagnostics";
+import type { Plane } from "@plotwright/geometry";
+import { fieldGrid, typicalRange } from "@plotwright/geometry/internal";
+import { thinnerLine } from "@plotwright/layout/internal";
+import { compileAt } from "../../axis/number.ts";
+import { nameSeries } from "../../labels/naming.ts";
+import { rimmed } from "../../marks/rim.ts";
+import { fade } from "../../marks/style.ts";
+import type { Finding, Layer, LayerContext } from "../../model/layer.ts";
+import { unhidden } from "../../model/layer.ts";
+import { overPlane } from "../../model/sweep.ts";
+import { isOverFill } from "../grid/company.ts";
+import { drawMarks, markSwatch } from "./marks.ts";
+import type { Field, FieldSpec } from "./model.ts";
+import { dotRadius, drawSolution, readStarts, resolveSolutions } from "./solutions.ts";
+import type { Rate } from "./units.ts";
+import { holding, solutionExtents, windowAround } from "./window.ts";
+
+/** Compiles a formula of the place in the plane. */
+export function compileOfPlace(
+  source: string,
+  key: string,
+  { axes, scope, site }: LayerContext,
+  options?: { complexVariable: string },
+) {
+  return compileAt(source, [axes.x.variable("x"), axes.y.variable("y")], scope, site.at(key), options);
+}
+
+export function resolveField(
+  spec: FieldSpec,
+  context: LayerContext,
+  compile: () => Field | undefined,
+): Layer | undefined {
+  const { site, theme } = context;
+  const starts = readStarts(spec, context);
+  const field = compile();
+  const shade = resolveShade(spec.colorBy, field, context);
+  const solutions = starts && field && resolveSolutions(spec, starts, field, context);
+  if (!solutions || shade === undefined) return undefined;
+
+  const opacity = spec.opacity ?? 1;
+  const rim = !spec.color && isOverFill(context) ? fade(theme.inks.light, opacity) : undefined;
+  const color = fade(spec.color ?? (rim ? theme.inks.dark : theme.series.backdrop), opacity);
+  const width = spec.lineWidth ?? thinnerLine(theme, shade ? 1.15 : 0.9);
+  const [xs, ys] = [0, 1].map((axis) => starts.map((start) => start[axis]));
+  const colorName = spec.colorBy === "magnitude" ? "Magnitude" : spec.colorBy;
+
+  const layer: Layer = {
+    demands: { x: { site, fallback: windowAround(xs) }, y: { site, fallback: windowAround(ys) } },
+    colorDemand: shade ? { site: site.at("colorBy"), type: "number", name: colorName } : undefined,
+    series: [
+      {
+        ...nameSeries(spec.label, field.name, 1, site),
+        quiet: true,
+        swatch: (box) => rimmed(markSwatch(box, field.directed, color, width), rim),
+      },
+      ...solutions.map(({ series }) => series),
+    ],
+    overhang: Math.max(0, ...solutions.map(({ stroke }) => dotRadius(stroke))),
+    sweeps: () => field.formulas.map(({ expression }) => overPlane(expression)),
+    extent: (limits) => solutionExtents(field, solutions, limits),
+    dependentExtent(scales) {
+      const range = shade && typicalRange(fieldGrid(scales, [41, 41]).places.map((place) => shade(...place)));
+      return {
+        x: holding(xs, scales.x),
+        y: holding(ys, scales.y),
+        color: range ? { min: range[0], max: range[1] } : undefined,
+      };
+    },
+    draw(projection, keys) {
+      const colorAt = (x: number, y: number) => {
+        if (!shade) return color;
+        const value = Math.max(keys.color.min, Math.min(keys.color.max, shade(x, y)));
+        return Number.isNaN(value) ? undefined : fade(keys.color.colorOf(value), opacity);
+      };
+      const bare = drawMarks(field, spec.samples, { width, colorAt }, projection);
+      const marks = { ...bare, nodes: rimmed(bare.nodes, rim) };
+      const curves = solutions.map((solution) => drawSolution(solution, field, projection));
+      const empty = marks.geometry.paths.length + marks.geometry.points.length === 0;
+      return {
+        nodes: unhidden([marks, ...curves], layer.series, keys).flatMap(({ nodes }) => nodes),
+        geometry: [marks, ...curves].map(({ geometry }) => geometry),
+        findings: [
+          ...(empty ? [whyEmpty(field, projection, site)] : []),
+          ...curves.flatMap(({ findings }) => findings),
+        ],
+      };
+    },
+  };
+  return layer;
+}
+
+/** The value that colours the marks: null when there is none, undefined after an error. */
+function resolveShade(
+  source: string | undefined,
+  field: Field | undefined,
+  context: LayerContext,
+): Rate | null | undefined {
+  if (source === undefined) return null;
+  if (source === "magnitude") return field?.magnitude;
+  const expression = compileOfPlace(source, "colorBy", context, { complexVariable: "z" });
+  return expression && ((x, y) => expression.real(x, y));
+}
+
+function whyEmpty({ formulas }: Field, plane: Plane, site: Site): Finding {
+  const [middle] = fieldGrid(plane, [1, 1]).places;
+  for (const formula of formulas) {
+    const problem = formula.expression.whyNotReal(...middle);
+    if (problem) return { site: formula.site, problem };
+  }
+  const message = "No marks are drawn: the field, or its `colorBy`, has no real value at any of them.";
+  const hint = "Check the formulas and the `range` of the axes.";
+  return { site, problem: { severity: "warning", code: "nothing-drawn", message, hint } };
+}

@@ -1,0 +1,32 @@
+import type { DefinitionOf, Effort } from "../../model/definition.ts";
+import type { FieldSpec } from "./model.ts";
+import { resolveSlopefield } from "./slopefield.ts";
+import { resolveVectorfield } from "./vectorfield.ts";
+
+const MARKS = 1000;
+/** For each solution of a differential equation. */
+const SOLUTION = { values: 2000, most: 30_000, steps: 5e7 };
+
+function fieldEffort({ solutions: { length } = [] }: FieldSpec, samples: number): Effort {
+  const marks = samples || MARKS;
+  const adapts = { least: marks, most: length * SOLUTION.most, steps: length * SOLUTION.steps };
+  return { values: marks + length * SOLUTION.values, adapts };
+}
+
+export const slopefieldType: DefinitionOf<"slopefield"> = {
+  resolve: resolveSlopefield,
+  chart: "slope field",
+  overPlane: "fills",
+  ink: "thin",
+  sideLimit: "fieldSamples",
+  effort: fieldEffort,
+};
+
+export const vectorfieldType: DefinitionOf<"vectorfield"> = {
+  resolve: resolveVectorfield,
+  chart: "vector field",
+  overPlane: "fills",
+  ink: "thin",
+  sideLimit: "fieldSamples",
+  effort: fieldEffort,
+};

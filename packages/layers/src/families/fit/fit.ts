@@ -1,0 +1,203 @@
+import { clipLine } from "@plotwright/geometry";
+import type { Scale } from "@plotwright/layout";
+import type { LayerSpecOf } from "@plotwright/schema/internal";
+import { ringsBetween } from "../../formula/band.ts";
+import { readDomain } from "../../formula/domain.ts";
+import { curveFindings } from "../../formula/findings.ts";
+import { graphCurve } from "../../formula/graph.ts";
+import { dataSeries } from "../../labels/naming.ts";
+import { fillRings, fillSwatch, washOf } from "../../marks/fill.ts";
+import { lineSwatch, strokePieces } from "../../marks/polyline.ts";
+import { lineStroke } from "../../marks/style.ts";
+import type { Layer, LayerContext } from "../../model/layer.ts";
+import { unhidden } from "../../model/layer.ts";
+import type { Range } from "../../model/sweep.ts";
+import type { Frame } from "../../series/model.ts";
+import { extentOf } from "../../series/placement.ts";
+import { fail } from "../../series/problems.ts";
+import { readFrames } from "../../series/read.ts";
+import { demandOf, type Values } from "../../series/values.ts";
+import { unionOf } from "../curve/layer.ts";
+import { type Model, readModel } from "./model.ts";
+import { checkPlaceholders } from "./placeholders.ts";
+import { type Sample, solveFit } from "./solve.ts";
+import { wordLabel } from "./wording.ts";
+
+type Spec = LayerSpecOf<"fit">;
+type FitFrame = Frame<"x" | "y" | "yError">;
+
+const DAY = 86_400_000;
+const BAND_POINTS = 161;
+
+export function resolveFit(spec: Spec, context: LayerContext): Layer | undefined {
+  const { site, axes, scope } = context;
+  const model = readModel(spec, context);
+  const frames = readFrames(
+    spec,
+    {
+      x: { channel: spec.x, role: "place", axis: axes.x, countsRows: true },
+      y: { channel: spec.y, role: "value", axis: axes.y, wide: true },
+      yError: { channel: spec.yError, role: "extra", axis: axes.y, isReach: true },
+    },
+    context,
+  );
+  const domain = spec.domain && readDomain(spec.domain, axes.x, scope, site.at("domain"));
+  const needs = { absoluteErrors: "yError", fill: "confidence", hatch: "confidence" } as const;
+  for (const [key, needed] of Object.entries(needs)) {
+    if (key in spec && !(needed in spec))
+      fail(
+        site.at(key),
+        "unused-key",
+        `\`${key}\` has no effect without \`${needed}\`.`,
+        `Add \`${needed}\`, or remove it.`,
+      );
+  }
+  if (!model || !frames || (spec.domain && !domain)) return undefined;
+
+  if (spec.label) checkPlaceholders(spec.label.text, model.names, frames[0]?.name !== undefined, site.at("label"));
+  const ordinal = context.peers<Spec>("fits", context.styles).push(spec);
+  const fitted = frames
+    .filter(({ count }) => count > 0 || !context.isFacet)
+    .map((frame) => fitSeries(frame, model, domain, spec, ordinal, context));
+  if (!fitted.every((one) => one !== undefined)) return undefined;
+  const demand = (key: "x" | "y") => ({
+    ...demandOf(frames.map(({ channels }) => channels[key] as Values)),
+    wholeNumbers: key === "x" ? true : undefined,
+  });
+  const layer: Layer = {
+    demands: { x: demand("x"), y: demand("y") },
+    series: fitted.map(({ series }) => series),
+    overhang: (fitted[0]?.stroke.width ?? 0) / 2,
+    extent: (limits) => unionOf(fitted.map(({ curve }) => curve.extent(limits))),
+    dependentExtent: (scales, limits) =>
+      unionOf(
+        fitted.flatMap(({ curve, bandOn }) => [
+          curve.dependentExtent?.(scales, limits) ?? {},
+          ...bandOn(scales.x).map((edge) => ({
+            y: extentOf(
+              edge.filter((_, index) => index % 2 === 1),
+              limits.y.kind,
+            ),
+          })),
+        ]),
+      ),
+    draw(projection, keys) {
+      const drawn = fitted.map(({ curve, stroke, fill, bandOn, stats }) => {
+        const sampled = curve.sample(projection, { lineWidth: stroke.width });
+        const paths = sampled ? clipLine(sampled.points, projection) : [];
+        const [upper, lower] = bandOn(projection.x);
+        const band = upper ? fillRings(ringsBetween(upper, lower, projection.x.map), fill, projection).nodes : [];
+        return {
+          paths,
+          stats,
+          probe: curve.probe,
+          band,
+          line: strokePieces(paths, stroke, projection),
+          findings: curveFindings(curve, sampled, paths.length > 0),
+        };
+      });
+      const shown = unhidden(drawn, layer.series, keys);
+      return {
+        nodes: [...shown.flatMap(({ band }) => band), ...shown.flatMap(({ line }) => line)],
+        geometry: drawn,
+        findings: drawn.flatMap(({ findings }) => findings),
+      };
+    },
+  };
+  return layer;
+}
+
+/** `ordinal` counts the fit layers of the panel. */
+function fitSeries(
+  frame: FitFrame,
+  model: Model,
+  domain: Range | undefined,
+  spec: Spec,
+  ordinal: number,
+  context: LayerContext,
+) {
+  const sample = sampleOf(frame);
+  if (!sample) return undefined;
+  const { min = 0, max = 0 } = extentOf(sample.xs, "linear") ?? {};
+  // Milliseconds since 1970 would make every parameter astronomical.
+  const [origin, unit] = frame.channels.x?.type === "date" ? [min, DAY] : [0, 1];
+  const fit = solveFit(model, { ...sample, xs: sample.xs.map((x) => (x - origin) / unit) }, !!spec.absoluteErrors);
+  const expression = fit && model.curve(fit.parameters, unit === 1 ? "x" : `(x - (${origin})) / ${unit}`);
+  if (!fit || !expression) return undefined;
+  if (spec.confidence !== undefined && fit.errors.some(Number.isNaN)) {
+    return fail(
+      context.site.at("confidence"),
+      "fit-failed",
+      "With as many parameters as points, the fit has no confidence band.",
+      "Remove `confidence`.",
+    );
+  }
+
+  const { text, values } = wordLabel(spec.label?.text ?? "", model.names, fit);
+  const label = spec.label && { ...spec.label, text };
+  const isLocal = context.isFacet && hasNumbers(label, values);
+  const { style, ...name } = dataSeries(
+    { ...spec, label: frame.name === undefined ? label : withGroup(label, values) },
+    frame,
+    model.isLinear ? "linear fit" : "fit",
+    context,
+    values,
+    isLocal ? `fit ${ordinal} ${spec.label?.text}` : undefined,
+  );
+  const stroke = lineStroke(spec, style, context.theme);
+  const fill = washOf(spec, { color: style.color }, context.theme);
+  const range = domain ?? [min, max];
+  const bandAt = spec.confidence === undefined ? undefined : fit.bandAt(spec.confidence);
+  const byName = (values: readonly number[]) =>
+    Object.fromEntries(model.names.map((key, index) => [key, values[index]]));
+  const series: Layer["series"][number] = {
+    ...name,
+    models: frame.name,
+    isLocal,
+    swatch: (box) => [...(bandAt ? fillSwatch(box, fill) : []), ...lineSwatch(box, stroke)],
+  };
+  return {
+    series,
+    stroke,
+    fill,
+    curve: graphCurve({ expression, site: model.site }, "x", range),
+    stats: { parameters: byName(fit.parameters), errors: byName(fit.errors), rSquared: fit.rSquared },
+    /** The band's upper and lower edge. */
+    bandOn(scale: Scale): Float64Array[] {
+      const [from, to] = [Math.max(range[0], scale.min), Math.min(range[1], scale.max)].map(scale.map);
+      if (!bandAt || !(from < to)) return [];
+      const xs = Array.from({ length: BAND_POINTS }, (_, index) =>
+        scale.invert(from + ((to - from) * index) / (BAND_POINTS - 1)),
+      );
+      const values = xs.map((x) => bandAt((x - origin) / unit));
+      return [1, -1].map((sign) =>
+        Float64Array.from(xs.flatMap((x, index) => [x, values[index][0] + sign * values[index][1]])),
+      );
+    },
+  };
+}
+
+function hasNumbers(label: Spec["label"], values: Readonly<Record<string, string>>): boolean {
+  return Object.keys(values).some((name) => label?.text.includes(`{${name}}`));
+}
+
+/** Fitted numbers alone would not say which group they belong to. */
+function withGroup(label: Spec["label"], values: Readonly<Record<string, string>>): Spec["label"] {
+  return label && hasNumbers(label, values) && !label.text.includes("{by}")
+    ? { ...label, text: `{by}: ${label.text}` }
+    : label;
+}
+
+function sampleOf({ channels, count, name }: FitFrame): Sample | undefined {
+  const { x, y, yError } = channels as Record<"x" | "y", Values> & { yError?: Values };
+  const rows = Array.from({ length: count }, (_, row) => row).filter(
+    (row) => Number.isFinite(x.values[row]) && Number.isFinite(y.values[row]),
+  );
+  const pick = ({ values }: Values) => Float64Array.from(rows, (row) => values[row]);
+  const weightless = yError && rows.find((row) => !(yError.values[row] > 0));
+  if (yError && weightless !== undefined) {
+    const message = `The error at x = ${x.values[weightless]} is ${Number.isNaN(yError.values[weightless]) ? "missing" : yError.values[weightless]}, so that row has no weight to fit by.`;
+    return fail(yError.site, "bad-error-bar", message, "Give every row an error above zero, or `filter` the row out.");
+  }
+  return { xs: pick(x), ys: pick(y), errors: yError && pick(yError), name };
+}

@@ -1,0 +1,95 @@
+import { countText } from "@plotwright/diagnostics/internal";
+import type { ColorScale } from "@plotwright/layout/internal";
+import type { LayerSpecOf } from "@plotwright/schema/internal";
+import { nameSeries } from "../../labels/naming.ts";
+import { readFormat } from "../../labels/number-text.ts";
+import { inkOn } from "../../marks/fill.ts";
+import { fade } from "../../marks/style.ts";
+import type { Layer, LayerContext } from "../../model/layer.ts";
+import { writeCells } from "./cell-text.ts";
+import { cellsProbe, edgesOf, gridCells, sampledCells } from "./cells.ts";
+import { join } from "./company.ts";
+import { measureSource, offScale, warning, whyEmpty } from "./measure.ts";
+import { cellBorders, paintCells } from "./paint-cells.ts";
+import { extentOf } from "./ranges.ts";
+import { readSource, refuseKeys } from "./source.ts";
+import { scaleSwatch } from "./swatch.ts";
+
+export function resolveHeatmap(spec: LayerSpecOf<"heatmap">, context: LayerContext): Layer | undefined {
+  const { site, theme } = context;
+  const source = readSource(spec, context.axes.color, context);
+  const write = spec.text ? readFormat(spec.text, 3, site.at("text")) : null;
+  if (!source || write === undefined) return undefined;
+  const samples = typeof spec.samples === "number" ? [spec.samples, spec.samples] : spec.samples;
+  const isContinuous = source.kind !== "grid" && !samples;
+  const form = source.kind === "formula" ? "an expression" : "scattered points";
+  if (source.kind === "grid" && !refuseKeys(spec, ["samples"], "a grid", context)) return undefined;
+  if (isContinuous && !refuseKeys(spec, ["text", "color", "lineWidth"], `${form} with no \`samples\``, context))
+    return undefined;
+
+  const { self } = join(spec, true, context);
+  const { demands, sweeps, extent, colorExtent, hints } = measureSource(
+    source,
+    source.kind === "grid" ? (name, limits) => edgesOf(source[name], limits[name]).edges : undefined,
+  );
+  const opacity = spec.opacity ?? 1;
+  const border = {
+    color: spec.color ?? theme.background,
+    width: spec.lineWidth ?? (spec.color ? theme.series.thinLineWidth : 0),
+  };
+  let scale: ColorScale | undefined;
+
+  return {
+    demands: { x: { ...demands.x, prefersNoGrid: true }, y: { ...demands.y, prefersNoGrid: true } },
+    colorDemand: {
+      ...demands.z,
+      get hints() {
+        return hints();
+      },
+    },
+    series: [
+      {
+        ...nameSeries(spec.label, demands.z.name, 1, site),
+        quiet: true,
+        swatch: (box) => (scale ? scaleSwatch(box, scale) : []),
+      },
+    ],
+    overhang: 0,
+    sweeps,
+    extent,
+    dependentExtent: (scales) => ({ color: colorExtent(scales, spec.samples) }),
+    draw(projection, { color }) {
+      scale = color;
+      const cells =
+        source.kind === "grid"
+          ? { ...gridCells(source, projection), findings: [] }
+          : sampledCells(source, samples, projection, color.kind);
+      const findings = [...offScale(source, projection), ...cells.findings];
+      const range = extentOf(cells.values, { kind: "linear" });
+      if (!range || cells.across.centres.length * cells.down.centres.length === 0)
+        return { nodes: [], geometry: [{ paths: [] }], findings: [...findings, whyEmpty(source, context)] };
+
+      const children = paintCells(cells, color.colorOf, spec.smooth ?? isContinuous, opacity);
+      if (border.width > 0) children.push(cellBorders(cells, border));
+      const inkFor = (value: number) => inkOn(fade(color.colorOf(value), opacity), theme);
+      const { texts = [], dropped = 0 } = write
+        ? writeCells(cells, projection.frame, write, inkFor, context.layout)
+        : {};
+      self.texts = texts;
+      if (dropped > 0) {
+        const message = `${countText(dropped)} of ${countText(dropped + texts.length)} values don't fit their cells, and are left out.`;
+        const hint = "Raise `width` or `height`, or give `text` a shorter format, such as `.1f`.";
+        findings.push(warning(site.at("text"), "labels-dropped", message, hint));
+      }
+      const { columns } = cells;
+      const missing = cells.values.filter(Number.isNaN).length;
+      const stats = { columns, rows: cells.values.length / columns, min: range.min, max: range.max, missing };
+      return {
+        nodes: [{ kind: "group", clip: projection.outline, children }, ...texts.map(({ node }) => node)],
+        texts,
+        geometry: [{ paths: [], stats, probe: () => cellsProbe(cells) }],
+        findings,
+      };
+    },
+  };
+}

@@ -1,0 +1,56 @@
+import type { AxisDemand, AxisName } from "../../model/layer.ts";
+import { demandOf, type Values } from "../../series/values.ts";
+
+export const MOST_CELLS = 16_000_000;
+
+/** The distinct places, ascending, and which of them each value is at: -1 for a missing one. */
+export function latticeOf({ values, type }: Values): { centres: Float64Array; indexes: Int32Array } {
+  const sorted = Float64Array.from(new Set(values)).filter(Number.isFinite).sort();
+  // 0.3 and 0.30000000000000004 are one place.
+  const isSame = (a: number, b: number) => b - a <= 4 * Number.EPSILON * Math.abs(b);
+  const centres: number[] = [];
+  const indexOf = new Map<number, number>();
+  for (const value of sorted) {
+    const last = centres.at(-1);
+    // Other layers, and other facets, may have categories between these.
+    if (type === "category") for (let place = (last ?? value) + 1; place < value; place++) centres.push(place);
+    if (last === undefined || !isSame(last, value)) centres.push(value);
+    indexOf.set(value, centres.length - 1);
+  }
+  return { centres: Float64Array.from(centres), indexes: Int32Array.from(values, (value) => indexOf.get(value) ?? -1) };
+}
+
+/** Rows that have names read downwards, as in a table. */
+export function placeDemand(places: Values, axis: AxisName): AxisDemand {
+  const isNamed = places.type === "category";
+  return { ...demandOf([places]), prefersReverse: isNamed && axis === "y", prefersNoGrid: isNamed };
+}
+
+/**
+ * The cells along one axis: their edges, and the index of the centre in each. Edges lie halfway between centres, in
+ * `even` terms. Where an otherwise regular series skips some steps, a cell of index -1 keeps the gap open.
+ */
+export function cellsAlong(centres: Float64Array, even: { to(value: number): number; from(place: number): number }) {
+  const shown = [...centres.keys()].filter((index) => Number.isFinite(even.to(centres[index])));
+  const places = shown.map((index) => even.to(centres[index]));
+  const steps = places.slice(1).map((place, index) => place - places[index]);
+  const usual = steps.toSorted((a, b) => a - b)[steps.length >> 1];
+  // Months differ by a tenth.
+  const counts = steps.map((step) =>
+    Math.abs(step / usual - Math.round(step / usual)) < 0.11 ? Math.round(step / usual) : 0,
+  );
+  const isRegular = !counts.includes(0) && counts.filter((count) => count === 1).length >= 0.75 * counts.length;
+
+  const [edges, indexes] = [places.length > 0 ? [places[0] - reach(0) / 2] : [], [] as number[]];
+  function reach(step: number) {
+    return isRegular && counts[step] > 1 ? usual : (steps[step] ?? 1);
+  }
+  shown.forEach((index, at) => {
+    indexes.push(index);
+    edges.push(places[at] + reach(Math.min(at, steps.length - 1)) / 2);
+    if (!isRegular || !(counts[at] > 1)) return;
+    indexes.push(-1);
+    edges.push(places[at + 1] - usual / 2);
+  });
+  return { edges: Float64Array.from(edges, even.from), indexes };
+}

@@ -1,0 +1,86 @@
+import { countText } from "@plotwright/diagnostics/internal";
+import type { Extent, Scale, ScaleKind } from "@plotwright/layout";
+import type { ColorHints } from "@plotwright/layout/internal";
+import type { AxisName, Extents, Finding, Layer, LayerContext, Limits, PerAxis } from "../../model/layer.ts";
+import { overPlane } from "../../model/sweep.ts";
+import { formulaRange } from "./effort.ts";
+import { AXES, type Source } from "./model.ts";
+import { extentOf } from "./ranges.ts";
+
+/** What is known of a source's values once the axes are settled. */
+export interface Measured {
+  kind: ScaleKind;
+  range?: Extent;
+  hasPole?: readonly boolean[];
+}
+
+/** Whether poles lie beyond `range`. */
+export const isCut = ({ range, hasPole }: Measured) => !!range && range.max > range.min && !!hasPole?.includes(true);
+
+/** How a source takes part in settling the axes and the colour scale. `edgesOf` gives the reach of a grid's cells. */
+export function measureSource(source: Source, edgesOf?: (name: AxisName, limits: Limits) => Float64Array) {
+  const measured: Measured = { kind: "linear" };
+  const { hints } = source.demands.z;
+  return {
+    measured,
+    demands: source.demands,
+    sweeps: () => (source.kind === "formula" ? [overPlane(source.expression, source.domain)] : []),
+    /** Complete only after the extents have been asked for. */
+    hints(): ColorHints | undefined {
+      const { range, hasPole } = measured;
+      return hints ?? (isCut(measured) && range ? { range: [range.min, range.max], hasPole } : undefined);
+    },
+    extent(limits: Limits): Extents {
+      const [x, y] = AXES.map((name) => {
+        if (source.kind === "formula") return extentOf(source.domain[name] ?? [], limits[name]);
+        if (source.kind === "scatter") return extentOf(source[name], limits[name]);
+        // A category axis adds half a place to each end by itself.
+        const edges = limits[name].kind === "category" ? undefined : edgesOf?.(name, limits);
+        return extentOf(edges ?? source[name].centres, limits[name]);
+      });
+      measured.kind = limits.color.kind;
+      if (source.kind !== "formula") measured.range = extentOf(source.z, limits.color);
+      return { x, y };
+    },
+    colorExtent(scales: PerAxis<Scale>, samples?: number | readonly number[]): Extent | undefined {
+      if (source.kind !== "formula") return measured.range;
+      const found = hints?.range
+        ? { min: hints.range[0], max: hints.range[1], hasPole: [] }
+        : formulaRange(source, scales, measured.kind, samples);
+      if (!found) return undefined;
+      const { min, max, hasPole } = found;
+      Object.assign(measured, { range: { min, max }, hasPole });
+      return { min, max };
+    },
+  } satisfies Pick<Layer, "demands" | "extent"> & Record<string, unknown>;
+}
+
+export const warning = (site: Finding["site"], code: string, message: string, hint: string): Finding => ({
+  site,
+  problem: { severity: "warning", code, message, hint },
+});
+
+export function whyEmpty(source: Source, { site }: LayerContext): Finding {
+  const [why, hint] = {
+    formula: ["`z` has no real value", "Check the formula and the ranges. For a complex result, set `part: abs`."],
+    grid: [
+      "the grid has no values",
+      "Check the data and the `range` of the axes. Contours need two rows and two columns.",
+    ],
+    scatter: ["the points enclose no area", "Give three or more that are not in line, or set `gridded: true`."],
+  }[source.kind];
+  return warning(site, "nothing-drawn", `Nothing is drawn: ${why} within the axis ranges.`, hint);
+}
+
+/** For data at places that a log axis doesn't have. */
+export function offScale(source: Source, scales: PerAxis<Scale>): Finding[] {
+  if (source.kind === "formula") return [];
+  return AXES.flatMap((name) => {
+    const places = source.kind === "grid" ? source[name].centres : source[name];
+    const count = scales[name].kind === "log" ? places.filter((place) => place <= 0).length : 0;
+    const noun = source.kind === "scatter" ? "points" : name === "x" ? "columns" : "rows";
+    const message = `${countText(count)} of ${countText(places.length)} ${noun} lie at zero or less, which a log axis can't show.`;
+    const hint = `Give \`${name}\` values above zero, or use \`scale: symlog\`.`;
+    return count > 0 ? [warning(source.demands[name].site, "points-dropped", message, hint)] : [];
+  });
+}

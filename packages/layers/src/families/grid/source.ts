@@ -1,0 +1,70 @@
+import { findColumn } from "@plotwright/data";
+import { KEY } from "@plotwright/schema";
+import type { AxisValues } from "../../axis/axis-values.ts";
+import type { LayerContext } from "../../model/layer.ts";
+import { fail } from "../../series/problems.ts";
+import { compileFormula, readFormula } from "./formula.ts";
+import { readNestedList, readTableAsMatrix } from "./matrix.ts";
+import type { Source, SourceSpec } from "./model.ts";
+import { readPoints } from "./points.ts";
+
+/** Reads `z` in whichever way it is given, in the unit of `zAxis`. Undefined after an error. */
+export function readSource(spec: SourceSpec, zAxis: AxisValues, context: LayerContext): Source | undefined {
+  const { x, y, z } = spec;
+  const takes = (form: string, keys: readonly (keyof SourceSpec)[]) => refuseKeys(spec, keys, form, context);
+  const ROW_KEYS = ["sort", "aggregate", "gridded"] as const;
+  if (Array.isArray(z) && Array.isArray(z[0])) {
+    if (!takes("a list of rows", [...ROW_KEYS, "data", "filter", "part"])) return undefined;
+    return readNestedList(spec, z as (number | null)[][], zAxis, context);
+  }
+
+  const isDomain = (places: SourceSpec["x"]) => places === undefined || (Array.isArray(places) && places.length === 2);
+  const text = typeof z === "string" || typeof z === "number" ? String(z) : undefined;
+  if (text !== undefined && spec.data === undefined && isDomain(x) && isDomain(y)) {
+    const compiled = compileFormula(text, context);
+    // A bare name, or a `z` that is not asked for as complex, may still be a column.
+    const isFormula = compiled.expression && (spec.part || !/^[a-z]\w*$|\bz\b/i.test(text));
+    const table = isFormula ? null : context.table(undefined);
+    if (table === undefined) return undefined;
+    if (!table?.columns.some(({ name }) => mentions(text, name))) {
+      if (!takes("an expression", [...ROW_KEYS, "filter"])) return undefined;
+      return readFormula(spec, text, compiled, zAxis, context);
+    }
+  }
+
+  const table = context.table(spec.data);
+  if (table === undefined || !takes("data", ["part"])) return undefined;
+  const own = (name: string) => (table && findColumn(table, name).length === 1 ? name : undefined);
+  const rows = { ...spec, x: x ?? own("x"), y: y ?? own("y"), z: z ?? own("z") };
+  const hasValues = rows.z !== undefined || spec.aggregate?.method === "count";
+  if (hasValues && rows.x !== undefined && rows.y !== undefined) return readPoints(rows, zAxis, context);
+  if (table && z === undefined && [x, y].every((places) => places === undefined || Array.isArray(places)))
+    return takes("a matrix", ROW_KEYS) ? readTableAsMatrix(spec, table, zAxis, context) : undefined;
+  return fail(
+    context.site,
+    "missing-key",
+    `This layer needs ${hasValues ? "`x` and `y`, to place each value" : "`z`"}.`,
+    "Give `z` as an expression or a list of rows, or `x`, `y` and `z` as columns, or a matrix as `data`.",
+  );
+}
+
+/** Whether an expression speaks of a column, other than the variables that it has anyway. */
+function mentions(text: string, column: string): boolean {
+  const [whole, name] = [text, column].map((one) => one.trim().toLowerCase());
+  return (
+    whole === name || (!/^[xy]?$/.test(name) && (whole.includes(`\`${name}\``) || whole.split(/\W/).includes(name)))
+  );
+}
+
+/** Reports those of `keys` that the spec has. True when it has none. */
+export function refuseKeys<Spec extends object>(
+  spec: Spec,
+  keys: readonly (keyof Spec & string)[],
+  form: string,
+  { site }: LayerContext,
+): boolean {
+  const given = keys.filter((key) => spec[key] !== undefined && (spec[key] !== false || key === "gridded"));
+  for (const key of given)
+    fail(site.at(key, KEY), "unused-key", `\`${key}\` has no meaning when \`z\` comes from ${form}.`, "Remove it.");
+  return given.length === 0;
+}

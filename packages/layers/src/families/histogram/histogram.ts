@@ -1,0 +1,177 @@
+import { countText } from "@plotwright/diagnostics/internal";
+import type { Extent } from "@plotwright/layout";
+import { type Theme, thinnerLine } from "@plotwright/layout/internal";
+import type { LayerSpecOf } from "@plotwright/schema/internal";
+import { countInBins, MAX_BINS } from "@plotwright/stats/internal";
+import { dataSeries } from "../../labels/naming.ts";
+import { solidOf, washOf } from "../../marks/fill.ts";
+import { lineSwatch } from "../../marks/polyline.ts";
+import { fade, lineStroke, type SeriesStyle } from "../../marks/style.ts";
+import { isPlain } from "../../marks/tuck.ts";
+import type { AxisLimits, Finding, Layer, LayerContext, Limits } from "../../model/layer.ts";
+import { unhidden } from "../../model/layer.ts";
+import { fail } from "../../series/problems.ts";
+import { demandOf, type Values } from "../../series/values.ts";
+import { finding, nothingDrawn, placeable, pooled, someOf, unplaced } from "../distribution/sample.ts";
+import { outlinedSwatch } from "../distribution/swatch.ts";
+import { type Bins, edgesOf, readBins } from "./bins.ts";
+import { type BinLook, binsProbe, drawBins, sealedBins } from "./draw.ts";
+import { type Bars, barsOf, heightName } from "./heights.ts";
+import { joinPeers } from "./peers.ts";
+import { readSamples, weighed } from "./read.ts";
+
+type Spec = LayerSpecOf<"histogram">;
+
+export function resolveHistogram(spec: Spec, context: LayerContext): Layer | undefined {
+  const { site, theme } = context;
+  if (spec.stack === "percent" && spec.normalize) {
+    const message = "`normalize` can't be used with `stack: percent`, which makes every bin 100%.";
+    return fail(site.at("normalize"), "conflicting-keys", message, "Remove it, or use `stack: true`.");
+  }
+  const frames = readSamples(spec, context);
+  if (!frames) return undefined;
+  const channels = frames.map((frame) => frame.channels.value as Values);
+  const bins: Bins | undefined = readBins(spec, channels[0].type, context);
+  if (!bins) return undefined;
+  const { clock } = context.axes.x;
+  if (channels[0].type === "date" && !bins.edges && bins.count === undefined && bins.start === undefined)
+    clock?.isUsed({ site: site.at("bins"), what: "The periods of the bins are", times: channels[0].values });
+  const weights = frames.map((frame) => frame.channels.weight?.values);
+  const samples = weighed(channels, weights, context);
+  const peers = joinPeers(samples, spec.bins, context);
+  const named = frames.map((frame, index) => dataSeries(spec, frame, channels[index].name, context));
+  const look = (style: SeriesStyle) =>
+    lookOf(spec, style, theme, (frames.length > 1 && !spec.stack) || peers.overlap());
+
+  // The bins depend on the axis, which is known only when the extent is asked for.
+  let binned: ReturnType<typeof binSamples> | undefined;
+  const binnedOn = (limits: AxisLimits) => {
+    binned ??= binSamples(limits);
+    return binned;
+  };
+  function binSamples(limits: AxisLimits) {
+    const all = bins?.edges ? new Float64Array() : placeable(pooled(peers.samples()), limits.kind);
+    const edges = edgesOf(bins ?? {}, all, limits, clock?.zone);
+    const findings = unplaced(samples, limits.kind, channels[0].site);
+    if (!edges) findings.push(noEdges(bins ?? {}, limits, context));
+    const kept = samples.map((values) => (limits.kind === "log" ? values.map((one) => (one > 0 ? one : NaN)) : values));
+    const counted = kept.map((values, index) =>
+      edges?.length ? countInBins(values, edges, weights[index]) : { counts: new Float64Array(), outside: 0 },
+    );
+    const outside = counted.reduce((total, one) => total + one.outside, 0);
+    if (outside > 0) {
+      const total = kept.reduce((count, values) => count + values.filter(Number.isFinite).length, 0);
+      const message = `${someOf(outside, total)} outside the bins, and left out.`;
+      findings.push(
+        finding(site.at("bins"), "points-dropped", message, "Give `bins` that reach them, or `filter` them out."),
+      );
+    }
+    const bars = barsOf(
+      counted.map(({ counts }) => counts),
+      edges ?? [],
+      spec,
+    );
+    return { edges: edges ?? [], bars, findings };
+  }
+
+  const layer: Layer = {
+    demands: {
+      x: { ...demandOf(channels), prefersNoGrid: true },
+      y: {
+        type: "number",
+        site,
+        name: heightName(spec, frames[0].channels.weight?.name),
+        wholeNumbers: spec.weight === undefined && (spec.normalize || "count") === "count",
+      },
+    },
+    series: named.map(({ style, ...name }) => ({
+      ...name,
+      swatch(box) {
+        const { fill, outline, isOpen } = look(style);
+        return isOpen && outline ? lineSwatch(box, outline) : outlinedSwatch(box, fill, outline);
+      },
+    })),
+    overhang: (spec.lineWidth ?? theme.series.lineWidth) / 2,
+    extent(limits) {
+      const { edges, bars } = binnedOn(limits.x);
+      return extentOfBars(edges, bars, limits, spec.stack === "percent");
+    },
+    draw(projection, keys) {
+      const { edges, bars, findings } = binnedOn(projection.x);
+      const looks = named.map(({ style }) => look(style));
+      const hasSeams =
+        spec.stack &&
+        looks.every(({ fill, outline }, index) => !outline && isPlain(fill) && !keys.hides?.(layer.series[index]));
+      const drawn = bars.map((one, index) => {
+        const exact = drawBins(edges, one, looks[index], projection);
+        if (!hasSeams) return exact;
+        const sealed = sealedBins(one, bars.slice(index + 1), projection);
+        return { ...exact, fills: drawBins(edges, sealed, looks[index], projection).fills };
+      });
+      const isEmpty = findings.length === 0 && drawn.every(({ paths }) => paths.length === 0);
+      const shown = unhidden(drawn, layer.series, keys);
+      return {
+        // No outline is dimmed by another series' fill.
+        nodes: [...shown.flatMap(({ fills }) => fills), ...shown.flatMap(({ lines }) => lines)],
+        geometry: bars.map(({ counts, heights }, index) => ({
+          paths: drawn[index].paths,
+          probe: () => binsProbe(edges, bars[index]),
+          stats: { edges, counts: [...counts], heights: [...heights] },
+        })),
+        findings: isEmpty
+          ? [
+              nothingDrawn(
+                channels[0].site,
+                bars.some(({ counts }) => counts.some(Boolean)),
+              ),
+            ]
+          : findings,
+      };
+    },
+  };
+  return layer;
+}
+
+function noEdges({ start = 1 }: Bins, { kind }: AxisLimits, { site }: LayerContext): Finding {
+  if (kind === "log" && start <= 0) {
+    const problem = { code: "bad-bins", message: `A log axis can't reach ${start}.`, hint: "Use a value above zero." };
+    return { site: site.at("bins", "start"), problem: { severity: "error", ...problem } };
+  }
+  const message = `These bins are too fine for the values; a histogram has at most ${countText(MAX_BINS)}.`;
+  const hint = "That limit is fixed. Give fewer or wider `bins`, or `filter` far values out.";
+  return { site: site.at("bins"), problem: { severity: "error", code: "too-many-bins", message, hint } };
+}
+
+function lookOf(spec: Spec, style: SeriesStyle, theme: Theme, overlaps: boolean): BinLook {
+  const { lineWidth, thinLineWidth } = theme.series;
+  const isStep = (spec.style ?? (overlaps ? "step" : "bars")) === "step";
+  const width = spec.lineWidth ?? (isStep ? (lineWidth + thinLineWidth) / 2 : thinLineWidth);
+  const outline = lineStroke({ dash: spec.dash, lineWidth: width }, style, theme);
+  if (isStep) {
+    // Cumulative curves share most of their area, so washes would only muddy them.
+    const isOpen = spec.cumulative && overlaps && !spec.fill && !spec.hatch;
+    return { fill: washOf(isOpen ? { fill: fade(style.color, 0) } : spec, style, theme), outline, isOpen };
+  }
+  const fill = (overlaps ? washOf : solidOf)(spec, style, theme);
+  if (overlaps || spec.fill || spec.dash || spec.lineWidth !== undefined) return { fill, outline, divider: outline };
+  return { fill, divider: { color: theme.background, width: thinnerLine(theme, 0.75) } };
+}
+
+function extentOfBars(edges: readonly number[], all: readonly Bars[], { x, y }: Limits, isFull: boolean) {
+  const placed = edges.filter((edge) => x.kind !== "log" || edge > 0);
+  if (placed.length === 0) return {};
+  const inset = x.kind === "category" ? 0.5 : 0;
+  let [min, max] = y.kind === "log" ? [Infinity, -Infinity] : [0, 0];
+  for (const { tops } of all) {
+    tops.forEach((top, bin) => {
+      if (edges[bin + 1] <= (x.min ?? -Infinity) || edges[bin] >= (x.max ?? Infinity)) return;
+      if (y.kind === "log" && top <= 0) return;
+      // On a log axis the lowest bar needs some height too.
+      [min, max] = [Math.min(min, y.kind === "log" ? top / 2 : top), Math.max(max, top)];
+    });
+  }
+  const heights: Extent = { min, max, tightMin: min >= 0, tightMax: isFull };
+  // Below a first edge of 0 is no possible value, and a density drawn there would be nonsense.
+  const span = { min: placed[0] + inset, max: placed[placed.length - 1] - inset, tightMin: placed[0] + inset === 0 };
+  return { x: span, y: min < max ? heights : undefined };
+}

@@ -1,0 +1,10 @@
+import { WIND_ROSE_HINT } from "@plotwright/schema/internal";
+import type { DefinitionOf } from "../../model/definition.ts";
+import { resolveHistogram } from "./histogram.ts";
+
+export const histogramType: DefinitionOf<"histogram"> = {
+  resolve: resolveHistogram,
+  chart: "histogram",
+  insteadInPolar: WIND_ROSE_HINT,
+  ink: "fill",
+};

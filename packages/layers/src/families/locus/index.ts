@@ -1,0 +1,18 @@
+import type { DefinitionOf } from "../../model/definition.ts";
+import { resolveImplicit } from "./implicit.ts";
+import { resolveRegion } from "./region.ts";
+
+const effort = () => ({ values: 30_000, adapts: { least: 30_000, most: 300_000, steps: 6e8 } });
+
+export const implicitType: DefinitionOf<"implicit"> = {
+  resolve: resolveImplicit,
+  chart: "implicit curve",
+  ink: "thin",
+  effort,
+};
+
+export const regionType: DefinitionOf<"region"> = {
+  resolve: resolveRegion,
+  chart: "shaded region",
+  effort,
+};

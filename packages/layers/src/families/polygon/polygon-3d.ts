@@ -1,0 +1,63 @@
+import { clipPolygonToBox, tileRings } from "@plotwright/geometry/internal";
+import type { LayerSpecOf } from "@plotwright/schema/internal";
+import { fade } from "../../marks/style.ts";
+import type { Layer, LayerContext } from "../../model/layer.ts";
+import { fail } from "../../series/problems.ts";
+import { demandOf } from "../../series/values.ts";
+import { meshOf } from "../../space/faces.ts";
+import { createLight } from "../../space/light.ts";
+import { Room, XYZ } from "../../space/room.ts";
+import { extentOfAll, hasPlace } from "../../space/rows.ts";
+import { nothingDrawn } from "../span/slots.ts";
+import { readPolygons, ringsLost } from "./polygon.ts";
+
+export function resolveSpacePolygon(spec: LayerSpecOf<"polygon">, context: LayerContext): Layer | undefined {
+  const flat = spec.points?.findIndex((corner) => corner?.length === 2) ?? -1;
+  if (flat >= 0) {
+    const message = "In a 3D panel, a corner needs three values.";
+    return fail(context.site.at("points", flat), "wrong-coordinates", message, "Write it as `[x, y, z]`.");
+  }
+  const read = readPolygons(spec, context);
+  if (!read) return undefined;
+  const { series, all, isShaded } = read;
+  return {
+    demands: { x: demandOf(all("x")), y: demandOf(all("y")), z: demandOf(all("z")) },
+    colorDemand: isShaded ? demandOf(all("colorBy")) : undefined,
+    series,
+    overhang: (series[0]?.stroke.width ?? 0) / 2,
+    extent(limits) {
+      const columns = XYZ.map((axis) => all(axis).map(({ values }) => values));
+      const [x, y, z] = XYZ.map((name, axis) => extentOfAll(columns[axis], limits[name].kind));
+      const shades = series.map(({ rings }) => Float64Array.from(rings, ({ shade }) => shade));
+      return { x, y, z, color: extentOfAll(shades, limits.color.kind) };
+    },
+    draw(projection, keys) {
+      const room = new Room(projection);
+      const light = createLight(undefined, room.space);
+      let lost = 0;
+      const drawn = series.map(({ rings, stroke, fill }) => {
+        const placed = rings.filter(({ points }) =>
+          points.every((value, at) => hasPlace(value, room.scales[at % 3].kind)),
+        );
+        lost += rings.length - placed.length;
+        const byShade = new Map<number, Float64Array[]>(placed.map(({ shade }) => [shade, []]));
+        for (const { shade, points } of placed) byShade.get(shade)?.push(room.space.toBox(points.slice(0, -3)));
+        const faces = [...byShade].flatMap(([shade, own]) =>
+          tileRings(own).map(({ points, normal }) => ({
+            points: clipPolygonToBox(points, room.half),
+            // A colour that stands for a value must match the colour bar.
+            fill: isShaded ? fade(keys.color.colorOf(shade), spec.opacity ?? 1) : light(fill.color, normal),
+          })),
+        );
+        const edges = placed.flatMap(({ points }) => room.cut(points));
+        const solids = meshOf(faces.filter((face) => face.fill.a > 0));
+        if (stroke.width > 0 && edges.length > 0)
+          solids.push({ kind: "wire", lines: edges.map(({ box }) => box), stroke, onSurface: true });
+        return { dimensions: 3 as const, paths: edges.map(({ values }) => values), solids };
+      });
+      const solids = drawn.flatMap((one) => one.solids);
+      const findings = lost > 0 ? [ringsLost(lost, context)] : solids.length === 0 ? [nothingDrawn(context)] : [];
+      return { nodes: [], solids, geometry: drawn, findings };
+    },
+  };
+}

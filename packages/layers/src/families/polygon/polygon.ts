@@ -1,0 +1,165 @@
+import { countText } from "@plotwright/diagnostics/internal";
+import { clipLine } from "@plotwright/geometry";
+import type { Projection } from "@plotwright/layout/internal";
+import { type Box, PathBuilder, type SceneNode } from "@plotwright/scene";
+import type { LayerSpecOf } from "@plotwright/schema/internal";
+import { dataSeries } from "../../labels/naming.ts";
+import { fillRings, fillSwatch, solidOf, washOf } from "../../marks/fill.ts";
+import { edgeOn } from "../../marks/ink.ts";
+import { strokePieces } from "../../marks/polyline.ts";
+import { fade, lineStroke } from "../../marks/style.ts";
+import { chooseForm } from "../../model/forms.ts";
+import type { Finding, Layer, LayerContext } from "../../model/layer.ts";
+import { unhidden } from "../../model/layer.ts";
+import type { Frame } from "../../series/model.ts";
+import { extentOf } from "../../series/placement.ts";
+import { fail, warn } from "../../series/problems.ts";
+import { readFrames } from "../../series/read.ts";
+import { demandOf, type Values } from "../../series/values.ts";
+import { nothingDrawn } from "../span/slots.ts";
+
+type Corners = Frame<"x" | "y" | "z" | "row" | "colorBy">;
+
+interface Ring {
+  /** x, y and any z in turn, ending on the first corner again. */
+  readonly points: number[];
+  /** Its `colorBy`, or NaN. */
+  readonly shade: number;
+}
+
+/** The rings and look of each series. Undefined after an error. */
+export function readPolygons(spec: LayerSpecOf<"polygon">, context: LayerContext) {
+  const { site, theme, axes } = context;
+  const inSpace = context.coordinates === "3d";
+  const forms = [inSpace ? (["x", "y", "z"] as const) : (["x", "y"] as const), ["points"], ["theta", "r"]] as const;
+  if (!chooseForm<"x" | "y" | "z" | "points" | "theta" | "r">(spec, forms, site)) return undefined;
+  const isPolar = spec.r !== undefined;
+  if (isPolar && context.coordinates !== "polar") {
+    const hint = "Give `x` and `y`, or set `coordinates: polar`.";
+    return fail(site.at("r"), "wrong-coordinates", "Corners in `theta` and `r` need a polar panel.", hint);
+  }
+  const written = isPolar ? (["theta", "r", "z"] as const) : (["x", "y", "z"] as const);
+  if (spec.colorBy !== undefined && spec.fill)
+    return fail(site.at("fill"), "conflicting-keys", "`fill` and `colorBy` can't be used together.", "Keep one.");
+  const request = (key: "x" | "y" | "z", index: number) =>
+    ({
+      channel: spec[written[index]] ?? spec.points?.map((corner) => corner?.[index] ?? null),
+      site: site.at(spec.points ? "points" : written[index]),
+      role: "place",
+      axis: axes[key],
+      words: isPolar ? undefined : "allowed",
+    }) as const;
+  const words = spec.by === undefined ? "allowed" : undefined;
+  const frames: Corners[] | undefined = readFrames(
+    spec,
+    {
+      x: request("x", 0),
+      y: request("y", 1),
+      z: inSpace ? request("z", 2) : { channel: undefined, role: "extra" },
+      colorBy: { channel: spec.colorBy, role: "extra", axis: axes.color, words, splitsByWords: true },
+      row: { channel: undefined, role: "extra", countsRows: true },
+    },
+    context,
+  );
+  if (!frames) return undefined;
+  const all = (key: "x" | "y" | "z" | "colorBy") => frames.flatMap(({ channels }) => channels[key] ?? []);
+  const isShaded = all("colorBy").length > 0;
+  const gaps = frames.flatMap((frame) => [...(frame.channels.row?.values.filter((_, row) => isGap(frame, row)) ?? [])]);
+  const series = frames.flatMap((frame) => {
+    const rings = ringsOf(frame, new Set(gaps), context);
+    // The blank rows between shapes make a series of their own, which has nothing in it.
+    if (rings.length === 0 && frames.length > 1) return [];
+    // Several series with one fill have only their outlines to tell them apart.
+    const ofFill = spec.fill?.a && frames.length === 1 ? edgeOn(spec.fill, theme) : undefined;
+    const edge = { color: spec.color ?? (isShaded ? theme.axis.line.color : ofFill) };
+    const { style, ...name } = dataSeries({ ...spec, ...edge }, frame, undefined, context);
+    const stroke = lineStroke({ lineWidth: theme.series.thinLineWidth, ...spec }, style, theme);
+    const fill = washOf(spec, style, theme);
+    const swatch = (box: Box): SceneNode[] => [
+      ...fillSwatch(box, fill),
+      ...(stroke.width > 0 ? [{ kind: "path", path: new PathBuilder().rect(box).build(), stroke } as const] : []),
+    ];
+    return [{ ...name, ...(isShaded && { announced: false, quiet: true }), rings, stroke, fill, swatch }];
+  });
+  return { series, all, isShaded };
+}
+
+export function resolvePolygon(spec: LayerSpecOf<"polygon">, context: LayerContext): Layer | undefined {
+  const { theme } = context;
+  const read = readPolygons(spec, context);
+  if (!read) return undefined;
+  const { series, all, isShaded } = read;
+  const joined = (key: "x" | "y" | "colorBy") => Float64Array.from(all(key).flatMap(({ values }) => [...values]));
+
+  return {
+    demands: { x: demandOf(all("x")), y: demandOf(all("y")) },
+    colorDemand: isShaded ? demandOf(all("colorBy")) : undefined,
+    series,
+    overhang: (series[0]?.stroke.width ?? 0) / 2,
+    extent: ({ x, y, color }) => ({
+      x: extentOf(joined("x"), x.kind),
+      y: extentOf(joined("y"), y.kind),
+      color: extentOf(Float64Array.from(series.flatMap(({ rings }) => rings.map(({ shade }) => shade))), color.kind),
+    }),
+    draw(projection, keys) {
+      const canPlace = ({ points }: Ring) =>
+        points.every((value, index) => Number.isFinite(projection[index % 2 ? "y" : "x"].map(value)));
+      const drawn = series.map(({ rings, stroke, fill }) => {
+        const placed = rings.filter(canPlace).map((ring) => outsideCentre(ring, projection));
+        const fills = [...new Set(placed.map(({ shade }) => shade))].map((shade) => {
+          const own = placed
+            .filter((ring) => Object.is(ring.shade + 0, shade))
+            .map(({ points }) => points.slice(0, -2));
+          const paint = isShaded
+            ? solidOf(spec, { color: fade(keys.color.colorOf(shade), spec.opacity ?? 1) }, theme)
+            : fill;
+          return fillRings(own, paint, projection);
+        });
+        const edges = placed.flatMap(({ points }) => clipLine(points, projection));
+        return {
+          paths: fills.flatMap((one) => one.rings),
+          nodes: [...fills.flatMap(({ nodes }) => nodes), ...strokePieces(edges, stroke, projection)],
+        };
+      });
+      const nodes = unhidden(drawn, series, keys).flatMap((one) => one.nodes);
+      const lost = series.flatMap(({ rings }) => rings.filter((ring) => !canPlace(ring))).length;
+      const findings = lost > 0 ? [ringsLost(lost, context)] : nodes.length === 0 ? [nothingDrawn(context)] : [];
+      return { nodes, geometry: drawn, findings };
+    },
+  };
+}
+
+/** A radius below the start of its axis lies at the centre, unless negative ones lie opposite. */
+function outsideCentre(ring: Ring, { polar, y }: Projection): Ring {
+  if (!polar || polar.reflects) return ring;
+  return { ...ring, points: ring.points.map((value, index) => (index % 2 ? Math.max(value, y.min) : value)) };
+}
+
+const isGap = ({ channels: { x, y, z } }: Corners, row: number) =>
+  Number.isNaN(x?.values[row]) || Number.isNaN(y?.values[row]) || Number.isNaN(z?.values[row]);
+
+/** `gaps` are the table's rows with no corner. They may lie in another series, since their `by` is blank too. */
+function ringsOf(frame: Corners, gaps: ReadonlySet<number>, { site }: LayerContext): Ring[] {
+  const { x, y, row: numbers } = frame.channels as Record<"x" | "y" | "row", Values>;
+  const channels = [x, y, frame.channels.z].filter((channel) => channel !== undefined);
+  const rings: Ring[] = [];
+  for (let row = 0; row < frame.count; row++) {
+    if (isGap(frame, row)) continue;
+    if (row === 0 || isGap(frame, row - 1) || gaps.has(numbers.values[row - 1] + 1))
+      rings.push({ points: [], shade: frame.channels.colorBy?.values[row] ?? NaN });
+    rings[rings.length - 1].points.push(...channels.map(({ values }) => values[row]));
+  }
+  const whole = rings.filter(({ points }) => points.length >= 3 * channels.length);
+  if (whole.length < rings.length) {
+    const count = rings.length - whole.length;
+    const message = `${countText(count)} ${count === 1 ? "ring has" : "rings have"} fewer than three corners, and ${count === 1 ? "is" : "are"} left out.`;
+    warn(site, "points-dropped", message, "Look for a missing value among the corners: each one starts a new ring.");
+  }
+  return whole.map(({ points, shade }) => ({ points: points.concat(points.slice(0, channels.length)), shade }));
+}
+
+export function ringsLost(count: number, { site }: LayerContext): Finding {
+  const message = `${countText(count)} ${count === 1 ? "ring is" : "rings are"} left out for a corner that is infinite, or zero or negative on a log axis.`;
+  const hint = "Use `scale: linear`, or correct the corner.";
+  return { site, problem: { severity: "warning", code: "points-dropped", message, hint } };
+}

@@ -1,0 +1,17 @@
+import type { DefinitionOf } from "../../model/definition.ts";
+import { resolvePie } from "./pie.ts";
+import { resolveRadar } from "./radar.ts";
+
+export const pieType: DefinitionOf<"pie"> = {
+  resolve: resolvePie,
+  chart: "pie chart",
+  panel: "pie",
+  ink: "ground",
+};
+
+export const radarType: DefinitionOf<"radar"> = {
+  resolve: resolveRadar,
+  chart: "radar chart",
+  coordinates: () => "polar",
+  panel: "radar",
+};

@@ -1,0 +1,113 @@
+import type { Extent } from "@plotwright/layout";
+import { type Projection, settleRadius } from "@plotwright/layout/internal";
+import { type Box, PathBuilder, type SceneNode } from "@plotwright/scene";
+import type { LayerSpecOf } from "@plotwright/schema/internal";
+import { dataSeries } from "../../labels/naming.ts";
+import { fillRings, fillSwatch, washOf } from "../../marks/fill.ts";
+import { createMarker } from "../../marks/marker.ts";
+import { lineSwatch, strokePieces } from "../../marks/polyline.ts";
+import { fade, lineStroke } from "../../marks/style.ts";
+import type { AxisLimits, Finding, Layer, LayerContext } from "../../model/layer.ts";
+import { unhidden } from "../../model/layer.ts";
+import { extentOf } from "../../series/placement.ts";
+import { demandOf } from "../../series/values.ts";
+import { readTallies, type Tally } from "./categories.ts";
+
+export function resolveRadar(spec: LayerSpecOf<"radar">, context: LayerContext): Layer | undefined {
+  const { site, theme, axes } = context;
+  const tallies = readTallies(spec, { category: axes.x, value: axes.y }, context);
+  if (!tallies) return undefined;
+  const series = tallies.map((tally) => {
+    const { style, ...name } = dataSeries(spec, tally, tally.value.name, context);
+    const stroke = lineStroke(spec, style, theme);
+    const marker = spec.marker && createMarker(spec.marker, spec, style, theme);
+    const wash = washOf(spec, { color: style.color }, theme);
+    // Washes pile up in the middle, so the more there are, the thinner each is.
+    const fill = spec.fill ? wash : { ...wash, color: fade(wash.color, Math.min(1, 1.5 / tallies.length)) };
+    const swatch = (box: Box) => [
+      ...fillSwatch(box, fill),
+      ...lineSwatch(box, stroke),
+      ...(marker ? [marker.at(Float64Array.of(box.x + box.width / 2, box.y + box.height / 2))] : []),
+    ];
+    return { ...name, tally, stroke, marker, fill, swatch };
+  });
+  const amounts = Float64Array.from(tallies.flatMap((tally) => [...tally.amounts.values()]));
+
+  return {
+    demands: {
+      x: { site: site.at("category"), type: "category" },
+      y: { ...demandOf(tallies.map(({ value }) => value)), name: undefined },
+    },
+    series,
+    overhang: Math.max(...series.map(({ marker, stroke }) => Math.max(marker?.reach ?? 0, stroke.width / 2))),
+    extent: ({ y }) => ({ y: ringsAround(amounts, y) }),
+    draw(projection, keys) {
+      const drawn = series.map(({ tally, stroke, marker, fill }) => {
+        const { paths, closed, points, findings } = traceOf(tally, projection);
+        const outline: SceneNode[] = closed
+          ? [{ kind: "path", path: new PathBuilder().polyline(projection.toPage(points)).closePath().build(), stroke }]
+          : strokePieces(paths, stroke, projection);
+        return {
+          paths,
+          points,
+          findings,
+          fills: closed ? fillRings(paths, fill, projection).nodes : [],
+          lines: stroke.width > 0 ? outline : [],
+          markers: marker && points.length > 0 ? [marker.at(projection.toPage(points))] : [],
+        };
+      });
+      const findings = drawn.flatMap((one) => one.findings);
+      if (projection.x.max < 3) {
+        const message = "A radar chart needs at least three categories.";
+        const problem = { severity: "error", code: "wrong-count", message, hint: "Use a `bar` layer." } as const;
+        findings.push({ site: site.at("category"), problem });
+      }
+      const nodes = (["fills", "lines", "markers"] as const).flatMap((part) =>
+        unhidden(drawn, series, keys).flatMap((one) => one[part]),
+      );
+      return { nodes, geometry: drawn, findings };
+    },
+  };
+}
+
+/** From 0, or a round value below the least, out to a round ring. */
+function ringsAround(amounts: Float64Array, { kind }: AxisLimits): Extent | undefined {
+  const extent = extentOf(amounts, kind);
+  if (!extent) return undefined;
+  const tight = { tightMin: true, tightMax: true };
+  if (kind === "log")
+    return {
+      min: 10 ** (Math.ceil(Math.log10(extent.min)) - 1),
+      max: 10 ** Math.ceil(Math.log10(extent.max)),
+      ...tight,
+    };
+  const round = (reach: number) => (reach > 0 ? settleRadius([{ min: 0, max: reach }])[1] : 0);
+  const min = extent.min < 0 ? -round(-1.1 * extent.min) : 0;
+  return { min, max: round(extent.max) || (min < 0 ? 0 : 1), ...tight };
+}
+
+/** A spoke with no value that the axis shows breaks the outline, which then encloses nothing. */
+function traceOf({ amounts, value }: Tally, { x, y }: Projection) {
+  const count = x.max;
+  const shows = (spoke: number) => (amounts.get(spoke) ?? NaN) >= y.min && (amounts.get(spoke) ?? NaN) <= y.max;
+  const spokes = Array.from({ length: count }, (_, spoke) => spoke);
+  const pointAt = (spoke: number) => [spoke, amounts.get(spoke) ?? NaN];
+  const gap = spokes.findIndex((spoke) => !shows(spoke));
+  const runs: number[][] = [[]];
+  for (let step = 0; step <= count; step++) {
+    const spoke = (Math.max(0, gap) + step) % count;
+    if (shows(spoke)) runs[runs.length - 1].push(...pointAt(spoke));
+    else runs.push([]);
+  }
+  const beyond = spokes.filter((spoke) => !shows(spoke) && !Number.isNaN(pointAt(spoke)[1])).length;
+  const message = `${beyond} of ${amounts.size} values ${beyond === 1 ? "is" : "are"} beyond the r axis, and left out.`;
+  const hint = "Widen the `range` of `r`. A log axis has no place for 0 or less.";
+  const findings: Finding[] =
+    beyond > 0 ? [{ site: value.site, problem: { severity: "warning", code: "points-dropped", message, hint } }] : [];
+  return {
+    paths: runs.filter((run) => run.length > 0).map((run) => Float64Array.from(run)),
+    points: Float64Array.from(spokes.filter(shows).flatMap(pointAt)),
+    closed: gap < 0,
+    findings,
+  };
+}

@@ -1,0 +1,53 @@
+import type { LayerSpecOf } from "@plotwright/schema/internal";
+import type { Layer, LayerContext } from "../../model/layer.ts";
+import { unhidden } from "../../model/layer.ts";
+import { droppedRows } from "../../series/placement.ts";
+import { readRows } from "../../series/rows.ts";
+import { errorWires, wiresOf } from "../../space/marks.ts";
+import { pointsAt, Room } from "../../space/room.ts";
+import { demandsOf, placeInSpace, rowExtents, withFeet } from "../../space/rows.ts";
+import { nothingDrawn } from "../span/slots.ts";
+import { stemLook } from "./stem.ts";
+
+export function resolveSpaceStems(spec: LayerSpecOf<"stem">, context: LayerContext): Layer | undefined {
+  const all = readRows(spec, context, { z0: { channel: spec.z0, role: "extra", axis: context.axes.z } });
+  if (!all) return undefined;
+  const series = all.map((rows) => stemLook(rows, spec, context));
+  const feet = all.map(({ x, extras }) => extras.z0?.values ?? new Float64Array(x.values.length));
+  return {
+    demands: demandsOf(all),
+    series,
+    overhang: Math.max(...series.map(({ marker }) => marker.reach)),
+    extent(limits) {
+      const extents = rowExtents(all, limits);
+      return { ...extents, z: withFeet(extents.z, feet, limits.z.kind) };
+    },
+    draw(projection, keys) {
+      const room = new Room(projection);
+      const { space } = room;
+      const drawn = all.map((rows, index) => {
+        const { stroke, marker, errorStyle } = series[index];
+        const placed = placeInSpace(rows, space);
+        const [stems, shown]: number[][] = [[], []];
+        feet[index].forEach((base, row) => {
+          const [x, y, z] = placed.subarray(3 * row, 3 * row + 3);
+          const foot = space.z.kind === "log" && base <= 0 ? space.z.min : base;
+          if (Number.isFinite(foot + z) && foot !== z) stems.push(x, y, foot, x, y, z, NaN, NaN, NaN);
+          if (room.holds([x, y, z])) shown.push(row);
+        });
+        const [pieces, points] = [room.cut(stems), pointsAt(placed, shown)];
+        const lines = pieces.map(({ box }) => box);
+        const solids = [...wiresOf(lines, stroke), ...errorWires(rows, placed, errorStyle, room)];
+        if (shown.length > 0 && marker.reach > 0) {
+          const { reach } = marker;
+          solids.push({ kind: "sprites", points: space.toBox(points), reach, draw: (_, page) => [marker.at(page)] });
+        }
+        return { dimensions: 3 as const, paths: pieces.map(({ values }) => values), points, solids };
+      });
+      const solids = unhidden(drawn, series, keys).flatMap((one) => one.solids);
+      const findings = all.flatMap((rows) => droppedRows(rows, space));
+      if (solids.length + findings.length === 0) findings.push(nothingDrawn(context));
+      return { nodes: [], solids, geometry: drawn, findings };
+    },
+  };
+}

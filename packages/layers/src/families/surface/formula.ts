@@ -1,0 +1,148 @@
+import { type Patch, usefulRange } from "@plotwright/geometry/internal";
+import type { Scale, ScaleKind } from "@plotwright/layout";
+import { roundLevels } from "@plotwright/layout/internal";
+import { AxisValues } from "../../axis/axis-values.ts";
+import { compileAt } from "../../axis/number.ts";
+import { readDomain } from "../../formula/domain.ts";
+import { prettyFormula } from "../../formula/family.ts";
+import { chooseForm } from "../../model/forms.ts";
+import type { LayerContext, PerAxis } from "../../model/layer.ts";
+import { overPlane } from "../../model/sweep.ts";
+import { fail } from "../../series/problems.ts";
+import { rangeSearchSize } from "../grid/effort.ts";
+import type { Formula } from "../grid/model.ts";
+import { evennessOf, extentOf, windowOf } from "../grid/ranges.ts";
+import { refuseKeys } from "../grid/source.ts";
+import { offLogAxis } from "./log-axis.ts";
+import { type Field, type Shape, type Spec, type Spread, XYZ } from "./model.ts";
+import { type Run, samplePatch } from "./patch.ts";
+
+/** The values of a field on the unit square that are worth showing. Towards a pole they stop at a round one. */
+export function spreadOf(field: Field, kind: ScaleKind, affordable?: number): Spread | undefined {
+  const even = evennessOf({ kind });
+  const found = usefulRange((u, v) => even.to(field(u, v)), affordable);
+  if (!found) return undefined;
+  // The rim of a dome is found to only a few digits.
+  const tidy = (end: number) => even.from(Math.abs(end) < 1e-4 * (found.max - found.min) ? 0 : end);
+  const [min, max] = [tidy(found.min), tidy(found.max)];
+  if (!found.hasPole.includes(true) || !(max > min)) return { min, max };
+  const edges = roundLevels({ kind, min, max }, 6);
+  const [tightMin, tightMax] = found.hasPole;
+  return {
+    min: tightMin ? edges[0] : min,
+    max: tightMax ? edges[edges.length - 1] : max,
+    tightMin,
+    tightMax,
+    hasPole: found.hasPole,
+  };
+}
+
+/** z = f(x, y), sampled evenly along the axes as they are drawn. */
+export function graphShape(spec: Spec, source: Formula): Shape {
+  const { expression, domain } = source;
+  const runsOf = (scales: PerAxis<Scale>) =>
+    windowOf(source, scales).map(([from, to], axis): Run => {
+      const { invert } = axis ? scales.y : scales.x;
+      return (share) => invert(from + share * (to - from));
+    });
+  const over = (scales: PerAxis<Scale>, value: Field): Field => {
+    const [x, y] = runsOf(scales);
+    return (u, v) => value(x(u), y(v));
+  };
+  return {
+    source,
+    demands: { ...source.demands, z: { ...source.demands.z, name: undefined, hints: undefined } },
+    name: source.demands.z.name ?? prettyFormula(String(spec.z)),
+    sweeps: () => [overPlane(expression, domain)],
+    extent: (limits) => ({ x: extentOf(domain.x ?? [], limits.x), y: extentOf(domain.y ?? [], limits.y) }),
+    heights: (scales, limits) =>
+      spreadOf(
+        over(scales, (x, y) => expression.real(x, y)),
+        limits.z.kind,
+        rangeSearchSize(source, scales, spec.samples),
+      ),
+    over,
+    build(scales, detail) {
+      const runs = runsOf(scales);
+      const [x, y] = runs;
+      const [[left, right], [front, back]] = windowOf(source, scales).map((ends, axis) =>
+        ends.map((end) => end / scales[XYZ[axis]].length),
+      );
+      const place: Patch["place"] = (u, v, out, at) => {
+        out[at] = left + u * (right - left);
+        out[at + 1] = front + v * (back - front);
+        out[at + 2] = right > left && back > front ? shareOf(scales.z, expression.real(x(u), y(v))) : NaN;
+      };
+      const findings = offLogAxis("z", (u, v) => expression.real(x(u), y(v)), scales, source.demands.z.site);
+      return {
+        ...samplePatch(spec, { place, expressions: [expression], runs }, detail),
+        isHeightField: true,
+        findings,
+      };
+    },
+  };
+}
+
+/** x, y and z as expressions of u and v, and those two variables. Undefined after an error. */
+export function readParametric(spec: Spec, context: LayerContext) {
+  const { site, scope, axes } = context;
+  if (!spec.u || !spec.v) {
+    const [given, missing] = spec.u ? "uv" : "vu";
+    const message = `A surface with \`${given}\` needs \`${missing}\` too.`;
+    return fail(site, "missing-key", message, `Add \`${missing}: [from, to]\`, such as \`${missing}: [0, 1]\`.`);
+  }
+  if (!chooseForm(spec, [["x", "y", "z", "u", "v"]], site)) return undefined;
+  if (!refuseKeys(spec, ["data", "filter", "aggregate", "gridded", "part"], "`u` and `v`", context)) return undefined;
+  const parameters = (["u", "v"] as const).map((name) => {
+    const axis = new AxisValues(name);
+    return { range: readDomain(spec[name] ?? [], axis, scope, site.at(name)), variable: axis.variable(name) };
+  });
+  const variables = parameters.map(({ variable }) => variable);
+  const expressions = XYZ.flatMap((name) => {
+    const given = spec[name];
+    if (typeof given !== "object")
+      return axes[name].adopt(compileAt(String(given), variables, scope, site.at(name)), site.at(name)) ?? [];
+    const message = `With \`u\` and \`v\`, \`${name}\` must be an expression of them.`;
+    return fail(site.at(name), "conflicting-keys", message, "Give one such as `cos(u)`, or remove `u` and `v`.") ?? [];
+  });
+  const spans = parameters.flatMap(({ range }) => (range ? { range } : []));
+  const runs = spans.map(
+    ({ range: [from, to] }): Run =>
+      (share) =>
+        from + share * (to - from),
+  );
+  if (expressions.length < 3 || runs.length < 2) return undefined;
+
+  const [toU, toV] = runs;
+  const fields = expressions.map(
+    (one): Field =>
+      (u, v) =>
+        one.real(toU(u), toV(v)),
+  );
+  const [x, y, z] = XYZ.map((name) => ({ site: site.at(name), type: "number" as const }));
+  const shape: Shape = {
+    demands: { x, y, z },
+    name: prettyFormula(`(${spec.x}, ${spec.y}, ${spec.z})`),
+    sweeps: () => expressions.map((expression) => ({ expression, over: spans })),
+    extent: (limits) => ({ x: spreadOf(fields[0], limits.x.kind), y: spreadOf(fields[1], limits.y.kind) }),
+    heights: (_, limits) => spreadOf(fields[2], limits.z.kind),
+    over: (_, value) => (u, v) => value(toU(u), toV(v)),
+    build(scales, detail) {
+      const place: Patch["place"] = (u, v, out, at) => {
+        out[at] = shareOf(scales.x, fields[0](u, v));
+        out[at + 1] = shareOf(scales.y, fields[1](u, v));
+        out[at + 2] = shareOf(scales.z, fields[2](u, v));
+      };
+      const findings = XYZ.flatMap((name, axis) => offLogAxis(name, fields[axis], scales, site.at(name)));
+      return {
+        ...samplePatch(spec, { place, expressions, runs }, detail),
+        isHeightField: false,
+        findings,
+      };
+    },
+  };
+  return { shape, variables, expressions };
+}
+
+/** How far along its axis a value lies. */
+export const shareOf = (scale: Scale, value: number) => scale.map(value) / scale.length;

@@ -1,0 +1,123 @@
+import { likelyName } from "@plotwright/diagnostics";
+import { setLabel } from "@plotwright/layout/internal";
+import type { Box } from "@plotwright/scene";
+import { dataSeries } from "../../labels/naming.ts";
+import { headLength } from "../../marks/arrow.ts";
+import { errorBarSwatch } from "../../marks/error-bars.ts";
+import { createMarker, type MarkerOptions, SHAPE_NAMES } from "../../marks/marker.ts";
+import { lineSwatch } from "../../marks/polyline.ts";
+import { fade, lineStroke, nthDash } from "../../marks/style.ts";
+import type { LayerContext } from "../../model/layer.ts";
+import { fail, warn } from "../../series/problems.ts";
+import type { Rows } from "../../series/rows.ts";
+import type { Look, TraceSpec } from "./model.ts";
+
+/** Up to this many markers keep their full size and colour. */
+const CROWD = 400;
+/** The width of the largest marker of a default size scale, in usual markers. */
+const LARGEST = 3.5;
+const ACCENT_SIZE = 1.4;
+const [UNHIGHLIGHTED, BUBBLE_OPACITY] = [0.45, 0.75];
+
+export function lookOf(rows: Rows, index: number, spec: TraceSpec, context: LayerContext): Look {
+  const { theme } = context;
+  const isLine = spec.type === "line";
+  const wanted: MarkerOptions | undefined = spec.marker ?? (!isLine || rows.size ? {} : undefined);
+  const options = wanted?.shape === "none" ? undefined : wanted;
+  const colorsLine = isLine && !options && !!rows.color;
+  // Where values give the colours, the legend and the error bars keep to the colour of the axes.
+  const ink = theme.axis.line.color;
+  const isNeutral = colorsLine || (!isLine && !!rows.color);
+  const { style, ...name } = dataSeries(
+    isNeutral ? { color: ink, ...spec } : spec,
+    rows,
+    (rows.z ?? rows.y).name,
+    context,
+  );
+  const corners = spec.connect?.startsWith("step") ? ({ cap: "butt", join: "miter" } as const) : {};
+  const stroke = isLine
+    ? lineStroke({ ...corners, ...spec }, colorsLine ? { ...style, dash: nthDash(index) } : style, theme)
+    : undefined;
+  const outlineWidth = isLine ? undefined : spec.lineWidth;
+  const make = (marker: MarkerOptions, paler = 1) => {
+    const layer = { opacity: (spec.opacity ?? 1) * paler, outlineWidth };
+    return createMarker(marker, layer, { ...style, color: fade(style.color, paler) }, theme, context);
+  };
+  const plain = options && make(options);
+  const mayFade = !isLine && spec.opacity === undefined && !rows.color;
+  // Bubbles are pale already, and the small ones would vanish.
+  const recedes = !isLine && spec.highlight !== undefined && !rows.size ? UNHIGHLIGHTED : 1;
+  const eased = (count: number, most = count) => {
+    const easeOf = (markers: number) => Math.min(1, CROWD / markers) ** 0.2;
+    // Facets share a size, but not an opacity, at which a few points would vanish.
+    const size = options?.size ?? (plain?.size ?? 0) * Math.max(easeOf(Math.max(count, most)), 0.35);
+    const opacity = mayFade ? Math.min(Math.max(easeOf(count), 0.3), rows.size ? BUBBLE_OPACITY : 1, recedes) : 1;
+    return make({ ...options, size }, opacity);
+  };
+  const ring = { lineColor: isLine ? theme.background : ink, lineWidth: theme.series.thinLineWidth };
+  const isFilled = (options?.fill ?? "filled") === "filled" && !/^(plus|cross|.)$/u.test(options?.shape ?? "");
+  const accent =
+    spec.highlight === undefined
+      ? undefined
+      : make({
+          ...options,
+          ...(isFilled && ring),
+          shape: options ? options.shape : "circle",
+          size: ACCENT_SIZE * (plain?.size ?? theme.series.markerSize),
+        });
+  const errorStyle = {
+    stroke: {
+      color: rows.color && !spec.color ? fade(ink, spec.opacity ?? 1) : style.color,
+      width: outlineWidth ?? theme.series.thinLineWidth,
+    },
+    cap: 0.4 * theme.series.markerSize,
+  };
+
+  const sample =
+    plain && rows.color ? make({ ...options, fill: "opaque", lineColor: ink, lineWidth: ring.lineWidth }) : plain;
+  const reach = sample?.reach ?? 0;
+  const height = 2 * reach + (rows.errors.length > 0 || rows.zErrors ? 1.3 * theme.series.markerSize : 0);
+  const largest = plain && rows.size ? (plain.reach * LARGEST * theme.series.markerSize) / plain.size : 0;
+  const lineReach = stroke && (spec.arrow && spec.arrow !== "none" ? headLength(stroke.width) : stroke.width) / 2;
+  return {
+    ...name,
+    stroke,
+    colorsLine,
+    marker: plain && eased,
+    accent,
+    errorStyle,
+    reach: Math.max(reach, largest, accent?.reach ?? 0, lineReach ?? 0),
+    swatchSize: { width: Math.max(height, stroke ? 4 * theme.series.markerSize + reach : 0), height },
+    swatch: (box: Box) => [
+      ...(stroke ? lineSwatch(box, stroke) : []),
+      ...rows.errors.map(({ axis }) => errorBarSwatch(axis, box, errorStyle)),
+      ...(rows.zErrors ? [errorBarSwatch("y", box, errorStyle)] : []),
+      ...(sample ? [sample.at(Float64Array.of(box.x + box.width / 2, box.y + box.height / 2))] : []),
+    ],
+  };
+}
+
+/** Reports a marker that can't be drawn, and keys that the choice of marker leaves without effect. */
+export function markerIsSound(spec: TraceSpec, rows: Rows, { site, layout }: LayerContext): boolean {
+  const shape = spec.marker?.shape;
+  const bare = shape === "none" || (spec.type === "line" && !spec.marker && !rows.size);
+  const unused = (key: string, message: string) => warn(site.at(key), "unused-key", message, "Remove one of the two.");
+  if (bare && rows.size) unused("sizeBy", "With `marker: none`, `sizeBy` has nothing to size.");
+  if (bare && rows.color && spec.type === "points")
+    unused("colorBy", "With `marker: none`, `colorBy` has nothing to colour.");
+  else if (rows.color && spec.color && rows.errors.length === 0 && !rows.zErrors && (bare || spec.type === "points"))
+    unused("color", "`colorBy` colours this layer, so `color` has no effect.");
+  if (shape === undefined || SHAPE_NAMES.includes(shape)) return true;
+
+  const at = site.at("marker", "shape");
+  const names = SHAPE_NAMES.map((name) => `\`${name}\``).join(", ");
+  if ([...shape.replace(/[\u0300-\u036f]|[\ufe0e\ufe0f]/g, "")].length !== 1) {
+    const likely = likelyName(shape, SHAPE_NAMES) ?? SHAPE_NAMES.find((name) => shape && name.startsWith(shape));
+    const hint = likely ? `Did you mean \`${likely}\`?` : `Write one character, or one of ${names}.`;
+    return !!fail(at, "unknown-value", `A marker can't be \`${shape}\`.`, hint);
+  }
+  const { ink, missing } = setLabel({ text: shape, literal: true }, "point-label", layout).block;
+  if (ink.width > 0 && missing.length === 0) return true;
+  const hint = `Add a font file that has it to the figure's \`fonts\`, or write one of ${names}.`;
+  return !!fail(at, "missing-glyph", `No font has a shape for the marker \`${shape}\`.`, hint);
+}

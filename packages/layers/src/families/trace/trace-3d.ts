@@ -1,0 +1,156 @@
+import { isInBox } from "@plotwright/geometry/internal";
+import type { FloatingLabel } from "@plotwright/layout/internal";
+import type { Marker } from "../../marks/marker.ts";
+import { fade } from "../../marks/style.ts";
+import type { Keys, Layer, LayerContext } from "../../model/layer.ts";
+import { rowsProbe } from "../../model/probe.ts";
+import { droppedRows } from "../../series/placement.ts";
+import { wordAt } from "../../series/values.ts";
+import { errorWires, gradientWires, wiresOf, withHead } from "../../space/marks.ts";
+import { pointsAt, Room, reversed } from "../../space/room.ts";
+import { demandsOf, keyDemandsOf, placeInSpace, rowExtents } from "../../space/rows.ts";
+import type { Solid } from "../../space/solid.ts";
+import { nothingDrawn } from "../span/slots.ts";
+import { hasColor } from "./draw-line.ts";
+import { DENSE, outlined, type Trace } from "./draw-markers.ts";
+import { lookOf, markerIsSound } from "./look.ts";
+import type { TraceSpec } from "./model.ts";
+import { readTraces } from "./read.ts";
+import { uncolored } from "./trace.ts";
+
+/** `line` and `points`. Here a trace's `points` have three values each. */
+export function resolveSpaceTraces(spec: TraceSpec, context: LayerContext): Layer | undefined {
+  const all = readTraces(spec, context);
+  if (!all || !markerIsSound(spec, all[0], context)) return undefined;
+  const looks = all.map((rows, index) => lookOf(rows, index, spec, context));
+  return {
+    demands: demandsOf(all),
+    ...keyDemandsOf(all),
+    series: looks,
+    overhang: Math.max(...looks.map(({ reach }) => reach)),
+    extent: (limits) => rowExtents(all, limits),
+    draw(projection, keys) {
+      const room = new Room(projection);
+      const traces = all.map((rows, index) => ({ rows, points: placeInSpace(rows, room.space), look: looks[index] }));
+      const shown = traces.map((trace) => (keys.hides?.(trace.look) ? [] : visibleRows(trace, room, keys)));
+      const count = shown.reduce((sum, { length }) => sum + length, 0);
+      const lines = traces.map((trace) => drawLine(trace, spec, room, keys));
+      const markers = traces.map((trace, index) => drawMarkers(trace, shown[index], count, spec, context, room, keys));
+      const findings = [...all.flatMap((rows) => droppedRows(rows, room.space)), ...uncolored(traces, keys)];
+      if (findings.length === 0 && count === 0 && lines.every(({ paths }) => paths.length === 0))
+        findings.push(nothingDrawn(context));
+      return {
+        nodes: [],
+        solids: traces.flatMap(({ rows, points, look }, index) =>
+          keys.hides?.(look)
+            ? []
+            : errorWires(rows, points, look.errorStyle, room).concat(lines[index].solids, markers[index].solids),
+        ),
+        geometry: lines.map(({ paths }, index) => ({
+          dimensions: 3,
+          paths,
+          points: markers[index].points,
+          probe: () => rowsProbe(traces[index].points, all[index]),
+        })),
+        floating: markers.flatMap(({ floating }) => floating),
+        findings,
+      };
+    },
+  };
+}
+
+/** The rows within the box that have all that their marker needs. */
+function visibleRows({ rows: { color, size }, points }: Trace, room: Room, keys: Keys): number[] {
+  const box = room.space.toBox(points);
+  const shown: number[] = [];
+  for (let row = 0; 3 * row < points.length; row++) {
+    if ((color && !hasColor(color.values[row], keys.color)) || (size && Number.isNaN(size.values[row]))) continue;
+    if (isInBox(box, room.half, 3 * row)) shown.push(row);
+  }
+  return shown;
+}
+
+function drawLine({ rows, points, look }: Trace, spec: TraceSpec, room: Room, keys: Keys) {
+  const { stroke } = look;
+  if (!stroke) return { solids: [], paths: [] };
+  const colors = look.colorsLine ? rows.color?.values : undefined;
+  const knots = colors
+    ? points.map((value, at) => (hasColor(colors[Math.floor(at / 3)], keys.color) ? value : NaN))
+    : points;
+  const pieces = room.cut(knots);
+  const shadeAt = (place: number) => {
+    const [before, after] = [colors?.[Math.floor(place)] ?? 0, colors?.[Math.ceil(place)] ?? 0];
+    return before + (place % 1) * (after - before);
+  };
+  const lines = pieces.map(({ box, along }) => ({ box, shades: along.map(shadeAt) }));
+
+  const heads: Solid[] = [];
+  const arrow = spec.arrow === true ? "end" : spec.arrow;
+  for (const side of ["start", "end"] as const) {
+    const [isEnd, isValue] = [side === "end", (value: number) => !Number.isNaN(value)];
+    const index = isEnd ? lines.length - 1 : 0;
+    if ((arrow !== side && arrow !== "both") || !(lines[index]?.box.length > 3) || stroke.width === 0) continue;
+    // A head at the side of the box would say that the line ends there.
+    const row = Math.floor((isEnd ? knots.findLastIndex(isValue) : knots.findIndex(isValue)) / 3);
+    if (pieces[index].along.at(isEnd ? -1 : 0) !== row) continue;
+    const { box, shades } = lines[index];
+    const color = colors ? fade(keys.color.colorOf(colors[row]), stroke.color.a) : stroke.color;
+    const { head, rest } = withHead(
+      isEnd ? box : reversed(box),
+      { ...stroke, color },
+      look.marker?.(1).reach ?? 0,
+      room,
+    );
+    heads.push(head);
+    lines[index] = isEnd
+      ? { box: rest, shades: shades.subarray(0, rest.length / 3) }
+      : { box: reversed(rest), shades: shades.subarray(-rest.length / 3) };
+  }
+  const boxes = lines.map(({ box }) => box);
+  const wires = colors ? gradientWires(lines, stroke, keys.color, room) : wiresOf(boxes, stroke);
+  return { solids: wires.concat(heads), paths: pieces.map(({ values }) => values) };
+}
+
+/** `count` is how many markers the whole layer shows. */
+function drawMarkers(
+  { rows, points, look }: Trace,
+  shown: readonly number[],
+  count: number,
+  spec: TraceSpec,
+  { site, theme }: LayerContext,
+  room: Room,
+  keys: Keys,
+) {
+  const { color, size, text: words, highlighted } = rows;
+  const plain = look.marker?.(count);
+  const sizeAt = (row: number) => keys.size.sizeOf(size?.values[row] ?? 0);
+  const stamp = (picked: readonly number[], marker: Marker | undefined): Solid[] => {
+    if (!marker || picked.length === 0) return [];
+    const widest = size ? picked.reduce((most, row) => Math.max(most, sizeAt(row)), 0) : marker.size;
+    const draw = (indexes: readonly number[], page: Float64Array) => {
+      const node = marker.at(page, {
+        colors: color && indexes.map((index) => keys.color.colorOf(color.values[picked[index]])),
+        sizes: size && Float64Array.from(indexes, (index) => sizeAt(picked[index])),
+      });
+      return [count > DENSE || spec.marker?.lineWidth === 0 ? node : outlined(node, theme)];
+    };
+    const reach = (marker.reach * widest) / marker.size;
+    return [{ kind: "sprites", points: room.space.toBox(pointsAt(points, picked)), reach, draw }];
+  };
+  const accented = highlighted ? shown.filter((row) => highlighted[row]) : [];
+  const ordinary = highlighted ? shown.filter((row) => !highlighted[row]) : shown;
+
+  // Text from a table is never markup.
+  const source = { site: site.at("text"), literal: !Array.isArray(spec.text) };
+  const floating = (words ? (highlighted ? accented : shown) : []).flatMap((row): FloatingLabel[] => {
+    const text = words && wordAt(words, row);
+    const at = room.pageOf(room.space.toBox(pointsAt(points, [row])));
+    const clearance = size ? sizeAt(row) / 2 : ((look.accent ?? plain)?.reach ?? 0);
+    return text ? [{ label: { text, ...source }, at, clearance }] : [];
+  });
+  return {
+    solids: [...stamp(ordinary, plain), ...stamp(accented, look.accent)],
+    points: pointsAt(points, plain ? shown : accented),
+    floating,
+  };
+}

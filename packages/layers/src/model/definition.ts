@@ -1,0 +1,47 @@
+import type { LayerSpec, LayerSpecOf } from "@plotwright/schema/internal";
+import type { Coordinates, Layer, LayerContext } from "./layer.ts";
+
+export type Resolver<Spec> = (spec: Spec, context: LayerContext) => Layer | undefined;
+
+/** What a layer asks of each of its expressions, for the limit on work. */
+export interface Effort {
+  /** For a true picture. */
+  readonly values: number;
+  /** Of a sampler that adapts: the values that it can't do without, those that it would like, and the steps that it stops at. */
+  readonly adapts?: { readonly least: number; readonly most: number; readonly steps: number };
+}
+
+/** All that the rest of Plotwright knows of a type of layer. */
+export interface Definition<Spec = LayerSpec> {
+  /** Undefined after an error, which it has reported. */
+  readonly resolve: Resolver<Spec>;
+  /** For a 3D panel. Absent where the type can't be drawn in one. */
+  readonly resolveInSpace?: Resolver<Spec>;
+  /** What to use in a 3D panel instead. */
+  readonly insteadInSpace?: string;
+  /** The kind of chart that it makes, for alt text. An annotation makes none, and takes its panel's coordinates. */
+  readonly chart?: string;
+  /** The keys that give it in polar form, as a hint would name them. Absent where it has none. */
+  readonly polarKeys?: string;
+  /** What to use in a polar panel instead. */
+  readonly insteadInPolar?: string;
+  /** For a type whose keys don't tell: by default `r` means polar, and `z` means 3D. */
+  coordinates?(spec: Spec): Coordinates | undefined;
+  /** It has a kind of panel to itself, which only annotations may share. */
+  readonly panel?: "pie" | "radar";
+  /** It shows values over the plane, rather than y against x. `fills` takes whatever ranges the other layers ask for. */
+  readonly overPlane?: true | "fills";
+  /**
+   * A `line` gets a halo where it would be lost on a `fill` or among `points`. Lines, points and other `thin` ink leave
+   * the background as it is for later layers. A `ground` is its own background.
+   */
+  readonly ink?: "line" | "points" | "thin" | "fill" | "ground";
+  /** An annotation that is part of the picture, and so is drawn in an inset that magnifies it. */
+  readonly isMagnified?: boolean;
+  /** The limit on `samples`, where those count along each side of a grid. */
+  readonly sideLimit?: "gridSamples" | "surfaceSamples" | "fieldSamples";
+  /** `samples` is the number of points that the spec asks for, or 0. Expressions over rows announce their own. */
+  effort?(spec: Spec, samples: number): Effort;
+}
+
+export type DefinitionOf<Type extends LayerSpec["type"]> = Definition<LayerSpecOf<Type>>;
