@@ -1,4 +1,5 @@
-// Checks that imports between packages run one way, are declared, and leave the pure packages free of Node.
+// Checks that imports between packages run one way, are declared, and leave the pure packages free of Node,
+// and that no files import each other in a circle.
 // Takes the folder of the repository to check, by default this one.
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { isBuiltin } from "node:module";
@@ -81,10 +82,44 @@ function isNodeEntry(folder, file, specifier) {
   return !specifier.startsWith(".") || resolve(dirname(file), specifier) === join(folder, "src", "node.ts");
 }
 
+/** The files below `folder`, each with what it imports. */
+function modulesIn(folder) {
+  const names = existsSync(folder) ? readdirSync(folder, { recursive: true }) : [];
+  const files = names.filter(isShipped).map((name) => join(folder, name));
+  return new Map(files.sort().map((file) => [file, importsOf(file)]));
+}
+
+/** One circle for each import that closes one. Imports of types and imports on first need count like any other. */
+function circlesAmong(modules) {
+  const circles = [];
+  const done = new Set();
+  // TypeScript takes `./a.js` for `./a.ts`.
+  const fileAt = (path) => [path, path.replace(/js$/, "ts")].find((file) => modules.has(file));
+  function visit(file, trail) {
+    if (trail.includes(file)) circles.push([...trail.slice(trail.indexOf(file)), file]);
+    else if (file && !done.has(file)) {
+      const inner = modules.get(file).filter((specifier) => specifier.startsWith("."));
+      const imported = new Set(inner.map((specifier) => fileAt(resolve(dirname(file), specifier))));
+      for (const next of imported) visit(next, [...trail, file]);
+      done.add(file);
+    }
+  }
+  for (const file of modules.keys()) visit(file, []);
+  return circles;
+}
+
 const faults = [];
+const report = (file, text) => faults.push(`${relative(root, file)}: ${text}.`);
+
+function reportCircles(folder, modules) {
+  for (const circle of circlesAmong(modules)) {
+    const route = circle.map((file) => relative(folder, file).replaceAll(sep, "/")).join(" → ");
+    report(folder, `imports run in a circle, ${route}; move what the files share into one of its own`);
+  }
+}
+
 for (const workspace of workspaces(root)) {
   const { folder, manifest } = workspace;
-  const report = (file, text) => faults.push(`${relative(root, file)}: ${text}.`);
   if (rowOf(basename(folder)) < 0) {
     report(folder, "add this package to the table in scripts/check-imports.js");
     continue;
@@ -94,14 +129,16 @@ for (const workspace of workspaces(root)) {
     if (fault) report(join(folder, "package.json"), `\`${dependency}\` ${fault}`);
   }
   const source = join(folder, "src");
-  const names = existsSync(source) ? readdirSync(source, { recursive: true }) : [];
-  for (const file of names.filter(isShipped).map((name) => join(source, name))) {
-    for (const specifier of importsOf(file)) {
+  const modules = modulesIn(source);
+  for (const [file, specifiers] of modules) {
+    for (const specifier of specifiers) {
       const fault = importFault(workspace, file, specifier);
       if (fault) report(file, `\`${specifier}\` ${fault}`);
     }
   }
+  reportCircles(source, modules);
 }
+reportCircles(join(root, "scripts"), modulesIn(join(root, "scripts")));
 if (faults.length > 0) {
   console.error(faults.join("\n"));
   process.exitCode = 1;

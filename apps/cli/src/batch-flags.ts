@@ -1,10 +1,7 @@
 import { type BuildOptions, UsageError } from "@plotwright/build";
 import { likelyName } from "@plotwright/diagnostics";
-import type { CommandLine } from "./command-line.ts";
 import type { FlagName } from "./commands.ts";
-
-const REPORTERS = ["pretty", "json", "github", "sarif"] as const;
-export type ReporterName = (typeof REPORTERS)[number];
+import { type CommandLine, REPORTERS, type ReporterName } from "./model.ts";
 
 /** A timer can wait no longer than 2^31 milliseconds. */
 const MOST_SECONDS = 2_000_000;

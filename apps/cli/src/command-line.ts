@@ -1,22 +1,9 @@
-import { type BuildOptions, UsageError } from "@plotwright/build";
+import { UsageError } from "@plotwright/build";
 import { likelyName } from "@plotwright/diagnostics";
-import { batchOptions, checkCombinations, type ReporterName, reporterNamed } from "./batch-flags.ts";
+import { batchOptions, checkCombinations, reporterNamed } from "./batch-flags.ts";
 import { COMMANDS, type Command, type CommandName, FLAGS, type Flag, type FlagName } from "./commands.ts";
+import type { CommandLine } from "./model.ts";
 import { splitArguments } from "./split-arguments.ts";
-
-export interface CommandLine {
-  /** As typed. */
-  readonly args: readonly string[];
-  readonly command?: CommandName;
-  readonly inputs: readonly string[];
-  readonly options: BuildOptions;
-  /** Each flag with every value that it was given. */
-  readonly given: Readonly<Partial<Record<FlagName, string[]>>>;
-  readonly reporter: ReporterName;
-  readonly quiet: boolean;
-  readonly help: boolean;
-  readonly version: boolean;
-}
 
 export function parseCommandLine(args: readonly string[]): CommandLine {
   const { flags, words } = splitArguments(args);

@@ -5,8 +5,9 @@ import { textsOf } from "@plotwright/data/internal";
 import type { Diagnostic } from "@plotwright/diagnostics";
 import { countText } from "@plotwright/diagnostics/internal";
 import stringWidth from "string-width";
-import { assignments, type CommandLine } from "./command-line.ts";
+import { assignments } from "./command-line.ts";
 import type { FlagName } from "./commands.ts";
+import type { CommandLine } from "./model.ts";
 import { printDiagnostics } from "./reporters/log.ts";
 import { jsonText, printable, STDOUT, write } from "./terminal.ts";
 

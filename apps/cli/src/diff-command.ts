@@ -1,5 +1,5 @@
 import { diffFigures } from "@plotwright/build/internal";
-import type { CommandLine } from "./command-line.ts";
+import type { CommandLine } from "./model.ts";
 import { printDiagnostics } from "./reporters/log.ts";
 import { printable, STDOUT, write } from "./terminal.ts";
 

@@ -1,5 +1,5 @@
 import { type BuildOptions, buildFigures, inspectFigure } from "@plotwright/build";
-import type { CommandLine } from "./command-line.ts";
+import type { CommandLine } from "./model.ts";
 import { type OnPlan, reportRun } from "./reporters/index.ts";
 import { printDiagnostics } from "./reporters/log.ts";
 import { jsonText, STDOUT, write } from "./terminal.ts";

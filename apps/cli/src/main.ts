@@ -1,6 +1,7 @@
 import manifest from "../package.json" with { type: "json" };
-import { type CommandLine, parseCommandLine } from "./command-line.ts";
+import { parseCommandLine } from "./command-line.ts";
 import { build, inspect } from "./figure-commands.ts";
+import type { CommandLine } from "./model.ts";
 import { reportError } from "./reporters/index.ts";
 import { STDERR, STDOUT, write } from "./terminal.ts";
 

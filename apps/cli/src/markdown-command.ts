@@ -1,6 +1,6 @@
 import { UsageError } from "@plotwright/build";
 import { copyMarkdown } from "@plotwright/build/markdown";
-import type { CommandLine } from "./command-line.ts";
+import type { CommandLine } from "./model.ts";
 import { reportRun } from "./reporters/index.ts";
 
 export function markdown(line: CommandLine): Promise<number> {

@@ -1,5 +1,5 @@
 import { startPreview } from "@plotwright/preview";
-import type { CommandLine } from "./command-line.ts";
+import type { CommandLine } from "./model.ts";
 import { STDERR, STDOUT, write } from "./terminal.ts";
 
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;

@@ -1,6 +1,6 @@
 import { UsageError } from "@plotwright/build";
 import { watchFigures } from "@plotwright/build/internal";
-import type { CommandLine } from "./command-line.ts";
+import type { CommandLine } from "./model.ts";
 import { reportRun } from "./reporters/index.ts";
 import { STDERR, write } from "./terminal.ts";
 

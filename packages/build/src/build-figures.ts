@@ -1,4 +1,3 @@
-import type { Diagnostic } from "@plotwright/diagnostics";
 import { cachePlaces } from "./cache/index.ts";
 import { refuseOverwrittenInputs, refuseSharedOutputs } from "./clashes.ts";
 import { type CompileOptions, compilerOptions, UnclaimedNames } from "./compile-spec.ts";
@@ -6,65 +5,18 @@ import { loadConfig } from "./config.ts";
 import { Delivery } from "./deliver.ts";
 import { type Plan, planDestinations, type Target } from "./destinations.ts";
 import { diagnose, UsageError } from "./errors.ts";
-import { findSpecs, type SpecFile } from "./find-specs.ts";
-import { type Format, sourceDate } from "./formats.ts";
+import { findSpecs } from "./find-specs.ts";
+import { sourceDate } from "./formats.ts";
+import type { Job, Rendering } from "./job.ts";
+import type { BuildOptions, FigureResult } from "./model.ts";
 import { readOutputFlags } from "./output-flags.ts";
 import { bindPages } from "./pages.ts";
-import { type FigureFacts, isError, type Job, type Rendering } from "./render.ts";
+import { isError } from "./render.ts";
 import { Renderer } from "./renderer.ts";
 import { checkRoot, Roots } from "./root.ts";
 import { isMarkdown } from "./search.ts";
 import { inShard } from "./shard.ts";
-
-export interface BuildOptions extends CompileOptions {
-  /** A folder, a file, or `-` to get the bytes back. By default, the config's folder, else beside the specs. */
-  readonly output?: string;
-  /** A warning fails its figure. */
-  readonly strict?: boolean;
-  /** `false` does everything but write. */
-  readonly write?: boolean;
-  /** With `write: false`, checks the figures in Markdown files too. */
-  readonly markdown?: boolean;
-  /** Writes nothing, and fails each figure whose outputs on disk are stale or missing. */
-  readonly check?: boolean;
-  /** On by default. */
-  readonly cache?: boolean;
-  /** The most figures to work on at once. */
-  readonly jobs?: number;
-  /** Seconds for each figure. */
-  readonly timeLimit?: number;
-  /** Megabytes of heap for each figure. */
-  readonly memoryLimit?: number;
-  /** `index` counts from 1. */
-  readonly shard?: { readonly index: number; readonly count: number };
-  /** The config's path, or `false` for none. By default it is looked for from the working folder upwards. */
-  readonly config?: string | false;
-  /** @internal Fills in `rendered`. */
-  readonly keepBytes?: boolean;
-  /** @internal Is given the names of the specs before the first result. */
-  onPlan?(specs: readonly string[]): void;
-}
-
-export interface FigureResult {
-  readonly spec: string;
-  readonly failed: boolean;
-  readonly cached: boolean;
-  readonly diagnostics: readonly Diagnostic[];
-  readonly outputs: readonly {
-    readonly path: string;
-    readonly format: Format;
-    /** In bytes. */
-    readonly size: number;
-    readonly state: "written" | "unchanged" | "stale" | "missing" | "unwritten";
-  }[];
-  /** The spec and every file that it read or failed to find. */
-  readonly inputs: readonly string[];
-  readonly figure?: FigureFacts;
-  /** The figure itself, when it is meant for standard output. */
-  readonly stream?: { readonly format: Format; readonly bytes: Uint8Array };
-  /** @internal The new bytes of each output. */
-  readonly rendered?: readonly Uint8Array[];
-}
+import type { SpecFile } from "./spec-file.ts";
 
 /** Builds the specs that `inputs` stand for, in order of name. Throws a `UsageError` if the request is wrong. */
 export async function* buildFigures(

@@ -1,9 +1,12 @@
 import { dirname, relative, resolve, sep } from "node:path";
 import type { Config } from "./config.ts";
 import { UsageError } from "./errors.ts";
-import type { Expand, SpecFile } from "./find-specs.ts";
 import { displayName, isInside, realPath, statOf } from "./paths.ts";
 import { type Skip, splitGlob, walk } from "./search.ts";
+import type { SpecFile } from "./spec-file.ts";
+
+/** Finds the specs that one input names. */
+type Expand = (input: string, from: string, skipBelow?: (base: string) => Skip) => Promise<SpecFile[]>;
 
 /** The specs that `inputs`, or else the config's, stand for in a project. */
 export async function specsUnder(config: Config, inputs: readonly string[], expand: Expand): Promise<SpecFile[]> {

@@ -1,10 +1,10 @@
 import { dirname, extname, resolve } from "node:path";
-import type { BuildOptions, FigureResult } from "./build-figures.ts";
 import { type Destination, identityOf, pathOf } from "./destinations.ts";
 import { FigureError } from "./errors.ts";
 import { formatNamed } from "./formats.ts";
+import type { Rendering } from "./job.ts";
+import type { BuildOptions, FigureResult } from "./model.ts";
 import { displayName, isInside, realPath } from "./paths.ts";
-import type { Rendering } from "./render.ts";
 import { compareWithDisk, sweepDrafts, writeFailure, writeFiles } from "./write-files.ts";
 
 /** Takes finished figures to the disk, or compares them with it. */

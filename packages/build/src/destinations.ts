@@ -1,8 +1,8 @@
 import { basename, dirname, extname, join, relative, resolve, sep } from "node:path";
 import { UsageError } from "./errors.ts";
-import type { SpecFile } from "./find-specs.ts";
 import { endingOf, FORMAT_LIST, type Format, formatNamed, hasPages } from "./formats.ts";
 import { displayName, isInside, realPath, statOf } from "./paths.ts";
+import type { SpecFile } from "./spec-file.ts";
 
 export type Destination =
   | { readonly kind: "stream" }

@@ -1,30 +1,9 @@
 import { dirname, resolve } from "node:path";
-import type { Diagnostic, SourceFile } from "@plotwright/diagnostics";
 import type { Config } from "./config.ts";
 import { UsageError } from "./errors.ts";
 import { displayName, likelyPath, statOf } from "./paths.ts";
-import type { Rendering } from "./render.ts";
 import { match, type Skip, splitGlob, walk } from "./search.ts";
-
-export interface SpecFile {
-  /** The name shown in messages. */
-  readonly name: string;
-  /** Absolute. Absent for standard input. */
-  readonly path?: string;
-  /** The folder whose tree an output folder mirrors. */
-  readonly base: string;
-  /** A search or the config turned it up: the user did not name it. */
-  readonly found?: boolean;
-  /** It lies outside the folder that the config mirrors, so it has no place in the output folder. */
-  readonly stray?: boolean;
-  /** For a figure of a Markdown file: its spec, or why there is none. */
-  readonly embedded?: {
-    readonly source?: SourceFile;
-    readonly failure?: Rendering;
-    /** Moves diagnostics to their lines in the Markdown file. */
-    place?(diagnostics: readonly Diagnostic[]): Diagnostic[];
-  };
-}
+import type { SpecFile } from "./spec-file.ts";
 
 /**
  * The specs that files, folders, globs and `-` stand for, each once, sorted by name. No inputs means the config's.
@@ -35,7 +14,8 @@ export async function findSpecs(inputs: readonly string[], config?: Config, mark
     const hint = "Name a file, a folder such as `.`, a glob, or `-`; or run `plotwright init` for a config.";
     throw new UsageError("no-specs", "No spec was named.", hint);
   }
-  const search: Expand = (input, from, skipBelow) => expand(input, from, skipBelow, markdown);
+  const search = (input: string, from: string, skipBelow?: (base: string) => Skip) =>
+    expand(input, from, skipBelow, markdown);
   const all = config
     ? await (await import("./config-specs.ts")).specsUnder(config, inputs, search)
     : (await Promise.all(inputs.map((input) => search(input, process.cwd())))).flat();
@@ -43,8 +23,6 @@ export async function findSpecs(inputs: readonly string[], config?: Config, mark
   for (const spec of all) if (!specs.has(spec.name)) specs.set(spec.name, spec);
   return [...specs.values()].sort((a, b) => (a.name < b.name ? -1 : 1));
 }
-
-export type Expand = typeof expand;
 
 /** `skipBelow` gives the rule for a search that starts in a folder. */
 async function expand(

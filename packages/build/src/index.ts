@@ -1,4 +1,5 @@
-export { type BuildOptions, buildFigures, type FigureResult } from "./build-figures.ts";
+export { buildFigures } from "./build-figures.ts";
 export { UsageError } from "./errors.ts";
 export type { Format } from "./formats.ts";
+export type { BuildOptions, FigureResult } from "./model.ts";
 export { inspectFigure, type RenderOptions, renderFigure } from "./one-figure.ts";

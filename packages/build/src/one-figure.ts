@@ -6,8 +6,9 @@ import { loadConfig } from "./config.ts";
 import { diagnose, UsageError } from "./errors.ts";
 import { findSpecs } from "./find-specs.ts";
 import { sourceDate } from "./formats.ts";
+import type { FigureFacts, Job } from "./job.ts";
 import { readSpec } from "./read-spec.ts";
-import { type FigureFacts, type Job, render } from "./render.ts";
+import { render } from "./render.ts";
 import { checkRoot, Roots } from "./root.ts";
 
 export interface RenderOptions extends Omit<CompileOptions, "formats"> {

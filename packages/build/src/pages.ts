@@ -1,6 +1,7 @@
 import { aboutFile, FigureError } from "./errors.ts";
 import { emit, type Format } from "./formats.ts";
-import { type Job, type Rendering, render } from "./render.ts";
+import type { Job, Rendering } from "./job.ts";
+import { render } from "./render.ts";
 import type { Roots } from "./root.ts";
 
 /** Makes the file that several specs share. Its notes go to the last of them, whose rendering this extends. */

@@ -1,10 +1,10 @@
 import { dirname } from "node:path";
 import type { SourceFile } from "@plotwright/diagnostics";
 import { FigureError } from "./errors.ts";
-import type { SpecFile } from "./find-specs.ts";
 import { readBytes } from "./host.ts";
 import { statOf } from "./paths.ts";
 import { confine, type Roots } from "./root.ts";
+import type { SpecFile } from "./spec-file.ts";
 
 /** Whatever `specSize` allows, parsing a spec takes a hundred times its size in memory. */
 const LARGEST = 100e6;

@@ -1,10 +1,11 @@
 import type { SourceFile } from "@plotwright/diagnostics";
-import { type CachePlace, lookUp } from "./cache/index.ts";
+import { lookUp } from "./cache/index.ts";
 import type { Target } from "./destinations.ts";
-import type { SpecFile } from "./find-specs.ts";
+import type { CachePlace, Job, Rendering } from "./job.ts";
 import { readSpec } from "./read-spec.ts";
-import { failure, type Job, type Rendering, render } from "./render.ts";
+import { failure, render } from "./render.ts";
 import type { Roots } from "./root.ts";
+import type { SpecFile } from "./spec-file.ts";
 import type { Pool, PoolOptions } from "./workers/pool.ts";
 
 interface RendererOptions extends Pick<Job, "options" | "creationDate"> {

@@ -1,9 +1,9 @@
 import { basename, dirname, relative, sep } from "node:path";
 import type { Config } from "./config.ts";
 import { UsageError } from "./errors.ts";
-import type { SpecFile } from "./find-specs.ts";
 import { realPath } from "./paths.ts";
 import { Roots } from "./root.ts";
+import type { SpecFile } from "./spec-file.ts";
 
 interface Shard {
   /** Counted from 1. */

@@ -20,8 +20,7 @@ export {
 } from "./keys/index.ts";
 export { legendPointOf } from "./keys/legend/inside.ts";
 export { placeLabel, setLabel } from "./label.ts";
-export type { FloatingLabel } from "./labels/index.ts";
-export type { Drawing, Label, LayoutContext, PlacedText, Point } from "./model.ts";
+export type { Drawing, FloatingLabel, Label, LayoutContext, PlacedText, Point } from "./model.ts";
 export type { Projection } from "./projection.ts";
 export { settleRadius } from "./range.ts";
 export type { Space, ViewInput } from "./space/model.ts";

@@ -1,7 +1,6 @@
 import type { Site } from "@plotwright/diagnostics";
 import type { SceneNode } from "@plotwright/scene";
 import type { TextStyle, Typesetter } from "@plotwright/text";
-import type { FloatingLabel } from "./labels/index.ts";
 import type { TextRole, Theme } from "./theme.ts";
 
 export interface LayoutContext {
@@ -48,4 +47,16 @@ export interface Drawing {
   readonly floating?: readonly FloatingLabel[];
   /** Where each named series ends on the right, by the text of its legend entry. */
   readonly ends?: ReadonlyMap<string, Point>;
+}
+
+/** A label that belongs beside a point, on whichever side is free. */
+export interface FloatingLabel {
+  readonly label: Label;
+  readonly at: Point;
+  /** How far the point's own marker reaches. */
+  readonly clearance: number;
+  /** For a label that may stand only in certain places, such as along a line: those places, the best first. */
+  readonly choices?: readonly PlacedText[];
+  /** Lesser places, level or upright, for when none of the `choices` is clear. */
+  readonly spares?: () => readonly PlacedText[];
 }

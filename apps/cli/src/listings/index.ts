@@ -2,7 +2,7 @@ import { readFileSync, statSync } from "node:fs";
 import { basename, resolve, sep } from "node:path";
 import { buildFigures, type FigureResult, UsageError } from "@plotwright/build";
 import { loadConfig } from "@plotwright/build/internal";
-import type { CommandLine } from "../command-line.ts";
+import type { CommandLine } from "../model.ts";
 import { RunError } from "../reporters/faults.ts";
 import type { OnPlan } from "../reporters/index.ts";
 import { STANDARD_INPUT } from "../reporters/workspace.ts";

@@ -1,6 +1,6 @@
 import { type FigureResult, UsageError } from "@plotwright/build";
 import type { Diagnostic } from "@plotwright/diagnostics";
-import type { CommandLine } from "../command-line.ts";
+import type { CommandLine } from "../model.ts";
 import type { Fault } from "./reporter.ts";
 
 const LONGEST_COMMAND = 120;

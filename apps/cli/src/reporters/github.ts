@@ -1,5 +1,5 @@
 import { streamsFigure } from "../batch-flags.ts";
-import type { CommandLine } from "../command-line.ts";
+import type { CommandLine } from "../model.ts";
 import { printable, STDERR, STDOUT, withoutCommands, write } from "../terminal.ts";
 import type { Fault, Reporter } from "./reporter.ts";
 import { pathInWorkspace, STANDARD_INPUT, workspaceFolder } from "./workspace.ts";

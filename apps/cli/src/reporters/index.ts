@@ -1,5 +1,5 @@
 import { type FigureResult, UsageError } from "@plotwright/build";
-import type { CommandLine } from "../command-line.ts";
+import type { CommandLine } from "../model.ts";
 import { STDOUT, write } from "../terminal.ts";
 import { faultsOf, withReasons } from "./faults.ts";
 import { logReporter, printDiagnostics } from "./log.ts";

@@ -1,5 +1,5 @@
 import { printsDocument, streamsFigure } from "../batch-flags.ts";
-import type { CommandLine } from "../command-line.ts";
+import type { CommandLine } from "../model.ts";
 import { printable, STDERR, STDOUT, wantsColor, write } from "../terminal.ts";
 import type { ProgressBar } from "./progress-bar.ts";
 import type { Counts, Fault, Reporter } from "./reporter.ts";

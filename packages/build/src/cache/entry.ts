@@ -1,7 +1,7 @@
 // An entry is one file: a checksum of the rest, a line of JSON, then the bytes of each output.
 import { closeSync, constants, fstatSync, openSync, readSync } from "node:fs";
 import { formatNamed } from "../formats.ts";
-import type { Rendering } from "../render.ts";
+import type { Rendering } from "../job.ts";
 import { checksum } from "./hash.ts";
 
 export const LARGEST_ENTRY = 64 * 2 ** 20;

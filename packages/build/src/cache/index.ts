@@ -1,22 +1,18 @@
 // What a spec reads is known only after compiling it. So its newest entry is filed under the spec and the options
 // alone, and lists the reads to repeat; an entry that it displaces is filed under what those reads gave as well.
+
 import { existsSync, renameSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import type { Diagnostic } from "@plotwright/diagnostics";
 import { createHost, inputsOf, type Read } from "../host.ts";
+import type { CachePlace, Job, Rendering } from "../job.ts";
 import { routeTo } from "../paths.ts";
-import type { Job, Rendering } from "../render.ts";
 import type { Roots } from "../root.ts";
 import { writeFiles } from "../write-files.ts";
 import { buildId, encodersOf } from "./build-id.ts";
 import { type Entry, encodeEntry, LARGEST_ENTRY, type Request, readEntry } from "./entry.ts";
 import { defaultFolder, makeFolder, noteGrowth } from "./folder.ts";
 import { checksum, digest } from "./hash.ts";
-
-export interface CachePlace {
-  readonly folder: string;
-  readonly key: string;
-}
 
 /** Says where jobs are kept: in `chosen`, else in the default folder of each spec's project. */
 export function cachePlaces(chosen: string | undefined, roots: Roots): (job: Job) => CachePlace | undefined {

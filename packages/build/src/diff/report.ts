@@ -1,6 +1,6 @@
 import type { Diagnostic } from "@plotwright/diagnostics";
 import type { Comparison, Picture } from "./compare.ts";
-import type { FigureChange } from "./index.ts";
+import type { FigureChange } from "./model.ts";
 import { STYLE } from "./report-style.ts";
 
 export interface Entry extends FigureChange, Comparison {

@@ -1,12 +1,13 @@
 import { resolve } from "node:path";
-import { buildFigures, type FigureResult } from "../build-figures.ts";
+import { buildFigures } from "../build-figures.ts";
 import { identityOf } from "../destinations.ts";
 import { FigureError, reasonOf, UsageError } from "../errors.ts";
+import type { FigureResult } from "../model.ts";
 import { displayName } from "../paths.ts";
 import { writeFiles } from "../write-files.ts";
 import { type Baseline, inGit, onDisk } from "./baseline.ts";
 import { compareOutputs, isSame } from "./compare.ts";
-import type { DiffOptions, DiffResult } from "./index.ts";
+import type { DiffOptions, DiffResult } from "./model.ts";
 import { type Entry, reportPage } from "./report.ts";
 
 export async function runDiff(

@@ -2,10 +2,10 @@
 import { dirname } from "node:path";
 import type { Diagnostic } from "@plotwright/diagnostics";
 import { diagnose, UsageError } from "../errors.ts";
-import type { SpecFile } from "../find-specs.ts";
 import { readBytes } from "../host.ts";
 import { confine, type Roots } from "../root.ts";
 import { isMarkdown } from "../search.ts";
+import type { SpecFile } from "../spec-file.ts";
 import { type Embed, linkedPath, sourceOf } from "./embed.ts";
 import { readInfo } from "./info.ts";
 import { atEmbed, inPage } from "./places.ts";

@@ -1,10 +1,10 @@
 import { chmodSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
-import type { FigureResult } from "../build-figures.ts";
 import { loadConfig } from "../config.ts";
 import { diagnose, UsageError } from "../errors.ts";
 import { parseFormat } from "../formats.ts";
 import { readBytes } from "../host.ts";
+import type { FigureResult } from "../model.ts";
 import { displayName, isInside, realPath, statOf } from "../paths.ts";
 import { isMarkdown } from "../search.ts";
 import { compareWithDisk, type OutputFile, writeFailure, writeFiles } from "../write-files.ts";

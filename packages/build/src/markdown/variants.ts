@@ -2,12 +2,13 @@ import type { CompileOptions } from "@plotwright/compiler";
 import type { SourceFile } from "@plotwright/diagnostics";
 import type { Color } from "@plotwright/scene";
 import { lumaOf } from "@plotwright/scene/internal";
-import { type CachePlace, lookUp, store } from "../cache/index.ts";
+import { lookUp, store } from "../cache/index.ts";
 import { compileSource } from "../compile-spec.ts";
 import { aboutFile, diagnose } from "../errors.ts";
 import { emit } from "../formats.ts";
 import { inputsOf } from "../host.ts";
-import { type FigureFacts, isError, type Job, type Rendering } from "../render.ts";
+import type { CachePlace, FigureFacts, Job, Rendering } from "../job.ts";
+import { isError } from "../render.ts";
 import type { Roots } from "../root.ts";
 
 export type Scheme = "light" | "dark";

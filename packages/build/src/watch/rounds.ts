@@ -1,11 +1,12 @@
 import { resolve } from "node:path";
 import { setImmediate as nextTurn } from "node:timers/promises";
-import { buildFigures, type FigureResult } from "../build-figures.ts";
+import { buildFigures } from "../build-figures.ts";
 import { UsageError } from "../errors.ts";
 import { sourceDate } from "../formats.ts";
+import type { FigureResult } from "../model.ts";
 import { readOutputFlags } from "../output-flags.ts";
 import { checkRoot } from "../root.ts";
-import type { Round, WatchOptions } from "./index.ts";
+import type { Round, WatchOptions } from "./model.ts";
 import { PathWatcher } from "./path-watcher.ts";
 import { configPlaces, specSearch } from "./survey.ts";
 

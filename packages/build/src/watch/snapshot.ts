@@ -2,11 +2,11 @@ import type { CompileOptions as CompilerOptions } from "@plotwright/compiler";
 import type { Diagnostic, SourceFile } from "@plotwright/diagnostics";
 import { compileSource } from "../compile-spec.ts";
 import { diagnose } from "../errors.ts";
-import type { SpecFile } from "../find-specs.ts";
 import { emit } from "../formats.ts";
 import { inputsOf, type Read } from "../host.ts";
 import { readSpec } from "../read-spec.ts";
 import type { Roots } from "../root.ts";
+import type { SpecFile } from "../spec-file.ts";
 
 /** A spec as it was at one moment. */
 export interface Snapshot {

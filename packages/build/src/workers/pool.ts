@@ -1,7 +1,8 @@
 import { availableParallelism } from "node:os";
 import { BUNDLE } from "../cache/build-id.ts";
 import { FigureError } from "../errors.ts";
-import { failure, type Job, type Rendering } from "../render.ts";
+import type { Job, Rendering } from "../job.ts";
+import { failure } from "../render.ts";
 import { DEPTH, type Limits, Thread } from "./thread.ts";
 
 const DEFAULT_LIMITS: Limits = { timeLimit: 300, memoryLimit: 4096 };

@@ -1,6 +1,6 @@
 import { Tinypool } from "tinypool";
 import { FigureError } from "../errors.ts";
-import type { Job, Rendering } from "../render.ts";
+import type { Job, Rendering } from "../job.ts";
 
 export interface Limits {
   /** Seconds for a figure. */

@@ -1,5 +1,7 @@
 // Reached only by `import()`, so that every bundler gives it a file of its own for a thread to load.
-import { type Job, type Rendering, render } from "../render.ts";
+
+import type { Job, Rendering } from "../job.ts";
+import { render } from "../render.ts";
 import { Roots } from "../root.ts";
 
 export const location = import.meta.url;

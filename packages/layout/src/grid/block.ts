@@ -1,8 +1,9 @@
 import type { Finding } from "@plotwright/diagnostics/internal";
 import type { Box, SceneNode } from "@plotwright/scene";
 import { inset, type Margins, marginsFrom, NO_MARGINS, SIDES } from "../box.ts";
+import type { ColorBarLayout } from "../keys/model.ts";
 import type { Drawing, PlacedText, Size } from "../model.ts";
-import type { ColorBarLayout, PanelLayout } from "./model.ts";
+import type { PanelLayout } from "./model.ts";
 
 /** A panel or a grid on its way to a place. Its room holds its frames, and its margins all that stands round them. */
 export interface Block<Drawn extends Drawing> {

@@ -2,7 +2,7 @@ import type { Site } from "@plotwright/diagnostics";
 import type { Box, Color, SceneNode } from "@plotwright/scene";
 import type { CartesianInput } from "../axes/model.ts";
 import type { Margins } from "../box.ts";
-import type { KeysInput } from "../keys/model.ts";
+import type { ColorBarLayout, KeysInput } from "../keys/model.ts";
 import type { Drawing, Label, PlacedText } from "../model.ts";
 import type { PolarInput } from "../polar/model.ts";
 import type { SpaceInput } from "../space/model.ts";
@@ -88,10 +88,6 @@ export interface FigureLayout<Drawn extends Drawing = Drawing> {
   /** The keys that several panels share. */
   readonly legend?: Box;
   readonly colorBar?: ColorBarLayout;
-}
-
-export interface ColorBarLayout extends AxisLayout {
-  readonly box: Box;
 }
 
 export interface PanelLayout<Drawn extends Drawing = Drawing> {

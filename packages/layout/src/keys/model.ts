@@ -3,10 +3,9 @@ import type { Finding } from "@plotwright/diagnostics/internal";
 import type { Box, Color, SceneNode } from "@plotwright/scene";
 import type { TextStyle } from "@plotwright/text";
 import type { ColorScale } from "../color/scale.ts";
-import type { ColorBarLayout } from "../grid/model.ts";
 import type { Label, PlacedText, Point, Side } from "../model.ts";
+import type { AxisLayout } from "../stage.ts";
 import type { TickAxis } from "../ticks/model.ts";
-import type { SizeScale } from "./size.ts";
 
 export type InsidePosition = Side | "center" | `${"top" | "bottom"}-${"left" | "right"}`;
 
@@ -87,4 +86,15 @@ export interface DrawnKeys {
   readonly findings: readonly Finding[];
   readonly legend?: Box;
   readonly colorBar?: ColorBarLayout;
+}
+
+export interface ColorBarLayout extends AxisLayout {
+  readonly box: Box;
+}
+
+export interface SizeScale {
+  /** The width of the largest marker, in points. */
+  readonly largest: number;
+  /** A marker's width, in points. */
+  sizeOf(value: number): number;
 }

@@ -1,14 +1,7 @@
 import { PathBuilder } from "@plotwright/scene";
 import type { LayoutContext } from "../model.ts";
 import { planTicks } from "../ticks/plan.ts";
-import type { LegendEntry, LegendInput, SizeKeyInput } from "./model.ts";
-
-export interface SizeScale {
-  /** The width of the largest marker, in points. */
-  readonly largest: number;
-  /** A marker's width, in points. */
-  sizeOf(value: number): number;
-}
+import type { LegendEntry, LegendInput, SizeKeyInput, SizeScale } from "./model.ts";
 
 /** In points. No row vanishes for having a small value. */
 const SMALLEST_VISIBLE = 2.5;

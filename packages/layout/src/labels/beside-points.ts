@@ -1,9 +1,8 @@
 import type { Box } from "@plotwright/scene";
 import { boxAround, grow, inset } from "../box.ts";
 import { placeLabel, setLabel } from "../label.ts";
-import type { LayoutContext, PlacedText, Point } from "../model.ts";
+import type { FloatingLabel, LayoutContext, PlacedText, Point } from "../model.ts";
 import type { Occupancy } from "../occupancy.ts";
-import type { FloatingLabel } from "./index.ts";
 import { cross, distanceTo, passesThrough, type Segment, type Spot, spotsAround, touch } from "./spots.ts";
 
 /** Gaps between a marker and its label, in font sizes: those that need no leader, then those that do. */

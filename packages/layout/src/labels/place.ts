@@ -3,13 +3,12 @@ import { countText } from "@plotwright/diagnostics/internal";
 import { type Box, PathBuilder, type SceneNode } from "@plotwright/scene";
 import { contrastOf } from "@plotwright/scene/internal";
 import { groundOf, haloOf } from "../axes/paint.ts";
-import type { Drawing, LayoutContext, PlacedText } from "../model.ts";
+import type { Drawing, FloatingLabel, LayoutContext, PlacedText } from "../model.ts";
 import { Occupancy } from "../occupancy.ts";
 import type { Theme } from "../theme.ts";
 import { thinnerLine } from "../themes/adjust.ts";
 import { placeBesidePoints } from "./beside-points.ts";
 import { choosePlace, inkUnder } from "./choose.ts";
-import type { FloatingLabel } from "./index.ts";
 
 /** Text reads well over a fill that is fainter than this. */
 const WASH = 0.5;

@@ -1,6 +1,7 @@
 import { type Box, PathBuilder } from "@plotwright/scene";
 import { boxAround } from "../box.ts";
-import type { Point } from "../model.ts";
+import type { SetLabel } from "../label.ts";
+import type { PlacedText, Point } from "../model.ts";
 import type { Projection } from "../projection.ts";
 import { createScale, type Scale } from "../scale.ts";
 import type { PolarInput } from "./model.ts";
@@ -103,4 +104,10 @@ export class Dial {
       },
     };
   }
+}
+
+export interface DialLabel {
+  readonly value: number;
+  readonly label: SetLabel;
+  readonly text: PlacedText;
 }

@@ -11,8 +11,8 @@ import { pageWithout } from "../projection.ts";
 import type { DrawnStage } from "../stage.ts";
 import type { Theme } from "../theme.ts";
 import type { TickPlan } from "../ticks/model.ts";
-import type { Dial } from "./dial.ts";
-import { type DialLabel, spokeLabels } from "./labels.ts";
+import type { Dial, DialLabel } from "./dial.ts";
+import { spokeLabels } from "./labels.ts";
 
 export interface DialPlan {
   readonly dial: Dial;

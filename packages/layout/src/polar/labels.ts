@@ -4,14 +4,8 @@ import { placeLabel, type SetLabel } from "../label.ts";
 import type { PlacedText, Point } from "../model.ts";
 import type { Occupancy } from "../occupancy.ts";
 import type { TickPlan } from "../ticks/model.ts";
-import type { Dial } from "./dial.ts";
+import type { Dial, DialLabel } from "./dial.ts";
 import { offRim, onRing, pastRim } from "./rim.ts";
-
-export interface DialLabel {
-  readonly value: number;
-  readonly label: SetLabel;
-  readonly text: PlacedText;
-}
 
 /** In points, between labels. */
 const CLEARANCE = 1.5;

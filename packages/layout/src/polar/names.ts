@@ -2,8 +2,8 @@ import { textColor } from "../axes/paint.ts";
 import { type Align, placeLabel, type SetLabel, setLabel } from "../label.ts";
 import type { LayoutContext } from "../model.ts";
 import type { TickPlan } from "../ticks/model.ts";
-import type { Dial } from "./dial.ts";
-import { angleLabels, type DialLabel, thinned } from "./labels.ts";
+import type { Dial, DialLabel } from "./dial.ts";
+import { angleLabels, thinned } from "./labels.ts";
 
 /** In ems: the widths to wrap at, in the order they are tried. */
 const WIDTHS = [7, 4, 11, Infinity];

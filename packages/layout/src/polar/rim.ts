@@ -2,8 +2,7 @@
 import { placeLabel, type SetLabel } from "../label.ts";
 import type { PlacedText } from "../model.ts";
 import type { TickPlan } from "../ticks/model.ts";
-import type { Dial } from "./dial.ts";
-import type { DialLabel } from "./labels.ts";
+import type { Dial, DialLabel } from "./dial.ts";
 
 /** In points: a little more than the hole that a number makes in the lines behind it. */
 const CLEARANCE = 2.6;
