@@ -1,5 +1,5 @@
 import { isMissing } from "./missing.ts";
-import { hasTwoReadings, isIdentifier, parsePlainNumber } from "./number.ts";
+import { hasTwoReadings, isIdentifier, isPlainCount, parsePlainNumber } from "./number.ts";
 
 /** Rows after which a column of plain numbers stops keeping its cells' text. */
 const TRIAL_ROWS = 256;
@@ -12,6 +12,8 @@ export class Collector {
   cells: string[] | undefined = [];
   /** Whether a cell such as `0.5` has shown that the point is the decimal mark. */
   hasDecimalPoint = false;
+  /** Whether every number prints just as it was written. */
+  hasOnlyCounts = true;
   private hasDoubtfulPoint = false;
   private values: Float64Array | undefined;
   private length = 0;
@@ -28,6 +30,7 @@ export class Collector {
       this.values = undefined;
       return;
     }
+    if (this.hasOnlyCounts && value !== undefined) this.hasOnlyCounts = isPlainCount(cell);
     if (!this.hasDecimalPoint && value !== undefined && cell.includes(".")) {
       if (hasTwoReadings(cell)) this.hasDoubtfulPoint = true;
       else this.hasDecimalPoint = true;

@@ -5,6 +5,7 @@ import type { Zone } from "./dates/zone.ts";
 import { undress } from "./dressed-number.ts";
 import { ALWAYS_MISSING, isMissing } from "./missing.ts";
 import { type DecimalMark, isIdentifier, looksLikeNumber, parseNumber } from "./number.ts";
+import { withSpellings } from "./number-spellings.ts";
 import type { Cell, Column } from "./table.ts";
 
 const BAD_ROWS_KEPT = 5;
@@ -48,7 +49,8 @@ export function columnIn(
   const { column, dates } = typeColumn(name, texts, { dates: { zone, takesSkipped: true } });
   for (const row of [dates?.skippedRow, dates?.repeatedRow])
     if (zone && row !== undefined) warn?.(clockChange(texts[row], row === dates?.skippedRow, zone), row);
-  return dates?.doubt ? mixedColumn(name, texts, "date", [dates.doubt.row]) : column;
+  if (dates?.doubt) return mixedColumn(name, texts, "date", [dates.doubt.row]);
+  return withSpellings(column, () => (row) => texts[row]);
 }
 
 /** Reads one text that is known to be a date, as `columnIn` would. */

@@ -1,5 +1,6 @@
 import type { Problem } from "@plotwright/diagnostics";
 import { markersOf, withoutMarkers } from "./missing.ts";
+import type { Reread } from "./number-spellings.ts";
 import { Refusal } from "./refusal.ts";
 import type { Cell, Column } from "./table.ts";
 import { FOOTER_ROWS, filledLength, findBottom, findTop, SAMPLE_ROWS, TOTALS } from "./table-bounds.ts";
@@ -78,11 +79,10 @@ export function tableFromGrid(grid: readonly (readonly GridCell[])[], options: C
 
   const skipped = [...rows.slice(0, titles), ...(hasUnits ? [rows[titles + 1]] : []), ...footer];
   const notes = skipped.map(({ cells }) => `Skipped round the table: \`${cells.join(" ").trim().slice(0, 60)}\`.`);
+  const note = (sentence: string) => notes.push(sentence);
+  const report = (problem: Problem, row: number, column: number) => problems.push({ problem, ...placeOf(row, column) });
   try {
-    const columns = typeColumns(names, contents, options, {
-      note: (sentence) => notes.push(sentence),
-      report: (problem, row, column) => problems.push({ problem, ...placeOf(row, column) }),
-    });
+    const columns = typeColumns(names, contents, options, { note, report }, contents.map(rereadOf));
     if (problems.some(({ problem }) => problem.severity === "error")) return { problems, placeOf };
     const isMatrix = !header && columns.every(({ type }) => type === "number");
     return { table: { columns, rowCount: body.length, notes, ...(isMatrix && { isMatrix }) }, problems, placeOf };
@@ -90,6 +90,11 @@ export function tableFromGrid(grid: readonly (readonly GridCell[])[], options: C
     if (error instanceof Refusal) return refuse(error.problem);
     throw error;
   }
+}
+
+/** A sheet's own numbers have no spelling. */
+function rereadOf(content: Content): Reread | undefined {
+  return "numbers" in content ? undefined : () => (row) => content[row];
 }
 
 interface GridRow {

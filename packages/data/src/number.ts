@@ -45,13 +45,28 @@ export function parseNumber(text: string, decimal?: DecimalMark): number | undef
   if (text.length > LONGEST_NUMBER) return undefined;
   const short = parseShortNumber(text, decimal === "," ? COMMA : POINT);
   if (short !== undefined) return short;
+  const digits = plainDigits(text, decimal);
+  return digits === undefined ? undefined : parsePlainNumber(digits);
+}
+
+/** The text undressed, with a decimal point and nothing between thousands. Undefined if those are out of step. */
+export function plainDigits(text: string, decimal?: DecimalMark): string | undefined {
   let digits = undress(text).digits;
   const thousands = decimal === "," ? "." : ",";
   if (decimal && digits.includes(thousands)) {
     if (!GROUPED[decimal].test(digits)) return undefined;
     digits = digits.replaceAll(thousands, "");
   }
-  return parsePlainNumber(decimal === "," ? digits.replace(",", ".") : digits);
+  return decimal === "," ? digits.replace(",", ".") : digits;
+}
+
+/** True of a count or a year: few enough digits to be exact, and no zero before them, so it prints as it was written. */
+export function isPlainCount(text: string): boolean {
+  for (let index = 0; index < text.length; index++) {
+    const code = text.charCodeAt(index);
+    if (code < ZERO || code > ZERO + 9) return false;
+  }
+  return text.length < POWERS_OF_TEN.length && (text.length < 2 || text.charCodeAt(0) !== ZERO);
 }
 
 export function isNumber(text: string): boolean {

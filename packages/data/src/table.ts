@@ -15,6 +15,12 @@ export type Column =
       unit?: string;
       /** @internal The dates were written with offsets, so no zone was assumed for them. */
       hasOffsets?: true;
+      /**
+       * @internal Each row's digits as written, such as `3.10` or `01`, with a decimal point and no sign but `-`.
+       * `null` where the cell is missing, and mostly where it reads as `String(value)`; it may be absent if all do.
+       * The first call may read the file again. It is not enumerable, so a spread copy of the column lacks it.
+       */
+      spellings?(): readonly (string | null)[];
     }
   | {
       name: string;

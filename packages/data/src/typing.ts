@@ -7,7 +7,8 @@ import { zoneNamed } from "./dates/zone.ts";
 import { type Evidence, evidenceOf, settleDecimal } from "./decimal.ts";
 import { undress } from "./dressed-number.ts";
 import { isMissing, markersOf, withoutMarkers } from "./missing.ts";
-import { parseNumber } from "./number.ts";
+import { type DecimalMark, parseNumber } from "./number.ts";
+import { type Reread, withSpellings } from "./number-spellings.ts";
 import type { Column } from "./table.ts";
 import type { CellOptions } from "./text-options.ts";
 
@@ -23,12 +24,16 @@ interface Findings {
 
 const ORDERS = { dmy: "day first", mdy: "month first", ymd: "year first" };
 
-/** Gives each column its type. What one column leaves open, the others may settle. */
+/**
+ * Gives each column its type. What one column leaves open, the others may settle.
+ * `rereads` has a gap for a column whose numbers have no spelling of their own.
+ */
 export function typeColumns(
   header: readonly string[],
   found: readonly Content[],
   options: CellOptions & { delimiter?: string },
   findings: Findings,
+  rereads: readonly (Reread | undefined)[],
 ): Column[] {
   const names = found.map((_, index) => header[index] || `column ${index + 1}`);
   const markers = markersOf(options);
@@ -41,6 +46,7 @@ export function typeColumns(
     return { mark: content.hasDecimalPoint ? "." : undefined, numeric: true, grouped: false, doubts: {} };
   });
 
+  const decimals: (DecimalMark | undefined)[] = [];
   const typed = contents.map((content, index): TypedColumn => {
     const name = names[index];
     if ("numbers" in content) return { column: { name, type: "number", values: content.numbers } };
@@ -50,6 +56,7 @@ export function typeColumns(
       if (doubtfulRow !== undefined) findings.report(ambiguousNumber(content[doubtfulRow]), doubtfulRow, index);
       rules.decimal = mark;
     }
+    decimals[index] = rules.decimal;
     const result = typeColumn(name, content, rules);
     const hasCommas = rules.decimal === "," && result.column.type === "number" && content.some((it) => /,/.test(it));
     if (hasCommas) findings.note(`\`${name}\` has decimal commas.`);
@@ -61,7 +68,7 @@ export function typeColumns(
   for (const name of new Set(names.filter((name, index) => names.indexOf(name) < index))) {
     findings.note(`Several columns are called \`${name}\`; choose one by its place, as in \`{column: 2}\`.`);
   }
-  return typed.map((first, index) => {
+  const columns = typed.map((first, index) => {
     const cells = contents[index];
     if ("numbers" in cells) return withoutSentinels(first.column, markers);
     const isSettled = settled.size === 1 && first.dates?.doubt?.orders.includes(order);
@@ -75,6 +82,7 @@ export function typeColumns(
     }
     return withoutSentinels(result.column, markers);
   });
+  return columns.map((column, index) => withSpellings(column, rereads[index], decimals[index]));
 }
 
 /** A marker such as -999 also stands for `-999.0`. */

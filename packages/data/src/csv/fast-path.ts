@@ -4,6 +4,7 @@ import { splitIsoDate, type WrittenDate } from "../date.ts";
 import { decode } from "../decode.ts";
 import { type DataLimits, limitCells, mostCells } from "../formats/limits.ts";
 import { isMissing, markersOf } from "../missing.ts";
+import { withSpellings } from "../number-spellings.ts";
 import { Refusal } from "../refusal.ts";
 import type { Column } from "../table.ts";
 import type { TextOptions } from "../text-options.ts";
@@ -11,6 +12,7 @@ import { withoutSentinels } from "../typing.ts";
 import { ByteCells } from "./byte-cells.ts";
 import { HEAD_LENGTH } from "./dialect.ts";
 import { findLayout, type Layout } from "./layout.ts";
+import { rereadPlain } from "./plain-column.ts";
 import type { CsvTable } from "./read-csv.ts";
 import { eachRow } from "./rows.ts";
 import { SPACES } from "./words.ts";
@@ -46,7 +48,10 @@ export function readPlainTable(bytes: Uint8Array, options: TextOptions): CsvTabl
   if (mark === "," && cells.hasMark) notes.push("Numbers have decimal commas.");
   const columns = values.map((column, index): Column => {
     const name = names[index] ?? `column ${index + 1}`;
-    if (!isDate[index]) return withoutSentinels({ name, type: "number", values: column }, markersOf(options));
+    if (!isDate[index]) {
+      const numbers = withoutSentinels({ name, type: "number", values: column }, markersOf(options));
+      return withSpellings(numbers, rereadPlain(bytes.subarray(from), csv.delimiter, index, column.length), mark);
+    }
     return { name, type: "date", values: column, ...(firstDates[index]?.offset !== undefined && { hasOffsets: true }) };
   });
   return { columns, rowCount: values[0].length, hasNames: names.length > 0, notes, warnings };

@@ -1,6 +1,7 @@
 import type { Problem, Span } from "@plotwright/diagnostics";
 import { Collector } from "../collector.ts";
 import { type DataLimits, limitCells } from "../formats/limits.ts";
+import type { Reread } from "../number-spellings.ts";
 import { Refusal } from "../refusal.ts";
 import type { Column } from "../table.ts";
 import { filledLength } from "../table-bounds.ts";
@@ -22,7 +23,7 @@ export interface CsvTable {
 export function readCsv(text: string, options: TextOptions): CsvTable {
   const layout = findLayout(text, options);
   const { names, notes, warnings, csv } = layout;
-  const { contents, rowCount } = collect(
+  const { contents, rowCount, isCounts } = collect(
     layout,
     options.decimal !== "," && !options.types && !options.dateFormat,
     options.limits,
@@ -35,7 +36,8 @@ export function readCsv(text: string, options: TextOptions): CsvTable {
     warnings.push({ ...problem, span: spanOf(row, column) });
   };
   const note = (sentence: string) => notes.push(sentence);
-  const columns = typeColumns(names, contents, { ...options, delimiter: csv.delimiter }, { note, report });
+  const rereads = contents.map((_, index) => (isCounts[index] ? undefined : rereadOf(text, options, index)));
+  const columns = typeColumns(names, contents, { ...options, delimiter: csv.delimiter }, { note, report }, rereads);
   return { columns, rowCount, hasNames: names.length > 0, notes, warnings };
 }
 
@@ -65,7 +67,17 @@ function collect(layout: Layout, tryNumbers: boolean, limits?: DataLimits) {
       for (const [index, cells] of again) cells.push(row[index] ?? "");
     });
   }
-  return { contents, rowCount };
+  const isCounts = contents.map((content, index) => "numbers" in content && collectors[index].hasOnlyCounts);
+  return { contents, rowCount, isCounts };
+}
+
+/** Holds only the text, so that the cells of the first reading can be freed. */
+function rereadOf(text: string, options: TextOptions, column: number): Reread {
+  return () => {
+    const cells: string[] = [];
+    eachRow(findLayout(text, options), (row) => cells.push(row[column] ?? ""));
+    return (row) => cells[row];
+  };
 }
 
 /** Reads the text again on the first request, so a file without problems pays nothing for positions. */

@@ -6,12 +6,15 @@ import { OptionRefusal, quoted } from "./faults.ts";
 import { follow, likelyPaths } from "./json-path.ts";
 import { isTabular, shapeOf } from "./json-shapes.ts";
 import { isJson, parseJson, spanFinder, standardise } from "./json-syntax.ts";
+import { numberTokens } from "./json-tokens.ts";
 import type { Path } from "./records.ts";
 import { tableOf } from "./typing.ts";
 
 interface Document {
   readonly value: unknown;
   spanOf(path: Path): Span;
+  /** The text of a column's numbers, by row. */
+  tokensAt(pathOf: (row: number) => Path): (row: number) => string | undefined;
 }
 
 /** Reads JSON, or JSON Lines, which is taken as a list of its lines. */
@@ -23,7 +26,7 @@ export function readJson(file: string, bytes: Uint8Array, options: ReadOptions, 
     if (text.trim() === "") throw new Refusal("empty-data", "The file is empty.", "Save the data into it again.");
     const standard = standardise(text);
     const isLines = byLines || (options.format === undefined && looksLikeLines(standard));
-    const document = isLines ? parseLines(standard) : { value: parseJson(standard), spanOf: spanFinder(standard) };
+    const document = isLines ? parseLines(standard) : parseWhole(standard);
     return tableIn(document, options, place);
   } catch (error) {
     if (error instanceof RangeError) {
@@ -41,6 +44,14 @@ function looksLikeLines(text: string): boolean {
   return end > 0 && isJson(trimmed.slice(0, end));
 }
 
+function parseWhole(text: string): Document {
+  return {
+    value: parseJson(text),
+    spanOf: spanFinder(text),
+    tokensAt: (pathOf) => numberTokens(text, (row) => [0, ...pathOf(row)]),
+  };
+}
+
 function parseLines(text: string): Document {
   const lines = [...text.matchAll(/\S[^\n]*/g)];
   return {
@@ -49,6 +60,7 @@ function parseLines(text: string): Document {
       const line = lines[Math.max(0, Number(row))];
       return spanFinder(line[0], line.index)(path);
     },
+    tokensAt: (pathOf) => numberTokens(text, pathOf),
   };
 }
 
@@ -83,7 +95,11 @@ function tableIn(document: Document, options: ReadOptions, place: (problem: Prob
   if (rowCount === 0) refuse([], "empty-data", "The table has no rows.", "Check the program that wrote the file.");
   const locateCell = (problem: Problem, row: number, column: number) =>
     place({ ...problem, span: spanOf(shape.pathOf(row, column)) });
-  const { table, diagnostics } = tableOf(shape.columns, options, locateCell);
+  const columns = shape.columns.map((column, index) => ({
+    ...column,
+    tokens: () => document.tokensAt((row) => [...steps, ...shape.pathOf(row, index)]),
+  }));
+  const { table, diagnostics } = tableOf(columns, options, locateCell);
   const isMatrix = shape.isBare && table?.columns.every(({ type }) => type === "number");
   return { table: table && isMatrix ? { ...table, isMatrix } : table, diagnostics };
 }

@@ -1,3 +1,4 @@
+import type { Reread } from "../number-spellings.ts";
 import { textsOf } from "../select.ts";
 import type { Column, ReadOptions, ReadResult, Table } from "../table.ts";
 import { type Content, typeColumns } from "../typing.ts";
@@ -8,6 +9,8 @@ export interface RawColumn {
   readonly values: readonly unknown[];
   /** Present when its numbers are milliseconds since 1970: in UTC, or by a clock of no stated zone. */
   readonly dates?: "utc" | "local";
+  /** For a format that writes its numbers as text: finds that text, by row. */
+  tokens?(): (row: number) => string | undefined;
 }
 
 /** Numbers and dates are taken as they are, unless an option speaks of them. Text is typed as a text file's is. */
@@ -27,6 +30,7 @@ export function tableOf(
       note: (sentence) => notes.push(sentence),
       report: (problem, row, column) => diagnostics.push(locate(problem, row, column)),
     },
+    raw.map((column, index) => rereadOf(column, contents[index], options)),
   );
   if (diagnostics.some(({ severity }) => severity === "error")) return { diagnostics };
   const columns = typed.map(
@@ -58,6 +62,25 @@ function contentOf({ name, values, dates }: RawColumn, options: ReadOptions): Co
   const mark = asked === "text" ? "." : (options.decimal ?? ".");
   return values.map((value) => (typeof value === "number" ? String(value).replace(".", mark) : textOf(value)));
 }
+
+/** Binary numbers have no spelling, but for whole ones with more digits than a float holds. */
+function rereadOf({ values, dates, tokens }: RawColumn, content: Content, options: ReadOptions): Reread | undefined {
+  const isNumbers = "numbers" in content;
+  if (dates || (!tokens && !values.some(isNumbers ? isLongInteger : isSpelt))) return undefined;
+  const mark = isNumbers ? "." : (options.decimal ?? ".");
+  return () => {
+    const tokenAt = values.some((value) => typeof value === "number") ? tokens?.() : undefined;
+    return (row) => {
+      const value = values[row];
+      if (typeof value !== "number") return textOf(value);
+      const token = tokenAt?.(row) ?? String(value);
+      return mark === "." ? token : token.replace(".", mark);
+    };
+  };
+}
+
+const isLongInteger = (value: unknown) => typeof value === "bigint" && !Number.isSafeInteger(Number(value));
+const isSpelt = (value: unknown) => typeof value === "string" || isLongInteger(value);
 
 /** Undefined unless each value is a finite number or missing. */
 function numbersOf(values: readonly unknown[]): Float64Array | undefined {
