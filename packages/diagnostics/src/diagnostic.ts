@@ -35,6 +35,8 @@ export interface Site {
   report(problem: Problem): void;
   /** The file that the value here was written in, which a path in it is relative to. */
   file?(): string;
+  /** @internal The source text of the unquoted number here, such as `3.10`. Undefined for anything else. */
+  written?(): string | undefined;
 }
 
 /** A problem held back, by work that may yet be redone. */

@@ -1,6 +1,7 @@
 import type { Site } from "@plotwright/diagnostics";
 import type { SpecFiles } from "./extends/files.ts";
 import { entryOf, type Node } from "./tree.ts";
+import { valueOfPlain } from "./yaml/direct/scalars.ts";
 import { spanInSource } from "./yaml/offsets.ts";
 
 /** As the last step of a path, points at a mapping's key instead of its value: `site.at("define", "f(x)", KEY)`. */
@@ -10,11 +11,18 @@ export const TOP = "\u0000top";
 
 type Path = readonly (string | number)[];
 
-/** The path is followed only when a problem is reported, so making a site costs next to nothing. */
+/** The path is followed only when the site is used, so making a site costs next to nothing. */
 export function createSite(root: Node, source: SpecFiles, path: Path = []): Site {
   return {
     at: (...steps) => createSite(root, source, steps[0] === TOP ? steps.slice(1) : [...path, ...steps]),
     file: () => source.fileAt(follow(root, path).node.start),
+    written() {
+      const { node, exact } = follow(root, path);
+      // Its value tells nothing, since reading has made a number of `12 pt` and text of a label.
+      const isNumber =
+        node.kind === "scalar" && node.style === "plain" && typeof valueOfPlain(node.written) === "number";
+      return exact && isNumber ? node.written : undefined;
+    },
     report(problem) {
       const { node, exact } = follow(root, path);
       const inside = exact && node.kind === "scalar" && problem.span && spanInSource(node, problem.span, source.text);

@@ -45,7 +45,7 @@ function readPlain(cursor: Cursor, parent: number, inBrackets: boolean): ScalarN
 }
 
 /** By YAML's core schema. */
-function valueOfPlain(written: string): unknown {
+export function valueOfPlain(written: string): unknown {
   if (written.charCodeAt(0) < COLON) {
     if (/^[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][-+]?\d+)?$|^0o[0-7]+$|^0x[\da-fA-F]+$/.test(written)) return +written;
     if (/^[-+]?\.(?:inf|Inf|INF)$/.test(written)) return written[0] === "-" ? -Infinity : Infinity;
