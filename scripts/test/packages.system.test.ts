@@ -72,6 +72,7 @@ const RESULTS = {
   scene: [{ is: /x: 20, y: 20, width: 200, height: 130/ }],
   schema: [{ value: "diagnostics[0].column, diagnostics[1].column", is: /^38 34$/m }],
   stats: [{ is: /^2$/m }],
+  table: [{ is: /^0,2 \| 1$/m }],
   text: [{ value: "block.width > 40 && block.width <= 80", is: /\[\] \[\]\ntrue/ }],
 };
 

@@ -1,9 +1,5 @@
 import type { Diagnostic, Site } from "@plotwright/diagnostics";
-
-export function fail(site: Site, code: string, message: string, hint: string): undefined {
-  site.report({ severity: "error", code, message, hint });
-  return undefined;
-}
+import { fail } from "@plotwright/diagnostics/internal";
 
 export function failEmptyRange(site: Site): undefined {
   return fail(site, "bad-range", "The two ends of the range are the same.", "Give different values, or `auto`.");

@@ -25,18 +25,14 @@ describe("rows and their order", () => {
     );
   });
 
-  test("`sort` warns when an earlier layer has placed the categories", async () => {
+  test("`sort` holds in whichever layer it stands, and warns when another has ordered the categories", async () => {
     const data = { x: ["a", "b"], y: [1, 2] };
-    await figure(
-      {
-        layers: [
-          { type: "bar", ...data },
-          { type: "points", ...data, sort: "-y" },
-        ],
-      },
-      {},
-      ["unused-key"],
-    );
+    const layers = (sort) => [
+      { type: "bar", ...data, sort },
+      { type: "points", ...data, sort: "-y" },
+    ];
+    expect(labelsOf((await figure({ layers: layers() })).axes.x)).toEqual(["b", "a"]);
+    expect(labelsOf((await figure({ layers: layers("y") }, {}, ["unused-key"])).axes.x)).toEqual(["a", "b"]);
   });
 });
 

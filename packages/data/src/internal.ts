@@ -2,4 +2,5 @@
 export { columnIn, dateIn } from "./column.ts";
 export { findZone, writeDate, type Zone, zoneNamed } from "./dates/zone.ts";
 export { Refusal } from "./refusal.ts";
-export { selectRows, textsOf } from "./select.ts";
+export { textsOf } from "./select.ts";
+export { indexesOfName } from "./table.ts";

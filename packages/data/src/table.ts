@@ -66,8 +66,12 @@ export interface ReadResult {
 
 /** The columns called `name`: exact matches, else those that differ in case and outer spaces. Several mean ambiguous. */
 export function findColumn(table: Table, name: string): number[] {
+  return indexesOfName(table.columns, name);
+}
+
+export function indexesOfName(columns: readonly { readonly name: string }[], name: string): number[] {
   const indexesOf = (fold: (name: string) => string) =>
-    table.columns.flatMap((column, index) => (fold(column.name) === fold(name) ? [index] : []));
+    columns.flatMap((column, index) => (fold(column.name) === fold(name) ? [index] : []));
   const exact = indexesOf((text) => text);
   return exact.length > 0 ? exact : indexesOf((text) => text.trim().normalize().toLowerCase());
 }

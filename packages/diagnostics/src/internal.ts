@@ -2,5 +2,6 @@
 export type { Finding } from "./diagnostic.ts";
 export { errorCodes } from "./error-codes.ts";
 export { CURES, DEFAULT_LIMITS, isPastLimit, pastFixedLimit, pastLimit } from "./limits.ts";
+export { fail, SILENT, warn, warning } from "./report.ts";
 export { warningCodes } from "./warning-codes.ts";
 export { countText, formatCure } from "./wording.ts";

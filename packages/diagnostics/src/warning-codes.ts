@@ -13,6 +13,7 @@ export function warningCodes(): Record<string, string> {
     "assumed-time-zone": "Only one of an axis and its data names a time zone, so UTC is assumed for the other.",
     "bad-cell": "A cell does not hold the kind of value that is needed.",
     "bandwidth-widened": "A violin's bandwidth was too narrow to draw, and was widened.",
+    "between-categories": "A value has no place on an axis whose categories are numbers out of order.",
     "constant-channel": "A number puts every row at one value, where a column may have been meant.",
     "crowded-ticks": "An axis has too little room for its ticks.",
     "curve-uncertain": "A curve or a grid has more detail than could be followed.",

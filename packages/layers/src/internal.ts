@@ -2,6 +2,7 @@
 
 export { AxisClock } from "./axis/axis-clock.ts";
 export { AxisValues } from "./axis/axis-values.ts";
+export { Categories } from "./axis/categories.ts";
 export { readDegrees } from "./axis/degrees.ts";
 export { compileAt } from "./axis/number.ts";
 export { fromPage } from "./families/annotation/from-page.ts";
@@ -18,12 +19,14 @@ export type {
   Layer,
   LayerContext,
   LayerDrawing,
+  LegendSeries,
   Limits,
   PerAxis,
-  Series,
+  Tally,
 } from "./model/layer.ts";
 export type { CurveProbe, MarksProbe, Probe, Reading } from "./model/probe.ts";
 export type { Span } from "./model/sweep.ts";
-export { resolveLayer } from "./resolve.ts";
+export { UPRIGHT } from "./position/orientation.ts";
+export { resolveLayer, surveyLayers } from "./resolve.ts";
 export { paintSolids } from "./space/paint.ts";
 export { coordinatesOf, definitionOf } from "./types.ts";

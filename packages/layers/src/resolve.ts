@@ -1,12 +1,40 @@
+import { fail } from "@plotwright/diagnostics/internal";
 import type { LayerSpec } from "@plotwright/schema/internal";
 import type { Layer, LayerContext } from "./model/layer.ts";
-import { fail } from "./series/problems.ts";
+import { lyingContext, lyingLayer } from "./position/orientation.ts";
+import { muted, orderCategories } from "./position/survey.ts";
 import { refuseHeightKeys, suitsSpace } from "./space/keys.ts";
 import { coordinatesOf, definitionOf } from "./types.ts";
 
 const IN_SPACE =
   "Give it its own entry in `panels`. In 3D there are `surface`, `line`, `points`, `parametric`, `stem`, `bar`, `polygon`, `text` and `arrow`.";
 const AS_CARTESIAN = "use `coordinates: cartesian`, which draws polar layers too.";
+
+/** A layer's spec, with all that it may call on. */
+export interface Unresolved {
+  readonly spec: LayerSpec;
+  readonly context: LayerContext;
+}
+
+/** Settles what the layers of a figure must agree on before any of them is resolved. */
+export function surveyLayers(layers: readonly Unresolved[]): void {
+  const surveyed = layers.flatMap(({ spec, context: upright }) => {
+    const context = liesDown(spec, upright) ? lyingContext(upright) : upright;
+    const query = definitionOf(spec).query?.(spec, muted(context));
+    return query ? { spec, query, context } : [];
+  });
+  orderCategories(surveyed);
+}
+
+const liesDown = (spec: LayerSpec, context: LayerContext) =>
+  context.coordinates === "cartesian" && definitionOf(spec).liesDown?.(spec, context);
+
+function resolveFlat(spec: LayerSpec, context: LayerContext): Layer | undefined {
+  const { resolve } = definitionOf(spec);
+  if (!liesDown(spec, context)) return resolve(spec, context);
+  const layer = resolve(spec, lyingContext(context));
+  return layer && lyingLayer(layer);
+}
 
 /** Undefined when the layer has an error, which has then been reported. */
 export function resolveLayer(spec: LayerSpec, context: LayerContext): Layer | undefined {
@@ -24,7 +52,7 @@ export function resolveLayer(spec: LayerSpec, context: LayerContext): Layer | un
     return refuse(`This layer has three dimensions, but the panel is ${coordinates}.`, hint);
   }
   if (refuseHeightKeys(spec, context)) return undefined;
-  if (coordinates !== "polar" || written !== "cartesian") return resolve(spec, context);
+  if (coordinates !== "polar" || written !== "cartesian") return resolveFlat(spec, context);
   if (polarKeys)
     return refuse(
       "This layer is given in x and y, but the panel is polar.",

@@ -90,17 +90,12 @@ export function fromLogEdges(logs: readonly number[], min: number, max: number):
   return edges;
 }
 
-/** Each bin holds its lower edge, and the last its upper edge too. `outside` counts the values in none. */
+/** Each bin holds its lower edge, and the last its upper edge too. */
 export function countInBins(values: Float64Array, edges: readonly number[], weights?: Float64Array) {
   const counts = new Float64Array(edges.length - 1);
-  let outside = 0;
   for (let row = 0; row < values.length; row++) {
     const value = values[row];
-    if (!Number.isFinite(value)) continue;
-    if (value < edges[0] || value > edges[counts.length]) {
-      outside++;
-      continue;
-    }
+    if (!(value >= edges[0] && value <= edges[counts.length])) continue;
     let low = 0;
     for (let high = counts.length; high - low > 1; ) {
       const middle = (low + high) >> 1;
@@ -109,5 +104,5 @@ export function countInBins(values: Float64Array, edges: readonly number[], weig
     }
     counts[low] += weights ? weights[row] : 1;
   }
-  return { counts, outside };
+  return counts;
 }

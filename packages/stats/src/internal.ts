@@ -14,6 +14,7 @@ export {
 } from "./edges.ts";
 export { type LeastSquaresResult, leastSquares } from "./least-squares.ts";
 export {
+  countBelow,
   mean,
   quantile,
   sortedValues,

@@ -1,8 +1,8 @@
+import { fail } from "@plotwright/diagnostics/internal";
 import { conversion, type Scope } from "@plotwright/expr";
 import { compileAt } from "@plotwright/layers/internal";
 import { createScale } from "@plotwright/layout";
 import type { AxisSpec } from "@plotwright/schema/internal";
-import { fail } from "../problems.ts";
 import type { Located } from "../spec/inherit.ts";
 import type { AxisGroup } from "./group.ts";
 

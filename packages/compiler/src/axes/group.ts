@@ -1,13 +1,13 @@
 import { parseDate } from "@plotwright/data";
 import { findZone } from "@plotwright/data/internal";
 import type { Site } from "@plotwright/diagnostics";
+import { fail, SILENT } from "@plotwright/diagnostics/internal";
 import { readUnit, type Scope, type Unit } from "@plotwright/expr";
 import type { AxisLimits } from "@plotwright/layers/internal";
 import { AxisClock, type AxisDemand, AxisValues } from "@plotwright/layers/internal";
 import type { Extent } from "@plotwright/layout";
 import type { AxisInput } from "@plotwright/layout/internal";
 import type { AxisSpec } from "@plotwright/schema/internal";
-import { fail } from "../problems.ts";
 import { inherit, type Located, only } from "../spec/inherit.ts";
 
 export interface FixedAxis extends AxisLimits, Pick<AxisInput, "notation" | "breaks"> {
@@ -82,12 +82,11 @@ export class AxisGroup {
       clock,
       categorical: scale === "category",
     });
-    for (const category of categories) values.placeOf(category);
+    values.declare(categories);
     // The range gives the unit before any layer can. Its faults are reported later, when the categories are known.
-    const silent: Site = { at: () => silent, report: () => {} };
     for (const end of range)
       if (typeof end === "string" && end !== "auto" && parseDate(end) === undefined)
-        values.read(end, this.#scope, silent);
+        values.read(end, this.#scope, SILENT);
     return values;
   }
 

@@ -1,7 +1,8 @@
 import type { Site } from "@plotwright/diagnostics";
+import { fail } from "@plotwright/diagnostics/internal";
 import type { ScaleKind } from "@plotwright/layout";
 import type { NumberSpec } from "@plotwright/schema/internal";
-import { fail, failEmptyRange } from "../problems.ts";
+import { failEmptyRange } from "../problems.ts";
 import type { Definitions } from "../spec/definitions.ts";
 import type { AxisGroup, FixedAxis } from "./group.ts";
 
@@ -38,7 +39,8 @@ export function fixAxis(group: AxisGroup, { scope, radians }: Definitions): Fixe
   }
   const backwards = both && first > second;
   let [min, max] = backwards ? [second, first] : [first, second];
-  if (kind === "category") [min, max] = [(min ?? 0) - 0.5, (max ?? Math.max(0, values.categories.length - 1)) + 0.5];
+  if (kind === "category")
+    [min, max] = [(min ?? 0) - 0.5, (max ?? Math.max(0, values.categories.names.length - 1)) + 0.5];
 
   const sorted = (breaks as number[][])
     .map(([a, b]) => [Math.min(a, b), Math.max(a, b)] as const)
@@ -93,7 +95,7 @@ function fixSpokes(group: AxisGroup): FixedAxis | undefined {
     return fail(site.at(idle), "unused-key", message, "Remove it. To leave categories out, `filter` the layer.");
   }
   if (!suitsItsValues(group, "category")) return undefined;
-  return { kind: "category", min: 0, max: Math.max(1, values.categories.length), wraps: true, reverse: false };
+  return { kind: "category", min: 0, max: Math.max(1, values.categories.names.length), wraps: true, reverse: false };
 }
 
 /** A value that the spec places on an axis. Undefined after an error. */

@@ -1,10 +1,10 @@
 import type { Site } from "@plotwright/diagnostics";
+import { fail } from "@plotwright/diagnostics/internal";
 import { conversion, readUnit, type Scope, type Unit } from "@plotwright/expr";
 import { compileAt } from "@plotwright/layers/internal";
 import type { ScaleKind } from "@plotwright/layout";
 import type { AxisInput, TickOptions } from "@plotwright/layout/internal";
 import type { NumberSpec } from "@plotwright/schema/internal";
-import { fail } from "../problems.ts";
 
 export interface TickedAxis {
   readonly kind: ScaleKind;

@@ -1,10 +1,9 @@
 import type { Site } from "@plotwright/diagnostics";
-import { CURES, countText, pastLimit } from "@plotwright/diagnostics/internal";
+import { CURES, countText, fail, pastLimit } from "@plotwright/diagnostics/internal";
 import { readUnit } from "@plotwright/expr";
 import { compileAt } from "@plotwright/layers/internal";
 import type { TickOptions } from "@plotwright/layout/internal";
 import type { NumberSpec, TicksSpec } from "@plotwright/schema/internal";
-import { fail } from "../problems.ts";
 import { readStep, type TickedAxis } from "./tick-step.ts";
 
 type Keys = Exclude<TicksSpec, false>;

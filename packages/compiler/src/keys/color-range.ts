@@ -1,9 +1,10 @@
 import type { Site } from "@plotwright/diagnostics";
+import { fail } from "@plotwright/diagnostics/internal";
 import { createScale, type ScaleKind, settleRange } from "@plotwright/layout";
 import { type ColorHints, type ColorRange, evenLevels, roundLevels } from "@plotwright/layout/internal";
 import { KEY } from "@plotwright/schema";
 import type { ColorScaleSpec, NumberSpec } from "@plotwright/schema/internal";
-import { fail, failEmptyRange } from "../problems.ts";
+import { failEmptyRange } from "../problems.ts";
 import { type KeyUse, spanOf } from "./use.ts";
 
 export type ReadValue = (value: NumberSpec, site: Site) => number | undefined;

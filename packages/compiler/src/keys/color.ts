@@ -1,5 +1,5 @@
 import type { Site } from "@plotwright/diagnostics";
-import { DEFAULT_LIMITS } from "@plotwright/diagnostics/internal";
+import { DEFAULT_LIMITS, fail } from "@plotwright/diagnostics/internal";
 import type { ScaleKind } from "@plotwright/layout";
 import {
   type ColorHints,
@@ -11,7 +11,6 @@ import {
 } from "@plotwright/layout/internal";
 import type { ColorScaleSpec } from "@plotwright/schema/internal";
 import { resolveTicks } from "../axes/ticks.ts";
-import { fail } from "../problems.ts";
 import { type ReadValue, settleColors } from "./color-range.ts";
 import { type KeyContext, type KeyUse, keyLabel, spanOf, warnUnused } from "./use.ts";
 

@@ -1,24 +1,24 @@
 import type { Site } from "@plotwright/diagnostics";
-import type { Series } from "@plotwright/layers/internal";
+import { fail } from "@plotwright/diagnostics/internal";
+import type { LegendSeries } from "@plotwright/layers/internal";
 import type { Label, LegendEntry, LegendInput } from "@plotwright/layout/internal";
 import { KEY } from "@plotwright/schema";
 import type { LegendSpec } from "@plotwright/schema/internal";
-import { fail } from "../problems.ts";
 import { colorOfSeries, isLine, mergeSwatches } from "./swatch.ts";
 
 export interface ListedEntry extends LegendEntry {
-  readonly members: readonly Series[];
+  readonly members: readonly LegendSeries[];
 }
 
 interface Group {
   label: Label;
-  members: Series[];
+  members: LegendSeries[];
 }
 
 /** Lists the series that were given names or, when none was, all of several. */
 export function resolveLegend(
   spec: LegendSpec | undefined,
-  all: readonly Series[],
+  all: readonly LegendSeries[],
   site: Site,
 ): LegendInput | undefined {
   if (spec === false) return undefined;
@@ -80,9 +80,9 @@ function joinModels(groups: Map<string | number, Group>): void {
 }
 
 /** Entries such as 4, 6 and 8 need the name of their column. */
-function commonHeading(all: readonly Series[], site: Site): Label | undefined {
+function commonHeading(all: readonly LegendSeries[], site: Site): Label | undefined {
   // An entry in words, such as a model's, explains itself.
-  const needsOne = ({ heading, label }: Series) => heading !== undefined || !Number.isNaN(Number(label?.text));
+  const needsOne = ({ heading, label }: LegendSeries) => heading !== undefined || !Number.isNaN(Number(label?.text));
   const [text, ...others] = all.filter((series) => series.announced && needsOne(series)).map(({ heading }) => heading);
   return text !== undefined && others.every((other) => other === text) ? { text, literal: true, site } : undefined;
 }

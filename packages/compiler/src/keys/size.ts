@@ -1,7 +1,7 @@
 import type { Site } from "@plotwright/diagnostics";
+import { fail } from "@plotwright/diagnostics/internal";
 import { createSizeScale, type KeysInput, type SizeScale } from "@plotwright/layout/internal";
 import type { NumberSpec, SizeScaleSpec } from "@plotwright/schema/internal";
-import { fail } from "../problems.ts";
 import { type KeyContext, type KeyUse, keyLabel, spanOf, warnUnused } from "./use.ts";
 
 /** After an error all markers have one size, so that drawing can go on and find other mistakes. */

@@ -1,4 +1,4 @@
-import type { Series } from "@plotwright/layers/internal";
+import type { LegendSeries } from "@plotwright/layers/internal";
 import type { LegendEntry } from "@plotwright/layout/internal";
 import type { Color, SceneNode } from "@plotwright/scene";
 
@@ -19,7 +19,7 @@ function paintOf(node: SceneNode): Color | undefined {
 }
 
 /** The colour that a series is known by, at full strength: that of its line, else its markers, else its fill. */
-export function colorOfSeries(series: Series): Color | undefined {
+export function colorOfSeries(series: LegendSeries): Color | undefined {
   const nodes = leavesOf(series.swatch(PROBE));
   const colors = [LINE, MARKER, FILL].flatMap((kind) => nodes.filter((node) => kindOf(node) === kind).map(paintOf));
   const color = series.color ?? colors.find((one) => one?.a);
@@ -27,7 +27,7 @@ export function colorOfSeries(series: Series): Color | undefined {
 }
 
 /** Whether a series is drawn as a line, with an end to put a label at. An error bar's stroke is shorter than its swatch. */
-export function isLine(series: Series): boolean {
+export function isLine(series: LegendSeries): boolean {
   const spans = ({ coordinates }: { coordinates: Float64Array }) =>
     coordinates.length === 4 && coordinates[2] - coordinates[0] > PROBE.width / 2;
   const nodes = leavesOf(series.swatch(PROBE));
@@ -35,7 +35,7 @@ export function isLine(series: Series): boolean {
 }
 
 /** One swatch for series of one name: fills behind lines behind markers, and of those drawn alike only the first. */
-export function mergeSwatches(all: readonly Series[]): Swatch {
+export function mergeSwatches(all: readonly LegendSeries[]): Swatch {
   const makes = all.map((series) => leavesOf(series.swatch(PROBE)).map(kindOf).join());
   const parts = all.filter((_, index) => makes.indexOf(makes[index]) === index);
   const sizes = parts.flatMap(({ swatchSize }) => swatchSize ?? []);

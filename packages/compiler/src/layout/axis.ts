@@ -1,4 +1,5 @@
 import type { Site } from "@plotwright/diagnostics";
+import { fail } from "@plotwright/diagnostics/internal";
 import type { Scope } from "@plotwright/expr";
 import { dashLengths } from "@plotwright/layers/internal";
 import type { AxisInput } from "@plotwright/layout/internal";
@@ -10,7 +11,6 @@ import type { AxisGroup, PanelAxis } from "../axes/group.ts";
 import { axisLabel } from "../axes/label.ts";
 import { readOnAxis } from "../axes/limits.ts";
 import { resolveTicks } from "../axes/ticks.ts";
-import { fail } from "../problems.ts";
 import { inherit, type Located } from "../spec/inherit.ts";
 
 interface Setting {
@@ -75,7 +75,7 @@ export function axisInput(axis: PanelAxis, setting: Setting): AxisInput | undefi
     fixed: { min: limits.min !== undefined || group.isShared, max: limits.max !== undefined || group.isShared },
     label: labelledBy && !ownLabel ? undefined : axisLabel(member, group, unit),
     unit: values.unit?.symbol,
-    categories: kind === "category" ? values.categories : undefined,
+    categories: kind === "category" ? values.categories.names : undefined,
     timeZone: kind === "time" ? group.timeZone : undefined,
     wholeNumbers: !derive && group.demands.every(({ wholeNumbers }) => wholeNumbers),
     places: derive ? undefined : group.demands.flatMap(({ places }) => places ?? []),

@@ -1,5 +1,5 @@
 import type { Site } from "@plotwright/diagnostics";
-import type { Keys, Series } from "@plotwright/layers/internal";
+import type { Keys, LegendSeries } from "@plotwright/layers/internal";
 import type { Content, GridInput, KeysInput, Label, PanelInput } from "@plotwright/layout/internal";
 import type { ColorScaleSpec, LegendSpec, PanelSpec, SizeScaleSpec } from "@plotwright/schema/internal";
 import type { FigureContext } from "../context.ts";
@@ -23,7 +23,11 @@ interface Around extends Neighbours {
   /** A grid round it has the legend, or has turned it off. */
   readonly legendTaken?: boolean;
   /** That grid's `legend`, and the series that it lists. */
-  readonly shared?: { readonly spec: LegendSpec | undefined; readonly site: Site; readonly series: readonly Series[] };
+  readonly shared?: {
+    readonly spec: LegendSpec | undefined;
+    readonly site: Site;
+    readonly series: readonly LegendSeries[];
+  };
   readonly isInset?: boolean;
 }
 
@@ -85,7 +89,7 @@ export class ContentBuilder {
     };
   }
 
-  #legend(owner: Node, series: readonly Series[]) {
+  #legend(owner: Node, series: readonly LegendSeries[]) {
     return resolveLegend(owner.spec.legend, series, owner.site.at("legend"));
   }
 
@@ -94,7 +98,7 @@ export class ContentBuilder {
     const series = panel.series.filter(({ isLocal }) => isLocal);
     if (!shared || shared.spec === false || series.length === 0) return undefined;
     const { text, boxed, background, swatch } = shared.spec ?? {};
-    const rankOf = ({ models }: Series) => shared.series.findIndex(({ label }) => label?.text === models);
+    const rankOf = ({ models }: LegendSeries) => shared.series.findIndex(({ label }) => label?.text === models);
     series.sort((a, b) => rankOf(a) - rankOf(b));
     const spec = shared.series.length === 0 ? shared.spec : { text, boxed, background, swatch };
     const own = resolveLegend(spec, series, shared.site);

@@ -4,6 +4,7 @@ import type { Drawing, PanelLayout, Point } from "@plotwright/layout/internal";
 import type { Color, PathNode, SceneNode } from "@plotwright/scene";
 import type { LayerSpec } from "@plotwright/schema/internal";
 import type { Panel } from "../panels/panel.ts";
+import { reportTallies } from "../resolve/tallies.ts";
 import { Cloud } from "./cloud.ts";
 import { fillsOf, haloInCloud, haloOnFills } from "./halo.ts";
 
@@ -45,7 +46,7 @@ export function drawPanel(
     const projection = projectionOf(axisNames.x, axisNames.y);
     const whole = layer.draw(projection, keys);
     const isHidden = layer.series.length > 0 && layer.series.every((series) => keys.hides?.(series));
-    const drawing = isHidden ? { nodes: [], geometry: whole.geometry, findings: [] } : whole;
+    const drawing: LayerDrawing = isHidden ? { nodes: [], geometry: whole.geometry, findings: [] } : whole;
     drawing.geometry.forEach(({ paths, points }, index) => {
       const name = layer.series[index]?.label?.text;
       const last = paths.at(-1) ?? points;
@@ -104,8 +105,15 @@ export function reportFindings(panels: readonly PanelLayout<PanelDrawing>[]): vo
     drawing.nodes.length === 0 && !drawing.solids?.length;
   const allEmpty = all.every(({ layers }) => layers.every(isEmpty));
   for (const { layers, partial } of all) {
-    for (const { site, problem } of layers.flatMap(({ drawing }) => drawing.findings)) {
-      if (problem.code !== "nothing-drawn" || !partial || allEmpty) site.report(problem);
+    for (const { findings, leftOut } of layers.map(({ drawing }) => drawing)) {
+      const isExplained = (partial && !allEmpty) || leftOut?.some(({ count }) => count > 0);
+      for (const { site, problem } of findings)
+        if (problem.code !== "nothing-drawn" || !isExplained) site.report(problem);
     }
   }
+  reportTallies(
+    all.flatMap(({ panel, layers }) =>
+      layers.flatMap(({ drawing }, index) => (drawing.leftOut ?? []).map((tally) => ({ tally, panel, index }))),
+    ),
+  );
 }

@@ -1,3 +1,4 @@
+import { fail } from "@plotwright/diagnostics/internal";
 import { conversion } from "@plotwright/expr";
 import { AxisValues } from "@plotwright/layers/internal";
 import type { AxisInput, PanelInput } from "@plotwright/layout/internal";
@@ -6,7 +7,6 @@ import type { PanelAxis } from "../axes/group.ts";
 import type { FigureContext } from "../context.ts";
 import { colorOfSeries } from "../keys/swatch.ts";
 import type { Panel } from "../panels/panel.ts";
-import { fail } from "../problems.ts";
 import { axisInput } from "./axis.ts";
 import { isDerived, type Neighbours, twinOf } from "./neighbours.ts";
 import { resolveView } from "./view.ts";

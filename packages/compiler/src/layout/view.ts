@@ -1,10 +1,10 @@
+import { fail } from "@plotwright/diagnostics/internal";
 import { conversion } from "@plotwright/expr";
 import { AxisValues, readDegrees } from "@plotwright/layers/internal";
 import type { ViewInput } from "@plotwright/layout/internal";
 import { KEY } from "@plotwright/schema";
 import type { FigureContext } from "../context.ts";
 import type { Panel } from "../panels/panel.ts";
-import { fail } from "../problems.ts";
 
 const NAMES = ["x", "y", "z"] as const;
 const FLAT_KEYS = {

@@ -1,9 +1,8 @@
 import type { Site } from "@plotwright/diagnostics";
-import { CURES } from "@plotwright/diagnostics/internal";
+import { CURES, fail } from "@plotwright/diagnostics/internal";
 import type { FigureLayout } from "@plotwright/layout/internal";
 import type { Color, Path, SceneNode, Stroke } from "@plotwright/scene";
 import type { PanelDrawing } from "../layout/drawing.ts";
-import { fail } from "../problems.ts";
 
 /** In points. Every format can write this much, and no page comes near it. */
 const FARTHEST = 1e10;

@@ -60,8 +60,8 @@ function samplesOf(layer: LayerSpec): number {
 
 export function limitCategories({ all }: AxisGroups, limits: Limits, site: Site): void {
   for (const { values, demands } of all) {
-    const count = values.categories.length;
-    const long = values.categories.find((name) => name.length > MOST_CHARACTERS);
+    const count = values.categories.names.length;
+    const long = values.categories.names.find((name) => name.length > MOST_CHARACTERS);
     if (long) throw tooLong(long, demands[0]?.site ?? site);
     limitCount(
       count,

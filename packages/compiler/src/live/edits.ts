@@ -72,7 +72,9 @@ function rangeLines({ drawn: { panel }, projectionOf }: Laid, { moved }: Session
     };
     const write = (value: number) => literal(value, scale, group);
     const { min, max } = scale;
-    const names = [Math.ceil(min), Math.floor(max)].map((place) => JSON.stringify(group.values.categories[place]));
+    const names = [Math.ceil(min), Math.floor(max)].map((place) =>
+      JSON.stringify(group.values.categories.names[place]),
+    );
     const ends = scale.kind === "category" ? names : [min, max].map(write);
     const isBackwards = group.limits?.reverse && !group.spec.reverse && scale.kind !== "category";
     const kept = group.limits?.breaks ?? [];

@@ -1,4 +1,4 @@
-import type { Series } from "@plotwright/layers/internal";
+import type { LegendSeries } from "@plotwright/layers/internal";
 import {
   type FigureLayout,
   type LayoutContext,
@@ -37,7 +37,7 @@ const DIMMED = 0.3;
 /** The legends of a live figure, in the order that they are resolved. */
 export class Legends {
   readonly all: Tracked[] = [];
-  readonly hidden = new Set<Series>();
+  readonly hidden = new Set<LegendSeries>();
   readonly #off: readonly string[];
   readonly #context: LayoutContext;
 

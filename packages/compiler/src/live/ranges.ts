@@ -28,7 +28,7 @@ export function admits({ limits, guards, values }: AxisGroup, range: Pair): bool
     return false;
   if (limits.kind === "log" && min < SMALLEST) return false;
   if (limits.kind === "time" && (min < FIRST_INSTANT || max > LAST_INSTANT || max - min < BRIEFEST)) return false;
-  if (limits.kind === "category" && (min < -0.5 || max > values.categories.length - 0.5 || max - min < 0.999))
+  if (limits.kind === "category" && (min < -0.5 || max > values.categories.names.length - 0.5 || max - min < 0.999))
     return false;
   return guards.every((guard) => guard(range));
 }
@@ -39,7 +39,7 @@ export function rangeBetween(group: AxisGroup, scale: Scale, [from, to]: Pair): 
     share === 0 ? scale.min : share === 1 ? scale.max : scale.invert(share * scale.length);
   let range: Pair = [valueAt(from), valueAt(to)];
   if (scale.kind === "category") {
-    const count = group.values.categories.length;
+    const count = group.values.categories.names.length;
     const span = clamp(range[1] - range[0], 1, count);
     const min = clamp((range[0] + range[1] - span) / 2, -0.5, count - 0.5 - span);
     range = [min, Math.min(min + span, count - 0.5)];

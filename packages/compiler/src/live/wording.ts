@@ -39,7 +39,7 @@ export const tidy = (scale: Scale, value: number, points?: number): number =>
 
 /** A value as its axis would name it, with as many digits as the zoom calls for. */
 export function writeOnAxis(value: number, { values, limits, timeZone }: AxisGroup, scale: Scale): string {
-  if (scale.kind === "category") return values.categories[Math.round(value)] ?? "";
+  if (scale.kind === "category") return values.categories.names[Math.round(value)] ?? "";
   if (scale.kind === "time") return writeDate(value, timeZone);
   if (limits?.notation?.startsWith("db"))
     return `${writeNumber((limits.notation === "db10" ? 10 : 20) * Math.log10(value))} dB`;

@@ -1,8 +1,10 @@
-import { type Cell, columnOf, type Table } from "@plotwright/data";
-import { columnIn, Refusal, type Zone, zoneNamed } from "@plotwright/data/internal";
+import { type Cell, columnOf } from "@plotwright/data";
+import { Refusal, type Zone, zoneNamed } from "@plotwright/data/internal";
 import type { Site } from "@plotwright/diagnostics";
 import { countText } from "@plotwright/diagnostics/internal";
 import type { DataSourceSpec } from "@plotwright/schema/internal";
+import type { Table } from "@plotwright/table/internal";
+import { listedColumn, spellingOf } from "@plotwright/table/internal";
 
 type TableOf = (
   columns: readonly [string, Cell[]][],
@@ -24,9 +26,8 @@ export function inlineTable(source: DataSourceSpec, site: Site): Table | undefin
   }
   const zone = readZone(timeZone, site.at("timeZone"));
   const tableOf: TableOf = (entries, siteOf) => ({
-    columns: entries.map(([name, cells], index) =>
-      columnIn(zone, name, cells, (problem, row) => siteOf(row, name, index).report(problem)),
-    ),
+    columns: entries.map(([name, cells], index) => listedColumn(name, cells, zone, (row) => siteOf(row, name, index))),
+    zone,
     rowCount: entries[0]?.[1].length ?? 0,
   });
   if (matrix) return fromGrid(matrix, false, site.at("matrix"), tableOf);
@@ -61,7 +62,10 @@ function fromGrid(
   const named = header ?? first.some((cell) => columnOf("", [cell]).type === "text");
   const body = named ? rows.slice(1) : rows;
   const table = tableOf(
-    first.map((cell, index) => [named ? String(cell) : `column ${index + 1}`, body.map((row) => row[index])]),
+    first.map((cell, index) => [
+      named ? spellingOf(cell, site.at(0, index)) : `column ${index + 1}`,
+      body.map((row) => row[index]),
+    ]),
     (row, _, index) => site.at(named ? row + 1 : row, index),
   );
   return !named && table.columns.every(({ type }) => type === "number") ? { ...table, isMatrix: true } : table;

@@ -1,9 +1,11 @@
-import { type ReadOptions, type ReadResult, readTable, type Table } from "@plotwright/data";
+import { type ReadOptions, type ReadResult, readTable } from "@plotwright/data";
 import { findZone } from "@plotwright/data/internal";
 import { type Diagnostic, type Limits, likelyName, type Problem, type Site } from "@plotwright/diagnostics";
+import { KEY } from "@plotwright/schema";
 import { type DataSourceSpec, TOP } from "@plotwright/schema/internal";
+import type { Table } from "@plotwright/table/internal";
+import { tableFrom, withUnits } from "@plotwright/table/internal";
 import type { Host } from "../host.ts";
-import { withUnits } from "./column-units.ts";
 import { inlineTable } from "./inline-table.ts";
 
 interface SourcesOptions {
@@ -150,14 +152,15 @@ export class Sources {
     const request = this.#requestFor(found);
     const key = request ? JSON.stringify([request.key, source.units]) : source;
     if (!this.#tables.has(key)) {
-      const read = request ? this.#use(request, site) : inlineTable(source, site);
-      const table = read && source.timeZone ? { ...read, zone: findZone(source.timeZone) } : read;
-      this.#tables.set(key, table && source.units ? withUnits(table, source.units, site.at("units")) : table);
+      const read = request && this.#use(request, site);
+      const table = request ? read && tableFrom(read, findZone(source.timeZone)) : inlineTable(source, site);
+      const unitSite = (name: string, isKey?: true) => site.at("units", name, ...(isKey ? [KEY] : []));
+      this.#tables.set(key, table && source.units ? withUnits(table, source.units, unitSite) : table);
     }
     return this.#tables.get(key);
   }
 
-  #use({ key, path }: Request, site: Site): Table | undefined {
+  #use({ key, path }: Request, site: Site): ReadResult["table"] {
     const parsed = this.#parsed.get(key);
     if (!parsed) throw new Error(`${path} was not preloaded.`);
     if ("problem" in parsed) {

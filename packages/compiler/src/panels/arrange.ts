@@ -1,6 +1,6 @@
 import type { Site } from "@plotwright/diagnostics";
+import { fail } from "@plotwright/diagnostics/internal";
 import type { PanelSpec } from "@plotwright/schema/internal";
-import { fail } from "../problems.ts";
 
 type LayoutSpec = NonNullable<PanelSpec["layout"]>;
 

@@ -1,12 +1,12 @@
-import { findColumn, type Table } from "@plotwright/data";
-import { selectRows, textsOf } from "@plotwright/data/internal";
 import { type Limits, likelyName, type Site } from "@plotwright/diagnostics";
-import { countText } from "@plotwright/diagnostics/internal";
+import { countText, fail } from "@plotwright/diagnostics/internal";
+import { Categories } from "@plotwright/layers/internal";
 import type { GridInput, Label } from "@plotwright/layout/internal";
 import type { PanelSpec } from "@plotwright/schema/internal";
+import type { Names, RowList, Table } from "@plotwright/table/internal";
+import { columnsNamed, groupRows, hasMoreDistinct, selectRows } from "@plotwright/table/internal";
 import type { FigureContext } from "../context.ts";
 import { limitCount } from "../limits/stop.ts";
-import { fail } from "../problems.ts";
 import type { Located } from "../spec/inherit.ts";
 import { TALLEST } from "../spec/theme/size.ts";
 import { chooseColumns, type Size } from "./columns.ts";
@@ -99,8 +99,8 @@ function distinctValues(
   site: Site,
   limits: Limits,
 ): Value[] | undefined {
-  const columnIn = (table: Table | null | undefined) => table?.columns[findColumn(table, name)[0]];
-  const columns = tables.flatMap((table) => columnIn(table) ?? []);
+  const columnIn = (table: Table | null | undefined) => (table ? columnsNamed(table, name)[0] : undefined);
+  const columns = [...new Set(tables.flatMap((table) => columnIn(table) ?? []))];
   if (columns.length === 0) {
     const likely = likelyName(
       name,
@@ -114,33 +114,40 @@ function distinctValues(
     );
   }
   // Naming a million values, only to count them, would take seconds.
-  const [seen, far] = [new Set<unknown>(), 100 * limits.panels];
-  for (const value of columns[0].values)
-    if (seen.add(value).size > far)
-      limitCount(far, "panels", limits, site, `This makes more than ${far} panels`, FEWER_VALUES);
+  const far = 100 * limits.panels;
+  if (hasMoreDistinct(columns[0].cells(), far))
+    limitCount(far, "panels", limits, site, `This makes more than ${far} panels`, FEWER_VALUES);
   const [{ type, name: heading }] = columns;
-  // One zone names the dates of all the sources, so that the same instant is the same panel.
-  const zone = tables.find(columnIn)?.zone;
-  const ordered = columns.flatMap((one) =>
-    textsOf(one.type === "text" ? one : { ...one, values: one.values.toSorted() }, zone),
-  );
-  return [...new Set(ordered)].map((value) => ({
+  // The same number or instant is the same panel, however each source writes it.
+  const panels = new Categories();
+  const placesOf = (names: Names) => names.words.map((word, code) => panels.add(word, names.numbers?.[code]));
+  for (const column of columns) placesOf(column.names());
+  const places: number[] = [...panels.names.keys()];
+  if (columns.some((column) => column.cells().values.some(Number.isNaN))) places.push(NaN);
+  const rowsOf = new WeakMap<Table, Map<number, RowList>>();
+  const split = (names: Names, count: number) => {
+    const own = placesOf(names);
+    return new Map(groupRows([names], count).map((rows) => [own[names.values[rows[0]]] ?? NaN, rows]));
+  };
+  return places.map((place) => {
+    const value = panels.names[place];
     // A bare number would not say what it is a value of.
-    label: {
-      text: value === null ? `${heading} missing` : type === "number" ? `${heading} = ${value}` : value,
-      literal: true,
-      site,
-    },
-    name: type === "number" ? { text: heading, literal: true, site } : undefined,
-    bare: { text: value ?? "missing", literal: true, site },
-    filter(table) {
-      const own = columnIn(table);
-      return own
-        ? selectRows(
-            table,
-            textsOf(own, zone).flatMap((text, index) => (text === value ? [index] : [])),
-          )
-        : table;
-    },
-  }));
+    const text = value === undefined ? `${heading} missing` : type === "number" ? `${heading} = ${value}` : value;
+    return {
+      label: { text, literal: true, site },
+      name: type === "number" ? { text: heading, literal: true, site } : undefined,
+      bare: { text: value ?? "missing", literal: true, site },
+      filter: remembered((table) => {
+        const own = columnIn(table);
+        if (own && !rowsOf.has(table)) rowsOf.set(table, split(own.names(), table.rowCount));
+        return own ? selectRows(table, rowsOf.get(table)?.get(place) ?? []) : table;
+      }),
+    };
+  });
+}
+
+/** All the layers of a panel, and all the panels of a row, share one selection. */
+function remembered(filter: RowFilter): RowFilter {
+  const known = new WeakMap<Table, Table>();
+  return (table) => known.get(table) ?? (known.set(table, filter(table)).get(table) as Table);
 }

@@ -1,9 +1,9 @@
 import type { Site } from "@plotwright/diagnostics";
+import { fail } from "@plotwright/diagnostics/internal";
 import { coordinatesOf, definitionOf } from "@plotwright/layers/internal";
 import { KEY } from "@plotwright/schema";
 import type { LayerSpec, PanelSpec } from "@plotwright/schema/internal";
 import { WIND_ROSE_HINT } from "@plotwright/schema/internal";
-import { fail } from "../problems.ts";
 
 /** A pie has no axes, and a radar chart is a polar panel whose angles are categories. */
 export type PanelKind = "cartesian" | "polar" | "3d" | "pie" | "radar";

@@ -1,5 +1,5 @@
 import type { Site } from "@plotwright/diagnostics";
-import type { Coordinates, PerAxis, Series } from "@plotwright/layers/internal";
+import type { Coordinates, LegendSeries, PerAxis } from "@plotwright/layers/internal";
 import type { Label } from "@plotwright/layout/internal";
 import type { AxisSpec, ColorScaleSpec, LayerSpec, PanelSpec, SizeScaleSpec } from "@plotwright/schema/internal";
 import type { AxisGroups, PanelAxis } from "../axes/group.ts";
@@ -77,7 +77,7 @@ export class Panel {
     refuseForeignKeys(this.kind, spec, site);
   }
 
-  get series(): Series[] {
+  get series(): LegendSeries[] {
     return this.layers.flatMap(({ layer }) => layer.series);
   }
 }

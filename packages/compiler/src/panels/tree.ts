@@ -1,5 +1,5 @@
 import type { Site } from "@plotwright/diagnostics";
-import { CURES } from "@plotwright/diagnostics/internal";
+import { CURES, fail } from "@plotwright/diagnostics/internal";
 import { coordinatesOf, definitionOf } from "@plotwright/layers/internal";
 import type { GridInput, Label } from "@plotwright/layout/internal";
 import type { Spec } from "@plotwright/schema";
@@ -9,7 +9,6 @@ import { AxisGroups } from "../axes/group.ts";
 import type { FigureContext } from "../context.ts";
 import { KeyGroup } from "../keys/group.ts";
 import { limitCount } from "../limits/stop.ts";
-import { fail } from "../problems.ts";
 import { inherit, type Located, only } from "../spec/inherit.ts";
 import { arrange, type Slot } from "./arrange.ts";
 import { chooseColumns, type Size } from "./columns.ts";

@@ -1,4 +1,4 @@
-import type { Series } from "@plotwright/layers/internal";
+import type { LegendSeries } from "@plotwright/layers/internal";
 import type { Box, Color, SceneNode } from "@plotwright/scene";
 import { mergeSwatches } from "../keys/swatch.ts";
 import type { DrawnLayer } from "../layout/drawing.ts";
@@ -35,7 +35,7 @@ export function legendsOf({ layout }: Submission): Entry[][] {
 function entriesOf(layers: readonly DrawnLayer[]): Entry[] {
   const all = layers.flatMap((layer) => layer.layer.series.map((series) => ({ layer, series })));
   const announced = all.filter(({ series }) => series.announced);
-  const groups = new Map<string | number, { name: string; members: { layer: DrawnLayer; series: Series }[] }>();
+  const groups = new Map<string | number, { name: string; members: { layer: DrawnLayer; series: LegendSeries }[] }>();
   (announced.length > 0 ? announced : all.filter(({ series }) => !series.quiet)).forEach((member, index) => {
     const name = member.series.label?.text ?? `series ${index + 1}`;
     const key = member.series.announced ? name : index;

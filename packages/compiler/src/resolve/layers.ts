@@ -1,6 +1,16 @@
 import type { Site } from "@plotwright/diagnostics";
+import { fail } from "@plotwright/diagnostics/internal";
 import type { Coordinates, LayerContext, PerAxis } from "@plotwright/layers/internal";
-import { AxisValues, coordinatesOf, createStyleCycle, resolveLayer, StyleMemory } from "@plotwright/layers/internal";
+import {
+  AxisValues,
+  coordinatesOf,
+  createStyleCycle,
+  resolveLayer,
+  roundingProblem,
+  StyleMemory,
+  surveyLayers,
+  UPRIGHT,
+} from "@plotwright/layers/internal";
 import type { LayerSpec } from "@plotwright/schema/internal";
 import { SCALES } from "../axes/plotted.ts";
 import type { FigureContext } from "../context.ts";
@@ -9,7 +19,8 @@ import { demandOf } from "../limits/work-demand.ts";
 import { admitLayer } from "../panels/kind.ts";
 import type { Panel, PanelLayer } from "../panels/panel.ts";
 import type { Tree } from "../panels/tree.ts";
-import { fail } from "../problems.ts";
+import type { Tallied } from "./tallies.ts";
+import { reportTallies } from "./tallies.ts";
 
 /** A layer's spec, with all that it may call on. */
 interface Entry extends Omit<PanelLayer, "layer"> {
@@ -22,6 +33,9 @@ export function resolveLayers({ panels, notes, groups, site }: Tree, figure: Fig
   const all = [...panels, ...notes];
   limitLayers(all, figure.limits);
   const shared = { memory: new StyleMemory(), peers: createPeers() };
+  const tallies: Tallied[] = [];
+  const entries = all.map((panel) => entriesOf(panel, figure, shared, tallies));
+  surveyLayers(entries.flat());
   for (const [at, panel] of all.entries()) {
     const resolveOne = ({ context, index, ...entry }: Entry) => {
       // The facets of one layer share out its rows, so they are no further copies of it.
@@ -34,12 +48,11 @@ export function resolveLayers({ panels, notes, groups, site }: Tree, figure: Fig
     };
     // Annotations go last, wherever they are drawn, since they may name a category or need a unit that the data bring.
     const rankOf = ({ spec }: Entry) => Number(coordinatesOf(spec) === undefined);
-    const resolved = entriesOf(panel, figure, shared)
-      .sort((a, b) => rankOf(a) - rankOf(b))
-      .flatMap(resolveOne);
+    const resolved = entries[at].sort((a, b) => rankOf(a) - rankOf(b)).flatMap(resolveOne);
     noteDemands(panel, resolved);
     panel.layers.push(...resolved.sort((a, b) => a.index - b.index));
   }
+  reportTallies(tallies);
   limitCategories(groups, figure.limits, site);
 }
 
@@ -47,6 +60,7 @@ function entriesOf(
   panel: Panel,
   { layout, definitions, sources, diagnostics, limits }: FigureContext,
   { memory, peers }: { memory: StyleMemory; peers: LayerContext["peers"] },
+  tallies: Tallied[],
 ): Entry[] {
   const { heritage, coordinates, color, size } = panel;
   const styles = createStyleCycle(layout.theme, memory, heritage.sharesLegend);
@@ -68,10 +82,14 @@ function entriesOf(
       mostSeries: limits.series,
       mostCategories: limits.categories,
       axes: { x: x.values, y: y.values, z: z?.values ?? AxisValues.plain("z"), color: color.values, size: size.values },
+      written: UPRIGHT,
+      leavesOut: (tally) => tallies.push({ tally, panel, index }),
       table(data) {
         const table = sources.table(data, site.at("data"));
         return table && heritage.filter ? { ...heritage.filter(table), unsplit: () => table } : table;
       },
+      assumesUtc: (use) => [x, y, z].some((group) => group?.values.clock?.meetsUtc(use)),
+      roundingProblem,
       readFile: (path, at) => sources.readFile(path, at),
       reportInData: (diagnostic) => diagnostics.push(diagnostic),
     };

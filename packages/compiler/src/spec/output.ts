@@ -1,7 +1,7 @@
 import type { Site } from "@plotwright/diagnostics";
+import { fail } from "@plotwright/diagnostics/internal";
 import type { Color, Page } from "@plotwright/scene";
 import type { Spec } from "@plotwright/schema";
-import { fail } from "../problems.ts";
 
 type Written = NonNullable<Spec["output"]>;
 export type Format = Exclude<NonNullable<Written["formats"]>[number], "jpg" | "tif">;

@@ -1,7 +1,7 @@
 import type { Site } from "@plotwright/diagnostics";
+import { fail, SILENT } from "@plotwright/diagnostics/internal";
 import type { Scope, Unit } from "@plotwright/expr";
 import { KEY, type Spec } from "@plotwright/schema";
-import { fail } from "../problems.ts";
 
 type Definition = Exclude<NonNullable<Spec["define"]>[string], string>;
 
@@ -53,9 +53,8 @@ function readSlider(name: string, definition: Definition, scope: Scope, site: Si
   const [min, max] = range.map((end, index) => read(end, site.at("range", index)));
   const step = definition.step === undefined ? null : read(definition.step, site.at("step"));
   // What `set` gives may be of any kind, and a static build has no quarrel with that.
-  const silent: Site = { at: () => silent, report: () => {} };
   const first = read(definition.value, site.at("value"), false);
-  const value = read(name, silent, false) ?? first;
+  const value = read(name, SILENT, false) ?? first;
   if (min === undefined || max === undefined || step === undefined || value === undefined) return undefined;
   if (min >= max)
     return fail(site.at("range"), "bad-range", "A slider's range must rise.", "Give the lower end first.");

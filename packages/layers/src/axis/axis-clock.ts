@@ -1,4 +1,3 @@
-import type { Column } from "@plotwright/data";
 import type { Zone } from "@plotwright/data/internal";
 import type { Site } from "@plotwright/diagnostics";
 
@@ -27,9 +26,8 @@ export class AxisClock {
     this.zone = zone;
   }
 
-  /** The axis shows a column of a source, whose zone is `zone`. Cells in UTC on a local axis are usual, and no fault. */
-  shows(column: Column, zone: Zone | undefined): void {
-    if (column.type !== "date") return;
+  /** The axis shows dates of a source, whose zone is `zone`. Cells in UTC on a local axis are usual, and no fault. */
+  shows(zone: Zone | undefined): void {
     this.#dataZone ??= zone;
     this.#review();
   }

@@ -1,9 +1,13 @@
-import { type Cell, type Column, parseDate } from "@plotwright/data";
-import { columnIn, dateIn, writeDate, type Zone } from "@plotwright/data/internal";
+import { type Cell, parseDate } from "@plotwright/data";
+import { dateIn } from "@plotwright/data/internal";
 import { likelyName, type Site } from "@plotwright/diagnostics";
+import { warn } from "@plotwright/diagnostics/internal";
 import type { Expression, Scope, Unit } from "@plotwright/expr";
 import type { NumberSpec } from "@plotwright/schema/internal";
+import type { Column } from "@plotwright/table/internal";
+import { listedColumn, numbersIn } from "@plotwright/table/internal";
 import type { AxisClock } from "./axis-clock.ts";
+import { Categories } from "./categories.ts";
 import { bearingOf } from "./compass.ts";
 import { finiteValue, readConstant } from "./number.ts";
 
@@ -23,13 +27,13 @@ export class AxisValues {
   readonly name: string;
   #unit: Unit | undefined;
   #settled: boolean;
-  readonly #categories = new Map<string, number>();
+  readonly categories = new Categories();
+  #isCategorical: boolean;
   readonly #options: AxisOptions;
-  /** The zone by which dates were named, where they are categories. */
-  #namingZone: Zone | undefined;
 
   constructor(name: string, unit?: Unit, options: AxisOptions = {}) {
     this.#options = options;
+    this.#isCategorical = !!options.categorical;
     this.name = name;
     this.#unit = unit;
     this.#settled = unit !== undefined;
@@ -55,25 +59,25 @@ export class AxisValues {
   }
 
   get categorical(): boolean {
-    return !!this.#options.categorical || this.#categories.size > 0;
+    return this.#isCategorical || this.categories.names.length > 0;
   }
 
-  /** The names of the values 0, 1, 2 and so on. */
-  get categories(): string[] {
-    return [...this.#categories.keys()];
+  /** From now on, even numbers and dates are names here. */
+  takeNames(): void {
+    this.#isCategorical = true;
   }
 
-  /** The place of a category. A new one goes after the others. */
-  placeOf(category: string): number {
-    const place = this.#categories.get(category) ?? this.#categories.size;
-    this.#categories.set(category, place);
-    return place;
+  /** The categories that the spec lists, which come before any others. */
+  declare(names: readonly string[]): void {
+    const times = names.map(parseDate);
+    const numbers = numbersIn(names) ?? (times.includes(undefined) ? [] : times);
+    this.categories.areDates = names.length > 0 && numbers === times;
+    for (const [index, name] of names.entries()) this.categories.add(name, numbers[index]);
   }
 
-  /** The place of a date that is a category. It is named by its source's clocks, unless the axis has it in UTC already. */
-  placeOfDate(time: number, zone: Zone | undefined): number {
-    this.#namingZone ??= zone;
-    return this.#categories.get(writeDate(time)) ?? this.placeOf(writeDate(time, zone));
+  /** The same axis for a formula, to which its categories are the numbers that they stand for. */
+  withoutCategories(): AxisValues {
+    return new AxisValues(this.name, this.#unit, { ...this.#options, categorical: false });
   }
 
   /** The instant at which a year starts on this axis. */
@@ -83,9 +87,9 @@ export class AxisValues {
 
   /** Values that the spec lists for this axis. Dates with no offset are in its zone. */
   readList(cells: readonly Cell[], site: Site): Column {
-    const column = columnIn(this.clock?.zone, "", cells, (problem, row) => site.at(row).report(problem));
+    const column = listedColumn("", cells, this.clock?.zone, (row) => site.at(row));
     if (column.type === "date" && !column.hasOffsets)
-      this.clock?.isUsed({ site, what: "These dates are read", times: column.values });
+      this.clock?.isUsed({ site, what: "These dates are read", times: column.cells().values });
     return column;
   }
 
@@ -108,7 +112,7 @@ export class AxisValues {
     scope: Scope,
     site: Site,
   ): { value: number; type: "number" | "date" | "category" } | undefined {
-    if (this.categorical) return this.#readCategory(spec, site);
+    if (this.categorical) return this.#readCategory(spec, scope, site);
     const bearing = this.compass ? bearingOf(String(spec)) : undefined;
     const constant = readConstant(bearing === undefined ? spec : `${bearing} deg`, scope, site);
     if (constant && "value" in constant && constant.type === "date")
@@ -128,17 +132,33 @@ export class AxisValues {
     return time;
   }
 
-  /** A category's name, or a number that counts them from 0. */
-  #readCategory(spec: NumberSpec, site: Site): { value: number; type: "category" } | undefined {
-    const time = this.#namingZone && parseDate(String(spec));
-    const local = time === undefined ? undefined : this.#categories.get(writeDate(time, this.#namingZone));
-    const value = this.#categories.get(String(spec)) ?? local ?? spec;
-    if (typeof value === "number") return { value, type: "category" };
-    const likely = likelyName(value, this.#categories.keys());
+  /** A category's name; else a value, where the categories are numbers or dates; else a number that counts them from 0. */
+  #readCategory(
+    spec: NumberSpec,
+    scope: Scope,
+    site: Site,
+  ): { value: number; type: "category" | "number" } | undefined {
+    const { categories } = this;
+    const text = site.written?.() ?? String(spec);
+    const constant = () => {
+      const { expression } = scope.compile(String(spec), []);
+      return (expression?.unit ? this.#unit && expression.in(this.#unit) : expression)?.real();
+    };
+    const value = categories.areDates ? parseDate(text) : categories.numbers && constant();
+    const place = categories.find(text) ?? categories.find(String(spec), value);
+    if (place !== undefined) return { value: place, type: "category" };
+    const between = value !== undefined && Number.isFinite(value) && categories.ruler?.placeOf(value);
+    if (typeof between === "number") return { value: between, type: "number" };
+    if (typeof spec === "number") {
+      if (value !== undefined)
+        warnOfDisorder(site, this.name, `${spec} has no place among them, and counts them from 0`);
+      return { value: spec, type: "category" };
+    }
+    const likely = likelyName(spec, categories.names);
     site.report({
       severity: "error",
       code: "unknown-category",
-      message: `The ${this.name} axis has no category \`${value}\`.`,
+      message: `The ${this.name} axis has no category \`${spec}\`.`,
       hint: likely
         ? `Did you mean \`${likely}\`?`
         : "Name one that the data have, or add it to the axis's `categories`.",
@@ -165,4 +185,9 @@ export class AxisValues {
     });
     return undefined;
   }
+}
+
+export function warnOfDisorder(site: Site, axis: string, consequence: string): void {
+  const message = `The categories of the ${axis} axis are numbers out of order, so ${consequence}.`;
+  warn(site, "between-categories", message, "Remove the `sort`, or put the axis's `categories` in order.");
 }

@@ -1,7 +1,7 @@
 import type { Site } from "@plotwright/diagnostics";
+import { fail } from "@plotwright/diagnostics/internal";
 import { readUnit, type Scope } from "@plotwright/expr";
 import type { NumberSpec } from "@plotwright/schema/internal";
-import { fail } from "../series/problems.ts";
 import { AxisValues } from "./axis-values.ts";
 
 export function readDegrees(spec: NumberSpec, scope: Scope, site: Site): number | undefined {

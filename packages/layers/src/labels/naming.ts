@@ -3,7 +3,7 @@ import type { Label } from "@plotwright/layout/internal";
 import type { Color } from "@plotwright/scene";
 import type { TableSpec, TextSpec } from "@plotwright/schema/internal";
 import type { SeriesStyle } from "../marks/style.ts";
-import type { LayerContext } from "../model/layer.ts";
+import type { LayerContext, LegendSeries } from "../model/layer.ts";
 import { symbolsOf } from "./symbols.ts";
 
 interface SeriesName {
@@ -61,25 +61,26 @@ export function nameFormula(
  */
 export function dataSeries(
   spec: { label?: TextSpec; color?: Color; opacity?: number; aggregate?: TableSpec["aggregate"] },
-  frame: { readonly name?: string; readonly heading?: string },
+  series: { readonly name?: string; readonly heading?: string },
   column: string | undefined,
   context: LayerContext,
   values: Readonly<Record<string, string>> = {},
   styleKey?: string,
-): SeriesName & { readonly heading?: string; readonly fullName?: string; readonly style: SeriesStyle } {
+): SeriesName & Pick<LegendSeries, "heading" | "fullName" | "tie"> & { readonly style: SeriesStyle } {
   // A value of `by` is listed even where it is the only one, as in one panel of a facet.
-  const name = nameSeries(spec.label, frame.name ?? column, frame.name === undefined ? 1 : 2, context.site, {
+  const name = nameSeries(spec.label, series.name ?? column, series.name === undefined ? 1 : 2, context.site, {
     ...values,
-    ...(frame.name && { by: frame.name }),
+    ...(series.name && { by: series.name }),
   });
   // Two files often share a column name, so only a name that was asked for ties series together.
-  const style = context.styles.next(frame.name ?? styleKey ?? (name.announced ? name.label?.text : undefined), spec);
+  const tie = series.name ?? styleKey ?? (name.announced ? name.label?.text : undefined);
+  const style = context.styles.next(tie, spec);
   // A lone labelled series, such as a fit, explains itself: the entries before it keep their heading.
   const headings = context.peers<string | undefined>("headings", context.styles);
-  const heading = spec.label ? (frame.name === undefined ? headings.at(-1) : undefined) : frame.heading;
+  const heading = spec.label ? (series.name === undefined ? headings.at(-1) : undefined) : series.heading;
   if (name.announced) headings.push(heading);
   const summary = !name.announced && column !== undefined && spec.aggregate && summaryOf(spec.aggregate);
-  return { ...name, heading, style, ...(summary && { fullName: `${column} (${summary})` }) };
+  return { ...name, heading, tie, style, ...(summary && { fullName: `${column} (${summary})` }) };
 }
 
 /** A count needs none, since it is called by that word already. */

@@ -1,7 +1,6 @@
 import type { Site } from "@plotwright/diagnostics";
-import { formatCure } from "@plotwright/diagnostics/internal";
+import { fail, formatCure } from "@plotwright/diagnostics/internal";
 import { formatLocale } from "d3-format";
-import { fail } from "../series/problems.ts";
 
 /** Writes a set of numbers, alike. */
 export type Writer = (values: readonly number[]) => string[];

@@ -2,13 +2,7 @@ import { clipLine } from "@plotwright/geometry";
 import type { Projection } from "@plotwright/layout/internal";
 import { type Box, PathBuilder, type SceneNode, type Stroke } from "@plotwright/scene";
 import type { AxisName } from "../model/layer.ts";
-
-/** Where each row's bar ends, in axis values. NaN where a row has no bar. */
-export interface ErrorBars {
-  readonly axis: AxisName;
-  readonly low: Float64Array;
-  readonly high: Float64Array;
-}
+import type { ErrorBars } from "../series/model.ts";
 
 export interface ErrorBarStyle {
   readonly stroke: Stroke;

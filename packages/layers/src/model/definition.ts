@@ -1,4 +1,5 @@
 import type { LayerSpec, LayerSpecOf } from "@plotwright/schema/internal";
+import type { Query } from "../series/model.ts";
 import type { Coordinates, Layer, LayerContext } from "./layer.ts";
 
 export type Resolver<Spec> = (spec: Spec, context: LayerContext) => Layer | undefined;
@@ -15,6 +16,12 @@ export interface Effort {
 export interface Definition<Spec = LayerSpec> {
   /** Undefined after an error, which it has reported. */
   readonly resolve: Resolver<Spec>;
+  /** What it reads from a table, so that categories are put in order before any layer is resolved. */
+  query?(spec: Spec, context: LayerContext): Query | undefined;
+  /** Whether its rows have their places along y, and their values on x. */
+  liesDown?(spec: Spec, context: LayerContext): boolean;
+  /** Whether it is drawn at any value of its axes, even where those show only some numbers, as categories. */
+  readonly isContinuous?: true | ((spec: Spec, context: LayerContext) => boolean);
   /** For a 3D panel. Absent where the type can't be drawn in one. */
   readonly resolveInSpace?: Resolver<Spec>;
   /** What to use in a 3D panel instead. */

@@ -1,5 +1,4 @@
-import type { Table } from "@plotwright/data";
-import type { Diagnostic, Site } from "@plotwright/diagnostics";
+import type { Site } from "@plotwright/diagnostics";
 import type { Finding } from "@plotwright/diagnostics/internal";
 import type { Scope } from "@plotwright/expr";
 import type { Extent, Scale, ScaleKind } from "@plotwright/layout";
@@ -16,6 +15,7 @@ import type {
 } from "@plotwright/layout/internal";
 import type { Box } from "@plotwright/scene";
 import type { DataSourceSpec } from "@plotwright/schema/internal";
+import type { RowContext, Table } from "@plotwright/table/internal";
 import type { AxisValues } from "../axis/axis-values.ts";
 import type { StyleCycle } from "../marks/style.ts";
 import type { Solid } from "../space/solid.ts";
@@ -31,14 +31,11 @@ export type Coordinates = "cartesian" | "polar" | "3d";
 export type PerAxis<T> = Readonly<Record<AxisName, T>>;
 
 /** What a layer may call on while it resolves its spec. */
-export interface LayerContext {
+export interface LayerContext extends RowContext {
   readonly site: Site;
   readonly theme: Theme;
-  readonly scope: Scope;
   /** The scope with some constants added or replaced, as for one member of a family. */
   scopeWith(constants: Readonly<Record<string, string>>): Scope;
-  /** The names under `define`. */
-  readonly defined: ReadonlySet<string>;
   /** Radians in a plain angle: 1, unless the spec counts in degrees. */
   readonly radians: number;
   readonly coordinates: Coordinates;
@@ -48,6 +45,8 @@ export interface LayerContext {
   /** The panel has only a part of the data, so it may well have none of this layer's. */
   readonly isFacet: boolean;
   readonly axes: Readonly<Record<AxisName | "z" | KeyName, AxisValues>>;
+  /** The spec's keys for what the layer calls x and y. One that lies down is resolved upright, with the two exchanged. */
+  readonly written: PerAxis<AxisName>;
   /** For setting text. */
   readonly layout: LayoutContext;
   /** A file named in the spec. Undefined after an error. */
@@ -58,8 +57,8 @@ export interface LayerContext {
   peers<Peer>(topic: string, owner: object): Peer[];
   /** The layer's table: null when it has none, undefined when that failed and has been reported. */
   table(data: string | DataSourceSpec | undefined): Table | null | undefined;
-  /** For a fault that lies in a data file rather than in the spec. */
-  reportInData(diagnostic: Diagnostic): void;
+  /** Notes rows that are left out as they are read. */
+  leavesOut(tally: Tally): void;
 }
 
 /** A layer whose expressions are compiled and whose data are read. */
@@ -68,7 +67,7 @@ export interface Layer {
   /** Present when it colours by value. */
   readonly colorDemand?: AxisDemand;
   readonly sizeDemand?: AxisDemand;
-  readonly series: readonly Series[];
+  readonly series: readonly LegendSeries[];
   /** How far its ink reaches from a point, in points on the page. */
   readonly overhang: number;
   sweeps?(): readonly Sweep[];
@@ -91,7 +90,7 @@ export interface Keys {
   /** The whole page. */
   readonly figure: Box;
   /** In a live figure: whether a reader has switched a series off. It keeps its geometry, but leaves no ink. */
-  hides?(series: Series): boolean;
+  hides?(series: LegendSeries): boolean;
 }
 
 /** What a layer puts on an axis. */
@@ -100,6 +99,12 @@ export interface AxisDemand {
   readonly type?: "number" | "date" | "category";
   /** A label for the axis, such as a column's name. */
   readonly name?: string;
+  /** What the values are of that column, such as `mean`. */
+  readonly statistic?: string;
+  /** They come from several columns, so no one name suits the axis. */
+  readonly isMixed?: boolean;
+  /** They are hundredths already. */
+  readonly isPercent?: boolean;
   readonly wholeNumbers?: boolean;
   /** Where a few bars stand, each of which would like a label. */
   readonly places?: readonly number[];
@@ -122,11 +127,13 @@ export interface AxisLimits {
   readonly reflects?: boolean;
   /** The axis is an angle, so values beyond its range may come round into it. */
   readonly wraps?: boolean;
+  /** A whole turn, for an angle that is a number. */
+  readonly turn?: number;
   /** Where a `symlog` scale turns logarithmic. */
   readonly threshold?: number;
 }
 
-export interface Series extends Omit<LegendEntry, "label"> {
+export interface LegendSeries extends Omit<LegendEntry, "label"> {
   /** Absent when there is nothing to call it by. */
   readonly label?: Label;
   /** True when the spec asked for this name, or the layer has several series to tell apart. */
@@ -137,6 +144,10 @@ export interface Series extends Omit<LegendEntry, "label"> {
   readonly fullName?: string;
   /** What its name is a value of. It becomes the legend's title when all the entries agree. */
   readonly heading?: string;
+  /** What ties it to its like in other layers, which share its look and its place in a dodge. */
+  readonly tie?: string;
+  /** A colour scale gives its colours, so its swatch may well be just like the others of its layer. */
+  readonly isColoredByValue?: boolean;
   /** The name of the series that this one is a model of, whose entry in the legend it takes over. */
   readonly models?: string;
   /** Its name holds for this facet alone, as a fit's numbers do, so it is listed in the panel and not in a shared legend. */
@@ -145,10 +156,23 @@ export interface Series extends Omit<LegendEntry, "label"> {
 
 export type { Finding };
 
+/** How many of some values are not shown. Those of one topic add up over a layer's series and facets, to one warning. */
+export interface Tally {
+  readonly site: Site;
+  readonly topic: string;
+  readonly count: number;
+  readonly total: number;
+  /** Default: `points-dropped`. */
+  readonly code?: string;
+  readonly hint: string;
+  say(count: number, total: number): string;
+}
+
 export interface LayerDrawing extends Omit<Drawing, "ends"> {
   /** What is drawn for each of the layer's series, as x and y axis values in turn. */
   readonly geometry: readonly SeriesGeometry[];
   readonly findings: readonly Finding[];
+  readonly leftOut?: readonly Tally[];
   /** In a 3D panel: what is painted along with the other layers' solids, nearest last. `nodes` go over them all. */
   readonly solids?: readonly Solid[];
 }
@@ -164,6 +188,10 @@ export interface SeriesGeometry {
 }
 
 /** Of one item for each series, those that a reader has not switched off. */
-export function unhidden<Item>(items: readonly Item[], series: readonly Series[], { hides }: Keys): readonly Item[] {
+export function unhidden<Item>(
+  items: readonly Item[],
+  series: readonly LegendSeries[],
+  { hides }: Keys,
+): readonly Item[] {
   return hides ? items.filter((_, index) => !hides(series[index])) : items;
 }

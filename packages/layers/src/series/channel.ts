@@ -1,112 +1,130 @@
-import { type Cell, type Column, columnOf, findColumn, type Table } from "@plotwright/data";
+import { type Cell, columnOf } from "@plotwright/data";
 import { likelyName, type Site } from "@plotwright/diagnostics";
-import { countText } from "@plotwright/diagnostics/internal";
+import { CURES, countText, fail, pastLimit } from "@plotwright/diagnostics/internal";
 import { type Expression, readUnit } from "@plotwright/expr";
 import type { Channel } from "@plotwright/schema/internal";
-import type { AxisValues } from "../axis/axis-values.ts";
+import type { Column, Names, Table } from "@plotwright/table/internal";
+import {
+  columnsNamed,
+  compileOverRows,
+  encodeWords,
+  failBadCells,
+  failNoData,
+  failUnknownColumn,
+  hasMoreDistinct,
+  listedColumn,
+  nameDates,
+  nameNumbers,
+  spellingOf,
+} from "@plotwright/table/internal";
 import { bearingOf } from "../axis/compass.ts";
 import type { LayerContext } from "../model/layer.ts";
-import { FAR_PAST, failFarPastCategories } from "./far-past.ts";
-import { fail, failBadCells, failNoData, failUnknownColumn, warn } from "./problems.ts";
-import { compileOverRows } from "./row-expression.ts";
-import { encodeWords, type Values } from "./values.ts";
-
-/** How a channel is to be read. */
-export interface Reading {
-  readonly site: Site;
-  /** The axis or key whose unit the values take. */
-  readonly axis?: AxisValues;
-  /** `allowed` takes a column of words; `preferred` also one of words and numbers mixed. Default: numbers and dates only. */
-  readonly words?: "allowed" | "preferred";
-  /** The values are distances, so a change of unit leaves out any offset. */
-  readonly isReach?: boolean;
-}
+import type { ChannelRules } from "./model.ts";
+import type { Values } from "./values.ts";
 
 /** A constant has one value, which stands for every row. */
 export type ReadValues = Values & { readonly constant?: boolean };
 
 const NO_TABLE: Table = { columns: [], rowCount: 1 };
 
+/** At so many times a limit, telling all the values apart for an exact count is not worth the seconds that it takes. */
+const FAR_PAST = 4;
+export const FEWER_SERIES = "Choose a column with fewer values, or use `colorBy`";
+
 /** Undefined after an error. */
 export function readChannel(
   channel: Channel,
   table: Table | null,
-  reading: Reading,
+  rules: ChannelRules,
   context: LayerContext,
 ): ReadValues | undefined {
-  const { site } = reading;
-  if (Array.isArray(channel)) return fromList(channel, reading, context);
-  if (typeof channel === "object") {
-    if (!table) return failNoData(site, "A column number");
-    const column = table.columns[channel.column - 1];
-    return column ? fromColumn(column, table, reading, context) : failUnknownColumn(site, `${channel.column}`, table);
+  const { site } = rules;
+  if (Array.isArray(channel)) return fromList(channel, rules, context);
+  if (typeof channel === "object" && !table) return failNoData(site, "A column number");
+  const matches = columnsOf(channel, table, site);
+  if (table && matches.length === 1) return fromColumn(matches[0], table, rules, context);
+  if (table && matches.length > 1) {
+    const places = matches.map((column) => `\`{column: ${table.columns.indexOf(column) + 1}}\``);
+    const message = `${matches.length} columns are called \`${channel}\`.`;
+    return fail(site, "ambiguous-column", message, `Pick one by its place: ${places.join(" or ")}.`);
   }
-
-  const text = String(channel);
-  const matches = table ? findColumn(table, text) : [];
-  if (table && matches.length === 1) return fromColumn(table.columns[matches[0]], table, reading, context);
-  if (matches.length > 1) {
-    const hint = `Pick one by its place: ${matches.map((index) => `\`{column: ${index + 1}}\``).join(" or ")}.`;
-    return fail(site, "ambiguous-column", `${matches.length} columns are called \`${text}\`.`, hint);
-  }
-  if (typeof channel === "number") return { type: "number", values: Float64Array.of(channel), constant: true, site };
-  return fromExpression(text, table, reading, context);
+  if (typeof channel === "object") return failUnknownColumn(site, `${channel.column}`, table ?? NO_TABLE);
+  const read =
+    typeof channel === "number"
+      ? ({ type: "number", values: Float64Array.of(channel), constant: true, site } as const)
+      : fromExpression(channel, table, rules, context);
+  return read && named(read, rules, context);
 }
 
-function fromList(cells: readonly Cell[], reading: Reading, context: LayerContext): ReadValues | undefined {
-  // As names, `007` and `1.50` stay as they were written.
-  const asWritten = reading.words && reading.axis?.categorical;
-  const column = asWritten
-    ? ({ name: "", type: "text", values: cells.map((cell) => (cell === null ? null : String(cell))) } as const)
-    : (reading.axis?.readList(cells, reading.site) ?? columnOf("", cells));
-  return fromColumn(column, null, reading, context);
+/** The columns that a channel calls for by name or place. */
+export function columnsOf(channel: Channel | undefined, table: Table | null, site?: Site): Column[] {
+  if (!table || channel === undefined || Array.isArray(channel)) return [];
+  if (typeof channel === "object") return table.columns.slice(channel.column - 1, channel.column);
+  const asWritten = typeof channel === "number" ? columnsNamed(table, site?.written?.() ?? "\0") : [];
+  return asWritten.length > 0 ? asWritten : columnsNamed(table, String(channel));
 }
 
-function fromColumn(
-  column: Column,
-  table: Table | null,
-  reading: Reading,
-  context: LayerContext,
-): ReadValues | undefined {
-  const { site, axis, words } = reading;
-  const name = column.name || undefined;
-  if (column.type === "text") {
-    const wanted = words === "preferred" || (words && (!column.mixed || axis?.categorical));
-    if (wanted) {
-      const isPlace = axis && axis !== context.axes.color && axis !== context.axes.size;
-      const encoded = encodeWords(column.values, isPlace ? FAR_PAST * context.mostCategories : Infinity);
-      return encoded ? { ...encoded, name, site } : failFarPastCategories(site, context);
-    }
-    if (
-      axis?.name === "theta" &&
-      (axis.compass || column.values.every((cell) => cell === null || bearingOf(cell) !== undefined))
-    )
-      return fromCompass(column.values, reading, context);
+const namesOf = ({ names, words, axis }: Partial<ChannelRules>) =>
+  names ?? (words && axis?.categorical ? "categories" : undefined);
+
+/** Numbers or dates as names, where the rules ask for that. `spelled` gives them as their source wrote them. */
+export function named(read: ReadValues, rules: Partial<ChannelRules>, context: LayerContext, spelled?: () => Names) {
+  const kind = namesOf(rules) ?? (read.words && rules.axis && !rules.splitsByWords ? "categories" : undefined);
+  if (!kind) return read;
+  const most = kind === "series" ? context.mostSeries : context.mostCategories;
+  if (kind !== "labels" && hasMoreDistinct(read, FAR_PAST * most)) {
+    const fact = `This makes more than ${countText(FAR_PAST * most)} ${kind}`;
+    return void read.site.report(pastLimit(kind, most, fact, kind === "series" ? FEWER_SERIES : CURES.categories));
+  }
+  if (read.words) return read;
+  const names = spelled?.() ?? (read.type === "date" ? nameDates(read.values, read.zone) : nameNumbers(read.values));
+  return { ...read, ...names, type: "category" as const };
+}
+
+function fromList(cells: readonly Cell[], rules: ChannelRules, context: LayerContext): ReadValues | undefined {
+  const { site, axis } = rules;
+  if (namesOf(rules) !== "categories") {
+    const column = axis?.readList(cells, site) ?? listedColumn("", cells, undefined, (row) => site.at(row));
+    return fromColumn(column, null, rules, context);
+  }
+  // As categories they keep the order of the list, and `007` and `1.50` stay as they were written.
+  const names = encodeWords(cells.map((cell, row) => (cell === null ? null : spellingOf(cell, site.at(row)))));
+  return named({ ...names, type: "category", site }, rules, context);
+}
+
+/** `table` is null for a list in the spec. */
+function fromColumn(column: Column, table: Table | null, rules: ChannelRules, context: LayerContext) {
+  const { site, axis, words } = rules;
+  const { type, unit } = column;
+  const read = { ...column.cells(), name: column.name || undefined, site };
+  if (type === "text") {
+    if (words === "preferred" || (words && (!column.mixed || axis?.categorical)))
+      return named({ ...read, type: "category" }, rules, context);
+    const cells = axis?.name === "theta" && Array.from(read.values, (code) => read.words?.[code] ?? null);
+    if (cells && (axis.compass || cells.every((cell) => cell === null || bearingOf(cell) !== undefined)))
+      return fromCompass(cells, rules, context);
     return failBadCells(
       column,
-      table,
       site,
       context,
+      !table,
       words && axis && /^[xy]2?$/.test(axis.name) ? axis.name : undefined,
     );
   }
-  const { type, values } = column;
-  if (type === "date") {
-    if (table && !axis?.categorical) axis?.clock?.shows(column, table.zone);
-    return { type, values, name, site, zone: table ? table.zone : axis?.clock?.zone };
-  }
-  if (!column.unit || !axis) return { type, values, name, site };
-  const own = context.scope.compile("value", [{ name: "value", unit: readUnit(column.unit).unit }]).expression;
+  if (type === "date" && table && !axis?.categorical) axis?.clock?.shows(table.zone);
+  const zone = table ? table.zone : axis?.clock?.zone;
+  if (!unit || !axis) return named({ ...read, type, zone }, rules, context, column.names);
+  const own = context.scope.compile("value", [{ name: "value", unit: readUnit(unit).unit }]).expression;
   const converted = axis.adopt(own, site);
   if (!converted) return undefined;
-  const offset = reading.isReach ? converted.real(0) : 0;
-  return { type, name, site, values: values.map((value) => converted.real(value) - offset) };
+  const offset = rules.isReach ? converted.real(0) : 0;
+  return named({ ...read, type, values: read.values.map((value) => converted.real(value) - offset) }, rules, context);
 }
 
 /** Points of the compass as angles. They get no name, since the dial explains itself. */
 function fromCompass(
   cells: readonly (string | null)[],
-  { site, axis }: Reading,
+  { site, axis }: ChannelRules,
   { radians }: LayerContext,
 ): ReadValues | undefined {
   if (!axis?.compass) {
@@ -128,7 +146,7 @@ function fromCompass(
 function fromExpression(
   text: string,
   table: Table | null,
-  { site, axis }: Reading,
+  { site, axis }: ChannelRules,
   context: LayerContext,
 ): ReadValues | undefined {
   const { compiled, problems } = compileOverRows(text, table ?? NO_TABLE, site, context);
@@ -154,15 +172,12 @@ function fromExpression(
     return { type: "number", values: Float64Array.of(converted.realOf([])), constant: true, site };
   const result = converted && compiled.evaluate(converted);
   if (!result) return undefined;
-  if (result.unreal > 0) {
-    const message = `The expression has no real value in ${countText(result.unreal)} of ${countText(result.values.length)} rows, which are left out.`;
-    warn(
-      site,
-      "points-dropped",
-      message,
-      "Look for roots or logarithms of negative values and for 0/0, or `filter` those rows out.",
-    );
-  }
+  context.leavesOut({
+    ...{ site, topic: text, count: result.unreal, total: result.values.length },
+    say: (count, total) =>
+      `The expression has no real value in ${countText(count)} of ${countText(total)} rows, which are left out.`,
+    hint: "Look for roots or logarithms of negative values and for 0/0, or `filter` those rows out.",
+  });
   return { type: "number", values: result.values, name: text.replaceAll("`", ""), site };
 }
 
@@ -171,9 +186,15 @@ export function isListOfNames(channel: Channel | undefined, table: Table | null)
   if (!table || !Array.isArray(channel) || channel.length === 0) return false;
   // Small numbers are far likelier to be values than the names of columns, as years are.
   const isName = (cell: Cell) =>
-    findColumn(table, String(cell)).length > 0 && (typeof cell !== "number" || cell >= 1000);
+    columnsNamed(table, String(cell)).length > 0 && (typeof cell !== "number" || cell >= 1000);
   return (
     channel.every(isName) ||
     (channel.every((cell) => typeof cell === "string") && columnOf("", channel).type === "text")
   );
+}
+
+/** Numbers with a bad cell among them are still numbers, so that the cell is what gets reported. */
+export function holdsWords(channel: Channel | undefined, table: Table | null): boolean {
+  const column = Array.isArray(channel) ? columnOf("", channel) : columnsOf(channel, table)[0];
+  return column?.type === "text" && !column.mixed;
 }

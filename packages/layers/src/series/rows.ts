@@ -1,99 +1,127 @@
-import type { Site } from "@plotwright/diagnostics";
+import { fail } from "@plotwright/diagnostics/internal";
 import type { Channel, TableSpec } from "@plotwright/schema/internal";
 import { AxisValues } from "../axis/axis-values.ts";
-import type { ErrorBars } from "../marks/error-bars.ts";
 import { chooseForm } from "../model/forms.ts";
-import type { AxisName, LayerContext } from "../model/layer.ts";
-import type { Frame, Request } from "./model.ts";
-import { fail } from "./problems.ts";
-import { readFrames } from "./read.ts";
+import type { AxisName, Layer, LayerContext } from "../model/layer.ts";
+import type { ChannelRequest, Query, Rows } from "./model.ts";
+import { readSeries } from "./read.ts";
 import type { Values } from "./values.ts";
+import { demandOf } from "./values.ts";
 
 type ErrorSpec = Channel | { low: Channel; high: Channel };
 
-interface PointSpec
-  extends TableSpec,
-    Partial<Record<"x" | "y" | "z" | "theta" | "r" | "text" | "colorBy" | "sizeBy", Channel>> {
-  readonly xError?: ErrorSpec;
-  readonly yError?: ErrorSpec;
-  readonly zError?: ErrorSpec;
+export type PointSpec = Omit<Query, "channels"> &
+  Partial<Record<"x" | "y" | "z" | "x0" | "y0" | "z0" | "theta" | "r" | "colorBy" | "sizeBy", Channel>> &
+  Partial<Record<"xError" | "yError" | "zError", ErrorSpec>>;
+
+interface RowOptions extends Pick<Query, "order" | "isUnlisted"> {
+  /** The value is a length from a base, so it can't be a name. */
+  readonly isMeasure?: boolean;
+  readonly unifyAngles?: ChannelRequest["unify"];
+  readonly extras?: Query["channels"];
 }
 
-/** One series of points; every array has the same length. */
-export interface Rows<Extra extends string = never> extends Pick<Frame<string>, "name" | "heading"> {
-  readonly x: Values;
-  readonly y: Values;
-  /** Present in a 3D panel. */
-  readonly z?: Values;
-  readonly errors: readonly ErrorBars[];
-  readonly zErrors?: Omit<ErrorBars, "axis">;
-  readonly color?: Values;
-  readonly size?: Values;
-  readonly text?: Values;
-  readonly extras: Frame<Extra>["channels"];
+/** The keys that give what a layer calls x and y, and that of its value. */
+function keysOf({ theta }: { theta?: unknown }, { written, coordinates }: LayerContext) {
+  const [x, y] = theta === undefined ? [written.x, written.y] : (["theta", "r"] as const);
+  return coordinates === "3d" ? ({ x, y, value: "z", axis: "z" } as const) : { x, y, value: y, axis: written.y };
 }
 
-/** The series of a layer that places each row at x and y, with any further channels that it has. Undefined after an error. */
-export function readRows<Extra extends string = never>(
-  spec: PointSpec,
-  context: LayerContext,
-  extras = {} as Record<Extra, Request>,
-): Rows<Extra>[] | undefined {
-  const { site, axes } = context;
+/** For a layer that puts each row at a point. Undefined after an error. */
+export function rowsQuery(spec: PointSpec, context: LayerContext, options: RowOptions = {}): Query | undefined {
+  const { site, axes, written } = context;
   const inSpace = context.coordinates === "3d";
-  const lone = spec.aggregate?.method === "count" ? ([["y"], ["x"]] as const) : ([["y"]] as const);
-  const forms = [["x", "y"], ...(inSpace ? [] : lone), ["theta", "r"]] as const;
-  const keys = chooseForm<"x" | "y" | "theta" | "r">(spec, forms, site);
-  if (!keys) return undefined;
-  const [xKey, yKey] = keys[0] === "theta" ? (["theta", "r"] as const) : (["x", "y"] as const);
-  const xAxis = xKey === "x" ? axes.x : AxisValues.plain(xKey, { compass: axes.x.compass });
-  const given = (["x", "y", "z"] as const).find((axis) => spec[`${axis}Error`] !== undefined);
-  if (given && spec.aggregate) {
-    const hint = "Let the aggregate make them: `aggregate: {method: mean, error: sem}`; or `sd`, or `ci`.";
-    return fail(site.at(`${given}Error`), "conflicting-keys", "Error bars of single rows can't be aggregated.", hint);
-  }
-
-  const frames = readFrames<string>(
-    spec,
-    {
-      [xKey]: {
-        channel: spec[xKey],
-        role: "place",
-        axis: xAxis,
-        countsRows: true,
-        words: xKey === "x" ? "allowed" : undefined,
-      },
-      [yKey]: {
-        channel: spec[yKey],
-        role: inSpace ? "place" : "value",
-        axis: axes.y,
-        wide: !inSpace,
-        words: yKey === "y" && (inSpace || !spec.aggregate) ? "allowed" : undefined,
-      },
-      ...(inSpace && {
-        z: { channel: spec.z, role: "value", axis: axes.z, wide: true, words: spec.aggregate ? undefined : "allowed" },
-        ...reachRequests("z", spec.zError, axes.z, site.at("zError")),
-      }),
-      ...reachRequests("x", spec.xError, xAxis, site.at("xError")),
-      ...reachRequests("y", spec.yError, axes.y, site.at("yError")),
-      colorBy: {
-        channel: spec.colorBy,
-        role: "extra",
-        axis: axes.color,
-        words: spec.by === undefined ? "allowed" : undefined,
-        splitsByWords: true,
-      },
-      sizeBy: { channel: spec.sizeBy, role: "extra", axis: axes.size },
-      text: { channel: spec.text, role: "extra", words: "preferred" },
-      ...extras,
+  const counted =
+    spec.aggregate?.method === "count" ? [[written.x], ...(options.unifyAngles ? [["theta"] as const] : [])] : [];
+  const forms = [["x", "y"], ...(inSpace ? [] : [[written.y], ...counted]), ["theta", "r"]] as const;
+  if (!chooseForm<"x" | "y" | "theta" | "r">(spec, forms, site) || !keysAgree(spec, context)) return undefined;
+  const keys = keysOf(spec, context);
+  const isAngle = keys.x === "theta";
+  const xAxis = isAngle ? AxisValues.plain("theta", { compass: axes.x.compass }) : axes.x;
+  // Shares have no unit, whatever they are shares of.
+  const axis = spec.stack === "percent" ? new AxisValues(keys.value) : inSpace ? axes.z : axes.y;
+  const words = isAngle ? undefined : "allowed";
+  const reaches = (name: AxisName | "z", key: AxisName | "z", on: AxisValues) =>
+    (["low", "high"] as const).map((end): [string, ChannelRequest] => {
+      const [error, at] = [spec[`${key}Error`], site.at(`${key}Error`)];
+      const source =
+        typeof error === "object" && "low" in error
+          ? { channel: error[end], site: at.at(end) }
+          : { channel: error, site: at };
+      return [`${name} ${end}`, { ...source, role: "extra", axis: on, isReach: true }];
+    });
+  const channels: Query["channels"] = {
+    [keys.x]: {
+      channel: spec[keys.x],
+      role: "place",
+      axis: xAxis,
+      words,
+      countsRows: true,
+      unify: isAngle ? options.unifyAngles : undefined,
     },
-    context,
-  );
-  const all = frames?.map(({ channels, spread, name, heading }): Rows<Extra> | undefined => {
-    const [x, y] = [channels[xKey] as Values, channels[yKey] as Values];
-    const z = inSpace ? channels.z : undefined;
+    ...(inSpace && { [keys.y]: { channel: spec[keys.y], role: "place", axis: axes.y, words } }),
+    [keys.value]: {
+      ...{ channel: spec[keys.value], role: "value", axis, wide: true },
+      words: options.isMeasure || spec.aggregate ? undefined : words,
+    },
+    [`${keys.axis}0`]: { channel: spec[`${keys.axis}0`], role: "extra", axis },
+    ...Object.fromEntries([
+      ...(inSpace ? reaches("z", "z", axis) : []),
+      ...reaches("x", written.x, xAxis),
+      ...reaches("y", written.y, inSpace ? axes.y : axis),
+    ]),
+    colorBy: colorRequest(spec, context),
+    sizeBy: { channel: spec.sizeBy, role: "extra", axis: axes.size },
+    ...options.extras,
+  };
+  return { ...spec, channels, order: options.order, isUnlisted: options.isUnlisted };
+}
+
+/** Words make series instead, each with a colour of its own. */
+export function colorRequest(
+  { colorBy, by }: Pick<PointSpec, "colorBy" | "by">,
+  { axes }: LayerContext,
+): ChannelRequest {
+  const words = by === undefined ? "allowed" : undefined;
+  return { channel: colorBy, role: "extra", axis: axes.color, words, splitsByWords: true };
+}
+
+/** Aggregated numbers are no longer those that the source spelled. */
+export const labelRequest = (channel: Channel | undefined, { aggregate }: TableSpec): ChannelRequest => ({
+  channel,
+  role: "extra",
+  words: "preferred",
+  names: aggregate ? undefined : "labels",
+});
+
+function keysAgree(spec: PointSpec, context: LayerContext): boolean {
+  const refuse = (key: string, message: string, hint: string) =>
+    !!fail(context.site.at(key), "conflicting-keys", message, hint);
+  const [{ axis }, across] = [keysOf(spec, context), context.written.x];
+  if (spec[`${across}0`] !== undefined)
+    return refuse(
+      `${across}0`,
+      `This layer is measured along ${axis}, so \`${across}0\` doesn't apply.`,
+      `Use \`${axis}0\`.`,
+    );
+  if (spec.stack && spec[`${axis}0`] !== undefined)
+    return refuse(
+      `${axis}0`,
+      "Each part of a stack starts where the one before ends.",
+      `Remove \`${axis}0\` or \`stack\`.`,
+    );
+  const given = spec.aggregate && (["x", "y", "z"] as const).find((one) => spec[`${one}Error`] !== undefined);
+  const hint = "Let the aggregate make them: `aggregate: {method: mean, error: sem}`; or `sd`, or `ci`.";
+  return !given || refuse(`${given}Error`, "Error bars of single rows can't be aggregated.", hint);
+}
+
+/** The series of a `rowsQuery`. Undefined after an error. */
+export function readRows(query: Query | undefined, context: LayerContext): Rows[] | undefined {
+  const keys = keysOf({ theta: query?.channels.theta }, context);
+  const all = (query && readSeries(query, context))?.map(({ channels, spread, name, heading }): Rows | undefined => {
+    const [x, y, z] = [channels[keys.x] as Values, channels[keys.y] as Values, channels.z];
     const barsOn = <Axis extends AxisName | "z">(axis: Axis, centres: Values) => {
-      const [low, high] = [channels[`${axis}Low`], channels[`${axis}High`]];
+      const [low, high] = [channels[`${axis} low`], channels[`${axis} high`]];
       if (low && high)
         return [isReach(low) && isReach(high) ? barsAbout(axis, centres, low.values, high.values) : undefined];
       return centres === (z ?? y) && spread ? [barsAbout(axis, centres, spread, spread)] : [];
@@ -101,42 +129,25 @@ export function readRows<Extra extends string = never>(
     const errors = [...barsOn("x", x), ...barsOn("y", y)];
     const upright = z ? barsOn("z", z) : [];
     if (!errors.every((bars) => bars !== undefined) || upright.includes(undefined)) return undefined;
-    const rows = {
-      name,
-      heading,
-      x,
-      y,
-      z,
-      errors,
-      zErrors: upright[0],
-      color: channels.colorBy,
-      size: channels.sizeBy,
-      text: channels.text,
-      extras: channels as Frame<Extra>["channels"],
-    };
-    if (xKey === "x" || context.coordinates === "polar") return rows;
+    const { colorBy: color, sizeBy: size, text, [`${keys.axis}0`]: base } = channels;
+    const rows = { name, heading, channels, x, y, z, base, errors, zErrors: upright[0], color, size, text };
+    if (keys.x !== "theta" || context.coordinates === "polar") return rows;
     if (errors.length === 0) return { ...rows, ...toCartesian(x, y, context.radians) };
-    return fail(
-      site.at(`${errors[0].axis}Error`),
-      "wrong-coordinates",
-      "Error bars on polar data need a polar panel.",
-      "Set `coordinates: polar`.",
-    );
+    const message = "Error bars on polar data need a polar panel.";
+    return fail(context.site.at(`${errors[0].axis}Error`), "wrong-coordinates", message, "Set `coordinates: polar`.");
   });
   return all?.every((rows) => rows !== undefined) ? all : undefined;
 }
 
-function reachRequests(
-  name: AxisName | "z",
-  error: ErrorSpec | undefined,
-  axis: AxisValues,
-  site: Site,
-): Record<string, Request> {
-  const request = (end: "low" | "high"): Request =>
-    typeof error === "object" && "low" in error
-      ? { channel: error[end], site: site.at(end), role: "extra", axis, isReach: true }
-      : { channel: error, site, role: "extra", axis, isReach: true };
-  return { [`${name}Low`]: request("low"), [`${name}High`]: request("high") };
+/** What some series ask of their axes and keys. */
+export function demandsOf(all: readonly Rows[]): Pick<Layer, "demands" | "colorDemand" | "sizeDemand"> {
+  const on = (key: "x" | "y" | "z" | "color" | "size") => demandOf(all.flatMap((rows) => rows[key] ?? []));
+  const [{ z, color, size }] = all;
+  return {
+    demands: { x: on("x"), y: on("y"), z: z && on("z") },
+    colorDemand: color && on("color"),
+    sizeDemand: size && on("size"),
+  };
 }
 
 function barsAbout<Axis>(axis: Axis, { values }: Values, below: Float64Array, above: Float64Array) {

@@ -1,7 +1,7 @@
+import { fail } from "@plotwright/diagnostics/internal";
 import { KEY } from "@plotwright/schema";
 import type { LayerSpec } from "@plotwright/schema/internal";
 import type { LayerContext } from "../model/layer.ts";
-import { fail } from "../series/problems.ts";
 
 /** Keys that have no meaning in 3D, with the cure for each. */
 const FLAT_KEYS: Readonly<Record<string, string>> = {

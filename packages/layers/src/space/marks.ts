@@ -7,7 +7,7 @@ import type { ErrorBarStyle } from "../marks/error-bars.ts";
 import { dashCutter } from "../marks/gradient.ts";
 import { strokeOnPage } from "../marks/polyline.ts";
 import { fade } from "../marks/style.ts";
-import type { Rows } from "../series/rows.ts";
+import type { Rows } from "../series/model.ts";
 import type { Room } from "./room.ts";
 import { errorsOf } from "./rows.ts";
 import type { Solid } from "./solid.ts";

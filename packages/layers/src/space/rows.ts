@@ -1,8 +1,8 @@
 import type { Extent, ScaleKind } from "@plotwright/layout";
-import type { Extents, Layer, Limits } from "../model/layer.ts";
-import { extentOf } from "../series/placement.ts";
-import type { Rows } from "../series/rows.ts";
-import { demandOf, type Values } from "../series/values.ts";
+import type { Extents, Limits } from "../model/layer.ts";
+import { canPlace, extentOf } from "../position/visible.ts";
+import type { Rows } from "../series/model.ts";
+import type { Values } from "../series/values.ts";
 import { XYZ } from "./room.ts";
 
 type Kinds = Readonly<Record<"x" | "y" | "z", { readonly kind: ScaleKind }>>;
@@ -10,14 +10,12 @@ type Kinds = Readonly<Record<"x" | "y" | "z", { readonly kind: ScaleKind }>>;
 /** Rows that were read in a 3D panel always have heights. */
 export const heightsOf = ({ z }: Rows) => z as Values;
 
-export const hasPlace = (value: number, kind: ScaleKind) => Number.isFinite(value) && (kind !== "log" || value > 0);
-
 /** x, y and z of each row in turn; NaN where the scales have no place for it. */
 export function placeInSpace(rows: Rows, scales: Kinds): Float64Array {
   const columns = [rows.x.values, rows.y.values, heightsOf(rows).values];
   const points = new Float64Array(3 * columns[0].length).fill(NaN);
   for (let row = 0; 3 * row < points.length; row++) {
-    if (!columns.every((values, axis) => hasPlace(values[row], scales[XYZ[axis]].kind))) continue;
+    if (!columns.every((values, axis) => canPlace(values[row], scales[XYZ[axis]].kind))) continue;
     for (let axis = 0; axis < 3; axis++) points[3 * row + axis] = columns[axis][row];
   }
   return points;
@@ -27,17 +25,6 @@ export function placeInSpace(rows: Rows, scales: Kinds): Float64Array {
 export function errorsOf({ errors, zErrors }: Rows) {
   const level = errors.map((bars) => ({ ...bars, axis: XYZ.indexOf(bars.axis) }));
   return zErrors ? [...level, { ...zErrors, axis: 2 }] : level;
-}
-
-export function demandsOf(all: readonly Rows[]): Required<Layer["demands"]> {
-  return { x: demandOf(all.map(({ x }) => x)), y: demandOf(all.map(({ y }) => y)), z: demandOf(all.map(heightsOf)) };
-}
-
-export function keyDemandsOf(all: readonly Rows[]): Pick<Layer, "colorDemand" | "sizeDemand"> {
-  return {
-    colorDemand: all[0].color && demandOf(all.flatMap(({ color }) => color ?? [])),
-    sizeDemand: all[0].size && demandOf(all.flatMap(({ size }) => size ?? [])),
-  };
 }
 
 export function extentOfAll(all: readonly Float64Array[], kind: ScaleKind): Extent | undefined {

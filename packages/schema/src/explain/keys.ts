@@ -109,12 +109,13 @@ export function headOf(map: MapNode): Span {
 
 export function missingKey(name: string, map: MapNode, rule: Rule): Problem {
   const { example } = resolve(rule.properties?.[name] ?? {});
-  // Other tools take a histogram's numbers as `x`, which here holds categories.
-  const isMisnamed = name === "value" && rule.properties?.bins && entryOf(map, "x");
+  // Other tools take a histogram's numbers as `x` and a box's as `y`, which here hold categories.
+  const misnamed = name === "value" && (rule.properties?.bins ? "x" : rule.properties?.whiskers && "y");
   const usual = example ? `Add it, as in \`${name}: ${example}\`.` : `Add \`${name}\`.`;
-  const hint = isMisnamed
-    ? "Rename `x` to `value` if it holds the numbers to count: here `x` is for categories."
-    : usual;
+  const hint =
+    misnamed && entryOf(map, misnamed)
+      ? `Rename \`${misnamed}\` to \`value\` if it holds the numbers${misnamed === "x" ? " to count" : ""}: here \`${misnamed}\` is for categories.`
+      : usual;
   return error("missing-key", headOf(map), `${capitalised(rule.noun ?? "this mapping")} needs \`${name}\`.`, hint);
 }
 

@@ -1,7 +1,7 @@
 import { likelyName, type Site } from "@plotwright/diagnostics";
+import { fail } from "@plotwright/diagnostics/internal";
 import { builtInThemes, type Theme } from "@plotwright/layout/internal";
 import type { Spec } from "@plotwright/schema";
-import { fail } from "../../problems.ts";
 import { soundNames } from "./names.ts";
 import { applyOverrides } from "./overrides.ts";
 import { sizeOf } from "./size.ts";

@@ -1,13 +1,14 @@
+import { fail } from "@plotwright/diagnostics/internal";
 import type { PlacedText, Point, Theme } from "@plotwright/layout/internal";
 import { PathBuilder, type SceneNode } from "@plotwright/scene";
 import type { LayerSpecOf, NumberSpec } from "@plotwright/schema/internal";
 import { headLength } from "../../marks/arrow.ts";
 import { fade } from "../../marks/style.ts";
 import type { Finding, Layer, LayerContext, LayerDrawing } from "../../model/layer.ts";
-import { fail } from "../../series/problems.ts";
+import { canPlace } from "../../position/visible.ts";
 import { spriteOf, wiresOf } from "../../space/marks.ts";
 import { Room, reversed, XYZ } from "../../space/room.ts";
-import { extentOfAll, hasPlace } from "../../space/rows.ts";
+import { extentOfAll } from "../../space/rows.ts";
 import { bestFit } from "./anchor.ts";
 import { resolveArrow } from "./arrow.ts";
 import { Caption } from "./caption.ts";
@@ -123,7 +124,7 @@ function readPlace(key: string, given: readonly NumberSpec[], context: LayerCont
 }
 
 const isPlaced = (values: readonly number[], { scales }: Room) =>
-  values.every((value, axis) => hasPlace(value, scales[axis].kind));
+  values.every((value, axis) => canPlace(value, scales[axis].kind));
 
 const undated = (places: readonly Place[], { scales }: Room) =>
   places.flatMap(({ site, types }) =>

@@ -1,16 +1,19 @@
-import { findColumn } from "@plotwright/data";
+import { fail } from "@plotwright/diagnostics/internal";
 import { KEY } from "@plotwright/schema";
 import type { LayerSpecOf } from "@plotwright/schema/internal";
+import { columnsNamed } from "@plotwright/table/internal";
 import type { Layer, LayerContext } from "../../model/layer.ts";
-import { fail } from "../../series/problems.ts";
 import { dataArea } from "./data.ts";
 import { formulaArea } from "./formula.ts";
 
-const DATA_KEYS = ["data", "x", "filter", "by", "sort", "aggregate", "stack", "connect"] as const;
+const DATA_KEYS = ["data", "x", "x0", "filter", "by", "sort", "aggregate", "stack", "connect"] as const;
+
+export const hasDataKeys = (spec: LayerSpecOf<"area">) =>
+  DATA_KEYS.some((key) => spec[key] !== undefined) || [spec.y, spec.y0].some((edge) => typeof edge === "object");
 
 export function resolveArea(spec: LayerSpecOf<"area">, context: LayerContext): Layer | undefined {
   const edges = [spec.y, spec.y0].filter((edge) => edge !== undefined);
-  const isData = DATA_KEYS.some((key) => spec[key] !== undefined) || edges.some((edge) => typeof edge === "object");
+  const isData = hasDataKeys(spec);
   if (spec.for && isData) {
     const hint = "Remove it, and split the rows with `by`; or give `y` as an expression of `x`, with no keys for data.";
     return fail(context.site.at("for", KEY), "conflicting-keys", "`for` is for an area of expressions.", hint);
@@ -30,6 +33,6 @@ export function resolveArea(spec: LayerSpecOf<"area">, context: LayerContext): L
   if (isFormula && !texts.some((text) => /^(?!x$)[a-z]\w*$/i.test(text))) return formulaArea(spec, context);
   const table = context.table(undefined);
   if (table === undefined) return undefined;
-  const usesTable = table && (!isFormula || texts.some((text) => findColumn(table, text).length > 0));
+  const usesTable = table && (!isFormula || texts.some((text) => columnsNamed(table, text).length > 0));
   return usesTable ? dataArea(spec, context) : formulaArea(spec, context);
 }

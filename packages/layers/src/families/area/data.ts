@@ -10,13 +10,16 @@ import { lineStroke } from "../../marks/style.ts";
 import type { Extents, Layer, LayerContext, Limits, PerAxis } from "../../model/layer.ts";
 import { unhidden } from "../../model/layer.ts";
 import { rowsProbe } from "../../model/probe.ts";
-import { extentOf } from "../../series/placement.ts";
+import { dodge } from "../../position/dodge.ts";
+import { dodged } from "../../position/jitter.ts";
+import { noRowsDrawn, rowsLeftOut } from "../../position/left-out.ts";
+import { shareDemand } from "../../position/stack.ts";
+import type { Band } from "../../position/stack-lines.ts";
+import { bandFromZero, runsOf, stackLines } from "../../position/stack-lines.ts";
+import { extentOf } from "../../position/visible.ts";
+import type { Rows } from "../../series/model.ts";
 import { demandOf } from "../../series/values.ts";
 import { valueExtent } from "../bar/extent.ts";
-import { droppedValues, nothingDrawn } from "../bar/findings.ts";
-import { shareName } from "../bar/stack.ts";
-import { type Band, bandFromZero, runsOf, stackLines } from "./bands.ts";
-import type { AreaRows } from "./model.ts";
 import { edgeOf, readAreas } from "./read.ts";
 
 type AreaSpec = LayerSpecOf<"area">;
@@ -31,7 +34,7 @@ export function dataArea(spec: AreaSpec, context: LayerContext): Layer | undefin
   if (!all) return undefined;
   const percent = spec.stack === "percent";
   // Bands and piles read by their insides, so they have no edges unless asked.
-  const isPlain = !spec.stack && !all[0].y0;
+  const isPlain = !spec.stack && !all[0].base;
   const series = all.map((rows) => {
     const { style, ...naming } = dataSeries(spec, rows, rows.y.name, context);
     const fill = (spec.stack ? solidOf : washOf)(spec, style, theme);
@@ -39,12 +42,13 @@ export function dataArea(spec: AreaSpec, context: LayerContext): Layer | undefin
     const lineWidth = spec.lineWidth ?? (hasEdge ? theme.series.thinLineWidth : 0);
     return { naming, fill, color: style.color, stroke: lineStroke({ lineWidth, dash: spec.dash }, style, theme) };
   });
-  const heights = demandOf(all.flatMap(({ y, y0 }) => (y0?.name ? [y, y0] : [y])));
+  const heights = demandOf(all.flatMap(({ y, base }) => (base?.name ? [y, base] : [y])));
 
+  const slotsOn = dodge({ series: series.map(({ naming }) => (spec.stack ? {} : naming)) }, context);
   const layer: Layer = {
     demands: {
       x: demandOf(all.map(({ x }) => x)),
-      y: percent ? { ...heights, name: shareName(heights.name) } : heights,
+      y: percent ? shareDemand(heights) : heights,
     },
     series: series.map(({ naming, fill, color }) => ({ ...naming, color, swatch: (box) => fillSwatch(box, fill) })),
     overhang: series[0].stroke.width / 2,
@@ -55,7 +59,8 @@ export function dataArea(spec: AreaSpec, context: LayerContext): Layer | undefin
         !!spec.stack &&
         !projection.polar &&
         series.every(({ fill }, index) => fill.color.a === 1 && !fill.hatch && !keys.hides?.(layer.series[index]));
-      const drawn = bandsOf(all, spec, projection).map((band, index) => {
+      const moved = dodged(all, slotsOn(projection.x));
+      const drawn = bandsOf(moved, spec, projection).map((band, index) => {
         const { fill, stroke } = series[index];
         const [upper, lower] = [band.upper, band.lower].map((edge) => runsOf(thin(edge, projection)));
         const own = fillRings(ringsOf(upper, lower, projection), fill, projection);
@@ -65,7 +70,7 @@ export function dataArea(spec: AreaSpec, context: LayerContext): Layer | undefin
           overlaps && index > 0 && rings.length > 0
             ? fillRings(ringsOf(upper, floors, projection), fill, projection)
             : own;
-        const edges = [...upper, ...(all[index].y0 ? lower : [])].flatMap((run) => clipLine(run, projection));
+        const edges = [...upper, ...(all[index].base ? lower : [])].flatMap((run) => clipLine(run, projection));
         // A value between two gaps has no area, so a line marks it.
         const lone = upper.flatMap((run, at) =>
           run.length === 2 ? clipLine([...onScale(lower[at].subarray(0, 2), projection.y), ...run], projection) : [],
@@ -76,29 +81,32 @@ export function dataArea(spec: AreaSpec, context: LayerContext): Layer | undefin
         ];
         return { nodes, lines, upper: band.upper, paths: [...rings, ...lone] };
       });
-      const [xs, ys] = [all.map(({ x }) => x), all.map(({ y }) => y)];
-      const findings = [
-        ...droppedValues(xs, projection.x.kind),
-        ...droppedValues(ys, spec.stack ? "linear" : projection.y.kind),
-      ];
-      const hasRows = ys.some(({ values }) => values.some(Number.isFinite));
-      if (findings.length === 0 && drawn.every(({ paths }) => paths.length === 0))
-        findings.push(nothingDrawn(ys[0].site, hasRows));
+      const leftOut = rowsLeftOut(
+        all,
+        { x: projection.x, y: spec.stack ? { kind: "linear" } : projection.y },
+        context,
+        true,
+      );
+      const findings = drawn.every(({ paths }) => paths.length === 0) ? [noRowsDrawn(all)] : [];
       const shown = unhidden(drawn, layer.series, keys);
       return {
         nodes: [
           ...(overlaps ? shown.toReversed() : shown).flatMap(({ nodes }) => nodes),
           ...shown.flatMap(({ lines }) => lines),
         ],
-        geometry: drawn.map(({ paths, upper }, index) => ({ paths, probe: () => areaProbe(upper, all[index]) })),
+        geometry: drawn.map(({ paths, upper }, index) => ({
+          paths,
+          probe: () => areaProbe(upper, moved[index], all[index]),
+        })),
         findings,
+        leftOut,
       };
     },
   };
   return layer;
 }
 
-function bandsOf(all: readonly AreaRows[], { stack, connect: method }: AreaSpec, plane: PerAxis<Scale>): Band[] {
+function bandsOf(all: readonly Rows[], { stack, connect: method }: AreaSpec, plane: PerAxis<Scale>): Band[] {
   if (stack) {
     // Parts are joined before they are piled, so that no edge crosses another; and parts add up linearly.
     const linear = { x: plane.x, y: createScale("linear", Math.min(0, plane.y.min), plane.y.max, plane.y.length) };
@@ -107,8 +115,8 @@ function bandsOf(all: readonly AreaRows[], { stack, connect: method }: AreaSpec,
   }
   return all.map((rows) => {
     const upper = connect(edgeOf(rows, rows.y, plane, false), method, plane);
-    if (!rows.y0) return bandFromZero(upper);
-    return { upper, lower: connect(onScale(edgeOf(rows, rows.y0, plane, false), plane.y), method, plane) };
+    if (!rows.base) return bandFromZero(upper);
+    return { upper, lower: connect(onScale(edgeOf(rows, rows.base, plane, false), plane.y), method, plane) };
   });
 }
 
@@ -128,7 +136,7 @@ function ringsOf(upper: readonly Float64Array[], lower: readonly Float64Array[],
   });
 }
 
-function areaExtents(all: readonly AreaRows[], spec: AreaSpec, limits: Limits): Extents {
+function areaExtents(all: readonly Rows[], spec: AreaSpec, limits: Limits): Extents {
   const spanOf = (axis: "x" | "y") => {
     const found = all.flatMap((rows) => extentOf(rows[axis].values, limits[axis].kind) ?? []);
     return { min: Math.min(...found.map(({ min }) => min)), max: Math.max(...found.map(({ max }) => max)) };
@@ -153,7 +161,7 @@ function areaExtents(all: readonly AreaRows[], spec: AreaSpec, limits: Limits): 
       }
     }
   }
-  const options = { isLog, grounded: !all[0].y0, percent: spec.stack === "percent" };
+  const options = { isLog, grounded: !all[0].base, percent: spec.stack === "percent" };
   return {
     x: { ...spans.x, tightMin: true, tightMax: true },
     y: min <= max ? valueExtent(min, max, options) : undefined,
@@ -161,10 +169,10 @@ function areaExtents(all: readonly AreaRows[], spec: AreaSpec, limits: Limits): 
 }
 
 /** A row is marked on the upper edge, which in a pile is not at its own value. */
-function areaProbe(upper: ArrayLike<number>, { x, y }: NonNullable<ReturnType<typeof readAreas>>[number]) {
+function areaProbe(upper: ArrayLike<number>, moved: Rows, { x, y }: Rows) {
   const tops = new Map<number, number>();
   for (let at = 0; at < upper.length; at += 2) tops.set(upper[at], upper[at + 1]);
-  const places = [...x.values].flatMap((place, row) => [
+  const places = [...moved.x.values].flatMap((place, row) => [
     place,
     Number.isNaN(y.values[row]) ? NaN : (tops.get(place) ?? NaN),
   ]);

@@ -1,60 +1,51 @@
+import { fail } from "@plotwright/diagnostics/internal";
 import type { ScaleKind } from "@plotwright/layout";
 import type { LayerSpecOf } from "@plotwright/schema/internal";
-import { AxisValues } from "../../axis/axis-values.ts";
-import { chooseForm } from "../../model/forms.ts";
+import { sortedRows, take } from "@plotwright/table/internal";
 import type { LayerContext, PerAxis } from "../../model/layer.ts";
-import { fail } from "../../series/problems.ts";
-import { readFrames } from "../../series/read.ts";
-import { type Values, valuesAt, wordAt } from "../../series/values.ts";
-import { alignForStack } from "./align.ts";
-import type { AreaRows } from "./model.ts";
+import { alignForStack } from "../../position/align.ts";
+import type { Query, Rows } from "../../series/model.ts";
+import { readRows, rowsQuery } from "../../series/rows.ts";
+import { type Values, wordAt } from "../../series/values.ts";
 
 type AreaSpec = LayerSpecOf<"area">;
 
 /** Undefined after an error. */
-export function readAreas(spec: AreaSpec, context: LayerContext): AreaRows[] | undefined {
-  const { axes, site } = context;
-  const forms = [["x", "y"], ["y"], ...(spec.aggregate?.method === "count" ? [["x"] as const] : [])] as const;
-  if (!chooseForm<"x" | "y">(spec, forms, site) || !keysAgree(spec, context)) return undefined;
-  // Shares have no unit, whatever they are shares of.
-  const axis = spec.stack === "percent" ? new AxisValues("y") : axes.y;
-  const frames = readFrames(
-    spec,
-    {
-      x: { channel: spec.x, role: "place", axis: axes.x, words: "allowed", countsRows: true },
-      y: { channel: spec.y, role: "value", axis, wide: true },
-      y0: { channel: spec.y0, role: "extra", axis },
-    },
-    context,
-  );
-  const all = frames?.map(({ name, heading, channels, spread }): AreaRows => {
-    const [x, y] = [channels.x as Values, channels.y as Values];
-    const shifted = (by: Float64Array, sign: number) => ({
-      ...y,
-      values: y.values.map((v, row) => v + sign * by[row]),
-    });
-    const edges = spread ? { y: shifted(spread, 1), y0: shifted(spread, -1) } : { y, y0: channels.y0 };
-    return inOrder({ name, heading, x, ...edges });
+export function areaQuery(spec: AreaSpec, context: LayerContext): Query | undefined {
+  const refuse = (key: string, message: string, hint: string) =>
+    fail(context.site.at(key), "conflicting-keys", message, hint);
+  const baseKey = `${context.written.y}0` as const;
+  if (spec.domain) return refuse("domain", "`domain` is for an area of expressions.", "Choose rows with `filter`.");
+  if (spec.aggregate?.error && (spec.stack || spec[baseKey] !== undefined))
+    return refuse(
+      "aggregate",
+      "With `error`, the area is the band about the mean.",
+      `Remove \`stack\` and \`${baseKey}\`.`,
+    );
+  return rowsQuery(spec, context, { order: "band", isMeasure: true, isUnlisted: spec[baseKey] !== undefined });
+}
+
+/** Each series in the order of x. Undefined after an error. */
+export function readAreas(spec: AreaSpec, context: LayerContext): Rows[] | undefined {
+  const all = readRows(areaQuery(spec, context), context)?.map((rows) => {
+    const [{ y }, [band]] = [rows, rows.errors];
+    return inOrder(
+      band ? { ...rows, errors: [], y: { ...y, values: band.high }, base: { ...y, values: band.low } } : rows,
+    );
   });
-  if (all?.[0].y.type === "date" && !all[0].y0)
-    return fail(all[0].y.site, "missing-key", "An area up to dates has no zero to start from.", "Give it `y0`.");
-  if (!all?.every((rows) => placesDiffer(rows, !!spec.stack, axes.x))) return undefined;
+  if (all?.[0].y.type === "date" && !all[0].base)
+    return fail(
+      all[0].y.site,
+      "missing-key",
+      "An area up to dates has no zero to start from.",
+      `Give it \`${context.written.y}0\`.`,
+    );
+  if (!all?.every((rows) => placesDiffer(rows, !!spec.stack))) return undefined;
   return spec.stack ? alignForStack(all, context) : all;
 }
 
-function keysAgree(spec: AreaSpec, { site }: LayerContext): boolean {
-  const refuse = (key: string, message: string, hint: string) =>
-    !!fail(site.at(key), "conflicting-keys", message, hint);
-  if (spec.domain) return refuse("domain", "`domain` is for an area of expressions.", "Choose rows with `filter`.");
-  if (spec.stack && spec.y0 !== undefined)
-    return refuse("y0", "Stacked areas start where the one before ends.", "Remove `y0` or `stack`.");
-  if (spec.aggregate?.error && (spec.stack || spec.y0 !== undefined))
-    return refuse("aggregate", "With `error`, the area is the band about the mean.", "Remove `stack` and `y0`.");
-  return true;
-}
-
 /** A row with no x stays behind the row before it, as a gap. */
-function inOrder(rows: AreaRows): AreaRows {
+function inOrder(rows: Rows): Rows {
   let last = -Infinity;
   let ascends = true;
   const keys = rows.x.values.map((x) => {
@@ -63,12 +54,12 @@ function inOrder(rows: AreaRows): AreaRows {
     return last;
   });
   if (ascends) return rows;
-  const order = new Uint32Array(keys.length).map((_, row) => row).sort((a, b) => keys[a] - keys[b] || a - b);
-  return { ...rows, x: valuesAt(rows.x, order), y: valuesAt(rows.y, order), y0: rows.y0 && valuesAt(rows.y0, order) };
+  const order = sortedRows({ values: keys });
+  return { ...rows, x: take(rows.x, order), y: take(rows.y, order), base: rows.base && take(rows.base, order) };
 }
 
 /** Two rows at one x are a step. When that is the rule rather than the exception, they are series mixed up. */
-function placesDiffer({ x, name }: AreaRows, stacked: boolean, axis: AxisValues): boolean {
+function placesDiffer({ x, name }: Rows, stacked: boolean): boolean {
   const { values } = x;
   let [first, repeats] = [-1, 0];
   for (let row = values.length - 1; row > 0; row--) {
@@ -77,18 +68,17 @@ function placesDiffer({ x, name }: AreaRows, stacked: boolean, axis: AxisValues)
     repeats++;
   }
   if (repeats === 0 || (!stacked && x.type !== "category" && 2 * repeats < values.length)) return true;
-  const word = x.type === "category" ? axis.categories[values[first]] : wordAt(x, first);
   return !!fail(
     x.site,
     "duplicate-position",
-    `Several rows${name ? ` of \`${name}\`` : ""} have a value at \`${word}\`, and an area has just one height there.`,
-    "Combine them with `aggregate` (`sum`, `mean`, ...), or tell them apart with `by`.",
+    `Several rows${name ? ` of \`${name}\`` : ""} have a value at \`${wordAt(x, first)}\`, and an area has just one height there.`,
+    "Combine them with `aggregate`, as in `aggregate: sum`, or tell them apart with `by`.",
   );
 }
 
 /** One edge as x and y in turn, with NaN for each row that lacks either edge or has no place on the scales. */
-export function edgeOf(rows: AreaRows, edge: Values, scales: PerAxis<{ kind: ScaleKind }>, stacked: boolean) {
-  const [xs, ys, bases] = [rows.x.values, rows.y.values, rows.y0?.values];
+export function edgeOf(rows: Rows, edge: Values, scales: PerAxis<{ kind: ScaleKind }>, stacked: boolean) {
+  const [xs, ys, bases] = [rows.x.values, rows.y.values, rows.base?.values];
   const leastX = scales.x.kind === "log" ? 0 : -Infinity;
   // A part of a pile may be nothing, even on a log axis.
   const leastY = scales.y.kind === "log" && !stacked ? 0 : -Infinity;

@@ -1,30 +1,29 @@
+import { fail } from "@plotwright/diagnostics/internal";
+import type { ScaleKind } from "@plotwright/layout";
 import { type FloatingLabel, thinnerLine } from "@plotwright/layout/internal";
 import type { Color } from "@plotwright/scene";
+import { Categories } from "../../axis/categories.ts";
 import { dataSeries } from "../../labels/naming.ts";
 import { edgeOn } from "../../marks/ink.ts";
 import { fade } from "../../marks/style.ts";
 import type { Layer, LayerContext } from "../../model/layer.ts";
-import { droppedRows } from "../../series/placement.ts";
-import { fail } from "../../series/problems.ts";
+import { noRowsDrawn, rowsLeftOut, uncolored } from "../../position/left-out.ts";
+import { extentOf } from "../../position/visible.ts";
+import type { Rows } from "../../series/model.ts";
+import { demandsOf } from "../../series/rows.ts";
 import { type Face, meshOf } from "../../space/faces.ts";
 import { createLight } from "../../space/light.ts";
 import { errorWires } from "../../space/marks.ts";
 import { Room } from "../../space/room.ts";
-import { demandsOf, extentOfAll, keyDemandsOf, placeInSpace, rowExtents, withFeet } from "../../space/rows.ts";
-import { nothingDrawn } from "../span/slots.ts";
+import { placeInSpace, rowExtents, withFeet } from "../../space/rows.ts";
 import { hasColor } from "../trace/draw-line.ts";
-import { uncolored } from "../trace/trace.ts";
-import type { BarSpec } from "./model.ts";
+import type { BarSeries, BarSpec } from "./model.ts";
+import { byPlace } from "./model.ts";
 import { BarPaint } from "./paint.ts";
-import { readSpaceBars, spanner } from "./read-3d.ts";
-import { shareName } from "./stack.ts";
+import { dodgeBars, spacingOf } from "./position.ts";
+import { readBars, valueDemand } from "./read.ts";
 import { labelTexts, textOptionsOf } from "./value-text.ts";
 import { readWidth } from "./width.ts";
-
-/** The cells of a series, or of a whole stack. Lanes that have a cell in common stand side by side along x. */
-type Lane = ReadonlySet<string>;
-
-const FLOOR = ["x", "y"] as const;
 
 export function resolveSpaceBars(spec: BarSpec, context: LayerContext): Layer | undefined {
   const { axes, theme, site } = context;
@@ -33,11 +32,14 @@ export function resolveSpaceBars(spec: BarSpec, context: LayerContext): Layer | 
     const message = "In a 3D panel, labels always stand at the bars' ends.";
     return fail(site.at("text", "position"), "wrong-coordinates", message, "Remove `position`.");
   }
-  const all = text === undefined ? undefined : readSpaceBars(spec, text?.from, context);
-  const alongX = all && readWidth(spec, all[0].rows.x.type, axes.x, context);
-  const alongY = alongX && readWidth(spec, all[0].rows.y.type, axes.y, context);
+  const floors = context.peers<Categories>("floors", context.styles);
+  if (floors.length === 0) floors.push(new Categories());
+  const all = readBars(spec, context, floors[0]);
+  const alongX = all && readWidth(spec, all[0].x.type, axes.x, context);
+  const alongY = alongX && readWidth(spec, all[0].y.type, axes.y, context);
   if (!all || !alongX || !alongY) return undefined;
-  const rows = all.map((one) => one.rows);
+
+  const rows = all.map(asDrawn);
   const percent = spec.stack === "percent";
   const texts = text && labelTexts(all, text, percent);
   const series = all.map((one) => {
@@ -46,26 +48,41 @@ export function resolveSpaceBars(spec: BarSpec, context: LayerContext): Layer | 
     const plain = style.patterned && !spec.fill ? { ...spec, hatch: { pattern: "none" as const } } : spec;
     return { naming, paint: new BarPaint(plain, style, theme) };
   });
-  const lanes = context.peers<Lane>("bars in space", axes.z);
-  const firstLane = lanes.length;
-  lanes.push(...(spec.stack ? [new Set(all.flatMap(({ cells }) => [...cells]))] : all.map(({ cells }) => cells)));
-  const positions = FLOOR.map((axis) => rows.map((one) => one[axis].values));
-  const spannersOn = (scales: Record<"x" | "y", Parameters<typeof spanner>[2]>) =>
-    FLOOR.map((name, axis) => spanner(positions[axis], [alongX, alongY][axis], scales[name]));
-  const demands = demandsOf(rows);
-  const name = percent ? shareName(demands.z.name) : all[0].base?.name ? undefined : demands.z.name;
-
+  // Bars in one cell stand side by side along x, whatever their heights.
+  const cells = byPlace(all.flatMap(({ bars }) => bars));
+  const covers = { axis: axes.z, places: new Map([...cells.keys()].map((cell) => [cell, [{ from: 0, to: 1 }]])) };
+  const collides = !spec.stack && all.length > 1 && [...cells.values()].some(({ length }) => length > 1);
+  const slotsOn = dodgeBars(
+    all,
+    { series: series.map(({ naming }) => naming), collides, covers },
+    spec,
+    alongX,
+    context,
+  );
+  const depthOn = (kind: ScaleKind) => {
+    const { to, from, width } = spacingOf(
+      all.map(({ y }) => y.values),
+      alongY,
+      kind,
+      1,
+      context,
+    );
+    return (place: number) => [from(to(place) - width / 2), from(to(place) + width / 2)];
+  };
+  const { demands, colorDemand } = demandsOf(rows);
   const layer: Layer = {
-    demands: { ...demands, z: { ...demands.z, name } },
-    ...keyDemandsOf(rows),
+    demands: { ...demands, z: valueDemand(all, spec) },
+    colorDemand,
     series: series.map(({ naming, paint }) => ({ ...naming, swatch: (box) => paint.swatch(box) })),
     overhang: (series[0].paint.outline?.width ?? 0) / 2,
     extent(limits) {
       const extents = rowExtents(rows, limits);
-      const [x, y] = spannersOn(limits).map((span, axis) => {
-        const [own, { kind }] = [extents[FLOOR[axis]], limits[FLOOR[axis]]];
+      const slots = slotsOn(limits.x.kind);
+      const sidesOn = { x: (place: number) => slots.flatMap(({ sides }) => sides(place)), y: depthOn(limits.y.kind) };
+      const [x, y] = (["x", "y"] as const).map((axis) => {
+        const [own, { kind }] = [extents[axis], limits[axis]];
         if (!own || kind === "category") return own;
-        return extentOfAll([Float64Array.of(...span(own.min, [0, 1]), ...span(own.max, [0, 1]))], kind);
+        return extentOf(Float64Array.from([own.min, own.max].flatMap(sidesOn[axis])), kind);
       });
       const feet = all.map(({ bars }) => Float64Array.from(bars, ({ from }) => (spec.stack ? 0 : from)));
       const z = withFeet(extents.z, feet, limits.z.kind);
@@ -74,22 +91,17 @@ export function resolveSpaceBars(spec: BarSpec, context: LayerContext): Layer | 
     draw(projection, keys) {
       const room = new Room(projection);
       const light = createLight(undefined, room.space);
-      const [spanX, spanY] = spannersOn(room.space);
-      const cells = lanes.flatMap((lane) => [...lane]);
-      const abreast = new Set(cells).size < cells.length ? lanes.length : 1;
+      const [slots, depthAt] = [slotsOn(room.space.x.kind), depthOn(room.space.y.kind)];
       const floating: FloatingLabel[] = [];
-      const drawn = all.map(({ bars, rows, color }, index) => {
+      const drawn = all.map(({ bars, color }, index) => {
         const { paint } = series[index];
-        const lane = abreast > 1 ? firstLane + (spec.stack ? 0 : index) : 0;
-        const shares = [lane, lane + 1, lane + 0.5].map((edge) => edge / abreast);
-        const tips = placeInSpace(rows, room.space);
+        const tips = placeInSpace(rows[index], room.space);
         const [faces, paths, points]: [Face[], Float64Array[], number[]] = [[], [], []];
         (keys.hides?.(layer.series[index]) ? [] : bars).forEach(({ row, from, to }, at) => {
           const [x, y] = tips.subarray(3 * row, 3 * row + 2);
           if (Number.isNaN(x) || (color && !hasColor(color.values[row], keys.color))) return;
-          const [left, right, middle] = spanX(x, shares);
-          tips[3 * row] = abreast > 1 ? middle : x;
-          const ends = [[left, right], spanY(y, [0, 1]), [Math.min(from, to), Math.max(from, to)]];
+          tips[3 * row] = slots[index].centre(x);
+          const ends = [slots[index].sides(x), depthAt(y), [Math.min(from, to), Math.max(from, to)]];
           const low = room.scales.map(({ min }, axis) => Math.max(min, ends[axis][0]));
           const high = room.scales.map(({ max }, axis) => Math.min(max, ends[axis][1]));
           if (!(low[0] < high[0] && low[1] < high[1] && low[2] <= high[2])) return;
@@ -105,7 +117,7 @@ export function resolveSpaceBars(spec: BarSpec, context: LayerContext): Layer | 
             floating.push({ label: { text: said, ...source }, at: room.pageOf(room.space.toBox(tip)), clearance: 0 });
         });
         const stroke = { color: theme.annotation.line.color, width: theme.series.thinLineWidth };
-        const errors = errorWires(rows, tips, { stroke, cap: 0.4 * theme.series.markerSize }, room);
+        const errors = errorWires(rows[index], tips, { stroke, cap: 0.4 * theme.series.markerSize }, room);
         // Faces of one colour and slope would merge with those of the bar behind.
         const ink = color ? fade(theme.inks.dark, 0.5) : edgeOn(paint.fill().color, theme);
         const hairline = { color: fade(ink, spec.opacity ?? 1), width: thinnerLine(theme, 0.45) };
@@ -113,12 +125,28 @@ export function resolveSpaceBars(spec: BarSpec, context: LayerContext): Layer | 
         return { dimensions: 3 as const, paths, points: Float64Array.from(points), solids };
       });
       const solids = drawn.flatMap((one) => one.solids);
-      const findings = [...rows.flatMap((one) => droppedRows(one, room.space)), ...uncolored(all, keys)];
-      if (solids.length + findings.length === 0) findings.push(nothingDrawn(context));
-      return { nodes: [], solids, geometry: drawn, floating, findings };
+      const leftOut = [...rowsLeftOut(rows, room.space, context), ...uncolored(all, keys)];
+      return {
+        nodes: [],
+        solids,
+        geometry: drawn,
+        floating,
+        findings: solids.length === 0 ? [noRowsDrawn(all)] : [],
+        leftOut,
+      };
     },
   };
   return layer;
+}
+
+/** In a stack, `z` and its error bars are those of the bars' ends. */
+function asDrawn(series: BarSeries): Rows {
+  const [values, low, high] = (["to", "low", "high"] as const).map((key) => {
+    const column = series.value.values.map((value) => (key === "to" && Math.abs(value) === Infinity ? value : NaN));
+    for (const bar of series.bars) column[bar.row] = bar[key];
+    return column;
+  });
+  return { ...series, z: { ...series.value, values }, zErrors: series.zErrors && { axis: "z", low, high } };
 }
 
 /** The sides that face the eye, of the block between two opposite corners. */

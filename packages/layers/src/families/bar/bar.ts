@@ -1,18 +1,18 @@
 import { setLabel } from "@plotwright/layout/internal";
 import { dataSeries } from "../../labels/naming.ts";
-import { type Grouping, offerGrouping, offerLabels } from "../../labels/overlay.ts";
-import type { AxisDemand, Layer, LayerContext } from "../../model/layer.ts";
-import { extentOf } from "../../series/placement.ts";
-import { demandOf } from "../../series/values.ts";
+import { offerLabels } from "../../labels/value-labels.ts";
+import type { Layer, LayerContext } from "../../model/layer.ts";
+import { overlaps } from "../../position/dodge.ts";
+import { extentOf } from "../../position/visible.ts";
+import { demandsOf } from "../../series/rows.ts";
 import { type BarChart, drawBars } from "./draw.ts";
 import { barExtents } from "./extent.ts";
 import { thinBars } from "./findings.ts";
-import { shareLanes } from "./lanes.ts";
-import { type BarSpec, UPRIGHT } from "./model.ts";
-import { orientationOf } from "./orientation.ts";
+import type { Bar, BarSpec } from "./model.ts";
+import { byPlace } from "./model.ts";
 import { BarPaint } from "./paint.ts";
-import { readBars } from "./read.ts";
-import { shareName, stackBars } from "./stack.ts";
+import { dodgeBars } from "./position.ts";
+import { readBars, valueDemand } from "./read.ts";
 import { labelTexts, textOptionsOf } from "./value-text.ts";
 import { readWidth } from "./width.ts";
 
@@ -24,23 +24,12 @@ const MOST_NAMED = 16;
 
 export function resolveBar(spec: BarSpec, context: LayerContext): Layer | undefined {
   const { axes, theme, site } = context;
-  const table = context.table(spec.data);
   const text = textOptionsOf(spec, context);
-  if (table === undefined || text === undefined) return undefined;
-  const orientation = orientationOf(spec, table, context);
-  const read = readBars(spec, orientation, text?.from, context);
-  const [placeAxis, valueAxis] = [axes[orientation.place], axes[orientation.value]];
-  const width = read && readWidth(spec, read[0].place.type, placeAxis, context);
-  if (!read || !width) return undefined;
+  const all = readBars(spec, context);
+  const width = all && readWidth(spec, all[0].x.type, axes.x, context);
+  if (!all || !width) return undefined;
 
   const percent = spec.stack === "percent";
-  const all = spec.stack ? stackBars(read, percent) : read;
-  const lanesOn = shareLanes(all, spec, width, { placeAxis, valueAxis }, context);
-  if (all.length > 1 && !spec.stack && !spec.overlap) {
-    const axis = orientation.place;
-    const sides: Grouping["sides"] = (index, place, projection) => lanesOn(projection[axis].kind)[index].sides(place);
-    offerGrouping({ axis, names: all.map(({ name }) => name), sides }, context);
-  }
   const labelled = text && offerLabels(context);
   const texts = text && labelTexts(all, text, percent);
   const literal = !Array.isArray(text?.from);
@@ -49,42 +38,48 @@ export function resolveBar(spec: BarSpec, context: LayerContext): Layer | undefi
     const labels = texts?.[index].map((said) => (said ? { text: said, literal, site: site.at("text") } : undefined));
     return { ...one, naming, labels, paint: new BarPaint(spec, style, theme) };
   });
+  const covered = byPlace(all.flatMap(({ bars }) => bars));
+  const clashes = (group: Bar[]) =>
+    all[0].base ? group.some((a) => group.some((b) => a !== b && overlaps(a, b))) : group.length > 1;
+  const claim = { series: series.map(({ naming }) => naming), covers: { axis: axes.y, places: covered } };
+  const slotsOn = dodgeBars(
+    all,
+    { ...claim, collides: !spec.stack && !spec.overlap && [...covered.values()].some(clashes) },
+    spec,
+    width,
+    context,
+  );
   const labelPosition = text?.position ?? (spec.stack && all.length > 1 ? "center" : "outside");
-  const chart: BarChart = { series, orientation, labelPosition, isStacked: !!spec.stack, context };
+  const chart: BarChart = { series, labelPosition, isStacked: !!spec.stack, context };
   const labelRoom = labelPosition === "outside" ? roomForLabels(chart) : 0;
 
-  const places: AxisDemand = {
-    ...demandOf(all.map(({ place }) => place)),
-    places: fewPlaces(all.map(({ place }) => place.values)),
-    prefersNoGrid: context.coordinates === "cartesian",
-    prefersReverse: orientation !== UPRIGHT,
-  };
-  const own = demandOf(all.map(({ value }) => value));
-  // A floating bar's column names only one of its ends.
-  const values = percent
-    ? { ...own, name: shareName(own.name) }
-    : all[0].base?.name
-      ? { ...own, name: undefined }
-      : own;
-  const colors = all.flatMap(({ color }) => color ?? []);
+  const { demands, colorDemand } = demandsOf(all);
+  const places = fewPlaces(all.map(({ x }) => x.values));
   const layer: Layer = {
-    demands: orientation === UPRIGHT ? { x: places, y: values } : { x: values, y: places },
-    colorDemand: colors.length > 0 ? demandOf(colors) : undefined,
+    demands: {
+      x: {
+        ...demands.x,
+        places,
+        prefersNoGrid: context.coordinates === "cartesian",
+        prefersReverse: context.written.x === "y",
+      },
+      y: valueDemand(all, spec),
+    },
+    colorDemand,
     series: series.map(({ naming, paint }) => ({ ...naming, swatch: (box) => paint.swatch(box) })),
     overhang: (series[0].paint.outline?.width ?? 0) / 2,
     extent: (limits) => ({
-      ...barExtents(all, lanesOn(limits[orientation.place].kind), orientation, limits, { labelRoom, percent }),
-      color: extentOf(Float64Array.from(colors.flatMap((one) => [...one.values])), limits.color.kind),
+      ...barExtents(all, slotsOn(limits.x.kind), limits, { labelRoom, percent }),
+      color: extentOf(Float64Array.from(all.flatMap(({ color }) => [...(color?.values ?? [])])), limits.color.kind),
     }),
     draw(projection, keys) {
       const ink = labelled?.later.flatMap((inkOf) => inkOf(projection, keys)) ?? [];
       const shown = series.map((one, index) => (keys.hides?.(layer.series[index]) ? { ...one, bars: [] } : one));
-      const along = projection[orientation.place];
-      const lanes = lanesOn(along.kind);
-      const drawing = drawBars({ ...chart, series: shown }, lanes, projection, keys, ink);
+      const slots = slotsOn(projection.x.kind);
+      const drawing = drawBars({ ...chart, series: shown }, slots, projection, keys, ink);
       if (labelled) labelled.texts = drawing.texts ?? [];
-      if (spec.barWidth !== undefined || projection.polar || !places.places) return drawing;
-      const thin = thinBars(places.places, lanes[0], along, placeAxis.name, all[0].place.site);
+      if (spec.barWidth !== undefined || projection.polar || !places) return drawing;
+      const thin = thinBars(places, slots[0], projection.x, axes.x.name, all[0].x.site);
       return { ...drawing, findings: [...drawing.findings, ...thin] };
     },
   };

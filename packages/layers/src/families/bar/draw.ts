@@ -1,13 +1,12 @@
-import { countText } from "@plotwright/diagnostics/internal";
+import { countText, warning } from "@plotwright/diagnostics/internal";
 import type { FloatingLabel, Label, Projection } from "@plotwright/layout/internal";
-import type { Spot } from "../../labels/overlay.ts";
+import type { Spot } from "../../labels/value-labels.ts";
 import { drawErrorBars } from "../../marks/error-bars.ts";
 import { isPlain } from "../../marks/tuck.ts";
 import type { Keys, LayerContext, LayerDrawing } from "../../model/layer.ts";
-import { droppedValues, nothingDrawn, warning } from "./findings.ts";
+import { noRowsDrawn, rowsLeftOut } from "../../position/left-out.ts";
 import { type BarLabel, type Position, placeBarLabels } from "./labels.ts";
-import type { Lane } from "./lanes.ts";
-import type { BarSeries, Orientation } from "./model.ts";
+import type { BarSeries, BarSlot } from "./model.ts";
 import type { BarPaint } from "./paint.ts";
 import { type Shape, sealed, shapesOf } from "./shapes.ts";
 
@@ -19,7 +18,6 @@ interface PaintedSeries extends BarSeries {
 
 export interface BarChart {
   readonly series: readonly PaintedSeries[];
-  readonly orientation: Orientation;
   readonly labelPosition: Position;
   readonly isStacked: boolean;
   readonly context: LayerContext;
@@ -27,16 +25,16 @@ export interface BarChart {
 
 export function drawBars(
   chart: BarChart,
-  lanes: readonly Lane[],
+  slots: readonly BarSlot[],
   projection: Projection,
   keys: Keys,
   ink: readonly Spot[],
 ): LayerDrawing {
-  const { series, orientation, context } = chart;
-  const exact = series.map(({ bars }, index) => shapesOf(bars, lanes[index], orientation, projection));
+  const { series, context } = chart;
+  const exact = series.map(({ bars }, index) => shapesOf(bars, slots[index], projection));
   const hasSeams =
     chart.isStacked && series.every(({ paint, color }) => !color && !paint.outline && isPlain(paint.fill()));
-  const painted = hasSeams ? sealed(exact, orientation, projection) : exact;
+  const painted = hasSeams ? sealed(exact, projection) : exact;
   const drawn = series.map(({ paint, color, labels }, index) => {
     const shapes = exact[index];
     // A bar with no value to colour it by still has a height to show.
@@ -48,7 +46,7 @@ export function drawBars(
     const labelled = (shape: Shape): BarLabel => ({
       label: labels?.[shape.index],
       shape,
-      lane: lanes[index],
+      slot: slots[index],
       ground: paint.fill(colorOf(shape)).color,
       isHatched: !!paint.fill(colorOf(shape)).hatch,
     });
@@ -62,15 +60,8 @@ export function drawBars(
   const shapes = drawn.flatMap((one) => one.shapes);
   const labels = drawn.flatMap((one) => one.labels);
   const { polar } = projection;
-  const texts = polar ? [] : placeBarLabels(labels, chart.labelPosition, orientation, projection, context.layout, ink);
-  const findings = (["place", "value"] as const).flatMap((key) =>
-    droppedValues(
-      series.map((one) => one[key]),
-      projection[orientation[key]].kind,
-    ),
-  );
-  const hasBars = series.some(({ bars }) => bars.length > 0);
-  if (shapes.length === 0 && findings.length === 0) findings.push(nothingDrawn(series[0].value.site, hasBars));
+  const texts = polar ? [] : placeBarLabels(labels, chart.labelPosition, projection, context.layout, ink);
+  const findings = shapes.length === 0 ? [noRowsDrawn(series)] : [];
   const wanted = labels.filter(({ label }) => label).length;
   if (!polar && texts.length < wanted) {
     const message = `There is no room for ${countText(wanted - texts.length)} of the ${countText(wanted)} value labels, which are left out.`;
@@ -82,7 +73,7 @@ export function drawBars(
   return {
     nodes: [
       ...drawn.flatMap(({ nodes }) => nodes),
-      ...errorBarsOf(shapes, lanes[0], chart, projection),
+      ...errorBarsOf(shapes, slots[0], chart, projection),
       ...texts.flatMap(({ halo, node }) => [...halo, node]),
     ],
     texts,
@@ -90,17 +81,18 @@ export function drawBars(
     geometry: drawn.map((one, index) => ({
       probe: () => ({
         kind: "marks",
-        places: one.shapes.flatMap(({ centre, to }) => orientation.pair(centre, to)),
+        places: one.shapes.flatMap(({ centre, to }) => [centre, to]),
         rings: one.shapes.map(({ ring }) => ring),
         read: (mark) => [
-          { on: orientation.place, name: series[index].place.name, value: one.shapes[mark].bar.place },
-          { on: orientation.value, name: series[index].value.name, value: one.shapes[mark].bar.value },
+          { on: "x", name: series[index].x.name, value: one.shapes[mark].bar.place },
+          { on: "y", name: series[index].value.name, value: one.shapes[mark].bar.value },
         ],
       }),
       paths: one.shapes.map(({ ring }) => ring),
-      points: Float64Array.from(one.shapes.flatMap(({ bar }) => orientation.pair(bar.place, bar.value))),
+      points: Float64Array.from(one.shapes.flatMap(({ bar }) => [bar.place, bar.value])),
     })),
     findings,
+    leftOut: rowsLeftOut(series, projection, context, true),
   };
 }
 
@@ -109,15 +101,15 @@ function atRim({ label, shape }: BarLabel, projection: Projection): FloatingLabe
   return label ? [{ label, at: [x, y], clearance: 0 }] : [];
 }
 
-function errorBarsOf(all: readonly Shape[], lane: Lane, { orientation, context }: BarChart, projection: Projection) {
+function errorBarsOf(all: readonly Shape[], slot: BarSlot, { context }: BarChart, projection: Projection) {
   const shapes = all.filter(({ bar }) => bar.low < bar.high);
   if (shapes.length === 0) return [];
   const { annotation, series } = context.theme;
-  const [left, right] = lane.sides(shapes[0].bar.place).map(projection[orientation.place].map);
+  const [left, right] = slot.sides(shapes[0].bar.place).map(projection.x.map);
   const cap = Math.min(0.6 * series.markerSize, projection.polar ? Infinity : (right - left) / 4);
   const [low, high] = (["low", "high"] as const).map((end) => Float64Array.from(shapes, ({ bar }) => bar[end]));
   return drawErrorBars(
-    { axis: orientation.value, low, high },
+    { axis: "y", low, high },
     Float64Array.from(shapes, ({ centre }) => centre),
     { stroke: { color: annotation.line.color, width: series.thinLineWidth }, cap },
     projection,

@@ -1,7 +1,6 @@
 import type { Extent } from "@plotwright/layout";
 import type { Extents, Limits } from "../../model/layer.ts";
-import type { Lane } from "./lanes.ts";
-import type { BarSeries, Orientation } from "./model.ts";
+import type { BarSeries, BarSlot } from "./model.ts";
 
 /** The least that the shortest bar rises above the floor of a log axis, as a factor. */
 const LEAST_RISE = 1.5;
@@ -11,25 +10,24 @@ const MARGIN = 0.1;
 /** `labelRoom` is the part of the value axis to leave free beyond the bars' ends. */
 export function barExtents(
   all: readonly BarSeries[],
-  lanes: readonly Lane[],
-  { place, value }: Orientation,
+  slots: readonly BarSlot[],
   limits: Limits,
   { labelRoom, percent }: { labelRoom: number; percent: boolean },
 ): Extents {
-  const { kind, wraps, min: first = -Infinity, max: last = Infinity } = limits[place];
-  const isLog = limits[value].kind === "log";
+  const { kind, wraps, min: first = -Infinity, max: last = Infinity } = limits.x;
+  const isLog = limits.y.kind === "log";
   let [left, right, min, max] = [Infinity, -Infinity, Infinity, -Infinity];
-  all.forEach(({ bars, place: { values } }, index) => {
+  all.forEach(({ bars, x: { values } }, index) => {
     // A missing value keeps its place, so that the gap shows.
     for (const at of values) {
       if (!Number.isFinite(at) || (kind === "log" && at <= 0)) continue;
-      const [from, to] = kind === "category" ? [at, at] : lanes[index].slot(at);
+      const [from, to] = kind === "category" ? [at, at] : slots[index].group(at);
       const margin = kind === "log" ? 0 : MARGIN * (to - from);
       left = Math.min(left, kind === "log" && from <= 0 ? at / 2 : from - margin);
       right = Math.max(right, to + margin);
     }
     for (const bar of bars) {
-      const [from, to] = lanes[index].sides(bar.place);
+      const [from, to] = slots[index].sides(bar.place);
       if (!wraps && !(to > first && from < last)) continue;
       for (const end of [bar.from, bar.to, bar.low, bar.high]) {
         if (!Number.isFinite(end) || (isLog && end <= 0)) continue;
@@ -41,8 +39,8 @@ export function barExtents(
   const grounded = all.every(({ base }) => !base || base.values.every((start) => start === 0));
   const values = min <= max ? valueExtent(min, max, { isLog, grounded, percent }, labelRoom) : undefined;
   return {
-    [place]: left <= right ? { min: left, max: right, tightMin: true, tightMax: true } : undefined,
-    [value]: values,
+    x: left <= right ? { min: left, max: right, tightMin: true, tightMax: true } : undefined,
+    y: values,
   };
 }
 

@@ -9,10 +9,9 @@ import {
   smallerText,
 } from "@plotwright/layout/internal";
 import type { Color, SceneNode } from "@plotwright/scene";
-import type { Spot } from "../../labels/overlay.ts";
+import type { Spot } from "../../labels/value-labels.ts";
 import { inkOn } from "../../marks/fill.ts";
-import type { Lane } from "./lanes.ts";
-import type { Orientation } from "./model.ts";
+import type { BarSlot } from "./model.ts";
 import type { Shape } from "./shapes.ts";
 
 /** The halo clears the hatching from round the text. */
@@ -25,7 +24,7 @@ type Place = Position | "foot";
 export interface BarLabel {
   readonly label?: Label;
   readonly shape: Shape;
-  readonly lane: Lane;
+  readonly slot: BarSlot;
   readonly ground: Color;
   readonly isHatched: boolean;
 }
@@ -66,22 +65,21 @@ const collides = (a: Area, b: Area) => meets(a[0], b[0]) && meets(a[1], b[1]);
 export function placeBarLabels(
   bars: readonly BarLabel[],
   position: Position,
-  { place, value, pair }: Orientation,
   projection: Projection,
   layout: LayoutContext,
   ink: readonly Spot[],
 ): PlacedValue[] {
-  const [along, up] = [projection[place], projection[value]];
-  const corners = projection.toPage([...pair(along.min, up.min), ...pair(along.min, up.max)]);
+  const [along, up] = [projection.x, projection.y];
+  const corners = projection.toPage([along.min, up.min, along.min, up.max]);
   const isUpright = corners[0] === corners[2];
-  const pageOfPlace = (at: number) => projection.toPage(pair(at, up.min))[isUpright ? 0 : 1];
+  const pageOfPlace = (at: number) => projection.toPage([at, up.min])[isUpright ? 0 : 1];
   const pageOfValue = (at: number) =>
-    projection.toPage(pair(along.min, Math.max(up.min, Math.min(up.max, at))))[isUpright ? 1 : 0];
+    projection.toPage([along.min, Math.max(up.min, Math.min(up.max, at))])[isUpright ? 1 : 0];
   const across = ([a, b]: readonly number[]) => spanOf(pageOfPlace(a), pageOfPlace(b));
   const lengthwise = ([a, b]: readonly number[]) => spanOf(pageOfValue(a), pageOfValue(b));
   const frame: Area = [across([along.min, along.max]), lengthwise([up.min, up.max])];
   const bodies = bars.map(
-    ({ shape, lane }): Area => [across(lane.sides(shape.bar.place)), lengthwise([shape.from, shape.to])],
+    ({ shape, slot }): Area => [across(slot.sides(shape.bar.place)), lengthwise([shape.from, shape.to])],
   );
   const whiskers = bars.map(({ shape: { bar } }) => (bar.low < bar.high ? lengthwise([bar.low, bar.high]) : undefined));
   const gaps = (up.breaks ?? []).map(lengthwise);
@@ -93,8 +91,8 @@ export function placeBarLabels(
 
   const attempt = ({ scale, angle }: Pose, spots: readonly Place[]): PlacedValue[] => {
     const taken: Area[] = [];
-    return bars.flatMap(({ label, shape, lane, ground, isHatched }, index) => {
-      const room = across(lane.room(shape.bar.place));
+    return bars.flatMap(({ label, shape, slot, ground, isHatched }, index) => {
+      const room = across(slot.room(shape.bar.place));
       // Spares setting thousands of labels on bars that are thinner than a digit.
       if (!label || room[1] - room[0] < size / 2) return [];
       const set = (color?: Color) =>

@@ -1,5 +1,5 @@
 import type { LayerSpecOf } from "@plotwright/schema/internal";
-import type { AxisName } from "../../model/layer.ts";
+import type { Rows } from "../../series/model.ts";
 import type { Values } from "../../series/values.ts";
 
 export type BarSpec = LayerSpecOf<"bar">;
@@ -18,33 +18,22 @@ export interface Bar {
   readonly row: number;
 }
 
-export interface BarSeries {
-  readonly name?: string;
-  readonly heading?: string;
-  readonly place: Values;
+export interface BarSeries extends Rows {
+  /** `y`, or in a 3D panel `z`. */
   readonly value: Values;
-  readonly base?: Values;
-  readonly color?: Values;
-  readonly text?: Values;
   /** Rows with a missing value have none. */
   readonly bars: readonly Bar[];
 }
 
-/** The axis along which the bars stand, and the one on which they are measured. */
-export interface Orientation {
-  readonly place: AxisName;
-  readonly value: AxisName;
-  /** A place and a value, as x and y. */
-  pair(place: number, value: number): [number, number];
-}
-
-export const UPRIGHT: Orientation = { place: "x", value: "y", pair: (place, value) => [place, value] };
-export const LYING: Orientation = { place: "y", value: "x", pair: (place, value) => [value, place] };
-
-/** Whether two bars at one place would cover some of the same values. */
-export function overlaps(a: Bar, b: Bar): boolean {
-  const start = Math.max(Math.min(a.from, a.to), Math.min(b.from, b.to));
-  return start < Math.min(Math.max(a.from, a.to), Math.max(b.from, b.to));
+/** Where a series' bars lie about their place. */
+export interface BarSlot {
+  centre(place: number): number;
+  /** The two sides of the bar. */
+  sides(place: number): [number, number];
+  /** The room that is its own, up to its neighbours'. */
+  room(place: number): [number, number];
+  /** The room of the whole group. */
+  group(place: number): [number, number];
 }
 
 export function byPlace(bars: readonly Bar[]): Map<number, Bar[]> {

@@ -1,7 +1,6 @@
 import type { Projection } from "@plotwright/layout/internal";
 import { tuckedUnder } from "../../marks/tuck.ts";
-import type { Lane } from "./lanes.ts";
-import type { Bar, Orientation } from "./model.ts";
+import type { Bar, BarSlot } from "./model.ts";
 
 /** What the frame shows of a bar, in axis values. */
 export interface Shape {
@@ -17,13 +16,13 @@ export interface Shape {
 
 const ARC_STEP = Math.PI / 90;
 
-export function shapesOf(bars: readonly Bar[], lane: Lane, orientation: Orientation, projection: Projection): Shape[] {
-  const [along, up] = [projection[orientation.place], projection[orientation.value]];
+export function shapesOf(bars: readonly Bar[], slot: BarSlot, projection: Projection): Shape[] {
+  const [along, up] = [projection.x, projection.y];
   const { polar } = projection;
   const within = (value: number, { min, max }: typeof up) => Math.max(min, Math.min(max, value));
   return bars.flatMap((bar, index): Shape[] => {
     if (Math.max(bar.from, bar.to) < up.min || Math.min(bar.from, bar.to) > up.max) return [];
-    const sides = lane.sides(bar.place);
+    const sides = slot.sides(bar.place);
     const [left, right] = polar ? inSector(sides, along, polar.radians) : sides.map((side) => within(side, along));
     if (!(left < right)) return [];
     const [from, to] = [within(bar.from, up), within(bar.to, up)];
@@ -32,33 +31,28 @@ export function shapesOf(bars: readonly Bar[], lane: Lane, orientation: Orientat
       step === steps ? right : left + ((right - left) * step) / steps,
     );
     const ring = Float64Array.from([
-      ...places.flatMap((place) => orientation.pair(place, from)),
-      ...places.reverse().flatMap((place) => orientation.pair(place, to)),
-      ...orientation.pair(left, from),
+      ...places.flatMap((place) => [place, from]),
+      ...places.reverse().flatMap((place) => [place, to]),
+      left,
+      from,
     ]);
-    const centre =
-      along.kind === "log" && sides[0] > 0
-        ? Math.sqrt(sides[0] * sides[1])
-        : polar
-          ? (left + right) / 2
-          : (sides[0] + sides[1]) / 2;
+    const centre = polar ? (left + right) / 2 : slot.centre(bar.place);
     return [{ bar, index, centre, from, to, ring }];
   });
 }
 
 /** The shapes to paint for each series of a stack: each runs on a little under the one that stands on it. */
-export function sealed(stack: readonly Shape[][], { value }: Orientation, projection: Projection): Shape[][] {
+export function sealed(stack: readonly Shape[][], projection: Projection): Shape[][] {
   const nextOn = new Map<string, Shape>();
-  const slot = value === "x" ? 0 : 1;
   const seal = (shape: Shape): Shape => {
     const { bar, from, to, ring } = shape;
     if (from === to) return shape;
     // At its foot there may be a bar of the other sign.
     const [foot, head] = [bar.from, bar.to].map((end) => nextOn.get(`${bar.place} ${end}`));
     nextOn.set(`${bar.place} ${bar.from}`, shape);
-    const start = foot ? tuckedUnder(from, foot.to, projection[value]) : from;
-    const end = head ? tuckedUnder(to, head.to, projection[value]) : to;
-    return { ...shape, ring: ring.map((one, index) => (index % 2 !== slot ? one : one === to ? end : start)) };
+    const start = foot ? tuckedUnder(from, foot.to, projection.y) : from;
+    const end = head ? tuckedUnder(to, head.to, projection.y) : to;
+    return { ...shape, ring: ring.map((one, index) => (index % 2 === 0 ? one : one === to ? end : start)) };
   };
   return stack
     .toReversed()

@@ -1,8 +1,8 @@
+import { fail } from "@plotwright/diagnostics/internal";
 import { readUnit } from "@plotwright/expr";
 import type { AxisValues } from "../../axis/axis-values.ts";
 import { compileAt } from "../../axis/number.ts";
 import type { LayerContext } from "../../model/layer.ts";
-import { fail } from "../../series/problems.ts";
 import type { Values } from "../../series/values.ts";
 import type { BarSpec } from "./model.ts";
 

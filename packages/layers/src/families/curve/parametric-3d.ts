@@ -8,10 +8,10 @@ import { curveFindings } from "../../formula/findings.ts";
 import type { Layer, LayerContext } from "../../model/layer.ts";
 import { unhidden } from "../../model/layer.ts";
 import type { Range } from "../../model/sweep.ts";
-import { droppedRows } from "../../series/placement.ts";
+import { offScale } from "../../position/left-out.ts";
+import { canPlace } from "../../position/visible.ts";
 import { wiresOf } from "../../space/marks.ts";
 import { Room, XYZ } from "../../space/room.ts";
-import { hasPlace } from "../../space/rows.ts";
 import { curveSeries, unionOf } from "./layer.ts";
 import { readPaths } from "./parametric.ts";
 
@@ -49,13 +49,15 @@ export function resolveSpaceCurve(spec: LayerSpecOf<"parametric">, context: Laye
           dimensions: 3 as const,
           paths: pieces.map(({ values }) => values),
           solids: wiresOf(lines, series[index].stroke),
-          findings: [...curveFindings(curve, sampled, pieces.length > 0), ...(fixed?.dropped ?? [])],
+          findings: curveFindings(curve, sampled, pieces.length > 0),
+          leftOut: fixed?.dropped ?? [],
         };
       });
       return {
         nodes: [],
         solids: unhidden(drawn, series, keys).flatMap(({ solids }) => solids),
         geometry: drawn,
+        leftOut: drawn.flatMap(({ leftOut }) => leftOut),
         findings: drawn.flatMap(({ findings }) => findings),
       };
     },
@@ -71,12 +73,11 @@ function sampleEvenly(
 ) {
   const inputs = new Float64Array(count).map((_, index) => from + ((to - from) * index) / (count - 1));
   const columns = coordinates.map((f) => inputs.map((t) => f.real(t)));
-  const [x, y, z] = columns.map((values) => ({ type: "number" as const, values, site }));
   const unreal = inputs.filter((_, index) => columns.some((values) => Number.isNaN(values[index])));
   const points = new Float64Array(3 * count).map((_, at) => {
     const value = columns[at % 3][Math.floor(at / 3)];
-    return hasPlace(value, room.scales[at % 3].kind) ? value : NaN;
+    return canPlace(value, room.scales[at % 3].kind) ? value : NaN;
   });
-  const dropped = droppedRows({ x, y, z }, room.space);
+  const dropped = columns.flatMap((values, axis) => offScale([{ values, site }], room.scales[axis], XYZ[axis]));
   return { points, poles: [], notRealAt: [...unreal.subarray(0, 1)], realSomewhere: unreal.length < count, dropped };
 }

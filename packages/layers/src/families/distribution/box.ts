@@ -1,24 +1,16 @@
+import { fail } from "@plotwright/diagnostics/internal";
+import type { Scale } from "@plotwright/layout";
 import type { Projection, Theme } from "@plotwright/layout/internal";
 import type { LayerSpecOf } from "@plotwright/schema/internal";
 import type { BoxSummary } from "@plotwright/stats/internal";
 import { summariseBox } from "@plotwright/stats/internal";
 import { fillRings, washOf } from "../../marks/fill.ts";
 import type { Layer, LayerContext } from "../../model/layer.ts";
-import { fail } from "../../series/problems.ts";
+import { nothingDrawn, offScale } from "../../position/left-out.ts";
+import type { Stand } from "./groups.ts";
 import { asShown, type Group, outlineOf, readGroups } from "./groups.ts";
-import {
-  drawMean,
-  drawValues,
-  extentOfGroups,
-  offerLanes,
-  overhangOf,
-  type Slot,
-  shareFor,
-  slotOf,
-  strokeLines,
-  whiskerFactor,
-} from "./marks.ts";
-import { nothingDrawn, placeable, unplaced } from "./sample.ts";
+import { drawMean, drawValues, extentOfGroups, overhangOf, shareFor, strokeLines, whiskerFactor } from "./marks.ts";
+import { placeable } from "./sample.ts";
 
 type Spec = LayerSpecOf<"box">;
 
@@ -35,13 +27,12 @@ export function resolveBox(spec: Spec, context: LayerContext): Layer | undefined
     const hint = "Remove it, or draw `outliers` or `points`.";
     return fail(context.site.at("marker"), "unused-key", "No single values are drawn, so `marker` has no use.", hint);
   }
-  const read = readGroups(spec, context);
-  if (!read) return undefined;
   const { theme } = context;
-  const { lanes, demands, series, samples } = read;
-  const shareOn = (projection: Projection) =>
-    spec.boxWidth ?? shareFor(lanes > 1 ? 0.78 : 0.55, WIDEST * theme.series.markerSize, lanes, projection);
-  offerLanes(read, shareOn, context);
+  const shareOf = (count: number, scale: Scale) =>
+    spec.boxWidth ?? shareFor(count > 1 ? 0.78 : 0.55, WIDEST * theme.series.markerSize, count, scale);
+  const read = readGroups(spec, shareOf, context);
+  if (!read) return undefined;
+  const { demands, series, channels } = read;
   const boxes = read.groups.map((group): Summarised => {
     const summary = summariseBox(group.sorted, whiskerFactor(spec));
     return { ...group, summary, outliers: group.sorted.filter((value) => value < summary.low || value > summary.high) };
@@ -65,20 +56,20 @@ export function resolveBox(spec: Spec, context: LayerContext): Layer | undefined
       return extentOfGroups(boxes, needs, x, y.kind);
     },
     draw(projection, keys) {
-      const share = shareOn(projection);
+      const standOf = read.placesOn(projection.x);
       const drawn = boxes.map((box) => {
-        const slot = slotOf(box, lanes, share);
-        return asShown(drawBox(box, slot, spec, theme, projection), box, slot, series, keys);
+        const stand = standOf(box);
+        return asShown(drawBox(box, stand, spec, theme, projection), box, stand, series, keys);
       });
       const nodes = drawn.flatMap((one) => one.nodes);
-      const findings = unplaced(samples, projection.y.kind, demands.y.site, "counted but not shown");
-      if (nodes.length === 0 && findings.length === 0) findings.push(nothingDrawn(demands.y.site, boxes.length > 0));
-      return { nodes, geometry: drawn, findings };
+      const findings = nodes.length === 0 ? [nothingDrawn(demands.y.site, boxes.length > 0)] : [];
+      const leftOut = offScale(channels, projection.y, context.axes.y.name, "counted but not shown");
+      return { nodes, geometry: drawn, findings, leftOut };
     },
   };
 }
 
-function drawBox(box: Summarised, { centre, half }: Slot, spec: Spec, theme: Theme, projection: Projection) {
+function drawBox(box: Summarised, { centre, half }: Stand, spec: Spec, theme: Theme, projection: Projection) {
   const { summary, style, sorted, outliers } = box;
   // What lies below a log axis runs to its floor.
   const floored = (value: number) => (projection.y.kind === "log" && value <= 0 ? projection.y.min / 2 : value);

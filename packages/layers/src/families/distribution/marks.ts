@@ -1,23 +1,14 @@
 import { clipLine } from "@plotwright/geometry";
 import { isVisible } from "@plotwright/geometry/internal";
-import type { Extent, ScaleKind } from "@plotwright/layout";
+import type { Extent, Scale, ScaleKind } from "@plotwright/layout";
 import type { Projection, Theme } from "@plotwright/layout/internal";
 import type { SceneNode, Stroke } from "@plotwright/scene";
-import { type Grouping, offerGrouping } from "../../labels/overlay.ts";
 import { createMarker } from "../../marks/marker.ts";
 import { strokePieces } from "../../marks/polyline.ts";
 import { fade } from "../../marks/style.ts";
-import type { AxisLimits, LayerContext } from "../../model/layer.ts";
-import type { Group, Groups, SummarySpec } from "./groups.ts";
+import type { AxisLimits } from "../../model/layer.ts";
+import type { Group, SummarySpec } from "./groups.ts";
 
-/** Where a group stands, in axis values. */
-export interface Slot {
-  readonly centre: number;
-  readonly half: number;
-}
-
-/** The share of its lane that a shape takes beside others. */
-const LANE_SHARE = 0.84;
 /** Multiples of it spread evenly, with no clumps and no chance. */
 const GOLDEN = (Math.sqrt(5) - 1) / 2;
 /** In points: markers closer than this look like one. */
@@ -26,26 +17,8 @@ const GRAIN = 0.25;
 const CROWD = 2000;
 
 /** The share of a category's room that keeps each shape within `widest` points. */
-export function shareFor(most: number, widest: number, lanes: number, { x }: Projection): number {
-  return Math.min(most, (widest * lanes * (x.max - x.min)) / x.length);
-}
-
-/** Lets points of the same series stand over their own shapes. */
-export function offerLanes(
-  { lanes, names }: Groups,
-  shareOn: (projection: Projection) => number,
-  context: LayerContext,
-) {
-  const sides: Grouping["sides"] = (lane, place, projection) => {
-    const { centre, half } = slotOf({ place, lane }, lanes, shareOn(projection));
-    return [centre - half, centre + half];
-  };
-  if (lanes > 1) offerGrouping({ axis: "x", names, sides }, context);
-}
-
-export function slotOf({ place, lane }: Pick<Group, "place" | "lane">, lanes: number, share: number): Slot {
-  const room = share / lanes;
-  return { centre: place + (lane - (lanes - 1) / 2) * room, half: (room * (lanes > 1 ? LANE_SHARE : 1)) / 2 };
+export function shareFor(most: number, widest: number, count: number, { min, max, length }: Scale): number {
+  return Math.min(most, (widest * count * (max - min)) / length);
 }
 
 export const whiskerFactor = ({ whiskers }: SummarySpec) => (whiskers === "min-max" ? Infinity : whiskers);

@@ -1,5 +1,6 @@
+import { fail, warning } from "@plotwright/diagnostics/internal";
 import { isVisible } from "@plotwright/geometry/internal";
-import type { ScaleKind } from "@plotwright/layout";
+import type { Scale, ScaleKind } from "@plotwright/layout";
 import type { Projection, Theme } from "@plotwright/layout/internal";
 import type { SceneNode } from "@plotwright/scene";
 import type { LayerSpecOf } from "@plotwright/schema/internal";
@@ -9,21 +10,11 @@ import { fillRings, washOf } from "../../marks/fill.ts";
 import { createMarker } from "../../marks/marker.ts";
 import { dashLengths } from "../../marks/style.ts";
 import type { Layer, LayerContext } from "../../model/layer.ts";
-import { fail } from "../../series/problems.ts";
+import { nothingDrawn, offScale } from "../../position/left-out.ts";
+import type { Stand } from "./groups.ts";
 import { asShown, type Group, outlineOf, readGroups } from "./groups.ts";
-import {
-  drawMean,
-  drawValues,
-  extentOfGroups,
-  offerLanes,
-  overhangOf,
-  type Slot,
-  shareFor,
-  slotOf,
-  strokeLines,
-  whiskerFactor,
-} from "./marks.ts";
-import { finding, nothingDrawn, placeable, unplaced } from "./sample.ts";
+import { drawMean, drawValues, extentOfGroups, overhangOf, shareFor, strokeLines, whiskerFactor } from "./marks.ts";
+import { placeable } from "./sample.ts";
 
 type Spec = LayerSpecOf<"violin">;
 
@@ -58,12 +49,11 @@ export function resolveViolin(spec: Spec, context: LayerContext): Layer | undefi
       "`marker` applies only to `points`.",
       "Remove it, or set `points: true`.",
     );
-  const read = readGroups(spec, context);
+  const shareOf = (count: number, scale: Scale) =>
+    spec.violinWidth ?? shareFor(0.84, WIDEST * theme.series.markerSize, count, scale);
+  const read = readGroups(spec, shareOf, context);
   if (!read) return undefined;
-  const { groups, lanes, demands, series, samples } = read;
-  const shareOn = (projection: Projection) =>
-    spec.violinWidth ?? shareFor(0.84, WIDEST * theme.series.markerSize, lanes, projection);
-  offerLanes(read, shareOn, context);
+  const { groups, demands, series, channels } = read;
   let estimated: Violin[] | undefined;
   const violinsOn = (kind: ScaleKind) => {
     estimated ??= groups.map((group) => estimate(group, spec, kind));
@@ -82,30 +72,29 @@ export function resolveViolin(spec: Spec, context: LayerContext): Layer | undefi
     },
     draw(projection, keys) {
       const violins = violinsOn(projection.y.kind);
-      const share = shareOn(projection);
+      const standOf = read.placesOn(projection.x);
       const weightOf = ({ sorted }: Violin) => (spec.normalize === "count" ? sorted.length : 1);
       const greatest = Math.max(...violins.map((violin) => violin.peak * weightOf(violin)));
       const drawn = violins.map((violin) => {
-        const slot = slotOf(violin, lanes, share);
+        const stand = standOf(violin);
         const fullAt = (spec.normalize ?? "width") === "width" ? violin.peak : greatest / weightOf(violin);
         return asShown(
-          drawViolin(violin, slot, slot.half / fullAt, spec, theme, projection),
+          drawViolin(violin, stand, stand.half / fullAt, spec, theme, projection),
           violin,
-          slot,
+          stand,
           series,
           keys,
         );
       });
       const nodes = drawn.flatMap((one) => one.nodes);
-      const findings = unplaced(samples, projection.y.kind, demands.y.site);
-      if (nodes.length === 0 && findings.length === 0) findings.push(nothingDrawn(demands.y.site, groups.length > 0));
+      const findings = nodes.length === 0 ? [nothingDrawn(demands.y.site, groups.length > 0)] : [];
       if (violins.some(({ bandwidth }) => typeof spec.bandwidth === "number" && bandwidth > spec.bandwidth)) {
         const message = "The bandwidth is too fine to draw, so a thousandth of the values' span is used.";
         findings.push(
-          finding(site.at("bandwidth"), "bandwidth-widened", message, "Give a larger one, in the axis's unit."),
+          warning(site.at("bandwidth"), "bandwidth-widened", message, "Give a larger one, in the axis's unit."),
         );
       }
-      return { nodes, geometry: drawn, findings };
+      return { nodes, geometry: drawn, findings, leftOut: offScale(channels, projection.y, context.axes.y.name) };
     },
   };
 }
@@ -139,10 +128,10 @@ function densityAt({ values, densities }: Violin, value: number): number {
 }
 
 /** `gain` turns a density into half a width. */
-function drawViolin(violin: Violin, slot: Slot, gain: number, spec: Spec, theme: Theme, projection: Projection) {
+function drawViolin(violin: Violin, stand: Stand, gain: number, spec: Spec, theme: Theme, projection: Projection) {
   const { summary, style, values, densities, bandwidth, sorted } = violin;
   if (!summary) return { nodes: [], paths: [] };
-  const { centre, half } = slot;
+  const { centre, half } = stand;
   const reachAt = (value: number) => (values.length > 0 ? gain * densityAt(violin, value) : half / 2);
   const across = (value: number) => [centre - reachAt(value), value, centre + reachAt(value), value];
   const side = (sign: number) => values.map((value, index) => [centre + sign * gain * densities[index], value]);

@@ -6,13 +6,13 @@ import { nameSeries } from "../../labels/naming.ts";
 import { drawHeadsAlong, headLength } from "../../marks/arrow.ts";
 import { lineSwatch, strokePieces } from "../../marks/polyline.ts";
 import { lineStroke, type SeriesStyle } from "../../marks/style.ts";
-import type { Finding, LayerContext, Series } from "../../model/layer.ts";
+import type { Finding, LayerContext, LegendSeries } from "../../model/layer.ts";
 import type { Field, FieldSpec, Point, Start } from "./model.ts";
 import { readSpan } from "./units.ts";
 
 interface Solution extends Start {
   readonly stroke: Stroke;
-  readonly series: Series;
+  readonly series: LegendSeries;
   readonly site: Site;
 }
 
@@ -52,7 +52,7 @@ export function resolveSolutions(spec: FieldSpec, starts: readonly Point[], fiel
     // A start that was clicked has every digit.
     const start = own.from.map((value) => (typeof value === "number" ? Number(value.toPrecision(4)) : value));
     const name = nameSeries(own.label, `from (${start.join(", ")})`, 1, site);
-    const series: Series = { ...name, quiet: true, swatch: (box) => lineSwatch(box, stroke) };
+    const series: LegendSeries = { ...name, quiet: true, swatch: (box) => lineSwatch(box, stroke) };
     return { from: starts[index], step: step ?? undefined, duration: duration ?? undefined, stroke, series, site };
   });
   return solutions.every((solution) => solution !== undefined) ? solutions : undefined;

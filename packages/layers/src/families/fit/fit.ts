@@ -1,3 +1,4 @@
+import { fail } from "@plotwright/diagnostics/internal";
 import { clipLine } from "@plotwright/geometry";
 import type { Scale } from "@plotwright/layout";
 import type { LayerSpecOf } from "@plotwright/schema/internal";
@@ -12,10 +13,9 @@ import { lineStroke } from "../../marks/style.ts";
 import type { Layer, LayerContext } from "../../model/layer.ts";
 import { unhidden } from "../../model/layer.ts";
 import type { Range } from "../../model/sweep.ts";
-import type { Frame } from "../../series/model.ts";
-import { extentOf } from "../../series/placement.ts";
-import { fail } from "../../series/problems.ts";
-import { readFrames } from "../../series/read.ts";
+import { extentOf } from "../../position/visible.ts";
+import type { Query, Series } from "../../series/model.ts";
+import { readSeries } from "../../series/read.ts";
 import { demandOf, type Values } from "../../series/values.ts";
 import { unionOf } from "../curve/layer.ts";
 import { type Model, readModel } from "./model.ts";
@@ -24,23 +24,24 @@ import { type Sample, solveFit } from "./solve.ts";
 import { wordLabel } from "./wording.ts";
 
 type Spec = LayerSpecOf<"fit">;
-type FitFrame = Frame<"x" | "y" | "yError">;
+type FitSeries = Series<"x" | "y" | "yError">;
 
 const DAY = 86_400_000;
 const BAND_POINTS = 161;
 
+export const fitQuery = (spec: Spec, { axes }: LayerContext): Query<"x" | "y" | "yError"> => ({
+  ...spec,
+  channels: {
+    x: { channel: spec.x, role: "place", axis: axes.x, countsRows: true },
+    y: { channel: spec.y, role: "value", axis: axes.y, wide: true },
+    yError: { channel: spec.yError, role: "extra", axis: axes.y, isReach: true },
+  },
+});
+
 export function resolveFit(spec: Spec, context: LayerContext): Layer | undefined {
   const { site, axes, scope } = context;
   const model = readModel(spec, context);
-  const frames = readFrames(
-    spec,
-    {
-      x: { channel: spec.x, role: "place", axis: axes.x, countsRows: true },
-      y: { channel: spec.y, role: "value", axis: axes.y, wide: true },
-      yError: { channel: spec.yError, role: "extra", axis: axes.y, isReach: true },
-    },
-    context,
-  );
+  const all = readSeries(fitQuery(spec, context), context);
   const domain = spec.domain && readDomain(spec.domain, axes.x, scope, site.at("domain"));
   const needs = { absoluteErrors: "yError", fill: "confidence", hatch: "confidence" } as const;
   for (const [key, needed] of Object.entries(needs)) {
@@ -52,16 +53,16 @@ export function resolveFit(spec: Spec, context: LayerContext): Layer | undefined
         `Add \`${needed}\`, or remove it.`,
       );
   }
-  if (!model || !frames || (spec.domain && !domain)) return undefined;
+  if (!model || !all || (spec.domain && !domain)) return undefined;
 
-  if (spec.label) checkPlaceholders(spec.label.text, model.names, frames[0]?.name !== undefined, site.at("label"));
+  if (spec.label) checkPlaceholders(spec.label.text, model.names, all[0]?.name !== undefined, site.at("label"));
   const ordinal = context.peers<Spec>("fits", context.styles).push(spec);
-  const fitted = frames
+  const fitted = all
     .filter(({ count }) => count > 0 || !context.isFacet)
-    .map((frame) => fitSeries(frame, model, domain, spec, ordinal, context));
+    .map((rows) => fitSeries(rows, model, domain, spec, ordinal, context));
   if (!fitted.every((one) => one !== undefined)) return undefined;
   const demand = (key: "x" | "y") => ({
-    ...demandOf(frames.map(({ channels }) => channels[key] as Values)),
+    ...demandOf(all.map(({ channels }) => channels[key] as Values)),
     wholeNumbers: key === "x" ? true : undefined,
   });
   const layer: Layer = {
@@ -109,18 +110,18 @@ export function resolveFit(spec: Spec, context: LayerContext): Layer | undefined
 
 /** `ordinal` counts the fit layers of the panel. */
 function fitSeries(
-  frame: FitFrame,
+  rows: FitSeries,
   model: Model,
   domain: Range | undefined,
   spec: Spec,
   ordinal: number,
   context: LayerContext,
 ) {
-  const sample = sampleOf(frame);
+  const sample = sampleOf(rows);
   if (!sample) return undefined;
   const { min = 0, max = 0 } = extentOf(sample.xs, "linear") ?? {};
   // Milliseconds since 1970 would make every parameter astronomical.
-  const [origin, unit] = frame.channels.x?.type === "date" ? [min, DAY] : [0, 1];
+  const [origin, unit] = rows.channels.x?.type === "date" ? [min, DAY] : [0, 1];
   const fit = solveFit(model, { ...sample, xs: sample.xs.map((x) => (x - origin) / unit) }, !!spec.absoluteErrors);
   const expression = fit && model.curve(fit.parameters, unit === 1 ? "x" : `(x - (${origin})) / ${unit}`);
   if (!fit || !expression) return undefined;
@@ -137,8 +138,8 @@ function fitSeries(
   const label = spec.label && { ...spec.label, text };
   const isLocal = context.isFacet && hasNumbers(label, values);
   const { style, ...name } = dataSeries(
-    { ...spec, label: frame.name === undefined ? label : withGroup(label, values) },
-    frame,
+    { ...spec, label: rows.name === undefined ? label : withGroup(label, values) },
+    rows,
     model.isLinear ? "linear fit" : "fit",
     context,
     values,
@@ -152,7 +153,7 @@ function fitSeries(
     Object.fromEntries(model.names.map((key, index) => [key, values[index]]));
   const series: Layer["series"][number] = {
     ...name,
-    models: frame.name,
+    models: rows.name,
     isLocal,
     swatch: (box) => [...(bandAt ? fillSwatch(box, fill) : []), ...lineSwatch(box, stroke)],
   };
@@ -188,7 +189,7 @@ function withGroup(label: Spec["label"], values: Readonly<Record<string, string>
     : label;
 }
 
-function sampleOf({ channels, count, name }: FitFrame): Sample | undefined {
+function sampleOf({ channels, count, name }: FitSeries): Sample | undefined {
   const { x, y, yError } = channels as Record<"x" | "y", Values> & { yError?: Values };
   const rows = Array.from({ length: count }, (_, row) => row).filter(
     (row) => Number.isFinite(x.values[row]) && Number.isFinite(y.values[row]),

@@ -1,7 +1,8 @@
 import type { DefinitionOf } from "../../model/definition.ts";
-import { resolveFit } from "./fit.ts";
+import { fitQuery, resolveFit } from "./fit.ts";
 
 export const fitType: DefinitionOf<"fit"> = {
+  query: fitQuery,
   resolve: resolveFit,
   chart: "fitted curve",
   ink: "line",

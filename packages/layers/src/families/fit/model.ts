@@ -1,9 +1,9 @@
 import type { Problem, Site } from "@plotwright/diagnostics";
+import { fail } from "@plotwright/diagnostics/internal";
 import type { Expression } from "@plotwright/expr";
 import type { LayerSpecOf } from "@plotwright/schema/internal";
 import { AxisValues } from "../../axis/axis-values.ts";
 import type { LayerContext } from "../../model/layer.ts";
-import { fail } from "../../series/problems.ts";
 
 /** A function of x and some parameters. Each takes x first, then the parameters in order. */
 export interface Model {

@@ -1,6 +1,6 @@
 import { likelyName, type Site } from "@plotwright/diagnostics";
+import { warn } from "@plotwright/diagnostics/internal";
 import { isInMaths } from "../../labels/naming.ts";
-import { warn } from "../../series/problems.ts";
 
 /** A name, perhaps with a part after a dot, and perhaps a format as Python or d3 write it. */
 const PLACEHOLDER = /\{\s*([A-Za-zα-ωΑ-Ω][\wα-ωΑ-Ω²^]*)(?:\.(\w+))?\s*([:!][^{}\s]+)?\s*\}/g;

@@ -1,6 +1,6 @@
+import { fail, warn } from "@plotwright/diagnostics/internal";
 import type { LeastSquaresResult } from "@plotwright/stats/internal";
 import { leastSquares, studentT } from "@plotwright/stats/internal";
-import { fail, warn } from "../../series/problems.ts";
 import type { Model } from "./model.ts";
 
 /** Rows with no value missing. */

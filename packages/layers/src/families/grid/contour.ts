@@ -1,3 +1,4 @@
+import { warning } from "@plotwright/diagnostics/internal";
 import { type ColorHints, type ColorScale, roundLevels, setLabel, thinnerLine } from "@plotwright/layout/internal";
 import { type Color, PathBuilder, type SceneNode } from "@plotwright/scene";
 import type { LayerSpecOf } from "@plotwright/schema/internal";
@@ -13,7 +14,7 @@ import { join } from "./company.ts";
 import { paintBands, traceLevels } from "./isolines.ts";
 import { bandEdges, DEFAULT_BANDS, lineLevels, readLevels, writeLevels } from "./levels.ts";
 import { cutOut, labelLines } from "./line-labels.ts";
-import { isCut, measureSource, offScale, warning, whyEmpty } from "./measure.ts";
+import { isCut, measureSource, placesOffScale, whyEmpty } from "./measure.ts";
 import { extentOf } from "./ranges.ts";
 import { readSource, refuseKeys } from "./source.ts";
 import { scaleSwatch } from "./swatch.ts";
@@ -130,7 +131,7 @@ export function resolveContour(spec: LayerSpecOf<"contour">, context: LayerConte
         nodes.push({ kind: "path", path: path.build(), stroke: { ...stroke, color: colorOf(levels[index], color) } });
       });
 
-      findings.push(...offScale(source, projection));
+      findings.push(...placesOffScale(source, projection));
       if (nodes.length === 0 && measured.range && source.kind !== "scatter") {
         const [min, max] = [measured.range.min, measured.range.max].map((end) => Number(end.toPrecision(6)));
         const message = `Nothing is drawn: no level is crossed within the axis ranges, where \`z\` runs from ${min} to ${max}.`;

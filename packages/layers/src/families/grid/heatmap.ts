@@ -1,4 +1,4 @@
-import { countText } from "@plotwright/diagnostics/internal";
+import { countText, warning } from "@plotwright/diagnostics/internal";
 import type { ColorScale } from "@plotwright/layout/internal";
 import type { LayerSpecOf } from "@plotwright/schema/internal";
 import { nameSeries } from "../../labels/naming.ts";
@@ -9,7 +9,7 @@ import type { Layer, LayerContext } from "../../model/layer.ts";
 import { writeCells } from "./cell-text.ts";
 import { cellsProbe, edgesOf, gridCells, sampledCells } from "./cells.ts";
 import { join } from "./company.ts";
-import { measureSource, offScale, warning, whyEmpty } from "./measure.ts";
+import { measureSource, placesOffScale, whyEmpty } from "./measure.ts";
 import { cellBorders, paintCells } from "./paint-cells.ts";
 import { extentOf } from "./ranges.ts";
 import { readSource, refuseKeys } from "./source.ts";
@@ -64,7 +64,7 @@ export function resolveHeatmap(spec: LayerSpecOf<"heatmap">, context: LayerConte
         source.kind === "grid"
           ? { ...gridCells(source, projection), findings: [] }
           : sampledCells(source, samples, projection, color.kind);
-      const findings = [...offScale(source, projection), ...cells.findings];
+      const findings = [...placesOffScale(source, projection), ...cells.findings];
       const range = extentOf(cells.values, { kind: "linear" });
       if (!range || cells.across.centres.length * cells.down.centres.length === 0)
         return { nodes: [], geometry: [{ paths: [] }], findings: [...findings, whyEmpty(source, context)] };

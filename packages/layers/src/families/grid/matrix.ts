@@ -1,11 +1,12 @@
-import type { Cell, Column, Table } from "@plotwright/data";
-import { columnIn, selectRows } from "@plotwright/data/internal";
+import type { Cell } from "@plotwright/data";
 import type { Site } from "@plotwright/diagnostics";
+import { fail } from "@plotwright/diagnostics/internal";
+import type { Column, Table } from "@plotwright/table/internal";
+import { failBadCells, listedColumn, numbersIn } from "@plotwright/table/internal";
 import type { AxisValues } from "../../axis/axis-values.ts";
 import type { AxisDemand, AxisName, LayerContext } from "../../model/layer.ts";
 import { readChannel } from "../../series/channel.ts";
-import { filterRows } from "../../series/filter.ts";
-import { fail, failBadCells } from "../../series/problems.ts";
+import { selectionOf } from "../../series/select.ts";
 import { demandOf, type Values, wordAt } from "../../series/values.ts";
 import { readEnds } from "./formula.ts";
 import { latticeOf, placeDemand } from "./lattice.ts";
@@ -49,13 +50,12 @@ export function readTableAsMatrix(
   context: LayerContext,
 ): Grid | undefined {
   const site = spec.data === undefined ? context.site : context.site.at("data");
-  const kept = spec.filter === undefined ? null : filterRows(spec.filter, whole, context);
-  if (kept === undefined) return undefined;
-  const table = kept ? selectRows(whole, kept) : whole;
+  const table = selectionOf({ ...spec, channels: {} }, context)?.table;
+  if (!table) return undefined;
   const skipped = !whole.isMatrix && whole.columns.length > 1 && namesRows(whole.columns[0]) ? 1 : 0;
   const columns: Float64Array[] = [];
   for (const [index, column] of [...table.columns.entries()].slice(skipped)) {
-    if (column.type === "text" && column.mixed) return failBadCells(column, table, site, context);
+    if (column.type === "text" && column.mixed) return failBadCells(column, site, context);
     if (column.type !== "number") {
       const message = `With no \`z\` the data are read as a matrix, but the column \`${column.name}\` does not hold numbers.`;
       return fail(site, "text-column", message, "Name the columns to use, as `x`, `y` and `z`.");
@@ -65,9 +65,14 @@ export function readTableAsMatrix(
     columns.push(found.values);
   }
   const header = table.columns.slice(skipped).map(({ name }) => name);
-  const names = { columns: [columnIn(whole.zone, "", header)], rowCount: header.length, zone: whole.zone };
+  const names = { columns: [listedColumn("", header, whole.zone)], rowCount: header.length, zone: whole.zone };
   const isDated = names.columns[0].type === "date" && spec.x === undefined;
-  const across = { site, axis: isDated ? context.axes.x : undefined, words: "preferred" } as const;
+  const across = {
+    site,
+    axis: isDated ? context.axes.x : undefined,
+    words: "preferred",
+    names: context.axes.x.categorical ? "categories" : undefined,
+  } as const;
   const x = whole.isMatrix ? undefined : readChannel({ column: 1 }, names, across, context);
   const y = skipped
     ? readChannel({ column: 1 }, table, { site, axis: context.axes.y, words: "preferred" }, context)
@@ -81,7 +86,7 @@ export function readTableAsMatrix(
 /** Numbers that go up and down are values like the rest. */
 function namesRows(column: Column): boolean {
   if (column.type !== "number") return true;
-  const { values } = column;
+  const { values } = column.cells();
   return [1, -1].some((sign) => values.every((value, row) => row === 0 || sign * (value - values[row - 1]) > 0));
 }
 
@@ -132,7 +137,10 @@ function placesAlong(
   const hasEdges = !isNamed && read.values.length === count + 1;
   if (!hasEdges && read.values.length !== count) return misfit(`a list of ${read.values.length}`);
   if (isNamed) {
-    const values = read.values.map((value, row) => (Number.isNaN(value) ? NaN : axis.placeOf(wordAt(read, row) ?? "")));
+    const numbers = read.numbers ?? (read.words && numbersIn(read.words));
+    const placeOf = (value: number, row: number) =>
+      axis.categories.add(wordAt(read, row) ?? "", read.words ? numbers?.[value] : value);
+    const values = read.values.map((value, row) => (Number.isNaN(value) ? NaN : placeOf(value, row)));
     places = { ...read, type: "category", words: undefined, values };
   }
   const { centres, indexes } = latticeOf(places);

@@ -1,4 +1,4 @@
-import { countText } from "@plotwright/diagnostics/internal";
+import { countText, warning } from "@plotwright/diagnostics/internal";
 import type { Extent, Scale, ScaleKind } from "@plotwright/layout";
 import type { ColorHints } from "@plotwright/layout/internal";
 import type { AxisName, Extents, Finding, Layer, LayerContext, Limits, PerAxis } from "../../model/layer.ts";
@@ -55,11 +55,6 @@ export function measureSource(source: Source, edgesOf?: (name: AxisName, limits:
   } satisfies Pick<Layer, "demands" | "extent"> & Record<string, unknown>;
 }
 
-export const warning = (site: Finding["site"], code: string, message: string, hint: string): Finding => ({
-  site,
-  problem: { severity: "warning", code, message, hint },
-});
-
 export function whyEmpty(source: Source, { site }: LayerContext): Finding {
   const [why, hint] = {
     formula: ["`z` has no real value", "Check the formula and the ranges. For a complex result, set `part: abs`."],
@@ -73,7 +68,7 @@ export function whyEmpty(source: Source, { site }: LayerContext): Finding {
 }
 
 /** For data at places that a log axis doesn't have. */
-export function offScale(source: Source, scales: PerAxis<Scale>): Finding[] {
+export function placesOffScale(source: Source, scales: PerAxis<Scale>): Finding[] {
   if (source.kind === "formula") return [];
   return AXES.flatMap((name) => {
     const places = source.kind === "grid" ? source[name].centres : source[name];

@@ -1,9 +1,10 @@
-import { countText } from "@plotwright/diagnostics/internal";
+import { countText, fail } from "@plotwright/diagnostics/internal";
 import type { Channel } from "@plotwright/schema/internal";
 import type { AxisValues } from "../../axis/axis-values.ts";
 import type { LayerContext } from "../../model/layer.ts";
-import { fail, warn } from "../../series/problems.ts";
-import { readFrames } from "../../series/read.ts";
+import { muted } from "../../position/survey.ts";
+import type { Query } from "../../series/model.ts";
+import { readSeries } from "../../series/read.ts";
 import { demandOf, type Values, wordAt } from "../../series/values.ts";
 import { latticeOf, MOST_CELLS, placeDemand } from "./lattice.ts";
 import type { Grid, Scatter, SourceSpec } from "./model.ts";
@@ -13,24 +14,23 @@ const countPlaceless = (places: readonly Values[]) =>
     places.some(({ type, values }) => type !== "category" && !Number.isFinite(values[row])),
   ).length;
 
-/** Rows of x, y and z: a grid where they share their places enough, and otherwise scattered points. */
-export function readPoints(spec: SourceSpec, zAxis: AxisValues, context: LayerContext): Grid | Scatter | undefined {
-  const { axes, site } = context;
-  if (spec.aggregate?.error)
-    return fail(site.at("aggregate", "error"), "unused-key", "This layer has no error bars.", "Remove `error`.");
-  const places = {
+export const pointsQuery = (spec: SourceSpec, zAxis: AxisValues | undefined, { axes }: LayerContext): Query => ({
+  ...spec,
+  channels: {
     x: { channel: spec.x, role: "place", axis: axes.x, words: "allowed" },
     y: { channel: spec.y, role: "place", axis: axes.y, words: "allowed" },
-  } as const;
-  const frames = readFrames(
-    spec,
-    {
-      ...places,
-      z: { channel: spec.z as Channel | undefined, role: "value", axis: zAxis },
-    },
-    context,
-  );
-  const { x, y, z } = frames?.[0].channels ?? {};
+    z: { channel: spec.z as Channel | undefined, role: "value", axis: zAxis },
+  },
+  isUnlisted: true,
+});
+
+/** Rows of x, y and z: a grid where they share their places enough, and otherwise scattered points. */
+export function readPoints(spec: SourceSpec, zAxis: AxisValues, context: LayerContext): Grid | Scatter | undefined {
+  const { site } = context;
+  if (spec.aggregate?.error)
+    return fail(site.at("aggregate", "error"), "unused-key", "This layer has no error bars.", "Remove `error`.");
+  const query = pointsQuery(spec, zAxis, context);
+  const { x, y, z } = readSeries(query, context)?.[0].channels ?? {};
   if (!x || !y || !z) return undefined;
   const demands = { x: placeDemand(x, "x"), y: placeDemand(y, "y"), z: demandOf([z]) };
   const [columns, rows] = [latticeOf(x), latticeOf(y)];
@@ -41,25 +41,31 @@ export function readPoints(spec: SourceSpec, zAxis: AxisValues, context: LayerCo
     if (columns.indexes[row] < 0 || rows.indexes[row] < 0) continue;
     const cell = rows.indexes[row] * width + columns.indexes[row];
     if (rowOfCell.has(cell)) {
-      const word = (places: Values, axis: AxisValues) =>
-        places.type === "category" ? axis.categories[places.values[row]] : wordAt(places, row);
       return fail(
         z.site,
         "duplicate-position",
-        `Several rows have x = \`${word(x, axes.x)}\` and y = \`${word(y, axes.y)}\`.`,
+        `Several rows have x = \`${wordAt(x, row)}\` and y = \`${wordAt(y, row)}\`.`,
         "Combine them with `aggregate`, such as `aggregate: mean`, or keep one with `filter`.",
       );
     }
     rowOfCell.set(cell, row);
   }
-  if (countPlaceless([x, y]) > 0) {
-    // The user's rows are those from before they were combined.
-    const rows =
-      spec.aggregate && readFrames({ ...spec, aggregate: undefined, sort: undefined }, places, context)?.[0].channels;
-    const given = [rows?.x ?? x, rows?.y ?? y];
-    const message = `${countText(countPlaceless(given))} of ${countText(given[0].values.length)} rows have no \`x\` or no \`y\`, and are left out.`;
-    warn(site, "points-dropped", message, "Fill the empty cells, or `filter` the rows out.");
-  }
+  // The user's rows are those from before they were combined.
+  const single = spec.aggregate &&
+    countPlaceless([x, y]) > 0 && { ...query, channels: { x: query.channels.x, y: query.channels.y } };
+  const given = (single &&
+    readSeries({ ...single, aggregate: undefined, sort: undefined }, muted(context))?.[0].channels) || { x, y };
+  context.leavesOut({
+    ...{
+      site,
+      topic: "placeless",
+      count: countPlaceless([given.x ?? x, given.y ?? y]),
+      total: (given.x ?? x).values.length,
+    },
+    say: (count, total) =>
+      `${countText(count)} of ${countText(total)} rows have no \`x\` or no \`y\`, and are left out.`,
+    hint: "Fill the empty cells, or `filter` the rows out.",
+  });
 
   const isNamed = x.type === "category" || y.type === "category";
   if (isNamed && spec.gridded === false)

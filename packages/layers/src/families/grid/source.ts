@@ -1,12 +1,39 @@
-import { findColumn } from "@plotwright/data";
+import { fail } from "@plotwright/diagnostics/internal";
 import { KEY } from "@plotwright/schema";
+import type { Table } from "@plotwright/table/internal";
+import { columnsNamed } from "@plotwright/table/internal";
 import type { AxisValues } from "../../axis/axis-values.ts";
 import type { LayerContext } from "../../model/layer.ts";
-import { fail } from "../../series/problems.ts";
+import type { Query } from "../../series/model.ts";
 import { compileFormula, readFormula } from "./formula.ts";
 import { readNestedList, readTableAsMatrix } from "./matrix.ts";
 import type { Source, SourceSpec } from "./model.ts";
-import { readPoints } from "./points.ts";
+import { pointsQuery, readPoints } from "./points.ts";
+
+const isDomain = (places: SourceSpec["x"]) => places === undefined || (Array.isArray(places) && places.length === 2);
+
+/** Columns called x, y and z stand in for those keys. */
+function withOwnColumns(spec: SourceSpec, table: Table | null): SourceSpec {
+  const own = <Name extends "x" | "y" | "z">(name: Name) =>
+    spec[name] ?? (table && columnsNamed(table, name).length === 1 ? name : undefined);
+  return { ...spec, x: own("x"), y: own("y"), z: own("z") };
+}
+
+/** Whether `z` is plainly a formula, which can be told without reading any data. */
+export const isOfFormula = ({ data, x, y, z }: SourceSpec) =>
+  data === undefined &&
+  isDomain(x) &&
+  isDomain(y) &&
+  (typeof z === "number" || (typeof z === "string" && !/^[a-z]\w*$/i.test(z)));
+
+/** For a source that is rows of x, y and z. */
+export function sourceQuery(spec: SourceSpec, context: LayerContext): Query | undefined {
+  const table =
+    isOfFormula(spec) || (Array.isArray(spec.z) && Array.isArray(spec.z[0])) ? undefined : context.table(spec.data);
+  const rows = table !== undefined && withOwnColumns(spec, table);
+  const hasValues = rows && (rows.z !== undefined || spec.aggregate?.method === "count");
+  return hasValues && rows.x !== undefined && rows.y !== undefined ? pointsQuery(rows, undefined, context) : undefined;
+}
 
 /** Reads `z` in whichever way it is given, in the unit of `zAxis`. Undefined after an error. */
 export function readSource(spec: SourceSpec, zAxis: AxisValues, context: LayerContext): Source | undefined {
@@ -18,7 +45,6 @@ export function readSource(spec: SourceSpec, zAxis: AxisValues, context: LayerCo
     return readNestedList(spec, z as (number | null)[][], zAxis, context);
   }
 
-  const isDomain = (places: SourceSpec["x"]) => places === undefined || (Array.isArray(places) && places.length === 2);
   const text = typeof z === "string" || typeof z === "number" ? String(z) : undefined;
   if (text !== undefined && spec.data === undefined && isDomain(x) && isDomain(y)) {
     const compiled = compileFormula(text, context);
@@ -34,8 +60,7 @@ export function readSource(spec: SourceSpec, zAxis: AxisValues, context: LayerCo
 
   const table = context.table(spec.data);
   if (table === undefined || !takes("data", ["part"])) return undefined;
-  const own = (name: string) => (table && findColumn(table, name).length === 1 ? name : undefined);
-  const rows = { ...spec, x: x ?? own("x"), y: y ?? own("y"), z: z ?? own("z") };
+  const rows = withOwnColumns(spec, table);
   const hasValues = rows.z !== undefined || spec.aggregate?.method === "count";
   if (hasValues && rows.x !== undefined && rows.y !== undefined) return readPoints(rows, zAxis, context);
   if (table && z === undefined && [x, y].every((places) => places === undefined || Array.isArray(places)))

@@ -1,5 +1,6 @@
 import { writeDate, type Zone } from "@plotwright/data/internal";
 import type { Site } from "@plotwright/diagnostics";
+import { fail } from "@plotwright/diagnostics/internal";
 import type { LayerSpecOf, NumberSpec } from "@plotwright/schema/internal";
 import type { BinRule, Period } from "@plotwright/stats/internal";
 import {
@@ -15,7 +16,6 @@ import {
   valuesBetween,
 } from "@plotwright/stats/internal";
 import type { AxisLimits, LayerContext } from "../../model/layer.ts";
-import { fail } from "../../series/problems.ts";
 import type { Values } from "../../series/values.ts";
 
 /** A layer's `bins`, in the unit of its axis. With no key, they are left to us. */

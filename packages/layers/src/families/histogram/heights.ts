@@ -1,5 +1,6 @@
 import type { LayerSpecOf } from "@plotwright/schema/internal";
 import { sum } from "@plotwright/stats/internal";
+import { stack } from "../../position/stack.ts";
 
 type Spec = LayerSpecOf<"histogram">;
 
@@ -40,14 +41,10 @@ export function barsOf(all: readonly Float64Array[], edges: readonly number[], s
       return total === 0 ? 0 : ((measure === "percent" ? 100 : 1) * amount) / divisor;
     });
   });
-  const wholes = spec.stack === "percent" && all[0].map((_, bin) => sum(measured.map((one) => Math.abs(one[bin]))));
-  // Negative weights pile up below zero.
-  const piles = [new Float64Array(edges.length), new Float64Array(edges.length)];
+  const none = new Float64Array(all[0].length);
+  const parts = spec.stack ? stack(measured, spec.stack === "percent") : undefined;
   return measured.map((amounts, index) => {
-    const heights = wholes ? amounts.map((amount, bin) => (100 * amount) / (wholes[bin] || 1)) : amounts;
-    const bases = heights.map((height, bin) => piles[Number(height < 0)][bin]);
-    const tops = heights.map((height, bin) => bases[bin] + height);
-    if (spec.stack) for (const [bin, top] of tops.entries()) piles[Number(heights[bin] < 0)][bin] = top;
-    return { counts: all[index], heights, bases, tops };
+    const { bases = none, tops = amounts, scaled = (amount: number) => amount } = parts?.[index] ?? {};
+    return { counts: all[index], heights: amounts.map(scaled), bases, tops };
   });
 }

@@ -1,4 +1,4 @@
-import { countText } from "@plotwright/diagnostics/internal";
+import { countText, fail } from "@plotwright/diagnostics/internal";
 import type { Extent } from "@plotwright/layout";
 import { type Theme, thinnerLine } from "@plotwright/layout/internal";
 import type { LayerSpecOf } from "@plotwright/schema/internal";
@@ -10,9 +10,9 @@ import { fade, lineStroke, type SeriesStyle } from "../../marks/style.ts";
 import { isPlain } from "../../marks/tuck.ts";
 import type { AxisLimits, Finding, Layer, LayerContext, Limits } from "../../model/layer.ts";
 import { unhidden } from "../../model/layer.ts";
-import { fail } from "../../series/problems.ts";
+import { nothingDrawn, offScale, tallyOf } from "../../position/left-out.ts";
 import { demandOf, type Values } from "../../series/values.ts";
-import { finding, nothingDrawn, placeable, pooled, someOf, unplaced } from "../distribution/sample.ts";
+import { placeable, pooled } from "../distribution/sample.ts";
 import { outlinedSwatch } from "../distribution/swatch.ts";
 import { type Bins, edgesOf, readBins } from "./bins.ts";
 import { type BinLook, binsProbe, drawBins, sealedBins } from "./draw.ts";
@@ -28,20 +28,20 @@ export function resolveHistogram(spec: Spec, context: LayerContext): Layer | und
     const message = "`normalize` can't be used with `stack: percent`, which makes every bin 100%.";
     return fail(site.at("normalize"), "conflicting-keys", message, "Remove it, or use `stack: true`.");
   }
-  const frames = readSamples(spec, context);
-  if (!frames) return undefined;
-  const channels = frames.map((frame) => frame.channels.value as Values);
+  const series = readSamples(spec, context);
+  if (!series) return undefined;
+  const channels = series.map((one) => one.channels.value as Values);
   const bins: Bins | undefined = readBins(spec, channels[0].type, context);
   if (!bins) return undefined;
   const { clock } = context.axes.x;
   if (channels[0].type === "date" && !bins.edges && bins.count === undefined && bins.start === undefined)
     clock?.isUsed({ site: site.at("bins"), what: "The periods of the bins are", times: channels[0].values });
-  const weights = frames.map((frame) => frame.channels.weight?.values);
+  const weights = series.map((one) => one.channels.weight?.values);
   const samples = weighed(channels, weights, context);
   const peers = joinPeers(samples, spec.bins, context);
-  const named = frames.map((frame, index) => dataSeries(spec, frame, channels[index].name, context));
+  const named = series.map((one, index) => dataSeries(spec, one, channels[index].name, context));
   const look = (style: SeriesStyle) =>
-    lookOf(spec, style, theme, (frames.length > 1 && !spec.stack) || peers.overlap());
+    lookOf(spec, style, theme, (series.length > 1 && !spec.stack) || peers.overlap());
 
   // The bins depend on the axis, which is known only when the extent is asked for.
   let binned: ReturnType<typeof binSamples> | undefined;
@@ -52,26 +52,31 @@ export function resolveHistogram(spec: Spec, context: LayerContext): Layer | und
   function binSamples(limits: AxisLimits) {
     const all = bins?.edges ? new Float64Array() : placeable(pooled(peers.samples()), limits.kind);
     const edges = edgesOf(bins ?? {}, all, limits, clock?.zone);
-    const findings = unplaced(samples, limits.kind, channels[0].site);
-    if (!edges) findings.push(noEdges(bins ?? {}, limits, context));
+    const { site: at } = channels[0];
+    const leftOut = offScale(
+      samples.map((values) => ({ values, site: at })),
+      limits,
+      context.axes.x.name,
+    );
+    const findings = edges ? [] : [noEdges(bins ?? {}, limits, context)];
     const kept = samples.map((values) => (limits.kind === "log" ? values.map((one) => (one > 0 ? one : NaN)) : values));
     const counted = kept.map((values, index) =>
-      edges?.length ? countInBins(values, edges, weights[index]) : { counts: new Float64Array(), outside: 0 },
+      edges?.length ? countInBins(values, edges, weights[index]) : new Float64Array(),
     );
-    const outside = counted.reduce((total, one) => total + one.outside, 0);
-    if (outside > 0) {
-      const total = kept.reduce((count, values) => count + values.filter(Number.isFinite).length, 0);
-      const message = `${someOf(outside, total)} outside the bins, and left out.`;
-      findings.push(
-        finding(site.at("bins"), "points-dropped", message, "Give `bins` that reach them, or `filter` them out."),
-      );
-    }
-    const bars = barsOf(
-      counted.map(({ counts }) => counts),
-      edges ?? [],
-      spec,
+    const isOutside = (value: number) =>
+      !!edges && Number.isFinite(value) && !(value >= edges[0] && value <= edges[edges.length - 1]);
+    const hint = "Give `bins` that reach them, or `filter` them out.";
+    leftOut.push(
+      tallyOf(
+        kept.map((values) => ({ values, site: site.at("bins") })),
+        isOutside,
+        "bins",
+        "outside the bins, and left out",
+        hint,
+      ),
     );
-    return { edges: edges ?? [], bars, findings };
+    const bars = barsOf(counted, edges ?? [], spec);
+    return { edges: edges ?? [], bars, findings, leftOut };
   }
 
   const layer: Layer = {
@@ -80,7 +85,7 @@ export function resolveHistogram(spec: Spec, context: LayerContext): Layer | und
       y: {
         type: "number",
         site,
-        name: heightName(spec, frames[0].channels.weight?.name),
+        name: heightName(spec, series[0].channels.weight?.name),
         wholeNumbers: spec.weight === undefined && (spec.normalize || "count") === "count",
       },
     },
@@ -97,7 +102,7 @@ export function resolveHistogram(spec: Spec, context: LayerContext): Layer | und
       return extentOfBars(edges, bars, limits, spec.stack === "percent");
     },
     draw(projection, keys) {
-      const { edges, bars, findings } = binnedOn(projection.x);
+      const { edges, bars, findings, leftOut } = binnedOn(projection.x);
       const looks = named.map(({ style }) => look(style));
       const hasSeams =
         spec.stack &&
@@ -118,6 +123,7 @@ export function resolveHistogram(spec: Spec, context: LayerContext): Layer | und
           probe: () => binsProbe(edges, bars[index]),
           stats: { edges, counts: [...counts], heights: [...heights] },
         })),
+        leftOut,
         findings: isEmpty
           ? [
               nothingDrawn(

@@ -1,8 +1,10 @@
 import { WIND_ROSE_HINT } from "@plotwright/schema/internal";
 import type { DefinitionOf } from "../../model/definition.ts";
 import { resolveHistogram } from "./histogram.ts";
+import { histogramQuery } from "./read.ts";
 
 export const histogramType: DefinitionOf<"histogram"> = {
+  query: histogramQuery,
   resolve: resolveHistogram,
   chart: "histogram",
   insteadInPolar: WIND_ROSE_HINT,

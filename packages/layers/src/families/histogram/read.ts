@@ -1,36 +1,39 @@
-import { countText } from "@plotwright/diagnostics/internal";
+import { countText, fail } from "@plotwright/diagnostics/internal";
 import type { LayerSpecOf } from "@plotwright/schema/internal";
+import { comparisonOf, groupRows } from "@plotwright/table/internal";
 import type { LayerContext } from "../../model/layer.ts";
-import { groupRows } from "../../series/group.ts";
-import type { Frame } from "../../series/model.ts";
-import { frameAt } from "../../series/order.ts";
-import { fail, warn } from "../../series/problems.ts";
-import { readFrames } from "../../series/read.ts";
+import type { Query, Series } from "../../series/model.ts";
+import { seriesAt } from "../../series/model.ts";
+import { readSeries } from "../../series/read.ts";
 import { type Values, wordAt } from "../../series/values.ts";
 
-type Sample = Frame<"value" | "weight" | "x">;
+type Sample = Series<"value" | "weight" | "x">;
 
 const MOST_CATEGORIES = 100;
 
+export const histogramQuery = (
+  spec: LayerSpecOf<"histogram">,
+  { axes }: LayerContext,
+): Query<"value" | "weight" | "x"> => ({
+  ...spec,
+  channels: {
+    value: { channel: spec.value, role: "value", axis: axes.x, wide: true, words: "allowed" },
+    weight: { channel: spec.weight, role: "extra" },
+    x: { channel: spec.x, role: "extra", words: "preferred", names: "series" },
+  },
+});
+
 /** A series for each value of `by` and of `x`. */
 export function readSamples(spec: LayerSpecOf<"histogram">, context: LayerContext): Sample[] | undefined {
-  const frames = readFrames(
-    spec,
-    {
-      value: { channel: spec.value, role: "value", axis: context.axes.x, wide: true, words: "allowed" },
-      weight: { channel: spec.weight, role: "extra" },
-      x: { channel: spec.x, role: "extra", words: "preferred" },
-    },
-    context,
-  );
-  const split = frames?.flatMap((frame): Sample[] => {
-    const { x } = frame.channels;
-    if (!x || frame.count === 0) return [frame];
-    const groups = groupRows([x], frame.count).sort(([a], [b]) => x.values[a] - x.values[b] || 0);
+  const split = readSeries(histogramQuery(spec, context), context)?.flatMap((series): Sample[] => {
+    const { x } = series.channels;
+    if (!x || series.count === 0) return [series];
+    const compare = comparisonOf({});
+    const groups = groupRows([x], series.count).sort(([a], [b]) => compare(x.values[a], x.values[b]));
     return groups.map((rows) => ({
-      ...frameAt(frame, rows),
-      name: [...new Set([wordAt(x, rows[0]) ?? "missing", frame.name])].filter(Boolean).join(", "),
-      heading: frame.name === undefined && !x.words ? x.name : undefined,
+      ...seriesAt(series, rows),
+      name: [...new Set([wordAt(x, rows[0]) ?? "missing", series.name])].filter(Boolean).join(", "),
+      heading: series.name === undefined && x.named ? x.name : undefined,
     }));
   });
   if (!split || spec.x === undefined || split.length <= MOST_CATEGORIES) return split;
@@ -47,7 +50,7 @@ export function readSamples(spec: LayerSpecOf<"histogram">, context: LayerContex
 export function weighed(
   channels: readonly Values[],
   weights: readonly (Float64Array | undefined)[],
-  { site }: LayerContext,
+  context: LayerContext,
 ) {
   let lacking = 0;
   const samples = channels.map(({ values }, index) => {
@@ -59,9 +62,11 @@ export function weighed(
       return NaN;
     });
   });
-  if (lacking > 0) {
-    const message = `${lacking} ${lacking === 1 ? "value has" : "values have"} no finite weight, and ${lacking === 1 ? "is" : "are"} left out.`;
-    warn(site.at("weight"), "points-dropped", message, "Fill the empty cells, or `filter` the rows out.");
-  }
+  context.leavesOut({
+    ...{ site: context.site.at("weight"), topic: "weight", count: lacking, total: lacking },
+    say: (count) =>
+      `${countText(count)} ${count === 1 ? "value has" : "values have"} no finite weight, and ${count === 1 ? "is" : "are"} left out.`,
+    hint: "Fill the empty cells, or `filter` the rows out.",
+  });
   return samples;
 }

@@ -1,8 +1,9 @@
 import type { DefinitionOf } from "../../model/definition.ts";
-import { resolvePolygon } from "./polygon.ts";
+import { polygonQuery, resolvePolygon } from "./polygon.ts";
 import { resolveSpacePolygon } from "./polygon-3d.ts";
 
 export const polygonType: DefinitionOf<"polygon"> = {
+  query: polygonQuery,
   resolve: resolvePolygon,
   resolveInSpace: resolveSpacePolygon,
   chart: "polygon plot",

@@ -1,14 +1,15 @@
+import { fail } from "@plotwright/diagnostics/internal";
 import { clipPolygonToBox, tileRings } from "@plotwright/geometry/internal";
 import type { LayerSpecOf } from "@plotwright/schema/internal";
 import { fade } from "../../marks/style.ts";
 import type { Layer, LayerContext } from "../../model/layer.ts";
-import { fail } from "../../series/problems.ts";
+import { nothingDrawn } from "../../position/left-out.ts";
+import { canPlace } from "../../position/visible.ts";
 import { demandOf } from "../../series/values.ts";
 import { meshOf } from "../../space/faces.ts";
 import { createLight } from "../../space/light.ts";
 import { Room, XYZ } from "../../space/room.ts";
-import { extentOfAll, hasPlace } from "../../space/rows.ts";
-import { nothingDrawn } from "../span/slots.ts";
+import { extentOfAll } from "../../space/rows.ts";
 import { readPolygons, ringsLost } from "./polygon.ts";
 
 export function resolveSpacePolygon(spec: LayerSpecOf<"polygon">, context: LayerContext): Layer | undefined {
@@ -37,7 +38,7 @@ export function resolveSpacePolygon(spec: LayerSpecOf<"polygon">, context: Layer
       let lost = 0;
       const drawn = series.map(({ rings, stroke, fill }) => {
         const placed = rings.filter(({ points }) =>
-          points.every((value, at) => hasPlace(value, room.scales[at % 3].kind)),
+          points.every((value, at) => canPlace(value, room.scales[at % 3].kind)),
         );
         lost += rings.length - placed.length;
         const byShade = new Map<number, Float64Array[]>(placed.map(({ shade }) => [shade, []]));
@@ -56,8 +57,8 @@ export function resolveSpacePolygon(spec: LayerSpecOf<"polygon">, context: Layer
         return { dimensions: 3 as const, paths: edges.map(({ values }) => values), solids };
       });
       const solids = drawn.flatMap((one) => one.solids);
-      const findings = lost > 0 ? [ringsLost(lost, context)] : solids.length === 0 ? [nothingDrawn(context)] : [];
-      return { nodes: [], solids, geometry: drawn, findings };
+      const findings = solids.length === 0 ? [nothingDrawn(context.site)] : [];
+      return { nodes: [], solids, geometry: drawn, findings, leftOut: [ringsLost(lost, context)] };
     },
   };
 }

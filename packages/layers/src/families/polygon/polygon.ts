@@ -1,4 +1,4 @@
-import { countText } from "@plotwright/diagnostics/internal";
+import { countText, fail } from "@plotwright/diagnostics/internal";
 import { clipLine } from "@plotwright/geometry";
 import type { Projection } from "@plotwright/layout/internal";
 import { type Box, PathBuilder, type SceneNode } from "@plotwright/scene";
@@ -9,16 +9,16 @@ import { edgeOn } from "../../marks/ink.ts";
 import { strokePieces } from "../../marks/polyline.ts";
 import { fade, lineStroke } from "../../marks/style.ts";
 import { chooseForm } from "../../model/forms.ts";
-import type { Finding, Layer, LayerContext } from "../../model/layer.ts";
+import type { Layer, LayerContext, Tally } from "../../model/layer.ts";
 import { unhidden } from "../../model/layer.ts";
-import type { Frame } from "../../series/model.ts";
-import { extentOf } from "../../series/placement.ts";
-import { fail, warn } from "../../series/problems.ts";
-import { readFrames } from "../../series/read.ts";
+import { nothingDrawn } from "../../position/left-out.ts";
+import { extentOf } from "../../position/visible.ts";
+import type { Query, Series } from "../../series/model.ts";
+import { readSeries } from "../../series/read.ts";
+import { colorRequest } from "../../series/rows.ts";
 import { demandOf, type Values } from "../../series/values.ts";
-import { nothingDrawn } from "../span/slots.ts";
 
-type Corners = Frame<"x" | "y" | "z" | "row" | "colorBy">;
+type Corners = Series<"x" | "y" | "z" | "row" | "colorBy">;
 
 interface Ring {
   /** x, y and any z in turn, ending on the first corner again. */
@@ -27,9 +27,9 @@ interface Ring {
   readonly shade: number;
 }
 
-/** The rings and look of each series. Undefined after an error. */
-export function readPolygons(spec: LayerSpecOf<"polygon">, context: LayerContext) {
-  const { site, theme, axes } = context;
+/** Undefined after an error. */
+export function polygonQuery(spec: LayerSpecOf<"polygon">, context: LayerContext): Query | undefined {
+  const { site, axes } = context;
   const inSpace = context.coordinates === "3d";
   const forms = [inSpace ? (["x", "y", "z"] as const) : (["x", "y"] as const), ["points"], ["theta", "r"]] as const;
   if (!chooseForm<"x" | "y" | "z" | "points" | "theta" | "r">(spec, forms, site)) return undefined;
@@ -49,30 +49,35 @@ export function readPolygons(spec: LayerSpecOf<"polygon">, context: LayerContext
       axis: axes[key],
       words: isPolar ? undefined : "allowed",
     }) as const;
-  const words = spec.by === undefined ? "allowed" : undefined;
-  const frames: Corners[] | undefined = readFrames(
-    spec,
-    {
-      x: request("x", 0),
-      y: request("y", 1),
-      z: inSpace ? request("z", 2) : { channel: undefined, role: "extra" },
-      colorBy: { channel: spec.colorBy, role: "extra", axis: axes.color, words, splitsByWords: true },
-      row: { channel: undefined, role: "extra", countsRows: true },
-    },
-    context,
-  );
-  if (!frames) return undefined;
-  const all = (key: "x" | "y" | "z" | "colorBy") => frames.flatMap(({ channels }) => channels[key] ?? []);
+  const channels: Query["channels"] = {
+    x: request("x", 0),
+    y: request("y", 1),
+    ...(inSpace && { z: request("z", 2) }),
+    colorBy: colorRequest(spec, context),
+    row: { channel: undefined, role: "extra", countsRows: true },
+  };
+  return { ...spec, channels, order: "painted" };
+}
+
+/** The rings and look of each series. Undefined after an error. */
+export function readPolygons(spec: LayerSpecOf<"polygon">, context: LayerContext) {
+  const { theme } = context;
+  const query = polygonQuery(spec, context);
+  const outlines: Corners[] | undefined = query && readSeries(query, context);
+  if (!outlines) return undefined;
+  const all = (key: "x" | "y" | "z" | "colorBy") => outlines.flatMap(({ channels }) => channels[key] ?? []);
   const isShaded = all("colorBy").length > 0;
-  const gaps = frames.flatMap((frame) => [...(frame.channels.row?.values.filter((_, row) => isGap(frame, row)) ?? [])]);
-  const series = frames.flatMap((frame) => {
-    const rings = ringsOf(frame, new Set(gaps), context);
+  const gaps = outlines.flatMap((corners) => [
+    ...(corners.channels.row?.values.filter((_, row) => isGap(corners, row)) ?? []),
+  ]);
+  const series = outlines.flatMap((corners) => {
+    const rings = ringsOf(corners, new Set(gaps), context);
     // The blank rows between shapes make a series of their own, which has nothing in it.
-    if (rings.length === 0 && frames.length > 1) return [];
+    if (rings.length === 0 && outlines.length > 1) return [];
     // Several series with one fill have only their outlines to tell them apart.
-    const ofFill = spec.fill?.a && frames.length === 1 ? edgeOn(spec.fill, theme) : undefined;
+    const ofFill = spec.fill?.a && outlines.length === 1 ? edgeOn(spec.fill, theme) : undefined;
     const edge = { color: spec.color ?? (isShaded ? theme.axis.line.color : ofFill) };
-    const { style, ...name } = dataSeries({ ...spec, ...edge }, frame, undefined, context);
+    const { style, ...name } = dataSeries({ ...spec, ...edge }, corners, undefined, context);
     const stroke = lineStroke({ lineWidth: theme.series.thinLineWidth, ...spec }, style, theme);
     const fill = washOf(spec, style, theme);
     const swatch = (box: Box): SceneNode[] => [
@@ -102,10 +107,10 @@ export function resolvePolygon(spec: LayerSpecOf<"polygon">, context: LayerConte
       color: extentOf(Float64Array.from(series.flatMap(({ rings }) => rings.map(({ shade }) => shade))), color.kind),
     }),
     draw(projection, keys) {
-      const canPlace = ({ points }: Ring) =>
+      const hasPlace = ({ points }: Ring) =>
         points.every((value, index) => Number.isFinite(projection[index % 2 ? "y" : "x"].map(value)));
       const drawn = series.map(({ rings, stroke, fill }) => {
-        const placed = rings.filter(canPlace).map((ring) => outsideCentre(ring, projection));
+        const placed = rings.filter(hasPlace).map((ring) => outsideCentre(ring, projection));
         const fills = [...new Set(placed.map(({ shade }) => shade))].map((shade) => {
           const own = placed
             .filter((ring) => Object.is(ring.shade + 0, shade))
@@ -122,9 +127,9 @@ export function resolvePolygon(spec: LayerSpecOf<"polygon">, context: LayerConte
         };
       });
       const nodes = unhidden(drawn, series, keys).flatMap((one) => one.nodes);
-      const lost = series.flatMap(({ rings }) => rings.filter((ring) => !canPlace(ring))).length;
-      const findings = lost > 0 ? [ringsLost(lost, context)] : nodes.length === 0 ? [nothingDrawn(context)] : [];
-      return { nodes, geometry: drawn, findings };
+      const lost = series.flatMap(({ rings }) => rings.filter((ring) => !hasPlace(ring))).length;
+      const findings = nodes.length === 0 ? [nothingDrawn(context.site)] : [];
+      return { nodes, geometry: drawn, findings, leftOut: [ringsLost(lost, context)] };
     },
   };
 }
@@ -139,27 +144,28 @@ const isGap = ({ channels: { x, y, z } }: Corners, row: number) =>
   Number.isNaN(x?.values[row]) || Number.isNaN(y?.values[row]) || Number.isNaN(z?.values[row]);
 
 /** `gaps` are the table's rows with no corner. They may lie in another series, since their `by` is blank too. */
-function ringsOf(frame: Corners, gaps: ReadonlySet<number>, { site }: LayerContext): Ring[] {
-  const { x, y, row: numbers } = frame.channels as Record<"x" | "y" | "row", Values>;
-  const channels = [x, y, frame.channels.z].filter((channel) => channel !== undefined);
+function ringsOf(corners: Corners, gaps: ReadonlySet<number>, context: LayerContext): Ring[] {
+  const { x, y, row: numbers } = corners.channels as Record<"x" | "y" | "row", Values>;
+  const channels = [x, y, corners.channels.z].filter((channel) => channel !== undefined);
   const rings: Ring[] = [];
-  for (let row = 0; row < frame.count; row++) {
-    if (isGap(frame, row)) continue;
-    if (row === 0 || isGap(frame, row - 1) || gaps.has(numbers.values[row - 1] + 1))
-      rings.push({ points: [], shade: frame.channels.colorBy?.values[row] ?? NaN });
+  for (let row = 0; row < corners.count; row++) {
+    if (isGap(corners, row)) continue;
+    if (row === 0 || isGap(corners, row - 1) || gaps.has(numbers.values[row - 1] + 1))
+      rings.push({ points: [], shade: corners.channels.colorBy?.values[row] ?? NaN });
     rings[rings.length - 1].points.push(...channels.map(({ values }) => values[row]));
   }
   const whole = rings.filter(({ points }) => points.length >= 3 * channels.length);
-  if (whole.length < rings.length) {
-    const count = rings.length - whole.length;
-    const message = `${countText(count)} ${count === 1 ? "ring has" : "rings have"} fewer than three corners, and ${count === 1 ? "is" : "are"} left out.`;
-    warn(site, "points-dropped", message, "Look for a missing value among the corners: each one starts a new ring.");
-  }
+  context.leavesOut({
+    ...{ site: context.site, topic: "corners", count: rings.length - whole.length, total: rings.length },
+    say: (count) =>
+      `${countText(count)} ${count === 1 ? "ring has" : "rings have"} fewer than three corners, and ${count === 1 ? "is" : "are"} left out.`,
+    hint: "Look for a missing value among the corners: each one starts a new ring.",
+  });
   return whole.map(({ points, shade }) => ({ points: points.concat(points.slice(0, channels.length)), shade }));
 }
 
-export function ringsLost(count: number, { site }: LayerContext): Finding {
-  const message = `${countText(count)} ${count === 1 ? "ring is" : "rings are"} left out for a corner that is infinite, or zero or negative on a log axis.`;
-  const hint = "Use `scale: linear`, or correct the corner.";
-  return { site, problem: { severity: "warning", code: "points-dropped", message, hint } };
-}
+export const ringsLost = (lost: number, { site }: LayerContext): Tally => ({
+  ...{ site, topic: "rings", count: lost, total: lost, hint: "Give the axis `scale: linear`, or correct the corner." },
+  say: (count) =>
+    `${countText(count)} ${count === 1 ? "ring is" : "rings are"} left out for a corner that is infinite, or zero or negative on a log axis.`,
+});

@@ -1,4 +1,5 @@
 import type { DefinitionOf } from "../../model/definition.ts";
+import { amountsQuery } from "./amounts.ts";
 import { resolvePie } from "./pie.ts";
 import { resolveRadar } from "./radar.ts";
 
@@ -10,6 +11,7 @@ export const pieType: DefinitionOf<"pie"> = {
 };
 
 export const radarType: DefinitionOf<"radar"> = {
+  query: (spec, { axes }) => amountsQuery(spec, { category: axes.x, value: axes.y }),
   resolve: resolveRadar,
   chart: "radar chart",
   coordinates: () => "polar",

@@ -1,14 +1,14 @@
 import { likelyName } from "@plotwright/diagnostics";
-import { countText } from "@plotwright/diagnostics/internal";
+import { countText, fail, warn } from "@plotwright/diagnostics/internal";
 import type { LayerSpecOf } from "@plotwright/schema/internal";
 import { sum } from "@plotwright/stats/internal";
 import { AxisValues } from "../../axis/axis-values.ts";
 import { dataSeries } from "../../labels/naming.ts";
 import { type Fill, fillSwatch, solidOf } from "../../marks/fill.ts";
 import { tint } from "../../marks/style.ts";
-import type { Layer, LayerContext, Series } from "../../model/layer.ts";
-import { fail, warn } from "../../series/problems.ts";
-import { readTallies, type Tally } from "./categories.ts";
+import type { Layer, LayerContext, LegendSeries } from "../../model/layer.ts";
+import type { Amounts } from "./amounts.ts";
+import { readAmounts } from "./amounts.ts";
 import { writeAmount, writePercent } from "./percent.ts";
 import { drawPies } from "./pie-draw.ts";
 import { joinFamily } from "./pie-family.ts";
@@ -26,20 +26,18 @@ export function resolvePie(spec: PieSpec, context: LayerContext): Layer | undefi
     category: new AxisValues("category", undefined, { categorical: true }),
     value: new AxisValues("value"),
   };
-  const tallies = readTallies(spec, axes, context);
-  const names = axes.category.categories;
-  if (!tallies || !keysSuit(spec, names, context)) return undefined;
-  if (!tallies.every((tally) => isWhole(tally, names, context))) return undefined;
+  const all = readAmounts(spec, axes, context);
+  const names = axes.category.categories.names;
+  if (!all || !keysSuit(spec, names, context)) return undefined;
+  if (!all.every((one) => isWhole(one, names, context))) return undefined;
 
   const says = (spec.text ?? ["percent"]).filter((part) => part !== "none");
   const series = names.map((name, place) => sliceSeries(name, place, names.length, spec, context));
-  const totals = tallies.map(({ amounts }) => sum(Float64Array.from(amounts.values(), (amount) => amount || 0)));
-  const shares = tallies.map(({ amounts }, pie) =>
-    names.map((_, place) => (amounts.get(place) ?? 0) / totals[pie] || 0),
-  );
+  const totals = all.map(({ amounts }) => sum(Float64Array.from(amounts.values(), (amount) => amount || 0)));
+  const shares = all.map(({ amounts }, pie) => names.map((_, place) => (amounts.get(place) ?? 0) / totals[pie] || 0));
   const unit = axes.value.unit ? ` ${axes.value.unit.symbol}` : "";
   const piesTo = (decimals: number) =>
-    tallies.map(({ name, heading, amounts }, pie): Pie => {
+    all.map(({ name, heading, amounts }, pie): Pie => {
       let turned = 0;
       const slices = shares[pie].flatMap((share, place) => {
         if (share === 0) return [];
@@ -72,7 +70,7 @@ export function resolvePie(spec: PieSpec, context: LayerContext): Layer | undefi
       const plan = planPies(family(), look.hole, room ?? frame, !!room, context);
       const { drawing, outlines } = drawPies(plan, look, frame, context, (place) => hides?.(series[place]));
       const geometry = names.map((_, place) => {
-        const each = tallies.map(({ name, amounts }, pie) => {
+        const each = all.map(({ name, amounts }, pie) => {
           return { pie: name ?? null, value: amounts.get(place) || 0, share: shares[pie][place] };
         });
         return {
@@ -91,7 +89,7 @@ function sliceSeries(
   count: number,
   spec: PieSpec,
   context: LayerContext,
-): Series & { fill: Fill } {
+): LegendSeries & { fill: Fill } {
   const shade = spec.color && tint(spec.color, (0.8 * place) / Math.max(1, count - 1));
   const { style, ...called } = dataSeries(
     { ...spec, color: spec.colors?.[place] ?? shade },
@@ -105,7 +103,7 @@ function sliceSeries(
 }
 
 /** Whether the values can be shares of something. */
-function isWhole({ name, value, amounts }: Tally, names: readonly string[], { isFacet }: LayerContext): boolean {
+function isWhole({ name, value, amounts }: Amounts, names: readonly string[], { isFacet }: LayerContext): boolean {
   const where = name === undefined ? "" : ` in \`${name}\``;
   const negative = [...amounts].find(([, amount]) => amount < 0);
   if (negative) {

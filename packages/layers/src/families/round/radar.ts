@@ -9,54 +9,66 @@ import { lineSwatch, strokePieces } from "../../marks/polyline.ts";
 import { fade, lineStroke } from "../../marks/style.ts";
 import type { AxisLimits, Finding, Layer, LayerContext } from "../../model/layer.ts";
 import { unhidden } from "../../model/layer.ts";
-import { extentOf } from "../../series/placement.ts";
+import { tallyOf } from "../../position/left-out.ts";
+import { extentOf } from "../../position/visible.ts";
 import { demandOf } from "../../series/values.ts";
-import { readTallies, type Tally } from "./categories.ts";
+import type { Amounts } from "./amounts.ts";
+import { readAmounts } from "./amounts.ts";
 
 export function resolveRadar(spec: LayerSpecOf<"radar">, context: LayerContext): Layer | undefined {
   const { site, theme, axes } = context;
-  const tallies = readTallies(spec, { category: axes.x, value: axes.y }, context);
-  if (!tallies) return undefined;
-  const series = tallies.map((tally) => {
-    const { style, ...name } = dataSeries(spec, tally, tally.value.name, context);
+  const all = readAmounts(spec, { category: axes.x, value: axes.y }, context);
+  if (!all) return undefined;
+  const series = all.map((one) => {
+    const { style, ...name } = dataSeries(spec, one, one.value.name, context);
     const stroke = lineStroke(spec, style, theme);
     const marker = spec.marker && createMarker(spec.marker, spec, style, theme);
     const wash = washOf(spec, { color: style.color }, theme);
     // Washes pile up in the middle, so the more there are, the thinner each is.
-    const fill = spec.fill ? wash : { ...wash, color: fade(wash.color, Math.min(1, 1.5 / tallies.length)) };
+    const fill = spec.fill ? wash : { ...wash, color: fade(wash.color, Math.min(1, 1.5 / all.length)) };
     const swatch = (box: Box) => [
       ...fillSwatch(box, fill),
       ...lineSwatch(box, stroke),
       ...(marker ? [marker.at(Float64Array.of(box.x + box.width / 2, box.y + box.height / 2))] : []),
     ];
-    return { ...name, tally, stroke, marker, fill, swatch };
+    return { ...name, one, stroke, marker, fill, swatch };
   });
-  const amounts = Float64Array.from(tallies.flatMap((tally) => [...tally.amounts.values()]));
+  const amounts = Float64Array.from(all.flatMap((one) => [...one.amounts.values()]));
 
   return {
     demands: {
       x: { site: site.at("category"), type: "category" },
-      y: { ...demandOf(tallies.map(({ value }) => value)), name: undefined },
+      y: { ...demandOf(all.map(({ value }) => value)), name: undefined },
     },
     series,
     overhang: Math.max(...series.map(({ marker, stroke }) => Math.max(marker?.reach ?? 0, stroke.width / 2))),
     extent: ({ y }) => ({ y: ringsAround(amounts, y) }),
     draw(projection, keys) {
-      const drawn = series.map(({ tally, stroke, marker, fill }) => {
-        const { paths, closed, points, findings } = traceOf(tally, projection);
+      const drawn = series.map(({ one, stroke, marker, fill }) => {
+        const { paths, closed, points } = traceOf(one, projection);
         const outline: SceneNode[] = closed
           ? [{ kind: "path", path: new PathBuilder().polyline(projection.toPage(points)).closePath().build(), stroke }]
           : strokePieces(paths, stroke, projection);
         return {
           paths,
           points,
-          findings,
           fills: closed ? fillRings(paths, fill, projection).nodes : [],
           lines: stroke.width > 0 ? outline : [],
           markers: marker && points.length > 0 ? [marker.at(projection.toPage(points))] : [],
         };
       });
-      const findings = drawn.flatMap((one) => one.findings);
+      const findings: Finding[] = [];
+      const isBeyond = (value: number) => value < projection.y.min || value > projection.y.max;
+      const hint = "Widen the `range` of `r`. A log axis has no place for 0 or less.";
+      const leftOut = [
+        tallyOf(
+          all.map(({ value }) => value),
+          isBeyond,
+          "beyond",
+          "beyond the r axis, and left out",
+          hint,
+        ),
+      ];
       if (projection.x.max < 3) {
         const message = "A radar chart needs at least three categories.";
         const problem = { severity: "error", code: "wrong-count", message, hint: "Use a `bar` layer." } as const;
@@ -65,7 +77,7 @@ export function resolveRadar(spec: LayerSpecOf<"radar">, context: LayerContext):
       const nodes = (["fills", "lines", "markers"] as const).flatMap((part) =>
         unhidden(drawn, series, keys).flatMap((one) => one[part]),
       );
-      return { nodes, geometry: drawn, findings };
+      return { nodes, geometry: drawn, findings, leftOut };
     },
   };
 }
@@ -87,7 +99,7 @@ function ringsAround(amounts: Float64Array, { kind }: AxisLimits): Extent | unde
 }
 
 /** A spoke with no value that the axis shows breaks the outline, which then encloses nothing. */
-function traceOf({ amounts, value }: Tally, { x, y }: Projection) {
+function traceOf({ amounts }: Amounts, { x, y }: Projection) {
   const count = x.max;
   const shows = (spoke: number) => (amounts.get(spoke) ?? NaN) >= y.min && (amounts.get(spoke) ?? NaN) <= y.max;
   const spokes = Array.from({ length: count }, (_, spoke) => spoke);
@@ -99,15 +111,9 @@ function traceOf({ amounts, value }: Tally, { x, y }: Projection) {
     if (shows(spoke)) runs[runs.length - 1].push(...pointAt(spoke));
     else runs.push([]);
   }
-  const beyond = spokes.filter((spoke) => !shows(spoke) && !Number.isNaN(pointAt(spoke)[1])).length;
-  const message = `${beyond} of ${amounts.size} values ${beyond === 1 ? "is" : "are"} beyond the r axis, and left out.`;
-  const hint = "Widen the `range` of `r`. A log axis has no place for 0 or less.";
-  const findings: Finding[] =
-    beyond > 0 ? [{ site: value.site, problem: { severity: "warning", code: "points-dropped", message, hint } }] : [];
   return {
     paths: runs.filter((run) => run.length > 0).map((run) => Float64Array.from(run)),
     points: Float64Array.from(spokes.filter(shows).flatMap(pointAt)),
     closed: gap < 0,
-    findings,
   };
 }

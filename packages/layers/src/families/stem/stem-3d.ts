@@ -1,21 +1,23 @@
 import type { LayerSpecOf } from "@plotwright/schema/internal";
 import type { Layer, LayerContext } from "../../model/layer.ts";
 import { unhidden } from "../../model/layer.ts";
-import { droppedRows } from "../../series/placement.ts";
-import { readRows } from "../../series/rows.ts";
+import { dodge } from "../../position/dodge.ts";
+import { dodged } from "../../position/jitter.ts";
+import { noRowsDrawn, rowsLeftOut } from "../../position/left-out.ts";
+import { demandsOf, readRows, rowsQuery } from "../../series/rows.ts";
 import { errorWires, wiresOf } from "../../space/marks.ts";
 import { pointsAt, Room } from "../../space/room.ts";
-import { demandsOf, placeInSpace, rowExtents, withFeet } from "../../space/rows.ts";
-import { nothingDrawn } from "../span/slots.ts";
+import { placeInSpace, rowExtents, withFeet } from "../../space/rows.ts";
 import { stemLook } from "./stem.ts";
 
 export function resolveSpaceStems(spec: LayerSpecOf<"stem">, context: LayerContext): Layer | undefined {
-  const all = readRows(spec, context, { z0: { channel: spec.z0, role: "extra", axis: context.axes.z } });
+  const all = readRows(rowsQuery(spec, context), context);
   if (!all) return undefined;
   const series = all.map((rows) => stemLook(rows, spec, context));
-  const feet = all.map(({ x, extras }) => extras.z0?.values ?? new Float64Array(x.values.length));
+  const slotsOn = dodge({ series }, context);
+  const feet = all.map(({ x, base }) => base?.values ?? new Float64Array(x.values.length));
   return {
-    demands: demandsOf(all),
+    ...demandsOf(all),
     series,
     overhang: Math.max(...series.map(({ marker }) => marker.reach)),
     extent(limits) {
@@ -25,7 +27,7 @@ export function resolveSpaceStems(spec: LayerSpecOf<"stem">, context: LayerConte
     draw(projection, keys) {
       const room = new Room(projection);
       const { space } = room;
-      const drawn = all.map((rows, index) => {
+      const drawn = dodged(all, slotsOn(space.x)).map((rows, index) => {
         const { stroke, marker, errorStyle } = series[index];
         const placed = placeInSpace(rows, space);
         const [stems, shown]: number[][] = [[], []];
@@ -45,9 +47,8 @@ export function resolveSpaceStems(spec: LayerSpecOf<"stem">, context: LayerConte
         return { dimensions: 3 as const, paths: pieces.map(({ values }) => values), points, solids };
       });
       const solids = unhidden(drawn, series, keys).flatMap((one) => one.solids);
-      const findings = all.flatMap((rows) => droppedRows(rows, space));
-      if (solids.length + findings.length === 0) findings.push(nothingDrawn(context));
-      return { nodes: [], solids, geometry: drawn, findings };
+      const findings = solids.length === 0 ? [noRowsDrawn(all)] : [];
+      return { nodes: [], solids, geometry: drawn, findings, leftOut: rowsLeftOut(all, space, context) };
     },
   };
 }

@@ -1,6 +1,7 @@
+import { fail } from "@plotwright/diagnostics/internal";
 import { clipLine } from "@plotwright/geometry";
 import { isVisible } from "@plotwright/geometry/internal";
-import type { Extent } from "@plotwright/layout";
+import type { Extent, Scale } from "@plotwright/layout";
 import type { Projection } from "@plotwright/layout/internal";
 import type { Box, SceneNode } from "@plotwright/scene";
 import type { LayerSpecOf } from "@plotwright/schema/internal";
@@ -12,11 +13,13 @@ import { lineStroke } from "../../marks/style.ts";
 import type { Layer, LayerContext, Limits } from "../../model/layer.ts";
 import { unhidden } from "../../model/layer.ts";
 import { rowsProbe } from "../../model/probe.ts";
-import { droppedRows, extentOf, placeRows, visibleExtent } from "../../series/placement.ts";
-import { fail } from "../../series/problems.ts";
-import { type Rows, readRows } from "../../series/rows.ts";
-import { demandOf } from "../../series/values.ts";
-import { nothingDrawn, nudged, sharePositions, slotOn } from "../span/slots.ts";
+import { dodge } from "../../position/dodge.ts";
+import { dodged } from "../../position/jitter.ts";
+import { noRowsDrawn, rowsLeftOut } from "../../position/left-out.ts";
+import { roomOn, sharePlaces } from "../../position/spacing.ts";
+import { extentOf, placeRows, visibleExtent } from "../../position/visible.ts";
+import type { Rows } from "../../series/model.ts";
+import { demandsOf, readRows, rowsQuery } from "../../series/rows.ts";
 
 export function resolveStem(spec: LayerSpecOf<"stem">, context: LayerContext): Layer | undefined {
   const { site } = context;
@@ -27,16 +30,20 @@ export function resolveStem(spec: LayerSpecOf<"stem">, context: LayerContext): L
       "Polar stems need a polar panel.",
       "Give `x` and `y`, or set `coordinates: polar`.",
     );
-  const all = readRows(spec, context, { y0: { channel: spec.y0, role: "extra", axis: context.axes.y } });
+  const all = readRows(rowsQuery(spec, context), context);
   if (!all) return undefined;
   const xs = all.map(({ x }) => x.values);
-  const dodges = sharePositions(xs);
-  const series = all.map((rows) => ({ ...stemLook(rows, spec, context), rows }));
+  const series = all.map((rows) => stemLook(rows, spec, context));
   const reach = Math.max(...series.map(({ marker }) => marker.reach));
-  const bases = new Set(all.flatMap(({ extras }) => [...(extras.y0?.values ?? [0])]));
+  const bases = new Set(all.flatMap(({ base }) => [...(base?.values ?? [0])]));
+  const spacing = (count: number, scale: Scale) => {
+    const pitch = Math.min((0.7 * roomOn(scale, xs)) / count, 2 * reach + 1.5);
+    return { to: scale.map, from: scale.invert, pitch };
+  };
+  const slotsOn = dodge({ series, collides: sharePlaces(xs), lead: "stems", spacing }, context);
 
   return {
-    demands: { x: demandOf(all.map(({ x }) => x)), y: demandOf(all.map(({ y }) => y)) },
+    ...demandsOf(all),
     series,
     overhang: reach,
     extent(limits) {
@@ -44,41 +51,35 @@ export function resolveStem(spec: LayerSpecOf<"stem">, context: LayerContext): L
       return { x, y: y && withBases(y, all, limits) };
     },
     draw(projection, keys) {
-      const lane = dodges ? Math.min((0.7 * slotOn(projection.x, xs)) / all.length, 2 * reach + 1.5) : 0;
-      const drawn = series.map(({ rows, stroke, marker, errorStyle }, index) => {
+      const drawn = dodged(all, slotsOn(projection.x)).map((rows, index) => {
+        const { stroke, marker, errorStyle } = series[index];
         const placed = placeRows(rows, projection);
-        const across = rows.x.values.map((_, row) =>
-          nudged(projection.x, placed[2 * row], (index - (all.length - 1) / 2) * lane),
-        );
+        const across = rows.x.values.map((_, row) => placed[2 * row]);
         const [paths, tips]: [Float64Array[], number[]] = [[], []];
         across.forEach((x, row) => {
-          const [base, y] = [rows.extras.y0?.values[row] ?? 0, placed[2 * row + 1]];
+          const [base, y] = [rows.base?.values[row] ?? 0, placed[2 * row + 1]];
           if (Number.isNaN(x)) return;
           const foot = projection.y.kind === "log" && base <= 0 ? projection.y.min : base;
           if (Number.isFinite(foot) && foot !== y) paths.push(...clipLine([x, foot, x, y], projection));
           if (isVisible(x, y, projection)) tips.push(x, y);
         });
-        const shifts = across.map((x, row) => x - rows.x.values[row]);
-        const errors = rows.errors.flatMap((bars) => {
-          if (bars.axis === "y") return drawErrorBars(bars, across, errorStyle, projection);
-          const [low, high] = [bars.low, bars.high].map((ends) => ends.map((end, row) => end + shifts[row]));
-          return drawErrorBars({ ...bars, low, high }, rows.y.values, errorStyle, projection);
-        });
+        const errors = rows.errors.flatMap((bars) =>
+          drawErrorBars(bars, bars.axis === "y" ? across : rows.y.values, errorStyle, projection),
+        );
         const points = Float64Array.from(tips);
         const markers = tips.length > 0 ? [marker.at(projection.toPage(points))] : [];
-        const probe = () =>
-          rowsProbe(
-            placed.map((value, at) => (at % 2 ? value : across[at / 2])),
-            rows,
-          );
+        const probe = () => rowsProbe(placed, all[index]);
         return { paths, points, probe, nodes: [...strokePieces(paths, stroke, projection), ...errors, ...markers] };
       });
       const nodes = unhidden(drawn, series, keys).flatMap((one) => one.nodes);
-      const findings = all.flatMap((rows) => droppedRows(rows, projection));
-      if (nodes.length === 0)
-        return { nodes, geometry: drawn, findings: findings.length > 0 ? findings : [nothingDrawn(context)] };
-      const under = bases.size === 1 ? baseline([...bases][0], projection, context) : [];
-      return { nodes: [...under, ...nodes], geometry: drawn, findings };
+      const under = bases.size === 1 && nodes.length > 0 ? baseline([...bases][0], projection, context) : [];
+      const findings = nodes.length === 0 ? [noRowsDrawn(all)] : [];
+      return {
+        nodes: [...under, ...nodes],
+        geometry: drawn,
+        findings,
+        leftOut: rowsLeftOut(all, projection, context, true),
+      };
     },
   };
 }
@@ -95,11 +96,9 @@ export function stemLook(rows: Rows, spec: LayerSpecOf<"stem">, context: LayerCo
 }
 
 /** Stems may stand right on the frame. */
-function withBases(tips: Extent, all: readonly Rows<"y0">[], { x, y }: Limits): Extent {
+function withBases(tips: Extent, all: readonly Rows[], { x, y }: Limits): Extent {
   const isShown = (value: number) => x.wraps || !(value < (x.min ?? NaN) || value > (x.max ?? NaN));
-  const feet = all.flatMap((rows) => [
-    ...(rows.extras.y0?.values.filter((_, row) => isShown(rows.x.values[row])) ?? [0]),
-  ]);
+  const feet = all.flatMap((rows) => [...(rows.base?.values.filter((_, row) => isShown(rows.x.values[row])) ?? [0])]);
   const { min, max } = extentOf(Float64Array.from(feet), y.kind) ?? {};
   if (min === undefined || max === undefined) return tips;
   const isLevel = min === max;

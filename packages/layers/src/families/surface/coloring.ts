@@ -1,10 +1,10 @@
+import { fail } from "@plotwright/diagnostics/internal";
 import type { Expression } from "@plotwright/expr";
 import type { Scale } from "@plotwright/layout";
 import { AxisValues } from "../../axis/axis-values.ts";
 import { compileAt } from "../../axis/number.ts";
 import { prettyFormula } from "../../formula/family.ts";
 import type { AxisDemand, LayerContext, Limits, PerAxis } from "../../model/layer.ts";
-import { fail } from "../../series/problems.ts";
 import { compileFormula, isComplex, readFormula } from "../grid/formula.ts";
 import type { Formula, Grid, Scatter } from "../grid/model.ts";
 import { extentOf } from "../grid/ranges.ts";

@@ -1,8 +1,7 @@
-import { countText } from "@plotwright/diagnostics/internal";
+import { countText, fail, warning } from "@plotwright/diagnostics/internal";
 import { clipSheet, gridSheet, gridSlopes, triangleSheet, triangulate } from "@plotwright/geometry/internal";
 import type { LayerContext } from "../../model/layer.ts";
-import { fail } from "../../series/problems.ts";
-import { offScale, warning } from "../grid/measure.ts";
+import { placesOffScale } from "../grid/measure.ts";
 import type { Grid, Scatter } from "../grid/model.ts";
 import { evennessOf, extentOf } from "../grid/ranges.ts";
 import { refuseKeys } from "../grid/source.ts";
@@ -37,7 +36,7 @@ export function dataShape(spec: Spec, source: Grid | Scatter, context: LayerCont
       const heights = source.z
         .map((value) => shareOf(scales.z, value))
         .map((one) => (Number.isFinite(one) ? one : NaN));
-      const findings = offScale(source, scales);
+      const findings = placesOffScale(source, scales);
       const lost = scales.z.kind === "log" ? source.z.filter((value) => value <= 0).length : 0;
       if (lost > 0) {
         const message = `${lost} of ${source.z.length} heights are zero or less, which a log axis can't show.`;

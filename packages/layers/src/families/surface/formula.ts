@@ -1,3 +1,4 @@
+import { fail } from "@plotwright/diagnostics/internal";
 import { type Patch, usefulRange } from "@plotwright/geometry/internal";
 import type { Scale, ScaleKind } from "@plotwright/layout";
 import { roundLevels } from "@plotwright/layout/internal";
@@ -8,7 +9,6 @@ import { prettyFormula } from "../../formula/family.ts";
 import { chooseForm } from "../../model/forms.ts";
 import type { LayerContext, PerAxis } from "../../model/layer.ts";
 import { overPlane } from "../../model/sweep.ts";
-import { fail } from "../../series/problems.ts";
 import { rangeSearchSize } from "../grid/effort.ts";
 import type { Formula } from "../grid/model.ts";
 import { evennessOf, extentOf, windowOf } from "../grid/ranges.ts";

@@ -1,5 +1,5 @@
+import { warning } from "@plotwright/diagnostics/internal";
 import type { Finding } from "../../model/layer.ts";
-import { warning } from "../grid/measure.ts";
 import type { Field, Scales } from "./model.ts";
 
 const PROBES = 60;

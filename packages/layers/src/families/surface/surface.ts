@@ -1,3 +1,4 @@
+import { fail, warning } from "@plotwright/diagnostics/internal";
 import { SHEET_STRIDE, type Sheet } from "@plotwright/geometry/internal";
 import type { Extent, Scale } from "@plotwright/layout";
 import type { ColorScale } from "@plotwright/layout/internal";
@@ -6,10 +7,8 @@ import { nameSeries } from "../../labels/naming.ts";
 import { fillSwatch } from "../../marks/fill.ts";
 import { lineSwatch } from "../../marks/polyline.ts";
 import type { AxisLimits, Layer, LayerContext } from "../../model/layer.ts";
-import { fail } from "../../series/problems.ts";
 import { readLight } from "../../space/light.ts";
 import { readLevels } from "../grid/levels.ts";
-import { warning } from "../grid/measure.ts";
 import { evennessOf } from "../grid/ranges.ts";
 import { readSource } from "../grid/source.ts";
 import { scaleSwatch } from "../grid/swatch.ts";

@@ -1,10 +1,11 @@
-import { type Cell, findColumn, type Table } from "@plotwright/data";
+import type { Cell } from "@plotwright/data";
 import type { Site } from "@plotwright/diagnostics";
-import { countText } from "@plotwright/diagnostics/internal";
+import { countText, fail } from "@plotwright/diagnostics/internal";
 import type { Channel } from "@plotwright/schema/internal";
+import type { Table } from "@plotwright/table/internal";
+import { compileOverRows, failCell, failNoData, failUnknownColumn } from "@plotwright/table/internal";
 import type { LayerContext } from "../../model/layer.ts";
-import { fail, failNoData, failUnknownColumn } from "../../series/problems.ts";
-import { compileOverRows } from "../../series/row-expression.ts";
+import { columnsOf } from "../../series/channel.ts";
 
 /** The real and imaginary parts of each row. */
 type Parts = Record<"x" | "y", (number | null)[]>;
@@ -22,17 +23,16 @@ export function readComplex(channel: Channel, table: Table | null, context: Laye
   if (Array.isArray(channel)) {
     return parseCells(channel, context, (row, message) => fail(site.at(row), "bad-cell", message, hint));
   }
-  const [index] = typeof channel === "object" ? [channel.column - 1] : table ? findColumn(table, String(channel)) : [];
-  if (index === undefined) return evaluate(String(channel), table, site, context);
+  const [column] = columnsOf(channel, table);
+  if (typeof channel !== "object" && !column) return evaluate(String(channel), table, site, context);
   if (!table) return failNoData(site, "A column number");
-  const column = table.columns[index];
-  if (!column) return failUnknownColumn(site, `${index + 1}`, table);
+  if (!column) return failUnknownColumn(site, `${(channel as { column: number }).column}`, table);
   if (column.type === "date") return fail(site, "bad-cell", "Dates are not complex numbers.", "Choose another column.");
-  return parseCells(column.values, context, (row, message) => {
-    const problem = { severity: "error", code: "bad-cell", message, hint } as const;
-    if (table.locate) context.reportInData(table.locate(problem, row, index));
-    else site.report({ ...problem, message: `Row ${row + 1}: ${message}` });
-  });
+  const { values, words } = column.cells();
+  const cells = words ? Array.from(values, (code) => words[code] ?? null) : values;
+  return parseCells(cells, context, (row, message) =>
+    failCell(column, row, { severity: "error", code: "bad-cell", message, hint }, site, context),
+  );
 }
 
 function parseCells(cells: ArrayLike<Cell>, { scope }: LayerContext, report: (row: number, message: string) => void) {
@@ -62,14 +62,16 @@ function evaluate(source: string, table: Table | null, site: Site, context: Laye
   const re = compiled?.evaluate(compiled.expression.part("re"));
   const im = re && compiled?.evaluate(compiled.expression.part("im"));
   if (!re || !im) return undefined;
-  if (re.unreal > 0) {
-    const message = `The expression has no value in ${countText(re.unreal)} of ${countText(re.values.length)} rows, which are left out.`;
-    site.report({
-      severity: "warning",
-      code: "points-dropped",
-      message,
+  context.leavesOut({
+    ...{
+      site,
+      topic: "complex",
+      count: re.unreal,
+      total: re.values.length,
       hint: "Look for 0/0, or `filter` the rows out.",
-    });
-  }
+    },
+    say: (count, total) =>
+      `The expression has no value in ${countText(count)} of ${countText(total)} rows, which are left out.`,
+  });
   return { x: Array.from(re.values, orNull), y: Array.from(im.values, orNull) };
 }

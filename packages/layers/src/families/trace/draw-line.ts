@@ -5,7 +5,7 @@ import { addHead, headLength } from "../../marks/arrow.ts";
 import { strokeGradient } from "../../marks/gradient.ts";
 import { strokeOnPage } from "../../marks/polyline.ts";
 import { fade } from "../../marks/style.ts";
-import type { Rows } from "../../series/rows.ts";
+import type { Rows } from "../../series/model.ts";
 import { courseOf, valuesAlong } from "./course.ts";
 import type { Look, TraceSpec } from "./model.ts";
 

@@ -1,8 +1,8 @@
 import { connect } from "@plotwright/geometry/internal";
 import { createScale, type Extent, settleRange } from "@plotwright/layout";
 import type { AxisName, Extents, LayerContext, Limits } from "../../model/layer.ts";
-import { extentOf, visibleExtent } from "../../series/placement.ts";
-import type { Rows } from "../../series/rows.ts";
+import { extentOf, visibleExtent } from "../../position/visible.ts";
+import type { Rows } from "../../series/model.ts";
 import type { TraceSpec } from "./model.ts";
 
 /** A curve's shape doesn't depend on the size of the frame, so one of ordinary size will do. */

@@ -1,4 +1,5 @@
 import { likelyName } from "@plotwright/diagnostics";
+import { fail, warn } from "@plotwright/diagnostics/internal";
 import { setLabel } from "@plotwright/layout/internal";
 import type { Box } from "@plotwright/scene";
 import { dataSeries } from "../../labels/naming.ts";
@@ -8,8 +9,7 @@ import { createMarker, type MarkerOptions, SHAPE_NAMES } from "../../marks/marke
 import { lineSwatch } from "../../marks/polyline.ts";
 import { fade, lineStroke, nthDash } from "../../marks/style.ts";
 import type { LayerContext } from "../../model/layer.ts";
-import { fail, warn } from "../../series/problems.ts";
-import type { Rows } from "../../series/rows.ts";
+import type { Rows } from "../../series/model.ts";
 import type { Look, TraceSpec } from "./model.ts";
 
 /** Up to this many markers keep their full size and colour. */
@@ -90,7 +90,7 @@ export function lookOf(rows: Rows, index: number, spec: TraceSpec, context: Laye
     swatchSize: { width: Math.max(height, stroke ? 4 * theme.series.markerSize + reach : 0), height },
     swatch: (box: Box) => [
       ...(stroke ? lineSwatch(box, stroke) : []),
-      ...rows.errors.map(({ axis }) => errorBarSwatch(axis, box, errorStyle)),
+      ...rows.errors.map(({ axis }) => errorBarSwatch(context.written[axis], box, errorStyle)),
       ...(rows.zErrors ? [errorBarSwatch("y", box, errorStyle)] : []),
       ...(sample ? [sample.at(Float64Array.of(box.x + box.width / 2, box.y + box.height / 2))] : []),
     ],

@@ -2,13 +2,13 @@ import type { Stroke } from "@plotwright/scene";
 import type { LayerSpecOf } from "@plotwright/schema/internal";
 import type { ErrorBarStyle } from "../../marks/error-bars.ts";
 import type { Marker } from "../../marks/marker.ts";
-import type { Series } from "../../model/layer.ts";
+import type { LegendSeries } from "../../model/layer.ts";
 
 export type TraceSpec = { readonly type: "line" | "points" } & Omit<LayerSpecOf<"line">, "type"> &
   Pick<LayerSpecOf<"points">, "jitter">;
 
 /** How one series of a `line` or `points` layer looks. */
-export interface Look extends Series {
+export interface Look extends LegendSeries {
   readonly stroke?: Stroke;
   /** The line takes the colours of `colorBy`, for it has no markers to. */
   readonly colorsLine: boolean;

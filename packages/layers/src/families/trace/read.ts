@@ -1,18 +1,27 @@
-import type { Table } from "@plotwright/data";
-import { countText } from "@plotwright/diagnostics/internal";
-import type { AxisValues } from "../../axis/axis-values.ts";
+import { countText, fail, warn } from "@plotwright/diagnostics/internal";
+import type { Table } from "@plotwright/table/internal";
+import { testRows } from "@plotwright/table/internal";
 import { chooseForm } from "../../model/forms.ts";
 import type { LayerContext } from "../../model/layer.ts";
-import { tableOfLists } from "../../series/lists.ts";
-import { fail, warn } from "../../series/problems.ts";
-import { compileOverRows } from "../../series/row-expression.ts";
-import { type Rows, readRows } from "../../series/rows.ts";
+import { muted } from "../../position/survey.ts";
+import type { Query, Rows } from "../../series/model.ts";
+import { labelRequest, readRows, rowsQuery } from "../../series/rows.ts";
+import { tableOfLists } from "../../series/select.ts";
+import { withOwnChannels } from "../../series/split.ts";
 import { readComplex } from "./complex.ts";
 import type { TraceSpec } from "./model.ts";
 
 export interface TraceRows extends Rows {
   /** 1 for each row that stands out. */
   readonly highlighted?: ArrayLike<number>;
+}
+
+export function traceQuery(spec: TraceSpec, context: LayerContext, highlight?: number[]): Query | undefined {
+  return rowsQuery(spec, context, {
+    order: spec.type === "line" ? "joined" : "painted",
+    isUnlisted: spec.type === "points" && spec.marker?.shape === "none",
+    extras: { text: labelRequest(spec.text, spec), highlight: { channel: highlight, role: "extra" } },
+  });
 }
 
 /** Undefined after an error. */
@@ -22,9 +31,9 @@ export function readTraces(given: TraceSpec, context: LayerContext): TraceRows[]
   const spec = given.complex === undefined ? given : withParts(given, table, context);
   if (!spec) return undefined;
   const { highlight } = spec;
-  const channel = typeof highlight === "string" ? testRows(highlight, spec, table, context) : undefined;
+  const channel = typeof highlight === "string" ? highlightedRows(highlight, spec, table, context) : undefined;
   if (typeof highlight === "string" && !channel) return undefined;
-  let all = readRows(spec, { ...context, table: () => table }, { highlight: { channel, role: "extra" } });
+  let all = readRows(traceQuery(spec, context, channel), context);
   if (spec.complex !== undefined)
     all = all?.map((rows) => ({ ...rows, x: { ...rows.x, name: "Re" }, y: { ...rows.y, name: "Im" } }));
   if (!all || highlight === undefined) return all;
@@ -38,7 +47,7 @@ export function readTraces(given: TraceSpec, context: LayerContext): TraceRows[]
     return fail(site, "out-of-range", `There is no row ${stray} among ${countText(longest)} rows.`, hint);
   }
   const marked = all.map((rows) => {
-    const highlighted = rows.extras.highlight?.values ?? new Float64Array(rows.x.values.length);
+    const highlighted = rows.channels.highlight?.values ?? new Float64Array(rows.x.values.length);
     for (const index of indexes) highlighted[index < 0 ? index + highlighted.length : index] = 1;
     return { ...rows, highlighted };
   });
@@ -58,20 +67,14 @@ function withParts(spec: TraceSpec, table: Table | null, context: LayerContext):
 }
 
 /** 1 for each row of the data that meets the condition. Without data, it speaks of the layer's lists by their keys. */
-function testRows(condition: string, spec: TraceSpec, table: Table | null, context: LayerContext) {
+function highlightedRows(condition: string, spec: TraceSpec, table: Table | null, context: LayerContext) {
   const site = context.site.at("highlight");
   if (spec.aggregate) {
     const hint = "Give the numbers of the combined rows instead, as in `highlight: [0, -1]`.";
     return fail(site, "conflicting-keys", "A condition on single rows can't pick aggregated ones.", hint);
   }
-  const axes: Partial<Record<string, AxisValues>> = context.axes;
-  const keys = ["x", "y", "z", "theta", "r", "by", "text", "colorBy", "sizeBy"] as const;
-  const source = table ?? tableOfLists(keys.map((key) => [key, { channel: spec[key], axis: axes[key] }]));
-  const { compiled, problems } = compileOverRows(condition, source, site, context);
-  for (const problem of problems) site.report(problem);
-  const values = compiled?.evaluate(compiled.expression)?.values;
-  if (!values?.some((value) => value !== 0 && value !== 1 && !Number.isNaN(value)))
-    return values && Array.from(values, (value) => (value === 1 ? 1 : 0));
-  const hint = "Compare something, as in `mass > 6000`.";
-  return fail(site, "not-a-condition", "`highlight` must be true or false for each row.", hint);
+  const source =
+    table ?? tableOfLists(withOwnChannels(traceQuery(spec, muted(context)) ?? { channels: {} }).channels, context.site);
+  const passes = testRows(condition, source, site, context, "`highlight`");
+  return passes && Array.from(passes, (value) => (value === 1 ? 1 : 0));
 }

@@ -4,41 +4,44 @@ import type { Marker } from "../../marks/marker.ts";
 import { fade } from "../../marks/style.ts";
 import type { Keys, Layer, LayerContext } from "../../model/layer.ts";
 import { rowsProbe } from "../../model/probe.ts";
-import { droppedRows } from "../../series/placement.ts";
+import { dodged } from "../../position/jitter.ts";
+import { noRowsDrawn, rowsLeftOut, uncolored } from "../../position/left-out.ts";
+import { demandsOf } from "../../series/rows.ts";
 import { wordAt } from "../../series/values.ts";
 import { errorWires, gradientWires, wiresOf, withHead } from "../../space/marks.ts";
 import { pointsAt, Room, reversed } from "../../space/room.ts";
-import { demandsOf, keyDemandsOf, placeInSpace, rowExtents } from "../../space/rows.ts";
+import { placeInSpace, rowExtents } from "../../space/rows.ts";
 import type { Solid } from "../../space/solid.ts";
-import { nothingDrawn } from "../span/slots.ts";
 import { hasColor } from "./draw-line.ts";
 import { DENSE, outlined, type Trace } from "./draw-markers.ts";
 import { lookOf, markerIsSound } from "./look.ts";
 import type { TraceSpec } from "./model.ts";
+import { dodgeTraces } from "./position.ts";
 import { readTraces } from "./read.ts";
-import { uncolored } from "./trace.ts";
 
 /** `line` and `points`. Here a trace's `points` have three values each. */
 export function resolveSpaceTraces(spec: TraceSpec, context: LayerContext): Layer | undefined {
   const all = readTraces(spec, context);
   if (!all || !markerIsSound(spec, all[0], context)) return undefined;
   const looks = all.map((rows, index) => lookOf(rows, index, spec, context));
+  const slotsOn = dodgeTraces(all, looks, spec, context);
   return {
-    demands: demandsOf(all),
-    ...keyDemandsOf(all),
+    ...demandsOf(all),
     series: looks,
     overhang: Math.max(...looks.map(({ reach }) => reach)),
     extent: (limits) => rowExtents(all, limits),
     draw(projection, keys) {
       const room = new Room(projection);
-      const traces = all.map((rows, index) => ({ rows, points: placeInSpace(rows, room.space), look: looks[index] }));
+      const traces = dodged(all, slotsOn(room.space.x)).map((rows, index) => ({
+        rows,
+        points: placeInSpace(rows, room.space),
+        look: looks[index],
+      }));
       const shown = traces.map((trace) => (keys.hides?.(trace.look) ? [] : visibleRows(trace, room, keys)));
       const count = shown.reduce((sum, { length }) => sum + length, 0);
       const lines = traces.map((trace) => drawLine(trace, spec, room, keys));
       const markers = traces.map((trace, index) => drawMarkers(trace, shown[index], count, spec, context, room, keys));
-      const findings = [...all.flatMap((rows) => droppedRows(rows, room.space)), ...uncolored(traces, keys)];
-      if (findings.length === 0 && count === 0 && lines.every(({ paths }) => paths.length === 0))
-        findings.push(nothingDrawn(context));
+      const isEmpty = count === 0 && lines.every(({ paths }) => paths.length === 0);
       return {
         nodes: [],
         solids: traces.flatMap(({ rows, points, look }, index) =>
@@ -53,7 +56,8 @@ export function resolveSpaceTraces(spec: TraceSpec, context: LayerContext): Laye
           probe: () => rowsProbe(traces[index].points, all[index]),
         })),
         floating: markers.flatMap(({ floating }) => floating),
-        findings,
+        findings: isEmpty ? [noRowsDrawn(all)] : [],
+        leftOut: [...rowsLeftOut(all, room.space, context), ...uncolored(all, keys)],
       };
     },
   };

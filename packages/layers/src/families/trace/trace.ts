@@ -1,21 +1,25 @@
-import { countText } from "@plotwright/diagnostics/internal";
+import { fail } from "@plotwright/diagnostics/internal";
 import type { Projection } from "@plotwright/layout/internal";
 import type { SceneNode } from "@plotwright/scene";
-import { groupingFor, overLabels } from "../../labels/overlay.ts";
+import { overLabels } from "../../labels/value-labels.ts";
 import { drawErrorBars } from "../../marks/error-bars.ts";
-import type { AxisLimits, Finding, Keys, Layer, LayerContext, Limits } from "../../model/layer.ts";
+import type { AxisLimits, Layer, LayerContext, Limits, Tally } from "../../model/layer.ts";
 import { rowsProbe } from "../../model/probe.ts";
-import { droppedRows, placeRows } from "../../series/placement.ts";
-import { fail } from "../../series/problems.ts";
-import { demandOf } from "../../series/values.ts";
-import { drawLine, hasColor } from "./draw-line.ts";
+import type { Slot } from "../../position/dodge.ts";
+import type { Kinds } from "../../position/jitter.ts";
+import { dodged, jittered, jitterShares } from "../../position/jitter.ts";
+import { noRowsDrawn, rowsLeftOut, uncolored } from "../../position/left-out.ts";
+import { placeRows } from "../../position/visible.ts";
+import { demandsOf } from "../../series/rows.ts";
+import { drawLine } from "./draw-line.ts";
 import { drawMarkers, type Trace } from "./draw-markers.ts";
 import { dropLines } from "./drop-lines.ts";
 import { traceExtent } from "./extent.ts";
 import { lookOf, markerIsSound } from "./look.ts";
 import type { TraceSpec } from "./model.ts";
+import { dodgeTraces } from "./position.ts";
+import type { TraceRows } from "./read.ts";
 import { readTraces } from "./read.ts";
-import { type Kinds, spread, spreadOver } from "./spread.ts";
 
 /** The points that a layer's lines may share, which make about 150 kB of SVG; and the least that each may have. */
 const [BUDGET, LEAST_BUDGET] = [16_000, 2500];
@@ -33,31 +37,31 @@ export function resolveTraces(spec: TraceSpec, context: LayerContext): Layer | u
   const all = readTraces(spec, context);
   if (!all || !markerIsSound(spec, all[0], context)) return undefined;
   const looks = all.map((rows, index) => lookOf(rows, index, spec, context));
+  const slotsOn = dodgeTraces(all, looks, spec, context);
+  const shares = jitterShares(spec.jitter, context);
+  const tracesOf = (moved: readonly TraceRows[], scales: Kinds, slots?: readonly Slot[]): Trace[] =>
+    moved.map((rows, index) => ({
+      ...{ rows, points: placeRows(rows, scales), look: looks[index] },
+      isOnOwnColor: spec.type === "points" && slots?.[index].isOverShape,
+    }));
   // The kinds of its scales are not known yet, but they won't change from one call to the next.
-  let placed: { traces: Trace[]; dropped: Finding[][] } | undefined;
+  let undodged: Trace[] | undefined;
+  let leftOut: Tally[] | undefined;
   const place = (scales: Kinds) => {
-    placed ??= {
-      traces: spread(all, spec, scales).map((rows, index) => ({
-        rows,
-        points: placeRows(rows, scales),
-        look: looks[index],
-      })),
-      dropped: all.map((rows) => droppedRows(rows, scales, spec.type === "line")),
-    };
-    return placed;
+    undodged ??= tracesOf(jittered(all, shares, scales), scales);
+    return undodged;
   };
+
   const facets =
     context.isFacet && looks[0].marker ? context.peers<{ count: number }>("facet markers", spec) : undefined;
   const own = { count: 0 };
   facets?.push(own);
   const layer: Layer = {
-    demands: { x: demandOf(all.map(({ x }) => x)), y: demandOf(all.map(({ y }) => y)) },
-    colorDemand: all[0].color && demandOf(all.flatMap(({ color }) => color ?? [])),
-    sizeDemand: all[0].size && demandOf(all.flatMap(({ size }) => size ?? [])),
+    ...demandsOf(all),
     series: looks,
     overhang: Math.max(...looks.map(({ reach }) => reach)),
     extent(limits) {
-      const { traces } = place(limits);
+      const traces = place(limits);
       if (facets) own.count = traces.reduce((sum, { points }) => sum + countWithin(points, limits), 0);
       return traceExtent(
         traces.map(({ rows }) => rows),
@@ -68,29 +72,16 @@ export function resolveTraces(spec: TraceSpec, context: LayerContext): Layer | u
       );
     },
     draw(projection, keys) {
-      const { traces: free, dropped } = place(projection);
-      const grouping =
-        spec.type === "points"
-          ? groupingFor(
-              all.map(({ name }) => name),
-              context,
-            )
-          : undefined;
-      const traces = grouping
-        ? spreadOver(all, spec, grouping, projection).map((rows, index) => ({
-            rows,
-            points: placeRows(rows, projection),
-            look: looks[index],
-            isOnOwnColor: true,
-          }))
-        : free;
+      const slots = slotsOn(projection.x);
+      const traces = slots.some(({ count, isOverShape }) => count > 1 || isOverShape)
+        ? tracesOf(jittered(dodged(all, slots, shares.x), { ...shares, x: 0 }, projection), projection, slots)
+        : place(projection);
       const budget = Math.max(LEAST_BUDGET, BUDGET / traces.length);
       const lines = traces.map((trace) => drawLine(trace, spec, budget, projection, keys.color));
       const most = facets?.reduce((fullest, { count }) => Math.max(fullest, count), 0);
       const markers = drawMarkers(traces, spec, context, projection, keys, most);
-      const findings = [...dropped.flat(), ...uncolored(traces, keys)];
+      leftOut ??= rowsLeftOut(all, projection, context, spec.type === "line");
       const isEmpty = lines.every(({ paths }, index) => paths.length + markers.shown[index].length === 0);
-      if (isEmpty && findings.length === 0) findings.push(nothingDrawn(traces));
       return {
         nodes: traces
           .flatMap((trace, index) =>
@@ -108,7 +99,8 @@ export function resolveTraces(spec: TraceSpec, context: LayerContext): Layer | u
           probe: () => rowsProbe(traces[index].points, all[index]),
         })),
         floating: markers.floating,
-        findings,
+        findings: isEmpty ? [noRowsDrawn(all)] : [],
+        leftOut: [...leftOut, ...uncolored(all, keys)],
       };
     },
   };
@@ -128,25 +120,4 @@ function errorBars({ rows, points, look }: Trace, projection: Projection): Scene
     const across = rows.x.values.map((_, row) => points[2 * row + (bars.axis === "y" ? 0 : 1)]);
     return drawErrorBars(bars, across, look.errorStyle, projection);
   });
-}
-
-export function uncolored(traces: readonly Pick<Trace, "rows">[], keys: Keys): Finding[] {
-  const channels = keys.color.kind === "log" ? traces.flatMap(({ rows }) => rows.color ?? []) : [];
-  let [count, total] = [0, 0];
-  for (const { values } of channels) {
-    count += values.reduce((sum, value) => (value <= 0 && !hasColor(value, keys.color) ? sum + 1 : sum), 0);
-    total += values.length;
-  }
-  if (count === 0) return [];
-  const message = `${countText(count)} of ${countText(total)} values ${count === 1 ? "is" : "are"} zero or negative on the log colour scale, and left out.`;
-  const hint = "Give `colorScale` an `under` colour for them, or `scale: symlog`.";
-  return [{ site: channels[0].site, problem: { severity: "warning", code: "points-dropped", message, hint } }];
-}
-
-function nothingDrawn(traces: readonly Trace[]): Finding {
-  const [reason, hint] = traces.every(({ points }) => points.every(Number.isNaN))
-    ? ["no row has both an x and a y value", "Check that the data are not empty."]
-    : ["every point lies outside the axis ranges", "Widen the `range` of the axes, or leave it out."];
-  const message = `Nothing is drawn: ${reason}.`;
-  return { site: traces[0].rows.y.site, problem: { severity: "warning", code: "nothing-drawn", message, hint } };
 }

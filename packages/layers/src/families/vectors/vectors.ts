@@ -5,14 +5,13 @@ import { dataSeries } from "../../labels/naming.ts";
 import { drawArrows } from "../../marks/arrow.ts";
 import { rimmed } from "../../marks/rim.ts";
 import { fade } from "../../marks/style.ts";
-import type { AxisName, Extents, Finding, Layer, LayerContext, Limits } from "../../model/layer.ts";
+import type { AxisName, Extents, Layer, LayerContext, Limits, Tally } from "../../model/layer.ts";
 import { unhidden } from "../../model/layer.ts";
 import { type MarksProbe, rowsProbe } from "../../model/probe.ts";
-import { droppedRows, extentOf, placeRows, visibleExtent } from "../../series/placement.ts";
-import { demandOf } from "../../series/values.ts";
+import { noRowsDrawn, rowsLeftOut, uncolored } from "../../position/left-out.ts";
+import { extentOf, placeRows, visibleExtent } from "../../position/visible.ts";
+import { demandsOf } from "../../series/rows.ts";
 import { isOverFill } from "../grid/company.ts";
-import { nothingDrawn } from "../span/slots.ts";
-import { uncolored } from "../trace/trace.ts";
 import { behind, drawSample, drawVectors, measuredEnds, penOf, roundBelow, sampleHeight } from "./draw.ts";
 import { readVectors, type Vectors, type VectorsSpec } from "./read.ts";
 import { longestArrow, type Spacing, spacingOf, withRoom } from "./spacing.ts";
@@ -63,8 +62,7 @@ export function resolveVectors(spec: VectorsSpec, context: LayerContext): Layer 
   }
 
   return {
-    demands: { x: demandOf(all.map(({ x }) => x)), y: demandOf(all.map(({ y }) => y)) },
-    colorDemand: colors.length > 0 ? demandOf(colors) : undefined,
+    ...demandsOf(all),
     series,
     overhang: isRelative && spec.reference !== false ? sampleHeight(context) : width,
     extent: (limits) => ({
@@ -90,16 +88,6 @@ export function resolveVectors(spec: VectorsSpec, context: LayerContext): Layer 
       const sample =
         magnitude &&
         drawSample({ magnitude, unit: agreed, length: lengthOf(magnitude) }, { ...pen, rim }, projection, context);
-      const findings = [
-        ...all.flatMap((rows) => [
-          ...droppedRows(rows, projection, false),
-          ...undrawable(rows, spec, projection, context),
-        ]),
-        ...uncolored(
-          all.map((rows) => ({ rows })),
-          keys,
-        ),
-      ];
       return {
         nodes: [...shown.flatMap(({ nodes }) => rimmed(nodes, rim)), ...(sample ? sample.nodes : [])],
         texts: sample ? [sample.text] : [],
@@ -109,7 +97,12 @@ export function resolveVectors(spec: VectorsSpec, context: LayerContext): Layer 
           points,
           probe: () => probeOf(all[index], placeRows(all[index], projection)),
         })),
-        findings: isEmpty && findings.length === 0 ? [nothingDrawn(context)] : findings,
+        findings: isEmpty ? [noRowsDrawn(all)] : [],
+        leftOut: [
+          ...rowsLeftOut(all, projection, context),
+          ...all.map((rows) => undrawable(rows, spec, projection, context)),
+          ...uncolored(all, keys),
+        ],
       };
     },
   };
@@ -128,22 +121,19 @@ function measuredExtents(all: readonly Vectors[], spec: VectorsSpec, limits: Lim
   return { x: extentOf(along(0), limits.x.kind), y: extentOf(along(1), limits.y.kind) };
 }
 
-/** A warning of vectors that are infinite, or that reach past the end of a log axis. */
-function undrawable(
-  rows: Vectors,
-  spec: VectorsSpec,
-  scales: Pick<Limits, AxisName>,
-  { site }: LayerContext,
-): Finding[] {
+/** Vectors that are infinite, or that reach past the end of a log axis. */
+function undrawable(rows: Vectors, spec: VectorsSpec, scales: Pick<Limits, AxisName>, { site }: LayerContext): Tally {
   const isOff = (value: number, at: number) => scales[at % 2 ? "y" : "x"].kind === "log" && value <= 0;
   const { length } = rows.magnitudes.filter(
     (magnitude, row) =>
       magnitude === Infinity || (spec.scale !== undefined && measuredEnds(rows, row, spec).some(isOff)),
   );
-  if (length === 0) return [];
-  const message = `${countText(length)} of ${countText(rows.dx.length)} arrows ${length === 1 ? "has an end" : "have ends"} that the axes have no place for, and ${length === 1 ? "is" : "are"} left out.`;
-  const hint = "Look for infinite components, and for arrows that reach zero on a log axis.";
-  return [{ site: site.at("dx"), problem: { severity: "warning", code: "points-dropped", message, hint } }];
+  return {
+    ...{ site: site.at("dx"), topic: "arrows", count: length, total: rows.dx.length },
+    say: (count, total) =>
+      `${countText(count)} of ${countText(total)} arrows ${count === 1 ? "has an end" : "have ends"} that the axes have no place for, and ${count === 1 ? "is" : "are"} left out.`,
+    hint: "Look for infinite components, and for arrows that reach zero on a log axis.",
+  };
 }
 
 function probeOf(rows: Vectors, places: Float64Array): MarksProbe {

@@ -15,6 +15,7 @@ export const areaLayer = layer("area", "Fills the space under a curve or a serie
     "One edge: an expression of `x` or, with data, a channel. A list of column names gives a series for each.",
   ),
   y0: optional(essential(channel()), "The other edge, given as `y` is. Default: 0."),
+  x0: optional(channel(), "Instead of `y0`, for an area of data that lies along `y`. Default: 0."),
   ...stackKeys,
   ...connectKeys,
   domain: optional(

@@ -19,6 +19,7 @@ export const summaryKeys = {
     essential(channel()),
     "The category of each value; numbers and dates count as names. Default: the series are the categories.",
   ),
+  y: optional(essential(channel()), "Instead of `x`: the categories down the side, which lays the shapes flat."),
   ...byKeys,
   ...sortKeys,
   whiskers: optional(

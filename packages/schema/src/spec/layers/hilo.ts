@@ -9,6 +9,7 @@ export const spanKeys = {
   ...byKeys,
   ...sortKeys,
   x: pointKeys.x,
+  y: optional(channel(), "Instead of `x`: the positions up the side, which lays the marks flat."),
   low: required(channel(), "The lowest value of each row."),
   high: required(channel(), "The highest value of each row."),
   barWidth: optional(

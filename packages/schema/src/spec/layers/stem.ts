@@ -12,6 +12,7 @@ export const stemLayer = layer("stem", "Draws a line from a baseline to each dat
     essential(channel()),
     "Where the stems start: a number or a channel. Default: 0, or a log axis's floor.",
   ),
+  x0: optional(channel(), "Instead of `y0`, for stems that lie flat. Default: 0."),
   ...heightKeys,
   ...baseKeys,
   marker: optional(marker, "The symbol at each end: a shape's name, or `{shape, size, fill}`. Default: a circle."),

@@ -1,0 +1,22 @@
+import type { LayerContext } from "../../model/layer.ts";
+import { dodge } from "../../position/dodge.ts";
+import { jitterShares } from "../../position/jitter.ts";
+import { sharePlaces } from "../../position/spacing.ts";
+import type { Rows } from "../../series/model.ts";
+import type { Look, TraceSpec } from "./model.ts";
+
+/** In categories: the most room between neighbours with error bars, and for them all. */
+const [STEP, SPAN] = [0.14, 0.7];
+
+/** Series with error bars stand side by side in a category. Any others only follow their like in other layers. */
+export function dodgeTraces(all: readonly Rows[], series: readonly Look[], spec: TraceSpec, context: LayerContext) {
+  const hasErrors = all[0].errors.length > 0 || !!all[0].zErrors;
+  const isScattered = jitterShares(spec.jitter, context).x > 0;
+  const collides = hasErrors && !all[0].z && all[0].x.type === "category" && sharePlaces(all.map(({ x }) => x.values));
+  const pitchOf = (count: number) => Math.min(isScattered ? 1 : STEP, SPAN / count);
+  const lead = isScattered ? "clouds" : hasErrors ? "points" : undefined;
+  return dodge(
+    { series, collides, lead, spacing: (count) => ({ to: Number, from: Number, pitch: pitchOf(count) }) },
+    context,
+  );
+}

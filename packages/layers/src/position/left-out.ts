@@ -1,0 +1,118 @@
+// Values that exist but are not shown, counted in the same way for every layer.
+
+import type { Site } from "@plotwright/diagnostics";
+import type { Finding } from "@plotwright/diagnostics/internal";
+import { countText, warning } from "@plotwright/diagnostics/internal";
+import type { Scale } from "@plotwright/layout";
+import type { Keys, LayerContext, PerAxis, Tally } from "../model/layer.ts";
+import type { Rows } from "../series/model.ts";
+import type { Values } from "../series/values.ts";
+
+type Shown = Pick<Scale, "kind" | "breaks">;
+
+export const isInBreak = (value: number, { breaks }: Shown) =>
+  !!breaks?.some(([from, to]) => value > from && value < to);
+
+/** `what` is said of those that pass the test: "2 of 4 values are …". */
+export function tallyOf(
+  channels: readonly Pick<Values, "values" | "site">[],
+  test: (value: number) => boolean,
+  topic: string,
+  what: string,
+  hint: string,
+): Tally {
+  let [count, total] = [0, 0];
+  for (const { values } of channels) {
+    for (let row = 0; row < values.length; row++) {
+      if (Number.isNaN(values[row])) continue;
+      total++;
+      if (test(values[row])) count++;
+    }
+  }
+  const say = (some: number, all: number) =>
+    `${countText(some)} of ${countText(all)} values ${some === 1 ? "is" : "are"} ${what}.`;
+  return { site: channels[0].site, topic, count, total, hint, say };
+}
+
+/** Those that an axis has no place for. `fate` is what becomes of the ones below a log axis. */
+export function offScale(
+  channels: readonly Pick<Values, "values" | "site">[],
+  { kind }: Shown,
+  axis: string,
+  fate = "left out",
+): Tally[] {
+  const isInfinite = (value: number) => Math.abs(value) === Infinity;
+  const tallies = [
+    tallyOf(
+      channels,
+      isInfinite,
+      `infinite ${axis}`,
+      "infinite, and left out",
+      "Correct them, or mark them as missing.",
+    ),
+  ];
+  if (kind !== "log") return tallies;
+  const [what, hint] = [
+    `zero or negative on the log ${axis} axis, and ${fate}`,
+    `Give the ${axis} axis \`scale: linear\`, or \`filter\` them out.`,
+  ];
+  return [...tallies, tallyOf(channels, (value) => value <= 0 && value > -Infinity, `log ${axis}`, what, hint)];
+}
+
+export function inBreaks(
+  channels: readonly Pick<Values, "values" | "site">[],
+  scale: Shown,
+  axis: string,
+  fate = "left out",
+): Tally[] {
+  if (!scale.breaks) return [];
+  const what = `inside a break of the ${axis} axis, and ${fate}`;
+  return [
+    tallyOf(
+      channels,
+      (value) => isInBreak(value, scale),
+      `break ${axis}`,
+      what,
+      "Narrow the break, or `filter` them out.",
+    ),
+  ];
+}
+
+/** For rows that are each at a point. A line that passes through a break is expected to have some there. */
+export function rowsLeftOut(
+  all: readonly Rows[],
+  scales: PerAxis<Shown> & { readonly z?: Shown },
+  { axes }: LayerContext,
+  isJoined = false,
+): Tally[] {
+  return (["x", "y", "z"] as const).flatMap((axis) => {
+    const [channels, scale, { name }] = [all.flatMap((rows) => rows[axis] ?? []), scales[axis], axes[axis]];
+    if (channels.length === 0 || !scale) return [];
+    return [...offScale(channels, scale, name), ...(isJoined ? [] : inBreaks(channels, scale, name))];
+  });
+}
+
+/** For values that a log colour scale has no colour for. */
+export function uncolored(all: readonly Pick<Rows, "color">[], { color }: Keys): Tally[] {
+  const channels = color.kind === "log" && !color.under ? all.flatMap((rows) => rows.color ?? []) : [];
+  const [what, hint] = [
+    "zero or negative on the log colour scale, and left out",
+    "Give `colorScale` an `under` colour for them, or `scale: symlog`.",
+  ];
+  return channels.length > 0 ? [tallyOf(channels, (value) => value <= 0, "log colour", what, hint)] : [];
+}
+
+/** The warning for a layer that leaves no ink. It is dropped where values that are left out explain that. */
+export function nothingDrawn(site: Site, hasRows = true): Finding {
+  const [reason, hint] = hasRows
+    ? ["all of it lies outside the axis ranges", "Widen the `range` of the axes, or leave it out."]
+    : ["no row has both a position and a value", "Check that the data are not empty."];
+  return warning(site, "nothing-drawn", `Nothing is drawn: ${reason}.`, hint);
+}
+
+/** The same, for series that may be empty. */
+export const noRowsDrawn = (all: readonly Rows[]): Finding =>
+  nothingDrawn(
+    (all[0].z ?? all[0].y).site,
+    all.some(({ x, y, z = y }) => x.values.some((at, row) => !Number.isNaN(at + y.values[row] + z.values[row]))),
+  );

@@ -1,0 +1,61 @@
+import { CURES, fail } from "@plotwright/diagnostics/internal";
+import type { AxisDemand } from "../model/layer.ts";
+import type { Series } from "../series/model.ts";
+
+/** One series of a stack, place by place. */
+export interface Part {
+  readonly bases: Float64Array;
+  readonly tops: Float64Array;
+  /** What a height at a place is on the axis: itself, or its share of the whole there. */
+  scaled(height: number, at: number): number;
+}
+
+/**
+ * Piles series in order: positive heights up from 0, and negative ones down. NaN adds nothing. Shares are of the sum of
+ * the sizes. `isBelow` says on which side a height of 0 goes.
+ */
+export function stack(
+  all: readonly Float64Array[],
+  percent: boolean,
+  isBelow?: (own: Float64Array, at: number) => boolean,
+): Part[] {
+  const [totals, ups, downs] = [0, 1, 2].map(() => new Float64Array(all[0]?.length ?? 0));
+  for (const own of percent ? all : []) for (let at = 0; at < own.length; at++) totals[at] += Math.abs(own[at]) || 0;
+  // Dividing after summing makes a full pile end at exactly 100.
+  const shareOf = (size: number, at: number) => (percent ? (size / (totals[at] || 1)) * 100 : size);
+  return all.map((own) => {
+    const [bases, tops] = [own.slice(), own.slice()];
+    for (let at = 0; at < own.length; at++) {
+      if (Number.isNaN(own[at])) continue;
+      const ends = own[at] < 0 || (own[at] === 0 && isBelow?.(own, at)) ? downs : ups;
+      bases[at] = shareOf(ends[at], at);
+      ends[at] += own[at];
+      tops[at] = shareOf(ends[at], at);
+    }
+    return { bases, tops, scaled: (height, at) => shareOf(height, at) };
+  });
+}
+
+/** What an axis of shares is asked for. The column's own unit no longer applies. */
+export function shareDemand(demand: AxisDemand): AxisDemand {
+  const quantity = demand.name?.replace(/\s+(\(.*\)|\[.*\])$/, "");
+  return {
+    ...demand,
+    name: quantity ? `Share of ${quantity} (%)` : "Share (%)",
+    statistic: undefined,
+    isMixed: false,
+    isPercent: true,
+  };
+}
+
+/** Any table's worth of these has a finite total. */
+const LARGEST = 1e300;
+
+/** Shares of a total that has overflowed would all be 0, and no axis would show that anything is amiss. */
+export function sharesAreSound(all: readonly Series[]): boolean {
+  const vast = all
+    .flatMap(({ channels }) => Object.values(channels))
+    .find((channel) => channel?.values.some((value) => Math.abs(value) > LARGEST && Number.isFinite(value)));
+  const message = "A value beyond ±1e300 is too large to be added up for a share.";
+  return !vast || !!fail(vast.site, "out-of-range", message, `${CURES.vastValue}.`);
+}

@@ -1,0 +1,60 @@
+import type { Cell, Column as ReadColumn, Table as ReadTable } from "@plotwright/data";
+import type { Zone } from "@plotwright/data/internal";
+import { columnIn } from "@plotwright/data/internal";
+import type { Site } from "@plotwright/diagnostics";
+import type { Cells, Column, Names, Table } from "./model.ts";
+import { encodeWords, nameDates, nameNumbers } from "./names.ts";
+import { once } from "./once.ts";
+
+/** A file that many specs use is read once, and its words are encoded once too. */
+const ENCODED = new WeakMap<ReadColumn, Cells>();
+
+/** A table as a reader gave it. */
+export function tableFrom({ columns, rowCount, isMatrix, locate }: ReadTable, zone?: Zone): Table {
+  const located = (column: ReadColumn, index: number): Column => ({
+    ...columnFrom(column, zone),
+    locate: locate && ((problem, row) => locate(problem, row, index)),
+  });
+  return { columns: columns.map(located), rowCount, isMatrix, zone };
+}
+
+function columnFrom(
+  read: ReadColumn,
+  zone?: Zone,
+  spellings = read.type === "number" ? read.spellings : undefined,
+): Column {
+  const { name } = read;
+  if (read.type === "text") {
+    const names = () => {
+      if (!ENCODED.has(read)) ENCODED.set(read, encodeWords(read.values));
+      return ENCODED.get(read) as Names;
+    };
+    const { mixed } = read;
+    return { name, type: "text", mixed: mixed && { ...mixed, badRows: () => mixed.badRows }, cells: names, names };
+  }
+  const { type, values, hasOffsets } = read;
+  const names = () => (type === "date" ? nameDates(values, zone) : nameNumbers(values, spellings?.()));
+  return { name, type, hasOffsets, cells: () => ({ values }), names: once(names) };
+}
+
+/** Values that a spec lists. `siteOf` knows how an unquoted number was written, and hears of a time that is in doubt. */
+export function listedColumn(
+  name: string,
+  cells: readonly Cell[],
+  zone?: Zone,
+  siteOf?: (row: number) => Site,
+): Column {
+  const read = columnIn(zone, name, cells, (problem, row) => siteOf?.(row).report(problem));
+  if (read.type !== "number" || !siteOf) return columnFrom(read, zone);
+  const spellings = () =>
+    cells.map((cell, row) =>
+      typeof cell === "number" ? spellingOf(cell, siteOf(row)) : (read.spellings?.()[row] ?? null),
+    );
+  return columnFrom(read, zone, spellings);
+}
+
+/** A value of a spec as it was written, so that an unquoted 3.10 is not 3.1. */
+export function spellingOf(cell: Cell, site: Site): string {
+  const written = typeof cell === "number" ? site.written?.() : undefined;
+  return written && /^-?[\d.]+(e[-+]?\d+)?$/i.test(written) ? written : String(cell);
+}

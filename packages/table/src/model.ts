@@ -1,0 +1,55 @@
+import type { Zone } from "@plotwright/data/internal";
+import { indexesOfName } from "@plotwright/data/internal";
+import type { Diagnostic, Problem } from "@plotwright/diagnostics";
+
+/** Values of any type are numbers, so that grouping, sorting and choosing rows are each written once. */
+export interface Cells {
+  /** NaN is missing. Dates are milliseconds since 1970 UTC, and words are indexes into `words`. */
+  readonly values: Float64Array;
+  /** Those of the whole source, even where only some of its rows are left. */
+  readonly words?: readonly string[];
+}
+
+/** Cells as they name a category, a series or a facet. */
+export interface Names extends Cells {
+  readonly words: readonly string[];
+  /** What they were before they were names. Their `words` then ascend; others are in the order of the source. */
+  readonly named?: "number" | "date";
+  /** The number or instant that each word stands for. Absent for versions, of which 3.10 is not 3.1. */
+  readonly numbers?: readonly number[];
+}
+
+/** Its cells are made on first need, so a column that nothing uses costs nothing. */
+export interface Column {
+  readonly name: string;
+  readonly type: "number" | "date" | "text";
+  /** As declared for the source, such as `ms`. */
+  readonly unit?: string;
+  /** The dates were written with offsets, so no zone was assumed for them. */
+  readonly hasOffsets?: boolean;
+  /** Of text that was meant as numbers or dates: which, and the first few rows that are not. */
+  readonly mixed?: { readonly expected: "number" | "date"; badRows(): readonly number[] };
+  cells(): Cells;
+  /** A number keeps its spelling here. */
+  names(): Names;
+  /** Places a problem at a row's cell in its file, wherever the row has moved since. Absent for cells in a spec. */
+  locate?(problem: Problem, row: number): Diagnostic;
+}
+
+export interface Table {
+  readonly columns: readonly Column[];
+  readonly rowCount: number;
+  /** A grid of numbers with no names. */
+  readonly isMatrix?: boolean;
+  /** The `timeZone` of the source. */
+  readonly zone?: Zone;
+  /** Of one facet's rows: those of all the facets. */
+  unsplit?(): Table;
+}
+
+/** Indexes of rows, in the order wanted. */
+export type RowList = ArrayLike<number> & Iterable<number>;
+
+/** The columns called `name`: exact matches, else those that differ in case and outer spaces. Several mean ambiguous. */
+export const columnsNamed = ({ columns }: Table, name: string): Column[] =>
+  indexesOfName(columns, name).map((index) => columns[index]);

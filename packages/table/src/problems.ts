@@ -1,0 +1,97 @@
+import type { Problem } from "@plotwright/diagnostics";
+import { likelyName, type Site } from "@plotwright/diagnostics";
+import { fail } from "@plotwright/diagnostics/internal";
+import type { RowContext } from "./context.ts";
+import type { Column, Table } from "./model.ts";
+import { columnsNamed } from "./model.ts";
+
+export function failUnknownColumn(site: Site, name: string, table: Table): undefined {
+  const { columns } = table;
+  if (/^\$\d+$/.test(name))
+    return fail(site, "unknown-column", `A column is not called by \`${name}\`.`, placeHint(name, table));
+  const names = columns.map((column) => column.name);
+  const likely =
+    likelyName(name, names) ?? names.find((one) => name.length > 2 && one.toLowerCase().startsWith(name.toLowerCase()));
+  const listed =
+    names
+      .slice(0, 20)
+      .map((one) => `\`${one}\``)
+      .join(", ") + (names.length > 20 ? ", …" : ".");
+  const unsplit = names.length === 1 ? " If the file has several, set the source's `delimiter`." : "";
+  return fail(
+    site,
+    "unknown-column",
+    `The data have no column \`${name}\`.`,
+    likely ? `Did you mean \`${likely}\`?` : `The columns are ${listed}${unsplit}`,
+  );
+}
+
+/** The cure for gnuplot's `$2`. */
+export function placeHint(source: string, { columns }: Table): string {
+  const nameAt = (place: string) => columns[Number(place) - 1]?.name;
+  const places = Array.from(source.matchAll(/\$(\d+)/g), ([, place]) => place);
+  if (places.includes("0")) return "Call columns by their names. For the row's number, leave `x` out.";
+  if (!places.every(nameAt)) return `Call columns by their names. The data have only ${columns.length}.`;
+  const named = source.replace(/\$(\d+)/g, (_, place) => nameAt(place).replace(/^(?![a-z_]\w*$).*/is, "`$&`"));
+  const shown = named.includes("`") ? `\`\` ${named} \`\`` : `\`${named}\``;
+  return `Use its name: ${shown}. On its own, a column can also be given by its place, as \`{column: ${places[0]}}\`.`;
+}
+
+export function failNoData(site: Site, what: string): undefined {
+  const hint =
+    "Give the layer `data`: a file, or a name from the figure's `data`. To draw a formula, use `type: function`.";
+  return fail(site, "no-data", `${what} refers to a column, but the layer has no data.`, hint);
+}
+
+/** Reports the cells that keep a column from being numbers or dates. `axis` is one that could take them as names. */
+export function failBadCells(
+  column: Column,
+  site: Site,
+  context: RowContext,
+  isListed = false,
+  axis?: string,
+): undefined {
+  const { mixed, name } = column;
+  const { values, words = [] } = column.cells();
+  const first = values.findIndex((code) => !Number.isNaN(code));
+  if (!isListed && !mixed) {
+    const message = `The column \`${name}\` holds text, such as \`${words[values[first]] ?? words[0]}\`, where numbers or dates are needed.`;
+    return fail(site, "text-column", message, "Choose another column. `plotwright data` shows how the file is read.");
+  }
+  const formats = mixed?.expected === "date" ? " For another spelling of dates, set its `dateFormat`." : "";
+  const cure = !isListed
+    ? `Correct the cell. If it stands for no value, add it to the data source's \`missing\`.${formats}`
+    : "Write a number, or `null` for a missing value.";
+  const asNames = [
+    ...(!isListed ? [`set its \`types: {${name}: text}\``] : []),
+    ...(axis ? [`give the ${axis} axis \`scale: category\``] : []),
+  ];
+  const hint = asNames.length > 0 ? `${cure} If the values are names, ${asNames.join(", or ")}.` : cure;
+  for (const row of mixed?.badRows() ?? [first]) {
+    const message = `\`${words[values[row]]}\`${name ? ` in the column \`${name}\`` : ""} is not a ${mixed?.expected ?? "number"}.`;
+    if (isListed) fail(site.at(row), "bad-cell", message, hint);
+    else failCell(column, row, { severity: "error", code: "bad-cell", message, hint }, site, context);
+  }
+  return undefined;
+}
+
+/** At the cell's own line in its file, or else by its row at `site`. */
+export function failCell(
+  { locate }: Column,
+  row: number,
+  problem: Problem,
+  site: Site,
+  context: RowContext,
+): undefined {
+  if (locate) context.reportInData(locate(problem, row));
+  else site.report({ ...problem, message: `Row ${row + 1}: ${problem.message}` });
+  return undefined;
+}
+
+/** The one column of a name. Undefined after an error. */
+export function pickColumn(table: Table, name: string, site: Site): Column | undefined {
+  const found = columnsNamed(table, name);
+  if (found.length <= 1) return found[0] ?? failUnknownColumn(site, name, table);
+  const hint = "Write the name exactly, or give the columns different names.";
+  return fail(site, "ambiguous-column", `${found.length} columns are called \`${name}\`.`, hint);
+}

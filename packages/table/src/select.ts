@@ -1,0 +1,37 @@
+import type { Cells, Column, RowList, Table } from "./model.ts";
+import { once } from "./once.ts";
+
+export function take<Some extends Cells>(cells: Some, rows: RowList): Some {
+  const values = new Float64Array(rows.length);
+  for (let index = 0; index < rows.length; index++) values[index] = cells.values[rows[index]];
+  return { ...cells, values };
+}
+
+/** Some rows of a table, in the order given. A row of -1 is all missing. */
+export function selectRows({ columns, isMatrix, zone }: Table, rows: RowList): Table {
+  return { columns: columns.map((column) => columnAt(column, rows)), rowCount: rows.length, isMatrix, zone };
+}
+
+export function columnAt(column: Column, rows: RowList): Column {
+  const { mixed, locate } = column;
+  const cells = once(() => take(column.cells(), rows));
+  const badRows = () =>
+    (mixed?.badRows() ?? []).map((bad) => Array.prototype.indexOf.call(rows, bad)).filter((row) => row >= 0);
+  return {
+    ...column,
+    cells,
+    names: column.type === "text" ? (cells as Column["names"]) : once(() => take(column.names(), rows)),
+    mixed: mixed && { ...mixed, badRows },
+    locate: locate && ((problem, row) => locate(problem, rows[row] ?? row)),
+  };
+}
+
+export const allRows = (count: number): Uint32Array => new Uint32Array(count).map((_, row) => row);
+
+/** The rows whose value passes a test. */
+export function rowsWhere(values: Float64Array, passes: (value: number, row: number) => boolean): Uint32Array {
+  const rows = new Uint32Array(values.length);
+  let count = 0;
+  for (let row = 0; row < values.length; row++) if (passes(values[row], row)) rows[count++] = row;
+  return rows.slice(0, count);
+}
