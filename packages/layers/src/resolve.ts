@@ -1,6 +1,8 @@
 import { fail } from "@plotwright/diagnostics/internal";
 import type { LayerSpec } from "@plotwright/schema/internal";
+import type { Resolver } from "./model/definition.ts";
 import type { Layer, LayerContext } from "./model/layer.ts";
+import { resolveAmongCategories } from "./position/among-categories.ts";
 import { lyingContext, lyingLayer } from "./position/orientation.ts";
 import { muted, orderCategories } from "./position/survey.ts";
 import { refuseHeightKeys, suitsSpace } from "./space/keys.ts";
@@ -29,11 +31,15 @@ export function surveyLayers(layers: readonly Unresolved[]): void {
 const liesDown = (spec: LayerSpec, context: LayerContext) =>
   context.coordinates === "cartesian" && definitionOf(spec).liesDown?.(spec, context);
 
-function resolveFlat(spec: LayerSpec, context: LayerContext): Layer | undefined {
-  const { resolve } = definitionOf(spec);
-  if (!liesDown(spec, context)) return resolve(spec, context);
-  const layer = resolve(spec, lyingContext(context));
-  return layer && lyingLayer(layer);
+function positioned(resolve: Resolver<LayerSpec>, spec: LayerSpec, context: LayerContext): Layer | undefined {
+  if (liesDown(spec, context)) {
+    const layer = resolve(spec, lyingContext(context));
+    return layer && lyingLayer(layer);
+  }
+  const { isContinuous } = definitionOf(spec);
+  const hasNumbers = context.axes.x.categories.numbers ?? context.axes.y.categories.numbers;
+  const takesValues = hasNumbers && (isContinuous === true || isContinuous?.(spec, context));
+  return takesValues ? resolveAmongCategories((inner) => resolve(spec, inner), context) : resolve(spec, context);
 }
 
 /** Undefined when the layer has an error, which has then been reported. */
@@ -45,14 +51,16 @@ export function resolveLayer(spec: LayerSpec, context: LayerContext): Layer | un
     if ("space" in spec && (spec.space ?? "data") !== "data") return resolve(spec, context);
     if (!resolveInSpace)
       return refuse(`A layer of type \`${spec.type}\` can't be drawn in a 3D panel.`, insteadInSpace);
-    return resolveInSpace === resolve || suitsSpace(spec, context) ? resolveInSpace(spec, context) : undefined;
+    return resolveInSpace === resolve || suitsSpace(spec, context)
+      ? positioned(resolveInSpace, spec, context)
+      : undefined;
   }
   if (written === "3d") {
     const hint = "Leave `coordinates` out, or give the layer a panel of its own.";
     return refuse(`This layer has three dimensions, but the panel is ${coordinates}.`, hint);
   }
   if (refuseHeightKeys(spec, context)) return undefined;
-  if (coordinates !== "polar" || written !== "cartesian") return resolveFlat(spec, context);
+  if (coordinates !== "polar" || written !== "cartesian") return positioned(resolve, spec, context);
   if (polarKeys)
     return refuse(
       "This layer is given in x and y, but the panel is polar.",

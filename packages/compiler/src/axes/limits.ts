@@ -39,6 +39,12 @@ export function fixAxis(group: AxisGroup, { scope, radians }: Definitions): Fixe
   }
   const backwards = both && first > second;
   let [min, max] = backwards ? [second, first] : [first, second];
+  if (kind === "category" && values.categories.ruler) {
+    // An end between two numbers takes in those on its own side.
+    const last = values.categories.names.length - 1;
+    [min, max] = [Math.max(0, Math.ceil(min ?? 0)), Math.min(last, Math.floor(max ?? last))];
+    if (min > max) [min, max] = [Math.min(max, last), Math.max(min, 0)];
+  }
   if (kind === "category")
     [min, max] = [(min ?? 0) - 0.5, (max ?? Math.max(0, values.categories.names.length - 1)) + 0.5];
 
@@ -72,7 +78,7 @@ export function fixAxis(group: AxisGroup, { scope, radians }: Definitions): Fixe
   if (group.name === "theta") {
     const turn = (2 * Math.PI) / radians;
     const start = min ?? (max !== undefined && max <= 0 ? max - turn : 0);
-    return { ...fixed, min: start, max: max ?? start + turn, wraps: true };
+    return { ...fixed, min: start, max: max ?? start + turn, wraps: true, turn };
   }
   if (group.name !== "r") return fixed;
   if (backwards) {
@@ -150,7 +156,10 @@ function suitsItsValues({ demands, name, spec, site }: AxisGroup, kind: ScaleKin
     const hint =
       wanted === "date"
         ? "Write dates like `2024-03-01`. Plain years are numbers, and need no `scale`."
-        : "Set `scale: category` to treat all its values as names, or draw this layer on another axis.";
+        : kind === "category" &&
+            (spec.scale || demands.indexOf(misfit) > demands.findIndex(({ type }) => type === "category"))
+          ? "Draw this layer on another axis: it needs numbers, or categories that are numbers in order."
+          : "Set `scale: category` to treat all its values as names, or draw this layer on another axis.";
     fail(misfit.site, "scale-mismatch", message, hint);
   }
   return false;

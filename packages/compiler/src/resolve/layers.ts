@@ -98,9 +98,12 @@ function entriesOf(
 }
 
 /** Waits for all of a panel's layers, since whether a surface is coloured by value depends on those after it. */
-function noteDemands({ spec, layerSpecs, color, size }: Panel, resolved: readonly PanelLayer[]): void {
+function noteDemands({ spec, kind, layerSpecs, color, size }: Panel, resolved: readonly PanelLayer[]): void {
   for (const { layer, groups } of resolved) {
-    const demands = { ...layer.demands, color: layer.colorDemand, size: layer.sizeDemand };
+    // Names down the side read from the top, as the rows of a table do.
+    const readsDown = kind === "cartesian" && !spec.swap && groups.y.values.categorical;
+    const y = readsDown ? { ...layer.demands.y, prefersReverse: true } : layer.demands.y;
+    const demands = { ...layer.demands, y, color: layer.colorDemand, size: layer.sizeDemand };
     for (const name of SCALES) if (demands[name]) groups[name]?.demands.push(demands[name]);
   }
   const showsHeight = ({ spec, layer }: PanelLayer) =>

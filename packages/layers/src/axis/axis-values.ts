@@ -150,8 +150,7 @@ export class AxisValues {
     const between = value !== undefined && Number.isFinite(value) && categories.ruler?.placeOf(value);
     if (typeof between === "number") return { value: between, type: "number" };
     if (typeof spec === "number") {
-      if (value !== undefined)
-        warnOfDisorder(site, this.name, `${spec} has no place among them, and counts them from 0`);
+      if (value !== undefined) warnOfDisorder(site, this, `${spec} has no place among them, and counts them from 0`);
       return { value: spec, type: "category" };
     }
     const likely = likelyName(spec, categories.names);
@@ -187,7 +186,15 @@ export class AxisValues {
   }
 }
 
-export function warnOfDisorder(site: Site, axis: string, consequence: string): void {
-  const message = `The categories of the ${axis} axis are numbers out of order, so ${consequence}.`;
-  warn(site, "between-categories", message, "Remove the `sort`, or put the axis's `categories` in order.");
+/** For numbers that are categories with no values between them: out of order, or in a 3D panel. */
+export function warnOfDisorder(site: Site, { name, categories }: AxisValues, consequence: string): void {
+  const [reason, hint] = categories.ruler
+    ? ["in a 3D panel", `Give the ${name} axis \`scale: linear\`.`]
+    : ["out of order", "Remove the `sort`, or put the axis's `categories` in order."];
+  warn(
+    site,
+    "between-categories",
+    `The categories of the ${name} axis are numbers ${reason}, so ${consequence}.`,
+    hint,
+  );
 }

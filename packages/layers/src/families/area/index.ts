@@ -5,6 +5,7 @@ import { hasDataKeys, resolveArea } from "./area.ts";
 import { areaQuery } from "./read.ts";
 
 export const areaType: DefinitionOf<"area"> = {
+  isContinuous: (spec) => !hasDataKeys(spec) && spec.y !== undefined && !/^(?!x$)[a-z]\w*$/i.test(String(spec.y)),
   query: (spec, context) => (hasDataKeys(spec) ? areaQuery(spec, context) : undefined),
   liesDown: hasPlacesOnY,
   resolve: resolveArea,

@@ -61,7 +61,6 @@ export function resolveBar(spec: BarSpec, context: LayerContext): Layer | undefi
         ...demands.x,
         places,
         prefersNoGrid: context.coordinates === "cartesian",
-        prefersReverse: context.written.x === "y",
       },
       y: valueDemand(all, spec),
     },

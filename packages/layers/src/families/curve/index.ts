@@ -5,6 +5,7 @@ import { resolveParametric } from "./parametric.ts";
 import { resolveSpaceCurve } from "./parametric-3d.ts";
 
 export const functionType: DefinitionOf<"function"> = {
+  isContinuous: true,
   resolve: resolveFunction,
   insteadInSpace: "Use `parametric` with `x`, `y` and `z` for a curve, or `surface` for z = f(x, y).",
   chart: "line chart",
@@ -14,6 +15,7 @@ export const functionType: DefinitionOf<"function"> = {
 };
 
 export const parametricType: DefinitionOf<"parametric"> = {
+  isContinuous: true,
   resolve: resolveParametric,
   resolveInSpace: resolveSpaceCurve,
   chart: "parametric curve",

@@ -14,6 +14,7 @@ function fieldEffort({ solutions: { length } = [] }: FieldSpec, samples: number)
 }
 
 export const slopefieldType: DefinitionOf<"slopefield"> = {
+  isContinuous: true,
   resolve: resolveSlopefield,
   chart: "slope field",
   overPlane: "fills",
@@ -23,6 +24,7 @@ export const slopefieldType: DefinitionOf<"slopefield"> = {
 };
 
 export const vectorfieldType: DefinitionOf<"vectorfield"> = {
+  isContinuous: true,
   resolve: resolveVectorfield,
   chart: "vector field",
   overPlane: "fills",

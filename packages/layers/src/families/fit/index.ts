@@ -2,6 +2,7 @@ import type { DefinitionOf } from "../../model/definition.ts";
 import { fitQuery, resolveFit } from "./fit.ts";
 
 export const fitType: DefinitionOf<"fit"> = {
+  isContinuous: true,
   query: fitQuery,
   resolve: resolveFit,
   chart: "fitted curve",

@@ -2,7 +2,7 @@ import { RANGE_SEARCH } from "../../formula/effort.ts";
 import type { DefinitionOf } from "../../model/definition.ts";
 import { resolveContour } from "./contour.ts";
 import { resolveHeatmap } from "./heatmap.ts";
-import { sourceQuery } from "./source.ts";
+import { isOfFormula, sourceQuery } from "./source.ts";
 
 const GRID = { values: 12_000, adapts: { least: 12_000, most: 100_000, steps: 2e8 } };
 /** The values that find where one contour crosses the grid, for each sample along a side. */
@@ -12,6 +12,7 @@ const USUAL_LEVELS = 12;
 const AS_SURFACE = "Use a `surface`, which can have contours on it or below it.";
 
 export const heatmapType: DefinitionOf<"heatmap"> = {
+  isContinuous: isOfFormula,
   query: sourceQuery,
   resolve: resolveHeatmap,
   insteadInSpace: AS_SURFACE,
@@ -23,6 +24,7 @@ export const heatmapType: DefinitionOf<"heatmap"> = {
 };
 
 export const contourType: DefinitionOf<"contour"> = {
+  isContinuous: isOfFormula,
   query: sourceQuery,
   resolve: resolveContour,
   insteadInSpace: AS_SURFACE,

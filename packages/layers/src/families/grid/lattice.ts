@@ -1,4 +1,4 @@
-import type { AxisDemand, AxisName } from "../../model/layer.ts";
+import type { AxisDemand } from "../../model/layer.ts";
 import { demandOf, type Values } from "../../series/values.ts";
 
 export const MOST_CELLS = 16_000_000;
@@ -20,11 +20,10 @@ export function latticeOf({ values, type }: Values): { centres: Float64Array; in
   return { centres: Float64Array.from(centres), indexes: Int32Array.from(values, (value) => indexOf.get(value) ?? -1) };
 }
 
-/** Rows that have names read downwards, as in a table. */
-export function placeDemand(places: Values, axis: AxisName): AxisDemand {
-  const isNamed = places.type === "category";
-  return { ...demandOf([places]), prefersReverse: isNamed && axis === "y", prefersNoGrid: isNamed };
-}
+export const placeDemand = (places: Values): AxisDemand => ({
+  ...demandOf([places]),
+  prefersNoGrid: places.type === "category",
+});
 
 /**
  * The cells along one axis: their edges, and the index of the centre in each. Edges lie halfway between centres, in

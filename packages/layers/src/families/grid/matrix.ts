@@ -153,7 +153,7 @@ function placesAlong(
       "Give each its own. If the data have a row for each cell, name the columns to use, as `x`, `y` and `z`.",
     );
   }
-  const demand = placeDemand(places, name);
+  const demand = placeDemand(places);
   if (hasEdges) {
     const lattice = { edges: centres, centres: centres.slice(1).map((edge, index) => (edge + centres[index]) / 2) };
     return { lattice, demand, indexes: indexes.slice(1).map((index, at) => Math.min(index, indexes[at])) };
@@ -162,6 +162,6 @@ function placesAlong(
   return {
     lattice: { centres },
     indexes,
-    demand: given === undefined && name === "y" ? { ...demand, prefersReverse: true } : demand,
+    demand: given === undefined && name === "y" && !isNamed ? { ...demand, prefersReverse: true } : demand,
   };
 }

@@ -32,7 +32,7 @@ export function readPoints(spec: SourceSpec, zAxis: AxisValues, context: LayerCo
   const query = pointsQuery(spec, zAxis, context);
   const { x, y, z } = readSeries(query, context)?.[0].channels ?? {};
   if (!x || !y || !z) return undefined;
-  const demands = { x: placeDemand(x, "x"), y: placeDemand(y, "y"), z: demandOf([z]) };
+  const demands = { x: placeDemand(x), y: placeDemand(y), z: demandOf([z]) };
   const [columns, rows] = [latticeOf(x), latticeOf(y)];
   const [width, height] = [columns.centres.length, rows.centres.length];
 

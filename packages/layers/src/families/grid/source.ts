@@ -24,7 +24,7 @@ export const isOfFormula = ({ data, x, y, z }: SourceSpec) =>
   data === undefined &&
   isDomain(x) &&
   isDomain(y) &&
-  (typeof z === "number" || (typeof z === "string" && !/^[a-z]\w*$/i.test(z)));
+  (typeof z === "number" || (typeof z === "string" && !/^(?![xy]$)[a-z]\w*$/i.test(z)));
 
 /** For a source that is rows of x, y and z. */
 export function sourceQuery(spec: SourceSpec, context: LayerContext): Query | undefined {

@@ -5,6 +5,7 @@ import { resolveRegion } from "./region.ts";
 const effort = () => ({ values: 30_000, adapts: { least: 30_000, most: 300_000, steps: 6e8 } });
 
 export const implicitType: DefinitionOf<"implicit"> = {
+  isContinuous: true,
   resolve: resolveImplicit,
   chart: "implicit curve",
   ink: "thin",
@@ -12,6 +13,7 @@ export const implicitType: DefinitionOf<"implicit"> = {
 };
 
 export const regionType: DefinitionOf<"region"> = {
+  isContinuous: true,
   resolve: resolveRegion,
   chart: "shaded region",
   effort,

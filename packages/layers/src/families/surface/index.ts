@@ -1,9 +1,10 @@
 import { RANGE_SEARCH } from "../../formula/effort.ts";
 import type { DefinitionOf } from "../../model/definition.ts";
-import { sourceQuery } from "../grid/source.ts";
+import { isOfFormula, sourceQuery } from "../grid/source.ts";
 import { resolveSurface } from "./surface.ts";
 
 export const surfaceType: DefinitionOf<"surface"> = {
+  isContinuous: isOfFormula,
   query: (spec, context) => (spec.u || spec.v ? undefined : sourceQuery(spec, context)),
   resolve: resolveSurface,
   resolveInSpace: resolveSurface,
