@@ -27,6 +27,7 @@ export type {
 export type { CurveProbe, MarksProbe, Probe, Reading } from "./model/probe.ts";
 export type { Span } from "./model/sweep.ts";
 export { UPRIGHT } from "./position/orientation.ts";
+export { SCALES } from "./position/visible.ts";
 export { resolveLayer, surveyLayers } from "./resolve.ts";
 export { paintSolids } from "./space/paint.ts";
 export { coordinatesOf, definitionOf } from "./types.ts";

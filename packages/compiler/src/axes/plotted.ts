@@ -11,5 +11,3 @@ export interface Plotted {
   readonly layer: Layer;
   readonly groups: PerAxis<AxisGroup> & Readonly<Record<KeyName, KeyGroup>> & { readonly z?: AxisGroup };
 }
-
-export const SCALES = ["x", "y", "z", "color", "size"] as const;

@@ -1,5 +1,5 @@
 import type { AxisLimits, Extents, Limits } from "@plotwright/layers/internal";
-import { definitionOf } from "@plotwright/layers/internal";
+import { definitionOf, SCALES } from "@plotwright/layers/internal";
 import { createScale, type Extent, type Scale, settleRange } from "@plotwright/layout";
 import { settleRadius } from "@plotwright/layout/internal";
 import type { FigureContext } from "../context.ts";
@@ -11,7 +11,6 @@ import type { Tree } from "../panels/tree.ts";
 import type { AxisGroup, FixedAxis } from "./group.ts";
 import { fixAxis } from "./limits.ts";
 import type { Plotted } from "./plotted.ts";
-import { SCALES } from "./plotted.ts";
 
 /** Extents are found before the frame is, so they are judged on an axis of ordinary length. */
 const NOMINAL_LENGTH = 400;

@@ -7,12 +7,12 @@ import {
   createStyleCycle,
   resolveLayer,
   roundingProblem,
+  SCALES,
   StyleMemory,
   surveyLayers,
   UPRIGHT,
 } from "@plotwright/layers/internal";
 import type { LayerSpec } from "@plotwright/schema/internal";
-import { SCALES } from "../axes/plotted.ts";
 import type { FigureContext } from "../context.ts";
 import { limitCategories, limitLayers } from "../limits/size.ts";
 import { demandOf } from "../limits/work-demand.ts";

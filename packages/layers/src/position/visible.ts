@@ -1,7 +1,8 @@
 import { clipLine } from "@plotwright/geometry";
 import { createScale, type Extent, type ScaleKind } from "@plotwright/layout";
-import type { AxisLimits, AxisName, PerAxis } from "../model/layer.ts";
+import type { AxisLimits, AxisName, Extents, KeyName, Limits, PerAxis } from "../model/layer.ts";
 import type { Rows } from "../series/model.ts";
+import type { Values } from "../series/values.ts";
 
 const AXES = ["x", "y"] as const;
 
@@ -27,16 +28,76 @@ export function placeRows(rows: Pick<Rows, "x" | "y">, scales: PerAxis<{ kind: S
   return points;
 }
 
+/** Whether some of the stretch from `low` to `high` lies within what the spec fixes of an axis. */
+export function reaches(
+  { min = -Infinity, max = Infinity, wraps, turn, reflects }: AxisLimits,
+  low: number,
+  high = low,
+): boolean {
+  if (wraps)
+    return !turn || max - min >= turn || low + turn * Math.ceil((min - high) / turn - 1e-9) <= max + 1e-9 * turn;
+  return high >= (reflects ? -max : min) && low <= max;
+}
+
+/** What of the rows shows, on every scale. The limits of each axis hide rows from all the others. */
+export function rowExtents(all: readonly Rows[], limits: Limits, isJoined = false, scales = SCALES): Extents {
+  const extentOn = (scale: (typeof SCALES)[number]) => {
+    const found = all.flatMap((rows) => (rows[scale] ? valuesShown(rows, scale, limits, isJoined) : []));
+    return extentOfAll(found, limits[scale].kind);
+  };
+  return Object.fromEntries(scales.map((scale) => [scale, extentOn(scale)]));
+}
+
+export const SCALES: readonly ("x" | "y" | "z" | KeyName)[] = ["x", "y", "z", "color", "size"];
+
+function valuesShown(rows: Rows, scale: (typeof SCALES)[number], limits: Limits, isJoined: boolean): Float64Array[] {
+  const endsOn = (axis: string) =>
+    [...rows.errors, ...(rows.zErrors ? [rows.zErrors] : [])].flatMap((bars) =>
+      bars.axis === axis ? [bars.low, bars.high] : [],
+    );
+  const { values } = rows[scale] as Values;
+  const shows = new Uint8Array(values.length).fill(1);
+  // For each row, the part of the line from the one before that lies within the limits.
+  const [starts, stops] = isJoined ? [new Float64Array(values.length), new Float64Array(values.length).fill(1)] : [];
+  for (const axis of ["x", "y", "z"] as const) {
+    const [places, { kind, min = -Infinity, max = Infinity, wraps }] = [rows[axis]?.values ?? [], limits[axis]];
+    const ends = [...endsOn(axis), ...(rows.base && axis === (rows.z ? "z" : "y") ? [rows.base.values] : [])];
+    const hides = axis !== scale && (min > -Infinity || max < Infinity);
+    for (let row = 0; row < places.length; row++) {
+      let [low, high] = [places[row], places[row]];
+      for (const own of ends) [low, high] = [own[row] < low ? own[row] : low, own[row] > high ? own[row] : high];
+      // A negative radius lies opposite its angle.
+      const half = wraps && limits.y.reflects && rows.y.values[row] < 0 ? (limits.x.turn ?? 0) / 2 : 0;
+      if (!canPlace(places[row], kind) || (hides && !reaches(limits[axis], low + half, high + half))) shows[row] = 0;
+      if (!starts || !stops) continue;
+      const [a, b] = [min, max].map((end) => (end - places[row - 1]) / (places[row] - places[row - 1]));
+      if (!canPlace(places[row], kind) || !canPlace(places[row - 1], kind)) stops[row] = -1;
+      else if (hides && !wraps)
+        [starts[row], stops[row]] = [Math.max(starts[row], Math.min(a, b) || 0), Math.min(stops[row], Math.max(a, b))];
+    }
+  }
+  const cuts = [starts, stops].flatMap((shares) =>
+    shares && starts && stops
+      ? [
+          shares.map((share, row) =>
+            starts[row] < stops[row] && share % 1 ? values[row - 1] + share * (values[row] - values[row - 1]) : NaN,
+          ),
+        ]
+      : [],
+  );
+  return [...[values, ...endsOn(scale)].map((own) => own.map((value, row) => (shows[row] ? value : NaN))), ...cuts];
+}
+
+export function extentOfAll(all: readonly Float64Array[], kind: ScaleKind): Extent | undefined {
+  const ends = all.flatMap((values) => extentOf(values, kind) ?? []).flatMap(({ min, max }) => [min, max]);
+  return extentOf(Float64Array.from(ends), kind);
+}
+
 /**
- * What of the rows lies within the limits: points, their error bars and, if `joined`, lines on their way out.
+ * The same for lines in the plane, which may have millions of rows: their points, error bars, and the way out.
  * `pointsOf` gives a series' points, or those of the curve through them.
  */
-export function visibleExtent(
-  all: readonly Rows[],
-  limits: PerAxis<AxisLimits>,
-  joined: boolean,
-  pointsOf = (rows: Rows) => placeRows(rows, limits),
-) {
+export function lineExtents(all: readonly Rows[], limits: PerAxis<AxisLimits>, pointsOf: (rows: Rows) => Float64Array) {
   const bounds = { x: Float64Array.of(Infinity, -Infinity), y: Float64Array.of(Infinity, -Infinity) };
   const include = (axis: AxisName, value: number) => {
     if (!canPlace(value, limits[axis].kind)) return;
@@ -54,7 +115,7 @@ export function visibleExtent(
   for (const rows of all) {
     const points = pointsOf(rows);
     for (const at of widen(bounds.x, bounds.y, points, x.min, x.max)) {
-      for (const piece of joined ? clipLine(points.subarray(at - 2, at + 2), { x, y }) : []) {
+      for (const piece of clipLine(points.subarray(at - 2, at + 2), { x, y })) {
         include("y", piece[1]);
         include("y", piece[piece.length - 1]);
       }
@@ -101,4 +162,16 @@ export function extentOf(values: Float64Array, kind: ScaleKind): Extent | undefi
     if (value > max) max = value;
   }
   return min <= max ? { min, max } : undefined;
+}
+
+/** Widens heights to the levels that they rise from. A level that all share may lie right on the frame. */
+export function withFeet(tips: Extent | undefined, feet: Extent | undefined): Extent | undefined {
+  const { min, max } = feet ?? {};
+  if (!tips || min === undefined || max === undefined) return tips;
+  return {
+    min: Math.min(min, tips.min),
+    max: Math.max(max, tips.max),
+    tightMin: min === max && min <= tips.min,
+    tightMax: min === max && max >= tips.max,
+  };
 }

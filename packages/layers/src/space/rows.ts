@@ -1,6 +1,5 @@
-import type { Extent, ScaleKind } from "@plotwright/layout";
-import type { Extents, Limits } from "../model/layer.ts";
-import { canPlace, extentOf } from "../position/visible.ts";
+import type { ScaleKind } from "@plotwright/layout";
+import { canPlace } from "../position/visible.ts";
 import type { Rows } from "../series/model.ts";
 import type { Values } from "../series/values.ts";
 import { XYZ } from "./room.ts";
@@ -25,42 +24,4 @@ export function placeInSpace(rows: Rows, scales: Kinds): Float64Array {
 export function errorsOf({ errors, zErrors }: Rows) {
   const level = errors.map((bars) => ({ ...bars, axis: XYZ.indexOf(bars.axis) }));
   return zErrors ? [...level, { ...zErrors, axis: 2 }] : level;
-}
-
-export function extentOfAll(all: readonly Float64Array[], kind: ScaleKind): Extent | undefined {
-  const ends = all.flatMap((values) => extentOf(values, kind) ?? []).flatMap(({ min, max }) => [min, max]);
-  return extentOf(Float64Array.from(ends), kind);
-}
-
-/** What the rows that have a place reach, with their error bars. */
-export function rowExtents(all: readonly Rows[], limits: Limits): Extents {
-  const placed = all.map((rows) => placeInSpace(rows, limits));
-  const [x, y, z] = XYZ.map((name, axis) => {
-    const reached = all.flatMap((rows, index) => {
-      const ends = errorsOf(rows).flatMap((bars) => (bars.axis === axis ? [bars.low, bars.high] : []));
-      return [(rows[name] as Values).values, ...ends].map((values) =>
-        values.filter((_, row) => !Number.isNaN(placed[index][3 * row])),
-      );
-    });
-    return extentOfAll(reached, limits[name].kind);
-  });
-  const [color, size] = (["color", "size"] as const).map((key) =>
-    extentOfAll(
-      all.flatMap((rows) => rows[key]?.values ?? []),
-      limits[key].kind,
-    ),
-  );
-  return { x, y, z, color, size };
-}
-
-/** Widens heights to the levels that they rise from. A level that all share may lie right on the floor. */
-export function withFeet(tips: Extent | undefined, feet: readonly Float64Array[], kind: ScaleKind): Extent | undefined {
-  const { min, max } = extentOfAll(feet, kind) ?? {};
-  if (!tips || min === undefined || max === undefined) return tips;
-  return {
-    min: Math.min(min, tips.min),
-    max: Math.max(max, tips.max),
-    tightMin: min === max && min <= tips.min,
-    tightMax: min === max && max >= tips.max,
-  };
 }

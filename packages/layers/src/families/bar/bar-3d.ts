@@ -8,14 +8,14 @@ import { edgeOn } from "../../marks/ink.ts";
 import { fade } from "../../marks/style.ts";
 import type { Layer, LayerContext } from "../../model/layer.ts";
 import { noRowsDrawn, rowsLeftOut, uncolored } from "../../position/left-out.ts";
-import { extentOf } from "../../position/visible.ts";
+import { extentOf, extentOfAll, rowExtents, withFeet } from "../../position/visible.ts";
 import type { Rows } from "../../series/model.ts";
 import { demandsOf } from "../../series/rows.ts";
 import { type Face, meshOf } from "../../space/faces.ts";
 import { createLight } from "../../space/light.ts";
 import { errorWires } from "../../space/marks.ts";
 import { Room } from "../../space/room.ts";
-import { placeInSpace, rowExtents, withFeet } from "../../space/rows.ts";
+import { placeInSpace } from "../../space/rows.ts";
 import { hasColor } from "../trace/draw-line.ts";
 import type { BarSeries, BarSpec } from "./model.ts";
 import { byPlace } from "./model.ts";
@@ -85,7 +85,7 @@ export function resolveSpaceBars(spec: BarSpec, context: LayerContext): Layer | 
         return extentOf(Float64Array.from([own.min, own.max].flatMap(sidesOn[axis])), kind);
       });
       const feet = all.map(({ bars }) => Float64Array.from(bars, ({ from }) => (spec.stack ? 0 : from)));
-      const z = withFeet(extents.z, feet, limits.z.kind);
+      const z = withFeet(extents.z, extentOfAll(feet, limits.z.kind));
       return { ...extents, x, y, z: z && percent ? { ...z, tightMax: true } : z };
     },
     draw(projection, keys) {
@@ -141,12 +141,17 @@ export function resolveSpaceBars(spec: BarSpec, context: LayerContext): Layer | 
 
 /** In a stack, `z` and its error bars are those of the bars' ends. */
 function asDrawn(series: BarSeries): Rows {
-  const [values, low, high] = (["to", "low", "high"] as const).map((key) => {
+  const [values, from, low, high] = (["to", "from", "low", "high"] as const).map((key) => {
     const column = series.value.values.map((value) => (key === "to" && Math.abs(value) === Infinity ? value : NaN));
     for (const bar of series.bars) column[bar.row] = bar[key];
     return column;
   });
-  return { ...series, z: { ...series.value, values }, zErrors: series.zErrors && { axis: "z", low, high } };
+  return {
+    ...series,
+    z: { ...series.value, values },
+    base: { ...series.value, values: from },
+    zErrors: series.zErrors && { axis: "z", low, high },
+  };
 }
 
 /** The sides that face the eye, of the block between two opposite corners. */

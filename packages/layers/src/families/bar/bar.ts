@@ -3,7 +3,6 @@ import { dataSeries } from "../../labels/naming.ts";
 import { offerLabels } from "../../labels/value-labels.ts";
 import type { Layer, LayerContext } from "../../model/layer.ts";
 import { overlaps } from "../../position/dodge.ts";
-import { extentOf } from "../../position/visible.ts";
 import { demandsOf } from "../../series/rows.ts";
 import { type BarChart, drawBars } from "./draw.ts";
 import { barExtents } from "./extent.ts";
@@ -67,10 +66,7 @@ export function resolveBar(spec: BarSpec, context: LayerContext): Layer | undefi
     colorDemand,
     series: series.map(({ naming, paint }) => ({ ...naming, swatch: (box) => paint.swatch(box) })),
     overhang: (series[0].paint.outline?.width ?? 0) / 2,
-    extent: (limits) => ({
-      ...barExtents(all, slotsOn(limits.x.kind), limits, { labelRoom, percent }),
-      color: extentOf(Float64Array.from(all.flatMap(({ color }) => [...(color?.values ?? [])])), limits.color.kind),
-    }),
+    extent: (limits) => barExtents(all, slotsOn(limits.x.kind), limits, { labelRoom, percent }),
     draw(projection, keys) {
       const ink = labelled?.later.flatMap((inkOf) => inkOf(projection, keys)) ?? [];
       const shown = series.map((one, index) => (keys.hides?.(layer.series[index]) ? { ...one, bars: [] } : one));

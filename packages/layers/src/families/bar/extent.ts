@@ -1,5 +1,6 @@
 import type { Extent } from "@plotwright/layout";
 import type { Extents, Limits } from "../../model/layer.ts";
+import { extentOf, reaches } from "../../position/visible.ts";
 import type { BarSeries, BarSlot } from "./model.ts";
 
 /** The least that the shortest bar rises above the floor of a log axis, as a factor. */
@@ -14,10 +15,11 @@ export function barExtents(
   limits: Limits,
   { labelRoom, percent }: { labelRoom: number; percent: boolean },
 ): Extents {
+  const shades: number[] = [];
   const { kind, wraps, min: first = -Infinity, max: last = Infinity } = limits.x;
   const isLog = limits.y.kind === "log";
   let [left, right, min, max] = [Infinity, -Infinity, Infinity, -Infinity];
-  all.forEach(({ bars, x: { values } }, index) => {
+  all.forEach(({ bars, color, x: { values } }, index) => {
     // A missing value keeps its place, so that the gap shows.
     for (const at of values) {
       if (!Number.isFinite(at) || (kind === "log" && at <= 0)) continue;
@@ -28,7 +30,9 @@ export function barExtents(
     }
     for (const bar of bars) {
       const [from, to] = slots[index].sides(bar.place);
-      if (!wraps && !(to > first && from < last)) continue;
+      if (wraps ? !reaches(limits.x, from, to) : !(to > first && from < last)) continue;
+      if (color && reaches(limits.y, Math.min(bar.from, bar.to), Math.max(bar.from, bar.to)))
+        shades.push(color.values[bar.row]);
       for (const end of [bar.from, bar.to, bar.low, bar.high]) {
         if (!Number.isFinite(end) || (isLog && end <= 0)) continue;
         min = Math.min(min, end);
@@ -41,6 +45,7 @@ export function barExtents(
   return {
     x: left <= right ? { min: left, max: right, tightMin: true, tightMax: true } : undefined,
     y: values,
+    color: extentOf(Float64Array.from(shades), limits.color.kind),
   };
 }
 

@@ -7,7 +7,7 @@ import { inkOn } from "../../marks/fill.ts";
 import { fade } from "../../marks/style.ts";
 import type { Layer, LayerContext } from "../../model/layer.ts";
 import { writeCells } from "./cell-text.ts";
-import { cellsProbe, edgesOf, gridCells, sampledCells } from "./cells.ts";
+import { cellsProbe, gridCells, sampledCells } from "./cells.ts";
 import { join } from "./company.ts";
 import { measureSource, placesOffScale, whyEmpty } from "./measure.ts";
 import { cellBorders, paintCells } from "./paint-cells.ts";
@@ -28,10 +28,7 @@ export function resolveHeatmap(spec: LayerSpecOf<"heatmap">, context: LayerConte
     return undefined;
 
   const { self } = join(spec, true, context);
-  const { demands, sweeps, extent, colorExtent, hints } = measureSource(
-    source,
-    source.kind === "grid" ? (name, limits) => edgesOf(source[name], limits[name]).edges : undefined,
-  );
+  const { demands, sweeps, extent, colorExtent, hints } = measureSource(source, true);
   const opacity = spec.opacity ?? 1;
   const border = {
     color: spec.color ?? theme.background,

@@ -3,9 +3,10 @@ import type { Extent, Scale, ScaleKind } from "@plotwright/layout";
 import type { ColorHints } from "@plotwright/layout/internal";
 import type { AxisName, Extents, Finding, Layer, LayerContext, Limits, PerAxis } from "../../model/layer.ts";
 import { overPlane } from "../../model/sweep.ts";
+import { edgesOf } from "./cells.ts";
 import { formulaRange } from "./effort.ts";
 import { AXES, type Source } from "./model.ts";
-import { extentOf } from "./ranges.ts";
+import { extentOf, shownValues } from "./ranges.ts";
 
 /** What is known of a source's values once the axes are settled. */
 export interface Measured {
@@ -17,8 +18,8 @@ export interface Measured {
 /** Whether poles lie beyond `range`. */
 export const isCut = ({ range, hasPole }: Measured) => !!range && range.max > range.min && !!hasPole?.includes(true);
 
-/** How a source takes part in settling the axes and the colour scale. `edgesOf` gives the reach of a grid's cells. */
-export function measureSource(source: Source, edgesOf?: (name: AxisName, limits: Limits) => Float64Array) {
+/** How a source takes part in settling the axes and the colour scale. `hasCells` fills the space round a grid's places. */
+export function measureSource(source: Source, hasCells = false) {
   const measured: Measured = { kind: "linear" };
   const { hints } = source.demands.z;
   return {
@@ -31,15 +32,18 @@ export function measureSource(source: Source, edgesOf?: (name: AxisName, limits:
       return hints ?? (isCut(measured) && range ? { range: [range.min, range.max], hasPole } : undefined);
     },
     extent(limits: Limits): Extents {
+      const cellsOf =
+        hasCells && source.kind === "grid" ? (name: AxisName) => edgesOf(source[name], limits[name]) : undefined;
       const [x, y] = AXES.map((name) => {
         if (source.kind === "formula") return extentOf(source.domain[name] ?? [], limits[name]);
         if (source.kind === "scatter") return extentOf(source[name], limits[name]);
         // A category axis adds half a place to each end by itself.
-        const edges = limits[name].kind === "category" ? undefined : edgesOf?.(name, limits);
+        const edges = limits[name].kind === "category" ? undefined : cellsOf?.(name).edges;
         return extentOf(edges ?? source[name].centres, limits[name]);
       });
       measured.kind = limits.color.kind;
-      if (source.kind !== "formula") measured.range = extentOf(source.z, limits.color);
+      if (source.kind !== "formula")
+        measured.range = extentOf(shownValues(source, source.z, limits, cellsOf), limits.color);
       return { x, y };
     },
     colorExtent(scales: PerAxis<Scale>, samples?: number | readonly number[]): Extent | undefined {

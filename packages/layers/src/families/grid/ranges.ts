@@ -1,7 +1,9 @@
-import { gridMesh, type Mesh, triangulate } from "@plotwright/geometry/internal";
+import { gridMesh, interpolateMesh, type Mesh, triangulate } from "@plotwright/geometry/internal";
 import type { Extent, Scale, ScaleKind } from "@plotwright/layout";
-import type { AxisLimits, PerAxis } from "../../model/layer.ts";
+import type { AxisLimits, AxisName, PerAxis } from "../../model/layer.ts";
+import { canPlace } from "../../position/visible.ts";
 import type { Formula, Grid, Scatter } from "./model.ts";
+import { AXES } from "./model.ts";
 
 /** Turns values into places between which it is fair to interpolate, and back. */
 interface Evenness {
@@ -40,4 +42,41 @@ export function meshOf(source: Grid | Scatter, x: Evenness, y: Evenness): Mesh {
   const [xs, ys] = [source.x.map(x.to), source.y.map(y.to)];
   const isShown = (_: number, row: number) => Number.isFinite(xs[row] + ys[row]);
   return triangulate(xs.filter(isShown), ys.filter(isShown), source.z.filter(isShown));
+}
+
+/** Samples along each side of a window, where values are interpolated up to its edge. */
+const EDGE_SAMPLES = 64;
+
+/** Those of some data's values that show within the limits. `edgesOf` gives the cells of a grid that is not interpolated. */
+export function shownValues(
+  source: Grid | Scatter,
+  values: Float64Array,
+  limits: PerAxis<AxisLimits>,
+  edgesOf?: (name: AxisName) => { edges: Float64Array; indexes: readonly number[] },
+): Float64Array {
+  const places = AXES.map((name) => (source.kind === "grid" ? source[name].centres : source[name]));
+  const isIn = AXES.map((name, axis) => {
+    const { kind, min = -Infinity, max = Infinity } = limits[name];
+    const cells = edgesOf?.(name);
+    const shown = new Set(cells?.indexes.filter((_, at) => cells.edges[at + 1] > min && cells.edges[at] < max));
+    return Array.from(places[axis], (place, at) =>
+      cells ? shown.has(at) : canPlace(place, kind) && place >= min && place <= max,
+    );
+  });
+  if (!isIn.flat().includes(false)) return values;
+  const width = places[0].length;
+  const inside = values.filter((_, at) =>
+    source.kind === "grid" ? isIn[0][at % width] && isIn[1][Math.floor(at / width)] : isIn[0][at] && isIn[1][at],
+  );
+  if (edgesOf) return inside;
+  const [x, y] = AXES.map((name) => evennessOf(limits[name]));
+  const [xs, ys] = AXES.map((name, axis) => {
+    const [whole, { min = -Infinity, max = Infinity }] = [extentOf(places[axis], limits[name]), limits[name]];
+    const [from, to] = [Math.max(whole?.min ?? NaN, min), Math.min(whole?.max ?? NaN, max)].map([x, y][axis].to);
+    return Float64Array.from(
+      { length: from <= to ? EDGE_SAMPLES + 1 : 0 },
+      (_, at) => from + ((to - from) * at) / EDGE_SAMPLES,
+    );
+  });
+  return Float64Array.from([...inside, ...interpolateMesh(meshOf({ ...source, z: values }, x, y), xs, ys)]);
 }

@@ -5,11 +5,9 @@ import { fade } from "../../marks/style.ts";
 import type { Layer, LayerContext } from "../../model/layer.ts";
 import { nothingDrawn } from "../../position/left-out.ts";
 import { canPlace } from "../../position/visible.ts";
-import { demandOf } from "../../series/values.ts";
 import { meshOf } from "../../space/faces.ts";
 import { createLight } from "../../space/light.ts";
-import { Room, XYZ } from "../../space/room.ts";
-import { extentOfAll } from "../../space/rows.ts";
+import { Room } from "../../space/room.ts";
 import { readPolygons, ringsLost } from "./polygon.ts";
 
 export function resolveSpacePolygon(spec: LayerSpecOf<"polygon">, context: LayerContext): Layer | undefined {
@@ -20,18 +18,9 @@ export function resolveSpacePolygon(spec: LayerSpecOf<"polygon">, context: Layer
   }
   const read = readPolygons(spec, context);
   if (!read) return undefined;
-  const { series, all, isShaded } = read;
+  const { series, colorDemand: isShaded } = read;
   return {
-    demands: { x: demandOf(all("x")), y: demandOf(all("y")), z: demandOf(all("z")) },
-    colorDemand: isShaded ? demandOf(all("colorBy")) : undefined,
-    series,
-    overhang: (series[0]?.stroke.width ?? 0) / 2,
-    extent(limits) {
-      const columns = XYZ.map((axis) => all(axis).map(({ values }) => values));
-      const [x, y, z] = XYZ.map((name, axis) => extentOfAll(columns[axis], limits[name].kind));
-      const shades = series.map(({ rings }) => Float64Array.from(rings, ({ shade }) => shade));
-      return { x, y, z, color: extentOfAll(shades, limits.color.kind) };
-    },
+    ...read,
     draw(projection, keys) {
       const room = new Room(projection);
       const light = createLight(undefined, room.space);

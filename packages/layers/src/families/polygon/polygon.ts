@@ -9,10 +9,10 @@ import { edgeOn } from "../../marks/ink.ts";
 import { strokePieces } from "../../marks/polyline.ts";
 import { fade, lineStroke } from "../../marks/style.ts";
 import { chooseForm } from "../../model/forms.ts";
-import type { Layer, LayerContext, Tally } from "../../model/layer.ts";
+import type { Extents, Layer, LayerContext, Limits, Tally } from "../../model/layer.ts";
 import { unhidden } from "../../model/layer.ts";
 import { nothingDrawn } from "../../position/left-out.ts";
-import { extentOf } from "../../position/visible.ts";
+import { extentOf, reaches } from "../../position/visible.ts";
 import type { Query, Series } from "../../series/model.ts";
 import { readSeries } from "../../series/read.ts";
 import { colorRequest } from "../../series/rows.ts";
@@ -86,26 +86,46 @@ export function readPolygons(spec: LayerSpecOf<"polygon">, context: LayerContext
     ];
     return [{ ...name, ...(isShaded && { announced: false, quiet: true }), rings, stroke, fill, swatch }];
   });
-  return { series, all, isShaded };
+  const axes = context.coordinates !== "3d" ? (["x", "y"] as const) : (["x", "y", "z"] as const);
+  const extent = (limits: Limits): Extents => {
+    const spans = series
+      .flatMap(({ rings }) => rings)
+      .map(({ points, shade }) => ({
+        shade,
+        sides: axes.map((name, axis) =>
+          extentOf(Float64Array.from(points.filter((_, at) => at % axes.length === axis)), limits[name].kind),
+        ),
+      }));
+    // The limits of each axis hide rings from all the other scales.
+    const shownOn = (scale: string) =>
+      spans.filter(({ sides }) =>
+        axes.every(
+          (name, axis) => name === scale || reaches(limits[name], sides[axis]?.min ?? NaN, sides[axis]?.max ?? NaN),
+        ),
+      );
+    const ends = (name: string, axis: number) =>
+      shownOn(name).flatMap(({ sides }) => [sides[axis]?.min ?? NaN, sides[axis]?.max ?? NaN]);
+    const places = axes.map((name, axis) => [name, extentOf(Float64Array.from(ends(name, axis)), limits[name].kind)]);
+    return {
+      ...Object.fromEntries(places),
+      color: extentOf(
+        Float64Array.from(shownOn("color"), ({ shade }) => shade),
+        limits.color.kind,
+      ),
+    };
+  };
+  const [x, y, z] = axes.map((name) => demandOf(all(name)));
+  const colorDemand = isShaded ? demandOf(all("colorBy")) : undefined;
+  return { demands: { x, y, z }, colorDemand, series, overhang: (series[0]?.stroke.width ?? 0) / 2, extent };
 }
 
 export function resolvePolygon(spec: LayerSpecOf<"polygon">, context: LayerContext): Layer | undefined {
   const { theme } = context;
   const read = readPolygons(spec, context);
   if (!read) return undefined;
-  const { series, all, isShaded } = read;
-  const joined = (key: "x" | "y" | "colorBy") => Float64Array.from(all(key).flatMap(({ values }) => [...values]));
-
+  const { series, colorDemand: isShaded } = read;
   return {
-    demands: { x: demandOf(all("x")), y: demandOf(all("y")) },
-    colorDemand: isShaded ? demandOf(all("colorBy")) : undefined,
-    series,
-    overhang: (series[0]?.stroke.width ?? 0) / 2,
-    extent: ({ x, y, color }) => ({
-      x: extentOf(joined("x"), x.kind),
-      y: extentOf(joined("y"), y.kind),
-      color: extentOf(Float64Array.from(series.flatMap(({ rings }) => rings.map(({ shade }) => shade))), color.kind),
-    }),
+    ...read,
     draw(projection, keys) {
       const hasPlace = ({ points }: Ring) =>
         points.every((value, index) => Number.isFinite(projection[index % 2 ? "y" : "x"].map(value)));

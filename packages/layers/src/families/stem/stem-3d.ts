@@ -7,8 +7,8 @@ import { noRowsDrawn, rowsLeftOut } from "../../position/left-out.ts";
 import { demandsOf, readRows, rowsQuery } from "../../series/rows.ts";
 import { errorWires, wiresOf } from "../../space/marks.ts";
 import { pointsAt, Room } from "../../space/room.ts";
-import { placeInSpace, rowExtents, withFeet } from "../../space/rows.ts";
-import { stemLook } from "./stem.ts";
+import { placeInSpace } from "../../space/rows.ts";
+import { stemExtents, stemLook } from "./stem.ts";
 
 export function resolveSpaceStems(spec: LayerSpecOf<"stem">, context: LayerContext): Layer | undefined {
   const all = readRows(rowsQuery(spec, context), context);
@@ -20,10 +20,7 @@ export function resolveSpaceStems(spec: LayerSpecOf<"stem">, context: LayerConte
     ...demandsOf(all),
     series,
     overhang: Math.max(...series.map(({ marker }) => marker.reach)),
-    extent(limits) {
-      const extents = rowExtents(all, limits);
-      return { ...extents, z: withFeet(extents.z, feet, limits.z.kind) };
-    },
+    extent: (limits) => stemExtents(all, limits, "z"),
     draw(projection, keys) {
       const room = new Room(projection);
       const { space } = room;

@@ -1,7 +1,7 @@
 import { fail } from "@plotwright/diagnostics/internal";
 import { clipLine } from "@plotwright/geometry";
 import { isVisible } from "@plotwright/geometry/internal";
-import type { Extent, Scale } from "@plotwright/layout";
+import type { Scale } from "@plotwright/layout";
 import type { Projection } from "@plotwright/layout/internal";
 import type { Box, SceneNode } from "@plotwright/scene";
 import type { LayerSpecOf } from "@plotwright/schema/internal";
@@ -10,14 +10,14 @@ import { drawErrorBars } from "../../marks/error-bars.ts";
 import { createMarker } from "../../marks/marker.ts";
 import { strokePieces } from "../../marks/polyline.ts";
 import { lineStroke } from "../../marks/style.ts";
-import type { Layer, LayerContext, Limits } from "../../model/layer.ts";
+import type { Extents, Layer, LayerContext, Limits } from "../../model/layer.ts";
 import { unhidden } from "../../model/layer.ts";
 import { rowsProbe } from "../../model/probe.ts";
 import { dodge } from "../../position/dodge.ts";
 import { dodged } from "../../position/jitter.ts";
 import { noRowsDrawn, rowsLeftOut } from "../../position/left-out.ts";
 import { roomOn, sharePlaces } from "../../position/spacing.ts";
-import { extentOf, placeRows, visibleExtent } from "../../position/visible.ts";
+import { placeRows, rowExtents, withFeet } from "../../position/visible.ts";
 import type { Rows } from "../../series/model.ts";
 import { demandsOf, readRows, rowsQuery } from "../../series/rows.ts";
 
@@ -47,8 +47,7 @@ export function resolveStem(spec: LayerSpecOf<"stem">, context: LayerContext): L
     series,
     overhang: reach,
     extent(limits) {
-      const { x, y } = visibleExtent(all, limits, false);
-      return { x, y: y && withBases(y, all, limits) };
+      return stemExtents(all, limits, "y");
     },
     draw(projection, keys) {
       const drawn = dodged(all, slotsOn(projection.x)).map((rows, index) => {
@@ -95,19 +94,17 @@ export function stemLook(rows: Rows, spec: LayerSpecOf<"stem">, context: LayerCo
   return { ...name, stroke, marker, errorStyle, swatch, swatchSize };
 }
 
-/** Stems may stand right on the frame. */
-function withBases(tips: Extent, all: readonly Rows[], { x, y }: Limits): Extent {
-  const isShown = (value: number) => x.wraps || !(value < (x.min ?? NaN) || value > (x.max ?? NaN));
-  const feet = all.flatMap((rows) => [...(rows.base?.values.filter((_, row) => isShown(rows.x.values[row])) ?? [0])]);
-  const { min, max } = extentOf(Float64Array.from(feet), y.kind) ?? {};
-  if (min === undefined || max === undefined) return tips;
-  const isLevel = min === max;
-  return {
-    min: Math.min(min, tips.min),
-    max: Math.max(max, tips.max),
-    tightMin: isLevel && min <= tips.min,
-    tightMax: isLevel && max >= tips.max,
-  };
+/** A stem shows even where its tip does not, and stems may stand right on the frame. */
+export function stemExtents(all: readonly Rows[], limits: Limits, axis: "y" | "z"): Extents {
+  const based = all.map((rows) => ({ ...rows, base: rows.base ?? { ...rows.x, values: rows.x.values.map(() => 0) } }));
+  const extents = rowExtents(based, limits);
+  const feet = rowExtents(
+    based.map((rows) => ({ ...rows, [axis]: rows.base, errors: [], zErrors: undefined })),
+    limits,
+    false,
+    [axis],
+  );
+  return { ...extents, [axis]: withFeet(extents[axis], feet[axis]) };
 }
 
 function baseline(level: number, projection: Projection, { theme }: LayerContext): SceneNode[] {

@@ -7,7 +7,7 @@ import { prettyFormula } from "../../formula/family.ts";
 import type { AxisDemand, LayerContext, Limits, PerAxis } from "../../model/layer.ts";
 import { compileFormula, isComplex, readFormula } from "../grid/formula.ts";
 import type { Formula, Grid, Scatter } from "../grid/model.ts";
-import { extentOf } from "../grid/ranges.ts";
+import { extentOf, shownValues } from "../grid/ranges.ts";
 import { readSource } from "../grid/source.ts";
 import { placesOf } from "./data.ts";
 import { type readParametric, spreadOf } from "./formula.ts";
@@ -133,7 +133,9 @@ export function colorSpread(
   limits: Limits,
 ): Spread | undefined {
   if (demand.hints?.range) return { min: demand.hints.range[0], max: demand.hints.range[1] };
-  if (values) return extentOf(values, limits.color);
+  const { source } = shape;
+  if (values)
+    return extentOf(source && source.kind !== "formula" ? shownValues(source, values, limits) : values, limits.color);
   if (field) return shape.over && spreadOf(shape.over(scales, field), limits.color.kind);
   if (!heights || !ofHeight) return undefined;
   const { min: floor, max: ceiling } = limits.z;

@@ -3,7 +3,7 @@ import { clipSheet, gridSheet, gridSlopes, triangleSheet, triangulate } from "@p
 import type { LayerContext } from "../../model/layer.ts";
 import { placesOffScale } from "../grid/measure.ts";
 import type { Grid, Scatter } from "../grid/model.ts";
-import { evennessOf, extentOf } from "../grid/ranges.ts";
+import { evennessOf, extentOf, shownValues } from "../grid/ranges.ts";
 import { refuseKeys } from "../grid/source.ts";
 import { shareOf } from "./formula.ts";
 import { lineCounts, type Shape, type Spec } from "./model.ts";
@@ -29,7 +29,7 @@ export function dataShape(spec: Spec, source: Grid | Scatter, context: LayerCont
     name: z.name,
     extent: (limits) => ({ x: extentOf(xs, limits.x), y: extentOf(ys, limits.y) }),
     heights(_, limits) {
-      const extent = extentOf(source.z, limits.z);
+      const extent = extentOf(shownValues(source, source.z, limits), limits.z);
       return extent && { min: extent.min, max: extent.max };
     },
     build(scales, { values }) {

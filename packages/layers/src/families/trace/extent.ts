@@ -1,7 +1,7 @@
 import { connect } from "@plotwright/geometry/internal";
 import { createScale, type Extent, settleRange } from "@plotwright/layout";
 import type { AxisName, Extents, LayerContext, Limits } from "../../model/layer.ts";
-import { extentOf, visibleExtent } from "../../position/visible.ts";
+import { lineExtents, rowExtents } from "../../position/visible.ts";
 import type { Rows } from "../../series/model.ts";
 import type { TraceSpec } from "./model.ts";
 
@@ -15,9 +15,10 @@ export function traceExtent(
   limits: Limits,
   { radians }: LayerContext,
 ): Extents {
+  const isLine = spec.type === "line";
   const pointsOf = (rows: Rows) => points[all.indexOf(rows)];
   const isBent = spec.connect !== undefined && spec.connect !== "straight";
-  const straight = visibleExtent(all, limits, spec.type === "line", pointsOf);
+  const straight = isLine ? lineExtents(all, limits, pointsOf) : rowExtents(all, limits, false, ["x", "y"]);
   const scaleOf = (axis: AxisName) => {
     const { kind, threshold, wraps } = limits[axis];
     const extent = straight[axis];
@@ -28,15 +29,12 @@ export function traceExtent(
     const polar = limits.x.wraps ? { radians, reflects: !!limits.y.reflects } : undefined;
     return connect(pointsOf(rows), spec.connect, { x: scaleOf("x"), y: scaleOf("y"), polar });
   };
-  const { x, y } = isBent ? visibleExtent(all, limits, true, curveOf) : straight;
+  const { x, y } = isBent ? lineExtents(all, limits, curveOf) : straight;
   // A category has half a step of room on each side already.
   const snapped = (extent: Extent | undefined, axis: AxisName) =>
     extent && limits[axis].kind === "category"
       ? { min: Math.floor(extent.min + 0.5), max: Math.floor(extent.max + 0.5) }
       : extent;
-  const keyExtent = (key: "color" | "size") => {
-    const extents = all.flatMap((rows) => (rows[key] && extentOf(rows[key].values, limits[key].kind)) ?? []);
-    return extentOf(Float64Array.from(extents.flatMap(({ min, max }) => [min, max])), limits[key].kind);
-  };
-  return { x: snapped(x, "x"), y: snapped(y, "y"), color: keyExtent("color"), size: keyExtent("size") };
+  const keys = rowExtents(all, limits, isLine && !spec.marker && !all[0].size, ["color", "size"]);
+  return { ...keys, x: snapped(x, "x"), y: snapped(y, "y") };
 }

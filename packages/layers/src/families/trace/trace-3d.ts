@@ -6,11 +6,12 @@ import type { Keys, Layer, LayerContext } from "../../model/layer.ts";
 import { rowsProbe } from "../../model/probe.ts";
 import { dodged } from "../../position/jitter.ts";
 import { noRowsDrawn, rowsLeftOut, uncolored } from "../../position/left-out.ts";
+import { rowExtents } from "../../position/visible.ts";
 import { demandsOf } from "../../series/rows.ts";
 import { wordAt } from "../../series/values.ts";
 import { errorWires, gradientWires, wiresOf, withHead } from "../../space/marks.ts";
 import { pointsAt, Room, reversed } from "../../space/room.ts";
-import { placeInSpace, rowExtents } from "../../space/rows.ts";
+import { placeInSpace } from "../../space/rows.ts";
 import type { Solid } from "../../space/solid.ts";
 import { hasColor } from "./draw-line.ts";
 import { DENSE, outlined, type Trace } from "./draw-markers.ts";
@@ -29,7 +30,7 @@ export function resolveSpaceTraces(spec: TraceSpec, context: LayerContext): Laye
     ...demandsOf(all),
     series: looks,
     overhang: Math.max(...looks.map(({ reach }) => reach)),
-    extent: (limits) => rowExtents(all, limits),
+    extent: (limits) => rowExtents(all, limits, spec.type === "line"),
     draw(projection, keys) {
       const room = new Room(projection);
       const traces = dodged(all, slotsOn(room.space.x)).map((rows, index) => ({

@@ -5,11 +5,12 @@ import { dataSeries } from "../../labels/naming.ts";
 import { drawArrows } from "../../marks/arrow.ts";
 import { rimmed } from "../../marks/rim.ts";
 import { fade } from "../../marks/style.ts";
-import type { AxisName, Extents, Layer, LayerContext, Limits, Tally } from "../../model/layer.ts";
+import type { AxisName, Layer, LayerContext, Limits, Tally } from "../../model/layer.ts";
 import { unhidden } from "../../model/layer.ts";
 import { type MarksProbe, rowsProbe } from "../../model/probe.ts";
 import { noRowsDrawn, rowsLeftOut, uncolored } from "../../position/left-out.ts";
-import { extentOf, placeRows, visibleExtent } from "../../position/visible.ts";
+import { placeRows, rowExtents } from "../../position/visible.ts";
+import type { ErrorBars } from "../../series/model.ts";
 import { demandsOf } from "../../series/rows.ts";
 import { isOverFill } from "../grid/company.ts";
 import { behind, drawSample, drawVectors, measuredEnds, penOf, roundBelow, sampleHeight } from "./draw.ts";
@@ -18,7 +19,8 @@ import { longestArrow, type Spacing, spacingOf, withRoom } from "./spacing.ts";
 
 /** A layer, as those whose arrows must be comparable with its own need to know it. */
 interface Peer {
-  readonly largest: number;
+  /** Of those that show, and so known with the extent. */
+  largest: number;
   readonly spacing: Spacing;
   readonly reference?: number | false;
   readonly unit?: string;
@@ -31,8 +33,7 @@ export function resolveVectors(spec: VectorsSpec, context: LayerContext): Layer 
   const { all } = read;
   const unit = read.declared?.symbol ?? read.headed;
   const spacing = spacingOf(all);
-  const largest = all.reduce((most, { magnitudes }) => Math.max(most, extentOf(magnitudes, "linear")?.max ?? 0), 0);
-  const own: Peer = { largest, spacing, reference: spec.reference, unit };
+  const own: Peer = { largest: 0, spacing, reference: spec.reference, unit };
   // A length means the same in all the layers of a panel, and in all the panels of a facet.
   const isRelative = spec.scale === undefined && !spec.normalize;
   const [inPanel, inFacet] = [context.styles, spec].map((owner) =>
@@ -65,10 +66,18 @@ export function resolveVectors(spec: VectorsSpec, context: LayerContext): Layer 
     ...demandsOf(all),
     series,
     overhang: isRelative && spec.reference !== false ? sampleHeight(context) : width,
-    extent: (limits) => ({
-      ...(spec.scale === undefined ? fittedExtents(all, spacing, spec, limits) : measuredExtents(all, spec, limits)),
-      color: extentOf(Float64Array.from(colors.flatMap(({ values }) => [...values])), limits.color.kind),
-    }),
+    extent(limits) {
+      // An arrow's length is a size like any other.
+      const sized = all.map((rows) => ({ ...rows, size: { ...rows.x, values: rows.magnitudes } }));
+      const rows = spec.scale === undefined ? sized : sized.map((one) => ({ ...one, errors: reachesOf(one, spec) }));
+      const { size, ...extents } = rowExtents(rows, { ...limits, size: { kind: "linear" } });
+      own.largest = size?.max ?? 0;
+      if (spec.scale !== undefined) return extents;
+      const cells = Math.max(behind(spec), 1 - behind(spec));
+      const along = (axis: AxisName) =>
+        extents[axis] && withRoom(extents[axis], spacing, axis, limits[axis].kind, cells);
+      return { ...extents, x: along("x"), y: along("y") };
+    },
     draw(projection, keys) {
       const longest = Math.min(...inPanel.map((peer) => longestArrow(peer.spacing, projection)));
       const full = Math.max(...[...inPanel, ...inFacet].map((peer) => Math.max(peer.largest, peer.reference || 0)));
@@ -108,17 +117,11 @@ export function resolveVectors(spec: VectorsSpec, context: LayerContext): Layer 
   };
 }
 
-function fittedExtents(all: readonly Vectors[], spacing: Spacing, spec: VectorsSpec, limits: Limits): Extents {
-  const places = visibleExtent(all, limits, false);
-  const cells = Math.max(behind(spec), 1 - behind(spec));
-  const along = (axis: AxisName) => places[axis] && withRoom(places[axis], spacing, axis, limits[axis].kind, cells);
-  return { x: along("x"), y: along("y") };
-}
-
-function measuredExtents(all: readonly Vectors[], spec: VectorsSpec, limits: Limits): Extents {
-  const ends = all.flatMap((rows) => [...rows.dx.keys()].flatMap((row) => measuredEnds(rows, row, spec)));
-  const along = (slot: number) => Float64Array.from(ends.filter((_, at) => at % 2 === slot));
-  return { x: extentOf(along(0), limits.x.kind), y: extentOf(along(1), limits.y.kind) };
+/** How far measured arrows reach along each axis. */
+function reachesOf(rows: Vectors, spec: VectorsSpec): ErrorBars[] {
+  const ends = Array.from(rows.dx, (_, row) => measuredEnds(rows, row, spec));
+  const along = (at: number) => Float64Array.from(ends, (own) => own[at]);
+  return (["x", "y"] as const).map((axis, at) => ({ axis, low: along(at), high: along(at + 2) }));
 }
 
 /** Vectors that are infinite, or that reach past the end of a log axis. */
