@@ -65,7 +65,7 @@ export function inBreaks(
   axis: string,
   fate = "left out",
 ): Tally[] {
-  if (!scale.breaks) return [];
+  if (!scale.breaks || channels.length === 0) return [];
   const what = `inside a break of the ${axis} axis, and ${fate}`;
   return [
     tallyOf(
@@ -78,7 +78,36 @@ export function inBreaks(
   ];
 }
 
-/** For rows that are each at a point. A line that passes through a break is expected to have some there. */
+/** A line may dip so far into a break, as a share of it, and nothing of note is lost. */
+const SHALLOW = 0.05;
+export const UNREADABLE = "can't be read";
+
+/** A line that passes through a break is expected to have values there. One that turns or ends there hides them. */
+export function hiddenPeaks(lines: readonly Pick<Values, "values" | "site">[], scale: Shown, axis: string): Tally[] {
+  return (scale.breaks ?? []).flatMap(([from, to]) => {
+    const [low, high] = [from + SHALLOW * (to - from), to - SHALLOW * (to - from)];
+    const hidden = lines.map(({ values, site }) => {
+      const own = values.filter((value) => !Number.isNaN(value));
+      const shown = new Float64Array(own.length).fill(from);
+      let [entered, side] = [0, 0];
+      for (let row = 0; row <= own.length; row++) {
+        if (own[row] > from && own[row] < to) continue;
+        const next = Math.sign(own[row] - low) || 0;
+        const inside = own.subarray(entered, row);
+        const isDeep = (value: number) => (side + next > 0 ? value < high : side + next < 0 ? value > low : side === 0);
+        if (inside.some(isDeep)) shown.set(inside, entered);
+        [entered, side] = [row + 1, next];
+      }
+      return { values: shown, site };
+    });
+    return inBreaks(hidden, { ...scale, breaks: [[from, to]] }, axis, UNREADABLE).map((tally) => ({
+      ...tally,
+      topic: `${tally.topic} ${from}`,
+    }));
+  });
+}
+
+/** For rows that are each at a point. */
 export function rowsLeftOut(
   all: readonly Rows[],
   scales: PerAxis<Shown> & { readonly z?: Shown },
@@ -88,7 +117,10 @@ export function rowsLeftOut(
   return (["x", "y", "z"] as const).flatMap((axis) => {
     const [channels, scale, { name }] = [all.flatMap((rows) => rows[axis] ?? []), scales[axis], axes[axis]];
     if (channels.length === 0 || !scale) return [];
-    return [...offScale(channels, scale, name), ...(isJoined ? [] : inBreaks(channels, scale, name))];
+    return [
+      ...offScale(channels, scale, name),
+      ...(isJoined ? (axis === "y" ? hiddenPeaks(channels, scale, name) : []) : inBreaks(channels, scale, name)),
+    ];
   });
 }
 

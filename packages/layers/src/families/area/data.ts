@@ -12,7 +12,7 @@ import { unhidden } from "../../model/layer.ts";
 import { rowsProbe } from "../../model/probe.ts";
 import { dodge } from "../../position/dodge.ts";
 import { dodged } from "../../position/jitter.ts";
-import { noRowsDrawn, rowsLeftOut } from "../../position/left-out.ts";
+import { hiddenPeaks, noRowsDrawn, rowsLeftOut } from "../../position/left-out.ts";
 import { shareDemand } from "../../position/stack.ts";
 import type { Band } from "../../position/stack-lines.ts";
 import { bandFromZero, runsOf, stackLines } from "../../position/stack-lines.ts";
@@ -81,12 +81,16 @@ export function dataArea(spec: AreaSpec, context: LayerContext): Layer | undefin
         ];
         return { nodes, lines, upper: band.upper, paths: [...rings, ...lone] };
       });
-      const leftOut = rowsLeftOut(
-        all,
-        { x: projection.x, y: spec.stack ? { kind: "linear" } : projection.y },
-        context,
-        true,
-      );
+      const tops = (projection.y.breaks ? drawn : []).map(({ upper }, index) => ({
+        site: all[index].y.site,
+        values: upper.filter((_, at) => at % 2 === 1),
+      }));
+      const leftOut = spec.stack
+        ? [
+            ...rowsLeftOut(all, { x: projection.x, y: { kind: "linear" } }, context, true),
+            ...hiddenPeaks(tops, projection.y, context.axes.y.name),
+          ]
+        : rowsLeftOut(all, projection, context, true);
       const findings = drawn.every(({ paths }) => paths.length === 0) ? [noRowsDrawn(all)] : [];
       const shown = unhidden(drawn, layer.series, keys);
       return {

@@ -4,7 +4,7 @@ import type { Spot } from "../../labels/value-labels.ts";
 import { drawErrorBars } from "../../marks/error-bars.ts";
 import { isPlain } from "../../marks/tuck.ts";
 import type { Keys, LayerContext, LayerDrawing } from "../../model/layer.ts";
-import { noRowsDrawn, rowsLeftOut } from "../../position/left-out.ts";
+import { inBreaks, noRowsDrawn, rowsLeftOut, UNREADABLE } from "../../position/left-out.ts";
 import { type BarLabel, type Position, placeBarLabels } from "./labels.ts";
 import type { BarSeries, BarSlot } from "./model.ts";
 import type { BarPaint } from "./paint.ts";
@@ -92,7 +92,18 @@ export function drawBars(
       points: Float64Array.from(one.shapes.flatMap(({ bar }) => [bar.place, bar.value])),
     })),
     findings,
-    leftOut: rowsLeftOut(series, projection, context, true),
+    leftOut: [
+      ...rowsLeftOut(series, { x: projection.x, y: { kind: projection.y.kind } }, context),
+      ...inBreaks(
+        series.map(({ bars, value, base }) => ({
+          site: value.site,
+          values: Float64Array.from(bars.flatMap(({ from, to }) => (base ? [from, to] : to))),
+        })),
+        projection.y,
+        context.axes.y.name,
+        UNREADABLE,
+      ),
+    ],
   };
 }
 

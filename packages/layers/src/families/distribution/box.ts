@@ -6,7 +6,7 @@ import type { BoxSummary } from "@plotwright/stats/internal";
 import { summariseBox } from "@plotwright/stats/internal";
 import { fillRings, washOf } from "../../marks/fill.ts";
 import type { Layer, LayerContext } from "../../model/layer.ts";
-import { nothingDrawn, offScale } from "../../position/left-out.ts";
+import { inBreaks, nothingDrawn, offScale, UNREADABLE } from "../../position/left-out.ts";
 import type { Stand } from "./groups.ts";
 import { asShown, type Group, outlineOf, readGroups } from "./groups.ts";
 import { drawMean, drawValues, extentOfGroups, overhangOf, shareFor, strokeLines, whiskerFactor } from "./marks.ts";
@@ -63,7 +63,24 @@ export function resolveBox(spec: Spec, context: LayerContext): Layer | undefined
       });
       const nodes = drawn.flatMap((one) => one.nodes);
       const findings = nodes.length === 0 ? [nothingDrawn(demands.y.site, boxes.length > 0)] : [];
-      const leftOut = offScale(channels, projection.y, context.axes.y.name, "counted but not shown");
+      const marked = (projection.y.breaks ? boxes : []).map(
+        ({ summary: { low, q1, median, q3, high }, outliers, sorted }) => ({
+          site: demands.y.site,
+          values: Float64Array.from([
+            low,
+            q1,
+            median,
+            q3,
+            high,
+            ...(spec.points ? sorted : spec.outliers === false ? [] : outliers),
+          ]),
+        }),
+      );
+      const { name } = context.axes.y;
+      const leftOut = [
+        ...offScale(channels, projection.y, name, "counted but not shown"),
+        ...inBreaks(marked, projection.y, name, UNREADABLE),
+      ];
       return { nodes, geometry: drawn, findings, leftOut };
     },
   };

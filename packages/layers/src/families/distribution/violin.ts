@@ -10,7 +10,7 @@ import { fillRings, washOf } from "../../marks/fill.ts";
 import { createMarker } from "../../marks/marker.ts";
 import { dashLengths } from "../../marks/style.ts";
 import type { Layer, LayerContext } from "../../model/layer.ts";
-import { nothingDrawn, offScale } from "../../position/left-out.ts";
+import { inBreaks, nothingDrawn, offScale } from "../../position/left-out.ts";
 import type { Stand } from "./groups.ts";
 import { asShown, type Group, outlineOf, readGroups } from "./groups.ts";
 import { drawMean, drawValues, extentOfGroups, overhangOf, shareFor, strokeLines, whiskerFactor } from "./marks.ts";
@@ -94,7 +94,12 @@ export function resolveViolin(spec: Spec, context: LayerContext): Layer | undefi
           warning(site.at("bandwidth"), "bandwidth-widened", message, "Give a larger one, in the axis's unit."),
         );
       }
-      return { nodes, geometry: drawn, findings, leftOut: offScale(channels, projection.y, context.axes.y.name) };
+      return {
+        nodes,
+        geometry: drawn,
+        findings,
+        leftOut: [offScale, inBreaks].flatMap((tally) => tally(channels, projection.y, context.axes.y.name)),
+      };
     },
   };
 }

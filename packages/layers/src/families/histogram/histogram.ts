@@ -10,7 +10,7 @@ import { fade, lineStroke, type SeriesStyle } from "../../marks/style.ts";
 import { isPlain } from "../../marks/tuck.ts";
 import type { AxisLimits, Finding, Layer, LayerContext, Limits } from "../../model/layer.ts";
 import { unhidden } from "../../model/layer.ts";
-import { nothingDrawn, offScale, tallyOf } from "../../position/left-out.ts";
+import { inBreaks, nothingDrawn, offScale, tallyOf, UNREADABLE } from "../../position/left-out.ts";
 import { demandOf, type Values } from "../../series/values.ts";
 import { placeable, pooled } from "../distribution/sample.ts";
 import { outlinedSwatch } from "../distribution/swatch.ts";
@@ -123,7 +123,16 @@ export function resolveHistogram(spec: Spec, context: LayerContext): Layer | und
           probe: () => binsProbe(edges, bars[index]),
           stats: { edges, counts: [...counts], heights: [...heights] },
         })),
-        leftOut,
+        leftOut: [
+          ...leftOut,
+          ...inBreaks(channels, projection.x, context.axes.x.name),
+          ...inBreaks(
+            bars.map(({ tops }) => ({ values: tops, site })),
+            projection.y,
+            context.axes.y.name,
+            UNREADABLE,
+          ),
+        ],
         findings: isEmpty
           ? [
               nothingDrawn(

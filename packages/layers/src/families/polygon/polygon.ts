@@ -11,7 +11,7 @@ import { fade, lineStroke } from "../../marks/style.ts";
 import { chooseForm } from "../../model/forms.ts";
 import type { Extents, Layer, LayerContext, Limits, Tally } from "../../model/layer.ts";
 import { unhidden } from "../../model/layer.ts";
-import { nothingDrawn } from "../../position/left-out.ts";
+import { hiddenPeaks, nothingDrawn } from "../../position/left-out.ts";
 import { extentOf, reaches } from "../../position/visible.ts";
 import type { Query, Series } from "../../series/model.ts";
 import { readSeries } from "../../series/read.ts";
@@ -116,7 +116,14 @@ export function readPolygons(spec: LayerSpecOf<"polygon">, context: LayerContext
   };
   const [x, y, z] = axes.map((name) => demandOf(all(name)));
   const colorDemand = isShaded ? demandOf(all("colorBy")) : undefined;
-  return { demands: { x, y, z }, colorDemand, series, overhang: (series[0]?.stroke.width ?? 0) / 2, extent };
+  return {
+    heights: all("y"),
+    demands: { x, y, z },
+    colorDemand,
+    series,
+    overhang: (series[0]?.stroke.width ?? 0) / 2,
+    extent,
+  };
 }
 
 export function resolvePolygon(spec: LayerSpecOf<"polygon">, context: LayerContext): Layer | undefined {
@@ -149,7 +156,12 @@ export function resolvePolygon(spec: LayerSpecOf<"polygon">, context: LayerConte
       const nodes = unhidden(drawn, series, keys).flatMap((one) => one.nodes);
       const lost = series.flatMap(({ rings }) => rings.filter((ring) => !hasPlace(ring))).length;
       const findings = nodes.length === 0 ? [nothingDrawn(context.site)] : [];
-      return { nodes, geometry: drawn, findings, leftOut: [ringsLost(lost, context)] };
+      return {
+        nodes,
+        geometry: drawn,
+        findings,
+        leftOut: [ringsLost(lost, context), ...hiddenPeaks(read.heights, projection.y, context.axes.y.name)],
+      };
     },
   };
 }

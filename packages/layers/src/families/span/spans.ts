@@ -14,7 +14,7 @@ import type { AxisLimits, Layer, LayerContext, SeriesGeometry, Tally } from "../
 import { unhidden } from "../../model/layer.ts";
 import type { MarksProbe } from "../../model/probe.ts";
 import { dodge } from "../../position/dodge.ts";
-import { nothingDrawn } from "../../position/left-out.ts";
+import { inBreaks, nothingDrawn, UNREADABLE } from "../../position/left-out.ts";
 import { leastSpacing, roomOn, sharePlaces } from "../../position/spacing.ts";
 import { extentOf } from "../../position/visible.ts";
 import type { Query, Series } from "../../series/model.ts";
@@ -62,6 +62,7 @@ export function spanLayer(
   const placeKey = context.written.x;
   if (!all?.every((one) => isSound(one.channels, placeKey))) return undefined;
   const places = all.map(({ channels }) => channels[placeKey] as Values);
+  const levels = all.flatMap(({ channels }) => LEVELS.flatMap((key) => channels[key] ?? []));
   const xs = places.map(({ values }) => values);
   const series = all.map((one) => {
     const { style, ...name } = dataSeries(spec, one, undefined, context);
@@ -80,7 +81,7 @@ export function spanLayer(
   return {
     demands: {
       x: demandOf(places),
-      y: demandOf(all.flatMap(({ channels }) => LEVELS.flatMap((key) => channels[key] ?? []))),
+      y: demandOf(levels),
     },
     series,
     overhang: (spec.lineWidth ?? context.theme.series.lineWidth) / 2,
@@ -88,8 +89,8 @@ export function spanLayer(
       const shown = series
         .flatMap(({ rows }) => rows)
         .filter((row) => !(row.x < (x.min ?? NaN) || row.x > (x.max ?? NaN)));
-      const levels = Float64Array.from(shown.flatMap((row) => LEVELS.map((key) => row[key])));
-      return { x: withHalfSlots(xs, x), y: extentOf(levels, y.kind) };
+      const reached = Float64Array.from(shown.flatMap((row) => LEVELS.map((key) => row[key])));
+      return { x: withHalfSlots(xs, x), y: extentOf(reached, y.kind) };
     },
     draw(projection, keys) {
       const { x: across, y: up } = projection;
@@ -117,7 +118,11 @@ export function spanLayer(
         nodes,
         geometry: drawn,
         findings: isEmpty ? [nothingDrawn(context.site)] : [],
-        leftOut: [rowsLost(lost, context)],
+        leftOut: [
+          rowsLost(lost, context),
+          ...inBreaks(places, across, context.axes.x.name),
+          ...inBreaks(levels, up, context.axes.y.name, UNREADABLE),
+        ],
       };
     },
   };

@@ -77,7 +77,7 @@ export function resolveStem(spec: LayerSpecOf<"stem">, context: LayerContext): L
         nodes: [...under, ...nodes],
         geometry: drawn,
         findings,
-        leftOut: rowsLeftOut(all, projection, context, true),
+        leftOut: rowsLeftOut(all, projection, context),
       };
     },
   };
