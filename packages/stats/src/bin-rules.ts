@@ -48,6 +48,6 @@ const WIDTHS = {
 
 /** How many even bins NumPy's rule of that name gives the ascending values. */
 export function binCount(sorted: Float64Array, rule: BinRule): number {
-  const width = spanOf(sorted) > 0 ? WIDTHS[rule](sorted) : 0;
+  const width = spanOf(sorted) > 1e-13 * Math.abs(sorted[0]) ? WIDTHS[rule](sorted) : 0;
   return width > 0 ? Math.ceil(spanOf(sorted) / width) : 1;
 }

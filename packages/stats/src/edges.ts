@@ -7,6 +7,9 @@ const MOST_BY_DEFAULT = 200;
 /** Whole numbers that span no more than this get a bin each. */
 const SMALL_SPAN = 25;
 
+/** Values that differ by less than this share of their size are alike. */
+const NOISE = 1e-13;
+
 /** Takes the rounding noise off a sum of terms as large as `size`, so that 3 × 0.1 is the 0.3 that a file holds. */
 function decimal(value: number, size: number, step: number): number {
   const exponent = Math.floor(Math.log10(size)) - 13;
@@ -17,11 +20,14 @@ function decimal(value: number, size: number, step: number): number {
 /** `count` even bins from `min` to `max`. Like NumPy's, they span 1 round a lone value. */
 export function evenEdges(min: number, max: number, count: number): number[] | undefined {
   if (count > MAX_BINS) return undefined;
-  const reach = min === max ? Math.max(0.5, 1e-9 * Math.abs(min)) : 0;
-  const [low, high] = [min - reach, max + reach];
+  const isLone = max - min <= NOISE * Math.abs(max);
+  const reach = isLone ? Math.max(0.5, 1e-9 * Math.abs(min)) : 0;
+  const [low, high] = [min - reach, (isLone ? min : max) + reach];
   const [step, size] = [high / count - low / count, Math.max(-low, high)];
   const inner = Array.from({ length: count - 1 }, (_, index) => decimal(low + (index + 1) * step, size, step));
-  return [...new Set([low, ...inner, high])];
+  // Values that differ only by rounding share a bin.
+  const parts = (edge: number) => isLone && Math.abs(edge - min) <= NOISE * size;
+  return [...new Set([low, ...inner.map((edge) => (parts(edge) ? Math.min(edge, min) : edge)), high])];
 }
 
 /** Edges `width` apart, in step with `origin`, that cover `min` to `max`. With `beyond`, the last lies above `max`. */

@@ -10,8 +10,10 @@ export {
   MAX_BINS,
   roundEdges,
   roundLogWidth,
+  roundWidth,
   steppedEdges,
 } from "./edges.ts";
+export { regularPlaces } from "./lattice.ts";
 export { type LeastSquaresResult, leastSquares } from "./least-squares.ts";
 export {
   countBelow,

@@ -25,19 +25,25 @@ export function valuesBetween(sorted: Float64Array, min: number, max: number): F
   return sorted.subarray(countBelow(sorted, min), end);
 }
 
-/** With Neumaier's correction, so that a long column loses no digits. */
+/**
+ * With Neumaier's correction, so that a long column loses no digits. Decimals such as 0.1 are stored a little off, so
+ * a total that is smaller than those errors is 0.
+ */
 export function sum(values: Iterable<number>): number {
-  let [total, lost] = [0, 0];
+  let [total, lost, inexact] = [0, 0, 0];
   for (const value of values) {
     const next = total + value;
     lost += Math.abs(total) >= Math.abs(value) ? total - next + value : value - next + total;
     total = next;
+    if (!Number.isInteger(value)) inexact += Math.abs(value);
   }
-  return Number.isFinite(total) ? total + lost : total;
+  if (!Number.isFinite(total)) return total;
+  return Math.abs(total + lost) <= Number.EPSILON * inexact ? 0 : total + lost;
 }
 
+/** That of equal values is exactly theirs, so that they have no spread. */
 export function mean(values: Float64Array): number {
-  return sum(values) / values.length;
+  return values.length > 0 && values.every((value) => value === values[0]) ? values[0] : sum(values) / values.length;
 }
 
 /** Of a sample: it divides by n − 1. NaN for fewer than two values. */

@@ -5,6 +5,7 @@ import type { Extent } from "@plotwright/layout";
 import type { ColorHints, Label, Theme } from "@plotwright/layout/internal";
 import { KEY } from "@plotwright/schema";
 import type { TextSpec } from "@plotwright/schema/internal";
+import { agreedName } from "../axes/label.ts";
 
 /** What layers put on a colour or size scale. */
 export interface KeyUse {
@@ -37,14 +38,8 @@ export function keyLabel(
   site: Site,
 ): Label | undefined {
   if (spec.label?.text === "") return undefined;
-  const [first, ...others] = demands.filter(({ name }) => name !== undefined);
-  const agreed = first?.name !== undefined && others.every(({ name }) => name === first.name);
   const given = spec.label ?? (demands.length === 1 ? heightLabel : undefined);
-  const label = given
-    ? { ...given, site: site.at("label") }
-    : agreed
-      ? { text: first.name, literal: true, site: first.site }
-      : undefined;
+  const label = given ? { ...given, site: site.at("label") } : agreedName(demands);
   const symbol = values.unit?.symbol;
   if (symbol === undefined) return label;
   if (!label) return { text: symbol, literal: true, site };

@@ -1,23 +1,34 @@
+import { countBelow, regularPlaces } from "@plotwright/stats/internal";
 import type { AxisDemand } from "../../model/layer.ts";
 import { demandOf, type Values } from "../../series/values.ts";
 
 export const MOST_CELLS = 16_000_000;
 
-/** The distinct places, ascending, and which of them each value is at: -1 for a missing one. */
-export function latticeOf({ values, type }: Values): { centres: Float64Array; indexes: Int32Array } {
+/** With more steps than this along a side, places are not taken to be regular. */
+const MOST_STEPS = 1000;
+
+/**
+ * The distinct places, ascending, and which of them each value is at: -1 for a missing one. `fillsSteps` adds those that
+ * a regular series skips, and `fillsAxis` all the categories of the axis.
+ */
+export function latticeOf({ values, type, words }: Values, fillsSteps = false, fillsAxis = false) {
   const sorted = Float64Array.from(new Set(values)).filter(Number.isFinite).sort();
   // 0.3 and 0.30000000000000004 are one place.
-  const isSame = (a: number, b: number) => b - a <= 4 * Number.EPSILON * Math.abs(b);
-  const centres: number[] = [];
-  const indexOf = new Map<number, number>();
-  for (const value of sorted) {
-    const last = centres.at(-1);
-    // Other layers, and other facets, may have categories between these.
-    if (type === "category") for (let place = (last ?? value) + 1; place < value; place++) centres.push(place);
-    if (last === undefined || !isSame(last, value)) centres.push(value);
-    indexOf.set(value, centres.length - 1);
-  }
-  return { centres: Float64Array.from(centres), indexes: Int32Array.from(values, (value) => indexOf.get(value) ?? -1) };
+  const distinct = sorted.filter((value, at) => !(value - sorted[at - 1] <= 4 * Number.EPSILON * Math.abs(value)));
+  // Other layers, and other facets, may have categories between these.
+  const [first, last] = fillsAxis && words ? [0, words.length - 1] : [sorted[0], sorted[sorted.length - 1]];
+  const regular =
+    type === "category"
+      ? Float64Array.from({ length: last - first + 1 || 0 }, (_, at) => first + at)
+      : fillsSteps && regularPlaces(distinct, Math.min(MOST_STEPS, 10 * distinct.length));
+  const centres = regular || distinct;
+  const indexOf = new Map(
+    Array.from(sorted, (value) => [
+      value,
+      countBelow(centres, value) - Number(centres[countBelow(centres, value)] !== value),
+    ]),
+  );
+  return { centres, indexes: Int32Array.from(values, (value) => indexOf.get(value) ?? -1), isRegular: !!regular };
 }
 
 export const placeDemand = (places: Values): AxisDemand => ({

@@ -33,7 +33,10 @@ export function readPoints(spec: SourceSpec, zAxis: AxisValues, context: LayerCo
   const { x, y, z } = readSeries(query, context)?.[0].channels ?? {};
   if (!x || !y || !z) return undefined;
   const demands = { x: placeDemand(x), y: placeDemand(y), z: demandOf([z]) };
-  const [columns, rows] = [latticeOf(x), latticeOf(y)];
+  // A count or a sum belongs to its cell alone, so the steps between those with rows are cells too.
+  const isTotal = spec.gridded !== false && /count|sum/.test(spec.aggregate?.method ?? "");
+  const isCount = isTotal && spec.aggregate?.method === "count";
+  const [columns, rows] = [x, y].map((places) => latticeOf(places, isTotal, isCount));
   const [width, height] = [columns.centres.length, rows.centres.length];
 
   const rowOfCell = new Map<number, number>();
@@ -72,7 +75,7 @@ export function readPoints(spec: SourceSpec, zAxis: AxisValues, context: LayerCo
     return fail(site.at("gridded"), "conflicting-keys", "Categories can't be interpolated.", "Remove `gridded`.");
   const [count, cells] = [rowOfCell.size, width * height];
   const looksGridded = count >= 0.6 * cells || (count >= 0.25 * cells && count >= 2 * Math.max(width, height));
-  if (!(spec.gridded ?? (isNamed || looksGridded))) {
+  if (!(spec.gridded ?? (isNamed || looksGridded || isCount || (columns.isRegular && rows.isRegular)))) {
     const pick = ({ values }: Values) => Float64Array.from(rowOfCell.values(), (row) => values[row]);
     return { kind: "scatter", x: pick(x), y: pick(y), z: pick(z), demands };
   }
@@ -85,7 +88,7 @@ export function readPoints(spec: SourceSpec, zAxis: AxisValues, context: LayerCo
       "That limit is fixed. Round `x` and `y` and use `aggregate`, or set `gridded: false`.",
     );
   }
-  const values = new Float64Array(cells).fill(NaN);
+  const values = new Float64Array(cells).fill(isCount && count > 0 ? 0 : NaN);
   for (const [cell, row] of rowOfCell) values[cell] = z.values[row];
   return {
     kind: "grid",

@@ -10,8 +10,10 @@ import type { Bars } from "./heights.ts";
 export interface BinLook {
   readonly fill: Fill;
   readonly outline?: Stroke;
-  /** Only the outline is drawn, and it ends at the top of the last bar. */
+  /** Only the outline is drawn. */
   readonly isOpen?: boolean;
+  /** The outline ends at the top of the last bar, since a running total never falls back. */
+  readonly endsAtTop?: boolean;
   /** Drawn between neighbouring bars. */
   readonly divider?: Stroke;
 }
@@ -57,7 +59,7 @@ export function drawBins(edges: readonly number[], bars: Bars, look: BinLook, pr
     const ring = [...outline];
     for (let back = bin - 1; back > first; back--)
       if (bases[back] !== bases[back - 1]) ring.push(xs[back], bases[back], xs[back], bases[back - 1]);
-    outlines.push(look.isOpen ? outline.slice(0, -2) : outline);
+    outlines.push(look.endsAtTop ? outline.slice(0, -2) : outline);
     rings.push(ring);
   }
   const stroked = (lines: number[][], stroke: Stroke | undefined) => {
@@ -66,7 +68,10 @@ export function drawBins(edges: readonly number[], bars: Bars, look: BinLook, pr
   };
   const filled = fillRings(rings, look.fill, projection);
   return {
-    paths: filled.rings,
+    paths:
+      look.endsAtTop && look.fill.color.a === 0 && !look.fill.hatch
+        ? outlines.flatMap((line) => clipLine(line, projection))
+        : filled.rings,
     fills: look.isOpen ? [] : filled.nodes,
     lines: [...stroked(dividers, look.divider), ...stroked(outlines, look.outline)],
   };

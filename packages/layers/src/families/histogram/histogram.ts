@@ -165,7 +165,12 @@ function lookOf(spec: Spec, style: SeriesStyle, theme: Theme, overlaps: boolean)
   if (isStep) {
     // Cumulative curves share most of their area, so washes would only muddy them.
     const isOpen = spec.cumulative && overlaps && !spec.fill && !spec.hatch;
-    return { fill: washOf(isOpen ? { fill: fade(style.color, 0) } : spec, style, theme), outline, isOpen };
+    return {
+      fill: washOf(isOpen ? { fill: fade(style.color, 0) } : spec, style, theme),
+      outline,
+      isOpen,
+      endsAtTop: spec.cumulative,
+    };
   }
   const fill = (overlaps ? washOf : solidOf)(spec, style, theme);
   if (overlaps || spec.fill || spec.dash || spec.lineWidth !== undefined) return { fill, outline, divider: outline };

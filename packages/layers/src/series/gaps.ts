@@ -1,0 +1,85 @@
+// What a line through combined rows would wrongly suggest of the places between them.
+
+import { countText, warn } from "@plotwright/diagnostics/internal";
+import { regularPlaces, roundWidth } from "@plotwright/stats/internal";
+import { groupRows } from "@plotwright/table/internal";
+import type { LayerContext } from "../model/layer.ts";
+import { shown } from "./hints.ts";
+import type { Query, Series } from "./model.ts";
+import { seriesAt } from "./model.ts";
+import type { Values } from "./values.ts";
+
+/** The least share of a regular series of places that must have rows, for the others to count as empty. */
+const FILLED = 0.6;
+
+/** A count is 0 where a series has no rows: at the places of the others, and at steps that they all skip. */
+export function withZeroCounts(all: Series[], placeKey: string, valueKey: string): Series[] {
+  const channels = all.map((one) => one.channels[placeKey] as Values);
+  const used = Float64Array.from(new Set(channels.flatMap(({ values }) => [...values])))
+    .filter(Number.isFinite)
+    .sort();
+  const span = used[used.length - 1] - used[0] + 1;
+  const places = channels[0].words
+    ? Float64Array.from({ length: span || 0 }, (_, at) => used[0] + at)
+    : (regularPlaces(used, used.length / FILLED) ?? used);
+  return all.map((one, index) => {
+    const rowAt = new Map(Array.from(channels[index].values, (place, row) => [place, row]));
+    if (places.every((place) => rowAt.has(place))) return one;
+    const filled = seriesAt(
+      one,
+      Array.from(places, (place) => rowAt.get(place) ?? -1),
+    );
+    const counts = filled.channels[valueKey] as Values;
+    const own = {
+      [placeKey]: { ...channels[index], values: places },
+      [valueKey]: { ...counts, values: counts.values.map((count) => count || 0) },
+    };
+    return { ...filled, channels: { ...filled.channels, ...own } };
+  });
+}
+
+/** Runs that were logged at different places are not averaged at all: the line only hops from one to the other. */
+export function warnIfUnaligned(
+  all: readonly Series[],
+  placeKey: string,
+  valueKey: string,
+  query: Query,
+  { site }: LayerContext,
+): void {
+  const { method, error } = query.aggregate ?? {};
+  const counted = all.map(({ channels, count }) => {
+    const [places, values] = [channels[placeKey] as Values, channels[valueKey] as Values];
+    const groups = groupRows([places], count).filter(([row]) => Number.isFinite(places.values[row]));
+    const singles = groups.filter(({ length }) => length === 1).length;
+    if (groups.length < 4 || 2 * singles <= groups.length) return undefined;
+    groups.sort((a, b) => places.values[a[0]] - places.values[b[0]]);
+    const lacksBand = error !== undefined && query.order === "band";
+    return lacksBand || areRuns(groups, places.values, values.values) ? { groups, singles, places } : undefined;
+  });
+  const found = counted.find(Boolean);
+  if (!found) return;
+  const { groups, singles, places } = found;
+  const span = places.values[groups[groups.length - 1][0]] - places.values[groups[0][0]];
+  const every = places.type === "date" ? "day" : roundWidth(span / Math.min(100, groups.length / 2));
+  const name = places.name ?? placeKey;
+  warn(
+    site.at("aggregate"),
+    "unaligned-aggregate",
+    `${countText(singles)} of ${countText(groups.length)} positions have just one row, so most of this is no ${method}.`,
+    `Bring the runs to common positions with ${shown(`steps: [{resample: ${JSON.stringify(name).replace(/^"(\w+)"$/, "$1")}, every: ${every}, by: run}]`)}, where \`run\` is the column that tells them apart.`,
+  );
+}
+
+/** Whether ascending positions come from several runs in turn, rather than from one with a few repeats. */
+function areRuns(groups: readonly Uint32Array[], places: Float64Array, values: Float64Array): boolean {
+  let run = 0;
+  const runOf = places.map((place, row) => (place < places[row - 1] ? ++run : run));
+  const shareOf = (test: (at: number) => boolean) =>
+    groups.filter((_, at) => at > 1 && test(at)).length / (groups.length - 2);
+  // In shuffled rows, a rise lasts for two or three.
+  if (run > 0 && places.length >= 3.5 * (run + 1))
+    return shareOf((at) => runOf[groups[at][0]] !== runOf[groups[at - 1][0]]) > 0.25;
+  // Runs that are mixed together still start at one place.
+  const rise = (at: number) => values[groups[at][0]] - values[groups[at - 1][0]];
+  return groups[0].length > 1 && groups.length >= 8 && shareOf((at) => rise(at) * rise(at - 1) < 0) > 0.5;
+}
