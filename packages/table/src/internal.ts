@@ -5,7 +5,7 @@ export { filterTable, testRows } from "./filter.ts";
 export { listedColumn, spellingOf, tableFrom } from "./from-read.ts";
 export { groupRows, hasMoreDistinct } from "./group.ts";
 export { type Cells, type Column, columnsNamed, type Names, type RowList, type Table } from "./model.ts";
-export { encodeWords, nameDates, nameNumbers, numbersIn, writeNumber } from "./names.ts";
+export { encodeWords, nameDates, nameNumbers, numbersIn, versionIn, writeNumber } from "./names.ts";
 export { once } from "./once.ts";
 export { comparisonOf, sortedRows } from "./order.ts";
 export { failBadCells, failCell, failNoData, failUnknownColumn, pickColumn } from "./problems.ts";

@@ -1,6 +1,7 @@
 import type { Zone } from "@plotwright/data/internal";
 import { writeDate } from "@plotwright/data/internal";
-import type { Names } from "./model.ts";
+import { hasMoreDistinct } from "./group.ts";
+import type { Column, Names } from "./model.ts";
 import { comparisonOf } from "./order.ts";
 
 /** A JavaScript map holds no more. So many words are far past any limit on names, so one may then have two codes. */
@@ -94,4 +95,21 @@ function areVersions(words: readonly string[], numbers: readonly number[]): bool
   const short = new Set(parts.flatMap(([, major, minor]) => (minor?.length === 1 ? major : [])));
   const ascend = numbers.every((number, index) => !(number < numbers[index - 1]));
   return parts.some(([, major, minor = ""]) => /.0$/.test(minor) && short.has(major) && (major !== "0" || !ascend));
+}
+
+/** A column with more distinct numbers than this is one of measurements. */
+export const MOST_VERSIONS = 200;
+
+/** A version such as 3.10 in a column of numbers, where it would be taken for 3.1. Measurements stray from the pattern. */
+export function versionIn(column: Column): string | undefined {
+  const cells = column.cells();
+  if (
+    column.type !== "number" ||
+    hasMoreDistinct(cells, MOST_VERSIONS) ||
+    ![...new Set(cells.values)].some((value) => /^[1-9]\d*\.1$/.test(String(value)))
+  )
+    return undefined;
+  const { words, numbers } = column.names();
+  const tenth = words.find((word) => /^[1-9]\d*\.10$/.test(word));
+  return !numbers && words.every((word) => /^\d+\.(\d|[12]\d)$/.test(word)) ? tenth : undefined;
 }

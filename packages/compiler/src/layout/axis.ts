@@ -66,6 +66,7 @@ export function axisInput(axis: PanelAxis, setting: Setting): AxisInput | undefi
   const ownLabel = axis.spec.label && axis.spec.label.text !== (labelledBy?.spec.label ?? group.spec.label)?.text;
   const { dash, ...style } = typeof setting.grid === "object" ? setting.grid : {};
   const ticks = values.compass ? compassTicks(spec.ticks, min, max, setting.radians) : spec.ticks;
+  const options = resolveTicks(ticks, { kind, notation, scope, read, unit: values.unit, mostTicks }, site.at("ticks"));
   return {
     ...limits,
     name,
@@ -79,7 +80,7 @@ export function axisInput(axis: PanelAxis, setting: Setting): AxisInput | undefi
     timeZone: kind === "time" ? group.timeZone : undefined,
     wholeNumbers: !derive && group.demands.every(({ wholeNumbers }) => wholeNumbers),
     places: derive ? undefined : group.demands.flatMap(({ places }) => places ?? []),
-    ticks: resolveTicks(ticks, { kind, notation, scope, read, unit: values.unit, mostTicks }, site.at("ticks")),
+    ticks: options && { ...options, arePercent: group.demands.some((demand) => demand.isPercent) },
     grid: typeof setting.grid === "object" ? { ...style, dash: dash && dashLengths(dash) } : setting.grid,
     position: positionOf(member, setting),
     visible: spec.visible,

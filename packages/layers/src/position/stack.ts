@@ -1,6 +1,8 @@
-import { CURES, fail } from "@plotwright/diagnostics/internal";
-import type { AxisDemand } from "../model/layer.ts";
-import type { Series } from "../series/model.ts";
+import { CURES, countText, fail } from "@plotwright/diagnostics/internal";
+import type { AxisDemand, LayerContext } from "../model/layer.ts";
+import { withoutMissing } from "../series/hints.ts";
+import type { Query, Rows, Series } from "../series/model.ts";
+import type { Values } from "../series/values.ts";
 
 /** One series of a stack, place by place. */
 export interface Part {
@@ -58,4 +60,31 @@ export function sharesAreSound(all: readonly Series[]): boolean {
     .find((channel) => channel?.values.some((value) => Math.abs(value) > LARGEST && Number.isFinite(value)));
   const message = "A value beyond ±1e300 is too large to be added up for a share.";
   return !vast || !!fail(vast.site, "out-of-range", message, `${CURES.vastValue}.`);
+}
+
+/** A missing part leaves the others a larger share than they may have. */
+export function noteMissingShares(all: readonly Rows[], query: Pick<Query, "filter">, context: LayerContext): void {
+  const [filled, lacking] = [new Set<string>(), [] as { cell: string; values: Values }[]];
+  for (const { x, y, z } of all) {
+    const values = z ?? y;
+    for (const [row, value] of values.values.entries()) {
+      const cell = `${x.values[row]} ${z ? y.values[row] : ""}`;
+      if (Number.isNaN(value)) lacking.push({ cell, values });
+      else if (value !== 0 && !cell.includes("NaN")) filled.add(cell);
+    }
+  }
+  const gaps = lacking.filter(({ cell }) => filled.has(cell));
+  const { site, isWide } = gaps[0]?.values ?? {};
+  if (!site) return;
+  context.leavesOut({
+    ...{ site, topic: "shares", code: "incomplete-shares", count: gaps.length, total: gaps.length },
+    say: (count) =>
+      `${countText(count)} missing ${count === 1 ? "value counts" : "values count"} as 0, so the rest make up 100%.`,
+    hint: isWide
+      ? withoutMissing(
+          gaps.flatMap(({ values }) => values.name ?? []),
+          query,
+        )
+      : "Write 0 in the empty cells if that is meant, or `filter` out all the rows at those positions.",
+  });
 }

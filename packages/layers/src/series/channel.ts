@@ -1,6 +1,6 @@
 import { type Cell, columnOf } from "@plotwright/data";
 import { likelyName, type Site } from "@plotwright/diagnostics";
-import { CURES, countText, fail, pastLimit } from "@plotwright/diagnostics/internal";
+import { CURES, countText, fail, pastLimit, warn } from "@plotwright/diagnostics/internal";
 import { type Expression, readUnit } from "@plotwright/expr";
 import type { Channel } from "@plotwright/schema/internal";
 import type { Column, Names, Table } from "@plotwright/table/internal";
@@ -16,6 +16,7 @@ import {
   nameDates,
   nameNumbers,
   spellingOf,
+  versionIn,
 } from "@plotwright/table/internal";
 import { bearingOf } from "../axis/compass.ts";
 import type { LayerContext } from "../model/layer.ts";
@@ -113,6 +114,16 @@ function fromColumn(column: Column, table: Table | null, rules: ChannelRules, co
   }
   if (type === "date" && table && !axis?.categorical) axis?.clock?.shows(table.zone);
   const zone = table ? table.zone : axis?.clock?.zone;
+  const version = words && axis && !axis.categorical && rules.isPlace && versionIn(column);
+  if (version) {
+    const message = `\`${version}\` looks like a version, but on an axis of numbers it is ${Number(version)}.`;
+    warn(
+      site,
+      "merged-names",
+      message,
+      `To treat the values as names, give the ${axis.name} axis \`scale: category\`.`,
+    );
+  }
   if (!unit || !axis) return named({ ...read, type, zone }, rules, context, column.names);
   const own = context.scope.compile("value", [{ name: "value", unit: readUnit(unit).unit }]).expression;
   const converted = axis.adopt(own, site);

@@ -17,6 +17,8 @@ export interface ChannelRules {
   readonly names?: "categories" | "series" | "labels";
   /** If it turns out to be words and the layer has no `by`, it makes a series for each instead. */
   readonly splitsByWords?: boolean;
+  /** They say where rows stand, rather than measure them. */
+  readonly isPlace?: boolean;
   /** The values are distances, so a change of unit leaves out any offset. */
   readonly isReach?: boolean;
 }

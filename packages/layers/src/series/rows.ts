@@ -3,6 +3,7 @@ import type { Channel, TableSpec } from "@plotwright/schema/internal";
 import { AxisValues } from "../axis/axis-values.ts";
 import { chooseForm } from "../model/forms.ts";
 import type { AxisName, Layer, LayerContext } from "../model/layer.ts";
+import { noteMissingShares } from "../position/stack.ts";
 import type { ChannelRequest, Query, Rows } from "./model.ts";
 import { readSeries } from "./read.ts";
 import type { Values } from "./values.ts";
@@ -136,7 +137,9 @@ export function readRows(query: Query | undefined, context: LayerContext): Rows[
     const message = "Error bars on polar data need a polar panel.";
     return fail(context.site.at(`${errors[0].axis}Error`), "wrong-coordinates", message, "Set `coordinates: polar`.");
   });
-  return all?.every((rows) => rows !== undefined) ? all : undefined;
+  if (!all?.every((rows) => rows !== undefined)) return undefined;
+  if (query?.stack === "percent") noteMissingShares(all, query, context);
+  return all;
 }
 
 /** What some series ask of their axes and keys. */

@@ -82,7 +82,8 @@ function asCategories(all: Series[], query: Query, { site }: LayerContext): Seri
 function readChannels({ channels: requests }: Query, { table, kept }: RowSelection, context: LayerContext) {
   const read = Object.entries(requests).map(([key, request]) => {
     const { channel, wide, site = context.site.at(key) } = request;
-    const one = (source: Channel, at: Site) => readChannel(source, table, { ...request, site: at }, context);
+    const one = (source: Channel, at: Site) =>
+      readChannel(source, table, { ...request, site: at, isPlace: request.role === "place" }, context);
     if (channel === undefined) return [];
     if (wide && isListOfNames(channel, table))
       return channel

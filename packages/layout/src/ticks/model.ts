@@ -41,6 +41,8 @@ export interface TickOptions {
   readonly step?: number | { readonly months: number };
   /** The most ticks that `step` may make. Default: 400. */
   readonly most?: number;
+  /** The values are hundredths, so a format for percentages must not multiply them. */
+  readonly arePercent?: boolean;
   /** About how many ticks to choose. */
   readonly count?: number;
   /** Whether there are minor marks, how many between two major ones, or where. */

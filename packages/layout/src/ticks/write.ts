@@ -43,7 +43,7 @@ export function affixed(label: string, { prefix = "", suffix = "" }: TickOptions
 }
 
 function formatterFor(axis: TickAxis, zone: Zone | undefined, report: Report): Formatter | undefined {
-  const { kind, notation, ticks: { format, decimals } = {} } = axis;
+  const { kind, notation, ticks: { format, decimals, arePercent } = {} } = axis;
   if (format === undefined && decimals === undefined) return undefined;
   if (kind === "time") {
     if (format === undefined || !isOnCalendar(axis)) return undefined;
@@ -73,8 +73,9 @@ function formatterFor(axis: TickAxis, zone: Zone | undefined, report: Report): F
     );
   }
   const decibels = decibelsOf(notation);
-  const show = (value: number) => (decibels ? toDecibels(value, decibels) : notation ? tidy(value / Math.PI) : value);
-  const unshow = (shown: number) => (decibels ? fromDecibels(shown, decibels) : notation ? shown * Math.PI : shown);
+  const unit = notation ? Math.PI : arePercent && /(^percent|[%p])$/.test(format ?? "") ? 100 : 1;
+  const show = (value: number) => (decibels ? toDecibels(value, decibels) : unit === 1 ? value : tidy(value / unit));
+  const unshow = (shown: number) => (decibels ? fromDecibels(shown, decibels) : shown * unit);
   return (values) => {
     // A third of π has no short decimal, so it is rounded, and other ticks are preferred.
     const exact = values.map(show);

@@ -3,10 +3,11 @@ import { dateIn } from "@plotwright/data/internal";
 import type { Problem, Site, Span } from "@plotwright/diagnostics";
 import { type Expression, readUnit } from "@plotwright/expr";
 import type { RowContext } from "../context.ts";
-import type { Table } from "../model.ts";
+import type { Column, Table } from "../model.ts";
 import { columnsNamed } from "../model.ts";
+import { numbersIn } from "../names.ts";
 import { failBadCells } from "../problems.ts";
-import { faultsOf, warnOfUtc, withDataHint } from "./faults.ts";
+import { faultsOf, mergedVersions, warnOfUtc, withDataHint } from "./faults.ts";
 import { findSummaries, productInstead, summand, summarise } from "./summaries.ts";
 import type { DatePart, Extra, RowExpression } from "./terms.ts";
 import { DATE_PARTS } from "./terms.ts";
@@ -41,12 +42,18 @@ export function compileOverRows(
       continue;
     }
     const inner = source.slice(argument.start, argument.end).padStart(argument.end);
-    const { compiled, problems } = compileOverRows(inner, table.unsplit?.() ?? table, site, context);
-    if (!compiled) return { problems };
-    if (compiled.isConstant) continue;
+    const [column] = summary === "isMissing" ? columnsNamed(table, inner.trim().replaceAll("`", "")) : [];
+    const rows = (summary !== "isMissing" && table.unsplit?.()) || table;
+    const { compiled, problems = [] } = column ? {} : compileOverRows(inner, rows, site, context);
+    if (!column && !compiled) return { problems };
+    if (compiled?.isConstant) continue;
     const place = placeAt(span);
     doubts.push(...problems);
-    extras.push({ ...place, summary, of: { ...compiled, expression: summand(summary, compiled.expression) } });
+    const cells = () => column?.cells().values ?? compiled?.evaluate(compiled.expression)?.values;
+    if (summary === "isMissing")
+      extras.push({ ...place, missing: () => cells()?.map((value) => Number(Number.isNaN(value))) });
+    else if (compiled)
+      extras.push({ ...place, summary, of: { ...compiled, expression: summand(summary, compiled.expression) } });
     summarised = `${summarised.slice(0, span.start)}\`${place.name}\`${summarised.slice(span.end)}`;
   }
   const rewritten = summarised.replace(
@@ -74,7 +81,14 @@ export function compileOverRows(
   if (!expression) return { problems: problems.map((problem) => withDataHint(problem, source, table)) };
 
   const used = table.columns.filter(({ name }) => expression.uses.includes(name));
-  const words = new Set(used.flatMap((column) => (column.type === "text" ? column.names().words : [])));
+  // A quoted number is compared as it is spelled.
+  const quotesNumber = extras.some((extra) => "word" in extra && numbersIn([extra.word]));
+  const isSpelled = (column: Column) =>
+    column.type === "number" &&
+    quotesNumber &&
+    new RegExp(`(^|\\W)${column.name.replace(/\W/g, "\\$&")}\`?\\s*[=!]=\\s*["']`).test(source);
+  const cellsOfColumn = (column: Column) => (isSpelled(column) ? column.names() : column.cells());
+  const words = new Set(used.flatMap((column) => cellsOfColumn(column).words ?? []));
   const faults = faultsOf(
     extras,
     words,
@@ -82,7 +96,7 @@ export function compileOverRows(
     source,
   );
   if (faults.length > 0) return { problems: [...problems, ...faults] };
-  problems.push(...doubts);
+  problems.push(...doubts, ...used.flatMap((column) => mergedVersions(column, source)));
   if (!table.zone) warnOfUtc(extras, used, source, site, context);
 
   const evaluate = (converted: Expression) => {
@@ -93,7 +107,7 @@ export function compileOverRows(
     const codes = new Map([...words].sort().map((word, code) => [word, code]));
     const cells = new Float64Array(variables.length + extras.length);
     const inputs = used.map((column) => {
-      const { values, words: own } = column.cells();
+      const { values, words: own } = cellsOfColumn(column);
       const common = own?.map((word) => codes.get(word));
       return {
         slot: table.columns.indexOf(column),
@@ -106,6 +120,10 @@ export function compileOverRows(
         const found = extra.of.evaluate(extra.of.expression);
         if (!found) return undefined;
         cells[slot] = summarise(extra.summary, found.values);
+      } else if ("missing" in extra) {
+        const values = extra.missing();
+        if (!values) return undefined;
+        inputs.push({ slot, values });
       } else if ("part" in extra)
         inputs.push({
           slot,

@@ -1,6 +1,8 @@
 import { likelyName, type Problem, type Site } from "@plotwright/diagnostics";
 import type { RowContext } from "../context.ts";
+import { hasMoreDistinct } from "../group.ts";
 import type { Column, Table } from "../model.ts";
+import { MOST_VERSIONS } from "../names.ts";
 import { placeHint } from "../problems.ts";
 import type { Extra } from "./terms.ts";
 
@@ -91,4 +93,23 @@ export function withDataHint(problem: Problem, source: string, table: Table): Pr
     problem.code === "unknown-name" && problem.span ? source.slice(problem.span.start, problem.span.end) : undefined;
   const isValue = name !== undefined && isWord(name);
   return isValue ? { ...problem, hint: `It is a value in the data, so put it in quotes: "${name}".` } : problem;
+}
+
+/** As a number, 3.10 is 3.1, so a test for one version would pass the other too. */
+export function mergedVersions(column: Column, source: string): Problem[] {
+  const tests = column.type === "number" ? [...source.matchAll(/[=!]=\s*(\d+\.\d+)(?![\w.])/g)] : [];
+  if (tests.length === 0 || hasMoreDistinct(column.cells(), MOST_VERSIONS)) return [];
+  return tests.flatMap(({ 0: whole, 1: written, index }) => {
+    const same = column.names().words.filter((word) => Number(word) === Number(written));
+    if (same.length < 2) return [];
+    const span = { start: index + whole.length - written.length, end: index + whole.length };
+    const message = `As numbers, \`${same.join("` and `")}\` in the column \`${column.name}\` are equal.`;
+    return {
+      severity: "warning",
+      code: "merged-names",
+      message,
+      hint: `To compare it as it is written, quote it: "${written}".`,
+      span,
+    };
+  });
 }

@@ -17,7 +17,7 @@ export type Summary = keyof typeof SUMMARIES;
 const MOST_CALLS = 64;
 
 interface Call {
-  readonly summary: Summary;
+  readonly summary: Summary | "isMissing";
   readonly span: Span;
   readonly argument: Span;
 }
@@ -35,7 +35,7 @@ export function summand(summary: Summary, expression: Expression): Expression {
   return (unit && kelvin && conversion(unit, kelvin)?.offset && expression.in(kelvin)) || expression;
 }
 
-export function productInstead(summary: Summary, span: Span): Problem {
+export function productInstead(summary: string, span: Span): Problem {
   return {
     severity: "warning",
     code: "shadowed-function",
@@ -50,9 +50,9 @@ export function findSummaries(source: string): Call[] {
   // Brackets and commas in names and words don't count.
   const plain = source.replace(/`[^`]*`|"[^"]*"|(?<![\w)])'[^']*'/g, (quoted) => "?".repeat(quoted.length));
   const calls: Call[] = [];
-  const matches = [...plain.matchAll(/(?<![\w.])(?:\d[\d.]*)?(max|min|mean|median|sum|std)(\s*\()/g)];
+  const matches = [...plain.matchAll(/(?<![\w.])(?:\d[\d.]*)?(max|min|mean|median|sum|std|isMissing)(\s*\()/g)];
   for (const match of matches.length > MOST_CALLS ? [] : matches) {
-    const summary = match[1] as Summary;
+    const summary = match[1] as Call["summary"];
     const from = match.index + match[0].length;
     const start = from - match[2].length - summary.length;
     const to = start < (calls.at(-1)?.span.end ?? 0) ? undefined : endOfLoneArgument(plain, from);

@@ -17,6 +17,7 @@ export type Extra = { readonly name: string; readonly span: Span } & (
   | { date: number; hasOffset: boolean }
   | { part: DatePart; column: Column }
   | { summary: Summary; of: RowExpression }
+  | { missing: () => Float64Array | undefined }
 );
 export type DatePart = keyof typeof DATE_PARTS;
 

@@ -55,8 +55,10 @@ export function dataArea(spec: AreaSpec, context: LayerContext): Layer | undefin
     extent: (limits) => areaExtents(all, spec, limits),
     draw(projection, keys) {
       // Fills that only meet let the page show between them, so opaque ones reach down behind those below.
+      // Where a series has a gap, nothing would cover that.
       const overlaps =
         !!spec.stack &&
+        all.every(({ y }) => y.values.every(Number.isFinite)) &&
         !projection.polar &&
         series.every(({ fill }, index) => fill.color.a === 1 && !fill.hatch && !keys.hides?.(layer.series[index]));
       const moved = dodged(all, slotsOn(projection.x));

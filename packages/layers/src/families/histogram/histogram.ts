@@ -86,6 +86,7 @@ export function resolveHistogram(spec: Spec, context: LayerContext): Layer | und
         type: "number",
         site,
         name: heightName(spec, series[0].channels.weight?.name),
+        isPercent: spec.stack === "percent" || spec.normalize === "percent",
         wholeNumbers: spec.weight === undefined && (spec.normalize || "count") === "count",
       },
     },
