@@ -5,6 +5,7 @@ import type { Layer, LayerContext } from "./model/layer.ts";
 import { resolveAmongCategories } from "./position/among-categories.ts";
 import { lyingContext, lyingLayer } from "./position/orientation.ts";
 import { muted, orderCategories } from "./position/survey.ts";
+import { noteListing } from "./series/listing.ts";
 import { refuseHeightKeys, suitsSpace } from "./space/keys.ts";
 import { coordinatesOf, definitionOf } from "./types.ts";
 
@@ -25,6 +26,7 @@ export function surveyLayers(layers: readonly Unresolved[]): void {
     const query = definitionOf(spec).query?.(spec, muted(context));
     return query ? { spec, query, context } : [];
   });
+  for (const { query, context } of surveyed) noteListing(query, context);
   orderCategories(surveyed);
 }
 

@@ -4,7 +4,7 @@ import type { LegendSeries } from "@plotwright/layers/internal";
 import type { Label, LegendEntry, LegendInput } from "@plotwright/layout/internal";
 import { KEY } from "@plotwright/schema";
 import type { LegendSpec } from "@plotwright/schema/internal";
-import { colorOfSeries, isLine, mergeSwatches } from "./swatch.ts";
+import { colorOfSeries, isLine, lookOf, mergeSwatches } from "./swatch.ts";
 
 export interface ListedEntry extends LegendEntry {
   readonly members: readonly LegendSeries[];
@@ -18,7 +18,7 @@ interface Group {
 /** Lists the series that were given names or, when none was, all of several. */
 export function resolveLegend(
   spec: LegendSpec | undefined,
-  all: readonly LegendSeries[],
+  given: readonly LegendSeries[],
   site: Site,
 ): LegendInput | undefined {
   if (spec === false) return undefined;
@@ -30,6 +30,8 @@ export function resolveLegend(
       "Keep one: the other follows from the number of entries.",
     );
   }
+  const isDirect = spec?.position === "direct";
+  const all = isDirect ? given : withoutLookalikes(given);
   const announced = all.filter((series) => series.announced);
   const listed = announced.length > 0 ? announced : all.filter(({ quiet }) => !quiet);
   if (spec === undefined && announced.length === 0 && listed.length < 2) return undefined;
@@ -49,8 +51,13 @@ export function resolveLegend(
       });
   });
   if (listed.some(({ models }) => models !== undefined)) joinModels(groups);
-  const entries = [...groups.values()].map(({ label, members }): ListedEntry => {
-    const line = spec?.position === "direct" ? members.find(isLine) : undefined;
+  const heading = commonHeading([...groups.values()]);
+  const entries = [...groups.values()].map((group): ListedEntry => {
+    const [{ members }, own] = [group, headingOf(group)];
+    // With no title, a number must say for itself what it is a value of.
+    const isBare = own !== undefined && heading === undefined && !spec?.title && !isDirect && group.label.literal;
+    const label = isBare ? { ...group.label, text: `${own} = ${group.label.text}` } : group.label;
+    const line = isDirect ? members.find(isLine) : undefined;
     return { label, members, color: line && colorOfSeries(line), ...mergeSwatches(members) };
   });
   if (entries.length === 0) return undefined;
@@ -63,7 +70,11 @@ export function resolveLegend(
     ...options,
     site,
     entries: reverse ? distinct.reverse() : distinct,
-    title: title ? { ...title, site: site.at("title") } : commonHeading(all, site),
+    title: title
+      ? { ...title, site: site.at("title") }
+      : heading === undefined
+        ? undefined
+        : { text: heading, literal: true, site },
   };
 }
 
@@ -79,10 +90,30 @@ function joinModels(groups: Map<string | number, Group>): void {
   }
 }
 
-/** Entries such as 4, 6 and 8 need the name of their column. */
-function commonHeading(all: readonly LegendSeries[], site: Site): Label | undefined {
-  // An entry in words, such as a model's, explains itself.
-  const needsOne = ({ heading, label }: LegendSeries) => heading !== undefined || !Number.isNaN(Number(label?.text));
-  const [text, ...others] = all.filter((series) => series.announced && needsOne(series)).map(({ heading }) => heading);
-  return text !== undefined && others.every((other) => other === text) ? { text, literal: true, site } : undefined;
+function headingOf({ members }: Group): string | undefined {
+  const [heading, ...others] = new Set(members.flatMap((series) => (series.announced && series.heading) || []));
+  return others.length === 0 ? heading : undefined;
+}
+
+/** Entries such as 4, 6 and 8 need the name of their column, which must not stand over the groups of another. */
+function commonHeading(groups: readonly Group[]): string | undefined {
+  // A label in words, such as a model's, explains itself.
+  const needsOne = (group: Group) => group.label.literal || headingOf(group) || !Number.isNaN(Number(group.label.text));
+  const [heading, ...others] = new Set(groups.filter(needsOne).map(headingOf));
+  return others.length === 0 ? heading : undefined;
+}
+
+/** Groups that a colour scale colours, and that nothing else tells apart, would only give a column of equal swatches. */
+function withoutLookalikes(all: readonly LegendSeries[]): readonly LegendSeries[] {
+  const colored = all.filter(
+    ({ isColoredByValue, announced, label }) => isColoredByValue && announced && label?.literal,
+  );
+  const looks = new Map<string, Set<string>>();
+  for (const series of colored) {
+    const name = series.label?.text ?? "";
+    looks.set(name, (looks.get(name) ?? new Set()).add(lookOf(series)));
+  }
+  const distinct = new Set([...looks.values()].map((own) => [...own].join()));
+  if (looks.size < 2 || distinct.size > 1) return all;
+  return all.filter((series) => !colored.includes(series));
 }

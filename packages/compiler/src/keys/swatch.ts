@@ -50,3 +50,6 @@ export function mergeSwatches(all: readonly LegendSeries[]): Swatch {
         : parts.flatMap((part) => part.swatch(box)).sort((a, b) => kindOf(a) - kindOf(b)),
   };
 }
+
+/** Equal for series whose swatches look the same. */
+export const lookOf = (series: LegendSeries): string => JSON.stringify(series.swatch(PROBE));

@@ -3,6 +3,7 @@ import { placeSeries } from "../position/place.ts";
 import { sharesAreSound } from "../position/stack.ts";
 import { aggregateIsSound, aggregateSeries } from "./aggregate.ts";
 import { warnIfUnaligned, withZeroCounts } from "./gaps.ts";
+import { withListedName } from "./listing.ts";
 import type { Query, Series } from "./model.ts";
 import { keyOfRole } from "./model.ts";
 import { selectionOf } from "./select.ts";
@@ -18,7 +19,7 @@ export function readSeries(given: Query, context: LayerContext): Series[] | unde
   const selection = aggregateIsSound(query, context) ? selectionOf(query, context) : undefined;
   const split = selection && splitSeries(query, selection, context);
   if (!split) return undefined;
-  const combined = split.series.map((series) => aggregateSeries(series, query));
+  const combined = withListedName(split.series, query, context).map((series) => aggregateSeries(series, query));
   if (query.stack === "percent" && !sharesAreSound(combined)) return undefined;
   const placed = placeSeries(combined, split.whole, query, context);
   const [place, ...others] = Object.keys(query.channels).filter((key) => query.channels[key].role === "place");

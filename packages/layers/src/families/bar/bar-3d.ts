@@ -73,7 +73,7 @@ export function resolveSpaceBars(spec: BarSpec, context: LayerContext): Layer | 
   const layer: Layer = {
     demands: { ...demands, z: valueDemand(all, spec) },
     colorDemand,
-    series: series.map(({ naming, paint }) => ({ ...naming, swatch: (box) => paint.swatch(box) })),
+    series: series.map(({ naming, paint }) => paint.listed(naming, !!colorDemand)),
     overhang: (series[0].paint.outline?.width ?? 0) / 2,
     extent(limits) {
       const extents = rowExtents(rows, limits);

@@ -64,7 +64,7 @@ export function resolveBar(spec: BarSpec, context: LayerContext): Layer | undefi
       y: valueDemand(all, spec),
     },
     colorDemand,
-    series: series.map(({ naming, paint }) => ({ ...naming, swatch: (box) => paint.swatch(box) })),
+    series: series.map(({ naming, paint }) => paint.listed(naming, !!colorDemand)),
     overhang: (series[0].paint.outline?.width ?? 0) / 2,
     extent: (limits) => barExtents(all, slotsOn(limits.x.kind), limits, { labelRoom, percent }),
     draw(projection, keys) {

@@ -1,7 +1,8 @@
 import type { Projection, Theme } from "@plotwright/layout/internal";
-import { type Box, type Color, type Path, PathBuilder, type SceneNode, type Stroke } from "@plotwright/scene";
+import { type Color, type Path, PathBuilder, type SceneNode, type Stroke } from "@plotwright/scene";
 import { type Fill, fillPath, solidOf } from "../../marks/fill.ts";
 import { dashLengths, fade, type SeriesStyle } from "../../marks/style.ts";
+import type { LegendSeries } from "../../model/layer.ts";
 import type { BarSpec } from "./model.ts";
 import type { Shape } from "./shapes.ts";
 
@@ -30,8 +31,10 @@ export class BarPaint {
     return solidOf(this.#spec, style, this.#theme);
   }
 
-  swatch(box: Box): SceneNode[] {
-    return this.#paint(new PathBuilder().rect(box).build());
+  /** Where values give the colours, the series' own is nowhere to be seen, so its swatch is neutral. */
+  listed(naming: Omit<LegendSeries, "swatch">, isColoredByValue: boolean): LegendSeries {
+    const color = isColoredByValue ? this.#theme.series.backdrop : undefined;
+    return { ...naming, isColoredByValue, swatch: (box) => this.#paint(new PathBuilder().rect(box).build(), color) };
   }
 
   draw(shapes: readonly Shape[], colorOf: (shape: Shape) => Color | undefined, projection: Projection): SceneNode[] {

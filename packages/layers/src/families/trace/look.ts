@@ -83,6 +83,7 @@ export function lookOf(rows: Rows, index: number, spec: TraceSpec, context: Laye
     ...name,
     stroke,
     colorsLine,
+    isColoredByValue: isNeutral,
     marker: plain && eased,
     accent,
     errorStyle,

@@ -53,7 +53,7 @@ export function resolveVectors(spec: VectorsSpec, context: LayerContext): Layer 
     const { color, head } = penOf(style.color, width);
     const swatch = ({ x, y, width: across, height }: Box) =>
       rimmed(drawArrows([[x, y + height / 2, x + across, y + height / 2]], color, width, head), rim);
-    return { ...name, quiet: true, swatch, ink: color };
+    return { ...name, quiet: true, isColoredByValue: colors.length > 0, swatch, ink: color };
   });
   if (spec.color && colors.length > 0) {
     const message = "`colorBy` colours this layer, so `color` has no effect.";
