@@ -2,6 +2,7 @@
 export type { AxisInput } from "./axes/model.ts";
 export { haloOf } from "./axes/paint.ts";
 export { layoutFigure } from "./figure.ts";
+export { type AxisSketch, crosswiseAmong, type Share } from "./grid/crosswise.ts";
 export type { Content, FigureInput, FigureLayout, GridInput, PanelInput, PanelLayout } from "./grid/model.ts";
 export {
   type ColorHints,

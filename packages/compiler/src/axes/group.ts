@@ -15,7 +15,16 @@ export interface FixedAxis extends AxisLimits, Pick<AxisInput, "notation" | "bre
 }
 
 /** What axes that are shared must agree on. */
-const SHARED_KEYS = ["range", "scale", "unit", "threshold", "reverse", "breaks", "categories", "timeZone"] as const;
+export const SHARED_KEYS = [
+  "range",
+  "scale",
+  "unit",
+  "threshold",
+  "reverse",
+  "breaks",
+  "categories",
+  "timeZone",
+] as const;
 
 /** One scale, and the axes of one or more panels that show it. */
 export class AxisGroup {

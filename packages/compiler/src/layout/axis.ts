@@ -11,6 +11,7 @@ import type { AxisGroup, PanelAxis } from "../axes/group.ts";
 import { axisLabel } from "../axes/label.ts";
 import { readOnAxis } from "../axes/limits.ts";
 import { resolveTicks } from "../axes/ticks.ts";
+import { lentTo } from "../panels/panel.ts";
 import { inherit, type Located } from "../spec/inherit.ts";
 
 interface Setting {
@@ -25,17 +26,15 @@ interface Setting {
   readonly horizontal: boolean;
   readonly grid: GridSpec | undefined;
   readonly tint?: Color;
-  /** The neighbouring panel's axis that shows the tick labels for both. */
-  readonly labelledBy?: PanelAxis;
 }
 
 /** What the layout needs to know of an axis. Undefined after an error. */
 export function axisInput(axis: PanelAxis, setting: Setting): AxisInput | undefined {
   const { name, group } = axis;
-  const { scope, derivedFrom, labelledBy, mostTicks } = setting;
+  const { scope, derivedFrom, mostTicks } = setting;
   const { limits, values } = group;
   if (!limits) return undefined;
-  const member = inherit(axis, group);
+  const member = inherit(axis, lentTo(axis.spec, group));
   const { spec, site } = member;
   const derive = derivedFrom && deriveAxis(member, group, derivedFrom, scope);
   if (derivedFrom && !derive) return undefined;
@@ -63,7 +62,6 @@ export function axisInput(axis: PanelAxis, setting: Setting): AxisInput | undefi
   const unit = notation?.startsWith("db")
     ? "dB"
     : (values.unit?.symbol ?? (isPercent && !spec.ticks && !spec.label?.text.includes("%") ? "%" : undefined));
-  const ownLabel = axis.spec.label && axis.spec.label.text !== (labelledBy?.spec.label ?? group.spec.label)?.text;
   const { dash, ...style } = typeof setting.grid === "object" ? setting.grid : {};
   const ticks = values.compass ? compassTicks(spec.ticks, min, max, setting.radians) : spec.ticks;
   const options = resolveTicks(ticks, { kind, notation, scope, read, unit: values.unit, mostTicks }, site.at("ticks"));
@@ -74,7 +72,7 @@ export function axisInput(axis: PanelAxis, setting: Setting): AxisInput | undefi
     max,
     derive,
     fixed: { min: limits.min !== undefined || group.isShared, max: limits.max !== undefined || group.isShared },
-    label: labelledBy && !ownLabel ? undefined : axisLabel(member, group, unit),
+    label: axisLabel(member, group, unit),
     unit: values.unit?.symbol,
     categories: kind === "category" ? values.categories.names : undefined,
     timeZone: kind === "time" ? group.timeZone : undefined,
@@ -84,7 +82,13 @@ export function axisInput(axis: PanelAxis, setting: Setting): AxisInput | undefi
     grid: typeof setting.grid === "object" ? { ...style, dash: dash && dashLengths(dash) } : setting.grid,
     position: positionOf(member, setting),
     visible: spec.visible,
-    bare: labelledBy !== undefined,
+    sharing: {
+      scale: derivedFrom ?? group,
+      derivation: derivedFrom && JSON.stringify(axis.spec),
+      isGrouped: spec.group !== undefined,
+      title: spec.label?.text,
+      hasOwnTitle: !!axis.spec.label,
+    },
     color: spec.color ?? setting.tint,
     lineWidth: spec.lineWidth,
     labelAngle: spec.labelAngle,

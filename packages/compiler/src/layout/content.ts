@@ -14,10 +14,9 @@ import { panelsIn } from "../panels/tree.ts";
 import type { Located } from "../spec/inherit.ts";
 import { checkFrameContrast, checkLayerContrast, groundOf } from "./contrast.ts";
 import { drawPanel, type PanelDrawing } from "./drawing.ts";
-import { type Neighbours, sideTowards } from "./neighbours.ts";
 import { stageOf } from "./stage.ts";
 
-interface Around extends Neighbours {
+interface Around {
   /** How the first panel's letter reads, where panels are lettered. */
   readonly letters?: string;
   /** A grid round it has the legend, or has turned it off. */
@@ -60,7 +59,7 @@ export class ContentBuilder {
 
   #panel(panel: Panel, around: Around): PanelInput<PanelDrawing> | undefined {
     const { spec, heritage, color, size } = panel;
-    const stage = stageOf(panel, around, this.#context);
+    const stage = stageOf(panel, this.#context);
     const { theme } = this.#context.layout;
     checkFrameContrast(panel, theme);
     checkLayerContrast(panel, theme);
@@ -123,15 +122,8 @@ export class ContentBuilder {
     const common = seriesOnce(listed);
     const shared = shares ? { spec: spec.legend, site: grid.site.at("legend"), series: common } : around.shared;
 
-    const tracked = grid.cells.filter(({ node }) => !node.spec.at);
     const cells = grid.cells.map(({ node, ...slot }) => {
-      const neighbours: Neighbours = {};
-      for (const other of node.spec.at ? [] : tracked) {
-        const side = sideTowards(slot, other);
-        if (side && other.node instanceof Panel) neighbours[side] = other.node;
-      }
       const content = this.build(node, {
-        ...neighbours,
         letters: isOne ? undefined : letters,
         legendTaken: around.legendTaken || shares,
         shared,

@@ -8,11 +8,10 @@ import type { FigureContext } from "../context.ts";
 import { colorOfSeries } from "../keys/swatch.ts";
 import type { Panel } from "../panels/panel.ts";
 import { axisInput } from "./axis.ts";
-import { isDerived, type Neighbours, twinOf } from "./neighbours.ts";
 import { resolveView } from "./view.ts";
 
 /** A panel's coordinate system, for the layout. Undefined after an error. */
-export function stageOf(panel: Panel, neighbours: Neighbours, context: FigureContext): PanelInput["stage"] | undefined {
+export function stageOf(panel: Panel, context: FigureContext): PanelInput["stage"] | undefined {
   const { spec, site } = panel;
   const { scope, radians } = context.definitions;
   const all = [...panel.axes.values()];
@@ -23,7 +22,8 @@ export function stageOf(panel: Panel, neighbours: Neighbours, context: FigureCon
   const inputs = all.map((axis): AxisInput | undefined => {
     const isX = axis === x || axis.name === "x2";
     const first = axis.name === "z" ? axis : isX ? x : y;
-    const derived = isDerived(panel, axis);
+    const derived =
+      /\d/.test(axis.name) && !spec.layers?.some((layer) => layer?.axis?.some((own) => own === axis.name));
     if (!derived && axis.spec.from !== undefined) {
       return fail(
         axis.site.at("from"),
@@ -42,7 +42,7 @@ export function stageOf(panel: Panel, neighbours: Neighbours, context: FigureCon
     const horizontal = isX !== !!spec.swap;
     const series = layersOn(axis).flatMap(({ layer }) => layer.series.filter(({ quiet }) => !quiet));
     const rivals = all.filter((other) => other.name[0] === axis.name[0] && layersOn(other).length > 0);
-    return axisInput(axis, {
+    const input = axisInput(axis, {
       scope,
       radians,
       mostTicks: context.limits.ticks,
@@ -54,8 +54,9 @@ export function stageOf(panel: Panel, neighbours: Neighbours, context: FigureCon
         (axis === first ? spec.grid : undefined) ??
         (axis.group.demands.some(({ prefersNoGrid }) => prefersNoGrid) ? false : undefined),
       tint: rivals.length > 1 && series.length === 1 ? colorOfSeries(series[0]) : undefined,
-      labelledBy: twinOf(panel, axis, neighbours),
     });
+    // `swap` turns categories to read downwards, but these must run as the other panels' do.
+    return panel.crosses.y && axis === x && input?.kind === "category" ? { ...input, reverse: !input.reverse } : input;
   });
   if (!inputs.every((input) => input !== undefined)) return undefined;
 
@@ -95,13 +96,7 @@ export function stageOf(panel: Panel, neighbours: Neighbours, context: FigureCon
   const [xUnit, yUnit] = [x.group.values.unit, y.group.values.unit];
   // Centimetres against metres are equal when they measure the same length.
   const aspect = spec.aspect === "equal" ? ((xUnit && yUnit && conversion(yUnit, xUnit)?.scale) ?? 1) : spec.aspect;
-  // A panel that shared just one of the axes would be left with other ticks.
-  const sharesOne = (other?: Panel) =>
-    (other?.axes.get("x")?.group === x.group) !== (other?.axes.get("y")?.group === y.group);
-  const matchesSteps =
-    aspect === 1 &&
-    x.group.isShared === y.group.isShared &&
-    ![neighbours.left, neighbours.right, neighbours.top, neighbours.bottom].some(sharesOne);
+  const matchesSteps = aspect === 1 && x.group.isShared === y.group.isShared;
   return { ...common, kind: "cartesian", axes: inputs, swap: spec.swap, aspect, matchesSteps };
 }
 

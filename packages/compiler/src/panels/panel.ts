@@ -1,8 +1,8 @@
 import type { Site } from "@plotwright/diagnostics";
 import type { Coordinates, LegendSeries, PerAxis } from "@plotwright/layers/internal";
-import type { Label } from "@plotwright/layout/internal";
+import type { Label, Share } from "@plotwright/layout/internal";
 import type { AxisSpec, ColorScaleSpec, LayerSpec, PanelSpec, SizeScaleSpec } from "@plotwright/schema/internal";
-import type { AxisGroups, PanelAxis } from "../axes/group.ts";
+import type { AxisGroup, AxisGroups, PanelAxis } from "../axes/group.ts";
 import type { Plotted } from "../axes/plotted.ts";
 import { KeyGroup } from "../keys/group.ts";
 import type { Located } from "../spec/inherit.ts";
@@ -11,8 +11,7 @@ import { CARTESIAN_AXES, kindOf, type PanelKind, refuseForeignKeys } from "./kin
 
 /** What the grids round a panel hand down to it. */
 export interface Heritage {
-  /** Keys under which its first axes are shared. */
-  readonly sharing: { readonly x?: string; readonly y?: string };
+  readonly sharing: { readonly x?: Share; readonly y?: Share };
   readonly color?: KeyGroup<ColorScaleSpec>;
   readonly size?: KeyGroup<SizeScaleSpec>;
   readonly sharesLegend?: boolean;
@@ -40,9 +39,11 @@ export class Panel {
   /** What is to be drawn in it: the spec's `layers`, unless a reader has added to them. */
   layerSpecs: readonly (LayerSpec | undefined)[];
   readonly layers: PanelLayer[] = [];
-  readonly insets: { readonly panel: Panel; readonly zoom: boolean }[] = [];
+  readonly insets: { readonly panel: Panel; readonly zoom: boolean; readonly isCopy: boolean }[] = [];
+  /** Whether it is swapped, and answers `shareX` or `shareY` with its other axis. */
+  readonly crosses = { x: false, y: false };
 
-  constructor({ spec, site }: Located<PanelSpec>, heritage: Heritage, groups: AxisGroups) {
+  constructor({ spec, site }: Located<PanelSpec>, heritage: Heritage) {
     this.spec = spec;
     this.site = site;
     this.layerSpecs = spec.layers ?? [];
@@ -55,7 +56,13 @@ export class Panel {
       new KeyGroup("colour", { spec: spec.colorScale, site: site.at("colorScale") });
     this.size =
       (!spec.sizeScale && heritage.size) || new KeyGroup("size", { spec: spec.sizeScale, site: site.at("sizeScale") });
+    refuseForeignKeys(this.kind, spec, site);
+  }
 
+  /** `joined` has the groups so far, by key. */
+  declareAxes(groups: AxisGroups, joined = new Map<string | undefined, AxisGroup>()): this {
+    const { spec, site, heritage, crosses } = this;
+    const [x, y] = [heritage.sharing.x?.key, heritage.sharing.y?.key];
     const used = new Set<string>(["x", "y", ...(spec.layers ?? []).flatMap((layer) => layer?.axis ?? [])]);
     const isPie = this.kind === "pie";
     const names =
@@ -66,18 +73,30 @@ export class Panel {
           : CARTESIAN_AXES.filter((name) => (isPie ? name.length === 1 : spec[name] || used.has(name)));
     names.forEach((name, index) => {
       const member: Located<AxisSpec> = { spec: isPie ? UNSEEN_AXIS : (spec[name] ?? {}), site: site.at(name) };
-      const shared =
-        [heritage.sharing.x, heritage.sharing.y][index] ??
-        (heritage.filter && heritage.sharing[name[0] === "x" ? "x" : "y"]);
-      const key = member.spec.group === undefined ? shared && `${shared} ${name}` : `group ${member.spec.group}`;
-      const group = groups.join(name, member, isPie ? undefined : key);
+      const isTurned = index < 2 && (crosses.x || crosses.y);
+      const shared = (isTurned ? [y, x] : [x, y])[index] ?? (heritage.filter && (name[0] === "x" ? x : y));
+      const role = isTurned ? [crosses.y && "y", crosses.x && "x"][index] || `swapped ${name}` : name;
+      const key = member.spec.group === undefined ? shared && `${shared} ${role}` : `group ${member.spec.group}`;
+      const group = groups.join(name, lentTo(joined.get(key)?.spec, member), isPie ? undefined : key);
+      if (key) joined.set(key, group);
       group.onRadar ||= this.kind === "radar";
       this.axes.set(name, { ...member, name, group });
     });
-    refuseForeignKeys(this.kind, spec, site);
+    return this;
   }
 
   get series(): LegendSeries[] {
     return this.layers.flatMap(({ layer }) => layer.series);
   }
+}
+
+/** What one of some shared axes passes on to another. Hiding ticks is its own affair, and labels go only with their values. */
+export function lentTo(other: AxisSpec | undefined, { spec, site }: Located<AxisSpec>): Located<AxisSpec> {
+  if (!spec.ticks) return { site, spec: spec.ticks === false ? { ...spec, ticks: undefined } : spec };
+  const { values, step, count, labels, ...look } = spec.ticks;
+  const theirs = other?.ticks || {};
+  const [own, wanted] = [values ?? step ?? count, theirs.values ?? theirs.step ?? theirs.count];
+  const keepsPlaces = values?.length !== 0 && String(wanted ?? own) === String(own ?? wanted);
+  const names = (labels || []).some(({ text }) => text.trim()) ? labels : undefined;
+  return { site, spec: { ...spec, ticks: keepsPlaces ? { ...spec.ticks, labels: names } : look } };
 }

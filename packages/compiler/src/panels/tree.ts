@@ -1,7 +1,7 @@
 import type { Site } from "@plotwright/diagnostics";
 import { CURES, fail } from "@plotwright/diagnostics/internal";
 import { coordinatesOf, definitionOf } from "@plotwright/layers/internal";
-import type { GridInput, Label } from "@plotwright/layout/internal";
+import { crosswiseAmong, type GridInput, type Label } from "@plotwright/layout/internal";
 import type { Spec } from "@plotwright/schema";
 import { KEY } from "@plotwright/schema";
 import type { ColorScaleSpec, PanelSpec, SizeScaleSpec } from "@plotwright/schema/internal";
@@ -15,6 +15,7 @@ import { chooseColumns, type Size } from "./columns.ts";
 import { splitFacets } from "./facet.ts";
 import { kindOf } from "./kind.ts";
 import { type Heritage, Panel } from "./panel.ts";
+import { sketchAxis } from "./sketch.ts";
 
 export type Node = Panel | Grid;
 
@@ -53,22 +54,41 @@ export interface Tree extends Located<Spec> {
 /** Expands `panels`, `facet` and `insets` into a tree whose leaves are frames. */
 export function expandPanels({ spec, site }: Located<Spec>, context: FigureContext): Tree {
   const groups = new AxisGroups(context.definitions.scope);
-  const builder = new TreeBuilder(groups, context);
+  const builder = new TreeBuilder(context);
   // These two belong to the figure, not to its lone panel.
   const body: PanelSpec = { ...spec, title: undefined, background: undefined };
   const root = builder.build({ spec: body, site }, { sharing: {} }, context.page);
+  declareAxes(builder.panels, groups, context);
   const notes = root ? figureNotes(root, new AxisGroups(context.definitions.scope)) : [];
   return { spec, site, root, panels: builder.panels, notes, groups };
 }
 
+/** Waits for all the panels, since which axes a swapped one shares depends on the others. */
+function declareAxes(panels: readonly Panel[], groups: AxisGroups, { sources }: FigureContext): void {
+  for (const letter of ["x", "y"] as const) {
+    const free = panels
+      .map((panel) => ({ panel, swap: !!panel.spec.swap, share: panel.heritage.sharing[letter] }))
+      .filter(
+        ({ panel, swap }) => panel.kind === "cartesian" && !panel.spec[swap === (letter === "x") ? "y" : "x"]?.group,
+      );
+    const sketch = (panel: Panel, name: "x" | "y") => sketchAxis(panel, name, sources);
+    for (const { crosses } of crosswiseAmong(free, letter, sketch)) crosses[letter] = true;
+  }
+  const joined = new Map();
+  for (const panel of panels) panel.declareAxes(groups, joined);
+  // Axes of a named group may be anywhere, even round this one.
+  for (const { axes, insets } of panels)
+    for (const { panel, zoom, isCopy } of insets)
+      for (const { name, spec, group } of zoom || isCopy ? panel.axes.values() : [])
+        if (spec.group === undefined) group.magnifies = axes.get(name)?.group;
+}
+
 class TreeBuilder {
   readonly panels: Panel[] = [];
-  readonly #groups: AxisGroups;
   readonly #context: FigureContext;
   #gridCount = 0;
 
-  constructor(groups: AxisGroups, context: FigureContext) {
-    this.#groups = groups;
+  constructor(context: FigureContext) {
     this.#context = context;
   }
 
@@ -115,7 +135,7 @@ class TreeBuilder {
   }
 
   #panel(located: Located<PanelSpec>, heritage: Heritage): Panel {
-    const panel = new Panel(located, heritage, this.#groups);
+    const panel = new Panel(located, heritage);
     const count = this.panels.push(panel);
     limitCount(count, "panels", this.#context.limits, located.site, `This is panel ${count}`, CURES.panels);
     for (const [index, spec] of (panel.kind === "cartesian" ? (located.spec.insets ?? []) : []).entries()) {
@@ -123,13 +143,7 @@ class TreeBuilder {
       const own = { spec, site: located.site.at("insets", index) };
       const inset = spec.layers ? own : inherit(own, magnified(located));
       const handed = { ...heritage, sharing: {}, title: undefined, color: panel.color, size: panel.size };
-      const [inner, zoom] = [this.#panel(inset, handed), spec.zoom ?? !spec.layers];
-      for (const [name, { group }] of zoom || !spec.layers ? inner.axes : []) {
-        const outer = panel.axes.get(name)?.group;
-        // Axes of a named group may be anywhere, even round this one.
-        if (inner.axes.get(name)?.spec.group === undefined) group.magnifies = outer;
-      }
-      panel.insets.push({ panel: inner, zoom });
+      panel.insets.push({ panel: this.#panel(inset, handed), zoom: spec.zoom ?? !spec.layers, isCopy: !spec.layers });
     }
     return panel;
   }
@@ -173,10 +187,13 @@ class TreeBuilder {
           "without `at`",
           "Give `at` too, or set the sizes of the layout's `rows` and `columns`.",
         );
-      const keyFor = (share: typeof layout.shareX, inherited: string | undefined) =>
-        share === undefined ? inherited : share ? `grid ${id} ${share === true ? "" : slot[share]}` : undefined;
+      const shareOf = (letter: "x" | "y", share: typeof layout.shareX, line: "row" | "column") => {
+        if (!share) return share === undefined ? heritage.sharing[letter] : undefined;
+        const inLine = share === line || arranged[`${line}s`].length === 1;
+        return { key: `grid ${id} ${share === true ? "" : slot[share]}`, byName: !!spec.swap, inLine };
+      };
       const handed: Heritage = {
-        sharing: { x: keyFor(layout.shareX, heritage.sharing.x), y: keyFor(layout.shareY, heritage.sharing.y) },
+        sharing: { x: shareOf("x", layout.shareX, "column"), y: shareOf("y", layout.shareY, "row") },
         color: color ?? heritage.color,
         size: size ?? heritage.size,
         sharesLegend: heritage.sharesLegend || isFacet || !!spec.legend,
@@ -262,7 +279,7 @@ function figureNotes(node: Node, groups: AxisGroups): Panel[] {
     const message = "Beside `panels`, a layer must be an annotation with `space: figure`.";
     return fail(site.at("layers", index), "misplaced-key", message, "Move it into one of the panels.");
   });
-  return [...nested, new Panel({ spec: { layers }, site }, { sharing: {} }, groups)];
+  return [...nested, new Panel({ spec: { layers }, site }, { sharing: {} }).declareAxes(groups)];
 }
 
 export function panelsIn(node: Node): Panel[] {

@@ -20,6 +20,8 @@ export interface Definition<Spec = LayerSpec> {
   query?(spec: Spec, context: LayerContext): Query | undefined;
   /** Whether its rows have their places along y, and their values on x. */
   liesDown?(spec: Spec, context: LayerContext): boolean;
+  /** Its `value` lies along x, and what it finds of that along y. */
+  readonly hasValueOnX?: boolean;
   /** Whether it is drawn at any value of its axes, even where those show only some numbers, as categories. */
   readonly isContinuous?: true | ((spec: Spec, context: LayerContext) => boolean);
   /** For a 3D panel. Absent where the type can't be drawn in one. */

@@ -18,9 +18,10 @@ export interface AxisInput extends TickAxis {
   readonly position?: Side | "origin" | number;
   /** When false, it has no line, ticks or label. */
   readonly visible?: boolean;
-  /** A neighbouring panel shows this axis's tick labels, so it has only the marks. */
-  readonly bare?: boolean;
-  /** Its tick labels are given room, so that its panel matches the others, but are not drawn. */
+  readonly sharing?: Sharing;
+  /** Set by its grid: it has only the marks, and leaves its tick labels, and maybe its `label`, to a neighbour's axis. */
+  readonly bare?: { readonly side: Side; readonly cell: number; readonly twin: string; readonly label?: Label };
+  /** Its tick labels are given room, so that its panel matches the others, but are not drawn. Default: the grid decides. */
   readonly muted?: boolean;
   /** For its line, ticks and text. */
   readonly color?: Color;
@@ -32,6 +33,19 @@ export interface AxisInput extends TickAxis {
   readonly alignZero?: boolean;
   /** Makes it another reading of the first axis of its letter. Monotone over that axis's range. */
   readonly derive?: (value: number) => number;
+}
+
+/** What tells whether the axes of two panels are one. */
+interface Sharing {
+  /** The same object for all axes of one scale, and for those derived from it. */
+  readonly scale: object;
+  /** The same text for axes that are derived in the same way. */
+  readonly derivation?: string;
+  /** It is shared by the name of a group, wherever it stands, rather than by a grid. */
+  readonly isGrouped: boolean;
+  /** As written, on this axis or on another of its scale. */
+  readonly title?: string;
+  readonly hasOwnTitle: boolean;
 }
 
 interface GridStyle {
@@ -60,7 +74,7 @@ export interface CartesianInput {
   readonly swap?: boolean;
   /** The length on the page of one unit of y, in units of x. */
   readonly aspect?: number;
-  /** x and y have one scale, and no other panel depends on the ticks of just one, so they may take one step. */
+  /** x and y have one scale, so they may take one step, unless a neighbour depends on the ticks of just one. */
   readonly matchesSteps?: boolean;
   /** The size of the frame, where its data take only a part of the room. */
   readonly sizeIn?: (room: Box) => Size & { readonly isSqueezed?: boolean };

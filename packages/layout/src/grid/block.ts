@@ -13,8 +13,11 @@ export interface Block<Drawn extends Drawing> {
   /** True when a key or a freely placed panel uses height that the frames leave. */
   readonly isTall: boolean;
   readonly titleReach?: number;
-  /** Measures it for a room, in a cell of about the size given. True when its margins changed, so that it must move. */
-  fit(room: Box, cell: Size, mayShrink: boolean, gutter?: Margins): boolean;
+  /**
+   * Measures it for a room, in a cell of about the size given. `tied` is the size at which a panel's frame lines up with
+   * its neighbours'. True when its margins changed, so that it must move.
+   */
+  fit(room: Box, cell: Size, mayShrink: boolean, gutter?: Margins, tied?: Size): boolean;
   /** Undefined when drawing showed that it needs other margins, as a legend with no free place does. */
   draw(surround: Surround): DrawnBlock<Drawn> | undefined;
 }

@@ -87,8 +87,8 @@ function numberedInTurn<Drawn extends Drawing>(cells: readonly CellInput<Drawn>[
     const { axes, swap } = content.stage;
     return axes.find(({ name }) => name === (swap ? "y" : "x"));
   });
-  const readingOf = ({ kind, min, max, reverse, unit, categories, ticks, label }: AxisInput) =>
-    JSON.stringify([kind, min, max, reverse, unit, categories, ticks, label?.text], (key, value) =>
+  const readingOf = ({ kind, notation, min, max, breaks, reverse, unit, categories, ticks, label }: AxisInput) =>
+    JSON.stringify([kind, notation, min, max, breaks, reverse, unit, categories, ticks, label?.text], (key, value) =>
       key === "site" ? undefined : value,
     );
   const readings = new Set(axes.filter((axis) => !axis?.bare).map((axis) => axis && readingOf(axis)));
@@ -96,7 +96,7 @@ function numberedInTurn<Drawn extends Drawing>(cells: readonly CellInput<Drawn>[
   return cells.map((cell, index) => {
     const { content } = cell;
     if (cell.column % 2 === 0 || "cells" in content || content.stage.kind !== "cartesian") return cell;
-    const muted = (axis: AxisInput) => (axis === axes[index] ? { ...axis, muted: true } : axis);
+    const muted = (axis: AxisInput) => (axis === axes[index] ? { ...axis, muted: axis.muted ?? true } : axis);
     return { ...cell, content: { ...content, stage: { ...content.stage, axes: content.stage.axes.map(muted) } } };
   });
 }

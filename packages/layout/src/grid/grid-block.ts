@@ -3,21 +3,32 @@ import { unionBox } from "@plotwright/scene/internal";
 import { type Margins, marginsFrom, outset } from "../box.ts";
 import { chooseLegendSide, type KeysPlan, planKeys } from "../keys/plan.ts";
 import type { Drawing, LayoutContext, PlacedText, Side, Size } from "../model.ts";
-import { atLeastSmallest, type Block, type DrawnBlock, SettlingMargins, type Surround, settle } from "./block.ts";
+import {
+  atLeastSmallest,
+  type Block,
+  type DrawnBlock,
+  SettlingMargins,
+  type Surround,
+  settle,
+  smallestIn,
+} from "./block.ts";
 import { placeCaptions } from "./captions.ts";
 import { densityOf } from "./density.ts";
 import { backgroundOf, type Heading, planHeading } from "./heading.ts";
 import { placedIn } from "./insets.ts";
+import { type Tie, tiedSizes, tiesAmong } from "./line-up.ts";
 import type { CellInput, Content, GridInput } from "./model.ts";
+import { type Slot, withSharedLabels } from "./neighbours.ts";
 import { PanelBlock } from "./panel-block.ts";
 import { placeSharedTitles, type SharedTitles, withoutRepeats } from "./repeats.ts";
+import { axesOf, type DrawnCell, linesUp, strandedAmong, withOwnLabels } from "./shared-labels.ts";
 import { Tracks } from "./tracks.ts";
 
 export function blockOf<Drawn extends Drawing>(content: Content<Drawn>, context: LayoutContext): Block<Drawn> {
   return "cells" in content ? new GridBlock(content, context) : new PanelBlock(content, context);
 }
 
-type Cell<Drawn extends Drawing> = CellInput<Drawn> & { rowSpan: number; columnSpan: number; block: Block<Drawn> };
+type Cell<Drawn extends Drawing> = CellInput<Drawn> & Slot & { block: Block<Drawn> };
 
 interface Fitted {
   readonly room: Box;
@@ -31,7 +42,11 @@ interface Fitted {
 
 /** Its margins are those of its outer cells, so the frames of nested grids line up with their neighbours' too. */
 class GridBlock<Drawn extends Drawing> implements Block<Drawn> {
-  #grid: GridInput<Drawn>;
+  #given: GridInput<Drawn>;
+  /** What `#prepare` made of that. */
+  #grid: GridInput<Drawn> | undefined;
+  /** Undefined until some frames have failed to line up. */
+  #ties: readonly Tie[] | undefined;
   readonly #context: LayoutContext;
   #cells!: readonly Cell<Drawn>[];
   #tracked!: readonly Cell<Drawn>[];
@@ -44,17 +59,16 @@ class GridBlock<Drawn extends Drawing> implements Block<Drawn> {
   #legendSide: Side | undefined;
 
   constructor(grid: GridInput<Drawn>, context: LayoutContext) {
-    this.#grid = grid;
+    this.#given = { ...grid, cells: withSharedLabels(grid.cells) };
     this.#context = context;
   }
 
   /** Settles what depends on the grid's size, once that is known. */
-  #prepare(whole: Size): void {
+  #prepare(whole: Size): GridInput<Drawn> {
     const context = this.#context;
-    const { grid, titles } = withoutRepeats(this.#grid, whole, context);
+    const { grid, titles } = withoutRepeats(this.#given, whole, context);
     const { gap, cells, context: inner } = densityOf(grid, whole, context);
     this.#gap = gap;
-    this.#grid = grid;
     this.#titles = titles;
     this.#inner = inner;
     this.#cells = cells.map((cell) => ({
@@ -64,6 +78,7 @@ class GridBlock<Drawn extends Drawing> implements Block<Drawn> {
       block: blockOf(cell.content, inner),
     }));
     this.#tracked = this.#cells.filter(({ at }) => !at);
+    return grid;
   }
 
   get margins(): Margins {
@@ -80,30 +95,30 @@ class GridBlock<Drawn extends Drawing> implements Block<Drawn> {
   }
 
   fit(room: Box, whole: Size, mayShrink: boolean): boolean {
-    if (!this.#cells) this.#prepare(whole);
+    this.#grid ??= this.#prepare(whole);
     const [grid, context] = [this.#grid, this.#context];
     const { rows, columns } = this.#tracks();
     let slack: readonly number[] = [];
-    const roomOf = (row: number, rowSpan: number, column: number, columnSpan: number): Box => {
+    const roomOf = ({ row = 0, rowSpan = 1, column = 0, columnSpan = 1 }: Partial<Slot>): Box => {
       const [[x, width], [y, height]] = [
         columns.span(column, columnSpan, room.width),
         rows.span(row, rowSpan, room.height, slack),
       ];
       return { x: room.x + x, y: room.y + y, width, height };
     };
-    const fitCell = ({ block, row, rowSpan, column, columnSpan }: Cell<Drawn>) => {
-      const cell = {
-        width: whole.width * columns.share(column, columnSpan),
-        height: whole.height * rows.share(row, rowSpan),
-      };
-      return block.fit(
-        roomOf(row, rowSpan, column, columnSpan),
-        cell,
-        mayShrink,
-        gutterOf({ row, rowSpan, column, columnSpan }, rows, columns),
+    const shareOf = ({ row, rowSpan, column, columnSpan }: Slot): Size => ({
+      width: whole.width * columns.share(column, columnSpan),
+      height: whole.height * rows.share(row, rowSpan),
+    });
+    const fitCells = () => {
+      const tied = tiedSizes(this.#ties ?? [], (cell) => atLeastSmallest(roomOf(cell), smallestIn(shareOf(cell))));
+      return this.#cells.map(
+        (cell, index) =>
+          !cell.at &&
+          cell.block.fit(roomOf(cell), shareOf(cell), mayShrink, gutterOf(cell, rows, columns), tied.get(index)),
       );
     };
-    const moved = this.#tracked.map(fitCell);
+    const moved = fitCells();
     // Rows of frames that keep a shape close up, rather than drift apart in height that they can't use.
     if (grid.rows.length > 1 && this.#tracked.length === this.#cells.length) {
       slack = grid.rows.map((_, index) => {
@@ -114,7 +129,7 @@ class GridBlock<Drawn extends Drawing> implements Block<Drawn> {
           );
         return spares.length > 0 ? Math.max(0, Math.min(...spares)) : 0;
       });
-      if (slack.some((spare) => spare > 1)) moved.push(...this.#tracked.map(fitCell));
+      if (slack.some((spare) => spare > 1)) moved.push(...fitCells());
       else slack = [];
     }
     const frames = this.#tracked.map(({ block }) => block.frame);
@@ -131,8 +146,8 @@ class GridBlock<Drawn extends Drawing> implements Block<Drawn> {
     const { top, ...others } = this.#titles;
     const titles = placeSharedTitles(grid.variables?.panel ? others : this.#titles, frame, own, context);
     const spans = {
-      rows: grid.rows.map((_, row) => roomOf(row, 1, 0, 1)).map(({ y, height }) => [y, height] as const),
-      columns: grid.columns.map((_, column) => roomOf(0, 1, column, 1)).map(({ x, width }) => [x, width] as const),
+      rows: grid.rows.map((_, row) => roomOf({ row })).map(({ y, height }) => [y, height] as const),
+      columns: grid.columns.map((_, column) => roomOf({ column })).map(({ x, width }) => [x, width] as const),
     };
     const placed = placeCaptions(grid, { frame, margins: titles.margins }, spans, this.#inner);
     const { texts, margins } = placeSharedTitles(grid.variables?.panel ? { top } : {}, frame, placed.margins, context);
@@ -156,7 +171,7 @@ class GridBlock<Drawn extends Drawing> implements Block<Drawn> {
   draw(surround: Surround): DrawnBlock<Drawn> | undefined {
     const { room, frame, rows, columns, captions, keys, heading } = this.#fitted;
     // Several rows have closed up already.
-    const isLoneRow = this.#grid.rows.length === 1 && !this.isTall;
+    const isLoneRow = this.#given.rows.length === 1 && !this.isTall;
     const spare = isLoneRow
       ? Math.max(0, Math.min(frame.y - room.y, room.y + room.height - frame.y - frame.height))
       : 0;
@@ -175,6 +190,7 @@ class GridBlock<Drawn extends Drawing> implements Block<Drawn> {
       if (panels.some((one) => one.hasLocalLegendOutside)) for (const one of panels) one.moveLocalLegendOutside();
       return undefined;
     }
+    if (this.#mendSharing(cells)) return undefined;
 
     const texts = cells.flatMap((cell) => cell.texts);
     const shared = keys.draw({
@@ -184,7 +200,7 @@ class GridBlock<Drawn extends Drawing> implements Block<Drawn> {
     const own = [...heading.draw(frame, surround), ...captions];
     return {
       nodes: [
-        ...backgroundOf(this.#grid.background, room, surround),
+        ...backgroundOf(this.#given.background, room, surround),
         ...cells.map((cell, index) => ({ kind: "group", name: `panel ${index + 1}`, children: cell.nodes }) as const),
         ...(shared?.nodes ?? []),
         ...own.map(({ node }) => node),
@@ -198,8 +214,28 @@ class GridBlock<Drawn extends Drawing> implements Block<Drawn> {
     };
   }
 
+  /** True when an axis can't be read by its neighbour's labels, so that the frames must line up, or it must have its own. */
+  #mendSharing(drawn: readonly DrawnBlock<Drawn>[]): boolean {
+    const axes = axesOf(
+      this.#cells.flatMap(({ content, ...cell }, index): DrawnCell[] =>
+        cell.at || "cells" in content || content.stage.kind !== "cartesian"
+          ? []
+          : [{ ...cell, ...drawn[index].panels[0], index, stage: content.stage }],
+      ),
+    );
+    const stranded = strandedAmong(axes);
+    if (stranded.length === 0) return false;
+    if (!this.#ties && axes.some((axis) => axis.twin && !linesUp(axis, axis.twin))) {
+      this.#ties = tiesAmong(axes);
+      if (this.#ties.length > 0) return true;
+    }
+    this.#given = { ...this.#given, cells: withOwnLabels(this.#given.cells, stranded) };
+    this.#grid = undefined;
+    return true;
+  }
+
   #tracks(): { rows: Tracks; columns: Tracks } {
-    const { rows, columns } = this.#grid;
+    const { rows, columns } = this.#given;
     const down = this.#tracked.map(({ row, rowSpan, block: { margins } }) => ({
       first: row,
       count: rowSpan,
@@ -219,11 +255,7 @@ class GridBlock<Drawn extends Drawing> implements Block<Drawn> {
   }
 }
 
-function gutterOf(
-  cell: Record<"row" | "rowSpan" | "column" | "columnSpan", number>,
-  rows: Tracks,
-  columns: Tracks,
-): Margins {
+function gutterOf(cell: Slot, rows: Tracks, columns: Tracks): Margins {
   return {
     left: columns.before[cell.column],
     right: columns.after[cell.column + cell.columnSpan - 1],

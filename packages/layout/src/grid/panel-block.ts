@@ -1,7 +1,7 @@
 import type { Box, SceneNode } from "@plotwright/scene";
 import { cartesianStage } from "../axes/cartesian.ts";
 import { withHoles, withoutStubs } from "../axes/give-way.ts";
-import { inset, type Margins, marginsBetween, marginsFrom, outset, SIDES } from "../box.ts";
+import { centredIn, inset, type Margins, marginsBetween, marginsFrom, outset, SIDES } from "../box.ts";
 import type { KeysInput } from "../keys/model.ts";
 import { chooseLegendSide, type KeysPlan, planKeys } from "../keys/plan.ts";
 import { breakGuides } from "../labels/guides.ts";
@@ -91,14 +91,20 @@ export class PanelBlock<Drawn extends Drawing> implements Block<Drawn> {
     if (this.#keys.legend?.isLocal && (this.#keys.legend.position ?? "best") === "best") this.#legendSide ??= "top";
   }
 
-  fit(room: Box, cell: Size, mayShrink: boolean, gutter?: Margins): boolean {
+  fit(room: Box, cell: Size, mayShrink: boolean, gutter?: Margins, tied?: Size): boolean {
     const [panel, context] = [this.#panel, this.#context];
     const given = atLeastSmallest(room, gutter && smallestIn(cell));
     // A crowded pie takes the margins that its row and column keep for other panels' axes.
     const borrows = !!gutter && panel.stage.kind === "cartesian" && !!panel.stage.sizeIn?.(given).isSqueezed;
     const spare = marginsFrom((side) => (borrows ? Math.max(0, gutter[side] - this.margins[side]) : 0));
     const usable = borrows ? outset(given, spare) : given;
-    const stage = stageOf(panel.stage, usable, cell, context, this.#spoke);
+    const stage = stageOf(
+      panel.stage,
+      tied ? centredIn(usable, tied.width, tied.height) : usable,
+      cell,
+      context,
+      this.#spoke,
+    );
     // The corners of a round frame hold its labels.
     if (panel.stage.kind === "polar")
       this.#legendSide ??= chooseLegendSide(panel.keys ?? {}, stage.frame, usable, cell, context);

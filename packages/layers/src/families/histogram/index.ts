@@ -4,6 +4,7 @@ import { resolveHistogram } from "./histogram.ts";
 import { histogramQuery } from "./read.ts";
 
 export const histogramType: DefinitionOf<"histogram"> = {
+  hasValueOnX: true,
   query: histogramQuery,
   resolve: resolveHistogram,
   chart: "histogram",
