@@ -48,7 +48,7 @@ export async function compile(source: SourceFile, host: Host, options: CompileOp
   const { spec, site, diagnostics, definitions, limits } = settings;
   const sources = new Sources({
     ...{ named: spec?.data ?? {}, overrides: options.data ?? {}, site: site.at("data") },
-    ...{ specFile: source.file, host, limits, diagnostics },
+    ...{ specFile: source.file, host, limits, definitions, diagnostics },
   });
   const figure = spec && (await untilLimit(loadFigure({ ...settings, spec }, sources, host, options)));
   const drawn = figure && (await untilLimit(options.live ? drawLive(figure, options.live) : draw(figure, options)));

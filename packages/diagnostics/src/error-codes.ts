@@ -27,6 +27,7 @@ export function errorCodes(): Record<string, string> {
     "bad-length": "A value is not a length.",
     "bad-range": "A range or a break is empty, reversed or impossible on its scale.",
     "bad-solution": "A field's solution curve has an unusable start, step or duration.",
+    "bad-step": "A step of a table is not sound.",
     "bad-tick-format": "A tick format does not suit its axis.",
     "bad-ticks": "The ticks can't be made as given.",
     "bad-time-zone": "A data source names an unknown time zone.",

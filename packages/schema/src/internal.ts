@@ -11,3 +11,4 @@ export type { LegendSpec } from "./spec/legend.ts";
 export type { PanelSpec } from "./spec/panel.ts";
 export type { TicksSpec } from "./spec/ticks.ts";
 export type { Channel, NumberSpec, TextSpec } from "./spec/values.ts";
+export type { StepSpec } from "./spec/steps.ts";

@@ -77,3 +77,15 @@ function edgesInUtc(min: number, max: number, period: Period, start?: number): n
   );
   return months?.map((month) => new Date(0).setUTCFullYear(0, month, 1));
 }
+
+/** In milliseconds, on average. */
+export const lengthOf = (period: Period) => ("months" in period ? period.months * MONTH : period.milliseconds);
+
+/** The instants from `min` to `max` at which a period starts, however many they are. */
+export function periodStarts(min: number, max: number, period: Period, zone?: Zone): number[] {
+  const [starts, stretch] = [new Set<number>(), (MAX_BINS / 2) * lengthOf(period)];
+  for (let from = min; from <= max; from += stretch)
+    for (const edge of calendarEdges(from, Math.min(max, from + stretch), period, undefined, zone) ?? [])
+      if (edge >= min && edge <= max) starts.add(edge);
+  return [...starts];
+}

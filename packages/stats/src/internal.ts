@@ -1,7 +1,7 @@
 // For Plotwright's own packages. Nothing here is promised to other programs.
 export { type BinRule, binCount } from "./bin-rules.ts";
 export { type BoxSummary, summariseBox } from "./box.ts";
-export { calendarEdges, type Period, readPeriod, usualPeriod } from "./calendar.ts";
+export { calendarEdges, lengthOf, type Period, periodStarts, readPeriod, usualPeriod } from "./calendar.ts";
 export { bandwidthOf, densityPlaces, kernelDensity } from "./density.ts";
 export {
   countInBins,

@@ -10,4 +10,5 @@ export { once } from "./once.ts";
 export { comparisonOf, sortedRows } from "./order.ts";
 export { failBadCells, failCell, failNoData, failUnknownColumn, pickColumn } from "./problems.ts";
 export { allRows, rowsWhere, selectRows, take } from "./select.ts";
+export { runSteps } from "./steps/run.ts";
 export { withUnits } from "./units.ts";

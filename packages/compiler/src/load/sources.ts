@@ -2,10 +2,12 @@ import { type ReadOptions, type ReadResult, readTable } from "@plotwright/data";
 import { findZone } from "@plotwright/data/internal";
 import { type Diagnostic, type Limits, likelyName, type Problem, type Site } from "@plotwright/diagnostics";
 import { KEY } from "@plotwright/schema";
+import type { LayerSpec } from "@plotwright/schema/internal";
 import { type DataSourceSpec, TOP } from "@plotwright/schema/internal";
 import type { Table } from "@plotwright/table/internal";
-import { tableFrom, withUnits } from "@plotwright/table/internal";
+import { failNoData, runSteps, tableFrom, withUnits } from "@plotwright/table/internal";
 import type { Host } from "../host.ts";
+import type { Definitions } from "../spec/definitions.ts";
 import { inlineTable } from "./inline-table.ts";
 
 interface SourcesOptions {
@@ -16,6 +18,7 @@ interface SourcesOptions {
   readonly specFile: string;
   readonly host: Host;
   readonly limits: Limits;
+  readonly definitions: Definitions;
   readonly diagnostics: Diagnostic[];
 }
 
@@ -51,6 +54,7 @@ export class Sources {
   readonly #options: SourcesOptions;
   readonly #parsed = new Map<string, Parsed>();
   readonly #tables = new Map<string | DataSourceSpec, Table | undefined>();
+  readonly #stepped = new Map<LayerSpec, Table | undefined>();
   readonly #usedOverrides = new Set<string>();
 
   constructor(options: SourcesOptions) {
@@ -75,8 +79,24 @@ export class Sources {
     }
   }
 
-  /** The table for a layer's `data`: null when it has none, undefined after an error. */
-  table(data: LayerData, site: Site): Table | null | undefined {
+  /** The table of the layer at `site`, after its steps: null when it has none, undefined after an error. */
+  tableOf(layer: LayerSpec, site: Site): Table | null | undefined {
+    const table = this.#table("data" in layer ? layer.data : undefined, site.at("data"));
+    const steps = "steps" in layer ? layer.steps : undefined;
+    if (!steps || table === undefined) return table;
+    if (!table) return failNoData(site.at("steps"), "A step");
+    const { definitions, limits, diagnostics } = this.#options;
+    const context = {
+      ...definitions,
+      mostCells: limits.cells,
+      reportInData: (one: Diagnostic) => diagnostics.push(one),
+    };
+    // The facets of a layer share out one result.
+    if (!this.#stepped.has(layer)) this.#stepped.set(layer, runSteps(table, steps, site.at("steps"), context));
+    return this.#stepped.get(layer);
+  }
+
+  #table(data: LayerData, site: Site): Table | null | undefined {
     const found = this.#find(data, site);
     if (found) return this.#load(found);
     if (typeof data !== "string") return null;

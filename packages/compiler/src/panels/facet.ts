@@ -41,7 +41,7 @@ export function splitFacets(
     );
   }
   const tables = (spec.layers ?? []).map((layer, index) =>
-    layer ? sources.table("data" in layer ? layer.data : undefined, site.at("layers", index, "data")) : undefined,
+    layer ? sources.tableOf(layer, site.at("layers", index)) : undefined,
   );
   if (tables.includes(undefined)) return undefined;
   const valuesFor = (key: string, name: string | undefined) =>

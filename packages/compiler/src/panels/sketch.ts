@@ -12,7 +12,7 @@ export function sketchAxis({ spec, site }: Panel, name: "x" | "y", sources: Sour
     // A layer that sums values up has them on one axis, and its counts or categories on the other.
     const summed = "value" in layer && { [definitionOf(layer).hasValueOnX || "y" in layer ? "x" : "y"]: layer.value };
     const given: unknown = Reflect.get(summed || layer, name);
-    const table = sources.table("data" in layer ? layer.data : undefined, site.at("layers", index, "data"));
+    const table = sources.tableOf(layer, site.at("layers", index));
     const column = table && typeof given === "string" ? columnsNamed(table, given)[0] : undefined;
     const list = Array.isArray(given) && given.every(Number.isFinite) ? given : undefined;
     return [{ given, numbers: column?.type === "number" && !column.unit ? column.cells().values : list }];

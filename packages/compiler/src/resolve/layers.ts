@@ -84,8 +84,8 @@ function entriesOf(
       axes: { x: x.values, y: y.values, z: z?.values ?? AxisValues.plain("z"), color: color.values, size: size.values },
       written: UPRIGHT,
       leavesOut: (tally) => tallies.push({ tally, panel, index }),
-      table(data) {
-        const table = sources.table(data, site.at("data"));
+      table() {
+        const table = sources.tableOf(spec, site);
         return table && heritage.filter ? { ...heritage.filter(table), unsplit: () => table } : table;
       },
       assumesUtc: (use) => [x, y, z].some((group) => group?.values.clock?.meetsUtc(use)),

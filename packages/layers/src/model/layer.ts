@@ -14,7 +14,6 @@ import type {
   Theme,
 } from "@plotwright/layout/internal";
 import type { Box } from "@plotwright/scene";
-import type { DataSourceSpec } from "@plotwright/schema/internal";
 import type { RowContext, Table } from "@plotwright/table/internal";
 import type { AxisValues } from "../axis/axis-values.ts";
 import type { StyleCycle } from "../marks/style.ts";
@@ -55,8 +54,8 @@ export interface LayerContext extends RowContext {
   readonly styles: StyleCycle;
   /** A list that the figure's layers keep together, one for each topic and owner, such as the histograms of an axis. */
   peers<Peer>(topic: string, owner: object): Peer[];
-  /** The layer's table: null when it has none, undefined when that failed and has been reported. */
-  table(data: string | DataSourceSpec | undefined): Table | null | undefined;
+  /** The layer's table, after its steps: null when it has none, undefined when that failed and has been reported. */
+  table(): Table | null | undefined;
   /** Notes rows that are left out as they are read. */
   leavesOut(tally: Tally): void;
 }

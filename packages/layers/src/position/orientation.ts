@@ -17,8 +17,8 @@ function exchangedPoints(points: ArrayLike<number>): Float64Array {
 }
 
 /** A layer lies down when `y` has names and `x` has not; or when `x` has a base, or is a list of columns. */
-export function hasValuesOnX({ data, x, y, x0, aggregate }: PointSpec, context: LayerContext): boolean {
-  const table = y !== undefined && context.table(data);
+export function hasValuesOnX({ x, y, x0, aggregate }: PointSpec, context: LayerContext): boolean {
+  const table = y !== undefined && context.table();
   if (table === false || table === undefined || (x === undefined && aggregate?.method !== "count")) return false;
   const areColumns = (list: Channel | undefined) =>
     Array.isArray(list) && list.some((name) => columnsOf(String(name), table).length > 0) && isListOfNames(list, table);

@@ -39,7 +39,7 @@ export function muted(context: LayerContext): LayerContext {
 export function orderCategories(layers: readonly Surveyed[]): void {
   const withNumbers = new Set<AxisValues>();
   for (const { query, context } of layers) {
-    const table = context.table(query.data);
+    const table = context.table();
     for (const { channel, axis, names, wide } of table === undefined ? [] : placeRequests(query)) {
       const own = wide && isListOfNames(channel, table ?? null) ? channel[0] : channel;
       // Words after numbers are a mistake, which the axis will report.

@@ -15,9 +15,9 @@ interface Listing {
 
 const listingsOf = ({ peers, styles }: LayerContext) => peers<Listing>("listings", styles);
 
-function listingOf({ channels, by, data, isUnlisted }: Query, context: LayerContext): Listing | undefined {
+function listingOf({ channels, by, isUnlisted }: Query, context: LayerContext): Listing | undefined {
   const { channel, axis, wide } = Object.values(channels).find(({ role }) => role === "value") ?? {};
-  const table = wide && !isUnlisted && context.table(data);
+  const table = wide && !isUnlisted && context.table();
   if (!table) return undefined;
   const nameOf = (one: Channel | undefined) => columnsOf(one, table)[0]?.name ?? (typeof one === "string" ? one : []);
   if (isListOfNames(channel, table))

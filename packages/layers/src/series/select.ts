@@ -22,8 +22,8 @@ export function selectionOf(query: Query, context: LayerContext): RowSelection |
   return CHOSEN.get(context.table);
 }
 
-function select({ data, filter, channels }: Query, context: LayerContext): RowSelection | undefined {
-  const table = context.table(data);
+function select({ filter, channels }: Query, context: LayerContext): RowSelection | undefined {
+  const table = context.table();
   if (table === undefined || filter === undefined) return table === undefined ? undefined : { table };
   const site = context.site.at("filter");
   const passed = filterTable(filter, table ?? tableOfLists(channels, context.site), site, context);

@@ -6,7 +6,7 @@ import type { Layer, LayerContext } from "../../model/layer.ts";
 import { dataArea } from "./data.ts";
 import { formulaArea } from "./formula.ts";
 
-const DATA_KEYS = ["data", "x", "x0", "filter", "by", "sort", "aggregate", "stack", "connect"] as const;
+const DATA_KEYS = ["data", "steps", "x", "x0", "filter", "by", "sort", "aggregate", "stack", "connect"] as const;
 
 export const hasDataKeys = (spec: LayerSpecOf<"area">) =>
   DATA_KEYS.some((key) => spec[key] !== undefined) || [spec.y, spec.y0].some((edge) => typeof edge === "object");
@@ -31,7 +31,7 @@ export function resolveArea(spec: LayerSpecOf<"area">, context: LayerContext): L
   const texts = edges.map(String);
   const isFormula = texts.every((text) => context.scope.compile(text, variables).expression);
   if (isFormula && !texts.some((text) => /^(?!x$)[a-z]\w*$/i.test(text))) return formulaArea(spec, context);
-  const table = context.table(undefined);
+  const table = context.table();
   if (table === undefined) return undefined;
   const usesTable = table && (!isFormula || texts.some((text) => columnsNamed(table, text).length > 0));
   return usesTable ? dataArea(spec, context) : formulaArea(spec, context);

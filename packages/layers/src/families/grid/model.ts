@@ -6,7 +6,7 @@ import type { AxisDemand, PerAxis } from "../../model/layer.ts";
 /** The keys that say where `z` comes from. */
 export type SourceSpec = Pick<
   LayerSpecOf<"heatmap">,
-  "data" | "filter" | "sort" | "aggregate" | "x" | "y" | "z" | "part" | "gridded"
+  "data" | "steps" | "filter" | "sort" | "aggregate" | "x" | "y" | "z" | "part" | "gridded"
 >;
 
 /** A value over the plane, in the units of its axes, with nothing said of how it is drawn. */

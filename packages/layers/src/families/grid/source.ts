@@ -28,8 +28,7 @@ export const isOfFormula = ({ data, x, y, z }: SourceSpec) =>
 
 /** For a source that is rows of x, y and z. */
 export function sourceQuery(spec: SourceSpec, context: LayerContext): Query | undefined {
-  const table =
-    isOfFormula(spec) || (Array.isArray(spec.z) && Array.isArray(spec.z[0])) ? undefined : context.table(spec.data);
+  const table = isOfFormula(spec) || (Array.isArray(spec.z) && Array.isArray(spec.z[0])) ? undefined : context.table();
   const rows = table !== undefined && withOwnColumns(spec, table);
   const hasValues = rows && (rows.z !== undefined || spec.aggregate?.method === "count");
   return hasValues && rows.x !== undefined && rows.y !== undefined ? pointsQuery(rows, undefined, context) : undefined;
@@ -41,7 +40,7 @@ export function readSource(spec: SourceSpec, zAxis: AxisValues, context: LayerCo
   const takes = (form: string, keys: readonly (keyof SourceSpec)[]) => refuseKeys(spec, keys, form, context);
   const ROW_KEYS = ["sort", "aggregate", "gridded"] as const;
   if (Array.isArray(z) && Array.isArray(z[0])) {
-    if (!takes("a list of rows", [...ROW_KEYS, "data", "filter", "part"])) return undefined;
+    if (!takes("a list of rows", [...ROW_KEYS, "data", "steps", "filter", "part"])) return undefined;
     return readNestedList(spec, z as (number | null)[][], zAxis, context);
   }
 
@@ -50,15 +49,15 @@ export function readSource(spec: SourceSpec, zAxis: AxisValues, context: LayerCo
     const compiled = compileFormula(text, context);
     // A bare name, or a `z` that is not asked for as complex, may still be a column.
     const isFormula = compiled.expression && (spec.part || !/^[a-z]\w*$|\bz\b/i.test(text));
-    const table = isFormula ? null : context.table(undefined);
+    const table = isFormula ? null : context.table();
     if (table === undefined) return undefined;
     if (!table?.columns.some(({ name }) => mentions(text, name))) {
-      if (!takes("an expression", [...ROW_KEYS, "filter"])) return undefined;
+      if (!takes("an expression", [...ROW_KEYS, "steps", "filter"])) return undefined;
       return readFormula(spec, text, compiled, zAxis, context);
     }
   }
 
-  const table = context.table(spec.data);
+  const table = context.table();
   if (table === undefined || !takes("data", ["part"])) return undefined;
   const rows = withOwnColumns(spec, table);
   const hasValues = rows.z !== undefined || spec.aggregate?.method === "count";

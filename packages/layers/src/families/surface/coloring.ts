@@ -41,9 +41,7 @@ export function readColoring(
   const { source } = shape;
   const site = context.site.at("colorBy");
   const table =
-    source && source.kind !== "formula" && (source.kind === "scatter" || source.fromRows)
-      ? context.table(spec.data)
-      : null;
+    source && source.kind !== "formula" && (source.kind === "scatter" || source.fromRows) ? context.table() : null;
   const isColumn = table?.columns.some(({ name }) => name === colorBy);
   if ((colorBy === "height" || colorBy === "z") && !isColumn) return heightColoring(shape, context);
   if (source && source.kind !== "formula" && (table || typeof colorBy === "object"))

@@ -26,7 +26,7 @@ export function traceQuery(spec: TraceSpec, context: LayerContext, highlight?: n
 
 /** Undefined after an error. */
 export function readTraces(given: TraceSpec, context: LayerContext): TraceRows[] | undefined {
-  const table = context.table(given.data);
+  const table = context.table();
   if (table === undefined) return undefined;
   const spec = given.complex === undefined ? given : withParts(given, table, context);
   if (!spec) return undefined;

@@ -59,7 +59,7 @@ export function readVectors(spec: VectorsSpec, context: LayerContext) {
   const shade = size && axes.color.adopt(size, site.at("colorBy"));
   if (size && !shade) return undefined;
 
-  const [across, up] = [channels.dx, channels.dy].map((channel) => unitInHeader(channel?.name, spec, context));
+  const [across, up] = [channels.dx, channels.dy].map((channel) => unitInHeader(channel?.name, context));
   const headed = !unit && across === up ? across : undefined;
   const name = headed && !axes.color.unit ? `Magnitude (${headed})` : "Magnitude";
 
@@ -80,10 +80,10 @@ export function readVectors(spec: VectorsSpec, context: LayerContext) {
 }
 
 /** The `m/s` of a column called `u (m/s)` or `u [m/s]`, but not the `smoothed` of `u (smoothed)`. */
-function unitInHeader(name: string | undefined, { data }: VectorsSpec, context: LayerContext): string | undefined {
+function unitInHeader(name: string | undefined, context: LayerContext): string | undefined {
   const [, round, square] = name?.match(/.(?:\(([^()]+)\)|\[([^[\]]+)\])$/) ?? [];
   const text = (round ?? square)?.trim();
-  const table = text && context.table(data);
+  const table = text && context.table();
   // An expression may end in a bracket too, and need not keep its columns' unit.
   if (!name || !text || !table || columnsNamed(table, name).length === 0 || !/[a-z]/i.test(text)) return undefined;
   return /[/⁻]/.test(text) || readUnit(text).problems.length === 0 ? text : undefined;

@@ -1,6 +1,7 @@
 import type { Static, TObject } from "@sinclair/typebox";
 import { choice, either, essential, named, object, optional, required, shorthand } from "../combinators.ts";
 import { layerData } from "../data.ts";
+import { steps } from "../steps.ts";
 import { channel, expression, literalNumber, string } from "../values.ts";
 
 export const dataKeys = {
@@ -8,6 +9,7 @@ export const dataKeys = {
     essential(layerData),
     "The table to plot: a name from the figure's `data`, a file's path, or a source. Default: the figure's only source.",
   ),
+  steps: optional(steps, "Changes to the table, made in order and before `filter`. Default: none."),
   filter: optional(
     essential(expression()),
     'A condition that rows must meet, such as `dose >= 8 and strain == "mutant"`. Default: all rows.',

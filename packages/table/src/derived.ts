@@ -1,0 +1,16 @@
+import type { Zone } from "@plotwright/data/internal";
+import type { Column } from "./model.ts";
+import { nameDates, nameNumbers } from "./names.ts";
+import { once } from "./once.ts";
+
+/** A column of numbers or dates that are computed, and so have no spelling. */
+export function derivedColumn(
+  like: Pick<Column, "name" | "type" | "unit" | "hasOffsets">,
+  compute: () => Float64Array,
+  zone?: Zone,
+): Column {
+  const { name, type, unit, hasOffsets } = like;
+  const cells = once(() => ({ values: compute() }));
+  const names = once(() => (type === "date" ? nameDates(cells().values, zone) : nameNumbers(cells().values)));
+  return { name, type, unit, hasOffsets, cells, names };
+}
