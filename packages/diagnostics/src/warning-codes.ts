@@ -69,7 +69,8 @@ export function warningCodes(): Record<string, string> {
     "tick-labels-shortened": "Tick labels were cut short to fit.",
     "total-row": "A last row of totals was left out.",
     "two-digit-year": "The century of a two-digit year was guessed.",
-    "unaligned-aggregate": "Most positions of an aggregated line have one row, since its runs have different positions.",
+    "unaligned-aggregate":
+      "Most positions of an aggregated line have one row, since its runs have different positions.",
     "uncertain-header": "It is unclear whether the first row holds names or values.",
     "unknown-placeholder": "Braces in a fit's label stand for none of its numbers.",
     "unused-key": "A key has no effect where it stands.",

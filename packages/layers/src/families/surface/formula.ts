@@ -92,7 +92,8 @@ export function readParametric(spec: Spec, context: LayerContext) {
     return fail(site, "missing-key", message, `Add \`${missing}: [from, to]\`, such as \`${missing}: [0, 1]\`.`);
   }
   if (!chooseForm(spec, [["x", "y", "z", "u", "v"]], site)) return undefined;
-  if (!refuseKeys(spec, ["data", "filter", "aggregate", "gridded", "part"], "`u` and `v`", context)) return undefined;
+  if (!refuseKeys(spec, ["data", "steps", "filter", "aggregate", "gridded", "part"], "`u` and `v`", context))
+    return undefined;
   const parameters = (["u", "v"] as const).map((name) => {
     const axis = new AxisValues(name);
     return { range: readDomain(spec[name] ?? [], axis, scope, site.at(name)), variable: axis.variable(name) };
