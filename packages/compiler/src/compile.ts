@@ -1,5 +1,6 @@
 import type { Diagnostic, SourceFile } from "@plotwright/diagnostics";
 import type { Scene } from "@plotwright/scene";
+import { Sources } from "@plotwright/table/internal";
 import { settleAxes } from "./axes/ranges.ts";
 import type { Host } from "./host.ts";
 import type { Inspection } from "./inspect.ts";
@@ -10,7 +11,6 @@ import type { LiveDrawn } from "./live/draw.ts";
 import type { LiveFigure, LiveState } from "./live/model.ts";
 import type { Figure } from "./load/figure.ts";
 import { loadFigure } from "./load/figure.ts";
-import { Sources } from "./load/sources.ts";
 import type { CompileOptions } from "./options.ts";
 import { expandPanels } from "./panels/tree.ts";
 import { preflight } from "./preflight/index.ts";

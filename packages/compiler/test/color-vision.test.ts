@@ -1,7 +1,7 @@
 import { defaultTheme } from "@plotwright/layout/internal";
 import { differenceCiede2000, filterDeficiencyDeuter, filterDeficiencyProt, filterDeficiencyTrit } from "culori";
 import { expect, test } from "vitest";
-import { difference, seenWith } from "../src/preflight/vision.ts";
+import { difference, seenWith } from "../../scene/src/vision.ts";
 import { run, seededRandom } from "./support.ts";
 
 test("the simulation and the distance agree with culori's", () => {

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { boundsOf, figure, nodesOf, run, textsOf } from "./support.ts";
+import { boundsOf, figure, labelsOf, nodesOf, run, textsOf } from "./support.ts";
 
 const problems = async (spec, files) => (await run(spec, files)).diagnostics;
 const onData = (csv, layer, rest = {}) => problems({ data: "d.csv", layers: [layer], ...rest }, { "d.csv": csv });

@@ -52,7 +52,7 @@ describe("lines", () => {
   });
 
   test("`colorBy` colours a bare line, also where it is cut off", async () => {
-    const colorScale = { scheme: ["black", "white"] };
+    const colorScale = { scheme: ["black", "white"], range: [0, 1] };
     const keys = { x: [0, 1], y: [0, 1], colorBy: [0, 1] };
     const reds = async (more) => drawn(await line(keys, { colorScale, ...more })).map(({ stroke }) => stroke.color.r);
     const whole = await reds();

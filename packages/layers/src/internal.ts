@@ -2,7 +2,6 @@
 
 export { AxisClock } from "./axis/axis-clock.ts";
 export { AxisValues } from "./axis/axis-values.ts";
-export { Categories } from "./axis/categories.ts";
 export { readDegrees } from "./axis/degrees.ts";
 export { compileAt } from "./axis/number.ts";
 export { fromPage } from "./families/annotation/from-page.ts";

@@ -2,6 +2,7 @@
 export type { AxisInput } from "./axes/model.ts";
 export { haloOf } from "./axes/paint.ts";
 export { layoutFigure } from "./figure.ts";
+export { chooseColumns } from "./grid/columns.ts";
 export { type AxisSketch, crosswiseAmong, type Share } from "./grid/crosswise.ts";
 export type { Content, FigureInput, FigureLayout, GridInput, PanelInput, PanelLayout } from "./grid/model.ts";
 export {
@@ -21,7 +22,7 @@ export {
 } from "./keys/index.ts";
 export { legendPointOf } from "./keys/legend/inside.ts";
 export { placeLabel, setLabel } from "./label.ts";
-export type { Drawing, FloatingLabel, Label, LayoutContext, PlacedText, Point } from "./model.ts";
+export type { Drawing, FloatingLabel, Label, LayoutContext, PlacedText, Point, Size } from "./model.ts";
 export type { Projection } from "./projection.ts";
 export { settleRadius } from "./range.ts";
 export type { Space, ViewInput } from "./space/model.ts";

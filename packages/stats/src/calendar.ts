@@ -1,7 +1,7 @@
 import { MAX_BINS, nearest, roundWidth, steppedEdges, usualWidth } from "./edges.ts";
 
 /** What the calendar needs of a time zone. A `wall` time is what its clocks show, counted as if that were UTC. */
-interface Zone {
+export interface Zone {
   wallOf(time: number): number;
   instantOf(wall: number): number;
 }

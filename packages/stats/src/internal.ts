@@ -1,20 +1,14 @@
 // For Plotwright's own packages. Nothing here is promised to other programs.
-export { type BinRule, binCount } from "./bin-rules.ts";
+export { METHODS, spreadOf } from "./aggregates.ts";
+export { type Bins, binEdges } from "./bins.ts";
 export { type BoxSummary, summariseBox } from "./box.ts";
-export { calendarEdges, lengthOf, type Period, periodStarts, readPeriod, usualPeriod } from "./calendar.ts";
-export { bandwidthOf, densityPlaces, kernelDensity } from "./density.ts";
-export {
-  countInBins,
-  evenEdges,
-  fromLogEdges,
-  MAX_BINS,
-  roundEdges,
-  roundLogWidth,
-  roundWidth,
-  steppedEdges,
-} from "./edges.ts";
+export { lengthOf, periodStarts, readPeriod } from "./calendar.ts";
+export { type Density, densityAt, estimateDensity } from "./density.ts";
+export { countInBins, MAX_BINS, roundWidth } from "./edges.ts";
 export { regularPlaces } from "./lattice.ts";
 export { type LeastSquaresResult, leastSquares } from "./least-squares.ts";
+export { mergeOrders } from "./merge-orders.ts";
+export { areRuns } from "./runs.ts";
 export {
   countBelow,
   mean,

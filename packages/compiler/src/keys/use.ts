@@ -6,6 +6,7 @@ import type { ColorHints, Label, Theme } from "@plotwright/layout/internal";
 import { KEY } from "@plotwright/schema";
 import type { TextSpec } from "@plotwright/schema/internal";
 import { agreedName } from "../axes/label.ts";
+import { warn } from "../preflight/submission.ts";
 
 /** What layers put on a colour or size scale. */
 export interface KeyUse {
@@ -49,5 +50,5 @@ export function keyLabel(
 }
 
 export function warnUnused(site: Site, message: string, hint: string): void {
-  site.at(KEY).report({ severity: "warning", code: "unused-key", message, hint });
+  warn(site.at(KEY), "unused-key", message, hint);
 }

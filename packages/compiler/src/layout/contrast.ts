@@ -3,6 +3,7 @@ import type { Theme } from "@plotwright/layout/internal";
 import type { Color } from "@plotwright/scene";
 import { contrastOf, luminanceOf } from "@plotwright/scene/internal";
 import type { Panel } from "../panels/panel.ts";
+import { warn } from "../preflight/submission.ts";
 
 /** By WCAG's measure, where 1 is none and body text wants 4.5. */
 const LEAST_CONTRAST = 2;
@@ -32,12 +33,12 @@ export function checkLayerContrast(panel: Panel, theme: Theme): void {
       ("background" in spec && spec.background) || ("fill" in spec && spec.fill) || definitionOf(spec).ink === "ground";
     const color = "color" in spec ? spec.color : undefined;
     if (isOverFill || hasOwnGround || !color?.a || contrastOf(color, ground) >= least) continue;
-    site.at("color").report({
-      severity: "warning",
-      code: "low-contrast",
-      message: "This colour can hardly be seen on the figure's background.",
-      hint: "Leave `color` out, and the theme will choose one. A middle tone, such as `gray`, shows on light and dark pages alike.",
-    });
+    warn(
+      site.at("color"),
+      "low-contrast",
+      "This colour can hardly be seen on the figure's background.",
+      "Leave `color` out, and the theme will choose one. A middle tone, such as `gray`, shows on light and dark pages alike.",
+    );
   }
 }
 
@@ -46,10 +47,10 @@ export function checkFrameContrast({ spec, site }: Panel, theme: Theme): void {
   const ground = spec.frame?.background;
   if (!ground || ground.a < 0.8) return;
   if (contrastOf(ground, theme.text.annotation.color) >= LEAST_CONTRAST) return;
-  site.at("frame", "background").report({
-    severity: "warning",
-    code: "low-contrast",
-    message: "The theme's text and rules can hardly be seen on this background.",
-    hint: "Choose a colour nearer that of the page, or give what stands in the frame a `color` of its own and silence this.",
-  });
+  warn(
+    site.at("frame", "background"),
+    "low-contrast",
+    "The theme's text and rules can hardly be seen on this background.",
+    "Choose a colour nearer that of the page, or give what stands in the frame a `color` of its own and silence this.",
+  );
 }

@@ -2,10 +2,10 @@ import type { Site } from "@plotwright/diagnostics";
 import { definitionOf, type Keys, type Layer, type LayerDrawing, paintSolids } from "@plotwright/layers/internal";
 import type { Drawing, PanelLayout, Point } from "@plotwright/layout/internal";
 import type { Color, PathNode, SceneNode } from "@plotwright/scene";
+import { Cloud } from "@plotwright/scene/internal";
 import type { LayerSpec } from "@plotwright/schema/internal";
 import type { Panel } from "../panels/panel.ts";
 import { reportTallies } from "../resolve/tallies.ts";
-import { Cloud } from "./cloud.ts";
 import { fillsOf, haloInCloud, haloOnFills } from "./halo.ts";
 
 export interface DrawnLayer {

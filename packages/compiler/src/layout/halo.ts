@@ -2,8 +2,8 @@
 import type { Definition } from "@plotwright/layers/internal";
 
 import type { Color, PathNode, SceneNode } from "@plotwright/scene";
+import type { Cloud } from "@plotwright/scene/internal";
 import { contrastOf } from "@plotwright/scene/internal";
-import type { Cloud } from "./cloud.ts";
 
 /** WCAG's least contrast for graphics. */
 const LEAST_CONTRAST = 3;

@@ -1,4 +1,5 @@
 import type { Spec } from "@plotwright/schema";
+import type { Sources } from "@plotwright/table/internal";
 import type { FigureContext } from "../context.ts";
 import type { Host } from "../host.ts";
 import { limitTexts } from "../limits/texts.ts";
@@ -9,7 +10,6 @@ import type { Located } from "../spec/inherit.ts";
 import type { Settings } from "../spec/settings.ts";
 import { sizeSite } from "../spec/theme/size.ts";
 import { typesetterFor } from "./fonts.ts";
-import type { Sources } from "./sources.ts";
 
 /** A figure whose files and fonts are at hand, and whose size is known. */
 export interface Figure extends FigureContext, Located<Spec>, Pick<Settings, "style" | "output" | "sliders"> {}

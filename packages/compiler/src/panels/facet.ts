@@ -1,18 +1,14 @@
 import { type Limits, likelyName, type Site } from "@plotwright/diagnostics";
 import { countText, fail } from "@plotwright/diagnostics/internal";
-import { Categories } from "@plotwright/layers/internal";
-import type { GridInput, Label } from "@plotwright/layout/internal";
+import type { GridInput, Label, Size } from "@plotwright/layout/internal";
+import { chooseColumns } from "@plotwright/layout/internal";
 import type { PanelSpec } from "@plotwright/schema/internal";
-import type { Names, RowList, Table } from "@plotwright/table/internal";
-import { columnsNamed, groupRows, hasMoreDistinct, selectRows } from "@plotwright/table/internal";
+import type { RowFilter, Table } from "@plotwright/table/internal";
+import { columnsNamed, hasMoreDistinct, partitionBy } from "@plotwright/table/internal";
 import type { FigureContext } from "../context.ts";
 import { limitCount } from "../limits/stop.ts";
 import type { Located } from "../spec/inherit.ts";
 import { TALLEST } from "../spec/theme/size.ts";
-import { chooseColumns, type Size } from "./columns.ts";
-
-/** Cuts a table down to one panel's rows. A table without the facet's columns is shown whole in every panel. */
-export type RowFilter = (table: Table) => Table;
 
 const FEWER_VALUES = "Choose a column with fewer values";
 
@@ -99,8 +95,7 @@ function distinctValues(
   site: Site,
   limits: Limits,
 ): Value[] | undefined {
-  const columnIn = (table: Table | null | undefined) => (table ? columnsNamed(table, name)[0] : undefined);
-  const columns = [...new Set(tables.flatMap((table) => columnIn(table) ?? []))];
+  const columns = [...new Set(tables.flatMap((table) => (table ? columnsNamed(table, name).slice(0, 1) : [])))];
   if (columns.length === 0) {
     const likely = likelyName(
       name,
@@ -118,36 +113,14 @@ function distinctValues(
   if (hasMoreDistinct(columns[0].cells(), far))
     limitCount(far, "panels", limits, site, `This makes more than ${far} panels`, FEWER_VALUES);
   const [{ type, name: heading }] = columns;
-  // The same number or instant is the same panel, however each source writes it.
-  const panels = new Categories();
-  const placesOf = (names: Names) => names.words.map((word, code) => panels.add(word, names.numbers?.[code]));
-  for (const column of columns) placesOf(column.names());
-  const places: number[] = [...panels.names.keys()];
-  if (columns.some((column) => column.cells().values.some(Number.isNaN))) places.push(NaN);
-  const rowsOf = new WeakMap<Table, Map<number, RowList>>();
-  const split = (names: Names, count: number) => {
-    const own = placesOf(names);
-    return new Map(groupRows([names], count).map((rows) => [own[names.values[rows[0]]] ?? NaN, rows]));
-  };
-  return places.map((place) => {
-    const value = panels.names[place];
+  return partitionBy(name, columns).map(({ value, filter }) => {
     // A bare number would not say what it is a value of.
     const text = value === undefined ? `${heading} missing` : type === "number" ? `${heading} = ${value}` : value;
     return {
       label: { text, literal: true, site },
       name: type === "number" ? { text: heading, literal: true, site } : undefined,
       bare: { text: value ?? "missing", literal: true, site },
-      filter: remembered((table) => {
-        const own = columnIn(table);
-        if (own && !rowsOf.has(table)) rowsOf.set(table, split(own.names(), table.rowCount));
-        return own ? selectRows(table, rowsOf.get(table)?.get(place) ?? []) : table;
-      }),
+      filter,
     };
   });
-}
-
-/** All the layers of a panel, and all the panels of a row, share one selection. */
-function remembered(filter: RowFilter): RowFilter {
-  const known = new WeakMap<Table, Table>();
-  return (table) => known.get(table) ?? (known.set(table, filter(table)).get(table) as Table);
 }

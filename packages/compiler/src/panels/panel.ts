@@ -2,11 +2,11 @@ import type { Site } from "@plotwright/diagnostics";
 import type { Coordinates, LegendSeries, PerAxis } from "@plotwright/layers/internal";
 import type { Label, Share } from "@plotwright/layout/internal";
 import type { AxisSpec, ColorScaleSpec, LayerSpec, PanelSpec, SizeScaleSpec } from "@plotwright/schema/internal";
+import type { RowFilter } from "@plotwright/table/internal";
 import type { AxisGroup, AxisGroups, PanelAxis } from "../axes/group.ts";
 import type { Plotted } from "../axes/plotted.ts";
 import { KeyGroup } from "../keys/group.ts";
 import type { Located } from "../spec/inherit.ts";
-import type { RowFilter } from "./facet.ts";
 import { CARTESIAN_AXES, kindOf, type PanelKind, refuseForeignKeys } from "./kind.ts";
 
 /** What the grids round a panel hand down to it. */

@@ -1,8 +1,8 @@
 import { coordinatesOf, definitionOf } from "@plotwright/layers/internal";
 import type { AxisSketch } from "@plotwright/layout/internal";
+import type { Sources } from "@plotwright/table/internal";
 import { columnsNamed } from "@plotwright/table/internal";
 import { SHARED_KEYS } from "../axes/group.ts";
-import type { Sources } from "../load/sources.ts";
 import type { Panel } from "./panel.ts";
 
 /** What a panel will put on an axis, as far as that shows before its layers are read. */

@@ -1,7 +1,8 @@
 import type { Site } from "@plotwright/diagnostics";
 import { CURES, fail } from "@plotwright/diagnostics/internal";
 import { coordinatesOf, definitionOf } from "@plotwright/layers/internal";
-import { crosswiseAmong, type GridInput, type Label } from "@plotwright/layout/internal";
+import type { Size } from "@plotwright/layout/internal";
+import { chooseColumns, crosswiseAmong, type GridInput, type Label } from "@plotwright/layout/internal";
 import type { Spec } from "@plotwright/schema";
 import { KEY } from "@plotwright/schema";
 import type { ColorScaleSpec, PanelSpec, SizeScaleSpec } from "@plotwright/schema/internal";
@@ -11,7 +12,6 @@ import { KeyGroup } from "../keys/group.ts";
 import { limitCount } from "../limits/stop.ts";
 import { inherit, type Located, only } from "../spec/inherit.ts";
 import { arrange, type Slot } from "./arrange.ts";
-import { chooseColumns, type Size } from "./columns.ts";
 import { splitFacets } from "./facet.ts";
 import { kindOf } from "./kind.ts";
 import { type Heritage, Panel } from "./panel.ts";

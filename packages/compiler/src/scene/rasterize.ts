@@ -2,6 +2,7 @@ import type { Site } from "@plotwright/diagnostics";
 import type { FigureLayout, PanelLayout } from "@plotwright/layout/internal";
 import type { Scene, SceneNode } from "@plotwright/scene";
 import type { DrawnLayer, PanelDrawing } from "../layout/drawing.ts";
+import { warn } from "../preflight/submission.ts";
 
 /** Beyond these, a vector file is large and slow to open. A surface of 200 x 200 cells has fewer paths. */
 const MOST_STAMPS = 10_000;
@@ -9,10 +10,19 @@ const MOST_PATHS = 100_000;
 
 /** Replaces the ink of the layers that ask for it, and of very dense ones, with images. */
 export async function rasterizeLayers(scene: Scene, layout: FigureLayout<PanelDrawing>, dpi: number): Promise<Scene> {
-  const chosen = new Map(layout.panels.flatMap(groupsToRasterize));
-  if (chosen.size === 0) return scene;
-  const { replaceWithImages } = await import("./layer-images.ts");
-  return replaceWithImages(scene, chosen, dpi);
+  const chosen = layout.panels.flatMap(groupsToRasterize);
+  if (chosen.length === 0) return scene;
+  const warnAt = (site: Site) => (used: number) => {
+    const message = `At ${dpi} dpi this layer would have too many pixels, so it is drawn at ${used} dpi.`;
+    warn(
+      site,
+      "raster-coarsened",
+      message,
+      "Lower `output.dpi`, or keep the layer as vectors with `rasterize: false`.",
+    );
+  };
+  const { replaceWithImages } = await import("@plotwright/scene/internal/raster");
+  return replaceWithImages(scene, new Map(chosen.map(([node, site]) => [node, warnAt(site)])), dpi);
 }
 
 export function groupsToRasterize({ drawn, insets }: PanelLayout<PanelDrawing>): [SceneNode, Site][] {

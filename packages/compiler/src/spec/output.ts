@@ -2,6 +2,7 @@ import type { Site } from "@plotwright/diagnostics";
 import { fail } from "@plotwright/diagnostics/internal";
 import type { Color, Page } from "@plotwright/scene";
 import type { Spec } from "@plotwright/schema";
+import { warn } from "../preflight/submission.ts";
 
 type Written = NonNullable<Spec["output"]>;
 export type Format = Exclude<NonNullable<Written["formats"]>[number], "jpg" | "tif">;
@@ -74,7 +75,7 @@ export function warnOfIdleKeys([written, flags]: readonly (Written | undefined)[
     if (formats && text && !text.formats.test(formats.join())) {
       const setting = given === flags ? `--text ${given.text}` : `text: ${given.text}`;
       const message = `\`${setting}\` has no effect on ${listed(formats)}.`;
-      site.at("text").report({ severity: "warning", code: "unused-key", message, hint: text.hint });
+      warn(site.at("text"), "unused-key", message, text.hint);
     }
     for (const [key, applies] of Object.entries(APPLIES_TO)) {
       if (!formats || !given?.[key as keyof Written] || applies.test(formats.join())) continue;
@@ -83,7 +84,7 @@ export function warnOfIdleKeys([written, flags]: readonly (Written | undefined)[
         key === "grayscale"
           ? "For grey vector output, use `theme: mono`."
           : "Remove it, or add a format that it applies to.";
-      site.at(key).report({ severity: "warning", code: "unused-key", message, hint });
+      warn(site.at(key), "unused-key", message, hint);
     }
   }
 }

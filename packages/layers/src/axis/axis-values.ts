@@ -1,13 +1,12 @@
 import { type Cell, parseDate } from "@plotwright/data";
 import { dateIn } from "@plotwright/data/internal";
 import { likelyName, type Site } from "@plotwright/diagnostics";
-import { warn } from "@plotwright/diagnostics/internal";
+import { fail, warn } from "@plotwright/diagnostics/internal";
 import type { Expression, Scope, Unit } from "@plotwright/expr";
 import type { NumberSpec } from "@plotwright/schema/internal";
 import type { Column } from "@plotwright/table/internal";
-import { listedColumn, numbersIn } from "@plotwright/table/internal";
+import { Categories, listedColumn, numbersIn } from "@plotwright/table/internal";
 import type { AxisClock } from "./axis-clock.ts";
-import { Categories } from "./categories.ts";
 import { bearingOf } from "./compass.ts";
 import { finiteValue, readConstant } from "./number.ts";
 
@@ -154,15 +153,12 @@ export class AxisValues {
       return { value: spec, type: "category" };
     }
     const likely = likelyName(spec, categories.names);
-    site.report({
-      severity: "error",
-      code: "unknown-category",
-      message: `The ${this.name} axis has no category \`${spec}\`.`,
-      hint: likely
-        ? `Did you mean \`${likely}\`?`
-        : "Name one that the data have, or add it to the axis's `categories`.",
-    });
-    return undefined;
+    return fail(
+      site,
+      "unknown-category",
+      `The ${this.name} axis has no category \`${spec}\`.`,
+      likely ? `Did you mean \`${likely}\`?` : "Name one that the data have, or add it to the axis's `categories`.",
+    );
   }
 
   #convert(expression: Expression, site: Site): Expression | undefined {
@@ -174,15 +170,14 @@ export class AxisValues {
     }
     const converted = this.#unit && expression.in(this.#unit);
     if (converted) return converted;
-    site.report({
-      severity: "error",
-      code: "unit-mismatch",
-      message: `This is in ${unit.symbol}, but the ${this.name} axis ${this.#unit ? `is in ${this.#unit.symbol}` : "has plain numbers"}.`,
-      hint: this.#unit
+    return fail(
+      site,
+      "unit-mismatch",
+      `This is in ${unit.symbol}, but the ${this.name} axis ${this.#unit ? `is in ${this.#unit.symbol}` : "has plain numbers"}.`,
+      this.#unit
         ? "An axis shows one kind of quantity. Check the formula's units, or draw it on another axis."
         : `Give the axis a unit, as in \`${this.name}: {unit: ${unit.symbol}}\`, or divide by \`(1 ${unit.symbol})\`.`,
-    });
-    return undefined;
+    );
   }
 }
 

@@ -1,5 +1,5 @@
 import type { Site } from "@plotwright/diagnostics";
-import { fail } from "@plotwright/diagnostics/internal";
+import { fail, warn } from "@plotwright/diagnostics/internal";
 import { readUnit, type Scope } from "@plotwright/expr";
 import type { NumberSpec } from "@plotwright/schema/internal";
 import { AxisValues } from "./axis-values.ts";
@@ -15,12 +15,12 @@ export function readDegrees(spec: NumberSpec, scope: Scope, site: Site): number 
     );
   const degrees = new AxisValues("angle", plain && readUnit("deg").unit).read(spec, scope, site)?.value;
   if (degrees && Math.abs(degrees) <= 2 * Math.PI && degrees === plain?.real() && /\bpi\b|π/.test(String(spec))) {
-    site.report({
-      severity: "warning",
-      code: "angle-in-degrees",
-      message: `This angle is in degrees, so \`${spec}\` is only ${Number(degrees.toPrecision(3))}°.`,
-      hint: `For radians, write \`(${spec}) rad\`.`,
-    });
+    warn(
+      site,
+      "angle-in-degrees",
+      `This angle is in degrees, so \`${spec}\` is only ${Number(degrees.toPrecision(3))}°.`,
+      `For radians, write \`(${spec}) rad\`.`,
+    );
   }
   return degrees;
 }

@@ -1,5 +1,6 @@
 import { parseDate } from "@plotwright/data";
 import type { Site } from "@plotwright/diagnostics";
+import { fail } from "@plotwright/diagnostics/internal";
 import type { Expression, Scope } from "@plotwright/expr";
 import type { NumberSpec } from "@plotwright/schema/internal";
 
@@ -30,22 +31,20 @@ export function readConstant(
   if (!/^\d{4}-\d\d(-\d\d?(?!\.)|$)/.test(spec)) return compileAt(spec, [], scope, site);
   const date = parseDate(spec);
   if (date !== undefined) return { value: date, type: "date" };
-  site.report({
-    severity: "error",
-    code: "bad-date",
-    message: `\`${spec}\` is not a date.`,
-    hint: "Write year, month and day, as in `2024-03-01` or `2024-03-01T14:30`.",
-  });
-  return undefined;
+  return fail(
+    site,
+    "bad-date",
+    `\`${spec}\` is not a date.`,
+    "Write year, month and day, as in `2024-03-01` or `2024-03-01T14:30`.",
+  );
 }
 
 export function finiteValue(value: number, spec: NumberSpec, site: Site): number | undefined {
   if (Number.isFinite(value)) return value;
-  site.report({
-    severity: "error",
-    code: "not-finite",
-    message: `\`${spec}\` is not a finite real number.`,
-    hint: "Give a finite value. An end of an axis range may also be `auto`.",
-  });
-  return undefined;
+  return fail(
+    site,
+    "not-finite",
+    `\`${spec}\` is not a finite real number.`,
+    "Give a finite value. An end of an axis range may also be `auto`.",
+  );
 }

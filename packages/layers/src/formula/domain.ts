@@ -1,4 +1,5 @@
 import type { Site } from "@plotwright/diagnostics";
+import { fail } from "@plotwright/diagnostics/internal";
 import type { Scope } from "@plotwright/expr";
 import type { NumberSpec } from "@plotwright/schema/internal";
 import type { AxisValues } from "../axis/axis-values.ts";
@@ -10,6 +11,5 @@ export function readDomain(ends: readonly NumberSpec[], axis: AxisValues, scope:
   if (from === undefined || to === undefined) return undefined;
   if (from !== to) return from < to ? [from, to] : [to, from];
   const message = "The two ends are the same, so there is nothing to draw.";
-  site.report({ severity: "error", code: "bad-range", message, hint: "Give different values." });
-  return undefined;
+  return fail(site, "bad-range", message, "Give different values.");
 }

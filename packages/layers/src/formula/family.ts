@@ -1,5 +1,6 @@
 import { CURES, countText, pastLimit } from "@plotwright/diagnostics/internal";
 import { readUnit, type Scope } from "@plotwright/expr";
+import { prettyFormula } from "@plotwright/expr/internal";
 import type { LayerContext } from "../model/layer.ts";
 
 export interface Member {
@@ -67,24 +68,4 @@ function prettyValue(source: string, scope: Scope): string {
   const symbol = (value?.unit ?? value?.angleUnit)?.symbol;
   if (!symbol || symbol !== readUnit(written).unit?.symbol) return prettyFormula(source);
   return `${prettyFormula(number)}${symbol === "°" ? "" : " "}${symbol}`;
-}
-
-const GREEK =
-  "alpha α beta β gamma γ delta δ epsilon ε zeta ζ eta η theta θ kappa κ lambda λ mu μ nu ν xi ξ pi π rho ρ sigma σ tau τ phi φ chi χ psi ψ omega ω".split(
-    " ",
-  );
-
-/** A formula as a legend shows it, with the signs of print for those of the keyboard. */
-export function prettyFormula(source: string): string {
-  const superscript = (digit: string) => "⁰¹²³⁴⁵⁶⁷⁸⁹"[Number(digit)];
-  return source
-    .replace(/\b[a-z]+\b(?!\s*\()/g, (word) => (GREEK.includes(word) ? GREEK[GREEK.indexOf(word) + 1] : word))
-    .replace(/(?:\^|\*\*)(\d+)(?![\d.^]|\*\*)/g, (_, digits: string) => digits.replace(/\d/g, superscript))
-    .replaceAll("**", "^")
-    .replace(/(?<![\^a-zA-Z_/\d.])([\d.]+)\s*\*\s*(?=[a-df-zA-Zα-ω(])/g, "$1")
-    .replace(/(?<![a-zA-Z_/^])([a-zα-ω])\s*\*\s*(?=[a-zα-ω](?![\w(]))/g, "$1")
-    .replace(/\s*\*\s*/g, "·")
-    .replaceAll("-", "−")
-    .replaceAll("<=", "≤")
-    .replaceAll(">=", "≥");
 }

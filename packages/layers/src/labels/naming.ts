@@ -1,10 +1,10 @@
 import type { Site } from "@plotwright/diagnostics";
+import { symbolsOf } from "@plotwright/expr/internal";
 import type { Label } from "@plotwright/layout/internal";
 import type { Color } from "@plotwright/scene";
 import type { TableSpec, TextSpec } from "@plotwright/schema/internal";
 import type { SeriesStyle } from "../marks/style.ts";
 import type { LayerContext, LegendSeries } from "../model/layer.ts";
-import { symbolsOf } from "./symbols.ts";
 
 interface SeriesName {
   readonly label?: Label;

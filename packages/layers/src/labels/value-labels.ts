@@ -1,5 +1,5 @@
 // Value labels keep clear of the points and lines that later layers lay over them.
-import { countText } from "@plotwright/diagnostics/internal";
+import { countText, warning } from "@plotwright/diagnostics/internal";
 import type { PlacedText, Projection } from "@plotwright/layout/internal";
 import type { Finding, Keys, Layer, LayerContext, LayerDrawing } from "../model/layer.ts";
 
@@ -70,5 +70,5 @@ function covered({ texts, context }: Labelled, spots: readonly Spot[]): Finding[
   if (length === 0) return [];
   const message = `A later layer is drawn over ${countText(length)} of the ${countText(texts.length)} value labels.`;
   const hint = "Move them with `text: {position: center}`, or part the layers with the `range` of an axis.";
-  return [{ site: context.site.at("text"), problem: { severity: "warning", code: "labels-covered", message, hint } }];
+  return [warning(context.site.at("text"), "labels-covered", message, hint)];
 }

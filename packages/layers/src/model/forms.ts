@@ -1,4 +1,5 @@
 import type { Site } from "@plotwright/diagnostics";
+import { fail } from "@plotwright/diagnostics/internal";
 
 /** The one of several sets of keys that a layer is given by. Undefined after an error. */
 export function chooseForm<Key extends string>(
@@ -15,10 +16,10 @@ export function chooseForm<Key extends string>(
   const hint = `Give ${forms.map(listed).join(", or ")}.`;
   if (fitting.length === 0) {
     const message = `${listed(given)} can't be used together.`;
-    site.at(given[given.length - 1]).report({ severity: "error", code: "conflicting-keys", message, hint });
+    fail(site.at(given[given.length - 1]), "conflicting-keys", message, hint);
   } else {
     const message = `This layer needs ${listed(fitting[0].filter((key) => !given.includes(key)))}.`;
-    site.report({ severity: "error", code: "missing-key", message, hint });
+    fail(site, "missing-key", message, hint);
   }
   return undefined;
 }

@@ -2,8 +2,8 @@
 
 import type { Scale } from "@plotwright/layout";
 import type { Point } from "@plotwright/layout/internal";
+import type { ValueRuler } from "@plotwright/table/internal";
 import { warnOfDisorder } from "../axis/axis-values.ts";
-import type { ValueRuler } from "../axis/categories.ts";
 import type { AxisDemand, AxisLimits, AxisName, Extents, Layer, LayerContext, PerAxis } from "../model/layer.ts";
 import type { Probe } from "../model/probe.ts";
 import type { Sweep } from "../model/sweep.ts";

@@ -1,12 +1,9 @@
-import { sortedValues } from "@plotwright/stats/internal";
+import { METHODS, mergeOrders, sortedValues } from "@plotwright/stats/internal";
 import type { Names } from "@plotwright/table/internal";
-import { comparisonOf, numbersIn } from "@plotwright/table/internal";
-import { Categories } from "../axis/categories.ts";
-import { METHODS } from "../series/aggregate.ts";
+import { Categories, comparisonOf, numbersIn } from "@plotwright/table/internal";
 import type { Series } from "../series/model.ts";
 import type { Ordering } from "../series/sort.ts";
 import type { Values } from "../series/values.ts";
-import { mergeOrders } from "./merge-order.ts";
 
 /** What one channel of one layer, in one panel, says of the order of its categories. */
 export interface Proposal extends Pick<Names, "words" | "numbers" | "named"> {

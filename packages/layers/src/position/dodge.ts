@@ -6,7 +6,7 @@ import type { AxisValues } from "../axis/axis-values.ts";
 import type { LayerContext, LegendSeries } from "../model/layer.ts";
 
 /** How some series stand side by side about a place. */
-export interface Spacing {
+interface Spacing {
   /** Into terms in which the spacing is even, and back. */
   to(value: number): number;
   from(even: number): number;

@@ -65,7 +65,8 @@ function valuesShown(rows: Rows, scale: (typeof SCALES)[number], limits: Limits,
     const hides = axis !== scale && (min > -Infinity || max < Infinity);
     for (let row = 0; row < places.length; row++) {
       let [low, high] = [places[row], places[row]];
-      for (const own of ends) [low, high] = [own[row] < low ? own[row] : low, own[row] > high ? own[row] : high];
+      for (const own of ends)
+        if (!Number.isNaN(own[row])) [low, high] = [Math.min(low, own[row]), Math.max(high, own[row])];
       // A negative radius lies opposite its angle.
       const half = wraps && limits.y.reflects && rows.y.values[row] < 0 ? (limits.x.turn ?? 0) / 2 : 0;
       if (!canPlace(places[row], kind) || (hides && !reaches(limits[axis], low + half, high + half))) shows[row] = 0;
@@ -90,7 +91,7 @@ function valuesShown(rows: Rows, scale: (typeof SCALES)[number], limits: Limits,
 
 export function extentOfAll(all: readonly Float64Array[], kind: ScaleKind): Extent | undefined {
   const ends = all.flatMap((values) => extentOf(values, kind) ?? []).flatMap(({ min, max }) => [min, max]);
-  return extentOf(Float64Array.from(ends), kind);
+  return extentOf(ends, kind);
 }
 
 /**
@@ -151,7 +152,7 @@ function widen(xs: Float64Array, ys: Float64Array, points: Float64Array, min: nu
   return crossings;
 }
 
-export function extentOf(values: Float64Array, kind: ScaleKind): Extent | undefined {
+export function extentOf(values: ArrayLike<number>, kind: ScaleKind): Extent | undefined {
   const floor = floorOf(kind);
   let min = Infinity;
   let max = -Infinity;

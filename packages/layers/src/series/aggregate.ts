@@ -1,22 +1,10 @@
 import { fail } from "@plotwright/diagnostics/internal";
 import type { TableSpec } from "@plotwright/schema/internal";
-import { mean, quantile, sortedValues, standardDeviation, studentT, sum } from "@plotwright/stats/internal";
+import { METHODS, sortedValues, spreadOf } from "@plotwright/stats/internal";
 import { comparisonOf, groupRows, take } from "@plotwright/table/internal";
 import type { LayerContext } from "../model/layer.ts";
 import type { ChannelRequest, Query, Series } from "./model.ts";
 import type { Values } from "./values.ts";
-
-type Aggregate = NonNullable<TableSpec["aggregate"]>;
-
-/** Each takes the values that are not missing, ascending. */
-export const METHODS: Record<Aggregate["method"], (sorted: Float64Array) => number> = {
-  count: (sorted) => sorted.length,
-  sum: (sorted) => (sorted.length > 0 ? sum(sorted) : NaN),
-  mean,
-  median: (sorted) => quantile(sorted, 0.5),
-  min: (sorted) => quantile(sorted, 0),
-  max: (sorted) => quantile(sorted, 1),
-};
 
 export function aggregateIsSound({ aggregate }: TableSpec, { site }: LayerContext): boolean {
   if (aggregate?.error && aggregate.method !== "mean") {
@@ -53,18 +41,4 @@ export function aggregateSeries(series: Series, { channels: requests, aggregate 
   };
   const channels = Object.fromEntries(entries.map(([key, channel]) => [key, combine(channel, requests[key])]));
   return { ...series, count: groups.length, channels, spread };
-}
-
-function spreadOf(
-  samples: readonly Float64Array[],
-  error: NonNullable<Aggregate["error"]>,
-  level: number,
-): Float64Array {
-  const factors = new Map<number, number>();
-  return Float64Array.from(samples, (sample) => {
-    const { length } = sample;
-    if (!factors.has(length))
-      factors.set(length, error === "sd" ? 1 : (error === "ci" ? studentT(level, length - 1) : 1) / Math.sqrt(length));
-    return standardDeviation(sample) * (factors.get(length) ?? NaN);
-  });
 }

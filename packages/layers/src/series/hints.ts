@@ -1,7 +1,7 @@
 import type { TableSpec } from "@plotwright/schema/internal";
 
 /** A column's name as an expression must write it. */
-export const quoted = (name: string) => (/^[a-z_]\w*$/i.test(name) ? name : `\`${name}\``);
+const quoted = (name: string) => (/^[a-z_]\w*$/i.test(name) ? name : `\`${name}\``);
 
 /** Some YAML, as a hint shows it. */
 export const shown = (text: string) => (text.includes("`") ? `\`\` ${text} \`\`` : `\`${text}\``);

@@ -7,7 +7,7 @@ import { XYZ } from "./room.ts";
 type Kinds = Readonly<Record<"x" | "y" | "z", { readonly kind: ScaleKind }>>;
 
 /** Rows that were read in a 3D panel always have heights. */
-export const heightsOf = ({ z }: Rows) => z as Values;
+const heightsOf = ({ z }: Rows) => z as Values;
 
 /** x, y and z of each row in turn; NaN where the scales have no place for it. */
 export function placeInSpace(rows: Rows, scales: Kinds): Float64Array {

@@ -1,4 +1,5 @@
 import type { Site } from "@plotwright/diagnostics";
+import { warning } from "@plotwright/diagnostics/internal";
 import type { Extent } from "@plotwright/layout";
 import type { FloatingLabel, PlacedText, Point } from "@plotwright/layout/internal";
 import { type Box, pathBounds, type SceneNode } from "@plotwright/scene";
@@ -109,7 +110,7 @@ function outOfSight(type: string, { space, clips }: Surface, site: Site): Findin
       ? "Move it, or widen the `range` of the axes. A log axis has no place for 0 or less."
       : "Give fractions from 0 to 1, or lengths with a unit such as `5 mm`.";
   const message = `This ${type} is not drawn: it lies outside ${where}.`;
-  return { site, problem: { severity: "warning", code: "nothing-drawn", message, hint } };
+  return warning(site, "nothing-drawn", message, hint);
 }
 
 export function notADate(site: Site): Finding {

@@ -1,4 +1,4 @@
-import { fail } from "@plotwright/diagnostics/internal";
+import { fail, warning } from "@plotwright/diagnostics/internal";
 import type { PlacedText, Point, Theme } from "@plotwright/layout/internal";
 import { PathBuilder, type SceneNode } from "@plotwright/scene";
 import type { LayerSpecOf, NumberSpec } from "@plotwright/schema/internal";
@@ -170,6 +170,6 @@ function outOfSight(type: string, faults: readonly Finding[], { site }: LayerCon
   return {
     nodes: [],
     geometry: [{ dimensions: 3, paths: [] }],
-    findings: [...faults, { site, problem: { severity: "warning", code: "nothing-drawn", message, hint } }],
+    findings: [...faults, warning(site, "nothing-drawn", message, hint)],
   };
 }

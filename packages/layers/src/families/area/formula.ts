@@ -1,3 +1,4 @@
+import { prettyFormula } from "@plotwright/expr/internal";
 import { clipLine } from "@plotwright/geometry";
 import type { Projection } from "@plotwright/layout/internal";
 import type { Box } from "@plotwright/scene";
@@ -6,7 +7,7 @@ import { compileAt } from "../../axis/number.ts";
 import { ringsBetween } from "../../formula/band.ts";
 import { DEFAULT_WINDOW, sweepsOf } from "../../formula/curve.ts";
 import { readDomain } from "../../formula/domain.ts";
-import { type Member, membersOf, prettyFormula } from "../../formula/family.ts";
+import { type Member, membersOf } from "../../formula/family.ts";
 import { curveFindings } from "../../formula/findings.ts";
 import { graphCurve } from "../../formula/graph.ts";
 import { nameFormula } from "../../labels/naming.ts";

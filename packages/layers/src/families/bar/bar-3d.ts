@@ -2,7 +2,7 @@ import { fail } from "@plotwright/diagnostics/internal";
 import type { ScaleKind } from "@plotwright/layout";
 import { type FloatingLabel, thinnerLine } from "@plotwright/layout/internal";
 import type { Color } from "@plotwright/scene";
-import { Categories } from "../../axis/categories.ts";
+import { Categories } from "@plotwright/table/internal";
 import { dataSeries } from "../../labels/naming.ts";
 import { edgeOn } from "../../marks/ink.ts";
 import { fade } from "../../marks/style.ts";
@@ -82,7 +82,7 @@ export function resolveSpaceBars(spec: BarSpec, context: LayerContext): Layer | 
       const [x, y] = (["x", "y"] as const).map((axis) => {
         const [own, { kind }] = [extents[axis], limits[axis]];
         if (!own || kind === "category") return own;
-        return extentOf(Float64Array.from([own.min, own.max].flatMap(sidesOn[axis])), kind);
+        return extentOf([own.min, own.max].flatMap(sidesOn[axis]), kind);
       });
       const feet = all.map(({ bars }) => Float64Array.from(bars, ({ from }) => (spec.stack ? 0 : from)));
       const z = withFeet(extents.z, extentOfAll(feet, limits.z.kind));

@@ -45,7 +45,7 @@ export function barExtents(
   return {
     x: left <= right ? { min: left, max: right, tightMin: true, tightMax: true } : undefined,
     y: values,
-    color: extentOf(Float64Array.from(shades), limits.color.kind),
+    color: extentOf(shades, limits.color.kind),
   };
 }
 

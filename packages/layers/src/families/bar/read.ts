@@ -1,5 +1,5 @@
 import { countText, fail } from "@plotwright/diagnostics/internal";
-import type { Categories } from "../../axis/categories.ts";
+import type { Categories } from "@plotwright/table/internal";
 import type { AxisDemand, LayerContext } from "../../model/layer.ts";
 import { overlaps } from "../../position/dodge.ts";
 import { shareDemand } from "../../position/stack.ts";

@@ -1,10 +1,12 @@
+import { fail } from "@plotwright/diagnostics/internal";
+import { prettyFormula } from "@plotwright/expr/internal";
 import { identity } from "@plotwright/geometry/internal";
 import type { LayerSpecOf } from "@plotwright/schema/internal";
 import { AxisValues } from "../../axis/axis-values.ts";
 import { compileAt } from "../../axis/number.ts";
 import type { Curve, Formula } from "../../formula/curve.ts";
 import { readDomain } from "../../formula/domain.ts";
-import { membersOf, prettyFormula } from "../../formula/family.ts";
+import { membersOf } from "../../formula/family.ts";
 import { graphCurve } from "../../formula/graph.ts";
 import { fromPolar, pathCurve } from "../../formula/path.ts";
 import type { Layer, LayerContext } from "../../model/layer.ts";
@@ -21,7 +23,7 @@ export function resolveFunction(spec: LayerSpecOf<"function">, context: LayerCon
   }[key];
   if (key === "r" && spec.asymptotes) {
     const message = "Asymptotes can be drawn only for `y` of x and `x` of y.";
-    site.at("asymptotes").report({ severity: "error", code: "unused-key", message, hint: "Remove `asymptotes`." });
+    fail(site.at("asymptotes"), "unused-key", message, "Remove `asymptotes`.");
   }
 
   if (spec.marker && spec.samples === undefined) {
@@ -29,7 +31,7 @@ export function resolveFunction(spec: LayerSpecOf<"function">, context: LayerCon
       "A function has no points to mark until it has `samples`.",
       "Give their number, as in `samples: 21`.",
     ];
-    site.at("marker").report({ severity: "error", code: "missing-key", message, hint });
+    fail(site.at("marker"), "missing-key", message, hint);
   }
 
   const members = membersOf(spec.for, context) ?? [];

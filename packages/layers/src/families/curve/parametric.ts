@@ -1,8 +1,9 @@
+import { prettyFormula } from "@plotwright/expr/internal";
 import type { LayerSpecOf } from "@plotwright/schema/internal";
 import { AxisValues } from "../../axis/axis-values.ts";
 import { compileAt } from "../../axis/number.ts";
 import { readDomain } from "../../formula/domain.ts";
-import { type Member, membersOf, prettyFormula } from "../../formula/family.ts";
+import { type Member, membersOf } from "../../formula/family.ts";
 import { fromPolar, pathCurve } from "../../formula/path.ts";
 import { chooseForm } from "../../model/forms.ts";
 import type { Layer, LayerContext } from "../../model/layer.ts";

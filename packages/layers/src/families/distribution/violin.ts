@@ -4,8 +4,8 @@ import type { Scale, ScaleKind } from "@plotwright/layout";
 import type { Projection, Theme } from "@plotwright/layout/internal";
 import type { SceneNode } from "@plotwright/scene";
 import type { LayerSpecOf } from "@plotwright/schema/internal";
-import type { BoxSummary } from "@plotwright/stats/internal";
-import { bandwidthOf, densityPlaces, kernelDensity, summariseBox } from "@plotwright/stats/internal";
+import type { BoxSummary, Density } from "@plotwright/stats/internal";
+import { densityAt, estimateDensity, summariseBox } from "@plotwright/stats/internal";
 import { fillRings, washOf } from "../../marks/fill.ts";
 import { createMarker } from "../../marks/marker.ts";
 import { dashLengths } from "../../marks/style.ts";
@@ -18,20 +18,14 @@ import { placeable } from "./sample.ts";
 
 type Spec = LayerSpecOf<"violin">;
 
-interface Violin extends Group {
+interface Violin extends Group, Density {
   /** Absent when no value has a place on the axis. */
   readonly summary?: BoxSummary;
-  readonly bandwidth: number;
-  /** Where the density is known. Empty when the values are all alike, and so have none. */
-  readonly values: readonly number[];
-  readonly densities: readonly number[];
   readonly peak: number;
 }
 
 /** In marker sizes. */
 const WIDEST = 20;
-/** The least bandwidth that may be given, as a share of the values' span. */
-const FINEST = 1e-3;
 
 export function resolveViolin(spec: Spec, context: LayerContext): Layer | undefined {
   const { theme, site } = context;
@@ -104,32 +98,11 @@ export function resolveViolin(spec: Spec, context: LayerContext): Layer | undefi
   };
 }
 
-/** On a log axis, the density is that of the logarithms. */
 function estimate(group: Group, spec: Spec, kind: ScaleKind): Violin {
   const sorted = placeable(group.sorted, kind);
   const summary = sorted.length > 0 ? summariseBox(sorted, whiskerFactor(spec)) : undefined;
-  const even = kind === "log" ? sorted.map(Math.log10) : sorted;
-  const [min, max] = [even[0], even[even.length - 1]];
-  const { bandwidth: given = "scott", extend = 0 } = spec;
-  const bandwidth = typeof given === "number" ? Math.max(given, FINEST * (max - min)) : bandwidthOf(even, given);
-  const isSpread = max - min > 1e-13 * Math.abs(max) || (typeof given === "number" && extend > 0);
-  if (!isSpread || !(bandwidth > 0 && bandwidth < Infinity))
-    return { ...group, sorted, summary, bandwidth: 0, values: [], densities: [], peak: 0 };
-  const places = densityPlaces(even, bandwidth, min - extend * bandwidth, max + extend * bandwidth);
-  const densities = places.map(kernelDensity(even, bandwidth));
-  const values = kind === "log" ? places.map((place) => 10 ** place) : places;
-  if (extend === 0) [values[0], values[values.length - 1]] = [sorted[0], sorted[sorted.length - 1]];
-  return { ...group, sorted, summary, bandwidth, values, densities, peak: densities.reduce((a, b) => Math.max(a, b)) };
-}
-
-function densityAt({ values, densities }: Violin, value: number): number {
-  let [low, high] = [0, values.length - 1];
-  while (high - low > 1) {
-    const middle = (low + high) >> 1;
-    if (value < values[middle]) high = middle;
-    else low = middle;
-  }
-  return densities[low] + ((densities[high] - densities[low]) * (value - values[low])) / (values[high] - values[low]);
+  const density = estimateDensity(sorted, spec.bandwidth ?? "scott", spec.extend ?? 0, kind === "log");
+  return { ...group, ...density, sorted, summary, peak: Math.max(0, ...density.densities) };
 }
 
 /** `gain` turns a density into half a width. */

@@ -1,4 +1,5 @@
 import type { Site } from "@plotwright/diagnostics";
+import { warning } from "@plotwright/diagnostics/internal";
 import type { Plane } from "@plotwright/geometry";
 import { fieldGrid, typicalRange } from "@plotwright/geometry/internal";
 import { thinnerLine } from "@plotwright/layout/internal";
@@ -110,5 +111,5 @@ function whyEmpty({ formulas }: Field, plane: Plane, site: Site): Finding {
   }
   const message = "No marks are drawn: the field, or its `colorBy`, has no real value at any of them.";
   const hint = "Check the formulas and the `range` of the axes.";
-  return { site, problem: { severity: "warning", code: "nothing-drawn", message, hint } };
+  return warning(site, "nothing-drawn", message, hint);
 }

@@ -1,5 +1,7 @@
 // The expression language does the algebra of units here, through small formulas of its own.
+
 import type { Site } from "@plotwright/diagnostics";
+import { fail } from "@plotwright/diagnostics/internal";
 import { createScope, type Expression, type Unit } from "@plotwright/expr";
 import type { NumberSpec } from "@plotwright/schema/internal";
 import { compileAt, finiteValue } from "../../axis/number.ts";
@@ -31,8 +33,7 @@ export function ratioOf(
 }
 
 function mismatch(site: Site, message: string, hint: string): undefined {
-  site.report({ severity: "error", code: "unit-mismatch", message, hint });
-  return undefined;
+  return fail(site, "unit-mismatch", message, hint);
 }
 
 const described = (unit: Unit | undefined) => (unit ? `in ${unit.symbol}` : "a plain number");

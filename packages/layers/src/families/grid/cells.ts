@@ -6,7 +6,7 @@ import type { CellsProbe } from "../../model/probe.ts";
 import { sampleCounts } from "./effort.ts";
 import { cellsAlong } from "./lattice.ts";
 import { AXES, type Formula, type Grid, type Lattice, type Scatter } from "./model.ts";
-import { evennessOf, extentOf, meshOf, windowOf } from "./ranges.ts";
+import { evennessOf, meshOf, tightExtent, windowOf } from "./ranges.ts";
 
 /** Cells along one direction, in ascending points. */
 export interface Strip {
@@ -88,7 +88,7 @@ export function sampledCells(
       ? windowOf(source, projection)
       : AXES.map((name) => {
           const { map, length } = projection[name];
-          const { min = Infinity, max = Infinity } = extentOf(source[name], projection[name]) ?? {};
+          const { min = Infinity, max = Infinity } = tightExtent(source[name], projection[name]) ?? {};
           return [min, max].map((end) => Math.max(0, Math.min(length, map(end))));
         });
   const isEmpty = window.some(([from, to]) => !(to > from));

@@ -15,7 +15,7 @@ import { paintBands, traceLevels } from "./isolines.ts";
 import { bandEdges, DEFAULT_BANDS, lineLevels, readLevels, writeLevels } from "./levels.ts";
 import { cutOut, labelLines } from "./line-labels.ts";
 import { isCut, measureSource, placesOffScale, whyEmpty } from "./measure.ts";
-import { extentOf } from "./ranges.ts";
+import { tightExtent } from "./ranges.ts";
 import { readSource, refuseKeys } from "./source.ts";
 import { scaleSwatch } from "./swatch.ts";
 
@@ -85,7 +85,7 @@ export function resolveContour(spec: LayerSpecOf<"contour">, context: LayerConte
     dependentExtent(scales, limits) {
       if (!sharesScale) measured.kind = "linear";
       const color = colorExtent(scales, spec.samples);
-      if (linesAreKeyed && Array.isArray(given)) return { color: extentOf(given, limits.color) };
+      if (linesAreKeyed && Array.isArray(given)) return { color: tightExtent(given, limits.color) };
       return filled || linesAreKeyed ? { color } : {};
     },
     draw(projection, { color }) {

@@ -1,7 +1,7 @@
 import { fail } from "@plotwright/diagnostics/internal";
 import type { Compiled, Expression } from "@plotwright/expr";
+import { prettyFormula } from "@plotwright/expr/internal";
 import type { AxisValues } from "../../axis/axis-values.ts";
-import { prettyFormula } from "../../formula/family.ts";
 import type { AxisName, LayerContext } from "../../model/layer.ts";
 import { DEFAULT_WINDOW } from "../locus/window.ts";
 import { AXES, type Formula, type SourceSpec } from "./model.ts";

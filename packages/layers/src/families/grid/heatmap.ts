@@ -11,7 +11,7 @@ import { cellsProbe, gridCells, sampledCells } from "./cells.ts";
 import { join } from "./company.ts";
 import { measureSource, placesOffScale, whyEmpty } from "./measure.ts";
 import { cellBorders, paintCells } from "./paint-cells.ts";
-import { extentOf } from "./ranges.ts";
+import { tightExtent } from "./ranges.ts";
 import { readSource, refuseKeys } from "./source.ts";
 import { scaleSwatch } from "./swatch.ts";
 
@@ -62,7 +62,7 @@ export function resolveHeatmap(spec: LayerSpecOf<"heatmap">, context: LayerConte
           ? { ...gridCells(source, projection), findings: [] }
           : sampledCells(source, samples, projection, color.kind);
       const findings = [...placesOffScale(source, projection), ...cells.findings];
-      const range = extentOf(cells.values, { kind: "linear" });
+      const range = tightExtent(cells.values, { kind: "linear" });
       if (!range || cells.across.centres.length * cells.down.centres.length === 0)
         return { nodes: [], geometry: [{ paths: [] }], findings: [...findings, whyEmpty(source, context)] };
 

@@ -6,7 +6,7 @@ import { overPlane } from "../../model/sweep.ts";
 import { edgesOf } from "./cells.ts";
 import { formulaRange } from "./effort.ts";
 import { AXES, type Source } from "./model.ts";
-import { extentOf, shownValues } from "./ranges.ts";
+import { shownValues, tightExtent } from "./ranges.ts";
 
 /** What is known of a source's values once the axes are settled. */
 export interface Measured {
@@ -35,15 +35,15 @@ export function measureSource(source: Source, hasCells = false) {
       const cellsOf =
         hasCells && source.kind === "grid" ? (name: AxisName) => edgesOf(source[name], limits[name]) : undefined;
       const [x, y] = AXES.map((name) => {
-        if (source.kind === "formula") return extentOf(source.domain[name] ?? [], limits[name]);
-        if (source.kind === "scatter") return extentOf(source[name], limits[name]);
+        if (source.kind === "formula") return tightExtent(source.domain[name] ?? [], limits[name]);
+        if (source.kind === "scatter") return tightExtent(source[name], limits[name]);
         // A category axis adds half a place to each end by itself.
         const edges = limits[name].kind === "category" ? undefined : cellsOf?.(name).edges;
-        return extentOf(edges ?? source[name].centres, limits[name]);
+        return tightExtent(edges ?? source[name].centres, limits[name]);
       });
       measured.kind = limits.color.kind;
       if (source.kind !== "formula")
-        measured.range = extentOf(shownValues(source, source.z, limits, cellsOf), limits.color);
+        measured.range = tightExtent(shownValues(source, source.z, limits, cellsOf), limits.color);
       return { x, y };
     },
     colorExtent(scales: PerAxis<Scale>, samples?: number | readonly number[]): Extent | undefined {

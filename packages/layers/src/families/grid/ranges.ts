@@ -1,7 +1,8 @@
 import { gridMesh, interpolateMesh, type Mesh, triangulate } from "@plotwright/geometry/internal";
 import type { Extent, Scale, ScaleKind } from "@plotwright/layout";
+import { tight } from "../../formula/curve.ts";
 import type { AxisLimits, AxisName, PerAxis } from "../../model/layer.ts";
-import { canPlace } from "../../position/visible.ts";
+import { canPlace, extentOf } from "../../position/visible.ts";
 import type { Formula, Grid, Scatter } from "./model.ts";
 import { AXES } from "./model.ts";
 
@@ -17,14 +18,9 @@ export const evennessOf = ({ kind }: { kind: ScaleKind }): Evenness =>
   kind === "log" ? { to: (value) => Math.log(value), from: (place) => Math.exp(place) } : { to: same, from: same };
 
 /** Of the values that a scale can show. */
-export function extentOf(values: Iterable<number>, { kind }: AxisLimits): Extent | undefined {
-  let [min, max] = [Infinity, -Infinity];
-  for (const value of values) {
-    if (!Number.isFinite(value) || (kind === "log" && value <= 0)) continue;
-    if (value < min) min = value;
-    if (value > max) max = value;
-  }
-  return min <= max ? { min, max, tightMin: true, tightMax: true } : undefined;
+export function tightExtent(values: ArrayLike<number>, { kind }: AxisLimits): Extent | undefined {
+  const extent = extentOf(values, kind);
+  return extent && tight(extent.min, extent.max);
 }
 
 /** The stretches of the two scales, in points, over which a formula is shown. */
@@ -71,7 +67,7 @@ export function shownValues(
   if (edgesOf) return inside;
   const [x, y] = AXES.map((name) => evennessOf(limits[name]));
   const [xs, ys] = AXES.map((name, axis) => {
-    const [whole, { min = -Infinity, max = Infinity }] = [extentOf(places[axis], limits[name]), limits[name]];
+    const [whole, { min = -Infinity, max = Infinity }] = [extentOf(places[axis], limits[name].kind), limits[name]];
     const [from, to] = [Math.max(whole?.min ?? NaN, min), Math.min(whole?.max ?? NaN, max)].map([x, y][axis].to);
     return Float64Array.from(
       { length: from <= to ? EDGE_SAMPLES + 1 : 0 },

@@ -2,7 +2,8 @@ import { countText, fail } from "@plotwright/diagnostics/internal";
 import type { Extent } from "@plotwright/layout";
 import { type Theme, thinnerLine } from "@plotwright/layout/internal";
 import type { LayerSpecOf } from "@plotwright/schema/internal";
-import { countInBins, MAX_BINS } from "@plotwright/stats/internal";
+import type { Bins } from "@plotwright/stats/internal";
+import { binEdges, countInBins, MAX_BINS } from "@plotwright/stats/internal";
 import { dataSeries } from "../../labels/naming.ts";
 import { solidOf, washOf } from "../../marks/fill.ts";
 import { lineSwatch } from "../../marks/polyline.ts";
@@ -14,7 +15,7 @@ import { inBreaks, nothingDrawn, offScale, tallyOf, UNREADABLE } from "../../pos
 import { demandOf, type Values } from "../../series/values.ts";
 import { placeable, pooled } from "../distribution/sample.ts";
 import { outlinedSwatch } from "../distribution/swatch.ts";
-import { type Bins, edgesOf, readBins } from "./bins.ts";
+import { readBins } from "./bins.ts";
 import { type BinLook, binsProbe, drawBins, sealedBins } from "./draw.ts";
 import { type Bars, barsOf, heightName } from "./heights.ts";
 import { joinPeers } from "./peers.ts";
@@ -51,7 +52,7 @@ export function resolveHistogram(spec: Spec, context: LayerContext): Layer | und
   };
   function binSamples(limits: AxisLimits) {
     const all = bins?.edges ? new Float64Array() : placeable(pooled(peers.samples()), limits.kind);
-    const edges = edgesOf(bins ?? {}, all, limits, clock?.zone);
+    const edges = binEdges(bins ?? {}, all, limits, clock?.zone);
     const { site: at } = channels[0];
     const leftOut = offScale(
       samples.map((values) => ({ values, site: at })),

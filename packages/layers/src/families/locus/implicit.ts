@@ -1,8 +1,9 @@
+import { prettyFormula } from "@plotwright/expr/internal";
 import type { Plane } from "@plotwright/geometry";
 import { traceImplicit } from "@plotwright/geometry/internal";
 import type { LayerSpecOf } from "@plotwright/schema/internal";
 import { compileAt } from "../../axis/number.ts";
-import { membersOf, prettyFormula } from "../../formula/family.ts";
+import { membersOf } from "../../formula/family.ts";
 import { nameFormula } from "../../labels/naming.ts";
 import { fillRings, washOf } from "../../marks/fill.ts";
 import { lineSwatch, strokePieces } from "../../marks/polyline.ts";

@@ -1,11 +1,12 @@
 import type { Problem } from "@plotwright/diagnostics";
 import type { Condition, Expression } from "@plotwright/expr";
+import { prettyFormula } from "@plotwright/expr/internal";
 import type { Plane } from "@plotwright/geometry";
 import { type Region, traceRegion } from "@plotwright/geometry/internal";
 import { PathBuilder } from "@plotwright/scene";
 import type { LayerSpecOf } from "@plotwright/schema/internal";
 import { compileAt } from "../../axis/number.ts";
-import { membersOf, prettyFormula } from "../../formula/family.ts";
+import { membersOf } from "../../formula/family.ts";
 import { nameFormula } from "../../labels/naming.ts";
 import { fillRings, fillSwatch, washOf } from "../../marks/fill.ts";
 import { strokePieces } from "../../marks/polyline.ts";

@@ -93,7 +93,10 @@ export function readPolygons(spec: LayerSpecOf<"polygon">, context: LayerContext
       .map(({ points, shade }) => ({
         shade,
         sides: axes.map((name, axis) =>
-          extentOf(Float64Array.from(points.filter((_, at) => at % axes.length === axis)), limits[name].kind),
+          extentOf(
+            points.filter((_, at) => at % axes.length === axis),
+            limits[name].kind,
+          ),
         ),
       }));
     // The limits of each axis hide rings from all the other scales.
@@ -105,7 +108,7 @@ export function readPolygons(spec: LayerSpecOf<"polygon">, context: LayerContext
       );
     const ends = (name: string, axis: number) =>
       shownOn(name).flatMap(({ sides }) => [sides[axis]?.min ?? NaN, sides[axis]?.max ?? NaN]);
-    const places = axes.map((name, axis) => [name, extentOf(Float64Array.from(ends(name, axis)), limits[name].kind)]);
+    const places = axes.map((name, axis) => [name, extentOf(ends(name, axis), limits[name].kind)]);
     return {
       ...Object.fromEntries(places),
       color: extentOf(

@@ -1,3 +1,4 @@
+import { warning } from "@plotwright/diagnostics/internal";
 import { type PlacedText, type Point, placeLabel } from "@plotwright/layout/internal";
 import { type Box, PathBuilder, type SceneNode } from "@plotwright/scene";
 import { fillPath } from "../../marks/fill.ts";
@@ -65,5 +66,5 @@ export function drawPies(
 function labelsLost(count: number, { site }: LayerContext): Finding {
   const message = `There is no room for the ${count === 1 ? "label of 1 slice" : `labels of ${count} slices`}.`;
   const hint = "Raise `width` and `height`, say less with `text`, or use a `bar` layer.";
-  return { site, problem: { severity: "warning", code: "labels-dropped", message, hint } };
+  return warning(site, "labels-dropped", message, hint);
 }

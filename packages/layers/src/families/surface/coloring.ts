@@ -1,13 +1,13 @@
 import { fail } from "@plotwright/diagnostics/internal";
 import type { Expression } from "@plotwright/expr";
+import { prettyFormula } from "@plotwright/expr/internal";
 import type { Scale } from "@plotwright/layout";
 import { AxisValues } from "../../axis/axis-values.ts";
 import { compileAt } from "../../axis/number.ts";
-import { prettyFormula } from "../../formula/family.ts";
 import type { AxisDemand, LayerContext, Limits, PerAxis } from "../../model/layer.ts";
 import { compileFormula, isComplex, readFormula } from "../grid/formula.ts";
 import type { Formula, Grid, Scatter } from "../grid/model.ts";
-import { extentOf, shownValues } from "../grid/ranges.ts";
+import { shownValues, tightExtent } from "../grid/ranges.ts";
 import { readSource } from "../grid/source.ts";
 import { placesOf } from "./data.ts";
 import { type readParametric, spreadOf } from "./formula.ts";
@@ -133,7 +133,10 @@ export function colorSpread(
   if (demand.hints?.range) return { min: demand.hints.range[0], max: demand.hints.range[1] };
   const { source } = shape;
   if (values)
-    return extentOf(source && source.kind !== "formula" ? shownValues(source, values, limits) : values, limits.color);
+    return tightExtent(
+      source && source.kind !== "formula" ? shownValues(source, values, limits) : values,
+      limits.color,
+    );
   if (field) return shape.over && spreadOf(shape.over(scales, field), limits.color.kind);
   if (!heights || !ofHeight) return undefined;
   const { min: floor, max: ceiling } = limits.z;
@@ -141,7 +144,7 @@ export function colorSpread(
   const high = heights.hasPole?.[1] ? (ceiling ?? heights.max) : Math.min(heights.max, ceiling ?? Infinity);
   if (limits.color.kind === "log" && low <= 0) {
     const positive = shape.heights(scales, { ...limits, z: limits.color });
-    return positive && extentOf([positive.min, high].map(ofHeight), limits.color);
+    return positive && tightExtent([positive.min, high].map(ofHeight), limits.color);
   }
   return low <= high ? { min: ofHeight(low), max: ofHeight(high) } : undefined;
 }

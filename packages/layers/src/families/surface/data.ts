@@ -3,7 +3,7 @@ import { clipSheet, gridSheet, gridSlopes, triangleSheet, triangulate } from "@p
 import type { LayerContext } from "../../model/layer.ts";
 import { placesOffScale } from "../grid/measure.ts";
 import type { Grid, Scatter } from "../grid/model.ts";
-import { evennessOf, extentOf, shownValues } from "../grid/ranges.ts";
+import { evennessOf, shownValues, tightExtent } from "../grid/ranges.ts";
 import { refuseKeys } from "../grid/source.ts";
 import { shareOf } from "./formula.ts";
 import { lineCounts, type Shape, type Spec } from "./model.ts";
@@ -27,9 +27,9 @@ export function dataShape(spec: Spec, source: Grid | Scatter, context: LayerCont
     source,
     demands: { x, y: { ...y, prefersReverse: false }, z: { ...z, wholeNumbers: false } },
     name: z.name,
-    extent: (limits) => ({ x: extentOf(xs, limits.x), y: extentOf(ys, limits.y) }),
+    extent: (limits) => ({ x: tightExtent(xs, limits.x), y: tightExtent(ys, limits.y) }),
     heights(_, limits) {
-      const extent = extentOf(shownValues(source, source.z, limits), limits.z);
+      const extent = tightExtent(shownValues(source, source.z, limits), limits.z);
       return extent && { min: extent.min, max: extent.max };
     },
     build(scales, { values }) {

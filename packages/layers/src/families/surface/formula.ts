@@ -1,17 +1,17 @@
 import { fail } from "@plotwright/diagnostics/internal";
+import { prettyFormula } from "@plotwright/expr/internal";
 import { type Patch, usefulRange } from "@plotwright/geometry/internal";
 import type { Scale, ScaleKind } from "@plotwright/layout";
 import { roundLevels } from "@plotwright/layout/internal";
 import { AxisValues } from "../../axis/axis-values.ts";
 import { compileAt } from "../../axis/number.ts";
 import { readDomain } from "../../formula/domain.ts";
-import { prettyFormula } from "../../formula/family.ts";
 import { chooseForm } from "../../model/forms.ts";
 import type { LayerContext, PerAxis } from "../../model/layer.ts";
 import { overPlane } from "../../model/sweep.ts";
 import { rangeSearchSize } from "../grid/effort.ts";
 import type { Formula } from "../grid/model.ts";
-import { evennessOf, extentOf, windowOf } from "../grid/ranges.ts";
+import { evennessOf, tightExtent, windowOf } from "../grid/ranges.ts";
 import { refuseKeys } from "../grid/source.ts";
 import { offLogAxis } from "./log-axis.ts";
 import { type Field, type Shape, type Spec, type Spread, XYZ } from "./model.ts";
@@ -54,7 +54,7 @@ export function graphShape(spec: Spec, source: Formula): Shape {
     demands: { ...source.demands, z: { ...source.demands.z, name: undefined, hints: undefined } },
     name: source.demands.z.name ?? prettyFormula(String(spec.z)),
     sweeps: () => [overPlane(expression, domain)],
-    extent: (limits) => ({ x: extentOf(domain.x ?? [], limits.x), y: extentOf(domain.y ?? [], limits.y) }),
+    extent: (limits) => ({ x: tightExtent(domain.x ?? [], limits.x), y: tightExtent(domain.y ?? [], limits.y) }),
     heights: (scales, limits) =>
       spreadOf(
         over(scales, (x, y) => expression.real(x, y)),

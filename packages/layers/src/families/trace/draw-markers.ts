@@ -4,6 +4,7 @@ import type { Color, SymbolsNode } from "@plotwright/scene";
 import { lumaOf } from "@plotwright/scene/internal";
 import type { Marker } from "../../marks/marker.ts";
 import type { Keys, LayerContext } from "../../model/layer.ts";
+import type { Rows } from "../../series/model.ts";
 import { wordAt } from "../../series/values.ts";
 import { hasColor } from "./draw-line.ts";
 import type { Look, TraceSpec } from "./model.ts";
@@ -41,11 +42,7 @@ export function drawMarkers(
   const stamp = (series: number, picked: readonly number[], marker: Marker | undefined): SymbolsNode[] => {
     if (!marker || picked.length === 0) return [];
     const { rows, points } = traces[series];
-    const values = rows.color?.values;
-    const node = marker.at(projection.toPage(pointsAt(points, picked)), {
-      colors: values && picked.map((row) => keys.color.colorOf(values[row])),
-      sizes: rows.size && Float64Array.from(picked, (row) => sizeAt(series, row)),
-    });
+    const node = marker.at(projection.toPage(pointsAt(points, picked)), keyedOf(rows, picked, keys));
     if (traces[series].isOnOwnColor && !node.stroke && spec.marker?.lineWidth !== 0) {
       const { axis } = context.theme;
       return [{ ...node, stroke: { color: axis.line.color, width: thinnerLine(context.theme, 0.75), join: "round" } }];
@@ -68,16 +65,10 @@ export function drawMarkers(
       stamp(series, rows, markerOf(series)),
     );
 
-  // Text from a table is never markup.
-  const source = { site: context.site.at("text"), literal: !Array.isArray(spec.text) };
-  const floating = traces.flatMap(({ rows: { text: words, highlighted, size }, points, look }, series) =>
-    (words ? (highlighted ? accented : shown)[series] : []).flatMap((row): FloatingLabel[] => {
-      const text = words && wordAt(words, row);
-      const [x, y] = projection.toPage(points.subarray(2 * row, 2 * row + 2));
-      const clearance = size ? sizeAt(series, row) / 2 : ((look.accent ?? markers[series])?.reach ?? 0);
-      return text ? [{ label: { text, ...source }, at: [x, y], clearance }] : [];
-    }),
-  );
+  const floating = traces.flatMap((trace, series) => {
+    const pageOf = (row: number) => projection.toPage(trace.points.subarray(2 * row, 2 * row + 2));
+    return labelsOf(trace, shown[series], markers[series], pageOf, spec, keys);
+  });
   return {
     nodes: [
       ...paint(ordinary, (series) => markers[series]),
@@ -96,6 +87,36 @@ export function drawMarkers(
   };
 }
 
+/** The colours and sizes that the keys give some rows. */
+export const keyedOf = ({ color, size }: Rows, picked: readonly number[], keys: Keys) => ({
+  colors: color && picked.map((row) => keys.color.colorOf(color.values[row])),
+  sizes: size && Float64Array.from(picked, (row) => keys.size.sizeOf(size.values[row])),
+});
+
+/** Whether a row has all that its marker needs. */
+export const isKeyed = ({ color, size }: Rows, row: number, keys: Keys) =>
+  (!color || hasColor(color.values[row], keys.color)) && !Number.isNaN(size?.values[row]);
+
+/** For the rows that are `shown`, or those of them that are highlighted. */
+export function labelsOf(
+  { rows, look }: Trace,
+  shown: readonly number[],
+  marker: Marker | undefined,
+  pageOf: (row: number) => ArrayLike<number>,
+  spec: TraceSpec,
+  keys: Keys,
+) {
+  const { text: words, highlighted, size } = rows;
+  return (words ? shown : []).flatMap((row): FloatingLabel[] => {
+    const text = words && highlighted?.[row] !== 0 && wordAt(words, row);
+    if (!text) return [];
+    const clearance = size ? keys.size.sizeOf(size.values[row]) / 2 : ((look.accent ?? marker)?.reach ?? 0);
+    const at = pageOf(row);
+    // Text from a table is never markup.
+    return [{ label: { text, site: words.site, literal: !Array.isArray(spec.text) }, at: [at[0], at[1]], clearance }];
+  });
+}
+
 function pointsAt(points: Float64Array, rows: ArrayLike<number>): Float64Array {
   const picked = new Float64Array(2 * rows.length);
   for (let at = 0; at < picked.length; at++) picked[at] = points[2 * rows[at >> 1] + (at & 1)];
@@ -104,13 +125,12 @@ function pointsAt(points: Float64Array, rows: ArrayLike<number>): Float64Array {
 
 /** The rows within the frame that have all that their marker needs. */
 function visibleRows({ rows, points, look }: Trace, projection: Projection, keys: Keys): number[] {
-  const { color, size, text, highlighted } = rows;
+  const { text, highlighted } = rows;
   const shown: number[] = [];
   if (look.stroke && !look.marker && !text && !highlighted) return shown;
   for (let row = 0; 2 * row < points.length; row++) {
     if (highlighted && !highlighted[row] && !look.marker) continue;
-    if ((color && !hasColor(color.values[row], keys.color)) || (size && Number.isNaN(size.values[row]))) continue;
-    if (isVisible(points[2 * row], points[2 * row + 1], projection)) shown.push(row);
+    if (isKeyed(rows, row, keys) && isVisible(points[2 * row], points[2 * row + 1], projection)) shown.push(row);
   }
   return shown;
 }

@@ -1,5 +1,4 @@
 import { isInBox } from "@plotwright/geometry/internal";
-import type { FloatingLabel } from "@plotwright/layout/internal";
 import type { Marker } from "../../marks/marker.ts";
 import { fade } from "../../marks/style.ts";
 import type { Keys, Layer, LayerContext } from "../../model/layer.ts";
@@ -8,13 +7,12 @@ import { dodged } from "../../position/jitter.ts";
 import { noRowsDrawn, rowsLeftOut, uncolored } from "../../position/left-out.ts";
 import { rowExtents } from "../../position/visible.ts";
 import { demandsOf } from "../../series/rows.ts";
-import { wordAt } from "../../series/values.ts";
 import { errorWires, gradientWires, wiresOf, withHead } from "../../space/marks.ts";
 import { pointsAt, Room, reversed } from "../../space/room.ts";
 import { placeInSpace } from "../../space/rows.ts";
 import type { Solid } from "../../space/solid.ts";
 import { hasColor } from "./draw-line.ts";
-import { DENSE, outlined, type Trace } from "./draw-markers.ts";
+import { DENSE, isKeyed, keyedOf, labelsOf, outlined, type Trace } from "./draw-markers.ts";
 import { lookOf, markerIsSound } from "./look.ts";
 import type { TraceSpec } from "./model.ts";
 import { dodgeTraces } from "./position.ts";
@@ -65,14 +63,9 @@ export function resolveSpaceTraces(spec: TraceSpec, context: LayerContext): Laye
 }
 
 /** The rows within the box that have all that their marker needs. */
-function visibleRows({ rows: { color, size }, points }: Trace, room: Room, keys: Keys): number[] {
+function visibleRows({ rows, points }: Trace, room: Room, keys: Keys): number[] {
   const box = room.space.toBox(points);
-  const shown: number[] = [];
-  for (let row = 0; 3 * row < points.length; row++) {
-    if ((color && !hasColor(color.values[row], keys.color)) || (size && Number.isNaN(size.values[row]))) continue;
-    if (isInBox(box, room.half, 3 * row)) shown.push(row);
-  }
-  return shown;
+  return [...rows.x.values.keys()].filter((row) => isKeyed(rows, row, keys) && isInBox(box, room.half, 3 * row));
 }
 
 function drawLine({ rows, points, look }: Trace, spec: TraceSpec, room: Room, keys: Keys) {
@@ -118,25 +111,30 @@ function drawLine({ rows, points, look }: Trace, spec: TraceSpec, room: Room, ke
 
 /** `count` is how many markers the whole layer shows. */
 function drawMarkers(
-  { rows, points, look }: Trace,
+  trace: Trace,
   shown: readonly number[],
   count: number,
   spec: TraceSpec,
-  { site, theme }: LayerContext,
+  { theme }: LayerContext,
   room: Room,
   keys: Keys,
 ) {
-  const { color, size, text: words, highlighted } = rows;
+  const { rows, points, look } = trace;
+  const { size, highlighted } = rows;
   const plain = look.marker?.(count);
   const sizeAt = (row: number) => keys.size.sizeOf(size?.values[row] ?? 0);
   const stamp = (picked: readonly number[], marker: Marker | undefined): Solid[] => {
     if (!marker || picked.length === 0) return [];
     const widest = size ? picked.reduce((most, row) => Math.max(most, sizeAt(row)), 0) : marker.size;
     const draw = (indexes: readonly number[], page: Float64Array) => {
-      const node = marker.at(page, {
-        colors: color && indexes.map((index) => keys.color.colorOf(color.values[picked[index]])),
-        sizes: size && Float64Array.from(indexes, (index) => sizeAt(picked[index])),
-      });
+      const node = marker.at(
+        page,
+        keyedOf(
+          rows,
+          indexes.map((index) => picked[index]),
+          keys,
+        ),
+      );
       return [count > DENSE || spec.marker?.lineWidth === 0 ? node : outlined(node, theme)];
     };
     const reach = (marker.reach * widest) / marker.size;
@@ -145,17 +143,16 @@ function drawMarkers(
   const accented = highlighted ? shown.filter((row) => highlighted[row]) : [];
   const ordinary = highlighted ? shown.filter((row) => !highlighted[row]) : shown;
 
-  // Text from a table is never markup.
-  const source = { site: site.at("text"), literal: !Array.isArray(spec.text) };
-  const floating = (words ? (highlighted ? accented : shown) : []).flatMap((row): FloatingLabel[] => {
-    const text = words && wordAt(words, row);
-    const at = room.pageOf(room.space.toBox(pointsAt(points, [row])));
-    const clearance = size ? sizeAt(row) / 2 : ((look.accent ?? plain)?.reach ?? 0);
-    return text ? [{ label: { text, ...source }, at, clearance }] : [];
-  });
   return {
     solids: [...stamp(ordinary, plain), ...stamp(accented, look.accent)],
     points: pointsAt(points, plain ? shown : accented),
-    floating,
+    floating: labelsOf(
+      trace,
+      shown,
+      plain,
+      (row) => room.pageOf(room.space.toBox(pointsAt(points, [row]))),
+      spec,
+      keys,
+    ),
   };
 }

@@ -1,4 +1,4 @@
-import { countText } from "@plotwright/diagnostics/internal";
+import { countText, warn } from "@plotwright/diagnostics/internal";
 import { thinnerLine } from "@plotwright/layout/internal";
 import type { Box } from "@plotwright/scene";
 import { dataSeries } from "../../labels/naming.ts";
@@ -57,9 +57,7 @@ export function resolveVectors(spec: VectorsSpec, context: LayerContext): Layer 
   });
   if (spec.color && colors.length > 0) {
     const message = "`colorBy` colours this layer, so `color` has no effect.";
-    context.site
-      .at("color")
-      .report({ severity: "warning", code: "unused-key", message, hint: "Remove one of the two." });
+    warn(context.site.at("color"), "unused-key", message, "Remove one of the two.");
   }
 
   return {

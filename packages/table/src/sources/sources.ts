@@ -4,11 +4,14 @@ import { type Diagnostic, type Limits, likelyName, type Problem, type Site } fro
 import { KEY } from "@plotwright/schema";
 import type { LayerSpec } from "@plotwright/schema/internal";
 import { type DataSourceSpec, TOP } from "@plotwright/schema/internal";
-import type { Table } from "@plotwright/table/internal";
-import { failNoData, runSteps, tableFrom, withUnits } from "@plotwright/table/internal";
-import type { Host } from "../host.ts";
-import type { Definitions } from "../spec/definitions.ts";
-import { inlineTable } from "./inline-table.ts";
+import type { RowContext } from "../context.ts";
+import { tableFrom } from "../from-read.ts";
+import type { Table } from "../model.ts";
+import { failNoData } from "../problems.ts";
+import { runSteps } from "../steps/run.ts";
+import { withUnits } from "../units.ts";
+import type { FileHost } from "./host.ts";
+import { inlineTable } from "./inline.ts";
 
 interface SourcesOptions {
   readonly named: Readonly<Record<string, DataSourceSpec>>;
@@ -16,9 +19,9 @@ interface SourcesOptions {
   /** The place of the figure's `data`. */
   readonly site: Site;
   readonly specFile: string;
-  readonly host: Host;
+  readonly host: FileHost;
   readonly limits: Limits;
-  readonly definitions: Definitions;
+  readonly definitions: Pick<RowContext, "scope" | "defined">;
   readonly diagnostics: Diagnostic[];
 }
 

@@ -1,4 +1,4 @@
-import type { Color } from "@plotwright/scene";
+import type { Color } from "./paint.ts";
 
 /** Linear-light sRGB, each in 0..1. */
 type Light = readonly [number, number, number];

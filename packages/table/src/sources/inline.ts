@@ -3,8 +3,8 @@ import { Refusal, type Zone, zoneNamed } from "@plotwright/data/internal";
 import type { Site } from "@plotwright/diagnostics";
 import { countText } from "@plotwright/diagnostics/internal";
 import type { DataSourceSpec } from "@plotwright/schema/internal";
-import type { Table } from "@plotwright/table/internal";
-import { listedColumn, spellingOf } from "@plotwright/table/internal";
+import { listedColumn, spellingOf } from "../from-read.ts";
+import type { Table } from "../model.ts";
 
 type TableOf = (
   columns: readonly [string, Cell[]][],

@@ -1,7 +1,6 @@
-import { type Label, type LayoutContext, setLabel, smallerText } from "@plotwright/layout/internal";
-import type { Box } from "@plotwright/scene";
-
-export type Size = Pick<Box, "width" | "height">;
+import { setLabel } from "../label.ts";
+import type { Label, LayoutContext, Size } from "../model.ts";
+import { smallerText } from "../themes/adjust.ts";
 
 /** So few panels are arranged by shape alone. */
 const FEW = 9;

@@ -1,4 +1,5 @@
-import type { Box, Image } from "@plotwright/scene";
+import type { Box } from "../box.ts";
+import type { Image } from "../scene.ts";
 
 export function paintedPixels({ width, height, bytes }: Image): Box | undefined {
   let [left, top, right, bottom] = [width, height, 0, 0];

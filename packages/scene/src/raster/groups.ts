@@ -1,7 +1,8 @@
-import type { Site } from "@plotwright/diagnostics";
-import { type Box, type GroupNode, type ImageNode, pathBounds, type Scene, type SceneNode } from "@plotwright/scene";
-import { rasterize } from "@plotwright/scene/internal/raster";
-import { bled, cropped, paintedPixels } from "./layer-pixels.ts";
+import type { Box } from "../box.ts";
+import { pathBounds } from "../path.ts";
+import type { GroupNode, ImageNode, Scene, SceneNode } from "../scene.ts";
+import { bled, cropped, paintedPixels } from "./pixels.ts";
+import { rasterize } from "./rasterize.ts";
 
 /** For one layer. The side is the most that the emitters take. */
 const MAX_PIXELS = 50_000_000;
@@ -14,16 +15,19 @@ interface Grid {
   readonly dpi: number;
 }
 
+/** Hears that a group has too many pixels, and is drawn at this resolution instead. */
+type OnCoarse = (dpi: number) => void;
+
 /** Turns the ink of each chosen group into one image, with the group's text over it. */
-export function replaceWithImages(scene: Scene, chosen: ReadonlyMap<SceneNode, Site>, dpi: number): Scene {
+export function replaceWithImages(scene: Scene, chosen: ReadonlyMap<SceneNode, OnCoarse>, dpi: number): Scene {
   const [across, down] = [scene.width, scene.height].map((side) => side / Math.max(1, Math.round((side * dpi) / 72)));
   const visit = (node: SceneNode, view: Box): SceneNode => {
     if (node.kind !== "group") return node;
     const clip = node.clip && pathBounds(node.clip);
     const inner = clip ? overlap(view, clip) : view;
-    const site = chosen.get(node);
-    const children = site
-      ? asImage(node, inner, { across, down, dpi }, site)
+    const onCoarse = chosen.get(node);
+    const children = onCoarse
+      ? asImage(node, inner, { across, down, dpi }, onCoarse)
       : node.children.map((child) => visit(child, inner));
     return { ...node, children };
   };
@@ -31,12 +35,12 @@ export function replaceWithImages(scene: Scene, chosen: ReadonlyMap<SceneNode, S
   return { ...scene, children: scene.children.map((node) => visit(node, page)) };
 }
 
-function asImage({ children }: GroupNode, view: Box, grid: Grid, site: Site): readonly SceneNode[] {
+function asImage({ children }: GroupNode, view: Box, grid: Grid, onCoarse: OnCoarse): readonly SceneNode[] {
   // A picture from a file is pixels already.
   if (only(children, (node) => node.kind === "image" && node.image.format !== "rgba").length > 0) return children;
   const ink = only(children, ({ kind }) => kind !== "text");
   const bounds = inkBounds(ink);
-  const picture = bounds && draw(ink, overlap(view, bounds), grid, site);
+  const picture = bounds && draw(ink, overlap(view, bounds), grid, onCoarse);
   return [...(picture ? [picture] : []), ...only(children, ({ kind }) => kind === "text")];
 }
 
@@ -49,20 +53,13 @@ function only(nodes: readonly SceneNode[], test: (leaf: SceneNode) => boolean): 
   });
 }
 
-function draw(ink: readonly SceneNode[], area: Box, grid: Grid, site: Site): ImageNode | undefined {
+function draw(ink: readonly SceneNode[], area: Box, grid: Grid, onCoarse: OnCoarse): ImageNode | undefined {
   if (!(area.width > 0 && area.height > 0)) return undefined;
   const [columns, rows] = [area.width / grid.across + 2, area.height / grid.down + 2];
   const coarseness = Math.ceil(
     Math.max(Math.sqrt((columns * rows) / MAX_PIXELS), Math.max(columns, rows) / (MAX_SIDE - 2)),
   );
-  if (coarseness > 1) {
-    site.report({
-      severity: "warning",
-      code: "raster-coarsened",
-      message: `At ${grid.dpi} dpi this layer would have too many pixels, so it is drawn at ${Math.round(grid.dpi / coarseness)} dpi.`,
-      hint: "Lower `output.dpi`, or keep the layer as vectors with `rasterize: false`.",
-    });
-  }
+  if (coarseness > 1) onCoarse(Math.round(grid.dpi / coarseness));
   const [across, down] = [grid.across * coarseness, grid.down * coarseness];
   const [left, top] = [Math.floor(area.x / across), Math.floor(area.y / down)];
   const boxOf = ({ x, y, width, height }: Box) => ({

@@ -1,5 +1,10 @@
-import { type Box, type Color, type Path, pathBounds, type SymbolsNode } from "@plotwright/scene";
-import { chordsOf, contrastBetween, luminanceOf } from "@plotwright/scene/internal";
+import type { Box } from "./box.ts";
+import { chordsOf } from "./chords.ts";
+import { contrastBetween, luminanceOf } from "./luma.ts";
+import type { Color } from "./paint.ts";
+import type { Path } from "./path.ts";
+import { pathBounds } from "./path.ts";
+import type { SymbolsNode } from "./scene.ts";
 
 /** Fewer markers than this make no cloud. */
 const FEWEST = 100;
