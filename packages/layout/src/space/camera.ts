@@ -116,7 +116,7 @@ function lookFrom(position: Vector, { x, y, z, view }: SpaceInput, sizes: Vector
       given ? "up" : "eye",
       "bad-camera",
       "The camera looks along its own up direction, so nothing says which way is up on the page.",
-      `Give an \`up\` across the line of sight, such as \`${Math.abs(back[1]) > 0.9 ? "[0, 0, 1]" : "[0, 1, 0]"}\`. To look straight down, \`elevation: 90\` is enough.`,
+      `Give an \`up\` across the line of sight, such as \`${Math.abs(back[1]) > 0.9 ? "[0, 0, 1]" : "[0, 1, 0]"}\`. To look straight down, write \`elevation: 90\` in place of \`eye\` and \`up\`.`,
     );
   }
   const clearance = Math.min(...cornersOfBox(sizes).map((corner) => dot(eye, back) - dot(corner, back)));

@@ -139,7 +139,8 @@ function reportLosses(
     }
     return;
   }
-  const cure = kind === "category" && horizontal ? "set `swap: true`" : "ask for fewer ticks";
+  const cure =
+    kind === "category" && horizontal ? "exchange the axes by adding or removing `swap: true`" : "ask for fewer ticks";
   if (fit.dropped > 0) {
     const message = `There is no room for ${countText(fit.dropped)} of the ${countText(count)} ${noun}, so they are left out.`;
     report("warning", "tick-labels-dropped", message, `${larger}, give \`ticks\` a smaller \`size\`, or ${cure}.`);
