@@ -121,6 +121,6 @@ function positionOf(
     site.at("position"),
     "unknown-value",
     message,
-    `Use \`${fitting.join("` or `")}\`. To exchange the axes, set \`swap: true\`.`,
+    `Use \`${fitting.join("` or `")}\`. To exchange the axes, add or remove \`swap: true\`.`,
   );
 }

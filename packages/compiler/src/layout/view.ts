@@ -8,7 +8,7 @@ import type { Panel } from "../panels/panel.ts";
 
 const NAMES = ["x", "y", "z"] as const;
 const FLAT_KEYS = {
-  breaks: "Narrow the `range`, or use `scale: log`.",
+  breaks: "Remove it, and narrow the `range` or use `scale: log`.",
   position: "Remove it: the `view` decides which edge an axis is on.",
   labelAngle: "Remove it: labels run along their edges.",
   zeroLine: "Remove it, or draw a `line` there.",

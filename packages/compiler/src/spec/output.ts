@@ -82,7 +82,7 @@ export function warnOfIdleKeys([written, flags]: readonly (Written | undefined)[
       const message = `\`${given === flags ? "--" : ""}${key}\` has no effect on ${listed(formats)}.`;
       const hint =
         key === "grayscale"
-          ? "For grey vector output, use `theme: mono`."
+          ? "Remove it. For grey vector output, use `theme: mono`."
           : "Remove it, or add a format that it applies to.";
       warn(site.at(key), "unused-key", message, hint);
     }

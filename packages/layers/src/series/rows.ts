@@ -112,7 +112,7 @@ function keysAgree(spec: PointSpec, context: LayerContext): boolean {
       `Remove \`${axis}0\` or \`stack\`.`,
     );
   const given = spec.aggregate && (["x", "y", "z"] as const).find((one) => spec[`${one}Error`] !== undefined);
-  const hint = "Let the aggregate make them: `aggregate: {method: mean, error: sem}`; or `sd`, or `ci`.";
+  const hint = "Remove it, and let the aggregate make them: `aggregate: {method: mean, error: sem}`; or `sd`, or `ci`.";
   return !given || refuse(`${given}Error`, "Error bars of single rows can't be aggregated.", hint);
 }
 

@@ -66,7 +66,7 @@ export function drawBars(
   if (!polar && texts.length < wanted) {
     const message = `There is no room for ${countText(wanted - texts.length)} of the ${countText(wanted)} value labels, which are left out.`;
     const hint =
-      "Make the figure larger, shorten them with `text: {decimals: 0}`, or lay the bars down with `swap: true`.";
+      "Make the figure larger, shorten them with `text: {decimals: 0}`, or lay upright bars down with `swap: true`.";
     findings.push(warning(context.site.at("text"), "labels-dropped", message, hint));
   }
 
