@@ -5,6 +5,7 @@ export { AxisValues } from "./axis/axis-values.ts";
 export { readDegrees } from "./axis/degrees.ts";
 export { compileAt } from "./axis/number.ts";
 export { fromPage } from "./families/annotation/from-page.ts";
+export { pageLength } from "./families/annotation/reader.ts";
 export { roundingProblem } from "./formula/rounding.ts";
 export { createStyleCycle, dashLengths, StyleMemory } from "./marks/style.ts";
 export type { Definition, Effort } from "./model/definition.ts";

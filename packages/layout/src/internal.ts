@@ -1,6 +1,7 @@
 // For Plotwright's own packages. Nothing here is promised to other programs.
 export type { AxisInput } from "./axes/model.ts";
 export { haloOf } from "./axes/paint.ts";
+export { boxAround } from "./box.ts";
 export { layoutFigure } from "./figure.ts";
 export { chooseColumns } from "./grid/columns.ts";
 export { type AxisSketch, crosswiseAmong, type Share } from "./grid/crosswise.ts";

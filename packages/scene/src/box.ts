@@ -30,6 +30,16 @@ export function holds({ x, y, width, height }: Box, [across, down]: Point): bool
   return across >= x - slack && across <= x + width + slack && down >= y - slack && down <= y + height + slack;
 }
 
+/** By the even-odd rule, for a closed line given as x and y in turn. */
+export function ringHolds(ring: ArrayLike<number>, [x, y]: Point): boolean {
+  let inside = false;
+  for (let index = 0, last = ring.length - 2; index < ring.length; last = index, index += 2) {
+    const [x0, y0, x1, y1] = [ring[last], ring[last + 1], ring[index], ring[index + 1]];
+    if (y0 > y !== y1 > y && x < x0 + ((y - y0) * (x1 - x0)) / (y1 - y0)) inside = !inside;
+  }
+  return inside;
+}
+
 export function middleOf({ x, y, width, height }: Box): Point {
   return [x + width / 2, y + height / 2];
 }

@@ -15,15 +15,6 @@ export function nearestOnLines(lines: readonly ArrayLike<number>[], [x, y]: Pair
   return best;
 }
 
-export function ringHolds(ring: ArrayLike<number>, [x, y]: Pair): boolean {
-  let inside = false;
-  for (let index = 0, last = ring.length - 2; index < ring.length; last = index, index += 2) {
-    const [x0, y0, x1, y1] = [ring[last], ring[last + 1], ring[index], ring[index + 1]];
-    if (y0 > y !== y1 > y && x < x0 + ((y - y0) * (x1 - x0)) / (y1 - y0)) inside = !inside;
-  }
-  return inside;
-}
-
 const SCANNED = 2000;
 const REFINED = 8;
 

@@ -1,10 +1,11 @@
 import { type CurveProbe, coordinatesOf, type MarksProbe, type Probe, type Reading } from "@plotwright/layers/internal";
 import type { PanelLayout, Projection } from "@plotwright/layout/internal";
+import { ringHolds } from "@plotwright/scene/internal";
 import { colorOfSeries } from "../keys/swatch.ts";
 import type { DrawnLayer, PanelDrawing } from "../layout/drawing.ts";
 import { valuesAt } from "./gestures.ts";
 import type { LiveTrace, LiveValue, Pair } from "./model.ts";
-import { nearestOnLines, ringHolds } from "./nearest.ts";
+import { nearestOnLines } from "./nearest.ts";
 import { Readout, writeAngle } from "./readout.ts";
 import type { Session } from "./session.ts";
 import { shows, traceCurve } from "./trace-curve.ts";

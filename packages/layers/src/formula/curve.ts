@@ -1,11 +1,11 @@
 import type { Site } from "@plotwright/diagnostics";
 import type { Expression } from "@plotwright/expr";
-import type { Sampled } from "@plotwright/geometry";
+import { type BoundedFunction, graphExtent, type Sampled } from "@plotwright/geometry";
 import type { Extent, Scale } from "@plotwright/layout";
 import type { Projection } from "@plotwright/layout/internal";
 import type { AxisLimits, Extents, PerAxis } from "../model/layer.ts";
 import type { CurveProbe } from "../model/probe.ts";
-import type { Span, Sweep } from "../model/sweep.ts";
+import type { Range, Span, Sweep } from "../model/sweep.ts";
 
 /** A formula, with the place to report on it. */
 export interface Formula {
@@ -36,9 +36,35 @@ interface SamplingOptions {
   readonly whole?: boolean;
 }
 
+export const AXES = ["x", "y"] as const;
+
 export const tight = (min: number, max: number): Extent => ({ min, max, tightMin: true, tightMax: true });
 
 export const DEFAULT_WINDOW = tight(-10, 10);
 
 export const sweepsOf = ({ formulas, span }: Curve): Sweep[] =>
   formulas.map(({ expression }) => ({ expression, over: [span] }));
+
+/** Describes a fixed set of samples as the adaptive samplers describe theirs. `inputs` default to each point's first value. */
+export function evenlySampled(points: Float64Array, inputs?: ArrayLike<number>): Sampled {
+  const notRealAt: number[] = [];
+  let realSomewhere = false;
+  for (let index = 0; index < points.length; index += 2) {
+    if (!Number.isNaN(points[index] + points[index + 1])) realSomewhere = true;
+    else if (notRealAt.length === 0) notRealAt.push(inputs?.[index / 2] ?? points[index]);
+  }
+  return { points, poles: [], notRealAt, realSomewhere };
+}
+
+/** The values of `f` that are worth showing on an axis. `drawn` has those of a fixed set of samples. */
+export function valueExtent(
+  f: BoundedFunction,
+  domain: Range,
+  input: Scale,
+  output: AxisLimits,
+  drawn?: Float64Array,
+): Extent | undefined {
+  const { kind, min, max, reflects } = output;
+  const found = graphExtent(f, domain, input, { log: kind === "log", min: reflects ? undefined : min, max, drawn });
+  return found && { min: found.min, max: found.max, tightMin: found.openMin, tightMax: found.openMax };
+}

@@ -1,4 +1,5 @@
 import type { Problem } from "@plotwright/diagnostics";
+import { warning } from "@plotwright/diagnostics/internal";
 import type { Sampled } from "@plotwright/geometry";
 import type { Finding } from "../model/layer.ts";
 import type { Curve } from "./curve.ts";
@@ -11,9 +12,7 @@ export function curveFindings(
   sampled: Sampled | undefined,
   inked: boolean,
 ): Finding[] {
-  const warn = (code: string, message: string, hint: string): Finding[] => [
-    { site: formulas[0].site, problem: { severity: "warning", code, message, hint } },
-  ];
+  const warn = (code: string, message: string, hint: string) => [warning(formulas[0].site, code, message, hint)];
   if (!sampled) {
     return warn("nothing-drawn", "Nothing is drawn: the `domain` lies outside the axis range.", "Change one of them.");
   }
@@ -41,11 +40,9 @@ export function curveFindings(
   if (sampled.doubt) {
     const [from, to] = sampled.doubt.map(brief);
     const message = `The curve may be wrong for ${variable} from ${from} to ${to}: it has more detail there than could be checked.`;
-    return warn(
-      "curve-uncertain",
-      message,
-      `Narrow the range, ${formulas.some(({ expression }) => expression.isCounted) ? "raise the limit `work`, " : ""}or simplify the formula. A fixed number of \`samples\` is drawn unchecked.`,
-    );
+    const cure = formulas.some(({ expression }) => expression.isCounted) ? "raise the limit `work`, " : "";
+    const hint = `Narrow the range, ${cure}or simplify the formula. A fixed number of \`samples\` is drawn unchecked.`;
+    return warn("curve-uncertain", message, hint);
   }
   if (inked) return [];
   const hint = "Widen the `range` of the axes, or leave it out. A log axis shows only values above zero.";

@@ -48,10 +48,8 @@ function addPolarBar(
     step === steps ? high : low + ((high - low) * step) / steps,
   );
   const own = axis === "x" ? 0 : 1;
-  for (const piece of clipLine(
-    along.flatMap((value) => (axis === "x" ? [value, at] : [at, value])),
-    projection,
-  )) {
+  const points = along.flatMap((value) => (axis === "x" ? [value, at] : [at, value]));
+  for (const piece of clipLine(points, projection)) {
     const page = projection.toPage(piece);
     for (let index = 0; index + 4 <= page.length; index += 2) {
       const capAt = (offset: number, end: number) => (piece[index + offset + own] === end ? cap : 0);

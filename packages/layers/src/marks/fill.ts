@@ -115,7 +115,9 @@ export function fillRings(
   };
 }
 
-export function fillSwatch(box: Box, fill: Fill): SceneNode[] {
-  const path = new PathBuilder().rect(box).build();
-  return [{ kind: "path", path, fill: fill.color }, ...(fill.hatch ? hatchPath(path, fill.hatch) : [])];
+/** Fills a shape that doesn't cross itself. */
+export function fillShape(path: Path, { color, hatch }: Fill): SceneNode[] {
+  return [{ kind: "path", path, fill: color }, ...(hatch ? hatchPath(path, hatch) : [])];
 }
+
+export const fillSwatch = (box: Box, fill: Fill) => fillShape(new PathBuilder().rect(box).build(), fill);

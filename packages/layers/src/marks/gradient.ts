@@ -19,12 +19,8 @@ export function strokeGradient(
   if (stroke.width === 0) return [];
   const isLong = values.reduce((sum, { length }) => sum + length, 0) > LONG;
   const shades = isLong ? FEW_SHADES : SHADES;
-  const { map, invert } = createScale(scale.kind, scale.min, scale.max, shades, { threshold: scale.threshold });
+  const { map, colorAt } = shadesOf(scale, shades, 1e-6);
   const shadeOf = (value: number) => Math.max(-1e6, Math.min(1e6, map(value)));
-  const colorAt = (shade: number) => {
-    if (scale.levels || shade < -1e-6 || shade > shades + 1e-6) return scale.colorOf(invert(shade));
-    return scale.colorOf(Math.max(scale.min, Math.min(scale.max, invert(Math.round(shade)))));
-  };
 
   const runs: { color: Color; path: PathBuilder; x: number; y: number }[] = [];
   const add = (color: Color, x0: number, y0: number, x1: number, y1: number) => {
@@ -69,6 +65,16 @@ export function strokeGradient(
     return { kind: "path", path: path.build(), stroke: own };
   });
   return [...paths, ...dots];
+}
+
+/** A colour scale in `count` shades. `map` gives a value's shade; one within `slack` of an end is on the scale. */
+export function shadesOf({ kind, min, max, threshold, levels, colorOf }: ColorScale, count: number, slack = 0) {
+  const { map, invert } = createScale(kind, min, max, count, { threshold });
+  const colorAt = (shade: number) => {
+    if (levels || shade < -slack || shade > count + slack) return colorOf(invert(shade));
+    return colorOf(Math.max(min, Math.min(max, invert(Math.round(shade)))));
+  };
+  return { map, colorAt };
 }
 
 /** Walks a dash pattern on by `length`, naming the stretches that are inked. So the pattern runs on across shades. */

@@ -1,4 +1,5 @@
 import { type Color, type Path, PathBuilder, type SceneNode, Verb } from "@plotwright/scene";
+import { drawDots } from "./polyline.ts";
 
 export type HatchPattern = keyof typeof ANGLES;
 
@@ -27,8 +28,8 @@ const STEPS_PER_CURVE = 8;
  * The pattern within a path, by the even-odd rule. It is anchored to the page, so it runs on from one shape
  * to the next, and is plain geometry, so every format and printer shows the same.
  */
-export function hatchPath(path: Path, { pattern, spacing, lineWidth, color }: Hatch): SceneNode[] {
-  const rings = flatten(path);
+export function hatchPath(clip: Path, { pattern, spacing, lineWidth, color }: Hatch): SceneNode[] {
+  const rings = flatten(clip);
   const lines = new PathBuilder();
   const dots: number[] = [];
   for (const degrees of ANGLES[pattern]) {
@@ -42,19 +43,11 @@ export function hatchPath(path: Path, { pattern, spacing, lineWidth, color }: Ha
       }
     }
   }
-  const drawn = lines.build();
-  if (dots.length === 0 && drawn.verbs.length === 0) return [];
-  const node: SceneNode =
-    pattern === "dots"
-      ? {
-          kind: "symbols",
-          shape: new PathBuilder().circle(0, 0, lineWidth).build(),
-          positions: Float64Array.from(dots),
-          fill: color,
-        }
-      : { kind: "path", path: drawn, stroke: { color, width: lineWidth, cap: "square" } };
+  const path = lines.build();
+  const children = drawDots(Float64Array.from(dots), lineWidth, color);
+  if (path.verbs.length > 0) children.push({ kind: "path", path, stroke: { color, width: lineWidth, cap: "square" } });
   // The clip trims the corners of line ends, and dots on the edge.
-  return [{ kind: "group", clip: path, children: [node] }];
+  return children.length > 0 ? [{ kind: "group", clip, children }] : [];
 }
 
 /** For each of a family of parallel lines, how far along it the rings' edges cross it, in order. */

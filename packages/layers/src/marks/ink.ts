@@ -6,7 +6,7 @@ import { lumaOf } from "@plotwright/scene/internal";
 const isDark = (color: Color) => lumaOf(color) < 84;
 
 /** The theme's ink that shows on a colour. */
-export const inkOn = (ground: Color, { inks }: Theme): Color => (isDark(ground) ? inks.light : inks.dark);
+export const lineInkOn = (ground: Color, { inks }: Theme): Color => (isDark(ground) ? inks.light : inks.dark);
 
 /** The ink that shows best on lines that cross all these colours. */
 export function inkAcross(grounds: readonly Color[], { inks }: Theme): Color {
@@ -19,7 +19,7 @@ export function inkAcross(grounds: readonly Color[], { inks }: Theme): Color {
 
 /** An opaque line of a fill's own hue that shows on it. */
 export function edgeOn(fill: Color, theme: Theme): Color {
-  const ink = inkOn(fill, theme);
+  const ink = lineInkOn(fill, theme);
   const mixed = (key: "r" | "g" | "b") => Math.round((fill[key] + ink[key]) / 2);
   return { r: mixed("r"), g: mixed("g"), b: mixed("b"), a: 1 };
 }

@@ -1,8 +1,7 @@
-import type { LayoutContext } from "@plotwright/layout/internal";
-import { type Theme, thinnerLine } from "@plotwright/layout/internal";
+import { type LayoutContext, setLabel, type Theme, thinnerLine } from "@plotwright/layout/internal";
 import { type Color, type Path, PathBuilder, pathBounds, type SymbolsNode } from "@plotwright/scene";
 import type { MarkerSpec } from "@plotwright/schema/internal";
-import { glyphShape } from "./glyph.ts";
+import { closedPath } from "./polyline.ts";
 import type { MarkerShape } from "./style.ts";
 import { fade, type SeriesStyle } from "./style.ts";
 
@@ -25,7 +24,7 @@ function polygon(corners: number, firstTurn: number, ...radii: number[]): Path {
     const radius = radii[index % radii.length];
     return [radius * Math.sin(angle), -radius * Math.cos(angle)];
   });
-  return new PathBuilder().polyline(points.flat()).closePath().build();
+  return closedPath(points.flat());
 }
 
 function crossing(dx: number, dy: number): Path {
@@ -100,4 +99,22 @@ export function createMarker(
       };
     },
   };
+}
+
+/** A character's outline with its ink centred on the origin, and `size` across its longer side. */
+function glyphShape(text: string, size: number, context: { readonly layout: LayoutContext } | undefined): Path {
+  if (!context) return new PathBuilder().build();
+  const { runs, ink } = setLabel({ text, literal: true }, "point-label", context.layout).block;
+  const scale = size / (Math.max(ink.width, ink.height) || 1);
+  const verbs: number[] = [];
+  const coordinates: number[] = [];
+  for (const run of runs) {
+    for (const { id, x, y } of run.glyphs) {
+      const outline = run.face.outline(id);
+      const origin = [x - ink.x - ink.width / 2, y - ink.y - ink.height / 2];
+      verbs.push(...outline.verbs);
+      coordinates.push(...outline.coordinates.map((value, at) => scale * (origin[at & 1] + run.size * value)));
+    }
+  }
+  return { verbs: Uint8Array.from(verbs), coordinates: Float64Array.from(coordinates) };
 }

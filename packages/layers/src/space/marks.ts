@@ -1,10 +1,9 @@
-import { createScale } from "@plotwright/layout";
 import type { ColorScale } from "@plotwright/layout/internal";
 import { type Color, PathBuilder, type SceneNode, type Stroke } from "@plotwright/scene";
 import { UNDER_HEAD } from "../families/trace/draw-line.ts";
 import { addHead, headLength } from "../marks/arrow.ts";
 import type { ErrorBarStyle } from "../marks/error-bars.ts";
-import { dashCutter } from "../marks/gradient.ts";
+import { dashCutter, shadesOf } from "../marks/gradient.ts";
 import { strokeOnPage } from "../marks/polyline.ts";
 import { fade } from "../marks/style.ts";
 import type { Rows } from "../series/model.ts";
@@ -37,14 +36,8 @@ export function gradientWires(
   scale: ColorScale,
   room: Room,
 ): Solid[] {
-  const { map, invert } = createScale(scale.kind, scale.min, scale.max, SHADES, { threshold: scale.threshold });
+  const { map, colorAt } = shadesOf(scale, SHADES);
   const shadeOf = (value: number) => Math.max(-1, Math.min(SHADES + 1, map(value)));
-  const colorAt = (shade: number) =>
-    scale.colorOf(
-      scale.levels || shade < 0 || shade > SHADES
-        ? invert(shade)
-        : Math.max(scale.min, Math.min(scale.max, invert(Math.round(shade)))),
-    );
   const runs = new Map<Color, number[][]>();
   const add = (color: Color, start: number[], end: number[]) => {
     const own = runs.get(color) ?? [];

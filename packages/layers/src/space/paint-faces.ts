@@ -21,7 +21,7 @@ export function paintFaces(
     const { a } = fills[facets[index].face];
     return a < 1 ? rings.map((ring) => widened(ring, hairlineOf(a))) : rings;
   });
-  const paths = new PathStore(outlines);
+  const pathOf = pathCutter(outlines.flat());
   const nodes: SceneNode[] = [];
   for (let from = 0, to = 1; from < facets.length; from = to++) {
     const fill = fills[facets[from].face];
@@ -30,8 +30,8 @@ export function paintFaces(
       to++;
     }
     for (const node of beneath.get(facets[from]) ?? []) nodes.push(node);
-    const path = paths.join(from, to);
-    if (path) nodes.push({ kind: "path", path, fill });
+    const path = pathOf(outlines.slice(from, to).flat());
+    if (path.verbs.length > 0) nodes.push({ kind: "path", path, fill });
   }
   return nodes;
 }
@@ -66,38 +66,20 @@ function canJoin(facets: readonly Facet[], from: number, to: number): boolean {
   return true;
 }
 
-/** Cuts paths out of two shared arrays, which is much quicker than giving each of thousands its own. */
-class PathStore {
-  readonly #outlines: readonly number[][][];
-  readonly #verbs: Uint8Array;
-  readonly #coordinates: Float64Array;
-  #verbCount = 0;
-  #coordinateCount = 0;
-
-  constructor(outlines: readonly number[][][]) {
-    const rings = outlines.flat();
-    const numbers = rings.reduce((sum, ring) => sum + ring.length, 0);
-    this.#outlines = outlines;
-    this.#verbs = new Uint8Array(numbers / 2 + rings.length).fill(Verb.line);
-    this.#coordinates = new Float64Array(numbers);
-  }
-
-  join(from: number, to: number): Path | undefined {
-    const firstVerb = this.#verbCount;
-    const firstCoordinate = this.#coordinateCount;
-    for (let index = from; index < to; index++) {
-      for (const ring of this.#outlines[index]) {
-        this.#coordinates.set(ring, this.#coordinateCount);
-        this.#coordinateCount += ring.length;
-        this.#verbs[this.#verbCount] = Verb.move;
-        this.#verbCount += ring.length / 2;
-        this.#verbs[this.#verbCount++] = Verb.close;
-      }
+/** Cuts paths for `all` the rings out of two shared arrays, which is much quicker than giving each of thousands its own. */
+function pathCutter(all: readonly number[][]): (rings: readonly number[][]) => Path {
+  const coordinates = new Float64Array(all.reduce((sum, ring) => sum + ring.length, 0));
+  const verbs = new Uint8Array(coordinates.length / 2 + all.length).fill(Verb.line);
+  let [verb, at] = [0, 0];
+  return (rings) => {
+    const [firstVerb, start] = [verb, at];
+    for (const ring of rings) {
+      coordinates.set(ring, at);
+      at += ring.length;
+      verbs[verb] = Verb.move;
+      verb += ring.length / 2;
+      verbs[verb++] = Verb.close;
     }
-    if (firstVerb === this.#verbCount) return undefined;
-    return {
-      verbs: this.#verbs.subarray(firstVerb, this.#verbCount),
-      coordinates: this.#coordinates.subarray(firstCoordinate, this.#coordinateCount),
-    };
-  }
+    return { verbs: verbs.subarray(firstVerb, verb), coordinates: coordinates.subarray(start, at) };
+  };
 }

@@ -42,7 +42,10 @@ export function paintSolids(solids: readonly Solid[], space: Space, onUncertain?
   if (cells && isBare) return cells;
 
   const fills = ([] as Color[]).concat(...meshes.map((mesh) => mesh.fills));
-  const facets = orderedFacets(meshes, pages, toPage, onUncertain);
+  const facets =
+    first?.isHeightField && meshes.length === 1
+      ? orderCells(facetsIn(meshes, pages), first.vertices, first.corners, toPage)
+      : orderFacets(facetsIn(meshes, pages), undefined, onUncertain);
   if (isBare) return paintFaces(facets, fills, new Map());
 
   const scenery = { occluders: new Occluders(flatFacets(facets)), fills };
@@ -76,12 +79,7 @@ function evenProjection(space: Space): (box: ArrayLike<number>) => Float64Array 
   };
 }
 
-function orderedFacets(
-  meshes: readonly Mesh[],
-  pages: readonly Float64Array[],
-  toPage: Space["toPage"],
-  onUncertain?: () => void,
-): Facet[] {
+function facetsIn(meshes: readonly Mesh[], pages: readonly Float64Array[]): Facet[] {
   const facets: Facet[] = [];
   let face = 0;
   for (const [index, { corners, fills }] of meshes.entries()) {
@@ -89,10 +87,7 @@ function orderedFacets(
       if (fills[own].a > 0) facetsOf(facets, pages[index], corners, 4 * own, face, fills[own].a === 1);
     }
   }
-  const lone = meshes.length === 1 ? meshes[0] : undefined;
-  return lone?.isHeightField
-    ? orderCells(facets, lone.vertices, lone.corners, toPage)
-    : orderFacets(facets, undefined, onUncertain);
+  return facets;
 }
 
 /** The marks behind translucent faces, by the facet that they go under. */

@@ -1,6 +1,6 @@
 import { clipLineToBox, isInBox } from "@plotwright/geometry/internal";
 import type { Scale } from "@plotwright/layout";
-import type { Point, Projection, Space } from "@plotwright/layout/internal";
+import { boxAround, type Point, type Projection, type Space } from "@plotwright/layout/internal";
 import type { Box } from "@plotwright/scene";
 
 export const XYZ = ["x", "y", "z"] as const;
@@ -47,9 +47,7 @@ export class Room {
     const corners = [0, 1, 2, 3, 4, 5, 6, 7].map((corner) =>
       this.pageOf(this.half.map((half, axis) => ((corner >> axis) & 1 ? half : -half))),
     );
-    const [xs, ys] = [0, 1].map((axis) => corners.map((corner) => corner[axis]));
-    const [x, y] = [Math.min(...xs), Math.min(...ys)];
-    return { x, y, width: Math.max(...xs) - x, height: Math.max(...ys) - y };
+    return boxAround(corners);
   }
 
   holds(values: ArrayLike<number>): boolean {

@@ -5,7 +5,7 @@ import { wordsOf } from "../forms.ts";
 import { error, lookUp, type ScalarNode } from "../tree.ts";
 import { shown } from "../yaml/quoting.ts";
 
-const POINTS_PER = { pt: 1, mm: 72 / 25.4, cm: 72 / 2.54, in: 72, px: 0.75 };
+export const POINTS_PER = { pt: 1, mm: 72 / 25.4, cm: 72 / 2.54, in: 72, px: 0.75 };
 const SPELT_OUT = { pt: "points", mm: "millimetres", cm: "centimetres", in: "inches", px: "pixels" };
 const LENGTH = /^\s*([-+]?(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?)\s*(.*?)\s*$/i;
 /** 200 inches: the largest page that PDF readers must open. */

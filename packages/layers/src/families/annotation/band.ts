@@ -1,6 +1,6 @@
 import type { PlacedText, Point } from "@plotwright/layout/internal";
 import type { LayerSpecOf } from "@plotwright/schema/internal";
-import type { AxisName, Layer, LayerContext } from "../../model/layer.ts";
+import type { Layer, LayerContext } from "../../model/layer.ts";
 import { Caption } from "./caption.ts";
 import { annotationLayer, type Piece } from "./layer.ts";
 import { fillOf, labelOf, shapeSwatch, strokeOf } from "./paint.ts";
@@ -50,14 +50,12 @@ export function resolveBand(spec: LayerSpecOf<"band">, context: LayerContext): L
     const isEdge = (index: number) => (rim.length > 0 ? !!ends[index] : [from, to][index] === values[index]);
     const outlines = edges.flatMap((edge, index) => (isEdge(index) ? surface.stroke(edge, stroke).nodes : []));
     const piece = { ...inside, nodes: [...inside.nodes, ...outlines], site: site.at(key) };
-    return caption
-      ? caption.attach(
-          piece,
-          placesIn(caption, edges, surface.polar && surface.trace(axis, (from + to) / 2, across), axis),
-          surface,
-          surface.polar ? undefined : finiteBox(edges[0][0], edges[1][1]),
-        )
-      : piece;
+    if (!caption) return piece;
+    if (surface.polar) {
+      const middle = surface.trace(axis, (from + to) / 2, across).flat();
+      return caption.attach(piece, caption.along(middle, axis === "x" ? "end" : "middle"), surface);
+    }
+    return caption.attach(piece, placesIn(caption, edges), surface, finiteBox(edges[0][0], edges[1][1]));
   };
   return annotationLayer(reader, {
     reaches: [{ [axis]: ends.map((end, index) => end?.value ?? [-Infinity, Infinity][index]) }],
@@ -68,8 +66,7 @@ export function resolveBand(spec: LayerSpecOf<"band">, context: LayerContext): L
 }
 
 /** Level words if they fit; else words that run along the band, in it or beside it. */
-function placesIn(caption: Caption, edges: Point[][], curvedMiddle: Point[] | undefined, axis: AxisName): PlacedText[] {
-  if (curvedMiddle) return caption.along(curvedMiddle.flat(), axis === "x" ? "end" : "middle");
+function placesIn(caption: Caption, edges: Point[][]): PlacedText[] {
   const { x, y, width, height } = finiteBox(edges[0][0], edges[1][1]);
   const upright = Math.abs(edges[0][0][0] - edges[0][1][0]) < 1e-6;
   const level = upright ? caption.down(x + width / 2, width, y, y + height) : [];

@@ -1,10 +1,12 @@
 import { readUnit } from "@plotwright/expr";
 import type { Point } from "@plotwright/layout/internal";
-import { PathBuilder } from "@plotwright/scene";
+import type { Box } from "@plotwright/scene";
+import { middleOf } from "@plotwright/scene/internal";
 import { KEY } from "@plotwright/schema";
 import type { LayerSpecOf } from "@plotwright/schema/internal";
 import { compileAt } from "../../axis/number.ts";
 import { fillPath } from "../../marks/fill.ts";
+import { closedPath, strokePath } from "../../marks/polyline.ts";
 import type { Layer, LayerContext } from "../../model/layer.ts";
 import { annotationLayer, type Reach } from "./layer.ts";
 import { drawShape, fillOf, strokeOf } from "./paint.ts";
@@ -21,6 +23,8 @@ interface Outline {
 
 const twice = <T>(value: T | [T, T]): [T, T] => (Array.isArray(value) ? value : [value, value]);
 
+const inscribed = (box: Box, angle: number) => ellipseAround(middleOf(box), [box.width / 2, box.height / 2], angle);
+
 export function resolveEllipse(spec: EllipseSpec, context: LayerContext): Layer | undefined {
   const reader = new Reader(spec, context);
   const outline = readOutline(reader);
@@ -28,10 +32,9 @@ export function resolveEllipse(spec: EllipseSpec, context: LayerContext): Layer 
   const [fill, stroke] = [fillOf(spec, context.theme), strokeOf(spec, context.theme)];
   return annotationLayer(reader, {
     reaches: outline.reach && [outline.reach],
-    swatch({ x, y, width, height }) {
-      const ring = ellipseAround([x + width / 2, y + height / 2], [width / 2, height / 2], 0);
-      const path = new PathBuilder().polyline(ring.flat()).closePath().build();
-      return [...fillPath(path, fill), ...(stroke.width > 0 ? [{ kind: "path", path, stroke } as const] : [])];
+    swatch(box) {
+      const path = closedPath(inscribed(box, 0).flat());
+      return [...fillPath(path, fill), ...strokePath(path, stroke)];
     },
     draw: (surface) => [drawShape(outline.trace(surface), fill, stroke, surface)],
   });
@@ -44,11 +47,8 @@ function readOutline(reader: Reader<EllipseSpec>): Outline | undefined {
   const ends = reader.ends(spec);
   if (!spec.at) {
     reader.refuse(["radius", "size"], "with `from` and `to`", "Remove it, or give the centre as `at`.");
-    const trace = (surface: Surface, [from, to]: Position[]) => {
-      const { x, y, width, height } = finiteBox(surface.locate(from), surface.locate(to));
-      return onPage([x + width / 2, y + height / 2], [width / 2, height / 2]);
-    };
-    return ends && { trace: (surface) => trace(surface, ends) };
+    const boxOn = (surface: Surface, [from, to]: Position[]) => finiteBox(surface.locate(from), surface.locate(to));
+    return ends && { trace: (surface) => inscribed(boxOn(surface, ends), -angle) };
   }
   const at = reader.position("at", spec.at);
   if (spec.size !== undefined) {
@@ -87,10 +87,8 @@ function readOutline(reader: Reader<EllipseSpec>): Outline | undefined {
 }
 
 function readRadius(spec: number | string, index: number, { axis, type }: Coordinate, reader: Reader<EllipseSpec>) {
-  const { scope, axes } = reader.context;
-  const site = Array.isArray(reader.spec.radius)
-    ? reader.context.site.at("radius", index)
-    : reader.context.site.at("radius");
+  const { scope, axes, site: layer } = reader.context;
+  const site = Array.isArray(reader.spec.radius) ? layer.at("radius", index) : layer.at("radius");
   if (reader.space === "data" && type === "date") {
     const { unit } = readUnit("ms");
     const expression = compileAt(String(spec), [], scope, site);

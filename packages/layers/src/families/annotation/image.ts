@@ -1,3 +1,4 @@
+import { fail } from "@plotwright/diagnostics/internal";
 import type { Box, SceneNode } from "@plotwright/scene";
 import type { LayerSpecOf } from "@plotwright/schema/internal";
 import type { Layer, LayerContext } from "../../model/layer.ts";
@@ -24,13 +25,8 @@ export function resolveImage(spec: ImageSpec, context: LayerContext): Layer | un
   const picture = bytes && readPicture(bytes);
   if (!picture) return undefined;
   if ("fault" in picture) {
-    reader.fail(
-      site.at("file"),
-      picture.code,
-      `\`${spec.file}\` ${picture.fault}.`,
-      "Save the picture again, as an ordinary PNG or JPEG file.",
-    );
-    return undefined;
+    const hint = "Save the picture again, as an ordinary PNG or JPEG file.";
+    return fail(site.at("file"), picture.code, `\`${spec.file}\` ${picture.fault}.`, hint);
   }
   const border = spec.color || spec.lineWidth !== undefined ? strokeOf(spec, theme) : undefined;
   const node = (box: Box): SceneNode => ({

@@ -35,17 +35,8 @@ export const bandType: DefinitionOf<"band"> = {
   isMagnified: true,
 };
 
-export const rectType: DefinitionOf<"rect"> = {
-  resolve: resolveRect,
-  insteadInSpace: ON_THE_PAGE,
-};
+export const rectType: DefinitionOf<"rect"> = { resolve: resolveRect, insteadInSpace: ON_THE_PAGE };
 
-export const ellipseType: DefinitionOf<"ellipse"> = {
-  resolve: resolveEllipse,
-  insteadInSpace: ON_THE_PAGE,
-};
+export const ellipseType: DefinitionOf<"ellipse"> = { resolve: resolveEllipse, insteadInSpace: ON_THE_PAGE };
 
-export const imageType: DefinitionOf<"image"> = {
-  resolve: resolveImage,
-  insteadInSpace: ON_THE_PAGE,
-};
+export const imageType: DefinitionOf<"image"> = { resolve: resolveImage, insteadInSpace: ON_THE_PAGE };

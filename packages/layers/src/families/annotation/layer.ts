@@ -1,11 +1,12 @@
 import type { Site } from "@plotwright/diagnostics";
 import { warning } from "@plotwright/diagnostics/internal";
-import type { Extent } from "@plotwright/layout";
 import type { FloatingLabel, PlacedText, Point } from "@plotwright/layout/internal";
 import { type Box, pathBounds, type SceneNode } from "@plotwright/scene";
 import type { TextSpec } from "@plotwright/schema/internal";
+import { AXES } from "../../formula/curve.ts";
 import { nameSeries } from "../../labels/naming.ts";
 import type { AxisDemand, AxisLimits, AxisName, Finding, Layer, PerAxis } from "../../model/layer.ts";
+import { extentOf } from "../../position/visible.ts";
 import type { AnnotationSpec, Reader } from "./reader.ts";
 import { type Mark, Surface } from "./surface.ts";
 
@@ -30,8 +31,6 @@ interface Annotation {
   draw(surface: Surface): readonly Piece[];
 }
 
-const AXES = ["x", "y"] as const;
-
 /** Undefined if the reader met an error. */
 export function annotationLayer(
   reader: Reader<AnnotationSpec & { label?: TextSpec }>,
@@ -39,6 +38,7 @@ export function annotationLayer(
 ): Layer | undefined {
   if (reader.failed) return undefined;
   const { spec, context, space } = reader;
+  const { tight = false } = annotation;
   const on = (axis: AxisName) => (space === "data" ? reader.coordinates.filter((one) => one.axis === axis) : []);
   const demand = (axis: AxisName): AxisDemand => {
     const [first] = on(axis);
@@ -54,14 +54,12 @@ export function annotationLayer(
     overhang: 0,
     extent(limits) {
       const shown = reaches.filter((reach) => AXES.every((axis) => !isBeyond(reach[axis] ?? [], limits[axis])));
-      const [x, y] = AXES.map((axis) =>
-        extentOf(
-          shown.flatMap((reach) => reach[axis] ?? []),
-          limits[axis],
-          !!annotation.tight,
-        ),
-      );
-      return { x, y };
+      const extentOn = (axis: AxisName) => {
+        const values = shown.flatMap((reach) => reach[axis] ?? []).filter((value) => !isBeyond([value], limits[axis]));
+        const extent = limits[axis].wraps ? undefined : extentOf(values, "linear");
+        return extent && { ...extent, tightMin: tight, tightMax: tight, incidental: true };
+      };
+      return { x: extentOn("x"), y: extentOn("y") };
     },
     draw(projection, { figure }) {
       const surface = new Surface(reader, projection, figure);
@@ -82,7 +80,7 @@ export function annotationLayer(
         geometry: [{ paths: lines.map(surface.toValues), points: surface.toValues(points), stats }],
         findings: [
           ...undated.map(({ site }) => notADate(site)),
-          ...hidden.map(({ site }) => outOfSight(spec.type, surface, site ?? context.site)),
+          ...hidden.map(({ site }) => outOfSight(spec.type, site ?? context.site, surface)),
         ],
       };
     },
@@ -97,13 +95,7 @@ function isBeyond(
   return values.every((value) => value < min || (kind === "log" && value <= 0)) || values.every((value) => value > max);
 }
 
-function extentOf(values: readonly number[], limits: AxisLimits, tight: boolean): Extent | undefined {
-  const shown = values.filter((value) => Number.isFinite(value) && !isBeyond([value], limits));
-  if (shown.length === 0 || limits.wraps) return undefined;
-  return { min: Math.min(...shown), max: Math.max(...shown), tightMin: tight, tightMax: tight, incidental: true };
-}
-
-function outOfSight(type: string, { space, clips }: Surface, site: Site): Finding {
+export function outOfSight(type: string, site: Site, { space = "data", clips = true }: Partial<Surface> = {}): Finding {
   const where = !clips ? "the figure" : space === "data" ? "what the axes show" : "the frame";
   const hint =
     space === "data"

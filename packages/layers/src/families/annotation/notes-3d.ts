@@ -1,18 +1,17 @@
-import { fail, warning } from "@plotwright/diagnostics/internal";
+import { fail } from "@plotwright/diagnostics/internal";
 import type { PlacedText, Point, Theme } from "@plotwright/layout/internal";
-import { PathBuilder, type SceneNode } from "@plotwright/scene";
+import type { SceneNode } from "@plotwright/scene";
 import type { LayerSpecOf, NumberSpec } from "@plotwright/schema/internal";
 import { headLength } from "../../marks/arrow.ts";
+import { closedPath } from "../../marks/polyline.ts";
 import { fade } from "../../marks/style.ts";
 import type { Finding, Layer, LayerContext, LayerDrawing } from "../../model/layer.ts";
 import { canPlace, extentOfAll } from "../../position/visible.ts";
 import { spriteOf, wiresOf } from "../../space/marks.ts";
 import { Room, reversed, XYZ } from "../../space/room.ts";
 import { bestFit } from "./anchor.ts";
-import { resolveArrow } from "./arrow.ts";
-import { Caption } from "./caption.ts";
-import { notADate } from "./layer.ts";
-import { labelOf, strokeOf } from "./paint.ts";
+import { arrowLook, resolveArrow } from "./arrow.ts";
+import { notADate, outOfSight } from "./layer.ts";
 import { drawPointer } from "./pointer.ts";
 import { resolveText } from "./text.ts";
 
@@ -40,7 +39,7 @@ export function resolveSpaceText(spec: LayerSpecOf<"text">, context: LayerContex
         const [x, y] = room.pageOf(box);
         return [(x - frame.x) / frame.width, 1 - (y - frame.y) / frame.height];
       };
-      if (!room.holds(at)) return outOfSight("text", undated(places, room), context);
+      if (!room.holds(at)) return undrawn("text", undated(places, room), context);
       // A head at the side of the box would point at the wrong place.
       const head = to && room.holds(to) ? spec.head : undefined;
       const [from, end] = [inFrame(room.space.toBox(at)), inFrame(leader?.box.subarray(-3) ?? room.space.toBox(at))];
@@ -58,16 +57,13 @@ export function resolveSpaceText(spec: LayerSpecOf<"text">, context: LayerContex
 }
 
 export function resolveSpaceArrow(spec: LayerSpecOf<"arrow">, context: LayerContext): Layer | undefined {
-  const { site, theme, layout } = context;
   const [from, to] = [readPlace("from", spec.from, context), readPlace("to", spec.to, context)];
   if (!from || !to) return undefined;
   // A stand-in on the page checks the keys and gives the legend's entry.
   const isEmpty = from.values.every((value, axis) => value === to.values[axis]);
   const flat = resolveArrow({ ...spec, space: "panel", from: [0, 0], to: [isEmpty ? 0 : 1, 0] }, context);
   if (!flat) return undefined;
-  const { heads: which = "end", head = {} } = spec;
-  const stroke = strokeOf(spec, theme);
-  const caption = spec.text && new Caption(labelOf(spec.text, spec, theme, site.at("text")), layout);
+  const { stroke, caption, placesBehind, heads: wanted } = arrowLook(spec, context);
   return {
     ...flat,
     ...placed([from, to]),
@@ -75,12 +71,10 @@ export function resolveSpaceArrow(spec: LayerSpecOf<"arrow">, context: LayerCont
       const room = new Room(projection);
       const [piece] =
         isPlaced(from.values, room) && isPlaced(to.values, room) ? room.cut([...from.values, ...to.values]) : [];
-      if (!piece) return outOfSight("arrow", undated([from, to], room), context);
+      if (!piece) return undrawn("arrow", undated([from, to], room), context);
       const tips = [piece.box.slice(0, 3), piece.box.slice(3)];
       const ends = tips.map((tip) => room.pageOf(tip));
-      const heads = ["start", "end"].map((end, index) =>
-        (which === end || which === "both") && piece.along[index] === index ? head : undefined,
-      );
+      const heads = wanted.map((head, index) => (piece.along[index] === index ? head : undefined));
       let joints: readonly Point[] = ends;
       const keepJoints = (points: readonly Point[]) => {
         joints = points;
@@ -89,18 +83,15 @@ export function resolveSpaceArrow(spec: LayerSpecOf<"arrow">, context: LayerCont
       const { nodes } = drawPointer(ends, heads, stroke, { shows: () => true, stroke: keepJoints });
       const [back, short] = joints.map(([x, y], end) => Math.hypot(x - ends[end][0], y - ends[end][1]));
       const shaft = reversed(room.shortened(reversed(room.shortened(piece.box, short)), back));
-      const reach = head.size ?? 2 * headLength(stroke.width);
+      const reach = spec.head?.size ?? 2 * headLength(stroke.width);
       const sprites = [0, 1]
         .filter((end) => heads[end] && nodes.length > 0)
         .map((end, index) => spriteOf([nodes[index]], [tips[end], shaft.slice(3 * end, 3 * end + 3)], reach, room));
 
-      const [tail, tip] = which === "start" ? [ends[1], ends[0]] : ends;
-      const behind = caption && (which === "start" || which === "end") ? caption.behind(tail, tip) : [];
-      const texts = caption
-        ? [bestFit([...behind, ...caption.along(ends.flat(), "middle", stroke.width)], room.bounds)]
-        : [];
+      const places = caption && [...placesBehind(ends), ...caption.along(ends.flat(), "middle", stroke.width)];
+      const texts = places ? [bestFit(places, room.bounds)] : [];
       return {
-        nodes: texts.flatMap((text) => [plateOf(text, theme), text.node]),
+        nodes: texts.flatMap((text) => [plateOf(text, context.theme), text.node]),
         texts,
         solids: [...wiresOf([shaft], stroke), ...sprites],
         geometry: [{ dimensions: 3, paths: [piece.values] }],
@@ -160,16 +151,9 @@ function plateOf({ corners }: PlacedText, theme: Theme): SceneNode {
   const grown = corners.flatMap((corner, index) =>
     corner.map((value, axis) => value + (index % 3 ? 1 : -1) * along[axis] + (index > 1 ? 1 : -1) * down[axis]),
   );
-  const path = new PathBuilder().polyline(grown).closePath().build();
-  return { kind: "path", path, fill: fade(theme.background, PLATE_OPACITY) };
+  return { kind: "path", path: closedPath(grown), fill: fade(theme.background, PLATE_OPACITY) };
 }
 
-function outOfSight(type: string, faults: readonly Finding[], { site }: LayerContext): LayerDrawing {
-  const message = `This ${type} is not drawn: it lies outside what the axes show.`;
-  const hint = "Move it, or widen the `range` of the axes. A log axis has no place for 0 or less.";
-  return {
-    nodes: [],
-    geometry: [{ dimensions: 3, paths: [] }],
-    findings: [...faults, warning(site, "nothing-drawn", message, hint)],
-  };
+function undrawn(type: string, faults: readonly Finding[], { site }: LayerContext): LayerDrawing {
+  return { nodes: [], geometry: [{ dimensions: 3, paths: [] }], findings: [...faults, outOfSight(type, site)] };
 }

@@ -2,7 +2,8 @@ import type { Site } from "@plotwright/diagnostics";
 import type { Label, Point, Theme } from "@plotwright/layout/internal";
 import { type Box, type Color, PathBuilder, type SceneNode, type Stroke } from "@plotwright/scene";
 import type { Dash, TextSpec } from "@plotwright/schema/internal";
-import { type Fill, type FillSpec, fillSwatch, hatchOf } from "../../marks/fill.ts";
+import { type Fill, type FillSpec, fillShape, hatchOf } from "../../marks/fill.ts";
+import { strokePath } from "../../marks/polyline.ts";
 import { dashLengths, fade } from "../../marks/style.ts";
 import type { Mark, Surface } from "./surface.ts";
 
@@ -42,5 +43,5 @@ export function drawShape(ring: readonly Point[], fill: Fill, stroke: Stroke, su
 
 export function shapeSwatch(box: Box, fill: Fill, stroke: Stroke | undefined): SceneNode[] {
   const path = new PathBuilder().rect(box).build();
-  return [...fillSwatch(box, fill), ...(stroke?.width ? [{ kind: "path", path, stroke } as const] : [])];
+  return [...fillShape(path, fill), ...strokePath(path, stroke)];
 }

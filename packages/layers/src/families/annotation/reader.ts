@@ -1,6 +1,7 @@
 import type { Site } from "@plotwright/diagnostics";
+import { fail } from "@plotwright/diagnostics/internal";
 import { KEY } from "@plotwright/schema";
-import type { NumberSpec } from "@plotwright/schema/internal";
+import { type NumberSpec, POINTS_PER } from "@plotwright/schema/internal";
 import { compileAt, finiteValue } from "../../axis/number.ts";
 import type { AxisName, LayerContext } from "../../model/layer.ts";
 
@@ -23,13 +24,11 @@ export interface AnnotationSpec {
   readonly axis?: readonly string[];
 }
 
-const POINTS_PER = new Map([
-  ["pt", 1],
-  ["px", 0.75],
-  ["mm", 72 / 25.4],
-  ["cm", 72 / 2.54],
-  ["in", 72],
-]);
+/** A length of either sign, such as `-5 mm`, as it is written. */
+export function pageLength(spec: NumberSpec) {
+  const [, amount, unit] = /^\s*([-+]?[\d.]+(?:e[-+]?\d+)?)\s*(pt|px|mm|cm|in)\s*$/.exec(String(spec)) ?? [];
+  return unit ? { amount: Number(amount), unit: unit as keyof typeof POINTS_PER } : undefined;
+}
 
 /** Reads an annotation's keys. After an error it gives NaN and goes on, so that all mistakes are found at once. */
 export class Reader<Spec extends AnnotationSpec = AnnotationSpec> {
@@ -53,8 +52,7 @@ export class Reader<Spec extends AnnotationSpec = AnnotationSpec> {
   }
 
   fail(site: Site, code: string, message: string, hint: string): number {
-    site.report({ severity: "error", code, message, hint });
-    return this.#checked(undefined);
+    return this.#checked(fail(site, code, message, hint));
   }
 
   /** Reports those of the keys that are given. */
@@ -83,13 +81,7 @@ export class Reader<Spec extends AnnotationSpec = AnnotationSpec> {
   }
 
   /** `from` and `to`, which go together. Undefined if there are not both. */
-  ends({
-    from,
-    to,
-  }: {
-    from?: [NumberSpec, NumberSpec];
-    to?: [NumberSpec, NumberSpec];
-  }): [Position, Position] | undefined {
+  ends({ from, to }: Partial<Record<"from" | "to", [NumberSpec, NumberSpec]>>): [Position, Position] | undefined {
     if (from && to) return [this.position("from", from), this.position("to", to)];
     const { site } = this.context;
     if (from) this.fail(site.at("from", KEY), "missing-key", "`from` needs a `to`.", "Add `to: [x, y]`.");
@@ -109,8 +101,8 @@ export class Reader<Spec extends AnnotationSpec = AnnotationSpec> {
 
   /** A plain number, or a length of either sign. */
   onPage(spec: NumberSpec, site: Site): { value: number; type: "number" | "length" } {
-    const [, amount, unit] = /^\s*([-+]?[\d.]+(?:e[-+]?\d+)?)\s*([a-z]+)\s*$/.exec(String(spec)) ?? [];
-    const points = Number(amount) * (POINTS_PER.get(unit) ?? NaN);
+    const length = pageLength(spec);
+    const points = length ? length.amount * POINTS_PER[length.unit] : NaN;
     if (Number.isFinite(points)) return { value: points, type: "length" };
     const hint = "Write a plain number, or a length in `mm`, `cm`, `in`, `pt` or `px`.";
     return { value: this.#plain(spec, site, "bad-length", "a number or a length", hint).value, type: "number" };

@@ -2,8 +2,10 @@ import { type AxisMap, clipLine } from "@plotwright/geometry";
 import { clipRing, isVisible } from "@plotwright/geometry/internal";
 import type { Point, Projection } from "@plotwright/layout/internal";
 import { type Box, PathBuilder, type SceneNode, type Stroke } from "@plotwright/scene";
+import { ringHolds } from "@plotwright/scene/internal";
 import type { Fill } from "../../marks/fill.ts";
 import { hatchPath } from "../../marks/hatch.ts";
+import { closedPath } from "../../marks/polyline.ts";
 import type { AxisName } from "../../model/layer.ts";
 import { fromPage } from "./from-page.ts";
 import type { Coordinate, Position, Reader, Space } from "./reader.ts";
@@ -120,7 +122,7 @@ export class Surface {
     if (this.#isRound && this.stroke(points, undefined, true).lines.length === 0 && !this.#surroundsCentre(points)) {
       return { nodes: [], lines: [] };
     }
-    const path = new PathBuilder().polyline(ring).closePath().build();
+    const path = closedPath(ring);
     const nodes: SceneNode[] = fill.color.a > 0 ? [{ kind: "path", path, fill: fill.color }] : [];
     if (fill.hatch) nodes.push(...hatchPath(path, fill.hatch));
     return { nodes: this.#isRound ? this.clipped(nodes) : nodes, lines: [ring] };
@@ -129,11 +131,7 @@ export class Surface {
   #surroundsCentre(points: readonly Point[]): boolean {
     const { x, y } = this.projection;
     const [centreX, centreY] = this.projection.toPage([x.min, y.min]);
-    const crossings = points.filter(([x0, y0], index) => {
-      const [x1, y1] = points[(index + 1) % points.length];
-      return y0 > centreY !== y1 > centreY && x0 + ((centreY - y0) / (y1 - y0)) * (x1 - x0) > centreX;
-    });
-    return crossings.length % 2 === 1;
+    return ringHolds(points.flat(), [centreX, centreY]);
   }
 
   clipped(children: readonly SceneNode[]): readonly SceneNode[] {

@@ -1,6 +1,8 @@
 import { type Point, placeLabel, setLabel } from "@plotwright/layout/internal";
-import { PathBuilder, type SceneNode } from "@plotwright/scene";
+import type { SceneNode } from "@plotwright/scene";
+import { middleOf } from "@plotwright/scene/internal";
 import type { LayerSpecOf } from "@plotwright/schema/internal";
+import { closedPath } from "../../marks/polyline.ts";
 import { fade } from "../../marks/style.ts";
 import type { Layer, LayerContext } from "../../model/layer.ts";
 import { type Anchor, anchorNamed, anchorsFor, bestFit, overflow, roomFor } from "./anchor.ts";
@@ -42,13 +44,7 @@ export function resolveText(spec: TextSpec, context: LayerContext): Layer | unde
     const box = { x: -across * width, y: -down * height, width, height };
     const toPage = (point: Point) => turn(point, angle, origin);
     const text = placeLabel(set, toPage([box.x + padding, box.y + padding]), "left", "top", (angle * 180) / Math.PI);
-    return {
-      text,
-      width,
-      height,
-      centre: toPage([box.x + width / 2, box.y + height / 2]),
-      corners: outlineOf(box).map(toPage),
-    };
+    return { text, width, height, centre: toPage(middleOf(box)), corners: outlineOf(box).map(toPage) };
   };
 
   const draw = (surface: Surface): Piece => {
@@ -74,7 +70,7 @@ export function resolveText(spec: TextSpec, context: LayerContext): Layer | unde
       const { background, border, opacity = 1 } = spec;
       const fill = background ? fade(background === true ? theme.background : background, opacity) : undefined;
       const color = border && border !== true ? fade(border, opacity) : stroke.color;
-      const path = new PathBuilder().polyline(note.corners.flat()).closePath().build();
+      const path = closedPath(note.corners.flat());
       nodes.push({ kind: "path", path, fill, stroke: border && stroke.width > 0 ? { ...stroke, color } : undefined });
     }
     const target = to && surface.locate(to);

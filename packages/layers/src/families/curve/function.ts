@@ -27,11 +27,8 @@ export function resolveFunction(spec: LayerSpecOf<"function">, context: LayerCon
   }
 
   if (spec.marker && spec.samples === undefined) {
-    const [message, hint] = [
-      "A function has no points to mark until it has `samples`.",
-      "Give their number, as in `samples: 21`.",
-    ];
-    fail(site.at("marker"), "missing-key", message, hint);
+    const message = "A function has no points to mark until it has `samples`.";
+    fail(site.at("marker"), "missing-key", message, "Give their number, as in `samples: 21`.");
   }
 
   const members = membersOf(spec.for, context) ?? [];

@@ -3,6 +3,7 @@ import { isVisible } from "@plotwright/geometry/internal";
 import type { Extent } from "@plotwright/layout";
 import type { Projection } from "@plotwright/layout/internal";
 import type { Box, SceneNode, Stroke } from "@plotwright/scene";
+import { middleOf } from "@plotwright/scene/internal";
 import type { LayerSpecOf } from "@plotwright/schema/internal";
 import { type Curve, DEFAULT_WINDOW, sweepsOf } from "../../formula/curve.ts";
 import type { Member } from "../../formula/family.ts";
@@ -31,16 +32,10 @@ export function curveLayer(curves: readonly NamedCurve[], spec: CurveSpec, conte
   const { site, theme } = context;
   const series = curveSeries(curves, spec, context).map(({ style, ...one }, index) => {
     const faint = { ...style, color: fade(style.color, 0.75) };
-    const asymptoteStroke = lineStroke({ lineWidth: theme.series.thinLineWidth, dash: [4, 3] }, faint, theme);
+    const guide = lineStroke({ lineWidth: theme.series.thinLineWidth, dash: [4, 3] }, faint, theme);
     const marker =
       spec.marker && spec.marker.shape !== "none" ? createMarker(spec.marker, spec, style, theme) : undefined;
-    return {
-      ...one,
-      ...(marker && markedSwatch(one.swatch, marker)),
-      curve: curves[index].curve,
-      asymptoteStroke,
-      marker,
-    };
+    return { ...one, ...(marker && markedSwatch(one.swatch, marker)), curve: curves[index].curve, guide, marker };
   });
   const demand = (axis: string) =>
     curves[0].curve.variable === axis ? { site, fallback: DEFAULT_WINDOW } : { site, type: "number" as const };
@@ -82,7 +77,7 @@ export function curveSeries(curves: readonly Omit<NamedCurve, "curve">[], spec: 
 function markedSwatch(line: (box: Box) => SceneNode[], marker: Marker) {
   return {
     swatchSize: { width: 9 * marker.reach, height: 2 * marker.reach },
-    swatch: (box: Box) => [...line(box), marker.at(Float64Array.of(box.x + box.width / 2, box.y + box.height / 2))],
+    swatch: (box: Box) => [...line(box), marker.at(Float64Array.of(...middleOf(box)))],
   };
 }
 
@@ -91,12 +86,7 @@ function visiblePoints(points: Float64Array, projection: Projection): Float64Arr
 }
 
 function drawCurve(
-  {
-    curve,
-    stroke,
-    asymptoteStroke,
-    marker,
-  }: { curve: Curve; stroke: Stroke; asymptoteStroke: Stroke; marker?: Marker },
+  { curve, stroke, guide, marker }: { curve: Curve; stroke: Stroke; guide: Stroke; marker?: Marker },
   { samples, asymptotes }: CurveSpec,
   projection: Projection,
 ) {
@@ -114,17 +104,19 @@ function drawCurve(
     probe: curve.probe,
     stats: asymptotes ? { poles } : undefined,
     nodes: [...strokePieces(paths, stroke, projection), ...markers],
-    asymptotes: strokePieces(poleLines, asymptoteStroke, projection),
+    asymptotes: strokePieces(poleLines, guide, projection),
     findings: curveFindings(curve, sampled, paths.length > 0),
   };
 }
 
+export function union(all: readonly (Extent | undefined)[]): Extent | undefined {
+  const extents = all.filter((extent) => extent !== undefined);
+  if (extents.length === 0) return undefined;
+  const lowest = extents.reduce((a, b) => (b.min < a.min ? b : a));
+  const highest = extents.reduce((a, b) => (b.max > a.max ? b : a));
+  return { min: lowest.min, tightMin: lowest.tightMin, max: highest.max, tightMax: highest.tightMax };
+}
+
 export function unionOf(all: readonly Extents[]): Extents {
-  const union = (extents: readonly Extent[]): Extent | undefined => {
-    if (extents.length === 0) return undefined;
-    const lowest = extents.reduce((a, b) => (b.min < a.min ? b : a));
-    const highest = extents.reduce((a, b) => (b.max > a.max ? b : a));
-    return { min: lowest.min, tightMin: lowest.tightMin, max: highest.max, tightMax: highest.tightMax };
-  };
-  return { x: union(all.flatMap(({ x }) => x ?? [])), y: union(all.flatMap(({ y }) => y ?? [])) };
+  return { x: union(all.map(({ x }) => x)), y: union(all.map(({ y }) => y)) };
 }

@@ -1,10 +1,9 @@
 import type { BoundedFunction } from "@plotwright/geometry";
 import { sampleSpaceCurve } from "@plotwright/geometry/internal";
-import { createScale, type Extent } from "@plotwright/layout";
 import type { LayerSpecOf } from "@plotwright/schema/internal";
 import { sweepsOf } from "../../formula/curve.ts";
-import { valueExtent } from "../../formula/extent.ts";
 import { curveFindings } from "../../formula/findings.ts";
+import { pathExtent } from "../../formula/path.ts";
 import type { Layer, LayerContext } from "../../model/layer.ts";
 import { unhidden } from "../../model/layer.ts";
 import type { Range } from "../../model/sweep.ts";
@@ -12,11 +11,8 @@ import { offScale } from "../../position/left-out.ts";
 import { canPlace } from "../../position/visible.ts";
 import { wiresOf } from "../../space/marks.ts";
 import { Room, XYZ } from "../../space/room.ts";
-import { curveSeries, unionOf } from "./layer.ts";
+import { curveSeries, union } from "./layer.ts";
 import { readPaths } from "./parametric.ts";
-
-/** What a path's extent is judged on, in points. */
-const NOMINAL_LENGTH = 1000;
 
 export function resolveSpaceCurve(spec: LayerSpecOf<"parametric">, context: LayerContext): Layer | undefined {
   const { site } = context;
@@ -30,12 +26,9 @@ export function resolveSpaceCurve(spec: LayerSpecOf<"parametric">, context: Laye
     overhang: series[0].stroke.width / 2,
     sweeps: () => paths.flatMap(({ curve }) => sweepsOf(curve)),
     extent(limits) {
-      const [x, y, z] = XYZ.map((name, axis): Extent | undefined => {
-        const each = paths.map(({ coordinates, range }) => ({
-          x: valueExtent(coordinates[axis], range, createScale("linear", ...range, NOMINAL_LENGTH), limits[name]),
-        }));
-        return unionOf(each).x;
-      });
+      const [x, y, z] = XYZ.map((name, axis) =>
+        union(paths.map(({ coordinates, range }) => pathExtent(coordinates[axis], range, limits[name]))),
+      );
       return { x, y, z };
     },
     draw(projection, keys) {

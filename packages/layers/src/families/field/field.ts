@@ -74,17 +74,16 @@ export function resolveField(
         const value = Math.max(keys.color.min, Math.min(keys.color.max, shade(x, y)));
         return Number.isNaN(value) ? undefined : fade(keys.color.colorOf(value), opacity);
       };
-      const bare = drawMarks(field, spec.samples, { width, colorAt }, projection);
-      const marks = { ...bare, nodes: rimmed(bare.nodes, rim) };
-      const curves = solutions.map((solution) => drawSolution(solution, field, projection));
-      const empty = marks.geometry.paths.length + marks.geometry.points.length === 0;
+      const { nodes, geometry } = drawMarks(field, spec.samples, { width, colorAt }, projection);
+      const findings = geometry.paths.length + geometry.points.length > 0 ? [] : whyEmpty(field, projection, site);
+      const drawn = [
+        { nodes: rimmed(nodes, rim), geometry, findings },
+        ...solutions.map((solution) => drawSolution(solution, field, projection)),
+      ];
       return {
-        nodes: unhidden([marks, ...curves], layer.series, keys).flatMap(({ nodes }) => nodes),
-        geometry: [marks, ...curves].map(({ geometry }) => geometry),
-        findings: [
-          ...(empty ? [whyEmpty(field, projection, site)] : []),
-          ...curves.flatMap(({ findings }) => findings),
-        ],
+        nodes: unhidden(drawn, layer.series, keys).flatMap(({ nodes }) => nodes),
+        geometry: drawn.map(({ geometry }) => geometry),
+        findings: drawn.flatMap(({ findings }) => findings),
       };
     },
   };

@@ -13,22 +13,22 @@ function fieldEffort({ solutions: { length } = [] }: FieldSpec, samples: number)
   return { values: marks + length * SOLUTION.values, adapts };
 }
 
-export const slopefieldType: DefinitionOf<"slopefield"> = {
+const FIELD = {
   isContinuous: true,
-  resolve: resolveSlopefield,
-  chart: "slope field",
   overPlane: "fills",
   ink: "thin",
   sideLimit: "fieldSamples",
   effort: fieldEffort,
+} as const;
+
+export const slopefieldType: DefinitionOf<"slopefield"> = {
+  ...FIELD,
+  resolve: resolveSlopefield,
+  chart: "slope field",
 };
 
 export const vectorfieldType: DefinitionOf<"vectorfield"> = {
-  isContinuous: true,
+  ...FIELD,
   resolve: resolveVectorfield,
   chart: "vector field",
-  overPlane: "fills",
-  ink: "thin",
-  sideLimit: "fieldSamples",
-  effort: fieldEffort,
 };

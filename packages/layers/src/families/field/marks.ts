@@ -1,7 +1,8 @@
 import { fieldGrid, markAlong, typicalRange } from "@plotwright/geometry/internal";
 import type { Projection } from "@plotwright/layout/internal";
-import { type Box, type Color, PathBuilder, type SceneNode } from "@plotwright/scene";
+import type { Box, Color, SceneNode } from "@plotwright/scene";
 import { drawArrows, headLength, leastArrow } from "../../marks/arrow.ts";
+import { drawDots, strokeOnPage } from "../../marks/polyline.ts";
 import type { Field, FieldSpec } from "./model.ts";
 
 /** In points. A small frame gets a finer grid, so that it still shows a field. */
@@ -52,12 +53,10 @@ export function drawMarks(field: Field, samples: FieldSpec["samples"], style: Ma
     }
   });
 
-  const dot = new PathBuilder().circle(0, 0, field.scaled ? least.dotRadius : 0.6 * width).build();
+  const dotRadius = field.scaled ? least.dotRadius : 0.6 * width;
   const nodes = [...inks.values()].flatMap(({ color, marks, dots }): SceneNode[] => [
     ...paint(marks, field.directed, color, width, longest),
-    ...(dots.length > 0
-      ? [{ kind: "symbols", shape: dot, positions: projection.toPage(dots), fill: color } as const]
-      : []),
+    ...drawDots(projection.toPage(dots), dotRadius, color),
   ]);
   return { nodes, geometry: { paths, points: Float64Array.from(points) } };
 }
@@ -70,10 +69,7 @@ function paint(
   longest: number,
 ): SceneNode[] {
   if (directed) return drawArrows(marks, color, width, Math.min(headLength(width), 0.4 * longest));
-  if (marks.length === 0 || width === 0) return [];
-  const builder = new PathBuilder();
-  for (const mark of marks) builder.polyline(mark);
-  return [{ kind: "path", path: builder.build(), stroke: { color, width, cap: "round" } }];
+  return strokeOnPage(marks, { color, width, cap: "round" });
 }
 
 export function markSwatch({ x, y, width, height }: Box, directed: boolean, color: Color, lineWidth: number) {

@@ -2,12 +2,12 @@ import type { Site } from "@plotwright/diagnostics";
 import type { Expression } from "@plotwright/expr";
 import type { Plane } from "@plotwright/geometry";
 import type { FlowSolution } from "@plotwright/geometry/internal";
+import type { Point } from "@plotwright/layout/internal";
 import type { LayerSpecOf } from "@plotwright/schema/internal";
 import type { AxisLimits } from "../../model/layer.ts";
 import type { Measure, Rate } from "./units.ts";
 
 export type FieldSpec = LayerSpecOf<"slopefield" | "vectorfield">;
-export type Point = readonly [number, number];
 
 export interface Start {
   readonly from: Point;

@@ -1,13 +1,14 @@
-import type { Problem, Site } from "@plotwright/diagnostics";
+import type { Site } from "@plotwright/diagnostics";
+import { fail, warning } from "@plotwright/diagnostics/internal";
 import { type FlowSolution, isVisible } from "@plotwright/geometry/internal";
-import type { Projection } from "@plotwright/layout/internal";
-import { PathBuilder, type SceneNode, type Stroke } from "@plotwright/scene";
+import type { Point, Projection } from "@plotwright/layout/internal";
+import type { SceneNode, Stroke } from "@plotwright/scene";
 import { nameSeries } from "../../labels/naming.ts";
 import { drawHeadsAlong, headLength } from "../../marks/arrow.ts";
-import { lineSwatch, strokePieces } from "../../marks/polyline.ts";
+import { drawDots, lineSwatch, strokePieces } from "../../marks/polyline.ts";
 import { lineStroke, type SeriesStyle } from "../../marks/style.ts";
-import type { Finding, LayerContext, LegendSeries } from "../../model/layer.ts";
-import type { Field, FieldSpec, Point, Start } from "./model.ts";
+import type { LayerContext, LegendSeries } from "../../model/layer.ts";
+import type { Field, FieldSpec, Start } from "./model.ts";
 import { readSpan } from "./units.ts";
 
 interface Solution extends Start {
@@ -38,8 +39,7 @@ export function resolveSolutions(spec: FieldSpec, starts: readonly Point[], fiel
     const [step, duration] = (["step", "duration"] as const).map((key) => {
       const value = own[key] === undefined ? null : readSpan(own[key], field.time, context, site.at(key));
       if (typeof value !== "number" || value > 0 || (value < 0 && key === "duration" && field.directed)) return value;
-      site.at(key).report(notPositive(key, field.directed));
-      return undefined;
+      return failNotPositive(site, key, field.directed);
     });
     if (step === undefined || duration === undefined) return undefined;
 
@@ -58,15 +58,12 @@ export function resolveSolutions(spec: FieldSpec, starts: readonly Point[], fiel
   return solutions.every((solution) => solution !== undefined) ? solutions : undefined;
 }
 
-function notPositive(key: "step" | "duration", directed: boolean): Problem {
-  return {
-    severity: "error",
-    code: "bad-solution",
-    message: `\`${key}\` must ${key === "duration" && directed ? "not be zero" : "be above zero"}.`,
-    hint: directed
-      ? "To go back in time, give a negative `duration`. Either key may be left out."
-      : "A solution of a slope field runs both ways by itself. Either key may be left out.",
-  };
+function failNotPositive(site: Site, key: "step" | "duration", directed: boolean): undefined {
+  const message = `\`${key}\` must ${key === "duration" && directed ? "not be zero" : "be above zero"}.`;
+  const hint = directed
+    ? "To go back in time, give a negative `duration`. Either key may be left out."
+    : "A solution of a slope field runs both ways by itself. Either key may be left out.";
+  return fail(site.at(key), "bad-solution", message, hint);
 }
 
 export const dotRadius = ({ width }: Stroke) => (width > 0 ? 1 + 0.9 * width : 0);
@@ -81,45 +78,28 @@ export function drawSolution(solution: Solution, field: Field, projection: Proje
     nodes.push(...drawHeadsAlong(lines, stroke.color, 1.2 * headLength(stroke.width), duration < 0));
   }
   const points = Float64Array.from(isVisible(...from, projection) ? from : []);
-  if (points.length > 0) {
-    const shape = new PathBuilder().circle(0, 0, dotRadius(stroke)).build();
-    nodes.push({ kind: "symbols", shape, positions: projection.toPage(points), fill: stroke.color });
-  }
-  return { nodes, geometry: { paths, points }, findings: judge(solution, solved, field, points.length > 0) };
+  nodes.push(...drawDots(projection.toPage(points), dotRadius(stroke), stroke.color));
+  return { nodes, geometry: { paths, points }, findings: faultOf(solution, solved, field, points.length > 0) ?? [] };
 }
 
-function judge({ from, step, site }: Solution, solved: FlowSolution, field: Field, startShows: boolean): Finding[] {
-  const warn = (at: Site, code: string, message: string, hint: string): Finding[] => [
-    { site: at, problem: { severity: "warning", code, message, hint } },
-  ];
-  if (!field.vector(...from).every(Number.isFinite))
-    return warn(
-      site.at("from"),
-      "nothing-drawn",
-      "No solution is drawn: the field has no finite real value at this point.",
-      "Start a little to one side of it.",
-    );
-  if (solved.stray > VISIBLE)
-    return warn(
-      site.at("step"),
-      "curve-uncertain",
-      `This step is too large: the curve strays ${solved.stray < 500 ? `${solved.stray.toFixed(1)} pt` : "far"} from the solution.`,
-      "Take a smaller `step`, or leave it out for an adaptive one.",
-    );
-  if (solved.cutShortAt)
-    return warn(
-      site,
-      "curve-uncertain",
-      `The solution is cut short at (${solved.cutShortAt.map((value) => Number(value.toPrecision(4))).join(", ")}): it needs too many steps.`,
-      step
-        ? "Take a larger `step` or a shorter `duration`."
-        : "The equation may be stiff, or wind on without end. Give a shorter `duration`, or ease its fastest term.",
-    );
-  if (solved.paths.length > 0 || startShows) return [];
-  return warn(
-    site.at("from"),
-    "nothing-drawn",
-    "No solution is drawn: it never comes within the axis ranges.",
-    "Check `from`, `duration` and the `range` of the axes.",
-  );
+function faultOf({ from, step, site }: Solution, solved: FlowSolution, field: Field, startShows: boolean) {
+  if (!field.vector(...from).every(Number.isFinite)) {
+    const message = "No solution is drawn: the field has no finite real value at this point.";
+    return warning(site.at("from"), "nothing-drawn", message, "Start a little to one side of it.");
+  }
+  if (solved.stray > VISIBLE) {
+    const message = `This step is too large: the curve strays ${solved.stray < 500 ? `${solved.stray.toFixed(1)} pt` : "far"} from the solution.`;
+    const hint = "Take a smaller `step`, or leave it out for an adaptive one.";
+    return warning(site.at("step"), "curve-uncertain", message, hint);
+  }
+  if (solved.cutShortAt) {
+    const message = `The solution is cut short at (${solved.cutShortAt.map((value) => Number(value.toPrecision(4))).join(", ")}): it needs too many steps.`;
+    const hint = step
+      ? "Take a larger `step` or a shorter `duration`."
+      : "The equation may be stiff, or wind on without end. Give a shorter `duration`, or ease its fastest term.";
+    return warning(site, "curve-uncertain", message, hint);
+  }
+  if (solved.paths.length > 0 || startShows) return undefined;
+  const message = "No solution is drawn: it never comes within the axis ranges.";
+  return warning(site.at("from"), "nothing-drawn", message, "Check `from`, `duration` and the `range` of the axes.");
 }

@@ -32,10 +32,6 @@ export function ratioOf(
   return ratio ? { unit: ratio.unit, size: ratio.realOf([1, 0, 1, 0]) } : PLAIN;
 }
 
-function mismatch(site: Site, message: string, hint: string): undefined {
-  return fail(site, "unit-mismatch", message, hint);
-}
-
 const described = (unit: Unit | undefined) => (unit ? `in ${unit.symbol}` : "a plain number");
 
 /** The slope in units of the y axis for each unit of the x axis. A plain number is taken to be so, if that has a unit. */
@@ -44,11 +40,9 @@ export function slopeRate(slope: Expression, context: LayerContext): Rate | unde
   if (unit && !slope.unit) return Object.assign((x: number, y: number) => slope.real(x, y), { work: slope.work });
   const converted = slope.unit ? unit && slope.in(unit) : slope;
   if (converted) return Object.assign((x: number, y: number) => converted.real(x, y) / size, { work: converted.work });
-  return mismatch(
-    context.site.at("slope"),
-    `This is ${described(slope.unit)}, but a slope on these axes is ${described(unit)}.`,
-    "A slope has the unit of y divided by that of x. Check the formula, and the `unit` of each axis.",
-  );
+  const message = `This is ${described(slope.unit)}, but a slope on these axes is ${described(unit)}.`;
+  const hint = "A slope has the unit of y divided by that of x. Check the formula, and the `unit` of each axis.";
+  return fail(context.site.at("slope"), "unit-mismatch", message, hint);
 }
 
 /**
@@ -59,12 +53,11 @@ export function vectorRates(dx: Expression, dy: Expression, dySite: Site, contex
   const second = dx.unit || dy.unit ? createScope().compile("1 s", []).expression?.unit : undefined;
   const timeX = dx.unit && ratioOf(context.axes.x.unit, dx.unit, context, second);
   const timeY = dy.unit && ratioOf(context.axes.y.unit, dy.unit, context, timeX?.unit ?? second);
-  if (timeX && timeY && timeX.unit?.symbol !== timeY.unit?.symbol)
-    return mismatch(
-      dySite,
-      `The components disagree: y divided by \`dy\` is ${described(timeY.unit)}, but x divided by \`dx\` is ${described(timeX.unit)}.`,
-      "Both must be rates by the same thing, such as time. Check the formulas, and the `unit` of each axis.",
-    );
+  if (timeX && timeY && timeX.unit?.symbol !== timeY.unit?.symbol) {
+    const message = `The components disagree: y divided by \`dy\` is ${described(timeY.unit)}, but x divided by \`dx\` is ${described(timeX.unit)}.`;
+    const hint = "Both must be rates by the same thing, such as time. Check the formulas, and the `unit` of each axis.";
+    return fail(dySite, "unit-mismatch", message, hint);
+  }
   const [sizeX, sizeY] = [timeX?.size ?? 1, timeY?.size ?? 1];
   const alike = (dx.unit && dy.in(dx.unit)) ?? dy;
   return {
@@ -84,9 +77,7 @@ export function readSpan(spec: NumberSpec, measure: Measure, context: LayerConte
   if (!span.unit) return finiteValue(span.real() / (span.angleUnit && !measure.unit ? measure.size : 1), spec, site);
   const own = ratioOf(span.unit, undefined, context, measure.unit);
   if (measure.unit && span.in(measure.unit)) return finiteValue((span.real() * own.size) / measure.size, spec, site);
-  return mismatch(
-    site,
-    `This is ${described(span.unit)}, but what the solution advances by is ${described(measure.unit)}.`,
-    measure.unit ? `Give it in ${measure.unit.symbol}, or as a plain number.` : "Give a plain number.",
-  );
+  const message = `This is ${described(span.unit)}, but what the solution advances by is ${described(measure.unit)}.`;
+  const hint = measure.unit ? `Give it in ${measure.unit.symbol}, or as a plain number.` : "Give a plain number.";
+  return fail(site, "unit-mismatch", message, hint);
 }

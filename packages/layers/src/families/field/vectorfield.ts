@@ -1,3 +1,4 @@
+import { fail } from "@plotwright/diagnostics/internal";
 import type { Expression } from "@plotwright/expr";
 import { boundedTrajectory, solveVectorField } from "@plotwright/geometry/internal";
 import { KEY } from "@plotwright/schema";
@@ -43,6 +44,6 @@ function componentsOf({ dx, dy, complex }: Spec, context: LayerContext): (Expres
     dy === undefined
       ? ["dx", "missing-key", "A `vectorfield` layer with `dx` needs `dy` too."]
       : ["dy", "conflicting-keys", "`dy` can't be given together with `complex`."];
-  context.site.at(key, KEY).report({ severity: "error", code, message, hint });
+  fail(context.site.at(key, KEY), code, message, hint);
   return [];
 }

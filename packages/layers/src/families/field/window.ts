@@ -1,5 +1,6 @@
 // The part of the plane that a field's solutions ask for.
 import { createScale, type Extent, type Scale } from "@plotwright/layout";
+import { AXES, DEFAULT_WINDOW } from "../../formula/curve.ts";
 import type { AxisLimits, Extents, PerAxis } from "../../model/layer.ts";
 import type { Field, Start } from "./model.ts";
 
@@ -8,20 +9,17 @@ const WINDOW = 10;
 const MARGIN = 0.04;
 /** A solution that goes this many times further than it started is taken to run away. */
 const RUNAWAY = 100;
-const NAMES = ["x", "y"] as const;
 
-/** The default window, widened to hold the starting points with room to spare. */
-export function windowAround(starts: readonly number[]): Extent {
-  const [min, max] = [Math.min(-WINDOW, ...starts), Math.max(WINDOW, ...starts)];
+/** A range, by default the usual window, widened to hold the starting points with room to spare. */
+export function windowAround(starts: readonly number[], range: Extent = DEFAULT_WINDOW): Extent {
+  const [min, max] = [Math.min(range.min, ...starts), Math.max(range.max, ...starts)];
   return { min, max, tightMin: !starts.includes(min), tightMax: !starts.includes(max) };
 }
 
-/** The range so far, widened to hold the starting points with room to spare. */
+/** The same for the range so far, and those of the points that it can place. */
 export function holding(starts: readonly number[], scale: Scale): Extent | undefined {
   const shown = starts.filter((start) => Number.isFinite(scale.map(start)));
-  if (shown.length === 0) return undefined;
-  const [min, max] = [Math.min(scale.min, ...shown), Math.max(scale.max, ...shown)];
-  return { min, max, tightMin: !shown.includes(min), tightMax: !shown.includes(max) };
+  return shown.length > 0 ? windowAround(shown, scale) : undefined;
 }
 
 /** Ranges that hold the solutions that stay bounded, and every starting point. None along an axis they don't span. */
@@ -29,7 +27,7 @@ export function solutionExtents(field: Field, starts: readonly Start[], limits: 
   const isFixed = ({ min, max }: AxisLimits) => min !== undefined && max !== undefined;
   if (starts.length === 0 || (isFixed(limits.x) && isFixed(limits.y))) return {};
   const sizes = [0, 1].map((axis) => Math.max(...starts.map(({ from }) => Math.abs(from[axis]))));
-  const [x, y] = NAMES.map((name, axis) => {
+  const [x, y] = AXES.map((name, axis) => {
     const reach = 2 * (sizes[axis] || sizes[1 - axis] || WINDOW / 2);
     const { min = Math.min(0, limits[name].max ?? 0) - reach, max = Math.max(0, min) + reach } = limits[name];
     return createScale("linear", min, max, 300);
@@ -43,7 +41,7 @@ export function solutionExtents(field: Field, starts: readonly Start[], limits: 
   if (bounded.length === 0) return {};
 
   const extents: Extents = {};
-  for (const [axis, name] of NAMES.entries()) {
+  for (const [axis, name] of AXES.entries()) {
     if (name === "x" && !field.directed) continue;
     const isLog = limits[name].kind === "log";
     let [min, max] = [Infinity, -Infinity];

@@ -1,11 +1,12 @@
 import { interpolateMesh } from "@plotwright/geometry/internal";
 import type { Scale, ScaleKind } from "@plotwright/layout";
 import type { Projection } from "@plotwright/layout/internal";
+import { AXES } from "../../formula/curve.ts";
 import type { Finding } from "../../model/layer.ts";
 import type { CellsProbe } from "../../model/probe.ts";
 import { sampleCounts } from "./effort.ts";
 import { cellsAlong } from "./lattice.ts";
-import { AXES, type Formula, type Grid, type Lattice, type Scatter } from "./model.ts";
+import type { Formula, Grid, Lattice, Scatter } from "./model.ts";
 import { evennessOf, meshOf, tightExtent, windowOf } from "./ranges.ts";
 
 /** Cells along one direction, in ascending points. */

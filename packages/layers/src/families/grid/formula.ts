@@ -2,9 +2,9 @@ import { fail } from "@plotwright/diagnostics/internal";
 import type { Compiled, Expression } from "@plotwright/expr";
 import { prettyFormula } from "@plotwright/expr/internal";
 import type { AxisValues } from "../../axis/axis-values.ts";
+import { AXES, DEFAULT_WINDOW } from "../../formula/curve.ts";
 import type { AxisName, LayerContext } from "../../model/layer.ts";
-import { DEFAULT_WINDOW } from "../locus/window.ts";
-import { AXES, type Formula, type SourceSpec } from "./model.ts";
+import type { Formula, SourceSpec } from "./model.ts";
 
 const LONGEST_NAME = 32;
 

@@ -4,13 +4,14 @@ import { fail } from "@plotwright/diagnostics/internal";
 import type { Column, Table } from "@plotwright/table/internal";
 import { failBadCells, listedColumn, numbersIn } from "@plotwright/table/internal";
 import type { AxisValues } from "../../axis/axis-values.ts";
+import { AXES } from "../../formula/curve.ts";
 import type { AxisDemand, AxisName, LayerContext } from "../../model/layer.ts";
 import { readChannel } from "../../series/channel.ts";
 import { selectionOf } from "../../series/select.ts";
 import { demandOf, type Values, wordAt } from "../../series/values.ts";
 import { readEnds } from "./formula.ts";
 import { latticeOf, placeDemand } from "./lattice.ts";
-import { AXES, type Grid, type Lattice, type SourceSpec } from "./model.ts";
+import type { Grid, Lattice, SourceSpec } from "./model.ts";
 
 interface Matrix {
   readonly counts: Readonly<Record<AxisName, number>>;

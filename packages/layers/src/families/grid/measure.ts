@@ -1,11 +1,12 @@
 import { countText, warning } from "@plotwright/diagnostics/internal";
 import type { Extent, Scale, ScaleKind } from "@plotwright/layout";
 import type { ColorHints } from "@plotwright/layout/internal";
+import { AXES } from "../../formula/curve.ts";
 import type { AxisName, Extents, Finding, Layer, LayerContext, Limits, PerAxis } from "../../model/layer.ts";
 import { overPlane } from "../../model/sweep.ts";
 import { edgesOf } from "./cells.ts";
 import { formulaRange } from "./effort.ts";
-import { AXES, type Source } from "./model.ts";
+import type { Source } from "./model.ts";
 import { shownValues, tightExtent } from "./ranges.ts";
 
 /** What is known of a source's values once the axes are settled. */

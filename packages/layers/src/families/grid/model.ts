@@ -47,4 +47,5 @@ export interface Scatter extends Common {
   readonly z: Float64Array;
 }
 
-export const AXES = ["x", "y"] as const;
+/** A count for each of two directions. */
+export const pairOf = (counts: number | readonly number[]) => (typeof counts === "number" ? [counts, counts] : counts);

@@ -1,10 +1,9 @@
 import { gridMesh, interpolateMesh, type Mesh, triangulate } from "@plotwright/geometry/internal";
 import type { Extent, Scale, ScaleKind } from "@plotwright/layout";
-import { tight } from "../../formula/curve.ts";
+import { AXES, tight } from "../../formula/curve.ts";
 import type { AxisLimits, AxisName, PerAxis } from "../../model/layer.ts";
 import { canPlace, extentOf } from "../../position/visible.ts";
 import type { Formula, Grid, Scatter } from "./model.ts";
-import { AXES } from "./model.ts";
 
 /** Turns values into places between which it is fair to interpolate, and back. */
 interface Evenness {

@@ -1,6 +1,5 @@
 import type { DefinitionOf } from "../../model/definition.ts";
-import { resolveImplicit } from "./implicit.ts";
-import { resolveRegion } from "./region.ts";
+import { resolveImplicit, resolveRegion } from "./layer.ts";
 
 const effort = () => ({ values: 30_000, adapts: { least: 30_000, most: 300_000, steps: 6e8 } });
 

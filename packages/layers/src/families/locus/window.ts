@@ -1,17 +1,14 @@
 import type { Plane } from "@plotwright/geometry";
 import { createScale, type Extent } from "@plotwright/layout";
+import { AXES, tight } from "../../formula/curve.ts";
 import type { AxisLimits, Extents, PerAxis } from "../../model/layer.ts";
 import { featureWindow } from "./features.ts";
-
-const TIGHT = { tightMin: true, tightMax: true };
-export const DEFAULT_WINDOW: Extent = { min: -10, max: 10, ...TIGHT };
 
 /** In points. A small page keeps the search cheap, and tracing misses nothing for being small. */
 const LENGTH = 48;
 const REACHES = [10, 100, 1e4, 1e7, 1e12];
 /** After these, a costly curve that has been found is followed no further out. */
 const MOST_STEPS = 3e8;
-const NAMES = ["x", "y"] as const;
 
 type Trace = (plane: Plane) => readonly Float64Array[];
 type Window = PerAxis<Extent>;
@@ -21,7 +18,7 @@ type Window = PerAxis<Extent>;
  * `spent` gives the steps that the search has taken.
  */
 export function findWindow(trace: Trace, limits: PerAxis<AxisLimits>, spent: () => number): Extents {
-  if (NAMES.every((name) => limits[name].min !== undefined && limits[name].max !== undefined)) return {};
+  if (AXES.every((name) => limits[name].min !== undefined && limits[name].max !== undefined)) return {};
   let first: { window: Window; index: number; paths: readonly Float64Array[] } | undefined;
   for (const [index, reach] of REACHES.entries()) {
     if (first && (index > first.index + 2 || spent() > MOST_STEPS)) break;
@@ -29,7 +26,7 @@ export function findWindow(trace: Trace, limits: PerAxis<AxisLimits>, spent: () 
     const paths = traceIn(trace, window, limits);
     const found = boundsOf(paths);
     if (!found) continue;
-    if (!NAMES.some((name) => runsOut(found[name], window[name], limits[name])))
+    if (!AXES.some((name) => runsOut(found[name], window[name], limits[name])))
       return closeIn(trace, found, window, limits);
     first ??= { window, index, paths };
   }
@@ -38,10 +35,8 @@ export function findWindow(trace: Trace, limits: PerAxis<AxisLimits>, spent: () 
 }
 
 function rangeOf({ kind, min, max }: AxisLimits, reach: number): Extent {
-  if (kind === "log") {
-    return { min: min ?? Math.min(1, max ?? 1) / reach, max: max ?? Math.max(1, min ?? 1) * reach, ...TIGHT };
-  }
-  return { min: min ?? Math.min(0, max ?? 0) - reach, max: max ?? Math.max(0, min ?? 0) + reach, ...TIGHT };
+  if (kind === "log") return tight(min ?? Math.min(1, max ?? 1) / reach, max ?? Math.max(1, min ?? 1) * reach);
+  return tight(min ?? Math.min(0, max ?? 0) - reach, max ?? Math.max(0, min ?? 0) + reach);
 }
 
 function runsOut(found: Extent, window: Extent, { min, max }: AxisLimits): boolean {
@@ -55,7 +50,7 @@ function traceIn(trace: Trace, window: Window, limits: PerAxis<AxisLimits>) {
 }
 
 function boundsOf(paths: readonly Float64Array[]): Window | undefined {
-  const [x, y] = NAMES.map(() => ({ min: Infinity, max: -Infinity }));
+  const [x, y] = AXES.map(() => ({ min: Infinity, max: -Infinity }));
   for (const path of paths) {
     path.forEach((value, index) => {
       const extent = index % 2 === 0 ? x : y;
@@ -73,7 +68,7 @@ function closeIn(trace: Trace, found: Window, window: Window, limits: PerAxis<Ax
     const scale = scaleOf(limits[name], window[name]);
     return scale.map(found[name].max) - scale.map(found[name].min);
   };
-  for (let step = 0; step < 7 && NAMES.some((name) => sizeOf(name) < LENGTH / 4); step++) {
+  for (let step = 0; step < 7 && AXES.some((name) => sizeOf(name) < LENGTH / 4); step++) {
     const closer = each((name) => {
       const scale = scaleOf(limits[name], window[name]);
       const [min, max] = [scale.invert(scale.map(found[name].min) - 1), scale.invert(scale.map(found[name].max) + 1)];

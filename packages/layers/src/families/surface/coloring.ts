@@ -5,13 +5,14 @@ import type { Scale } from "@plotwright/layout";
 import { AxisValues } from "../../axis/axis-values.ts";
 import { compileAt } from "../../axis/number.ts";
 import type { AxisDemand, LayerContext, Limits, PerAxis } from "../../model/layer.ts";
+import { XYZ } from "../../space/room.ts";
 import { compileFormula, isComplex, readFormula } from "../grid/formula.ts";
 import type { Formula, Grid, Scatter } from "../grid/model.ts";
 import { shownValues, tightExtent } from "../grid/ranges.ts";
 import { readSource } from "../grid/source.ts";
 import { placesOf } from "./data.ts";
 import { type readParametric, spreadOf } from "./formula.ts";
-import { type Field, type Shape, type Spec, type Spread, XYZ } from "./model.ts";
+import type { Field, Shape, Spec, Spread } from "./model.ts";
 
 /** Where the values that colour a surface come from: its heights, a field over its variables, or its data. */
 export interface Coloring {

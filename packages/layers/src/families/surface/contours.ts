@@ -1,13 +1,14 @@
 import { type Sheet, sheetContours } from "@plotwright/geometry/internal";
 import type { Extent } from "@plotwright/layout";
 import { type Space, thinnerLine } from "@plotwright/layout/internal";
-import { edgeOn, inkOn } from "../../marks/ink.ts";
+import { edgeOn, lineInkOn } from "../../marks/ink.ts";
 import type { SeriesGeometry } from "../../model/layer.ts";
+import { XYZ } from "../../space/room.ts";
 import type { Solid } from "../../space/solid.ts";
 import { lineLevels } from "../grid/levels.ts";
 import { inBox } from "./faces.ts";
 import { shareOf } from "./formula.ts";
-import { type Spec, XYZ } from "./model.ts";
+import type { Spec } from "./model.ts";
 import { type Look, thinStroke } from "./solids.ts";
 
 /** Lines of equal height. `given` is a count or the levels; `range` is that of the heights drawn. */
@@ -38,7 +39,7 @@ export function drawContours(
     if (on !== "floor") {
       const ground = ofHeight ? scale.colorOf(ofHeight(levels[index])) : plain;
       // Where colour is not height, a line may cross any part of the scale, and a middle tone shows on both ends.
-      const ink = coloring && !ofHeight ? edgeOn(theme.inks.dark, theme) : inkOn(ground, theme);
+      const ink = coloring && !ofHeight ? edgeOn(theme.inks.dark, theme) : lineInkOn(ground, theme);
       const stroke = thinStroke(color ?? ink, lineWidth ?? thinnerLine(theme, 0.6));
       wires.push({ kind: "wire", lines: lines.map((line) => inBox(line, 3, space)), stroke, onSurface: true });
     }

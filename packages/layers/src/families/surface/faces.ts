@@ -2,10 +2,11 @@ import { SHEET_STRIDE, type Sheet, sliceSheet } from "@plotwright/geometry/inter
 import type { ColorScale, Space } from "@plotwright/layout/internal";
 import type { Color } from "@plotwright/scene";
 import type { Vector } from "../../space/light.ts";
+import { XYZ } from "../../space/room.ts";
 import { evennessOf } from "../grid/ranges.ts";
 import type { Coloring } from "./coloring.ts";
 import { shareOf } from "./formula.ts";
-import { type Built, type Field, XYZ } from "./model.ts";
+import type { Built, Field } from "./model.ts";
 
 const [HEIGHT, U, V, VALUE] = [2, 3, 4, 5];
 

@@ -9,12 +9,13 @@ import { readDomain } from "../../formula/domain.ts";
 import { chooseForm } from "../../model/forms.ts";
 import type { LayerContext, PerAxis } from "../../model/layer.ts";
 import { overPlane } from "../../model/sweep.ts";
+import { XYZ } from "../../space/room.ts";
 import { rangeSearchSize } from "../grid/effort.ts";
 import type { Formula } from "../grid/model.ts";
 import { evennessOf, tightExtent, windowOf } from "../grid/ranges.ts";
 import { refuseKeys } from "../grid/source.ts";
 import { offLogAxis } from "./log-axis.ts";
-import { type Field, type Shape, type Spec, type Spread, XYZ } from "./model.ts";
+import type { Field, Shape, Spec, Spread } from "./model.ts";
 import { type Run, samplePatch } from "./patch.ts";
 
 /** The values of a field on the unit square that are worth showing. Towards a pole they stop at a round one. */

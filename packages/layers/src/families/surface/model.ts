@@ -4,10 +4,10 @@ import type { LayerSpecOf } from "@plotwright/schema/internal";
 import type { AxisDemand, Extents, Finding, Limits, PerAxis } from "../../model/layer.ts";
 import type { Sweep } from "../../model/sweep.ts";
 import type { Vector } from "../../space/light.ts";
-import type { Source } from "../grid/model.ts";
+import type { XYZ } from "../../space/room.ts";
+import { pairOf, type Source } from "../grid/model.ts";
 
 export type Spec = LayerSpecOf<"surface">;
-export const XYZ = ["x", "y", "z"] as const;
 export type Scales = Readonly<Record<(typeof XYZ)[number], Scale>>;
 
 /** A surface, however it was given. */
@@ -50,8 +50,6 @@ export interface Built {
   normalAt?(u: number, v: number): Vector;
   readonly findings: readonly Finding[];
 }
-
-export const pairOf = (counts: number | readonly number[]) => (typeof counts === "number" ? [counts, counts] : counts);
 
 const [USUAL_LINES, MORE_LINES, MOST_LINES] = [21, 31, 41];
 

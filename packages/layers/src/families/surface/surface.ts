@@ -8,6 +8,7 @@ import { fillSwatch } from "../../marks/fill.ts";
 import { lineSwatch } from "../../marks/polyline.ts";
 import type { AxisLimits, Layer, LayerContext } from "../../model/layer.ts";
 import { readLight } from "../../space/light.ts";
+import { XYZ } from "../../space/room.ts";
 import { readLevels } from "../grid/levels.ts";
 import { evennessOf } from "../grid/ranges.ts";
 import { readSource } from "../grid/source.ts";
@@ -16,7 +17,7 @@ import { colorSpread, heightColoring, readColoring } from "./coloring.ts";
 import { drawContours } from "./contours.ts";
 import { dataShape } from "./data.ts";
 import { graphShape, readParametric } from "./formula.ts";
-import { type Built, type Spec, type Spread, XYZ } from "./model.ts";
+import type { Built, Spec, Spread } from "./model.ts";
 import { surfaceSolids, thinStroke } from "./solids.ts";
 
 export function resolveSurface(spec: Spec, context: LayerContext): Layer | undefined {
