@@ -55,10 +55,8 @@ export function gridCells(grid: Grid, projection: Projection): Cells {
     const [scale, stride] = [projection[name], name === "x" ? 1 : grid.x.centres.length];
     const { edges, indexes } = edgesOf(grid[name], scale);
     const places = edges.map((edge) => Math.max(-scale.length, Math.min(2 * scale.length, scale.map(edge))));
-    const first = Math.max(
-      0,
-      places.findLastIndex((place) => place <= 1e-9),
-    );
+    const lastBefore = places.findLastIndex((place) => place <= 1e-9);
+    const first = Math.max(0, lastBefore);
     const shown = indexes.filter((_, at) => at >= first && places[at] < scale.length - 1e-9);
     return {
       edges: places.slice(first, first + shown.length + 1),
@@ -80,7 +78,7 @@ function evenStrip(from: number, to: number, count: number, stride: number): Str
 /** A formula or scattered points, sampled at the centres of cells that are even on the page. */
 export function sampledCells(
   source: Formula | Scatter,
-  samples: number[] | undefined,
+  samples: readonly number[] | undefined,
   projection: Projection,
   kind: ScaleKind,
 ): Cells & { findings: Finding[] } {

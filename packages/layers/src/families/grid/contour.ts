@@ -1,20 +1,21 @@
 import { warning } from "@plotwright/diagnostics/internal";
 import { type ColorHints, type ColorScale, roundLevels, setLabel, thinnerLine } from "@plotwright/layout/internal";
-import { type Color, PathBuilder, type SceneNode } from "@plotwright/scene";
+import { type Box, type Color, PathBuilder, type SceneNode } from "@plotwright/scene";
 import type { LayerSpecOf } from "@plotwright/schema/internal";
 import { AxisValues } from "../../axis/axis-values.ts";
 import { nameSeries } from "../../labels/naming.ts";
 import { readFormat } from "../../labels/number-text.ts";
 import { inkOn } from "../../marks/fill.ts";
-import { inland } from "../../marks/inland.ts";
 import { lineSwatch } from "../../marks/polyline.ts";
 import { fade, lineStroke } from "../../marks/style.ts";
 import type { Layer, LayerContext } from "../../model/layer.ts";
 import { join } from "./company.ts";
+import { inland } from "./inland.ts";
 import { paintBands, traceLevels } from "./isolines.ts";
 import { bandEdges, DEFAULT_BANDS, lineLevels, readLevels, writeLevels } from "./levels.ts";
 import { cutOut, labelLines } from "./line-labels.ts";
 import { isCut, measureSource, placesOffScale, whyEmpty } from "./measure.ts";
+import { pairOf } from "./model.ts";
 import { tightExtent } from "./ranges.ts";
 import { readSource, refuseKeys } from "./source.ts";
 import { scaleSwatch } from "./swatch.ts";
@@ -36,9 +37,9 @@ export function resolveContour(spec: LayerSpecOf<"contour">, context: LayerConte
   if (!source || given === undefined || write === undefined) return undefined;
   if (source.kind !== "formula" && !refuseKeys(spec, ["samples"], "data", context)) return undefined;
 
-  const samples = typeof spec.samples === "number" ? [spec.samples, spec.samples] : spec.samples;
+  const samples = spec.samples === undefined ? undefined : pairOf(spec.samples);
   const { measured, demands, sweeps, extent, colorExtent, hints } = measureSource(source);
-  const naming = nameSeries(spec.label, demands.z.name, 1, site);
+  const naming = nameSeries(spec.label, source.demands.z.name, 1, site);
   const ownColor = spec.color ?? (ground || linesAreKeyed ? theme.series.backdrop : undefined);
   const style = context.styles.next(naming.announced ? naming.label?.text : undefined, { color: ownColor, opacity });
   const lineWidth =
@@ -46,6 +47,7 @@ export function resolveContour(spec: LayerSpecOf<"contour">, context: LayerConte
   const stroke = lineStroke({ dash: spec.dash, lineWidth }, style, theme);
   const hasLines = !filled || !!(spec.color ?? spec.lineWidth ?? spec.dash ?? write);
   let scale: ColorScale | undefined;
+  const swatch = (box: Box) => (filled && scale ? scaleSwatch(box, scale) : lineSwatch(box, stroke));
 
   const colorOf = (level: number, { colorOf: shade, min, max }: ColorScale): Color => {
     if (linesAreKeyed) return fade(shade(level), opacity);
@@ -61,24 +63,18 @@ export function resolveContour(spec: LayerSpecOf<"contour">, context: LayerConte
   };
 
   return {
-    demands: { x: { ...demands.x, prefersNoGrid: true }, y: { ...demands.y, prefersNoGrid: true } },
+    demands,
     colorDemand:
       filled || linesAreKeyed
         ? {
-            ...demands.z,
+            ...source.demands.z,
             wholeNumbers: false,
             get hints() {
-              return filled ? bandHints() : Array.isArray(given) ? demands.z.hints : hints();
+              return filled ? bandHints() : Array.isArray(given) ? source.demands.z.hints : hints();
             },
           }
         : undefined,
-    series: [
-      {
-        ...naming,
-        quiet: true,
-        swatch: (box) => (filled && scale ? scaleSwatch(box, scale) : lineSwatch(box, stroke)),
-      },
-    ],
+    series: [{ ...naming, quiet: true, swatch }],
     overhang: 0,
     sweeps,
     extent,
@@ -118,11 +114,8 @@ export function resolveContour(spec: LayerSpecOf<"contour">, context: LayerConte
         const label = setLabel({ text, literal: true, ...ink }, "point-label", layout);
         return { lines: ground ? inland(pages[index], shores, 0.75 * label.block.capHeight) : pages[index], label };
       });
-      const { texts, gaps, counts } = labelLines(
-        wanted,
-        projection,
-        under.flatMap((member) => member.texts),
-      );
+      const taken = under.flatMap((member) => member.texts);
+      const { texts, gaps, counts } = labelLines(wanted, projection, taken);
       self.texts = texts;
       pages.forEach((lines, index) => {
         if (!hasLines || lineWidth === 0 || lines.length === 0) return;
@@ -135,9 +128,8 @@ export function resolveContour(spec: LayerSpecOf<"contour">, context: LayerConte
       if (nodes.length === 0 && measured.range && source.kind !== "scatter") {
         const [min, max] = [measured.range.min, measured.range.max].map((end) => Number(end.toPrecision(6)));
         const message = `Nothing is drawn: no level is crossed within the axis ranges, where \`z\` runs from ${min} to ${max}.`;
-        findings.push(
-          warning(site, "nothing-drawn", message, "Check `levels` and the ranges. Data need two rows and two columns."),
-        );
+        const hint = "Check `levels` and the ranges. Data need two rows and two columns.";
+        findings.push(warning(site, "nothing-drawn", message, hint));
       } else if (nodes.length === 0) findings.push(whyEmpty(source, context));
       else if (spec.labels && pages.some((lines) => lines.length > 0) && !counts.some(Boolean)) {
         const hint = "Raise `width` or `height`, or use fewer `levels`.";

@@ -1,7 +1,10 @@
 // How many values of a formula are computed, for its range and for its picture.
+
+import { warning } from "@plotwright/diagnostics/internal";
 import { costOfCall, nearestRank, scattered, usefulRange } from "@plotwright/geometry/internal";
 import type { Scale, ScaleKind } from "@plotwright/layout";
 import { roundLevels } from "@plotwright/layout/internal";
+import { AXES } from "../../formula/curve.ts";
 import type { Finding, PerAxis } from "../../model/layer.ts";
 import type { Formula, Scatter } from "./model.ts";
 import { evennessOf, windowOf } from "./ranges.ts";
@@ -16,13 +19,26 @@ const CELLS_JUDGED = 60;
 /** As shares of the values' spread: the error between samples that calls for more of them, and that which is a fault. */
 const [VISIBLE, WRONG] = [0.01, 0.05];
 
-type Field = (u: number, v: number) => number;
+export type Samples = number | readonly number[];
+export type Field = (a: number, b: number) => number;
 
-/** A formula's values by shares of the way across its window. */
-function fieldOf(source: Formula, scales: PerAxis<Scale>): Field {
-  const [[left, right], [bottom, top]] = windowOf(source, scales);
-  return (u, v) =>
-    source.expression.real(scales.x.invert(left + u * (right - left)), scales.y.invert(bottom + v * (top - bottom)));
+/** From a share of the way along a variable to its value. */
+export type Run = (share: number) => number;
+
+export const runsOf = (source: Formula, scales: PerAxis<Scale>): Run[] =>
+  windowOf(source, scales).map(([from, to], axis) => {
+    const { invert } = scales[AXES[axis]];
+    return (share) => invert(from + share * (to - from));
+  });
+
+/** A formula's values, or others over its x and y, by shares of the way across its window. */
+export function fieldOf(
+  source: Formula,
+  scales: PerAxis<Scale>,
+  value: Field = (x, y) => source.expression.real(x, y),
+): Field {
+  const [x, y] = runsOf(source, scales);
+  return (u, v) => value(x(u), y(v));
 }
 
 function meanCost(source: Formula, scales: PerAxis<Scale>): number {
@@ -39,17 +55,12 @@ function meanCost(source: Formula, scales: PerAxis<Scale>): number {
 }
 
 /** The values that a search for the range may take: no fewer than the picture has, or it could miss what that shows. */
-export function rangeSearchSize(source: Formula, scales: PerAxis<Scale>, samples?: number | readonly number[]): number {
+export function rangeSearchSize(source: Formula, scales: PerAxis<Scale>, samples?: Samples): number {
   return Math.max(BUDGET / meanCost(source, scales), Math.max(...[samples ?? 0].flat()) ** 2);
 }
 
 /** The values of a formula that are worth showing. Where a pole cuts them short, the ends are round. */
-export function formulaRange(
-  source: Formula,
-  scales: PerAxis<Scale>,
-  kind: ScaleKind,
-  samples?: number | readonly number[],
-) {
+export function formulaRange(source: Formula, scales: PerAxis<Scale>, kind: ScaleKind, samples?: Samples) {
   const even = evennessOf({ kind });
   const valueAt = fieldOf(source, scales);
   const found = usefulRange((u, v) => even.to(valueAt(u, v)), rangeSearchSize(source, scales, samples));
@@ -88,13 +99,9 @@ export function sampleCounts(
   }
   const counts = countsAt(share);
   if (!(error > WRONG && share < 1)) return { counts, findings: [] };
-  const problem = {
-    severity: "warning",
-    code: "curve-uncertain",
-    message: `The picture may show false patterns: the formula is so costly that it got only ${counts.join(" × ")} samples, and has finer detail.`,
-    hint: "Ask for more with `samples`, raise the limit `work`, narrow the range, or use a closed form.",
-  } as const;
-  return { counts, findings: [{ site: source.site, problem }] };
+  const message = `The picture may show false patterns: the formula is so costly that it got only ${counts.join(" × ")} samples, and has finer detail.`;
+  const hint = "Ask for more with `samples`, raise the limit `work`, narrow the range, or use a closed form.";
+  return { counts, findings: [warning(source.site, "curve-uncertain", message, hint)] };
 }
 
 /** How far the middle of a cell is from the mean of its corners, in nine cells of ten, as a share of the values' spread. */

@@ -10,6 +10,7 @@ import { writeCells } from "./cell-text.ts";
 import { cellsProbe, gridCells, sampledCells } from "./cells.ts";
 import { join } from "./company.ts";
 import { measureSource, placesOffScale, whyEmpty } from "./measure.ts";
+import { pairOf } from "./model.ts";
 import { cellBorders, paintCells } from "./paint-cells.ts";
 import { tightExtent } from "./ranges.ts";
 import { readSource, refuseKeys } from "./source.ts";
@@ -20,7 +21,7 @@ export function resolveHeatmap(spec: LayerSpecOf<"heatmap">, context: LayerConte
   const source = readSource(spec, context.axes.color, context);
   const write = spec.text ? readFormat(spec.text, 3, site.at("text")) : null;
   if (!source || write === undefined) return undefined;
-  const samples = typeof spec.samples === "number" ? [spec.samples, spec.samples] : spec.samples;
+  const samples = spec.samples === undefined ? undefined : pairOf(spec.samples);
   const isContinuous = source.kind !== "grid" && !samples;
   const form = source.kind === "formula" ? "an expression" : "scattered points";
   if (source.kind === "grid" && !refuseKeys(spec, ["samples"], "a grid", context)) return undefined;
@@ -34,23 +35,18 @@ export function resolveHeatmap(spec: LayerSpecOf<"heatmap">, context: LayerConte
     color: spec.color ?? theme.background,
     width: spec.lineWidth ?? (spec.color ? theme.series.thinLineWidth : 0),
   };
+  const naming = nameSeries(spec.label, source.demands.z.name, 1, site);
   let scale: ColorScale | undefined;
 
   return {
-    demands: { x: { ...demands.x, prefersNoGrid: true }, y: { ...demands.y, prefersNoGrid: true } },
+    demands,
     colorDemand: {
-      ...demands.z,
+      ...source.demands.z,
       get hints() {
         return hints();
       },
     },
-    series: [
-      {
-        ...nameSeries(spec.label, demands.z.name, 1, site),
-        quiet: true,
-        swatch: (box) => (scale ? scaleSwatch(box, scale) : []),
-      },
-    ],
+    series: [{ ...naming, quiet: true, swatch: (box) => (scale ? scaleSwatch(box, scale) : []) }],
     overhang: 0,
     sweeps,
     extent,

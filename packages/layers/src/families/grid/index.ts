@@ -9,30 +9,28 @@ const GRID = { values: 12_000, adapts: { least: 12_000, most: 100_000, steps: 2e
 const CROSSINGS = 25;
 /** Of a contour layer that names no number. */
 const USUAL_LEVELS = 12;
-const AS_SURFACE = "Use a `surface`, which can have contours on it or below it.";
 
-export const heatmapType: DefinitionOf<"heatmap"> = {
+const OVER_PLANE = {
   isContinuous: isOfFormula,
   query: sourceQuery,
-  resolve: resolveHeatmap,
-  insteadInSpace: AS_SURFACE,
-  chart: "heat map",
-  coordinates: () => "cartesian",
+  insteadInSpace: "Use a `surface`, which can have contours on it or below it.",
+  coordinates: () => "cartesian" as const,
   overPlane: true,
   sideLimit: "gridSamples",
+} as const;
+
+export const heatmapType: DefinitionOf<"heatmap"> = {
+  ...OVER_PLANE,
+  resolve: resolveHeatmap,
+  chart: "heat map",
   effort: (_, samples) => (samples ? { values: samples + RANGE_SEARCH } : GRID),
 };
 
 export const contourType: DefinitionOf<"contour"> = {
-  isContinuous: isOfFormula,
-  query: sourceQuery,
+  ...OVER_PLANE,
   resolve: resolveContour,
-  insteadInSpace: AS_SURFACE,
   chart: "contour plot",
-  coordinates: () => "cartesian",
-  overPlane: true,
   ink: "ground",
-  sideLimit: "gridSamples",
   effort({ levels = USUAL_LEVELS }, samples) {
     const count = Array.isArray(levels) ? levels.length : levels;
     return samples ? { values: samples + RANGE_SEARCH + CROSSINGS * count * Math.sqrt(samples) } : GRID;

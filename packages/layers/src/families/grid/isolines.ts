@@ -5,6 +5,7 @@ import type { Projection } from "@plotwright/layout/internal";
 import { type Color, PathBuilder, type SceneNode } from "@plotwright/scene";
 import type { Finding } from "../../model/layer.ts";
 import { sampleCounts } from "./effort.ts";
+import { squareToSegment } from "./inland.ts";
 import type { Source } from "./model.ts";
 import { evennessOf, meshOf, windowOf } from "./ranges.ts";
 
@@ -23,7 +24,7 @@ const TOLERANCE = 0.02;
 export function traceLevels(
   source: Source,
   levels: readonly number[],
-  samples: number[] | undefined,
+  samples: readonly number[] | undefined,
   projection: Projection,
   kind: ScaleKind,
 ): { traced: Isoline[]; findings: Finding[] } {
@@ -40,11 +41,8 @@ export function traceLevels(
     findings.push(...chosen.findings);
     return sampleMesh((u, v) => source.expression.real(toX(u), toY(v)), window, chosen.counts);
   };
-  const toValues = (points: Float64Array) =>
-    thinned(
-      points.map((place, index) => (index % 2 ? toY(place) : toX(place))),
-      projection,
-    );
+  const toValue = (place: number, index: number) => (index % 2 ? toY(place) : toX(place));
+  const toValues = (points: Float64Array) => thinned(points.map(toValue), projection);
   const traced = contoursOf(meshFor(), levels).map(({ lines, rings }, index) => ({
     level: levels[index],
     lines: lines.flatMap((line) => clipLine(toValues(line), projection)).filter((line) => line.length > 2),
@@ -66,10 +64,7 @@ function thinned(points: Float64Array, projection: Projection): Float64Array {
     const [dx, dy] = [page[to] - page[from], page[to + 1] - page[from + 1]];
     let [worst, furthest] = [0, TOLERANCE ** 2];
     for (let at = from + 2; at < to; at += 2) {
-      const u = page[at] - page[from];
-      const v = page[at + 1] - page[from + 1];
-      const share = Math.max(0, Math.min(1, (u * dx + v * dy) / (dx * dx + dy * dy) || 0));
-      const distance = (u - share * dx) ** 2 + (v - share * dy) ** 2;
+      const distance = squareToSegment(page[at] - page[from], page[at + 1] - page[from + 1], dx, dy);
       if (distance > furthest) [worst, furthest] = [at, distance];
     }
     if (worst === 0) continue;

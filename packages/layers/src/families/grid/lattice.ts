@@ -1,6 +1,7 @@
 import { countBelow, regularPlaces } from "@plotwright/stats/internal";
 import type { AxisDemand } from "../../model/layer.ts";
 import { demandOf, type Values } from "../../series/values.ts";
+import type { Evenness } from "./ranges.ts";
 
 export const MOST_CELLS = 16_000_000;
 
@@ -22,12 +23,9 @@ export function latticeOf({ values, type, words }: Values, fillsSteps = false, f
       ? Float64Array.from({ length: last - first + 1 || 0 }, (_, at) => first + at)
       : fillsSteps && regularPlaces(distinct, Math.min(MOST_STEPS, 10 * distinct.length));
   const centres = regular || distinct;
-  const indexOf = new Map(
-    Array.from(sorted, (value) => [
-      value,
-      countBelow(centres, value) - Number(centres[countBelow(centres, value)] !== value),
-    ]),
-  );
+  const nearestBelow = (value: number) =>
+    countBelow(centres, value) - Number(centres[countBelow(centres, value)] !== value);
+  const indexOf = new Map(Array.from(sorted, (value) => [value, nearestBelow(value)]));
   return { centres, indexes: Int32Array.from(values, (value) => indexOf.get(value) ?? -1), isRegular: !!regular };
 }
 
@@ -40,7 +38,7 @@ export const placeDemand = (places: Values): AxisDemand => ({
  * The cells along one axis: their edges, and the index of the centre in each. Edges lie halfway between centres, in
  * `even` terms. Where an otherwise regular series skips some steps, a cell of index -1 keeps the gap open.
  */
-export function cellsAlong(centres: Float64Array, even: { to(value: number): number; from(place: number): number }) {
+export function cellsAlong(centres: Float64Array, even: Evenness) {
   const shown = [...centres.keys()].filter((index) => Number.isFinite(even.to(centres[index])));
   const places = shown.map((index) => even.to(centres[index]));
   const steps = places.slice(1).map((place, index) => place - places[index]);

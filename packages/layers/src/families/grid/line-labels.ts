@@ -29,6 +29,8 @@ const SPACING = 130;
 /** Puts labels where their lines are straight and far from others. A line with no such place gets none. */
 export function labelLines(levels: readonly LabelledLevel[], projection: Projection, taken: readonly PlacedText[]) {
   const { frame } = projection;
+  const inset = ([u, v]: Point) =>
+    Math.min(u - frame.x, frame.x + frame.width - u, v - frame.y, frame.y + frame.height - v);
   const walks = levels.map(({ lines }) => lines.map(walk));
   const buckets = new Map<number, { point: Point; line: readonly Point[] }[]>();
   const bucketOf = (x: number, y: number) => Math.floor(x / BUCKET) * 4096 + Math.floor(y / BUCKET);
@@ -66,14 +68,7 @@ export function labelLines(levels: readonly LabelledLevel[], projection: Project
         const turn = Math.atan((to[1] - from[1]) / (to[0] - from[0])) || 0;
         const gap = { x, y, cos: Math.cos(turn), sin: Math.sin(turn), along, across };
         const bend = Math.max(...line.slice(index - reach, index + reach + 1).map((at) => Math.abs(local(gap, at)[1])));
-        const margin = Math.min(
-          ...cornersOf(gap).flatMap(([u, v]) => [
-            u - frame.x,
-            frame.x + frame.width - u,
-            v - frame.y,
-            frame.y + frame.height - v,
-          ]),
-        );
+        const margin = Math.min(...cornersOf(gap).map(inset));
         if (bend > across || margin < 1) return [];
         // A label that cuts another line could be taken for that line's.
         const room = roomAround(gap, line);

@@ -2,10 +2,10 @@ import { countText, warning } from "@plotwright/diagnostics/internal";
 import type { Extent, Scale, ScaleKind } from "@plotwright/layout";
 import type { ColorHints } from "@plotwright/layout/internal";
 import { AXES } from "../../formula/curve.ts";
-import type { AxisName, Extents, Finding, Layer, LayerContext, Limits, PerAxis } from "../../model/layer.ts";
+import type { AxisName, Extents, Finding, LayerContext, Limits, PerAxis } from "../../model/layer.ts";
 import { overPlane } from "../../model/sweep.ts";
 import { edgesOf } from "./cells.ts";
-import { formulaRange } from "./effort.ts";
+import { formulaRange, type Samples } from "./effort.ts";
 import type { Source } from "./model.ts";
 import { shownValues, tightExtent } from "./ranges.ts";
 
@@ -25,7 +25,7 @@ export function measureSource(source: Source, hasCells = false) {
   const { hints } = source.demands.z;
   return {
     measured,
-    demands: source.demands,
+    demands: { x: { ...source.demands.x, prefersNoGrid: true }, y: { ...source.demands.y, prefersNoGrid: true } },
     sweeps: () => (source.kind === "formula" ? [overPlane(source.expression, source.domain)] : []),
     /** Complete only after the extents have been asked for. */
     hints(): ColorHints | undefined {
@@ -47,7 +47,7 @@ export function measureSource(source: Source, hasCells = false) {
         measured.range = tightExtent(shownValues(source, source.z, limits, cellsOf), limits.color);
       return { x, y };
     },
-    colorExtent(scales: PerAxis<Scale>, samples?: number | readonly number[]): Extent | undefined {
+    colorExtent(scales: PerAxis<Scale>, samples?: Samples): Extent | undefined {
       if (source.kind !== "formula") return measured.range;
       const found = hints?.range
         ? { min: hints.range[0], max: hints.range[1], hasPole: [] }
@@ -57,7 +57,7 @@ export function measureSource(source: Source, hasCells = false) {
       Object.assign(measured, { range: { min, max }, hasPole });
       return { min, max };
     },
-  } satisfies Pick<Layer, "demands" | "extent"> & Record<string, unknown>;
+  };
 }
 
 export function whyEmpty(source: Source, { site }: LayerContext): Finding {

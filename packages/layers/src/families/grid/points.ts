@@ -44,27 +44,24 @@ export function readPoints(spec: SourceSpec, zAxis: AxisValues, context: LayerCo
     if (columns.indexes[row] < 0 || rows.indexes[row] < 0) continue;
     const cell = rows.indexes[row] * width + columns.indexes[row];
     if (rowOfCell.has(cell)) {
-      return fail(
-        z.site,
-        "duplicate-position",
-        `Several rows have x = \`${wordAt(x, row)}\` and y = \`${wordAt(y, row)}\`.`,
-        "Combine them with `aggregate`, such as `aggregate: mean`, or keep one with `filter`.",
-      );
+      const message = `Several rows have x = \`${wordAt(x, row)}\` and y = \`${wordAt(y, row)}\`.`;
+      const hint = "Combine them with `aggregate`, such as `aggregate: mean`, or keep one with `filter`.";
+      return fail(z.site, "duplicate-position", message, hint);
     }
     rowOfCell.set(cell, row);
   }
   // The user's rows are those from before they were combined.
   const single = spec.aggregate &&
     countPlaceless([x, y]) > 0 && { ...query, channels: { x: query.channels.x, y: query.channels.y } };
-  const given = (single &&
-    readSeries({ ...single, aggregate: undefined, sort: undefined }, muted(context))?.[0].channels) || { x, y };
+  const given = single
+    ? readSeries({ ...single, aggregate: undefined, sort: undefined }, muted(context))?.[0].channels
+    : undefined;
+  const places = [given?.x ?? x, given?.y ?? y];
   context.leavesOut({
-    ...{
-      site,
-      topic: "placeless",
-      count: countPlaceless([given.x ?? x, given.y ?? y]),
-      total: (given.x ?? x).values.length,
-    },
+    site,
+    topic: "placeless",
+    count: countPlaceless(places),
+    total: places[0].values.length,
     say: (count, total) =>
       `${countText(count)} of ${countText(total)} rows have no \`x\` or no \`y\`, and are left out.`,
     hint: "Fill the empty cells, or `filter` the rows out.",
@@ -81,12 +78,8 @@ export function readPoints(spec: SourceSpec, zAxis: AxisValues, context: LayerCo
   }
   if (cells > MOST_CELLS) {
     const message = `These rows make a grid of ${countText(width)} by ${countText(height)} cells; the limit is ${countText(MOST_CELLS)} in all.`;
-    return fail(
-      site,
-      "bad-grid",
-      message,
-      "That limit is fixed. Round `x` and `y` and use `aggregate`, or set `gridded: false`.",
-    );
+    const hint = "That limit is fixed. Round `x` and `y` and use `aggregate`, or set `gridded: false`.";
+    return fail(site, "bad-grid", message, hint);
   }
   const values = new Float64Array(cells).fill(isCount && count > 0 ? 0 : NaN);
   for (const [cell, row] of rowOfCell) values[cell] = z.values[row];

@@ -6,7 +6,7 @@ import { canPlace, extentOf } from "../../position/visible.ts";
 import type { Formula, Grid, Scatter } from "./model.ts";
 
 /** Turns values into places between which it is fair to interpolate, and back. */
-interface Evenness {
+export interface Evenness {
   to(value: number): number;
   from(place: number): number;
 }
@@ -24,7 +24,7 @@ export function tightExtent(values: ArrayLike<number>, { kind }: AxisLimits): Ex
 
 /** The stretches of the two scales, in points, over which a formula is shown. */
 export function windowOf({ domain }: Formula, scales: PerAxis<Scale>): [number, number][] {
-  return (["x", "y"] as const).map((name) => {
+  return AXES.map((name) => {
     const { map, length } = scales[name];
     const [from, to] = domain[name]?.map((end) => Math.max(0, Math.min(length, map(end)))) ?? [0, length];
     return [from, to];

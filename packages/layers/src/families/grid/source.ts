@@ -12,6 +12,10 @@ import { pointsQuery, readPoints } from "./points.ts";
 
 const isDomain = (places: SourceSpec["x"]) => places === undefined || (Array.isArray(places) && places.length === 2);
 
+const isNestedList = (z: SourceSpec["z"]) => Array.isArray(z) && Array.isArray(z[0]);
+const hasValues = ({ z, aggregate }: SourceSpec) => z !== undefined || aggregate?.method === "count";
+const isPoints = (spec: SourceSpec) => hasValues(spec) && spec.x !== undefined && spec.y !== undefined;
+
 /** Columns called x, y and z stand in for those keys. */
 function withOwnColumns(spec: SourceSpec, table: Table | null): SourceSpec {
   const own = <Name extends "x" | "y" | "z">(name: Name) =>
@@ -28,10 +32,9 @@ export const isOfFormula = ({ data, x, y, z }: SourceSpec) =>
 
 /** For a source that is rows of x, y and z. */
 export function sourceQuery(spec: SourceSpec, context: LayerContext): Query | undefined {
-  const table = isOfFormula(spec) || (Array.isArray(spec.z) && Array.isArray(spec.z[0])) ? undefined : context.table();
+  const table = isOfFormula(spec) || isNestedList(spec.z) ? undefined : context.table();
   const rows = table !== undefined && withOwnColumns(spec, table);
-  const hasValues = rows && (rows.z !== undefined || spec.aggregate?.method === "count");
-  return hasValues && rows.x !== undefined && rows.y !== undefined ? pointsQuery(rows, undefined, context) : undefined;
+  return rows && isPoints(rows) ? pointsQuery(rows, undefined, context) : undefined;
 }
 
 /** Reads `z` in whichever way it is given, in the unit of `zAxis`. Undefined after an error. */
@@ -39,7 +42,7 @@ export function readSource(spec: SourceSpec, zAxis: AxisValues, context: LayerCo
   const { x, y, z } = spec;
   const takes = (form: string, keys: readonly (keyof SourceSpec)[]) => refuseKeys(spec, keys, form, context);
   const ROW_KEYS = ["sort", "aggregate", "gridded"] as const;
-  if (Array.isArray(z) && Array.isArray(z[0])) {
+  if (isNestedList(z)) {
     if (!takes("a list of rows", [...ROW_KEYS, "data", "steps", "filter", "part"])) return undefined;
     return readNestedList(spec, z as (number | null)[][], zAxis, context);
   }
@@ -60,14 +63,13 @@ export function readSource(spec: SourceSpec, zAxis: AxisValues, context: LayerCo
   const table = context.table();
   if (table === undefined || !takes("data", ["part"])) return undefined;
   const rows = withOwnColumns(spec, table);
-  const hasValues = rows.z !== undefined || spec.aggregate?.method === "count";
-  if (hasValues && rows.x !== undefined && rows.y !== undefined) return readPoints(rows, zAxis, context);
+  if (isPoints(rows)) return readPoints(rows, zAxis, context);
   if (table && z === undefined && [x, y].every((places) => places === undefined || Array.isArray(places)))
     return takes("a matrix", ROW_KEYS) ? readTableAsMatrix(spec, table, zAxis, context) : undefined;
   return fail(
     context.site,
     "missing-key",
-    `This layer needs ${hasValues ? "`x` and `y`, to place each value" : "`z`"}.`,
+    `This layer needs ${hasValues(rows) ? "`x` and `y`, to place each value" : "`z`"}.`,
     "Give `z` as an expression or a list of rows, or `x`, `y` and `z` as columns, or a matrix as `data`.",
   );
 }

@@ -30,13 +30,10 @@ export const amountsQuery = (spec: Spec, axes: Axes): Query => ({
 /** One value for each category of each series. Undefined after an error. */
 export function readAmounts(spec: Spec, axes: Axes, context: LayerContext): Amounts[] | undefined {
   const { site } = context;
-  if (spec.value === undefined && spec.aggregate?.method !== "count")
-    return fail(
-      site,
-      "missing-key",
-      "This layer needs `value`.",
-      "Give `value`, or count rows with `aggregate: count`.",
-    );
+  if (spec.value === undefined && spec.aggregate?.method !== "count") {
+    const hint = "Give `value`, or count rows with `aggregate: count`.";
+    return fail(site, "missing-key", "This layer needs `value`.", hint);
+  }
   if (spec.aggregate?.error)
     return fail(site.at("aggregate", "error"), "unused-key", "This layer has no error bars.", "Use a `bar` layer.");
   const series = readSeries(amountsQuery(spec, axes), context);

@@ -1,4 +1,5 @@
-import { placePieLabels, type Size, type Spot, type Wedge } from "./pie-labels.ts";
+import type { Size } from "@plotwright/layout/internal";
+import { placePieLabels, type Spot, type Wedge } from "./pie-labels.ts";
 
 /** The least share of its full size to which a pie shrinks: for short leaders, for distinct ones, and for any labels at all. */
 const TRIES = [

@@ -1,10 +1,5 @@
 // Places are relative to a pie's centre, y down. An angle is in radians, clockwise from the top.
-import type { Point } from "@plotwright/layout/internal";
-
-export interface Size {
-  readonly width: number;
-  readonly height: number;
-}
+import type { Point, Size } from "@plotwright/layout/internal";
 
 export interface Wedge {
   readonly from: number;
@@ -63,19 +58,10 @@ export function placePieLabels(
       .sort((a, b) => side * (angles[a.index] - angles[b.index]));
     stagger(waiting, leaders === "any" ? room.height / 2 : Infinity);
     const heights = waiting.map(({ size }) => size.height + CLEARANCE);
-    const ys = spread(
-      waiting.map(({ elbow }) => elbow[1]),
-      heights,
-      room.height / 2,
-    );
+    const wanted = waiting.map(({ elbow }) => elbow[1]);
+    const ys = spread(wanted, heights, room.height / 2);
     if (!ys) return undefined;
-    if (leaders === "short")
-      keepOutward(
-        ys,
-        waiting.map(({ elbow }) => elbow[1]),
-        heights,
-        rim,
-      );
+    if (leaders === "short") keepOutward(ys, wanted, heights, rim);
     const isBeyond = ({ elbow, size }: (typeof waiting)[number], at: number) =>
       Math.max(Math.abs(elbow[1]), Math.abs(ys[at]) + size.height / 2) > room.height / 2;
     if (waiting.some(isBeyond)) return undefined;

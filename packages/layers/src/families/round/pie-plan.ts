@@ -1,8 +1,8 @@
-import { setLabel } from "@plotwright/layout/internal";
+import { type Size, setLabel } from "@plotwright/layout/internal";
 import { type Fill, inkOn } from "../../marks/fill.ts";
 import type { LayerContext } from "../../model/layer.ts";
 import { columnsFor, fitPies, reachOf } from "./pie-fit.ts";
-import type { Size, Wedge } from "./pie-labels.ts";
+import type { Wedge } from "./pie-labels.ts";
 
 interface Slice extends Pick<Wedge, "from" | "to" | "pull"> {
   /** Its category's place among the layer's series. */
@@ -113,9 +113,6 @@ function labelsOf({ words, fill }: Slice, room: Size, { theme, layout, site }: L
   return {
     // Text can't be read over hatching.
     inside: fill.hatch ? undefined : setLabel(inside, "annotation", layout, { maxWidth, align: "center" }),
-    outside: setLabel({ ...label, text }, "annotation", layout, {
-      maxWidth,
-      align: "center",
-    }),
+    outside: setLabel({ ...label, text }, "annotation", layout, { maxWidth, align: "center" }),
   };
 }

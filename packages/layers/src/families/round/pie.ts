@@ -1,12 +1,13 @@
 import { likelyName } from "@plotwright/diagnostics";
 import { countText, fail, warn } from "@plotwright/diagnostics/internal";
+import type { Box } from "@plotwright/scene";
 import type { LayerSpecOf } from "@plotwright/schema/internal";
 import { sum } from "@plotwright/stats/internal";
 import { AxisValues } from "../../axis/axis-values.ts";
 import { dataSeries } from "../../labels/naming.ts";
-import { type Fill, fillSwatch, solidOf } from "../../marks/fill.ts";
+import { fillSwatch, solidOf } from "../../marks/fill.ts";
 import { tint } from "../../marks/style.ts";
-import type { Layer, LayerContext, LegendSeries } from "../../model/layer.ts";
+import type { Layer, LayerContext } from "../../model/layer.ts";
 import type { Amounts } from "./amounts.ts";
 import { readAmounts } from "./amounts.ts";
 import { writeAmount, writePercent } from "./percent.ts";
@@ -83,23 +84,13 @@ export function resolvePie(spec: PieSpec, context: LayerContext): Layer | undefi
   };
 }
 
-function sliceSeries(
-  name: string,
-  place: number,
-  count: number,
-  spec: PieSpec,
-  context: LayerContext,
-): LegendSeries & { fill: Fill } {
+function sliceSeries(name: string, place: number, count: number, spec: PieSpec, context: LayerContext) {
   const shade = spec.color && tint(spec.color, (0.8 * place) / Math.max(1, count - 1));
-  const { style, ...called } = dataSeries(
-    { ...spec, color: spec.colors?.[place] ?? shade },
-    { name },
-    undefined,
-    context,
-  );
+  const color = spec.colors?.[place] ?? shade;
+  const { style, ...called } = dataSeries({ ...spec, color }, { name }, undefined, context);
   const fill = solidOf(spec, style, context.theme);
   const namesItself = !!spec.text?.includes("name") && !spec.label;
-  return { ...called, announced: !namesItself, quiet: namesItself, fill, swatch: (box) => fillSwatch(box, fill) };
+  return { ...called, announced: !namesItself, quiet: namesItself, fill, swatch: (box: Box) => fillSwatch(box, fill) };
 }
 
 /** Whether the values can be shares of something. */
@@ -123,35 +114,30 @@ function isWhole({ name, value, amounts }: Amounts, names: readonly string[], { 
   return true;
 }
 
-function keysSuit(
-  { colors, color, explode = [], text = [] }: PieSpec,
-  names: string[],
-  { site, isFacet }: LayerContext,
-): boolean {
+function keysSuit(spec: PieSpec, names: string[], { site, isFacet }: LayerContext): boolean {
+  const { colors, color, explode = [], text = [] } = spec;
+  const refuse = (key: string, code: string, message: string, hint: string) =>
+    !!fail(site.at(key), code, message, hint);
   if (names.length > MAX_SLICES) {
     const message = `This makes ${countText(names.length)} slices; the limit is ${MAX_SLICES}.`;
-    return !!fail(
-      site.at("category"),
-      "too-many-series",
-      message,
-      "That limit is fixed. Choose a column with fewer values, or draw bars.",
-    );
+    const hint = "That limit is fixed. Choose a column with fewer values, or draw bars.";
+    return refuse("category", "too-many-series", message, hint);
   }
   if (text.includes("none") && text.length > 1)
-    return !!fail(site.at("text"), "conflicting-keys", "`none` can't be listed with other parts.", "Remove it.");
+    return refuse("text", "conflicting-keys", "`none` can't be listed with other parts.", "Remove it.");
   if (colors && color)
-    return !!fail(site.at("color"), "conflicting-keys", "`color` and `colors` can't be used together.", "Keep one.");
+    return refuse("color", "conflicting-keys", "`color` and `colors` can't be used together.", "Keep one.");
   if (isFacet && (colors || color)) {
     const message = "Colours that go by the order of slices would differ from one facet to the next.";
-    return !!fail(site.at(colors ? "colors" : "color"), "conflicting-keys", message, "Use `by` instead of `facet`.");
+    return refuse(colors ? "colors" : "color", "conflicting-keys", message, "Use `by` instead of `facet`.");
   }
   if (colors && colors.length < names.length) {
     const message = `There are ${countText(names.length)} slices, but colours for only ${colors.length}.`;
-    return !!fail(site.at("colors"), "wrong-count", message, "Give one for each slice.");
+    return refuse("colors", "wrong-count", message, "Give one for each slice.");
   }
   const unknown = isFacet ? undefined : explode.find((name) => !names.includes(name));
   if (unknown === undefined) return true;
   const likely = likelyName(unknown, names);
   const hint = likely ? `Did you mean \`${likely}\`?` : "Name one of the categories.";
-  return !!fail(site.at("explode"), "unknown-category", `There is no slice \`${unknown}\`.`, hint);
+  return refuse("explode", "unknown-category", `There is no slice \`${unknown}\`.`, hint);
 }

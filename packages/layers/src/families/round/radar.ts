@@ -1,11 +1,13 @@
 import type { Extent } from "@plotwright/layout";
 import { type Projection, settleRadius } from "@plotwright/layout/internal";
-import { type Box, PathBuilder, type SceneNode } from "@plotwright/scene";
+import type { Box } from "@plotwright/scene";
+import { middleOf } from "@plotwright/scene/internal";
 import type { LayerSpecOf } from "@plotwright/schema/internal";
+import { tight } from "../../formula/curve.ts";
 import { dataSeries } from "../../labels/naming.ts";
 import { fillRings, fillSwatch, washOf } from "../../marks/fill.ts";
 import { createMarker } from "../../marks/marker.ts";
-import { lineSwatch, strokePieces } from "../../marks/polyline.ts";
+import { closedPath, lineSwatch, strokePath, strokePieces } from "../../marks/polyline.ts";
 import { fade, lineStroke } from "../../marks/style.ts";
 import type { AxisLimits, Finding, Layer, LayerContext } from "../../model/layer.ts";
 import { unhidden } from "../../model/layer.ts";
@@ -29,16 +31,17 @@ export function resolveRadar(spec: LayerSpecOf<"radar">, context: LayerContext):
     const swatch = (box: Box) => [
       ...fillSwatch(box, fill),
       ...lineSwatch(box, stroke),
-      ...(marker ? [marker.at(Float64Array.of(box.x + box.width / 2, box.y + box.height / 2))] : []),
+      ...(marker ? [marker.at(Float64Array.of(...middleOf(box)))] : []),
     ];
     return { ...name, one, stroke, marker, fill, swatch };
   });
+  const values = all.map(({ value }) => value);
   const amounts = Float64Array.from(all.flatMap((one) => [...one.amounts.values()]));
 
   return {
     demands: {
       x: { site: site.at("category"), type: "category" },
-      y: { ...demandOf(all.map(({ value }) => value)), name: undefined },
+      y: { ...demandOf(values), name: undefined },
     },
     series,
     overhang: Math.max(...series.map(({ marker, stroke }) => Math.max(marker?.reach ?? 0, stroke.width / 2))),
@@ -46,29 +49,21 @@ export function resolveRadar(spec: LayerSpecOf<"radar">, context: LayerContext):
     draw(projection, keys) {
       const drawn = series.map(({ one, stroke, marker, fill }) => {
         const { paths, closed, points } = traceOf(one, projection);
-        const outline: SceneNode[] = closed
-          ? [{ kind: "path", path: new PathBuilder().polyline(projection.toPage(points)).closePath().build(), stroke }]
+        const outline = closed
+          ? strokePath(closedPath(projection.toPage(points)), stroke)
           : strokePieces(paths, stroke, projection);
         return {
           paths,
           points,
           fills: closed ? fillRings(paths, fill, projection).nodes : [],
-          lines: stroke.width > 0 ? outline : [],
+          lines: outline,
           markers: marker && points.length > 0 ? [marker.at(projection.toPage(points))] : [],
         };
       });
       const findings: Finding[] = [];
       const isBeyond = (value: number) => value < projection.y.min || value > projection.y.max;
       const hint = "Widen the `range` of `r`. A log axis has no place for 0 or less.";
-      const leftOut = [
-        tallyOf(
-          all.map(({ value }) => value),
-          isBeyond,
-          "beyond",
-          "beyond the r axis, and left out",
-          hint,
-        ),
-      ];
+      const leftOut = [tallyOf(values, isBeyond, "beyond", "beyond the r axis, and left out", hint)];
       if (projection.x.max < 3) {
         const message = "A radar chart needs at least three categories.";
         const problem = { severity: "error", code: "wrong-count", message, hint: "Use a `bar` layer." } as const;
@@ -86,16 +81,11 @@ export function resolveRadar(spec: LayerSpecOf<"radar">, context: LayerContext):
 function ringsAround(amounts: Float64Array, { kind }: AxisLimits): Extent | undefined {
   const extent = extentOf(amounts, kind);
   if (!extent) return undefined;
-  const tight = { tightMin: true, tightMax: true };
   if (kind === "log")
-    return {
-      min: 10 ** (Math.ceil(Math.log10(extent.min)) - 1),
-      max: 10 ** Math.ceil(Math.log10(extent.max)),
-      ...tight,
-    };
+    return tight(10 ** (Math.ceil(Math.log10(extent.min)) - 1), 10 ** Math.ceil(Math.log10(extent.max)));
   const round = (reach: number) => (reach > 0 ? settleRadius([{ min: 0, max: reach }])[1] : 0);
   const min = extent.min < 0 ? -round(-1.1 * extent.min) : 0;
-  return { min, max: round(extent.max) || (min < 0 ? 0 : 1), ...tight };
+  return tight(min, round(extent.max) || (min < 0 ? 0 : 1));
 }
 
 /** A spoke with no value that the axis shows breaks the outline, which then encloses nothing. */

@@ -6,13 +6,14 @@ import { AxisValues } from "../../axis/axis-values.ts";
 import { compileAt } from "../../axis/number.ts";
 import type { AxisDemand, LayerContext, Limits, PerAxis } from "../../model/layer.ts";
 import { XYZ } from "../../space/room.ts";
+import type { Field } from "../grid/effort.ts";
 import { compileFormula, isComplex, readFormula } from "../grid/formula.ts";
-import type { Formula, Grid, Scatter } from "../grid/model.ts";
+import type { Grid, Scatter } from "../grid/model.ts";
 import { shownValues, tightExtent } from "../grid/ranges.ts";
 import { readSource } from "../grid/source.ts";
 import { placesOf } from "./data.ts";
 import { type readParametric, spreadOf } from "./formula.ts";
-import type { Field, Shape, Spec, Spread } from "./model.ts";
+import type { Shape, Spec, Spread } from "./model.ts";
 
 /** Where the values that colour a surface come from: its heights, a field over its variables, or its data. */
 export interface Coloring {
@@ -40,20 +41,16 @@ export function readColoring(
 ): Coloring | undefined {
   const { colorBy } = spec;
   const { source } = shape;
+  const data = source?.kind === "formula" ? undefined : source;
   const site = context.site.at("colorBy");
-  const table =
-    source && source.kind !== "formula" && (source.kind === "scatter" || source.fromRows) ? context.table() : null;
+  const table = data && (data.kind === "scatter" || data.fromRows) ? context.table() : null;
   const isColumn = table?.columns.some(({ name }) => name === colorBy);
   if ((colorBy === "height" || colorBy === "z") && !isColumn) return heightColoring(shape, context);
-  if (source && source.kind !== "formula" && (table || typeof colorBy === "object"))
-    return fromData(spec, source, context);
-  if (typeof colorBy === "object")
-    return fail(
-      site,
-      "conflicting-keys",
-      "A surface given by a formula has no rows for these values.",
-      "Give `colorBy` an expression, or `height`.",
-    );
+  if (data && (table || typeof colorBy === "object")) return fromData(spec, data, context);
+  if (typeof colorBy === "object") {
+    const message = "A surface given by a formula has no rows for these values.";
+    return fail(site, "conflicting-keys", message, "Give `colorBy` an expression, or `height`.");
+  }
   const text = String(colorBy);
   if (source?.kind === "formula") {
     const whole = compileFormula(String(spec.z), context).expression;
@@ -65,11 +62,12 @@ export function readColoring(
   const expression = context.axes.color.adopt(compileAt(text, variables, context.scope, site), site);
   if (!expression) return undefined;
   const demand = { site, type: "number", name: prettyFormula(text) } as const;
-  if (source && source.kind !== "formula") {
-    const [xs, ys] = placesOf(source);
-    return { demand, values: source.z.map((z, at) => (Number.isNaN(z) ? z : expression.real(xs[at], ys[at], z))) };
+  if (data) {
+    const [xs, ys] = placesOf(data);
+    return { demand, values: data.z.map((z, at) => (Number.isNaN(z) ? z : expression.real(xs[at], ys[at], z))) };
   }
-  if (source) return { demand, field: (x, y) => expression.real(x, y, source.expression.real(x, y)) };
+  if (source?.kind === "formula")
+    return { demand, field: (x, y) => expression.real(x, y, source.expression.real(x, y)) };
   const places: Expression[] = parametric?.expressions ?? [];
   return { demand, field: (u, v) => expression.realOf([...places.map((one) => one.real(u, v)), u, v]) };
 }
@@ -86,13 +84,7 @@ function asZ(context: LayerContext): LayerContext {
 function fromComplex(spec: Spec, text: string, context: LayerContext): Coloring | undefined {
   const [formula, part] = text === "arg" ? [String(spec.z), "arg" as const] : [text, undefined];
   const axis = part ? new AxisValues("colour") : context.axes.color;
-  const found: Formula | undefined = readFormula(
-    { part },
-    formula,
-    compileFormula(formula, context),
-    axis,
-    asZ(context),
-  );
+  const found = readFormula({ part }, formula, compileFormula(formula, context), axis, asZ(context));
   if (!found) return undefined;
   const name = found.demands.z.name ?? part;
   return { demand: { ...found.demands.z, name }, field: (x, y) => found.expression.real(x, y) };
@@ -101,13 +93,9 @@ function fromComplex(spec: Spec, text: string, context: LayerContext): Coloring 
 function fromData(spec: Spec, source: Grid | Scatter, context: LayerContext): Coloring | undefined {
   const { colorBy, x, y } = spec;
   const isMatrix = source.kind === "grid" && !source.fromRows;
+  const message = "`colorBy` doesn't have the shape of `z`.";
   const misfit = (what: string) =>
-    fail(
-      context.site.at("colorBy"),
-      "length-mismatch",
-      "`colorBy` doesn't have the shape of `z`.",
-      `Give ${what}, or an expression.`,
-    );
+    fail(context.site.at("colorBy"), "length-mismatch", message, `Give ${what}, or an expression.`);
   if (isMatrix) {
     const [columns, rows] = [source.x.centres.length, source.y.centres.length];
     const fits =
@@ -132,12 +120,8 @@ export function colorSpread(
   limits: Limits,
 ): Spread | undefined {
   if (demand.hints?.range) return { min: demand.hints.range[0], max: demand.hints.range[1] };
-  const { source } = shape;
-  if (values)
-    return tightExtent(
-      source && source.kind !== "formula" ? shownValues(source, values, limits) : values,
-      limits.color,
-    );
+  const data = shape.source?.kind === "formula" ? undefined : shape.source;
+  if (values) return tightExtent(data ? shownValues(data, values, limits) : values, limits.color);
   if (field) return shape.over && spreadOf(shape.over(scales, field), limits.color.kind);
   if (!heights || !ofHeight) return undefined;
   const { min: floor, max: ceiling } = limits.z;

@@ -11,6 +11,8 @@ import { shareOf } from "./formula.ts";
 import type { Spec } from "./model.ts";
 import { type Look, thinStroke } from "./solids.ts";
 
+const onFloor = (place: number, at: number) => (at % 3 === 2 ? 0 : place);
+
 /** Lines of equal height. `given` is a count or the levels; `range` is that of the heights drawn. */
 export function drawContours(
   spec: Spec,
@@ -45,13 +47,7 @@ export function drawContours(
     }
     if (on !== "surface") {
       const own = ofHeight ? scale.colorOf(ofHeight(levels[index])) : coloring ? theme.series.backdrop : plain;
-      const flat = lines.map((line) =>
-        inBox(
-          line.map((place, at) => (at % 3 === 2 ? 0 : place)),
-          3,
-          space,
-        ),
-      );
+      const flat = lines.map((line) => inBox(line.map(onFloor), 3, space));
       wires.push({ kind: "wire", lines: flat, stroke: thinStroke(color ?? { ...own, a: 1 }, lineWidth ?? thin) });
     }
     return wires;

@@ -1,6 +1,7 @@
 import { countText, fail, warning } from "@plotwright/diagnostics/internal";
 import { clipSheet, gridSheet, gridSlopes, triangleSheet, triangulate } from "@plotwright/geometry/internal";
 import type { LayerContext } from "../../model/layer.ts";
+import { extentOf } from "../../position/visible.ts";
 import { placesOffScale } from "../grid/measure.ts";
 import type { Grid, Scatter } from "../grid/model.ts";
 import { evennessOf, shownValues, tightExtent } from "../grid/ranges.ts";
@@ -28,10 +29,7 @@ export function dataShape(spec: Spec, source: Grid | Scatter, context: LayerCont
     demands: { x, y: { ...y, prefersReverse: false }, z: { ...z, wholeNumbers: false } },
     name: z.name,
     extent: (limits) => ({ x: tightExtent(xs, limits.x), y: tightExtent(ys, limits.y) }),
-    heights(_, limits) {
-      const extent = tightExtent(shownValues(source, source.z, limits), limits.z);
-      return extent && { min: extent.min, max: extent.max };
-    },
+    heights: (_, limits) => extentOf(shownValues(source, source.z, limits), limits.z.kind),
     build(scales, { values }) {
       const heights = source.z
         .map((value) => shareOf(scales.z, value))
@@ -66,12 +64,8 @@ function spansArea(source: Grid | Scatter, { site }: LayerContext): boolean {
   const [xs, ys] = placesOf(source).map((places) => places.filter((_, at) => Number.isFinite(source.z[at])));
   if (xs.length < 3) {
     const message = `A surface needs at least three points, but this has ${xs.length || "none"}.`;
-    return !!fail(
-      site,
-      "too-few-points",
-      message,
-      "Check the data and any `filter`, or draw them with `type: points`.",
-    );
+    const hint = "Check the data and any `filter`, or draw them with `type: points`.";
+    return !!fail(site, "too-few-points", message, hint);
   }
   const [dx, dy] = [xs, ys].map((places) => {
     const reach = places.reduce((most, place) => Math.max(most, Math.abs(place - places[0])), 0) || 1;

@@ -3,10 +3,11 @@ import type { ColorScale, Space } from "@plotwright/layout/internal";
 import type { Color } from "@plotwright/scene";
 import type { Vector } from "../../space/light.ts";
 import { XYZ } from "../../space/room.ts";
+import type { Field } from "../grid/effort.ts";
 import { evennessOf } from "../grid/ranges.ts";
 import type { Coloring } from "./coloring.ts";
 import { shareOf } from "./formula.ts";
-import type { Built, Field } from "./model.ts";
+import type { Built } from "./model.ts";
 
 const [HEIGHT, U, V, VALUE] = [2, 3, 4, 5];
 

@@ -1,4 +1,4 @@
-import { fail } from "@plotwright/diagnostics/internal";
+import { type Finding, fail, warning } from "@plotwright/diagnostics/internal";
 import { prettyFormula } from "@plotwright/expr/internal";
 import { type Patch, usefulRange } from "@plotwright/geometry/internal";
 import type { Scale, ScaleKind } from "@plotwright/layout";
@@ -7,16 +7,15 @@ import { AxisValues } from "../../axis/axis-values.ts";
 import { compileAt } from "../../axis/number.ts";
 import { readDomain } from "../../formula/domain.ts";
 import { chooseForm } from "../../model/forms.ts";
-import type { LayerContext, PerAxis } from "../../model/layer.ts";
+import type { LayerContext } from "../../model/layer.ts";
 import { overPlane } from "../../model/sweep.ts";
 import { XYZ } from "../../space/room.ts";
-import { rangeSearchSize } from "../grid/effort.ts";
+import { type Field, fieldOf, type Run, rangeSearchSize, runsOf } from "../grid/effort.ts";
 import type { Formula } from "../grid/model.ts";
 import { evennessOf, tightExtent, windowOf } from "../grid/ranges.ts";
 import { refuseKeys } from "../grid/source.ts";
-import { offLogAxis } from "./log-axis.ts";
-import type { Field, Shape, Spec, Spread } from "./model.ts";
-import { type Run, samplePatch } from "./patch.ts";
+import type { Scales, Shape, Spec, Spread } from "./model.ts";
+import { samplePatch } from "./patch.ts";
 
 /** The values of a field on the unit square that are worth showing. Towards a pole they stop at a round one. */
 export function spreadOf(field: Field, kind: ScaleKind, affordable?: number): Spread | undefined {
@@ -29,27 +28,13 @@ export function spreadOf(field: Field, kind: ScaleKind, affordable?: number): Sp
   if (!found.hasPole.includes(true) || !(max > min)) return { min, max };
   const edges = roundLevels({ kind, min, max }, 6);
   const [tightMin, tightMax] = found.hasPole;
-  return {
-    min: tightMin ? edges[0] : min,
-    max: tightMax ? edges[edges.length - 1] : max,
-    tightMin,
-    tightMax,
-    hasPole: found.hasPole,
-  };
+  const [low, high] = [tightMin ? edges[0] : min, tightMax ? edges[edges.length - 1] : max];
+  return { min: low, max: high, tightMin, tightMax, hasPole: found.hasPole };
 }
 
 /** z = f(x, y), sampled evenly along the axes as they are drawn. */
 export function graphShape(spec: Spec, source: Formula): Shape {
   const { expression, domain } = source;
-  const runsOf = (scales: PerAxis<Scale>) =>
-    windowOf(source, scales).map(([from, to], axis): Run => {
-      const { invert } = axis ? scales.y : scales.x;
-      return (share) => invert(from + share * (to - from));
-    });
-  const over = (scales: PerAxis<Scale>, value: Field): Field => {
-    const [x, y] = runsOf(scales);
-    return (u, v) => value(x(u), y(v));
-  };
   return {
     source,
     demands: { ...source.demands, z: { ...source.demands.z, name: undefined, hints: undefined } },
@@ -57,29 +42,21 @@ export function graphShape(spec: Spec, source: Formula): Shape {
     sweeps: () => [overPlane(expression, domain)],
     extent: (limits) => ({ x: tightExtent(domain.x ?? [], limits.x), y: tightExtent(domain.y ?? [], limits.y) }),
     heights: (scales, limits) =>
-      spreadOf(
-        over(scales, (x, y) => expression.real(x, y)),
-        limits.z.kind,
-        rangeSearchSize(source, scales, spec.samples),
-      ),
-    over,
+      spreadOf(fieldOf(source, scales), limits.z.kind, rangeSearchSize(source, scales, spec.samples)),
+    over: (scales, value) => fieldOf(source, scales, value),
     build(scales, detail) {
-      const runs = runsOf(scales);
-      const [x, y] = runs;
+      const heightAt = fieldOf(source, scales);
       const [[left, right], [front, back]] = windowOf(source, scales).map((ends, axis) =>
         ends.map((end) => end / scales[XYZ[axis]].length),
       );
       const place: Patch["place"] = (u, v, out, at) => {
         out[at] = left + u * (right - left);
         out[at + 1] = front + v * (back - front);
-        out[at + 2] = right > left && back > front ? shareOf(scales.z, expression.real(x(u), y(v))) : NaN;
+        out[at + 2] = right > left && back > front ? shareOf(scales.z, heightAt(u, v)) : NaN;
       };
-      const findings = offLogAxis("z", (u, v) => expression.real(x(u), y(v)), scales, source.demands.z.site);
-      return {
-        ...samplePatch(spec, { place, expressions: [expression], runs }, detail),
-        isHeightField: true,
-        findings,
-      };
+      const findings = offLogAxis("z", heightAt, scales, source.demands.z.site);
+      const formulas = { place, expressions: [expression], runs: runsOf(source, scales) };
+      return { ...samplePatch(spec, formulas, detail), isHeightField: true, findings };
     },
   };
 }
@@ -108,19 +85,14 @@ export function readParametric(spec: Spec, context: LayerContext) {
     return fail(site.at(name), "conflicting-keys", message, "Give one such as `cos(u)`, or remove `u` and `v`.") ?? [];
   });
   const spans = parameters.flatMap(({ range }) => (range ? { range } : []));
-  const runs = spans.map(
-    ({ range: [from, to] }): Run =>
+  const runs: Run[] = spans.map(
+    ({ range: [from, to] }) =>
       (share) =>
         from + share * (to - from),
   );
   if (expressions.length < 3 || runs.length < 2) return undefined;
-
   const [toU, toV] = runs;
-  const fields = expressions.map(
-    (one): Field =>
-      (u, v) =>
-        one.real(toU(u), toV(v)),
-  );
+  const fields: Field[] = expressions.map((one) => (u, v) => one.real(toU(u), toV(v)));
   const [x, y, z] = XYZ.map((name) => ({ site: site.at(name), type: "number" as const }));
   const shape: Shape = {
     demands: { x, y, z },
@@ -136,11 +108,7 @@ export function readParametric(spec: Spec, context: LayerContext) {
         out[at + 2] = shareOf(scales.z, fields[2](u, v));
       };
       const findings = XYZ.flatMap((name, axis) => offLogAxis(name, fields[axis], scales, site.at(name)));
-      return {
-        ...samplePatch(spec, { place, expressions, runs }, detail),
-        isHeightField: false,
-        findings,
-      };
+      return { ...samplePatch(spec, { place, expressions, runs }, detail), isHeightField: false, findings };
     },
   };
   return { shape, variables, expressions };
@@ -148,3 +116,19 @@ export function readParametric(spec: Spec, context: LayerContext) {
 
 /** How far along its axis a value lies. */
 export const shareOf = (scale: Scale, value: number) => scale.map(value) / scale.length;
+
+const PROBES = 60;
+
+/** Warns of the part of a formula, over the unit square, that a log axis has no place for. */
+function offLogAxis(name: keyof Scales, field: Field, scales: Scales, site: Finding["site"]): Finding[] {
+  if (scales[name].kind !== "log") return [];
+  let lost = 0;
+  // Off the round places, where a formula may just touch zero.
+  for (let row = 0; row < PROBES; row++)
+    for (let column = 0; column < PROBES; column++)
+      if (field((column + 0.487) / PROBES, (row + 0.519) / PROBES) <= 0) lost++;
+  if (lost === 0) return [];
+  const share = Math.max(1, Math.round((100 * lost) / PROBES ** 2));
+  const message = `\`${name}\` is zero or less over about ${share}% of this surface, which a log axis can't show.`;
+  return [warning(site, "points-dropped", message, `Use \`scale: symlog\` for \`${name}\`, or draw its \`abs\`.`)];
+}

@@ -9,11 +9,11 @@ const OPACITY = 0.55;
 const [AMPLE, SCANT] = [115, 50];
 const STEPS = 5;
 /** At its strongest. The width is a multiple of the line's. */
-const CASING = { opacity: 0.22, width: 2.5 };
+const HALO = { opacity: 0.22, width: 2.5 };
 
 /**
  * The strokes of a mesh on coloured faces, in painting order. Changing ink on the way would draw a contour that isn't
- * there, so where the one ink is faint it grows by degrees stronger, over a casing of the other.
+ * there, so where the one ink is faint it grows by degrees stronger, over a halo of the other.
  */
 export function meshStrokes(sides: Uint8Array, colorOf: (face: number) => Color, theme: Theme) {
   const colors = Array.from(sides, (some, face) => (some ? colorOf(face) : undefined));
@@ -31,9 +31,9 @@ export function meshStrokes(sides: Uint8Array, colorOf: (face: number) => Color,
     own[face] = sides[face];
     steps.set(need, own);
   }
-  const casings = [...steps].filter(([need]) => need > 0);
+  const halos = [...steps].filter(([need]) => need > 0);
   return [
-    ...casings.map(([need, own]) => ({ color: fade(other, need * CASING.opacity), scale: CASING.width, sides: own })),
+    ...halos.map(([need, own]) => ({ color: fade(other, need * HALO.opacity), scale: HALO.width, sides: own })),
     ...[...steps].map(([need, own]) => ({ color: fade(ink, OPACITY + need * (1 - OPACITY)), scale: 1, sides: own })),
   ];
 }

@@ -5,6 +5,7 @@ import type { AxisDemand, Extents, Finding, Limits, PerAxis } from "../../model/
 import type { Sweep } from "../../model/sweep.ts";
 import type { Vector } from "../../space/light.ts";
 import type { XYZ } from "../../space/room.ts";
+import type { Field } from "../grid/effort.ts";
 import { pairOf, type Source } from "../grid/model.ts";
 
 export type Spec = LayerSpecOf<"surface">;
@@ -24,8 +25,6 @@ export interface Shape {
   over?(scales: PerAxis<Scale>, value: Field): Field;
   build(scales: Scales, detail: Detail): Built;
 }
-
-export type Field = (a: number, b: number) => number;
 
 /** The values worth showing. `hasPole` says, for each end, that they go on without limit. */
 export interface Spread extends Extent {

@@ -1,11 +1,9 @@
 import type { Expression } from "@plotwright/expr";
 import { clipSheet, type Patch, patchCells, patchSheet, scattered, startMeter } from "@plotwright/geometry/internal";
 import type { Vector } from "../../space/light.ts";
+import type { Run } from "../grid/effort.ts";
 import { pairOf } from "../grid/model.ts";
 import { type Built, type Detail, lineCounts, type Spec } from "./model.ts";
-
-/** From a part of the way along a parameter to its value. */
-export type Run = (share: number) => number;
 
 interface Formulas extends Pick<Patch, "place"> {
   readonly expressions: readonly Expression[];

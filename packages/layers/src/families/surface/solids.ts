@@ -4,11 +4,13 @@ import type { Color, Stroke } from "@plotwright/scene";
 import { edgeOn } from "../../marks/ink.ts";
 import { fade } from "../../marks/style.ts";
 import { createLight, type LightSpec } from "../../space/light.ts";
+import { pointsAt } from "../../space/room.ts";
 import type { Solid } from "../../space/solid.ts";
+import type { Field } from "../grid/effort.ts";
 import type { Coloring } from "./coloring.ts";
 import { banded, faceValues, inBox, litFills } from "./faces.ts";
 import { meshStrokes } from "./mesh-ink.ts";
-import type { Built, Field, Spec } from "./model.ts";
+import type { Built, Spec } from "./model.ts";
 
 /** How a surface is coloured in one drawing. */
 export interface Look {
@@ -61,9 +63,7 @@ export function surfaceSolids(spec: Spec, built: Built, look: Look, space: Space
   const wires = [...sheetLines(sheet, colorOf)].map(
     ([color, chains]): Solid => ({
       kind: "wire",
-      lines: chains.map((chain) =>
-        new Float64Array(3 * chain.length).map((_, at) => vertices[3 * chain[Math.floor(at / 3)] + (at % 3)]),
-      ),
+      lines: chains.map((chain) => pointsAt(vertices, chain)),
       stroke: thinStroke(coloring ? fade(color, opacity) : color, width),
       onSurface: !spec.hiddenLines,
     }),

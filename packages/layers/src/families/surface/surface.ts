@@ -2,6 +2,7 @@ import { fail, warning } from "@plotwright/diagnostics/internal";
 import { SHEET_STRIDE, type Sheet } from "@plotwright/geometry/internal";
 import type { Extent, Scale } from "@plotwright/layout";
 import type { ColorScale } from "@plotwright/layout/internal";
+import type { Box } from "@plotwright/scene";
 import { KEY } from "@plotwright/schema";
 import { nameSeries } from "../../labels/naming.ts";
 import { fillSwatch } from "../../marks/fill.ts";
@@ -67,7 +68,7 @@ export function resolveSurface(spec: Spec, context: LayerContext): Layer | undef
     },
     get series() {
       const isKeyed = !!coloringOf();
-      const swatch: Layer["series"][number]["swatch"] = (box) => {
+      const swatch = (box: Box) => {
         if (isKeyed && scale) return scaleSwatch(box, scale);
         return spec.style === "wire"
           ? lineSwatch(box, thinStroke(plain, theme.series.thinLineWidth))
@@ -100,12 +101,8 @@ export function resolveSurface(spec: Spec, context: LayerContext): Layer | undef
           source && source.kind !== "formula"
             ? "Check the ranges. A face needs three neighbouring points with heights."
             : "Check the formulas and the ranges. For a complex `z`, set `part: abs`.";
-        const empty = warning(
-          site,
-          "nothing-drawn",
-          "Nothing is drawn: no part of the surface lies within the axis ranges.",
-          hint,
-        );
+        const message = "Nothing is drawn: no part of the surface lies within the axis ranges.";
+        const empty = warning(site, "nothing-drawn", message, hint);
         return { nodes: [], geometry: [{ dimensions: 3, paths: [] }], findings: [...findings, empty] };
       }
       const field = coloring?.field && shape.over?.(space, coloring.field);
@@ -140,13 +137,10 @@ function keysAgree(spec: Spec, { site }: LayerContext): boolean {
     light: ["solid", "mesh"],
   };
   const idle = Object.entries(needs).filter(([key, styles]) => spec[key as keyof Spec] && !styles.includes(style));
-  for (const [key, [wanted]] of idle)
-    fail(
-      site.at(key, KEY),
-      "unused-key",
-      `\`${key}\` has no meaning for a \`${style}\` surface.`,
-      `Remove it, or set \`style: ${wanted}\`.`,
-    );
+  for (const [key, [wanted]] of idle) {
+    const message = `\`${key}\` has no meaning for a \`${style}\` surface.`;
+    fail(site.at(key, KEY), "unused-key", message, `Remove it, or set \`style: ${wanted}\`.`);
+  }
   if (!spec.color || spec.colorBy === undefined) return idle.length === 0;
   const hint = "Remove one. The lines of a mesh take `lineColor`.";
   return !!fail(site.at("color", KEY), "conflicting-keys", "`color` and `colorBy` can't be used together.", hint);

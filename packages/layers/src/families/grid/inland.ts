@@ -27,12 +27,15 @@ export function inland(
 
 function comesWithin(ring: Float64Array, x: number, y: number, margin: number): boolean {
   for (let at = 0, before = ring.length - 2; at < ring.length; before = at, at += 2) {
-    const dx = ring[at] - ring[before];
-    const dy = ring[at + 1] - ring[before + 1];
-    const u = x - ring[before];
-    const v = y - ring[before + 1];
-    const share = Math.max(0, Math.min(1, (u * dx + v * dy) / (dx * dx + dy * dy) || 0));
-    if ((u - share * dx) ** 2 + (v - share * dy) ** 2 < margin * margin) return true;
+    const x0 = ring[before];
+    const y0 = ring[before + 1];
+    if (squareToSegment(x - x0, y - y0, ring[at] - x0, ring[at + 1] - y0) < margin * margin) return true;
   }
   return false;
+}
+
+/** The square of the distance from `[u, v]` to the segment from the origin to `[dx, dy]`. */
+export function squareToSegment(u: number, v: number, dx: number, dy: number): number {
+  const share = Math.max(0, Math.min(1, (u * dx + v * dy) / (dx * dx + dy * dy) || 0));
+  return (u - share * dx) ** 2 + (v - share * dy) ** 2;
 }
