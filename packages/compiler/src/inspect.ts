@@ -1,7 +1,7 @@
 import type { Diagnostic } from "@plotwright/diagnostics";
-import type { FigureLayout, PanelLayout } from "@plotwright/layout/internal";
+import type { PanelLayout } from "@plotwright/layout/internal";
 import type { Box } from "@plotwright/scene";
-import type { PanelDrawing } from "./layout/drawing.ts";
+import type { LaidFigure, LaidPanel } from "./layout/drawing.ts";
 
 type Pair = readonly [number, number];
 
@@ -43,7 +43,7 @@ interface InspectedSeries {
 
 export function inspect(
   size: { width: number; height: number },
-  layout: FigureLayout<PanelDrawing> | undefined,
+  layout: LaidFigure | undefined,
   diagnostics: readonly Diagnostic[],
 ): Inspection {
   return {
@@ -55,14 +55,14 @@ export function inspect(
   };
 }
 
-function inspectPanel(panel: PanelLayout<PanelDrawing>): InspectedPanel {
+function inspectPanel(panel: LaidPanel): InspectedPanel {
   const axes = panel.drawn.panel.kind === "pie" ? [] : Object.entries(panel.axes);
   return {
     frame: panel.frame,
     axes: Object.fromEntries(axes.map(([name, axis]) => [name, inspectAxis(axis)])),
     ...inspectKeys(panel),
-    layers: panel.drawn.layers.map(({ type, layer, drawing }) => ({
-      type,
+    layers: panel.drawn.layers.map(({ spec, layer, drawing }) => ({
+      type: spec.type,
       series: drawing.geometry.map(({ paths, points, stats = {}, dimensions = 2 }, index) => ({
         label: layer.series[index]?.label?.text ?? null,
         paths: paths.map((path) => pointsOf(path, dimensions)),

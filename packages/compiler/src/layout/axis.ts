@@ -46,14 +46,9 @@ export function axisInput(axis: PanelAxis, setting: Setting): AxisInput | undefi
     const hint = "Remove it. To turn the labels of the ticks, use `ticks: {angle: 45}`.";
     fail(site.at("labelAngle"), "unused-key", "The label of a horizontal axis is always level.", hint);
   }
-  const idleBreak = limits.breaks?.findIndex(([from, to]) => from <= min || to >= max) ?? -1;
-  if (idleBreak >= 0) {
-    return fail(
-      site.at("breaks"),
-      "bad-range",
-      "A break reaches beyond the data, so nothing follows it.",
-      "Remove it, or give the axis a `range`.",
-    );
+  if (limits.breaks?.some(([from, to]) => from <= min || to >= max)) {
+    const message = "A break reaches beyond the data, so nothing follows it.";
+    return fail(site.at("breaks"), "bad-range", message, "Remove it, or give the axis a `range`.");
   }
 
   const { kind, notation } = limits;
@@ -99,28 +94,19 @@ export function axisInput(axis: PanelAxis, setting: Setting): AxisInput | undefi
   };
 }
 
+const LEVEL_SIDES = ["bottom", "top"];
+const UPRIGHT_SIDES = ["left", "right"];
+
 function positionOf(
   { spec: { position }, site }: Located<AxisSpec>,
   { horizontal, other, scope }: Setting,
 ): AxisInput["position"] {
   if (position === undefined || position === "origin") return position;
-  const [fitting, crossing] = horizontal
-    ? [
-        ["bottom", "top"],
-        ["left", "right"],
-      ]
-    : [
-        ["left", "right"],
-        ["bottom", "top"],
-      ];
+  const [fitting, crossing] = horizontal ? [LEVEL_SIDES, UPRIGHT_SIDES] : [UPRIGHT_SIDES, LEVEL_SIDES];
   if (fitting.includes(String(position))) return position as AxisInput["position"];
   if (!crossing.includes(String(position)))
     return readOnAxis(position, other, other.limits?.kind ?? "linear", scope, site.at("position"));
   const message = `This axis is ${horizontal ? "horizontal" : "vertical"}, so it can't stand at the ${position}.`;
-  return fail(
-    site.at("position"),
-    "unknown-value",
-    message,
-    `Use \`${fitting.join("` or `")}\`. To exchange the axes, add or remove \`swap: true\`.`,
-  );
+  const hint = `Use \`${fitting.join("` or `")}\`. To exchange the axes, add or remove \`swap: true\`.`;
+  return fail(site.at("position"), "unknown-value", message, hint);
 }

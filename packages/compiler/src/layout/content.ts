@@ -33,14 +33,17 @@ interface Around {
 /** Turns the tree of resolved panels into the layout's input. */
 export class ContentBuilder {
   readonly #context: FigureContext;
-  readonly #colors = new Map<KeyGroup, ReturnType<typeof resolveColorKey>>();
-  readonly #sizes = new Map<KeyGroup, ReturnType<typeof resolveSizeKey>>();
+  readonly #color: (group: KeyGroup<ColorScaleSpec>) => ReturnType<typeof resolveColorKey>;
+  readonly #size: (group: KeyGroup<SizeScaleSpec>) => ReturnType<typeof resolveSizeKey>;
   readonly #hides: Keys["hides"];
   #lettered = 0;
 
   constructor(context: FigureContext, hides: Keys["hides"]) {
     this.#hides = hides;
     this.#context = context;
+    const setting = { scope: context.definitions.scope, theme: context.layout.theme, mostTicks: context.limits.ticks };
+    this.#color = once((group) => resolveColorKey(group.declared.spec, group, setting, group.declared.site));
+    this.#size = once((group) => resolveSizeKey(group.declared.spec, group, setting, group.declared.site));
   }
 
   /** Undefined after an error. */
@@ -107,12 +110,8 @@ export class ContentBuilder {
   #grid(grid: Grid, around: Around): GridInput<PanelDrawing> | undefined {
     const { spec, rows, columns, rowCaptions, columnCaptions, variables } = grid;
     const { letters: wanted, gap } = spec.layout ?? {};
-    const letters =
-      wanted === true
-        ? this.#context.layout.theme.panels.letters
-        : wanted === undefined
-          ? around.letters
-          : wanted || undefined;
+    const own = wanted === true ? this.#context.layout.theme.panels.letters : wanted || undefined;
+    const letters = wanted === undefined ? around.letters : own;
     // A facet is one picture, and takes one letter.
     const isOne = !!spec.facet && wanted === undefined;
     const heading = this.#heading(grid, isOne ? around.letters : undefined);
@@ -158,28 +157,15 @@ export class ContentBuilder {
   #ownKeys(color: KeyGroup<ColorScaleSpec> | undefined, size: KeyGroup<SizeScaleSpec> | undefined): KeysInput {
     return { ...(color && this.#color(color).keys), ...(size && this.#size(size).keys) };
   }
+}
 
-  #color(group: KeyGroup<ColorScaleSpec>) {
-    const key =
-      this.#colors.get(group) ?? resolveColorKey(group.declared.spec, group, this.#keyContext, group.declared.site);
-    this.#colors.set(group, key);
-    return key;
-  }
-
-  #size(group: KeyGroup<SizeScaleSpec>) {
-    const key =
-      this.#sizes.get(group) ?? resolveSizeKey(group.declared.spec, group, this.#keyContext, group.declared.site);
-    this.#sizes.set(group, key);
-    return key;
-  }
-
-  get #keyContext() {
-    return {
-      scope: this.#context.definitions.scope,
-      theme: this.#context.layout.theme,
-      mostTicks: this.#context.limits.ticks,
-    };
-  }
+/** A scale that panels share is resolved, and its faults reported, just once. */
+function once<Group, Key>(resolve: (group: Group) => Key): (group: Group) => Key {
+  const known = new Map<Group, Key>();
+  return (group) => {
+    if (!known.has(group)) known.set(group, resolve(group));
+    return known.get(group) as Key;
+  };
 }
 
 /** Whether several panels would each have the same legend, and no panel another. */

@@ -25,10 +25,8 @@ export function checkLayerContrast(panel: Panel, theme: Theme): void {
   if (!ground) return;
   const least = LEAST_FOR_MARKS[luminanceOf(ground) < 0.18 ? "dark" : "light"];
   for (const [index, { spec, site }] of panel.layers.entries()) {
-    const isFlat = panel.coordinates !== "3d";
-    const isOverFill = (isFlat ? panel.layers.slice(0, index) : panel.layers).some(
-      (one) => !["line", "points", "thin"].includes(definitionOf(one.spec).ink ?? ""),
-    );
+    const under = panel.coordinates === "3d" ? panel.layers : panel.layers.slice(0, index);
+    const isOverFill = under.some((one) => !["line", "points", "thin"].includes(definitionOf(one.spec).ink ?? ""));
     const hasOwnGround =
       ("background" in spec && spec.background) || ("fill" in spec && spec.fill) || definitionOf(spec).ink === "ground";
     const color = "color" in spec ? spec.color : undefined;

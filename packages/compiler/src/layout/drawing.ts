@@ -1,18 +1,13 @@
-import type { Site } from "@plotwright/diagnostics";
-import { definitionOf, type Keys, type Layer, type LayerDrawing, paintSolids } from "@plotwright/layers/internal";
-import type { Drawing, PanelLayout, Point } from "@plotwright/layout/internal";
-import type { Color, PathNode, SceneNode } from "@plotwright/scene";
-import { Cloud } from "@plotwright/scene/internal";
+import { warning } from "@plotwright/diagnostics/internal";
+import { definitionOf, type Keys, type LayerDrawing, paintSolids } from "@plotwright/layers/internal";
+import type { Drawing, FigureLayout, PanelLayout, Point } from "@plotwright/layout/internal";
+import type { Color, SceneNode } from "@plotwright/scene";
 import type { LayerSpec } from "@plotwright/schema/internal";
-import type { Panel } from "../panels/panel.ts";
+import type { Panel, PanelLayer } from "../panels/panel.ts";
 import { reportTallies } from "../resolve/tallies.ts";
-import { fillsOf, haloInCloud, haloOnFills } from "./halo.ts";
+import { createHalos } from "./halo.ts";
 
-export interface DrawnLayer {
-  readonly type: LayerSpec["type"];
-  readonly spec: LayerSpec;
-  readonly site: Site;
-  readonly layer: Layer;
+export interface DrawnLayer extends PanelLayer {
   readonly drawing: LayerDrawing;
   /** Its group in the scene. The solids of a 3D panel are in one group before all these. */
   readonly node: SceneNode;
@@ -25,12 +20,10 @@ export interface PanelDrawing extends Drawing {
   readonly partial: boolean;
 }
 
-const ORDER_UNCERTAIN = {
-  severity: "warning",
-  code: "order-uncertain",
-  message: "Too many faces overlap in this panel to be ordered exactly, so some may hide others that are nearer.",
-  hint: "Lower `samples`, or draw fewer surfaces in one panel.",
-} as const;
+export type LaidFigure = FigureLayout<PanelDrawing>;
+export type LaidPanel = PanelLayout<PanelDrawing>;
+
+export const withInsets = (panels: readonly LaidPanel[]) => panels.flatMap((panel) => [panel, ...panel.insets]);
 
 export function drawPanel(
   panel: Panel,
@@ -39,10 +32,10 @@ export function drawPanel(
   partial: boolean,
   ground?: Color,
 ): PanelDrawing {
-  const fills: PathNode[] = [];
-  let cloud: Cloud | undefined;
+  const haloFor = ground && createHalos(ground);
   const ends = new Map<string, Point>();
-  const layers = panel.layers.map(({ spec, site, layer, axisNames }) => {
+  const layers = panel.layers.map((own): DrawnLayer => {
+    const { spec, layer, axisNames } = own;
     const projection = projectionOf(axisNames.x, axisNames.y);
     const whole = layer.draw(projection, keys);
     const isHidden = layer.series.length > 0 && layer.series.every((series) => keys.hides?.(series));
@@ -57,28 +50,24 @@ export function drawPanel(
       const { fullName } = layer.series[index];
       if (fullName) ends.set(fullName, end);
     });
-    const { ink } = definitionOf(spec);
-    const halo = haloOnFills(ink, drawing.nodes, fills, ground);
-    if (ground && cloud) halo.push(...haloInCloud(ink, drawing.nodes, cloud, ground));
-    if (ground && ink === "points") {
-      cloud ??= new Cloud(projection.frame, ground);
-      for (const node of drawing.nodes) if (node.kind === "symbols") cloud.add(node);
-    }
-    for (const fill of fillsOf(ink, drawing.nodes)) fills.push(fill);
+    const halo = haloFor?.(definitionOf(spec).ink, drawing.nodes, projection.frame) ?? [];
     const node: SceneNode = {
       kind: "group",
       name: spec.label?.text || spec.type,
       clip: isCutByBreaks(spec) ? projection.mask : undefined,
       children: halo.length > 0 ? halo.concat(drawing.nodes) : drawing.nodes,
     };
-    return { type: spec.type, spec, site, layer, drawing, node };
+    return { ...own, drawing, node };
   });
   const { space } = panel.coordinates === "3d" ? projectionOf("x", "y") : {};
   const solids = layers.flatMap(({ drawing }) => drawing.solids ?? []);
   const warn = () => {
+    const message =
+      "Too many faces overlap in this panel to be ordered exactly, so some may hide others that are nearer.";
+    const hint = "Lower `samples`, or draw fewer surfaces in one panel.";
     const index = layers.findIndex(({ drawing }) => drawing.solids?.length);
     const { site, drawing } = layers[index];
-    const findings = [...drawing.findings, { site, problem: ORDER_UNCERTAIN }];
+    const findings = [...drawing.findings, warning(site, "order-uncertain", message, hint)];
     layers[index] = { ...layers[index], drawing: { ...drawing, findings } };
   };
   const scenery: SceneNode[] = space ? [{ kind: "group", name: "3d", children: paintSolids(solids, space, warn) }] : [];
@@ -87,7 +76,7 @@ export function drawPanel(
     layers,
     partial,
     ends,
-    guides: layers.flatMap(({ type, node }) => (type === "rule" ? [node] : [])),
+    guides: layers.flatMap(({ spec, node }) => (definitionOf(spec).isGuide ? [node] : [])),
     nodes: [...scenery, ...layers.map(({ node }) => node)],
     texts: layers.flatMap(({ drawing }) => drawing.texts ?? []),
     floating: layers.flatMap(({ drawing }) => drawing.floating ?? []),
@@ -95,14 +84,13 @@ export function drawPanel(
 }
 
 function isCutByBreaks(spec: LayerSpec): boolean {
-  return spec.type !== "text" && !("space" in spec && spec.space !== undefined && spec.space !== "data");
+  return !definitionOf(spec).isNote && !("space" in spec && spec.space !== undefined && spec.space !== "data");
 }
 
 /** Reports what the layers found wrong in their final drawing. */
-export function reportFindings(panels: readonly PanelLayout<PanelDrawing>[]): void {
-  const all = panels.flatMap((panel) => [panel, ...panel.insets]).map(({ drawn }) => drawn);
-  const isEmpty = ({ drawing }: PanelDrawing["layers"][number]) =>
-    drawing.nodes.length === 0 && !drawing.solids?.length;
+export function reportFindings(panels: readonly LaidPanel[]): void {
+  const all = withInsets(panels).map(({ drawn }) => drawn);
+  const isEmpty = ({ drawing }: DrawnLayer) => drawing.nodes.length === 0 && !drawing.solids?.length;
   const allEmpty = all.every(({ layers }) => layers.every(isEmpty));
   for (const { layers, partial } of all) {
     for (const { findings, leftOut } of layers.map(({ drawing }) => drawing)) {

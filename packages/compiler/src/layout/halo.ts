@@ -1,9 +1,8 @@
 // A line that crosses bars or dense points of about its own darkness gets a thin halo, in the colour of the page.
 import type { Definition } from "@plotwright/layers/internal";
 
-import type { Color, PathNode, SceneNode } from "@plotwright/scene";
-import type { Cloud } from "@plotwright/scene/internal";
-import { contrastOf } from "@plotwright/scene/internal";
+import type { Box, Color, PathNode, SceneNode } from "@plotwright/scene";
+import { Cloud, contrastOf } from "@plotwright/scene/internal";
 
 /** WCAG's least contrast for graphics. */
 const LEAST_CONTRAST = 3;
@@ -12,19 +11,25 @@ const HALO = 0.6;
 /** The halo is drawn once for each fill, so bars of many colours go without. */
 const MOST_FILLS = 12;
 
-/** The opaque shapes of a layer that later lines may be lost on. */
-export function fillsOf(ink: Definition["ink"], nodes: readonly SceneNode[]): PathNode[] {
-  return ink === "fill" ? nodes.filter((node): node is PathNode => node.kind === "path" && node.fill?.a === 1) : [];
+/** Takes the layers of a panel in order, and gives what to draw under each. */
+export function createHalos(ground: Color) {
+  const fills: PathNode[] = [];
+  let cloud: Cloud | undefined;
+  return (ink: Definition["ink"], nodes: readonly SceneNode[], frame: Box): SceneNode[] => {
+    if (ink === "line")
+      return [...haloOnFills(nodes, fills, ground), ...(cloud ? haloInCloud(nodes, cloud, ground) : [])];
+    if (ink === "points") cloud ??= new Cloud(frame, ground);
+    for (const node of nodes) {
+      if (ink === "points" && node.kind === "symbols") cloud?.add(node);
+      if (ink === "fill" && node.kind === "path" && node.fill?.a === 1) fills.push(node);
+    }
+    return [];
+  };
 }
 
-/** What to draw under a layer's `nodes`. */
-export function haloOnFills(
-  ink: Definition["ink"],
-  nodes: readonly SceneNode[],
-  fills: readonly PathNode[],
-  ground: Color | undefined,
-): SceneNode[] {
-  if (!ground || ink !== "line" || fills.length > MOST_FILLS) return [];
+/** For the lines that would be lost on the opaque shapes of earlier layers. */
+function haloOnFills(nodes: readonly SceneNode[], fills: readonly PathNode[], ground: Color): SceneNode[] {
+  if (fills.length > MOST_FILLS) return [];
   return fills.flatMap(({ path, fill = ground }): SceneNode[] => {
     const isLost = (color: Color | undefined) =>
       !!color && contrastOf(color, fill) < Math.min(LEAST_CONTRAST, contrastOf(color, ground));
@@ -44,12 +49,7 @@ export function haloOnFills(
 }
 
 /** The same for the lines that a cloud of points would swallow. Off the cloud, the halo is as good as unseen. */
-export function haloInCloud(
-  ink: Definition["ink"],
-  nodes: readonly SceneNode[],
-  cloud: Cloud,
-  ground: Color,
-): SceneNode[] {
+function haloInCloud(nodes: readonly SceneNode[], cloud: Cloud, ground: Color): SceneNode[] {
   const halosOf = (node: SceneNode): SceneNode[] => {
     if (node.kind === "group") return node.clip || node.name === "asymptotes" ? [] : node.children.flatMap(halosOf);
     if (node.kind !== "path" || node.fill || !node.stroke) return [];
@@ -58,6 +58,6 @@ export function haloInCloud(
     if (color.a < 0.5 || !cloud.swallows(node.path, color, LEAST_CONTRAST)) return [];
     return [{ kind: "path", path: node.path, stroke: { color: ground, width: width + 2 * HALO, cap, join: "round" } }];
   };
-  const children = ink === "line" ? nodes.flatMap(halosOf) : [];
+  const children = nodes.flatMap(halosOf);
   return children.length > 0 ? [{ kind: "group", name: "casing", children }] : [];
 }

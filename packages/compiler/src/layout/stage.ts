@@ -25,12 +25,8 @@ export function stageOf(panel: Panel, context: FigureContext): PanelInput["stage
     const derived =
       /\d/.test(axis.name) && !spec.layers?.some((layer) => layer?.axis?.some((own) => own === axis.name));
     if (!derived && axis.spec.from !== undefined) {
-      return fail(
-        axis.site.at("from"),
-        "unused-key",
-        "`from` belongs on a second axis that has no layers of its own.",
-        "Remove it, or draw the layers on the first axis.",
-      );
+      const message = "`from` belongs on a second axis that has no layers of its own.";
+      return fail(axis.site.at("from"), "unused-key", message, "Remove it, or draw the layers on the first axis.");
     }
     if (derived && axis.spec.from === undefined && axis.spec.unit === undefined) {
       // The layer that it was meant for may be one with an error.

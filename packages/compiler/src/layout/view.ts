@@ -1,3 +1,4 @@
+import type { Site } from "@plotwright/diagnostics";
 import { fail } from "@plotwright/diagnostics/internal";
 import { conversion } from "@plotwright/expr";
 import { AxisValues, readDegrees } from "@plotwright/layers/internal";
@@ -5,6 +6,8 @@ import type { ViewInput } from "@plotwright/layout/internal";
 import { KEY } from "@plotwright/schema";
 import type { FigureContext } from "../context.ts";
 import type { Panel } from "../panels/panel.ts";
+
+type Refuse = (site: Site, code: string, message: string, hint: string) => void;
 
 const NAMES = ["x", "y", "z"] as const;
 const FLAT_KEYS = {
@@ -19,7 +22,13 @@ const FLAT_KEYS = {
 export function resolveView(panel: Panel, { definitions: { scope } }: FigureContext): ViewInput | undefined {
   const { view = {} } = panel.spec;
   const site = panel.site.at("view");
-  let sound = ![...refuseFlatKeys(panel), ...refuseConflicts(panel)].length;
+  let sound = true;
+  const refuse: Refuse = (...problem) => {
+    sound = false;
+    fail(...problem);
+  };
+  refuseFlatKeys(panel, refuse);
+  refuseConflicts(panel, refuse);
   const checked = (value: number | undefined) => {
     sound &&= value !== undefined;
     return value ?? 0;
@@ -58,54 +67,35 @@ function unitLengthsOf({ spec: { aspect }, axes }: Panel): number[] | undefined 
   return units.map((unit) => (unit && common && conversion(unit, common)?.scale) ?? 1);
 }
 
-/** Gives an item for each error. */
-function* refuseFlatKeys({ axes, spec, site }: Panel) {
-  for (const axis of axes.values()) {
+function refuseFlatKeys(panel: Panel, refuse: Refuse): void {
+  for (const { spec, site } of panel.axes.values()) {
     for (const [key, hint] of Object.entries(FLAT_KEYS)) {
-      if (axis.spec[key as keyof typeof FLAT_KEYS] !== undefined)
-        yield fail(axis.site.at(key, KEY), "wrong-coordinates", `\`${key}\` has no meaning in a 3D panel.`, hint);
+      if (spec[key as keyof typeof FLAT_KEYS] !== undefined)
+        refuse(site.at(key, KEY), "wrong-coordinates", `\`${key}\` has no meaning in a 3D panel.`, hint);
     }
   }
-  for (const {
-    spec: { grid },
-    site: owner,
-  } of [{ spec, site }, ...axes.values()]) {
-    if (typeof grid === "object" && grid.over)
-      yield fail(
-        owner.at("grid", "over", KEY),
-        "wrong-coordinates",
-        "In a 3D panel the grid lies on the back planes, never over the data.",
-        "Remove `over`.",
-      );
+  for (const { spec, site } of [panel, ...panel.axes.values()]) {
+    if (typeof spec.grid !== "object" || !spec.grid.over) continue;
+    const message = "In a 3D panel the grid lies on the back planes, never over the data.";
+    refuse(site.at("grid", "over", KEY), "wrong-coordinates", message, "Remove `over`.");
   }
 }
 
-/** Gives an item for each error. */
-function* refuseConflicts({ spec: { view = {}, aspect }, site }: Panel) {
-  const refuse = (key: string, code: string, message: string, hint: string) =>
-    fail(site.at("view", key, KEY), code, message, hint);
+function refuseConflicts({ spec: { view = {}, aspect }, site }: Panel, refuse: Refuse): void {
+  const at = (key: string) => site.at("view", key, KEY);
   const given = (...keys: (keyof typeof view)[]) => keys.filter((key) => view[key] !== undefined);
   for (const key of view.eye ? given("azimuth", "elevation", "distance") : [])
-    yield refuse(key, "conflicting-keys", `\`eye\` and \`${key}\` both say where the eye is.`, "Remove one of them.");
-  for (const key of view.eye ? [] : given("center", "up"))
-    yield refuse(
-      key,
-      "unused-key",
-      `\`${key}\` belongs with \`eye\`.`,
-      "Add `eye`, or use `azimuth`, `elevation` and `roll`.",
-    );
-  if (view.projection === "orthographic" && view.distance !== undefined)
-    yield refuse(
-      "distance",
-      "unused-key",
-      "An orthographic view looks the same from any `distance`.",
-      "Remove it, or use `projection: perspective`.",
-    );
-  if (view.box && aspect !== undefined)
-    yield refuse(
-      "box",
-      "conflicting-keys",
-      "`box` and the panel's `aspect` both give the shape of the box.",
-      "Remove one of them.",
-    );
+    refuse(at(key), "conflicting-keys", `\`eye\` and \`${key}\` both say where the eye is.`, "Remove one of them.");
+  for (const key of view.eye ? [] : given("center", "up")) {
+    const hint = "Add `eye`, or use `azimuth`, `elevation` and `roll`.";
+    refuse(at(key), "unused-key", `\`${key}\` belongs with \`eye\`.`, hint);
+  }
+  if (view.projection === "orthographic" && view.distance !== undefined) {
+    const message = "An orthographic view looks the same from any `distance`.";
+    refuse(at("distance"), "unused-key", message, "Remove it, or use `projection: perspective`.");
+  }
+  if (view.box && aspect !== undefined) {
+    const message = "`box` and the panel's `aspect` both give the shape of the box.";
+    refuse(at("box"), "conflicting-keys", message, "Remove one of them.");
+  }
 }

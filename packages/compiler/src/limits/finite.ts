@@ -1,13 +1,12 @@
 import type { Site } from "@plotwright/diagnostics";
 import { CURES, fail } from "@plotwright/diagnostics/internal";
-import type { FigureLayout } from "@plotwright/layout/internal";
 import { isWritable } from "@plotwright/scene/internal";
-import type { PanelDrawing } from "../layout/drawing.ts";
+import { type LaidFigure, withInsets } from "../layout/drawing.ts";
 
 /** The last guard before any output. Reports the layer that has a number which no format could write, or else the figure. */
-export function refuseOverflow(layout: FigureLayout<PanelDrawing>, site: Site): void {
+export function refuseOverflow(layout: LaidFigure, site: Site): void {
   if (layout.nodes.every(isWritable)) return;
-  const layers = layout.panels.flatMap((panel) => [panel, ...panel.insets]).flatMap(({ drawn }) => drawn.layers);
+  const layers = withInsets(layout.panels).flatMap(({ drawn }) => drawn.layers);
   const culprit = layers.find(({ node }) => !isWritable(node));
   fail(
     culprit?.site ?? site,

@@ -25,22 +25,10 @@ export function limitLayers(panels: readonly Located<PanelSpec>[], limits: Limit
     }
     if (count < limits.layers && samples <= limits.samples) continue;
     const at = site.at("layers", index);
-    limitCount(
-      count + 1,
-      "layers",
-      limits,
-      at,
-      `The figure's panels have ${countText(layers.length)} layers in all`,
-      CURES.layers,
-    );
-    limitCount(
-      samples,
-      "samples",
-      limits,
-      at.at("samples"),
-      `With this layer the figure asks for ${countText(samples)} samples`,
-      FEWER_SAMPLES,
-    );
+    const tooMany = `The figure's panels have ${countText(layers.length)} layers in all`;
+    limitCount(count + 1, "layers", limits, at, tooMany, CURES.layers);
+    const tooFine = `With this layer the figure asks for ${countText(samples)} samples`;
+    limitCount(samples, "samples", limits, at.at("samples"), tooFine, FEWER_SAMPLES);
   }
 }
 
@@ -53,22 +41,23 @@ export function samplesOfOne(layer: LayerSpec): number {
 }
 
 function samplesOf(layer: LayerSpec): number {
-  const { for: family = {}, x, y } = layer as { for?: object; x?: unknown; y?: unknown };
-  const formulas = layer.type === "function" ? [y ?? x].flat().length : 1;
+  const family = ("for" in layer && layer.for) || {};
+  const formulas = definitionOf(layer).formulaCount?.(layer) ?? 1;
   return Object.values(family).reduce((count, values) => count * values.length, samplesOfOne(layer) * formulas);
 }
 
 export function limitCategories({ all }: AxisGroups, limits: Limits, site: Site): void {
   for (const { values, demands } of all) {
-    const count = values.categories.names.length;
-    const long = values.categories.names.find((name) => name.length > MOST_CHARACTERS);
-    if (long) throw tooLong(long, demands[0]?.site ?? site);
+    const { names } = values.categories;
+    const at = demands[0]?.site ?? site;
+    const long = names.find((name) => name.length > MOST_CHARACTERS);
+    if (long) throw tooLong(long, at);
     limitCount(
-      count,
+      names.length,
       "categories",
       limits,
-      demands[0]?.site ?? site,
-      `This axis has ${countText(count)} categories`,
+      at,
+      `This axis has ${countText(names.length)} categories`,
       CURES.categories,
     );
   }

@@ -1,9 +1,8 @@
 import type { Scale } from "@plotwright/layout";
-import type { PanelLayout } from "@plotwright/layout/internal";
 
 import type { PanelSpec } from "@plotwright/schema/internal";
 import type { AxisGroup } from "../axes/group.ts";
-import type { PanelDrawing } from "../layout/drawing.ts";
+import type { LaidPanel } from "../layout/drawing.ts";
 import { Panel } from "../panels/panel.ts";
 import type { Node } from "../panels/tree.ts";
 import type { PlacedLegend } from "./legends.ts";
@@ -13,7 +12,6 @@ import { fieldOf, type Session } from "./session.ts";
 import { roundTo, tidy } from "./wording.ts";
 
 type Path = SpecEdit["path"];
-type Laid = PanelLayout<PanelDrawing>;
 
 export const list = (items: readonly unknown[]) => `[${items.join(", ")}]`;
 
@@ -46,7 +44,7 @@ export function literal(value: number, scale: Scale, group: AxisGroup | undefine
   return group?.timeZone ? iso : iso.replace(/(T00:00:00|:00)?\.000Z$|Z$/, "");
 }
 
-export function viewEdits(layouts: readonly Laid[], session: Session, root: PanelSpec): SpecEdit[] {
+export function viewEdits(layouts: readonly LaidPanel[], session: Session, root: PanelSpec): SpecEdit[] {
   const edits = layouts.flatMap((layout) => {
     const { panel } = layout.drawn;
     const path = pathOf(panel, root, session.panels);
@@ -57,7 +55,7 @@ export function viewEdits(layouts: readonly Laid[], session: Session, root: Pane
   return edits.filter(({ place }, index) => edits.findIndex((other) => other.place === place) === index);
 }
 
-function rangeLines({ drawn: { panel }, projectionOf }: Laid, { moved }: Session): string[] {
+function rangeLines({ drawn: { panel }, projectionOf }: LaidPanel, { moved }: Session): string[] {
   return movableAxes(panel).flatMap(({ name, group }) => {
     if (!moved.has(group)) return [];
     const projection = name[0] === "x" ? projectionOf(name, "y") : projectionOf("x", name);
@@ -72,10 +70,8 @@ function rangeLines({ drawn: { panel }, projectionOf }: Laid, { moved }: Session
     };
     const write = (value: number) => literal(value, scale, group);
     const { min, max } = scale;
-    const names = [Math.ceil(min), Math.floor(max)].map((place) =>
-      JSON.stringify(group.values.categories.names[place]),
-    );
-    const ends = scale.kind === "category" ? names : [min, max].map(write);
+    const nameAt = (place: number) => JSON.stringify(group.values.categories.names[place]);
+    const ends = scale.kind === "category" ? [Math.ceil(min), Math.floor(max)].map(nameAt) : [min, max].map(write);
     const isBackwards = group.limits?.reverse && !group.spec.reverse && scale.kind !== "category";
     const kept = group.limits?.breaks ?? [];
     const lostBreak = kept.length < (group.spec.breaks?.length ?? 0);
@@ -92,7 +88,7 @@ function cameraLines(panel: Panel, session: Session): string[] {
   return [eye ? `view: {${angles}, projection: ${projection}} # remove eye, center and up` : `view: {${angles}}`];
 }
 
-function solutionEdits({ drawn: { panel }, projectionOf }: Laid, session: Session, path: Path): SpecEdit[] {
+function solutionEdits({ drawn: { panel }, projectionOf }: LaidPanel, session: Session, path: Path): SpecEdit[] {
   const [field, { solutions = [] }] = [fieldOf(panel), session.stateOf(panel)];
   const drawn = panel.layers.find(({ spec }) => spec.type === field?.type);
   if (!field || !drawn || solutions.length === 0) return [];

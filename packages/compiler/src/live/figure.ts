@@ -1,6 +1,5 @@
-import type { FigureLayout, PanelLayout } from "@plotwright/layout/internal";
 import { holds } from "@plotwright/scene/internal";
-import type { PanelDrawing } from "../layout/drawing.ts";
+import type { LaidFigure, LaidPanel, PanelDrawing } from "../layout/drawing.ts";
 import type { Figure } from "../load/figure.ts";
 import type { Slider } from "../spec/sliders.ts";
 import { annotationDraggables } from "./annotations.ts";
@@ -11,15 +10,14 @@ import type { Session } from "./session.ts";
 import { panelTracer } from "./trace.ts";
 import { withUnit, writeNumber } from "./wording.ts";
 
-type Laid = PanelLayout<PanelDrawing>;
-
 export function liveFigure(
   session: Session,
   { spec, page, definitions, sliders }: Figure,
-  layout: FigureLayout<PanelDrawing>,
+  layout: LaidFigure,
   notes: readonly PanelDrawing[],
 ): LiveFigure {
   const { state } = session;
+  const { scope, radians } = definitions;
   const layouts = [...layout.panels, ...layout.panels.flatMap(({ insets }) => insets)];
   const legends = session.legends.placed(layout, layouts);
   const hold = (): LiveState => ({
@@ -33,14 +31,9 @@ export function liveFigure(
   });
   const panels = layouts.map((one) => livePanel(one, session, hold));
   const panelAt = (x: number, y: number) => panels.findLast(({ frame }) => holds(frame, [x, y]));
-  const tracers = new Map<Laid, ReturnType<typeof panelTracer>>();
-  const draggablesOf = (drawn: PanelDrawing, { projectionOf }: Laid) =>
-    annotationDraggables(drawn, {
-      path: pathOf(drawn.panel, spec, session.panels),
-      page,
-      scope: definitions.scope,
-      projectionOf,
-    });
+  const tracers = new Map<LaidPanel, ReturnType<typeof panelTracer>>();
+  const draggablesOf = (drawn: PanelDrawing, { projectionOf }: LaidPanel) =>
+    annotationDraggables(drawn, { path: pathOf(drawn.panel, spec, session.panels), page, scope, projectionOf });
   const off = state.hidden ?? [];
 
   return {
@@ -63,7 +56,7 @@ export function liveFigure(
     trace(x, y) {
       const layout = layouts.findLast(({ frame }) => holds(frame, [x, y]));
       if (!layout) return undefined;
-      const tracer = tracers.get(layout) ?? panelTracer(layout, session, definitions.radians);
+      const tracer = tracers.get(layout) ?? panelTracer(layout, session, radians);
       tracers.set(layout, tracer);
       return tracer([x, y]);
     },

@@ -1,11 +1,11 @@
-import { fromPage } from "@plotwright/layers/internal";
+import { definitionOf, fromPage } from "@plotwright/layers/internal";
 import type { Scale } from "@plotwright/layout";
-import type { PanelLayout, Projection, Space } from "@plotwright/layout/internal";
+import type { Projection, Space } from "@plotwright/layout/internal";
 import { holds, middleOf } from "@plotwright/scene/internal";
 import type { AxisGroup } from "../axes/group.ts";
-import type { PanelDrawing } from "../layout/drawing.ts";
-import { clamp } from "./boxes.ts";
+import type { LaidPanel } from "../layout/drawing.ts";
 import type { LivePanel, LiveState, Pair, PanelState } from "./model.ts";
+import { clamp } from "./nearest.ts";
 import { movableAxes, rangeBetween } from "./ranges.ts";
 import { fieldOf, type Session } from "./session.ts";
 
@@ -27,7 +27,7 @@ export const valuesAt = (projection: Projection, point: Pair): Pair => {
 };
 
 /** `hold` gives the state to build on. */
-export function livePanel(layout: PanelLayout<PanelDrawing>, session: Session, hold: () => LiveState): LivePanel {
+export function livePanel(layout: LaidPanel, session: Session, hold: () => LiveState): LivePanel {
   const { frame, drawn } = layout;
   const { panel } = drawn;
   const { state } = session;
@@ -115,9 +115,9 @@ export function livePanel(layout: PanelLayout<PanelDrawing>, session: Session, h
   };
 }
 
-function railsOf({ drawn: { panel }, projectionOf }: PanelLayout<PanelDrawing>): Rail[] {
+function railsOf({ drawn: { panel }, projectionOf }: LaidPanel): Rail[] {
   // Closing in on the middle height of a landscape would cut off its peaks.
-  const isLandscape = panel.layers.some(({ spec }) => spec.type === "surface" && !("u" in spec));
+  const isLandscape = panel.layers.some(({ spec }) => definitionOf(spec).isHeightField?.(spec));
   const axes = movableAxes(panel).filter(({ name }) => name !== "z" || !isLandscape);
   return axes.map(({ name, group }): Rail => {
     const isX = name[0] === "x";

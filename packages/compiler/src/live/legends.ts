@@ -1,19 +1,12 @@
 import type { LegendSeries } from "@plotwright/layers/internal";
-import {
-  type FigureLayout,
-  type LayoutContext,
-  type LegendEntry,
-  type LegendInput,
-  legendPointOf,
-  type PanelLayout,
-} from "@plotwright/layout/internal";
+import { type LayoutContext, type LegendEntry, type LegendInput, legendPointOf } from "@plotwright/layout/internal";
 import type { Box, Color, SceneNode } from "@plotwright/scene";
 import { holds, middleOf, unionBox } from "@plotwright/scene/internal";
 import type { ListedEntry } from "../keys/legend.ts";
-import type { PanelDrawing } from "../layout/drawing.ts";
+import type { LaidFigure, LaidPanel } from "../layout/drawing.ts";
 import type { Node } from "../panels/tree.ts";
 import { panelsIn } from "../panels/tree.ts";
-import { boxRound } from "./boxes.ts";
+import { boxRound } from "./nearest.ts";
 import { wordsOf } from "./wording.ts";
 
 type Position = NonNullable<LegendInput["position"]>;
@@ -48,10 +41,8 @@ export class Legends {
 
   /** `held` is where it stood, if it was free to choose. */
   add(input: LegendInput, owner: Node, held: Position | null | undefined): LegendInput {
-    const series = panelsIn(owner).flatMap((panel) => [
-      ...panel.series,
-      ...panel.insets.flatMap((one) => one.panel.series),
-    ]);
+    const panels = panelsIn(owner).flatMap((panel) => [panel, ...panel.insets.map((inset) => inset.panel)]);
+    const series = panels.flatMap((panel) => panel.series);
     const entries = input.entries.map((entry, index): Tracked["entries"][number] => {
       const { label } = entry;
       const twins = input.entries.filter((other) => other.label.text === label.text);
@@ -75,7 +66,7 @@ export class Legends {
     return { ...input, position, entries: entries.map(({ entry }) => entry) };
   }
 
-  placed(layout: FigureLayout<PanelDrawing>, panels: readonly PanelLayout<PanelDrawing>[]): PlacedLegend[] {
+  placed(layout: LaidFigure, panels: readonly LaidPanel[]): PlacedLegend[] {
     const texts = new Map(layout.texts.map((text) => [text.site, text]));
     const boxes = [layout, ...panels].flatMap(({ legend }) => legend ?? []);
     return this.all.map(({ input, owner, entries }) => {

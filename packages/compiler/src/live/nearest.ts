@@ -1,3 +1,4 @@
+import type { Box } from "@plotwright/scene";
 import type { Pair } from "./model.ts";
 
 /** The point of some polylines on the page that is nearest to a target. */
@@ -7,7 +8,7 @@ export function nearestOnLines(lines: readonly ArrayLike<number>[], [x, y]: Pair
     for (let index = 2; index < line.length; index += 2) {
       const [x0, y0] = [line[index - 2], line[index - 1]];
       const [dx, dy] = [line[index] - x0, line[index + 1] - y0];
-      const share = Math.max(0, Math.min(1, ((x - x0) * dx + (y - y0) * dy) / (dx * dx + dy * dy) || 0));
+      const share = clamp(((x - x0) * dx + (y - y0) * dy) / (dx * dx + dy * dy) || 0, 0, 1);
       const distance = Math.hypot(x0 + share * dx - x, y0 + share * dy - y);
       if (distance < (best?.distance ?? Infinity)) best = { at: [x0 + share * dx, y0 + share * dy], distance };
     }
@@ -54,4 +55,12 @@ export function derivative(f: (input: number) => number, at: number, reach: numb
     return Math.abs(fine) <= noise + 1e-9 * size ? 0 : (16 * fine - rough) / 15;
   }
   return NaN;
+}
+
+export const clamp = (value: number, least: number, most: number): number => Math.max(least, Math.min(value, most));
+
+export function boxRound(points: readonly Pair[], slack = 0): Box {
+  const [xs, ys] = [0, 1].map((index) => points.map((point) => point[index]));
+  const [x, y] = [Math.min(...xs) - slack, Math.min(...ys) - slack];
+  return { x, y, width: Math.max(...xs) + slack - x, height: Math.max(...ys) + slack - y };
 }

@@ -2,8 +2,8 @@ import type { Scale } from "@plotwright/layout";
 import type { AxisInput } from "@plotwright/layout/internal";
 import type { AxisGroup, PanelAxis } from "../axes/group.ts";
 import type { Panel } from "../panels/panel.ts";
-import { clamp } from "./boxes.ts";
 import type { Pair } from "./model.ts";
+import { clamp } from "./nearest.ts";
 
 /** Squares of values must stay finite, and neighbouring points of the page must differ by many doubles. */
 const [SMALLEST, LARGEST, FINEST] = [1e-150, 1e150, 1e-10];
@@ -21,11 +21,8 @@ export function movableAxes({ kind, axes, layers }: Panel): PanelAxis[] {
 export function admits({ limits, guards, values }: AxisGroup, range: Pair): boolean {
   const [min, max] = range;
   const size = Math.max(Math.abs(min), Math.abs(max));
-  if (
-    !limits ||
-    !(size <= LARGEST && max - min >= Math.max(SMALLEST, FINEST * size) / (limits.kind === "time" ? 100 : 1))
-  )
-    return false;
+  const narrowest = Math.max(SMALLEST, FINEST * size) / (limits?.kind === "time" ? 100 : 1);
+  if (!limits || !(size <= LARGEST && max - min >= narrowest)) return false;
   if (limits.kind === "log" && min < SMALLEST) return false;
   if (limits.kind === "time" && (min < FIRST_INSTANT || max > LAST_INSTANT || max - min < BRIEFEST)) return false;
   if (limits.kind === "category" && (min < -0.5 || max > values.categories.names.length - 0.5 || max - min < 0.999))
@@ -62,11 +59,8 @@ export function withFreeTicks(axis: AxisInput): AxisInput {
   if (ticks.values && (ticks.labels || ticks.values.length === 0 || axis.kind === "category")) {
     const kept = <Item>(items?: readonly Item[]) => items?.filter((_, index) => isInside(ticks.values?.[index] ?? NaN));
     const minor = Array.isArray(ticks.minor) ? ticks.minor.filter(isInside) : ticks.minor;
-    return {
-      ...axis,
-      alignZero: undefined,
-      ticks: { ...ticks, minor, values: kept(ticks.values), labels: ticks.labels && kept(ticks.labels) },
-    };
+    const named = { ...ticks, minor, values: kept(ticks.values), labels: ticks.labels && kept(ticks.labels) };
+    return { ...axis, alignZero: undefined, ticks: named };
   }
   const { values: _values, step: _step, from: _from, to: _to, decimals: _decimals, minor, ...rest } = ticks;
   return { ...axis, alignZero: undefined, ticks: { ...rest, minor: Array.isArray(minor) ? undefined : minor } };

@@ -4,28 +4,23 @@ import type { Panel, PanelLayer } from "../panels/panel.ts";
 import type { LiveValue } from "./model.ts";
 import { withUnit, wordsOf, writeNumber, writeOnAxis } from "./wording.ts";
 
+export type Readout = ReturnType<typeof readoutOf>;
+
 /** Names and words the values of one layer. */
-export class Readout {
-  readonly #panel: Panel;
-  readonly #layer: PanelLayer;
-  readonly #projection: Projection;
-  readonly #context: LayoutContext;
-
-  constructor(panel: Panel, layer: PanelLayer, projection: Projection, context: LayoutContext) {
-    this.#panel = panel;
-    this.#layer = layer;
-    this.#projection = projection;
-    this.#context = context;
-  }
-
+export function readoutOf(
+  panel: Panel,
+  { groups, axisNames, layer }: PanelLayer,
+  projection: Projection,
+  context: LayoutContext,
+) {
   /** In a polar panel the radius comes first. */
-  all(readings: readonly Reading[]): LiveValue[] {
-    const values = readings.filter(({ value }) => Number.isFinite(value)).map((one) => this.#one(one));
-    return this.#panel.kind === "polar" ? values.sort((a, b) => +(b.role === "r") - +(a.role === "r")) : values;
+  function all(readings: readonly Reading[]): LiveValue[] {
+    const values = readings.filter(({ value }) => Number.isFinite(value)).map(word);
+    return panel.kind === "polar" ? values.sort((a, b) => +(b.role === "r") - +(a.role === "r")) : values;
   }
 
-  slope(value: number): LiveValue[] {
-    const { x, y } = this.#layer.groups;
+  function slope(value: number): LiveValue[] {
+    const { x, y } = groups;
     const isNumeric = [x, y].every(({ limits }) => limits?.kind !== "time" && limits?.kind !== "category");
     if (Number.isNaN(value) || !isNumeric) return [];
     const [over, under] = [y, x].map(({ values }) => values.unit?.symbol);
@@ -35,22 +30,21 @@ export class Readout {
     return [{ role: "slope", name: "slope", value, text }];
   }
 
-  #one({ on, name, value, to }: Reading): LiveValue {
-    const { groups, axisNames, layer } = this.#layer;
+  function word({ on, name, value, to }: Reading): LiveValue {
     if (on === undefined) return { role: "value", name: name ?? "value", value, text: writeNumber(value) };
     if (on === "color" || on === "size") {
       const demand = on === "color" ? layer.colorDemand : layer.sizeDemand;
       const text = withUnit(writeNumber(value), groups[on].values.unit?.symbol);
       return { role: "value", name: name ?? demand?.name ?? (on === "color" ? "z" : on), value, text };
     }
-    const { space, polar } = this.#projection;
+    const { space, polar } = projection;
     const axisName = on === "z" ? on : axisNames[on];
     const group = groups[on] ?? groups.y;
-    const scale = space ? space[on] : this.#projection[on === "x" ? "x" : "y"];
+    const scale = space ? space[on] : projection[on === "x" ? "x" : "y"];
     const isAngle = polar && on === "x" && scale.kind !== "category";
     const write = (one: number) => (isAngle ? writeAngle(one, polar.radians) : writeOnAxis(one, group, scale));
-    const label = this.#panel.axes.get(axisName)?.spec.label ?? group.spec.label;
-    const titled = label?.text ? wordsOf(label, this.#context) : undefined;
+    const label = panel.axes.get(axisName)?.spec.label ?? group.spec.label;
+    const titled = label?.text ? wordsOf(label, context) : undefined;
     return {
       role: polar ? (on === "x" ? "theta" : "r") : on,
       name: name ?? titled ?? layer.demands[on]?.name ?? (axisName === "theta" ? "θ" : axisName),
@@ -58,6 +52,8 @@ export class Readout {
       text: to === undefined ? write(value) : `${write(value)} to ${write(to)}`,
     };
   }
+
+  return { all, slope };
 }
 
 /** `radians` are those in a plain angle. */

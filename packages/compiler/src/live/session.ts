@@ -1,3 +1,4 @@
+import { definitionOf } from "@plotwright/layers/internal";
 import type { AxisInput, Content, GridInput, KeysInput, LayoutContext, PanelInput } from "@plotwright/layout/internal";
 import type { LayerSpec } from "@plotwright/schema/internal";
 import type { AxisGroup } from "../axes/group.ts";
@@ -13,8 +14,7 @@ type FieldSpec = Extract<LayerSpec, { type: "slopefield" | "vectorfield" }>;
 
 /** The field that takes a reader's solutions. */
 export function fieldOf({ kind, spec }: Panel): FieldSpec | undefined {
-  const isField = (layer?: LayerSpec): layer is FieldSpec =>
-    layer?.type === "slopefield" || layer?.type === "vectorfield";
+  const isField = (layer?: LayerSpec): layer is FieldSpec => !!layer && definitionOf(layer).tracedAt === "solutions";
   return kind === "cartesian" ? spec.layers?.find(isField) : undefined;
 }
 

@@ -1,10 +1,9 @@
 import type { CurveProbe } from "@plotwright/layers/internal";
 import type { Projection } from "@plotwright/layout/internal";
 import { holds } from "@plotwright/scene/internal";
-import { clamp } from "./boxes.ts";
 import { valuesAt } from "./gestures.ts";
 import type { Pair } from "./model.ts";
-import { derivative, leastOf } from "./nearest.ts";
+import { clamp, derivative, leastOf } from "./nearest.ts";
 import { roundTo, tidy } from "./wording.ts";
 
 /** In points, to each side. */

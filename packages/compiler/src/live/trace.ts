@@ -1,12 +1,20 @@
-import { type CurveProbe, coordinatesOf, type MarksProbe, type Probe, type Reading } from "@plotwright/layers/internal";
-import type { PanelLayout, Projection } from "@plotwright/layout/internal";
+import {
+  type CurveProbe,
+  coordinatesOf,
+  type Definition,
+  definitionOf,
+  type MarksProbe,
+  type Probe,
+  type Reading,
+} from "@plotwright/layers/internal";
+import type { Projection } from "@plotwright/layout/internal";
 import { ringHolds } from "@plotwright/scene/internal";
 import { colorOfSeries } from "../keys/swatch.ts";
-import type { DrawnLayer, PanelDrawing } from "../layout/drawing.ts";
+import type { DrawnLayer, LaidPanel } from "../layout/drawing.ts";
 import { valuesAt } from "./gestures.ts";
 import type { LiveTrace, LiveValue, Pair } from "./model.ts";
 import { nearestOnLines } from "./nearest.ts";
-import { Readout, writeAngle } from "./readout.ts";
+import { type Readout, readoutOf, writeAngle } from "./readout.ts";
 import type { Session } from "./session.ts";
 import { shows, traceCurve } from "./trace-curve.ts";
 import { tidy, wordsOf, writeNumber } from "./wording.ts";
@@ -26,20 +34,19 @@ interface Subject {
 
 /** In points: a fill counts as this far away, so that a line or a marker over it can be picked. */
 const [INSIDE_BAR, INSIDE_CELL] = [3, 8];
-/** Their paths are the thing itself, to within a fraction of a point. */
-const LINEAR = ["implicit", "contour", "slopefield", "vectorfield"];
 
-export function panelTracer(layout: PanelLayout<PanelDrawing>, session: Session, radians: number) {
+export function panelTracer(layout: LaidPanel, session: Session, radians: number) {
   const { panel, layers } = layout.drawn;
-  const candidates = layers.flatMap(({ layer, spec, drawing }, at) => {
-    const own = panel.layers[at];
+  const candidates = layers.flatMap((own) => {
+    const { layer, spec, drawing } = own;
+    const { tracedAt } = definitionOf(spec);
     const projection = layout.projectionOf(own.axisNames.x, own.axisNames.y);
-    const readout = new Readout(panel, own, projection, session.context);
+    const readout = readoutOf(panel, own, projection, session.context);
     return (coordinatesOf(spec) ? drawing.geometry : []).flatMap((geometry, index) => {
       const series = layer.series[index] ?? layer.series[0];
-      const isArrows = spec.type.endsWith("field") && index === 0;
+      const isArrows = tracedAt === "solutions" && index === 0;
       if (!series || session.legends.hidden.has(series) || isArrows) return [];
-      const find = finderFor(spec.type, geometry.probe?.(), { geometry, projection, readout, radians });
+      const find = finderFor(tracedAt, geometry.probe?.(), { geometry, projection, readout, radians });
       return find ? [{ series, find }] : [];
     });
   });
@@ -66,7 +73,7 @@ export function panelTracer(layout: PanelLayout<PanelDrawing>, session: Session,
 const pointReadings = (values: ArrayLike<number>): Reading[] =>
   (["x", "y", "z"] as const).slice(0, values.length).map((on, index) => ({ on, value: values[index] }));
 
-function finderFor(type: string, probe: Probe | undefined, subject: Subject): Finder | undefined {
+function finderFor(tracedAt: Definition["tracedAt"], probe: Probe | undefined, subject: Subject): Finder | undefined {
   const { geometry, projection, readout } = subject;
   const { points, paths, dimensions = 2, stats } = geometry;
   if (probe?.kind === "curve") return curveFinder(probe, subject);
@@ -81,8 +88,8 @@ function finderFor(type: string, probe: Probe | undefined, subject: Subject): Fi
       return { distance: INSIDE_CELL, read: () => ({ at: shows(projection, cell.at) ? cell.at : pointer, values }) };
     };
   }
-  if (type === "pie") return sliceFinder(subject);
-  if (LINEAR.includes(type) && !projection.space) {
+  if (tracedAt === "slices") return sliceFinder(subject);
+  if ((tracedAt === "lines" || tracedAt === "solutions") && !projection.space) {
     const lines = paths.map((path) => projection.toPage(path));
     const level: Reading[] = typeof stats?.level === "number" ? [{ on: "color", value: stats.level }] : [];
     return (pointer) => {
@@ -93,12 +100,8 @@ function finderFor(type: string, probe: Probe | undefined, subject: Subject): Fi
       return { ...near, read: () => ({ at: near.at, values: readout.all([...pointReadings(values), ...level]) }) };
     };
   }
-  const places =
-    type === "radar" || type === "stem" || type === "bar"
-      ? points
-      : type === "parametric"
-        ? paths.flatMap((path) => [...path])
-        : undefined;
+  const vertices = tracedAt === "vertices" ? paths.flatMap((path) => [...path]) : undefined;
+  const places = vertices ?? (tracedAt === "points" || projection.space ? points : undefined);
   const read = (mark: number) => pointReadings(places?.slice(dimensions * mark, dimensions * (mark + 1)) ?? []);
   return places && marksFinder({ kind: "marks", places, read }, subject);
 }
@@ -163,12 +166,8 @@ function sliceFinder({ geometry: { paths, stats = {} }, projection, readout }: S
   return (at) => {
     const slice = slices[outlines.findIndex((ring) => ringHolds(ring, at))];
     if (!slice) return undefined;
-    const share: LiveValue = {
-      role: "value",
-      name: "share",
-      value: slice.share,
-      text: `${writeNumber(100 * slice.share, 3)}%`,
-    };
+    const text = `${writeNumber(100 * slice.share, 3)}%`;
+    const share: LiveValue = { role: "value", name: "share", value: slice.share, text };
     return { distance: 0, read: () => ({ at, values: [...readout.all([{ value: slice.value }]), share] }) };
   };
 }

@@ -4,6 +4,8 @@ import type { PanelSpec } from "@plotwright/schema/internal";
 
 type LayoutSpec = NonNullable<PanelSpec["layout"]>;
 
+export const countOf = (tracks: LayoutSpec["rows"]) => (Array.isArray(tracks) ? tracks.length : tracks);
+
 export interface Slot {
   readonly row: number;
   readonly column: number;
@@ -21,18 +23,13 @@ export function arrange(
   freeColumns: (cells: number) => number,
   site: Site,
 ) {
-  const countOf = (tracks: LayoutSpec["rows"]) => (Array.isArray(tracks) ? tracks.length : tracks);
   const [givenRows, givenColumns] = [countOf(layout.rows), countOf(layout.columns)];
   const cells = spans.reduce((sum, span) => sum + (span?.rows ?? 1) * (span?.columns ?? 1), 0);
   const widest = Math.max(1, ...spans.map((span) => span?.columns ?? 1));
   const columnCount = givenColumns ?? Math.max(widest, givenRows ? Math.ceil(cells / givenRows) : freeColumns(cells));
   if (widest > columnCount) {
-    return fail(
-      site.at("columns"),
-      "bad-layout",
-      `A panel spans ${widest} columns, but there are ${columnCount}.`,
-      "Add columns, or shorten the `span`.",
-    );
+    const message = `A panel spans ${widest} columns, but there are ${columnCount}.`;
+    return fail(site.at("columns"), "bad-layout", message, "Add columns, or shorten the `span`.");
   }
 
   const taken = new Set<number>();

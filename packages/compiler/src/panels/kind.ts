@@ -1,28 +1,33 @@
 import type { Site } from "@plotwright/diagnostics";
 import { fail } from "@plotwright/diagnostics/internal";
 import { coordinatesOf, definitionOf } from "@plotwright/layers/internal";
-import { KEY } from "@plotwright/schema";
+import { KEY, type Spec } from "@plotwright/schema";
 import type { LayerSpec, PanelSpec } from "@plotwright/schema/internal";
-import { WIND_ROSE_HINT } from "@plotwright/schema/internal";
 
 /** A pie has no axes, and a radar chart is a polar panel whose angles are categories. */
 export type PanelKind = "cartesian" | "polar" | "3d" | "pie" | "radar";
 
 export const CARTESIAN_AXES = ["x", "y", "x2", "y2", "y3", "y4"] as const;
 
-const POLAR_FOREIGN = [...CARTESIAN_AXES, "z", "view", "aspect", "swap", "insets"] as const;
-const FOREIGN: Record<PanelKind, { readonly keys: readonly (keyof PanelSpec)[]; readonly hint: string }> = {
-  cartesian: {
-    keys: ["theta", "r", "z", "view"],
-    hint: "Use the axes `x` and `y`. Layers given by `r` make a polar panel, and a `surface` or a height `z` a 3D one. For a heatmap's values, use `colorScale`.",
-  },
-  "3d": {
-    keys: ["theta", "r", "x2", "y2", "y3", "y4", "swap", "insets"],
-    hint: "Use the axes `x`, `y` and `z`, and `view`.",
-  },
-  polar: { keys: POLAR_FOREIGN, hint: "Use the axes `r` and `theta`, or set `coordinates: cartesian`." },
-  radar: { keys: POLAR_FOREIGN, hint: "Use `r` for the values and `theta` for the categories." },
-  pie: { keys: [...POLAR_FOREIGN, "r", "theta", "grid", "coordinates"], hint: "Remove it: a pie has no axes." },
+/** The keys that each kind of panel has, of those that not all have. */
+export const KEYS_BY_KIND: Record<PanelKind, readonly (keyof Spec & keyof PanelSpec)[]> = {
+  cartesian: [...CARTESIAN_AXES, "aspect", "swap", "insets", "grid", "coordinates"],
+  "3d": ["x", "y", "z", "view", "aspect", "grid", "coordinates"],
+  polar: ["r", "theta", "grid", "coordinates"],
+  radar: ["r", "theta", "grid"],
+  pie: [],
+};
+export const KIND_KEYS = [...new Set(Object.values(KEYS_BY_KIND).flat())];
+
+export const foreignKeys = (kind: PanelKind) => KIND_KEYS.filter((key) => !KEYS_BY_KIND[kind].includes(key));
+
+const INSTEAD: Record<PanelKind, string> = {
+  cartesian:
+    "Use the axes `x` and `y`. Layers given by `r` make a polar panel, and a `surface` or a height `z` a 3D one. For a heatmap's values, use `colorScale`.",
+  "3d": "Use the axes `x`, `y` and `z`, and `view`.",
+  polar: "Use the axes `r` and `theta`, or set `coordinates: cartesian`.",
+  radar: "Use `r` for the values and `theta` for the categories.",
+  pie: "Remove it: a pie has no axes.",
 };
 
 export function kindOf({ layers = [], coordinates, r, theta }: PanelSpec): PanelKind {
@@ -34,15 +39,16 @@ export function kindOf({ layers = [], coordinates, r, theta }: PanelSpec): Panel
 }
 
 export function refuseForeignKeys(kind: PanelKind, spec: PanelSpec, site: Site): void {
-  const { keys, hint } = FOREIGN[kind];
-  if (kind === "cartesian" && spec.theta && spec.layers?.some((layer) => layer?.type === "histogram")) {
-    const message = "`theta` is for a polar panel, where `histogram` layers can't be drawn.";
-    fail(site.at("theta", KEY), "wrong-coordinates", message, WIND_ROSE_HINT);
+  for (const layer of kind === "cartesian" && spec.theta ? (spec.layers ?? []) : []) {
+    const hint = layer && definitionOf(layer).insteadInPolar;
+    if (!hint) continue;
+    const message = `\`theta\` is for a polar panel, where \`${layer.type}\` layers can't be drawn.`;
+    fail(site.at("theta", KEY), "wrong-coordinates", message, hint);
     return;
   }
-  const unround = kind === "radar" && spec.coordinates === "cartesian" ? (["coordinates"] as const) : [];
-  for (const key of [...keys, ...unround].filter((one) => spec[one] !== undefined))
-    fail(site.at(key, KEY), "wrong-coordinates", `\`${key}\` has no meaning in a ${kind} panel.`, hint);
+  const isHarmless = (key: string) => key === "coordinates" && kind === "radar" && spec.coordinates !== "cartesian";
+  for (const key of foreignKeys(kind).filter((one) => spec[one] !== undefined && !isHarmless(one)))
+    fail(site.at(key, KEY), "wrong-coordinates", `\`${key}\` has no meaning in a ${kind} panel.`, INSTEAD[kind]);
 }
 
 /** Pies and radar charts share their panel only with annotations. Undefined after an error. */
@@ -51,7 +57,7 @@ export function admitLayer(kind: PanelKind, panel: PanelSpec, spec: LayerSpec, s
   if (kind === "pie" && spec.axis)
     return fail(site.at("axis"), "wrong-coordinates", "A pie panel has no axes.", "Remove `axis`.");
   if (!coordinatesOf(spec)) return spec;
-  if (spec.type !== kind) {
+  if (definitionOf(spec).panel !== kind) {
     const message = `This \`${spec.type}\` layer can't share a panel with a \`${kind}\`.`;
     return fail(site.at("type"), "wrong-coordinates", message, "Give each its own entry in `panels`.");
   }

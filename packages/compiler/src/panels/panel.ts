@@ -26,6 +26,11 @@ export interface PanelLayer extends Plotted {
 /** A pie's annotations are placed by fractions of the panel, on axes that are never drawn. */
 const UNSEEN_AXIS: AxisSpec = { range: [0, 1], visible: false, grid: false };
 
+export const colorGroup = ({ colorScale: spec }: PanelSpec, site: Site) =>
+  new KeyGroup("colour", { spec, site: site.at("colorScale") });
+export const sizeGroup = ({ sizeScale: spec }: PanelSpec, site: Site) =>
+  new KeyGroup("size", { spec, site: site.at("sizeScale") });
+
 /** One frame and what is drawn in it. Axes are declared first, for all panels, so that shared ones are whole before any layer meets them. */
 export class Panel {
   readonly spec: PanelSpec;
@@ -51,11 +56,8 @@ export class Panel {
     this.kind = kindOf(spec);
     this.coordinates =
       this.kind === "polar" || this.kind === "radar" ? "polar" : this.kind === "3d" ? "3d" : "cartesian";
-    this.color =
-      (!spec.colorScale && heritage.color) ||
-      new KeyGroup("colour", { spec: spec.colorScale, site: site.at("colorScale") });
-    this.size =
-      (!spec.sizeScale && heritage.size) || new KeyGroup("size", { spec: spec.sizeScale, site: site.at("sizeScale") });
+    this.color = (!spec.colorScale && heritage.color) || colorGroup(spec, site);
+    this.size = (!spec.sizeScale && heritage.size) || sizeGroup(spec, site);
     refuseForeignKeys(this.kind, spec, site);
   }
 

@@ -8,13 +8,13 @@ import { KEY } from "@plotwright/schema";
 import type { ColorScaleSpec, PanelSpec, SizeScaleSpec } from "@plotwright/schema/internal";
 import { AxisGroups } from "../axes/group.ts";
 import type { FigureContext } from "../context.ts";
-import { KeyGroup } from "../keys/group.ts";
+import type { KeyGroup } from "../keys/group.ts";
 import { limitCount } from "../limits/stop.ts";
 import { inherit, type Located, only } from "../spec/inherit.ts";
 import { arrange, type Slot } from "./arrange.ts";
 import { splitFacets } from "./facet.ts";
-import { kindOf } from "./kind.ts";
-import { type Heritage, Panel } from "./panel.ts";
+import { CARTESIAN_AXES, KEYS_BY_KIND, KIND_KEYS, kindOf } from "./kind.ts";
+import { colorGroup, type Heritage, Panel, sizeGroup } from "./panel.ts";
 import { sketchAxis } from "./sketch.ts";
 
 export type Node = Panel | Grid;
@@ -30,12 +30,6 @@ export interface Grid extends Located<PanelSpec> {
   readonly color?: KeyGroup<ColorScaleSpec>;
   readonly size?: KeyGroup<SizeScaleSpec>;
 }
-
-const CARTESIAN_DEFAULTS = ["x", "y", "x2", "y2", "y3", "y4", "aspect", "swap"] as const;
-const POLAR_DEFAULTS = ["r", "theta"] as const;
-const COMMON_DEFAULTS = ["grid", "frame", "coordinates"] as const;
-const SPACE_DEFAULTS = ["x", "y", "z", "view", "aspect"] as const;
-const DEFAULTS = [...SPACE_DEFAULTS, ...CARTESIAN_DEFAULTS, ...POLAR_DEFAULTS, ...COMMON_DEFAULTS];
 
 interface Child extends Pick<Heritage, "filter" | "title"> {
   /** Null for an empty cell, and undefined after an error. */
@@ -110,7 +104,7 @@ class TreeBuilder {
 
     const facets = splitFacets(located, this.#context);
     if (!facets) return undefined;
-    const each = only(located, [...DEFAULTS, "layers", "insets"]);
+    const each = only(located, [...KIND_KEYS, "frame", "layers"]);
     const columns = facets.columnCaptions && Math.max(1, facets.columnCaptions.length);
     const layout = { shareX: true, shareY: true, ...(columns && { columns }), ...spec.layout };
     const grid = this.#grid(
@@ -167,26 +161,15 @@ class TreeBuilder {
     const { rows, columns, slots } = arranged;
     const id = this.#gridCount++;
     const isFacet = !!spec.facet;
-    const color =
-      spec.colorScale || (isFacet && !heritage.color)
-        ? new KeyGroup("colour", { spec: spec.colorScale, site: site.at("colorScale") })
-        : undefined;
-    const size =
-      spec.sizeScale || (isFacet && !heritage.size)
-        ? new KeyGroup("size", { spec: spec.sizeScale, site: site.at("sizeScale") })
-        : undefined;
+    const color = spec.colorScale || (isFacet && !heritage.color) ? colorGroup(spec, site) : undefined;
+    const size = spec.sizeScale || (isFacet && !heritage.size) ? sizeGroup(spec, site) : undefined;
 
     const cells = children.flatMap((child) => {
       const { located } = child;
       if (!located) return [];
       const slot = slots[tracked.indexOf(child)] ?? { row: 0, column: 0, rowSpan: 1, columnSpan: 1 };
-      if (!located.spec.at)
-        refuse(
-          located,
-          "size",
-          "without `at`",
-          "Give `at` too, or set the sizes of the layout's `rows` and `columns`.",
-        );
+      const hint = "Give `at` too, or set the sizes of the layout's `rows` and `columns`.";
+      if (!located.spec.at) refuse(located, "size", "without `at`", hint);
       const shareOf = (letter: "x" | "y", share: typeof layout.shareX, line: "row" | "column") => {
         if (!share) return share === undefined ? heritage.sharing[letter] : undefined;
         const inLine = share === line || arranged[`${line}s`].length === 1;
@@ -206,47 +189,27 @@ class TreeBuilder {
       });
       return node ? [{ ...slot, node }] : [];
     });
-    const captions = (key: "rowCaptions" | "columnCaptions", count: number) =>
-      captionsOf(layout[key], count, site.at("layout", key));
-    return {
-      spec,
-      site,
-      rows,
-      columns,
-      cells,
-      color,
-      size,
-      rowCaptions: captions("rowCaptions", rows.length),
-      columnCaptions: captions("columnCaptions", columns.length),
-    };
+    const rowCaptions = captionsOf(layout.rowCaptions, rows.length, site.at("layout", "rowCaptions"));
+    const columnCaptions = captionsOf(layout.columnCaptions, columns.length, site.at("layout", "columnCaptions"));
+    return { spec, site, rows, columns, cells, color, size, rowCaptions, columnCaptions };
   }
 }
 
 /** Defaults for axes that a panel doesn't have pass it by. */
 function defaultsFor(spec: PanelSpec): readonly (keyof PanelSpec)[] {
-  if (spec.panels) return DEFAULTS;
-  const kind = kindOf(spec);
-  if (kind === "pie") return [];
-  if (kind === "3d") return [...COMMON_DEFAULTS, ...SPACE_DEFAULTS];
-  if (kind === "radar") return ["grid", "frame", ...POLAR_DEFAULTS];
-  return [...COMMON_DEFAULTS, ...(kind === "polar" ? POLAR_DEFAULTS : CARTESIAN_DEFAULTS)];
+  const keys = spec.panels ? KIND_KEYS : KEYS_BY_KIND[kindOf(spec)];
+  // A pie has none, and no frame unless it asks for one.
+  return keys.length > 0 ? [...keys.filter((key) => key !== "insets"), "frame"] : [];
 }
 
 /** What an inset takes from the panel that it magnifies: the layers, and the axes without their extent or labels. */
 function magnified({ spec, site }: Located<PanelSpec>): Located<PanelSpec> {
-  const axes = (["x", "y", "x2", "y2", "y3", "y4"] as const).flatMap((name) => {
+  const axes = CARTESIAN_AXES.flatMap((name) => {
     const axis = spec[name] ?? (name.length === 1 ? {} : undefined);
     const isUsed = name.length === 1 || spec.layers?.some((layer) => layer?.axis?.includes(name));
     if (!axis || !isUsed) return [];
-    return [
-      [
-        name,
-        {
-          ...only({ spec: axis, site }, ["scale", "unit", "threshold", "reverse", "categories", "timeZone"]).spec,
-          label: { text: "" },
-        },
-      ],
-    ];
+    const look = only({ spec: axis, site }, ["scale", "unit", "threshold", "reverse", "categories", "timeZone"]).spec;
+    return [[name, { ...look, label: { text: "" } }]];
   });
   // Notes and arrows would be drawn twice, but rules and bands are part of the picture.
   const layers = spec.layers?.map((layer) =>
@@ -257,12 +220,8 @@ function magnified({ spec, site }: Located<PanelSpec>): Located<PanelSpec> {
 
 function captionsOf(texts: readonly Label[] | undefined, count: number, site: Site): Label[] | undefined {
   if (!texts || texts.length === count) return texts?.map((text, index) => ({ ...text, site: site.at(index) }));
-  return fail(
-    site,
-    "wrong-count",
-    `There are ${texts.length} captions, but ${count} are needed.`,
-    'Give one for each; `""` leaves one blank.',
-  );
+  const message = `There are ${texts.length} captions, but ${count} are needed.`;
+  return fail(site, "wrong-count", message, 'Give one for each; `""` leaves one blank.');
 }
 
 function refuse({ spec, site }: Located<PanelSpec>, key: keyof PanelSpec, where: string, hint: string): void {

@@ -1,10 +1,11 @@
 import type { Site } from "@plotwright/diagnostics";
+import { warn } from "@plotwright/diagnostics/internal";
 import type { Color } from "@plotwright/scene";
 import type { Deficiency } from "@plotwright/scene/internal";
 import { DEFICIENCIES, difference, over, seenWith } from "@plotwright/scene/internal";
-import type { DrawnLayer } from "../layout/drawing.ts";
+import { type DrawnLayer, withInsets } from "../layout/drawing.ts";
 import { type Entry, legendsOf } from "./legends.ts";
-import { oneOf, quoted, rounded, type Submission, warn, withInsets } from "./submission.ts";
+import { oneOf, quoted, rounded, type Submission } from "./submission.ts";
 
 /** In CIEDE2000. The closest of Okabe and Ito's colours stay above it, and CSS's red and green fall below. */
 const LEAST_DIFFERENCE = 10;

@@ -1,8 +1,9 @@
+import { warn } from "@plotwright/diagnostics/internal";
 import type { Color, SceneNode } from "@plotwright/scene";
 import { groupsToRasterize } from "../scene/rasterize.ts";
 import type { Format } from "../spec/output.ts";
 import type { Journal } from "./journals.ts";
-import { leavesOf, oneOf, type Submission, warn } from "./submission.ts";
+import { leavesOf, oneOf, type Submission } from "./submission.ts";
 
 const isVector = (format: Format) => ["svg", "pdf", "eps", "ps"].includes(format);
 const namesOf = (formats: readonly Format[]) => oneOf(formats.map((format) => format.toUpperCase()));
@@ -22,20 +23,12 @@ export function checkFiles(submission: Submission, journal: Journal): void {
   const refused = formats.filter((format) => accepted && !accepted.includes(format));
   if (accepted && refused.length > 0) {
     const message = `${name} takes ${namesOf(accepted)}, but not ${namesOf(refused)}.`;
-    warn(
-      at("formats"),
-      "journal-format",
-      message,
-      `Submit \`${accepted[0]}\` instead. If this is a preview, silence \`journal-format\`.`,
-    );
+    const hint = `Submit \`${accepted[0]}\` instead. If this is a preview, silence \`journal-format\`.`;
+    warn(at("formats"), "journal-format", message, hint);
   }
   if (journal.compressedTiff && formats.includes("tiff") && output.compression === 0) {
-    warn(
-      at("compression"),
-      "journal-format",
-      `The TIFF is uncompressed, and ${name} asks for LZW.`,
-      "Remove `compression: 0`.",
-    );
+    const message = `The TIFF is uncompressed, and ${name} asks for LZW.`;
+    warn(at("compression"), "journal-format", message, "Remove `compression: 0`.");
   }
 
   const outlined = formats.filter((format) => output.text === "outlines" && isVector(format) && format !== "pdf");
@@ -44,12 +37,8 @@ export function checkFiles(submission: Submission, journal: Journal): void {
     warn(at("text"), "journal-text-form", message, "Write `text: fonts` in `output`.");
   }
   if (journal.outlinedEps && formats.includes("eps") && output.text !== "outlines") {
-    warn(
-      at("text"),
-      "journal-text-form",
-      `The EPS has embedded fonts, and ${name} asks for outlines.`,
-      "Write `text: outlines` in `output`.",
-    );
+    const message = `The EPS has embedded fonts, and ${name} asks for outlines.`;
+    warn(at("text"), "journal-text-form", message, "Write `text: outlines` in `output`.");
   }
 
   const needed = neededDpi(submission, journal);
@@ -58,12 +47,8 @@ export function checkFiles(submission: Submission, journal: Journal): void {
     const rule = max === Infinity ? `at least ${needed.dpi}` : `${needed.dpi} to ${max}`;
     const message = `${needed.what} has ${output.dpi} dpi, and ${name} asks for ${rule}${needed.kind ?? ""}.`;
     const cure = output.dpi > max ? max : needed.dpi;
-    warn(
-      at("dpi"),
-      "journal-dpi",
-      message,
-      submission.flags?.dpi ? `Build with \`--dpi ${cure}\`.` : `Write \`dpi: ${cure}\` in \`output\`.`,
-    );
+    const hint = submission.flags?.dpi ? `Build with \`--dpi ${cure}\`.` : `Write \`dpi: ${cure}\` in \`output\`.`;
+    warn(at("dpi"), "journal-dpi", message, hint);
   }
 }
 

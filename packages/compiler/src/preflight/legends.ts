@@ -1,8 +1,8 @@
 import type { LegendSeries } from "@plotwright/layers/internal";
 import type { Box, Color, SceneNode } from "@plotwright/scene";
 import { mergeSwatches } from "../keys/swatch.ts";
-import type { DrawnLayer } from "../layout/drawing.ts";
-import { leavesOf, type Submission, withInsets } from "./submission.ts";
+import { type DrawnLayer, withInsets } from "../layout/drawing.ts";
+import { leavesOf, type Submission } from "./submission.ts";
 
 /** A legend's entry, as its reader sees it. */
 export interface Entry {

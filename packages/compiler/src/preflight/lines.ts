@@ -1,6 +1,7 @@
+import { warn } from "@plotwright/diagnostics/internal";
 import type { Journal } from "./journals.ts";
 import { isNear, type Setting } from "./settings.ts";
-import { leavesOf, rounded, type Submission, warn } from "./submission.ts";
+import { leavesOf, rounded, type Submission } from "./submission.ts";
 
 /** No line that follows from a given width is finer than this share of it. */
 const FINEST_SHARE = 0.25;

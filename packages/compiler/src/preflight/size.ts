@@ -1,12 +1,13 @@
+import { warn } from "@plotwright/diagnostics/internal";
+import { POINTS_PER } from "@plotwright/schema/internal";
 import type { Journal } from "./journals.ts";
-import { oneOf, rounded, type Submission, warn } from "./submission.ts";
+import { oneOf, rounded, type Submission } from "./submission.ts";
 
-const MILLIMETRE = 72 / 25.4;
 /** Publishers round between inches and millimetres: 3.5 in is Nature's 89 mm. */
 const COLUMN_TOLERANCE = 0.5;
 
 export function checkSize({ site, theme: { size } }: Submission, { name, width: rule, maxHeight }: Journal): void {
-  const [width, height] = [size.width, size.height].map((length) => rounded(length / MILLIMETRE, 1));
+  const [width, height] = [size.width, size.height].map((length) => rounded(length / POINTS_PER.mm, 1));
   const fits =
     !rule ||
     ("columns" in rule

@@ -1,8 +1,7 @@
 import type { Site } from "@plotwright/diagnostics";
-import type { FigureLayout, PanelLayout } from "@plotwright/layout/internal";
 import type { SceneNode } from "@plotwright/scene";
 import type { Spec } from "@plotwright/schema";
-import type { PanelDrawing } from "../layout/drawing.ts";
+import type { LaidFigure } from "../layout/drawing.ts";
 import type { Output, OutputOptions } from "../spec/output.ts";
 import type { ResolvedTheme } from "../spec/theme/index.ts";
 
@@ -11,19 +10,13 @@ export interface Submission {
   readonly spec: Spec;
   readonly site: Site;
   readonly theme: ResolvedTheme;
-  readonly layout: FigureLayout<PanelDrawing>;
+  readonly layout: LaidFigure;
   readonly output: Output;
   /** What of it came from the command line. */
   readonly flags?: OutputOptions;
 }
 
-export function warn(site: Site, code: string, message: string, hint: string): void {
-  site.report({ severity: "warning", code, message, hint });
-}
-
-export function withInsets(panels: readonly PanelLayout<PanelDrawing>[]): PanelLayout<PanelDrawing>[] {
-  return panels.flatMap((panel) => [panel, ...withInsets(panel.insets)]);
-}
+export { warn } from "@plotwright/diagnostics/internal";
 
 export function leavesOf(nodes: readonly SceneNode[]): SceneNode[] {
   return nodes.flatMap((node) => (node.kind === "group" ? leavesOf(node.children) : [node]));

@@ -1,9 +1,10 @@
 import type { Site } from "@plotwright/diagnostics";
+import { warn } from "@plotwright/diagnostics/internal";
 import type { PlacedText } from "@plotwright/layout/internal";
 import type { GlyphRun } from "@plotwright/scene";
 import type { Journal } from "./journals.ts";
 import { isNear, isOfTheme, type Setting } from "./settings.ts";
-import { leavesOf, oneOf, quoted, rounded, type Submission, warn } from "./submission.ts";
+import { leavesOf, oneOf, quoted, rounded, type Submission } from "./submission.ts";
 
 /** The keys that style each role's text. */
 const STYLED_BY: Readonly<Record<PlacedText["role"], string>> = {
@@ -39,7 +40,7 @@ export function checkText(
   settings: readonly Setting[],
 ): void {
   const worst = new Map<string, Fault & { site: Site; text: PlacedText }>();
-  const blame = (text: PlacedText, fault: Fault, causes: readonly Setting[], isThemes: boolean) => {
+  const blame = (text: PlacedText, fault: Fault, causes: readonly Setting[], isThemes = false) => {
     const places: [string, Site][] = causes.map(({ name, path }) => [name, site.at(...path)]);
     if (places.length === 0) places.push(isThemes ? ["theme", site.at("theme")] : [text.role, text.site ?? site]);
     for (const [name, at] of places) {
@@ -72,18 +73,13 @@ export function checkText(
 
     const ownSizes = ownSettings(text, "size");
     const size = sizeOf(runs, [...ownSizes.map(({ value }) => Number(value)), style.size], style.leastScriptSize);
-    const isThemes = isNear(style.size, size);
-    for (const fault of sizeFaults(text, size, Math.min(...runs.map((run) => run.size)), journal)) {
+    const fault = sizeFault(text, size, Math.min(...runs.map((run) => run.size)), journal);
+    if (fault) {
       const own = ownSizes.filter(({ value }) => isNear(value, size));
-      if (own.length > 0 || isThemes)
-        blame(text, fault, own.length > 0 ? own : overrideOf(settings, text.role, "size"), true);
-      else
-        blame(
-          text,
-          { ...fault, cure: "Give it more room or shorten it, and remove any TeX command that sizes it." },
-          [],
-          false,
-        );
+      const cure = "Give it more room or shorten it, and remove any TeX command that sizes it.";
+      if (own.length > 0) blame(text, fault, own);
+      else if (isNear(style.size, size)) blame(text, fault, overrideOf(settings, text.role, "size"), true);
+      else blame(text, { ...fault, cure }, []);
     }
 
     for (const family of journal.fonts ? new Set(runs.map(({ face }) => familyOf(face.name))) : []) {
@@ -95,12 +91,8 @@ export function checkText(
       const causes = own.length > 0 ? own : overrideOf(settings, text.role, "font").filter(names);
       if (causes.length === 0 && isFallback(family)) continue;
       const trouble = `is set in ${family}, and ${journal.name} asks for ${oneOf(journal.fonts)}`;
-      blame(
-        text,
-        { code: "journal-font", excess: 1, trouble, cure: "Use `font: sans`, which has Arial's metrics." },
-        causes,
-        false,
-      );
+      const cure = "Use `font: sans`, which has Arial's metrics.";
+      blame(text, { code: "journal-font", excess: 1, trouble, cure }, causes);
     }
   }
   for (const { site: at, code, text, trouble, cure } of worst.values()) {
@@ -122,25 +114,23 @@ function sizeOf(runs: readonly GlyphRun[], asked: readonly number[], leastScript
   );
 }
 
-function sizeFaults({ role }: PlacedText, size: number, smallest: number, { name, text }: Journal): Fault[] {
+function sizeFault({ role }: PlacedText, size: number, smallest: number, { name, text }: Journal): Fault | undefined {
   const { min, max = Infinity, slack = 0, script = 0 } = text;
   const rule = max === Infinity ? `at least ${min} pt` : `${slack ? "about " : ""}${min} to ${max} pt`;
   const trouble = `is ${rounded(size)} pt, and ${name} asks for ${rule}`;
   if (rounded(size) < min - slack)
-    return [{ code: "journal-text-small", excess: min - size, trouble, cure: `Raise the size to ${min} pt.` }];
+    return { code: "journal-text-small", excess: min - size, trouble, cure: `Raise the size to ${min} pt.` };
   // Journals set panel letters larger than the rest.
   if (rounded(size) > max + slack && role !== "panel-letter") {
-    return [{ code: "journal-text-large", excess: size - max, trouble, cure: `Lower the size to ${max} pt.` }];
+    return { code: "journal-text-large", excess: size - max, trouble, cure: `Lower the size to ${max} pt.` };
   }
-  if (rounded(smallest) >= script) return [];
-  return [
-    {
-      code: "journal-script-small",
-      excess: script - smallest,
-      trouble: `has a subscript, superscript or fraction of ${rounded(smallest)} pt, and ${name} asks for at least ${script} pt`,
-      cure: `Raise the text's size to ${Math.ceil((10 * size * script) / smallest) / 10} pt, or write it on one level.`,
-    },
-  ];
+  if (rounded(smallest) >= script) return undefined;
+  return {
+    code: "journal-script-small",
+    excess: script - smallest,
+    trouble: `has a subscript, superscript or fraction of ${rounded(smallest)} pt, and ${name} asks for at least ${script} pt`,
+    cure: `Raise the text's size to ${Math.ceil((10 * size * script) / smallest) / 10} pt, or write it on one level.`,
+  };
 }
 
 /** The narrowest of the theme's overrides that reaches a role. */

@@ -1,7 +1,6 @@
 import type { Site } from "@plotwright/diagnostics";
-import type { FigureLayout, PanelLayout } from "@plotwright/layout/internal";
 import type { Scene, SceneNode } from "@plotwright/scene";
-import type { DrawnLayer, PanelDrawing } from "../layout/drawing.ts";
+import type { DrawnLayer, LaidFigure, LaidPanel } from "../layout/drawing.ts";
 import { warn } from "../preflight/submission.ts";
 
 /** Beyond these, a vector file is large and slow to open. A surface of 200 x 200 cells has fewer paths. */
@@ -9,23 +8,19 @@ const MOST_STAMPS = 10_000;
 const MOST_PATHS = 100_000;
 
 /** Replaces the ink of the layers that ask for it, and of very dense ones, with images. */
-export async function rasterizeLayers(scene: Scene, layout: FigureLayout<PanelDrawing>, dpi: number): Promise<Scene> {
+export async function rasterizeLayers(scene: Scene, layout: LaidFigure, dpi: number): Promise<Scene> {
   const chosen = layout.panels.flatMap(groupsToRasterize);
   if (chosen.length === 0) return scene;
   const warnAt = (site: Site) => (used: number) => {
     const message = `At ${dpi} dpi this layer would have too many pixels, so it is drawn at ${used} dpi.`;
-    warn(
-      site,
-      "raster-coarsened",
-      message,
-      "Lower `output.dpi`, or keep the layer as vectors with `rasterize: false`.",
-    );
+    const hint = "Lower `output.dpi`, or keep the layer as vectors with `rasterize: false`.";
+    warn(site, "raster-coarsened", message, hint);
   };
   const { replaceWithImages } = await import("@plotwright/scene/internal/raster");
   return replaceWithImages(scene, new Map(chosen.map(([node, site]) => [node, warnAt(site)])), dpi);
 }
 
-export function groupsToRasterize({ drawn, insets }: PanelLayout<PanelDrawing>): [SceneNode, Site][] {
+export function groupsToRasterize({ drawn, insets }: LaidPanel): [SceneNode, Site][] {
   const chosen = drawn.nodes.flatMap((node): [SceneNode, Site][] => {
     const own = drawn.layers.filter((layer) => layer.node === node);
     // The solids of a 3D panel hide each other, so its layers have one group for them all.

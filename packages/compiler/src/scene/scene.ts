@@ -1,17 +1,16 @@
-import type { FigureLayout } from "@plotwright/layout/internal";
 import type { Scene } from "@plotwright/scene";
-import type { PanelDrawing } from "../layout/drawing.ts";
+import type { LaidFigure } from "../layout/drawing.ts";
 import type { Figure } from "../load/figure.ts";
 import { describeFigure, titleOf } from "./alt-text/figure.ts";
 import { rasterizeLayers } from "./rasterize.ts";
 
 /** What drawing a figure gave. After an error it has no scene, and perhaps no layout. */
 export interface Drawn {
-  readonly layout?: FigureLayout<PanelDrawing>;
+  readonly layout?: LaidFigure;
   readonly scene?: Scene;
 }
 
-export function buildScene({ spec, style: { size, theme } }: Figure, layout: FigureLayout<PanelDrawing>, dpi: number) {
+export function buildScene({ spec, style: { size, theme } }: Figure, layout: LaidFigure, dpi: number) {
   const scene: Scene = {
     ...size,
     title: titleOf(layout),

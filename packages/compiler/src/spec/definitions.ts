@@ -17,10 +17,10 @@ export function resolveDefinitions(
   overrides: Readonly<Record<string, string>>,
   angles: Spec["angles"],
   site: Site,
-  { work, mostSteps }: { work?: WorkBudget; mostSteps?: number } = {},
+  { work, mostSteps }: { work: WorkBudget; mostSteps: number },
 ): Definitions {
   const scopeOf = (sources: Record<string, string>) =>
-    createScope(sources, { angles, mostSteps, accountOf: work?.accounts() });
+    createScope(sources, { angles, mostSteps, accountOf: work.accounts() });
   const unused = new Map(Object.entries(overrides).map(([key, value]) => [nameOf(key), { key, value }]));
   const overridden = new Map<string, Site>();
   const entries = Object.entries(definitions).map(([key, written]) => {

@@ -26,12 +26,8 @@ export function only<Value extends object>(
   { spec, site }: Located<Value>,
   keys: readonly (keyof Value)[],
 ): Located<Partial<Value>> {
-  return {
-    site,
-    spec: Object.fromEntries(
-      keys.flatMap((key) => (spec[key] === undefined ? [] : [[key, spec[key]]])),
-    ) as Partial<Value>,
-  };
+  const entries = keys.flatMap((key) => (spec[key] === undefined ? [] : [[key, spec[key]]]));
+  return { site, spec: Object.fromEntries(entries) };
 }
 
 function merge(own: unknown, base: unknown): unknown {

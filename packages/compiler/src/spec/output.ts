@@ -1,7 +1,9 @@
 import type { Site } from "@plotwright/diagnostics";
 import { fail } from "@plotwright/diagnostics/internal";
+import type { Size } from "@plotwright/layout/internal";
 import type { Color, Page } from "@plotwright/scene";
 import type { Spec } from "@plotwright/schema";
+import { POINTS_PER } from "@plotwright/schema/internal";
 import { warn } from "../preflight/submission.ts";
 
 type Written = NonNullable<Spec["output"]>;
@@ -22,7 +24,7 @@ export interface Output extends Omit<Written, "formats" | "page" | "orientation"
   readonly ground?: Color;
 }
 
-const MILLIMETRE = 72 / 25.4;
+const MILLIMETRE = POINTS_PER.mm;
 const PAPERS: Readonly<Record<string, readonly [number, number]>> = {
   a3: [297 * MILLIMETRE, 420 * MILLIMETRE],
   a4: [210 * MILLIMETRE, 297 * MILLIMETRE],
@@ -33,11 +35,7 @@ const PAPERS: Readonly<Record<string, readonly [number, number]>> = {
 };
 
 /** Later layers win. */
-export function mergeOutput(
-  layers: readonly (Written | undefined)[],
-  size: { width: number; height: number },
-  site: Site,
-): Output {
+export function mergeOutput(layers: readonly (Written | undefined)[], size: Size, site: Site): Output {
   const given = layers.flatMap((layer) => Object.entries(layer ?? {})).filter(([, value]) => value !== undefined);
   const { formats, page, orientation, margin, ...others }: Written = Object.fromEntries(given);
   const named = formats?.map((format) => (format === "jpg" ? "jpeg" : format === "tif" ? "tiff" : format));
@@ -90,20 +88,11 @@ export function warnOfIdleKeys([written, flags]: readonly (Written | undefined)[
 }
 
 /** A figure is never scaled to its page, since its size is a promise. */
-function placeOnPage(
-  { page, orientation, margin }: Written,
-  { width, height }: { width: number; height: number },
-  site: Site,
-): Page | undefined {
+function placeOnPage({ page, orientation, margin }: Written, { width, height }: Size, site: Site): Page | undefined {
   const edge = margin ?? 0;
   if (page === undefined) {
-    if (orientation)
-      return fail(
-        site.at("orientation"),
-        "unused-key",
-        "`orientation` needs a `page`.",
-        "Add one, such as `page: a4`.",
-      );
+    const hint = "Add one, such as `page: a4`.";
+    if (orientation) return fail(site.at("orientation"), "unused-key", "`orientation` needs a `page`.", hint);
     return edge > 0 ? { width: width + 2 * edge, height: height + 2 * edge, x: edge, y: edge } : undefined;
   }
   const paper = typeof page === "string" ? PAPERS[page.toLowerCase()] : page;
@@ -120,10 +109,6 @@ function placeOnPage(
   const inMillimetres = (lengths: readonly number[]) =>
     `${lengths.map((length) => Math.round(length / MILLIMETRE)).join(" × ")} mm`;
   const message = `The figure is ${inMillimetres([width, height])}, and the page has room for ${inMillimetres(ways[0].map((side) => side - 2 * edge))}.`;
-  return fail(
-    site.at("page"),
-    "page-too-small",
-    message,
-    "Make the figure or the `margin` smaller, or choose another `page` or `orientation`.",
-  );
+  const hint = "Make the figure or the `margin` smaller, or choose another `page` or `orientation`.";
+  return fail(site.at("page"), "page-too-small", message, hint);
 }

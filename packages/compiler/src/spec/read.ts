@@ -3,15 +3,8 @@ import { CURES, countText, DEFAULT_LIMITS, pastLimit } from "@plotwright/diagnos
 import { parseSpec, type Spec } from "@plotwright/schema";
 import type { PanelSpec } from "@plotwright/schema/internal";
 import type { Host } from "../host.ts";
-import { CARTESIAN_AXES, kindOf, type PanelKind } from "../panels/kind.ts";
+import { foreignKeys, kindOf } from "../panels/kind.ts";
 
-const KEYS_BY_KIND: Record<PanelKind, readonly (keyof Spec & keyof PanelSpec)[]> = {
-  cartesian: [...CARTESIAN_AXES, "aspect", "swap", "insets", "grid", "coordinates"],
-  "3d": ["x", "y", "z", "view", "aspect", "grid", "coordinates"],
-  polar: ["r", "theta", "grid", "coordinates"],
-  radar: ["r", "theta", "grid"],
-  pie: [],
-};
 const FLAT_AXIS_KEYS = ["position", "labelAngle", "zeroLine"] as const;
 
 /** The spec with all that it extends. `files` are those that were read for it. */
@@ -29,16 +22,8 @@ export function readSpec(source: SourceFile, host: Host, limits: Limits = DEFAUL
   );
   const definitions = Object.keys(spec?.define ?? {}).length;
   if (definitions > limits.definitions) {
-    site
-      .at("define")
-      .report(
-        pastLimit(
-          "definitions",
-          limits.definitions,
-          `There are ${countText(definitions)} definitions`,
-          CURES.definitions,
-        ),
-      );
+    const fact = `There are ${countText(definitions)} definitions`;
+    site.at("define").report(pastLimit("definitions", limits.definitions, fact, CURES.definitions));
     return { spec: undefined, site, diagnostics, files };
   }
   if (!spec || files.length === 0) return { spec, site, diagnostics, files };
@@ -75,7 +60,7 @@ function dropIdleDefaults(spec: Spec, isDefault: (...path: string[]) => boolean)
   if (!spec.facet) drop("layout");
   const [r, theta] = [isDefault("r") ? undefined : spec.r, isDefault("theta") ? undefined : spec.theta];
   const kind = kindOf({ ...spec, r, theta });
-  for (const key of Object.values(KEYS_BY_KIND).flat()) if (!KEYS_BY_KIND[kind].includes(key)) drop(key);
+  foreignKeys(kind).forEach(drop);
   for (const name of kind === "3d" ? (["x", "y"] as const) : []) {
     for (const key of FLAT_AXIS_KEYS) if (isDefault(name, key)) delete spec[name]?.[key];
   }

@@ -47,6 +47,20 @@ export interface Definition<Spec = LayerSpec> {
   readonly ink?: "line" | "points" | "thin" | "fill" | "ground";
   /** An annotation that is part of the picture, and so is drawn in an inset that magnifies it. */
   readonly isMagnified?: boolean;
+  /** It only guides the eye, and so breaks for text. */
+  readonly isGuide?: boolean;
+  /** Words that stand `at` a point: no break in an axis cuts them, and a reader drags them without their leader. */
+  readonly isNote?: boolean;
+  /**
+   * Where a reader of a live figure can read a series that has no probe. `lines` suits paths that are the thing itself,
+   * to within a fraction of a point. A field is read on its `solutions`, and a reader may add to them. In 3D the
+   * default is `points`.
+   */
+  readonly tracedAt?: "lines" | "solutions" | "vertices" | "points" | "slices";
+  /** Whether it has one height over each place. */
+  isHeightField?(spec: Spec): boolean;
+  /** How many formulas each get the `samples`. Default: 1. */
+  formulaCount?(spec: Spec): number;
   /** The limit on `samples`, where those count along each side of a grid. */
   readonly sideLimit?: "gridSamples" | "surfaceSamples" | "fieldSamples";
   /** `samples` is the number of points that the spec asks for, or 0. Expressions over rows announce their own. */

@@ -1,19 +1,16 @@
-import type { FigureLayout } from "@plotwright/layout/internal";
-import type { PanelDrawing } from "../../layout/drawing.ts";
+import type { LaidFigure } from "../../layout/drawing.ts";
 import { describePanel, textsOf } from "./panel.ts";
 import { brief, capitalised, chartName, listOf } from "./words.ts";
-
-type Layout = FigureLayout<PanelDrawing>;
 
 const LONGEST_DESCRIPTION = 700;
 const PANELS_DESCRIBED = 4;
 
 /** The figure's own title, which is set after any other. */
-function heading({ texts }: Layout) {
+function heading({ texts }: LaidFigure) {
   return texts.findLast(({ role }) => role === "title");
 }
 
-export function titleOf(layout: Layout): string {
+export function titleOf(layout: LaidFigure): string {
   const { panels, texts } = layout;
   const title = heading(layout);
   if (title) return title.text.replaceAll("\n", " ");
@@ -23,7 +20,7 @@ export function titleOf(layout: Layout): string {
 }
 
 /** Alt text for a spec that has none, from what the figure itself says. */
-export function describeFigure(layout: Layout): string {
+export function describeFigure(layout: LaidFigure): string {
   const { panels, texts } = layout;
   const title = heading(layout);
   const said = (role: string) => [

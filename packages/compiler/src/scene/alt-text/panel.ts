@@ -1,11 +1,10 @@
 import { definitionOf } from "@plotwright/layers/internal";
-import type { PanelLayout, PlacedText } from "@plotwright/layout/internal";
+import type { PlacedText } from "@plotwright/layout/internal";
 import type { Box } from "@plotwright/scene";
-import type { PanelDrawing } from "../../layout/drawing.ts";
+import { type LaidPanel, withInsets } from "../../layout/drawing.ts";
 import { brief, chartName } from "./words.ts";
 
-type Panel = PanelLayout<PanelDrawing>;
-type Axis = Panel["axes"][string];
+type Axis = LaidPanel["axes"][string];
 
 /** How far a text's centre lies beyond a box, across and down. */
 function offset({ corners }: PlacedText, { x, y, width, height }: Box): [number, number] {
@@ -17,14 +16,14 @@ function offset({ corners }: PlacedText, { x, y, width, height }: Box): [number,
 }
 
 /** With horizontal bars, the x axis runs up the page. */
-function isTransposed({ axes: { x, y, z }, projectionOf }: Panel): boolean {
+function isTransposed({ axes: { x, y, z }, projectionOf }: LaidPanel): boolean {
   if (!x || !y || z) return false;
   const [x0, y0, x1, y1] = projectionOf("x", "y").toPage([x.range[0], y.range[0], x.range[1], y.range[0]]);
   return Math.abs(y1 - y0) > Math.abs(x1 - x0);
 }
 
 /** Which axis of a flat panel a label stands beside. */
-function sideOf(label: PlacedText, panel: Panel): string | undefined {
+function sideOf(label: PlacedText, panel: LaidPanel): string | undefined {
   const [across, down] = offset(label, panel.frame);
   const [level, upright] = isTransposed(panel) ? "yx" : "xy";
   const isLevel = Math.abs(label.corners[0][1] - label.corners[1][1]) < 1e-6;
@@ -33,11 +32,11 @@ function sideOf(label: PlacedText, panel: Panel): string | undefined {
 }
 
 /** The titles and axis labels that belong to a panel: each goes to the nearest that it could be for. */
-export function textsOf(panel: Panel, panels: readonly Panel[], texts: readonly PlacedText[]): PlacedText[] {
-  const owners = panels.flatMap((each) => [each, ...each.insets]);
+export function textsOf(panel: LaidPanel, panels: readonly LaidPanel[], texts: readonly PlacedText[]): PlacedText[] {
+  const owners = withInsets(panels);
   return texts.filter((text) => {
     if (text.role !== "axis-label" && text.role !== "panel-title") return false;
-    const distance = (owner: Panel) => {
+    const distance = (owner: LaidPanel) => {
       const [across, down] = offset(text, owner.frame);
       const fits = text.role === "panel-title" ? down < 0 : (sideOf(text, owner) ?? "") in owner.axes;
       return Math.hypot(across, down) + (fits ? 0 : 1e6);
@@ -48,10 +47,10 @@ export function textsOf(panel: Panel, panels: readonly Panel[], texts: readonly 
 }
 
 /** Such as `scatter plot of Mass on an axis from 0 to 5 against Time on an axis from 0 to 60`. */
-export function describePanel(panel: Panel, texts: readonly PlacedText[], withRanges: boolean): string {
+export function describePanel(panel: LaidPanel, texts: readonly PlacedText[], withRanges: boolean): string {
   const { axes, drawn } = panel;
   const chart = chartName(drawn.layers);
-  if (drawn.layers.some((layer) => definitionOf(layer).panel)) return chart;
+  if (drawn.layers.some(({ spec }) => definitionOf(spec).panel)) return chart;
   const labels = texts.filter(({ role }) => role === "axis-label");
   const isFlat = !axes.z && !axes.theta;
   const say = (name: string) => {
@@ -67,7 +66,7 @@ export function describePanel(panel: Panel, texts: readonly PlacedText[], withRa
   if (axes.z) return `3D ${chart} of ${all("z")} over ${all("x", "y")}`;
   const [across, up] = [all("x", "x2"), all("y", "y2")];
   if (!across || !up) return chart;
-  const isField = drawn.layers[0] && definitionOf(drawn.layers[0]).overPlane;
+  const isField = drawn.layers[0] && definitionOf(drawn.layers[0].spec).overPlane;
   return isField ? `${chart} over ${across} and ${up}` : `${chart} of ${up} against ${across}`;
 }
 

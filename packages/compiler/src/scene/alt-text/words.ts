@@ -1,11 +1,11 @@
 import { definitionOf } from "@plotwright/layers/internal";
-import type { LayerSpec } from "@plotwright/schema/internal";
+import type { DrawnLayer } from "../../layout/drawing.ts";
 
 const LONGEST_NAME = 80;
 const LONGEST_LIST = 6;
 
-export function chartName(layers: readonly Pick<LayerSpec, "type">[]): string {
-  const [first = "diagram", ...others] = new Set(layers.flatMap((layer) => definitionOf(layer).chart ?? []));
+export function chartName(layers: readonly DrawnLayer[]): string {
+  const [first = "diagram", ...others] = new Set(layers.flatMap(({ spec }) => definitionOf(spec).chart ?? []));
   return others.length > 0 ? `${first} with ${listOf(others)}` : first;
 }
 

@@ -2,8 +2,7 @@ import { likelyName, type Site } from "@plotwright/diagnostics";
 import { fail } from "@plotwright/diagnostics/internal";
 import { builtInThemes, type Theme } from "@plotwright/layout/internal";
 import type { Spec } from "@plotwright/schema";
-import { soundNames } from "./names.ts";
-import { applyOverrides } from "./overrides.ts";
+import { applyOverrides, soundNames } from "./overrides.ts";
 import { sizeOf } from "./size.ts";
 
 export interface ResolvedTheme {

@@ -1,6 +1,7 @@
 import type { Site } from "@plotwright/diagnostics";
 import type { Theme } from "@plotwright/layout/internal";
 import type { Spec } from "@plotwright/schema";
+import { countOf } from "../../panels/arrange.ts";
 
 const USUAL = { width: 432, height: 288 };
 /** 170 mm: the least that a journal allows. */
@@ -30,10 +31,7 @@ function printedHeight(width: number, rows: number): number {
 
 /** As far as the spec tells before its data are read. */
 function rowsOf(spec: Spec | undefined): number {
-  const count = (tracks: number | readonly unknown[] | undefined) =>
-    typeof tracks === "object" ? tracks.length : tracks;
   const panels = spec?.panels?.length || 1;
-  return (
-    count(spec?.layout?.rows) ?? Math.ceil(panels / (count(spec?.layout?.columns) ?? Math.ceil(Math.sqrt(panels))))
-  );
+  const columns = countOf(spec?.layout?.columns) ?? Math.ceil(Math.sqrt(panels));
+  return countOf(spec?.layout?.rows) ?? Math.ceil(panels / columns);
 }

@@ -14,6 +14,7 @@ export const textType: DefinitionOf<"text"> = {
   resolve: resolveText,
   resolveInSpace: resolveSpaceText,
   ink: "thin",
+  isNote: true,
 };
 
 export const arrowType: DefinitionOf<"arrow"> = {
@@ -26,6 +27,7 @@ export const ruleType: DefinitionOf<"rule"> = {
   resolve: resolveRule,
   insteadInSpace: ON_THE_PAGE,
   ink: "line",
+  isGuide: true,
   isMagnified: true,
 };
 

@@ -11,6 +11,7 @@ export const functionType: DefinitionOf<"function"> = {
   chart: "line chart",
   polarKeys: "`r` as a formula of `theta`",
   ink: "line",
+  formulaCount: ({ x, y }) => (y ?? x)?.length ?? 1,
   effort: curveEffort,
 };
 
@@ -21,5 +22,6 @@ export const parametricType: DefinitionOf<"parametric"> = {
   chart: "parametric curve",
   polarKeys: "`r` and `theta`",
   ink: "thin",
+  tracedAt: "vertices",
   effort: curveEffort,
 };

@@ -17,6 +17,7 @@ const FIELD = {
   isContinuous: true,
   overPlane: "fills",
   ink: "thin",
+  tracedAt: "solutions",
   sideLimit: "fieldSamples",
   effort: fieldEffort,
 } as const;

@@ -31,6 +31,7 @@ export const contourType: DefinitionOf<"contour"> = {
   resolve: resolveContour,
   chart: "contour plot",
   ink: "ground",
+  tracedAt: "lines",
   effort({ levels = USUAL_LEVELS }, samples) {
     const count = Array.isArray(levels) ? levels.length : levels;
     return samples ? { values: samples + RANGE_SEARCH + CROSSINGS * count * Math.sqrt(samples) } : GRID;

@@ -8,6 +8,7 @@ export const implicitType: DefinitionOf<"implicit"> = {
   resolve: resolveImplicit,
   chart: "implicit curve",
   ink: "thin",
+  tracedAt: "lines",
   effort,
 };
 

@@ -8,6 +8,7 @@ export const pieType: DefinitionOf<"pie"> = {
   chart: "pie chart",
   panel: "pie",
   ink: "ground",
+  tracedAt: "slices",
 };
 
 export const radarType: DefinitionOf<"radar"> = {
@@ -16,4 +17,5 @@ export const radarType: DefinitionOf<"radar"> = {
   chart: "radar chart",
   coordinates: () => "polar",
   panel: "radar",
+  tracedAt: "points",
 };

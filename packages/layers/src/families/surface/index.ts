@@ -10,6 +10,7 @@ export const surfaceType: DefinitionOf<"surface"> = {
   resolveInSpace: resolveSurface,
   chart: "surface plot",
   coordinates: () => "3d",
+  isHeightField: (spec) => !("u" in spec),
   sideLimit: "surfaceSamples",
   effort: (_, samples) => ({ values: samples ? samples + RANGE_SEARCH : 60_000 }),
 };
