@@ -19,13 +19,6 @@ export function meshOf(faces: readonly Face[], edge?: Stroke): Solid[] {
     }
   }
   if (fills.length === 0) return [];
-  return [
-    {
-      kind: "mesh",
-      vertices: Float64Array.from(vertices),
-      corners: Int32Array.from(corners),
-      fills,
-      edges: edge && [{ stroke: edge }],
-    },
-  ];
+  const edges = edge && [{ stroke: edge }];
+  return [{ kind: "mesh", vertices: Float64Array.from(vertices), corners: Int32Array.from(corners), fills, edges }];
 }

@@ -2,6 +2,7 @@ import type { Point } from "@plotwright/layout/internal";
 import { PathBuilder, type SceneNode, type Stroke } from "@plotwright/scene";
 import type { LayerSpecOf } from "@plotwright/schema/internal";
 import { addHead, headLength } from "../../marks/arrow.ts";
+import { fillShape } from "../../marks/fill.ts";
 import type { Mark } from "./surface.ts";
 
 type Head = NonNullable<LayerSpecOf<"arrow">["head"]>;
@@ -41,10 +42,8 @@ export function drawPointer(
     const size = Math.min(head.size ?? HEAD_SCALE * headLength(stroke.width), most);
     return drawHead(head.shape ?? "arrow", tip, direction, size, stroke);
   });
-  const shaft = pen.stroke(
-    drawn.map(({ joint }) => joint),
-    stroke.width > 0 ? stroke : undefined,
-  );
+  const joints = drawn.map(({ joint }) => joint);
+  const shaft = pen.stroke(joints, stroke.width > 0 ? stroke : undefined);
   return { nodes: [...shaft.nodes, ...drawn.flatMap(({ nodes }) => nodes)], lines };
 }
 
@@ -58,16 +57,11 @@ function drawHead(
 ): { nodes: SceneNode[]; joint: Point } {
   const at = (back: number, aside = 0): Point => [x - back * dx - aside * dy, y - back * dy + aside * dx];
   const builder = new PathBuilder();
-  const filled = (back: number) => ({
-    nodes: [{ kind: "path", path: builder.build(), fill: color } as const],
-    joint: at(back),
-  });
+  const filled = (back: number) => ({ nodes: fillShape(builder.build(), { color }), joint: at(back) });
   const stroked = (points: Point[], back: number) => {
     const path = builder.polyline(points.flat()).build();
-    return {
-      nodes: [{ kind: "path", path, stroke: { color, width, join: "round", cap: "round" } } as const],
-      joint: at(back),
-    };
+    const stroke = { color, width, join: "round", cap: "round" } as const;
+    return { nodes: [{ kind: "path", path, stroke } as const], joint: at(back) };
   };
   switch (shape) {
     case "arrow":

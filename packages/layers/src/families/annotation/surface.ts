@@ -98,15 +98,11 @@ export class Surface {
 
   stroke(points: readonly Point[], stroke: Stroke | undefined, closed = false): Mark {
     const whole = (closed ? [...points, points[0]] : points).flat();
-    const lines = clipLine(
-      whole.map((value) => (Number.isFinite(value) ? value : NaN)),
-      this.#window,
-    )
-      .flatMap((line) =>
-        this.#isRound
-          ? clipLine(this.toValues(line), this.projection).map((one) => this.projection.toPage(one))
-          : [line],
-      )
+    const finite = whole.map((value) => (Number.isFinite(value) ? value : NaN));
+    const inCircle = (line: Float64Array) =>
+      clipLine(this.toValues(line), this.projection).map((one) => this.projection.toPage(one));
+    const lines = clipLine(finite, this.#window)
+      .flatMap((line) => (this.#isRound ? inCircle(line) : [line]))
       .filter((line) => line.length >= 4);
     if (!stroke || stroke.width === 0 || lines.length === 0) return { nodes: [], lines };
     const builder = new PathBuilder();

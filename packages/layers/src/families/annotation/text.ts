@@ -53,11 +53,10 @@ export function resolveText(spec: TextSpec, context: LayerContext): Layer | unde
     const origin: Point = [point[0] + right, point[1] - up];
     const room = roomFor(origin, surface);
     const anchors = spec.anchor ? [anchorNamed(spec.anchor)] : anchorsFor(point, surface, [right, -up]);
-    const fitted = (maxWidth: (anchor: Anchor) => number | undefined) =>
-      bestFit(
-        anchors.map((anchor) => arrange(origin, anchor, maxWidth(anchor))),
-        room,
-      );
+    const fitted = (maxWidth: (anchor: Anchor) => number | undefined) => {
+      const options = anchors.map((anchor) => arrange(origin, anchor, maxWidth(anchor)));
+      return bestFit(options, room);
+    };
     let note = fitted(() => spec.width);
     if (!spec.width && !spec.anchor && angle === 0 && overflow(note.corners, room) > 0) {
       const [before, after] = [origin[0] - room.x, room.x + room.width - origin[0]];

@@ -3,6 +3,7 @@ import { warning } from "@plotwright/diagnostics/internal";
 import type { Plane } from "@plotwright/geometry";
 import { fieldGrid, typicalRange } from "@plotwright/geometry/internal";
 import { thinnerLine } from "@plotwright/layout/internal";
+import type { Box } from "@plotwright/scene";
 import { compileAt } from "../../axis/number.ts";
 import { nameSeries } from "../../labels/naming.ts";
 import { rimmed } from "../../marks/rim.ts";
@@ -46,17 +47,13 @@ export function resolveField(
   const [xs, ys] = [0, 1].map((axis) => starts.map((start) => start[axis]));
   const colorName = spec.colorBy === "magnitude" ? "Magnitude" : spec.colorBy;
 
-  const layer: Layer = {
+  const swatch = (box: Box) => rimmed(markSwatch(box, field.directed, color, width), rim);
+  const own = { ...nameSeries(spec.label, field.name, 1, site), quiet: true, swatch };
+  const series = [own, ...solutions.map((solution) => solution.series)];
+  return {
     demands: { x: { site, fallback: windowAround(xs) }, y: { site, fallback: windowAround(ys) } },
     colorDemand: shade ? { site: site.at("colorBy"), type: "number", name: colorName } : undefined,
-    series: [
-      {
-        ...nameSeries(spec.label, field.name, 1, site),
-        quiet: true,
-        swatch: (box) => rimmed(markSwatch(box, field.directed, color, width), rim),
-      },
-      ...solutions.map(({ series }) => series),
-    ],
+    series,
     overhang: Math.max(0, ...solutions.map(({ stroke }) => dotRadius(stroke))),
     sweeps: () => field.formulas.map(({ expression }) => overPlane(expression)),
     extent: (limits) => solutionExtents(field, solutions, limits),
@@ -81,13 +78,12 @@ export function resolveField(
         ...solutions.map((solution) => drawSolution(solution, field, projection)),
       ];
       return {
-        nodes: unhidden(drawn, layer.series, keys).flatMap(({ nodes }) => nodes),
+        nodes: unhidden(drawn, series, keys).flatMap(({ nodes }) => nodes),
         geometry: drawn.map(({ geometry }) => geometry),
         findings: drawn.flatMap(({ findings }) => findings),
       };
     },
   };
-  return layer;
 }
 
 /** The value that colours the marks: null when there is none, undefined after an error. */

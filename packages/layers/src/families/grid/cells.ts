@@ -4,7 +4,7 @@ import type { Projection } from "@plotwright/layout/internal";
 import { AXES } from "../../formula/curve.ts";
 import type { Finding } from "../../model/layer.ts";
 import type { CellsProbe } from "../../model/probe.ts";
-import { sampleCounts } from "./effort.ts";
+import { type Samples, sampleCounts } from "./effort.ts";
 import { cellsAlong } from "./lattice.ts";
 import type { Formula, Grid, Lattice, Scatter } from "./model.ts";
 import { evennessOf, meshOf, tightExtent, windowOf } from "./ranges.ts";
@@ -78,7 +78,7 @@ function evenStrip(from: number, to: number, count: number, stride: number): Str
 /** A formula or scattered points, sampled at the centres of cells that are even on the page. */
 export function sampledCells(
   source: Formula | Scatter,
-  samples: readonly number[] | undefined,
+  samples: Samples | undefined,
   projection: Projection,
   kind: ScaleKind,
 ): Cells & { findings: Finding[] } {
@@ -91,10 +91,7 @@ export function sampledCells(
           return [min, max].map((end) => Math.max(0, Math.min(length, map(end))));
         });
   const isEmpty = window.some(([from, to]) => !(to > from));
-  const given = isEmpty ? [0, 0] : samples;
-  const { counts, findings } = given
-    ? { counts: given, findings: [] }
-    : sampleCounts(source, projection, window, FINE, kind);
+  const { counts, findings } = sampleCounts(source, projection, window, FINE, kind, isEmpty ? 0 : samples);
   const strips = window.map(([from, to], axis) => evenStrip(from, to, counts[axis], axis === 0 ? 1 : counts[0]));
   const [xs, ys] = AXES.map((name, axis) => strips[axis].centres.map(projection[name].invert));
   if (source.kind === "scatter") {

@@ -15,10 +15,9 @@ import { paintBands, traceLevels } from "./isolines.ts";
 import { bandEdges, DEFAULT_BANDS, lineLevels, readLevels, writeLevels } from "./levels.ts";
 import { cutOut, labelLines } from "./line-labels.ts";
 import { isCut, measureSource, placesOffScale, whyEmpty } from "./measure.ts";
-import { pairOf } from "./model.ts";
+import { scaleSwatch } from "./paint-cells.ts";
 import { tightExtent } from "./ranges.ts";
 import { readSource, refuseKeys } from "./source.ts";
-import { scaleSwatch } from "./swatch.ts";
 
 export function resolveContour(spec: LayerSpecOf<"contour">, context: LayerContext): Layer | undefined {
   const { site, theme, layout } = context;
@@ -37,7 +36,6 @@ export function resolveContour(spec: LayerSpecOf<"contour">, context: LayerConte
   if (!source || given === undefined || write === undefined) return undefined;
   if (source.kind !== "formula" && !refuseKeys(spec, ["samples"], "data", context)) return undefined;
 
-  const samples = spec.samples === undefined ? undefined : pairOf(spec.samples);
   const { measured, demands, sweeps, extent, colorExtent, hints } = measureSource(source);
   const naming = nameSeries(spec.label, source.demands.z.name, 1, site);
   const ownColor = spec.color ?? (ground || linesAreKeyed ? theme.series.backdrop : undefined);
@@ -93,7 +91,7 @@ export function resolveContour(spec: LayerSpecOf<"contour">, context: LayerConte
       // A band holds its lower edge, and the last one its upper edge too.
       const floors = filled ? [-Infinity, ...bands.slice(0, -1), ...bands.slice(-1).map(justAbove)] : [];
       const all = [...new Set([...levels, ...floors, ...(ground && write ? [-Infinity] : [])])];
-      const { traced, findings } = traceLevels(source, all, samples, projection, measured.kind);
+      const { traced, findings } = traceLevels(source, all, spec.samples, projection, measured.kind);
       const isolines = traced.slice(0, levels.length);
       const shades = floors.map((floor) => fade(color.colorOf(floor), opacity));
       const isNew = (_: unknown, index: number) =>

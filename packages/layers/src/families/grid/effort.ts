@@ -6,7 +6,7 @@ import type { Scale, ScaleKind } from "@plotwright/layout";
 import { roundLevels } from "@plotwright/layout/internal";
 import { AXES } from "../../formula/curve.ts";
 import type { Finding, PerAxis } from "../../model/layer.ts";
-import type { Formula, Scatter } from "./model.ts";
+import { type Formula, pairOf, type Scatter } from "./model.ts";
 import { evennessOf, windowOf } from "./ranges.ts";
 
 /** In steps of arithmetic: what one pass over a formula with sums or integrals usually may cost. */
@@ -71,8 +71,8 @@ export function formulaRange(source: Formula, scales: PerAxis<Scale>, kind: Scal
 }
 
 /**
- * How many samples a window gets along each axis: `density` to the point, or for a costly formula as few as show it
- * truly on a scale of this `kind`. There is a finding if that many can't be afforded.
+ * How many samples a window gets along each axis: those `given`, else `density` to the point, or for a costly formula as
+ * few as show it truly on a scale of this `kind`. There is a finding if that many can't be afforded.
  */
 export function sampleCounts(
   source: Formula | Scatter,
@@ -80,7 +80,9 @@ export function sampleCounts(
   window: readonly (readonly number[])[],
   density: number,
   kind: ScaleKind,
-): { counts: number[]; findings: Finding[] } {
+  given: Samples | undefined,
+): { counts: readonly number[]; findings: Finding[] } {
+  if (given !== undefined) return { counts: pairOf(given), findings: [] };
   const wanted = window.map(([from, to]) => (to - from) * density);
   const cost = source.kind === "formula" ? meanCost(source, scales) : LEAST_COST;
   const shareFor = (steps: number) => Math.min(1, Math.sqrt(steps / cost / (wanted[0] * wanted[1] || 1)));

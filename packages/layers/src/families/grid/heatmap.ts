@@ -10,19 +10,16 @@ import { writeCells } from "./cell-text.ts";
 import { cellsProbe, gridCells, sampledCells } from "./cells.ts";
 import { join } from "./company.ts";
 import { measureSource, placesOffScale, whyEmpty } from "./measure.ts";
-import { pairOf } from "./model.ts";
-import { cellBorders, paintCells } from "./paint-cells.ts";
+import { cellBorders, paintCells, scaleSwatch } from "./paint-cells.ts";
 import { tightExtent } from "./ranges.ts";
 import { readSource, refuseKeys } from "./source.ts";
-import { scaleSwatch } from "./swatch.ts";
 
 export function resolveHeatmap(spec: LayerSpecOf<"heatmap">, context: LayerContext): Layer | undefined {
   const { site, theme } = context;
   const source = readSource(spec, context.axes.color, context);
   const write = spec.text ? readFormat(spec.text, 3, site.at("text")) : null;
   if (!source || write === undefined) return undefined;
-  const samples = spec.samples === undefined ? undefined : pairOf(spec.samples);
-  const isContinuous = source.kind !== "grid" && !samples;
+  const isContinuous = source.kind !== "grid" && spec.samples === undefined;
   const form = source.kind === "formula" ? "an expression" : "scattered points";
   if (source.kind === "grid" && !refuseKeys(spec, ["samples"], "a grid", context)) return undefined;
   if (isContinuous && !refuseKeys(spec, ["text", "color", "lineWidth"], `${form} with no \`samples\``, context))
@@ -56,7 +53,7 @@ export function resolveHeatmap(spec: LayerSpecOf<"heatmap">, context: LayerConte
       const cells =
         source.kind === "grid"
           ? { ...gridCells(source, projection), findings: [] }
-          : sampledCells(source, samples, projection, color.kind);
+          : sampledCells(source, spec.samples, projection, color.kind);
       const findings = [...placesOffScale(source, projection), ...cells.findings];
       const range = tightExtent(cells.values, { kind: "linear" });
       if (!range || cells.across.centres.length * cells.down.centres.length === 0)

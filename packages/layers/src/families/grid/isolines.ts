@@ -4,7 +4,7 @@ import type { ScaleKind } from "@plotwright/layout";
 import type { Projection } from "@plotwright/layout/internal";
 import { type Color, PathBuilder, type SceneNode } from "@plotwright/scene";
 import type { Finding } from "../../model/layer.ts";
-import { sampleCounts } from "./effort.ts";
+import { type Samples, sampleCounts } from "./effort.ts";
 import { squareToSegment } from "./inland.ts";
 import type { Source } from "./model.ts";
 import { evennessOf, meshOf, windowOf } from "./ranges.ts";
@@ -24,7 +24,7 @@ const TOLERANCE = 0.02;
 export function traceLevels(
   source: Source,
   levels: readonly number[],
-  samples: readonly number[] | undefined,
+  samples: Samples | undefined,
   projection: Projection,
   kind: ScaleKind,
 ): { traced: Isoline[]; findings: Finding[] } {
@@ -35,9 +35,7 @@ export function traceLevels(
   const meshFor = () => {
     if (source.kind !== "formula") return meshOf(source, evenX, evenY);
     const window = windowOf(source, projection);
-    const chosen = samples
-      ? { counts: samples, findings: [] }
-      : sampleCounts(source, projection, window, DENSITY, kind);
+    const chosen = sampleCounts(source, projection, window, DENSITY, kind, samples);
     findings.push(...chosen.findings);
     return sampleMesh((u, v) => source.expression.real(toX(u), toY(v)), window, chosen.counts);
   };

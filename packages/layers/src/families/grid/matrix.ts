@@ -113,13 +113,9 @@ function placesAlong(
   const [given, count, axis] = [spec[name], counts[name], context.axes[name]];
   const site = given === undefined ? context.site : context.site.at(name);
   const lines = name === "x" ? "columns" : "rows";
+  const forms = `Give ${count} centres or names, ${count + 1} edges, or \`[first, last]\`.`;
   const misfit = (what: string) =>
-    fail(
-      site,
-      "length-mismatch",
-      `The matrix has ${count} ${lines}, but this is ${what}.`,
-      `Give ${count} centres or names, ${count + 1} edges, or \`[first, last]\`.`,
-    );
+    fail(site, "length-mismatch", `The matrix has ${count} ${lines}, but this is ${what}.`, forms);
   const even = (from: number, step: number) => new Float64Array(count).map((_, index) => from + index * step);
 
   let places: Values | undefined;
@@ -147,12 +143,10 @@ function placesAlong(
   const { centres, indexes } = latticeOf(places);
   const inOrder = indexes.every((index, at) => at === 0 || Math.abs(index - indexes[at - 1]) === 1);
   if (indexes.includes(-1) || new Set(indexes).size < indexes.length || (hasEdges && !inOrder)) {
-    return fail(
-      site,
-      "bad-grid",
-      `The matrix's ${lines} need a place each, but one is missing, repeated or out of order.`,
-      "Give each its own. If the data have a row for each cell, name the columns to use, as `x`, `y` and `z`.",
-    );
+    const message = `The matrix's ${lines} need a place each, but one is missing, repeated or out of order.`;
+    const hint =
+      "Give each its own. If the data have a row for each cell, name the columns to use, as `x`, `y` and `z`.";
+    return fail(site, "bad-grid", message, hint);
   }
   const demand = placeDemand(places);
   if (hasEdges) {

@@ -1,3 +1,4 @@
+import type { ColorScale } from "@plotwright/layout/internal";
 import { type Box, type Color, PathBuilder, type SceneNode, type Stroke } from "@plotwright/scene";
 import { fade } from "../../marks/style.ts";
 import { type Cells, FINE, resample, type Strip, valueIn } from "./cells.ts";
@@ -84,4 +85,17 @@ export function cellBorders({ across: { edges: xs }, down: { edges: ys } }: Cell
   for (const x of xs) path.polyline([x, ys[0], x, ys[ys.length - 1]]);
   for (const y of ys) path.polyline([xs[0], y, xs[xs.length - 1], y]);
   return { kind: "path", path: path.build(), stroke };
+}
+
+const SWATCH_STEPS = 4;
+
+/** A few of a scale's colours, side by side. */
+export function scaleSwatch(box: Box, { min, max, kind, colorOf }: ColorScale): SceneNode[] {
+  return Array.from({ length: SWATCH_STEPS }, (_, step) => {
+    const share = (step + 0.5) / SWATCH_STEPS;
+    const skipped = (box.width * step) / SWATCH_STEPS;
+    const path = new PathBuilder().rect({ ...box, x: box.x + skipped, width: box.width - skipped }).build();
+    const value = kind === "log" ? min * (max / min) ** share : min + share * (max - min);
+    return { kind: "path", path, fill: colorOf(value) };
+  });
 }

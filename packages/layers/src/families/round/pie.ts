@@ -12,9 +12,8 @@ import type { Amounts } from "./amounts.ts";
 import { readAmounts } from "./amounts.ts";
 import { writeAmount, writePercent } from "./percent.ts";
 import { drawPies } from "./pie-draw.ts";
-import { joinFamily } from "./pie-family.ts";
 import { SQUEEZED } from "./pie-fit.ts";
-import { type Pie, planPies } from "./pie-plan.ts";
+import { joinFamily, type Pie, planPies } from "./pie-plan.ts";
 
 type PieSpec = LayerSpecOf<"pie">;
 
