@@ -1,9 +1,9 @@
+import { warn } from "@plotwright/diagnostics/internal";
 import { definitionOf } from "@plotwright/layers/internal";
 import type { Theme } from "@plotwright/layout/internal";
 import type { Color } from "@plotwright/scene";
 import { contrastOf, luminanceOf } from "@plotwright/scene/internal";
 import type { Panel } from "../panels/panel.ts";
-import { warn } from "../preflight/submission.ts";
 
 /** By WCAG's measure, where 1 is none and body text wants 4.5. */
 const LEAST_CONTRAST = 2;

@@ -1,7 +1,7 @@
 import type { Site } from "@plotwright/diagnostics";
+import { warn } from "@plotwright/diagnostics/internal";
 import type { Scene, SceneNode } from "@plotwright/scene";
 import type { DrawnLayer, LaidFigure, LaidPanel } from "../layout/drawing.ts";
-import { warn } from "../preflight/submission.ts";
 
 /** Beyond these, a vector file is large and slow to open. A surface of 200 x 200 cells has fewer paths. */
 const MOST_STAMPS = 10_000;

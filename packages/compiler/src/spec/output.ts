@@ -1,10 +1,9 @@
 import type { Site } from "@plotwright/diagnostics";
-import { fail } from "@plotwright/diagnostics/internal";
+import { fail, warn } from "@plotwright/diagnostics/internal";
 import type { Size } from "@plotwright/layout/internal";
 import type { Color, Page } from "@plotwright/scene";
 import type { Spec } from "@plotwright/schema";
 import { POINTS_PER } from "@plotwright/schema/internal";
-import { warn } from "../preflight/submission.ts";
 
 type Written = NonNullable<Spec["output"]>;
 export type Format = Exclude<NonNullable<Written["formats"]>[number], "jpg" | "tif">;
