@@ -20,7 +20,6 @@ export function prettyFormula(source: string): string {
     .replaceAll(">=", "≥");
 }
 
-
 /** With the degree sign, so that the C of °C is no word of its own. */
 const WORDS = /[A-Za-z°µΑ-ω]+/g;
 /** Symbols in any spec: the variables, the imaginary unit and small Greek letters. */

@@ -1,4 +1,5 @@
 import type { Site } from "@plotwright/diagnostics";
+import { warn } from "@plotwright/diagnostics/internal";
 import type { Scope } from "@plotwright/expr";
 import type { AxisDemand, AxisValues } from "@plotwright/layers/internal";
 import type { Extent } from "@plotwright/layout";
@@ -6,7 +7,6 @@ import type { ColorHints, Label, Theme } from "@plotwright/layout/internal";
 import { KEY } from "@plotwright/schema";
 import type { TextSpec } from "@plotwright/schema/internal";
 import { agreedName } from "../axes/label.ts";
-import { warn } from "../preflight/submission.ts";
 
 /** What layers put on a colour or size scale. */
 export interface KeyUse {

@@ -16,8 +16,6 @@ export interface Submission {
   readonly flags?: OutputOptions;
 }
 
-export { warn } from "@plotwright/diagnostics/internal";
-
 export function leavesOf(nodes: readonly SceneNode[]): SceneNode[] {
   return nodes.flatMap((node) => (node.kind === "group" ? leavesOf(node.children) : [node]));
 }

@@ -1,6 +1,6 @@
+import { warn } from "@plotwright/diagnostics/internal";
 import type { Tally } from "@plotwright/layers/internal";
 import type { Panel } from "../panels/panel.ts";
-import { warn } from "../preflight/submission.ts";
 
 /** A tally, with the layer that made it. */
 export interface Tallied {
