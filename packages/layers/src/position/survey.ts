@@ -119,11 +119,13 @@ function proposalsOf({ spec, query: given, context }: Surveyed): [AxisValues, Pr
 
 /** Two axes with much the same words take one order; and the `same` categories too, so that a diagonal stays one. */
 function kinshipOf([a, b]: readonly Set<string>[], isCount: boolean): "same" | "order" | undefined {
-  const [common, fewer] = [[...a].filter((word) => b.has(word)).length, Math.min(a.size, b.size)];
+  const [common, most] = [[...a].filter((word) => b.has(word)).length, Math.max(a.size, b.size)];
+  const fewer = Math.min(a.size, b.size);
   // Hours and weekdays have numbers in common by chance.
-  if (numbersIn([...a]) && common < Math.max(a.size, b.size)) return undefined;
-  if (common > 0 && common === fewer) return "same";
-  return common >= 2 && 2 * common >= fewer ? (isCount ? "same" : "order") : undefined;
+  if (numbersIn([...a]) && common < most) return undefined;
+  if (common === 0 || (common < fewer && (common < 2 || 2 * common < fewer))) return undefined;
+  // A few variables against many are a strip of a matrix, not one with rows that are empty.
+  return isCount || (common === fewer && 2 * common > most) ? "same" : "order";
 }
 
 function warnOfOverruled({ site }: LayerContext): void {
