@@ -128,14 +128,22 @@ function rivalsOf(own: Cluster, clusters: readonly Cluster[]): Cluster[] {
 
 function hides({ covers: a }: Claim, { covers: b }: Claim): boolean {
   if (!a || !b) return false;
-  for (const [place, ours] of a.places)
-    if (b.places.get(place)?.some((theirs) => a.axis !== b.axis || ours.some((one) => overlaps(one, theirs))))
-      return true;
+  for (const [place, ours] of a.places) {
+    const theirs = b.places.get(place);
+    if (theirs && (a.axis !== b.axis || overlap(ours, theirs))) return true;
+  }
   return false;
 }
 
-/** Whether two stretches cover some of the same values. */
-export function overlaps(a: Stretch, b: Stretch): boolean {
-  const start = Math.max(Math.min(a.from, a.to), Math.min(b.from, b.to));
-  return start < Math.min(Math.max(a.from, a.to), Math.max(b.from, b.to));
+/** Whether two stretches cover some of the same values: any two of one set, or one from each of two. */
+export function overlap(...sets: (readonly Stretch[])[]): boolean {
+  const reaches = sets.map(() => -Infinity);
+  return sets
+    .flatMap((set, side) => set.map(({ from, to }) => ({ side, low: Math.min(from, to), high: Math.max(from, to) })))
+    .sort((a, b) => a.low - b.low)
+    .some(({ side, low, high }) => {
+      if (low < high && low < reaches[sets.length - 1 - side]) return true;
+      reaches[side] = Math.max(reaches[side], high);
+      return false;
+    });
 }

@@ -2,16 +2,15 @@ import { setLabel } from "@plotwright/layout/internal";
 import { dataSeries } from "../../labels/naming.ts";
 import { offerLabels } from "../../labels/value-labels.ts";
 import type { Layer, LayerContext } from "../../model/layer.ts";
-import { overlaps } from "../../position/dodge.ts";
 import { demandsOf } from "../../series/rows.ts";
 import { type BarChart, drawBars } from "./draw.ts";
 import { barExtents } from "./extent.ts";
 import { thinBars } from "./findings.ts";
-import type { Bar, BarSpec } from "./model.ts";
+import type { BarSpec } from "./model.ts";
 import { byPlace } from "./model.ts";
 import { BarPaint } from "./paint.ts";
 import { dodgeBars } from "./position.ts";
-import { readBars, valueDemand } from "./read.ts";
+import { clash, readBars, valueDemand } from "./read.ts";
 import { labelTexts, textOptionsOf } from "./value-text.ts";
 import { readWidth } from "./width.ts";
 
@@ -38,12 +37,10 @@ export function resolveBar(spec: BarSpec, context: LayerContext): Layer | undefi
     return { ...one, naming, labels, paint: new BarPaint(spec, style, theme) };
   });
   const covered = byPlace(all.flatMap(({ bars }) => bars));
-  const clashes = (group: Bar[]) =>
-    all[0].base ? group.some((a) => group.some((b) => a !== b && overlaps(a, b))) : group.length > 1;
   const claim = { series: series.map(({ naming }) => naming), covers: { axis: axes.y, places: covered } };
   const slotsOn = dodgeBars(
     all,
-    { ...claim, collides: !spec.stack && !spec.overlap && [...covered.values()].some(clashes) },
+    { ...claim, collides: !spec.stack && !spec.overlap && [...covered.values()].some((bars) => clash(bars, all[0])) },
     spec,
     width,
     context,

@@ -1,7 +1,7 @@
 import { countText, fail } from "@plotwright/diagnostics/internal";
 import type { Categories } from "@plotwright/table/internal";
 import type { AxisDemand, LayerContext } from "../../model/layer.ts";
-import { overlaps } from "../../position/dodge.ts";
+import { overlap } from "../../position/dodge.ts";
 import { shareDemand } from "../../position/stack.ts";
 import type { Query } from "../../series/model.ts";
 import { readRows, rowsQuery } from "../../series/rows.ts";
@@ -60,10 +60,12 @@ export function readBars(spec: BarSpec, context: LayerContext, floor?: Categorie
 }
 
 /** Floating bars may share a place, as the tasks of one person do, while they keep clear of each other. */
+export const clash = (bars: readonly Bar[], { base }: Pick<BarSeries, "base">) =>
+  bars.length > 1 && (!base || overlap(bars));
+
 function placesDiffer({ bars, x, y, z, base, name }: BarSeries): boolean {
   for (const group of byPlace(bars).values()) {
-    group.sort((a, b) => Math.min(a.from, a.to) - Math.min(b.from, b.to));
-    if (!group.some((bar, index) => index > 0 && (!base || overlaps(group[index - 1], bar)))) continue;
+    if (!clash(group, { base })) continue;
     const word = (z ? [x, y] : [x]).map((places) => wordAt(places, group[0].row)).join(", ");
     return !!fail(
       x.site,

@@ -3,6 +3,7 @@ import { clipLine } from "@plotwright/geometry";
 import type { Projection } from "@plotwright/layout/internal";
 import { type Box, PathBuilder, type SceneNode } from "@plotwright/scene";
 import type { LayerSpecOf } from "@plotwright/schema/internal";
+import { groupRows } from "@plotwright/table/internal";
 import { dataSeries } from "../../labels/naming.ts";
 import { fillRings, fillSwatch, solidOf, washOf } from "../../marks/fill.ts";
 import { edgeOn } from "../../marks/ink.ts";
@@ -141,10 +142,9 @@ export function resolvePolygon(spec: LayerSpecOf<"polygon">, context: LayerConte
         points.every((value, index) => Number.isFinite(projection[index % 2 ? "y" : "x"].map(value)));
       const drawn = series.map(({ rings, stroke, fill }) => {
         const placed = rings.filter(hasPlace).map((ring) => outsideCentre(ring, projection));
-        const fills = [...new Set(placed.map(({ shade }) => shade))].map((shade) => {
-          const own = placed
-            .filter((ring) => Object.is(ring.shade + 0, shade))
-            .map(({ points }) => points.slice(0, -2));
+        const shades = Float64Array.from(placed, ({ shade }) => shade);
+        const fills = groupRows([{ values: shades }], placed.length).map((indexes) => {
+          const [shade, own] = [shades[indexes[0]], Array.from(indexes, (at) => placed[at].points.slice(0, -2))];
           const paint = isShaded
             ? solidOf(spec, { color: fade(keys.color.colorOf(shade), spec.opacity ?? 1) }, theme)
             : fill;
