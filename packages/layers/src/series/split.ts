@@ -11,7 +11,7 @@ import { keyOfRole, seriesAt } from "./model.ts";
 import type { RowSelection } from "./select.ts";
 import { sortOf } from "./sort.ts";
 import type { Values } from "./values.ts";
-import { wordAt } from "./values.ts";
+import { groupName } from "./values.ts";
 
 /** A query with the channels that the stages themselves read: those of `by` and `sort`. */
 export function withOwnChannels(query: Query): Query {
@@ -53,7 +53,7 @@ export function splitSeries(query: Query, selection: RowSelection, context: Laye
   if (by) groups.sort((a, b) => compare(by.values[a?.[0] ?? 0], by.values[b?.[0] ?? 0]));
   const series = groups.flatMap((rows) =>
     columns.map((column): Series => {
-      const value = by && rows && (wordAt(by, rows[0]) ?? "missing");
+      const value = by && rows && groupName(by, rows[0]);
       const one = {
         name: [value, column?.name].filter((part) => part !== undefined).join(", ") || undefined,
         heading: by?.named ? by.name : undefined,

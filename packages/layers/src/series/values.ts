@@ -29,6 +29,10 @@ export function wordAt({ type, values, words, zone }: Values, row: number): stri
   return type === "date" && Number.isFinite(value) ? writeDate(value, zone) : writeNumber(value);
 }
 
+/** What the group of a row is called. That of the missing values never has the name of another. */
+export const groupName = (by: Values, row: number) =>
+  wordAt(by, row) ?? (by.words?.includes("missing") ? "(no value)" : "missing");
+
 /** What some channels on one axis ask of it. */
 export function demandOf(channels: readonly Values[]): AxisDemand {
   const [{ type, name, statistic, site }] = channels;

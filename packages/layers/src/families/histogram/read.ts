@@ -5,7 +5,7 @@ import type { LayerContext } from "../../model/layer.ts";
 import type { Query, Series } from "../../series/model.ts";
 import { seriesAt } from "../../series/model.ts";
 import { readSeries } from "../../series/read.ts";
-import { type Values, wordAt } from "../../series/values.ts";
+import { groupName, type Values } from "../../series/values.ts";
 
 type Sample = Series<"value" | "weight" | "x">;
 
@@ -32,7 +32,7 @@ export function readSamples(spec: LayerSpecOf<"histogram">, context: LayerContex
     const groups = groupRows([x], series.count).sort(([a], [b]) => compare(x.values[a], x.values[b]));
     return groups.map((rows) => ({
       ...seriesAt(series, rows),
-      name: [...new Set([wordAt(x, rows[0]) ?? "missing", series.name])].filter(Boolean).join(", "),
+      name: [...new Set([groupName(x, rows[0]), series.name])].filter(Boolean).join(", "),
       heading: series.name === undefined && x.named ? x.name : undefined,
     }));
   });
