@@ -64,6 +64,8 @@ export interface Series<Key extends string = string> {
   readonly name?: string;
   /** The column that `name` is a value of, when the value would not explain itself. */
   readonly heading?: string;
+  /** Its rows have no value of `by`. */
+  readonly isUngrouped?: boolean;
   readonly count: number;
   /** Each has `count` values. Those left out of the spec are absent. */
   readonly channels: Readonly<Partial<Record<Key, Values>>>;

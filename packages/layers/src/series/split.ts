@@ -57,6 +57,7 @@ export function splitSeries(query: Query, selection: RowSelection, context: Laye
       const one = {
         name: [value, column?.name].filter((part) => part !== undefined).join(", ") || undefined,
         heading: by?.named ? by.name : undefined,
+        isUngrouped: by && rows && Number.isNaN(by.values[rows[0]]),
         count,
         channels: wideKey ? { ...common, [wideKey]: column } : common,
       };

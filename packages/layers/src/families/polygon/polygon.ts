@@ -68,11 +68,10 @@ export function readPolygons(spec: LayerSpecOf<"polygon">, context: LayerContext
   if (!outlines) return undefined;
   const all = (key: "x" | "y" | "z" | "colorBy") => outlines.flatMap(({ channels }) => channels[key] ?? []);
   const isShaded = all("colorBy").length > 0;
-  const gaps = outlines.flatMap((corners) => [
-    ...(corners.channels.row?.values.filter((_, row) => isGap(corners, row)) ?? []),
-  ]);
+  const blank = outlines.find(({ isUngrouped }) => isUngrouped);
+  const gaps = new Set(blank?.channels.row?.values.filter((_, row) => isGap(blank, row)));
   const series = outlines.flatMap((corners) => {
-    const rings = ringsOf(corners, new Set(gaps), context);
+    const rings = ringsOf(corners, gaps, context);
     // The blank rows between shapes make a series of their own, which has nothing in it.
     if (rings.length === 0 && outlines.length > 1) return [];
     // Several series with one fill have only their outlines to tell them apart.
@@ -178,7 +177,7 @@ function outsideCentre(ring: Ring, { polar, y }: Projection): Ring {
 const isGap = ({ channels: { x, y, z } }: Corners, row: number) =>
   Number.isNaN(x?.values[row]) || Number.isNaN(y?.values[row]) || Number.isNaN(z?.values[row]);
 
-/** `gaps` are the table's rows with no corner. They may lie in another series, since their `by` is blank too. */
+/** `gaps` are the table's blank rows, which lie in another series, since their `by` is blank too. */
 function ringsOf(corners: Corners, gaps: ReadonlySet<number>, context: LayerContext): Ring[] {
   const { x, y, row: numbers } = corners.channels as Record<"x" | "y" | "row", Values>;
   const channels = [x, y, corners.channels.z].filter((channel) => channel !== undefined);
