@@ -117,11 +117,26 @@ export function rowsLeftOut(
   return (["x", "y", "z"] as const).flatMap((axis) => {
     const [channels, scale, { name }] = [all.flatMap((rows) => rows[axis] ?? []), scales[axis], axes[axis]];
     if (channels.length === 0 || !scale) return [];
+    const bases = axis === (all[0].z ? "z" : "y") ? all.flatMap(({ base }) => base ?? []) : [];
+    // A base below a log axis is drawn from its floor, and a count of 0 is rightly absent there.
+    const kind = channels[0].isCount ? "linear" : scale.kind;
     return [
-      ...offScale(channels, scale, name),
-      ...(isJoined ? (axis === "y" ? hiddenPeaks(channels, scale, name) : []) : inBreaks(channels, scale, name)),
+      ...offScale(channels, { kind }, name),
+      ...(bases.length > 0 ? offScale(bases, { kind: "linear" }, `${name}0`) : []),
+      ...(isJoined
+        ? hiddenPeaks(axis === "y" ? [...channels, ...bases] : [], scale, name)
+        : [
+            ...inBreaks(channels, scale, name),
+            ...inBreaks(bases, scale, name, UNREADABLE).map((one) => ({ ...one, topic: "bases" })),
+          ]),
     ];
   });
+}
+
+/** For the parts of a pile, and the heights of bins. They may well be 0 on a log axis, but below that they vanish. */
+export function belowZero(parts: readonly Pick<Values, "values" | "site">[], { kind }: Shown, axis: string): Tally[] {
+  const [what, hint] = [`negative on the log ${axis} axis, and left out`, `Give the ${axis} axis \`scale: linear\`.`];
+  return kind === "log" ? [tallyOf(parts, (value) => value < 0, "negative", what, hint)] : [];
 }
 
 /** For values that a log colour scale has no colour for. */

@@ -36,7 +36,7 @@ export function aggregateSeries(series: Series, { channels: requests, aggregate 
     const values = Float64Array.from(samples, METHODS[statistic]);
     if (error && role === "value") spread ??= spreadOf(samples, error, level);
     return statistic === "count"
-      ? { type: "number", name: "count", site: channel.site, values }
+      ? { type: "number", name: "count", isCount: true, site: channel.site, values }
       : { ...channel, values, statistic };
   };
   const channels = Object.fromEntries(entries.map(([key, channel]) => [key, combine(channel, requests[key])]));

@@ -16,6 +16,8 @@ export interface Values extends Partial<Names> {
   readonly name?: string;
   /** What an aggregate made of that, such as `mean`. */
   readonly statistic?: string;
+  /** They are numbers of rows. */
+  readonly isCount?: boolean;
   /** It is one of a list of columns. */
   readonly isWide?: boolean;
   readonly site: Site;

@@ -12,7 +12,7 @@ import { unhidden } from "../../model/layer.ts";
 import { rowsProbe } from "../../model/probe.ts";
 import { dodge } from "../../position/dodge.ts";
 import { dodged } from "../../position/jitter.ts";
-import { hiddenPeaks, noRowsDrawn, rowsLeftOut } from "../../position/left-out.ts";
+import { belowZero, hiddenPeaks, noRowsDrawn, rowsLeftOut } from "../../position/left-out.ts";
 import { shareDemand } from "../../position/stack.ts";
 import type { Band } from "../../position/stack-lines.ts";
 import { bandFromZero, runsOf, stackLines } from "../../position/stack-lines.ts";
@@ -90,6 +90,11 @@ export function dataArea(spec: AreaSpec, context: LayerContext): Layer | undefin
       const leftOut = spec.stack
         ? [
             ...rowsLeftOut(all, { x: projection.x, y: { kind: "linear" } }, context, true),
+            ...belowZero(
+              all.map(({ y }) => y),
+              projection.y,
+              context.axes.y.name,
+            ),
             ...hiddenPeaks(tops, projection.y, context.axes.y.name),
           ]
         : rowsLeftOut(all, projection, context, true);

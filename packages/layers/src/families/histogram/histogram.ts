@@ -11,7 +11,7 @@ import { fade, lineStroke, type SeriesStyle } from "../../marks/style.ts";
 import { isPlain } from "../../marks/tuck.ts";
 import type { AxisLimits, Finding, Layer, LayerContext, Limits } from "../../model/layer.ts";
 import { unhidden } from "../../model/layer.ts";
-import { inBreaks, nothingDrawn, offScale, tallyOf, UNREADABLE } from "../../position/left-out.ts";
+import { belowZero, inBreaks, nothingDrawn, offScale, tallyOf, UNREADABLE } from "../../position/left-out.ts";
 import { demandOf, type Values } from "../../series/values.ts";
 import { placeable, pooled } from "../distribution/sample.ts";
 import { outlinedSwatch } from "../distribution/swatch.ts";
@@ -116,6 +116,7 @@ export function resolveHistogram(spec: Spec, context: LayerContext): Layer | und
         return { ...exact, fills: drawBins(edges, sealed, looks[index], projection).fills };
       });
       const isEmpty = findings.length === 0 && drawn.every(({ paths }) => paths.length === 0);
+      const tops = bars.map((one) => ({ values: one.tops, site }));
       const shown = unhidden(drawn, layer.series, keys);
       return {
         // No outline is dimmed by another series' fill.
@@ -128,12 +129,8 @@ export function resolveHistogram(spec: Spec, context: LayerContext): Layer | und
         leftOut: [
           ...leftOut,
           ...inBreaks(channels, projection.x, context.axes.x.name),
-          ...inBreaks(
-            bars.map(({ tops }) => ({ values: tops, site })),
-            projection.y,
-            context.axes.y.name,
-            UNREADABLE,
-          ),
+          ...inBreaks(tops, projection.y, context.axes.y.name, UNREADABLE),
+          ...belowZero(tops, projection.y, context.axes.y.name),
         ],
         findings: isEmpty
           ? [
