@@ -58,7 +58,9 @@ export function drawLine(
       values[index] =
         side === "end" ? values[index].subarray(0, rest.length / 2) : values[index].subarray(-rest.length / 2);
   }
-  const strokes = values ? strokeGradient(pieces, values, stroke, scale) : strokeOnPage(pieces, stroke);
+  // A marker shows a lone value already.
+  const stroked = look.marker ? pieces.filter(({ length }) => length > 2) : pieces;
+  const strokes = values ? strokeGradient(pieces, values, stroke, scale) : strokeOnPage(stroked, stroke);
   return { nodes: strokes.concat(heads), paths: course.paths };
 }
 
