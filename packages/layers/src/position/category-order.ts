@@ -74,14 +74,8 @@ export function settleOrder(proposals: readonly Proposal[], fixed: readonly Cate
   const firsts = proposals.flatMap((proposal) => {
     const layer = proposal.ranking?.layer;
     if (!layer) return proposal.codes.map((code) => idOf(proposal, code));
-    if (!sorted.has(layer))
-      sorted.set(
-        layer,
-        ranked(
-          proposals.filter((one) => one.ranking?.layer === layer),
-          idOf,
-        ),
-      );
+    const isFacet = (one: Proposal) => one.ranking?.layer === layer;
+    if (!sorted.has(layer)) sorted.set(layer, ranked(proposals.filter(isFacet), idOf));
     return sorted.get(layer) ?? [];
   });
   const chains = proposals.flatMap((one) =>

@@ -25,13 +25,8 @@ export function jittered<Some extends Rows>(
     if (!shares[axis]) continue;
     const { kind, threshold } = scales[axis];
     const { map, invert } = createScale(kind, 1, 2, 1, { threshold });
-    const step =
-      kind === "category"
-        ? 1
-        : (leastSpacing(
-            all.map((rows) => rows[axis].values),
-            map,
-          ) ?? 1);
+    const places = all.map((rows) => rows[axis].values);
+    const step = kind === "category" ? 1 : (leastSpacing(places, map) ?? 1);
     moved = moved.map((rows, series) =>
       moveRows(rows, axis, (value, row) =>
         Number.isFinite(map(value))

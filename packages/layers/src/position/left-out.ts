@@ -9,13 +9,14 @@ import type { Rows } from "../series/model.ts";
 import type { Values } from "../series/values.ts";
 
 type Shown = Pick<Scale, "kind" | "breaks">;
+type Channels = readonly Pick<Values, "values" | "site">[];
 
 export const isInBreak = (value: number, { breaks }: Shown) =>
   !!breaks?.some(([from, to]) => value > from && value < to);
 
 /** `what` is said of those that pass the test: "2 of 4 values are …". */
 export function tallyOf(
-  channels: readonly Pick<Values, "values" | "site">[],
+  channels: Channels,
   test: (value: number) => boolean,
   topic: string,
   what: string,
@@ -35,22 +36,10 @@ export function tallyOf(
 }
 
 /** Those that an axis has no place for. `fate` is what becomes of the ones below a log axis. */
-export function offScale(
-  channels: readonly Pick<Values, "values" | "site">[],
-  { kind }: Shown,
-  axis: string,
-  fate = "left out",
-): Tally[] {
+export function offScale(channels: Channels, { kind }: Shown, axis: string, fate = "left out"): Tally[] {
   const isInfinite = (value: number) => Math.abs(value) === Infinity;
-  const tallies = [
-    tallyOf(
-      channels,
-      isInfinite,
-      `infinite ${axis}`,
-      "infinite, and left out",
-      "Correct them, or mark them as missing.",
-    ),
-  ];
+  const cure = "Correct them, or mark them as missing.";
+  const tallies = [tallyOf(channels, isInfinite, `infinite ${axis}`, "infinite, and left out", cure)];
   if (kind !== "log") return tallies;
   const [what, hint] = [
     `zero or negative on the log ${axis} axis, and ${fate}`,
@@ -59,23 +48,11 @@ export function offScale(
   return [...tallies, tallyOf(channels, (value) => value <= 0 && value > -Infinity, `log ${axis}`, what, hint)];
 }
 
-export function inBreaks(
-  channels: readonly Pick<Values, "values" | "site">[],
-  scale: Shown,
-  axis: string,
-  fate = "left out",
-): Tally[] {
+export function inBreaks(channels: Channels, scale: Shown, axis: string, fate = "left out"): Tally[] {
   if (!scale.breaks || channels.length === 0) return [];
   const what = `inside a break of the ${axis} axis, and ${fate}`;
-  return [
-    tallyOf(
-      channels,
-      (value) => isInBreak(value, scale),
-      `break ${axis}`,
-      what,
-      "Narrow the break, or `filter` them out.",
-    ),
-  ];
+  const hint = "Narrow the break, or `filter` them out.";
+  return [tallyOf(channels, (value) => isInBreak(value, scale), `break ${axis}`, what, hint)];
 }
 
 /** A line may dip so far into a break, as a share of it, and nothing of note is lost. */
@@ -83,7 +60,7 @@ const SHALLOW = 0.05;
 export const UNREADABLE = "can't be read";
 
 /** A line that passes through a break is expected to have values there. One that turns or ends there hides them. */
-export function hiddenPeaks(lines: readonly Pick<Values, "values" | "site">[], scale: Shown, axis: string): Tally[] {
+export function hiddenPeaks(lines: Channels, scale: Shown, axis: string): Tally[] {
   return (scale.breaks ?? []).flatMap(([from, to]) => {
     const [low, high] = [from + SHALLOW * (to - from), to - SHALLOW * (to - from)];
     const hidden = lines.map(({ values, site }) => {
@@ -134,7 +111,7 @@ export function rowsLeftOut(
 }
 
 /** For the parts of a pile, and the heights of bins. They may well be 0 on a log axis, but below that they vanish. */
-export function belowZero(parts: readonly Pick<Values, "values" | "site">[], { kind }: Shown, axis: string): Tally[] {
+export function belowZero(parts: Channels, { kind }: Shown, axis: string): Tally[] {
   const [what, hint] = [`negative on the log ${axis} axis, and left out`, `Give the ${axis} axis \`scale: linear\`.`];
   return kind === "log" ? [tallyOf(parts, (value) => value < 0, "negative", what, hint)] : [];
 }

@@ -16,7 +16,7 @@ import { belowZero, hiddenPeaks, noRowsDrawn, rowsLeftOut } from "../../position
 import { shareDemand } from "../../position/stack.ts";
 import type { Band } from "../../position/stack-lines.ts";
 import { bandFromZero, runsOf, stackLines } from "../../position/stack-lines.ts";
-import { extentOf } from "../../position/visible.ts";
+import { extentOfAll } from "../../position/visible.ts";
 import type { Rows } from "../../series/model.ts";
 import { demandOf } from "../../series/values.ts";
 import { valueExtent } from "../bar/extent.ts";
@@ -42,6 +42,7 @@ export function dataArea(spec: AreaSpec, context: LayerContext): Layer | undefin
     const lineWidth = spec.lineWidth ?? (hasEdge ? theme.series.thinLineWidth : 0);
     return { naming, fill, color: style.color, stroke: lineStroke({ lineWidth, dash: spec.dash }, style, theme) };
   });
+  const parts = all.map(({ y }) => y);
   const heights = demandOf(all.flatMap(({ y, base }) => (base?.name ? [y, base] : [y])));
 
   const slotsOn = dodge({ series: series.map(({ naming }) => (spec.stack ? {} : naming)) }, context);
@@ -58,7 +59,7 @@ export function dataArea(spec: AreaSpec, context: LayerContext): Layer | undefin
       // Where a series has a gap, nothing would cover that.
       const overlaps =
         !!spec.stack &&
-        all.every(({ y }) => y.values.every(Number.isFinite)) &&
+        parts.every(({ values }) => values.every(Number.isFinite)) &&
         !projection.polar &&
         series.every(({ fill }, index) => fill.color.a === 1 && !fill.hatch && !keys.hides?.(layer.series[index]));
       const moved = dodged(all, slotsOn(projection.x));
@@ -90,11 +91,7 @@ export function dataArea(spec: AreaSpec, context: LayerContext): Layer | undefin
       const leftOut = spec.stack
         ? [
             ...rowsLeftOut(all, { x: projection.x, y: { kind: "linear" } }, context, true),
-            ...belowZero(
-              all.map(({ y }) => y),
-              projection.y,
-              context.axes.y.name,
-            ),
+            ...belowZero(parts, projection.y, context.axes.y.name),
             ...hiddenPeaks(tops, projection.y, context.axes.y.name),
           ]
         : rowsLeftOut(all, projection, context, true);
@@ -149,8 +146,8 @@ function ringsOf(upper: readonly Float64Array[], lower: readonly Float64Array[],
 
 function areaExtents(all: readonly Rows[], spec: AreaSpec, limits: Limits): Extents {
   const spanOf = (axis: "x" | "y") => {
-    const found = all.flatMap((rows) => extentOf(rows[axis].values, limits[axis].kind) ?? []);
-    return { min: Math.min(...found.map(({ min }) => min)), max: Math.max(...found.map(({ max }) => max)) };
+    const values = all.map((rows) => rows[axis].values);
+    return extentOfAll(values, limits[axis].kind) ?? { min: Infinity, max: -Infinity };
   };
   const spans = { x: spanOf("x"), y: spanOf("y") };
   if (!(spans.x.min <= spans.x.max)) return {};

@@ -53,12 +53,8 @@ export function resolveHistogram(spec: Spec, context: LayerContext): Layer | und
   function binSamples(limits: AxisLimits) {
     const all = bins?.edges ? new Float64Array() : placeable(pooled(peers.samples()), limits.kind);
     const edges = binEdges(bins ?? {}, all, limits, clock?.zone);
-    const { site: at } = channels[0];
-    const leftOut = offScale(
-      samples.map((values) => ({ values, site: at })),
-      limits,
-      context.axes.x.name,
-    );
+    const read = samples.map((values) => ({ values, site: channels[0].site }));
+    const leftOut = offScale(read, limits, context.axes.x.name);
     const findings = edges ? [] : [noEdges(bins ?? {}, limits, context)];
     const kept = samples.map((values) => (limits.kind === "log" ? values.map((one) => (one > 0 ? one : NaN)) : values));
     const counted = kept.map((values, index) =>
@@ -67,15 +63,8 @@ export function resolveHistogram(spec: Spec, context: LayerContext): Layer | und
     const isOutside = (value: number) =>
       !!edges && Number.isFinite(value) && !(value >= edges[0] && value <= edges[edges.length - 1]);
     const hint = "Give `bins` that reach them, or `filter` them out.";
-    leftOut.push(
-      tallyOf(
-        kept.map((values) => ({ values, site: site.at("bins") })),
-        isOutside,
-        "bins",
-        "outside the bins, and left out",
-        hint,
-      ),
-    );
+    const placed = kept.map((values) => ({ values, site: site.at("bins") }));
+    leftOut.push(tallyOf(placed, isOutside, "bins", "outside the bins, and left out", hint));
     const bars = barsOf(counted, edges ?? [], spec);
     return { edges: edges ?? [], bars, findings, leftOut };
   }
@@ -116,6 +105,7 @@ export function resolveHistogram(spec: Spec, context: LayerContext): Layer | und
         return { ...exact, fills: drawBins(edges, sealed, looks[index], projection).fills };
       });
       const isEmpty = findings.length === 0 && drawn.every(({ paths }) => paths.length === 0);
+      const hasCounts = bars.some(({ counts }) => counts.some(Boolean));
       const tops = bars.map((one) => ({ values: one.tops, site }));
       const shown = unhidden(drawn, layer.series, keys);
       return {
@@ -132,14 +122,7 @@ export function resolveHistogram(spec: Spec, context: LayerContext): Layer | und
           ...inBreaks(tops, projection.y, context.axes.y.name, UNREADABLE),
           ...belowZero(tops, projection.y, context.axes.y.name),
         ],
-        findings: isEmpty
-          ? [
-              nothingDrawn(
-                channels[0].site,
-                bars.some(({ counts }) => counts.some(Boolean)),
-              ),
-            ]
-          : findings,
+        findings: isEmpty ? [nothingDrawn(channels[0].site, hasCounts)] : findings,
       };
     },
   };

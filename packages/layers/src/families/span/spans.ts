@@ -16,7 +16,7 @@ import type { MarksProbe } from "../../model/probe.ts";
 import { dodge } from "../../position/dodge.ts";
 import { inBreaks, nothingDrawn, UNREADABLE } from "../../position/left-out.ts";
 import { leastSpacing, roomOn, sharePlaces } from "../../position/spacing.ts";
-import { extentOf } from "../../position/visible.ts";
+import { extentOf, extentOfAll } from "../../position/visible.ts";
 import type { Query, Series } from "../../series/model.ts";
 import { readSeries } from "../../series/read.ts";
 import { demandOf, type Values, wordAt } from "../../series/values.ts";
@@ -129,7 +129,7 @@ export function spanLayer(
 }
 
 function withHalfSlots(xs: readonly Float64Array[], { kind, threshold }: AxisLimits): Extent | undefined {
-  const extent = extentOf(Float64Array.from(xs.flatMap((values) => [...values])), kind);
+  const extent = extentOfAll(xs, kind);
   if (!extent || extent.min === extent.max || kind === "category") return extent;
   const scale = createScale(kind, extent.min, extent.max, 1, { threshold });
   const half = Math.min(1, leastSpacing(xs, scale.map) ?? 1) / 2;
