@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { figure, textsOf } from "./support.ts";
+import { figure, labelsOf, textsOf } from "./support.ts";
 import { expectSilence, marksOf, rounded, warningOf } from "./table-support.ts";
 
 const DATA = "data: {columns: {g: [a, a, a, b, b, b], h: [p, p, p, q, q, q], t: [1, 2, 6, 4, 8, 12]}}";
@@ -126,6 +126,7 @@ describe("unaligned-aggregate", () => {
     `type: line, ${MEAN}`,
     "type: line, x: step, y: v, aggregate: median",
     "type: area, x: step, y: v, aggregate: {method: mean, error: sd}",
+    "type: line, theta: step, r: v, aggregate: mean",
   ])("runs at different places warn: %s", async (keys) => {
     const { message, hint } = await warningOf(`${runs(APART)}layers: [{${keys}}]`, "unaligned-aggregate");
     expect(message).toContain("8 of 9 positions have just one row");
@@ -141,4 +142,45 @@ describe("unaligned-aggregate", () => {
     ["counts", runs(APART), "type: line, x: step, aggregate: count"],
     ["resampled runs", runs(APART), `type: line, ${MEAN}, steps: [{resample: step, every: 10, by: run}]`],
   ])("is silent for %s", (_, data, keys) => expectSilence(`${data}layers: [{${keys}}]`));
+});
+
+test.each([
+  ["type: points", ["b", "a"]],
+  ["type: bar, aggregate: mean", ["b", "a"]],
+  ["type: bar, aggregate: sum", ["a", "b"]],
+])("only a total ranks a category by how many rows it has: %s", async (keys, order) => {
+  const { axes } = await figure(
+    `data: {columns: {g: [a, a, a, b], v: [2, 2, 2, 5]}}\nlayers: [{${keys}, x: g, y: v, sort: -y}]`,
+  );
+  expect(labelsOf(axes.x)).toEqual(order);
+});
+
+test("sums on an uneven grid make the same contours as the values themselves", async () => {
+  const data = "data: {columns: {x: [1, 2, 5, 1, 2, 5], y: [1, 1, 1, 2, 2, 2], z: [0, 1, 4, 0, 1, 4]}}";
+  const lines = async (more) => (await figure(`${data}\nlayers: [{type: contour, levels: [2], ${more}}]`)).series;
+  const [plain, summed] = [await lines(""), await lines("aggregate: sum")];
+  expect(plain[0].paths.flat().map(([x]) => rounded(x))).toContain(3);
+  expect(summed.map(({ paths }) => paths)).toEqual(plain.map(({ paths }) => paths));
+});
+
+test("a confusion matrix of numbered classes stays square when one is never predicted", async () => {
+  const { axes } = await figure(`data: {columns: {truth: [1, 2, 3, 3, 4], guess: [1, 2, 2, 4, 4]}}
+x: {scale: category}
+y: {scale: category}
+layers: [{type: heatmap, x: guess, y: truth, aggregate: count}]`);
+  expect([labelsOf(axes.x), labelsOf(axes.y).toSorted()]).toEqual(Array(2).fill(["1", "2", "3", "4"]));
+});
+
+describe("mixed-runs", () => {
+  const resampled = (values, by = "") =>
+    `data: {columns: {t: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9], probe: [a, b, a, b, a, b, a, b, a, b], v: [${values}]}}
+layers: [{type: points, x: t, y: v, steps: [{resample: t, every: 1.5, ${by}}]}]`;
+  const APART = [0, 10, 1, 11, 2, 12, 3, 13, 4, 14];
+
+  test("warns of runs that are interleaved", async () => {
+    expect((await warningOf(resampled(APART), "mixed-runs")).hint).toContain("`probe`");
+    await expectSilence(resampled(APART, "by: probe"));
+  });
+
+  test("is silent for words that the values don't follow", () => expectSilence(resampled([...APART.keys()])));
 });

@@ -122,3 +122,18 @@ describe("percent stacks", () => {
     expect(textsOf(drawn, "point-label")).toEqual(["75%", "80%", "25%", "20%"]);
   });
 });
+
+describe("unmatched-groups", () => {
+  const DATA =
+    "data: {columns: {t: [a, a, a, a, b, b, b, b], g: [P, P, Q, Q, P, P, Q, Q], h: [m, n, m, n, m, n, m, n], v: [2, 4, 1, 5, 3, 7, 2, 6]}}";
+  const over = (shapes, points) =>
+    `${DATA}\nlayers: [{${shapes}, x: t}, {type: points, x: t, y: v, jitter: 0.2, ${points}}]`;
+
+  test.each(["type: bar, y: v, aggregate: mean", "type: box, value: v"])("points over the groups of %s", async (shapes) => {
+    await warningOf(over(`${shapes}, by: g`, ""), "unmatched-groups");
+    await warningOf(over(`${shapes}, by: g`, "by: h"), "unmatched-groups");
+    await expectSilence(over(`${shapes}, by: g`, "by: g"));
+    await expectSilence(over(shapes, "by: h"));
+    await expectSilence(over(`${shapes}, by: g, filter: t == "a"`, 'filter: t == "b"'));
+  });
+});

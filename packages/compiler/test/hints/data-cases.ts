@@ -49,6 +49,11 @@ export const DATA_CASES = [
     [LAYER],
   ]),
   [
+    "unaligned-aggregate",
+    `data: {columns: {t: [0, 11, 19, 32, 0, 9, 21, 29], g: [p, p, p, p, p, p, p, p], ${RUNS}}}\nlayers: [{${MEAN_BAND}, x: t, by: g}]`,
+    [LAYER],
+  ],
+  [
     "bad-step",
     "data: {columns: {t: [0, 3], v: [1, 2]}}\nlayers: [{type: line, x: t, y: v, steps: [{resample: t, every: 0}]}]",
     ["layers.0.steps.0"],

@@ -40,13 +40,15 @@ export function createStyleCycle(
 ): StyleCycle {
   const slotter = (remembered: Map<Key, number>) => {
     const own = new Map<Key, number>();
+    const taken = new Set<number>();
     return (key: Key) => {
-      let slot = own.get(key) ?? remembered.get(key);
-      const taken = new Set([...own].flatMap(([other, used]) => (other === key ? [] : [used])));
+      if (own.has(key)) return own.get(key) as number;
+      let slot = remembered.get(key);
       if (slot === undefined || taken.has(slot)) {
-        if (shared) for (const used of remembered.values()) taken.add(used);
-        for (slot = 0; taken.has(slot); ) slot++;
+        const elsewhere = new Set(shared ? remembered.values() : []);
+        for (slot = 0; taken.has(slot) || elsewhere.has(slot); ) slot++;
       }
+      taken.add(slot);
       own.set(key, slot);
       if (typeof key === "string" && !remembered.has(key)) remembered.set(key, slot);
       return slot;

@@ -34,6 +34,10 @@ export interface Claim {
   /** A layer with no lead only follows. */
   readonly lead?: (typeof LEADS)[number];
   spacing?(count: number, scale: Scale): Spacing;
+  /** Where it stands, for a layer whose series are groups of rows. */
+  places?(): Iterable<number | string>;
+  /** Its marks are strewn over series of another layer that it doesn't follow. */
+  onAstray?(): void;
   /** What it fills at each place. Layers that would hide each other are never one series, and stand side by side too. */
   readonly covers?: { readonly axis: AxisValues; readonly places: ReadonlyMap<number | string, readonly Stretch[]> };
 }
@@ -100,6 +104,15 @@ function seatsOf(claims: readonly Claim[]): Map<Claim, Seat[]> {
     });
   const sizeOf = ({ claims, ties }: Cluster) =>
     !claims[0].together && claims.some(({ collides }) => collides) ? ties.length : 1;
+  for (const cluster of clusters) {
+    const [{ onAstray, places }] = cluster.claims;
+    const meets = (other: Cluster) => {
+      if (other === cluster || sizeOf(other) < 2 || other.claims[0].onAstray) return false;
+      const theirs = new Set(other.claims[0].places?.());
+      return [...(places?.() ?? [])].some((place) => theirs.has(place));
+    };
+    if (onAstray && clusters.some(meets)) onAstray();
+  }
   const total = (some: readonly Cluster[]) => some.reduce((sum, cluster) => sum + sizeOf(cluster), 0);
   const rows = new Map(clusters.map((cluster) => [cluster, rivalsOf(cluster, clusters)]));
   const seatOf = ({ cluster, index }: { cluster: Cluster; index: number }): Seat => {

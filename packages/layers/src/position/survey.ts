@@ -121,8 +121,8 @@ function proposalsOf({ spec, query: given, context }: Surveyed): [AxisValues, Pr
 function kinshipOf([a, b]: readonly Set<string>[], isCount: boolean): "same" | "order" | undefined {
   const [common, most] = [[...a].filter((word) => b.has(word)).length, Math.max(a.size, b.size)];
   const fewer = Math.min(a.size, b.size);
-  // Hours and weekdays have numbers in common by chance.
-  if (numbersIn([...a]) && common < most) return undefined;
+  // Hours and weekdays have numbers in common by chance; classes that were never predicted are few.
+  if (numbersIn([...a]) && common < most && !(isCount && common === fewer && fewer >= 0.7 * most)) return undefined;
   if (common === 0 || (common < fewer && (common < 2 || 2 * common < fewer))) return undefined;
   // A few variables against many are a strip of a matrix, not one with rows that are empty.
   return isCount || (common === fewer && 2 * common > most) ? "same" : "order";

@@ -101,6 +101,15 @@ function fromColumn(column: Column, table: Table | null, rules: ChannelRules, co
   if (type === "text") {
     if (words === "preferred" || (words && (!column.mixed || axis?.categorical)))
       return named({ ...read, type: "category" }, rules, context);
+    if (rules.splitsByWords && !column.mixed) {
+      const message = `The column \`${column.name}\` holds words, which would make series, and \`by\` makes them already.`;
+      return fail(
+        site,
+        "text-column",
+        message,
+        "Remove one of the two, or give each word a layer with its own `filter` and `color`.",
+      );
+    }
     const cells = axis?.name === "theta" && Array.from(read.values, (code) => read.words?.[code] ?? null);
     if (cells && (axis.compass || cells.every((cell) => cell === null || bearingOf(cell) !== undefined)))
       return fromCompass(cells, rules, context);

@@ -38,13 +38,18 @@ export function withZeroCounts(all: Series[], placeKey: string, valueKey: string
   });
 }
 
+/** In milliseconds. */
+const PERIODS = Object.entries({ month: 26e8, week: 6e8, day: 864e5, hour: 36e5, minute: 6e4 });
+
+const plain = (name: string) => JSON.stringify(name).replace(/^"(\w+)"$/, "$1");
+
 /** Runs that were logged at different places are not averaged at all: the line only hops from one to the other. */
 export function warnIfUnaligned(
   all: readonly Series[],
   placeKey: string,
   valueKey: string,
   query: Query,
-  { site }: LayerContext,
+  context: LayerContext,
 ): void {
   const { method, error } = query.aggregate ?? {};
   const counted = all.map(({ channels, count }) => {
@@ -60,12 +65,20 @@ export function warnIfUnaligned(
   if (!found) return;
   const { groups, singles, places } = found;
   const span = places.values[groups[groups.length - 1][0]] - places.values[groups[0][0]];
-  const every = places.type === "date" ? "day" : roundWidth(span / Math.min(100, groups.length / 2));
-  const name = places.name ?? placeKey;
+  const step = span / Math.min(100, groups.length / 2);
+  const every =
+    places.type === "date" ? (PERIODS.find(([, length]) => length <= step)?.[0] ?? "second") : roundWidth(step);
+  const isColumn = (name: unknown): name is string => !!context.table()?.columns.some((one) => one.name === name);
+  const name = [query.channels[placeKey].channel, places.name].find(isColumn);
+  const apart = [...[query.by].filter(isColumn), "run"].map(plain).join(", ");
+  const resample =
+    name && `steps: [{resample: ${plain(name)}, every: ${every}, by: ${query.by ? `[${apart}]` : apart}}]`;
   warn(
-    site.at("aggregate"),
+    context.site.at("aggregate"),
     "unaligned-aggregate",
     `${countText(singles)} of ${countText(groups.length)} positions have just one row, so most of this is no ${method}.`,
-    `Bring the runs to common positions with ${shown(`steps: [{resample: ${JSON.stringify(name).replace(/^"(\w+)"$/, "$1")}, every: ${every}, by: run}]`)}, where \`run\` is the column that tells them apart.`,
+    resample
+      ? `Bring the runs to common positions with ${shown(resample)}, where \`run\` is the column that tells them apart.`
+      : "Give the runs as columns of a table, and bring them to common positions with a `resample` step.",
   );
 }

@@ -46,7 +46,7 @@ export interface ChannelRequest extends Partial<ChannelRules> {
 export interface Query<Key extends string = string> extends TableSpec {
   /** By the layer's key for each, which is where its faults are reported unless it has a `site`. */
   readonly channels: Readonly<Record<Key, ChannelRequest>>;
-  /** How a category's values are summed up to sort it. Default: `sum`. */
+  /** How a category's values are summed up to sort it. Default: `sum` for a stack or a total, else `mean`. */
   readonly rank?: "sum" | "mean" | "median";
   /** What the order of rows is to the layer: it paints them in turn, or joins them in a line, or that in a band. */
   readonly order?: "painted" | "joined" | "band";

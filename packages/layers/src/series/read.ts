@@ -24,10 +24,10 @@ export function readSeries(given: Query, context: LayerContext): Series[] | unde
   const placed = placeSeries(combined, split.whole, query, context);
   const [place, ...others] = Object.keys(query.channels).filter((key) => query.channels[key].role === "place");
   const value = keyOfRole(query, split.whole, "value");
-  const isLine = (query.order === "joined" || query.order === "band") && others.length === 0 && !query.channels.theta;
+  const isLine = (query.order === "joined" || query.order === "band") && others.length === 0;
   const method = query.aggregate?.method;
   if (!placed || !isLine || !value || !method || method === "sum") return placed;
-  if (method === "count") return withZeroCounts(placed, place, value);
+  if (method === "count") return query.channels.theta ? placed : withZeroCounts(placed, place, value);
   if (!split.whole.channels[place]?.words) warnIfUnaligned(split.series, place, value, query, context);
   return placed;
 }

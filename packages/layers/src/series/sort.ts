@@ -31,8 +31,9 @@ export function orderingOf(query: Query, series: Series): Ordering | undefined {
   const [place, value] = [keyOfRole(query, series, "place"), keyOfRole(query, series, "value")];
   const isByValue = sort.byValue && (!place || series.channels[place]?.words);
   const key = sort.column ? "sort" : (sort.key ?? (isByValue ? value : place));
-  const { rank = "sum" } = query;
-  return key ? { key, descending: sort.descending, rank: key === "sort" && rank === "sum" ? "mean" : rank } : undefined;
+  // Otherwise a category would rank by how many rows it has.
+  const addsUp = key !== "sort" && (query.stack || /sum|count/.test(query.aggregate?.method ?? ""));
+  return key ? { key, descending: sort.descending, rank: query.rank ?? (addsUp ? "sum" : "mean") } : undefined;
 }
 
 export function sortRows(series: Series, key: string, descending = false): Series {

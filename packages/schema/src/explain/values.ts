@@ -123,6 +123,8 @@ export function wrongValue(node: Node, slot: Slot, source: Source): Problem {
   if (node.style !== "plain" && fitsUnquoted) return error("wrong-type", node, message, "Remove the quotes.");
   if (words.length === 0) {
     const wantsText = forms.some((form) => typesOf(form).includes("string") && form.read !== "color");
+    if (wantsText && expectationOf(slot.rule).startsWith("a column's name"))
+      return error("wrong-type", node, message, `Name a column. If one is called ${node.written}, put that in quotes.`);
     return error("wrong-type", node, message, wantsText ? quoteHint(node.written) : exampleHint(slot));
   }
   const likely = ourValue(node.written, words) ?? likelyName(node.written, words);

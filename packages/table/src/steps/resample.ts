@@ -9,6 +9,7 @@ import { failBadCells, pickColumn } from "../problems.ts";
 import { columnAt } from "../select.ts";
 import type { StepContext } from "./context.ts";
 import { fits, groupsOf } from "./context.ts";
+import { warnOfMixedRuns } from "./mixed-runs.ts";
 
 /** Each group at the multiples of `every` within its own range. Undefined after an error. */
 export function resample(table: Table, step: StepSpec, site: Site, context: StepContext): Table | undefined {
@@ -34,6 +35,8 @@ export function resample(table: Table, step: StepSpec, site: Site, context: Step
       "Name the columns that tell the runs apart in the step's `by`.",
     );
   }
+  const others = table.columns.filter((column) => column !== along && !grouped.columns.includes(column));
+  warnOfMixedRuns(runs, others, site.at("resample"));
   const spans = runs
     .filter(({ length }) => length > 0)
     .map((run) => ({ run, ...multiples(values[run[0]], values[run[run.length - 1]]) }));

@@ -61,7 +61,9 @@ export function dodgeBars(
   };
   const together = stack ? "stacked" : overlap ? "overlaid" : undefined;
   const lead = overlap ? "overlaid blocks" : "blocks";
-  const slotsOn = dodge({ ...claim, covers: overlap ? undefined : claim.covers, together, lead, spacing }, context);
+  const places = () => claim.covers?.places.keys() ?? [];
+  const covers = overlap ? undefined : claim.covers;
+  const slotsOn = dodge({ ...claim, covers, together, lead, spacing, places }, context);
   // Bars are led only by bars, whose spacing asks nothing of a scale but its kind.
   return (kind) =>
     slotsOn(createScale(kind, 1, 2, 1)).map(({ at, count }) => {

@@ -145,7 +145,11 @@ export function readGroups(
     return { to: Number, from: Number, pitch, width: pitch * (count > 1 ? SLOT_SHARE : 1) };
   };
   const collides = new Set(groups.map(({ place }) => place)).size < groups.length;
-  const slotsOn = dodge({ series: listed ? keyed : [{}], collides, lead: "outlines", spacing }, context);
+  const standing = () => groups.map(({ place }) => place);
+  const slotsOn = dodge(
+    { series: listed ? keyed : [{}], collides, lead: "outlines", spacing, places: standing },
+    context,
+  );
   const swatchOf =
     (style: SeriesStyle): LegendSeries["swatch"] =>
     (box) =>

@@ -16,7 +16,7 @@ import { readSource, refuseKeys } from "./source.ts";
 
 export function resolveHeatmap(spec: LayerSpecOf<"heatmap">, context: LayerContext): Layer | undefined {
   const { site, theme } = context;
-  const source = readSource(spec, context.axes.color, context);
+  const source = readSource({ ...spec, hasCells: true }, context.axes.color, context);
   const write = spec.text ? readFormat(spec.text, 3, site.at("text")) : null;
   if (!source || write === undefined) return undefined;
   const isContinuous = source.kind !== "grid" && spec.samples === undefined;
@@ -68,7 +68,7 @@ export function resolveHeatmap(spec: LayerSpecOf<"heatmap">, context: LayerConte
       self.texts = texts;
       if (dropped > 0) {
         const message = `${countText(dropped)} of ${countText(dropped + texts.length)} values don't fit their cells, and are left out.`;
-        const hint = "Raise `width` or `height`, or give `text` a shorter format, such as `.1f`.";
+        const hint = "Raise `width` or `height`, or give `text` a format with fewer digits, such as `.0f`.";
         findings.push(warning(site.at("text"), "labels-dropped", message, hint));
       }
       const { columns } = cells;

@@ -7,7 +7,10 @@ import type { AxisDemand, PerAxis } from "../../model/layer.ts";
 export type SourceSpec = Pick<
   LayerSpecOf<"heatmap">,
   "data" | "steps" | "filter" | "sort" | "aggregate" | "x" | "y" | "z" | "part" | "gridded"
->;
+> & {
+  /** Each value is drawn by itself, and not joined to its neighbours. */
+  readonly hasCells?: boolean;
+};
 
 /** A value over the plane, in the units of its axes, with nothing said of how it is drawn. */
 export type Source = Formula | Grid | Scatter;

@@ -33,9 +33,11 @@ export function readPoints(spec: SourceSpec, zAxis: AxisValues, context: LayerCo
   const { x, y, z } = readSeries(query, context)?.[0].channels ?? {};
   if (!x || !y || !z) return undefined;
   const demands = { x: placeDemand(x), y: placeDemand(y), z: demandOf([z]) };
-  // A count or a sum belongs to its cell alone, so the steps between those with rows are cells too.
-  const isTotal = spec.gridded !== false && /count|sum/.test(spec.aggregate?.method ?? "");
-  const isCount = isTotal && spec.aggregate?.method === "count";
+  // A total belongs to its cell alone, so the steps between those with rows are cells too. A sum has no value there,
+  // which would tear a surface.
+  const method = spec.gridded === false ? undefined : spec.aggregate?.method;
+  const isCount = method === "count";
+  const isTotal = isCount || (method === "sum" && !!spec.hasCells);
   const [columns, rows] = [x, y].map((places) => latticeOf(places, isTotal, isCount));
   const [width, height] = [columns.centres.length, rows.centres.length];
 

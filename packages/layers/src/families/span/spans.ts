@@ -49,7 +49,7 @@ export function spanQuery(spec: SpanSpec, { axes, written, site }: LayerContext)
     ...Object.fromEntries(levels),
     row: { channel: undefined, role: "extra", countsRows: true },
   };
-  return { ...spec, channels, rank: "mean", isUnlisted: true };
+  return { ...spec, channels, isUnlisted: true };
 }
 
 export function spanLayer(

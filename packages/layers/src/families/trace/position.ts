@@ -1,3 +1,4 @@
+import { warn } from "@plotwright/diagnostics/internal";
 import type { LayerContext } from "../../model/layer.ts";
 import { dodge } from "../../position/dodge.ts";
 import { jitterShares } from "../../position/jitter.ts";
@@ -15,8 +16,14 @@ export function dodgeTraces(all: readonly Rows[], series: readonly Look[], spec:
   const collides = hasErrors && !all[0].z && all[0].x.type === "category" && sharePlaces(all.map(({ x }) => x.values));
   const pitchOf = (count: number) => Math.min(isScattered ? 1 : STEP, SPAN / count);
   const lead = isScattered ? "clouds" : hasErrors ? "points" : undefined;
-  return dodge(
-    { series, collides, lead, spacing: (count) => ({ to: Number, from: Number, pitch: pitchOf(count) }) },
-    context,
-  );
+  const spacing = (count: number) => ({ to: Number, from: Number, pitch: pitchOf(count) });
+  const places = () => all.flatMap(({ x }) => [...new Set(x.values)]);
+  const onAstray = () =>
+    warn(
+      context.site.at("jitter"),
+      "unmatched-groups",
+      "Another layer has groups side by side here, and these points lie over groups that are not their own.",
+      "Give this layer the same `by` as that one.",
+    );
+  return dodge({ series, collides, lead, spacing, ...(isScattered && { places, onAstray }) }, context);
 }
