@@ -5,8 +5,8 @@ export { type BoxSummary, summariseBox } from "./box.ts";
 export { lengthOf, periodStarts, readPeriod } from "./calendar.ts";
 export { type Density, densityAt, estimateDensity } from "./density.ts";
 export { countInBins, MAX_BINS, roundWidth } from "./edges.ts";
+export { type CurveFit, type FitFailure, fitCurve, type Observations } from "./fit.ts";
 export { regularPlaces } from "./lattice.ts";
-export { type LeastSquaresResult, leastSquares } from "./least-squares.ts";
 export { mergeOrders } from "./merge-orders.ts";
 export { areRuns } from "./runs.ts";
 export {

@@ -1,47 +1,71 @@
+import { dot, factorise, solveUpper } from "./qr.ts";
+
 /** A model to fit: its misses at some parameters, already weighted, and their derivatives by each parameter. */
-interface LeastSquaresProblem {
+export interface LeastSquaresProblem {
   residuals(parameters: readonly number[]): Float64Array;
   jacobian(parameters: readonly number[]): Float64Array[];
 }
 
-export type LeastSquaresResult =
-  | {
-      readonly parameters: readonly number[];
-      readonly sumOfSquares: number;
-      /** Upper triangular, by rows. Its product with its transpose is the unscaled covariance. */
-      readonly covarianceRoot: readonly (readonly number[])[];
-    }
+/** A place that a descent has reached. */
+export interface Estimate {
+  readonly parameters: readonly number[];
+  readonly sumOfSquares: number;
+}
+
+export interface Minimum extends Estimate {
+  /** Upper triangular, by rows. Its product with its transpose is the unscaled covariance. */
+  readonly covarianceRoot: readonly (readonly number[])[];
+}
+
+export type Failure =
   | { readonly failure: "not-finite" | "no-convergence" }
   /** The data say nothing about this parameter that they don't say about the others. */
   | { readonly failure: "undetermined"; readonly parameter: number };
+
+interface Settings {
+  readonly steps?: number;
+  /** A step that gains no more than this share of the sum of squares is the last. */
+  readonly leastGain?: number;
+  /** A parameter is undetermined if less than this share of its effect is its own. */
+  readonly rankTolerance?: number;
+}
 
 const MAX_STEPS = 2000;
 /** Rows times parameters, over all steps. */
 const MAX_WORK = 4e8;
 const RANK_TOLERANCE = 1e-11;
 
-/** Levenberg and Marquardt's method, with each step solved by QR and each parameter on its own scale. */
-export function leastSquares(problem: LeastSquaresProblem, start: readonly number[]): LeastSquaresResult {
+/**
+ * Levenberg and Marquardt's method, with each step solved by QR and each parameter on its own scale.
+ * A failure, too, tells how far it got.
+ */
+export function leastSquares(
+  problem: LeastSquaresProblem,
+  start: readonly number[],
+  { steps: mostSteps = Infinity, leastGain = 0, rankTolerance = RANK_TOLERANCE }: Settings = {},
+): Minimum | (Failure & Estimate) {
   let parameters = start;
   let residuals = problem.residuals(parameters);
   let cost = dot(residuals, residuals);
-  if (!Number.isFinite(cost)) return { failure: "not-finite" };
+  const failed = (why: Failure) => ({ ...why, parameters, sumOfSquares: cost });
+  if (!Number.isFinite(cost)) return failed({ failure: "not-finite" });
   const scales = start.map(() => 0);
-  const steps = Math.min(MAX_STEPS, Math.max(50, MAX_WORK / (residuals.length * start.length ** 2)));
+  const steps = Math.min(mostSteps, MAX_STEPS, Math.max(50, MAX_WORK / (residuals.length * start.length ** 2)));
   let damping = 1e-3;
 
   for (let step = 0; step < steps; step++) {
     const columns = problem.jacobian(parameters);
     const norms = columns.map((column) => Math.sqrt(dot(column, column)));
-    if (!norms.every(Number.isFinite)) return { failure: step === 0 ? "not-finite" : "no-convergence" };
+    if (!norms.every(Number.isFinite)) return failed({ failure: step === 0 ? "not-finite" : "no-convergence" });
     norms.forEach((norm, index) => {
       scales[index] = Math.max(scales[index], norm);
     });
     const { upper, projected } = factorise(columns, residuals);
     const reducible = dot(projected, projected);
 
+    const before = cost;
     let improved = false;
-    while (!improved && reducible > 1e-24 * cost && damping < 1e15) {
+    while (!improved && reducible > Math.max(1e-24, leastGain) * cost && damping < 1e15) {
       const move = dampedStep(
         upper,
         projected,
@@ -54,15 +78,15 @@ export function leastSquares(problem: LeastSquaresProblem, start: readonly numbe
       if (improved) [parameters, residuals, cost] = [trial, trialResiduals, trialCost];
       damping = improved ? Math.max(1e-30, damping / 5) : Math.max(1e-12, damping * 4);
     }
-    if (improved) continue;
+    if (before - cost > leastGain * cost) continue;
 
-    const parameter = upper.findIndex((row, index) => !(Math.abs(row[index]) > RANK_TOLERANCE * norms[index]));
-    if (parameter >= 0) return { failure: "undetermined", parameter };
+    const parameter = upper.findIndex((row, index) => !(Math.abs(row[index]) > rankTolerance * norms[index]));
+    if (parameter >= 0) return failed({ failure: "undetermined", parameter });
     // No step helps. That is a minimum only if a full Gauss-Newton step promises nothing either.
     const move = solveUpper(upper, projected);
     const size = Math.hypot(...parameters.map((value, index) => value * norms[index]));
     const isStill = Math.hypot(...move.map((value, index) => value * norms[index])) <= 1e-9 * size;
-    if (reducible > 1e-8 * cost && !isStill) return { failure: "no-convergence" };
+    if (reducible > 1e-8 * cost && !isStill) return failed({ failure: "no-convergence" });
     const inverse = start.map((_, column) =>
       solveUpper(
         upper,
@@ -75,28 +99,7 @@ export function leastSquares(problem: LeastSquaresProblem, start: readonly numbe
       covarianceRoot: start.map((_, row) => inverse.map((column) => column[row])),
     };
   }
-  return { failure: "no-convergence" };
-}
-
-function dot(a: ArrayLike<number>, b: ArrayLike<number>): number {
-  let total = 0;
-  for (let index = 0; index < a.length; index++) total += a[index] * b[index];
-  return total;
-}
-
-/** Modified Gram-Schmidt, with the target carried along as a last column, which is what makes it stable. It overwrites the columns. */
-function factorise(columns: readonly Float64Array[], target: Float64Array): { upper: number[][]; projected: number[] } {
-  const all = [...columns, target.slice()];
-  const rows = columns.map((column, index) => {
-    const norm = Math.sqrt(dot(column, column));
-    return all.map((other, place) => {
-      if (place <= index || norm === 0) return place === index ? norm : 0;
-      const share = dot(column, other) / norm;
-      for (let row = 0; row < other.length; row++) other[row] -= (share / norm) * column[row];
-      return share;
-    });
-  });
-  return { upper: rows.map((row) => row.slice(0, -1)), projected: rows.map((row) => row[columns.length]) };
+  return failed({ failure: "no-convergence" });
 }
 
 function dampedStep(upper: readonly number[][], projected: readonly number[], weights: readonly number[]): number[] {
@@ -105,11 +108,4 @@ function dampedStep(upper: readonly number[][], projected: readonly number[], we
   );
   const damped = factorise(columns, Float64Array.from([...projected, ...weights.map(() => 0)]));
   return solveUpper(damped.upper, damped.projected);
-}
-
-function solveUpper(upper: readonly number[][], target: readonly number[]): number[] {
-  const solution = target.map(() => 0);
-  for (let row = target.length - 1; row >= 0; row--)
-    solution[row] = (target[row] - dot(upper[row], solution)) / upper[row][row];
-  return solution;
 }

@@ -1,0 +1,143 @@
+import type { Judge } from "./fit-judge.ts";
+import { distanceFrom, nearestMirror } from "./fit-mirrors.ts";
+import { type CurveModel, type Observations, problemOf, spreadOf, wrapped } from "./fit-model.ts";
+import { Projection } from "./fit-projection.ts";
+import { seededRandom, weightedSample } from "./fit-sample.ts";
+import { type Clues, Starts } from "./fit-starts.ts";
+import type { Estimate } from "./least-squares.ts";
+import { dot } from "./qr.ts";
+
+const ROWS = 256;
+/** Values of the model and its slopes that the rounds may take in all. */
+const MOST_VALUES = 2.2e6;
+const PROBES = 8;
+/** How many starts a round draws, of which it descends from the best. Few keep it varied, and many make it shrewd. */
+const DRAWS = [24, 6, 48, 2, 12];
+const FINALISTS = 5;
+/** Rounds without gain, for each unit of difficulty, that end the search: by the doubt in the best so far. */
+const PATIENCE = { nothingFound: 40, grave: 12, slight: 3, none: 2 };
+/** So many fresh starts that end at the best one show that it is no accident. Half as many settle a slight doubt. */
+const RETURNS = 4;
+/** Differences of score: the most that is a tie, the least that is a gain, and the most at which a rough descent goes on. */
+const [TIE, GAIN, PROMISING] = [0.001, 0.01, 0.2];
+
+export interface Search {
+  readonly model: CurveModel;
+  readonly data: Observations;
+  readonly judge: Judge;
+  readonly start: readonly number[];
+  /** Where the descent from the start ended, and whether that is a minimum. */
+  readonly reached: Estimate;
+  readonly isMinimum: boolean;
+  isOutOfWork(): boolean;
+}
+
+interface Candidate extends Estimate {
+  readonly score: number;
+}
+
+/** Descends from many starts, on a sample. Gives the few best places that may beat the one reached, the best first. */
+export function* searchFurther(search: Search): Generator<Estimate> {
+  const { model, judge, start, reached, isMinimum } = search;
+  const sample = weightedSample(search.data, ROWS);
+  const starts = new Starts(sample, judge.places, seededRandom());
+  const { centre } = spreadOf(sample);
+  const clues = starts.cluesFrom(sample.ys.map((y, row) => (y - centre) / (sample.errors?.[row] ?? 1)));
+  const probes = Array.from({ length: PROBES }, () => start.map((given) => starts.draw(given, clues)));
+  let [values, isExploring] = [0, true];
+  const isOver = () => values > MOST_VALUES || search.isOutOfWork();
+  const counted = wrapped(model, (formula) => (inputs) => {
+    values++;
+    // Even one descent of a costly model may be too much.
+    return isExploring && isOver() ? NaN : formula(inputs);
+  });
+  const projection = new Projection(counted, sample, [start, ...probes]);
+  // A linear problem has one minimum.
+  if (projection.nonlinear.length === 0 && isMinimum) return;
+
+  const found = explore(search, projection, starts, clues, isOver);
+  isExploring = false;
+  const misses = problemOf(model, sample).residuals(reached.parameters);
+  const toBeat = isMinimum
+    ? judge.score({ ...reached, sumOfSquares: dot(misses, misses) }) - judge.marginOver(reached)
+    : Infinity;
+  const rivals = found
+    .filter((one) => judge.level(one) < toBeat)
+    .map((one) => ({ ...one, score: judge.score(one) }))
+    .filter(({ score }) => score < toBeat);
+  for (const { parameters } of finalists(rivals, start))
+    yield nearestMirror(projection.descend(parameters, 200, 1e-13), start, projection, judge.rounding);
+}
+
+/** Rounds take turns to start afresh and to redraw a part of a good solution. They end when they have long gained nothing. */
+function explore(
+  search: Search,
+  projection: Projection,
+  starts: Starts,
+  ofData: Clues,
+  isOver: () => boolean,
+): Estimate[] {
+  const { judge, start, reached, isMinimum } = search;
+  const { nonlinear } = projection;
+  const found: Estimate[] = [];
+  let best: Candidate | undefined;
+  let ofBest = ofData;
+  let [patience, idle, returns] = [PATIENCE.nothingFound, 0, 0];
+
+  function descendFrom(parameters: readonly number[], isFresh = false): void {
+    let end = projection.descend(parameters, 15, 0.01);
+    if (judge.level(end) < (best?.score ?? Infinity) + PROMISING) end = projection.descend(end.parameters, 40, 1e-5);
+    idle++;
+    if (!Number.isFinite(end.sumOfSquares)) return;
+    found.push(end);
+    const toBeat = (best?.score ?? Infinity) - GAIN;
+    const score = judge.level(end) < toBeat ? judge.score(end) : Infinity;
+    if (score < toBeat) {
+      best = { ...end, score };
+      const doubt = judge.doubtOf(end);
+      const isOwn = isMinimum && judge.level(end) > judge.level(reached) - judge.marginOver(reached);
+      // An alias fits as well as the true frequency, and leaves no other doubt.
+      const isWild = score - judge.level(end) > judge.handicap / 2;
+      [patience, idle, returns] = [PATIENCE[!isOwn && (isWild || doubt === "slight") ? "grave" : doubt], 0, 0];
+      ofBest = starts.cluesFrom(end.residuals);
+    } else if (isFresh && best && Math.abs(judge.level(end) - judge.level(best)) < TIE) {
+      returns++;
+      if (patience === PATIENCE.slight && returns === RETURNS / 2) patience = 0;
+      else if (returns >= RETURNS) patience = Math.min(patience, PATIENCE.slight);
+    }
+  }
+
+  descendFrom(reached.parameters);
+  descendFrom(start);
+  const difficulty = nonlinear.length * Math.max(2, nonlinear.length / 2);
+  for (let round = 0; idle <= patience * difficulty && !isOver(); round++) {
+    const isFresh = !best || round % 2 === 0 || nonlinear.length === 1;
+    const base = isFresh ? undefined : round % 4 === 1 ? best : lowest([1, 2, 3].map(() => starts.pick(found)));
+    // The parameters of one term are mostly listed together.
+    const first = nonlinear.indexOf(starts.pick(nonlinear));
+    const redrawn = base ? nonlinear.slice(first, first + starts.pick([1, 2, 2, 3])) : nonlinear;
+    const trials = Array.from({ length: DRAWS[round % DRAWS.length] }, (_, draw) => {
+      const clues = base && draw % 4 < 3 ? ofBest : ofData;
+      const from = base?.parameters ?? start;
+      return projection.at(
+        from.map((value, index) => (redrawn.includes(index) ? starts.draw(start[index], clues) : value)),
+      );
+    });
+    descendFrom(lowest(trials).parameters, isFresh);
+  }
+  return found;
+}
+
+const lowest = (all: readonly Estimate[]) => all.reduce((a, b) => (b.sumOfSquares < a.sumOfSquares ? b : a));
+
+/** Of those that tie, only the one most like the start. */
+function finalists(found: readonly Candidate[], start: readonly number[]): Candidate[] {
+  const chosen: Candidate[] = [];
+  let left = found.toSorted((a, b) => a.score - b.score);
+  while (left.length > 0 && chosen.length < FINALISTS) {
+    const ties = left.filter(({ score }) => score <= left[0].score + TIE);
+    chosen.push(ties.reduce((a, b) => (distanceFrom(start, b.parameters) < distanceFrom(start, a.parameters) ? b : a)));
+    left = left.slice(ties.length);
+  }
+  return chosen;
+}
