@@ -108,6 +108,11 @@ const ON_LOG_SCALES = [
 ];
 
 const OTHERS = [
+  [
+    "poor-fit",
+    "layers: [{type: fit, x: [0.001, 0.01, 0.1, 1, 10, 100, 1000], y: [0.1, -2, 9.5, 8, 11, 9, 10], model: v*x/(k+x), parameters: {v: 10, k: -0.03}}]",
+    [LAYER],
+  ],
   ["missing-key", "layers: [{type: function, y: x, marker: circle}]", [LAYER]],
   ["unused-key", "layers: [{type: violin, value: [1, 2, 3, 5], inner: none, whiskers: 2}]", [LAYER]],
   ["unused-key", "layers: [{type: violin, value: [1, 2, 3, 5], marker: square}]", [LAYER]],
