@@ -32,8 +32,8 @@ export interface Column {
   cells(): Cells;
   /** A number keeps its spelling here. */
   names(): Names;
-  /** Places a problem at a row's cell in its file, wherever the row has moved since. Absent for cells in a spec. */
-  locate?(problem: Problem, row: number): Diagnostic;
+  /** Places a problem at a row's cell in its file, wherever the row has moved since. A cell of a spec has no such place. */
+  locate?(problem: Problem, row: number): Diagnostic | undefined;
 }
 
 export interface Table {

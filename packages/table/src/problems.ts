@@ -83,7 +83,8 @@ export function failCell(
   site: Site,
   context: RowContext,
 ): undefined {
-  if (locate) context.reportInData(locate(problem, row));
+  const located = locate?.(problem, row);
+  if (located) context.reportInData(located);
   else site.report({ ...problem, message: `Row ${row + 1}: ${problem.message}` });
   return undefined;
 }

@@ -92,6 +92,7 @@ export class Sources {
     const context = {
       ...definitions,
       mostCells: limits.cells,
+      source: (name: string, at: Site) => this.#table(name, at) ?? undefined,
       reportInData: (one: Diagnostic) => diagnostics.push(one),
     };
     // The facets of a layer share out one result.

@@ -8,6 +8,8 @@ import { pickColumn } from "../problems.ts";
 export interface StepContext extends RowContext {
   /** The most cells that a table may have. */
   readonly mostCells: number;
+  /** Another named source, after its steps. Undefined after an error, which it has reported. */
+  source(name: string, site: Site): Table | undefined;
 }
 
 /** Refuses a table that is too large before it is made. */

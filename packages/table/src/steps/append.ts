@@ -1,0 +1,26 @@
+import type { Column, Table } from "../model.ts";
+import { stackColumns } from "./stack.ts";
+
+/** Rows one after another, with columns joined by name. Of columns that share a name, the second joins the second. */
+export function stackTables(tables: readonly Table[]): Table {
+  const joined = new Map<string, { name: string; columns: (Column | undefined)[] }>();
+  for (const [index, table] of tables.entries()) {
+    const seen = new Map<string, number>();
+    for (const column of table.columns) {
+      const { name } = column;
+      const key = `${seen.set(name, (seen.get(name) ?? 0) + 1).get(name)} ${name}`;
+      const entry = joined.get(key) ?? { name, columns: [] };
+      joined.set(key, entry);
+      entry.columns[index] = column;
+    }
+  }
+  const zone = tables.find((table) => table.zone)?.zone;
+  const stretchesOf = (columns: readonly (Column | undefined)[]) =>
+    tables.map(({ rowCount }, index) => ({ column: columns[index], count: rowCount }));
+  return {
+    columns: Array.from(joined.values(), ({ name, columns }) => stackColumns(name, stretchesOf(columns), zone)),
+    rowCount: tables.reduce((total, { rowCount }) => total + rowCount, 0),
+    isMatrix: tables.length > 0 && tables.every(({ isMatrix }) => isMatrix),
+    zone,
+  };
+}
