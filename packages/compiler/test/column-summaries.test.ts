@@ -49,7 +49,7 @@ describe("hints for habits from other tools", () => {
   const fit = (model) => ({ type: "fit", x: "s", y: "rate", model, parameters: { a: 1 } });
   it.each([
     [{ layers: [points({ y: "rate / avg(rate)" })] }, "write `mean(column)`"],
-    [{ layers: [points({ y: "cumsum(rate)" })] }, "one row of data at a time"],
+    [{ layers: [points({ y: "shift(rate)" })] }, "`lag(column, 1)`"],
     [{ layers: [{ type: "function", y: "x / max(x)" }] }, "only in a channel or `filter`"],
     [{ layers: [points({ y: "$2*1000" })] }, "`rate*1000`"],
     [{ layers: [points({ y: "$2" })] }, "`{column: 2}`"],

@@ -75,6 +75,7 @@ export function warningCodes(): Record<string, string> {
     "uncertain-header": "It is unclear whether the first row holds names or values.",
     "unknown-placeholder": "Braces in a fit's label stand for none of its numbers.",
     "unmatched-groups": "Jittered points lie over bars or boxes that are grouped in another way.",
+    "unmatched-rows": "Rows find no partner in a join.",
     "unused-key": "A key has no effect where it stands.",
     "yaml-comment": "A `#` turned a value, or a part of it, into a comment.",
     "yaml-needs-quotes": "A value starts with a sign that YAML reserves.",

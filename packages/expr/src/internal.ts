@@ -1,4 +1,7 @@
 // For Plotwright's own packages. Nothing here is promised to other programs.
 
 export { prettyFormula, symbolsOf } from "./pretty.ts";
+export { erfc } from "./special/erf.ts";
+export type { Dialect, WrittenCall } from "./tree/dialect.ts";
+export type { Node } from "./tree/node.ts";
 export type { Account } from "./types.ts";

@@ -1,4 +1,6 @@
 import type { Problem } from "@plotwright/diagnostics";
+import type { Dialect } from "./tree/dialect.ts";
+import type { Node } from "./tree/node.ts";
 
 export interface Unit {
   /** To print: `µT`, `m/s²`, `°C`. */
@@ -102,8 +104,8 @@ export interface ScopeOptions {
   readonly angles?: "radians" | "degrees";
   /** @internal The most steps for one value, with definitions written out and each sum's body counted once. */
   readonly mostSteps?: number;
-  /** @internal Gives the account that an expression's work is charged to. */
-  readonly accountOf?: (source: string) => Account;
+  /** @internal Gives the account that an expression's work is charged to. `part` tells apart those of one text. */
+  readonly accountOf?: (source: string, part?: string) => Account;
 }
 
 /** Hears what an expression costs, in steps of arithmetic. To stop it, a method throws. */
@@ -122,4 +124,8 @@ export interface Scope {
   /** Each fault in a definition, once. An expression that uses a broken one fails with no further problem. */
   readonly problems: DefinitionProblem[];
   compile(source: string, variables: readonly Variable[], options?: CompileOptions): Compiled;
+  /** @internal The tree of a text in a dialect. Absent after an error. */
+  read(source: string, variables: readonly string[], dialect: Dialect): { root?: Node; problems: Problem[] };
+  /** @internal Compiles a part of such a tree, once variables have replaced all that is foreign in it. */
+  compilePart(source: string, part: Node, variables: readonly Variable[]): Compiled;
 }

@@ -20,6 +20,7 @@ const ANNOTATIONS = [
   "exactlyOne",
   "atLeastOne",
   "reservedKeys",
+  "leadKey",
   "variants",
 ];
 

@@ -61,6 +61,8 @@ function fit(node: Node, rule: Rule): number {
 
   const { reservedKeys, properties = {} } = rule;
   if (reservedKeys) return node.entries.some(({ name }) => reservedKeys.includes(name)) ? 0 : Infinity;
+  const lead = node.entries.findIndex(({ name }) => name === rule.leadKey);
+  if (lead >= 0) return Number.MAX_SAFE_INTEGER - lead;
   let total = 1;
   for (const { name } of node.entries) {
     if (Object.hasOwn(properties, name)) total += 1;

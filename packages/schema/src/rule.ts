@@ -26,6 +26,8 @@ export interface Annotations {
   readonly atLeastOne?: readonly string[];
   /** A mapping with one of these keys is not this form. */
   readonly reservedKeys?: readonly string[];
+  /** A mapping with this key is this form. Of several such keys, the first counts. */
+  readonly leadKey?: string;
   /** The forms of a layer, by its `type`. */
   readonly variants?: Readonly<Record<string, Rule>>;
 }

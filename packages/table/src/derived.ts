@@ -1,5 +1,5 @@
 import type { Zone } from "@plotwright/data/internal";
-import type { Column } from "./model.ts";
+import type { Column, Names } from "./model.ts";
 import { nameDates, nameNumbers } from "./names.ts";
 import { once } from "./once.ts";
 
@@ -13,4 +13,9 @@ export function derivedColumn(
   const cells = once(() => ({ values: compute() }));
   const names = once(() => (type === "date" ? nameDates(cells().values, zone) : nameNumbers(cells().values)));
   return { name, type, unit, hasOffsets, cells, names };
+}
+
+export function wordColumn(name: string, compute: () => Names): Column {
+  const names = once(compute);
+  return { name, type: "text", cells: names, names };
 }

@@ -1,7 +1,8 @@
 import type { Site } from "@plotwright/diagnostics";
-import { fail, SILENT } from "@plotwright/diagnostics/internal";
+import { SILENT } from "@plotwright/diagnostics/internal";
 import type { RowContext } from "./context.ts";
 import { compileOverRows } from "./expression/compile.ts";
+import { areTruths, notACondition } from "./expression/condition.ts";
 import type { Table } from "./model.ts";
 import { once } from "./once.ts";
 import { rowsWhere, selectRows } from "./select.ts";
@@ -11,9 +12,7 @@ export function testRows(condition: string, table: Table, site: Site, context: R
   const { compiled, problems } = compileOverRows(condition, table, site, context);
   for (const problem of problems) site.report(problem);
   const values = compiled?.evaluate(compiled.expression)?.values;
-  if (!values?.some((value) => value !== 0 && value !== 1 && !Number.isNaN(value))) return values;
-  const message = `${subject} must be true or false for each row.`;
-  return fail(site, "not-a-condition", message, "Compare something, as in `dose >= 8`.");
+  return !values || areTruths(values) ? values : void site.report(notACondition(subject));
 }
 
 /** The rows for which a condition holds, and the table of them. Undefined after an error. */

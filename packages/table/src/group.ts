@@ -1,7 +1,7 @@
-import type { Cells } from "./model.ts";
+import type { Cells, Column } from "./model.ts";
 
 /** A number for each row's group. Groups count from 0 in the order in which they first come. */
-function groupCodes(keys: readonly Cells[], count: number): { codes: Uint32Array; groups: number } {
+export function groupCodes(keys: readonly Cells[], count: number): { codes: Uint32Array; groups: number } {
   let [codes, groups] = [new Uint32Array(count), Math.min(count, 1)];
   for (const [index, key] of keys.entries()) {
     const own = codesOf(key.values, key.words?.length);
@@ -15,8 +15,18 @@ function groupCodes(keys: readonly Cells[], count: number): { codes: Uint32Array
   return { codes, groups };
 }
 
+function boundOf(values: Float64Array): number {
+  let most = 0;
+  for (let row = 0; row < values.length; row++) {
+    const value = values[row];
+    if (value < 0 || (!Number.isInteger(value) && !Number.isNaN(value))) return Infinity;
+    if (value > most) most = value;
+  }
+  return most + 1;
+}
+
 /** `below` bounds values that are whole and not negative, which an array then looks up faster than a map. */
-function codesOf(values: Float64Array, below = Infinity) {
+function codesOf(values: Float64Array, below = boundOf(values)) {
   const codes = new Uint32Array(values.length);
   const dense = below <= 4 * values.length ? new Int32Array(below + 1).fill(-1) : undefined;
   const sparse = new Map<number, number>();
@@ -36,16 +46,53 @@ function codesOf(values: Float64Array, below = Infinity) {
   return { codes, groups };
 }
 
+export interface Grouping {
+  readonly count: number;
+  /** The group of each row. */
+  readonly codes: Uint32Array;
+  /** The rows, group by group. Those of a group lie from its start to that of the next. */
+  readonly rows: Uint32Array;
+  readonly starts: Uint32Array;
+}
+
+/** The rows of each code, in their order. */
+export function groupingOf(codes: Uint32Array, count: number): Grouping {
+  const starts = new Uint32Array(count + 1);
+  for (let row = 0; row < codes.length; row++) starts[codes[row] + 1]++;
+  for (let group = 1; group <= count; group++) starts[group] += starts[group - 1];
+  const [rows, next] = [new Uint32Array(codes.length), starts.slice()];
+  for (let row = 0; row < codes.length; row++) rows[next[codes[row]]++] = row;
+  return { count, codes, rows, starts };
+}
+
+/** With no keys, there is one group even if it has no rows. */
+export function groupBy(keys: readonly Cells[], count: number): Grouping {
+  const { codes, groups } = groupCodes(keys, count);
+  return groupingOf(codes, keys.length > 0 ? groups : 1);
+}
+
+export const rowsOfGroup = ({ rows, starts }: Grouping, group: number) =>
+  rows.subarray(starts[group], starts[group + 1]);
+
+export const firstRows = ({ rows, starts }: Grouping) => starts.subarray(0, -1).map((start) => rows[start]);
+
 /** The rows that agree in all the keys, in the order in which they first come. Missing values agree with each other. */
 export function groupRows(keys: readonly Cells[], count: number): Uint32Array[] {
-  const { codes, groups } = groupCodes(keys, count);
-  const ends = new Uint32Array(groups + 1);
-  for (let row = 0; row < count; row++) ends[codes[row] + 1]++;
-  for (let group = 1; group <= groups; group++) ends[group] += ends[group - 1];
-  const rows = new Uint32Array(count);
-  for (let row = 0; row < count; row++) rows[ends[codes[row]]++] = row;
-  return Array.from({ length: groups }, (_, group) => rows.subarray(ends[group - 1] ?? 0, ends[group]));
+  const grouping = groupBy(keys, count);
+  return Array.from({ length: Math.min(count, grouping.count) }, (_, group) => rowsOfGroup(grouping, group));
 }
+
+/** Whether its values alone tell its names apart, as dates and whole numbers do. Naming a million takes seconds. */
+export function isOwnKey(column: Column): boolean {
+  if (column.type !== "number") return column.type === "date";
+  const { values } = column.cells();
+  for (let row = 0; row < values.length; row++)
+    if (!Number.isSafeInteger(values[row]) && !Number.isNaN(values[row])) return false;
+  return true;
+}
+
+/** Cells that are equal just where the column's names are. */
+export const keyOf = (column: Column): Cells => (isOwnKey(column) ? column.cells() : column.names());
 
 /** Stops at the first value too many, where grouping a million rows would take seconds. */
 export function hasMoreDistinct({ values, words }: Cells, most: number): boolean {

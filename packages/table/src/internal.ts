@@ -2,7 +2,8 @@
 
 export { Categories, type ValueRuler } from "./categories.ts";
 export type { RowContext } from "./context.ts";
-export { compileOverRows } from "./expression/compile.ts";
+export { compileOverRows, givesWords } from "./expression/compile.ts";
+export { evaluateOverRows } from "./expression/evaluate.ts";
 export { filterTable, testRows } from "./filter.ts";
 export { listedColumn, spellingOf } from "./from-read.ts";
 export { groupRows, hasMoreDistinct } from "./group.ts";
@@ -14,3 +15,4 @@ export { partitionBy, type RowFilter } from "./partition.ts";
 export { failBadCells, failCell, failNoData, failUnknownColumn, pickColumn } from "./problems.ts";
 export { allRows, rowsWhere, selectRows, take } from "./select.ts";
 export { Sources } from "./sources/sources.ts";
+export { withOnlyItsNames } from "./typed.ts";

@@ -13,8 +13,11 @@ export interface Cells {
 /** Cells as they name a category, a series or a facet. */
 export interface Names extends Cells {
   readonly words: readonly string[];
-  /** What they were before they were names. Their `words` then ascend; others are in the order of the source. */
-  readonly named?: "number" | "date";
+  /**
+   * What they were before they were names, where `rank` is a place on a scale such as that of the months. Their `words`
+   * then ascend; others are in the order of the source.
+   */
+  readonly named?: "number" | "date" | "rank";
   /** The number or instant that each word stands for. Absent for versions, of which 3.10 is not 3.1. */
   readonly numbers?: readonly number[];
 }
@@ -45,6 +48,8 @@ export interface Table {
   readonly zone?: Zone;
   /** Of one facet's rows: those of all the facets. */
   unsplit?(): Table;
+  /** Of some rows of a table: which they were, before any were chosen. */
+  origins?(): RowList;
 }
 
 /** Indexes of rows, in the order wanted. */

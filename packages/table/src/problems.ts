@@ -12,18 +12,21 @@ export function failUnknownColumn(site: Site, name: string, table: Table): undef
   const names = columns.map((column) => column.name);
   const likely =
     likelyName(name, names) ?? names.find((one) => name.length > 2 && one.toLowerCase().startsWith(name.toLowerCase()));
-  const listed =
-    names
-      .slice(0, 20)
-      .map((one) => `\`${one}\``)
-      .join(", ") + (names.length > 20 ? ", …" : ".");
   const unsplit = names.length === 1 ? " If the file has several, set the source's `delimiter`." : "";
   return fail(
     site,
     "unknown-column",
     `The data have no column \`${name}\`.`,
-    likely ? `Did you mean \`${likely}\`?` : `The columns are ${listed}${unsplit}`,
+    likely ? `Did you mean \`${likely}\`?` : `The columns are ${listColumns(table)}${unsplit}`,
   );
+}
+
+const MOST_LISTED = 20;
+
+/** The names of the columns, as the end of a sentence. */
+export function listColumns({ columns }: Table): string {
+  const names = columns.slice(0, MOST_LISTED).map(({ name }) => `\`${name}\``);
+  return names.join(", ") + (columns.length > MOST_LISTED ? ", …" : ".");
 }
 
 /** The cure for gnuplot's `$2`. */

@@ -3,26 +3,32 @@ import { once } from "./once.ts";
 
 export function take<Some extends Cells>(cells: Some, rows: RowList): Some {
   const values = new Float64Array(rows.length);
-  for (let index = 0; index < rows.length; index++) values[index] = cells.values[rows[index]];
+  const from = cells.values;
+  for (let index = 0; index < rows.length; index++) values[index] = rows[index] < 0 ? NaN : from[rows[index]];
   return { ...cells, values };
 }
 
 /** Some rows of a table, in the order given. A row of -1 is all missing. */
-export function selectRows({ columns, isMatrix, zone }: Table, rows: RowList): Table {
-  return { columns: columns.map((column) => columnAt(column, rows)), rowCount: rows.length, isMatrix, zone };
+export function selectRows({ columns, isMatrix, zone, origins: before }: Table, rows: RowList): Table {
+  const origins = once(() => {
+    const earlier = before?.();
+    return earlier ? Uint32Array.from(rows, (row) => earlier[row]) : rows;
+  });
+  return { columns: columns.map((column) => columnAt(column, rows)), rowCount: rows.length, isMatrix, zone, origins };
 }
 
 export function columnAt(column: Column, rows: RowList): Column {
   const { mixed, locate } = column;
   const cells = once(() => take(column.cells(), rows));
-  const badRows = () =>
-    (mixed?.badRows() ?? []).map((bad) => Array.prototype.indexOf.call(rows, bad)).filter((row) => row >= 0);
+  const badRows = once(() =>
+    (mixed?.badRows() ?? []).map((bad) => Array.prototype.indexOf.call(rows, bad)).filter((row) => row >= 0),
+  );
   return {
     ...column,
     cells,
     names: column.type === "text" ? (cells as Column["names"]) : once(() => take(column.names(), rows)),
     mixed: mixed && { ...mixed, badRows },
-    locate: locate && ((problem, row) => locate(problem, rows[row] ?? row)),
+    locate: locate && ((problem, row) => (rows[row] < 0 ? undefined : locate(problem, rows[row] ?? row))),
   };
 }
 

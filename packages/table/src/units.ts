@@ -1,6 +1,6 @@
 import type { Site } from "@plotwright/diagnostics";
 import { fail } from "@plotwright/diagnostics/internal";
-import { readUnit } from "@plotwright/expr";
+import { conversion, readUnit } from "@plotwright/expr";
 import type { Column, Table } from "./model.ts";
 import { pickColumn } from "./problems.ts";
 
@@ -22,9 +22,16 @@ export function withUnits(
       const message = `The column \`${column.name}\` holds ${column.type === "date" ? "dates" : "text"}, so it can't have a unit.`;
       fail(siteOf(name, true), "unit-mismatch", message, "Remove it from `units`.");
     }
-    if (column?.type === "number") given.set(column, unit);
+    if (column && isNumbers) given.set(column, unit);
     isSound &&= isNumbers && problems.length === 0;
   }
   const columns = table.columns.map((column) => (given.has(column) ? { ...column, unit: given.get(column) } : column));
   return isSound ? { ...table, columns } : undefined;
+}
+
+/** From one declared unit to another. Undefined if they measure different things. */
+export function unitChange(from: string | undefined, to: string | undefined) {
+  if (from === to || from === undefined || to === undefined) return { scale: 1, offset: 0 };
+  const [a, b] = [readUnit(from).unit, readUnit(to).unit];
+  return a && b && conversion(a, b);
 }

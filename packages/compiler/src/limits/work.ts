@@ -83,13 +83,13 @@ export class WorkBudget {
   }
 
   /** For one scope. A layer may compile a formula more than once before it uses it. */
-  accounts(): (source: string) => Account {
+  accounts(): (source: string, part?: string) => Account {
     const latest = new Map<string, Entry>();
-    return (source) => {
-      let entry = latest.get(source);
+    return (source, part = "") => {
+      let entry = latest.get(`${part} ${source}`);
       if (entry?.demand !== this.demand) {
         entry = new Entry(source, this.demand);
-        latest.set(source, entry);
+        latest.set(`${part} ${source}`, entry);
         if (this.#isOpen) this.#entries.push(entry);
       }
       return this.#accountOf(entry);

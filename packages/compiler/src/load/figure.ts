@@ -21,13 +21,13 @@ export async function loadFigure(
   host: Host,
   { checkSize }: CompileOptions,
 ): Promise<Figure> {
-  const { spec, site, style, limits } = settings;
+  const { spec, site, style } = settings;
   await sources.preload(spec);
   const typesetter = await typesetterFor(spec, host, (path, at) => sources.readFile(path, at), site);
   const layout = { theme: style.theme, typesetter: limitTexts(typesetter, spec, site) };
   const grows = spec.facet && style.mayGrow && !hasError(settings.diagnostics);
   const size = grows
-    ? { ...style.size, height: heightForFacets(settings, style.size, { sources, limits, layout }) }
+    ? { ...style.size, height: heightForFacets(settings, style.size, { ...settings, sources, layout }) }
     : style.size;
   const output = grows ? settings.outputFor(size) : settings.output;
   const oversize = await checkSize?.(size, output);

@@ -3,14 +3,17 @@ import { countText, fail } from "@plotwright/diagnostics/internal";
 import type { GridInput, Label, Size } from "@plotwright/layout/internal";
 import { chooseColumns } from "@plotwright/layout/internal";
 import type { PanelSpec } from "@plotwright/schema/internal";
-import type { RowFilter, Table } from "@plotwright/table/internal";
-import { columnsNamed, hasMoreDistinct, partitionBy } from "@plotwright/table/internal";
+import type { RowFilter } from "@plotwright/table/internal";
+import { columnsNamed, hasMoreDistinct, partitionBy, withOnlyItsNames } from "@plotwright/table/internal";
 import type { FigureContext } from "../context.ts";
 import { limitCount } from "../limits/stop.ts";
 import type { Located } from "../spec/inherit.ts";
 import { TALLEST } from "../spec/theme/size.ts";
+import { type Keyed, withFacetColumns } from "./facet-expressions.ts";
 
 const FEWER_VALUES = "Choose a column with fewer values";
+
+type FacetContext = Pick<FigureContext, "sources" | "limits" | "definitions" | "diagnostics">;
 
 interface Facets {
   readonly panels: readonly { readonly title?: Label; readonly filter: RowFilter }[];
@@ -22,10 +25,8 @@ interface Facets {
 }
 
 /** The panels that a `facet` stands for, row by row. Undefined after an error. */
-export function splitFacets(
-  { spec, site }: Located<PanelSpec>,
-  { sources, limits }: Pick<FigureContext, "sources" | "limits">,
-): Facets | undefined {
+export function splitFacets({ spec, site }: Located<PanelSpec>, context: FacetContext): Facets | undefined {
+  const { sources, limits } = context;
   const { by, row, column } = spec.facet ?? {};
   const at = site.at("facet");
   if ((by === undefined) === ((row ?? column) === undefined)) {
@@ -40,8 +41,10 @@ export function splitFacets(
     layer ? sources.tableOf(layer, site.at("layers", index)) : undefined,
   );
   if (tables.includes(undefined)) return undefined;
+  const keyed = withFacetColumns(tables, { by, row, column }, at, context);
+  if (!keyed) return undefined;
   const valuesFor = (key: string, name: string | undefined) =>
-    name === undefined ? [undefined] : distinctValues(name, tables, at.at(key), limits);
+    name === undefined ? [undefined] : distinctValues(name, keyed, at.at(key), limits);
   const [downs, acrosses] = [
     valuesFor("row", row),
     by === undefined ? valuesFor("column", column) : valuesFor("by", by),
@@ -59,7 +62,7 @@ export function splitFacets(
     panels: downs.flatMap((down) =>
       acrosses.map((across) => ({
         title: by === undefined ? undefined : across?.label,
-        filter: (table: Table) => [down, across].reduce((rest: Table, value) => value?.filter(rest) ?? rest, table),
+        filter: keyed.around((table) => [down, across].reduce((rest, value) => value?.filter(rest) ?? rest, table)),
       })),
     ),
     ...(by === undefined && { rowCaptions: labels(downs), columnCaptions: labels(acrosses) }),
@@ -70,7 +73,7 @@ export function splitFacets(
 export function heightForFacets(
   located: Located<PanelSpec>,
   size: Size,
-  context: Pick<FigureContext, "sources" | "limits" | "layout">,
+  context: FacetContext & Pick<FigureContext, "layout">,
 ): number {
   const { facet, layout } = located.spec;
   const isFree = facet?.by !== undefined && (layout?.rows ?? layout?.columns) === undefined;
@@ -89,17 +92,12 @@ interface Value {
   readonly filter: RowFilter;
 }
 
-function distinctValues(
-  name: string,
-  tables: readonly (Table | null | undefined)[],
-  site: Site,
-  limits: Limits,
-): Value[] | undefined {
-  const columns = [...new Set(tables.flatMap((table) => (table ? columnsNamed(table, name).slice(0, 1) : [])))];
+function distinctValues(name: string, { tables, headings }: Keyed, site: Site, limits: Limits): Value[] | undefined {
+  const columns = [...new Set(tables.flatMap((table) => columnsNamed(table, name).slice(0, 1)))];
   if (columns.length === 0) {
     const likely = likelyName(
       name,
-      tables.flatMap((table) => table?.columns.map((one) => one.name) ?? []),
+      tables.flatMap((table) => table.columns.map((one) => one.name)),
     );
     return fail(
       site,
@@ -112,8 +110,9 @@ function distinctValues(
   const far = 100 * limits.panels;
   if (hasMoreDistinct(columns[0].cells(), far))
     limitCount(far, "panels", limits, site, `This makes more than ${far} panels`, FEWER_VALUES);
-  const [{ type, name: heading }] = columns;
-  return partitionBy(name, columns).map(({ value, filter }) => {
+  const [{ type }] = columns;
+  const heading = headings.get(name) ?? columns[0].name;
+  return partitionBy(name, columns.map(withOnlyItsNames)).map(({ value, filter }) => {
     // A bare number would not say what it is a value of.
     const text = value === undefined ? `${heading} missing` : type === "number" ? `${heading} = ${value}` : value;
     return {

@@ -72,7 +72,7 @@ export function parse(pieces: readonly Piece[]): Syntax {
 /** mathjs sees only the shape, so none of its own names, keywords or number forms can interfere. */
 function standIn({ kind, text }: Piece, index: number, pieces: readonly Piece[]): string {
   if (kind === "sign") return text;
-  if (kind === "function" || kind === "builtin") return "f";
+  if (kind === "function" || kind === "builtin" || kind === "foreign") return "f";
   // mathjs binds `2/3 y` as a fraction, which is wrong in `x/2/3 y`.
   if (kind === "number" && !(pieces[index + 1]?.text === "/" && isDivisor(pieces, index))) return "1";
   // In brackets, a value before another bracket is a factor and not a call.

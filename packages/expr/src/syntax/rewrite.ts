@@ -70,7 +70,8 @@ class Rewriter {
   private readOperand(token: Token): void {
     const { kind, text, span } = token;
     const next = this.tokens[this.index + 1];
-    if (kind === "name" && this.reading.isFunction(this.tokens, this.index)) this.readCall(token);
+    if (kind === "foreign" || (kind === "name" && this.reading.isFunction(this.tokens, this.index)))
+      this.readCall(token);
     else if (kind !== "sign") {
       this.pieces.push(token);
       this.wantsOperand = false;
@@ -156,7 +157,7 @@ class Rewriter {
     if (isSign(bracket, "=")) throw refuse.misplaced(this.source, this.tokens, this.index);
     if (!isSign(bracket, "(")) throw refuse.missingBrackets(this.source, head, name, this.tokens.slice(this.index));
     if (power.length > 0) this.sign("(", name.span);
-    this.pieces.push({ ...name, kind: "function" });
+    this.pieces.push(name.kind === "foreign" ? name : { ...name, kind: "function" });
     const tail: Piece[] = power.length > 0 ? [...power, { kind: "sign", text: ")", span: head }] : [];
     this.open("call", bracket.span, bracket.span, tail);
   }

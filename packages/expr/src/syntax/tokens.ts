@@ -2,8 +2,11 @@ import type { Span } from "@plotwright/diagnostics";
 import type { Measure } from "../units/unit.ts";
 
 export interface Token {
-  /** A `quoted` token is a name in backticks. A `sign` is anything else, whether allowed or not. */
-  readonly kind: "number" | "name" | "quoted" | "unit" | "sign";
+  /**
+   * A `quoted` token is a name in backticks. Only a dialect has a `word` in quotes, a `date`, and the `foreign` name of a
+   * function. A `sign` is anything else, whether allowed or not.
+   */
+  readonly kind: "number" | "name" | "quoted" | "unit" | "word" | "date" | "foreign" | "sign";
   /** For a sign, its usual spelling; for a quoted name, what is between the backticks. */
   readonly text: string;
   readonly span: Span;
@@ -17,6 +20,9 @@ const NUMBER = /(?:\d+\.?\d*|\.\d+)(?:[eE][-+−]?\d+)?/y;
 const NAME =
   /[A-Za-z_µÀ-ÖØ-öø-ʯͰ-\u1FFF\u2100-\u214F\u3040-\uD7FF][\wµÀ-ÖØ-öø-ʯͰ-\u1FFF₀-₉\u2100-\u214F\u3040-\uD7FF]*|∞/y;
 const QUOTED = /`[^`]*`/y;
+/** After a name or a bracket, an apostrophe is a prime. */
+const WORD = /"[^"]*"|(?<![\w)'])'[^']*'/y;
+const DATE = /(?<![\w.])\d{4}-\d\d-\d\d(?:(?:T[\d:.]+| \d\d:\d\d[\d:.]*)(?:Z|[+-][01]\d(?::?[0-5]\d)?)?)?(?![\w.])/y;
 const SUPERSCRIPT = /[⁺⁻]?[⁰¹²³⁴-⁹]+/y;
 const SIGN = /\*\*|&&|[<>=!]=|./suy;
 const SPACE = /[\s\u200B]+/y;
@@ -43,7 +49,7 @@ const USUAL_SPELLING: Record<string, string> = {
 
 /** Never fails: what is not allowed is refused later, so that faults are met from left to right. */
 /** Stops once it has more than `most`. */
-export function tokenize(source: string, most = Infinity): Token[] {
+export function tokenize(source: string, most = Infinity, hasLiterals = false): Token[] {
   const tokens: Token[] = [];
   let start = 0;
   let text = "";
@@ -57,7 +63,9 @@ export function tokenize(source: string, most = Infinity): Token[] {
 
   for (; start < source.length && tokens.length <= most; start += text.length) {
     if (matches(SPACE)) continue;
-    if (matches(NUMBER)) add("number", text.replace("−", "-"));
+    if (hasLiterals && matches(WORD)) add("word", text.slice(1, -1));
+    else if (hasLiterals && matches(DATE)) add("date", text);
+    else if (matches(NUMBER)) add("number", text.replace("−", "-"));
     else if (matches(NAME)) add(WORD_SIGNS.includes(text) ? "sign" : "name", text);
     else if (source[start] === "`" && matches(QUOTED)) add("quoted", text.slice(1, -1));
     else if (source[start] > "~" && matches(SUPERSCRIPT)) {

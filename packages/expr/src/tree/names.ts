@@ -2,6 +2,7 @@ import { spellOut } from "../syntax/spelling.ts";
 import { isNone } from "../units/dimension.ts";
 import { findPhysicalConstant } from "../units/table.ts";
 import { inSI, type Measure } from "../units/unit.ts";
+import type { Dialect } from "./dialect.ts";
 import { CONSTANTS, FORMS, type FormName, FUNCTIONS, type FunctionName, findFunction } from "./functions.ts";
 import type { Definition } from "./node.ts";
 
@@ -19,6 +20,7 @@ interface Context {
   /** The definition whose text this is, if any. */
   readonly owner?: Definition;
   readonly complexVariable?: string;
+  readonly dialect?: Dialect;
   /** The variables of enclosing binders, outermost first. That of a derivative stands for the variable it `varies`. */
   readonly bound?: readonly { name: string; varies?: number }[];
 }
@@ -27,6 +29,7 @@ interface Context {
 export class Names {
   readonly variables: readonly string[];
   readonly owner?: Definition;
+  readonly dialect?: Dialect;
   private readonly definitions: ReadonlyMap<string, Definition>;
   private readonly context: Context;
 
@@ -35,6 +38,7 @@ export class Names {
     this.definitions = definitions;
     this.variables = variables;
     this.owner = context.owner;
+    this.dialect = context.dialect;
     this.context = context;
   }
 
@@ -101,7 +105,8 @@ export class Names {
   }
 
   functionNames(): string[] {
-    return [...this.definedNames(true), ...Object.keys(FUNCTIONS), ...Object.keys(FORMS)];
+    const foreign = this.dialect?.functionNames ?? [];
+    return [...this.definedNames(true), ...Object.keys(FUNCTIONS), ...Object.keys(FORMS), ...foreign];
   }
 
   private definedNames(functions: boolean): string[] {

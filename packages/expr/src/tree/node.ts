@@ -14,7 +14,14 @@ export type Node = {
   readonly span: Span;
   readonly args: readonly Node[];
 } /** Until units are lowered, a physical constant has a `unit`, and a unit itself is the number 1 with `isUnit`. */ & (
-  | { readonly kind: "number"; readonly value: number; readonly unit?: Measure; readonly isUnit?: boolean }
+  | {
+      readonly kind: "number";
+      readonly value: number;
+      readonly unit?: Measure;
+      readonly isUnit?: boolean;
+      /** It holds the place of something that a dialect must replace before the tree is compiled. */
+      readonly foreign?: { readonly kind: "word" | "date" | "call"; readonly text: string };
+    }
   | { readonly kind: "imaginary" }
   /** Counts the variables of an expression, or the parameters of a definition. */
   | { readonly kind: "variable"; readonly index: number }

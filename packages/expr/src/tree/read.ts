@@ -8,6 +8,7 @@ import { isSign, type Token, tokenize } from "../syntax/tokens.ts";
 import { markUnits } from "../units/mark.ts";
 import { powerAt } from "../units/notation.ts";
 import { joinPrimes, namesByToken } from "./binders.ts";
+import { bracketAt, markForeign } from "./dialect.ts";
 import { parseEquation } from "./equation.ts";
 import { findFunction } from "./functions.ts";
 import type { Names } from "./names.ts";
@@ -24,13 +25,15 @@ export function read(source: string, names: Names, isEquation = false): { root?:
   const problems: Problem[] = [];
   const whole = { start: 0, end: source.length };
   try {
-    const written = tokenize(source, MAX_TOKENS);
+    const { dialect } = names;
+    const written = tokenize(source, MAX_TOKENS, dialect !== undefined);
     if (written.length === 0) {
       throw new Refusal("empty-expression", whole, "The expression is empty.", "Write a number or a formula.");
     }
     if (written.length > MAX_TOKENS) throw tooComplex(whole, `has more than ${MAX_TOKENS} parts`);
     const namesAt = namesByToken(written, names);
-    const tokens = markUnits(joinPrimes(written, names), source, namesAt, problems).flatMap((token) =>
+    const claimed = dialect ? markForeign(written, source, names, dialect) : written;
+    const tokens = markUnits(joinPrimes(claimed, names), source, namesAt, problems).flatMap((token) =>
       splitGreekProduct(token, namesAt(token)),
     );
     if (tokens.length > MAX_TOKENS) throw tooComplex(whole, `has more than ${MAX_TOKENS} parts`);
@@ -84,18 +87,8 @@ function isFunction(tokens: readonly Token[], index: number, names: Names, probl
   if (!callable) return false;
 
   // The name is both a value and a function, as with a column called `max`.
-  if (callable.kind === "defined" || hasSeveralArguments(tokens, index + 1)) return true;
+  if (callable.kind === "defined" || bracketAt(tokens, index + 1).argumentCount > 1) return true;
   const message = `\`${text}\` is a value here, so this is read as \`${text}*(...)\`, not as the built-in function.`;
   problems.push(warning("shadowed-function", span, message, "Write the `*`, or rename the value to use the function."));
-  return false;
-}
-
-function hasSeveralArguments(tokens: readonly Token[], bracket: number): boolean {
-  let depth = 0;
-  for (const token of tokens.slice(bracket)) {
-    if (isSign(token, "(")) depth++;
-    else if (isSign(token, ")") && --depth === 0) return false;
-    else if (isSign(token, ",") && depth === 1) return true;
-  }
   return false;
 }

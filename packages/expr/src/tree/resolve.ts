@@ -34,6 +34,11 @@ export function resolve(syntax: Syntax, source: string, outer: Names, problems: 
       return visit({ ...node.args[1], args: [{ ...fraction, kind: "group", args: [fraction] }, unit], span }, names);
     }
     const [piece] = pieces;
+    if (piece?.kind === "foreign" || piece?.kind === "word" || piece?.kind === "date") {
+      const foreign = { kind: piece.kind === "foreign" ? "call" : piece.kind, text: piece.text } as const;
+      // A column is computed once, so it can't depend on the variable of a sum or an integral around it.
+      return { kind: "number", value: NaN, foreign, args: node.args.map((arg) => visit(arg, outer)), span };
+    }
     const callable = kind === "call" && piece.kind === "function" ? names.callable(piece.text) : undefined;
     if (callable?.kind === "form" && isBinder(callable.name)) {
       const problem = arityProblem(callable, node);

@@ -80,7 +80,7 @@ function followsNumber(tokens: readonly Token[], index: number): boolean {
   if (isSign(tokens[at], ")")) {
     do at--;
     while (tokens[at]?.kind === "number" || isSign(tokens[at], "+", "-", "*", "/", "^") || isPi(tokens[at]));
-    if (!isSign(tokens[at], "(") || tokens[at - 1]?.kind === "name") return false;
+    if (!isSign(tokens[at], "(") || /name|foreign/.test(tokens[at - 1]?.kind)) return false;
   } else if (tokens[at]?.kind !== "number") return false;
   if (isSign(tokens[at - 1], "-", "+")) at--;
   return !isSign(tokens[at - 1], "^") || tokens[at - 2]?.kind === "number";

@@ -81,6 +81,9 @@ export function settleOrder(proposals: readonly Proposal[], fixed: readonly Cate
   const chains = proposals.flatMap((one) =>
     one.ranking ? [] : one.chains.map((chain) => chain.map((code) => idOf(one, code))),
   );
+  // No one facet need have all the months, so their whole scale orders those that any has.
+  for (const { named, words, ranking } of proposals)
+    if (named === "rank" && !ranking) chains.push(words.flatMap((word) => all.find(word) ?? []));
   let items = [...new Set([...given.flat(), ...firsts])];
   const { numbers } = all;
   // Lone names that happen to be numbers, such as the labels of layers, say nothing of an order by size.

@@ -23,8 +23,8 @@ export function hasValuesOnX({ x, y, x0, aggregate }: PointSpec, context: LayerC
   const areColumns = (list: Channel | undefined) =>
     Array.isArray(list) && list.some((name) => columnsOf(String(name), table).length > 0) && isListOfNames(list, table);
   const isWide = areColumns(x) && !Array.isArray(y);
-  if (x !== undefined && !isWide && (context.axes.x.categorical || holdsWords(x, table))) return false;
-  const isNamed = isListOfNames(y, table) ? Array.isArray(x) && !areColumns(y) : holdsWords(y, table);
+  if (x !== undefined && !isWide && (context.axes.x.categorical || holdsWords(x, table, context))) return false;
+  const isNamed = isListOfNames(y, table) ? Array.isArray(x) && !areColumns(y) : holdsWords(y, table, context);
   return isNamed || context.axes.y.categorical || isWide || x0 !== undefined;
 }
 

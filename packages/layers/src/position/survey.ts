@@ -42,9 +42,10 @@ export function orderCategories(layers: readonly Surveyed[]): void {
     const table = context.table();
     for (const { channel, axis, names, wide } of table === undefined ? [] : placeRequests(query)) {
       const own = wide && isListOfNames(channel, table ?? null) ? channel[0] : channel;
+      const isWords = holdsWords(own, table ?? null, context);
       // Words after numbers are a mistake, which the axis will report.
-      if (names || (holdsWords(own, table ?? null) && !withNumbers.has(axis))) axis.takeNames();
-      else if (!holdsWords(own, table ?? null)) withNumbers.add(axis);
+      if (names || (isWords && !withNumbers.has(axis))) axis.takeNames();
+      else if (!isWords) withNumbers.add(axis);
     }
   }
   const proposals = new Map<AxisValues, Proposal[]>();

@@ -11,6 +11,7 @@ import {
   failBadCells,
   failNoData,
   failUnknownColumn,
+  givesWords,
   hasMoreDistinct,
   listedColumn,
   nameDates,
@@ -166,10 +167,12 @@ function fromCompass(
 function fromExpression(
   text: string,
   table: Table | null,
-  { site, axis }: ChannelRules,
+  rules: ChannelRules,
   context: LayerContext,
 ): ReadValues | undefined {
-  const { compiled, problems } = compileOverRows(text, table ?? NO_TABLE, site, context);
+  const { site, axis } = rules;
+  const wishes = { takesAny: table !== null, wantsUnit: axis?.unit !== undefined };
+  const { compiled, column, problems } = compileOverRows(text, table ?? NO_TABLE, site, context, wishes);
   const likely =
     table &&
     likelyName(
@@ -177,14 +180,14 @@ function fromExpression(
       table.columns.map(({ name }) => name),
     );
   // With no problem of its own, a failed one uses a broken definition, and that has been reported.
-  if (!compiled && problems.length > 0) {
+  if (!compiled && !column && problems.length > 0) {
     if (!table) return failNoData(site, `\`${text}\``);
-    if (likely || !/[-+*/^`<>=]|\w\(/.test(text)) return failUnknownColumn(site, text, table);
+    if (likely || !/[-+*/^`<>=]|\w\(|\?.*:/.test(text)) return failUnknownColumn(site, text, table);
   }
   // A slip such as `tau` for `Tau1` is a built-in constant, and would give a flat line.
   if (table && likely && compiled?.isConstant && /^\w+$/.test(text)) return failUnknownColumn(site, text, table);
   for (const problem of problems) site.report(problem);
-  if (!compiled) return undefined;
+  if (!compiled) return column && fromColumn(column, table, rules, context);
 
   const converted: Expression | undefined =
     axis && (compiled.expression.unit || axis.unit) ? axis.adopt(compiled.expression, site) : compiled.expression;
@@ -214,7 +217,8 @@ export function isListOfNames(channel: Channel | undefined, table: Table | null)
 }
 
 /** Numbers with a bad cell among them are still numbers, so that the cell is what gets reported. */
-export function holdsWords(channel: Channel | undefined, table: Table | null): boolean {
+export function holdsWords(channel: Channel | undefined, table: Table | null, context: LayerContext): boolean {
   const column = Array.isArray(channel) ? columnOf("", channel) : columnsOf(channel, table)[0];
+  if (!column && table && typeof channel === "string") return givesWords(channel, table, context);
   return column?.type === "text" && !column.mixed;
 }

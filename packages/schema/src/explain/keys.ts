@@ -8,6 +8,7 @@ import { shown } from "../yaml/quoting.ts";
 import { splitAtComma } from "../yaml/traps.ts";
 import { WIND_ROSE_HINT } from "./hints.ts";
 import { cureFor, ourKey } from "./other-tools.ts";
+import { unknownStepKey } from "./steps.ts";
 import { capitalised, didYouMean, joined, listed } from "./wording.ts";
 
 export interface UnknownKey {
@@ -29,6 +30,7 @@ export function unknownKey(entry: Entry, map: MapNode, rule: Rule, source: Sourc
   const { name, key } = entry;
   const split = entry.bare && cutFromValue(entry, map, rule, source);
   if (split) return split;
+  if (rule.leadKey) return unknownStepKey(entry, map, rule);
 
   const known = Object.keys(rule.properties ?? {});
   const used = new Set(map.entries.filter((one) => lookUp(rule.properties, one.name)).map((one) => one.name));
@@ -82,7 +84,7 @@ function configKey(name: string, { noun }: Rule): string | undefined {
 function homesOf(name: string, inLayers: boolean): string[] {
   const nouns = new Set(inLayers ? ["a layer"] : []);
   const search = (rule: Rule) => {
-    if (rule.noun && !rule.properties?.type && lookUp(rule.properties, name)) nouns.add(rule.noun);
+    if (rule.noun && !rule.leadKey && !rule.properties?.type && lookUp(rule.properties, name)) nouns.add(rule.noun);
     for (const inner of [...(rule.anyOf ?? []), ...Object.values(rule.properties ?? {})]) search(inner);
   };
   for (const rule of [FIGURE, ...Object.keys(DEFINITION_TEXTS).map(definition)]) search(rule);

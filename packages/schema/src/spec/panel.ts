@@ -148,11 +148,14 @@ const facet = named(
   shorthand(
     "by",
     object("a facet", {
-      by: optional(string(), "A column of the data. Each of its values gets a panel, and the panels wrap."),
-      row: optional(string(), "Instead of `by`: a column of the data whose values make the rows."),
-      column: optional(string(), "Instead of `by`: a column of the data whose values make the columns."),
+      by: optional(
+        string(),
+        "A column of the data, or an expression. Each of its values gets a panel, and the panels wrap.",
+      ),
+      row: optional(string(), "Instead of `by`: a column or an expression whose values make the rows."),
+      column: optional(string(), "Instead of `by`: a column or an expression whose values make the columns."),
     }),
-    { expected: "a column's name or a mapping", example: "species" },
+    { expected: "a column's name, an expression or a mapping", example: "species" },
   ),
 );
 
@@ -176,7 +179,10 @@ const panelsOf = (item: typeof nested) =>
 const holderKeys = {
   ...plotKeys,
   layout: optional(layout, "The grid of the `panels` or the `facet`."),
-  facet: optional(essential(facet), "Splits the data into a panel for each value of a column. Default: none."),
+  facet: optional(
+    essential(facet),
+    "Splits the data into a panel for each value of a column or an expression. Default: none.",
+  ),
   insets: optional(
     list(inset, { keepsGaps: true, expected: "a list of insets", example: "[{x: {range: [0, 1]}}]" }),
     "Small panels over the frame. Default: none.",

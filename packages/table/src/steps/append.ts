@@ -1,5 +1,6 @@
 import type { Column, Table } from "../model.ts";
-import { stackColumns } from "./stack.ts";
+import { stackColumns } from "../stack.ts";
+import { fits, haveOneUnit, type Step } from "./context.ts";
 
 /** Rows one after another, with columns joined by name. Of columns that share a name, the second joins the second. */
 export function stackTables(tables: readonly Table[]): Table {
@@ -24,3 +25,17 @@ export function stackTables(tables: readonly Table[]): Table {
     zone,
   };
 }
+
+export const append: Step<"append"> = (table, step, stepSite, context) => {
+  const site = stepSite.at("append");
+  const other = context.source(step.append, site);
+  if (!other) return undefined;
+  const own = new Map(table.columns.map((column) => [column.name, column]));
+  const added = other.columns.filter(({ name }) => !own.has(name));
+  if (!fits(table.rowCount + other.rowCount, table.columns.length + added.length, site, context)) return undefined;
+  const agree = other.columns.every((theirs) => {
+    const whose = (column: Column) => `\`${column.name}\` ${column === theirs ? `of \`${step.append}\`` : "here"}`;
+    return haveOneUnit([own.get(theirs.name) ?? theirs, theirs], site, whose);
+  });
+  return agree ? stackTables([table, other]) : undefined;
+};

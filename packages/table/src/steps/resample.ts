@@ -1,9 +1,10 @@
 import type { Site } from "@plotwright/diagnostics";
 import { fail } from "@plotwright/diagnostics/internal";
 import { conversion, readUnit } from "@plotwright/expr";
-import type { NumberSpec, StepSpec } from "@plotwright/schema/internal";
+import type { NumberSpec, StepSpecOf } from "@plotwright/schema/internal";
 import { lengthOf, periodStarts, readPeriod, sum } from "@plotwright/stats/internal";
 import { derivedColumn } from "../derived.ts";
+import { rowsOfGroup } from "../group.ts";
 import type { Column, Table } from "../model.ts";
 import { failBadCells, pickColumn } from "../problems.ts";
 import { columnAt } from "../select.ts";
@@ -12,7 +13,12 @@ import { fits, groupsOf } from "./context.ts";
 import { warnOfMixedRuns } from "./mixed-runs.ts";
 
 /** Each group at the multiples of `every` within its own range. Undefined after an error. */
-export function resample(table: Table, step: StepSpec, site: Site, context: StepContext): Table | undefined {
+export function resample(
+  table: Table,
+  step: StepSpecOf<"resample">,
+  site: Site,
+  context: StepContext,
+): Table | undefined {
   const along = pickColumn(table, step.resample, site.at("resample"));
   const grouped = groupsOf(table, step.by, site);
   if (along?.type === "text") return failBadCells(along, site.at("resample"), context);
@@ -20,8 +26,10 @@ export function resample(table: Table, step: StepSpec, site: Site, context: Step
   if (!along || !grouped || !multiples) return undefined;
 
   const { values } = along.cells();
-  const runs = grouped.groups.map((rows) =>
-    rows.filter((row) => Number.isFinite(values[row])).sort((a, b) => values[a] - values[b] || a - b),
+  const runs = Array.from({ length: grouped.groups.count }, (_, group) =>
+    rowsOfGroup(grouped.groups, group)
+      .filter((row) => Number.isFinite(values[row]))
+      .sort((a, b) => values[a] - values[b] || a - b),
   );
   for (const run of runs) {
     const row = run.find((one, at) => values[one] === values[run[at - 1]]);

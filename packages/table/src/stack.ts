@@ -1,9 +1,9 @@
 import type { Zone } from "@plotwright/data/internal";
-import { conversion, readUnit } from "@plotwright/expr";
 import { countBelow } from "@plotwright/stats/internal";
-import type { Column, Names } from "../model.ts";
-import { nameDates, nameNumbers, numbersIn } from "../names.ts";
-import { once } from "../once.ts";
+import type { Column, Names } from "./model.ts";
+import { nameDates, nameNumbers, numbersIn } from "./names.ts";
+import { once } from "./once.ts";
+import { unitChange } from "./units.ts";
 
 /** Some rows of a column that is being put together. With no column, they are missing. */
 export interface Stretch {
@@ -14,13 +14,6 @@ export interface Stretch {
 type Placed = { readonly column: Column; readonly start: number };
 
 const BAD_ROWS_KEPT = 5;
-
-/** From one declared unit to another. Undefined if they measure different things. */
-export function unitChange(from: string | undefined, to: string | undefined) {
-  if (from === to || from === undefined || to === undefined) return { scale: 1, offset: 0 };
-  const [a, b] = [readUnit(from).unit, readUnit(to).unit];
-  return a && b && conversion(a, b);
-}
 
 /** Columns end to end, in the first unit that one of them has. Each cell keeps its spelling and its place in its file. */
 export function stackColumns(name: string, stretches: readonly Stretch[], zone?: Zone): Column {
@@ -36,12 +29,12 @@ export function stackColumns(name: string, stretches: readonly Stretch[], zone?:
   const type =
     types.size > 1 ? "text" : ([...types][0] ?? stretches.find((one) => one.column)?.column?.type ?? "number");
   const locate = locator(all);
+  const unit = parts.find(({ column }) => column.unit)?.column.unit;
   if (type === "text") {
     const names = once(() => stackWords(parts, rowCount));
-    return { name, type, mixed: mixtureOf(parts), cells: names, names, locate };
+    return { name, type, unit, mixed: mixtureOf(parts), cells: names, names, locate };
   }
 
-  const unit = parts.find(({ column }) => column.unit)?.column.unit;
   const changeOf = (column: Column) => {
     const change = unitChange(column.unit, unit);
     return change && (change.scale !== 1 || change.offset !== 0) ? change : undefined;
@@ -77,7 +70,8 @@ function stackWords(parts: readonly Placed[], rowCount: number): Names {
     for (let row = 0; row < own.length; row++) values[parts[index].start + row] = common[own[row]] ?? NaN;
   }
   const isOneScale = all.every(({ named, words }) => named === all[0].named && words.length === codes.size);
-  return { ...(isOneScale && all[0]), values, words: [...codes.keys()] };
+  const named = all[0]?.named === "rank" ? "rank" : undefined;
+  return { named, ...(isOneScale && all[0]), values, words: [...codes.keys()] };
 }
 
 /** Words among numbers or dates are bad cells, as they would be in one file. */

@@ -1,0 +1,97 @@
+// Words and dates are compared as numbers that stand for them.
+
+import type { Span } from "@plotwright/diagnostics";
+import type { Node } from "@plotwright/expr/internal";
+import { wordColumn } from "../derived.ts";
+import { numbersIn } from "../names.ts";
+import { once } from "../once.ts";
+import { mergedVersions, numberAgainstDates } from "./faults.ts";
+import { formula } from "./formula.ts";
+import type { Formula, Frame, Reading, Term, Value } from "./model.ts";
+import { fault, isValue, spanOf, textAt } from "./model.ts";
+import { asDate, asWord, notWords, numberColumn } from "./values.ts";
+
+type Comparison = Extract<Node, { kind: "comparison" }>;
+
+/** No year, nor a date written as 20240131, is so large. It is April 1970 in milliseconds. */
+const LEAST_INSTANT = 1e10;
+
+export const holds = (term: Term, type: string): term is Value => isValue(term) && term.column.type === type;
+
+const isLiteral = (term: Term) => isValue(term) && term.literal !== undefined;
+
+export function compare(node: Comparison, sides: readonly Term[], frame: Frame, reading: Reading): Formula {
+  const isEquality = node.relations.every((relation) => relation === "==" || relation === "!=");
+  const given = sides.filter((side) => !isLiteral(side));
+  const literals = sides.filter((side): side is Value => isLiteral(side));
+  const words = given.find((side) => holds(side, "text"));
+  if (words && !given.every((side) => holds(side, "text"))) throw notWords(words, reading);
+  // As words, 10 would come before 9.
+  if (words?.column.mixed && !isEquality && literals.length === 0) throw notWords(words, reading);
+
+  const quotesNumbers =
+    isEquality && literals.length > 0 && literals.every(({ literal }) => numbersIn([literal ?? ""]));
+  const isSpelled = quotesNumbers && given.every((side) => isValue(side) && side.column.type === "number");
+  if (words || isSpelled || sides.every((side) => holds(side, "text")))
+    return formula(node, wordCodes(sides as Value[], !isEquality, reading), frame, reading);
+
+  if (sides.some((side) => holds(side, "date"))) return formula(node, instants(sides, frame, reading), frame, reading);
+  if (isEquality && isValue(sides[0]) && sides[0].isColumn) {
+    const span = spanOf(sides[1]);
+    reading.problems.push(...mergedVersions(sides[0].column, textAt(reading, span), span));
+  }
+  return formula(node, sides, frame, reading);
+}
+
+/** Words as their places in one dictionary. A number or a date is the word that it is written as. */
+export function wordCodes(given: readonly Value[], isOrdered: boolean, reading: Reading): Value[] {
+  const values = given.map((value) => {
+    const { column } = asWord(value);
+    return { ...value, column: wordColumn(column.name, column.names) };
+  });
+  const others = values.filter(({ literal }) => literal === undefined);
+  // Computed words may differ from facet to facet, so only these are sure to hold every word that there is.
+  if (others.every(({ isColumn, column }) => isColumn || column.names().named === "rank")) {
+    for (const { literal, span } of values) if (literal !== undefined) reading.sought.push({ word: literal, span });
+    reading.known.push(...others.map(({ column }) => column.names().words));
+  }
+  const codes = once(() => {
+    const all = values.map(({ column }) => column.names());
+    const scale = all.find(({ named }) => named === "rank");
+    const words = [...new Set([scale ?? [], all].flat().flatMap((names) => names.words))];
+    return new Map((isOrdered && !scale ? words.sort() : words).map((word, code) => [word, code]));
+  });
+  return values.map(({ column, level, span }) => {
+    const recode = () => {
+      const { words, values: own } = column.names();
+      const common = words.map((word) => codes().get(word));
+      return own.map((code) => common[code] ?? NaN);
+    };
+    return { column: numberColumn(recode), level, span };
+  });
+}
+
+function instants(given: readonly Term[], frame: Frame, reading: Reading): Term[] {
+  const sides = given.map((side) => (isValue(side) ? asDate(side, frame, reading) : side));
+  const hasDates = sides.some((side) => holds(side, "date") && !isLiteral(side));
+  const areAllDates = sides.every((side) => holds(side, "date"));
+  return sides.map((side) => {
+    const span: Span = spanOf(side);
+    if (isValue(side) && side.column.type === "date")
+      return hasDates || areAllDates ? { ...side, column: numberColumn(() => side.column.cells().values) } : side;
+    if (!hasDates) return side;
+    if (holds(side, "text"))
+      throw fault("unknown-value", span, `${textAt(reading, span)} is not a date.`, "Write it like `2020-01-31`.");
+    const isSmall = isWrittenOut(side) && !(Number.parseFloat(textAt(reading, span)) >= LEAST_INSTANT);
+    if (isSmall || !reading.datesAreNumbers) throw numberAgainstDates(textAt(reading, span), span);
+    return side;
+  });
+}
+
+/** A number, or what a date with slashes is read as. */
+function isWrittenOut(term: Term): boolean {
+  if (isValue(term)) return false;
+  const { node, args } = term;
+  const isDatePart = node.kind === "operation" && (node.name === "divide" || node.name === "subtract");
+  return node.kind === "number" ? Number.isFinite(node.value) : isDatePart && args.every(isWrittenOut);
+}
