@@ -17,6 +17,11 @@ export function referencePage(schema) {
     const reference = rule.$ref?.split("/").pop();
     if (reference)
       return reference in KINDS ? [KINDS[reference]] : forms(schema.definitions[reference], words(reference));
+    if (rule === schema.definitions.step) {
+      // Each kind gets its section, but every layer need not list them all.
+      for (const form of rule.anyOf) forms(form, name);
+      return ["[step](steps.md#the-steps)"];
+    }
     if (rule.allOf) return rule.allOf.flatMap((part) => forms(part.then ?? part, name));
     if (rule.anyOf) return rule.anyOf.flatMap((form) => forms(form, name));
     if (rule.enum) return rule.enum.map((value) => `\`${value}\``);

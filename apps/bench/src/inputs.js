@@ -19,8 +19,8 @@ function normals(seed) {
   return () => Math.sqrt(-2 * Math.log(uniform())) * Math.cos(2 * Math.PI * uniform());
 }
 
-function writeData(folder, header, count, row) {
-  const path = join(folder, "data.csv");
+function writeData(folder, header, count, row, name = "data.csv") {
+  const path = join(folder, name);
   writeFileSync(path, `${header}\n`);
   for (let first = 0; first < count; first += ROWS_PER_WRITE) {
     const length = Math.min(ROWS_PER_WRITE, count - first);
@@ -59,6 +59,16 @@ export function cloud(folder, scale) {
     return `${x.toFixed(5)},${(0.6 * x + 0.8 * normal()).toFixed(5)}`;
   });
 }
+
+/** Readings of a thousand sensors, each of one of many samples, for the spec of a step. */
+export const measurements = (step) => (folder, scale) => {
+  const normal = normals(20_010_101);
+  const samples = 100_000 * scale;
+  const reading = (row) => `s${row % 1000},${(row * 7919) % samples},${normal().toFixed(4)}`;
+  writeSpec(folder, specOf(step));
+  writeData(folder, "sensor,sample,v", 1_000_000 * scale, reading);
+  writeData(folder, "sample,mass", samples, (row) => `${row},${(10 + normal()).toFixed(3)}`, "samples.csv");
+};
 
 export function surface(folder, scale) {
   writeSpec(folder, specOf("surface").replace("samples: 100", `samples: ${Math.round(100 * Math.sqrt(scale))}`));

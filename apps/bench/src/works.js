@@ -9,6 +9,14 @@ const timeAgainst = (other, limit) => ({ row: OURS, measure: "time", other, limi
 
 export const SCALING = ["time", "memory"].map((measure) => ({ row: TENFOLD, measure, other: OURS, limit: 12 }));
 
+/** The second includes starting Node and reading the file. */
+const stepWork = (step, title) => ({
+  title: `${title}, on a million-row CSV`,
+  write: inputs.measurements(step),
+  peers: [],
+  targets: [{ row: OURS, measure: "time", limit: 1 }],
+});
+
 export const WORKS = {
   small: {
     title: "One small figure to SVG",
@@ -46,6 +54,9 @@ export const WORKS = {
     peers: ["gnuplot", "matplotlib"],
     targets: [timeAgainst("matplotlib", 1 / 3)],
   },
+  summarize: stepWork("summarize", "Four summaries of 1,000 groups"),
+  compute: stepWork("compute", "A z-score and a moving average in 1,000 groups"),
+  join: stepWork("join", "A join with 100,000 rows"),
   rebuild: {
     title: "A project of 1,000 specs, with the cache on",
     write: inputs.project,

@@ -8,7 +8,10 @@ const BAD_ROWS_KEPT = 5;
 /** Words as the cells of a file would be read: as numbers or dates where they all are. */
 export function typedColumn(name: string, names: Names, zone?: Zone): Column {
   const { values, words } = inOrderOfRows(names);
-  const used = words.slice(0, 1 + values.reduce((most, code) => (Number.isNaN(code) ? most : Math.max(most, code)), -1));
+  const used = words.slice(
+    0,
+    1 + values.reduce((most, code) => (Number.isNaN(code) ? most : Math.max(most, code)), -1),
+  );
   const distinct = listedColumn(name, used, zone);
   const column = columnAt(
     distinct,

@@ -11,6 +11,7 @@ import {
   record,
   required,
 } from "./combinators.ts";
+import { confidenceLevel, modelKeys } from "./fit-model.ts";
 import { boolean, expression, integer, number, string } from "./values.ts";
 
 /** A step is known by its first key. */
@@ -115,6 +116,28 @@ const STEPS = {
     ),
     method: optional(choice("pearson", "spearman"), "Whether values or ranks are correlated. Default: `pearson`."),
   }),
+  fit: step({
+    fit: required(
+      object("a fit", {
+        x: optional(
+          essential(expression()),
+          "A column or an expression: the model's `x`. Default: the row number, from 0.",
+        ),
+        y: required(expression(), "A column or an expression: the values to fit."),
+        yError: optional(
+          essential(expression()),
+          "The uncertainty of each value; a row counts by one over its square. Default: all count alike.",
+        ),
+        ...modelKeys,
+        confidence: optional(
+          confidenceLevel(),
+          "The level of a confidence band, such as 0.95, whose edges are `fitted_low` and `fitted_high`. Default: none.",
+        ),
+      }),
+      "A model to fit by least squares. Adds `fitted`, `residual`, and each parameter with its error, as `k` and `k_error`.",
+    ),
+    by,
+  }),
 };
 
 const anyStep = named("step", either(Object.values(STEPS), { expected: "a step", example: "{filter: dose > 0}" }));
@@ -124,3 +147,4 @@ export const steps = essential(list(anyStep, { expected: "a list of steps", exam
 export type StepName = keyof typeof STEPS;
 export type StepSpecOf<Name extends StepName> = Static<(typeof STEPS)[Name]>;
 export type StepSpec = { [Name in StepName]: StepSpecOf<Name> }[StepName];
+export type FitSpec = StepSpecOf<"fit">["fit"];

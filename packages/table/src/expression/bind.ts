@@ -5,12 +5,14 @@ import { FUNCTIONS } from "../functions/index.ts";
 import { groupBy } from "../group.ts";
 import type { RowList, Table } from "../model.ts";
 import { columnAt } from "../select.ts";
+import { isTimeOfDay } from "../times-of-day.ts";
 import { choose } from "./choose.ts";
 import { compare, holds, wordCodes } from "./compare.ts";
-import { isTimeOfDay, shiftDates } from "./date-arithmetic.ts";
+import { shiftDates } from "./date-arithmetic.ts";
+import { ALSO_OF_NUMBERS, isFromFirstRelease } from "./dialect.ts";
 import { formula, settle } from "./formula.ts";
 import type { Frame, Reading, Term, Value } from "./model.ts";
-import { fault, GROUP, isValue, ROW } from "./model.ts";
+import { CONSTANT, fault, GROUP, isValue, ROW } from "./model.ts";
 import { asDate, columnLike, levelOf, needNumbers, numberColumn, spread, wordValue } from "./values.ts";
 
 export function bind(node: Node, frame: Frame, reading: Reading): Term {
@@ -98,6 +100,16 @@ function call(name: string, { args: nodes, span }: Node, own: Frame, reading: Re
   };
   const terms = nodes.map((node) => bind(node, frame, reading));
   const args = terms.map((term) => settle(term, frame, reading));
+  // A slip such as `tau` for `Tau` is a constant, and its own maximum.
+  if (spans && isFromFirstRelease(name) && args[0].level === CONSTANT) {
+    const code = ALSO_OF_NUMBERS.includes(name) ? "argument-count" : "unknown-function";
+    throw fault(
+      code,
+      span,
+      `\`${name}\` of one argument needs a column, but this is a constant.`,
+      "Name a column. To count rows, write `count()`.",
+    );
+  }
   const made = make({ name, usage, span, args, terms, frame, reading });
   const isOfOtherRows = whole && made.level === ROW && whole.rowCount !== own.table.rowCount;
   return { ...made, span, column: isOfOtherRows ? columnAt(made.column, rowsIn(whole, own.table)) : made.column };

@@ -27,7 +27,8 @@ export function compare(node: Comparison, sides: readonly Term[], frame: Frame, 
   const words = given.find((side) => holds(side, "text"));
   if (words && !given.every((side) => holds(side, "text"))) throw notWords(words, reading);
   // As words, 10 would come before 9.
-  if (words?.column.mixed && !isEquality && literals.length === 0) throw notWords(words, reading);
+  if (words?.column.mixed?.expected === "number" && !isEquality && literals.length === 0)
+    throw notWords(words, reading);
 
   const quotesNumbers =
     isEquality && literals.length > 0 && literals.every(({ literal }) => numbersIn([literal ?? ""]));

@@ -120,7 +120,10 @@ function readInLayer(parsed: Parsed, { takesAny, wantsUnit }: Wishes): Outcome {
   const plain = readAs(true);
   if (plain instanceof Fault) {
     const typed = readAs(false);
-    return typed instanceof Fault && plain.problems[0]?.code !== "unit-mismatch" ? plain : typed;
+    // Of two faults, the true one is that of the reading that got further.
+    const placeOf = ({ problems }: Fault) => problems[0]?.span?.start ?? Infinity;
+    const mayNeedDurations = plain.problems[0]?.code === "unit-mismatch";
+    return typed instanceof Fault && !(mayNeedDurations && placeOf(typed) >= placeOf(plain)) ? plain : typed;
   }
   const plainUnit = unitOf(plain);
   const typed = plainUnit || wantsUnit ? readAs(false) : undefined;

@@ -1,13 +1,11 @@
 import type { Span } from "@plotwright/diagnostics";
 import type { Column } from "../model.ts";
 import { failCell } from "../problems.ts";
+import { clockTimesOf, DAY, isTimeOfDay } from "../times-of-day.ts";
 import { unitChange } from "../units.ts";
 import type { Frame, Reading, Value } from "./model.ts";
 import { Fault, fault, textAt } from "./model.ts";
 import { columnLike, levelOf, needNumbers, numberColumn, spread } from "./values.ts";
-
-const TIME_OF_DAY = /^(\d\d?):([0-5]\d)(?::([0-5]\d(?:\.\d+)?))? ?(?:([ap])\.?m\.?)?$/i;
-const DAY = 86_400_000;
 
 /** Differences of dates, given in milliseconds. */
 export function durationColumn(milliseconds: () => Float64Array, { datesAreNumbers }: Reading): Column {
@@ -58,20 +56,10 @@ export function shiftDates(
   return { column: columnLike(left, moved, frame), level, span };
 }
 
-export const isTimeOfDay = (column: Column) =>
-  column.type === "text" && column.names().words.some((word) => TIME_OF_DAY.test(word));
-
-/** Milliseconds since midnight. */
 function clockTimes(column: Column, { site, context }: Reading): Column {
-  const { words, values } = column.names();
-  const times = words.map((word) => {
-    const [, hours, minutes, seconds = 0, half] = TIME_OF_DAY.exec(word) ?? [];
-    const hour = half ? (Number(hours) % 12) + (/p/i.test(half) ? 12 : 0) : Number(hours);
-    const time = (hour * 60 + Number(minutes)) * 60_000 + Number(seconds) * 1000;
-    return time > DAY || (half && Number(hours) > 12) ? NaN : time;
-  });
-  const row = values.findIndex((code) => Number.isNaN(times[code]));
-  if (row < 0) return numberColumn(() => values.map((code) => times[code] ?? NaN));
+  const clock = clockTimesOf(column);
+  if (clock?.badRow === -1) return numberColumn(() => clock.values);
+  const [{ words, values }, row] = [column.names(), clock?.badRow ?? 0];
   const message = `\`${words[values[row]]}\` is not a time of day.`;
   const hint =
     "Write it like `13:45`, `13:45:30` or `1:45 pm`. If it stands for no value, add it to the source's `missing`.";

@@ -5,7 +5,7 @@ import { FUNCTIONS } from "../functions/index.ts";
 import { columnsNamed, type Table } from "../model.ts";
 
 /** With more arguments, these are the functions of numbers that any expression has. */
-const ALSO_OF_NUMBERS = ["min", "max", "sum"];
+export const ALSO_OF_NUMBERS = ["min", "max", "sum"];
 const FIRST_SUMMARIES = [...ALSO_OF_NUMBERS, "mean", "median", "std"];
 
 /** Whether the first release had this function, and so a spec may rely on how it treated dates. */

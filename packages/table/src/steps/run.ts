@@ -9,6 +9,7 @@ import { compute, summarize } from "./compute.ts";
 import type { Step, StepContext } from "./context.ts";
 import { correlate } from "./correlate.ts";
 import { explode } from "./explode.ts";
+import { fit } from "./fit.ts";
 import { join } from "./join.ts";
 import { resample } from "./resample.ts";
 import { longer, rename, wider } from "./reshape.ts";
@@ -16,7 +17,7 @@ import { filter, head, sort, tail } from "./rows.ts";
 
 const STEPS: { readonly [Name in StepName]: Step<Name> } = {
   ...{ filter, compute, summarize, sort, head, tail, longer, wider },
-  ...{ join, append, rename, explode, resample, correlate },
+  ...{ join, append, rename, explode, resample, correlate, fit },
 };
 
 /** A table after some steps. `site` is that of their list. Undefined after an error. */
@@ -41,7 +42,7 @@ export function runSteps(
 
 /** Numbers whose known bad cells have gone are read again, and are numbers if no others are left. */
 function retyped(column: Column, { zone }: Table): Column {
-  if (!column.mixed || column.mixed.badRows().length > 0) return column;
+  if (!column.mixed || column.mixed.badRows().length > 0 || column.cells().values.every(Number.isNaN)) return column;
   const { name, unit, locate } = column;
   const typed = typedColumn(name, column.names(), zone);
   return { ...typed, unit: typed.type === "number" || typed.mixed ? unit : undefined, locate };

@@ -2,6 +2,7 @@ import { fail } from "@plotwright/diagnostics/internal";
 import { clipLine } from "@plotwright/geometry";
 import type { Scale } from "@plotwright/layout";
 import type { LayerSpecOf } from "@plotwright/schema/internal";
+import { FIT_DAY, type Sample, solveFit } from "@plotwright/table/internal";
 import { ringsBetween } from "../../formula/band.ts";
 import { readDomain } from "../../formula/domain.ts";
 import { curveFindings } from "../../formula/findings.ts";
@@ -20,13 +21,11 @@ import { demandOf, type Values } from "../../series/values.ts";
 import { unionOf } from "../curve/layer.ts";
 import { type Model, readModel } from "./model.ts";
 import { checkPlaceholders } from "./placeholders.ts";
-import { type Sample, solveFit } from "./solve.ts";
 import { wordLabel } from "./wording.ts";
 
 type Spec = LayerSpecOf<"fit">;
 type FitSeries = Series<"x" | "y" | "yError">;
 
-const DAY = 86_400_000;
 const BAND_POINTS = 161;
 
 export const fitQuery = (spec: Spec, { axes }: LayerContext): Query<"x" | "y" | "yError"> => ({
@@ -120,8 +119,7 @@ function fitSeries(
   const sample = sampleOf(rows);
   if (!sample) return undefined;
   const { min = 0, max = 0 } = extentOf(sample.xs, "linear") ?? {};
-  // Milliseconds since 1970 would make every parameter astronomical.
-  const [origin, unit] = rows.channels.x?.type === "date" ? [min, DAY] : [0, 1];
+  const [origin, unit] = rows.channels.x?.type === "date" ? [min, FIT_DAY] : [0, 1];
   const fit = solveFit(model, { ...sample, xs: sample.xs.map((x) => (x - origin) / unit) }, !!spec.absoluteErrors);
   const expression = fit && model.curve(fit.parameters, unit === 1 ? "x" : `(x - (${origin})) / ${unit}`);
   if (!fit || !expression) return undefined;

@@ -1,4 +1,4 @@
-import type { Fit } from "./solve.ts";
+import type { Fit } from "@plotwright/table/internal";
 
 /** A parameter and its own error, with a sign between them, in text or in maths. */
 const PAIR = /\{([^{}]+)\}(\s*(?:±|\+\/?[-−]|\\pm|\$\\pm\$)\s*)\{\1\.error\}/g;

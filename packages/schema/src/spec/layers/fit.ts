@@ -1,5 +1,6 @@
-import { essential, optional, record, required } from "../combinators.ts";
-import { boolean, channel, expression, interval, literalNumber, number } from "../values.ts";
+import { essential, optional, required } from "../combinators.ts";
+import { confidenceLevel, modelKeys } from "../fit-model.ts";
+import { channel, interval } from "../values.ts";
 import { dashKeys, layer } from "./common.ts";
 import { fillKeys } from "./fill.ts";
 import { byKeys, dataKeys } from "./table.ts";
@@ -13,20 +14,9 @@ export const fitLayer = layer("fit", "Fits a model to data by least squares, and
     essential(channel()),
     "The uncertainty of each value; a row counts by one over its square. Default: all count alike.",
   ),
-  absoluteErrors: optional(
-    boolean(),
-    "Whether `yError` is a true standard deviation, from which the parameters' errors follow. Default: `false`, so they follow from the scatter.",
-  ),
-  model: optional(
-    essential(expression()),
-    "`linear`, or an expression of `x` and the `parameters`. Default: `linear`.",
-  ),
-  parameters: optional(
-    essential(record(number(), { expected: "a mapping from names to starting values", example: "{a: 1, b: 0}" })),
-    "The model's unknowns, each with a starting value.",
-  ),
+  ...modelKeys,
   confidence: optional(
-    literalNumber({ exclusiveMinimum: 0, maximum: 0.999999, example: "0.95" }),
+    confidenceLevel(),
     "The level of a confidence band round the curve, such as 0.95. Default: no band.",
   ),
   domain: optional(interval(), "The values of `x` to draw, as `[from, to]`. Default: those of the data."),
