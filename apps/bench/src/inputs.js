@@ -66,6 +66,7 @@ export const measurements = (step) => (folder, scale) => {
   const samples = 100_000 * scale;
   const reading = (row) => `s${row % 1000},${(row * 7919) % samples},${normal().toFixed(4)}`;
   writeSpec(folder, specOf(step));
+  writeSpec(folder, readFileSync(workFile(`${step}/reading.plot.yaml`), "utf8"), "reading");
   writeData(folder, "sensor,sample,v", 1_000_000 * scale, reading);
   writeData(folder, "sample,mass", samples, (row) => `${row},${(10 + normal()).toFixed(3)}`, "samples.csv");
 };

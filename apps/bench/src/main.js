@@ -6,7 +6,7 @@ import { parseArgs } from "node:util";
 import { canMeasureMemory, measure } from "./measure.js";
 import { PEERS, plotwright, versionOf } from "./programs.js";
 import { report } from "./report.js";
-import { OURS, SCALING, TENFOLD, UNCHANGED, WORKS } from "./works.js";
+import { OURS, READING, SCALING, TENFOLD, UNCHANGED, WORKS } from "./works.js";
 
 const USAGE = `Usage: npm run bench -- [${Object.keys(WORKS).join("|")}...] [--runs N] [--no-peers] [--no-tenfold] [--keep]`;
 
@@ -53,11 +53,18 @@ function ourRow(name, work, scale) {
 }
 
 function runWork(name) {
-  const { title, scripts = name, count = 1, cached, targets } = WORKS[name];
+  const { title, scripts = name, count = 1, cached, baseline, targets } = WORKS[name];
   console.error(`${title}...`);
   const ours = ourRow(OURS, name, 1);
   const rows = [ours];
   if (cached) rows.push({ ...ours, name: UNCHANGED, before: undefined });
+  if (baseline)
+    rows.push({
+      name: READING,
+      cwd: ours.cwd,
+      out: join(ours.cwd, "plain"),
+      command: plotwright(baseline, "--no-cache", "-o", "plain/"),
+    });
   for (const peer of peersOf(name).filter((peer) => versions.get(peer))) {
     const out = folder(scratch, `${name}-${peer}`);
     rows.push({ name: peer, cwd: ours.cwd, out, command: PEERS[peer].command(scripts, out, count) });

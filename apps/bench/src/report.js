@@ -23,13 +23,13 @@ function resultRows({ title, results, missing }) {
   return titled(title, [...measured, ...missing.map((name) => [name, 0, "not installed", "", "", ""])]);
 }
 
-function targetRow({ row, measure, other, limit }, results) {
+function targetRow({ row, measure, other, less, limit }, results) {
   const of = (wanted) => results.find(({ name }) => name === wanted)?.[measure];
-  const value = other ? of(row) / of(other) : of(row);
+  const value = other ? of(row) / of(other) : of(row) - (less ? of(less) : 0);
   const format = other ? rounded : FORMATS[measure];
   const variant = row === OURS ? "" : row.slice(OURS.length);
   const base = other === OURS ? "the first row" : other;
-  const name = `${measure}${variant}${other ? `, over that of ${base}` : ""}`;
+  const name = `${measure}${variant}${other ? `, over that of ${base}` : ""}${less ? " of the step alone" : ""}`;
   if (!Number.isFinite(value)) return [name, format(limit), "", "not measured"];
   const verdict = value <= limit ? "met" : `missed by ${Math.ceil(100 * (value / limit - 1))}%`;
   return [name, format(limit), format(value), verdict];

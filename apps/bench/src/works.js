@@ -4,17 +4,19 @@ import * as inputs from "./inputs.js";
 export const OURS = "Plotwright";
 export const TENFOLD = "Plotwright, ten times the size";
 export const UNCHANGED = "Plotwright, no change";
+export const READING = "Plotwright, with no such step";
 
 const timeAgainst = (other, limit) => ({ row: OURS, measure: "time", other, limit });
 
 export const SCALING = ["time", "memory"].map((measure) => ({ row: TENFOLD, measure, other: OURS, limit: 12 }));
 
-/** The second includes starting Node and reading the file. */
+/** A step's time is what it adds to starting Node and reading the files. */
 const stepWork = (step, title) => ({
   title: `${title}, on a million-row CSV`,
   write: inputs.measurements(step),
   peers: [],
-  targets: [{ row: OURS, measure: "time", limit: 1 }],
+  baseline: "reading.plot.yaml",
+  targets: [{ row: OURS, measure: "time", less: READING, limit: 1 }],
 });
 
 export const WORKS = {

@@ -1,24 +1,18 @@
 import { Categories } from "../categories.ts";
 import { groupCodes, isOwnKey } from "../group.ts";
-import type { Cells, Column } from "../model.ts";
+import type { Cells, Column, Names } from "../model.ts";
 
-/** A code for the key of each row on either side. A key that lacks a value has -1, and matches nothing. */
+/** A code for the key of each row on either side. A key that can match nothing, as one that lacks a value, has -1. */
 export function matchKeys(
   pairs: readonly (readonly [left: Column, right: Column])[],
   leftCount: number,
   rightCount: number,
 ) {
   const keys = pairs.map(([left, right]): Cells => {
-    const areOwn = left.type === right.type && isOwnKey(left) && isOwnKey(right);
-    const categories = new Categories();
-    const placesOf = (column: Column) => {
-      const { words, numbers, values } = column.names();
-      const places = words.map((word, code) => categories.add(word, numbers?.[code]));
-      return values.map((code) => places[code] ?? NaN);
-    };
+    const [own, theirs] = inCommonTerms(left, right);
     const values = new Float64Array(leftCount + rightCount);
-    values.set(areOwn ? left.cells().values : placesOf(left));
-    values.set(areOwn ? right.cells().values : placesOf(right), leftCount);
+    values.set(own);
+    values.set(theirs, leftCount);
     return { values };
   });
   const { codes, groups } = groupCodes(keys, leftCount + rightCount);
@@ -26,4 +20,24 @@ export function matchKeys(
   for (const { values } of keys)
     for (let row = 0; row < all.length; row++) if (Number.isNaN(values[row])) all[row] = -1;
   return { left: all.subarray(0, leftCount), right: all.subarray(leftCount), count: groups };
+}
+
+/** Numbers that are equal just where the cells are one category. */
+function inCommonTerms(left: Column, right: Column): Float64Array[] {
+  if (left.type === right.type && isOwnKey(left) && isOwnKey(right)) return [left.cells().values, right.cells().values];
+  const [own, theirs] = [left.names(), right.names()];
+  if (!own.numbers || !theirs.numbers) {
+    // With no numbers to go by, categories match by their words, which need be looked up only once.
+    const codes = new Map<string, number>();
+    for (let code = 0; code < theirs.words.length; code++) codes.set(theirs.words[code], code);
+    return [recoded(own, (word) => codes.get(word) ?? NaN), theirs.values];
+  }
+  const categories = new Categories();
+  return [own, theirs].map((names) => recoded(names, (word, code) => categories.add(word, names.numbers?.[code])));
+}
+
+function recoded({ words, values }: Names, placeOf: (word: string, code: number) => number): Float64Array {
+  const [places, result] = [words.map(placeOf), new Float64Array(values.length)];
+  for (let row = 0; row < values.length; row++) result[row] = Number.isNaN(values[row]) ? NaN : places[values[row]];
+  return result;
 }

@@ -20,10 +20,9 @@ export const join: Step<"join"> = (table, step, site, context) => {
   if (!other || !pairs) return undefined;
   const [leftKeys, rightKeys] = [pairs.map(([left]) => left), pairs.map(([, right]) => right)];
   const { left, right, count } = matchKeys(pairs, table.rowCount, other.rowCount);
-  const partners = groupingOf(
-    new Uint32Array(right.length).map((_, row) => (right[row] < 0 ? count : right[row])),
-    count + 1,
-  );
+  const codes = new Uint32Array(right);
+  for (let row = 0; row < right.length; row++) if (right[row] < 0) codes[row] = count;
+  const partners = groupingOf(codes, count + 1);
   const partnersOf = (code: number) => (code < 0 ? 0 : partners.starts[code + 1] - partners.starts[code]);
 
   const repeated = step.many ? -1 : right.findIndex((code) => partnersOf(code) > 1);
@@ -33,18 +32,22 @@ export const join: Step<"join"> = (table, step, site, context) => {
       "Add the columns that tell them apart to `by`, or `summarize` that source. If repeats are meant, set `many: true`.";
     return fail(at, "repeated-join-key", message, hint);
   }
-  const lone = allRows(left.length).filter((row) => partnersOf(left[row]) === 0);
+  const lone: number[] = [];
+  let matches = 0;
+  for (let row = 0; row < left.length; row++) {
+    const found = partnersOf(left[row]);
+    if (found === 0) lone.push(row);
+    matches += found;
+  }
   if (lone.length > 0 && (!step.how || (step.how === "inner" && lone.length === left.length))) {
     const message = `${countText(lone.length)} of ${countText(left.length)} rows ${lone.length === 1 ? "finds" : "find"} no partner in \`${step.join}\`, such as that with ${describeRow(leftKeys, lone[0])}.`;
     const meant = step.how ? "" : " If that is meant, set `how: left` to keep them, or `how: inner` to drop them.";
     warn(at, "unmatched-rows", message, `Check that both sources spell their keys alike.${meant}`);
   }
 
-  const isOnLeft = new Uint8Array(count);
-  for (const code of left) if (code >= 0) isOnLeft[code] = 1;
-  const rightOnly = step.how === "outer" ? allRows(right.length).filter((row) => !isOnLeft[right[row]]) : [];
+  const rightOnly = step.how === "outer" ? rowsWithout(right, left, count) : [];
   const least = step.how === "inner" ? 0 : 1;
-  const rowCount = left.reduce((total, code) => total + Math.max(least, partnersOf(code)), rightOnly.length);
+  const rowCount = matches + least * lone.length + rightOnly.length;
   const added = addedColumns(
     table,
     other.columns.filter((column) => !rightKeys.includes(column)),
@@ -77,6 +80,13 @@ export const join: Step<"join"> = (table, step, site, context) => {
   });
   return { columns: [...own, ...added.map((column) => columnAt(column, rightRows))], rowCount, zone };
 };
+
+/** The rows whose code the other side lacks. */
+function rowsWithout(codes: Int32Array, others: Int32Array, count: number): Uint32Array {
+  const isThere = new Uint8Array(count);
+  for (const code of others) if (code >= 0) isThere[code] = 1;
+  return allRows(codes.length).filter((row) => codes[row] < 0 || !isThere[codes[row]]);
+}
 
 /** Undefined after an error. */
 function keysOf(table: Table, other: Table, { by, join: name }: StepSpecOf<"join">, site: Site, context: StepContext) {
