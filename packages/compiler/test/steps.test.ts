@@ -37,7 +37,9 @@ describe("an expression in a layer", () => {
     for (const [name, steps] of [[source], ["m", [{ compute: { m: source } }, { sort: "-v" }]]]) {
       expect(labelsOf((await draw({ x: name, steps }, { facet: "kind" })).panels[1].axes.x)).toEqual(order);
       expect(textsOf(await draw({ by: name, steps }), "legend-label")).toEqual(order);
-      expect(titlesOf(await draw({ steps }, { facet: name }))).toEqual(order);
+      expect(titlesOf(await draw({ steps }, { facet: name })).map((title) => title.replace(/^[vm] /, ""))).toEqual(
+        order,
+      );
     }
   });
 

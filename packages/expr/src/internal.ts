@@ -2,6 +2,5 @@
 
 export { prettyFormula, symbolsOf } from "./pretty.ts";
 export { erfc } from "./special/erf.ts";
-export type { Dialect, WrittenCall } from "./tree/dialect.ts";
 export type { Node } from "./tree/node.ts";
-export type { Account } from "./types.ts";
+export type { Account, Dialect, WrittenCall } from "./types.ts";

@@ -1,13 +1,8 @@
-import type { Problem } from "@plotwright/diagnostics";
-import type { Dialect } from "./tree/dialect.ts";
+import type { Problem, Span } from "@plotwright/diagnostics";
 import type { Node } from "./tree/node.ts";
+import type { Unit } from "./units/unit.ts";
 
-export interface Unit {
-  /** To print: `µT`, `m/s²`, `°C`. */
-  readonly symbol: string;
-  /** Whether it measures a plain angle, as `deg` and `rad` do. */
-  readonly isAngle: boolean;
-}
+export type { Unit };
 
 export interface Enclosure {
   /** They enclose every real result in the box, rounding included. `low > high` means that there is none. */
@@ -118,6 +113,26 @@ export interface Account {
   noteValue(steps: number): void;
   charge(steps: number): void;
   spare(): number;
+}
+
+/** A name before a bracket. */
+export interface WrittenCall {
+  readonly name: string;
+  /** From the name to the closing bracket. */
+  readonly span: Span;
+  readonly argumentCount: number;
+  /** All that is between the brackets. */
+  readonly inside: string;
+  readonly touchesBracket: boolean;
+  /** What the name means already, apart from a built-in function. */
+  readonly meaning?: "variable" | "constant" | "definedFunction";
+}
+
+export interface Dialect {
+  /** To suggest for a misspelt name. */
+  readonly functionNames: readonly string[];
+  /** Whether a call is the dialect's own. A string says so too, and names the variable that its brackets hold. */
+  claims(call: WrittenCall): boolean | string;
 }
 
 export interface Scope {

@@ -111,13 +111,16 @@ function distinctValues(name: string, { tables, headings }: Keyed, site: Site, l
   if (hasMoreDistinct(columns[0].cells(), far))
     limitCount(far, "panels", limits, site, `This makes more than ${far} panels`, FEWER_VALUES);
   const [{ type }] = columns;
+  const { named, words } = columns[0].names();
+  const areClasses = named === "rank" && /\d/.test(words[0]);
   const heading = headings.get(name) ?? columns[0].name;
   return partitionBy(name, columns.map(withOnlyItsNames)).map(({ value, filter }) => {
     // A bare number would not say what it is a value of.
-    const text = value === undefined ? `${heading} missing` : type === "number" ? `${heading} = ${value}` : value;
+    const prefix = type === "number" ? `${heading} = ` : areClasses ? `${heading} ` : "";
+    const text = value === undefined ? `${heading} missing` : prefix + value;
     return {
       label: { text, literal: true, site },
-      name: type === "number" ? { text: heading, literal: true, site } : undefined,
+      name: prefix ? { text: heading, literal: true, site } : undefined,
       bare: { text: value ?? "missing", literal: true, site },
       filter,
     };

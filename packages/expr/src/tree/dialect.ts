@@ -1,29 +1,9 @@
 // A table adds words, dates and functions over rows to the language. They are only read here: it computes them itself.
 
-import type { Span } from "@plotwright/diagnostics";
 import { spellOut } from "../syntax/spelling.ts";
 import { isSign, type Token } from "../syntax/tokens.ts";
+import type { Dialect, WrittenCall } from "../types.ts";
 import type { Names } from "./names.ts";
-
-/** A name before a bracket. */
-export interface WrittenCall {
-  readonly name: string;
-  /** From the name to the closing bracket. */
-  readonly span: Span;
-  readonly argumentCount: number;
-  /** All that is between the brackets. */
-  readonly inside: string;
-  readonly touchesBracket: boolean;
-  /** What the name means already, apart from a built-in function. */
-  readonly meaning?: "variable" | "constant" | "definedFunction";
-}
-
-export interface Dialect {
-  /** To suggest for a misspelt name. */
-  readonly functionNames: readonly string[];
-  /** Whether a call is the dialect's own. A string says so too, and names the variable that its brackets hold. */
-  claims(call: WrittenCall): boolean | string;
-}
 
 /** Marks the names of the calls that a dialect claims. */
 export function markForeign(tokens: readonly Token[], source: string, names: Names, dialect: Dialect): Token[] {

@@ -1,8 +1,8 @@
 import { spellOut } from "../syntax/spelling.ts";
+import type { Dialect } from "../types.ts";
 import { isNone } from "../units/dimension.ts";
 import { findPhysicalConstant } from "../units/table.ts";
 import { inSI, type Measure } from "../units/unit.ts";
-import type { Dialect } from "./dialect.ts";
 import { CONSTANTS, FORMS, type FormName, FUNCTIONS, type FunctionName, findFunction } from "./functions.ts";
 import type { Definition } from "./node.ts";
 

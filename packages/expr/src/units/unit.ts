@@ -1,5 +1,11 @@
-import type { Unit } from "../types.ts";
 import { combine, type Dimension, isNone, isSame, NONE, printFactors, printSI } from "./dimension.ts";
+
+export interface Unit {
+  /** To print: `µT`, `m/s²`, `°C`. */
+  readonly symbol: string;
+  /** Whether it measures a plain angle, as `deg` and `rad` do. */
+  readonly isAngle: boolean;
+}
 
 /** All there is to a `Unit`. A value `v` in it is `(v + offset) * scale` in SI units and radians. */
 export interface Measure extends Unit {

@@ -1,9 +1,8 @@
-import { likelyName } from "@plotwright/diagnostics";
+import { likelyName, type Problem } from "@plotwright/diagnostics";
 import { definition, formsOf } from "../forms.ts";
 import type { Rule } from "../rule.ts";
 import { type Entry, entryOf, error, lookUp, type MapNode } from "../tree.ts";
 import { shown } from "../yaml/quoting.ts";
-import type { UnknownKey } from "./keys.ts";
 import { capitalised, didYouMean, listed } from "./wording.ts";
 
 /** What dplyr, pandas and SQL call our steps and their keys. */
@@ -24,7 +23,7 @@ const OTHER_NAMES: Record<string, string> = {
 };
 
 /** A key that a step does not take. Where the mapping names no step, `rule` is only a guess. */
-export function unknownStepKey({ name, key }: Entry, map: MapNode, rule: Rule): UnknownKey {
+export function unknownStepKey({ name, key }: Entry, map: MapNode, rule: Rule): { problem?: Problem; meant?: string } {
   const { leadKey = "", noun = "", properties = {} } = rule;
   const steps = formsOf(definition("step")).map((form) => form.leadKey ?? "");
   const guess = (among: readonly string[]) =>

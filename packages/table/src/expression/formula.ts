@@ -88,7 +88,6 @@ export function settle(term: Term, frame: Frame, reading: Reading): Value {
 
 const operandsOf = (term: Term): Value[] => (isValue(term) ? [term] : term.args.flatMap(operandsOf));
 
-export const isNaNLiteral = (term: Term) =>
-  !isValue(term) && term.node.kind === "number" && Number.isNaN(term.node.value);
+const isNaNLiteral = (term: Term) => !isValue(term) && term.node.kind === "number" && Number.isNaN(term.node.value);
 
 const writesNaN = (term: Term): boolean => isNaNLiteral(term) || (!isValue(term) && term.args.some(writesNaN));
