@@ -71,6 +71,20 @@ export const measurements = (step) => (folder, scale) => {
   writeData(folder, "sample,mass", samples, (row) => `${row},${(10 + normal()).toFixed(3)}`, "samples.csv");
 };
 
+/** The logs of ten methods, fifty rows for each seed. */
+export function manyFiles(folder, scale) {
+  const normal = normals(20_010_911);
+  writeSpec(folder, specOf("files"));
+  for (let method = 0; method < 10; method++) {
+    const logs = join(folder, "logs", `method-${method}`);
+    mkdirSync(logs, { recursive: true });
+    for (let seed = 0; seed < 100 * scale; seed++) {
+      const row = (_, step) => `${step},${(Math.exp(-step / (5 + 3 * method)) + 0.05 * normal()).toFixed(4)}\n`;
+      writeFileSync(join(logs, `seed-${seed}.csv`), `step,loss\n${Array.from({ length: 50 }, row).join("")}`);
+    }
+  }
+}
+
 export function surface(folder, scale) {
   writeSpec(folder, specOf("surface").replace("samples: 100", `samples: ${Math.round(100 * Math.sqrt(scale))}`));
 }

@@ -59,6 +59,12 @@ export const WORKS = {
   summarize: stepWork("summarize", "Four summaries of 1,000 groups"),
   compute: stepWork("compute", "A z-score and a moving average in 1,000 groups"),
   join: stepWork("join", "A join with 100,000 rows"),
+  files: {
+    title: "1,000 small CSV files by a pattern, to SVG",
+    write: inputs.manyFiles,
+    peers: [],
+    targets: [{ row: OURS, measure: "time", limit: 2 }],
+  },
   rebuild: {
     title: "A project of 1,000 specs, with the cache on",
     write: inputs.project,

@@ -22,7 +22,7 @@ export const FLAGS = {
   transparent: { about: "Leave the page unpainted" },
   grayscale: { about: "Make rasters grey" },
   set: { value: "<name=value>", about: "Replace an entry of `define`; may be repeated" },
-  data: { value: "<name=path>", about: "Replace the file of a data source; may be repeated" },
+  data: { value: "<name=path>", about: "Replace the file of a data source, also by a pattern; may be repeated" },
   root: { value: "<folder>", about: "The folder that specs may read from" },
   strict: { about: "Fail on a warning" },
   config: { value: "<file>", about: "The config (default: the nearest plotwright.config.yaml)" },
@@ -47,6 +47,8 @@ export const FLAGS = {
   dark: { about: "Add a dark variant of each figure, for GitHub and Material for MkDocs" },
   port: { value: "<number>", about: "The port to listen on, on this machine only" },
   json: { about: "Print every value, as JSON" },
+  source: { value: "<name>", about: "Which of a spec's sources to show (default: its only one)" },
+  step: { value: "<count>", about: "Stop after so many of the source's steps" },
   delimiter: { value: "<character>", about: "What separates cells; \\t is a tab, and a space any white space" },
   header: { value: "<true|false>", about: "Whether the first row holds the names" },
   decimal: { value: "<mark>", about: "The decimal mark: . or ," },
@@ -54,6 +56,9 @@ export const FLAGS = {
   "date-format": { value: "<format>", about: "dmy, mdy, ymd, or a pattern such as DD/MM/YYYY" },
   "time-zone": { value: "<zone>", about: "The zone of times without an offset (default: UTC)" },
   "skip-rows": { value: "<count>", about: "The lines above the table" },
+  "max-rows": { value: "<count>", about: "The rows after which the table ends" },
+  block: { value: "<number>", about: "One of the blocks between blank lines, from 1" },
+  "column-names": { value: "<list>", about: "Names for a file that has none, such as time,voltage" },
   missing: { value: "<cell>", about: "A cell that means a missing value; may be repeated" },
   comment: { value: "<start>", about: "What comment lines start with (default: #)" },
   types: { value: "<column=type>", about: "Read a column as number, date or text; may be repeated" },
@@ -102,6 +107,29 @@ const FIGURE_FLAGS = [
   "limit",
   "quiet",
 ] as const;
+
+/** For `data` with a file. */
+export const READING_FLAGS = [
+  "delimiter",
+  "header",
+  "decimal",
+  "encoding",
+  "date-format",
+  "time-zone",
+  "skip-rows",
+  "max-rows",
+  "block",
+  "column-names",
+  "missing",
+  "comment",
+  "types",
+  "sheet",
+  "range",
+  "path",
+  "read-as",
+] as const;
+/** For `data` with a spec. */
+export const SOURCE_FLAGS = ["source", "step", "set", "data", "root", "config", "no-config", "limit"] as const;
 
 export const COMMANDS = {
   build: {
@@ -160,27 +188,10 @@ export const COMMANDS = {
     flags: ["theme", "set", "data", "root", "strict", "config", "no-config", "limit"],
   },
   data: {
-    takes: "<file>",
+    takes: "<file or spec>",
     maxInputs: 1,
-    about: "Show how a data file is read",
-    flags: [
-      "json",
-      "strict",
-      "delimiter",
-      "header",
-      "decimal",
-      "encoding",
-      "date-format",
-      "time-zone",
-      "skip-rows",
-      "missing",
-      "comment",
-      "types",
-      "sheet",
-      "range",
-      "path",
-      "read-as",
-    ],
+    about: "Show how a data file is read, or a source of a spec",
+    flags: ["json", "strict", ...READING_FLAGS, ...SOURCE_FLAGS],
   },
   init: {
     takes: "[file or folder]",

@@ -1,12 +1,12 @@
 import { UsageError } from "@plotwright/build";
-import { readDataFile } from "@plotwright/build/internal";
+import { readDataFile, readSpecSource } from "@plotwright/build/internal";
 import type { Column, ReadOptions, Table } from "@plotwright/data";
 import { textsOf } from "@plotwright/data/internal";
 import type { Diagnostic } from "@plotwright/diagnostics";
 import { countText } from "@plotwright/diagnostics/internal";
 import stringWidth from "string-width";
 import { assignments } from "./command-line.ts";
-import type { FlagName } from "./commands.ts";
+import { type FlagName, READING_FLAGS, SOURCE_FLAGS } from "./commands.ts";
 import type { CommandLine } from "./model.ts";
 import { printDiagnostics } from "./reporters/log.ts";
 import { jsonText, printable, STDOUT, write } from "./terminal.ts";
@@ -16,28 +16,60 @@ const WIDEST_CELL = 30;
 const MOST_COLUMNS_IN_ROWS = 12;
 const OPTION_FAULTS = ["bad-delimiter", "bad-date-format", "bad-time-zone"];
 
-export async function showData([file]: readonly string[], given: CommandLine["given"]): Promise<number> {
+export async function showData({ inputs: [file], given, options }: CommandLine): Promise<number> {
   if (file === undefined) throw new UsageError("no-input", "`data` needs a file.", "Write `plotwright data runs.csv`.");
-  const { table, diagnostics } = await readDataFile(file, readOptions(given));
-  const fault = diagnostics.find(({ code }) => OPTION_FAULTS.includes(code));
-  if (fault) throw new UsageError(fault.code, fault.message, fault.hint ?? "");
+  const { name, table, diagnostics } = await (isSpec(file, given)
+    ? fromSpec(file, given, options)
+    : fromFile(file, given));
   const all = [...diagnostics, ...(table ? badCells(table) : [])];
   await printDiagnostics(all);
   if (!table) return 1;
-  write(STDOUT, given.json ? asJson(table) : summary(file, table));
+  write(STDOUT, given.json ? asJson(table) : summary(name, table));
   return given.strict && all.length > 0 ? 1 : 0;
+}
+
+function isSpec(file: string, given: CommandLine["given"]): boolean {
+  const [ofFile, ofSpec] = [READING_FLAGS, SOURCE_FLAGS].map((flags) => flags.find((flag) => given[flag]));
+  if (ofFile && ofSpec) {
+    const message = `\`--${ofFile}\` is for a data file, and \`--${ofSpec}\` for a spec.`;
+    throw new UsageError("option-conflict", message, "Leave one out. A spec says itself how its files are read.");
+  }
+  if (ofSpec && !/^-$|\.(ya?ml|json)$/i.test(file)) {
+    const message = `\`--${ofSpec}\` is for a spec, and \`${file}\` is none.`;
+    throw new UsageError("invalid-option", message, "Name the spec that reads the file.");
+  }
+  return ofSpec !== undefined || (!ofFile && /\.plot\.(ya?ml|json)$/i.test(file));
+}
+
+async function fromFile(file: string, given: CommandLine["given"]) {
+  const { table, diagnostics } = await readDataFile(file, readOptions(given));
+  const fault = diagnostics.find(({ code }) => OPTION_FAULTS.includes(code));
+  if (fault) throw new UsageError(fault.code, fault.message, fault.hint ?? "");
+  return { name: file, table, diagnostics };
+}
+
+async function fromSpec(file: string, given: CommandLine["given"], options: CommandLine["options"]) {
+  const asked = { ...options, source: given.source?.at(-1), step: count(given, "step", 0) };
+  const { name = "", table, diagnostics } = await readSpecSource(file, asked);
+  return { name, table, diagnostics };
+}
+
+const refuse = (flag: FlagName, value: string, wanted: string) =>
+  new UsageError("invalid-option", `\`--${flag}\` cannot be \`${value}\`.`, `Give ${wanted}.`);
+
+function count(given: CommandLine["given"], flag: FlagName, least: number): number | undefined {
+  const text = given[flag]?.at(-1);
+  if (text === undefined) return undefined;
+  if (/^\d+$/.test(text) && Number(text) >= least) return Number(text);
+  throw refuse(flag, text, `a whole number, ${least} or more`);
 }
 
 function readOptions(given: CommandLine["given"]): ReadOptions {
   const last = (flag: FlagName) => given[flag]?.at(-1);
-  const refuse = (flag: FlagName, value: string, wanted: string) =>
-    new UsageError("invalid-option", `\`--${flag}\` cannot be \`${value}\`.`, `Give ${wanted}.`);
   const oneOf = <T extends string>(flag: FlagName, choices: readonly T[], value = last(flag)) => {
     if (value === undefined || choices.includes(value as T)) return value as T | undefined;
     throw refuse(flag, value, `one of \`${choices.join("`, `")}\``);
   };
-  const skipRows = last("skip-rows");
-  if (skipRows !== undefined && !/^\d+$/.test(skipRows)) throw refuse("skip-rows", skipRows, "a count of lines");
   const header = oneOf("header", ["true", "false"]);
   const types = Object.entries(assignments(given.types ?? [], "--types", "zip=text")).map(([name, type]) => [
     name,
@@ -51,7 +83,12 @@ function readOptions(given: CommandLine["given"]): ReadOptions {
     encoding: last("encoding"),
     dateFormat: last("date-format"),
     timeZone: last("time-zone"),
-    skipRows: skipRows === undefined ? undefined : Number(skipRows),
+    skipRows: count(given, "skip-rows", 0),
+    maxRows: count(given, "max-rows", 1),
+    block: count(given, "block", 1),
+    columnNames: last("column-names")
+      ?.split(",")
+      .map((name) => name.trim()),
     missing: given.missing,
     comment: last("comment"),
     types: given.types && Object.fromEntries(types),
@@ -86,7 +123,7 @@ function asJson({ columns }: Table): string {
 }
 
 function summary(file: string, { columns, rowCount, notes = [] }: Table & { notes?: string[] }): string {
-  const count = (number: number, noun: string) => `${countText(number)} ${noun}${number === 1 ? "" : "s"}`;
+  const counted = (number: number, noun: string) => `${countText(number)} ${noun}${number === 1 ? "" : "s"}`;
   const shown = columns.slice(0, MOST_COLUMNS_IN_ROWS);
   const heads = shown.map((column) => textsOf({ ...column, values: column.values.slice(0, FIRST_ROWS) } as Column));
   const clip = (cell: string) => (cell.length > WIDEST_CELL ? `${cell.slice(0, WIDEST_CELL - 3)}...` : cell);
@@ -94,7 +131,7 @@ function summary(file: string, { columns, rowCount, notes = [] }: Table & { note
     heads.map((cells) => clip(cells[row] ?? "(missing)")),
   );
   return [
-    `${printable(file)}: ${count(rowCount, "row")}, ${count(columns.length, "column")}\n`,
+    `${printable(file)}: ${counted(rowCount, "row")}, ${counted(columns.length, "column")}\n`,
     ...notes.map((note) => `  ${printable(note.replaceAll("\t", " "))}\n`),
     "\n",
     aligned([["Column", "Type", "Missing", "Values"], ...columns.map(describe)]),

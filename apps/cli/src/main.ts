@@ -39,7 +39,7 @@ async function run(line: CommandLine, onCount: (figures: number) => void): Promi
     case "inspect":
       return inspect(inputs, options);
     case "data":
-      return (await import("./data-command.ts")).showData(inputs, given);
+      return (await import("./data-command.ts")).showData(line);
     case "init":
       return (await import("./setup-commands.ts")).init(inputs[0]);
     case "schema":

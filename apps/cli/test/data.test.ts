@@ -24,3 +24,13 @@ test.each([
 ])("%s exits with %i", (words, status, message) => {
   expect(project(FILES).run(words)).toMatchObject({ status, stderr: expect.stringContaining(message) });
 });
+
+test("`data` shows a spec's source, after all its steps or some", () => {
+  const spec =
+    'data: {file: "r{n}.csv", steps: [{resample: t, every: 1, by: n}]}\nlayers: [{type: line, x: t, y: v}]\n';
+  const { run } = project({ "f.plot.yaml": spec, "r7.csv": "t,v\n0,0\n2,4\n" });
+  const valuesOf = (words) => JSON.parse(run(words).stdout).columns.find(({ name }) => name === "v").values;
+  expect(valuesOf("data f.plot.yaml --json")).toEqual([0, 2, 4]);
+  expect(valuesOf("data f.plot.yaml --source data --step 0 --json")).toEqual([0, 4]);
+  expect(run("data f.plot.yaml --source data --header true").status).toBe(2);
+});

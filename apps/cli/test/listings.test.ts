@@ -1,3 +1,4 @@
+import { statSync } from "node:fs";
 import { expect, test } from "vitest";
 import { BROKEN, CSV, project, reading, SINE } from "./project.ts";
 
@@ -42,4 +43,11 @@ test("neither replaces data or a figure, and an unwritable one is an error", () 
   expect(run("build . --depfile a.svg")).toMatchObject(refusal("output-conflict"));
   expect(run("build . --depfile d.csv/a.d")).toMatchObject(refusal("write-failed"));
   expect([text("d.csv"), text("a.svg")]).toEqual([CSV, expect.stringContaining("<svg")]);
+});
+
+test("the depfile has a pattern's folders, and the figure is no older than they are", () => {
+  const { run, text, at } = project({ "a.plot.yaml": reading('"*/r.csv"'), "one/r.csv": CSV, "two/other.csv": CSV });
+  expect(run("build a.plot.yaml --depfile a.d").status).toBe(0);
+  expect(text("a.d")).toContain("a.svg: . a.plot.yaml one one/r.csv two\n");
+  expect(statSync(at("a.svg")).mtimeMs).toBeGreaterThanOrEqual(statSync(at(".")).mtimeMs);
 });

@@ -130,10 +130,19 @@ async function finish(
   run: Awaited<ReturnType<typeof startRun>>,
 ): Promise<FigureResult> {
   const { spec, destination } = target;
-  const { inputs, figure, cached = false } = rendering;
+  const { inputs, searches, figure, cached = false } = rendering;
   const { check, write = true, keepBytes } = run.options;
   const diagnostics = spec.embedded?.place?.(rendering.diagnostics) ?? [...rendering.diagnostics];
-  const result = { spec: spec.name, failed: false, cached, diagnostics, outputs: [], inputs, figure };
+  const result = {
+    spec: spec.name,
+    failed: false,
+    cached,
+    diagnostics,
+    outputs: [],
+    inputs,
+    figure,
+    ...(searches && { searches }),
+  };
   const fails = () => diagnostics.some((diagnostic) => run.strict || isError(diagnostic));
   run.delivery.protect(inputs);
   if (fails()) return { ...result, failed: true };

@@ -12,7 +12,7 @@ import type { Roots } from "./root.ts";
 export interface CompileOptions extends OutputFlags {
   /** Replaces entries of `define`, by name. */
   readonly set?: Record<string, string>;
-  /** Replaces the files of data sources, by name. Paths are relative to the working folder. */
+  /** Replaces the files of data sources, by name, with paths or patterns. They are relative to the working folder. */
   readonly data?: Record<string, string>;
   /** The folder that specs may read from. */
   readonly root?: string;
@@ -54,7 +54,7 @@ function readLimits({ limits = {} }: CompileOptions): Partial<Limits> {
 export async function compileSource(source: SourceFile, options: CompilerOptions, roots: Roots): Promise<Compiled> {
   const reads: Read[] = [];
   try {
-    const host = createHost(dirname(resolve(source.file)), roots, reads, options.limits?.dataSize);
+    const host = createHost(dirname(resolve(source.file)), roots, reads, options.limits);
     const compilation = await compile(source, host, options);
     return { compilation, diagnostics: compilation.diagnostics, reads };
   } catch (error) {

@@ -1,9 +1,11 @@
 import { readFileSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import type { Host } from "@plotwright/compiler";
+import type { Limits } from "@plotwright/diagnostics";
 import { DEFAULT_LIMITS, pastLimit } from "@plotwright/diagnostics/internal";
 import { readBundledAsset } from "@plotwright/text/node";
 import { FigureError, reasonOf } from "./errors.ts";
+import { type FileSearch, searchFiles } from "./file-search.ts";
 import { displayName, likelyPath, statOf } from "./paths.ts";
 import { cachedTable, recentBytes } from "./recent-files.ts";
 import { confine, type Roots } from "./root.ts";
@@ -11,24 +13,38 @@ import { confine, type Roots } from "./root.ts";
 // Two letters or more, since `C://` is a drive. `//server/share` would reach the network on Windows.
 const REMOTE = /^([a-z][a-z\d+.-]+:\/\/|data:|file:|[\\/]{2})/i;
 
-/** One try at reading a file. */
+/** One try at reading a file, or at finding those of a pattern. */
 export interface Read {
   readonly written: string;
   readonly from: string;
   /** The name for messages. Absent when the spec may not look there. */
   file?: string;
   bytes?: Uint8Array;
+  search?: FileSearch;
+  /** What the search found, as the pattern is written. Absent if it failed. */
+  found?: readonly string[];
 }
 
 /** The files that a spec in `folder` can see. Every try is added to `reads`. */
-export function createHost(folder: string, roots: Roots, reads: Read[] = [], dataSize = DEFAULT_LIMITS.dataSize): Host {
+export function createHost(
+  folder: string,
+  roots: Roots,
+  reads: Read[] = [],
+  limits: Partial<Limits> = {},
+): Required<Host> {
+  const { dataSize = DEFAULT_LIMITS.dataSize, files = DEFAULT_LIMITS.files } = limits;
+
+  function find(attempt: Read) {
+    const { written, from } = attempt;
+    const allowed = from === "" ? undefined : roots.allowed(folder);
+    attempt.search = { pattern: written, base: resolve(dirname(from)), roots: allowed, most: files, folders: [] };
+    attempt.found = searchFiles(attempt.search);
+    return { paths: attempt.found };
+  }
+
   function read(attempt: Read) {
     const { written, from } = attempt;
     const typedByUser = from === "";
-    if (REMOTE.test(written) && !(typedByUser && /^[\\/]/.test(written))) {
-      const message = `\`${written}\` is a URL, and a spec never uses the network.`;
-      throw new FigureError("url-not-allowed", message, "Download the file first, and give its path.");
-    }
     const path = resolve(dirname(from), written);
     if (!typedByUser) confine(written, path, roots.allowed(folder));
     attempt.file = displayName(path);
@@ -47,20 +63,26 @@ export function createHost(folder: string, roots: Roots, reads: Read[] = [], dat
     return { file: attempt.file, bytes: attempt.bytes };
   }
 
-  return {
-    readAsset: readBundledAsset,
-    cachedTable,
-    readFile(written, from) {
+  const recorded =
+    <Result>(act: (attempt: Read) => Result) =>
+    (written: string, from: string) => {
       const attempt = { written, from };
       reads.push(attempt);
       try {
-        return read(attempt);
+        refuseRemote(attempt);
+        return act(attempt);
       } catch (error) {
         if (error instanceof FigureError) return { problem: error.problem };
         throw error;
       }
-    },
-  };
+    };
+  return { readAsset: readBundledAsset, cachedTable, readFile: recorded(read), findFiles: recorded(find) };
+}
+
+function refuseRemote({ written, from }: Read): void {
+  if (!REMOTE.test(written) || (from === "" && /^[\\/]/.test(written))) return;
+  const message = `\`${written}\` is a URL, and a spec never uses the network.`;
+  throw new FigureError("url-not-allowed", message, "Download the file first, and give its path.");
 }
 
 export function readBytes(written: string, path: string, relativeTo: string): Buffer {
@@ -77,7 +99,13 @@ export function readBytes(written: string, path: string, relativeTo: string): Bu
   }
 }
 
-/** The spec and every file that it read or failed to find, each once. */
-export function inputsOf(spec: string, reads: readonly Read[]): string[] {
-  return [...new Set([spec, ...reads.flatMap(({ file }) => file ?? [])])];
+/** The spec and every file that it read, matched or failed to find, each once; and its searches. */
+export function inputsOf(spec: string, reads: readonly Read[]): { inputs: string[]; searches?: FileSearch[] } {
+  const files = reads.flatMap(({ file, search, found = [] }, index) => {
+    if (search) return found.map((path) => displayName(resolve(search.base, path)));
+    // A pattern is first tried as a file's name.
+    return reads[index + 1]?.search ? [] : (file ?? []);
+  });
+  const searches = reads.flatMap(({ search }) => search ?? []);
+  return { inputs: [...new Set([spec, ...files])], ...(searches.length > 0 && { searches }) };
 }

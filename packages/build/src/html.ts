@@ -1,5 +1,7 @@
 import { basename } from "node:path";
 import { type CompileOptions, compile, type Host } from "@plotwright/compiler";
+import { recordedFiles } from "@plotwright/compiler/internal";
+import { parsePattern } from "@plotwright/data/internal";
 import type { SourceFile } from "@plotwright/diagnostics";
 import { emitHtml } from "@plotwright/emit-html";
 import type { Color, Scene } from "@plotwright/scene";
@@ -24,20 +26,15 @@ const PICTURE_OR_FONT = /\.(png|jpe?g|[ot]tf|ttc|woff2?)$/i;
  * first compilation can't tell: its typesetter is shared between figures, and reads each asset only once.
  */
 export async function htmlPage(scene: Scene, ground: Color | undefined, origin: Origin): Promise<string> {
-  const { source, options, reads, files } = withoutFolders(origin);
+  const { source, options, reads, searches, files } = withoutFolders(origin);
   const assets = new Map<string, Uint8Array>();
   const tables = new Set<string>();
   const host: Host = {
+    ...recordedFiles({ reads, searches }, ({ file }) => files.get(file), "Build again."),
     readAsset(name) {
       const bytes = assets.get(name) ?? readBundledAsset(name);
       assets.set(name, bytes);
       return bytes;
-    },
-    readFile(path, from) {
-      const file = reads.find((read) => read.written === path && read.from === from)?.file ?? "";
-      const bytes = files.get(file);
-      if (!bytes) throw new Error(`\`${path}\` was not read when the figure was first compiled.`);
-      return { file, bytes };
     },
     cachedTable({ file }, parse) {
       tables.add(file);
@@ -50,7 +47,7 @@ export async function htmlPage(scene: Scene, ground: Color | undefined, origin: 
   const bases = [...files].filter(([file]) => !tables.has(file) && !PICTURE_OR_FONT.test(file));
   const specs = [source.text, ...bases.map(([, bytes]) => new TextDecoder().decode(bytes))];
   const hasMaths = specs.some((text) => /\$(?!schema)/.test(text));
-  return emitHtml(scene, { source, options, reads, files, assets, hasMaths, ground });
+  return emitHtml(scene, { source, options, reads, searches, files, assets, hasMaths, ground });
 }
 
 /** Reads, through `host`, what new tick labels need in each of the faces that are in use. */
@@ -77,12 +74,23 @@ function withoutFolders({ source, options, reads }: Origin) {
   };
   const files = new Map<string, Uint8Array>();
   const typed = new Map<string, string>();
+  // Of a typed pattern, only the part that gives columns is kept.
+  const searches = reads.flatMap(({ written, from, found }, index) => {
+    if (!found) return [];
+    if (from !== "") return [{ written, from, paths: found, found: [] as readonly string[] }];
+    const start = parsePattern(written)?.fixed.length;
+    const [pattern, ...paths] = [written, ...found].map((path) => `found-${index}/${path.slice(start)}`);
+    typed.set(written, pattern);
+    return [{ written: pattern, from, paths, found }];
+  });
   const embedded = reads.flatMap(({ written, from, file, bytes }) => {
     if (file === undefined || !bytes) return [];
     const name = nameOf(file);
     files.set(name, bytes);
-    if (from === "") typed.set(written, name);
-    return [{ written: from === "" ? name : written, from: nameOf(from), file: name }];
+    if (from !== "") return [{ written, from: nameOf(from), file: name }];
+    typed.set(written, name);
+    const matches = searches.flatMap(({ found, paths }) => paths[found.indexOf(written)] ?? []);
+    return [name, ...matches].map((path) => ({ written: path, from, file: name }));
   });
   const data = Object.entries(options.data ?? {}).flatMap(([key, path]) =>
     typed.has(path) ? [[key, typed.get(path)]] : [],
@@ -100,6 +108,7 @@ function withoutFolders({ source, options, reads }: Origin) {
       defaults: { theme: defaults?.theme, output: onScreen(defaults?.output) },
     },
     reads: embedded,
+    searches: searches.map(({ written, from, paths }) => ({ written, from: nameOf(from), paths })),
     files,
   };
 }

@@ -1,6 +1,7 @@
 import type { CompileOptions as CompilerOptions } from "@plotwright/compiler";
 import type { UnusedOverrides } from "@plotwright/compiler/internal";
 import type { Diagnostic, SourceFile } from "@plotwright/diagnostics";
+import type { FileSearch } from "./file-search.ts";
 import type { Format, Sheet } from "./formats.ts";
 
 /** All that a thread needs to make one figure. */
@@ -26,6 +27,8 @@ export interface FigureFacts {
 export interface Rendering {
   readonly diagnostics: readonly Diagnostic[];
   readonly inputs: string[];
+  /** Those of its patterns. */
+  readonly searches?: readonly FileSearch[];
   /** Empty after an error. */
   readonly files: readonly { readonly format: Format; readonly bytes: Uint8Array }[];
   readonly figure?: FigureFacts;

@@ -1,5 +1,6 @@
 import type { Diagnostic } from "@plotwright/diagnostics";
 import type { CompileOptions } from "./compile-spec.ts";
+import type { FileSearch } from "./file-search.ts";
 import type { Format } from "./formats.ts";
 import type { FigureFacts } from "./job.ts";
 
@@ -46,6 +47,8 @@ export interface FigureResult {
   }[];
   /** The spec and every file that it read or failed to find. */
   readonly inputs: readonly string[];
+  /** @internal Those of its patterns. */
+  readonly searches?: readonly FileSearch[];
   readonly figure?: FigureFacts;
   /** The figure itself, when it is meant for standard output. */
   readonly stream?: { readonly format: Format; readonly bytes: Uint8Array };

@@ -2,7 +2,7 @@ import { resolve } from "node:path";
 import type { Diagnostic, SourceFile } from "@plotwright/diagnostics";
 import { cachePlaces, lookUp } from "./cache/index.ts";
 import { type CompileOptions, compilerOptions, compileSource, UnclaimedNames } from "./compile-spec.ts";
-import { loadConfig } from "./config.ts";
+import { type Config, loadConfig } from "./config.ts";
 import { diagnose, UsageError } from "./errors.ts";
 import { findSpecs } from "./find-specs.ts";
 import { sourceDate } from "./formats.ts";
@@ -63,17 +63,20 @@ export async function inspectFigure(
 ): Promise<{ inspection: object; diagnostics: readonly Diagnostic[] }> {
   checkRoot(options.root);
   const config = await loadConfig(options.config);
-  const specs = await findSpecs(inputs, config);
-  if (specs.length > 1) {
-    const message = `Only one spec can be inspected at a time, and ${specs.length} were named.`;
-    throw new UsageError("too-many-specs", message, `Name one, such as \`${specs[0].name}\`.`);
-  }
+  const spec = await findOneSpec(inputs, config);
   const roots = new Roots(options.root);
   const settings = compilerOptions(options, config?.defaults);
-  const { compilation, diagnostics } = await readSpec(specs[0], roots).then(
+  const { compilation, diagnostics } = await readSpec(spec, roots).then(
     (source) => compileSource(source, settings, roots),
-    (error) => ({ compilation: undefined, diagnostics: [diagnose(error, specs[0].name)] }),
+    (error) => ({ compilation: undefined, diagnostics: [diagnose(error, spec.name)] }),
   );
   new UnclaimedNames(options).offerTo(compilation?.unusedOverrides).refuse();
   return { inspection: compilation?.inspect() ?? { panels: [], texts: [], diagnostics }, diagnostics };
+}
+
+export async function findOneSpec(inputs: readonly string[], config: Config | undefined) {
+  const specs = await findSpecs(inputs, config);
+  if (specs.length === 1) return specs[0];
+  const message = `Only one spec can be inspected at a time, and ${specs.length} were named.`;
+  throw new UsageError("too-many-specs", message, `Name one, such as \`${specs[0].name}\`.`);
 }

@@ -16,7 +16,7 @@ export async function render(job: Job, roots: Roots): Promise<Rendering> {
     sizeProblem(size, formatsOf(output), output.dpi, job.options.limits?.pixels);
   const { compilation, reads, ...compiled } = await compileSource(job.source, { ...job.options, checkSize }, roots);
   const diagnostics = [...compiled.diagnostics];
-  const failed = { diagnostics, inputs: inputsOf(file, reads), files: [], unused: compilation?.unusedOverrides };
+  const failed = { diagnostics, ...inputsOf(file, reads), files: [], unused: compilation?.unusedOverrides };
   if (!compilation?.scene) return failed;
 
   const { scene, output, weigh } = compilation;

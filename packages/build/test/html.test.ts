@@ -40,3 +40,12 @@ test("a page holds only the fonts and code that its figure needs", async () => {
   expect(maths.payload.scripts.length).toBeGreaterThan(plain.payload.scripts.length);
   expect(plain.html.length).toBeLessThan(1_000_000);
 });
+
+test("a page holds a typed pattern's matches, without the folder that they were in", async () => {
+  const text = "data: runs.csv\nlayers: [{type: points, x: a, y: b, by: name}]";
+  const inFolder = (name) => pageIn(name, text, { data: { data: join(root, name, "{name}.csv") } });
+  const [one, two] = [await inFolder("three"), await inFolder("four")];
+  expect(one.html === two.html).toBe(true);
+  expect(one.payload.files).toHaveLength(2);
+  expect(unpack(one.payload.figure)).not.toContain("plotwright-html-");
+});

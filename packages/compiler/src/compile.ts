@@ -1,6 +1,5 @@
 import type { Diagnostic, SourceFile } from "@plotwright/diagnostics";
 import type { Scene } from "@plotwright/scene";
-import { Sources } from "@plotwright/table/internal";
 import { settleAxes } from "./axes/ranges.ts";
 import type { Host } from "./host.ts";
 import type { Inspection } from "./inspect.ts";
@@ -11,6 +10,7 @@ import type { LiveDrawn } from "./live/draw.ts";
 import type { LiveFigure, LiveState } from "./live/model.ts";
 import type { Figure } from "./load/figure.ts";
 import { loadFigure } from "./load/figure.ts";
+import { sourcesOf } from "./load/sources.ts";
 import type { CompileOptions } from "./options.ts";
 import { expandPanels } from "./panels/tree.ts";
 import { preflight } from "./preflight/index.ts";
@@ -45,11 +45,8 @@ export interface Compilation {
 
 export async function compile(source: SourceFile, host: Host, options: CompileOptions = {}): Promise<Compilation> {
   const settings = readSettings(source, host, options);
-  const { spec, site, diagnostics, definitions, limits } = settings;
-  const sources = new Sources({
-    ...{ named: spec?.data ?? {}, overrides: options.data ?? {}, site: site.at("data") },
-    ...{ specFile: source.file, host, limits, definitions, diagnostics },
-  });
+  const { spec, diagnostics, definitions } = settings;
+  const sources = sourcesOf(settings, source.file, host, options);
   const figure = spec && (await untilLimit(loadFigure({ ...settings, spec }, sources, host, options)));
   const drawn = figure && (await untilLimit(options.live ? drawLive(figure, options.live) : draw(figure, options)));
   settings.work.close();

@@ -1,4 +1,6 @@
 // For Plotwright's own packages. Nothing here is promised to other programs.
 export type { UnusedOverrides } from "./compile.ts";
 export type { LiveDraggable, LiveFigure, LivePanel, LiveSlider, LiveState, LiveTrace, SpecEdit } from "./live/model.ts";
+export { readSource } from "./load/sources.ts";
+export { type RecordedSearch, recordedFiles } from "./recorded-files.ts";
 export { THEME_NAMES } from "./spec/theme/index.ts";

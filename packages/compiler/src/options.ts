@@ -7,7 +7,7 @@ import type { WarningLevels } from "./spec/silence.ts";
 export interface CompileOptions {
   /** Expressions that replace definitions of the same names. */
   readonly set?: Readonly<Record<string, string>>;
-  /** Paths that replace data sources. */
+  /** Paths or patterns that replace data sources. */
   readonly data?: Readonly<Record<string, string>>;
   /** A built-in theme that replaces the spec's. */
   readonly theme?: string;

@@ -1,9 +1,10 @@
 import type { Problem } from "@plotwright/diagnostics";
+import { OptionRefusal } from "./formats/faults.ts";
 import { markersOf, withoutMarkers } from "./missing.ts";
 import type { Reread } from "./number-spellings.ts";
 import { Refusal } from "./refusal.ts";
 import type { Cell, Column } from "./table.ts";
-import { FOOTER_ROWS, filledLength, findBottom, findTop, SAMPLE_ROWS, TOTALS } from "./table-bounds.ts";
+import { FOOTER_ROWS, filledLength, findBottom, findTop, rowsToEnd, SAMPLE_ROWS, TOTALS } from "./table-bounds.ts";
 import type { CellOptions } from "./text-options.ts";
 import { type Content, typeColumns } from "./typing.ts";
 
@@ -42,10 +43,15 @@ export function tableFromGrid(grid: readonly (readonly GridCell[])[], options: C
   for (const row of rows) row.cells = Array.from({ length: right - left }, (_, at) => row.cells[left + at] ?? "");
   const markers = markersOf(options);
   const sample = rows.slice(0, SAMPLE_ROWS).map((row) => ({ ...row, cells: withoutMarkers(row.cells, markers) }));
-  const { titles, header, hasUnits, warning } = findTop(sample, options);
+  const ending = options.maxRows && rowsToEnd(sample, options.maxRows, options);
+  const { titles, header, hasUnits, warning } = findTop(ending ? sample.slice(0, ending) : sample, options);
   const below = rows.slice(titles + Number(header) + Number(hasUnits));
   const firstRows = below.slice(0, SAMPLE_ROWS).map(({ cells }) => cells);
-  const bottom = findBottom(below.slice(-FOOTER_ROWS), firstRows);
+  const found = findBottom(below.slice(-FOOTER_ROWS), firstRows);
+  const { maxRows = Infinity } = options;
+  const endsEarly = maxRows <= below.length - found.notes - Number(found.hasTotals);
+  if (endsEarly) below.length = maxRows;
+  const bottom = endsEarly ? { notes: 0, hasTotals: false } : found;
   const footer = below.splice(below.length - bottom.notes - Number(bottom.hasTotals));
   if (below.length === 0) return refuse(empty);
   if (warning) problems.push({ problem: warning, row: rows[titles].index, column: left });
@@ -54,7 +60,7 @@ export function tableFromGrid(grid: readonly (readonly GridCell[])[], options: C
   const names = header ? rows[titles].cells : [];
   const width = below.reduce((most, { cells }) => Math.max(most, filledLength(cells)), filledLength(names));
   // In a single column, a blank row is a missing value.
-  const body = width > 1 ? below : withBlanks(below);
+  const body = width > 1 ? below : withBlanks(below).slice(0, maxRows);
   const placeOf: GridResult["placeOf"] = (row, column) => ({
     row: (body[row] ?? rows[titles]).index,
     column: left + column,
@@ -84,10 +90,10 @@ export function tableFromGrid(grid: readonly (readonly GridCell[])[], options: C
   try {
     const columns = typeColumns(names, contents, options, { note, report }, contents.map(rereadOf));
     if (problems.some(({ problem }) => problem.severity === "error")) return { problems, placeOf };
-    const isMatrix = !header && columns.every(({ type }) => type === "number");
+    const isMatrix = !header && !options.columnNames && columns.every(({ type }) => type === "number");
     return { table: { columns, rowCount: body.length, notes, ...(isMatrix && { isMatrix }) }, problems, placeOf };
   } catch (error) {
-    if (error instanceof Refusal) return refuse(error.problem);
+    if (error instanceof Refusal && !(error instanceof OptionRefusal)) return refuse(error.problem);
     throw error;
   }
 }

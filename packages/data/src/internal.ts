@@ -1,6 +1,17 @@
 // For Plotwright's own packages. Nothing here is promised to other programs.
 export { columnIn, dateIn } from "./column.ts";
 export { findZone, writeDate, type Zone, zoneNamed } from "./dates/zone.ts";
+export {
+  type FilePattern,
+  fitsSegment,
+  inNaturalOrder,
+  isSearched,
+  matchPattern,
+  parsePattern,
+  patternProblem,
+} from "./file-pattern.ts";
+export { placeInBinary } from "./formats/faults.ts";
+export { pathColumn } from "./path-column.ts";
 export { Refusal } from "./refusal.ts";
 export { textsOf } from "./select.ts";
 export { indexesOfName } from "./table.ts";

@@ -27,18 +27,20 @@ export async function readTable(file: string, bytes: Uint8Array, options: ReadOp
 }
 
 async function readAs(format: Format, file: string, bytes: Uint8Array, options: ReadOptions): Promise<ReadResult> {
+  // A guess could take a first row of words for the header, and lose it.
+  const header = options.header ?? (options.columnNames && false);
   switch (format) {
     case "csv":
     case "tsv": {
       const delimiter = options.delimiter ?? (format === "tsv" ? "\t" : undefined);
-      return (await import("./csv/index.ts")).readDelimited(file, bytes, { ...options, delimiter });
+      return (await import("./csv/index.ts")).readDelimited(file, bytes, { ...options, header, delimiter });
     }
     case "json":
     case "jsonl":
       limitValues(bytes, options.limits);
       return (await import("./formats/json.ts")).readJson(file, bytes, options, format === "jsonl");
     case "xlsx":
-      return (await import("./formats/xlsx.ts")).readXlsx(file, bytes, options);
+      return (await import("./formats/xlsx.ts")).readXlsx(file, bytes, { ...options, header });
     case "parquet":
       return (await import("./formats/parquet.ts")).readParquet(file, bytes, options);
   }

@@ -73,6 +73,24 @@ export function findTop(sample: readonly SampleRow[], asked: { header?: boolean;
   return { titles, header, hasUnits, warning: { severity: "warning", code: "uncertain-header", message, hint } };
 }
 
+/**
+ * How many of the first rows take in a table of `maxRows` rows, if one plainly stands there. Only those should be
+ * judged, or a longer table further down would make it pass for titles.
+ */
+export function rowsToEnd(sample: readonly SampleRow[], maxRows: number, asked: Parameters<typeof findTop>[1]) {
+  for (let count = maxRows; count <= sample.length; count++) {
+    const { titles, header, hasUnits, warning } = findTop(sample.slice(0, count), asked);
+    const body = sample.slice(titles + Number(header) + Number(hasUnits), count).map(({ cells }) => cells);
+    if (body.length !== maxRows || warning) continue;
+    const width = filledLength(sample[titles].cells);
+    if (width < 2 || body.some((row) => filledLength(row) > width || row.length < width)) continue;
+    const isValues = (index: number) => body.every((row) => isValue(row[index]) || isMissing(row[index]));
+    const places = Array.from({ length: width }, (_, index) => index);
+    if (header ? places.some(isValues) : places.every(isValues)) return count;
+  }
+  return undefined;
+}
+
 export function countTitles(sample: readonly SampleRow[]): number {
   const rows = sample.map(({ cells }) => cells);
   const lower = rows.slice(rows.length >> 1);

@@ -10,6 +10,12 @@ export interface CellOptions {
   timeZone?: string;
   /** Lines above the table. */
   skipRows?: number;
+  /** @internal The table ends after so many rows. */
+  maxRows?: number;
+  /** @internal Names for a table that has none. With `header: true`, they replace its own. */
+  columnNames?: readonly string[];
+  /** @internal The file is one of several, so it need not have all the columns in `types`. */
+  isOneOfSeveral?: boolean;
   /** More cells that mean a missing value. */
   missing?: string | number | readonly (string | number)[];
   types?: Readonly<Record<string, "number" | "date" | "text">>;
@@ -21,4 +27,6 @@ export interface TextOptions extends CellOptions {
   delimiter?: string;
   encoding?: string;
   comment?: string;
+  /** @internal One of the parts between blank lines, from 1. */
+  block?: number;
 }

@@ -6,6 +6,7 @@ import { splitDate } from "./dates/spelling.ts";
 import { zoneNamed } from "./dates/zone.ts";
 import { type Evidence, evidenceOf, settleDecimal } from "./decimal.ts";
 import { undress } from "./dressed-number.ts";
+import { OptionRefusal } from "./formats/faults.ts";
 import { isMissing, markersOf, withoutMarkers } from "./missing.ts";
 import { type DecimalMark, parseNumber } from "./number.ts";
 import { type Reread, withSpellings } from "./number-spellings.ts";
@@ -35,7 +36,14 @@ export function typeColumns(
   findings: Findings,
   rereads: readonly (Reread | undefined)[],
 ): Column[] {
-  const names = found.map((_, index) => header[index] || `column ${index + 1}`);
+  const { columnNames } = options;
+  if (columnNames && columnNames.length !== found.length) {
+    const count = (number: number, noun: string) => `${number} ${noun}${number === 1 ? "" : "s"}`;
+    const message = `\`columnNames\` has ${count(columnNames.length, "name")}, but the table has ${count(found.length, "column")}.`;
+    const hint = "Give a name for each column. `plotwright data` shows how the file is read.";
+    throw new OptionRefusal("columnNames", "length-mismatch", message, hint);
+  }
+  const names = found.map((_, index) => (columnNames ?? header)[index] || `column ${index + 1}`);
   const markers = markersOf(options);
   const contents = found.map((content) => ("numbers" in content ? content : withoutMarkers(content, markers)));
   const dates: DateRules = options.dateFormat === undefined ? {} : dateFormatOf(options.dateFormat);
@@ -95,7 +103,7 @@ export function withoutSentinels(column: Column, markers: readonly string[]): Co
 function askedTypes(
   names: readonly string[],
   contents: readonly Content[],
-  { types = {} }: CellOptions,
+  { types = {}, isOneOfSeveral }: CellOptions,
   { split, isCount }: DateRules,
   { report }: Findings,
 ): (Column["type"] | undefined)[] {
@@ -104,13 +112,13 @@ function askedTypes(
   for (const [key, type] of Object.entries(types)) {
     const matches = (name: string) => (names.includes(key) ? name === key : fold(name) === fold(key));
     for (const [index, name] of names.entries()) if (matches(name)) asked[index] = type;
-    if (names.some(matches)) continue;
+    if (isOneOfSeveral || names.some(matches)) continue;
     const likely = likelyName(key, names);
     const hint = likely ? `Did you mean \`${likely}\`?` : `The columns are \`${names.join("`, `")}\`.`;
     const message = `\`types\` names the column \`${key}\`, which the file does not have.`;
     report({ severity: "error", code: "unknown-column", message, hint }, -1, 0);
   }
-  if (!split || asked.includes("date")) return asked;
+  if (!split || asked.includes("date") || (isOneOfSeveral && Object.values(types).includes("date"))) return asked;
   if (isCount) {
     const message = "This `dateFormat` could apply to any column of numbers.";
     const hint = `Say which holds the dates, as in \`types: {${names[0]}: date}\`.`;

@@ -12,6 +12,8 @@ export const DEFAULT_LIMITS = {
   /** Megabytes, of a file, and of what it unpacks to. */
   dataSize: 500,
   cells: 50_000_000,
+  /** Of one data source. */
+  files: 10_000,
   panels: 400,
   layers: 5000,
   series: 2000,
@@ -40,6 +42,7 @@ const CODES: Record<keyof Limits, string> = {
   extendsFiles: "extends-too-deep",
   dataSize: "data-too-large",
   cells: "data-too-large",
+  files: "too-many-files",
   panels: "too-many-panels",
   layers: "too-many-layers",
   series: "too-many-series",

@@ -11,6 +11,8 @@ export interface HtmlFigure {
   readonly options: object;
   /** Which of `files` each path led to, as written in the file `from`. */
   readonly reads: readonly { readonly written: string; readonly from: string; readonly file: string }[];
+  /** The paths that each pattern found. */
+  readonly searches?: readonly { readonly written: string; readonly from: string; readonly paths: readonly string[] }[];
   readonly files: ReadonlyMap<string, Uint8Array>;
   /** Those of `@plotwright/text` that the figure reads. */
   readonly assets: ReadonlyMap<string, Uint8Array>;
@@ -35,13 +37,13 @@ const packAll = (named: ReadonlyMap<string, Uint8Array>) =>
 
 /** Writes one page that shows the scene, and makes it interactive where scripts run. */
 export function emitHtml(scene: Scene, figure: HtmlFigure): string {
-  const { source, options, reads, files, assets, hasMaths, ground = scene.background } = figure;
+  const { source, options, reads, searches, files, assets, hasMaths, ground = scene.background } = figure;
   bundle ??= JSON.parse(readFileSync(new URL("../assets/viewer.json", import.meta.url), "utf8")) as ViewerBundle;
   const needs = needsOf(files.values(), hasMaths);
   const chunks = bundle.chunks.filter((chunk) => chunk.needs.some((need) => needs.has(need)));
   const payload = {
     scripts: chunks.map(({ packed }) => packed),
-    figure: pack(Buffer.from(JSON.stringify({ source, options, reads }))),
+    figure: pack(Buffer.from(JSON.stringify({ source, options, reads, searches }))),
     files: packAll(files),
     assets: packAll(assets),
     licences: bundle.licences,

@@ -41,9 +41,17 @@ export class Figures {
   }
 }
 
-function describe({ source, options, description, aspect, reads }: Figure): GoodFigure {
+function describe({ source, options, description, aspect, reads, searches }: Figure): GoodFigure {
   const files = reads.map(({ bytes, ...read }) => ({ ...read, hash: hashOf(bytes) }));
-  return { id: hashOf(JSON.stringify([source, options, files])), source, options, description, aspect, files };
+  return {
+    id: hashOf(JSON.stringify([source, options, files, searches])),
+    source,
+    options,
+    description,
+    aspect,
+    files,
+    searches,
+  };
 }
 
 const hashOf = (content: string | Uint8Array) => createHash("sha256").update(content).digest("hex").slice(0, 32);

@@ -1,5 +1,6 @@
 // What the server tells the page.
 import type { CompileOptions } from "@plotwright/compiler";
+import type { RecordedSearch } from "@plotwright/compiler/internal";
 import type { Diagnostic, SourceFile } from "@plotwright/diagnostics";
 
 /** Each event of `/events`. */
@@ -30,4 +31,5 @@ export interface GoodFigure {
   readonly aspect: number;
   /** The bytes of each are at `/file?spec=&hash=`. */
   readonly files: readonly { written: string; from: string; file: string; hash: string }[];
+  readonly searches: readonly RecordedSearch[];
 }

@@ -1,7 +1,7 @@
 import type { Cell, Column as ReadColumn, Table as ReadTable } from "@plotwright/data";
 import type { Zone } from "@plotwright/data/internal";
 import { columnIn } from "@plotwright/data/internal";
-import type { Site } from "@plotwright/diagnostics";
+import type { Diagnostic, Problem, Site } from "@plotwright/diagnostics";
 import type { Cells, Column, Names, Table } from "./model.ts";
 import { encodeWords, nameDates, nameNumbers } from "./names.ts";
 import { once } from "./once.ts";
@@ -57,4 +57,17 @@ export function listedColumn(
 export function spellingOf(cell: Cell, site: Site): string {
   const written = typeof cell === "number" ? site.written?.() : undefined;
   return written && /^-?[\d.]+(e[-+]?\d+)?$/i.test(written) ? written : String(cell);
+}
+
+/** A table in the form that readers give, with every cell made. `unplaced` places a problem whose cell is in no file. */
+export function asRead({ columns, rowCount, zone }: Table, unplaced: (problem: Problem) => Diagnostic): ReadTable {
+  const plain = ({ name, type, unit, mixed, cells }: Column): ReadColumn => {
+    const { values, words = [] } = cells();
+    if (type !== "text") return { name, type, unit, values };
+    const texts = Array.from(values, (code) => words[code] ?? null);
+    return { name, type, values: texts, mixed: mixed && { ...mixed, badRows: [...mixed.badRows()] } };
+  };
+  const locate = (problem: Problem, row: number, column: number) =>
+    columns[column].locate?.(problem, row) ?? unplaced(problem);
+  return { columns: columns.map(plain), rowCount, zone, locate };
 }

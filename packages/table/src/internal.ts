@@ -7,7 +7,7 @@ export { evaluateOverRows } from "./expression/evaluate.ts";
 export { filterTable, testRows } from "./filter.ts";
 export { FIT_DAY, type Model, readModel } from "./fit/model.ts";
 export { type Fit, type Sample, solveFit } from "./fit/solve.ts";
-export { listedColumn, spellingOf } from "./from-read.ts";
+export { asRead, listedColumn, spellingOf } from "./from-read.ts";
 export { groupRows, hasMoreDistinct } from "./group.ts";
 export { type Cells, type Column, columnsNamed, type Names, type RowList, type Table } from "./model.ts";
 export { encodeWords, nameDates, nameNumbers, numbersIn, versionIn, writeNumber } from "./names.ts";

@@ -214,3 +214,13 @@ test("TeX, the shaping engine and images work under the page's policy", async ()
   await expect.poll(() => picture(page)).not.toBe(first);
   expect(await picture(page)).toContain("<image");
 });
+
+test("a page compiles again from the files of a pattern", async () => {
+  const files = { "run-adam.csv": "t,v\n0,1\n1,2\n", "run-sgd.csv": "t,v\n0,3\n1,5\n" };
+  const page = await open("data: run-{method}.csv\nlayers: [{type: line, x: t, y: v, by: method}]", {}, files);
+  const before = await picture(page);
+  await page.mouse.move(...(await spot(page, 0.5, 0.5)));
+  await page.mouse.wheel(0, -300);
+  await expect.poll(() => picture(page)).not.toBe(before);
+  expect(await picture(page)).toContain("sgd");
+});

@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { basename, resolve } from "node:path";
-import { errorOf, pixelSize } from "@plotwright/build/internal/plugins";
+import { errorOf, type FileSearch, pixelSize, searchAgain } from "@plotwright/build/internal/plugins";
 import { type EmbedOptions, formatDiagnostics, renderEmbedded } from "@plotwright/build/markdown";
 import type { Plugin, ViteDevServer } from "vite";
 
@@ -12,16 +12,22 @@ interface Imported {
   readonly isDark: boolean;
   /** What its last compilation read, or looked for. */
   inputs: readonly string[];
+  searches?: readonly FileSearch[];
 }
 
 const SPEC = /^([^?]*\.plot\.(?:ya?ml|json))(?:\?(url|dark&url|url&dark))?$/i;
+
+function reads({ inputs, searches = [] }: Imported, path: string): boolean {
+  const finds = (search: FileSearch) => path.startsWith(search.folders[0]) && searchAgain(search).includes(path);
+  return inputs.includes(path) || searches.some(finds);
+}
 
 /** Makes `import figure from "./a.plot.yaml"` give the figure, and `./a.plot.yaml?url` its address. */
 export default function plotwright(options: Options = {}): Plugin {
   const imports = new Map<string, Imported>();
   let server: ViteDevServer | undefined;
   const readersOf = (file: string, { moduleGraph }: ViteDevServer) =>
-    [...imports].flatMap(([id, { inputs }]) => (inputs.includes(resolve(file)) && moduleGraph.getModuleById(id)) || []);
+    [...imports].flatMap(([id, imported]) => (reads(imported, resolve(file)) && moduleGraph.getModuleById(id)) || []);
 
   return {
     name: "plotwright",
@@ -63,6 +69,11 @@ export default function plotwright(options: Options = {}): Plugin {
         // A dev server takes a watched file for an import, and fails if it is missing.
         if (server && !existsSync(input)) server.watcher.add(input);
         else this.addWatchFile(input);
+      }
+      imported.searches = figure.searches;
+      for (const { folders } of figure.searches ?? []) {
+        if (server) server.watcher.add(folders.slice(0, 1));
+        else for (const folder of folders) this.addWatchFile(folder);
       }
       if (figure.failed) throw Object.assign(errorOf(figure), { plugin: "plotwright", id: file });
       if (figure.diagnostics.length > 0) this.warn(formatDiagnostics(figure.diagnostics));

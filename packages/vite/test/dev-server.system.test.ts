@@ -57,4 +57,10 @@ test("a page follows its spec and data, and shows mistakes in the overlay until 
   save("new.csv", "a,b\n1,2\n3,4\n");
   await text("svg > title").toBe("Mended");
   expect(await page.locator("vite-error-overlay").count()).toBe(0);
+
+  save("a.plot.yaml", `title: Pattern\n${POINTS.replace("d.csv", '"new*.csv"')}`);
+  await text("svg > title").toBe("Pattern");
+  const ofOne = await page.textContent("svg > desc");
+  save("new-2.csv", "a,b\n7,9000\n");
+  await text("svg > desc").not.toBe(ofOne);
 });

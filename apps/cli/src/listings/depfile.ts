@@ -6,24 +6,33 @@ import { type Listing, posixRoute } from "./listing.ts";
 const UNQUOTABLE = /[\n\r\t\v\f;|\\]|[) &]$|^~|%.*[[*?]|[[*?].*%/;
 
 export function depfileListing(): Listing {
+  const afterFolders: string[] = [];
+  const touch = (paths: readonly string[]) => {
+    const now = Date.now() / 1000;
+    for (const path of paths) utimesSync(path, now, now);
+  };
   return {
     head: "# Written by Plotwright.\n",
-    entry({ outputs }, inputs) {
+    entry({ outputs, searches = [] }, inputs) {
       // An output that kept its bytes must still become newer than its inputs, or Make would ask for it for ever.
-      const now = Date.now() / 1000;
-      for (const { path, state } of outputs) if (state === "unchanged") utimesSync(path, now, now);
-      const sources = [...new Set(inputs.map(quoted))].sort();
+      touch(outputs.flatMap(({ path, state }) => (state === "unchanged" ? path : [])));
+      // A folder's time moves when a file in it comes or goes.
+      const folders = searches.flatMap((search) => search.folders);
+      if (folders.length > 0) afterFolders.push(...outputs.map(({ path }) => path));
+      const sources = [...new Set([...inputs, ...folders].map(quoted))].sort();
       const targets = outputs.map(({ path }) => asTarget(quoted(path)));
       // With an empty rule for each input, deleting one doesn't stop Make.
       const rules = [`${targets.join(" ")}: ${sources.join(" ")}`, ...sources.map((name) => `${asTarget(name)}:`)];
       return `${rules.join("\n")}\n`;
     },
     tail: "",
+    // The build's own files may have gone into those folders.
+    finish: () => touch(afterFolders),
   };
 }
 
 function quoted(path: string): string {
-  const name = posixRoute(process.cwd(), path);
+  const name = posixRoute(process.cwd(), path) || ".";
   if (UNQUOTABLE.test(name)) {
     throw new RunError(
       "write-failed",

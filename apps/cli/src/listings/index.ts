@@ -62,6 +62,7 @@ export async function* buildWithListings(line: CommandLine, onPlan: OnPlan): Asy
     if (failed) return;
     for (const { draft, listing } of wanted) draft?.append(listing.tail);
     for (const { draft } of wanted) draft?.commit();
+    for (const { listing } of wanted) listing.finish?.();
   } finally {
     for (const { draft } of wanted) draft?.discard();
   }

@@ -7,6 +7,8 @@ export interface Listing {
   /** `inputs` are the figure's own and the config. */
   entry(result: FigureResult, inputs: readonly string[]): string;
   readonly tail: string;
+  /** Called once all the listings are in place. */
+  finish?(): void;
 }
 
 export function posixRoute(folder: string, path: string): string {

@@ -7,8 +7,15 @@ import { checksum } from "./hash.ts";
 export const LARGEST_ENTRY = 64 * 2 ** 20;
 const CHECKSUM_LENGTH = 16;
 
-/** A path as written in the file that `from` counts to among the inputs, or the name of a `--data` override. */
-export type Request = { readonly written: string; readonly from: number } | { readonly override: string };
+/**
+ * A path as written in the file that `from` counts to among those read, the name of a `--data` override, or one of the
+ * files that an earlier request found.
+ */
+export type Request = { readonly isSearch?: true } & (
+  | { readonly written: string; readonly from: number }
+  | { readonly override: string }
+  | { readonly search: number; readonly match: number }
+);
 
 export interface Entry extends Pick<Rendering, "diagnostics" | "inputs" | "files" | "figure" | "unused"> {
   readonly key: string;

@@ -4,15 +4,16 @@
 import { existsSync, renameSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import type { Diagnostic } from "@plotwright/diagnostics";
-import { createHost, inputsOf, type Read } from "../host.ts";
+import { inputsOf, type Read } from "../host.ts";
 import type { CachePlace, Job, Rendering } from "../job.ts";
 import { routeTo } from "../paths.ts";
 import type { Roots } from "../root.ts";
 import { writeFiles } from "../write-files.ts";
 import { buildId, encodersOf } from "./build-id.ts";
-import { type Entry, encodeEntry, LARGEST_ENTRY, type Request, readEntry } from "./entry.ts";
+import { type Entry, encodeEntry, LARGEST_ENTRY, readEntry } from "./entry.ts";
 import { defaultFolder, makeFolder, noteGrowth } from "./folder.ts";
 import { checksum, digest } from "./hash.ts";
+import { digestsOf, repeat, requestsFor } from "./requests.ts";
 
 /** Says where jobs are kept: in `chosen`, else in the default folder of each spec's project. */
 export function cachePlaces(chosen: string | undefined, roots: Roots): (job: Job) => CachePlace | undefined {
@@ -38,29 +39,25 @@ export function lookUp(job: Job, roots: Roots): Rendering | undefined {
     const newest = readEntry(entryPath(cache), cache.key);
     if (!newest) return undefined;
     const reads = repeat(newest.requests, job, roots);
-    const now = { requests: newest.requests, digests: reads.map(digestOf) };
+    const now = { requests: newest.requests, digests: digestsOf(reads) };
     const entry = sameReads(newest, now) ? newest : readEntry(entryPath(cache, now), cache.key);
     if (!entry || !sameReads(entry, now) || entry.encoders !== encodersOf(entry.files)) return undefined;
-    const inputs = inputsOf(source.file, reads);
+    const { inputs, searches } = inputsOf(source.file, reads);
     const diagnostics = renamed(entry, inputs);
     const { files, figure, unused } = entry;
-    return diagnostics && { diagnostics, inputs, files, figure, unused, cached: true };
+    return diagnostics && { diagnostics, inputs, searches, files, figure, unused, cached: true };
   } catch {
     return undefined;
   }
 }
 
-export function store({ cache, options }: Job, rendering: Rendering, reads: readonly Read[]): void {
+export function store(job: Job, { searches, ...rendering }: Rendering, reads: readonly Read[]): void {
+  const { cache } = job;
   if (!cache) return;
-  const overrides = Object.entries(options.data ?? {});
-  const requests = reads.map(({ written, from }) =>
-    from === ""
-      ? { override: overrides.find(([, path]) => path === written)?.[0] ?? "" }
-      : { written, from: rendering.inputs.indexOf(from) },
-  );
+  const requests = requestsFor(reads, job);
   try {
     const encoders = encodersOf(rendering.files);
-    const bytes = encodeEntry({ ...rendering, key: cache.key, requests, digests: reads.map(digestOf), encoders });
+    const bytes = encodeEntry({ ...rendering, key: cache.key, requests, digests: digestsOf(reads), encoders });
     if (bytes.length > LARGEST_ENTRY) return;
     makeFolder(cache.folder);
     const path = entryPath(cache);
@@ -86,25 +83,6 @@ function sameReads(a: Reads, b: Reads): boolean {
     a.digests.every((one, index) => one === b.digests[index]) &&
     (a.requests === b.requests || JSON.stringify(a.requests) === JSON.stringify(b.requests))
   );
-}
-
-function digestOf({ file, bytes }: Read): string {
-  return bytes ? digest(bytes) : file ? "unreadable" : "refused";
-}
-
-/** Reads through a host, as the compiler did, so that the root confines a hit too. Throws if a request is senseless. */
-function repeat(requests: readonly Request[], { source, options }: Job, roots: Roots): Read[] {
-  const reads: Read[] = [];
-  const host = createHost(dirname(resolve(source.file)), roots, reads, options.limits?.dataSize);
-  for (const request of requests) {
-    const [written, from] =
-      "override" in request
-        ? [options.data?.[request.override], ""]
-        : [request.written, inputsOf(source.file, reads)[request.from] || undefined];
-    if (typeof written !== "string" || typeof from !== "string") throw new RangeError("No such input.");
-    host.readFile(written, from);
-  }
-  return reads;
 }
 
 /** Files are named from the working folder, which may have changed. Absent if an old name is within a sentence. */

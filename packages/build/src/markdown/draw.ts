@@ -5,6 +5,7 @@ import { cachePlaces } from "../cache/index.ts";
 import { type CompileOptions, compilerOptions } from "../compile-spec.ts";
 import type { Config } from "../config.ts";
 import { diagnose } from "../errors.ts";
+import type { FileSearch } from "../file-search.ts";
 import { endingOf, type Format, sourceDate } from "../formats.ts";
 import type { FigureFacts } from "../job.ts";
 import { readOutputFlags } from "../output-flags.ts";
@@ -38,6 +39,7 @@ export interface Drawing {
   readonly cached: boolean;
   /** Absolute. */
   readonly inputs: string[];
+  readonly searches?: readonly FileSearch[];
   readonly alt: string;
   readonly caption?: string;
   readonly figure?: FigureFacts;
@@ -93,6 +95,7 @@ export async function draw(embed: Embed, settings: Settings): Promise<Drawing> {
     failed,
     cached: variants.length > 0 && variants.every(({ cached }) => cached),
     inputs: [...new Set(inputs.map((input) => resolve(input)))],
+    ...(variants[0]?.searches && { searches: variants[0].searches }),
     alt: labels.alt || (figure?.description ?? "").trim(),
     ...(labels.caption && { caption: labels.caption }),
     figure,

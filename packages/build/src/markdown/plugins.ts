@@ -5,6 +5,7 @@ import { isError } from "../render.ts";
 import { formatDiagnostics } from "./format-diagnostics.ts";
 import type { Embedded, EmbedOptions } from "./render-embedded.ts";
 
+export { type FileSearch, searchAgain } from "../file-search.ts";
 export { isError };
 
 export interface PluginOptions extends Omit<EmbedOptions, "inline"> {

@@ -1,6 +1,7 @@
 import { dirname, resolve } from "node:path";
 import type { Diagnostic } from "@plotwright/diagnostics";
 import { findConfig, loadConfig } from "../config.ts";
+import type { FileSearch } from "../file-search.ts";
 import { draw, hashedName, settingsFor } from "./draw.ts";
 import type { Embed } from "./embed.ts";
 
@@ -27,6 +28,8 @@ export interface Embedded {
   readonly failed: boolean;
   /** The Markdown file and every file that was read or not found, as absolute paths. */
   readonly inputs: string[];
+  /** @internal Those of its patterns. */
+  readonly searches?: readonly FileSearch[];
   readonly alt: string;
   readonly caption?: string;
   /** In points. */

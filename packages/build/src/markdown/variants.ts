@@ -35,7 +35,7 @@ export async function renderVariant(source: SourceFile, scheme: Scheme, studio: 
   if (known) return known;
 
   const { compilation, reads, diagnostics } = await compileSource(source, options, roots);
-  const failed = { diagnostics, inputs: inputsOf(source.file, reads), files: [] };
+  const failed = { diagnostics, ...inputsOf(source.file, reads), files: [] };
   if (!compilation?.scene) return failed;
   const { output, weigh } = compilation;
   // Ink that was chosen for a dark ground would vanish on a light page, and the other way about.

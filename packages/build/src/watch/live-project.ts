@@ -3,6 +3,7 @@ import type { Diagnostic } from "@plotwright/diagnostics";
 import { compilerOptions } from "../compile-spec.ts";
 import { type Config, loadConfig } from "../config.ts";
 import { aboutFile, UsageError } from "../errors.ts";
+import { type FileSearch, searchAgain } from "../file-search.ts";
 import { findSpecs } from "../find-specs.ts";
 import { readOutputFlags } from "../output-flags.ts";
 import { statOf } from "../paths.ts";
@@ -10,7 +11,7 @@ import { checkRoot, Roots } from "../root.ts";
 import type { SpecFile } from "../spec-file.ts";
 import { PathWatcher, type Search } from "./path-watcher.ts";
 import { type Snapshot, takeSnapshot } from "./snapshot.ts";
-import { configPlaces, specSearch } from "./survey.ts";
+import { configPlaces, specSearch, withPatterns } from "./survey.ts";
 
 interface ProjectOptions {
   readonly root?: string;
@@ -24,6 +25,7 @@ interface Entry {
   snapshot?: Promise<Snapshot>;
   /** Absolute. Known once the snapshot is done. */
   inputs?: readonly string[];
+  searches?: readonly FileSearch[];
 }
 
 /** The specs in a file or a folder as they change. Each is compiled when it is first asked for after a change. */
@@ -86,7 +88,8 @@ export class LiveProject {
     try {
       while (!signal.aborted) {
         this.#wait = new AbortController();
-        const changed = await this.#watcher.changes(this.#search, this.#wait.signal);
+        const patterns = [...this.#entries.values()].flatMap(({ searches = [] }) => searches);
+        const changed = await this.#watcher.changes(withPatterns(this.#search, patterns), this.#wait.signal);
         if (changed.length === 0) continue;
         await this.#survey(changed);
         onChange();
@@ -102,9 +105,10 @@ export class LiveProject {
     const options = compilerOptions({ theme }, this.#config?.defaults);
     const snapshot = await takeSnapshot(entry.spec, options, new Roots(root));
     entry.inputs = snapshot.inputs.map((input) => resolve(input));
+    entry.searches = snapshot.searches;
     for (const path of entry.inputs) this.#watcher.noteLate(path, start, !snapshot.figure);
     // The wait starts again, to listen in the folders of these files too.
-    if (entry.inputs.length > 1) this.#wait?.abort();
+    if (entry.inputs.length > 1 || entry.searches) this.#wait?.abort();
     return snapshot;
   }
 
@@ -128,8 +132,8 @@ export class LiveProject {
     const newDefaults = JSON.stringify(config?.defaults) !== JSON.stringify(this.#config?.defaults);
     // A config also marks the root, so one that comes or goes matters even with no defaults.
     const all = newDefaults || config?.file !== this.#config?.file;
-    const holds = ({ snapshot, inputs }: Entry) =>
-      !all && (inputs ? !inputs.some((path) => touched.has(path)) : !snapshot);
+    const holds = ({ snapshot, inputs, searches = [] }: Entry) =>
+      !all && (inputs ? ![...inputs, ...searches.flatMap(searchAgain)].some((path) => touched.has(path)) : !snapshot);
     const known = new Set([...this.#entries.values()].map(({ spec }) => spec.path));
     const paths = [...listed, ...specs.flatMap(({ path }) => path ?? [])];
     this.#watcher.note(paths.filter((path) => !known.has(path)));

@@ -15,6 +15,8 @@ const UNSURE = "unsure";
 /** A search for files, which is repeated to find those that are new. */
 export interface Search {
   readonly folders: readonly string[];
+  /** More folders, without those below them. */
+  readonly near?: readonly string[];
   list(): Promise<readonly string[]>;
 }
 
@@ -63,7 +65,7 @@ export class PathWatcher {
   async changes(search: Search, signal?: AbortSignal): Promise<string[]> {
     const files = [...this.#stamps.keys()];
     const parents = new Set(files.flatMap((path) => [dirname(path), dirname(realPath(path))]));
-    await this.#near.follow(new Set([...parents, ...search.folders].map(nearestFolder)));
+    await this.#near.follow(new Set([...parents, ...search.folders, ...(search.near ?? [])].map(nearestFolder)));
     await this.#below.follow(new Set(search.folders.filter(isFolder).map(realPath)));
 
     let previous = "";

@@ -2,13 +2,14 @@ import { resolve } from "node:path";
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { buildFigures } from "../build-figures.ts";
 import { UsageError } from "../errors.ts";
+import type { FileSearch } from "../file-search.ts";
 import { sourceDate } from "../formats.ts";
 import type { FigureResult } from "../model.ts";
 import { readOutputFlags } from "../output-flags.ts";
 import { checkRoot } from "../root.ts";
 import type { Round, WatchOptions } from "./model.ts";
 import { PathWatcher } from "./path-watcher.ts";
-import { configPlaces, specSearch } from "./survey.ts";
+import { configPlaces, specSearch, withPatterns } from "./survey.ts";
 
 /**
  * Each round builds the whole batch and leaves it to the cache to skip what is unchanged. So the places of outputs,
@@ -31,6 +32,7 @@ export async function* rounds(
       watcher.note(specs);
 
       const needed = new Set([...configs, ...specs]);
+      const patterns: FileSearch[] = [];
       const results = buildFigures(inputs, options);
       const first = await results.next().catch(asUsageError);
       if (first instanceof UsageError) yield first;
@@ -38,6 +40,7 @@ export async function* rounds(
         const round = (async function* () {
           for (let step = first; !step.done; step = await results.next()) {
             follow(step.value, watcher, start, needed);
+            patterns.push(...(step.value.searches ?? []));
             yield step.value;
             // A build on this thread never waits, so a signal would not be heard until its end.
             await nextTurn();
@@ -53,7 +56,7 @@ export async function* rounds(
           await results.return();
         }
       }
-      if (!signal?.aborted) await watcher.changes(search, signal);
+      if (!signal?.aborted) await watcher.changes(withPatterns(search, patterns), signal);
     }
   } finally {
     await watcher.close();

@@ -1,6 +1,7 @@
 import { dirname, join, resolve } from "node:path";
 import { CONFIG_NAME, loadConfig } from "../config.ts";
 import { UsageError } from "../errors.ts";
+import { type FileSearch, searchAgain } from "../file-search.ts";
 import { findSpecs } from "../find-specs.ts";
 import { statOf } from "../paths.ts";
 import type { Search } from "./path-watcher.ts";
@@ -34,6 +35,16 @@ export async function specSearch(
       const found = await Promise.all(searches.map((search) => search().catch(passOver)));
       return found.flatMap((specs) => specs?.flatMap(({ path }) => path ?? []) ?? []);
     },
+  };
+}
+
+/** A search that also finds the files that come to match the patterns of data sources. */
+export function withPatterns(search: Search, patterns: readonly FileSearch[]): Search {
+  const distinct = [...new Map(patterns.map((one) => [`${one.base}\0${one.pattern}`, one])).values()];
+  return {
+    ...search,
+    near: distinct.flatMap(({ folders }) => folders),
+    list: async () => [...(await search.list()), ...distinct.flatMap(searchAgain)],
   };
 }
 

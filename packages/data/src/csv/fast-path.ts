@@ -29,7 +29,9 @@ export function readPlainTable(bytes: Uint8Array, options: TextOptions): CsvTabl
   if (!start) return undefined;
   const { layout, firstDates } = start;
   const isDate = firstDates.map((date) => date !== undefined);
-  const { csv, names, notes, warnings } = layout;
+  const { csv, notes, warnings } = layout;
+  const names = options.columnNames ?? layout.names;
+  if (options.columnNames && names.length !== isDate.length) return undefined;
   const mark = options.decimal ?? (csv.delimiter === ";" ? "," : ".");
   if (!/^[,;|\t ]$/.test(csv.delimiter) || mark === csv.delimiter || layout.to < head.text.length) return undefined;
 

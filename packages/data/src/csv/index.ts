@@ -1,10 +1,12 @@
 import { locate, type Problem } from "@plotwright/diagnostics";
 import { decode } from "../decode.ts";
 import { limitRows, mayHaveTooManyCells } from "../formats/count-ahead.ts";
-import { placeInBinary } from "../formats/faults.ts";
+import { OptionRefusal, placeInBinary } from "../formats/faults.ts";
 import { Refusal } from "../refusal.ts";
 import type { ReadResult, Table } from "../table.ts";
+import { filledLength } from "../table-bounds.ts";
 import type { TextOptions } from "../text-options.ts";
+import { blocksOf, pickBlock } from "./blocks.ts";
 import { HEAD_LENGTH } from "./dialect.ts";
 import { readPlainTable } from "./fast-path.ts";
 import { findLayout } from "./layout.ts";
@@ -18,21 +20,37 @@ const LARGE_FILE = 1 << 15;
 /** Reads delimited text into typed columns, or refuses it with an error. `file` is its name in diagnostics. */
 export function readDelimited(file: string, bytes: Uint8Array, options: TextOptions = {}): ReadResult {
   const decoded = once(() => decode(bytes, options.encoding));
-  const place = (problem: Problem) => locate(problem, { file, text: decoded().text });
+  const blocks = once(() => blocksOf(decoded().text, options.comment));
+  /** Offsets in the part that is read count from here. */
+  let offset = 0;
+  const part = once(() => {
+    if (options.block === undefined) return decoded().text;
+    const { start, end } = pickBlock(blocks(), options.block);
+    offset = start;
+    return decoded().text.slice(start, end);
+  });
+  const place = ({ span = { start: 0, end: 0 }, ...problem }: Problem) =>
+    locate(
+      { ...problem, span: { start: span.start + offset, end: span.end + offset } },
+      { file, text: decoded().text },
+    );
   const readText = (): CsvTable => {
     const { text, encoding, refusal } = decoded();
     if (refusal) throw refusal;
     refuseOtherFormats(text);
-    const read = readCsv(text, options);
+    const above = (options.block ?? 1) > 1 && part() ? text.slice(blocks()[0].start, blocks()[0].end) : undefined;
+    const read = readCsv(part(), above === undefined ? options : withNamesOf(above, part(), options));
+    if (options.block !== undefined) read.notes.unshift(`This is block ${options.block} of ${blocks().length}.`);
     if (encoding !== "utf-8") read.notes.unshift(`The encoding is ${encoding}.`);
     return read;
   };
   try {
-    if (mayHaveTooManyCells(bytes, options.limits))
+    const isWhole = options.block === undefined && options.maxRows === undefined;
+    if (isWhole && mayHaveTooManyCells(bytes, options.limits))
       limitRows(bytes, shapeOf(bytes, options), options.comment, options.limits);
-    const plain = bytes.length >= LARGE_FILE ? readPlainTable(bytes, options) : undefined;
+    const plain = isWhole && bytes.length >= LARGE_FILE ? readPlainTable(bytes, options) : undefined;
     const { columns, rowCount, hasNames, notes, warnings } = plain ?? readText();
-    const finder = once(() => cellFinder(findLayout(decoded().text, options)));
+    const finder = once(() => cellFinder(findLayout(part(), options)));
     const table: Table & { notes: string[] } = {
       columns,
       rowCount,
@@ -42,10 +60,25 @@ export function readDelimited(file: string, bytes: Uint8Array, options: TextOpti
     if (!hasNames && columns.every(({ type }) => type === "number")) table.isMatrix = true;
     return { table, diagnostics: warnings.map(place) };
   } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
+    if (!(error instanceof Refusal) || error instanceof OptionRefusal) throw error;
     // A size has no place in the text, and finding one would decode all of it.
     const { problem } = error;
     return { diagnostics: [problem.code === "data-too-large" ? placeInBinary(problem, file) : place(problem)] };
+  }
+}
+
+/** A file of blocks often names its columns only once, at the top. */
+function withNamesOf(firstBlock: string, block: string, options: TextOptions): TextOptions {
+  if (options.columnNames || options.header !== undefined) return options;
+  const own = findLayout(block, options);
+  if (own.names.length > 0) return options;
+  try {
+    const { names, warnings } = findLayout(firstBlock, options);
+    const fits = names.length === filledLength(own.first.cells) && warnings.length === 0;
+    return fits ? { ...options, columnNames: names } : options;
+  } catch (error) {
+    if (error instanceof Refusal) return options;
+    throw error;
   }
 }
 

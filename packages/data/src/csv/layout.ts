@@ -2,10 +2,10 @@ import type { Problem } from "@plotwright/diagnostics";
 import { markersOf, withoutMarkers } from "../missing.ts";
 import { isNumber } from "../number.ts";
 import { Refusal } from "../refusal.ts";
-import { FOOTER_ROWS, filledLength, findBottom, findTop, isUnitsRow, TOTALS } from "../table-bounds.ts";
+import { FOOTER_ROWS, filledLength, findBottom, findTop, isUnitsRow, rowsToEnd, TOTALS } from "../table-bounds.ts";
 import type { TextOptions } from "../text-options.ts";
 import { delimiterName, openCsv, type SampleRecord, sampleOf } from "./dialect.ts";
-import { COMMENT, type Csv, type CsvRecord, eachRecord } from "./records.ts";
+import { COMMENT, type Csv, type CsvRecord, cellSpan, eachRecord, isBareComment } from "./records.ts";
 import { SPACES, wordsOf } from "./words.ts";
 
 /** Where the table is in the text. */
@@ -26,8 +26,7 @@ export const emptyRefusal = (message: string) =>
   new Refusal("empty-data", message, "Check that the step that writes this file ran to its end.");
 
 export function findLayout(text: string, options: TextOptions): Layout {
-  const csv = openCsv(text, options);
-  const sample = sampleOf(csv);
+  const { csv, sample } = options.maxRows ? openToEnd(text, options.maxRows, options) : open(text, options);
   if (sample.length === 0) throw emptyRefusal("The file holds no data.");
   const markers = markersOf(options);
   const judged = sample.map((record) => ({ ...record, cells: withoutMarkers(record.cells, markers) }));
@@ -42,7 +41,10 @@ export function findLayout(text: string, options: TextOptions): Layout {
   const from = header && !isCommented ? endOf(csv, sample[bodyIndex - 1]) : top.start;
 
   const tail = tailOf(csv, from);
-  const bottom = findBottom(tail, body);
+  const found = findBottom(tail, body);
+  const end = options.maxRows && endOfRows(csv, from, options.maxRows, first.cells.length);
+  const endsEarly = end && end <= (tail[tail.length - found.notes - Number(found.hasTotals)]?.start ?? text.length);
+  const bottom = endsEarly ? { notes: 0, hasTotals: false } : found;
   const footer = tail.slice(tail.length - bottom.notes - Number(bottom.hasTotals));
   const spanOf = ({ start }: CsvRecord) => ({ start, end: text.indexOf("\n", start) });
   const quote = (record: CsvRecord) => `\`${text.slice(record.start, spanOf(record).end).slice(0, 60).trim()}\``;
@@ -58,7 +60,40 @@ export function findLayout(text: string, options: TextOptions): Layout {
     ...(bottom.hasTotals ? [{ ...TOTALS, span: spanOf(footer[0]) }] : []),
   ];
   const names = isCommented || header ? first.cells : [];
-  return { csv, first, names, from, to: footer[0]?.start ?? text.length, notes, warnings };
+  // What follows the last row is cut off, so that not even a stray quote in it is seen.
+  const kept = endsEarly ? { ...csv, text: csv.text.slice(0, end) } : csv;
+  return { csv: kept, first, names, from, to: footer[0]?.start ?? kept.text.length, notes, warnings };
+}
+
+function open(text: string, options: TextOptions): { csv: Csv; sample: SampleRecord[] } {
+  const csv = openCsv(text, options);
+  return { csv, sample: sampleOf(csv) };
+}
+
+/** What follows a short table must not decide its delimiter or its header. */
+function openToEnd(text: string, maxRows: number, options: TextOptions): ReturnType<typeof open> {
+  const whole = open(text, options);
+  const next = whole.sample[maxRows + 1];
+  const ofTop = next && options.delimiter === undefined && open(text.slice(0, next.start), options).csv.delimiter;
+  const others = ofTop && ofTop !== whole.csv.delimiter ? [open(text, { ...options, delimiter: ofTop })] : [];
+  for (const { csv, sample } of [...others, whole]) {
+    const count = rowsToEnd(sample, maxRows, options);
+    if (count) return { csv, sample: sample.slice(0, count) };
+  }
+  return whole;
+}
+
+/** The offset after so many rows. Undefined if there are fewer. */
+function endOfRows(csv: Csv, from: number, count: number, width: number): number | undefined {
+  let left = count;
+  let last: CsvRecord | undefined;
+  eachRecord(csv, from, (cells, start) => {
+    if (width === 1 || (filledLength(cells) > 0 && !isBareComment(csv, cells, start))) left--;
+    if (left === 0) last = { cells, start };
+    return left === 0;
+  });
+  // The last cell ends on the record's last line.
+  return last && csv.text.indexOf("\n", cellSpan(csv, last.start, last.cells.length).end) + 1;
 }
 
 /** The offset of the record after this one. */

@@ -38,7 +38,7 @@ export function readCsv(text: string, options: TextOptions): CsvTable {
   const note = (sentence: string) => notes.push(sentence);
   const rereads = contents.map((_, index) => (isCounts[index] ? undefined : rereadOf(text, options, index)));
   const columns = typeColumns(names, contents, { ...options, delimiter: csv.delimiter }, { note, report }, rereads);
-  return { columns, rowCount, hasNames: names.length > 0, notes, warnings };
+  return { columns, rowCount, hasNames: (options.columnNames ?? names).length > 0, notes, warnings };
 }
 
 /** Each column as numbers where its cells are plainly that, else as their text. */

@@ -19,6 +19,8 @@ interface ShapeContext {
   /** The name for a lone list of values. */
   readonly name: string;
   readonly header: boolean | undefined;
+  /** The options give the columns' names. */
+  readonly isNamed: boolean;
   refuse(path: Path, code: string, message: string, hint: string): never;
 }
 
@@ -43,9 +45,10 @@ export function isTabular(value: unknown): boolean {
 export function shapeOf(value: unknown, context: ShapeContext): Shape {
   const first = isList(value) ? value.find((row) => row !== null) : undefined;
   if (isList(value) && isList(first)) return fromGrid(value, context);
-  if (context.header !== undefined) {
-    const message = "`header` applies to JSON only when its rows are lists.";
-    throw new OptionRefusal("header", "unused-key", message, "Remove it.");
+  if (context.header !== undefined || context.isNamed) {
+    const option = context.isNamed ? "columnNames" : "header";
+    const message = `\`${option}\` applies to JSON only when its rows are lists.`;
+    throw new OptionRefusal(option, "unused-key", message, "Remove it.");
   }
   if (isList(value)) {
     if (isMapping(first)) return fromRecords(value, context);
@@ -87,6 +90,7 @@ function fromGrid(value: readonly unknown[], context: ShapeContext): Shape {
   // `["a", 1]` over `["b", 2]` is data: a header has a word where the row below has none, or only words.
   const named =
     context.header ??
+    (context.isNamed ? false : undefined) ??
     (first.every(isWord) ||
       first.some((cell, at) => isWord(cell) && at in second && !isWord(second[at]) && second[at] !== null));
   const body = named ? rows.slice(1) : rows;

@@ -65,7 +65,7 @@ function parseLines(text: string): Document {
 }
 
 function tableIn(document: Document, options: ReadOptions, place: (problem: Problem) => Diagnostic): ReadResult {
-  const { path, header } = options;
+  const { path, header, columnNames } = options;
   const { value, steps } = follow(document.value, path ?? "");
   const spanOf = (inner: Path) => document.spanOf([...steps, ...inner]);
   const refuse = (inner: Path, code: string, message: string, hint: string): never => {
@@ -89,6 +89,7 @@ function tableIn(document: Document, options: ReadOptions, place: (problem: Prob
     limits: options.limits,
     name: steps.findLast((step) => typeof step === "string") ?? "value",
     header,
+    isNamed: columnNames !== undefined,
     refuse,
   });
   const rowCount = shape.columns[0]?.values.length ?? 0;
@@ -100,6 +101,6 @@ function tableIn(document: Document, options: ReadOptions, place: (problem: Prob
     tokens: () => document.tokensAt((row) => [...steps, ...shape.pathOf(row, index)]),
   }));
   const { table, diagnostics } = tableOf(columns, options, locateCell);
-  const isMatrix = shape.isBare && table?.columns.every(({ type }) => type === "number");
+  const isMatrix = shape.isBare && !columnNames && table?.columns.every(({ type }) => type === "number");
   return { table: table && isMatrix ? { ...table, isMatrix } : table, diagnostics };
 }

@@ -3,16 +3,17 @@ import { OptionRefusal } from "./faults.ts";
 
 type Option = keyof ReadOptions;
 
-const VALUES: readonly Option[] = ["format", "decimal", "dateFormat", "timeZone", "missing", "types"];
-const TEXT: readonly Option[] = [...VALUES, "header", "skipRows", "delimiter", "encoding", "comment"];
-const JSON_KEYS: readonly Option[] = [...VALUES, "header", "path"];
+const VALUES: readonly Option[] = ["format", "decimal", "dateFormat", "timeZone", "missing", "types", "maxRows"];
+const GRID: readonly Option[] = [...VALUES, "header", "columnNames"];
+const TEXT: readonly Option[] = [...GRID, "skipRows", "delimiter", "encoding", "comment", "block"];
+const JSON_KEYS: readonly Option[] = [...GRID, "path"];
 
 const FORMATS: Readonly<Record<Format, { name: string; options: readonly Option[] }>> = {
   csv: { name: "delimited text", options: TEXT },
   tsv: { name: "delimited text", options: TEXT },
   json: { name: "JSON", options: JSON_KEYS },
-  jsonl: { name: "JSON Lines", options: [...VALUES, "header"] },
-  xlsx: { name: "an xlsx workbook", options: [...VALUES, "header", "skipRows", "sheet", "range"] },
+  jsonl: { name: "JSON Lines", options: GRID },
+  xlsx: { name: "an xlsx workbook", options: [...GRID, "skipRows", "sheet", "range"] },
   parquet: { name: "Parquet", options: VALUES },
 };
 

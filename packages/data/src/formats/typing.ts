@@ -15,10 +15,16 @@ export interface RawColumn {
 
 /** Numbers and dates are taken as they are, unless an option speaks of them. Text is typed as a text file's is. */
 export function tableOf(
-  raw: readonly RawColumn[],
+  whole: readonly RawColumn[],
   options: ReadOptions,
   locate: NonNullable<Table["locate"]>,
 ): ReadResult {
+  const { maxRows, columnNames } = options;
+  const raw = whole.map((column, index) => ({
+    ...column,
+    name: columnNames?.[index] ?? column.name,
+    values: maxRows === undefined ? column.values : column.values.slice(0, maxRows),
+  }));
   const contents = raw.map((column) => contentOf(column, options));
   const diagnostics: ReadResult["diagnostics"] = [];
   const notes: string[] = [];

@@ -1,27 +1,29 @@
 import type { Host } from "@plotwright/compiler";
+import { recordedFiles } from "@plotwright/compiler/internal";
 import type { GoodFigure } from "../protocol.ts";
 import { address, fetchOk } from "./connection.ts";
+
+/** A browser refuses thousands at once. */
+const REQUESTS_AT_ONCE = 8;
 
 const assets = new Map<string, Uint8Array>();
 let lastFiles = new Map<string, Uint8Array>();
 
 /** Gives the compiler in the page the files that it read on the server. Only those that changed are fetched. */
-export async function hostFor(spec: string, { files }: GoodFigure): Promise<Host> {
+export async function hostFor(spec: string, { files, searches }: GoodFigure): Promise<Host> {
   const load = async (hash: string) =>
     lastFiles.get(hash) ?? new Uint8Array(await (await fetchOk(address("/file", { spec, hash }))).arrayBuffer());
   const hashes = [...new Set(files.map(({ hash }) => hash))];
-  const contents = new Map(await Promise.all(hashes.map(async (hash) => [hash, await load(hash)] as const)));
+  const contents = new Map<string, Uint8Array>();
+  const loadAll = async () => {
+    for (let hash = hashes.pop(); hash; hash = hashes.pop()) contents.set(hash, await load(hash));
+  };
+  await Promise.all(Array.from({ length: REQUESTS_AT_ONCE }, loadAll));
   lastFiles = contents;
   const tables = new Map<string, ReturnType<NonNullable<Host["cachedTable"]>>>();
   return {
     readAsset,
-    readFile(written, from) {
-      const read = files.find((one) => one.written === written && one.from === from);
-      const bytes = read && contents.get(read.hash);
-      if (bytes) return { file: read.file, bytes };
-      const message = `\`${written}\` was not read when the spec was last saved.`;
-      return { problem: { severity: "error", code: "file-not-found", message, hint: "Save the spec again." } };
-    },
+    ...recordedFiles({ reads: files, searches }, ({ hash }) => contents.get(hash), "Save the spec again."),
     cachedTable({ file, options }, parse) {
       const key = `${file}\0${options}`;
       const table = tables.get(key) ?? parse();

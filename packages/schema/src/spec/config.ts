@@ -28,6 +28,7 @@ const limits = object("`limits`", {
   extendsFiles: limit("The files that a spec extends, at any depth. Default: 100."),
   dataSize: limit("The megabytes of a file that a spec reads, and of what that unpacks to. Default: 500."),
   cells: limit("The cells of a table. Default: 50000000."),
+  files: limit("The files of one data source. Default: 10000."),
   panels: limit("The panels of a figure, with facets and insets. Default: 400."),
   layers: limit("The layers of all a figure's panels. Default: 5000."),
   series: limit("The series of a layer. Default: 2000."),

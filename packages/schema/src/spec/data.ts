@@ -1,12 +1,16 @@
 import type { Static } from "@sinclair/typebox";
 import type { Rule } from "../rule.ts";
-import { annotate, choice, either, list, named, object, optional, record, schema, shorthand } from "./combinators.ts";
+import { annotate, choice, either, list, named, object, optional, record, required, schema } from "./combinators.ts";
 import { textReadingKeys } from "./reading.ts";
+import { steps } from "./steps.ts";
 import { cell, path } from "./values.ts";
 
 const word = (example: string) =>
   schema<string>({ type: ["string", "number"], read: "text", expected: "text", example });
 const entry = schema<number | null>({ type: ["number", "null"], expected: "a number or `null`" });
+
+const ABOUT_FILE =
+  "The path of a data file, relative to the spec: delimited text such as CSV, JSON, JSON Lines, xlsx or Parquet, gzipped or not. A pattern such as `logs/{method}/*.csv` joins the rows of many, and each `{name}` becomes a column.";
 
 const options = named(
   "dataOptions",
@@ -14,9 +18,14 @@ const options = named(
     "a data source",
     {
       file: optional(
-        path(),
-        "The path of a data file, relative to the spec: delimited text such as CSV, JSON, JSON Lines, xlsx or Parquet, gzipped or not.",
+        either([path(), list(path(), { minItems: 1 })], {
+          expected: "a file's path, a pattern or a list of them",
+          example: "runs.csv",
+        }),
+        `${ABOUT_FILE} A list of paths or patterns joins their rows too.`,
       ),
+      from: optional(word("runs"), "The name of another source, whose rows after its steps are the start of this one."),
+      steps: optional(steps, "What is done to the table, in order, before any layer sees it. Default: nothing."),
       rows: optional(
         either([list(record(cell())), list(list(cell()))], {
           expected: "a list of rows",
@@ -55,17 +64,21 @@ const options = named(
       range: optional(word("B3:D20"), "The cells of a sheet to read, such as `B3:D20`, `B3:D` or `B:D`. Default: all."),
       ...textReadingKeys,
     },
-    { exactlyOne: ["file", "rows", "columns", "matrix"] },
+    { exactlyOne: ["file", "rows", "columns", "matrix", "from"] },
   ),
 );
 
 const source = named(
   "dataSource",
-  shorthand("file", options, { expected: "a file's path, or a mapping with `file`, `rows`, `columns` or `matrix`" }),
+  // A list is no shorthand: `data: {t: [0, 1]}` is a slip for `columns`, and is explained as one.
+  schema<DataSourceSpec>({
+    anyOf: [annotate(required(path(), ABOUT_FILE), { wrapInKey: "file" }), options] as Rule[],
+    expected: "a file's path, or a mapping with `file`, `rows`, `columns`, `matrix` or `from`",
+  }),
 );
 
-// A mapping with one of these keys is a source; any other names sources. Every source has one, so new options need no
-// word here; adding one would change what a spec means.
+// A mapping with one of these keys is a source; any other names sources. Adding a word here would change what a spec
+// means, and none is needed: a source with `from` stands beside another, so it has a name.
 const RESERVED_NAMES = ["file", "rows", "columns", "matrix"];
 
 export const figureData = schema<Record<string, DataSourceSpec>>({

@@ -28,6 +28,22 @@ export const textReadingKeys = {
     schema<number>({ type: "integer", minimum: 0, example: "2" }),
     "How many lines stand above the table. Default: titles are detected.",
   ),
+  maxRows: optional(
+    schema<number>({ type: "integer", minimum: 1, example: "100" }),
+    "The table ends after this many rows, in each file, and what follows is not read. Default: all.",
+  ),
+  block: optional(
+    schema<number>({ type: "integer", minimum: 1, example: "2" }),
+    "Which of a text file's blocks to read, from 1. Blank lines part them. Default: the whole file.",
+  ),
+  columnNames: optional(
+    list(schema<string>({ type: ["string", "number"], read: "text", expected: "a name", example: "time" }), {
+      minItems: 1,
+      expected: "a list of names",
+      example: "[time, voltage]",
+    }),
+    "A name for each column of a file that has none. With `header: true`, they replace the file's own.",
+  ),
   missing: optional(
     either([marker, list(marker)], { expected: "a word, a number or a list of them", example: "[-999, n.d.]" }),
     "Cells that mean a missing value, besides a blank, `NA`, `NaN`, `null`, `#N/A` and `-`.",

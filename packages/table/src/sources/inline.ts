@@ -1,7 +1,7 @@
 import { type Cell, columnOf } from "@plotwright/data";
 import { Refusal, type Zone, zoneNamed } from "@plotwright/data/internal";
 import type { Site } from "@plotwright/diagnostics";
-import { countText } from "@plotwright/diagnostics/internal";
+import { countText, fail } from "@plotwright/diagnostics/internal";
 import type { DataSourceSpec } from "@plotwright/schema/internal";
 import { listedColumn, spellingOf } from "../from-read.ts";
 import type { Table } from "../model.ts";
@@ -13,17 +13,9 @@ type TableOf = (
 
 /** The table of a source written in the spec. Undefined after an error. */
 export function inlineTable(source: DataSourceSpec, site: Site): Table | undefined {
-  const { rows, columns, matrix, units, header, timeZone, ...options } = source;
+  const { rows, columns, matrix, units, steps, header, timeZone, ...options } = source;
   const isGrid = rows?.every((row) => Array.isArray(row));
-  const fileOptions = Object.keys(header === undefined || isGrid ? options : { header, ...options });
-  for (const key of fileOptions) {
-    site.at(key).report({
-      severity: "error",
-      code: "unused-key",
-      message: `\`${key}\` says how to read a file, but these data are in the spec.`,
-      hint: "Remove it.",
-    });
-  }
+  refuseFileOptions(header === undefined || isGrid ? options : { header, ...options }, site, "are in the spec");
   const zone = readZone(timeZone, site.at("timeZone"));
   const tableOf: TableOf = (entries, siteOf) => ({
     columns: entries.map(([name, cells], index) => listedColumn(name, cells, zone, (row) => siteOf(row, name, index))),
@@ -39,6 +31,12 @@ export function inlineTable(source: DataSourceSpec, site: Site): Table | undefin
   return isGrid
     ? fromGrid(rows as Cell[][], header, site.at("rows"), tableOf)
     : fromRecords(rows as Record<string, Cell>[], site.at("rows"), tableOf);
+}
+
+export function refuseFileOptions(options: object, site: Site, reason: string, hint = "Remove it."): void {
+  for (const key of Object.keys(options)) {
+    fail(site.at(key), "unused-key", `\`${key}\` says how to read a file, but these data ${reason}.`, hint);
+  }
 }
 
 function readZone(name: string | undefined, site: Site): Zone | undefined {

@@ -1,17 +1,16 @@
-import { type ReadOptions, type ReadResult, readTable } from "@plotwright/data";
-import { findZone } from "@plotwright/data/internal";
-import { type Diagnostic, type Limits, likelyName, type Problem, type Site } from "@plotwright/diagnostics";
+import { parsePattern } from "@plotwright/data/internal";
+import { type Diagnostic, type Limits, likelyName, type Site } from "@plotwright/diagnostics";
+import { fail, pastFixedLimit } from "@plotwright/diagnostics/internal";
 import { KEY } from "@plotwright/schema";
-import type { LayerSpec } from "@plotwright/schema/internal";
-import { type DataSourceSpec, TOP } from "@plotwright/schema/internal";
+import { type DataSourceSpec, type LayerSpec, type StepSpec, TOP } from "@plotwright/schema/internal";
 import type { RowContext } from "../context.ts";
-import { tableFrom } from "../from-read.ts";
 import type { Table } from "../model.ts";
 import { failNoData } from "../problems.ts";
 import { runSteps } from "../steps/run.ts";
 import { withUnits } from "../units.ts";
 import type { FileHost } from "./host.ts";
-import { inlineTable } from "./inline.ts";
+import { inlineTable, refuseFileOptions } from "./inline.ts";
+import { type Reading, type Request, readFiles } from "./read-files.ts";
 
 interface SourcesOptions {
   readonly named: Readonly<Record<string, DataSourceSpec>>;
@@ -26,7 +25,6 @@ interface SourcesOptions {
 }
 
 type LayerData = string | DataSourceSpec | undefined;
-type Parsed = (ReadResult & { file: string }) | { problem: Problem };
 
 /** A figure, a panel or an inset. */
 interface Holder {
@@ -42,27 +40,27 @@ interface Found {
   readonly site: Site;
 }
 
-interface Request {
-  readonly path: string;
-  readonly from: string;
-  readonly options: ReadOptions;
-  readonly optionsKey: string;
-  readonly key: string;
-}
+/** Each link takes a part of the call stack. */
+const LONGEST_CHAIN = 100;
 
 /** A figure's data sources. Readers load asynchronously and layers resolve synchronously, so `preload` comes first. */
 export class Sources {
   /** Every file that was read. */
   readonly files = new Set<string>();
   readonly #options: SourcesOptions;
-  readonly #parsed = new Map<string, Parsed>();
-  readonly #tables = new Map<string | DataSourceSpec, Table | undefined>();
-  readonly #stepped = new Map<LayerSpec, Table | undefined>();
+  readonly #preloaded = new Set<DataSourceSpec>();
+  readonly #readings = new Map<string, Reading>();
+  /** Before their steps. Sources that read the same files in the same way share one. */
+  readonly #starts = new Map<string | DataSourceSpec, Table | undefined>();
+  /** After their steps, which so run once for all layers and facets. */
+  readonly #stepped = new Map<DataSourceSpec | LayerSpec, Table | undefined>();
+  /** The sources that are being made, each from the next. */
+  readonly #chain: Found[] = [];
   readonly #usedOverrides = new Set<string>();
 
   constructor(options: SourcesOptions) {
     this.#options = options;
-    for (const [name, source] of Object.entries(options.named)) this.#overrideFor(name, source);
+    for (const [name, source] of Object.entries(options.named)) this.#requestFor({ source, name, site: options.site });
   }
 
   get unusedOverrides(): string[] {
@@ -72,50 +70,61 @@ export class Sources {
   /** Parses the files of a panel's layers, and of the panels within it. Nothing is reported until a table is used. */
   async preload(panel: Holder | null | undefined, site = this.#options.site.at(TOP)): Promise<void> {
     for (const [index, layer] of (panel?.layers ?? []).entries()) {
-      const data = layer && "data" in layer ? (layer.data as LayerData) : undefined;
-      const found = layer && this.#find(data, site.at("layers", index, "data"));
-      const request = found && this.#requestFor(found);
-      if (request && !this.#parsed.has(request.key)) this.#parsed.set(request.key, await this.#parse(request));
+      if (!layer) continue;
+      await this.#preload(this.#find(dataOf(layer), site.at("layers", index, "data")));
+      await this.#preloadSteps(stepsOf(layer), site.at("layers", index, "steps"));
     }
     for (const key of ["panels", "insets"] as const) {
       for (const [index, inner] of (panel?.[key] ?? []).entries()) await this.preload(inner, site.at(key, index));
     }
   }
 
+  async #preload(found: Found | undefined): Promise<void> {
+    if (!found || this.#preloaded.has(found.source)) return;
+    const { source, site } = found;
+    this.#preloaded.add(source);
+    const request = this.#requestFor(found);
+    const { host, limits } = this.#options;
+    const key = JSON.stringify(request);
+    if (request && !this.#readings.has(key)) this.#readings.set(key, await readFiles(request, host, limits));
+    await this.#preloadSteps(source.steps, site.at("steps"));
+    if (!request && source.from !== undefined) await this.#preload(this.#findOther(source.from, site.at("from")));
+  }
+
+  async #preloadSteps(steps: readonly StepSpec[] | undefined, site: Site): Promise<void> {
+    for (const [index, step] of (steps ?? []).entries()) {
+      for (const [key, name] of Object.entries(step)) {
+        if (key !== "join" && key !== "append") continue;
+        await this.#preload(this.#findOther(String(name), site.at(index, key)));
+      }
+    }
+  }
+
   /** The table of the layer at `site`, after its steps: null when it has none, undefined after an error. */
   tableOf(layer: LayerSpec, site: Site): Table | null | undefined {
-    const table = this.#table("data" in layer ? layer.data : undefined, site.at("data"));
-    const steps = "steps" in layer ? layer.steps : undefined;
+    const [data, steps] = [dataOf(layer), stepsOf(layer)];
+    const found = this.#find(data, site.at("data"));
+    const table = found
+      ? this.#load(found)
+      : typeof data === "string"
+        ? this.#failUnknown(data, site.at("data"))
+        : null;
     if (!steps || table === undefined) return table;
     if (!table) return failNoData(site.at("steps"), "A step");
-    const { definitions, limits, diagnostics } = this.#options;
-    const context = {
-      ...definitions,
-      mostCells: limits.cells,
-      source: (name: string, at: Site) => this.#table(name, at) ?? undefined,
-      reportInData: (one: Diagnostic) => diagnostics.push(one),
-    };
-    // The facets of a layer share out one result.
-    if (!this.#stepped.has(layer)) this.#stepped.set(layer, runSteps(table, steps, site.at("steps"), context));
+    if (!this.#stepped.has(layer)) this.#stepped.set(layer, this.#run(table, steps, site.at("steps")));
     return this.#stepped.get(layer);
   }
 
-  #table(data: LayerData, site: Site): Table | null | undefined {
-    const found = this.#find(data, site);
-    if (found) return this.#load(found);
-    if (typeof data !== "string") return null;
-
-    const names = Object.keys(this.#options.named);
-    const likely = likelyName(data, names);
-    site.report({
-      severity: "error",
-      code: "unknown-data",
-      message: `The figure has no data called \`${data}\`.`,
-      hint: likely
-        ? `Did you mean \`${likely}\`?`
-        : `Use ${names.map((name) => `\`${name}\``).join(", ")}, or write a file's path as \`./${data}\`.`,
-    });
-    return undefined;
+  /** One of the figure's sources after the first so many of its steps. It needs no `preload`. */
+  async tableAfter(name: string, stepCount?: number): Promise<Table | undefined> {
+    const { named, site } = this.#options;
+    const found = {
+      source: { ...named[name], steps: named[name].steps?.slice(0, stepCount) },
+      name,
+      site: site.at(name),
+    };
+    await this.#preload(found);
+    return this.#load(found);
   }
 
   /** Any other file that the spec names. Undefined after an error. */
@@ -132,71 +141,122 @@ export class Sources {
 
   #find(data: LayerData, site: Site): Found | undefined {
     const { named } = this.#options;
+    if (typeof data === "object") return { source: data, site };
+    if (data !== undefined && Object.hasOwn(named, data)) {
+      return { source: named[data], name: data, site: this.#options.site.at(data) };
+    }
     const names = Object.keys(named);
     // Through `extends`, an unnamed source can stand beside named ones.
     const usual = names.length === 1 ? names[0] : names.find((name) => name === "");
     if (data === undefined) return usual === undefined ? undefined : this.#find(usual, site);
-    if (typeof data === "object") return { source: data, site };
-    if (Object.hasOwn(named, data)) return { source: named[data], name: data, site: this.#options.site.at(data) };
-    return /[./\\]/.test(data) || !names.some((name) => name !== "") ? { source: { file: data }, site } : undefined;
+    return isPath(data) || !names.some((name) => name !== "") ? { source: { file: data }, site } : undefined;
   }
 
-  /** An override names a source, or its path as the spec has it; `data` is the figure's one unnamed source. */
-  #overrideFor(name: string | undefined, { file }: DataSourceSpec): string | undefined {
+  /** What `from` or a step names: a source, where `data` is the unnamed one, or else a path. */
+  #findOther(name: string, site: Site): Found | undefined {
+    const { named } = this.#options;
+    const key = name === "data" && !Object.hasOwn(named, name) ? "" : name;
+    return Object.hasOwn(named, key) || isPath(name) ? this.#find(key, site) : undefined;
+  }
+
+  #other(name: string, site: Site): Table | undefined {
+    const found = this.#findOther(name, site);
+    if (!found) return this.#failUnknown(name, site);
+    const start = this.#chain.findIndex(({ source }) => source === found.source);
+    if (start >= 0) {
+      const circle = [...this.#chain.slice(start), found].map((one) => `\`${one.name || "data"}\``);
+      const message = `A source is made from itself: ${circle.join(" needs ")}.`;
+      return fail(site, "recursive-source", message, "Start one of them from a file, or from another source.");
+    }
+    if (this.#chain.length < LONGEST_CHAIN) return this.#load(found);
+    const fact = `More than ${LONGEST_CHAIN} sources are made one from another`;
+    site.report(pastFixedLimit("too-complex", fact, "Give one source several `steps`"));
+    return undefined;
+  }
+
+  #failUnknown(name: string, site: Site): undefined {
+    const names = Object.keys(this.#options.named).map((one) => one || "data");
+    const likely = likelyName(name, names);
+    const cure = names.length > 0 ? `Use ${names.map((one) => `\`${one}\``).join(", ")}` : "Name it under `data`";
+    const hint = likely ? `Did you mean \`${likely}\`?` : `${cure}, or write a file's path as \`./${name}\`.`;
+    return fail(site, "unknown-data", `The figure has no data called \`${name}\`.`, hint);
+  }
+
+  /** An override names a source, or a path as the spec has it; `data` is the figure's one unnamed source. */
+  #overrideFor(key: string | undefined) {
     const { overrides } = this.#options;
-    const key = [name === "" ? "data" : name, file].find((one) => one !== undefined && Object.hasOwn(overrides, one));
-    if (key === undefined) return undefined;
+    if (key === undefined || !Object.hasOwn(overrides, key)) return undefined;
     this.#usedOverrides.add(key);
-    return overrides[key];
+    return { path: overrides[key], from: "" };
   }
 
-  /** Undefined for data that are in the spec. */
+  /** Undefined for data that come from no file. */
   #requestFor({ source, name, site }: Found): Request | undefined {
-    const override = this.#overrideFor(name, source);
-    const { file, rows, columns, matrix, units, ...options } = source;
-    const path = override ?? file;
-    if (path === undefined) return undefined;
-    const from = override === undefined ? this.#fileOf(site.at("file")) : "";
-    const optionsKey = JSON.stringify(Object.entries(options).sort(([a], [b]) => (a < b ? -1 : 1)));
-    return { path, from, options, optionsKey, key: JSON.stringify([path, from, optionsKey]) };
-  }
-
-  async #parse({ path, from, options, optionsKey }: Request): Promise<Parsed> {
-    const { host, limits } = this.#options;
-    const read = host.readFile(path, from);
-    if ("problem" in read) return read;
-    const { file, bytes } = read;
-    const parse = () => readTable(file, bytes, { ...options, limits });
-    const key = { file, bytes, options: `${optionsKey} ${limits.dataSize} ${limits.cells}` };
-    return { file, ...(await (host.cachedTable?.(key, parse) ?? parse())) };
+    const { file, rows, columns, matrix, from, steps, units, ...given } = source;
+    const whole = this.#overrideFor(name === "" ? "data" : name);
+    const entryOf = (path: string, index: number) => {
+      const other = this.#overrideFor(path);
+      if (!other) return { path, from: this.#fileOf(site.at("file", index)) };
+      return Array.isArray(file) ? { ...other, replaces: path } : other;
+    };
+    const entries = whole ? [whole] : [file ?? []].flat().map(entryOf);
+    if (entries.length === 0) return undefined;
+    const options = Object.fromEntries(Object.entries(given).sort(([a], [b]) => (a < b ? -1 : 1)));
+    // A file that stands in for several keeps their column `file`.
+    const standsIn = entries[0].from === "" && typeof file === "string" && parsePattern(file)?.names.length === 0;
+    return { entries, isList: Array.isArray(file) || standsIn, options };
   }
 
   #load(found: Found): Table | undefined {
     const { source, site } = found;
-    const request = this.#requestFor(found);
-    const key = request ? JSON.stringify([request.key, source.units]) : source;
-    if (!this.#tables.has(key)) {
-      const read = request && this.#use(request, site);
-      const table = request ? read && tableFrom(read, findZone(source.timeZone)) : inlineTable(source, site);
-      const unitSite = (name: string, isKey?: true) => site.at("units", name, ...(isKey ? [KEY] : []));
-      this.#tables.set(key, table && source.units ? withUnits(table, source.units, unitSite) : table);
-    }
-    return this.#tables.get(key);
+    if (this.#stepped.has(source)) return this.#stepped.get(source);
+    this.#chain.push(found);
+    const start = this.#start(found);
+    const table = start && source.steps ? this.#run(start, source.steps, site.at("steps")) : start;
+    this.#chain.pop();
+    this.#stepped.set(source, table);
+    return table;
   }
 
-  #use({ key, path }: Request, site: Site): ReadResult["table"] {
-    const parsed = this.#parsed.get(key);
-    if (!parsed) throw new Error(`${path} was not preloaded.`);
-    if ("problem" in parsed) {
-      site.at("file").report(parsed.problem);
-      return undefined;
+  #start(found: Found): Table | undefined {
+    const { source, site } = found;
+    const request = this.#requestFor(found);
+    const key = request ? JSON.stringify([request, source.units]) : source;
+    if (!this.#starts.has(key)) {
+      const { from, steps, units, ...options } = source;
+      let table: Table | undefined;
+      if (request) table = this.#use(request, site);
+      else if (from === undefined) table = inlineTable(source, site);
+      else {
+        refuseFileOptions(options, site, `come from \`${from}\``, "Move it to the source that has the file.");
+        table = this.#other(from, site.at("from"));
+      }
+      const unitSite = (name: string, isKey?: true) => site.at("units", name, ...(isKey ? [KEY] : []));
+      this.#starts.set(key, table && units ? withUnits(table, units, unitSite) : table);
     }
-    this.files.add(parsed.file);
-    for (const { option, ...diagnostic } of parsed.diagnostics) {
-      const { severity, code, message, hint } = diagnostic;
-      if (option) site.at(option).report({ severity, code, message, hint });
-      else this.#options.diagnostics.push(diagnostic);
-    }
-    return parsed.table;
+    return this.#starts.get(key);
+  }
+
+  #use(request: Request, site: Site): Table | undefined {
+    const reading = this.#readings.get(JSON.stringify(request));
+    if (!reading) throw new Error(`${request.entries[0].path} was not preloaded.`);
+    for (const file of reading.files) this.files.add(file);
+    for (const { path, problem } of reading.inSpec) site.at(...path).report(problem);
+    this.#options.diagnostics.push(...reading.inData);
+    return reading.table;
+  }
+
+  #run(table: Table, steps: readonly StepSpec[], site: Site): Table | undefined {
+    const { definitions, limits, diagnostics } = this.#options;
+    return runSteps(table, steps, site, {
+      ...definitions,
+      mostCells: limits.cells,
+      reportInData: (one) => diagnostics.push(one),
+      source: (name, at) => this.#other(name, at),
+    });
   }
 }
+
+const isPath = (text: string) => /[./\\*{]/.test(text);
+const dataOf = (layer: object) => ("data" in layer ? (layer.data as LayerData) : undefined);
+const stepsOf = (layer: object) => ("steps" in layer ? (layer.steps as StepSpec[] | undefined) : undefined);

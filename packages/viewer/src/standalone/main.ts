@@ -1,11 +1,12 @@
 import type { Host } from "@plotwright/compiler";
+import { recordedFiles } from "@plotwright/compiler/internal";
 import { download, make } from "../dom.ts";
 import { mount } from "../mount.ts";
 import { type EmbeddedFigure, type Payload, unpack, unpackText } from "./payload.ts";
 
 /** Brings the page's static figure to life. */
 export async function start(payload: Payload): Promise<void> {
-  const { source, options, reads }: EmbeddedFigure = JSON.parse(await unpackText(payload.figure));
+  const { source, options, ...recorded }: EmbeddedFigure = JSON.parse(await unpackText(payload.figure));
   const [files, assets] = await Promise.all([payload.files, payload.assets].map(unpackAll));
   const tables = new Map<string, ReturnType<NonNullable<Host["cachedTable"]>>>();
   const host: Host = {
@@ -14,13 +15,7 @@ export async function start(payload: Payload): Promise<void> {
       if (!bytes) throw new Error(`It needs the font \`${name}\`, which this page lacks.`);
       return bytes;
     },
-    readFile(path, from) {
-      const file = reads.find((read) => read.written === path && read.from === from)?.file ?? "";
-      const bytes = files.get(file);
-      if (bytes) return { file, bytes };
-      const message = `\`${path}\` is not in this page.`;
-      return { problem: { severity: "error", code: "file-not-found", message, hint: "Build the page again." } };
-    },
+    ...recordedFiles(recorded, ({ file }) => files.get(file), "Build the page again."),
     cachedTable(key, parse) {
       const name = `${key.file}\0${key.options}`;
       const table = tables.get(name) ?? parse();

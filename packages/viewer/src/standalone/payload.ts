@@ -1,4 +1,5 @@
 import type { CompileOptions } from "@plotwright/compiler";
+import type { RecordedSearch } from "@plotwright/compiler/internal";
 import type { SourceFile } from "@plotwright/diagnostics";
 
 /** Deflated, then in base 64. */
@@ -19,6 +20,7 @@ export interface EmbeddedFigure {
   readonly source: SourceFile;
   readonly options: CompileOptions;
   readonly reads: readonly { readonly written: string; readonly from: string; readonly file: string }[];
+  readonly searches?: readonly RecordedSearch[];
 }
 
 export async function unpack(packed: Packed): Promise<Uint8Array<ArrayBuffer>> {
