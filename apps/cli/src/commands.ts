@@ -23,6 +23,7 @@ export const FLAGS = {
   grayscale: { about: "Make rasters grey" },
   set: { value: "<name=value>", about: "Replace an entry of `define`; may be repeated" },
   data: { value: "<name=path>", about: "Replace the file of a data source, also by a pattern; may be repeated" },
+  each: { value: "<value>", about: "Which figure of a spec with `output.each` (default: the first)" },
   root: { value: "<folder>", about: "The folder that specs may read from" },
   strict: { about: "Fail on a warning" },
   config: { value: "<file>", about: "The config (default: the nearest plotwright.config.yaml)" },
@@ -185,7 +186,7 @@ export const COMMANDS = {
     takes: "<spec>",
     maxInputs: 1,
     about: "Print what was computed, as JSON",
-    flags: ["theme", "set", "data", "root", "strict", "config", "no-config", "limit"],
+    flags: ["theme", "set", "data", "each", "root", "strict", "config", "no-config", "limit"],
   },
   data: {
     takes: "<file or spec>",

@@ -16,7 +16,7 @@ export async function build(line: CommandLine, onCount: (figures: number) => voi
   }, line);
 }
 
-export async function inspect(inputs: readonly string[], options: BuildOptions): Promise<number> {
+export async function inspect(inputs: readonly string[], options: BuildOptions & { each?: string }): Promise<number> {
   const { inspection, diagnostics } = await inspectFigure(inputs, options);
   await printDiagnostics(diagnostics);
   write(STDOUT, `${jsonText(inspection, 2)}\n`);

@@ -12,6 +12,8 @@ export interface RenderOptions {
   set?: Record<string, string | number>;
   /** Replaces the files of data sources, by name. Paths are relative to the working folder. */
   data?: Record<string, string>;
+  /** For a spec with `output.each`, the value whose figure is wanted. By default the first, with a warning. */
+  each?: string;
   /** The spec's name in diagnostics. The paths in the spec are relative to it; it need not exist. */
   file?: string;
   /** The folder that the spec may read from. */

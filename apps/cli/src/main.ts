@@ -37,7 +37,7 @@ async function run(line: CommandLine, onCount: (figures: number) => void): Promi
     case "preview":
       return (await import("./preview-command.ts")).preview(line);
     case "inspect":
-      return inspect(inputs, options);
+      return inspect(inputs, { ...options, each: given.each?.at(-1) });
     case "data":
       return (await import("./data-command.ts")).showData(line);
     case "init":

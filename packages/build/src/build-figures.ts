@@ -3,7 +3,8 @@ import { refuseOverwrittenInputs, refuseSharedOutputs } from "./clashes.ts";
 import { type CompileOptions, compilerOptions, UnclaimedNames } from "./compile-spec.ts";
 import { loadConfig } from "./config.ts";
 import { Delivery } from "./deliver.ts";
-import { type Plan, planDestinations, type Target } from "./destinations.ts";
+import { type Plan, pathOf, planDestinations, type Target } from "./destinations.ts";
+import { EachPlaces } from "./each-names.ts";
 import { diagnose, UsageError } from "./errors.ts";
 import { findSpecs } from "./find-specs.ts";
 import { sourceDate } from "./formats.ts";
@@ -29,7 +30,7 @@ export async function* buildFigures(
     await refuseSharedOutputs(run.plan, run.renderer);
     options.onPlan?.(run.targets.map(({ spec }) => spec.name));
     for await (const [target, rendering] of run.renderer.inOrder(run.targets))
-      yield await finish(target, rendering, run);
+      yield* await finish(target, rendering, run);
   } finally {
     run.renderer.close();
   }
@@ -81,6 +82,7 @@ async function startRun(inputs: readonly string[], options: BuildOptions) {
     creationDate,
     renderer,
     delivery,
+    places: new EachPlaces(plan),
     /** The figures so far, when they share one file. */
     pages: [] as (() => Promise<Rendering | Job>)[],
   };
@@ -124,13 +126,14 @@ async function checkOverrides(targets: readonly Target[], renderer: Renderer, op
   unclaimed.refuse();
 }
 
+/** One result, or one for each figure of a spec with `each`. Those are written all together or not at all. */
 async function finish(
   target: Target,
   rendering: Rendering,
   run: Awaited<ReturnType<typeof startRun>>,
-): Promise<FigureResult> {
+): Promise<FigureResult[]> {
   const { spec, destination } = target;
-  const { inputs, searches, figure, cached = false } = rendering;
+  const { inputs, searches, figure, parts, cached = false } = rendering;
   const { check, write = true, keepBytes } = run.options;
   const diagnostics = spec.embedded?.place?.(rendering.diagnostics) ?? [...rendering.diagnostics];
   const result = {
@@ -145,26 +148,42 @@ async function finish(
   };
   const fails = () => diagnostics.some((diagnostic) => run.strict || isError(diagnostic));
   run.delivery.protect(inputs);
-  if (fails()) return { ...result, failed: true };
+  if (fails()) return [{ ...result, failed: true }];
   let { files } = rendering;
-  if (destination.kind === "stream") return write && !check ? { ...result, stream: files[0] } : result;
+  if (destination.kind === "stream") return [write && !check ? { ...result, stream: files[0] } : result];
 
   try {
     if (destination.kind === "page") {
       // A scene can't leave its worker, so a page that has kept to the limits there is compiled again here.
       run.pages.push(async () => (rendering.page ? rendering : run.renderer.prepare(target)));
       // A shared file is written with its last page, and only if none is missing.
-      if (run.pages.length < run.plan.targets.length) return result;
+      if (run.pages.length < run.plan.targets.length) return [result];
       const bound = await bindPages(run.pages, destination.format, run.roots, run.creationDate);
       diagnostics.push(...bound.diagnostics);
-      if (fails()) return { ...result, failed: true };
+      if (fails()) return [{ ...result, failed: true }];
       files = bound.files;
     }
-    const outputs = await run.delivery.deliver(files, destination);
-    const failed = outputs.some(({ state }) => state === "stale" || state === "missing");
-    return { ...result, failed, outputs, ...(keepBytes && { rendered: files.map(({ bytes }) => bytes) }) };
+    const places = parts?.map(({ each }) => run.places.claim(target, destination, each)) ?? [destination];
+    const share = files.length / places.length;
+    const placed = files.map((file, index) => ({
+      ...file,
+      path: pathOf(places[Math.floor(index / share)], file.format),
+    }));
+    const delivered = await run.delivery.deliver(placed, destination);
+    return places.map((_, index) => {
+      const shareOf = <Item>(all: readonly Item[]) => all.slice(index * share, (index + 1) * share);
+      const [outputs, part] = [shareOf(delivered), parts?.[index]];
+      return {
+        ...result,
+        ...(part && { each: { column: part.each.column, value: part.each.value }, figure: part.figure }),
+        diagnostics: index === 0 ? diagnostics : [],
+        failed: outputs.some(({ state }) => state === "stale" || state === "missing"),
+        outputs,
+        ...(keepBytes && { rendered: shareOf(files).map(({ bytes }) => bytes) }),
+      };
+    });
   } catch (error) {
     if (error instanceof UsageError) throw error;
-    return { ...result, failed: true, diagnostics: [...diagnostics, diagnose(error, spec.name)] };
+    return [{ ...result, failed: true, diagnostics: [...diagnostics, diagnose(error, spec.name)] }];
   }
 }

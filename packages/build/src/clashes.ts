@@ -20,7 +20,8 @@ export async function refuseSharedOutputs({ byPlace }: Plan, renderer: Renderer)
     if (rivals.length < 2 || rivals[0].destination.kind !== "stem") continue;
     const writers = new Map<Format, Target>();
     for (const target of rivals) {
-      for (const { format } of (await renderer.ahead(target)).files) {
+      const { files, parts } = await renderer.ahead(target);
+      for (const { format } of parts ? [] : files) {
         const first = writers.get(format);
         if (first) throw conflict(first, target, format);
         writers.set(format, target);
@@ -72,8 +73,8 @@ async function writerOf(path: string, { byPlace }: Plan, renderer: Renderer): Pr
   for (const target of byPlace.get(withoutEnding(identity)) ?? []) {
     const { destination } = target;
     if (destination.kind !== "stem") continue;
-    const { files } = await renderer.ahead(target);
-    if (files.some(({ format }) => identityOf(pathOf(destination, format)) === identity)) return target;
+    const { files, parts } = await renderer.ahead(target);
+    if (!parts && files.some(({ format }) => identityOf(pathOf(destination, format)) === identity)) return target;
   }
   return undefined;
 }

@@ -28,10 +28,21 @@ interface Compiled {
 }
 
 /** Flags beat the spec, which beats the config's `defaults`. Throws a `UsageError` for a flag that can't be meant. */
-export function compilerOptions(flags: CompileOptions, configured: Config["defaults"]): CompilerOptions {
-  const { set = {}, data = {}, theme } = flags;
+export function compilerOptions(
+  flags: CompileOptions & Pick<CompilerOptions, "each">,
+  configured: Config["defaults"],
+): CompilerOptions {
+  const { set = {}, data = {}, each, theme } = flags;
   const { limits, ...defaults } = configured ?? {};
-  return { set, data, theme, output: readOutputFlags(flags), defaults, limits: { ...limits, ...readLimits(flags) } };
+  return {
+    set,
+    data,
+    each,
+    theme,
+    output: readOutputFlags(flags),
+    defaults,
+    limits: { ...limits, ...readLimits(flags) },
+  };
 }
 
 function readLimits({ limits = {} }: CompileOptions): Partial<Limits> {

@@ -1,5 +1,5 @@
 import { dirname, extname, resolve } from "node:path";
-import { type Destination, identityOf, pathOf } from "./destinations.ts";
+import { type Destination, identityOf } from "./destinations.ts";
 import { FigureError } from "./errors.ts";
 import { formatNamed } from "./formats.ts";
 import type { Rendering } from "./job.ts";
@@ -28,12 +28,11 @@ export class Delivery {
   }
 
   async deliver(
-    rendered: Rendering["files"],
+    rendered: readonly (Rendering["files"][number] & { readonly path: string })[],
     destination: Exclude<Destination, { kind: "stream" }>,
   ): Promise<FigureResult["outputs"]> {
     const { check, write = true } = this.options;
-    const files = rendered.map(({ format, bytes }) => {
-      const path = pathOf(destination, format);
+    const files = rendered.map(({ path, format, bytes }) => {
       return { path, format, bytes, state: write || check ? compareWithDisk({ path, bytes }) : ("unwritten" as const) };
     });
     const changed = files.filter(({ state }) => state !== "unchanged");

@@ -95,12 +95,13 @@ function withoutFolders({ source, options, reads }: Origin) {
   const data = Object.entries(options.data ?? {}).flatMap(([key, path]) =>
     typed.has(path) ? [[key, typed.get(path)]] : [],
   );
-  const { set, theme, output, defaults, limits } = options;
+  const { set, each, theme, output, defaults, limits } = options;
   const onScreen = ({ dpi, transparent }: CompileOptions["output"] = {}) => ({ dpi, transparent });
   return {
     source: { file: nameOf(source.file), text: source.text },
     options: {
       set,
+      each,
       data: Object.fromEntries(data),
       theme,
       ...(limits && Object.keys(limits).length > 0 && { limits }),

@@ -1,5 +1,5 @@
 import type { CompileOptions as CompilerOptions } from "@plotwright/compiler";
-import type { UnusedOverrides } from "@plotwright/compiler/internal";
+import type { Each, UnusedOverrides } from "@plotwright/compiler/internal";
 import type { Diagnostic, SourceFile } from "@plotwright/diagnostics";
 import type { FileSearch } from "./file-search.ts";
 import type { Format, Sheet } from "./formats.ts";
@@ -11,6 +11,8 @@ export interface Job {
   readonly creationDate?: Date;
   /** Which of the figure's formats to write. A page of a shared file needs none. */
   readonly formats: "all" | "first" | "none";
+  /** What becomes of the figures of a spec with `each`: files of their own, or one. Without it, only one is made. */
+  readonly many?: "apart" | "together";
   /** Where to keep the result. */
   readonly cache?: CachePlace;
 }
@@ -32,10 +34,12 @@ export interface Rendering {
   /** Empty after an error. */
   readonly files: readonly { readonly format: Format; readonly bytes: Uint8Array }[];
   readonly figure?: FigureFacts;
+  /** The figures that have files of their own. Each has an equal share of `files`, in order. */
+  readonly parts?: readonly { readonly each: Each; readonly figure: FigureFacts }[];
   readonly unused?: UnusedOverrides;
   readonly cached?: boolean;
   /** For a job with no formats. It can't leave its thread. */
-  readonly page?: Sheet & { weigh(diagnostics: readonly Diagnostic[]): Diagnostic[] };
+  readonly page?: { readonly sheets: readonly Sheet[]; weigh(diagnostics: readonly Diagnostic[]): Diagnostic[] };
 }
 
 export interface CachePlace {

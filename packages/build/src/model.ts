@@ -35,6 +35,8 @@ export interface BuildOptions extends CompileOptions {
 
 export interface FigureResult {
   readonly spec: string;
+  /** A spec with `output.each` has a result for each figure, and its diagnostics are in the first. */
+  readonly each?: { readonly column: string; readonly value: string };
   readonly failed: boolean;
   readonly cached: boolean;
   readonly diagnostics: readonly Diagnostic[];

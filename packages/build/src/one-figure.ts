@@ -14,6 +14,8 @@ import { checkRoot, Roots } from "./root.ts";
 export interface RenderOptions extends Omit<CompileOptions, "formats"> {
   /** By default, the spec's first format, else `svg`. */
   readonly format?: string;
+  /** For a spec with `output.each`, the value whose figure is wanted. By default the first, with a warning. */
+  readonly each?: string;
   /** `true` for the cache that a build uses, or a folder. Off by default. */
   readonly cache?: boolean | string;
   /** A config's path, or `true` to look for one from the working folder upwards. None by default. */
@@ -59,7 +61,7 @@ export async function renderFigure(source: SourceFile, options: RenderOptions = 
 /** What was computed for the one spec that `inputs` stand for. If it can't be read, there are only diagnostics. */
 export async function inspectFigure(
   inputs: readonly string[],
-  options: CompileOptions & { readonly config?: string | false } = {},
+  options: CompileOptions & { readonly config?: string | false; readonly each?: string } = {},
 ): Promise<{ inspection: object; diagnostics: readonly Diagnostic[] }> {
   checkRoot(options.root);
   const config = await loadConfig(options.config);

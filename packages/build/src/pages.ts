@@ -11,16 +11,20 @@ export async function bindPages(
   roots: Roots,
   creationDate: Date | undefined,
 ): Promise<Pick<Rendering, "files" | "diagnostics">> {
-  const sheets = [];
+  const all = [];
   let last = "";
   for (const get of pages) {
     const found = await get();
     const { page, inputs } = "source" in found ? await render(found, roots) : found;
     [last] = inputs;
     if (!page) throw new FigureError("write-failed", `\`${last}\` changed during the build.`, "Build again.");
-    sheets.push(page);
+    all.push(page);
   }
-  const { bytes, notes = [] } = await emit(sheets, format, creationDate);
-  const diagnostics = sheets[sheets.length - 1].weigh(notes.map((note) => aboutFile(note, last)));
+  const { bytes, notes = [] } = await emit(
+    all.flatMap(({ sheets }) => sheets),
+    format,
+    creationDate,
+  );
+  const diagnostics = all[all.length - 1].weigh(notes.map((note) => aboutFile(note, last)));
   return { files: [{ format, bytes }], diagnostics };
 }

@@ -1,6 +1,7 @@
 import type { SourceFile } from "@plotwright/diagnostics";
 import { lookUp } from "./cache/index.ts";
 import type { Target } from "./destinations.ts";
+import { takesMany } from "./each-names.ts";
 import type { CachePlace, Job, Rendering } from "./job.ts";
 import { readSpec } from "./read-spec.ts";
 import { failure, render } from "./render.ts";
@@ -64,7 +65,8 @@ export class Renderer {
     const { options, creationDate, placeOf, readOnly, roots } = this.settings;
     try {
       const source = await this.source(target.spec);
-      const bare = { source, options, creationDate, formats: FORMATS[target.destination.kind] };
+      const many = target.spec.embedded ? undefined : takesMany(target.destination) ? "apart" : "together";
+      const bare: Job = { source, options, creationDate, formats: FORMATS[target.destination.kind], many };
       const job = { ...bare, cache: bare.formats === "none" ? undefined : placeOf?.(bare) };
       return lookUp(job, roots) ?? (readOnly ? bare : job);
     } catch (error) {

@@ -1,4 +1,5 @@
-import type { Diagnostic, SourceFile } from "@plotwright/diagnostics";
+import type { Diagnostic, Problem, SourceFile } from "@plotwright/diagnostics";
+import { fail } from "@plotwright/diagnostics/internal";
 import type { Scene } from "@plotwright/scene";
 import { settleAxes } from "./axes/ranges.ts";
 import type { Host } from "./host.ts";
@@ -8,6 +9,7 @@ import { layOut, planLayout } from "./layout/figure.ts";
 import { untilLimit } from "./limits/stop.ts";
 import type { LiveDrawn } from "./live/draw.ts";
 import type { LiveFigure, LiveState } from "./live/model.ts";
+import { checkName, choosePart, partsOf, withValue } from "./load/each.ts";
 import type { Figure } from "./load/figure.ts";
 import { loadFigure } from "./load/figure.ts";
 import { sourcesOf } from "./load/sources.ts";
@@ -19,12 +21,20 @@ import { resolveLayers } from "./resolve/layers.ts";
 import type { Drawn } from "./scene/scene.ts";
 import { buildScene } from "./scene/scene.ts";
 import type { Output } from "./spec/output.ts";
-import { readSettings } from "./spec/settings.ts";
+import { readSettings, type Settings } from "./spec/settings.ts";
 import { applyWarningLevels } from "./spec/silence.ts";
 
 export interface UnusedOverrides {
   readonly set: string[];
   readonly data: string[];
+}
+
+/** Which of a spec's figures one is. */
+export interface Each {
+  readonly column: string;
+  readonly value: string;
+  /** The spec's `output.name`. */
+  readonly name?: string;
 }
 
 export interface Compilation {
@@ -34,6 +44,8 @@ export interface Compilation {
   /** The files that were read, besides the spec. */
   readonly dependencies: string[];
   readonly output: Output;
+  /** @internal Present where the spec has `output.each`. */
+  readonly each?: Each;
   /** @internal Names in the options that this spec doesn't have. */
   readonly unusedOverrides: UnusedOverrides;
   /** @internal Applies the figure's warning levels to diagnostics that arise later, as in writing it. */
@@ -43,30 +55,87 @@ export interface Compilation {
   live(): LiveFigure | undefined;
 }
 
-export async function compile(source: SourceFile, host: Host, options: CompileOptions = {}): Promise<Compilation> {
-  const settings = readSettings(source, host, options);
-  const { spec, diagnostics, definitions } = settings;
-  const sources = sourcesOf(settings, source.file, host, options);
-  const figure = spec && (await untilLimit(loadFigure({ ...settings, spec }, sources, host, options)));
-  const drawn = figure && (await untilLimit(options.live ? drawLive(figure, options.live) : draw(figure, options)));
-  settings.work.close();
+/** Says why the figures for these values can't be written. */
+type CheckEach = (each: Omit<Each, "value">, values: readonly string[], output: Output) => Problem | undefined;
 
-  const weigh = (some: readonly Diagnostic[]) => applyWarningLevels(some, spec, options.defaults?.warnings);
-  const ordered = inReadingOrder(weigh(diagnostics), source.file);
-  const sound: Partial<LiveDrawn> | undefined = hasError(ordered) ? undefined : drawn;
-  const { output, style } = figure ?? settings;
-  return {
-    scene: sound?.scene,
-    diagnostics: ordered,
-    dependencies: [...new Set([...settings.files, ...sources.files])],
-    output: { ...output, ground: settings.ground },
-    // A spec that can't be read may well have the names.
-    unusedOverrides: spec ? { set: definitions.unused, data: sources.unusedOverrides } : { set: [], data: [] },
-    weigh,
-    inspect: () => inspect(style.size, drawn?.layout, ordered),
-    live: () => sound?.live?.(),
-  };
+export async function compile(source: SourceFile, host: Host, options: CompileOptions = {}): Promise<Compilation> {
+  return (await compileEach(source, host, options).next()).value as Compilation;
 }
+
+/**
+ * With `checkEach`, every figure of a spec, up to the first error; without, just one. The spec and its sources are read
+ * once, and each compilation has only the diagnostics that are new.
+ */
+export async function* compileEach(
+  source: SourceFile,
+  host: Host,
+  options: CompileOptions,
+  checkEach?: CheckEach,
+): AsyncGenerator<Compilation, void> {
+  const settings = readSettings(source, host, options);
+  const { spec, site, diagnostics } = settings;
+  const sources = sourcesOf(settings, source.file, host, options);
+  const weigh = (some: readonly Diagnostic[]) => applyWarningLevels(some, spec, options.defaults?.warnings);
+  let told = 0;
+
+  async function finish(own: Settings, isLast: boolean, each?: Each): Promise<Compilation> {
+    const before = diagnostics.length;
+    const figure = own.spec && (await untilLimit(loadFigure({ ...own, spec: own.spec }, sources, host, options)));
+    const drawn = figure && (await untilLimit(options.live ? drawLive(figure, options.live) : draw(figure, options)));
+    own.work.close();
+    if (isLast) settings.work.close();
+    const arisen = diagnostics.slice(before).map((one) => (each && checkEach ? aboutValue(one, each) : one));
+    const ordered = inReadingOrder(weigh([...diagnostics.slice(told, before), ...arisen]), source.file);
+    told = diagnostics.length;
+    const sound: Partial<LiveDrawn> | undefined = hasError(ordered) ? undefined : drawn;
+    const { output, style } = figure ?? settings;
+    return {
+      scene: sound?.scene,
+      diagnostics: ordered,
+      dependencies: [...new Set([...settings.files, ...sources.files])],
+      output: { ...output, ground: settings.ground },
+      each,
+      // A spec that can't be read may well have the names.
+      unusedOverrides: spec ? { set: own.definitions.unused, data: sources.unusedOverrides } : { set: [], data: [] },
+      weigh,
+      inspect: () => inspect(style.size, drawn?.layout, ordered),
+      live: () => sound?.live?.(),
+    };
+  }
+
+  const { each: column, name } = spec?.output ?? {};
+  if (spec) checkName({ spec, site });
+  if (spec && column === undefined && options.each !== undefined) {
+    const message = `The figure for \`${options.each}\` is asked for, but this spec makes only one.`;
+    fail(site.at("output"), "invalid-option", message, "Leave out the option `each`, or add `output: {each: column}`.");
+  }
+  if (!spec || column === undefined) return yield await finish(settings, true);
+
+  const all = await untilLimit(partsOf(column, { ...settings, spec }, sources));
+  const problem =
+    all &&
+    !hasError(diagnostics) &&
+    checkEach?.(
+      { column, name },
+      all.map(({ value }) => value),
+      settings.output,
+    );
+  if (problem) site.at("output", "each").report(problem);
+  const parts = all && !checkEach ? [choosePart(all, options.each, { spec, site }) ?? []].flat() : (all ?? []);
+  if (parts.length === 0 || problem) return yield await finish({ ...settings, spec: undefined }, true);
+  for (const [index, { value, filter }] of parts.entries()) {
+    const own = { ...settings, ...settings.afresh(), spec: withValue(spec, column, value) };
+    sources.keepOnly({ column, filter, definitions: own.definitions });
+    const compilation = await finish(own, index === parts.length - 1, { column, name, value });
+    yield compilation;
+    if (!compilation.scene) return;
+  }
+}
+
+const aboutValue = (diagnostic: Diagnostic, { column, value }: Each): Diagnostic => ({
+  ...diagnostic,
+  message: `Where \`${column}\` is \`${value}\`: ${diagnostic.message}`,
+});
 
 async function draw(figure: Figure, options: CompileOptions): Promise<Drawn> {
   const { spec, site, style, output } = figure;

@@ -9,6 +9,8 @@ export interface CompileOptions {
   readonly set?: Readonly<Record<string, string>>;
   /** Paths or patterns that replace data sources. */
   readonly data?: Readonly<Record<string, string>>;
+  /** For a spec with `output.each`, the value whose figure is wanted. By default the first, with a warning. */
+  readonly each?: string;
   /** A built-in theme that replaces the spec's. */
   readonly theme?: string;
   /** These win over the spec's `output`. */

@@ -129,6 +129,7 @@ export function errorCodes(): Record<string, string> {
     "too-many-arguments": "A command was given too many arguments.",
     "too-many-bins": "A histogram would have too many bins.",
     "too-many-categories": "An axis would have too many categories.",
+    "too-many-figures": "A spec would make too many figures.",
     "too-many-files": "A data source has too many files, or its pattern searches too many folders.",
     "too-many-layers": "A figure would have too many layers.",
     "too-many-panels": "A figure would have too many panels.",

@@ -14,6 +14,8 @@ export const DEFAULT_LIMITS = {
   cells: 50_000_000,
   /** Of one data source. */
   files: 10_000,
+  /** Of one spec, by `each`. */
+  figures: 1000,
   panels: 400,
   layers: 5000,
   series: 2000,
@@ -43,6 +45,7 @@ const CODES: Record<keyof Limits, string> = {
   dataSize: "data-too-large",
   cells: "data-too-large",
   files: "too-many-files",
+  figures: "too-many-figures",
   panels: "too-many-panels",
   layers: "too-many-layers",
   series: "too-many-series",

@@ -48,6 +48,7 @@ export function warningCodes(): Record<string, string> {
     "nothing-drawn": "A layer draws nothing in the visible range.",
     "nothing-highlighted": "No row meets the `highlight` condition.",
     "odd-root": "A fractional power of a negative number is not the real root.",
+    "one-of-many": "A spec makes a figure for each value, and only the first can be shown.",
     "outside-low-high": "An `open` or a `close` lies outside its `low` and `high`.",
     overflow: "A value is too large to compute.",
     "low-contrast": "A background swallows the theme's text, or a layer's `color`.",

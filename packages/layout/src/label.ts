@@ -30,7 +30,7 @@ export function setLabel(
   for (const problem of block.problems) site?.at(problem.code === "unknown-font" ? "font" : "text").report(problem);
   const command =
     !literal && block.text.includes("\\") && /(?<![\w:.\\])\\[a-zA-Z]{2,}(?![\w\s]*\\[A-Z])/.exec(block.text);
-  if (command && !text.includes("backslash")) {
+  if (command && text.includes(command[0]) && !text.includes("backslash")) {
     const start = text.indexOf(command[0]);
     site?.at("text").report({
       severity: "warning",

@@ -1,9 +1,10 @@
 import { readFileSync } from "node:fs";
+import { renderFigure } from "@plotwright/build";
 import sharp from "sharp";
 import { expect, test } from "vitest";
 import { drag, picture, readout, settle, spot, traceAt, useBrowser } from "./browser.ts";
 
-const { open } = useBrowser();
+const { open, visit } = useBrowser();
 const LINE = "x: {range: [0, 10]}\ny: {range: [0, 10]}\nlayers: [{type: function, y: x}]";
 const FIELD = "x: {range: [-2, 2]}\ny: {range: [-2, 2]}\nlayers: [{type: slopefield, slope: y}]";
 const count = (text, pattern) => text.split(pattern).length - 1;
@@ -223,4 +224,13 @@ test("a page compiles again from the files of a pattern", async () => {
   await page.mouse.wheel(0, -300);
   await expect.poll(() => picture(page)).not.toBe(before);
   expect(await picture(page)).toContain("sgd");
+});
+
+test("a page of a spec with `each` stays on its own figure", async () => {
+  const data = "data: {rows: [[s, t, v], [first, 0, 1], [second, 0, 2]]}";
+  const text = `${data}\noutput: {each: s}\ntitle: Run {s}\nlayers: [{type: points, x: t, y: v}]`;
+  const { bytes } = await renderFigure({ file: "f.plot.yaml", text }, { format: "html", each: "second" });
+  const page = await visit(bytes);
+  await settle(page);
+  expect(await picture(page)).toContain("Run second");
 });

@@ -9,9 +9,10 @@ export function manifestListing(file: string): Listing {
   let separator = "";
   return {
     head: '{\n  "version": 1,\n  "figures": [',
-    entry({ spec, figure, outputs }, inputs) {
+    entry({ spec, each, figure, outputs }, inputs) {
       const entry = {
         spec: spec === STANDARD_INPUT ? spec : route(spec),
+        each,
         title: figure?.title,
         description: figure?.description,
         width: figure?.width,

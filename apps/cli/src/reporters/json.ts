@@ -9,6 +9,7 @@ export function jsonReporter(): Reporter {
     figure(result) {
       const figure = {
         spec: result.spec,
+        each: result.each,
         status: statusOf(result),
         outputs: result.outputs.map(({ path, format, size, state }) => ({ path, format, size, state })),
         diagnostics: result.diagnostics.map(entryOf),

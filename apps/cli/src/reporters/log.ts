@@ -10,18 +10,21 @@ export function logReporter(line: CommandLine): Reporter {
   const news = printsDocument(line) || streamsFigure(line) ? STDERR : STDOUT;
   let listsOutputs = !quiet && !printsDocument(line);
   let bar: ProgressBar | undefined;
+  let lastSpec = "";
   return {
     async plan(total) {
       if (total < 2 || quiet || reporter !== "pretty" || process.env.TERM === "dumb" || !process.stderr.isTTY) return;
       bar = new (await import("./progress-bar.ts")).ProgressBar(total);
       if (process.stdout.isTTY && !given.watch) listsOutputs = false;
     },
-    async figure({ spec, diagnostics, outputs }) {
+    async figure({ spec, each, diagnostics, outputs }) {
       const written = listsOutputs ? outputs.filter(({ state }) => state === "written") : [];
       if (diagnostics.length + written.length > 0) bar?.clear();
       await printDiagnostics(diagnostics);
       for (const { path } of written) write(news, `Wrote ${printable(path)}\n`);
-      bar?.advance(spec);
+      // The bar counts specs.
+      if (!each || spec !== lastSpec) bar?.advance(spec);
+      lastSpec = spec;
     },
     async end(counts, faults) {
       bar?.clear();

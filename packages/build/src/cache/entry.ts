@@ -17,7 +17,7 @@ export type Request = { readonly isSearch?: true } & (
   | { readonly search: number; readonly match: number }
 );
 
-export interface Entry extends Pick<Rendering, "diagnostics" | "inputs" | "files" | "figure" | "unused"> {
+export interface Entry extends Pick<Rendering, "diagnostics" | "inputs" | "files" | "figure" | "parts" | "unused"> {
   readonly key: string;
   readonly requests: readonly Request[];
   /** What each request gave. */

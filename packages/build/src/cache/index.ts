@@ -18,7 +18,7 @@ import { digestsOf, repeat, requestsFor } from "./requests.ts";
 /** Says where jobs are kept: in `chosen`, else in the default folder of each spec's project. */
 export function cachePlaces(chosen: string | undefined, roots: Roots): (job: Job) => CachePlace | undefined {
   const folders = new Map<string | undefined, string | undefined>();
-  return ({ source, options, formats, creationDate }) => {
+  return ({ source, options, formats, many, creationDate }) => {
     const path = resolve(source.file);
     const project = roots.project(dirname(path));
     if (!folders.has(project)) folders.set(project, chosen ?? defaultFolder(project));
@@ -27,7 +27,7 @@ export function cachePlaces(chosen: string | undefined, roots: Roots): (job: Job
     const base = project ?? (chosen && process.cwd());
     const portable = (file: string) => (base ? routeTo(base, file) : file);
     const data = Object.entries(options.data ?? {}).map(([name, file]) => [name, portable(resolve(file))]);
-    const parts = [buildId(), portable(path), digest(source.text), { ...options, data }, formats, creationDate];
+    const parts = [buildId(), portable(path), digest(source.text), { ...options, data }, formats, many, creationDate];
     return { folder, key: JSON.stringify(parts) };
   };
 }
@@ -44,8 +44,8 @@ export function lookUp(job: Job, roots: Roots): Rendering | undefined {
     if (!entry || !sameReads(entry, now) || entry.encoders !== encodersOf(entry.files)) return undefined;
     const { inputs, searches } = inputsOf(source.file, reads);
     const diagnostics = renamed(entry, inputs);
-    const { files, figure, unused } = entry;
-    return diagnostics && { diagnostics, inputs, searches, files, figure, unused, cached: true };
+    const { files, figure, parts, unused } = entry;
+    return diagnostics && { diagnostics, inputs, searches, files, figure, parts, unused, cached: true };
   } catch {
     return undefined;
   }

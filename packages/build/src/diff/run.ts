@@ -46,7 +46,8 @@ function refuseClashes({ spec, inputs }: FigureResult, report: string, output: s
 }
 
 async function entryFor(result: FigureResult, baseline: Baseline): Promise<Entry | undefined> {
-  const { spec, diagnostics, rendered = [] } = result;
+  const { each, diagnostics, rendered = [] } = result;
+  const spec = each ? `${result.spec} (${each.value})` : result.spec;
   const about = { spec, diagnostics, description: result.figure?.description };
   if (result.failed) return { ...about, status: "failed", summary: "does not build", files: [] };
   const outputs = result.outputs.map(({ path, format }, index) => {

@@ -5,7 +5,7 @@ import type { Color, Page } from "@plotwright/scene";
 import type { Spec } from "@plotwright/schema";
 import { POINTS_PER } from "@plotwright/schema/internal";
 
-type Written = NonNullable<Spec["output"]>;
+type Written = Omit<NonNullable<Spec["output"]>, "each" | "name">;
 export type Format = Exclude<NonNullable<Written["formats"]>[number], "jpg" | "tif">;
 
 /** The keys of a spec's `output`. */
@@ -34,8 +34,14 @@ const PAPERS: Readonly<Record<string, readonly [number, number]>> = {
 };
 
 /** Later layers win. */
-export function mergeOutput(layers: readonly (Written | undefined)[], size: Size, site: Site): Output {
-  const given = layers.flatMap((layer) => Object.entries(layer ?? {})).filter(([, value]) => value !== undefined);
+export function mergeOutput(
+  layers: readonly (Written | undefined)[],
+  size: Size,
+  site: Site,
+): Output {
+  const given = layers
+    .flatMap((layer) => Object.entries(layer ?? {}))
+    .filter(([key, value]) => value !== undefined && key !== "each" && key !== "name");
   const { formats, page, orientation, margin, ...others }: Written = Object.fromEntries(given);
   const named = formats?.map((format) => (format === "jpg" ? "jpeg" : format === "tif" ? "tiff" : format));
   return {

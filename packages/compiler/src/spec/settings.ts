@@ -27,6 +27,8 @@ export interface Settings extends Pick<FigureContext, "limits" | "work" | "defin
   readonly sliders: readonly Slider[];
   readonly output: Output;
   outputFor(size: Pick<Box, "width" | "height">): Output;
+  /** For another figure of the spec, whose work is counted apart. */
+  afresh(): Pick<Settings, "work" | "definitions">;
 }
 
 /** Reads the spec, and settles all that needs no data: the theme, the size, the output and the definitions. */
@@ -41,15 +43,19 @@ export function readSettings(source: SourceFile, host: Host, options: CompileOpt
   warnOfIdleKeys([spec?.output, options.output], output, site.at("output"));
   const ground = spec?.background ?? style.theme.background;
   const theme = { ...style.theme, background: output.transparent ? { ...ground, a: 0 } : ground };
-  // A reader who moves the view is waiting, so no work is spared for a second look.
-  const work = budgetFor(spec, limits, site, !options.live);
-  const definitions = resolveDefinitions(spec?.define ?? {}, set, spec?.angles, site.at("define"), {
-    work,
-    mostSteps: limits.expression,
-  });
+  const afresh = () => {
+    // A reader who moves the view is waiting, so no work is spared for a second look.
+    const work = budgetFor(spec, limits, site, !options.live);
+    const definitions = resolveDefinitions(spec?.define ?? {}, set, spec?.angles, site.at("define"), {
+      work,
+      mostSteps: limits.expression,
+    });
+    return { work, definitions };
+  };
+  const { work, definitions } = afresh();
   const sliders = readSliders(spec?.define, definitions.scope, site.at("define"));
   return {
     ...{ spec, site, diagnostics, files, limits, work, definitions, sliders },
-    ...{ style: { ...style, theme }, ground, output, outputFor },
+    ...{ style: { ...style, theme }, ground, output, outputFor, afresh },
   };
 }

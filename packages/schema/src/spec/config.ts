@@ -1,7 +1,7 @@
 import type { Static } from "@sinclair/typebox";
 import type { Rule } from "../rule.ts";
 import { annotate, choice, either, list, object, oneOrMany, optional, schema, shorthand } from "./combinators.ts";
-import { output } from "./output.ts";
+import { outputKeys } from "./output.ts";
 import { silenceKeys } from "./silence.ts";
 import { themeKeys } from "./theme.ts";
 import { boolean, integer, literalNumber } from "./values.ts";
@@ -16,7 +16,7 @@ const configOutput = object("`output`", {
     path("a folder", "out"),
     "The folder that figures are written to. It mirrors the tree below the deepest folder that all `inputs` share. Default: each figure goes beside its spec.",
   ),
-  ...output.properties,
+  ...outputKeys,
 });
 
 const limit = (about: string) => optional(literalNumber({ exclusiveMinimum: 0 }), about);
@@ -29,6 +29,7 @@ const limits = object("`limits`", {
   dataSize: limit("The megabytes of a file that a spec reads, and of what that unpacks to. Default: 500."),
   cells: limit("The cells of a table. Default: 50000000."),
   files: limit("The files of one data source. Default: 10000."),
+  figures: limit("The figures that one spec makes with `each`. Default: 1000."),
   panels: limit("The panels of a figure, with facets and insets. Default: 400."),
   layers: limit("The layers of all a figure's panels. Default: 5000."),
   series: limit("The series of a layer. Default: 2000."),
@@ -71,7 +72,7 @@ export const config = object("the config", {
       expected: "a folder or a mapping",
       example: "{folder: out, formats: [svg, pdf]}",
     }),
-    "Where and what to write: a folder, or `folder` with any keys of a spec's `output`. A spec's own keys win.",
+    "Where and what to write: a folder, or `folder` with any keys of a spec's `output` but `each` and `name`. A spec's own keys win.",
   ),
   theme: optional(
     schema<ThemeName>({ enum: themeKeys.theme.anyOf[0].enum, example: "nature" }),

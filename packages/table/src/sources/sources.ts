@@ -4,12 +4,14 @@ import { fail, pastFixedLimit } from "@plotwright/diagnostics/internal";
 import { KEY } from "@plotwright/schema";
 import { type DataSourceSpec, type LayerSpec, type StepSpec, TOP } from "@plotwright/schema/internal";
 import type { RowContext } from "../context.ts";
-import type { Table } from "../model.ts";
+import { columnsNamed, type Table } from "../model.ts";
+import type { RowFilter } from "../partition.ts";
 import { failNoData } from "../problems.ts";
 import { runSteps } from "../steps/run.ts";
 import { withUnits } from "../units.ts";
 import type { FileHost } from "./host.ts";
 import { inlineTable, refuseFileOptions } from "./inline.ts";
+import { dataOf, type Holder, type LayerData, layersIn, stepsOf } from "./layers.ts";
 import { type Reading, type Request, readFiles } from "./read-files.ts";
 
 interface SourcesOptions {
@@ -24,20 +26,17 @@ interface SourcesOptions {
   readonly diagnostics: Diagnostic[];
 }
 
-type LayerData = string | DataSourceSpec | undefined;
-
-/** A figure, a panel or an inset. */
-interface Holder {
-  readonly layers?: readonly (object | undefined)[];
-  readonly panels?: readonly (Holder | null | undefined)[];
-  readonly insets?: readonly (Holder | undefined)[];
-}
-
 interface Found {
   readonly source: DataSourceSpec;
   /** Its name in the figure's `data`. */
   readonly name?: string;
   readonly site: Site;
+}
+
+/** One of the figures of a spec with `each`. */
+interface Part extends Pick<SourcesOptions, "definitions"> {
+  readonly column: string;
+  readonly filter: RowFilter;
 }
 
 /** Each link takes a part of the call stack. */
@@ -53,7 +52,9 @@ export class Sources {
   /** Before their steps. Sources that read the same files in the same way share one. */
   readonly #starts = new Map<string | DataSourceSpec, Table | undefined>();
   /** After their steps, which so run once for all layers and facets. */
-  readonly #stepped = new Map<DataSourceSpec | LayerSpec, Table | undefined>();
+  readonly #stepped = new Map<DataSourceSpec, Table | undefined>();
+  readonly #ofLayers = new Map<LayerSpec, Table | undefined>();
+  #part?: Part;
   /** The sources that are being made, each from the next. */
   readonly #chain: Found[] = [];
   readonly #usedOverrides = new Set<string>();
@@ -68,15 +69,25 @@ export class Sources {
   }
 
   /** Parses the files of a panel's layers, and of the panels within it. Nothing is reported until a table is used. */
-  async preload(panel: Holder | null | undefined, site = this.#options.site.at(TOP)): Promise<void> {
-    for (const [index, layer] of (panel?.layers ?? []).entries()) {
-      if (!layer) continue;
-      await this.#preload(this.#find(dataOf(layer), site.at("layers", index, "data")));
-      await this.#preloadSteps(stepsOf(layer), site.at("layers", index, "steps"));
+  async preload(panel: Holder): Promise<void> {
+    for (const [layer, site] of layersIn(panel, this.#options.site.at(TOP))) {
+      await this.#preload(this.#find(dataOf(layer), site.at("data")));
+      await this.#preloadSteps(stepsOf(layer), site.at("steps"));
     }
-    for (const key of ["panels", "insets"] as const) {
-      for (const [index, inner] of (panel?.[key] ?? []).entries()) await this.preload(inner, site.at(key, index));
-    }
+  }
+
+  /** For each layer, the table in which `keepOnly` would look for a column. */
+  tablesWith(column: string, panel: Holder): (Table | null | undefined)[] {
+    return Array.from(layersIn(panel, this.#options.site.at(TOP)), ([layer, site]) => {
+      const table = this.#sourceOf(layer, site);
+      return table && columnsNamed(table, column).length === 0 ? this.tableOf(layer as LayerSpec, site) : table;
+    });
+  }
+
+  /** From now on, layers get the rows of one of a spec's figures, and their steps see no others. */
+  keepOnly(part: Part): void {
+    this.#part = part;
+    this.#ofLayers.clear();
   }
 
   async #preload(found: Found | undefined): Promise<void> {
@@ -102,17 +113,24 @@ export class Sources {
 
   /** The table of the layer at `site`, after its steps: null when it has none, undefined after an error. */
   tableOf(layer: LayerSpec, site: Site): Table | null | undefined {
-    const [data, steps] = [dataOf(layer), stepsOf(layer)];
-    const found = this.#find(data, site.at("data"));
-    const table = found
-      ? this.#load(found)
-      : typeof data === "string"
-        ? this.#failUnknown(data, site.at("data"))
-        : null;
+    const [whole, steps, part] = [this.#sourceOf(layer, site), stepsOf(layer), this.#part];
+    const table = whole && part ? part.filter(whole) : whole;
     if (!steps || table === undefined) return table;
     if (!table) return failNoData(site.at("steps"), "A step");
-    if (!this.#stepped.has(layer)) this.#stepped.set(layer, this.#run(table, steps, site.at("steps")));
-    return this.#stepped.get(layer);
+    if (!this.#ofLayers.has(layer)) {
+      // Where it is the steps that make the column, they need all the rows.
+      const isLate = part && columnsNamed(table, part.column).length === 0;
+      const made = this.#run(table, steps, site.at("steps"), isLate ? undefined : part);
+      this.#ofLayers.set(layer, made && isLate ? part.filter(made) : made);
+    }
+    return this.#ofLayers.get(layer);
+  }
+
+  #sourceOf(layer: object, site: Site): Table | null | undefined {
+    const data = dataOf(layer);
+    const found = this.#find(data, site.at("data"));
+    if (found) return this.#load(found);
+    return typeof data === "string" ? this.#failUnknown(data, site.at("data")) : null;
   }
 
   /** One of the figure's sources after the first so many of its steps. It needs no `preload`. */
@@ -246,17 +264,18 @@ export class Sources {
     return reading.table;
   }
 
-  #run(table: Table, steps: readonly StepSpec[], site: Site): Table | undefined {
+  #run(table: Table, steps: readonly StepSpec[], site: Site, part?: Part): Table | undefined {
     const { definitions, limits, diagnostics } = this.#options;
     return runSteps(table, steps, site, {
-      ...definitions,
+      ...(part?.definitions ?? definitions),
       mostCells: limits.cells,
       reportInData: (one) => diagnostics.push(one),
-      source: (name, at) => this.#other(name, at),
+      source: (name, at) => {
+        const other = this.#other(name, at);
+        return other && part ? part.filter(other) : other;
+      },
     });
   }
 }
 
 const isPath = (text: string) => /[./\\*{]/.test(text);
-const dataOf = (layer: object) => ("data" in layer ? (layer.data as LayerData) : undefined);
-const stepsOf = (layer: object) => ("steps" in layer ? (layer.steps as StepSpec[] | undefined) : undefined);
