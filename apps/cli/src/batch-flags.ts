@@ -24,6 +24,7 @@ export function batchOptions(given: CommandLine["given"]): BuildOptions {
   };
   return {
     check: given.check && true,
+    prune: given.prune && true,
     cache: given["no-cache"] && false,
     config: given["no-config"] ? false : given.config?.at(-1),
     jobs: number("jobs", /^\d+$/, Number.MAX_SAFE_INTEGER, "a whole number, 1 or more"),
@@ -73,6 +74,12 @@ export function checkCombinations(line: CommandLine): void {
     [flag("watch"), listing, "The file describes one whole build; ask for it in a run without `--watch`."],
     [flag("watch"), document, "A document describes one whole build; use `pretty` while watching."],
     [flag("watch"), stdin, "Save the spec to a file."],
+    [
+      flag("prune"),
+      flag("check") ?? flag("shard") ?? flag("no-cache"),
+      "Prune in a build of all the specs, with the cache on.",
+    ],
+    [flag("prune"), stdin || stream, "Name the folder of the specs, and give `-o` a folder or nothing."],
     [flag("shard"), stdin, "Name the folder of the specs to share out."],
     [flag("check") ?? flag("watch") ?? listing, stream, toFile],
     [command === "diff" && "`diff`", stream, toFile],

@@ -41,6 +41,7 @@ export const FLAGS = {
   quiet: { short: "q", about: "Print only errors and warnings" },
   watch: { short: "w", about: "Go again whenever a spec or a file that it reads changes" },
   check: { about: "Write nothing, and fail if an output is stale or missing" },
+  prune: { about: "Remove the unchanged outputs of specs that are gone" },
   manifest: { value: "<file>", about: "List the outputs, sizes, alt text and inputs, as JSON" },
   depfile: { value: "<file>", about: "List what each output depends on, for Make" },
   report: { value: "<file>", about: "Where the HTML report goes" },
@@ -137,7 +138,7 @@ export const COMMANDS = {
     takes: "[specs...]",
     maxInputs: Infinity,
     about: "Build figures from files, folders, globs, - for stdin, or the config",
-    flags: [...FIGURE_FLAGS, "reporter", "watch", "check", "manifest", "depfile"],
+    flags: [...FIGURE_FLAGS, "reporter", "watch", "check", "prune", "manifest", "depfile"],
   },
   check: {
     takes: "[specs...]",

@@ -7,12 +7,14 @@ import { jsonText, STDOUT, write } from "./terminal.ts";
 export async function build(line: CommandLine, onCount: (figures: number) => void): Promise<number> {
   const { inputs, options, given } = line;
   const listings = given.manifest || given.depfile ? await import("./listings/index.ts") : undefined;
-  return reportRun((report) => {
+  return reportRun((report, onPrune) => {
     const onPlan: OnPlan = (specs) => {
       report(specs);
       onCount(specs.length);
     };
-    return listings ? listings.buildWithListings(line, onPlan) : buildFigures(inputs, { ...options, onPlan });
+    return listings
+      ? listings.buildWithListings({ ...line, options: { ...options, onPrune } }, onPlan)
+      : buildFigures(inputs, { ...options, onPlan, onPrune });
   }, line);
 }
 

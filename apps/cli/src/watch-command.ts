@@ -1,7 +1,7 @@
 import { UsageError } from "@plotwright/build";
 import { watchFigures } from "@plotwright/build/internal";
 import type { CommandLine } from "./model.ts";
-import { reportRun } from "./reporters/index.ts";
+import { type OnPrune, reportRun } from "./reporters/index.ts";
 import { STDERR, write } from "./terminal.ts";
 
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
@@ -18,10 +18,13 @@ export async function watch(line: CommandLine): Promise<number> {
   const onPlan = (specs: readonly string[]) => {
     plan = specs;
   };
+  let reportPruned: OnPrune | undefined;
+  const onPrune: OnPrune = (path, fate) => reportPruned?.(path, fate);
   const { inputs, options } = line;
   try {
-    for await (const round of watchFigures(inputs, { ...options, onPlan, signal: controller.signal })) {
-      await reportRun((announce) => {
+    for await (const round of watchFigures(inputs, { ...options, onPlan, onPrune, signal: controller.signal })) {
+      await reportRun((announce, pruned) => {
+        reportPruned = pruned;
         if (round instanceof UsageError) throw round;
         announce(plan);
         return round;

@@ -123,3 +123,17 @@ test("sarif cites the catalogue's rules, with URIs and quoted braces", () => {
     region: { startLine: 1, startColumn: 1, endColumn: 6 },
   });
 });
+
+test("`each` and `--prune` are reported", () => {
+  const spec = "data: d.csv\noutput: {each: s}\nlayers: [{type: points, x: v, y: v}]";
+  const { run, write, text } = project({ ".git/HEAD": "", "f.plot.yaml": spec, "d.csv": "s,v\na,1\nb,2\nc,3\n" });
+  expect(run("build . --depfile f.d").stdout).toContain("Wrote f-c.svg\n3 figures: 3 built");
+  expect(text("f.d")).toContain("f-b.svg: d.csv f.plot.yaml\n");
+  write("d.csv", "s,v\na,1\nb,2\n");
+  expect(run("build . --prune").stdout).toContain("Removed f-c.svg\n");
+  write("d.csv", "s,v\na,1\n");
+  expect(JSON.parse(run("build . --prune --reporter json").stdout)).toMatchObject({
+    figures: [{ each: { column: "s", value: "a" } }],
+    removed: ["f-b.svg"],
+  });
+});

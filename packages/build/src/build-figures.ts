@@ -1,4 +1,4 @@
-import { cachePlaces } from "./cache/index.ts";
+import { cacheFolders, cachePlaces } from "./cache/index.ts";
 import { refuseOverwrittenInputs, refuseSharedOutputs } from "./clashes.ts";
 import { type CompileOptions, compilerOptions, UnclaimedNames } from "./compile-spec.ts";
 import { loadConfig } from "./config.ts";
@@ -12,6 +12,7 @@ import type { Job, Rendering } from "./job.ts";
 import type { BuildOptions, FigureResult } from "./model.ts";
 import { readOutputFlags } from "./output-flags.ts";
 import { bindPages } from "./pages.ts";
+import { checkPrune, Pruner } from "./prune.ts";
 import { isError } from "./render.ts";
 import { Renderer } from "./renderer.ts";
 import { checkRoot, Roots } from "./root.ts";
@@ -29,9 +30,15 @@ export async function* buildFigures(
     await checkOverrides(run.everything, run.renderer, options);
     await refuseSharedOutputs(run.plan, run.renderer);
     options.onPlan?.(run.targets.map(({ spec }) => spec.name));
-    for await (const [target, rendering] of run.renderer.inOrder(run.targets))
-      yield* await finish(target, rendering, run);
+    for await (const [target, rendering] of run.renderer.inOrder(run.targets)) {
+      for (const { rendered = [], ...result } of await finish(target, rendering, run)) {
+        run.pruner?.note(target, result, rendered);
+        yield options.keepBytes ? { ...result, rendered } : result;
+      }
+    }
+    run.pruner?.prune(options.onPrune);
   } finally {
+    run.pruner?.save();
     run.renderer.close();
   }
 }
@@ -45,6 +52,8 @@ async function startRun(inputs: readonly string[], options: BuildOptions) {
   checkLimits(options);
   const config = await loadConfig(options.config);
   const roots = new Roots(root);
+  const hasCache = (options.cache ?? config?.cache) !== false;
+  checkPrune(options, hasCache);
   const markdown = options.markdown === true && options.write === false;
   const searched = config && output !== undefined ? { ...config, output: undefined } : config;
   const { specs, embedded } = await sortOut(await findSpecs(inputs, searched, markdown), inputs, roots, markdown);
@@ -60,13 +69,14 @@ async function startRun(inputs: readonly string[], options: BuildOptions) {
   const creationDate = sourceDate();
   const { jobs = config?.jobs, timeLimit = config?.timeLimit, memoryLimit = config?.memoryLimit } = options;
   const flags = "format" in destination ? { ...options, formats: [destination.format] } : options;
+  const readOnly = options.check === true || options.write === false;
   const renderer = new Renderer({
     options: compilerOptions(flags, config?.defaults),
     creationDate,
     roots,
     pool: { jobs, timeLimit, memoryLimit, root },
-    placeOf: (options.cache ?? config?.cache) === false ? undefined : cachePlaces(config?.cache || undefined, roots),
-    readOnly: options.check === true || options.write === false,
+    placeOf: hasCache ? cachePlaces(config?.cache || undefined, roots) : undefined,
+    readOnly,
   });
   const overrides = Object.values(options.data ?? {});
   const delivery = new Delivery(options, output ?? config?.output, async () => {
@@ -82,6 +92,10 @@ async function startRun(inputs: readonly string[], options: BuildOptions) {
     creationDate,
     renderer,
     delivery,
+    pruner:
+      hasCache && !readOnly
+        ? new Pruner(cacheFolders(config?.cache || undefined, roots), options.prune === true, output ?? config?.output)
+        : undefined,
     places: new EachPlaces(plan),
     /** The figures so far, when they share one file. */
     pages: [] as (() => Promise<Rendering | Job>)[],
@@ -134,7 +148,7 @@ async function finish(
 ): Promise<FigureResult[]> {
   const { spec, destination } = target;
   const { inputs, searches, figure, parts, cached = false } = rendering;
-  const { check, write = true, keepBytes } = run.options;
+  const { check, write = true } = run.options;
   const diagnostics = spec.embedded?.place?.(rendering.diagnostics) ?? [...rendering.diagnostics];
   const result = {
     spec: spec.name,
@@ -179,7 +193,7 @@ async function finish(
         diagnostics: index === 0 ? diagnostics : [],
         failed: outputs.some(({ state }) => state === "stale" || state === "missing"),
         outputs,
-        ...(keepBytes && { rendered: shareOf(files).map(({ bytes }) => bytes) }),
+        rendered: shareOf(files).map(({ bytes }) => bytes),
       };
     });
   } catch (error) {

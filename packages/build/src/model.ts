@@ -17,6 +17,8 @@ export interface BuildOptions extends CompileOptions {
   readonly check?: boolean;
   /** On by default. */
   readonly cache?: boolean;
+  /** Removes the unchanged outputs that earlier builds made for specs, or values of `each`, that are gone. */
+  readonly prune?: boolean;
   /** The most figures to work on at once. */
   readonly jobs?: number;
   /** Seconds for each figure. */
@@ -29,6 +31,8 @@ export interface BuildOptions extends CompileOptions {
   readonly config?: string | false;
   /** @internal Fills in `rendered`. */
   readonly keepBytes?: boolean;
+  /** @internal Hears of each file that `prune` removes, or keeps because it was edited. */
+  onPrune?(path: string, fate: "removed" | "edited"): void;
   /** @internal Is given the names of the specs before the first result. */
   onPlan?(specs: readonly string[]): void;
 }

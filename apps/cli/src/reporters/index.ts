@@ -6,10 +6,11 @@ import { logReporter, printDiagnostics } from "./log.ts";
 import { type Counts, type Fault, type Reporter, statusOf } from "./reporter.ts";
 
 export type OnPlan = (specs: readonly string[]) => void;
+export type OnPrune = NonNullable<Reporter["pruned"]>;
 
 /** Reports a run, and whatever stops it, and gives the exit status. */
 export async function reportRun(
-  results: (onPlan: OnPlan) => AsyncIterable<FigureResult>,
+  results: (onPlan: OnPlan, onPrune: OnPrune) => AsyncIterable<FigureResult>,
   line: CommandLine,
 ): Promise<number> {
   const reporters = await reportersFor(line);
@@ -20,8 +21,11 @@ export async function reportRun(
   const onPlan: OnPlan = ({ length }) => {
     planned = Promise.all(reporters.map((reporter) => reporter.plan?.(length)));
   };
+  const onPrune: OnPrune = (path, fate) => {
+    for (const reporter of reporters) reporter.pruned?.(path, fate);
+  };
   try {
-    for await (const bare of results(onPlan)) {
+    for await (const bare of results(onPlan, onPrune)) {
       await planned;
       const result = withReasons(bare, line);
       if (result.stream) printFigure(result.stream);

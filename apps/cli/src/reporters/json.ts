@@ -5,6 +5,7 @@ import { type Fault, type Reporter, statusOf } from "./reporter.ts";
 export function jsonReporter(): Reporter {
   const head = '{"version":1,"figures":[';
   let begun = false;
+  const removed: string[] = [];
   return {
     figure(result) {
       const figure = {
@@ -17,8 +18,12 @@ export function jsonReporter(): Reporter {
       write(STDOUT, `${begun ? "," : head}\n${jsonText(figure)}`);
       begun = true;
     },
+    pruned(path, fate) {
+      if (fate === "removed") removed.push(path);
+    },
     end(counts, faults) {
-      const rest = `"diagnostics":${jsonText(faults.map(entryOf))},"summary":${jsonText(counts)}`;
+      const pruned = removed.length > 0 ? `"removed":${jsonText(removed)},` : "";
+      const rest = `${pruned}"diagnostics":${jsonText(faults.map(entryOf))},"summary":${jsonText(counts)}`;
       write(STDOUT, `${begun ? "" : head}\n],${rest}}\n`);
     },
   };

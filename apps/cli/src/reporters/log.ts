@@ -26,6 +26,11 @@ export function logReporter(line: CommandLine): Reporter {
       if (!each || spec !== lastSpec) bar?.advance(spec);
       lastSpec = spec;
     },
+    pruned(path, fate) {
+      if (quiet || printsDocument(line)) return;
+      bar?.clear();
+      write(news, fate === "removed" ? `Removed ${printable(path)}\n` : `Kept ${printable(path)}, which was edited\n`);
+    },
     async end(counts, faults) {
       bar?.clear();
       await printDiagnostics(faults);

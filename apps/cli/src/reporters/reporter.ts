@@ -12,6 +12,7 @@ export type Fault = Diagnostic | Problem;
 export interface Reporter {
   plan?(total: number): void | Promise<void>;
   figure(result: FigureResult): void | Promise<void>;
+  pruned?(path: string, fate: "removed" | "edited"): void;
   end(counts: Counts, faults: readonly Fault[]): void | Promise<void>;
 }
 

@@ -22,7 +22,7 @@ export function sha256(content: Uint8Array | string): string {
   return crypto.createHash("sha256").update(content).digest("hex");
 }
 
-/** Sixteen hex digits that name a file or show damage. Nothing is taken as equal on their word alone. */
+/** Sixteen hex digits that name a file, or show damage or an edit. No figure is taken as current on their word alone. */
 export function checksum(bytes: Uint8Array): string {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   const whole = bytes.length - (bytes.length % 4);

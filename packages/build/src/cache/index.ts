@@ -15,14 +15,23 @@ import { defaultFolder, makeFolder, noteGrowth } from "./folder.ts";
 import { checksum, digest } from "./hash.ts";
 import { digestsOf, repeat, requestsFor } from "./requests.ts";
 
-/** Says where jobs are kept: in `chosen`, else in the default folder of each spec's project. */
-export function cachePlaces(chosen: string | undefined, roots: Roots): (job: Job) => CachePlace | undefined {
+/** Gives the cache's folder for a spec's absolute path: `chosen`, else the default folder of its project. */
+export function cacheFolders(chosen: string | undefined, roots: Roots): (spec: string) => string | undefined {
   const folders = new Map<string | undefined, string | undefined>();
+  return (spec) => {
+    const project = roots.project(dirname(spec));
+    if (!folders.has(project)) folders.set(project, chosen ?? defaultFolder(project));
+    return folders.get(project);
+  };
+}
+
+/** Says where jobs are kept. */
+export function cachePlaces(chosen: string | undefined, roots: Roots): (job: Job) => CachePlace | undefined {
+  const folderOf = cacheFolders(chosen, roots);
   return ({ source, options, formats, many, creationDate }) => {
     const path = resolve(source.file);
     const project = roots.project(dirname(path));
-    if (!folders.has(project)) folders.set(project, chosen ?? defaultFolder(project));
-    const folder = folders.get(project);
+    const folder = folderOf(path);
     if (folder === undefined) return undefined;
     const base = project ?? (chosen && process.cwd());
     const portable = (file: string) => (base ? routeTo(base, file) : file);
