@@ -49,6 +49,7 @@ export const FLAGS = {
   dark: { about: "Add a dark variant of each figure, for GitHub and Material for MkDocs" },
   port: { value: "<number>", about: "The port to listen on, on this machine only" },
   json: { about: "Print every value, as JSON" },
+  from: { value: "<file>", about: "A data file to write the spec for. The options below say how it is read" },
   source: { value: "<name>", about: "Which of a spec's sources to show (default: its only one)" },
   step: { value: "<count>", about: "Stop after so many of the source's steps" },
   delimiter: { value: "<character>", about: "What separates cells; \\t is a tab, and a space any white space" },
@@ -110,7 +111,7 @@ const FIGURE_FLAGS = [
   "quiet",
 ] as const;
 
-/** For `data` with a file. */
+/** For a data file, of `data` or `init`. */
 export const READING_FLAGS = [
   "delimiter",
   "header",
@@ -199,7 +200,7 @@ export const COMMANDS = {
     takes: "[file or folder]",
     maxInputs: 1,
     about: "Write a starter spec and config, with editor completion",
-    flags: [],
+    flags: ["from", ...READING_FLAGS],
   },
   schema: { takes: "[config]", maxInputs: 1, about: "Print the JSON Schema of specs, or of the config", flags: [] },
 } satisfies Record<string, Command>;

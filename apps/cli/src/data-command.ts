@@ -1,13 +1,13 @@
 import { UsageError } from "@plotwright/build";
 import { readDataFile, readSpecSource } from "@plotwright/build/internal";
-import type { Column, ReadOptions, Table } from "@plotwright/data";
+import type { Column, Table } from "@plotwright/data";
 import { textsOf } from "@plotwright/data/internal";
 import type { Diagnostic } from "@plotwright/diagnostics";
 import { countText } from "@plotwright/diagnostics/internal";
 import stringWidth from "string-width";
-import { assignments } from "./command-line.ts";
-import { type FlagName, READING_FLAGS, SOURCE_FLAGS } from "./commands.ts";
+import { READING_FLAGS, SOURCE_FLAGS } from "./commands.ts";
 import type { CommandLine } from "./model.ts";
+import { countGiven, readOptions } from "./reading-flags.ts";
 import { printDiagnostics } from "./reporters/log.ts";
 import { jsonText, printable, STDOUT, write } from "./terminal.ts";
 
@@ -49,54 +49,9 @@ async function fromFile(file: string, given: CommandLine["given"]) {
 }
 
 async function fromSpec(file: string, given: CommandLine["given"], options: CommandLine["options"]) {
-  const asked = { ...options, source: given.source?.at(-1), step: count(given, "step", 0) };
+  const asked = { ...options, source: given.source?.at(-1), step: countGiven(given, "step", 0) };
   const { name = "", table, diagnostics } = await readSpecSource(file, asked);
   return { name, table, diagnostics };
-}
-
-const refuse = (flag: FlagName, value: string, wanted: string) =>
-  new UsageError("invalid-option", `\`--${flag}\` cannot be \`${value}\`.`, `Give ${wanted}.`);
-
-function count(given: CommandLine["given"], flag: FlagName, least: number): number | undefined {
-  const text = given[flag]?.at(-1);
-  if (text === undefined) return undefined;
-  if (/^\d+$/.test(text) && Number(text) >= least) return Number(text);
-  throw refuse(flag, text, `a whole number, ${least} or more`);
-}
-
-function readOptions(given: CommandLine["given"]): ReadOptions {
-  const last = (flag: FlagName) => given[flag]?.at(-1);
-  const oneOf = <T extends string>(flag: FlagName, choices: readonly T[], value = last(flag)) => {
-    if (value === undefined || choices.includes(value as T)) return value as T | undefined;
-    throw refuse(flag, value, `one of \`${choices.join("`, `")}\``);
-  };
-  const header = oneOf("header", ["true", "false"]);
-  const types = Object.entries(assignments(given.types ?? [], "--types", "zip=text")).map(([name, type]) => [
-    name,
-    oneOf("types", ["number", "date", "text"], type),
-  ]);
-  const options: ReadOptions = {
-    format: oneOf("read-as", ["csv", "tsv", "json", "jsonl", "xlsx", "parquet"]),
-    delimiter: last("delimiter"),
-    header: header && header === "true",
-    decimal: oneOf("decimal", [".", ","]),
-    encoding: last("encoding"),
-    dateFormat: last("date-format"),
-    timeZone: last("time-zone"),
-    skipRows: count(given, "skip-rows", 0),
-    maxRows: count(given, "max-rows", 1),
-    block: count(given, "block", 1),
-    columnNames: last("column-names")
-      ?.split(",")
-      .map((name) => name.trim()),
-    missing: given.missing,
-    comment: last("comment"),
-    types: given.types && Object.fromEntries(types),
-    sheet: last("sheet"),
-    range: last("range"),
-    path: last("path"),
-  };
-  return Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined));
 }
 
 /** Warnings, since only a figure that uses such a column fails. */
@@ -123,7 +78,7 @@ function asJson({ columns }: Table): string {
 }
 
 function summary(file: string, { columns, rowCount, notes = [] }: Table & { notes?: string[] }): string {
-  const counted = (number: number, noun: string) => `${countText(number)} ${noun}${number === 1 ? "" : "s"}`;
+  const count = (number: number, noun: string) => `${countText(number)} ${noun}${number === 1 ? "" : "s"}`;
   const shown = columns.slice(0, MOST_COLUMNS_IN_ROWS);
   const heads = shown.map((column) => textsOf({ ...column, values: column.values.slice(0, FIRST_ROWS) } as Column));
   const clip = (cell: string) => (cell.length > WIDEST_CELL ? `${cell.slice(0, WIDEST_CELL - 3)}...` : cell);
@@ -131,7 +86,7 @@ function summary(file: string, { columns, rowCount, notes = [] }: Table & { note
     heads.map((cells) => clip(cells[row] ?? "(missing)")),
   );
   return [
-    `${printable(file)}: ${counted(rowCount, "row")}, ${counted(columns.length, "column")}\n`,
+    `${printable(file)}: ${count(rowCount, "row")}, ${count(columns.length, "column")}\n`,
     ...notes.map((note) => `  ${printable(note.replaceAll("\t", " "))}\n`),
     "\n",
     aligned([["Column", "Type", "Missing", "Values"], ...columns.map(describe)]),

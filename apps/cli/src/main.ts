@@ -41,7 +41,7 @@ async function run(line: CommandLine, onCount: (figures: number) => void): Promi
     case "data":
       return (await import("./data-command.ts")).showData(line);
     case "init":
-      return (await import("./setup-commands.ts")).init(inputs[0]);
+      return (await import("./setup-commands.ts")).init(inputs[0], given);
     case "schema":
       return (await import("./setup-commands.ts")).printSchema(inputs[0]);
   }

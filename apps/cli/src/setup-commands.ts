@@ -4,6 +4,10 @@ import { dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
 import { UsageError } from "@plotwright/build";
 import { findConfig } from "@plotwright/build/internal";
 import { jsonSchema } from "@plotwright/schema";
+import { READING_FLAGS } from "./commands.ts";
+import type { CommandLine } from "./model.ts";
+import { readOptions } from "./reading-flags.ts";
+import { printDiagnostics } from "./reporters/log.ts";
 import { printable, STDOUT, write } from "./terminal.ts";
 
 const SCHEMA_FILE = "plot.schema.json";
@@ -45,7 +49,7 @@ export async function printSchema(which = "spec"): Promise<number> {
   return 0;
 }
 
-export async function init(target = "."): Promise<number> {
+export async function init(target = ".", given: CommandLine["given"] = {}): Promise<number> {
   if (/\.json$/i.test(target)) {
     throw new UsageError("invalid-option", "The starter spec is YAML.", "Give it a name that ends in `.plot.yaml`.");
   }
@@ -56,11 +60,19 @@ export async function init(target = "."): Promise<number> {
   }
   const folder = dirname(spec);
   const home = projectFolder(folder);
-  const needsConfig = !findConfig(resolve(folder)) && !exists(join(home, CONFIG_FILE));
+  const [config, data] = [findConfig(resolve(folder)), dataFile(given)];
+  // A config marks a root, which must not shut the data out.
+  const needsConfig = !config && !exists(join(home, CONFIG_FILE)) && !(data && isOutside(home, data));
+  const head = `# yaml-language-server: $schema=./${SCHEMA_FILE}\n`;
+  const { text, diagnostics } = data
+    ? await (await import("./starter/index.ts")).starterFor(data, readOptions(given), { spec, head, config })
+    : { text: head + STARTER, diagnostics: [] };
+  await printDiagnostics(diagnostics);
+  if (text === undefined) return 1;
   mkdirSync(folder, { recursive: true });
   const schema = join(folder, SCHEMA_FILE);
   if (!exists(schema)) create(schema, await schemaText("spec"));
-  create(spec, `# yaml-language-server: $schema=./${SCHEMA_FILE}\n${STARTER}`);
+  create(spec, text);
   // A search finds only names that end in `.plot.yaml`.
   const input = relative(home, /\.plot\.ya?ml$/i.test(spec) ? folder : spec);
   if (needsConfig) await createConfig(home, input.replaceAll(sep, "/") || ".");
@@ -71,9 +83,21 @@ export async function init(target = "."): Promise<number> {
 
 /** The working folder if the spec is under it. A config marks a root, so a home folder never gets one in passing. */
 function projectFolder(specFolder: string): string {
-  const route = relative(".", specFolder);
-  const elsewhere = route.split(sep)[0] === ".." || isAbsolute(route);
-  return elsewhere || process.cwd() === homedir() ? specFolder : ".";
+  return isOutside(".", specFolder) || process.cwd() === homedir() ? specFolder : ".";
+}
+
+function isOutside(folder: string, path: string): boolean {
+  const route = relative(folder, path);
+  return route.split(sep)[0] === ".." || isAbsolute(route);
+}
+
+function dataFile(given: CommandLine["given"]): string | undefined {
+  const file = given.from?.at(-1);
+  if (file === "-")
+    throw new UsageError("invalid-option", "A spec can't read standard input.", "Save the data to a file.");
+  const idle = file === undefined && READING_FLAGS.find((flag) => given[flag]);
+  if (!idle) return file;
+  throw new UsageError("invalid-option", `\`--${idle}\` says how to read a data file.`, "Name one with `--from`.");
 }
 
 async function createConfig(folder: string, input: string): Promise<void> {
