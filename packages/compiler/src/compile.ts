@@ -13,7 +13,7 @@ import { checkName, choosePart, partsOf, withValue } from "./load/each.ts";
 import type { Figure } from "./load/figure.ts";
 import { loadFigure } from "./load/figure.ts";
 import { sourcesOf } from "./load/sources.ts";
-import type { CompileOptions } from "./options.ts";
+import type { CompileOptions, UnusedOverrides } from "./options.ts";
 import { expandPanels } from "./panels/tree.ts";
 import { preflight } from "./preflight/index.ts";
 import { hasError, inReadingOrder } from "./problems.ts";
@@ -23,11 +23,6 @@ import { buildScene } from "./scene/scene.ts";
 import type { Output } from "./spec/output.ts";
 import { readSettings, type Settings } from "./spec/settings.ts";
 import { applyWarningLevels } from "./spec/silence.ts";
-
-export interface UnusedOverrides {
-  readonly set: string[];
-  readonly data: string[];
-}
 
 /** Which of a spec's figures one is. */
 export interface Each {

@@ -4,6 +4,11 @@ import type { LiveState } from "./live/model.ts";
 import type { Output, OutputOptions } from "./spec/output.ts";
 import type { WarningLevels } from "./spec/silence.ts";
 
+export interface UnusedOverrides {
+  readonly set: string[];
+  readonly data: string[];
+}
+
 export interface CompileOptions {
   /** Expressions that replace definitions of the same names. */
   readonly set?: Readonly<Record<string, string>>;

@@ -11,7 +11,9 @@ export async function readTable(file: string, bytes: Uint8Array, options: ReadOp
   const refuse = (refusals: readonly Refusal[]): ReadResult => ({
     diagnostics: refusals.map((refusal) => ({
       ...placeInBinary(refusal.problem, file),
-      ...(refusal instanceof OptionRefusal && { option: refusal.option }),
+      ...(refusal instanceof OptionRefusal && {
+        option: refusal.option as ReadResult["diagnostics"][number]["option"],
+      }),
     })),
   });
   try {

@@ -57,11 +57,14 @@ export interface ReadOptions extends TextOptions {
   range?: string;
 }
 
+/** Internal ones. Only a caller that gives one can get it back. */
+type SpecOption = "block" | "columnNames" | "maxRows" | "isOneOfSeveral";
+
 export interface ReadResult {
   /** Absent when the file is refused. */
   table?: Table;
   /** `option` is there when the fault is in that option, not at a place in the file. */
-  diagnostics: (Diagnostic & { option?: keyof ReadOptions })[];
+  diagnostics: (Diagnostic & { option?: Exclude<keyof ReadOptions, SpecOption> })[];
 }
 
 /** The columns called `name`: exact matches, else those that differ in case and outer spaces. Several mean ambiguous. */

@@ -21,8 +21,6 @@ const logIf = (field: Field) => (wantsLog(field) ? { scale: "log" } : undefined)
 const named = (fields: readonly Field[], pattern: RegExp) => fields.find(({ name }) => pattern.test(name));
 const groupsIn = ({ names, rowCount }: Fields, most = MOST_SERIES) =>
   names.filter(({ distinct }) => distinct > 1 && distinct <= most && distinct < rowCount);
-/** A label is markup, where a column's name is not. */
-const meanOf = ({ name }: Field) => `Mean ${name.replaceAll("$", "\\$")}`;
 
 export function* sketchesFor(table: Table): Generator<Sketch> {
   if (table.isMatrix && table.columns.length > 4 && table.rowCount > 1) yield { layer: { type: "heatmap" } };
@@ -123,8 +121,7 @@ function* meanCourses(fields: Fields): Generator<Sketch> {
   const y = measures.find(({ distinct }) => distinct > x?.distinct && 4 * distinct > Math.min(rowCount, 400));
   if (!y || measures.length > 3 || x.distinct < 4 || rowCount < 2 * x.distinct || /^x$/i.test(x.name)) return;
   const layer = { type: "line", x: x.name, y: y.name, aggregate: "mean", sort: isSorted(x) ? undefined : "x" };
-  for (const by of [...groupsIn(fields).slice(0, 1), undefined])
-    yield { y: { label: meanOf(y) }, layer: { ...layer, by: by?.name } };
+  for (const by of [...groupsIn(fields).slice(0, 1), undefined]) yield { layer: { ...layer, by: by?.name } };
 }
 
 const isSorted = ({ values }: Field) =>

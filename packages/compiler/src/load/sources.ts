@@ -1,10 +1,9 @@
 import type { Table } from "@plotwright/data";
 import { type Diagnostic, locate, type SourceFile } from "@plotwright/diagnostics";
 import { asRead, Sources } from "@plotwright/table/internal";
-import type { UnusedOverrides } from "../compile.ts";
 import type { Host } from "../host.ts";
 import { untilLimit } from "../limits/stop.ts";
-import type { CompileOptions } from "../options.ts";
+import type { CompileOptions, UnusedOverrides } from "../options.ts";
 import { hasError, inReadingOrder } from "../problems.ts";
 import { readSettings, type Settings } from "../spec/settings.ts";
 import { applyWarningLevels } from "../spec/silence.ts";

@@ -5,7 +5,11 @@ import type { Color, Page } from "@plotwright/scene";
 import type { Spec } from "@plotwright/schema";
 import { POINTS_PER } from "@plotwright/schema/internal";
 
-type Written = Omit<NonNullable<Spec["output"]>, "each" | "name">;
+/** Only a spec can say which figures it makes. */
+type OfOneFigure<Keys> = Keys extends object
+  ? { [Key in keyof Keys as Exclude<Key, "each" | "name">]: Keys[Key] }
+  : never;
+type Written = OfOneFigure<Spec["output"]>;
 export type Format = Exclude<NonNullable<Written["formats"]>[number], "jpg" | "tif">;
 
 /** The keys of a spec's `output`. */

@@ -92,9 +92,11 @@ function bareColumns(entries: readonly Entry[]): Problem | undefined {
   if (entries.length === 0 || entries.some(({ value }) => value.kind !== "list")) return undefined;
   const [{ name, key, value }] = entries;
   const isRows = value.kind === "list" && value.items.some(({ kind }) => kind === "map" || kind === "list");
-  const hint = isRows
-    ? "A list of rows goes under `rows`: `data: {rows: [...]}`, or `data: {name: {rows: [...]}}`."
-    : `Lists of values go under \`columns\`: ${shown(`data: {columns: {${name}: [...]}}`)}.`;
+  const hint = isFileList(value)
+    ? `A list of files goes under \`file\`: ${shown(`${name}: {file: [...]}`)}.`
+    : isRows
+      ? "A list of rows goes under `rows`: `data: {rows: [...]}`, or `data: {name: {rows: [...]}}`."
+      : `Lists of values go under \`columns\`: ${shown(`data: {columns: {${name}: [...]}}`)}.`;
   return error("wrong-type", key, `${shown(name)} is read as the name of a data source, but holds a list.`, hint);
 }
 
@@ -145,10 +147,16 @@ function collectionHint(node: Node, forms: readonly Rule[], slot: Slot, source: 
     return source.isJson ? "Put it in square brackets." : "Start each item with `- `, as in `- type: function`.";
   }
   if (node.kind === "list" && forms.some(({ properties }) => properties?.rows)) {
+    if (isFileList(node)) return "A list of files goes under `file`: `{file: [...]}`.";
     return "A list of rows goes under `rows`: `{rows: [...]}`.";
   }
   if (node.kind === "list" && forms.some(({ properties }) => properties?.range)) {
     return `For the ends of the axis, write \`${slot.name}: {range: [min, max]}\`.`;
   }
   return exampleHint(slot);
+}
+
+function isFileList(node: Node): boolean {
+  const isFile = (item: Node) => item.kind === "scalar" && /\.[a-z]\w+$/i.test(item.written);
+  return node.kind === "list" && node.items.length > 0 && node.items.every(isFile);
 }
