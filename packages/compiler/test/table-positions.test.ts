@@ -129,11 +129,14 @@ describe("unmatched-groups", () => {
   const over = (shapes, points) =>
     `${DATA}\nlayers: [{${shapes}, x: t}, {type: points, x: t, y: v, jitter: 0.2, ${points}}]`;
 
-  test.each(["type: bar, y: v, aggregate: mean", "type: box, value: v"])("points over the groups of %s", async (shapes) => {
-    await warningOf(over(`${shapes}, by: g`, ""), "unmatched-groups");
-    await warningOf(over(`${shapes}, by: g`, "by: h"), "unmatched-groups");
-    await expectSilence(over(`${shapes}, by: g`, "by: g"));
-    await expectSilence(over(shapes, "by: h"));
-    await expectSilence(over(`${shapes}, by: g, filter: t == "a"`, 'filter: t == "b"'));
-  });
+  test.each(["type: bar, y: v, aggregate: mean", "type: box, value: v"])(
+    "points over the groups of %s",
+    async (shapes) => {
+      await warningOf(over(`${shapes}, by: g`, ""), "unmatched-groups");
+      await warningOf(over(`${shapes}, by: g`, "by: h"), "unmatched-groups");
+      await expectSilence(over(`${shapes}, by: g`, "by: g"));
+      await expectSilence(over(shapes, "by: h"));
+      await expectSilence(over(`${shapes}, by: g, filter: t == "a"`, 'filter: t == "b"'));
+    },
+  );
 });

@@ -38,11 +38,7 @@ const PAPERS: Readonly<Record<string, readonly [number, number]>> = {
 };
 
 /** Later layers win. */
-export function mergeOutput(
-  layers: readonly (Written | undefined)[],
-  size: Size,
-  site: Site,
-): Output {
+export function mergeOutput(layers: readonly (Written | undefined)[], size: Size, site: Site): Output {
   const given = layers
     .flatMap((layer) => Object.entries(layer ?? {}))
     .filter(([key, value]) => value !== undefined && key !== "each" && key !== "name");

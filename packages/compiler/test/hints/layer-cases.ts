@@ -96,7 +96,11 @@ const GRIDS_AND_SURFACES = [
 ];
 
 const ON_LOG_SCALES = [
-  ["points-dropped", "y: {scale: log}\nlayers: [{type: histogram, value: [1, 2, 3], weight: [1, -2, 3], bins: 3}]", ["y"]],
+  [
+    "points-dropped",
+    "y: {scale: log}\nlayers: [{type: histogram, value: [1, 2, 3], weight: [1, -2, 3], bins: 3}]",
+    ["y"],
+  ],
   ["points-dropped", "y: {scale: log}\nlayers: [{type: points, y: [0, 1, 2]}]", ["y"]],
   [
     "points-dropped",

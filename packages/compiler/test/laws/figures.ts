@@ -47,7 +47,7 @@ export const tables = fc.array(row, { minLength: 6, maxLength: 24, size: "max" }
   })),
 );
 
-export function csvOf(rows) {
+function csvOf(rows) {
   const names = Object.keys(rows[0]);
   return [names, ...rows.map((one) => names.map((name) => one[name] ?? ""))].map((cells) => cells.join(",")).join("\n");
 }

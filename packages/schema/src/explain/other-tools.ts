@@ -62,7 +62,11 @@ const CURES: [needs: string, words: RegExp, cure: string][] = [
   ["range", /^(?:min|max|from|to)$/, "Write `range: [min, max]`; either end may be `auto`."],
   ["marker", /^(?:s|ms|ps|size|markersize|pointsize)$/, "Write `marker: {size: 4}`."],
   ["marker", /^(?:mfc|markerfacecolor|facecolor)$/, "Write `marker: {fill: ...}`."],
-  ["type", /^(?:orientation|orient|horizontal|vert)$/, "Exchange the layer's `x` and `y`: it lies along the axis of its values."],
+  [
+    "type",
+    /^(?:orientation|orient|horizontal|vert)$/,
+    "Exchange the layer's `x` and `y`: it lies along the axis of its values.",
+  ],
   ["type", /^encoding$/, "Write the channels in the layer itself, as in `x: time`."],
   ["weight", /^bold$/, "Write `weight: bold`."],
   ["style", /^italic$/, "Write `style: italic`."],
