@@ -117,3 +117,12 @@ test.each([
   expect(diagnostics.map(({ line, column, code }) => `${line}:${column} ${code}`)).toEqual([place]);
   expect(diagnostics[0].hint).toContain(cure);
 });
+
+test("a join reads a file that no layer names, and reports a bad cell at its line there", async () => {
+  const data = { t: { file: "t.csv", steps: [{ join: "kinds", by: "kind" }] }, kinds: "kinds.csv" };
+  const spec = { data, layers: [{ type: "points", data: "t", y: "v * weight" }] };
+  const { series } = await figure(spec, { ...FILES, "kinds.csv": "kind,weight\na,2\nb,10\n" });
+  expect(ys(series)).toEqual([40, -2, 20, 60]);
+  const { diagnostics } = await run(spec, { ...FILES, "kinds.csv": "kind,weight\nc,1\na,2\nb,1O\nd,3\n" });
+  expect(diagnostics).toMatchObject([{ code: "bad-cell", file: "kinds.csv", line: 4 }]);
+});

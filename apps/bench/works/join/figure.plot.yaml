@@ -9,4 +9,3 @@ layers:
       - { tail: 1000 }
     x: mass
     y: v
-  - { type: points, data: samples, steps: [{ head: 1 }], x: mass, y: 0 }
