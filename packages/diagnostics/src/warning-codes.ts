@@ -44,6 +44,7 @@ export function warningCodes(): Record<string, string> {
     "no-room": "Titles, axes and legends leave too little room for the data.",
     "no-ticks": "None of the given ticks lies in the axis's range.",
     "not-converged": "An integral or a sum did not reach full accuracy.",
+    "not-a-number": "An expression takes words or dates as plain numbers.",
     "not-real": "A formula has no real value.",
     "nothing-drawn": "A layer draws nothing in the visible range.",
     "nothing-highlighted": "No row meets the `highlight` condition.",

@@ -8,15 +8,31 @@ export const METHODS = {
   median: (sorted: Float64Array) => quantile(sorted, 0.5),
   min: (sorted: Float64Array) => quantile(sorted, 0),
   max: (sorted: Float64Array) => quantile(sorted, 1),
+  geomean: (sorted: Float64Array) =>
+    sorted[0] >= 0 && sorted[0] === sorted[sorted.length - 1] ? sorted[0] : Math.exp(mean(sorted.map(Math.log))),
 };
 
-/** How far the error bar of each sample's mean reaches. */
-export function spreadOf(samples: readonly Float64Array[], error: "sd" | "sem" | "ci", level: number): Float64Array {
+type ErrorMethod = "sd" | "sem" | "ci" | "iqr" | "range" | "percentile";
+
+/** These span a share of the values themselves, whatever stands for their middle. */
+export const isQuantileError = (error: ErrorMethod) => error === "iqr" || error === "range" || error === "percentile";
+
+/** The ends of each sample's error bar. All but those of quantiles lie about its mean. */
+export function errorEndsOf(samples: readonly Float64Array[], error: ErrorMethod, level: number) {
+  const about = (end: (sample: Float64Array, side: number, at: number) => number) => ({
+    low: Float64Array.from(samples, (sample, at) => end(sample, -1, at)),
+    high: Float64Array.from(samples, (sample, at) => end(sample, 1, at)),
+  });
+  if (isQuantileError(error)) {
+    const share = error === "iqr" ? 0.5 : error === "range" ? 1 : level;
+    return about((sample, side) => quantile(sample, (1 + side * share) / 2));
+  }
   const factors = new Map<number, number>();
-  return Float64Array.from(samples, (sample) => {
+  const reaches = samples.map((sample) => {
     const { length } = sample;
     if (!factors.has(length))
       factors.set(length, error === "sd" ? 1 : (error === "ci" ? studentT(level, length - 1) : 1) / Math.sqrt(length));
     return standardDeviation(sample) * (factors.get(length) ?? NaN);
   });
+  return about((sample, side, at) => mean(sample) + side * reaches[at]);
 }

@@ -1,5 +1,5 @@
 // For Plotwright's own packages. Nothing here is promised to other programs.
-export { METHODS, spreadOf } from "./aggregates.ts";
+export { errorEndsOf, isQuantileError, METHODS } from "./aggregates.ts";
 export { type Bins, binEdges } from "./bins.ts";
 export { type BoxSummary, summariseBox } from "./box.ts";
 export { lengthOf, periodStarts, readPeriod } from "./calendar.ts";

@@ -13,6 +13,11 @@ const RUNS = "run: [a, a, a, a, b, b, b, b], v: [0, 4, 6, 7, 1, 2, 3, 4]";
 const DAYS = ["01", "05", "09", "13", "01", "04", "10", "12"].map((day) => `2024-01-${day}`);
 const MEAN_BAND = "type: area, y: v, aggregate: {method: mean, error: sd}";
 
+const STEP = "layers.0.steps.0";
+const joining = (other, keys) =>
+  `data: {own: {columns: {id: [1, 2], v: [3, 4]}}, other: {columns: {${other}}}}\nlayers: [{type: points, data: own, y: v, steps: [{join: other, ${keys}}]}]`;
+const TWO_FILES = { "a.csv": "v\n1\n2\n", "b.csv": "v\n3\n4\n" };
+
 /** Sources, columns, steps and aggregates. */
 export const DATA_CASES = [
   fromFile("ambiguous-number", "v\n1,5\n2,5\n", "y: v", [SOURCE]),
@@ -53,6 +58,29 @@ export const DATA_CASES = [
     `data: {columns: {t: [0, 11, 19, 32, 0, 9, 21, 29], g: [p, p, p, p, p, p, p, p], ${RUNS}}}\nlayers: [{${MEAN_BAND}, x: t, by: g}]`,
     [LAYER],
   ],
+  ["repeated-join-key", joining("id: [1, 2, 2]", "by: id"), [STEP]],
+  ["unmatched-rows", joining("id: [1, 3]", "by: id"), [STEP, STEP]],
+  ["bad-step", joining("id: [1, 2]", "by: {}"), [STEP]],
+  ["unknown-column", joining("subject: [1, 2]", "by: id"), [{ at: STEP, fill: { "its name": "subject" } }]],
+  ["missing-key", "layers: [{type: points, x: [1, 1], y: [1, 2], aggregate: quantile}]", [LAYER]],
+  [
+    "duplicate-position",
+    "data: {columns: {t: [1, 1, 2], g: [a, a, a], v: [1, 2, 3]}}\nlayers: [{type: points, x: t, y: a, steps: [{wider: g, values: v}]}]",
+    [{ at: STEP, isBefore: true }],
+  ],
+  [
+    "wrong-type",
+    "layers: [{type: points, y: v, data: [a.csv, b.csv]}]",
+    [{ at: "layers.0.data", fill: { "...": "a.csv, b.csv" } }],
+    TWO_FILES,
+  ],
+  [
+    "wrong-type",
+    "data: {runs: [a.csv, b.csv]}\nlayers: [{type: points, y: v}]",
+    [{ at: SOURCE, fill: { "...": "a.csv, b.csv" } }],
+    TWO_FILES,
+  ],
+  ["file-not-found", 'data: {file: "*.csv"}\nlayers: [{type: points, y: v}]', [SOURCE], TWO_FILES],
   [
     "bad-step",
     "data: {columns: {t: [0, 3], v: [1, 2]}}\nlayers: [{type: line, x: t, y: v, steps: [{resample: t, every: 0}]}]",
@@ -86,7 +114,7 @@ export const DATA_CASES = [
   [
     "bad-error-bar",
     "data: {columns: {y: [0, 1], lower: [-1, 0], upper: [1, 2]}}\nlayers: [{type: points, y: y, yError: {low: lower, high: upper}}]",
-    ["layers.0.yError"],
+    [{ at: "layers.0.yError", drop: ["layers.0.yError.low", "layers.0.yError.high"] }],
   ],
   ["unused-key", "layers: [{type: bar, x: [1, 2], y: [1, 2], sort: -y}]", [FIGURE]],
   [

@@ -17,15 +17,17 @@ function merge(document, path, node) {
 
 /**
  * A spec with a setting written in `at` a dotted path. `drop` has the keys that it replaces, `fill` the values of its
- * placeholders, and `along` what the hint asks for in words. The spec is edited as YAML, so that 3.10 keeps its spelling.
+ * placeholders, and `along` what the hint asks for in words. `isBefore` makes it a new item of a list.
+ * The spec is edited as YAML, so that 3.10 keeps its spelling.
  */
-export function withSetting(spec, setting, { at, drop = [], fill = {}, along, isRemoved }) {
+export function withSetting(spec, setting, { at, drop = [], fill = {}, along, isRemoved, isBefore }) {
   const document = parseDocument(spec);
   const filled = Object.entries(fill).reduce((text, [blank, value]) => text.replace(blank, value), setting);
   const { contents, errors } = parseDocument(filled);
   if (errors.length > 0) throw new Error(`\`${filled}\` is not YAML.`);
   for (const place of [drop].flat()) document.deleteIn(pathOf(place));
   if (isRemoved) for (const { key } of contents.items) document.deleteIn([...pathOf(at), key.value]);
+  else if (isBefore) document.getIn(pathOf(at).slice(0, -1)).items.splice(Number(pathOf(at).at(-1)), 0, contents);
   else merge(document, pathOf(at), contents);
   if (along) merge(document, pathOf(at), parseDocument(along).contents);
   return document.toString();

@@ -9,6 +9,8 @@ export const UNFOLLOWED = [
   "Several columns are called",
   // Raised only once seconds of work are spent.
   "try a `contour` layer with `levels: [0]`",
+  // Raised by an option of the caller's, not by the spec.
+  "Leave out the option `each`",
   // Examples of a syntax, which the user's own content has to be moved into.
   "Write `key: value`.",
   "Start with a layer:",

@@ -15,11 +15,12 @@ const flat = { x: "step", y: "v" };
 const polar = { theta: "id / 2", r: "v" };
 const wedges = { ...summed, x: undefined, y: undefined, theta: "step", r: "v" };
 const space = { x: "id", y: "w", z: "v" };
+const GAPPED = "where(v, id != 5)";
 const LAYERS = [
   ...[
-    ["line", flat],
-    ["line", polar],
-    ["line", space],
+    ["line", { ...flat, y: GAPPED }],
+    ["line", { ...polar, r: GAPPED }],
+    ["line", { ...space, z: GAPPED }],
     ["points", flat],
     ["points", polar],
     ["points", space],
@@ -118,6 +119,6 @@ it.each(LAYERS)("a key changes the figure, or is reported: %s %j", async (type, 
   for (const [key, rule] of Object.entries(rulesOf(type)).filter(([name]) => isTried(layer, name))) {
     let matters = false;
     for (const value of samplesOf(rule)) matters ||= (await outcomeOf({ [key]: value })) !== plain;
-    expect(matters, key).toBe(!(keys === space && IDLE_IN_SPACE[type] === key));
+    expect(matters, key).toBe(!(keys.y === space.y && IDLE_IN_SPACE[type] === key));
   }
 });

@@ -5,6 +5,7 @@ import type { Color } from "@plotwright/scene";
 import type { TableSpec, TextSpec } from "@plotwright/schema/internal";
 import type { SeriesStyle } from "../marks/style.ts";
 import type { LayerContext, LegendSeries } from "../model/layer.ts";
+import { statisticOf } from "../series/aggregate.ts";
 
 interface SeriesName {
   readonly label?: Label;
@@ -84,8 +85,17 @@ export function dataSeries(
 }
 
 /** A count needs none, since it is called by that word already. */
-function summaryOf({ method, error, level = 0.95 }: NonNullable<TableSpec["aggregate"]>): string | undefined {
+function summaryOf(aggregate: NonNullable<TableSpec["aggregate"]>): string | undefined {
+  const { method, error, level = 0.95 } = aggregate;
+  const [name, percent] = [statisticOf(aggregate), `${Number((100 * level).toPrecision(6))}%`];
   if (method === "count") return undefined;
-  if (error === "ci") return `${method}, ${Number((100 * level).toPrecision(6))}% CI`;
-  return error ? `${method} ± ${error.toUpperCase()}` : method;
+  const bars = {
+    sd: " ± SD",
+    sem: " ± SEM",
+    ci: `, ${percent} CI`,
+    iqr: ", IQR",
+    range: ", range",
+    percentile: `, middle ${percent}`,
+  };
+  return error ? name + bars[error] : name;
 }

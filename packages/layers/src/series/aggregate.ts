@@ -1,25 +1,54 @@
 import { fail } from "@plotwright/diagnostics/internal";
 import type { TableSpec } from "@plotwright/schema/internal";
-import { METHODS, sortedValues, spreadOf } from "@plotwright/stats/internal";
+import { errorEndsOf, isQuantileError, METHODS, quantile, sortedValues } from "@plotwright/stats/internal";
 import { comparisonOf, groupRows, take } from "@plotwright/table/internal";
 import type { LayerContext } from "../model/layer.ts";
 import type { ChannelRequest, Query, Series } from "./model.ts";
 import type { Values } from "./values.ts";
 
+type Aggregate = NonNullable<TableSpec["aggregate"]>;
+
 export function aggregateIsSound({ aggregate }: TableSpec, { site }: LayerContext): boolean {
-  if (aggregate?.error && aggregate.method !== "mean") {
-    const message = `\`${aggregate.error}\` describes a mean, not a ${aggregate.method}.`;
-    return !!fail(site.at("aggregate", "error"), "conflicting-keys", message, "Use `method: mean`, or a `box` layer.");
+  if (!aggregate) return true;
+  const { method, error, level, p } = aggregate;
+  const refuse = (key: string, code: "conflicting-keys" | "unused-key", message: string, hint: string) =>
+    !!fail(site.at("aggregate", key), code, message, hint);
+  const isTotal = method === "count" || method === "sum";
+  if (error && method !== "mean" && (isTotal || !isQuantileError(error))) {
+    const message = `\`${error}\` describes ${isQuantileError(error) ? "an average" : "a mean"}, not a ${method}.`;
+    return refuse("error", "conflicting-keys", message, "Use `method: mean`, or a `box` layer.");
   }
-  if (aggregate?.level === undefined || aggregate.error === "ci") return true;
-  const message = "`level` applies only to a confidence interval.";
-  return !!fail(site.at("aggregate", "level"), "unused-key", message, "Remove it, or set `error: ci`.");
+  if (method === "quantile" && p === undefined) {
+    const hint = "Write `aggregate: {method: quantile, p: 0.9}`.";
+    return !!fail(site.at("aggregate"), "missing-key", "A quantile needs `p`, the share of the values below it.", hint);
+  }
+  if (method !== "quantile" && p !== undefined)
+    return refuse("p", "unused-key", "`p` applies only to a quantile.", "Remove it.");
+  if (level === undefined || error === "ci" || error === "percentile") return true;
+  const message = "`level` applies only to a confidence interval, or to a `percentile`.";
+  return refuse("level", "unused-key", message, "Remove it, or set `error: ci`.");
+}
+
+/** What an axis title or a legend calls it. */
+export const statisticOf = ({ method, p }: Aggregate) =>
+  method === "quantile" ? `${p} quantile` : method === "geomean" ? "geometric mean" : method;
+
+/** One negative value leaves its whole group with no geometric mean. */
+export function valuesSuit(all: readonly Series[], { aggregate, channels }: Query): boolean {
+  if (aggregate?.method !== "geomean") return true;
+  const negative = all
+    .flatMap((one) => Object.entries(one.channels))
+    .find(
+      ([key, one]) => channels[key].role !== "place" && key !== "sort" && one?.values.some((value) => value < 0),
+    )?.[1];
+  const hint = "Use another method, or `filter` those rows out.";
+  return !negative || !!fail(negative.site, "out-of-range", "A geometric mean takes no negative values.", hint);
 }
 
 /** One row for each position. Numbers and dates come out ascending, and categories in the order of the data. */
 export function aggregateSeries(series: Series, { channels: requests, aggregate }: Query): Series {
   if (!aggregate) return series;
-  const { method, error, level = 0.95 } = aggregate;
+  const { method, error, level = 0.95, p = NaN } = aggregate;
   const entries = Object.entries(series.channels) as [string, Values][];
   const places = entries.filter(([key]) => requests[key].role === "place").map(([, channel]) => channel);
   const groups = groupRows(places, series.count);
@@ -28,17 +57,17 @@ export function aggregateSeries(series: Series, { channels: requests, aggregate 
     groups.sort((a, b) => compare(values[a[0]], values[b[0]]));
   }
   const firsts = groups.map(([first]) => first);
-  let spread: Float64Array | undefined;
+  let ends: Series["ends"];
   const combine = (channel: Values, { role }: ChannelRequest): Values => {
     if (role === "place" || (role !== "value" && channel.words)) return take(channel, firsts);
     const samples = groups.map((rows) => sortedValues(take(channel, rows).values));
-    const statistic = method === "count" && role !== "value" ? "mean" : method;
-    const values = Float64Array.from(samples, METHODS[statistic]);
-    if (error && role === "value") spread ??= spreadOf(samples, error, level);
-    return statistic === "count"
+    const own = method === "count" && role !== "value" ? "mean" : method;
+    const values = Float64Array.from(samples, own === "quantile" ? (sample) => quantile(sample, p) : METHODS[own]);
+    if (error && role === "value") ends ??= errorEndsOf(samples, error, level);
+    return own === "count"
       ? { type: "number", name: "count", isCount: true, site: channel.site, values }
-      : { ...channel, values, statistic };
+      : { ...channel, values, statistic: statisticOf({ method: own, p }) };
   };
   const channels = Object.fromEntries(entries.map(([key, channel]) => [key, combine(channel, requests[key])]));
-  return { ...series, count: groups.length, channels, spread };
+  return { ...series, count: groups.length, channels, ends };
 }

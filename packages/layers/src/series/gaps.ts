@@ -1,4 +1,4 @@
-// What a line through combined rows would wrongly suggest of the places between them.
+// What a line suggests of the places between its rows.
 
 import { countText, warn } from "@plotwright/diagnostics/internal";
 import { areRuns, regularPlaces, roundWidth } from "@plotwright/stats/internal";
@@ -36,6 +36,15 @@ export function withZeroCounts(all: Series[], placeKey: string, valueKey: string
     };
     return { ...filled, channels: { ...filled.channels, ...own } };
   });
+}
+
+/** The rows that have their places and their value, so that a line passes over the others. */
+export function withoutGaps(series: Series, { channels }: Query): Series {
+  const needed = Object.keys(channels).flatMap((key) => (channels[key].role !== "extra" && series.channels[key]) || []);
+  const rows = Uint32Array.from({ length: series.count }, (_, row) => row).filter((row) =>
+    needed.every(({ values }) => !Number.isNaN(values[row])),
+  );
+  return rows.length < series.count ? seriesAt(series, rows) : series;
 }
 
 /** In milliseconds. */

@@ -56,6 +56,7 @@ export interface Query<Key extends string = string> extends TableSpec {
   readonly color?: unknown;
   readonly label?: unknown;
   readonly stack?: boolean | "percent";
+  readonly gaps?: "break" | "bridge";
 }
 
 /** The rows of one series. */
@@ -69,8 +70,8 @@ export interface Series<Key extends string = string> {
   readonly count: number;
   /** Each has `count` values. Those left out of the spec are absent. */
   readonly channels: Readonly<Partial<Record<Key, Values>>>;
-  /** The reach of an aggregate's error bars to each side of the first `value` channel. */
-  readonly spread?: Float64Array;
+  /** The ends of an aggregate's error bars, for the first `value` channel. */
+  readonly ends?: Pick<ErrorBars, "low" | "high">;
 }
 
 /** Where each row's bar ends, in axis values. NaN where a row has no bar. */
@@ -100,8 +101,9 @@ export function seriesAt<Key extends string>(series: Series<Key>, rows: RowList)
     key,
     one && take(one, rows),
   ]);
-  const spread = series.spread && take({ values: series.spread }, rows).values;
-  return { ...series, count: rows.length, channels: Object.fromEntries(channels), spread };
+  const at = (values: Float64Array) => take({ values }, rows).values;
+  const ends = series.ends && { low: at(series.ends.low), high: at(series.ends.high) };
+  return { ...series, count: rows.length, channels: Object.fromEntries(channels), ends };
 }
 
 /** The first of a query's channels that has a role and was given. */

@@ -1,8 +1,8 @@
 import type { LayerContext } from "../model/layer.ts";
 import { placeSeries } from "../position/place.ts";
 import { sharesAreSound } from "../position/stack.ts";
-import { aggregateIsSound, aggregateSeries } from "./aggregate.ts";
-import { warnIfUnaligned, withZeroCounts } from "./gaps.ts";
+import { aggregateIsSound, aggregateSeries, valuesSuit } from "./aggregate.ts";
+import { warnIfUnaligned, withoutGaps, withZeroCounts } from "./gaps.ts";
 import { withListedName } from "./listing.ts";
 import type { Query, Series } from "./model.ts";
 import { keyOfRole } from "./model.ts";
@@ -18,10 +18,12 @@ export function readSeries(given: Query, context: LayerContext): Series[] | unde
   const query = withOwnChannels(given);
   const selection = aggregateIsSound(query, context) ? selectionOf(query, context) : undefined;
   const split = selection && splitSeries(query, selection, context);
-  if (!split) return undefined;
+  if (!split || !valuesSuit(split.series, query)) return undefined;
   const combined = withListedName(split.series, query, context).map((series) => aggregateSeries(series, query));
   if (query.stack === "percent" && !sharesAreSound(combined)) return undefined;
-  const placed = placeSeries(combined, split.whole, query, context);
+  const placed = placeSeries(combined, split.whole, query, context)?.map((series) =>
+    query.gaps === "bridge" ? withoutGaps(series, query) : series,
+  );
   const [place, ...others] = Object.keys(query.channels).filter((key) => query.channels[key].role === "place");
   const value = keyOfRole(query, split.whole, "value");
   const isLine = (query.order === "joined" || query.order === "band") && others.length === 0;

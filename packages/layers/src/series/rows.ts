@@ -9,7 +9,7 @@ import { readSeries } from "./read.ts";
 import type { Values } from "./values.ts";
 import { demandOf } from "./values.ts";
 
-type ErrorSpec = Channel | { low: Channel; high: Channel };
+type ErrorSpec = Channel | { low: Channel; high: Channel } | { from: Channel; to: Channel };
 
 export type PointSpec = Omit<Query, "channels"> &
   Partial<Record<"x" | "y" | "z" | "x0" | "y0" | "z0" | "theta" | "r" | "colorBy" | "sizeBy", Channel>> &
@@ -45,6 +45,10 @@ export function rowsQuery(spec: PointSpec, context: LayerContext, options: RowOp
   const reaches = (name: AxisName | "z", key: AxisName | "z", on: AxisValues) =>
     (["low", "high"] as const).map((end): [string, ChannelRequest] => {
       const [error, at] = [spec[`${key}Error`], site.at(`${key}Error`)];
+      if (typeof error === "object" && "from" in error) {
+        const own = end === "low" ? "from" : "to";
+        return [`${name} ${own}`, { channel: error[own], site: at.at(own), role: "extra", axis: on }];
+      }
       const source =
         typeof error === "object" && "low" in error
           ? { channel: error[end], site: at.at(end) }
@@ -119,17 +123,19 @@ function keysAgree(spec: PointSpec, context: LayerContext): boolean {
 /** The series of a `rowsQuery`. Undefined after an error. */
 export function readRows(query: Query | undefined, context: LayerContext): Rows[] | undefined {
   const keys = keysOf({ theta: query?.channels.theta }, context);
-  const all = (query && readSeries(query, context))?.map(({ channels, spread, name, heading }): Rows | undefined => {
+  const all = (query && readSeries(query, context))?.map(({ channels, ends, name, heading }): Rows | undefined => {
     const [x, y, z] = [channels[keys.x] as Values, channels[keys.y] as Values, channels.z];
     const barsOn = <Axis extends AxisName | "z">(axis: Axis, centres: Values) => {
       const [low, high] = [channels[`${axis} low`], channels[`${axis} high`]];
       if (low && high)
         return [isReach(low) && isReach(high) ? barsAbout(axis, centres, low.values, high.values) : undefined];
-      return centres === (z ?? y) && spread ? [barsAbout(axis, centres, spread, spread)] : [];
+      const [from, to] = [channels[`${axis} from`], channels[`${axis} to`]];
+      if (from && to) return [barsBetween(axis, centres, from, to)];
+      return centres === (z ?? y) && ends ? [{ axis, ...ends }] : [];
     };
     const errors = [...barsOn("x", x), ...barsOn("y", y)];
     const upright = z ? barsOn("z", z) : [];
-    if (!errors.every((bars) => bars !== undefined) || upright.includes(undefined)) return undefined;
+    if (!errors.every((bars) => bars !== undefined) || upright.some((bars) => !bars)) return undefined;
     const { colorBy: color, sizeBy: size, text, [`${keys.axis}0`]: base } = channels;
     const rows = { name, heading, channels, x, y, z, base, errors, zErrors: upright[0], color, size, text };
     if (keys.x !== "theta" || context.coordinates === "polar") return rows;
@@ -161,6 +167,23 @@ function barsAbout<Axis>(axis: Axis, { values }: Values, below: Float64Array, ab
   };
 }
 
+/** The ends may come in either order. A bar need not hold its value, as that of a bootstrap may not. */
+function barsBetween<Axis>(axis: Axis, centres: Values, from: Values, to: Values) {
+  const odd = [from, to].find(({ type }) => type !== centres.type);
+  if (odd) {
+    const message = `An end of an error bar is a ${odd.type} here, but its value is a ${centres.type}.`;
+    return fail(
+      odd.site,
+      "bad-error-bar",
+      message,
+      "Give ends of the same kind as the values, on an axis of numbers or dates.",
+    );
+  }
+  const end = (pick: typeof Math.min) =>
+    centres.values.map((centre, row) => (Number.isNaN(centre) ? NaN : pick(from.values[row], to.values[row])));
+  return { axis, low: end(Math.min), high: end(Math.max) };
+}
+
 function isReach({ type, values, site }: Values): boolean {
   const row = values.findIndex((value) => value < 0);
   if (type === "number" && row < 0) return true;
@@ -172,7 +195,7 @@ function isReach({ type, values, site }: Values): boolean {
     site,
     "bad-error-bar",
     message,
-    "Errors are distances from the value. If you have the ends of the bars, subtract: `{low: y - lower, high: upper - y}`.",
+    "Errors are distances from the value. If you have the ends of the bars, write `{from: lower, to: upper}`.",
   );
 }
 

@@ -9,7 +9,7 @@ import { mergedVersions, numberAgainstDates } from "./faults.ts";
 import { formula } from "./formula.ts";
 import type { Formula, Frame, Reading, Term, Value } from "./model.ts";
 import { fault, isValue, spanOf, textAt } from "./model.ts";
-import { asDate, asWord, notWords, numberColumn } from "./values.ts";
+import { asDate, asWord, notWords, numberColumn, passesAsCodes } from "./values.ts";
 
 type Comparison = Extract<Node, { kind: "comparison" }>;
 
@@ -25,7 +25,10 @@ export function compare(node: Comparison, sides: readonly Term[], frame: Frame, 
   const given = sides.filter((side) => !isLiteral(side));
   const literals = sides.filter((side): side is Value => isLiteral(side));
   const words = given.find((side) => holds(side, "text"));
-  if (words && !given.every((side) => holds(side, "text"))) throw notWords(words, reading);
+  if (words && !given.every((side) => holds(side, "text"))) {
+    if (!passesAsCodes(words, reading)) throw notWords(words, reading);
+    return formula(node, sides, frame, reading);
+  }
   // As words, 10 would come before 9.
   if (words?.column.mixed?.expected === "number" && !isEquality && literals.length === 0)
     throw notWords(words, reading);
@@ -84,7 +87,11 @@ function instants(given: readonly Term[], frame: Frame, reading: Reading): Term[
     if (holds(side, "text"))
       throw fault("unknown-value", span, `${textAt(reading, span)} is not a date.`, "Write it like `2020-01-31`.");
     const isSmall = isWrittenOut(side) && !(Number.parseFloat(textAt(reading, span)) >= LEAST_INSTANT);
-    if (isSmall || !reading.datesAreNumbers) throw numberAgainstDates(textAt(reading, span), span);
+    if (!isSmall && reading.datesAreNumbers) return side;
+    const found = numberAgainstDates(textAt(reading, span), span);
+    // Beside a date, the first release let this pass, so such a spec must still open.
+    if (!reading.datesAreNumbers || !/\d{4}-\d\d-\d\d/.test(reading.source)) throw found;
+    reading.problems.push({ ...found.problems[0], severity: "warning", code: "not-a-number" });
     return side;
   });
 }

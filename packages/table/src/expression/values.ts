@@ -55,10 +55,20 @@ export function needNumbers(given: Value, frame: Frame, reading: Reading): Value
   if (column.type === "date" && reading.datesAreNumbers)
     return { ...value, column: numberColumn(() => column.cells().values), isColumn: false };
   if (literal !== undefined) throw new Fault([unknownWord(literal, span, [])]);
+  if (column.type === "text" && passesAsCodes(value, reading)) {
+    const message = `\`${textAt(reading, span)}\` holds words, which are taken here as numbers that mean nothing.`;
+    const hint = "Compare words with a word in quotes.";
+    reading.problems.push({ severity: "warning", code: "not-a-number", message, hint, span });
+    return { ...value, column: numberColumn(() => column.cells().values), isColumn: false };
+  }
   if (column.type === "text") throw notWords(value, reading);
   const hint = "Subtract another date to get a duration, or take a part of it, as with `year(date)`.";
   throw fault("wrong-type", span, `\`${textAt(reading, span)}\` gives dates, where numbers are needed.`, hint);
 }
+
+/** The first release took any column of words in an expression that quotes a word, so such a spec must still open. */
+export const passesAsCodes = ({ column, isColumn }: Value, { source, warnsOfLoss }: Reading) =>
+  !warnsOfLoss && !!isColumn && !column.mixed && /["']/.test(source.replace(/`[^`]*`/g, ""));
 
 export function needNumbersOrDates(value: Value, frame: Frame, reading: Reading): Value {
   return value.column.type === "date" ? value : needNumbers(value, frame, reading);

@@ -19,7 +19,7 @@ export function areaQuery(spec: AreaSpec, context: LayerContext): Query | undefi
   if (spec.aggregate?.error && (spec.stack || spec[baseKey] !== undefined))
     return refuse(
       "aggregate",
-      "With `error`, the area is the band about the mean.",
+      "With `error`, the area is the band of those errors.",
       `Remove \`stack\` and \`${baseKey}\`.`,
     );
   return rowsQuery(spec, context, { order: "band", isMeasure: true, isUnlisted: spec[baseKey] !== undefined });

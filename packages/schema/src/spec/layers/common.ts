@@ -121,8 +121,12 @@ export const errorBar = named(
         low: required(channel(), "How far each bar reaches below its value."),
         high: required(channel(), "How far each bar reaches above its value."),
       }),
+      object("the ends of an error bar", {
+        from: required(channel(), "Where each bar starts."),
+        to: required(channel(), "Where each bar ends."),
+      }),
     ],
-    { expected: "a column's name, an expression, a list of values or `{low, high}`", example: "sigma" },
+    { expected: "a column's name, an expression, a list of values, `{low, high}` or `{from, to}`", example: "sigma" },
   ),
 );
 
@@ -150,9 +154,9 @@ export const pointKeys = {
   sizeBy: optional(channel(), "Values that size each marker, through the panel's `sizeScale`. Default: none."),
   xError: optional(
     errorBar,
-    "Error bars along `x` or `theta`: their reach to each side, or `{low, high}`. Default: none.",
+    "Error bars along `x` or `theta`: their reach to each side, `{low, high}`, or their ends as `{from, to}`. Default: none.",
   ),
-  yError: optional(errorBar, "Error bars along `y` or `r`: their reach to each side, or `{low, high}`. Default: none."),
+  yError: optional(errorBar, "Error bars along `y` or `r`: their reach to each side, `{low, high}`, or their ends as `{from, to}`. Default: none."),
 };
 
 /** The keys that put a layer's points in three dimensions. */
@@ -161,7 +165,7 @@ export const heightKeys = {
     essential(channel()),
     "The heights, which make the panel 3D. A list of column names gives a series for each. Default: none.",
   ),
-  zError: optional(errorBar, "Error bars along `z`: their reach to each side, or `{low, high}`. Default: none."),
+  zError: optional(errorBar, "Error bars along `z`: their reach to each side, `{low, high}`, or their ends as `{from, to}`. Default: none."),
 };
 
 export const baseKeys = {

@@ -53,14 +53,18 @@ const aggregate = named(
     "method",
     object("an aggregate", {
       method: required(
-        choice("count", "sum", "mean", "median", "min", "max"),
+        choice("count", "sum", "mean", "median", "min", "max", "geomean", "quantile"),
         "How the rows of one position become one value.",
       ),
+      p: optional(literalNumber({ minimum: 0, maximum: 1 }), "For a `quantile`: the share of the values below it."),
       error: optional(
-        choice("sd", "sem", "ci"),
-        "Error bars on a `mean`: the standard deviation, the standard error, or a confidence interval. Default: none.",
+        choice("sd", "sem", "ci", "iqr", "range", "percentile"),
+        "Error bars. For a mean: the standard deviation, the standard error, or a confidence interval. For any average: the quartiles, the extremes, or the middle `level` of the values. Default: none.",
       ),
-      level: optional(literalNumber({ exclusiveMinimum: 0, maximum: 0.999999 }), "The level of a `ci`. Default: 0.95."),
+      level: optional(
+        literalNumber({ exclusiveMinimum: 0, maximum: 0.999999 }),
+        "The level of a `ci` or a `percentile`. Default: 0.95.",
+      ),
     }),
     { expected: "a method or a mapping", example: "mean" },
   ),
