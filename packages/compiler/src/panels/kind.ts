@@ -25,7 +25,7 @@ const INSTEAD: Record<PanelKind, string> = {
   cartesian:
     "Use the axes `x` and `y`. Layers given by `r` make a polar panel, and a `surface` or a height `z` a 3D one. For a heatmap's values, use `colorScale`.",
   "3d": "Use the axes `x`, `y` and `z`, and `view`.",
-  polar: "Use the axes `r` and `theta`, or set `coordinates: cartesian`.",
+  polar: "Use the axes `r` and `theta`. For lines and points on x and y axes, set `coordinates: cartesian`.",
   radar: "Use `r` for the values and `theta` for the categories.",
   pie: "Remove it: a pie has no axes.",
 };

@@ -26,8 +26,6 @@ function plain(key, one) {
 }
 
 /** A place on a category axis as its name, whichever way it was dodged. */
-const nameAt = (axis, place) => axis.ticks.find(({ value }) => value === Math.round(place) + 0)?.label;
-
 /** Each series that draws something, by its label: its statistics and its points, in no order. */
 export function marksOf({ layers }, convert = (point) => point) {
   return layers.map(({ series }) =>

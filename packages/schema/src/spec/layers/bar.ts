@@ -65,7 +65,10 @@ export const barLayer = layer("bar", "Draws a bar for each row: alone, in groups
     "A label on each bar: `true` for its value, a channel, a format such as `.1f`, or a mapping. Default: none.",
   ),
   colorBy: optional(channel(), "Values that colour each bar, through the panel's `colorScale`. Default: none."),
-  yError: optional(errorBar, "Error bars: their reach to each side, `{low, high}`, or their ends as `{from, to}`. Default: none."),
+  yError: optional(
+    errorBar,
+    "Error bars: their reach to each side, `{low, high}`, or their ends as `{from, to}`. Default: none.",
+  ),
   xError: optional(errorBar, "Instead of `yError`, when the names are in `y`. Default: none."),
   ...fillKeys,
   ...dashKeys,

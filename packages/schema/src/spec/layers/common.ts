@@ -156,7 +156,10 @@ export const pointKeys = {
     errorBar,
     "Error bars along `x` or `theta`: their reach to each side, `{low, high}`, or their ends as `{from, to}`. Default: none.",
   ),
-  yError: optional(errorBar, "Error bars along `y` or `r`: their reach to each side, `{low, high}`, or their ends as `{from, to}`. Default: none."),
+  yError: optional(
+    errorBar,
+    "Error bars along `y` or `r`: their reach to each side, `{low, high}`, or their ends as `{from, to}`. Default: none.",
+  ),
 };
 
 /** The keys that put a layer's points in three dimensions. */
@@ -165,7 +168,10 @@ export const heightKeys = {
     essential(channel()),
     "The heights, which make the panel 3D. A list of column names gives a series for each. Default: none.",
   ),
-  zError: optional(errorBar, "Error bars along `z`: their reach to each side, `{low, high}`, or their ends as `{from, to}`. Default: none."),
+  zError: optional(
+    errorBar,
+    "Error bars along `z`: their reach to each side, `{low, high}`, or their ends as `{from, to}`. Default: none.",
+  ),
 };
 
 export const baseKeys = {

@@ -13,7 +13,10 @@ export const lineLayer = layer("line", "Joins data points in the order of their 
   ...pointKeys,
   ...traceKeys,
   ...connectKeys,
-  gaps: optional(choice("break", "bridge"), "Whether the line stops at a missing value, or passes over it. Default: `break`."),
+  gaps: optional(
+    choice("break", "bridge"),
+    "Whether the line stops at a missing value, or passes over it. Default: `break`.",
+  ),
   marker: optional(pointMarker, "A symbol at each point: a shape's name, a character, or a mapping. Default: none."),
   ...dashKeys,
   cap: optional(
