@@ -25,7 +25,6 @@ function plain(key, one) {
   return key === "glyphs" ? one.length : ArrayBuffer.isView(one) ? one.join() : one;
 }
 
-/** A place on a category axis as its name, whichever way it was dodged. */
 /** Each series that draws something, by its label: its statistics and its points, in no order. */
 export function marksOf({ layers }, convert = (point) => point) {
   return layers.map(({ series }) =>
