@@ -8,8 +8,9 @@ export const METHODS = {
   median: (sorted: Float64Array) => quantile(sorted, 0.5),
   min: (sorted: Float64Array) => quantile(sorted, 0),
   max: (sorted: Float64Array) => quantile(sorted, 1),
-  geomean: (sorted: Float64Array) =>
-    sorted[0] >= 0 && sorted[0] === sorted[sorted.length - 1] ? sorted[0] : Math.exp(mean(sorted.map(Math.log))),
+  // In any order. Equal values give just that value, which the logarithms would round.
+  geomean: (values: Float64Array) =>
+    values[0] >= 0 && values.every((value) => value === values[0]) ? values[0] : Math.exp(mean(values.map(Math.log))),
 };
 
 type ErrorMethod = "sd" | "sem" | "ci" | "iqr" | "range" | "percentile";

@@ -14,7 +14,7 @@ export { encodeWords, nameDates, nameNumbers, numbersIn, versionIn, writeNumber 
 export { once } from "./once.ts";
 export { comparisonOf, sortedRows } from "./order.ts";
 export { partitionBy, type RowFilter } from "./partition.ts";
-export { failBadCells, failCell, failNoData, failUnknownColumn, pickColumn } from "./problems.ts";
+export { failBadCells, failCell, failNoData, failUnknownColumn, inBackticks, pickColumn, shown } from "./problems.ts";
 export { allRows, rowsWhere, selectRows, take } from "./select.ts";
 export { Sources } from "./sources/sources.ts";
 export { withOnlyItsNames } from "./typed.ts";

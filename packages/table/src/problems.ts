@@ -35,9 +35,8 @@ export function placeHint(source: string, { columns }: Table): string {
   const places = Array.from(source.matchAll(/\$(\d+)/g), ([, place]) => place);
   if (places.includes("0")) return "Call columns by their names. For the row's number, leave `x` out.";
   if (!places.every(nameAt)) return `Call columns by their names. The data have only ${columns.length}.`;
-  const named = source.replace(/\$(\d+)/g, (_, place) => nameAt(place).replace(/^(?![a-z_]\w*$).*/is, "`$&`"));
-  const shown = named.includes("`") ? `\`\` ${named} \`\`` : `\`${named}\``;
-  return `Use its name: ${shown}. On its own, a column can also be given by its place, as \`{column: ${places[0]}}\`.`;
+  const named = source.replace(/\$(\d+)/g, (_, place) => inBackticks(nameAt(place)));
+  return `Use its name: ${shown(named)}. On its own, a column can also be given by its place, as \`{column: ${places[0]}}\`.`;
 }
 
 export function failNoData(site: Site, what: string): undefined {
@@ -99,3 +98,9 @@ export function pickColumn(table: Table, name: string, site: Site): Column | und
   const hint = "Write the name exactly, or give the columns different names.";
   return fail(site, "ambiguous-column", `${found.length} columns are called \`${name}\`.`, hint);
 }
+
+/** A column's name as an expression must write it. */
+export const inBackticks = (name: string) => (/^[a-z_]\w*$/i.test(name) ? name : `\`${name}\``);
+
+/** Some code in full, as a hint shows it. */
+export const shown = (text: string) => (text.includes("`") ? `\`\` ${text} \`\`` : `\`${text}\``);

@@ -2,9 +2,8 @@
 
 import { countText, warn } from "@plotwright/diagnostics/internal";
 import { areRuns, regularPlaces, roundWidth } from "@plotwright/stats/internal";
-import { groupRows } from "@plotwright/table/internal";
+import { groupRows, shown } from "@plotwright/table/internal";
 import type { LayerContext } from "../model/layer.ts";
-import { shown } from "./hints.ts";
 import type { Query, Series } from "./model.ts";
 import { seriesAt } from "./model.ts";
 import type { Values } from "./values.ts";

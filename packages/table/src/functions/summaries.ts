@@ -56,11 +56,9 @@ function scatter(call: Call, reduce: Reduce): Column {
 
 function geomean(call: Call): Column {
   return total(call, (present) => {
-    const hasNegative = present.some((value) => value < 0);
-    if (hasNegative) warnOfLoss(1, call.span, "A geometric mean takes no negative values.", call.frame, call.reading);
-    return present.every((value) => value === present[0]) && !hasNegative
-      ? present[0]
-      : Math.exp(mean(present.map(Math.log)));
+    if (present.some((value) => value < 0))
+      warnOfLoss(1, call.span, "A geometric mean takes no negative values.", call.frame, call.reading);
+    return METHODS.geomean(present);
   });
 }
 

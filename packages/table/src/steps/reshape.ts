@@ -2,7 +2,7 @@ import { fail } from "@plotwright/diagnostics/internal";
 import { KEY } from "@plotwright/schema";
 import { firstRows, groupBy, keyOf } from "../group.ts";
 import type { Column } from "../model.ts";
-import { pickColumn } from "../problems.ts";
+import { inBackticks, pickColumn } from "../problems.ts";
 import { allRows, columnAt } from "../select.ts";
 import { stackColumns } from "../stack.ts";
 import { typedColumn } from "../typed.ts";
@@ -107,6 +107,4 @@ export const wider: Step<"wider"> = (table, step, site, context) => {
   };
 };
 
-const isPlain = (name: string) => /^[a-z_]\w*$/i.test(name);
-const quoted = (name: string) => (isPlain(name) ? name : JSON.stringify(name));
-const inBackticks = (name: string) => (isPlain(name) ? name : `\`${name}\``);
+const quoted = (name: string) => (inBackticks(name) === name ? name : JSON.stringify(name));
