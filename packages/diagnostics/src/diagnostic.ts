@@ -37,6 +37,8 @@ export interface Site {
   file?(): string;
   /** @internal The source text of the unquoted number here, such as `3.10`. Undefined for anything else. */
   written?(): string | undefined;
+  /** @internal The keys of the mapping here as they were written. An object would put whole numbers first. */
+  keys?(): string[];
 }
 
 /** A problem held back, by work that may yet be redone. */

@@ -7,6 +7,7 @@ export { compileAt } from "./axis/number.ts";
 export { fromPage } from "./families/annotation/from-page.ts";
 export { pageLength } from "./families/annotation/reader.ts";
 export { roundingProblem } from "./formula/rounding.ts";
+export { NamedSeries } from "./marks/named-series.ts";
 export { createStyleCycle, dashLengths, StyleMemory } from "./marks/style.ts";
 export type { Definition, Effort } from "./model/definition.ts";
 export type {
@@ -22,6 +23,7 @@ export type {
   LegendSeries,
   Limits,
   PerAxis,
+  Swatch,
   Tally,
 } from "./model/layer.ts";
 export type { CurveProbe, MarksProbe, Probe, Reading } from "./model/probe.ts";

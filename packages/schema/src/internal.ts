@@ -10,6 +10,7 @@ export type { LayerSpec, LayerSpecOf } from "./spec/layers/index.ts";
 export type { TableSpec } from "./spec/layers/table.ts";
 export type { LegendSpec } from "./spec/legend.ts";
 export type { PanelSpec } from "./spec/panel.ts";
+export type { SeriesLookSpec } from "./spec/series.ts";
 export type { FitSpec, StepName, StepSpec, StepSpecOf } from "./spec/steps.ts";
 export type { TicksSpec } from "./spec/ticks.ts";
 export type { Channel, NumberSpec, TextSpec } from "./spec/values.ts";

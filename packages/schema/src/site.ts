@@ -23,6 +23,10 @@ export function createSite(root: Node, source: SpecFiles, path: Path = []): Site
         node.kind === "scalar" && node.style === "plain" && typeof valueOfPlain(node.written) === "number";
       return exact && isNumber ? node.written : undefined;
     },
+    keys() {
+      const { node, exact } = follow(root, path);
+      return exact && node.kind === "map" ? node.entries.map(({ name }) => name) : [];
+    },
     report(problem) {
       const { node, exact } = follow(root, path);
       const inside = exact && node.kind === "scalar" && problem.span && spanInSource(node, problem.span, source.text);

@@ -1,18 +1,14 @@
 import type { Site } from "@plotwright/diagnostics";
 import { fail } from "@plotwright/diagnostics/internal";
 import type { LegendSeries } from "@plotwright/layers/internal";
-import type { Label, LegendEntry, LegendInput } from "@plotwright/layout/internal";
+import type { LegendEntry, LegendInput } from "@plotwright/layout/internal";
 import { KEY } from "@plotwright/schema";
 import type { LegendSpec } from "@plotwright/schema/internal";
+import { type Group, groupSeries, warnOfLookalikes } from "./entries.ts";
 import { colorOfSeries, isLine, lookOf, mergeSwatches } from "./swatch.ts";
 
 export interface ListedEntry extends LegendEntry {
   readonly members: readonly LegendSeries[];
-}
-
-interface Group {
-  label: Label;
-  members: LegendSeries[];
 }
 
 /** Lists the series that were given names or, when none was, all of several. */
@@ -32,33 +28,20 @@ export function resolveLegend(
   }
   const isDirect = spec?.position === "direct";
   const all = isDirect ? given : withoutLookalikes(given);
-  const announced = all.filter((series) => series.announced);
-  const listed = announced.length > 0 ? announced : all.filter(({ quiet }) => !quiet);
-  if (spec === undefined && announced.length === 0 && listed.length < 2) return undefined;
+  const isIdle = !all.some(({ announced }) => announced) && all.filter(({ quiet }) => !quiet).length < 2;
+  if (spec === undefined && isIdle) return undefined;
 
-  // Series of one name share an entry, as a line and its points do.
-  const groups = new Map<string | number, Group>();
-  listed.forEach((series, index) => {
-    const short = series.label ?? { text: `series ${index + 1}` };
-    const { fullName } = series;
-    const hasTwin = fullName && listed.some((other) => other.label?.text === short.text && other.fullName !== fullName);
-    const label = hasTwin ? { ...short, text: fullName } : short;
-    const key = series.announced ? label.text : index;
-    if (label.text !== "")
-      groups.set(key, {
-        label: groups.get(key)?.label ?? label,
-        members: [...(groups.get(key)?.members ?? []), series],
-      });
-  });
-  if (listed.some(({ models }) => models !== undefined)) joinModels(groups);
-  const heading = commonHeading([...groups.values()]);
-  const entries = [...groups.values()].map((group): ListedEntry => {
-    const [{ members }, own] = [group, headingOf(group)];
+  // At their ends, lines are named in full.
+  const groups = groupSeries(all, !isDirect);
+  warnOfLookalikes(groups);
+  const heading = commonHeading(groups);
+  const entries = groups.map((group): ListedEntry => {
+    const [{ members, shown }, own] = [group, headingOf(group)];
     // With no title, a number must say for itself what it is a value of.
     const isBare = own !== undefined && heading === undefined && !spec?.title && !isDirect && group.label.literal;
     const label = isBare ? { ...group.label, text: `${own} = ${group.label.text}` } : group.label;
     const line = isDirect ? members.find(isLine) : undefined;
-    return { label, members, color: line && colorOfSeries(line), ...mergeSwatches(members) };
+    return { label, members, color: line && colorOfSeries(line), ...mergeSwatches(shown) };
   });
   if (entries.length === 0) return undefined;
 
@@ -78,20 +61,8 @@ export function resolveLegend(
   };
 }
 
-/** A fit with a label of its own joins its points' entry, under that label, unless they have other fits too. */
-function joinModels(groups: Map<string | number, Group>): void {
-  const all = [...groups];
-  for (const [name, data] of all) {
-    const fits = all.filter(([, { members }]) => members.some(({ models }) => models === name));
-    if (fits.length !== 1 || fits[0][0] === name) continue;
-    const [[key, { label, members }]] = fits;
-    groups.set(name, { label, members: [...data.members, ...members] });
-    groups.delete(key);
-  }
-}
-
-function headingOf({ members }: Group): string | undefined {
-  const [heading, ...others] = new Set(members.flatMap((series) => (series.announced && series.heading) || []));
+function headingOf({ shown }: Group): string | undefined {
+  const [heading, ...others] = new Set(shown.flatMap((series) => (series.announced && series.heading) || []));
   return others.length === 0 ? heading : undefined;
 }
 

@@ -25,6 +25,13 @@ export function resolveSizeKey(
       plain
     );
 
+  const { isWidth } = use.demands[0];
+  const odd = use.demands.find((demand) => demand.isWidth !== isWidth);
+  if (odd) {
+    const message = "`widthBy` and `sizeBy` can't share a size scale, since one is a width and the other an area.";
+    return fail(odd.site, "scale-mismatch", message, "Remove one of them, or use `colorBy` in its place.") ?? plain;
+  }
+
   const spec = given ?? {};
   const read = (value: NumberSpec, ...path: (string | number)[]) =>
     use.values.read(value, scope, site.at(...path))?.value;
@@ -54,12 +61,13 @@ export function resolveSizeKey(
       message: `Values reach ${Number(stray.toPrecision(6))}, but those beyond ${end} are all drawn at one size.`,
       hint: spec.range
         ? "Widen the `range`."
-        : "An area can't be negative. Size by `abs(...)`, or give `sizeScale` a `range`.",
+        : "A size can't be negative. Size by `abs(...)`, or give `sizeScale` a `range`.",
     });
   }
   const scale = createSizeScale(
     [min, max],
-    typeof spec.sizes === "object" ? spec.sizes : [0, spec.sizes ?? 3.5 * markerSize],
+    typeof spec.sizes === "object" ? spec.sizes : [0, spec.sizes ?? (isWidth ? 2.5 : 3.5) * markerSize],
+    isWidth,
   );
   const stray = listed?.findIndex((value) => value < min || value > max) ?? -1;
   if (stray >= 0)

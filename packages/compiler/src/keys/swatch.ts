@@ -1,8 +1,5 @@
-import type { LegendSeries } from "@plotwright/layers/internal";
-import type { LegendEntry } from "@plotwright/layout/internal";
+import type { LegendSeries, Swatch } from "@plotwright/layers/internal";
 import type { Color, SceneNode } from "@plotwright/scene";
-
-type Swatch = Pick<LegendEntry, "swatch" | "swatchSize">;
 
 const PROBE = { x: 0, y: 0, width: 20, height: 10 };
 const [FILL, LINE, MARKER] = [0, 1, 2];
@@ -34,10 +31,16 @@ export function isLine(series: LegendSeries): boolean {
   return nodes.every((node) => kindOf(node) !== FILL) && nodes.some((node) => node.kind === "path" && spans(node.path));
 }
 
-/** One swatch for series of one name: fills behind lines behind markers, and of those drawn alike only the first. */
+/** One swatch for series of one name: fills behind lines behind markers, and of those drawn alike only the strongest. */
 export function mergeSwatches(all: readonly LegendSeries[]): Swatch {
   const makes = all.map((series) => leavesOf(series.swatch(PROBE)).map(kindOf).join());
-  const parts = all.filter((_, index) => makes.indexOf(makes[index]) === index);
+  const strengthOf = (series: LegendSeries) =>
+    Math.max(...leavesOf(series.swatch(PROBE)).map((node) => paintOf(node)?.a ?? 0));
+  const parts = [...new Set(makes)].map((make) =>
+    all
+      .filter((_, index) => makes[index] === make)
+      .reduce((best, one) => (strengthOf(one) > strengthOf(best) ? one : best)),
+  );
   const sizes = parts.flatMap(({ swatchSize }) => swatchSize ?? []);
   const height = Math.max(0, ...sizes.map((size) => size.height));
   // A part that states no size wants the usual width, which is about that of the probe.
@@ -52,4 +55,4 @@ export function mergeSwatches(all: readonly LegendSeries[]): Swatch {
 }
 
 /** Equal for series whose swatches look the same. */
-export const lookOf = (series: LegendSeries): string => JSON.stringify(series.swatch(PROBE));
+export const lookOf = (series: Swatch): string => JSON.stringify(series.swatch(PROBE));

@@ -49,8 +49,12 @@ export class Legends {
       const id = `${this.all.length} ${twins.indexOf(entry)} ${label.text}`;
       const isOff = this.#off.includes(id);
       // A shared legend lists each name once, for the series of that name in every panel.
-      const named = twins.length > 1 ? [] : series.filter((one) => one.label?.text === label.text);
-      if (isOff) for (const one of [...(input.entries[index] as ListedEntry).members, ...named]) this.hidden.add(one);
+      const { members } = entry as ListedEntry;
+      const names = new Set(
+        [label, ...members.map((one) => (one.announced ? one.label : undefined))].map((one) => one?.text),
+      );
+      const named = twins.length > 1 ? [] : series.filter((one) => one.label && names.has(one.label.text));
+      if (isOff) for (const one of [...members, ...named]) this.hidden.add(one);
       const ink = label.color ?? input.text?.color ?? entry.color ?? this.#context.theme.text["legend-label"].color;
       // A site of its own tells this label from any other among the texts of the layout.
       const site = label.site ?? input.site;

@@ -17,8 +17,13 @@ const WHITE = { r: 255, g: 255, b: 255, a: 1 };
 export function checkColors(submission: Submission): void {
   const { spec, site, layout, theme } = submission;
   const palette = spec.theme?.palette && site.at("theme", "palette");
+  const namedSite = ({ name }: Entry) => {
+    const [key] =
+      Object.entries(spec.series ?? {}).find(([own, { label, color }]) => color && (label?.text ?? own) === name) ?? [];
+    return key === undefined ? undefined : site.at("series", key, "color");
+  };
   // The themes' own palettes are safe, so most figures end here.
-  if (!palette && !withInsets(layout.panels).some(({ drawn }) => drawn.layers.some(colorSite))) return;
+  if (!palette && !spec.series && !withInsets(layout.panels).some(({ drawn }) => drawn.layers.some(colorSite))) return;
 
   const ground = over(theme.theme.frame.background ?? { ...WHITE, a: 0 }, over(theme.theme.background, WHITE));
   const reported = new Set<unknown>();
@@ -30,7 +35,7 @@ export function checkColors(submission: Submission): void {
         // The series of one layer share its colour, in tints of our own making.
         const isOneLayer =
           culprit && entry.layers.includes(culprit) && other.layers.includes(culprit) && !("colors" in culprit.spec);
-        const at = culprit ? colorSite(culprit) : palette;
+        const at = culprit ? colorSite(culprit) : (namedSite(entry) ?? namedSite(other) ?? palette);
         if (!at || isOneLayer || reported.has(culprit)) continue;
         const trouble = confusionOf(other, entry, ground);
         if (!trouble) continue;

@@ -1,5 +1,5 @@
-import type { LegendSeries } from "@plotwright/layers/internal";
 import type { Box, Color, SceneNode } from "@plotwright/scene";
+import { groupSeries } from "../keys/entries.ts";
 import { mergeSwatches } from "../keys/swatch.ts";
 import { type DrawnLayer, withInsets } from "../layout/drawing.ts";
 import { leavesOf, type Submission } from "./submission.ts";
@@ -33,19 +33,12 @@ export function legendsOf({ layout }: Submission): Entry[][] {
 }
 
 function entriesOf(layers: readonly DrawnLayer[]): Entry[] {
-  const all = layers.flatMap((layer) => layer.layer.series.map((series) => ({ layer, series })));
-  const announced = all.filter(({ series }) => series.announced);
-  const groups = new Map<string | number, { name: string; members: { layer: DrawnLayer; series: LegendSeries }[] }>();
-  (announced.length > 0 ? announced : all.filter(({ series }) => !series.quiet)).forEach((member, index) => {
-    const name = member.series.label?.text ?? `series ${index + 1}`;
-    const key = member.series.announced ? name : index;
-    groups.set(key, { name, members: [...(groups.get(key)?.members ?? []), member] });
-  });
-  return [...groups.values()].map(({ name, members }) => {
-    const nodes = leavesOf(mergeSwatches(members.map(({ series }) => series)).swatch(PROBE));
+  const layerOf = new Map(layers.flatMap((layer) => layer.layer.series.map((series) => [series, layer])));
+  return groupSeries([...layerOf.keys()]).map(({ label, members, shown }) => {
+    const nodes = leavesOf(mergeSwatches(shown).swatch(PROBE));
     return {
-      name,
-      layers: members.map(({ layer }) => layer),
+      name: label.text,
+      layers: members.flatMap((series) => layerOf.get(series) ?? []),
       form: nodes.map(formOf).join(";"),
       paints: nodes.flatMap(paintsOf),
     };

@@ -5,6 +5,7 @@ import {
   AxisValues,
   coordinatesOf,
   createStyleCycle,
+  NamedSeries,
   resolveLayer,
   roundingProblem,
   SCALES,
@@ -16,9 +17,11 @@ import type { LayerSpec } from "@plotwright/schema/internal";
 import type { FigureContext } from "../context.ts";
 import { limitCategories, limitLayers } from "../limits/size.ts";
 import { demandOf } from "../limits/work-demand.ts";
+import type { Figure } from "../load/figure.ts";
 import { admitLayer } from "../panels/kind.ts";
 import type { Panel, PanelLayer } from "../panels/panel.ts";
 import type { Tree } from "../panels/tree.ts";
+import { hasError } from "../problems.ts";
 import type { Tallied } from "./tallies.ts";
 import { reportTallies } from "./tallies.ts";
 
@@ -29,10 +32,11 @@ interface Entry extends Omit<PanelLayer, "layer"> {
 }
 
 /** Gives each panel its layers. Those with errors are left out, so that the others' mistakes are found too. */
-export function resolveLayers({ panels, notes, groups, site }: Tree, figure: FigureContext): void {
+export function resolveLayers({ panels, notes, groups, site }: Tree, figure: Figure): void {
   const all = [...panels, ...notes];
   limitLayers(all, figure.limits);
-  const shared = { memory: new StyleMemory(), peers: createPeers() };
+  const named = new NamedSeries(figure.spec.series, figure.site.at("series"));
+  const shared = { memory: new StyleMemory(named), peers: createPeers() };
   const tallies: Tallied[] = [];
   const entries = all.map((panel) => entriesOf(panel, figure, shared, tallies));
   surveyLayers(entries.flat());
@@ -51,6 +55,11 @@ export function resolveLayers({ panels, notes, groups, site }: Tree, figure: Fig
     const resolved = entries[at].sort((a, b) => rankOf(a) - rankOf(b)).flatMap(resolveOne);
     noteDemands(panel, resolved);
     panel.layers.push(...resolved.sort((a, b) => a.index - b.index));
+  }
+  // One figure of several may lack a series, and so may one whose layer has failed.
+  if (figure.spec.output?.each === undefined && !hasError(figure.diagnostics)) {
+    const authors = [figure.site, figure.site.at(figure.spec.panels ? "panels" : "layers")].map((at) => at.file?.());
+    named.warnOfUnused(figure.site.at("series"), authors);
   }
   reportTallies(tallies);
   limitCategories(groups, figure.limits, site);

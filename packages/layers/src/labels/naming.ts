@@ -4,12 +4,14 @@ import type { Label } from "@plotwright/layout/internal";
 import type { Color } from "@plotwright/scene";
 import type { TableSpec, TextSpec } from "@plotwright/schema/internal";
 import type { SeriesStyle } from "../marks/style.ts";
-import type { LayerContext, LegendSeries } from "../model/layer.ts";
+import type { LayerContext, LegendSeries, Swatch } from "../model/layer.ts";
 import { statisticOf } from "../series/aggregate.ts";
+import type { Identity } from "../series/model.ts";
 
-interface SeriesName {
+export interface SeriesName {
   readonly label?: Label;
   readonly announced: boolean;
+  readonly rank?: number;
 }
 
 export const isInMaths = (text: string, at: number): boolean =>
@@ -45,10 +47,12 @@ export function nameFormula(
   { label, for: family = {} }: { label?: TextSpec; for?: object },
   own: string,
   count: number,
-  { site, defined }: LayerContext,
+  { site, defined, styles }: LayerContext,
   values?: Readonly<Record<string, string>>,
 ): SeriesName {
   const name = nameSeries(label, own, count, site, values);
+  const look = styles.named.lookOf(name.label?.text);
+  if (look) return { ...name, label: look.label ?? name.label, rank: look.rank };
   // A label that only fills in `{n}` is the user's own text.
   const lead = label ? `${label.text}: ` : "";
   if (name.label?.text !== lead + own) return name;
@@ -56,32 +60,97 @@ export function nameFormula(
   return { ...name, label: { ...name.label, italics: symbols.map((index) => lead.length + index) } };
 }
 
-/**
- * The name and style of one series of a data layer. `column` is what it is called when the layer has no others.
- * `styleKey` ties it to its like in other panels, where its name does not.
- */
-export function dataSeries(
-  spec: { label?: TextSpec; color?: Color; opacity?: number; aggregate?: TableSpec["aggregate"] },
-  series: { readonly name?: string; readonly heading?: string },
+type NamingSpec = { label?: TextSpec; color?: Color; opacity?: number; aggregate?: TableSpec["aggregate"] };
+type Naming = SeriesName & Pick<LegendSeries, "heading" | "fullName" | "tie" | "quiet" | "levels">;
+
+interface NamingOptions {
+  /** For the placeholders of the label. */
+  readonly values?: Readonly<Record<string, string>>;
+  /** Ties the series to its like in other panels, where its name does not. */
+  readonly styleKey?: string;
+}
+
+/** `column` is what a series is called when the layer has no others. */
+function namingOf(
+  spec: NamingSpec,
+  series: Identity,
   column: string | undefined,
   context: LayerContext,
-  values: Readonly<Record<string, string>> = {},
-  styleKey?: string,
-): SeriesName & Pick<LegendSeries, "heading" | "fullName" | "tie"> & { readonly style: SeriesStyle } {
+  { values, styleKey }: NamingOptions,
+): Naming {
+  const { named } = context.styles;
+  const called = (name: string) => named.lookOf(name)?.label?.text ?? name;
+  const own = series.levels?.map(({ name }) => called(name)).join(", ") ?? (series.name && called(series.name));
   // A value of `by` is listed even where it is the only one, as in one panel of a facet.
-  const name = nameSeries(spec.label, series.name ?? column, series.name === undefined ? 1 : 2, context.site, {
+  const name = nameSeries(spec.label, own ?? column, own === undefined ? 1 : 2, context.site, {
     ...values,
-    ...(series.name && { by: series.name }),
+    ...(own && { by: own }),
   });
   // Two files often share a column name, so only a name that was asked for ties series together.
-  const tie = series.name ?? styleKey ?? (name.announced ? name.label?.text : undefined);
-  const style = context.styles.next(tie, spec);
+  const tie = series.name ?? styleKey ?? (name.announced ? name.label?.text : named.lookOf(column)?.name);
+  const look = named.lookOf(tie);
+  const label = (spec.label && series.name !== undefined ? undefined : look?.label) ?? name.label;
   // A lone labelled series, such as a fit, explains itself: the entries before it keep their heading.
   const headings = context.peers<string | undefined>("headings", context.styles);
   const heading = spec.label ? (series.name === undefined ? headings.at(-1) : undefined) : series.heading;
   if (name.announced) headings.push(heading);
   const summary = !name.announced && column !== undefined && spec.aggregate && summaryOf(spec.aggregate);
-  return { ...name, heading, tie, style, ...(summary && { fullName: `${column} (${summary})` }) };
+  return {
+    ...{ ...name, label, rank: look?.rank, heading, tie },
+    ...(summary && { fullName: `${column} (${summary})` }),
+    ...(series.member?.isFirst === false && { announced: false, quiet: true }),
+  };
+}
+
+/** The name and style of one series of a data layer. Where `by` has two columns, each pair gets a colour. */
+export function dataSeries(
+  spec: NamingSpec,
+  series: Identity,
+  column: string | undefined,
+  context: LayerContext,
+  options: NamingOptions = {},
+): Naming & { readonly style: SeriesStyle } {
+  const naming = namingOf(spec, series, column, context, options);
+  return { ...naming, style: context.styles.next(naming.tie ?? series.member?.kin, spec) };
+}
+
+/** The same for marks that have a dash, a marker or a hatch to show a second column by. `lookIn` makes them in a style. */
+export function styledSeries<Look extends Swatch>(
+  spec: NamingSpec,
+  series: Identity,
+  column: string | undefined,
+  context: LayerContext,
+  lookIn: (style: SeriesStyle) => Look,
+  options: NamingOptions = {},
+): Naming & Look {
+  const { styles, site } = context;
+  if (!series.levels) {
+    const { style, ...naming } = dataSeries(spec, series, column, context, options);
+    return { ...naming, ...lookIn(style) };
+  }
+  const [first, second] = series.levels;
+  // Turns go in the order of the column, whichever pairs there are.
+  for (const name of second.among) styles.crossed(undefined, name, spec);
+  const levels = series.levels.map(({ name, heading }, index) => {
+    const look = styles.named.lookOf(name);
+    const style = index === 0 ? styles.crossed(name, undefined, spec) : styles.crossed(undefined, name, spec);
+    const { swatch, swatchSize } = lookIn(style);
+    const label = look?.label ?? { text: name, literal: true, site: site.at("by", index) };
+    return {
+      label,
+      heading,
+      swatch,
+      swatchSize,
+      announced: true,
+      rank: look?.rank ?? (index === 0 ? undefined : styles.named.count + style.turn),
+    };
+  });
+  return {
+    ...namingOf(spec, series, column, context, options),
+    ...lookIn(styles.crossed(first.name, second.name, spec)),
+    // A label may say something else of each pair.
+    levels: spec.label ? undefined : levels,
+  };
 }
 
 /** A count needs none, since it is called by that word already. */

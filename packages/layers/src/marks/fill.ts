@@ -21,7 +21,7 @@ export interface FillSpec {
 /** The part of a series' style that fills go by. Its `hatch` applies where the layer names none. */
 interface FillStyle {
   readonly color: Color;
-  readonly hatch?: HatchPattern;
+  readonly hatch?: HatchPattern | "none";
   readonly lap?: number;
   readonly patterned?: boolean;
 }

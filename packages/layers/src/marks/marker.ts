@@ -54,13 +54,14 @@ export type MarkerOptions = Omit<MarkerSpec, "shape"> & { readonly shape?: strin
 
 /** `context` is needed to set a character. */
 export function createMarker(
-  spec: MarkerOptions,
+  given: MarkerOptions,
   layer: { opacity?: number; outlineWidth?: number },
   style: SeriesStyle,
   theme: Theme,
   context?: { readonly layout: LayoutContext },
 ): Marker {
-  const name = spec.shape ?? style.shape();
+  const spec = { ...style.marker, ...given };
+  const name = spec.shape ?? style.marker?.shape ?? style.shape();
   const { opacity = 1 } = layer;
   const isGlyph = !Object.hasOwn(SHAPES, name);
   const size = spec.size ?? theme.series.markerSize * (isGlyph ? GLYPH_SIZE : 1);

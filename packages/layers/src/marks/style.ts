@@ -1,6 +1,9 @@
 import type { Theme } from "@plotwright/layout/internal";
 import type { Color, Stroke } from "@plotwright/scene";
+import { lumaOf } from "@plotwright/scene/internal";
 import type { Dash, MarkerSpec } from "@plotwright/schema/internal";
+import type { HatchPattern } from "./hatch.ts";
+import { NamedSeries } from "./named-series.ts";
 
 export type MarkerShape = NonNullable<MarkerSpec["shape"]>;
 
@@ -14,30 +17,44 @@ export interface SeriesStyle {
   readonly patterned?: boolean;
   /** Shapes are handed out on first use, so that the first series with markers gets circles. */
   shape(): MarkerShape;
+  readonly marker?: MarkerSpec;
+  readonly hatch?: HatchPattern | "none";
 }
+
+type Paint = { color?: Color; opacity?: number };
+type Key = string | symbol;
 
 /** Hands out styles in turn. Series of the same name get the same one, as a line and its points should. */
 export interface StyleCycle {
-  next(name: string | undefined, layer: { color?: Color; opacity?: number }): SeriesStyle;
+  readonly named: NamedSeries;
+  next(name: Key | undefined, layer: Paint): SeriesStyle;
+  /** For a series of two names, where colour shows the first, and all else the second. A legend shows each alone. */
+  crossed(first: string | undefined, second: string | undefined, layer: Paint): SeriesStyle & { readonly turn: number };
 }
 
 const DASHES: readonly Dash[] = ["solid", "dashed", "dotted", "dash-dot", "dash-dot-dot", "dash-dash-dot"];
 const SHAPES: readonly MarkerShape[] = ["circle", "square", "triangle-up", "diamond", "triangle-down", "star"];
 
-type Key = string | symbol;
+const HATCHES: readonly (HatchPattern | "none")[] = ["none", "diagonal", "dots", "horizontal", "vertical", "cross"];
+/** Where dashes are taken, each lap of the palette is another shade. */
+const SHADES = [0, 0.6, 0.32, 0.78];
 
 /** What names were given in a figure's other panels, so that a name looks the same throughout. */
 export class StyleMemory {
   readonly colors = new Map<Key, number>();
   readonly shapes = new Map<Key, number>();
+  readonly seconds = new Map<Key, number>();
+  readonly named: NamedSeries;
+
+  constructor(named = new NamedSeries()) {
+    this.named = named;
+  }
 }
 
 /** `shared` is for panels with one legend, where no two names may look alike. */
-export function createStyleCycle(
-  { series: { palette, patterns } }: Theme,
-  memory = new StyleMemory(),
-  shared = false,
-): StyleCycle {
+export function createStyleCycle(theme: Theme, memory = new StyleMemory(), shared = false): StyleCycle {
+  const [{ named }, { patterns }] = [memory, theme.series];
+  const palette = named.spare(theme.series.palette);
   const slotter = (remembered: Map<Key, number>) => {
     const own = new Map<Key, number>();
     const taken = new Set<number>();
@@ -54,18 +71,44 @@ export function createStyleCycle(
       return slot;
     };
   };
-  const [colorSlot, shapeSlot] = [slotter(memory.colors), slotter(memory.shapes)];
+  const [colorSlot, shapeSlot, secondSlot] = [memory.colors, memory.shapes, memory.seconds].map(slotter);
+  const paintOf = (name: Key | undefined, { color: own, opacity = 1 }: Paint) => {
+    const look = named.lookOf(name);
+    const [key, color] = [look?.name ?? name ?? Symbol(), own ?? look?.color];
+    const slot = color ? 0 : colorSlot(key);
+    const lap = patterns ? slot : Math.floor(slot / palette.length);
+    const paint = {
+      ...(patterns && !color && { patterned: true }),
+      color: fade(color ?? palette[slot % palette.length], opacity),
+    };
+    return { look, key, lap, paint };
+  };
+  const { line } = theme.axis;
+  const neutral = tint(line.color, lumaOf(line.color) < 128 ? 0.1 : -0.1);
   return {
-    next(name, { color, opacity = 1 }) {
-      const key = name ?? Symbol();
-      const slot = color ? 0 : colorSlot(key);
-      const lap = patterns ? slot : Math.floor(slot / palette.length);
+    named,
+    next(name, layer) {
+      const { look, key, lap, paint } = paintOf(name, layer);
+      const { dash = nthDash(lap), marker, hatch } = look ?? {};
+      return { ...paint, lap, dash, marker, hatch, shape: () => SHAPES[shapeSlot(key) % SHAPES.length] };
+    },
+    crossed(first, second, layer) {
+      const { lap, paint } = paintOf(first, first === undefined ? { ...layer, color: neutral } : layer);
+      const turn = second === undefined ? 0 : secondSlot(second);
+      const { dash = nthDash(turn), marker, hatch = HATCHES[turn % HATCHES.length] } = named.lookOf(second) ?? {};
+      const color = tint(
+        patterns && paint.patterned ? { ...palette[0], a: paint.color.a } : paint.color,
+        SHADES[lap % SHADES.length],
+      );
       return {
-        lap,
-        ...(patterns && !color && { patterned: true }),
-        color: fade(color ?? palette[slot % palette.length], opacity),
-        dash: nthDash(lap),
-        shape: () => SHAPES[shapeSlot(key) % SHAPES.length],
+        color,
+        ...(patterns && { patterned: true }),
+        lap: 0,
+        turn,
+        dash,
+        marker,
+        hatch,
+        shape: () => SHAPES[turn % SHAPES.length],
       };
     },
   };

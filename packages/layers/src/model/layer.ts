@@ -104,6 +104,8 @@ export interface AxisDemand {
   readonly isMixed?: boolean;
   /** They are hundredths already. */
   readonly isPercent?: boolean;
+  /** On a size scale: they are the widths of a line. */
+  readonly isWidth?: boolean;
   readonly wholeNumbers?: boolean;
   /** Where a few bars stand, each of which would like a label. */
   readonly places?: readonly number[];
@@ -151,7 +153,13 @@ export interface LegendSeries extends Omit<LegendEntry, "label"> {
   readonly models?: string;
   /** Its name holds for this facet alone, as a fit's numbers do, so it is listed in the panel and not in a shared legend. */
   readonly isLocal?: boolean;
+  /** Its place in the legend, before those that have none. */
+  readonly rank?: number;
+  /** Where `by` has two columns: what the legend lists in its stead, for its value in each. */
+  readonly levels?: readonly LegendSeries[];
 }
+
+export type Swatch = Pick<LegendEntry, "swatch" | "swatchSize">;
 
 export type { Finding };
 

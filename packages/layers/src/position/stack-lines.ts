@@ -1,4 +1,4 @@
-import { stack } from "./stack.ts";
+import { type Piling, stack } from "./stack.ts";
 
 /** Two edges, each as x and y in turn, that break at the same places, where they have NaN. */
 export interface Band {
@@ -27,12 +27,12 @@ export function runsOf(points: Float64Array): Float64Array[] {
  * Piles lines whose x ascends: positive parts up from 0 and negative ones down. Each counts at the others' x by
  * interpolation, and as nothing beyond its ends and in its gaps. `along` is how x is spread on the page.
  */
-export function stackLines(lines: readonly Float64Array[], percent: boolean, along: Spread): Band[] {
+export function stackLines(lines: readonly Float64Array[], piling: Piling, along: Spread): Band[] {
   const knots = knotsOf(lines, along);
   // Each knot has two values, the one that it is reached at and the one that it is left at, so that steps stay steps.
   const heights = lines.map((line) => heightsAt(knots, line, along));
   // A zero belongs to the same side as the rest of its stretch.
-  const parts = stack(heights, percent, (own, at) => own[at % 2 === 0 ? at - 1 : at + 1] < 0);
+  const parts = stack(heights, piling, (own, at) => own[at % 2 === 0 ? at - 1 : at + 1] < 0);
   return parts.map(({ bases, tops }) => {
     const upper: number[] = [];
     const lower: number[] = [];

@@ -1,7 +1,9 @@
-import { CURES, countText, fail } from "@plotwright/diagnostics/internal";
+import { likelyName } from "@plotwright/diagnostics";
+import { CURES, countText, fail, warn } from "@plotwright/diagnostics/internal";
 import type { AxisDemand, LayerContext } from "../model/layer.ts";
 import { withoutMissing } from "../series/hints.ts";
-import type { Query, Rows, Series } from "../series/model.ts";
+import type { Identity, Query, Rows, Series, Stacking } from "../series/model.ts";
+import { keyOfRole } from "../series/model.ts";
 import type { Values } from "../series/values.ts";
 
 /** One series of a stack, place by place. */
@@ -12,17 +14,35 @@ export interface Part {
   scaled(height: number, at: number): number;
 }
 
+export interface Piling {
+  readonly percent?: boolean;
+  /** For each series, the share of it that lies below 0. */
+  readonly below?: readonly number[];
+}
+
+export const isCentered = (stacking: Stacking) => stacking === "center" || typeof stacking === "object";
+
+export function pilingOf(stacking: Stacking, all: readonly Identity[]): Piling {
+  if (typeof stacking !== "object")
+    return { percent: stacking === "percent", below: stacking === "center" ? all.map(() => 0.5) : undefined };
+  const pivots = stacking.center.map((name) => all[0].order?.indexOf(name) ?? 0);
+  const pivot = Math.min(...pivots) + (pivots.length > 1 ? 1 : 0.5);
+  return { below: all.map(({ name = "", order = [] }) => Math.max(0, Math.min(1, pivot - order.indexOf(name)))) };
+}
+
 /**
  * Piles series in order: positive heights up from 0, and negative ones down. NaN adds nothing. Shares are of the sum of
  * the sizes. `isBelow` says on which side a height of 0 goes.
  */
 export function stack(
   all: readonly Float64Array[],
-  percent: boolean,
+  { percent, below }: Piling,
   isBelow?: (own: Float64Array, at: number) => boolean,
 ): Part[] {
   const [totals, ups, downs] = [0, 1, 2].map(() => new Float64Array(all[0]?.length ?? 0));
   for (const own of percent ? all : []) for (let at = 0; at < own.length; at++) totals[at] += Math.abs(own[at]) || 0;
+  for (const [index, share] of below?.entries() ?? [])
+    for (let at = 0; at < ups.length; at++) ups[at] -= share * all[index][at] || 0;
   // Dividing after summing makes a full pile end at exactly 100.
   const shareOf = (size: number, at: number) => (percent ? (size / (totals[at] || 1)) * 100 : size);
   return all.map((own) => {
@@ -60,6 +80,68 @@ export function sharesAreSound(all: readonly Series[]): boolean {
     .find((channel) => channel?.values.some((value) => Math.abs(value) > LARGEST && Number.isFinite(value)));
   const message = "A value beyond ±1e300 is too large to be added up for a share.";
   return !vast || !!fail(vast.site, "out-of-range", message, `${CURES.vastValue}.`);
+}
+
+/** The series of a centred stack, each with the order that places the centre. Undefined after an error. */
+export function centeredSeries(
+  all: Series[],
+  query: Query,
+  order: () => readonly string[],
+  { site }: LayerContext,
+): Series[] | undefined {
+  const negative = all
+    .map((one) => one.channels[keyOfRole(query, one, "value") ?? ""])
+    .find((one) => one?.values.some((value) => value < 0));
+  if (negative)
+    return fail(
+      negative.site,
+      "out-of-range",
+      "A centred stack takes no negative values.",
+      "Write `stack: true`, which piles them downwards.",
+    );
+  if (typeof query.stack !== "object") return all;
+  const names = order();
+  const pivots = query.stack.center.map((name) => names.indexOf(name));
+  const stray = pivots.indexOf(-1);
+  if (stray >= 0) {
+    const name = query.stack.center[stray];
+    const likely = likelyName(name, names);
+    const hint = likely
+      ? `Did you mean \`${likely}\`?`
+      : "Name one of the layer's values of `by`, or one of its columns.";
+    return fail(site.at("stack", "center", stray), "unknown-value", `No series is called \`${name}\`.`, hint);
+  }
+  if (pivots.length > 2 || (pivots.length > 1 && Math.abs(pivots[0] - pivots[1]) !== 1))
+    return fail(
+      site.at("stack", "center"),
+      "conflicting-keys",
+      "The centre lies between two series, which must be neighbours in the stack.",
+      "Put the series in order by listing them in the figure's `series`.",
+    );
+  return all.map((one) => ({ ...one, order: names }));
+}
+
+/** Answers that come in any order would fall on either side of the centre by chance. */
+export function warnIfUnordered(
+  by: Values | undefined,
+  places: Values | undefined,
+  { site, styles }: LayerContext,
+): void {
+  if (!by?.words || by.named || !places || by.words.every((word) => styles.named.lookOf(word))) return;
+  const lasts = new Map<number, number>();
+  const goesBack = by.values.some((code, row) => {
+    const last = lasts.get(places.values[row]) ?? code;
+    lasts.set(places.values[row], code);
+    return code < last;
+  });
+  const hint = "List them all in the figure's `series`, from one end of the scale to the other.";
+  if (goesBack)
+    warn(
+      site.at("stack"),
+      "unordered-stack",
+      "The rows don't tell the order of these series, which decides their sides of the centre.",
+      hint,
+    );
 }
 
 /** A missing part leaves the others a larger share than they may have. */

@@ -94,7 +94,7 @@ const placeRequests = ({ channels, aggregate }: Query) =>
 
 function proposalsOf({ spec, query: given, context }: Surveyed): [AxisValues, Proposal][] {
   const naming: ChannelRequest[] = placeRequests(given).filter(({ axis }) => axis.categorical);
-  const selection = naming.length > 0 && selectionOf(withOwnChannels(given), context);
+  const selection = naming.length > 0 && selectionOf(withOwnChannels(given, context), context);
   if (!selection) return [];
   // Other values are needed only to rank, and have no say in the unit of their axis until the layers take their turns.
   const isNeeded = (one: ChannelRequest) =>
@@ -102,11 +102,14 @@ function proposalsOf({ spec, query: given, context }: Surveyed): [AxisValues, Pr
   const channels = Object.entries(given.channels).flatMap(([key, one]) =>
     naming.includes(one) ? [[key, one]] : isNeeded(one) ? [[key, { ...one, axis: undefined }]] : [],
   );
-  const query = withOwnChannels({
-    ...given,
-    channels: Object.fromEntries(channels),
-    aggregate: given.sort && given.aggregate,
-  });
+  const query = withOwnChannels(
+    {
+      ...given,
+      channels: Object.fromEntries(channels),
+      aggregate: given.sort && given.aggregate,
+    },
+    context,
+  );
   const split = splitSeries(query, selection, muted(context));
   const series = split?.series.map((one) => aggregateSeries(one, query));
   if (!split || !series) return [];

@@ -8,11 +8,27 @@ import type { Values } from "./values.ts";
 
 type Aggregate = NonNullable<TableSpec["aggregate"]>;
 
-export function aggregateIsSound({ aggregate }: TableSpec, { site }: LayerContext): boolean {
+export function aggregateIsSound({ aggregate, type, channels }: Query, { site }: LayerContext): boolean {
   if (!aggregate) return true;
-  const { method, error, level, p } = aggregate;
+  const { method, error, level, p, over } = aggregate;
   const refuse = (key: string, code: "conflicting-keys" | "unused-key", message: string, hint: string) =>
     !!fail(site.at("aggregate", key), code, message, hint);
+  if (over && (type !== "points" || new Set(over).size < 2))
+    return refuse(
+      "over",
+      "conflicting-keys",
+      "`over` is for `points` that are combined over both x and y.",
+      "Remove it: rows are combined at each position already.",
+    );
+  if (over && error && !channels.z)
+    return refuse("error", "conflicting-keys", "A size or a colour has no error bars.", "Remove `error`.");
+  if (over && method !== "count" && !channels.z && (channels.sizeBy.channel ?? channels.colorBy.channel) === undefined)
+    return refuse(
+      "over",
+      "conflicting-keys",
+      `Nothing would show the ${method} at each place.`,
+      "Give the values to combine as `sizeBy` or `colorBy`.",
+    );
   const isTotal = method === "count" || method === "sum";
   if (error && method !== "mean" && (isTotal || !isQuantileError(error))) {
     const message = `\`${error}\` describes ${isQuantileError(error) ? "an average" : "a mean"}, not a ${method}.`;

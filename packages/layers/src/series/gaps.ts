@@ -78,9 +78,10 @@ export function warnIfUnaligned(
     places.type === "date" ? (PERIODS.find(([, length]) => length <= step)?.[0] ?? "second") : roundWidth(step);
   const isColumn = (name: unknown): name is string => !!context.table()?.columns.some((one) => one.name === name);
   const name = [query.channels[placeKey].channel, places.name].find(isColumn);
-  const apart = [...[query.by].filter(isColumn), "run"].map(plain).join(", ");
+  const apart = [...[query.by, query.each].flat().filter(isColumn), "run"].map(plain).join(", ");
   const resample =
-    name && `steps: [{resample: ${plain(name)}, every: ${every}, by: ${query.by ? `[${apart}]` : apart}}]`;
+    name &&
+    `steps: [{resample: ${plain(name)}, every: ${every}, by: ${(query.by ?? query.each) ? `[${apart}]` : apart}}]`;
   warn(
     context.site.at("aggregate"),
     "unaligned-aggregate",

@@ -43,5 +43,5 @@ export function withListedName(all: Series[], query: Query, context: LayerContex
   const showing = others.filter(({ columns }) => columns.includes(own.columns[0]));
   const isListed =
     showing.length > 0 ? !query.color && showing.some(({ split }) => split === "wide") : others.length > 0;
-  return isListed ? [{ ...all[0], name }] : all;
+  return isListed ? all.map((one) => ({ ...one, name })) : all;
 }

@@ -1,10 +1,12 @@
 import type { Site } from "@plotwright/diagnostics";
-import type { Channel, TableSpec } from "@plotwright/schema/internal";
+import type { Channel, LayerSpecOf, TableSpec } from "@plotwright/schema/internal";
 import type { RowList } from "@plotwright/table/internal";
 import { take } from "@plotwright/table/internal";
 import type { AxisValues } from "../axis/axis-values.ts";
 import type { AxisName } from "../model/layer.ts";
 import type { Values } from "./values.ts";
+
+export type Stacking = LayerSpecOf<"bar">["stack"];
 
 /** How a channel is to be read. */
 export interface ChannelRules {
@@ -52,20 +54,44 @@ export interface Query<Key extends string = string> extends TableSpec {
   readonly order?: "painted" | "joined" | "band";
   /** Its column is no series to a reader, as with the edge of a band or the place of a label. */
   readonly isUnlisted?: boolean;
+  readonly type?: string;
   /** It has a colour or a name of its own. */
   readonly color?: unknown;
   readonly label?: unknown;
-  readonly stack?: boolean | "percent";
+  readonly stack?: Stacking;
+  readonly each?: Channel;
   readonly gaps?: "break" | "bridge";
 }
 
-/** The rows of one series. */
-export interface Series<Key extends string = string> {
+/** A series' value in one of the two columns of `by`. */
+export interface Level {
+  readonly name: string;
+  readonly heading?: string;
+  /** All the column's values in the layer, in order. */
+  readonly among: readonly string[];
+}
+
+/** Which series some rows are. */
+export interface Identity {
   /** Its value of `by`, or its column among several. Absent when the layer has neither. */
   readonly name?: string;
   /** The column that `name` is a value of, when the value would not explain itself. */
   readonly heading?: string;
-  /** Its rows have no value of `by`. */
+  readonly levels?: readonly [Level, Level];
+  /** In a stack that is centred on a series: the names of them all, in every facet. */
+  readonly order?: readonly string[];
+  /** Its value of `each`. The members of a series follow each other, and have one `kin`. */
+  readonly member?: {
+    readonly name: string;
+    readonly column?: string;
+    readonly isFirst: boolean;
+    readonly kin: symbol;
+  };
+}
+
+/** The rows of one series. */
+export interface Series<Key extends string = string> extends Identity {
+  /** Its rows have no value of `by`, or of `each`. */
   readonly isUngrouped?: boolean;
   readonly count: number;
   /** Each has `count` values. Those left out of the spec are absent. */
@@ -82,7 +108,7 @@ export interface ErrorBars<Axis = AxisName> {
 }
 
 /** One series of a layer that puts each row at a point. Every array has the same length. */
-export interface Rows extends Pick<Series, "name" | "heading" | "channels"> {
+export interface Rows extends Identity, Pick<Series, "channels"> {
   readonly x: Values;
   readonly y: Values;
   /** Present in a 3D panel. */
@@ -109,3 +135,11 @@ export function seriesAt<Key extends string>(series: Series<Key>, rows: RowList)
 /** The first of a query's channels that has a role and was given. */
 export const keyOfRole = ({ channels }: Query, series: Pick<Series, "channels">, role: ChannelRequest["role"]) =>
   Object.keys(channels).find((key) => channels[key].role === role && series.channels[key]);
+
+export const identityOf = ({ name, heading, levels, order, member }: Identity): Identity => ({
+  name,
+  heading,
+  levels,
+  order,
+  member,
+});

@@ -1,6 +1,7 @@
 import type { LayerContext } from "../model/layer.ts";
 import { placeSeries } from "../position/place.ts";
-import { sharesAreSound } from "../position/stack.ts";
+import { centeredSeries, isCentered, sharesAreSound, warnIfUnordered } from "../position/stack.ts";
+import { muted } from "../position/survey.ts";
 import { aggregateIsSound, aggregateSeries, valuesSuit } from "./aggregate.ts";
 import { warnIfUnaligned, withoutGaps, withZeroCounts } from "./gaps.ts";
 import { withListedName } from "./listing.ts";
@@ -15,13 +16,18 @@ import { splitSeries, withOwnChannels } from "./split.ts";
  */
 export function readSeries<Key extends string>(query: Query<Key>, context: LayerContext): Series<Key>[] | undefined;
 export function readSeries(given: Query, context: LayerContext): Series[] | undefined {
-  const query = withOwnChannels(given);
+  const query = withOwnChannels(given, context);
   const selection = aggregateIsSound(query, context) ? selectionOf(query, context) : undefined;
   const split = selection && splitSeries(query, selection, context);
   if (!split || !valuesSuit(split.series, query)) return undefined;
   const combined = withListedName(split.series, query, context).map((series) => aggregateSeries(series, query));
   if (query.stack === "percent" && !sharesAreSound(combined)) return undefined;
-  const placed = placeSeries(combined, split.whole, query, context)?.map((series) =>
+  const piled = isCentered(query.stack)
+    ? centeredSeries(combined, query, () => namesInAllFacets(query, context), context)
+    : combined;
+  if (typeof query.stack === "object")
+    warnIfUnordered(split.by, split.whole.channels[keyOfRole(query, split.whole, "place") ?? ""], context);
+  const placed = (piled && placeSeries(piled, split.whole, query, context))?.map((series) =>
     query.gaps === "bridge" ? withoutGaps(series, query) : series,
   );
   const [place, ...others] = Object.keys(query.channels).filter((key) => query.channels[key].role === "place");
@@ -32,4 +38,12 @@ export function readSeries(given: Query, context: LayerContext): Series[] | unde
   if (method === "count") return query.channels.theta ? placed : withZeroCounts(placed, place, value);
   if (!split.whole.channels[place]?.words) warnIfUnaligned(split.series, place, value, query, context);
   return placed;
+}
+
+/** A facet may lack the very series that its stacks are centred on. */
+function namesInAllFacets(query: Query, context: LayerContext): string[] {
+  const table = context.table();
+  const whole = { ...muted(context), table: () => table?.unsplit?.() ?? table };
+  const selection = selectionOf(query, whole);
+  return (selection && splitSeries(query, selection, whole))?.series.flatMap(({ name }) => name ?? []) ?? [];
 }

@@ -4,7 +4,9 @@ import { AxisValues } from "../axis/axis-values.ts";
 import { chooseForm } from "../model/forms.ts";
 import type { AxisName, Layer, LayerContext } from "../model/layer.ts";
 import { noteMissingShares } from "../position/stack.ts";
+import { holdsWords } from "./channel.ts";
 import type { ChannelRequest, Query, Rows } from "./model.ts";
+import { identityOf } from "./model.ts";
 import { readSeries } from "./read.ts";
 import type { Values } from "./values.ts";
 import { demandOf } from "./values.ts";
@@ -32,8 +34,11 @@ function keysOf({ theta }: { theta?: unknown }, { written, coordinates }: LayerC
 export function rowsQuery(spec: PointSpec, context: LayerContext, options: RowOptions = {}): Query | undefined {
   const { site, axes, written } = context;
   const inSpace = context.coordinates === "3d";
+  const isOverBoth = !inSpace && spec.aggregate?.over?.length === 2;
   const counted =
-    spec.aggregate?.method === "count" ? [[written.x], ...(options.unifyAngles ? [["theta"] as const] : [])] : [];
+    spec.aggregate?.method === "count" && !isOverBoth
+      ? [[written.x], ...(options.unifyAngles ? [["theta"] as const] : [])]
+      : [];
   const forms = [["x", "y"], ...(inSpace ? [] : [[written.y], ...counted]), ["theta", "r"]] as const;
   if (!chooseForm<"x" | "y" | "theta" | "r">(spec, forms, site) || !keysAgree(spec, context)) return undefined;
   const keys = keysOf(spec, context);
@@ -66,8 +71,8 @@ export function rowsQuery(spec: PointSpec, context: LayerContext, options: RowOp
     },
     ...(inSpace && { [keys.y]: { channel: spec[keys.y], role: "place", axis: axes.y, words } }),
     [keys.value]: {
-      ...{ channel: spec[keys.value], role: "value", axis, wide: true },
-      words: options.isMeasure || spec.aggregate ? undefined : words,
+      ...{ channel: spec[keys.value], role: isOverBoth ? "place" : "value", axis, wide: true },
+      words: options.isMeasure || (spec.aggregate && !isOverBoth) ? undefined : words,
     },
     [`${keys.axis}0`]: { channel: spec[`${keys.axis}0`], role: "extra", axis },
     ...Object.fromEntries([
@@ -78,8 +83,16 @@ export function rowsQuery(spec: PointSpec, context: LayerContext, options: RowOp
     colorBy: colorRequest(spec, context),
     sizeBy: { channel: spec.sizeBy, role: "extra", axis: axes.size },
     ...options.extras,
+    ...(isOverBoth && spec.aggregate?.method === "count" && countedAtPlaces(spec, context)),
   };
   return { ...spec, channels, order: options.order, isUnlisted: options.isUnlisted };
+}
+
+/** A count at each place is a size, unless the spec has only a colour to show it. */
+function countedAtPlaces({ sizeBy, colorBy }: PointSpec, context: LayerContext): Query["channels"] {
+  const isColor =
+    sizeBy === undefined && colorBy !== undefined && !holdsWords(colorBy, context.table() ?? null, context);
+  return isColor ? { colorBy: { channel: colorBy, role: "value" } } : { sizeBy: { channel: sizeBy, role: "value" } };
 }
 
 /** Words make series instead, each with a colour of its own. */
@@ -123,7 +136,8 @@ function keysAgree(spec: PointSpec, context: LayerContext): boolean {
 /** The series of a `rowsQuery`. Undefined after an error. */
 export function readRows(query: Query | undefined, context: LayerContext): Rows[] | undefined {
   const keys = keysOf({ theta: query?.channels.theta }, context);
-  const all = (query && readSeries(query, context))?.map(({ channels, ends, name, heading }): Rows | undefined => {
+  const all = (query && readSeries(query, context))?.map((series): Rows | undefined => {
+    const { channels, ends } = series;
     const [x, y, z] = [channels[keys.x] as Values, channels[keys.y] as Values, channels.z];
     const barsOn = <Axis extends AxisName | "z">(axis: Axis, centres: Values) => {
       const [low, high] = [channels[`${axis} low`], channels[`${axis} high`]];
@@ -137,7 +151,7 @@ export function readRows(query: Query | undefined, context: LayerContext): Rows[
     const upright = z ? barsOn("z", z) : [];
     if (!errors.every((bars) => bars !== undefined) || upright.some((bars) => !bars)) return undefined;
     const { colorBy: color, sizeBy: size, text, [`${keys.axis}0`]: base } = channels;
-    const rows = { name, heading, channels, x, y, z, base, errors, zErrors: upright[0], color, size, text };
+    const rows = { ...identityOf(series), channels, x, y, z, base, errors, zErrors: upright[0], color, size, text };
     if (keys.x !== "theta" || context.coordinates === "polar") return rows;
     if (errors.length === 0) return { ...rows, ...toCartesian(x, y, context.radians) };
     const message = "Error bars on polar data need a polar panel.";

@@ -5,7 +5,7 @@ import type { Table } from "@plotwright/table/internal";
 import { comparisonOf, groupRows } from "@plotwright/table/internal";
 import type { LayerContext } from "../model/layer.ts";
 import type { ReadValues } from "./channel.ts";
-import { FEWER_SERIES, isListOfNames, named, readChannel } from "./channel.ts";
+import { columnsOf, FEWER_SERIES, isListOfNames, named, readChannel } from "./channel.ts";
 import type { ChannelRequest, Query, Series } from "./model.ts";
 import { keyOfRole, seriesAt } from "./model.ts";
 import type { RowSelection } from "./select.ts";
@@ -13,11 +13,15 @@ import { sortOf } from "./sort.ts";
 import type { Values } from "./values.ts";
 import { groupName } from "./values.ts";
 
-/** A query with the channels that the stages themselves read: those of `by` and `sort`. */
-export function withOwnChannels(query: Query): Query {
-  const { aggregate, by, channels } = query;
+/** A query with the channels that the stages themselves read: those of `by`, `each` and `sort`. */
+export function withOwnChannels(query: Query, context: LayerContext): Query {
+  const { aggregate, by, each, channels } = query;
+  const splitter = { role: "extra", words: "preferred", names: "series" } as const;
+  const columns = columnsOfBy(query, context);
   const own: Record<string, ChannelRequest> = {
-    by: { channel: by, role: "extra", words: "preferred", names: "series" },
+    by: columns ? { ...splitter, channel: columns[0], site: context.site.at("by", 0) } : { ...splitter, channel: by },
+    "by 2": { ...splitter, channel: columns?.[1], site: context.site.at("by", 1) },
+    each: { ...splitter, channel: each },
     sort: { channel: sortOf(query)?.column, role: "extra", words: "preferred" },
   };
   const counted = aggregate?.method === "count" && Object.keys(channels).find((key) => channels[key].role === "value");
@@ -32,39 +36,95 @@ export function withOwnChannels(query: Query): Query {
   return { ...query, channels: { ...channels, ...own } };
 }
 
-/** A series for each value of `by`, and each column of a wide channel; and all the rows as one. Undefined after an error. */
+/** The columns that `by` lists. A list with an item for each row is the rows' own values, whatever it says. */
+export function columnsOfBy({ by, channels }: Query, context: LayerContext): string[] | undefined {
+  const table = Array.isArray(by) && context.table();
+  if (!table || by.length === (table.unsplit?.() ?? table).rowCount) return undefined;
+  const isValues = ({ channel, wide }: ChannelRequest) =>
+    Array.isArray(channel) &&
+    channel !== by &&
+    channel.length === by.length &&
+    !(wide && isListOfNames(channel, table));
+  if (Object.values(channels).some(isValues) || !by.every((item) => typeof item === "string")) return undefined;
+  return by.length <= 2 || by.every((name) => columnsOf(name, table).length > 0) ? by : undefined;
+}
+
+/** A series for each value of `by` and `each`, and each column of a wide channel; and all the rows as one. Undefined after an error. */
 export function splitSeries(query: Query, selection: RowSelection, context: LayerContext) {
+  if (columnsOfBy(query, context)?.[2] !== undefined) {
+    const hint = "Keep two, and give the others to `facet` or `each`.";
+    return fail(
+      context.site.at("by", 2),
+      "wrong-count",
+      "`by` takes two columns at most: one for colour, and one for dash, marker or hatch.",
+      hint,
+    );
+  }
   const read = readChannels(query, selection, context);
   if (!read) return undefined;
   const { channels, count } = read;
   const byKey = channels.has("by")
     ? "by"
     : [...channels].find(([key, [{ words }]]) => query.channels[key].splitsByWords && words)?.[0];
-  const by = byKey === undefined ? undefined : channels.get(byKey)?.[0];
+  const splitKeys = [byKey ?? "by", "by 2", "each"];
+  const [by, second, each] = splitKeys.map((key) => channels.get(key)?.[0]);
   const [wideKey, columns = [undefined]] = [...channels].find(([, found]) => found.length > 1) ?? [];
-  const common = Object.fromEntries([...channels].flatMap(([key, [first]]) => (key === byKey ? [] : [[key, first]])));
-  const groups = by && count > 0 ? groupRows([by], count) : [undefined];
-  if (by && groups.length * columns.length > context.mostSeries) {
+  const common = Object.fromEntries(
+    [...channels].flatMap(([key, [first]]) => (splitKeys.includes(key) ? [] : [[key, first]])),
+  );
+  const splitters = [by, second, each].filter((one) => one !== undefined);
+  const groups = splitters.length > 0 && count > 0 ? groupRows(splitters, count) : [undefined];
+  if (splitters.length > 0 && groups.length * columns.length > context.mostSeries) {
     const fact = `This makes ${countText(groups.length * columns.length)} series`;
-    return void by.site.report(pastLimit("series", context.mostSeries, fact, FEWER_SERIES));
+    return void (each ?? splitters[0]).site.report(pastLimit("series", context.mostSeries, fact, FEWER_SERIES));
   }
+  const { named } = context.styles;
+  const parts = groups.flatMap((rows) => columns.map((column, at) => ({ rows, column, at })));
   // Codes are those of the whole source, so the order is the same in every facet. A missing value comes last.
   const compare = comparisonOf({});
-  if (by) groups.sort((a, b) => compare(by.values[a?.[0] ?? 0], by.values[b?.[0] ?? 0]));
-  const series = groups.flatMap((rows) =>
-    columns.map((column): Series => {
-      const value = by && rows && groupName(by, rows[0]);
-      const one = {
-        name: [value, column?.name].filter((part) => part !== undefined).join(", ") || undefined,
-        heading: by?.named ? by.name : undefined,
-        isUngrouped: by && rows && Number.isNaN(by.values[rows[0]]),
-        count,
-        channels: wideKey ? { ...common, [wideKey]: column } : common,
-      };
-      return rows ? seriesAt(one, rows) : one;
-    }),
-  );
-  return { series: asCategories(series, query, context), whole: { count, channels: common } as Series };
+  type Part = (typeof parts)[number];
+  const nameIn = (one: Values | undefined, { rows }: Part) => one && rows && groupName(one, rows[0]);
+  const byValue = (one: Values | undefined) => (a: Part, b: Part) =>
+    one && a.rows && b.rows
+      ? named.rankOf(nameIn(one, a)) - named.rankOf(nameIn(one, b)) ||
+        compare(one.values[a.rows[0]], one.values[b.rows[0]])
+      : 0;
+  const byColumn = (a: Part, b: Part) => named.rankOf(a.column?.name) - named.rankOf(b.column?.name) || a.at - b.at;
+  const [byFirst, bySecond, byEach] = [by, second, each].map(byValue);
+  parts.sort((a, b) => byFirst(a, b) || bySecond(a, b) || byColumn(a, b) || byEach(a, b));
+
+  const joined = (...names: (string | undefined)[]) => names.filter((name) => name !== undefined).join(", ");
+  const secondOf = (part: Part) => joined(nameIn(second, part), part.column?.name);
+  const firsts = second ? [...new Set(parts.map((part) => nameIn(by, part) ?? ""))] : [];
+  const seconds = second ? [...new Set(parts.toSorted((a, b) => bySecond(a, b) || byColumn(a, b)).map(secondOf))] : [];
+  // Words that both columns have would not say which of them is meant.
+  const areAlike = seconds.some((name) => firsts.includes(name));
+  const headingOf = (one: Values | undefined) => (one?.named || areAlike ? one?.name : undefined);
+  const kin = Symbol();
+  let last: string | undefined | null = null;
+  const series = parts.map((part): Series => {
+    const { rows, column } = part;
+    const [first, member] = [nameIn(by, part), nameIn(each, part)];
+    const name = joined(first, nameIn(second, part), column?.name) || undefined;
+    const one: Series = {
+      name,
+      heading: second ? undefined : headingOf(by),
+      ...(second &&
+        first !== undefined && {
+          levels: [
+            { name: first, heading: headingOf(by), among: firsts },
+            { name: secondOf(part), heading: headingOf(second), among: seconds },
+          ],
+        }),
+      ...(member !== undefined && { member: { name: member, column: each?.name, isFirst: name !== last, kin } }),
+      isUngrouped: rows && splitters.some(({ values }) => Number.isNaN(values[rows[0]])),
+      count,
+      channels: wideKey ? { ...common, [wideKey]: column } : common,
+    };
+    last = name;
+    return rows ? seriesAt(one, rows) : one;
+  });
+  return { series: asCategories(series, query, context), whole: { count, channels: common } as Series, by };
 }
 
 function asCategories(all: Series[], query: Query, { site }: LayerContext): Series[] {

@@ -8,6 +8,7 @@ const FLAT_KEYS: Readonly<Record<string, string>> = {
   axis: "Remove it: a 3D panel has one axis of each letter.",
   clip: "Remove it: everything is cut to the box. For a note outside it, use `space: panel`.",
   jitter: "Remove it. To show points that coincide, lower their `opacity`.",
+  widthBy: "Use `colorBy`.",
   dropLines: "For lines to the floor, use a `stem` layer.",
   hatch: "Tell the faces apart by `fill`.",
   overlap: "Remove it: series stand side by side, unless they `stack`.",

@@ -95,6 +95,8 @@ export interface ColorBarLayout extends AxisLayout {
 export interface SizeScale {
   /** The width of the largest marker, in points. */
   readonly largest: number;
-  /** A marker's width, in points. */
+  /** It sets the widths of lines, rather than the areas of markers. */
+  readonly isWidth?: boolean;
+  /** A marker's or a line's width, in points. */
   sizeOf(value: number): number;
 }

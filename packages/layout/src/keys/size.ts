@@ -4,30 +4,46 @@ import { planTicks } from "../ticks/plan.ts";
 import type { LegendEntry, LegendInput, SizeKeyInput, SizeScale } from "./model.ts";
 
 /** In points. No row vanishes for having a small value. */
-const SMALLEST_VISIBLE = 2.5;
+const [SMALLEST_VISIBLE, THINNEST_VISIBLE] = [2.5, 0.25];
 
-/** The range's ends get the two widths, and area is linear in between. */
+/** The range's ends get the two widths, and a marker's area or a line's width is linear in between. */
 export function createSizeScale(
   [min, max]: readonly [number, number],
   [first, last]: readonly [number, number],
+  isWidth = false,
 ): SizeScale {
   return {
+    isWidth,
     largest: Math.max(first, last),
     sizeOf(value) {
       const share = Math.max(0, Math.min(1, (value / 2 - min / 2) / (max / 2 - min / 2)));
+      if (isWidth) return Math.max(THINNEST_VISIBLE, first * (1 - share) + last * share);
       return Math.max(SMALLEST_VISIBLE, Math.sqrt(first * first * (1 - share) + last * last * share));
     },
   };
 }
 
-/** A size key is a legend whose swatches are discs. */
+/** A size key is a legend whose swatches are discs, or lines. */
 export function sizeLegend({ scale, values, label, site }: SizeKeyInput, context: LayoutContext): LegendInput {
   const { backdrop, washOpacity, thinLineWidth } = context.theme.series;
   const texts = textsOf(values, context);
   const entries = values.map((value, index): LegendEntry => {
     const size = scale.sizeOf(value);
+    const label = { text: texts[index], literal: true };
+    if (scale.isWidth)
+      return {
+        label,
+        swatchSize: { width: 1.5 * scale.largest, height: size },
+        swatch: ({ x, y, width, height }) => [
+          {
+            kind: "path",
+            path: new PathBuilder().rect({ x, y: y + (height - size) / 2, width, height: size }).build(),
+            fill: backdrop,
+          },
+        ],
+      };
     return {
-      label: { text: texts[index], literal: true },
+      label,
       swatchSize: { width: size, height: size },
       swatch: ({ x, y, width, height }) => [
         {

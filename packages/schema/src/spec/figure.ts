@@ -5,6 +5,7 @@ import { extendsKeys } from "./extends.ts";
 import { fonts } from "./fonts.ts";
 import { output } from "./output.ts";
 import { HAS_CONTENT, type PanelSpec, topLevelKeys } from "./panel.ts";
+import { seriesKeys } from "./series.ts";
 import { silenceKeys } from "./silence.ts";
 import { themeKeys } from "./theme.ts";
 import { color, expression, interval, number, size, string, text } from "./values.ts";
@@ -57,6 +58,7 @@ export const figure = object(
     output: optional(output, "What to write. Flags on the command line win over it."),
     background: optional(color(), "The colour of the page; `none` is transparent. Default: the theme's."),
     fonts: optional(essential(fonts), "Family names with their font files, for use as a text's `font`."),
+    ...seriesKeys,
     ...themeKeys,
     ...extendsKeys,
     ...silenceKeys,

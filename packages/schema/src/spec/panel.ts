@@ -63,7 +63,7 @@ const plotKeys = {
   ),
   sizeScale: optional(
     sizeScale,
-    "How values become marker sizes, and their key. Beside `panels`, one for all of them.",
+    "How values become the sizes of markers or the widths of lines, and their key. Beside `panels`, one for all of them.",
   ),
 };
 

@@ -2,18 +2,19 @@ import { clipLine } from "@plotwright/geometry";
 import { connect, thin } from "@plotwright/geometry/internal";
 import { createScale, type Scale } from "@plotwright/layout";
 import type { Projection } from "@plotwright/layout/internal";
+import type { Box } from "@plotwright/scene";
 import type { LayerSpecOf } from "@plotwright/schema/internal";
-import { dataSeries } from "../../labels/naming.ts";
+import { styledSeries } from "../../labels/naming.ts";
 import { fillRings, fillSwatch, solidOf, washOf } from "../../marks/fill.ts";
 import { strokePieces } from "../../marks/polyline.ts";
-import { lineStroke } from "../../marks/style.ts";
+import { lineStroke, type SeriesStyle } from "../../marks/style.ts";
 import type { Extents, Layer, LayerContext, Limits, PerAxis } from "../../model/layer.ts";
 import { unhidden } from "../../model/layer.ts";
 import { rowsProbe } from "../../model/probe.ts";
 import { dodge } from "../../position/dodge.ts";
 import { dodged } from "../../position/jitter.ts";
 import { belowZero, hiddenPeaks, noRowsDrawn, rowsLeftOut } from "../../position/left-out.ts";
-import { shareDemand } from "../../position/stack.ts";
+import { isCentered, pilingOf, shareDemand } from "../../position/stack.ts";
 import type { Band } from "../../position/stack-lines.ts";
 import { bandFromZero, runsOf, stackLines } from "../../position/stack-lines.ts";
 import { extentOfAll } from "../../position/visible.ts";
@@ -35,23 +36,29 @@ export function dataArea(spec: AreaSpec, context: LayerContext): Layer | undefin
   const percent = spec.stack === "percent";
   // Bands and piles read by their insides, so they have no edges unless asked.
   const isPlain = !spec.stack && !all[0].base;
-  const series = all.map((rows) => {
-    const { style, ...naming } = dataSeries(spec, rows, rows.y.name, context);
-    const fill = (spec.stack ? solidOf : washOf)(spec, style, theme);
+  const lookIn = (style: SeriesStyle) => {
+    // A band goes with a line, whose dashes say what a hatch would.
+    const fill = (spec.stack ? solidOf : washOf)(
+      spec,
+      spec.aggregate?.error ? { ...style, hatch: undefined } : style,
+      theme,
+    );
     const hasEdge = isPlain || spec.dash !== undefined || fill.hatch !== undefined || fill.color.a === 0;
     const lineWidth = spec.lineWidth ?? (hasEdge ? theme.series.thinLineWidth : 0);
-    return { naming, fill, color: style.color, stroke: lineStroke({ lineWidth, dash: spec.dash }, style, theme) };
-  });
+    const stroke = lineStroke({ lineWidth, dash: spec.dash }, style, theme);
+    return { fill, color: style.color, stroke, swatch: (box: Box) => fillSwatch(box, fill) };
+  };
+  const series = all.map((rows) => styledSeries(spec, rows, rows.y.name, context, lookIn));
   const parts = all.map(({ y }) => y);
   const heights = demandOf(all.flatMap(({ y, base }) => (base?.name ? [y, base] : [y])));
 
-  const slotsOn = dodge({ series: series.map(({ naming }) => (spec.stack ? {} : naming)) }, context);
+  const slotsOn = dodge({ series: spec.stack ? series.map(() => ({})) : series }, context);
   const layer: Layer = {
     demands: {
       x: demandOf(all.map(({ x }) => x)),
       y: percent ? shareDemand(heights) : heights,
     },
-    series: series.map(({ naming, fill, color }) => ({ ...naming, color, swatch: (box) => fillSwatch(box, fill) })),
+    series,
     overhang: series[0].stroke.width / 2,
     extent: (limits) => areaExtents(all, spec, limits),
     draw(projection, keys) {
@@ -59,6 +66,7 @@ export function dataArea(spec: AreaSpec, context: LayerContext): Layer | undefin
       // Where a series has a gap, nothing would cover that.
       const overlaps =
         !!spec.stack &&
+        !isCentered(spec.stack) &&
         parts.every(({ values }) => values.every(Number.isFinite)) &&
         !projection.polar &&
         series.every(({ fill }, index) => fill.color.a === 1 && !fill.hatch && !keys.hides?.(layer.series[index]));
@@ -91,7 +99,13 @@ export function dataArea(spec: AreaSpec, context: LayerContext): Layer | undefin
       const leftOut = spec.stack
         ? [
             ...rowsLeftOut(all, { x: projection.x, y: { kind: "linear" } }, context, true),
-            ...belowZero(parts, projection.y, context.axes.y.name),
+            ...belowZero(
+              isCentered(spec.stack)
+                ? parts.map(({ values, site }) => ({ site, values: values.map((value) => -value) }))
+                : parts,
+              projection.y,
+              context.axes.y.name,
+            ),
             ...hiddenPeaks(tops, projection.y, context.axes.y.name),
           ]
         : rowsLeftOut(all, projection, context, true);
@@ -119,7 +133,7 @@ function bandsOf(all: readonly Rows[], { stack, connect: method }: AreaSpec, pla
     // Parts are joined before they are piled, so that no edge crosses another; and parts add up linearly.
     const linear = { x: plane.x, y: createScale("linear", Math.min(0, plane.y.min), plane.y.max, plane.y.length) };
     const lines = all.map((rows) => connect(edgeOf(rows, rows.y, plane, true), method, linear));
-    return stackLines(lines, stack === "percent", plane.x);
+    return stackLines(lines, pilingOf(stack, all), plane.x);
   }
   return all.map((rows) => {
     const upper = connect(edgeOf(rows, rows.y, plane, false), method, plane);
@@ -169,7 +183,7 @@ function areaExtents(all: readonly Rows[], spec: AreaSpec, limits: Limits): Exte
       }
     }
   }
-  const options = { isLog, grounded: !all[0].base, percent: spec.stack === "percent" };
+  const options = { isLog, grounded: !all[0].base && !isCentered(spec.stack), percent: spec.stack === "percent" };
   return {
     x: { ...spans.x, tightMin: true, tightMax: true },
     y: min <= max ? valueExtent(min, max, options) : undefined,

@@ -45,7 +45,8 @@ export function resolveSpaceBars(spec: BarSpec, context: LayerContext): Layer | 
   const series = all.map((one) => {
     const { style, ...naming } = dataSeries(spec, one, one.value.name, context);
     // Faces can't be hatched, so neither may their swatch be.
-    const plain = style.patterned && !spec.fill ? { ...spec, hatch: { pattern: "none" as const } } : spec;
+    const plain =
+      (style.patterned && !spec.fill) || style.hatch ? { ...spec, hatch: { pattern: "none" as const } } : spec;
     return { naming, paint: new BarPaint(plain, style, theme) };
   });
   // Bars in one cell stand side by side along x, whatever their heights.
@@ -73,7 +74,7 @@ export function resolveSpaceBars(spec: BarSpec, context: LayerContext): Layer | 
   const layer: Layer = {
     demands: { ...demands, z: valueDemand(all, spec) },
     colorDemand,
-    series: series.map(({ naming, paint }) => paint.listed(naming, !!colorDemand)),
+    series: series.map(({ naming, paint }) => ({ ...naming, ...paint.swatchOf(!!colorDemand) })),
     overhang: (series[0].paint.outline?.width ?? 0) / 2,
     extent(limits) {
       const extents = rowExtents(rows, limits);

@@ -1,5 +1,5 @@
 import { setLabel } from "@plotwright/layout/internal";
-import { dataSeries } from "../../labels/naming.ts";
+import { styledSeries } from "../../labels/naming.ts";
 import { offerLabels } from "../../labels/value-labels.ts";
 import type { Layer, LayerContext } from "../../model/layer.ts";
 import { demandsOf } from "../../series/rows.ts";
@@ -32,9 +32,12 @@ export function resolveBar(spec: BarSpec, context: LayerContext): Layer | undefi
   const texts = text && labelTexts(all, text, percent);
   const literal = !Array.isArray(text?.from);
   const series = all.map((one, index) => {
-    const { style, ...naming } = dataSeries(spec, one, one.value.name, context);
+    const { paint, ...naming } = styledSeries(spec, one, one.value.name, context, (style) => {
+      const paint = new BarPaint(spec, style, theme);
+      return { paint, ...paint.swatchOf(!!one.color) };
+    });
     const labels = texts?.[index].map((said) => (said ? { text: said, literal, site: site.at("text") } : undefined));
-    return { ...one, naming, labels, paint: new BarPaint(spec, style, theme) };
+    return { ...one, naming, labels, paint };
   });
   const covered = byPlace(all.flatMap(({ bars }) => bars));
   const claim = { series: series.map(({ naming }) => naming), covers: { axis: axes.y, places: covered } };
@@ -61,7 +64,7 @@ export function resolveBar(spec: BarSpec, context: LayerContext): Layer | undefi
       y: valueDemand(all, spec),
     },
     colorDemand,
-    series: series.map(({ naming, paint }) => paint.listed(naming, !!colorDemand)),
+    series: series.map(({ naming }) => naming),
     overhang: (series[0].paint.outline?.width ?? 0) / 2,
     extent: (limits) => barExtents(all, slotsOn(limits.x.kind), limits, { labelRoom, percent }),
     draw(projection, keys) {

@@ -27,14 +27,14 @@ export class BarPaint {
 
   /** `color` is what `colorBy` gives a bar. */
   fill(color?: Color): Fill {
-    const style = color ? { color: fade(color, this.#spec.opacity ?? 1) } : this.#style;
+    const style = color ? { color: fade(color, this.#spec.opacity ?? 1), hatch: this.#style.hatch } : this.#style;
     return solidOf(this.#spec, style, this.#theme);
   }
 
   /** Where values give the colours, the series' own is nowhere to be seen, so its swatch is neutral. */
-  listed(naming: Omit<LegendSeries, "swatch">, isColoredByValue: boolean): LegendSeries {
+  swatchOf(isColoredByValue: boolean): Pick<LegendSeries, "swatch" | "isColoredByValue"> {
     const color = isColoredByValue ? this.#theme.series.backdrop : undefined;
-    return { ...naming, isColoredByValue, swatch: (box) => this.#paint(new PathBuilder().rect(box).build(), color) };
+    return { isColoredByValue, swatch: (box) => this.#paint(new PathBuilder().rect(box).build(), color) };
   }
 
   draw(shapes: readonly Shape[], colorOf: (shape: Shape) => Color | undefined, projection: Projection): SceneNode[] {

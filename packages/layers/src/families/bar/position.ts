@@ -4,7 +4,7 @@ import type { LayerContext } from "../../model/layer.ts";
 import type { Claim } from "../../position/dodge.ts";
 import { dodge } from "../../position/dodge.ts";
 import { leastSpacing } from "../../position/spacing.ts";
-import { stack } from "../../position/stack.ts";
+import { type Piling, stack } from "../../position/stack.ts";
 import type { BarSeries, BarSlot, BarSpec } from "./model.ts";
 import { byPlace } from "./model.ts";
 import { leastAngle, turnOf } from "./turns.ts";
@@ -82,14 +82,14 @@ export function dodgeBars(
 }
 
 /** Each bar from where the one before it ends. */
-export function stackBars(all: readonly BarSeries[], percent: boolean): BarSeries[] {
+export function stackBars(all: readonly BarSeries[], piling: Piling): BarSeries[] {
   const indexes = new Map([...byPlace(all.flatMap(({ bars }) => bars)).keys()].map((place, index) => [place, index]));
   const heights = all.map(({ bars }) => {
     const own = new Float64Array(indexes.size).fill(NaN);
     for (const { place, value } of bars) own[indexes.get(place) ?? 0] = value;
     return own;
   });
-  return stack(heights, percent).map(({ bases, tops, scaled }, series) => ({
+  return stack(heights, piling).map(({ bases, tops, scaled }, series) => ({
     ...all[series],
     bars: all[series].bars.map((bar) => {
       const at = indexes.get(bar.place) ?? 0;

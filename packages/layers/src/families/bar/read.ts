@@ -2,7 +2,7 @@ import { countText, fail } from "@plotwright/diagnostics/internal";
 import type { Categories } from "@plotwright/table/internal";
 import type { AxisDemand, LayerContext } from "../../model/layer.ts";
 import { overlap } from "../../position/dodge.ts";
-import { shareDemand } from "../../position/stack.ts";
+import { pilingOf, shareDemand } from "../../position/stack.ts";
 import type { Query } from "../../series/model.ts";
 import { readRows, rowsQuery } from "../../series/rows.ts";
 import { demandOf, wordAt } from "../../series/values.ts";
@@ -56,7 +56,7 @@ export function readBars(spec: BarSpec, context: LayerContext, floor?: Categorie
     return fail(all[0].value.site, "missing-key", "Bars that end at dates have no zero to start from.", hint);
   }
   if (!all?.every(placesDiffer)) return undefined;
-  return spec.stack ? stackBars(all, spec.stack === "percent") : all;
+  return spec.stack ? stackBars(all, pilingOf(spec.stack, all)) : all;
 }
 
 /** Floating bars may share a place, as the tasks of one person do, while they keep clear of each other. */

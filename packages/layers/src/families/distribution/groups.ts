@@ -1,11 +1,11 @@
 import { countText, fail, pastLimit } from "@plotwright/diagnostics/internal";
 import type { Scale } from "@plotwright/layout";
 import type { Theme } from "@plotwright/layout/internal";
-import type { SceneNode, Stroke } from "@plotwright/scene";
+import type { Box, SceneNode, Stroke } from "@plotwright/scene";
 import type { LayerSpecOf } from "@plotwright/schema/internal";
 import { quantile, sortedValues } from "@plotwright/stats/internal";
 import { groupRows, take } from "@plotwright/table/internal";
-import { dataSeries } from "../../labels/naming.ts";
+import { styledSeries } from "../../labels/naming.ts";
 import { washOf } from "../../marks/fill.ts";
 import type { SeriesStyle } from "../../marks/style.ts";
 import type { Keys, Layer, LayerContext, LegendSeries } from "../../model/layer.ts";
@@ -14,6 +14,7 @@ import { dodge } from "../../position/dodge.ts";
 import type { Query } from "../../series/model.ts";
 import { readSeries } from "../../series/read.ts";
 import { sortOf } from "../../series/sort.ts";
+import { columnsOfBy } from "../../series/split.ts";
 import { demandOf, type Values } from "../../series/values.ts";
 import { placeable } from "./sample.ts";
 import { outlinedSwatch } from "./swatch.ts";
@@ -64,14 +65,26 @@ export function summaryQuery(spec: SummarySpec, context: LayerContext): Query | 
     return fail(site.at("y"), "conflicting-keys", "`x` and `y` both give the categories.", hint);
   }
   const key = categoryKey(spec, context);
-  const by = JSON.stringify(spec.by) === JSON.stringify(spec[key]) ? undefined : spec.by;
+  // With no other categories, the first of two columns gives those.
+  const pair =
+    key === "by"
+      ? columnsOfBy({ by: spec.by, channels: { value: { channel: spec.value, role: "value", wide: true } } }, context)
+      : undefined;
+  const category = pair?.[0] ?? spec[key];
+  const by = pair
+    ? pair.length > 1
+      ? pair
+      : undefined
+    : JSON.stringify(spec.by) === JSON.stringify(category)
+      ? undefined
+      : spec.by;
   const nameOfSeries = (column: string | undefined) => {
     const unnamed = context.peers<object>("unnamed shapes", context.styles);
     return spec.label?.text ?? column ?? String(unnamed.indexOf(spec) + 1 || unnamed.push(spec));
   };
   const channels: Query["channels"] = {
     [written.x]: {
-      channel: spec[key],
+      channel: category,
       site: site.at(key),
       role: "place",
       axis: axes.x,
@@ -117,7 +130,11 @@ export function readGroups(
   const { names } = axes.x.categories;
   const hasSeries = isGiven && all.some(({ name }) => name !== undefined);
   const listed = hasSeries || (spec.label && (isGiven || all.length > 1));
-  const keyed = listed ? (isGiven ? all : [{}]).map((one) => dataSeries(spec, one, undefined, context)) : [];
+  const lookIn = (style: SeriesStyle) => ({
+    style,
+    swatch: (box: Box) => outlinedSwatch(box, washOf(spec, style, theme), outlineOf(spec, style, theme)),
+  });
+  const keyed = listed ? (isGiven ? all : [{}]).map((one) => styledSeries(spec, one, undefined, context, lookIn)) : [];
   // A few names take the colours that they have in other panels; numbers, dates and long lists need none.
   const isColored = used.length <= theme.series.palette.length && used.every((place) => !/^[-\d]/.test(names[place]));
   const common = listed || isColored ? undefined : context.styles.next(undefined, spec);
@@ -150,10 +167,6 @@ export function readGroups(
     { series: listed ? keyed : [{}], collides, lead: "outlines", spacing, places: standing },
     context,
   );
-  const swatchOf =
-    (style: SeriesStyle): LegendSeries["swatch"] =>
-    (box) =>
-      outlinedSwatch(box, washOf(spec, style, theme), outlineOf(spec, style, theme));
   return {
     groups,
     channels,
@@ -174,9 +187,9 @@ export function readGroups(
         label: { text: name, literal: true, site },
         announced: false,
         quiet: true,
-        swatch: swatchOf(style),
+        swatch: lookIn(style).swatch,
       })),
-      ...keyed.map(({ style, ...name }) => ({ ...name, swatch: swatchOf(style) })),
+      ...keyed,
     ],
   };
 }

@@ -1,16 +1,17 @@
 import { fail } from "@plotwright/diagnostics/internal";
 import { clipLine } from "@plotwright/geometry";
 import type { Scale } from "@plotwright/layout";
+import type { Box } from "@plotwright/scene";
 import type { LayerSpecOf } from "@plotwright/schema/internal";
 import { FIT_DAY, type Sample, solveFit } from "@plotwright/table/internal";
 import { ringsBetween } from "../../formula/band.ts";
 import { readDomain } from "../../formula/domain.ts";
 import { curveFindings } from "../../formula/findings.ts";
 import { graphCurve } from "../../formula/graph.ts";
-import { dataSeries } from "../../labels/naming.ts";
+import { styledSeries } from "../../labels/naming.ts";
 import { fillRings, fillSwatch, washOf } from "../../marks/fill.ts";
 import { lineSwatch, strokePieces } from "../../marks/polyline.ts";
-import { lineStroke } from "../../marks/style.ts";
+import { lineStroke, type SeriesStyle } from "../../marks/style.ts";
 import type { Layer, LayerContext } from "../../model/layer.ts";
 import { unhidden } from "../../model/layer.ts";
 import type { Range } from "../../model/sweep.ts";
@@ -135,26 +136,40 @@ function fitSeries(
   const { text, values } = wordLabel(spec.label?.text ?? "", model.names, fit);
   const label = spec.label && { ...spec.label, text };
   const isLocal = context.isFacet && hasNumbers(label, values);
-  const { style, ...name } = dataSeries(
+  if (rows.member && hasNumbers(label, values)) {
+    const message = "With `each`, the fits share one entry in the legend, so it can't give the numbers of one.";
+    return fail(
+      context.site.at("label"),
+      "conflicting-keys",
+      message,
+      "Use `by` instead of `each`, or take the numbers out of the label.",
+    );
+  }
+  const range = domain ?? [min, max];
+  const bandAt = spec.confidence === undefined ? undefined : fit.bandAt(spec.confidence);
+  const lookIn = (style: SeriesStyle) => {
+    const [stroke, fill] = [
+      lineStroke(spec, style, context.theme),
+      washOf(spec, { color: style.color }, context.theme),
+    ];
+    return {
+      stroke,
+      fill,
+      swatch: (box: Box) => [...(bandAt ? fillSwatch(box, fill) : []), ...lineSwatch(box, stroke)],
+    };
+  };
+  const { stroke, fill, ...name } = styledSeries(
     { ...spec, label: rows.name === undefined ? label : withGroup(label, values) },
     rows,
     model.isLinear ? "linear fit" : "fit",
     context,
-    values,
-    isLocal ? `fit ${ordinal} ${spec.label?.text}` : undefined,
+    lookIn,
+    { values, styleKey: isLocal ? `fit ${ordinal} ${spec.label?.text}` : undefined },
   );
-  const stroke = lineStroke(spec, style, context.theme);
-  const fill = washOf(spec, { color: style.color }, context.theme);
-  const range = domain ?? [min, max];
-  const bandAt = spec.confidence === undefined ? undefined : fit.bandAt(spec.confidence);
   const byName = (values: readonly number[]) =>
     Object.fromEntries(model.names.map((key, index) => [key, values[index]]));
-  const series: Layer["series"][number] = {
-    ...name,
-    models: rows.name,
-    isLocal,
-    swatch: (box) => [...(bandAt ? fillSwatch(box, fill) : []), ...lineSwatch(box, stroke)],
-  };
+  const models = context.styles.named.lookOf(rows.name)?.label?.text ?? rows.name;
+  const series: Layer["series"][number] = { ...name, models, isLocal };
   return {
     series,
     stroke,

@@ -42,7 +42,7 @@ export function barsOf(all: readonly Float64Array[], edges: readonly number[], s
     });
   });
   const none = new Float64Array(all[0].length);
-  const parts = spec.stack ? stack(measured, spec.stack === "percent") : undefined;
+  const parts = spec.stack ? stack(measured, { percent: spec.stack === "percent" }) : undefined;
   return measured.map((amounts, index) => {
     const { bases = none, tops = amounts, scaled = (amount: number) => amount } = parts?.[index] ?? {};
     return { counts: all[index], heights: amounts.map(scaled), bases, tops };

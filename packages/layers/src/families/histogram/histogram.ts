@@ -4,7 +4,7 @@ import { type Theme, thinnerLine } from "@plotwright/layout/internal";
 import type { LayerSpecOf } from "@plotwright/schema/internal";
 import type { Bins } from "@plotwright/stats/internal";
 import { binEdges, countInBins, MAX_BINS } from "@plotwright/stats/internal";
-import { dataSeries } from "../../labels/naming.ts";
+import { styledSeries } from "../../labels/naming.ts";
 import { solidOf, washOf } from "../../marks/fill.ts";
 import { lineSwatch } from "../../marks/polyline.ts";
 import { fade, lineStroke, type SeriesStyle } from "../../marks/style.ts";
@@ -40,9 +40,18 @@ export function resolveHistogram(spec: Spec, context: LayerContext): Layer | und
   const weights = series.map((one) => one.channels.weight?.values);
   const samples = weighed(channels, weights, context);
   const peers = joinPeers(samples, spec.bins, context);
-  const named = series.map((one, index) => dataSeries(spec, one, channels[index].name, context));
   const look = (style: SeriesStyle) =>
     lookOf(spec, style, theme, (series.length > 1 && !spec.stack) || peers.overlap());
+
+  const named = series.map((one, index) =>
+    styledSeries(spec, one, channels[index].name, context, (style) => ({
+      style,
+      swatch(box) {
+        const { fill, outline, isOpen } = look(style);
+        return isOpen && outline ? lineSwatch(box, outline) : outlinedSwatch(box, fill, outline);
+      },
+    })),
+  );
 
   // The bins depend on the axis, which is known only when the extent is asked for.
   let binned: ReturnType<typeof binSamples> | undefined;
@@ -80,13 +89,7 @@ export function resolveHistogram(spec: Spec, context: LayerContext): Layer | und
         wholeNumbers: spec.weight === undefined && (spec.normalize || "count") === "count",
       },
     },
-    series: named.map(({ style, ...name }) => ({
-      ...name,
-      swatch(box) {
-        const { fill, outline, isOpen } = look(style);
-        return isOpen && outline ? lineSwatch(box, outline) : outlinedSwatch(box, fill, outline);
-      },
-    })),
+    series: named,
     overhang: (spec.lineWidth ?? theme.series.lineWidth) / 2,
     extent(limits) {
       const { edges, bars } = binnedOn(limits.x);

@@ -33,6 +33,7 @@ export function readSamples(spec: LayerSpecOf<"histogram">, context: LayerContex
     return groups.map((rows) => ({
       ...seriesAt(series, rows),
       name: [...new Set([groupName(x, rows[0]), series.name])].filter(Boolean).join(", "),
+      levels: undefined,
       heading: series.name === undefined && x.named ? x.name : undefined,
     }));
   });

@@ -1,13 +1,13 @@
 import { countText, fail } from "@plotwright/diagnostics/internal";
 import { clipLine } from "@plotwright/geometry";
 import type { Projection } from "@plotwright/layout/internal";
-import { type Box, PathBuilder, type SceneNode } from "@plotwright/scene";
+import { type Box, PathBuilder } from "@plotwright/scene";
 import type { LayerSpecOf } from "@plotwright/schema/internal";
 import { groupRows } from "@plotwright/table/internal";
-import { dataSeries } from "../../labels/naming.ts";
+import { styledSeries } from "../../labels/naming.ts";
 import { fillRings, fillSwatch, solidOf, washOf } from "../../marks/fill.ts";
 import { edgeOn } from "../../marks/ink.ts";
-import { strokePieces } from "../../marks/polyline.ts";
+import { strokePath, strokePieces } from "../../marks/polyline.ts";
 import { fade, lineStroke } from "../../marks/style.ts";
 import { chooseForm } from "../../model/forms.ts";
 import type { Extents, Layer, LayerContext, Limits, Tally } from "../../model/layer.ts";
@@ -75,16 +75,19 @@ export function readPolygons(spec: LayerSpecOf<"polygon">, context: LayerContext
     // The blank rows between shapes make a series of their own, which has nothing in it.
     if (rings.length === 0 && outlines.length > 1) return [];
     // Several series with one fill have only their outlines to tell them apart.
-    const ofFill = spec.fill?.a && outlines.length === 1 ? edgeOn(spec.fill, theme) : undefined;
+    const ofFill =
+      spec.fill?.a && outlines.every(({ name }) => name === outlines[0].name) ? edgeOn(spec.fill, theme) : undefined;
     const edge = { color: spec.color ?? (isShaded ? theme.axis.line.color : ofFill) };
-    const { style, ...name } = dataSeries({ ...spec, ...edge }, corners, undefined, context);
-    const stroke = lineStroke({ lineWidth: theme.series.thinLineWidth, ...spec }, style, theme);
-    const fill = washOf(spec, style, theme);
-    const swatch = (box: Box): SceneNode[] => [
-      ...fillSwatch(box, fill),
-      ...(stroke.width > 0 ? [{ kind: "path", path: new PathBuilder().rect(box).build(), stroke } as const] : []),
-    ];
-    return [{ ...name, ...(isShaded && { announced: false, quiet: true }), rings, stroke, fill, swatch }];
+    const look = styledSeries({ ...spec, ...edge }, corners, undefined, context, (style) => {
+      const stroke = lineStroke({ lineWidth: theme.series.thinLineWidth, ...spec }, style, theme);
+      const fill = washOf(spec, style, theme);
+      const swatch = (box: Box) => [
+        ...fillSwatch(box, fill),
+        ...strokePath(new PathBuilder().rect(box).build(), stroke),
+      ];
+      return { stroke, fill, swatch };
+    });
+    return [{ ...look, ...(isShaded && { announced: false, quiet: true }), rings }];
   });
   const axes = context.coordinates !== "3d" ? (["x", "y"] as const) : (["x", "y", "z"] as const);
   const extent = (limits: Limits): Extents => {

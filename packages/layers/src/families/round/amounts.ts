@@ -3,14 +3,12 @@ import type { LayerSpecOf } from "@plotwright/schema/internal";
 import type { AxisValues } from "../../axis/axis-values.ts";
 import type { LayerContext } from "../../model/layer.ts";
 import { sharesAreSound } from "../../position/stack.ts";
-import type { Query } from "../../series/model.ts";
+import type { Identity, Query } from "../../series/model.ts";
 import { readSeries } from "../../series/read.ts";
 import type { Values } from "../../series/values.ts";
 
 /** One pie, or one outline of a radar chart. */
-export interface Amounts {
-  readonly name?: string;
-  readonly heading?: string;
+export interface Amounts extends Identity {
   readonly value: Values;
   /** By the category's place, ascending. NaN where its row has no value. */
   readonly amounts: ReadonlyMap<number, number>;
@@ -39,7 +37,8 @@ export function readAmounts(spec: Spec, axes: Axes, context: LayerContext): Amou
   const series = readSeries(amountsQuery(spec, axes), context);
   if (!series || (spec.type === "pie" && !sharesAreSound(series))) return undefined;
   const all: Amounts[] = [];
-  for (const { name, heading, channels } of series) {
+  for (const { channels, ...identity } of series) {
+    const { name } = identity;
     const { category, value } = channels as Record<"category" | "value", Values>;
     if (value.type === "date") return fail(value.site, "bad-value", "These values are dates.", "Choose numbers.");
     const amounts = new Map<number, number>();
@@ -54,7 +53,7 @@ export function readAmounts(spec: Spec, axes: Axes, context: LayerContext): Amou
         return fail(value.site, "bad-value", `The value of ${called} is infinite.`, "Correct it, or `filter` it out.");
       amounts.set(place, value.values[row]);
     }
-    all.push({ name, heading, value, amounts: new Map([...amounts].sort(([a], [b]) => a - b)) });
+    all.push({ ...identity, value, amounts: new Map([...amounts].sort(([a], [b]) => a - b)) });
   }
   return all;
 }

@@ -4,7 +4,7 @@ import type { Box } from "@plotwright/scene";
 import { middleOf } from "@plotwright/scene/internal";
 import type { LayerSpecOf } from "@plotwright/schema/internal";
 import { tight } from "../../formula/curve.ts";
-import { dataSeries } from "../../labels/naming.ts";
+import { styledSeries } from "../../labels/naming.ts";
 import { fillRings, fillSwatch, washOf } from "../../marks/fill.ts";
 import { createMarker } from "../../marks/marker.ts";
 import { closedPath, lineSwatch, strokePath, strokePieces } from "../../marks/polyline.ts";
@@ -21,20 +21,21 @@ export function resolveRadar(spec: LayerSpecOf<"radar">, context: LayerContext):
   const { site, theme, axes } = context;
   const all = readAmounts(spec, { category: axes.x, value: axes.y }, context);
   if (!all) return undefined;
-  const series = all.map((one) => {
-    const { style, ...name } = dataSeries(spec, one, one.value.name, context);
-    const stroke = lineStroke(spec, style, theme);
-    const marker = spec.marker && createMarker(spec.marker, spec, style, theme);
-    const wash = washOf(spec, { color: style.color }, theme);
-    // Washes pile up in the middle, so the more there are, the thinner each is.
-    const fill = spec.fill ? wash : { ...wash, color: fade(wash.color, Math.min(1, 1.5 / all.length)) };
-    const swatch = (box: Box) => [
-      ...fillSwatch(box, fill),
-      ...lineSwatch(box, stroke),
-      ...(marker ? [marker.at(Float64Array.of(...middleOf(box)))] : []),
-    ];
-    return { ...name, one, stroke, marker, fill, swatch };
-  });
+  const series = all.map((one) =>
+    styledSeries(spec, one, one.value.name, context, (style) => {
+      const stroke = lineStroke(spec, style, theme);
+      const marker = spec.marker && createMarker(spec.marker, spec, style, theme);
+      const wash = washOf(spec, { color: style.color }, theme);
+      // Washes pile up in the middle, so the more there are, the thinner each is.
+      const fill = spec.fill ? wash : { ...wash, color: fade(wash.color, Math.min(1, 1.5 / all.length)) };
+      const swatch = (box: Box) => [
+        ...fillSwatch(box, fill),
+        ...lineSwatch(box, stroke),
+        ...(marker ? [marker.at(Float64Array.of(...middleOf(box)))] : []),
+      ];
+      return { one, stroke, marker, fill, swatch };
+    }),
+  );
   const values = all.map(({ value }) => value);
   const amounts = Float64Array.from(all.flatMap((one) => [...one.amounts.values()]));
 

@@ -5,7 +5,7 @@ import type { Scale } from "@plotwright/layout";
 import type { Projection } from "@plotwright/layout/internal";
 import type { Box, SceneNode } from "@plotwright/scene";
 import type { LayerSpecOf } from "@plotwright/schema/internal";
-import { dataSeries } from "../../labels/naming.ts";
+import { styledSeries } from "../../labels/naming.ts";
 import { drawErrorBars } from "../../marks/error-bars.ts";
 import { createMarker } from "../../marks/marker.ts";
 import { strokePieces } from "../../marks/polyline.ts";
@@ -85,13 +85,14 @@ export function resolveStem(spec: LayerSpecOf<"stem">, context: LayerContext): L
 
 export function stemLook(rows: Rows, spec: LayerSpecOf<"stem">, context: LayerContext) {
   const { theme } = context;
-  const { style, ...name } = dataSeries(spec, rows, (rows.z ?? rows.y).name, context);
-  const stroke = lineStroke({ lineWidth: 1.25 * theme.series.thinLineWidth, ...spec }, style, theme);
-  const marker = createMarker(spec.marker ?? {}, spec, style, theme);
-  const errorStyle = { stroke: { color: stroke.color, width: theme.series.thinLineWidth }, cap: marker.reach };
-  const swatch = ({ x, y, width, height }: Box) => [marker.at(Float64Array.of(x + width / 2, y + height / 2))];
-  const swatchSize = { width: 2 * marker.reach, height: 2 * marker.reach };
-  return { ...name, stroke, marker, errorStyle, swatch, swatchSize };
+  return styledSeries(spec, rows, (rows.z ?? rows.y).name, context, (style) => {
+    const stroke = lineStroke({ lineWidth: 1.25 * theme.series.thinLineWidth, ...spec }, style, theme);
+    const marker = createMarker(spec.marker ?? {}, spec, style, theme);
+    const errorStyle = { stroke: { color: stroke.color, width: theme.series.thinLineWidth }, cap: marker.reach };
+    const swatch = ({ x, y, width, height }: Box) => [marker.at(Float64Array.of(x + width / 2, y + height / 2))];
+    const swatchSize = { width: 2 * marker.reach, height: 2 * marker.reach };
+    return { stroke, marker, errorStyle, swatch, swatchSize };
+  });
 }
 
 /** A stem shows even where its tip does not, and stems may stand right on the frame. */

@@ -4,7 +4,9 @@ import { PathBuilder, type SceneNode } from "@plotwright/scene";
 import { addHead, headLength } from "../../marks/arrow.ts";
 import { strokeGradient } from "../../marks/gradient.ts";
 import { strokeOnPage } from "../../marks/polyline.ts";
+import { fillRibbon } from "../../marks/ribbon.ts";
 import { fade } from "../../marks/style.ts";
+import type { Keys } from "../../model/layer.ts";
 import type { Rows } from "../../series/model.ts";
 import { courseOf, valuesAlong } from "./course.ts";
 import type { Look, TraceSpec } from "./model.ts";
@@ -22,17 +24,39 @@ export function drawLine(
   spec: TraceSpec,
   budget: number,
   projection: Projection,
-  scale: ColorScale,
+  { color: scale, size }: Keys,
 ): { nodes: SceneNode[]; paths: readonly Float64Array[] } {
   const { stroke } = look;
   if (!stroke) return { nodes: [], paths: [] };
   const colors = look.colorsLine ? rows.color?.values : undefined;
-  const knots = colors ? points.map((value, at) => (hasColor(colors[at >> 1], scale) ? value : NaN)) : points;
+  const amounts = rows.channels.widthBy?.values;
+  const isKeyed = (row: number) => (!colors || hasColor(colors[row], scale)) && !Number.isNaN(amounts?.[row]);
+  const knots = colors || amounts ? points.map((value, at) => (isKeyed(at >> 1) ? value : NaN)) : points;
   const line = connect(knots, spec.connect, projection);
   const along = colors && valuesAlong(knots, colors, line, projection);
   const course = courseOf(line, along, budget, stroke.width, projection);
   const pieces = course.paths.map((piece) => projection.toPage(piece));
   const values = course.values?.slice();
+
+  if (amounts) {
+    const { values: own = [] } = courseOf(
+      line,
+      valuesAlong(knots, amounts, line, projection),
+      budget,
+      stroke.width,
+      projection,
+    );
+    const colorAt = (piece: number, from: number, to: number) =>
+      values ? fade(scale.colorOf((values[piece][from] + values[piece][to]) / 2), stroke.color.a) : stroke.color;
+    return {
+      nodes: fillRibbon(
+        pieces,
+        own.map((some) => some.map(size.sizeOf)),
+        colorAt,
+      ),
+      paths: course.paths,
+    };
+  }
 
   const heads: SceneNode[] = [];
   const arrow = spec.arrow === true ? "end" : spec.arrow;

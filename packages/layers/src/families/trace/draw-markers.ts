@@ -34,10 +34,11 @@ export function drawMarkers(
   projection: Projection,
   keys: Keys,
   mostInFacet = 0,
+  shrink = 1,
 ) {
   const shown = traces.map((trace) => (keys.hides?.(trace.look) ? [] : visibleRows(trace, projection, keys)));
   const count = shown.reduce((sum, { length }) => sum + length, 0);
-  const markers = traces.map(({ look }) => look.marker?.(count, mostInFacet));
+  const markers = traces.map(({ look }) => look.marker?.(count, mostInFacet, shrink));
   const sizeAt = (series: number, row: number) => keys.size.sizeOf(traces[series].rows.size?.values[row] ?? 0);
   const stamp = (series: number, picked: readonly number[], marker: Marker | undefined): SymbolsNode[] => {
     if (!marker || picked.length === 0) return [];

@@ -35,6 +35,11 @@ export function traceExtent(
     extent && limits[axis].kind === "category"
       ? { min: Math.floor(extent.min + 0.5), max: Math.floor(extent.max + 0.5) }
       : extent;
-  const keys = rowExtents(all, limits, isLine && !spec.marker && !all[0].size, ["color", "size"]);
+  const keys = rowExtents(
+    all.map((rows) => ({ ...rows, size: rows.size ?? rows.channels.widthBy })),
+    limits,
+    isLine && !spec.marker && !all[0].size,
+    ["color", "size"],
+  );
   return { ...keys, x: snapped(x, "x"), y: snapped(y, "y") };
 }

@@ -2,12 +2,12 @@ import { likelyName } from "@plotwright/diagnostics";
 import { fail, warn } from "@plotwright/diagnostics/internal";
 import { setLabel } from "@plotwright/layout/internal";
 import type { Box } from "@plotwright/scene";
-import { dataSeries } from "../../labels/naming.ts";
+import { styledSeries } from "../../labels/naming.ts";
 import { headLength } from "../../marks/arrow.ts";
 import { errorBarSwatch } from "../../marks/error-bars.ts";
 import { createMarker, type MarkerOptions, SHAPE_NAMES } from "../../marks/marker.ts";
 import { lineSwatch } from "../../marks/polyline.ts";
-import { fade, lineStroke, nthDash } from "../../marks/style.ts";
+import { fade, lineStroke, nthDash, type SeriesStyle } from "../../marks/style.ts";
 import type { LayerContext } from "../../model/layer.ts";
 import type { Rows } from "../../series/model.ts";
 import type { Look, TraceSpec } from "./model.ts";
@@ -19,7 +19,12 @@ const LARGEST = 3.5;
 const ACCENT_SIZE = 1.4;
 const [UNHIGHLIGHTED, BUBBLE_OPACITY] = [0.45, 0.75];
 
-export function lookOf(rows: Rows, index: number, spec: TraceSpec, context: LayerContext): Look {
+export function looksOf(all: readonly Rows[], spec: TraceSpec, context: LayerContext): Look[] {
+  let index = -1;
+  return all.map((rows) => lookOf(rows, rows.member?.isFirst === false ? index : ++index, spec, context));
+}
+
+function lookOf(rows: Rows, index: number, spec: TraceSpec, context: LayerContext): Look {
   const { theme } = context;
   const isLine = spec.type === "line";
   const wanted: MarkerOptions | undefined = spec.marker ?? (!isLine || rows.size ? {} : undefined);
@@ -28,29 +33,47 @@ export function lookOf(rows: Rows, index: number, spec: TraceSpec, context: Laye
   // Where values give the colours, the legend and the error bars keep to the colour of the axes.
   const ink = theme.axis.line.color;
   const isNeutral = colorsLine || (!isLine && !!rows.color);
-  const { style, ...name } = dataSeries(
-    isNeutral ? { color: ink, ...spec } : spec,
-    rows,
-    (rows.z ?? rows.y).name,
-    context,
-  );
+  const lookIn = (style: SeriesStyle) =>
+    marksIn(
+      colorsLine && !rows.levels && !rows.channels.widthBy ? { ...style, dash: nthDash(index) } : style,
+      rows,
+      options,
+      spec,
+      context,
+    );
+  const own = isNeutral ? { color: ink, ...spec } : spec;
+  return {
+    ...styledSeries(own, rows, (rows.z ?? rows.y).name, context, lookIn),
+    colorsLine,
+    isColoredByValue: isNeutral,
+  };
+}
+
+function marksIn(
+  style: SeriesStyle,
+  rows: Rows,
+  options: MarkerOptions | undefined,
+  spec: TraceSpec,
+  context: LayerContext,
+) {
+  const { theme } = context;
+  const [isLine, ink] = [spec.type === "line", theme.axis.line.color];
   const corners = spec.connect?.startsWith("step") ? ({ cap: "butt", join: "miter" } as const) : {};
-  const stroke = isLine
-    ? lineStroke({ ...corners, ...spec }, colorsLine ? { ...style, dash: nthDash(index) } : style, theme)
-    : undefined;
+  const ribbon = rows.channels.widthBy && ({ dash: "solid", lineWidth: theme.series.markerSize } as const);
+  const stroke = isLine ? lineStroke({ ...corners, ...spec, ...ribbon }, style, theme) : undefined;
   const outlineWidth = isLine ? undefined : spec.lineWidth;
   const make = (marker: MarkerOptions, paler = 1) => {
     const layer = { opacity: (spec.opacity ?? 1) * paler, outlineWidth };
     return createMarker(marker, layer, { ...style, color: fade(style.color, paler) }, theme, context);
   };
   const plain = options && make(options);
-  const mayFade = !isLine && spec.opacity === undefined && !rows.color;
+  const mayFade = !isLine && spec.jitter !== "swarm" && spec.opacity === undefined && !rows.color;
   // Bubbles are pale already, and the small ones would vanish.
   const recedes = !isLine && spec.highlight !== undefined && !rows.size ? UNHIGHLIGHTED : 1;
-  const eased = (count: number, most = count) => {
+  const eased = (count: number, most = count, shrink = 1) => {
     const easeOf = (markers: number) => Math.min(1, CROWD / markers) ** 0.2;
     // Facets share a size, but not an opacity, at which a few points would vanish.
-    const size = options?.size ?? (plain?.size ?? 0) * Math.max(easeOf(Math.max(count, most)), 0.35);
+    const size = options?.size ?? (plain?.size ?? 0) * Math.max(shrink * easeOf(Math.max(count, most)), 0.35);
     const opacity = mayFade ? Math.min(Math.max(easeOf(count), 0.3), rows.size ? BUBBLE_OPACITY : 1, recedes) : 1;
     return make({ ...options, size }, opacity);
   };
@@ -77,13 +100,15 @@ export function lookOf(rows: Rows, index: number, spec: TraceSpec, context: Laye
     plain && rows.color ? make({ ...options, fill: "opaque", lineColor: ink, lineWidth: ring.lineWidth }) : plain;
   const reach = sample?.reach ?? 0;
   const height = 2 * reach + (rows.errors.length > 0 || rows.zErrors ? 1.3 * theme.series.markerSize : 0);
-  const largest = plain && rows.size ? (plain.reach * LARGEST * theme.series.markerSize) / plain.size : 0;
+  const largest =
+    plain && rows.size
+      ? (plain.reach * LARGEST * theme.series.markerSize) / plain.size
+      : ribbon
+        ? 1.25 * theme.series.markerSize
+        : 0;
   const lineReach = stroke && (spec.arrow && spec.arrow !== "none" ? headLength(stroke.width) : stroke.width) / 2;
   return {
-    ...name,
     stroke,
-    colorsLine,
-    isColoredByValue: isNeutral,
     marker: plain && eased,
     accent,
     errorStyle,

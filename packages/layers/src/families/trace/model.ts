@@ -13,7 +13,7 @@ export interface Look extends LegendSeries {
   /** The line takes the colours of `colorBy`, for it has no markers to. */
   readonly colorsLine: boolean;
   /** The marker for when its layer shows so many, and `most` in its fullest facet. Absent when there is none. */
-  readonly marker?: (count: number, most?: number) => Marker;
+  readonly marker?: (count: number, most?: number, shrink?: number) => Marker;
   /** For highlighted points. */
   readonly accent?: Marker;
   readonly errorStyle: ErrorBarStyle;

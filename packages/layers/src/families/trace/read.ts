@@ -20,7 +20,11 @@ export function traceQuery(spec: TraceSpec, context: LayerContext, highlight?: n
   return rowsQuery(spec, context, {
     order: spec.type === "line" ? "joined" : "painted",
     isUnlisted: spec.type === "points" && spec.marker?.shape === "none",
-    extras: { text: labelRequest(spec.text, spec), highlight: { channel: highlight, role: "extra" } },
+    extras: {
+      text: labelRequest(spec.text, spec),
+      highlight: { channel: highlight, role: "extra" },
+      widthBy: { channel: spec.widthBy, role: "extra", axis: context.axes.size },
+    },
   });
 }
 
@@ -74,7 +78,8 @@ function highlightedRows(condition: string, spec: TraceSpec, table: Table | null
     return fail(site, "conflicting-keys", "A condition on single rows can't pick aggregated ones.", hint);
   }
   const source =
-    table ?? tableOfLists(withOwnChannels(traceQuery(spec, muted(context)) ?? { channels: {} }).channels, context.site);
+    table ??
+    tableOfLists(withOwnChannels(traceQuery(spec, muted(context)) ?? { channels: {} }, context).channels, context.site);
   const passes = testRows(condition, source, site, context, "`highlight`");
   return passes && Array.from(passes, (value) => (value === 1 ? 1 : 0));
 }

@@ -13,7 +13,7 @@ import { placeInSpace } from "../../space/rows.ts";
 import type { Solid } from "../../space/solid.ts";
 import { hasColor } from "./draw-line.ts";
 import { DENSE, isKeyed, keyedOf, labelsOf, outlined, type Trace } from "./draw-markers.ts";
-import { lookOf, markerIsSound } from "./look.ts";
+import { looksOf, markerIsSound } from "./look.ts";
 import type { TraceSpec } from "./model.ts";
 import { dodgeTraces } from "./position.ts";
 import { readTraces } from "./read.ts";
@@ -22,7 +22,7 @@ import { readTraces } from "./read.ts";
 export function resolveSpaceTraces(spec: TraceSpec, context: LayerContext): Layer | undefined {
   const all = readTraces(spec, context);
   if (!all || !markerIsSound(spec, all[0], context)) return undefined;
-  const looks = all.map((rows, index) => lookOf(rows, index, spec, context));
+  const looks = looksOf(all, spec, context);
   const slotsOn = dodgeTraces(all, looks, spec, context);
   return {
     ...demandsOf(all),

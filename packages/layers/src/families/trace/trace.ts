@@ -7,36 +7,30 @@ import type { AxisLimits, Layer, LayerContext, Limits, Tally } from "../../model
 import { rowsProbe } from "../../model/probe.ts";
 import type { Slot } from "../../position/dodge.ts";
 import type { Kinds } from "../../position/jitter.ts";
-import { dodged, jittered, jitterShares } from "../../position/jitter.ts";
+import { dodged, flanksOf, jittered, jitterShares } from "../../position/jitter.ts";
 import { noRowsDrawn, rowsLeftOut, uncolored } from "../../position/left-out.ts";
 import { placeRows } from "../../position/visible.ts";
 import { demandsOf } from "../../series/rows.ts";
+import { demandOf } from "../../series/values.ts";
 import { drawLine } from "./draw-line.ts";
 import { drawMarkers, type Trace } from "./draw-markers.ts";
 import { dropLines } from "./drop-lines.ts";
 import { traceExtent } from "./extent.ts";
-import { lookOf, markerIsSound } from "./look.ts";
+import { looksOf, markerIsSound } from "./look.ts";
 import type { TraceSpec } from "./model.ts";
 import { dodgeTraces } from "./position.ts";
 import type { TraceRows } from "./read.ts";
 import { readTraces } from "./read.ts";
+import { swarmOf } from "./swarm.ts";
 
 /** The points that a layer's lines may share, which make about 150 kB of SVG; and the least that each may have. */
 const [BUDGET, LEAST_BUDGET] = [16_000, 2500];
 
 export function resolveTraces(spec: TraceSpec, context: LayerContext): Layer | undefined {
-  if (spec.dropLines && context.coordinates === "polar") {
-    const hint = "For lines to the centre, use a `stem` layer.";
-    return fail(
-      context.site.at("dropLines"),
-      "wrong-coordinates",
-      "A polar panel has no sides to drop lines to.",
-      hint,
-    );
-  }
+  if (!keysAgree(spec, context)) return undefined;
   const all = readTraces(spec, context);
   if (!all || !markerIsSound(spec, all[0], context)) return undefined;
-  const looks = all.map((rows, index) => lookOf(rows, index, spec, context));
+  const looks = looksOf(all, spec, context);
   const slotsOn = dodgeTraces(all, looks, spec, context);
   const shares = jitterShares(spec.jitter, context);
   const tracesOf = (moved: readonly TraceRows[], scales: Kinds, slots?: readonly Slot[]): Trace[] =>
@@ -52,19 +46,21 @@ export function resolveTraces(spec: TraceSpec, context: LayerContext): Layer | u
     return undodged;
   };
 
+  const widths = all.flatMap(({ channels }) => channels.widthBy ?? []);
   const facets =
     context.isFacet && looks[0].marker ? context.peers<{ count: number }>("facet markers", spec) : undefined;
   const own = { count: 0 };
   facets?.push(own);
   const layer: Layer = {
     ...demandsOf(all),
+    ...(widths.length > 0 && { sizeDemand: { ...demandOf(widths), isWidth: true } }),
     series: looks,
     overhang: Math.max(...looks.map(({ reach }) => reach)),
     extent(limits) {
       const traces = place(limits);
       if (facets) own.count = traces.reduce((sum, { points }) => sum + countWithin(points, limits), 0);
       return traceExtent(
-        traces.map(({ rows }) => rows),
+        spec.jitter === "swarm" ? flanksOf(all, shares.x, limits) : traces.map(({ rows }) => rows),
         traces.map(({ points }) => points),
         spec,
         limits,
@@ -73,13 +69,16 @@ export function resolveTraces(spec: TraceSpec, context: LayerContext): Layer | u
     },
     draw(projection, keys) {
       const slots = slotsOn(projection.x);
-      const traces = slots.some(({ count, isOverShape }) => count > 1 || isOverShape)
-        ? tracesOf(jittered(dodged(all, slots, shares.x), { ...shares, x: 0 }, projection), projection, slots)
-        : place(projection);
-      const budget = Math.max(LEAST_BUDGET, BUDGET / traces.length);
-      const lines = traces.map((trace) => drawLine(trace, spec, budget, projection, keys.color));
       const most = facets?.reduce((fullest, { count }) => Math.max(fullest, count), 0);
-      const markers = drawMarkers(traces, spec, context, projection, keys, most);
+      const swarm = spec.jitter === "swarm" ? swarmOf(all, looks, slots, most, projection, keys, context) : undefined;
+      const traces = swarm
+        ? tracesOf(swarm.moved, projection, slots)
+        : slots.some(({ count, isOverShape }) => count > 1 || isOverShape)
+          ? tracesOf(jittered(dodged(all, slots, shares.x), { ...shares, x: 0 }, projection), projection, slots)
+          : place(projection);
+      const budget = Math.max(LEAST_BUDGET, BUDGET / traces.length);
+      const lines = traces.map((trace) => drawLine(trace, spec, budget, projection, keys));
+      const markers = drawMarkers(traces, spec, context, projection, keys, most, swarm?.shrink);
       leftOut ??= rowsLeftOut(all, projection, context, spec.type === "line");
       const isEmpty = lines.every(({ paths }, index) => paths.length + markers.shown[index].length === 0);
       return {
@@ -99,12 +98,32 @@ export function resolveTraces(spec: TraceSpec, context: LayerContext): Layer | u
           probe: () => rowsProbe(traces[index].points, all[index]),
         })),
         floating: markers.floating,
-        findings: isEmpty ? [noRowsDrawn(all)] : [],
+        findings: isEmpty ? [noRowsDrawn(all)] : (swarm?.findings ?? []),
         leftOut: [...leftOut, ...uncolored(all, keys)],
       };
     },
   };
   return overLabels(layer, context);
+}
+
+function keysAgree(spec: TraceSpec, { site, coordinates }: LayerContext): boolean {
+  const refuse = (key: string, message: string, hint: string) =>
+    !!fail(site.at(key), "wrong-coordinates", message, hint);
+  if (spec.dropLines && coordinates === "polar")
+    return refuse(
+      "dropLines",
+      "A polar panel has no sides to drop lines to.",
+      "For lines to the centre, use a `stem` layer.",
+    );
+  if (spec.jitter === "swarm" && coordinates === "polar")
+    return refuse("jitter", "A swarm needs straight axes.", "Write `jitter: true`.");
+  const rival =
+    spec.widthBy !== undefined &&
+    (["lineWidth", "dash", "cap", "join", "arrow", "sizeBy"] as const).find((key) => spec[key] !== undefined);
+  return (
+    !rival ||
+    !!fail(site.at(rival), "conflicting-keys", `\`${rival}\` can't be used with \`widthBy\`.`, "Remove one of the two.")
+  );
 }
 
 function countWithin(points: Float64Array, { x, y }: Limits): number {

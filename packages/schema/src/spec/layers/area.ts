@@ -5,10 +5,11 @@ import { dashKeys, layer } from "./common.ts";
 import { fillKeys } from "./fill.ts";
 import { curveKeys } from "./function.ts";
 import { connectKeys } from "./line.ts";
-import { tableKeys } from "./table.ts";
+import { eachKeys, tableKeys } from "./table.ts";
 
 export const areaLayer = layer("area", "Fills the space under a curve or a series, or between two.", {
   ...tableKeys,
+  ...eachKeys,
   x: optional(essential(channel()), "With data, the horizontal values. Default: the row number, from 0."),
   y: optional(
     essential(channel()),

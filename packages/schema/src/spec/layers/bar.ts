@@ -1,13 +1,28 @@
-import { choice, either, essential, named, object, optional, required } from "../combinators.ts";
+import { choice, either, essential, named, object, oneOrMany, optional, required } from "../combinators.ts";
 import { boolean, channel, integer, number, string } from "../values.ts";
 import { baseKeys, dashKeys, errorBar, heightKeys, layer } from "./common.ts";
 import { fillKeys } from "./fill.ts";
 import { tableKeys } from "./table.ts";
 
+const centered = object("a centred stack", {
+  center: required(
+    oneOrMany(string(), { expected: "the name of a series, or of two", example: "Neutral" }),
+    "The series whose middle lies at 0, or two that meet there.",
+  ),
+});
+
 export const stackKeys = {
   stack: optional(
-    essential(named("stack", choice(true, false, "percent"))),
-    "Piles the series on each other, negative values downwards; `percent` scales each pile to 100. Default: `false`.",
+    essential(
+      named(
+        "stack",
+        either([choice(true, false, "percent", "center"), centered], {
+          expected: "`true`, `percent`, `center` or `{center: name}`",
+          example: "true",
+        }),
+      ),
+    ),
+    "Piles the series on each other, negative values downwards. `percent` scales each pile to 100; `center` puts its middle at 0, and `{center: Neutral}` that of one series. Default: `false`.",
   ),
 };
 

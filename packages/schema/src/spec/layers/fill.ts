@@ -1,7 +1,7 @@
 import { choice, named, object, optional, shorthand } from "../combinators.ts";
 import { color, size } from "../values.ts";
 
-const pattern = named(
+export const pattern = named(
   "hatchPattern",
   choice("diagonal", "back-diagonal", "horizontal", "vertical", "cross", "diagonal-cross", "dots", "none"),
 );

@@ -3,11 +3,12 @@ import { confidenceLevel, modelKeys } from "../fit-model.ts";
 import { channel, interval } from "../values.ts";
 import { dashKeys, layer } from "./common.ts";
 import { fillKeys } from "./fill.ts";
-import { byKeys, dataKeys } from "./table.ts";
+import { byKeys, dataKeys, eachKeys } from "./table.ts";
 
 export const fitLayer = layer("fit", "Fits a model to data by least squares, and draws it.", {
   ...dataKeys,
   ...byKeys,
+  ...eachKeys,
   x: optional(essential(channel()), "The horizontal values. Default: the row number, from 0."),
   y: required(channel(), "The values to fit. A list of column names gives a fit for each."),
   yError: optional(

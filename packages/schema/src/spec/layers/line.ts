@@ -1,4 +1,5 @@
 import { choice, named, optional } from "../combinators.ts";
+import { channel } from "../values.ts";
 import { dashKeys, layer, pointKeys, pointMarker } from "./common.ts";
 import { traceKeys } from "./points.ts";
 
@@ -17,6 +18,7 @@ export const lineLayer = layer("line", "Joins data points in the order of their 
     choice("break", "bridge"),
     "Whether the line stops at a missing value, or passes over it. Default: `break`.",
   ),
+  widthBy: optional(channel(), "Values that set the line's width, through the panel's `sizeScale`. Default: none."),
   marker: optional(pointMarker, "A symbol at each point: a shape's name, a character, or a mapping. Default: none."),
   ...dashKeys,
   cap: optional(

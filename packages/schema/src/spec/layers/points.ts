@@ -1,9 +1,11 @@
 import { choice, either, essential, list, named, object, oneOrMany, optional, schema } from "../combinators.ts";
 import { channel, integer, literalNumber } from "../values.ts";
 import { heightKeys, layer, pointKeys, pointMarker } from "./common.ts";
+import { eachKeys } from "./table.ts";
 
 /** What `line` and `points` have beyond other layers that place a point for each row. */
 export const traceKeys = {
+  ...eachKeys,
   ...heightKeys,
   complex: optional(
     essential(channel()),
@@ -34,15 +36,15 @@ export const pointsLayer = layer("points", "Draws a symbol at each data point.",
   jitter: optional(
     either(
       [
-        choice(true, false),
+        choice(true, false, "swarm"),
         share,
         object("a jitter", {
           x: optional(share, "The width of the spread along `x`. Default: 0."),
           y: optional(share, "The width of the spread along `y`. Default: 0."),
         }),
       ],
-      { expected: "`true`, a width or `{x, y}`", example: "0.4" },
+      { expected: "`true`, `swarm`, a width or `{x, y}`", example: "0.4" },
     ),
-    "Spreads points that would coincide, the same way on every run. A width is a share of the least step between values, such as from one category to the next; `true` is 0.5. Default: none.",
+    "Spreads points that would coincide, the same way on every run. A width is a share of the least step between values, such as from one category to the next; `true` is 0.5. `swarm` packs them so that none overlap. Default: none.",
   ),
 });

@@ -3,7 +3,7 @@ import { cell, channel } from "../values.ts";
 import { pairOrTriple } from "./annotation.ts";
 import { dashKeys, layer } from "./common.ts";
 import { fillKeys } from "./fill.ts";
-import { byKeys, dataKeys, sortKeys } from "./table.ts";
+import { byKeys, dataKeys, eachKeys, sortKeys } from "./table.ts";
 
 const corner = either([pairOrTriple(cell()), schema<null>({ type: "null" })], {
   expected: "`[x, y]`, `[x, y, z]` or `null`",
@@ -13,6 +13,7 @@ const corner = either([pairOrTriple(cell()), schema<null>({ type: "null" })], {
 export const polygonLayer = layer("polygon", "Fills closed shapes. A gap starts a new ring, which may be a hole.", {
   ...dataKeys,
   ...byKeys,
+  ...eachKeys,
   ...sortKeys,
   x: optional(essential(channel()), "The corners' horizontal values: a column's name, an expression or a list."),
   y: optional(essential(channel()), "The corners' vertical values: a column's name, an expression or a list."),

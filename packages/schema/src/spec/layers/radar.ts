@@ -2,10 +2,11 @@ import { choice, essential, optional, required } from "../combinators.ts";
 import { channel } from "../values.ts";
 import { dashKeys, layer, marker } from "./common.ts";
 import { fillKeys } from "./fill.ts";
-import { tableKeys } from "./table.ts";
+import { eachKeys, tableKeys } from "./table.ts";
 
 export const radarLayer = layer("radar", "Joins a value on each category's spoke, clockwise from the top.", {
   ...tableKeys,
+  ...eachKeys,
   category: required(channel(), "The name of each spoke: a column's name or a list."),
   value: optional(
     essential(channel()),

@@ -1,5 +1,5 @@
 import type { Static, TObject } from "@sinclair/typebox";
-import { choice, either, essential, named, object, optional, required, shorthand } from "../combinators.ts";
+import { choice, either, essential, list, named, object, optional, required, shorthand } from "../combinators.ts";
 import { layerData } from "../data.ts";
 import { steps } from "../steps.ts";
 import { channel, expression, literalNumber, string } from "../values.ts";
@@ -17,7 +17,17 @@ export const dataKeys = {
 };
 
 export const byKeys = {
-  by: optional(essential(channel()), "A column whose values each make a series. Default: one series."),
+  by: optional(
+    essential(channel()),
+    "A column whose values each make a series. Of two, as in `[method, size]`, colour follows the first, and dash, marker or hatch the second. Default: one series.",
+  ),
+};
+
+export const eachKeys = {
+  each: optional(
+    essential(channel()),
+    "A column whose values each get a line or shape, in the look of their series and with no entry in the legend. Default: one for each series.",
+  ),
 };
 
 const sort = named(
@@ -64,6 +74,10 @@ const aggregate = named(
       level: optional(
         literalNumber({ exclusiveMinimum: 0, maximum: 0.999999 }),
         "The level of a `ci` or a `percentile`. Default: 0.95.",
+      ),
+      over: optional(
+        list(choice("x", "y"), { minItems: 1, maxItems: 2, example: "[x, y]" }),
+        "On `points`, `[x, y]` combines the rows at each place, for `sizeBy` or `colorBy`. Default: those at each position.",
       ),
     }),
     { expected: "a method or a mapping", example: "mean" },
