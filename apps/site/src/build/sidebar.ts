@@ -5,7 +5,7 @@ import { filesIn } from "./folders.ts";
 /** The order of reading. A name that ends in a slash stands for a folder's pages. */
 const SECTIONS: Record<string, string> = {
   Start: "tutorial spec coming-from",
-  "Formulas and data": "expressions units data sources steps positions data-files data-formats",
+  "Formulas and data": "expressions units data sources steps series positions data-files data-formats",
   Figures: "layers axes ticks polar 3d panels legends annotations",
   "Layer types": "layers/",
   Appearance: "colors hatching text maths themes house-style journals",

@@ -34,6 +34,17 @@ const ANNOTATIONS = [
 ];
 
 const BARS_AND_AREAS = [
+  ["out-of-range", "layers: [{type: bar, x: [a, a], y: [1, -2], by: [p, q], stack: center}]", [LAYER]],
+  [
+    "wrong-coordinates",
+    "coordinates: polar\nlayers: [{type: points, theta: [1, 2], r: [1, 2], jitter: swarm}]",
+    [LAYER],
+  ],
+  [
+    "crowded-swarm",
+    `width: 60 mm\nlayers: [{type: points, x: ${list(300, () => "a")}, y: ${list(300, (at) => at % 2)}, jitter: swarm}]`,
+    [LAYER],
+  ],
   ["duplicate-position", "layers: [{type: bar, x: [a, a, b], y: [1, 2, 3]}]", [LAYER]],
   ["duplicate-position", "layers: [{type: area, x: [a, a, b], y: [1, 2, 3]}]", [LAYER]],
   ["duplicate-category", "layers: [{type: pie, category: [a, a, b], value: [1, 2, 3]}]", [LAYER]],

@@ -8,6 +8,8 @@ import { fade, type SeriesStyle } from "./style.ts";
 export interface Marker {
   /** How far its ink reaches from its centre. */
   readonly reach: number;
+  /** The same in any direction, as to the corners of a square. */
+  readonly radius: number;
   /** Its width, which `sizes` replace. */
   readonly size: number;
   /** `each` gives every stamp its own colour or width. */
@@ -81,9 +83,14 @@ export function createMarker(
   const lineColor = spec.lineColor ? fade(spec.lineColor, opacity) : style.color;
   const stroke = width > 0 ? ({ color: lineColor, width, join: "round" } as const) : undefined;
   const { x = 0, y = 0, width: across = 0, height = 0 } = pathBounds(shape) ?? {};
+  const half = name === "none" ? 0 : Math.max(-x, -y, x + across, y + height);
+  const { coordinates } = shape;
+  const corners = coordinates.map((value, at) => Math.hypot(value, coordinates[at ^ 1]));
+  const rim = name === "none" ? 0 : width / 2;
   return {
     size,
-    reach: name === "none" ? 0 : Math.max(-x, -y, x + across, y + height) + width / 2,
+    reach: half + rim,
+    radius: (name === "circle" || name === "dot" ? half : Math.max(half, ...corners)) + rim,
     at(positions, { colors, sizes } = {}) {
       const faded = opacity === 1 ? colors : colors?.map((color) => fade(color, opacity));
       const fills = inside === "filled" ? faded : undefined;

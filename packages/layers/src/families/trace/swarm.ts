@@ -57,10 +57,10 @@ export function swarmOf(
     const markers = looks.map(({ marker }) => marker?.(count, mostInFacet, shrink));
     const beeOf = ({ series, row, along }: Hive["rows"][number]): Bee => {
       const { size, highlighted } = all[series];
-      const { reach = 0, size: width = 1 } = (highlighted?.[row] ? looks[series].accent : markers[series]) ?? {};
+      const { radius = 0, size: width = 1 } = (highlighted?.[row] ? looks[series].accent : markers[series]) ?? {};
       return {
         along,
-        radius: (size ? (reach * keys.size.sizeOf(size.values[row] || 0)) / width : reach) + CLEARANCE / 2,
+        radius: (size ? (radius * keys.size.sizeOf(size.values[row] || 0)) / width : radius) + CLEARANCE / 2,
       };
     };
     const offsets = [...hives.values()].map(({ rows, reach }) => packSwarm(rows.map(beeOf), reach));
