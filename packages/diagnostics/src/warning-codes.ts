@@ -77,7 +77,7 @@ export function warningCodes(): Record<string, string> {
     "unaligned-aggregate":
       "Most positions of an aggregated line have one row, since its runs have different positions.",
     "uncertain-header": "It is unclear whether the first row holds names or values.",
-    "unknown-placeholder": "Braces in a fit's label stand for none of its numbers.",
+    "unknown-placeholder": "Braces in a text stand for none of a fit's numbers, or for no constant from data.",
     "unmatched-groups": "Jittered points lie over bars or boxes that are grouped in another way.",
     "unmatched-rows": "Rows find no partner in a join.",
     "unordered-stack": "A stack is centred on a series, but the order of the series is left to chance.",

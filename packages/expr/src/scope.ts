@@ -26,7 +26,7 @@ export function createScope(definitions: Readonly<Record<string, string>> = {}, 
   const radian = options.angles === "degrees" ? 180 / Math.PI : 1;
   const { mostSteps, accountOf } = options;
   const lowering = new Lowering(radian, mostSteps);
-  const defined = readDefinitions(definitions, lowering);
+  const defined = readDefinitions(definitions, lowering, options.supplied);
 
   function compileTree(root: Node, given: readonly Variable[], { source, problems, isEquation, part }: Text): Compiled {
     if (!check(root, problems, mostSteps)) return { problems };
@@ -54,6 +54,10 @@ export function createScope(definitions: Readonly<Record<string, string>> = {}, 
     read(source, variables, dialect) {
       const { root, problems } = read(source, new Names(defined.definitions, variables, { dialect }));
       return check(root, problems, mostSteps) ? { root, problems } : { problems };
+    },
+    needs(source, given, { form, ...context } = {}) {
+      const names = new Names(defined.definitions, given.map(nameOf), context);
+      return defined.suppliedIn(read(source, names, form === "equation").root);
     },
     compilePart(source, root, given) {
       const { start, end } = root.span;

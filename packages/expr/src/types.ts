@@ -99,6 +99,8 @@ export interface ScopeOptions {
   readonly angles?: "radians" | "degrees";
   /** @internal The most steps for one value, with definitions written out and each sum's body counted once. */
   readonly mostSteps?: number;
+  /** @internal Constants whose values come from elsewhere, by their keys. One with no value yet fails as a broken one does. */
+  readonly supplied?: ReadonlyMap<string, { readonly value: number; readonly unit?: Unit } | undefined>;
   /** @internal Gives the account that an expression's work is charged to. `part` tells apart those of one text. */
   readonly accountOf?: (source: string, part?: string) => Account;
 }
@@ -141,6 +143,8 @@ export interface Scope {
   compile(source: string, variables: readonly Variable[], options?: CompileOptions): Compiled;
   /** @internal The tree of a text in a dialect. Absent after an error. */
   read(source: string, variables: readonly string[], dialect: Dialect): { root?: Node; problems: Problem[] };
+  /** @internal The keys of the `supplied` constants that a text uses, itself or through other definitions. */
+  needs(source: string, variables: readonly Variable[], how?: CompileOptions & { dialect?: Dialect }): string[];
   /** @internal Compiles a part of such a tree, once variables have replaced all that is foreign in it. */
   compilePart(source: string, part: Node, variables: readonly Variable[]): Compiled;
 }

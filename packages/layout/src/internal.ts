@@ -1,5 +1,5 @@
 // For Plotwright's own packages. Nothing here is promised to other programs.
-export type { AxisInput } from "./axes/model.ts";
+export type { AxisInput, Flank } from "./axes/model.ts";
 export { haloOf } from "./axes/paint.ts";
 export { boxAround } from "./box.ts";
 export { layoutFigure } from "./figure.ts";
@@ -23,10 +23,11 @@ export {
 } from "./keys/index.ts";
 export { legendPointOf } from "./keys/legend/inside.ts";
 export { placeLabel, setLabel } from "./label.ts";
-export type { Drawing, FloatingLabel, Label, LayoutContext, PlacedText, Point, Size } from "./model.ts";
+export type { Drawing, FloatingLabel, Label, LayoutContext, PlacedText, Point, Side, Size } from "./model.ts";
 export type { Projection } from "./projection.ts";
 export { settleRadius } from "./range.ts";
 export type { Space, ViewInput } from "./space/model.ts";
 export { defaultTheme, type Theme } from "./theme.ts";
 export { builtInThemes, mapText, recolor, scaleTheme, smallerText, thinnerLine } from "./themes/index.ts";
 export type { TickOptions } from "./ticks/model.ts";
+export { formatTimes, isTimeFormat } from "./ticks/time-formats.ts";

@@ -1,6 +1,6 @@
 import type { Plane } from "@plotwright/geometry";
 import { type Box, type Path, PathBuilder } from "@plotwright/scene";
-import { cornersOf, grow } from "./box.ts";
+import { cornersOf, grow, type Margins } from "./box.ts";
 import type { Scale } from "./scale.ts";
 import type { Space } from "./space/model.ts";
 
@@ -10,6 +10,8 @@ export interface Projection extends Plane {
   readonly room?: Box;
   /** The box that the axis ranges map onto. */
   readonly frame: Box;
+  /** What the axes take round a cartesian frame. */
+  readonly taken?: Margins;
   /** The edge of where data are drawn. */
   readonly outline: Path;
   /** Where an axis has breaks: what is left of the page without their gaps. Data are clipped to it. */

@@ -2,8 +2,9 @@
 
 export { Categories, type ValueRuler } from "./categories.ts";
 export type { RowContext } from "./context.ts";
-export { compileOverRows, givesWords } from "./expression/compile.ts";
-export { evaluateOverRows } from "./expression/evaluate.ts";
+export { derivedColumn } from "./derived.ts";
+export { compileOverRows, givesWords, variesWith } from "./expression/compile.ts";
+export { evaluateOverRows, evaluateSummary } from "./expression/evaluate.ts";
 export { filterTable, testRows } from "./filter.ts";
 export { FIT_DAY, type Model, readModel } from "./fit/model.ts";
 export { type Fit, type Sample, solveFit } from "./fit/solve.ts";
@@ -14,7 +15,17 @@ export { encodeWords, nameDates, nameNumbers, numbersIn, versionIn, writeNumber 
 export { once } from "./once.ts";
 export { comparisonOf, sortedRows } from "./order.ts";
 export { partitionBy, type RowFilter } from "./partition.ts";
-export { failBadCells, failCell, failNoData, failUnknownColumn, inBackticks, pickColumn, shown } from "./problems.ts";
+export {
+  failBadCells,
+  failCell,
+  failNoData,
+  failUnknownColumn,
+  failWhichSource,
+  inBackticks,
+  pickColumn,
+  shown,
+} from "./problems.ts";
 export { allRows, rowsWhere, selectRows, take } from "./select.ts";
+export { asksForData } from "./sources/layers.ts";
 export { Sources } from "./sources/sources.ts";
 export { withOnlyItsNames } from "./typed.ts";

@@ -45,6 +45,12 @@ export function failNoData(site: Site, what: string): undefined {
   return fail(site, "no-data", `${what} refers to a column, but the layer has no data.`, hint);
 }
 
+/** For a key that needs a table, where the figure has no source that goes without saying. */
+export function failWhichSource(site: Site): undefined {
+  const hint = "Add `data` beside it: a file, or a name from the figure's `data`.";
+  return fail(site, "no-data", "This needs a table, but the figure has no source, or several.", hint);
+}
+
 /** Reports the cells that keep a column from being numbers or dates. `axis` is one that could take them as names. */
 export function failBadCells(
   column: Column,

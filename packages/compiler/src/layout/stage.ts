@@ -93,7 +93,8 @@ export function stageOf(panel: Panel, context: FigureContext): PanelInput["stage
   // Centimetres against metres are equal when they measure the same length.
   const aspect = spec.aspect === "equal" ? ((xUnit && yUnit && conversion(yUnit, xUnit)?.scale) ?? 1) : spec.aspect;
   const matchesSteps = aspect === 1 && x.group.isShared === y.group.isShared;
-  return { ...common, kind: "cartesian", axes: inputs, swap: spec.swap, aspect, matchesSteps };
+  const flanks = panel.layers.flatMap(({ layer }) => layer.flank ?? []);
+  return { ...common, kind: "cartesian", axes: inputs, swap: spec.swap, aspect, matchesSteps, flanks };
 }
 
 /** Whether the spec draws a pie's frame, or places something by it that would land on the pie if the frame closed in. */

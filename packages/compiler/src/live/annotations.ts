@@ -4,6 +4,7 @@ import { type AxisValues, coordinatesOf, definitionOf, pageLength } from "@plotw
 import type { Projection } from "@plotwright/layout/internal";
 import { type Box, pathBounds, type SceneNode } from "@plotwright/scene";
 import { type NumberSpec, POINTS_PER } from "@plotwright/schema/internal";
+import { asksForData } from "@plotwright/table/internal";
 import type { DrawnLayer, PanelDrawing } from "../layout/drawing.ts";
 import type { PanelLayer } from "../panels/panel.ts";
 import { editAt, list, literal } from "./edits.ts";
@@ -28,7 +29,7 @@ export function annotationDraggables({ panel, layers }: PanelDrawing, setting: S
   return layers.flatMap((drawn, at) => {
     const spec = drawn.spec as Written;
     const projection = setting.projectionOf(drawn.axisNames.x, drawn.axisNames.y);
-    const box = coordinatesOf(drawn.spec) ? undefined : boxOf(drawn);
+    const box = coordinatesOf(drawn.spec) || asksForData(drawn.spec) ? undefined : boxOf(drawn);
     const isInData = (spec.space ?? "data") === "data";
     // A move on the page names no one point in space.
     if (!box || (isInData && projection.space)) return [];

@@ -1,6 +1,7 @@
 // `output.each`: one spec, and a figure for each value of a column.
 import { likelyName } from "@plotwright/diagnostics";
 import { countText, fail, pastLimit, warn } from "@plotwright/diagnostics/internal";
+import { asLiteral } from "@plotwright/layers/internal";
 import type { Spec } from "@plotwright/schema";
 import type { RowFilter, Sources } from "@plotwright/table/internal";
 import { columnsNamed, failUnknownColumn, hasMoreDistinct, partitionBy } from "@plotwright/table/internal";
@@ -94,18 +95,15 @@ export function choosePart(parts: readonly Part[], wanted: string | undefined, {
 const WORDING = ["title", "subtitle", "caption", "label"];
 /** What may hold any keys, or much data. */
 const OPAQUE = ["data", "define", "steps", "for"];
-/** The soft hyphen is dropped once the markup has been read, so it parts what would otherwise be read as some. */
-const APART = "\u00ad";
 
 /** The spec with a value in place of `{column}` in its titles and labels. The value is never markup. */
 export function withValue(spec: Spec, column: string, value: string): Spec {
   const placeholder = `{${column}}`;
-  const escaped = value.replace(/[<\\]/g, `$&${APART}`).replaceAll("$", "\\$");
   const fill = (text: string) => {
     const maths = splitMath(text).filter(({ math }) => math);
     return text.replaceAll(placeholder, (_, at: number) => {
       if (maths.some((part) => at >= part.start && at < part.start + part.text.length)) return placeholder;
-      return /[$<\\]/.test(text) ? APART + escaped : escaped;
+      return asLiteral(value, text);
     });
   };
   const visit = (node: unknown, isWording: boolean): unknown => {

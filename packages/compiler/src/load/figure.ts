@@ -9,6 +9,7 @@ import { hasError } from "../problems.ts";
 import type { Located } from "../spec/inherit.ts";
 import type { Settings } from "../spec/settings.ts";
 import { sizeSite } from "../spec/theme/size.ts";
+import { withConstants } from "./constants.ts";
 import { typesetterFor } from "./fonts.ts";
 
 /** A figure whose files and fonts are at hand, and whose size is known. */
@@ -16,13 +17,14 @@ export interface Figure extends FigureContext, Located<Spec>, Pick<Settings, "st
 
 /** Reading is asynchronous and the later phases are not, so all that a figure needs is loaded here. */
 export async function loadFigure(
-  settings: Settings & Located<Spec>,
+  given: Settings & Located<Spec>,
   sources: Sources,
   host: Host,
   { checkSize }: CompileOptions,
 ): Promise<Figure> {
+  await sources.preload(given.spec);
+  const settings = withConstants(given, sources);
   const { spec, site, style } = settings;
-  await sources.preload(spec);
   const typesetter = await typesetterFor(spec, host, (path, at) => sources.readFile(path, at), site);
   const layout = { theme: style.theme, typesetter: limitTexts(typesetter, spec, site) };
   const grows = spec.facet && style.mayGrow && !hasError(settings.diagnostics);

@@ -7,13 +7,16 @@ import type { CompileOptions, UnusedOverrides } from "../options.ts";
 import { hasError, inReadingOrder } from "../problems.ts";
 import { readSettings, type Settings } from "../spec/settings.ts";
 import { applyWarningLevels } from "../spec/silence.ts";
+import { supplyConstants } from "./constants.ts";
 
 export function sourcesOf(settings: Settings, specFile: string, host: Host, options: CompileOptions): Sources {
   const { spec, site, diagnostics, definitions, limits } = settings;
-  return new Sources({
+  const sources = new Sources({
     ...{ named: spec?.data ?? {}, overrides: options.data ?? {}, site: site.at("data") },
     ...{ specFile, host, limits, definitions, diagnostics },
   });
+  supplyConstants(settings, sources);
+  return sources;
 }
 
 /** Given each source's name and number of steps, says which to show, and after how many. */
@@ -36,6 +39,7 @@ export async function readSource(
     new Map(Object.entries(named).map(([key, one]) => [key || "data", one.steps?.length ?? 0])),
   );
   const sources = sourcesOf(settings, source.file, host, options);
+  await sources.preload({ define: spec.define });
   const table = await untilLimit(
     sources
       .tableAfter(Object.hasOwn(named, name) ? name : "", steps)

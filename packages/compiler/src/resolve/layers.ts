@@ -48,6 +48,7 @@ export function resolveLayers({ panels, notes, groups, site }: Tree, figure: Fig
           (one): one is LayerSpec => !!one && one !== panel.layerSpecs[index],
         );
       const layer = figure.work.during(demandOf(entry.spec, later), () => resolveLayer(entry.spec, context));
+      context.peers("series", context.styles).push(...(layer?.series ?? []));
       return layer ? [{ ...entry, index, layer }] : [];
     };
     // Annotations go last, wherever they are drawn, since they may name a category or need a unit that the data bring.
@@ -88,6 +89,7 @@ function entriesOf(
       isFacet: !!heritage.filter,
       styles,
       peers,
+      earlierSeries: peers("series", styles),
       mostSeries: limits.series,
       mostCategories: limits.categories,
       axes: { x: x.values, y: y.values, z: z?.values ?? AxisValues.plain("z"), color: color.values, size: size.values },

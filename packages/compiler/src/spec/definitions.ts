@@ -1,12 +1,16 @@
 import type { Site } from "@plotwright/diagnostics";
-import { createScope } from "@plotwright/expr";
+import { createScope, type Scope } from "@plotwright/expr";
 import type { LayerContext } from "@plotwright/layers/internal";
 import { KEY, type Spec } from "@plotwright/schema";
+import { asksForData } from "@plotwright/table/internal";
 import type { WorkBudget } from "../limits/work.ts";
+import { DataConstants, type Supplied } from "./data-constants.ts";
 
 export interface Definitions extends Pick<LayerContext, "scope" | "scopeWith" | "defined" | "radians"> {
   /** The overrides that name no definition. */
   readonly unused: string[];
+  /** Absent where no definition reads a table. */
+  readonly fromData?: DataConstants;
 }
 
 const nameOf = (key: string) => key.split("(")[0].trim();
@@ -19,8 +23,8 @@ export function resolveDefinitions(
   site: Site,
   { work, mostSteps }: { work: WorkBudget; mostSteps: number },
 ): Definitions {
-  const scopeOf = (sources: Record<string, string>) =>
-    createScope(sources, { angles, mostSteps, accountOf: work.accounts() });
+  const scopeOf = (sources: Record<string, string>, supplied?: Supplied) =>
+    createScope(sources, { angles, supplied, mostSteps, accountOf: work.accounts() });
   const unused = new Map(Object.entries(overrides).map(([key, value]) => [nameOf(key), { key, value }]));
   const overridden = new Map<string, Site>();
   const entries = Object.entries(definitions).map(([key, written]) => {
@@ -34,20 +38,31 @@ export function resolveDefinitions(
   });
 
   const merged = Object.fromEntries(entries);
-  const scope = scopeOf(merged);
-  for (const { definition, in: part, problem } of scope.problems) {
-    const within = typeof definitions[definition] === "object" ? ["value"] : [];
-    const replaced = overridden.get(definition);
-    const message = `With \`${definition}\` set to \`${merged[definition]}\`: ${problem.message}`;
-    if (replaced) replaced.report({ ...problem, span: undefined, message });
-    else (part === "key" ? site.at(definition, KEY) : site.at(definition, ...within)).report(problem);
-  }
+  const reported = (scope: Scope) => {
+    for (const { definition, in: part, problem } of scope.problems) {
+      const within = typeof definitions[definition] === "object" ? ["value"] : [];
+      const replaced = overridden.get(definition);
+      const message = `With \`${definition}\` set to \`${merged[definition]}\`: ${problem.message}`;
+      if (replaced) replaced.report({ ...problem, span: undefined, message });
+      else (part === "key" ? site.at(definition, KEY) : site.at(definition, ...within)).report(problem);
+    }
+    return scope;
+  };
+  const asking = Object.entries(definitions).flatMap(([key, one]) =>
+    typeof one === "object" && asksForData(one)
+      ? { key, spec: one, site: site.at(key), isSet: overridden.has(key) || !Object.hasOwn(merged, key) }
+      : [],
+  );
+  const fromData =
+    asking.length > 0 ? new DataConstants(asking, (supplied) => reported(scopeOf(merged, supplied))) : undefined;
   return {
-    scope,
+    scope: fromData?.scope ?? reported(scopeOf(merged)),
     scopeWith(constants) {
-      const kept = entries.filter(([key]) => !Object.hasOwn(constants, nameOf(key)));
-      return scopeOf({ ...Object.fromEntries(kept), ...constants });
+      const isKept = ([key]: readonly [string, ...unknown[]] | string[]) => !Object.hasOwn(constants, nameOf(key));
+      const supplied = new Map([...(fromData?.supplied() ?? [])].filter(isKept));
+      return scopeOf({ ...Object.fromEntries(entries.filter(isKept)), ...constants }, supplied);
     },
+    fromData,
     defined: new Set(entries.map(([key]) => nameOf(key))),
     radians: angles === "degrees" ? Math.PI / 180 : 1,
     unused: [...unused.values()].map(({ key }) => key),

@@ -53,7 +53,8 @@ export function readSettings(source: SourceFile, host: Host, options: CompileOpt
     return { work, definitions };
   };
   const { work, definitions } = afresh();
-  const sliders = readSliders(spec?.define, definitions.scope, site.at("define"));
+  // Where constants come from data, sliders wait for them.
+  const sliders = definitions.fromData ? [] : readSliders(spec?.define, definitions.scope, site.at("define"));
   return {
     ...{ spec, site, diagnostics, files, limits, work, definitions, sliders },
     ...{ style: { ...style, theme }, ground, output, outputFor, afresh },

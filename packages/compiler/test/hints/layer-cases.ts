@@ -8,6 +8,7 @@ const list = (count, valueAt) => `[${Array.from({ length: count }, (_, at) => va
 const POINT = { at: SECOND_LAYER, fill: { "x, y": "1, 1" } };
 
 const ANNOTATIONS = [
+  ["no-data", "data: {columns: {v: [1, 2]}}\nlayers: [{type: rule, y: mean(v)}]", [LAYER]],
   ["missing-key", `layers: [${CURVE}, {type: ellipse, at: [1, 1]}]`, [POINT, SECOND_LAYER]],
   ["missing-key", `layers: [${CURVE}, {type: rect, from: [0, 0]}]`, [POINT]],
   ["missing-key", `layers: [${CURVE}, {type: rule, from: [0, 0]}]`, [POINT]],

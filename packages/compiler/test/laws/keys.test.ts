@@ -15,6 +15,7 @@ const flat = { x: "step", y: "v" };
 const polar = { theta: "id / 2", r: "v" };
 const wedges = { ...summed, x: undefined, y: undefined, theta: "step", r: "v" };
 const space = { x: "id", y: "w", z: "v" };
+const rowsOf = { data: "data" };
 const GAPPED = "where(v, id != 5)";
 const LAYERS = [
   ...[
@@ -58,6 +59,13 @@ const LAYERS = [
   ...[
     ["pie", { category: "word", value: "v", aggregate: "sum" }],
     ["radar", { category: "word", value: "v", aggregate: "sum" }],
+  ],
+  ...[
+    ["rule", { ...rowsOf, y: "mean(v)" }],
+    ["band", { ...rowsOf, y: ["min(v)", "mean(v)"] }],
+    ["text", { ...rowsOf, at: ["mean(id)", "mean(v)"], text: "n = {count()}", anchor: "left", align: "left" }],
+    ["arrow", { ...rowsOf, from: [0, 0], to: ["mean(id)", "mean(v)"] }],
+    ["rect", { ...rowsOf, from: [0, 0], to: ["mean(id)", "mean(v)"] }],
   ],
 ];
 

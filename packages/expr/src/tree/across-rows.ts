@@ -23,7 +23,8 @@ const OTHER_NAMES = {
 export function acrossRowsHint(name: string): string | undefined {
   const isIn = (names: string) => names.split(" ").includes(name);
   const where = "in a channel or `filter` of a layer with data";
-  if (isIn(ACROSS_ROWS)) return `\`${name}(column)\` spans a column only ${where}, such as a \`line\`, or in a step.`;
+  if (isIn(ACROSS_ROWS))
+    return `\`${name}(column)\` spans a column only ${where}, such as a \`line\`, or in a step. Under \`define\`, give it as the \`value\` of a mapping with \`data\`.`;
   const [meant] = Object.entries(OTHER_NAMES).find(([, others]) => isIn(others)) ?? [];
   return meant && `For a column, write \`${meant}\`, ${where} or in a step.`;
 }

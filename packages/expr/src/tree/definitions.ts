@@ -2,8 +2,9 @@ import type { Problem, Span } from "@plotwright/diagnostics";
 import { error } from "../problems.ts";
 import { spellOut } from "../syntax/spelling.ts";
 import { tokenize } from "../syntax/tokens.ts";
-import type { DefinitionProblem } from "../types.ts";
+import type { DefinitionProblem, ScopeOptions } from "../types.ts";
 import type { Lowering } from "../units/lower.ts";
+import type { Measure } from "../units/unit.ts";
 import { check } from "./check.ts";
 import { Names } from "./names.ts";
 import type { Definition, Node } from "./node.ts";
@@ -21,9 +22,11 @@ interface Entry {
 export function readDefinitions(
   sources: Readonly<Record<string, string>>,
   lowering: Lowering,
+  supplied: ScopeOptions["supplied"] = new Map(),
 ): {
   definitions: Map<string, Definition>;
   problems: DefinitionProblem[];
+  suppliedIn(root: Node | undefined): string[];
 } {
   const definitions = new Map<string, Definition>();
   const entries = Object.entries(sources).map(
@@ -32,6 +35,10 @@ export function readDefinitions(
   const declared = entries.filter(({ keyProblem }) => !keyProblem);
   for (const entry of declared) {
     const { definition, source } = entry;
+    const given = supplied.get(definition.key);
+    const span = { start: 0, end: source.length };
+    if (given) entry.root = { kind: "number", value: given.value, unit: given.unit as Measure, args: [], span };
+    if (supplied.has(definition.key)) continue;
     Object.assign(entry, read(source, new Names(definitions, definition.parameters, { owner: definition })));
   }
   checkInOrderOfUse(declared, lowering);
@@ -40,7 +47,13 @@ export function readDefinitions(
       ? [{ definition: key, in: "key", problem: keyProblem }]
       : problems.map((problem) => ({ definition: key, in: "value", problem })),
   );
-  return { definitions, problems };
+  const roots = new Map(declared.map(({ definition, root }) => [definition, root]));
+  function suppliedIn(root: Node | undefined): string[] {
+    const used = new Set(usesIn(root).map(({ definition }) => definition));
+    for (const one of used) for (const { definition } of usesIn(roots.get(one))) used.add(definition);
+    return [...used].map(({ key }) => key).filter((key) => supplied.has(key));
+  }
+  return { definitions, problems, suppliedIn };
 }
 
 function declare(key: string, definitions: Map<string, Definition>): { definition: Definition; keyProblem?: Problem } {

@@ -6,6 +6,7 @@ import type {
   ColorHints,
   ColorScale,
   Drawing,
+  Flank,
   Label,
   LayoutContext,
   LegendEntry,
@@ -54,6 +55,8 @@ export interface LayerContext extends RowContext {
   readonly styles: StyleCycle;
   /** A list that the figure's layers keep together, one for each topic and owner, such as the histograms of an axis. */
   peers<Peer>(topic: string, owner: object): Peer[];
+  /** The series of those of the panel's layers that are resolved already. Annotations come last. */
+  readonly earlierSeries: readonly LegendSeries[];
   /** The layer's table, after its steps: null when it has none, undefined when that failed and has been reported. */
   table(): Table | null | undefined;
   /** Notes rows that are left out as they are read. */
@@ -69,6 +72,8 @@ export interface Layer {
   readonly series: readonly LegendSeries[];
   /** How far its ink reaches from a point, in points on the page. */
   readonly overhang: number;
+  /** The room that it needs beside the frame. */
+  readonly flank?: Flank;
   sweeps?(): readonly Sweep[];
   /** The values that it needs shown, of those within the limits that the spec fixes. */
   extent(limits: Limits): Extents;

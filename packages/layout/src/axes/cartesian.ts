@@ -15,7 +15,7 @@ import { BREAK_MARK_REACH, type StandingAxis, stackAxes } from "./stack.ts";
 
 /** Fits a frame and its axes to a room. One pass: the caller repeats it until `margins` hold. */
 export function cartesianStage(input: CartesianInput, room: Box, cell: Size, context: LayoutContext): Stage {
-  const { swap = false, overhang = 0 } = input;
+  const { swap = false, overhang = 0, flanks = [] } = input;
   const families = ["x", "y"].map((letter) => {
     const axes = input.axes.filter(({ name }) => name[0] === letter);
     const inReadingOrder = (axis: AxisInput) => (axis.kind === "category" ? { ...axis, reverse: !axis.reverse } : axis);
@@ -48,12 +48,15 @@ export function cartesianStage(input: CartesianInput, room: Box, cell: Size, con
   const titleReach = outermost?.title && stack.depths.left;
   const rulerNamed = (name: string, family: typeof xs) =>
     (family.find((axis) => axis.input.name === name) ?? family[0]).ruler;
+  const taken = marginsFrom((side) => Math.max(stack.depths[side], overhang));
+  const flanked = (side: Side) =>
+    flanks.map((one) => (one.side === side ? taken[side] + one.depth : (one.heading?.[side] ?? 0)));
   return {
     frame,
-    margins: marginsFrom((side) => Math.max(stack.depths[side], reach[side], overhang)),
+    margins: marginsFrom((side) => Math.max(taken[side], reach[side], ...flanked(side))),
     projectionOf(x, y) {
       const projection = cartesianProjection(frame, rulerNamed(x, xs), rulerNamed(y, ys), overhang);
-      return input.sizeIn ? { ...projection, room } : projection;
+      return { ...projection, taken, ...(input.sizeIn && { room }) };
     },
     titleReach,
     draw(data, wanted = 0) {

@@ -1,4 +1,5 @@
 import type { Box, Color } from "@plotwright/scene";
+import type { Margins } from "../box.ts";
 import type { Label, Side, Size } from "../model.ts";
 import type { TickAxis } from "../ticks/model.ts";
 
@@ -81,4 +82,13 @@ export interface CartesianInput {
   readonly frame?: FrameInput;
   /** How far ink may reach beyond the frame, as a marker on its edge does. */
   readonly overhang?: number;
+  readonly flanks?: readonly Flank[];
+}
+
+/** Room for texts along one side of a frame, beyond what its axes take. */
+export interface Flank {
+  readonly side: Side;
+  readonly depth: number;
+  /** How far their heading reaches past the frame on another side. */
+  readonly heading?: Partial<Margins>;
 }

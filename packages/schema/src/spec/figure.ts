@@ -1,8 +1,9 @@
 import type { Static } from "@sinclair/typebox";
 import { choice, either, essential, object, optional, record, required, schema } from "./combinators.ts";
-import { figureData } from "./data.ts";
+import { figureData, layerData } from "./data.ts";
 import { extendsKeys } from "./extends.ts";
 import { fonts } from "./fonts.ts";
+import { dataKeys } from "./layers/table.ts";
 import { output } from "./output.ts";
 import { HAS_CONTENT, type PanelSpec, topLevelKeys } from "./panel.ts";
 import { seriesKeys } from "./series.ts";
@@ -14,7 +15,15 @@ const definition = either(
   [
     expression(),
     object("a definition", {
-      value: required(expression(), "The expression. A slider starts here, and static output uses it."),
+      value: required(
+        expression(),
+        "The expression, which with `data` is a summary such as `mean(a - b)`. A slider starts here, and static output uses it.",
+      ),
+      ...dataKeys,
+      data: optional(
+        essential(layerData),
+        "The table that `value` sums up: a source's name, a file's path, or a source. `{name}` or `{name:.2f}` then writes the constant in any text. Default: none, or with `steps` or `filter` the figure's only source.",
+      ),
       range: optional(interval(), "The ends of a slider for this constant in interactive output. Default: no slider."),
       step: optional(number(), "The slider's step. Default: a power of ten that gives at least 100 steps."),
       label: optional(string(), "The slider's caption, as plain text. Default: the name."),
@@ -45,7 +54,7 @@ export const figure = object(
     description: optional(string(), "Alternative text for readers who can't see the figure. It is stored, not drawn."),
     define: optional(
       essential(record(definition, { expected: "a mapping from names to expressions", example: "{k: 2}" })),
-      "Constants (`k: 2`) and functions (`f(x, a): a*x^2`) that every expression may use. A constant with a `range` is a slider in interactive output.",
+      "Constants (`k: 2`) and functions (`f(x, a): a*x^2`) that every expression may use. A constant with `data` is computed from a table, and one with a `range` is a slider in interactive output.",
     ),
     angles: optional(
       essential(choice("radians", "degrees")),

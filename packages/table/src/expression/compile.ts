@@ -65,6 +65,14 @@ export function compileOverRows(
   return { compiled: { expression, isConstant: expression.uses.length === 0, evaluate }, problems };
 }
 
+/** What an expression's value changes with: nothing, the table as a whole, or the row. Undefined if it has a fault. */
+export function variesWith(source: string, table: Table, context: RowContext): "nothing" | "table" | "row" | undefined {
+  const { parsed } = parse(source, frameOf(table), SILENT, context, false);
+  const outcome = parsed && readInLayer(parsed, { takesAny: true });
+  if (!outcome || outcome instanceof Fault) return undefined;
+  return (["nothing", "table", "row"] as const)[outcome.result.level];
+}
+
 /** Whether an expression gives words, as far as that shows without a fault. */
 export function givesWords(source: string, table: Table, context: RowContext): boolean {
   const { parsed } = parse(source, frameOf(table), SILENT, context, false);

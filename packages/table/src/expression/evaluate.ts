@@ -44,6 +44,10 @@ export function evaluate(source: string, frame: Frame, site: Site, context: RowC
 export const evaluateOverRows = (source: string, table: Table, site: Site, context: RowContext) =>
   evaluate(source, { table, groups: groupBy([], table.rowCount) }, site, context);
 
+/** One cell for a whole table. */
+export const evaluateSummary = (source: string, table: Table, site: Site, context: RowContext) =>
+  evaluate(source, { table, groups: groupBy([], table.rowCount), results: [] }, site, context);
+
 function partOfRows(term: Term): Value | undefined {
   if (isValue(term)) return term.level === ROW ? term : undefined;
   return term.args.map(partOfRows).find((part) => part !== undefined);

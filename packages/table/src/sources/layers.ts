@@ -6,13 +6,16 @@ export type LayerData = string | DataSourceSpec | undefined;
 
 /** A figure, a panel or an inset. */
 export interface Holder {
+  readonly define?: Readonly<Record<string, string | object>>;
   readonly layers?: readonly (object | undefined)[];
   readonly panels?: readonly (Holder | null | undefined)[];
   readonly insets?: readonly (Holder | undefined)[];
 }
 
-/** The layers of a panel and of the panels within it, with their places. */
+/** The layers of a panel and of the panels within it, and the definitions that read a table, with their places. */
 export function* layersIn(panel: Holder | null | undefined, site: Site): Generator<[object, Site]> {
+  for (const [key, one] of Object.entries(panel?.define ?? {}))
+    if (typeof one === "object" && asksForData(one)) yield [one, site.at("define", key)];
   for (const [index, layer] of (panel?.layers ?? []).entries()) if (layer) yield [layer, site.at("layers", index)];
   for (const key of ["panels", "insets"] as const) {
     for (const [index, inner] of (panel?.[key] ?? []).entries()) yield* layersIn(inner, site.at(key, index));
@@ -21,3 +24,11 @@ export function* layersIn(panel: Holder | null | undefined, site: Site): Generat
 
 export const dataOf = (layer: object) => ("data" in layer ? (layer.data as LayerData) : undefined);
 export const stepsOf = (layer: object) => ("steps" in layer ? (layer.steps as StepSpec[] | undefined) : undefined);
+
+/** An annotation or a definition reads a table only where it has one of these keys. */
+export const asksForData = (spec: object) =>
+  Object.entries(spec).some(([key, value]) => value !== undefined && ["data", "steps", "filter", "by"].includes(key));
+
+/** Whether `data: data` may mean the figure's only source. To other layers it has always been the path of a file. */
+export const knowsOnlySource = (spec: { type?: string }) =>
+  [undefined, "rule", "band", "text", "arrow", "rect"].includes(spec.type);

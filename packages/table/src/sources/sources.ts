@@ -2,7 +2,7 @@ import { parsePattern } from "@plotwright/data/internal";
 import { type Diagnostic, type Limits, likelyName, type Site } from "@plotwright/diagnostics";
 import { fail, pastFixedLimit } from "@plotwright/diagnostics/internal";
 import { KEY } from "@plotwright/schema";
-import { type DataSourceSpec, type LayerSpec, type StepSpec, TOP } from "@plotwright/schema/internal";
+import { type DataSourceSpec, type StepSpec, TOP } from "@plotwright/schema/internal";
 import type { RowContext } from "../context.ts";
 import { columnsNamed, type Table } from "../model.ts";
 import type { RowFilter } from "../partition.ts";
@@ -11,7 +11,7 @@ import { runSteps } from "../steps/run.ts";
 import { withUnits } from "../units.ts";
 import type { FileHost } from "./host.ts";
 import { inlineTable, refuseFileOptions } from "./inline.ts";
-import { dataOf, type Holder, type LayerData, layersIn, stepsOf } from "./layers.ts";
+import { dataOf, type Holder, knowsOnlySource, type LayerData, layersIn, stepsOf } from "./layers.ts";
 import { type Reading, type Request, readFiles } from "./read-files.ts";
 
 interface SourcesOptions {
@@ -22,7 +22,7 @@ interface SourcesOptions {
   readonly specFile: string;
   readonly host: FileHost;
   readonly limits: Limits;
-  readonly definitions: Pick<RowContext, "scope" | "defined">;
+  readonly definitions: Pick<RowContext, "scope" | "defined"> & { readonly fromData?: { readonly uses: number } };
   readonly diagnostics: Diagnostic[];
 }
 
@@ -53,8 +53,10 @@ export class Sources {
   readonly #starts = new Map<string | DataSourceSpec, Table | undefined>();
   /** After their steps, which so run once for all layers and facets. */
   readonly #stepped = new Map<DataSourceSpec, Table | undefined>();
-  readonly #ofLayers = new Map<LayerSpec, Table | undefined>();
+  readonly #ofLayers = new Map<object, Table | undefined>();
   #part?: Part;
+  /** The steps of a source use a constant from data, so each figure of the spec must run them anew. */
+  #stepsUseConstants = false;
   /** The sources that are being made, each from the next. */
   readonly #chain: Found[] = [];
   readonly #usedOverrides = new Set<string>();
@@ -71,7 +73,7 @@ export class Sources {
   /** Parses the files of a panel's layers, and of the panels within it. Nothing is reported until a table is used. */
   async preload(panel: Holder): Promise<void> {
     for (const [layer, site] of layersIn(panel, this.#options.site.at(TOP))) {
-      await this.#preload(this.#find(dataOf(layer), site.at("data")));
+      await this.#preload(this.#find(this.#dataOf(layer), site.at("data")));
       await this.#preloadSteps(stepsOf(layer), site.at("steps"));
     }
   }
@@ -80,13 +82,18 @@ export class Sources {
   tablesWith(column: string, panel: Holder): (Table | null | undefined)[] {
     return Array.from(layersIn(panel, this.#options.site.at(TOP)), ([layer, site]) => {
       const table = this.#sourceOf(layer, site);
-      return table && columnsNamed(table, column).length === 0 ? this.tableOf(layer as LayerSpec, site) : table;
+      return table && columnsNamed(table, column).length === 0 ? this.tableOf(layer, site) : table;
     });
   }
 
   /** From now on, layers get the rows of one of a spec's figures, and their steps see no others. */
   keepOnly(part: Part): void {
     this.#part = part;
+    if (this.#stepsUseConstants) {
+      this.#stepped.clear();
+      for (const key of this.#starts.keys())
+        if (typeof key === "object" && key.from !== undefined) this.#starts.delete(key);
+    }
     this.#ofLayers.clear();
   }
 
@@ -112,7 +119,7 @@ export class Sources {
   }
 
   /** The table of the layer at `site`, after its steps: null when it has none, undefined after an error. */
-  tableOf(layer: LayerSpec, site: Site): Table | null | undefined {
+  tableOf(layer: object, site: Site): Table | null | undefined {
     const [whole, steps, part] = [this.#sourceOf(layer, site), stepsOf(layer), this.#part];
     const table = whole && part ? part.filter(whole) : whole;
     if (!steps || table === undefined) return table;
@@ -126,8 +133,14 @@ export class Sources {
     return this.#ofLayers.get(layer);
   }
 
+  #dataOf(layer: object): LayerData {
+    const [data, names] = [dataOf(layer), Object.keys(this.#options.named)];
+    const hasOnly = names.length === 1 || (names.includes("") && !names.includes("data"));
+    return data === "data" && hasOnly && knowsOnlySource(layer) ? undefined : data;
+  }
+
   #sourceOf(layer: object, site: Site): Table | null | undefined {
-    const data = dataOf(layer);
+    const data = this.#dataOf(layer);
     const found = this.#find(data, site.at("data"));
     if (found) return this.#load(found);
     return typeof data === "string" ? this.#failUnknown(data, site.at("data")) : null;
@@ -266,8 +279,10 @@ export class Sources {
 
   #run(table: Table, steps: readonly StepSpec[], site: Site, part?: Part): Table | undefined {
     const { definitions, limits, diagnostics } = this.#options;
-    return runSteps(table, steps, site, {
-      ...(part?.definitions ?? definitions),
+    const own = this.#part?.definitions ?? definitions;
+    const before = own.fromData?.uses;
+    const made = runSteps(table, steps, site, {
+      ...own,
       mostCells: limits.cells,
       reportInData: (one) => diagnostics.push(one),
       source: (name, at) => {
@@ -275,6 +290,8 @@ export class Sources {
         return other && part ? part.filter(other) : other;
       },
     });
+    this.#stepsUseConstants ||= this.#chain.length > 0 && own.fromData?.uses !== before;
+    return made;
   }
 }
 

@@ -96,6 +96,21 @@ export class Caption {
     return FROM_END.map((share) => placeLabel(set, [x, top + END_GAP + (1 - share) * slack], "center", "top"));
   }
 
+  /** In the middle of a box or, if they don't fit there, beside it. */
+  centredIn({ x, y, width, height }: Box): PlacedText[] {
+    const [across, down] = [x + width / 2, y + height / 2];
+    const inside = [0, 90]
+      .filter((angle) => this.width + GAP <= (angle ? height : width) && this.height <= (angle ? width : height))
+      .map((angle) => placeLabel(this.#whole, [across, down], "center", "middle", angle));
+    if (inside.length > 0) return inside;
+    return [
+      placeLabel(this.#whole, [x + width + GAP, down], "left", "middle"),
+      placeLabel(this.#whole, [across, y - GAP], "center", "bottom"),
+      placeLabel(this.#whole, [x - GAP, down], "right", "middle"),
+      placeLabel(this.#whole, [across, y + height + GAP], "center", "top"),
+    ];
+  }
+
   /** All over a box, from its top down: level or else upright, and on more lines if need be. */
   within({ x, y, width, height }: Box): PlacedText[] {
     const sets = WRAPS.map((share) =>

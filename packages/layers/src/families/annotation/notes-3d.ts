@@ -13,6 +13,7 @@ import { bestFit } from "./anchor.ts";
 import { arrowLook, resolveArrow } from "./arrow.ts";
 import { notADate, outOfSight } from "./layer.ts";
 import { drawPointer } from "./pointer.ts";
+import { readOnAxis } from "./reader.ts";
 import { resolveText } from "./text.ts";
 
 type Place = NonNullable<ReturnType<typeof readPlace>>;
@@ -108,7 +109,7 @@ function readPlace(key: string, given: readonly NumberSpec[], context: LayerCont
     const hint = "Write `[x, y, z]`, or put it on the page with `space: panel`.";
     return fail(site, "wrong-coordinates", "In a 3D panel, a position needs three values.", hint);
   }
-  const read = XYZ.map((name, axis) => context.axes[name].read(given[axis], context.scope, site.at(axis)));
+  const read = XYZ.map((name, axis) => readOnAxis(given[axis], context.axes[name], context, site.at(axis)));
   if (!read.every((one) => one !== undefined)) return undefined;
   return { site, values: read.map(({ value }) => value), types: read.map(({ type }) => type) };
 }

@@ -2,6 +2,7 @@ import type { Site } from "@plotwright/diagnostics";
 import { fail } from "@plotwright/diagnostics/internal";
 import { KEY } from "@plotwright/schema";
 import { type NumberSpec, POINTS_PER } from "@plotwright/schema/internal";
+import type { AxisValues } from "../../axis/axis-values.ts";
 import { compileAt, finiteValue } from "../../axis/number.ts";
 import type { AxisName, LayerContext } from "../../model/layer.ts";
 
@@ -14,6 +15,17 @@ export interface Coordinate {
   readonly type: "number" | "date" | "category" | "length";
   readonly site: Site;
 }
+
+/** A value from a table, which stands in a spec in the place of what was written. It is in the terms of its axis already. */
+export interface Placed {
+  readonly value: number;
+  readonly type: "number" | "date" | "category";
+  /** How much of its category is its own, where series stand side by side. */
+  readonly width?: number;
+}
+
+export const readOnAxis = (spec: NumberSpec | Placed, axis: AxisValues, { scope }: LayerContext, site: Site) =>
+  typeof spec === "object" ? spec : axis.read(spec, scope, site);
 
 export type Position = readonly [Coordinate, Coordinate];
 
@@ -63,8 +75,8 @@ export class Reader<Spec extends AnnotationSpec = AnnotationSpec> {
   }
 
   coordinate(spec: NumberSpec, axis: AxisName, site: Site): Coordinate {
-    const { axes, scope } = this.context;
-    const read = this.space === "data" ? axes[axis].read(spec, scope, site) : this.onPage(spec, site);
+    const { context } = this;
+    const read = this.space === "data" ? readOnAxis(spec, context.axes[axis], context, site) : this.onPage(spec, site);
     const coordinate = { axis, site, type: read?.type ?? "number", value: this.#checked(read?.value) };
     this.coordinates.push(coordinate);
     return coordinate;

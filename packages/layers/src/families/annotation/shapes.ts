@@ -1,7 +1,7 @@
 import type { Point } from "@plotwright/layout/internal";
 import type { Box } from "@plotwright/scene";
 import { boxBetween } from "@plotwright/scene/internal";
-import type { Coordinate } from "./reader.ts";
+import type { Coordinate, Placed } from "./reader.ts";
 
 /** Beyond any page. It stands in for infinity, as for 0 on a log axis. */
 const FAR = 1e7;
@@ -46,8 +46,9 @@ export function ellipseAround([x, y]: Point, [a, b]: readonly number[], angle: n
 export function wholeCategories(ends: readonly (Coordinate | undefined)[], written: readonly unknown[]) {
   const falling = !!ends[0] && !!ends[1] && ends[0].value > ends[1].value;
   return ends.map((end, index) => {
-    if (end?.type !== "category" || typeof written[index] !== "string") return end;
-    return { ...end, value: end.value + ((index === 0) === falling ? 0.5 : -0.5) };
+    if (end?.type !== "category" || typeof written[index] === "number") return end;
+    const { width = 1 } = written[index] as Partial<Placed>;
+    return { ...end, value: end.value + ((index === 0) === falling ? width : -width) / 2 };
   });
 }
 

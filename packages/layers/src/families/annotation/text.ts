@@ -13,7 +13,8 @@ import { Reader } from "./reader.ts";
 import { outlineOf } from "./shapes.ts";
 import type { Surface } from "./surface.ts";
 
-type TextSpec = LayerSpecOf<"text">;
+/** Texts from data that have one place are lines of one note: `line` has the index of this one, and their number. */
+type TextSpec = LayerSpecOf<"text"> & { readonly line?: readonly [number, number] };
 
 const ALIGNS = ["left", "center", "right"] as const;
 /** In points: between bare text and its leader, and between wrapped text and the frame. */
@@ -23,6 +24,11 @@ export function resolveText(spec: TextSpec, context: LayerContext): Layer | unde
   const { site, theme, layout } = context;
   const reader = new Reader(spec, context);
   reader.refuse(["label"], "on a `text` layer, which has no place in the legend", "Give the words as `text`.");
+  reader.refuse(
+    ["heading"],
+    "unless the text stands beside an edge of the frame",
+    "Remove it, or give the layer `data` and make the first value of `at` the word `right`.",
+  );
   if (!spec.to) reader.refuse(["head"], "without `to`", "Add the point to lead to, as `to: [x, y]`.");
   if (!spec.to && !spec.border)
     reader.refuse(["lineWidth", "dash"], "without `border` or `to`", "Add one, or remove it.");
@@ -41,7 +47,9 @@ export function resolveText(spec: TextSpec, context: LayerContext): Layer | unde
     const set = settings.get(align + maxWidth) ?? setLabel(label, "annotation", layout, { align, maxWidth });
     settings.set(align + maxWidth, set);
     const [width, height] = [set.width + 2 * padding, set.height + 2 * padding];
-    const box = { x: -across * width, y: -down * height, width, height };
+    const [index, count] = spec.line ?? [0, 1];
+    const step = height + GAP;
+    const box = { x: -across * width, y: index * step - down * (height + (count - 1) * step), width, height };
     const toPage = (point: Point) => turn(point, angle, origin);
     const text = placeLabel(set, toPage([box.x + padding, box.y + padding]), "left", "top", (angle * 180) / Math.PI);
     return { text, width, height, centre: toPage(middleOf(box)), corners: outlineOf(box).map(toPage) };

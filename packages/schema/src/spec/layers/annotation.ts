@@ -1,7 +1,9 @@
 import type { Static, TSchema } from "@sinclair/typebox";
 import type { Rule } from "../../rule.ts";
 import { choice, essential, named, object, optional, pair, schema, shorthand } from "../combinators.ts";
+import { layerData } from "../data.ts";
 import { boolean, number, size } from "../values.ts";
+import { byKeys, dataKeys } from "./table.ts";
 
 export const position = essential(
   named("position", pair(number(), { expected: "a list of two values, x and y", example: "[1, 0.5]" })),
@@ -49,5 +51,15 @@ export const spaceKeys = {
   clip: optional(
     boolean(),
     "Whether what lies outside the frame is hidden. Default: `true` in data space, else `false`.",
+  ),
+};
+
+/** With any of these, an annotation reads its positions and its text from a table. */
+export const fromDataKeys = {
+  ...dataKeys,
+  ...byKeys,
+  data: optional(
+    essential(layerData),
+    "A table for positions and `{expression}` in the text: a source's name, a file's path, or a source. A summary gives a mark for each series, and a column one for each row. Default: none, or with `steps`, `filter` or `by` the figure's only source.",
   ),
 };

@@ -1,6 +1,6 @@
 import { choice, optional, required } from "../combinators.ts";
 import { text } from "../values.ts";
-import { head, place, spaceKeys } from "./annotation.ts";
+import { fromDataKeys, head, place, spaceKeys } from "./annotation.ts";
 import { dashKeys, layer } from "./common.ts";
 
 export const arrowLayer = layer("arrow", "Draws a straight arrow.", {
@@ -11,4 +11,5 @@ export const arrowLayer = layer("arrow", "Draws a straight arrow.", {
   text: optional(text(), "Words at the tail or, with heads at both ends or neither, along the shaft. Default: none."),
   ...dashKeys,
   ...spaceKeys,
+  ...fromDataKeys,
 });

@@ -1,6 +1,6 @@
 import { named, optional, pair, schema } from "../combinators.ts";
 import { type NumberSpec, text } from "../values.ts";
-import { spaceKeys } from "./annotation.ts";
+import { fromDataKeys, spaceKeys } from "./annotation.ts";
 import { dashKeys, layer } from "./common.ts";
 import { fillKeys } from "./fill.ts";
 
@@ -19,6 +19,7 @@ export const bandLayer = layer(
     ...fillKeys,
     ...dashKeys,
     ...spaceKeys,
+    ...fromDataKeys,
   },
   { exactlyOne: ["x", "y", "theta", "r"] },
 );

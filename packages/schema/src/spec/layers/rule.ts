@@ -1,6 +1,6 @@
 import { named, oneOrMany, optional } from "../combinators.ts";
 import { number, text } from "../values.ts";
-import { position, spaceKeys } from "./annotation.ts";
+import { fromDataKeys, position, spaceKeys } from "./annotation.ts";
 import { dashKeys, layer } from "./common.ts";
 
 const values = named("ruleValues", oneOrMany(number(), { expected: "a value or a list of values", example: "0" }));
@@ -21,6 +21,7 @@ export const ruleLayer = layer(
     ),
     ...dashKeys,
     ...spaceKeys,
+    ...fromDataKeys,
   },
   { exactlyOne: ["x", "y", "theta", "r", "from"] },
 );

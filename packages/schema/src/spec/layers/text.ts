@@ -1,13 +1,17 @@
 import { choice, either, optional, pair, required } from "../combinators.ts";
 import { color, length, number, size, text } from "../values.ts";
-import { anchor, head, place, spaceKeys } from "./annotation.ts";
+import { anchor, fromDataKeys, head, place, spaceKeys } from "./annotation.ts";
 import { dashKeys, layer } from "./common.ts";
 
 const paint = () => either([choice(true, false), color()], { expected: "`true` or a colour", example: "white" });
 
 export const textLayer = layer("text", "Writes a note.", {
-  at: required(place, "Where the text stands, as `[x, y]` or `[x, y, z]`."),
+  at: required(
+    place,
+    "Where the text stands, as `[x, y]` or `[x, y, z]`. With data, `left`, `right`, `top` or `bottom` as one of the two puts it beside that edge of the frame.",
+  ),
   text: required(text(), "What it says."),
+  heading: optional(text(), "The heading of texts that stand beside an edge of the frame. Default: none."),
   anchor: optional(anchor, "The part of the text that lies at `at`. Default: one that keeps it inside the frame."),
   offset: optional(
     pair(number(), { expected: "a list of two lengths, rightwards and upwards", example: "[4, -2]" }),
@@ -23,4 +27,5 @@ export const textLayer = layer("text", "Writes a note.", {
   head: optional(head, "Makes the line to `to` an arrow: a head's name, or `{shape, size}`. Default: none."),
   ...dashKeys,
   ...spaceKeys,
+  ...fromDataKeys,
 });
