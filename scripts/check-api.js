@@ -13,8 +13,16 @@ const root = resolve(positionals[0] ?? ROOT);
 const report = join(root, "api.txt");
 const recorded = existsSync(report) ? (readFileSync(report, "utf8").match(/^[^#\r\n].*/gm) ?? []) : [];
 const current = await apiOf(root);
-const removed = recorded.filter((fact) => !current.includes(fact));
+const removed = recorded.filter((fact) => !current.includes(fact) && !current.some((now) => hasMoreWords(now, fact)));
 const added = current.filter((fact) => !recorded.includes(fact));
+
+/** A release may add to a list of words, such as the formats. */
+function hasMoreWords(now, fact) {
+  const LIST = /"[^"]*"(?: \| "[^"]*")+/g;
+  const [lists, before] = [now, fact].map((one) => (one.match(LIST) ?? []).map((list) => list.split(" | ")));
+  if (now.replace(LIST, '"…"') !== fact.replace(LIST, '"…"')) return false;
+  return before.every((words, index) => words.every((word) => lists[index].includes(word)));
+}
 
 function fail(facts, advice) {
   if (facts.length === 0) return;

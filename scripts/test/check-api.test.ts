@@ -86,3 +86,13 @@ test.each([
   const after = await apiOf(path);
   expect(before.filter((fact) => !after.includes(fact)).map((fact) => /^a ([^?:]*)/.exec(fact)[1])).toEqual(broken);
 });
+
+test("a list of words may grow, and keeps its old line, but may not shrink", () => {
+  const { path, write, text } = folderWith(FILES);
+  checkIn(path, "--record");
+  write(DRAW, FILES[DRAW].replace('"svg" | "pdf"', '"svg" | "pdf" | "csv"'));
+  expect(checkIn(path, "--record").status).toBe(0);
+  expect(text("api.txt")).toContain('format?: "pdf" | "svg"\n');
+  write(DRAW, FILES[DRAW].replace('"svg" | "pdf"', '"svg" | "csv"'));
+  expect(checkIn(path, "--record").status).toBe(1);
+});
