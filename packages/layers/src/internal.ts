@@ -29,9 +29,11 @@ export type {
   Tally,
 } from "./model/layer.ts";
 export type { CurveProbe, MarksProbe, Probe, Reading } from "./model/probe.ts";
+export type { SeriesRead, SourceColumn, SourceTable } from "./model/source-data.ts";
 export type { Span } from "./model/sweep.ts";
 export { UPRIGHT } from "./position/orientation.ts";
 export { SCALES } from "./position/visible.ts";
 export { resolveLayer, surveyLayers } from "./resolve.ts";
+export { sourceTablesOf } from "./source-data/tables.ts";
 export { paintSolids } from "./space/paint.ts";
 export { coordinatesOf, definitionOf } from "./types.ts";

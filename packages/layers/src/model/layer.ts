@@ -20,6 +20,7 @@ import type { AxisValues } from "../axis/axis-values.ts";
 import type { StyleCycle } from "../marks/style.ts";
 import type { Solid } from "../space/solid.ts";
 import type { Probe } from "./probe.ts";
+import type { RowsTable, SeriesRead, SourceTable } from "./source-data.ts";
 import type { Sweep } from "./sweep.ts";
 
 /** A layer sees just two axes, and `z` too in a 3D panel. In a polar panel, `x` is the angle and `y` the radius. */
@@ -61,6 +62,8 @@ export interface LayerContext extends RowContext {
   table(): Table | null | undefined;
   /** Notes rows that are left out as they are read. */
   leavesOut(tally: Tally): void;
+  /** Hears of the series that are read. Present only where source data are wanted. */
+  hasRead?(read: SeriesRead): void;
 }
 
 /** A layer whose expressions are compiled and whose data are read. */
@@ -187,6 +190,8 @@ export interface LayerDrawing extends Omit<Drawing, "ends"> {
   readonly leftOut?: readonly Tally[];
   /** In a 3D panel: what is painted along with the other layers' solids, nearest last. `nodes` go over them all. */
   readonly solids?: readonly Solid[];
+  /** Its source data, where those are not just the series that it read and its `stats`. */
+  tables?(rows: RowsTable): readonly SourceTable[];
 }
 
 export interface SeriesGeometry {

@@ -74,16 +74,18 @@ export function aggregateSeries(series: Series, { channels: requests, aggregate 
   }
   const firsts = groups.map(([first]) => first);
   let ends: Series["ends"];
+  let sampleSizes: Series["sampleSizes"];
   const combine = (channel: Values, { role }: ChannelRequest): Values => {
     if (role === "place" || (role !== "value" && channel.words)) return take(channel, firsts);
     const samples = groups.map((rows) => sortedValues(take(channel, rows).values));
     const own = method === "count" && role !== "value" ? "mean" : method;
     const values = Float64Array.from(samples, own === "quantile" ? (sample) => quantile(sample, p) : METHODS[own]);
     if (error && role === "value") ends ??= errorEndsOf(samples, error, level);
+    if (role === "value" && own !== "count") sampleSizes ??= values.map((_, row) => samples[row].length);
     return own === "count"
       ? { type: "number", name: "count", isCount: true, site: channel.site, values }
       : { ...channel, values, statistic: statisticOf({ method: own, p }) };
   };
   const channels = Object.fromEntries(entries.map(([key, channel]) => [key, combine(channel, requests[key])]));
-  return { ...series, count: groups.length, channels, ends };
+  return { ...series, count: groups.length, channels, ends, sampleSizes };
 }

@@ -98,6 +98,8 @@ export interface Series<Key extends string = string> extends Identity {
   readonly channels: Readonly<Partial<Record<Key, Values>>>;
   /** The ends of an aggregate's error bars, for the first `value` channel. */
   readonly ends?: Pick<ErrorBars, "low" | "high">;
+  /** How many values of that channel went into each row of an aggregate. */
+  readonly sampleSizes?: Float64Array;
 }
 
 /** Where each row's bar ends, in axis values. NaN where a row has no bar. */
@@ -129,7 +131,8 @@ export function seriesAt<Key extends string>(series: Series<Key>, rows: RowList)
   ]);
   const at = (values: Float64Array) => take({ values }, rows).values;
   const ends = series.ends && { low: at(series.ends.low), high: at(series.ends.high) };
-  return { ...series, count: rows.length, channels: Object.fromEntries(channels), ends };
+  const sampleSizes = series.sampleSizes && at(series.sampleSizes);
+  return { ...series, count: rows.length, channels: Object.fromEntries(channels), ends, sampleSizes };
 }
 
 /** The first of a query's channels that has a role and was given. */

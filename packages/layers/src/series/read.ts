@@ -17,6 +17,12 @@ import { splitSeries, withOwnChannels } from "./split.ts";
 export function readSeries<Key extends string>(query: Query<Key>, context: LayerContext): Series<Key>[] | undefined;
 export function readSeries(given: Query, context: LayerContext): Series[] | undefined {
   const query = withOwnChannels(given, context);
+  const all = seriesOf(query, context);
+  if (all) context.hasRead?.({ query, all });
+  return all;
+}
+
+function seriesOf(query: Query, context: LayerContext): Series[] | undefined {
   const selection = aggregateIsSound(query, context) ? selectionOf(query, context) : undefined;
   const split = selection && splitSeries(query, selection, context);
   if (!split || !valuesSuit(split.series, query)) return undefined;

@@ -7,6 +7,7 @@ import { AXES } from "../../formula/curve.ts";
 import { nameSeries } from "../../labels/naming.ts";
 import type { AxisDemand, AxisLimits, AxisName, Finding, Layer, PerAxis } from "../../model/layer.ts";
 import { extentOf } from "../../position/visible.ts";
+import { placesTable } from "../../source-data/places.ts";
 import type { AnnotationSpec, Reader } from "./reader.ts";
 import { type Mark, Surface } from "./surface.ts";
 
@@ -78,6 +79,14 @@ export function annotationLayer(
         texts: shown.flatMap(({ texts }) => texts ?? []),
         floating: shown.flatMap(({ floating }) => floating ?? []),
         geometry: [{ paths: lines.map(surface.toValues), points: surface.toValues(points), stats }],
+        tables: () => [
+          placesTable(
+            space === "data" ? (annotation.reaches ?? [{ x: given("x"), y: given("y") }]) : [],
+            spec,
+            context,
+            projection,
+          ),
+        ],
         findings: [
           ...undated.map(({ site }) => notADate(site)),
           ...hidden.map(({ site }) => outOfSight(spec.type, site ?? context.site, surface)),

@@ -16,6 +16,8 @@ import { strokePieces } from "../../marks/polyline.ts";
 import { lineStroke } from "../../marks/style.ts";
 import type { Layer, LayerContext } from "../../model/layer.ts";
 import { unhidden } from "../../model/layer.ts";
+import { legendColumn } from "../../model/source-data.ts";
+import { curveColumns, inputsOf } from "../../source-data/samples.ts";
 import { unionOf } from "../curve/layer.ts";
 
 type AreaSpec = LayerSpecOf<"area">;
@@ -50,6 +52,17 @@ export function formulaArea(spec: AreaSpec, context: LayerContext): Layer | unde
         nodes: [...shown.flatMap(({ filled }) => filled.nodes), ...shown.flatMap(({ outlines }) => outlines)],
         geometry: drawn.map(({ filled }) => ({ paths: filled.rings })),
         findings: drawn.flatMap(({ findings }) => findings),
+        tables() {
+          const parts = areas.map(({ name, edge, base }, index) => {
+            const inputs = inputsOf(edge.probe(), projection, undefined, drawn[index].filled.rings);
+            const [upper, lower] = [edge, base].map((one) =>
+              curveColumns(one.probe(), inputs, context.axes, projection),
+            );
+            const floor = spec.y0 === undefined ? [] : [{ ...lower[lower.length - 1], name: "y0" }];
+            return [legendColumn(name.label), ...upper, ...floor];
+          });
+          return [{ name: "samples", parts }];
+        },
       };
     },
   };

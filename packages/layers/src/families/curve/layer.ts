@@ -14,6 +14,8 @@ import { lineSwatch, strokePieces } from "../../marks/polyline.ts";
 import { fade, lineStroke } from "../../marks/style.ts";
 import type { Extents, Layer, LayerContext } from "../../model/layer.ts";
 import { unhidden } from "../../model/layer.ts";
+import { legendColumn } from "../../model/source-data.ts";
+import { curveColumns, inputsOf } from "../../source-data/samples.ts";
 
 type CurveSpec = Pick<
   LayerSpecOf<"function">,
@@ -55,6 +57,13 @@ export function curveLayer(curves: readonly NamedCurve[], spec: CurveSpec, conte
       const guides = children.length > 0 ? [{ kind: "group", name: "asymptotes", children } as const] : [];
       return {
         geometry: drawn,
+        tables() {
+          const parts = series.map(({ label, curve }, index) => {
+            const inputs = inputsOf(curve.probe(), projection, spec.samples, drawn[index].paths);
+            return [legendColumn(label), ...curveColumns(curve.probe(), inputs, context.axes, projection)];
+          });
+          return [{ name: "samples", parts }];
+        },
         nodes: [...guides, ...shown.flatMap(({ nodes }) => nodes)],
         findings: drawn.flatMap(({ findings }) => findings),
       };

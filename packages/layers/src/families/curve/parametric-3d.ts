@@ -6,9 +6,12 @@ import { curveFindings } from "../../formula/findings.ts";
 import { pathExtent } from "../../formula/path.ts";
 import type { Layer, LayerContext } from "../../model/layer.ts";
 import { unhidden } from "../../model/layer.ts";
+import { legendColumn } from "../../model/source-data.ts";
 import type { Range } from "../../model/sweep.ts";
 import { offScale } from "../../position/left-out.ts";
 import { canPlace } from "../../position/visible.ts";
+import { pointColumns } from "../../source-data/geometry.ts";
+import { evenly, SAMPLES } from "../../source-data/samples.ts";
 import { wiresOf } from "../../space/marks.ts";
 import { Room, XYZ } from "../../space/room.ts";
 import { curveSeries, union } from "./layer.ts";
@@ -50,6 +53,15 @@ export function resolveSpaceCurve(spec: LayerSpecOf<"parametric">, context: Laye
         nodes: [],
         solids: unhidden(drawn, series, keys).flatMap(({ solids }) => solids),
         geometry: drawn,
+        tables() {
+          const parts = paths.map(({ coordinates, range }, index) => {
+            const inputs = evenly(...range, spec.samples ?? SAMPLES.path);
+            const points = inputs.flatMap((t) => coordinates.map((f) => f.real(t)));
+            const columns = pointColumns(points, context.axes, projection, 3);
+            return [legendColumn(series[index].label), { name: "t", values: inputs }, ...columns];
+          });
+          return [{ name: "samples", parts }];
+        },
         leftOut: drawn.flatMap(({ leftOut }) => leftOut),
         findings: drawn.flatMap(({ findings }) => findings),
       };

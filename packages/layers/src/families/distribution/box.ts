@@ -11,6 +11,7 @@ import type { Stand } from "./groups.ts";
 import { asShown, type Group, outlineOf, readGroups } from "./groups.ts";
 import { drawMean, drawValues, extentOfGroups, overhangOf, shareFor, strokeLines, whiskerFactor } from "./marks.ts";
 import { placeable } from "./sample.ts";
+import { summaryTables } from "./tables.ts";
 
 type Spec = LayerSpecOf<"box">;
 
@@ -81,7 +82,7 @@ export function resolveBox(spec: Spec, context: LayerContext): Layer | undefined
         ...offScale(channels, projection.y, name, "counted but not shown"),
         ...inBreaks(marked, projection.y, name, UNREADABLE),
       ];
-      return { nodes, geometry: drawn, findings, leftOut };
+      return { nodes, geometry: drawn, findings, leftOut, tables: () => summaryTables(boxes, spec, read, context) };
     },
   };
 }

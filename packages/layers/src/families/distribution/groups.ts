@@ -10,6 +10,7 @@ import { washOf } from "../../marks/fill.ts";
 import type { SeriesStyle } from "../../marks/style.ts";
 import type { Keys, Layer, LayerContext, LegendSeries } from "../../model/layer.ts";
 import type { MarksProbe } from "../../model/probe.ts";
+import { type SourceColumn, seriesColumn } from "../../model/source-data.ts";
 import { dodge } from "../../position/dodge.ts";
 import type { Query } from "../../series/model.ts";
 import { readSeries } from "../../series/read.ts";
@@ -37,6 +38,8 @@ export interface Groups extends Pick<Layer, "demands" | "series"> {
   readonly groups: readonly Group[];
   /** The values as they were read. */
   readonly channels: readonly Values[];
+  /** The columns that name a group in source data. */
+  namesOf(group: Group): SourceColumn[];
   /** Where each group stands. */
   placesOn(scale: Scale): (group: Group) => Stand;
 }
@@ -170,6 +173,10 @@ export function readGroups(
   return {
     groups,
     channels,
+    namesOf: ({ place, slot }) => [
+      seriesColumn(hasSeries ? all[slot].name : undefined, query, channels[0].isWide),
+      { name: places[0].name ?? "group", values: names[place] },
+    ],
     placesOn(scale) {
       const slots = slotsOn(scale);
       return ({ place, slot }) => {

@@ -15,6 +15,7 @@ import type { Stand } from "./groups.ts";
 import { asShown, type Group, outlineOf, readGroups } from "./groups.ts";
 import { drawMean, drawValues, extentOfGroups, overhangOf, shareFor, strokeLines, whiskerFactor } from "./marks.ts";
 import { placeable } from "./sample.ts";
+import { summaryTables } from "./tables.ts";
 
 type Spec = LayerSpecOf<"violin">;
 
@@ -91,6 +92,7 @@ export function resolveViolin(spec: Spec, context: LayerContext): Layer | undefi
       return {
         nodes,
         geometry: drawn,
+        tables: () => summaryTables(violins, spec, read, context, projection.y.kind === "log"),
         findings,
         leftOut: [offScale, inBreaks].flatMap((tally) => tally(channels, projection.y, context.axes.y.name)),
       };

@@ -11,6 +11,7 @@ import { fade } from "../../marks/style.ts";
 import type { Finding, Layer, LayerContext } from "../../model/layer.ts";
 import { unhidden } from "../../model/layer.ts";
 import { overPlane } from "../../model/sweep.ts";
+import { pathParts, pointColumns } from "../../source-data/geometry.ts";
 import { isOverFill } from "../grid/company.ts";
 import { drawMarks, markSwatch } from "./marks.ts";
 import type { Field, FieldSpec } from "./model.ts";
@@ -71,7 +72,7 @@ export function resolveField(
         const value = Math.max(keys.color.min, Math.min(keys.color.max, shade(x, y)));
         return Number.isNaN(value) ? undefined : fade(keys.color.colorOf(value), opacity);
       };
-      const { nodes, geometry } = drawMarks(field, spec.samples, { width, colorAt }, projection);
+      const { nodes, geometry, places } = drawMarks(field, spec.samples, { width, colorAt }, projection);
       const findings = geometry.paths.length + geometry.points.length > 0 ? [] : whyEmpty(field, projection, site);
       const drawn = [
         { nodes: rimmed(nodes, rim), geometry, findings },
@@ -81,6 +82,23 @@ export function resolveField(
         nodes: unhidden(drawn, series, keys).flatMap(({ nodes }) => nodes),
         geometry: drawn.map(({ geometry }) => geometry),
         findings: drawn.flatMap(({ findings }) => findings),
+        tables() {
+          const at = (name: string, value: Rate) => ({ name, values: places.map((place) => value(...place)) });
+          const rates = field.formulas.map(({ expression }, index) => {
+            const name = field.directed ? ["dx", "dy"][index] : "slope";
+            return at(expression.unit ? `${name} (${expression.unit.symbol})` : name, (x, y) => expression.real(x, y));
+          });
+          const marks = [...pointColumns(places.flat(), context.axes, projection), ...rates];
+          const curves = drawn
+            .slice(1)
+            .flatMap(({ geometry: { paths } }, index) =>
+              pathParts({ paths }, [{ name: "solution", values: index + 1 }], context.axes, projection),
+            );
+          return [
+            { name: "field", parts: [shade ? [...marks, at(colorName ?? "", shade)] : marks] },
+            { name: "solutions", parts: curves },
+          ];
+        },
       };
     },
   };

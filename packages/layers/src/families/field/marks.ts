@@ -1,5 +1,5 @@
 import { fieldGrid, markAlong, typicalRange } from "@plotwright/geometry/internal";
-import type { Projection } from "@plotwright/layout/internal";
+import type { Point, Projection } from "@plotwright/layout/internal";
 import type { Box, Color, SceneNode } from "@plotwright/scene";
 import { drawArrows, headLength, leastArrow } from "../../marks/arrow.ts";
 import { drawDots, strokeOnPage } from "../../marks/polyline.ts";
@@ -58,7 +58,7 @@ export function drawMarks(field: Field, samples: FieldSpec["samples"], style: Ma
     ...paint(marks, field.directed, color, width, longest),
     ...drawDots(projection.toPage(dots), dotRadius, color),
   ]);
-  return { nodes, geometry: { paths, points: Float64Array.from(points) } };
+  return { nodes, places: places as readonly Point[], geometry: { paths, points: Float64Array.from(points) } };
 }
 
 function paint(

@@ -2,6 +2,7 @@ import { fail } from "@plotwright/diagnostics/internal";
 import { clipLine } from "@plotwright/geometry";
 import type { Scale } from "@plotwright/layout";
 import type { Box } from "@plotwright/scene";
+import type { Projection } from "@plotwright/layout/internal";
 import type { LayerSpecOf } from "@plotwright/schema/internal";
 import { FIT_DAY, type Sample, solveFit } from "@plotwright/table/internal";
 import { ringsBetween } from "../../formula/band.ts";
@@ -14,11 +15,14 @@ import { lineSwatch, strokePieces } from "../../marks/polyline.ts";
 import { lineStroke, type SeriesStyle } from "../../marks/style.ts";
 import type { Layer, LayerContext } from "../../model/layer.ts";
 import { unhidden } from "../../model/layer.ts";
+import { type SourceColumn, seriesColumn } from "../../model/source-data.ts";
 import type { Range } from "../../model/sweep.ts";
 import { extentOf } from "../../position/visible.ts";
 import type { Query, Series } from "../../series/model.ts";
 import { readSeries } from "../../series/read.ts";
 import { demandOf, type Values } from "../../series/values.ts";
+import { percentText } from "../../source-data/rows.ts";
+import { curveColumns, inputsOf } from "../../source-data/samples.ts";
 import { unionOf } from "../curve/layer.ts";
 import { type Model, readModel } from "./model.ts";
 import { checkPlaceholders } from "./placeholders.ts";
@@ -101,6 +105,10 @@ export function resolveFit(spec: Spec, context: LayerContext): Layer | undefined
       return {
         nodes: [...shown.flatMap(({ band }) => band), ...shown.flatMap(({ line }) => line)],
         geometry: drawn,
+        tables() {
+          const parts = fitted.map((one, index) => one.tabulate(projection, drawn[index].paths));
+          return (["parameters", "curve"] as const).map((name) => ({ name, parts: parts.map((one) => one[name]) }));
+        },
         findings: drawn.flatMap(({ findings }) => findings),
       };
     },
@@ -170,12 +178,36 @@ function fitSeries(
     Object.fromEntries(model.names.map((key, index) => [key, values[index]]));
   const models = context.styles.named.lookOf(rows.name)?.label?.text ?? rows.name;
   const series: Layer["series"][number] = { ...name, models, isLocal };
+  const curve = graphCurve({ expression, site: model.site }, "x", range);
   return {
     series,
     stroke,
     fill,
-    curve: graphCurve({ expression, site: model.site }, "x", range),
+    curve,
     stats: { parameters: byName(fit.parameters), errors: byName(fit.errors), rSquared: fit.rSquared },
+    tabulate(projection: Projection, drawn: readonly Float64Array[]) {
+      const group = seriesColumn(rows.name, spec, rows.channels.y?.isWide);
+      const xs = inputsOf(curve.probe(), projection, undefined, drawn);
+      const [x, y] = curveColumns(curve.probe(), xs, context.axes, projection).slice(-2);
+      const band = bandAt && xs.map((at) => bandAt((at - origin) / unit));
+      const edge = (end: string, sign: number) => ({
+        ...y,
+        name: `${percentText(spec.confidence ?? 0)} CI ${end}`,
+        values: band?.map(([middle, reach]) => middle + sign * reach),
+      });
+      const parameters: SourceColumn[] = [
+        group,
+        { name: "model", values: model.source },
+        { name: "parameter", values: model.names },
+        { name: "estimate", values: fit.parameters },
+        { name: "standard error", values: fit.errors },
+        { name: "R squared", values: fit.rSquared },
+        { name: "n", values: sample.xs.length },
+        { ...x, name: "x counts days from", values: unit === 1 ? undefined : origin },
+      ];
+      const places = { ...x, name: rows.channels.x?.name };
+      return { parameters, curve: [group, places, { ...y, name: "fitted" }, edge("lower", -1), edge("upper", 1)] };
+    },
     /** The band's upper and lower edge. */
     bandOn(scale: Scale): Float64Array[] {
       const [from, to] = [Math.max(range[0], scale.min), Math.min(range[1], scale.max)].map(scale.map);

@@ -9,6 +9,7 @@ import { inkOn } from "../../marks/fill.ts";
 import { lineSwatch } from "../../marks/polyline.ts";
 import { fade, lineStroke } from "../../marks/style.ts";
 import type { Layer, LayerContext } from "../../model/layer.ts";
+import { pathParts } from "../../source-data/geometry.ts";
 import { join } from "./company.ts";
 import { inland } from "./inland.ts";
 import { paintBands, traceLevels } from "./isolines.ts";
@@ -18,6 +19,7 @@ import { isCut, measureSource, placesOffScale, whyEmpty } from "./measure.ts";
 import { scaleSwatch } from "./paint-cells.ts";
 import { tightExtent } from "./ranges.ts";
 import { readSource, refuseKeys } from "./source.ts";
+import { gridTable } from "./tables.ts";
 
 export function resolveContour(spec: LayerSpecOf<"contour">, context: LayerContext): Layer | undefined {
   const { site, theme, layout } = context;
@@ -137,6 +139,15 @@ export function resolveContour(spec: LayerSpecOf<"contour">, context: LayerConte
         nodes: [...nodes, ...texts.map(({ node }) => node)],
         texts,
         geometry: isolines.map(({ level, lines }) => ({ paths: lines, stats: { level } })),
+        tables: (rows) => [
+          gridTable({ source, spec, scales: projection, zAxis }, rows, context),
+          {
+            name: "lines",
+            parts: isolines.flatMap(({ level, lines }) =>
+              pathParts({ paths: lines }, [{ name: "level", axis: zAxis, values: level }], context.axes, projection),
+            ),
+          },
+        ],
         findings,
       };
     },

@@ -13,6 +13,7 @@ import { measureSource, placesOffScale, whyEmpty } from "./measure.ts";
 import { cellBorders, paintCells, scaleSwatch } from "./paint-cells.ts";
 import { tightExtent } from "./ranges.ts";
 import { readSource, refuseKeys } from "./source.ts";
+import { gridTable } from "./tables.ts";
 
 export function resolveHeatmap(spec: LayerSpecOf<"heatmap">, context: LayerContext): Layer | undefined {
   const { site, theme } = context;
@@ -78,6 +79,13 @@ export function resolveHeatmap(spec: LayerSpecOf<"heatmap">, context: LayerConte
         nodes: [{ kind: "group", clip: projection.outline, children }, ...texts.map(({ node }) => node)],
         texts,
         geometry: [{ paths: [], stats, probe: () => cellsProbe(cells) }],
+        tables: (rows) => [
+          gridTable(
+            { source, spec: { ...spec, hasCells: true }, scales: projection, zAxis: context.axes.color },
+            rows,
+            context,
+          ),
+        ],
         findings,
       };
     },

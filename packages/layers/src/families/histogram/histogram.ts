@@ -20,6 +20,7 @@ import { type BinLook, binsProbe, drawBins, sealedBins } from "./draw.ts";
 import { type Bars, barsOf, heightName } from "./heights.ts";
 import { joinPeers } from "./peers.ts";
 import { readSamples, weighed } from "./read.ts";
+import { binsTable } from "./table.ts";
 
 type Spec = LayerSpecOf<"histogram">;
 
@@ -119,6 +120,7 @@ export function resolveHistogram(spec: Spec, context: LayerContext): Layer | und
           probe: () => binsProbe(edges, bars[index]),
           stats: { edges, counts: [...counts], heights: [...heights] },
         })),
+        tables: () => [binsTable(series, edges, bars, spec, context)],
         leftOut: [
           ...leftOut,
           ...inBreaks(channels, projection.x, context.axes.x.name),

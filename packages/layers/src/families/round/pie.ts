@@ -8,6 +8,7 @@ import { dataSeries } from "../../labels/naming.ts";
 import { fillSwatch, solidOf } from "../../marks/fill.ts";
 import { tint } from "../../marks/style.ts";
 import type { Layer, LayerContext } from "../../model/layer.ts";
+import type { RowsTable } from "../../model/source-data.ts";
 import type { Amounts } from "./amounts.ts";
 import { readAmounts } from "./amounts.ts";
 import { writeAmount, writePercent } from "./percent.ts";
@@ -78,7 +79,12 @@ export function resolvePie(spec: PieSpec, context: LayerContext): Layer | undefi
           stats: each.length === 1 ? { value: each[0].value, share: each[0].share } : { pies: each },
         };
       });
-      return { ...drawing, geometry };
+      const tables = (rows: RowsTable) => [
+        rows(({ channels }, pie) => [
+          { name: "share (%)", values: channels.category?.values.map((place) => 100 * shares[pie][place]) },
+        ]),
+      ];
+      return { ...drawing, geometry, tables };
     },
   };
 }

@@ -111,7 +111,7 @@ export function readParametric(spec: Spec, context: LayerContext) {
       return { ...samplePatch(spec, { place, expressions, runs }, detail), isHeightField: false, findings };
     },
   };
-  return { shape, variables, expressions };
+  return { shape, variables, expressions, spans };
 }
 
 /** How far along its axis a value lies. */

@@ -8,6 +8,7 @@ import { nameSeries } from "../../labels/naming.ts";
 import { fillSwatch } from "../../marks/fill.ts";
 import { lineSwatch } from "../../marks/polyline.ts";
 import type { AxisLimits, Layer, LayerContext } from "../../model/layer.ts";
+import { pathParts } from "../../source-data/geometry.ts";
 import { readLight } from "../../space/light.ts";
 import { XYZ } from "../../space/room.ts";
 import { readLevels } from "../grid/levels.ts";
@@ -20,6 +21,7 @@ import { dataShape } from "./data.ts";
 import { graphShape, readParametric } from "./formula.ts";
 import type { Built, Spec, Spread } from "./model.ts";
 import { surfaceSolids, thinStroke } from "./solids.ts";
+import { surfaceTable } from "./table.ts";
 
 export function resolveSurface(spec: Spec, context: LayerContext): Layer | undefined {
   const { site, theme, axes } = context;
@@ -88,7 +90,8 @@ export function resolveSurface(spec: Spec, context: LayerContext): Layer | undef
       const usesFloor = spec.contours && (spec.contours.on ?? "surface") !== "surface";
       return { z: heights && usesFloor ? withRoomBelow(heights, limits.z) : heights, color };
     },
-    draw({ space }, keys) {
+    draw(projection, keys) {
+      const { space } = projection;
       if (!space) throw new Error("A surface is drawn only in a 3D panel.");
       scale = keys.color;
       const coloring = coloringOf();
@@ -120,6 +123,15 @@ export function resolveSurface(spec: Spec, context: LayerContext): Layer | undef
         nodes: [],
         solids: [...surfaceSolids(spec, kept.built, look, space), ...contours.solids],
         geometry: [{ dimensions: 3, paths: [], stats }, ...contours.geometry],
+        tables: (rows) => [
+          surfaceTable({ spec, source, parametric, coloring, space }, rows, context),
+          {
+            name: "lines",
+            parts: contours.geometry.flatMap((one) =>
+              pathParts(one, [{ name: "level", axis: axes.z, values: Number(one.stats?.level) }], axes, projection),
+            ),
+          },
+        ],
         findings,
       };
     },
