@@ -10,7 +10,8 @@ export const FLAGS = {
   format: {
     short: "f",
     value: "<list>",
-    about: "Any of svg,pdf,eps,ps,png,jpeg,webp,avif,gif,tiff,bmp,html (default: the spec's, else svg)",
+    about:
+      "Any of svg,pdf,eps,ps,png,jpeg,webp,avif,gif,tiff,bmp,html, or csv,xlsx for its numbers (default: the spec's, else svg)",
   },
   dpi: { value: "<number>", about: "The resolution of rasters (default: the spec's, else 300)" },
   theme: { value: "<name>", about: "A built-in theme, in place of the spec's" },

@@ -4,7 +4,21 @@ import { renderFigure } from "@plotwright/build";
 
 export interface RenderOptions {
   /** By default, the first of the spec's `output.formats`, else `svg`. */
-  format?: "svg" | "pdf" | "eps" | "ps" | "png" | "jpeg" | "webp" | "avif" | "gif" | "tiff" | "bmp" | "html";
+  format?:
+    | "svg"
+    | "pdf"
+    | "eps"
+    | "ps"
+    | "png"
+    | "jpeg"
+    | "webp"
+    | "avif"
+    | "gif"
+    | "tiff"
+    | "bmp"
+    | "html"
+    | "csv"
+    | "xlsx";
   dpi?: number;
   /** A built-in theme, in place of the spec's. */
   theme?: string;

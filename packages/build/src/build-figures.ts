@@ -183,7 +183,7 @@ async function finish(
       ...file,
       path: pathOf(places[Math.floor(index / share)], file.format),
     }));
-    const delivered = await run.delivery.deliver(placed, destination);
+    const delivered = await run.delivery.deliver(placed, destination, inputs);
     return places.map((_, index) => {
       const shareOf = <Item>(all: readonly Item[]) => all.slice(index * share, (index + 1) * share);
       const [outputs, part] = [shareOf(delivered), parts?.[index]];

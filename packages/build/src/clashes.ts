@@ -1,4 +1,5 @@
 // Checks on the whole batch, made before anything is written.
+
 import { basename, dirname, extname, resolve } from "node:path";
 import { parseSpec } from "@plotwright/schema";
 import { isLink } from "./cache/folder.ts";
@@ -10,6 +11,7 @@ import { displayName, realPath } from "./paths.ts";
 import { decode } from "./read-spec.ts";
 import type { Renderer } from "./renderer.ts";
 import type { Roots } from "./root.ts";
+import { hasDataEnding } from "./source-data/own-files.ts";
 
 const WORD_BREAK = /[\s"',:[\]{}]+/;
 const ESCAPE = /\\(?:x([\da-f]{2})|u([\da-f]{4}))/gi;
@@ -37,7 +39,9 @@ export async function refuseOverwrittenInputs(plan: Plan, renderer: Renderer, ro
     if (destination.kind === "stem") stems.add(lastWord(destination.path));
     else if (destination.kind !== "stream") stems.add(lastWord(withoutEnding(destination.path)));
   }
-  const seemsOutput = (name: string) => formatNamed(extname(name).slice(1)) && stems.has(lastWord(withoutEnding(name)));
+  // Source data replace only source data, so the usual inputs need no check.
+  const seemsOutput = (name: string) =>
+    formatNamed(extname(name).slice(1)) && !hasDataEnding(name) && stems.has(lastWord(withoutEnding(name)));
   const seemsToRead = ({ file, text }: { file: string; text: string }) =>
     text
       .replace(ESCAPE, (_, short, long) => String.fromCharCode(Number.parseInt(short ?? long, 16)))

@@ -5,6 +5,7 @@ import { formatNamed } from "./formats.ts";
 import type { Rendering } from "./job.ts";
 import type { BuildOptions, FigureResult } from "./model.ts";
 import { displayName, isInside, realPath } from "./paths.ts";
+import { hasDataEnding, holdsOtherData } from "./source-data/own-files.ts";
 import { compareWithDisk, sweepDrafts, writeFailure, writeFiles } from "./write-files.ts";
 
 /** Takes finished figures to the disk, or compares them with it. */
@@ -30,6 +31,7 @@ export class Delivery {
   async deliver(
     rendered: readonly (Rendering["files"][number] & { readonly path: string })[],
     destination: Exclude<Destination, { kind: "stream" }>,
+    ownInputs: readonly string[],
   ): Promise<FigureResult["outputs"]> {
     const { check, write = true } = this.options;
     const files = rendered.map(({ path, format, bytes }) => {
@@ -37,6 +39,7 @@ export class Delivery {
     });
     const changed = files.filter(({ state }) => state !== "unchanged");
     if (changed.length > 0) {
+      for (const { path } of changed) if (hasDataEnding(path)) guardData(path, ownInputs);
       await this.beforeFirstWrite?.();
       this.beforeFirstWrite = undefined;
       for (const { path } of changed) this.guard(path, destination.kind === "stem" && !destination.besideSpec);
@@ -58,18 +61,29 @@ export class Delivery {
 
   private guard(path: string, mirrored: boolean): void {
     for (const name of this.untraced) {
-      // Only a file with the ending of a format can be an output, so a large batch keeps few of its inputs.
+      // Only a file with the ending of a picture is at risk here, so a large batch keeps few of its inputs.
       for (const input of [resolve(name), realPath(resolve(name))]) {
-        if (formatNamed(extname(input).slice(1))) this.inputs.add(identityOf(input));
+        if (formatNamed(extname(input).slice(1)) && !hasDataEnding(input)) this.inputs.add(identityOf(input));
       }
     }
     this.untraced.clear();
-    if (this.inputs.has(identityOf(path))) {
-      const message = `Writing \`${displayName(path)}\` would overwrite an input.`;
-      throw new FigureError("output-overwrites-input", message, "Rename the input, or write elsewhere with `-o`.");
-    }
+    if (this.inputs.has(identityOf(path))) throw overwritesInput(path);
     if (mirrored && this.outputFolder && !isInside(this.outputFolder, realPath(dirname(path)))) {
       throw writeFailure(path, "a symbolic link leads out of the output folder");
     }
   }
+}
+
+function overwritesInput(path: string): FigureError {
+  const message = `Writing \`${displayName(path)}\` would overwrite an input.`;
+  return new FigureError("output-overwrites-input", message, "Rename the input, or write elsewhere with `-o`.");
+}
+
+/** Source data may replace only other source data, and not those that their figure reads. */
+function guardData(path: string, inputs: readonly string[]): void {
+  const place = identityOf(realPath(path));
+  if (inputs.some((name) => identityOf(realPath(resolve(name))) === place)) throw overwritesInput(path);
+  if (!holdsOtherData(path)) return;
+  const message = `Writing \`${displayName(path)}\` would overwrite data that Plotwright did not write.`;
+  throw new FigureError("output-overwrites-input", message, "Move or remove that file, or write elsewhere with `-o`.");
 }

@@ -2,6 +2,7 @@ import { basename, dirname, extname, join, relative, resolve, sep } from "node:p
 import { UsageError } from "./errors.ts";
 import { endingOf, FORMAT_LIST, type Format, formatNamed, hasPages } from "./formats.ts";
 import { displayName, isInside, realPath, statOf } from "./paths.ts";
+import { holdsOtherData } from "./source-data/own-files.ts";
 import type { SpecFile } from "./spec-file.ts";
 
 export type Destination =
@@ -67,7 +68,10 @@ export function conflict(first: Target, { spec, destination }: Target, format: F
 }
 
 export function pathOf({ kind, path }: Exclude<Destination, { kind: "stream" }>, format: Format): string {
-  return kind === "stem" ? `${path}.${endingOf(format)}` : path;
+  if (kind !== "stem") return path;
+  const usual = `${path}.${endingOf(format)}`;
+  // A spec is often named after its data.
+  return holdsOtherData(usual) ? `${path}.source-data.${format}` : usual;
 }
 
 /** Equal for two paths that name the same place in a folder. `realFolders` saves asking the disk twice. */

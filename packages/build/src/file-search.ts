@@ -1,4 +1,5 @@
 // Finds the files of a data source's pattern on the disk.
+
 import { type Dirent, readdirSync } from "node:fs";
 import { join, resolve } from "node:path";
 import {
@@ -13,6 +14,7 @@ import { countText, pastLimit } from "@plotwright/diagnostics/internal";
 import { FigureError, reasonOf } from "./errors.ts";
 import { statOf } from "./paths.ts";
 import { confine } from "./root.ts";
+import { isSourceData } from "./source-data/own-files.ts";
 
 /** Plain data, from which a search can be repeated. */
 export interface FileSearch {
@@ -82,7 +84,10 @@ export function searchFiles({ pattern: written, base, roots, most, folders }: Fi
         : entry.isDirectory();
       if (depth < segments.length - 1) {
         if (isFolder && fitsSegment(segment, entry.name)) visit(`${path}/`, depth + 1);
-      } else if (!isFolder && matchPattern(pattern, path)) paths.push(path);
+      } else if (!isFolder && matchPattern(pattern, path)) {
+        // Or `*.csv` would feed a figure its own numbers.
+        if (!isSourceData(resolve(base, path))) paths.push(path);
+      }
       if (depth > miss.depth && isSearched(entry.name)) miss = { depth, path: isFolder ? `${path}/` : path };
     }
   }

@@ -1,4 +1,5 @@
 import type { Format, Output } from "@plotwright/compiler";
+import type { DataSheet } from "@plotwright/compiler/internal";
 import { likelyName, type Problem } from "@plotwright/diagnostics";
 import type { RasterOptions } from "@plotwright/emit-raster";
 import { emitEditableSvg, emitSvg } from "@plotwright/emit-svg";
@@ -13,6 +14,7 @@ export interface Sheet {
   readonly scene: Scene;
   readonly output: Output;
   readonly origin: Origin;
+  readonly sourceData?: readonly DataSheet[];
 }
 
 interface Emitted {
@@ -26,7 +28,7 @@ type Emitter = (sheets: readonly Sheet[], creationDate: Date | undefined) => Pro
 type Size = Pick<Scene, "width" | "height">;
 
 const isRaster = (format: Format): format is RasterOptions["format"] =>
-  !["svg", "pdf", "eps", "ps", "html"].includes(format);
+  !["svg", "pdf", "eps", "ps", "html", "csv", "xlsx"].includes(format);
 
 const raster =
   (format: RasterOptions["format"]): Emitter =>
@@ -127,6 +129,8 @@ const EMITTERS: Record<Format, Emitter> = {
     const { htmlPage } = await import("./html.ts");
     return { bytes: Buffer.from(await htmlPage(scene, output.ground, origin)) };
   },
+  csv: async ([{ sourceData = [] }]) => ({ bytes: (await import("./source-data/csv.ts")).writeCsv(sourceData) }),
+  xlsx: async ([{ sourceData = [] }]) => ({ bytes: (await import("./source-data/xlsx.ts")).writeXlsx(sourceData) }),
 };
 
 export const FORMAT_LIST = Object.keys(EMITTERS).join(", ");

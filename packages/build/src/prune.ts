@@ -6,6 +6,7 @@ import { reasonOf, UsageError } from "./errors.ts";
 import { formatNamed } from "./formats.ts";
 import type { BuildOptions, FigureResult } from "./model.ts";
 import { displayName, isInside, realPath } from "./paths.ts";
+import { holdsOtherData } from "./source-data/own-files.ts";
 
 export function checkPrune({ prune, check, write, shard }: BuildOptions, hasCache: boolean): void {
   if (!prune) return;
@@ -72,7 +73,9 @@ export class Pruner {
         const { path } = made;
         // A ledger could come with a checkout, so it has no say in where files are removed, or of what kind.
         const isOurs =
-          formatNamed(extname(path).slice(1)) && scopes.some((scope) => isInside(scope, realPath(dirname(path))));
+          formatNamed(extname(path).slice(1)) &&
+          !holdsOtherData(path) &&
+          scopes.some((scope) => isInside(scope, realPath(dirname(path))));
         if (!isOurs || !this.isOrphan(made) || this.needed.has(identityOf(path))) continue;
         const stats = lstatSync(path, { throwIfNoEntry: false });
         if (!stats) continue;

@@ -37,12 +37,12 @@ export async function render(job: Job, roots: Roots): Promise<Rendering> {
   try {
     const host = createHost(dirname(resolve(source.file)), roots, reads, options.limits);
     for await (last of compileEach(source, host, { ...options, checkSize }, many && checkEach)) {
-      const { scene, output, each } = last;
+      const { scene, output, each, sourceData } = last;
       diagnostics.push(...last.diagnostics);
       if (!scene) break;
       const { width, height, title = "", description = "" } = scene;
       figure ??= { width, height, title, description };
-      sheets.push({ scene, output, origin: { source, options: { ...options, each: each?.value }, reads } });
+      sheets.push({ scene, output, sourceData, origin: { source, options: { ...options, each: each?.value }, reads } });
       if (!each || many !== "apart") continue;
       // Scenes are large, so each is let go as soon as it is written.
       await emitSheets(last);

@@ -20,7 +20,8 @@ import { hasError, inReadingOrder } from "./problems.ts";
 import { resolveLayers } from "./resolve/layers.ts";
 import type { Drawn } from "./scene/scene.ts";
 import { buildScene } from "./scene/scene.ts";
-import type { Output } from "./spec/output.ts";
+import type { DataSheet } from "./source-data/model.ts";
+import { isDataFormat, type Output } from "./spec/output.ts";
 import { readSettings, type Settings } from "./spec/settings.ts";
 import { applyWarningLevels } from "./spec/silence.ts";
 
@@ -41,6 +42,8 @@ export interface Compilation {
   readonly output: Output;
   /** @internal Present where the spec has `output.each`. */
   readonly each?: Each;
+  /** @internal The numbers that the figure shows. Present where one of its formats holds them. */
+  readonly sourceData?: readonly DataSheet[];
   /** @internal Names in the options that this spec doesn't have. */
   readonly unusedOverrides: UnusedOverrides;
   /** @internal Applies the figure's warning levels to diagnostics that arise later, as in writing it. */
@@ -90,6 +93,7 @@ export async function* compileEach(
       dependencies: [...new Set([...settings.files, ...sources.files])],
       output: { ...output, ground: settings.ground },
       each,
+      sourceData: sound?.sourceData,
       // A spec that can't be read may well have the names.
       unusedOverrides: spec ? { set: own.definitions.unused, data: sources.unusedOverrides } : { set: [], data: [] },
       weigh,
@@ -135,13 +139,16 @@ const aboutValue = (diagnostic: Diagnostic, { column, value }: Each): Diagnostic
 async function draw(figure: Figure, options: CompileOptions): Promise<Drawn> {
   const { spec, site, style, output } = figure;
   const tree = expandPanels(figure, figure);
-  resolveLayers(tree, figure);
+  const wantsData = output.formats.some(isDataFormat);
+  resolveLayers(tree, figure, wantsData);
   settleAxes(tree, figure);
   const plan = planLayout(tree, figure);
   const layout = layOut(plan, figure, site);
   if (!layout || hasError(figure.diagnostics)) return { layout };
   preflight({ spec, site, theme: style, layout, output, flags: options.output });
-  return { layout, scene: await buildScene(figure, layout, output.dpi) };
+  const tables = wantsData ? await import("./source-data/sheets.ts") : undefined;
+  const sourceData = tree.root && plan && tables?.sourceDataOf(tree.root, plan, layout, figure);
+  return { layout, sourceData, scene: await buildScene(figure, layout, output.dpi) };
 }
 
 const drawLive = async (figure: Figure, state: LiveState) => (await import("./live/draw.ts")).drawLive(figure, state);

@@ -4,4 +4,6 @@ export type { LiveDraggable, LiveFigure, LivePanel, LiveSlider, LiveState, LiveT
 export { readSource } from "./load/sources.ts";
 export type { UnusedOverrides } from "./options.ts";
 export { type RecordedSearch, recordedFiles } from "./recorded-files.ts";
+export type { Cells, DataSheet } from "./source-data/model.ts";
+export { isDataFormat } from "./spec/output.ts";
 export { THEME_NAMES } from "./spec/theme/index.ts";

@@ -71,7 +71,7 @@ async function reportersFor(line: CommandLine): Promise<Reporter[]> {
 }
 
 function printFigure({ format, bytes }: NonNullable<FigureResult["stream"]>): void {
-  if (!["svg", "eps", "ps"].includes(format) && process.stdout.isTTY) {
+  if (!["svg", "eps", "ps", "csv"].includes(format) && process.stdout.isTTY) {
     const message = `A ${format.toUpperCase()} file would garble the terminal.`;
     throw new UsageError("output-conflict", message, "Redirect the output, or give `-o` a file.");
   }

@@ -1,3 +1,4 @@
+import { isDataFormat } from "@plotwright/compiler/internal";
 import { countText } from "@plotwright/diagnostics/internal";
 import type { Format } from "../formats.ts";
 import { largeFileHash } from "./baseline.ts";
@@ -50,7 +51,7 @@ export async function compareOutputs(outputs: readonly Versions[]): Promise<Comp
   }));
   findings.sort((a, b) => b.interest - a.interest);
   const summary = findings[0].verdict;
-  const best = findings.find(({ output }) => !PAGED.includes(output.format));
+  const best = findings.find(({ output }) => !PAGED.includes(output.format) && !isDataFormat(output.format));
   if (!best) return { summary, files };
   const { path, format, before, after } = best.output;
   const shown = {
@@ -70,6 +71,7 @@ async function examine(output: Versions): Promise<Finding> {
   if (isSame(output)) return { output, interest: 0, verdict: "unchanged" };
   if (largeFileHash(before)) return { output, interest: 2, verdict: `${UNREADABLE}: it is in Git LFS` };
   const sizes = `${countText(before.length)} → ${countText(after.length)} bytes`;
+  if (isDataFormat(format)) return { output, interest: 4, verdict: "source data differ", detail: sizes };
   if (PAGED.includes(format) || format === "bmp" || format === "html") {
     const [old, now] = [pageSize(before), pageSize(after)];
     const detail = old && now && old !== now ? `page ${old} → ${now} pt; ${sizes}` : sizes;

@@ -1,7 +1,7 @@
 import { warn } from "@plotwright/diagnostics/internal";
 import type { Color, SceneNode } from "@plotwright/scene";
 import { groupsToRasterize } from "../scene/rasterize.ts";
-import type { Format } from "../spec/output.ts";
+import { type Format, isDataFormat } from "../spec/output.ts";
 import type { Journal } from "./journals.ts";
 import { leavesOf, oneOf, type Submission } from "./submission.ts";
 
@@ -18,7 +18,7 @@ export function checkFiles(submission: Submission, journal: Journal): void {
       ? site.at("theme")
       : site.at("output", key);
   // The default SVG is a preview.
-  const formats = output.formatsGiven ? output.formats : [];
+  const formats = output.formatsGiven ? output.formats.filter((format) => !isDataFormat(format)) : [];
 
   const refused = formats.filter((format) => accepted && !accepted.includes(format));
   if (accepted && refused.length > 0) {
@@ -57,7 +57,7 @@ function neededDpi(
   { layout, output }: Submission,
   { dpi }: Journal,
 ): { what: string; dpi: number; kind?: string } | undefined {
-  const raster = output.formats.find((format) => !isVector(format));
+  const raster = output.formats.find((format) => !isVector(format) && !isDataFormat(format));
   if (raster) {
     const what = `The ${raster.toUpperCase()}`;
     if (dpi.lineArt && leavesOf(layout.nodes).every(isLineArt))

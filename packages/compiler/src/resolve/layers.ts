@@ -1,6 +1,6 @@
 import type { Site } from "@plotwright/diagnostics";
 import { fail } from "@plotwright/diagnostics/internal";
-import type { Coordinates, LayerContext, PerAxis } from "@plotwright/layers/internal";
+import type { Coordinates, LayerContext, PerAxis, SeriesRead } from "@plotwright/layers/internal";
 import {
   AxisValues,
   coordinatesOf,
@@ -32,7 +32,7 @@ interface Entry extends Omit<PanelLayer, "layer"> {
 }
 
 /** Gives each panel its layers. Those with errors are left out, so that the others' mistakes are found too. */
-export function resolveLayers({ panels, notes, groups, site }: Tree, figure: Figure): void {
+export function resolveLayers({ panels, notes, groups, site }: Tree, figure: Figure, keepsSeries = false): void {
   const all = [...panels, ...notes];
   limitLayers(all, figure.limits);
   const named = new NamedSeries(figure.spec.series, figure.site.at("series"));
@@ -47,9 +47,11 @@ export function resolveLayers({ panels, notes, groups, site }: Tree, figure: Fig
         [...panel.layerSpecs.slice(index + 1), ...all.slice(at + 1).flatMap(({ layerSpecs }) => layerSpecs)].filter(
           (one): one is LayerSpec => !!one && one !== panel.layerSpecs[index],
         );
+      const reads: SeriesRead[] = [];
+      if (keepsSeries) context.hasRead = (read) => reads.push(read);
       const layer = figure.work.during(demandOf(entry.spec, later), () => resolveLayer(entry.spec, context));
       context.peers("series", context.styles).push(...(layer?.series ?? []));
-      return layer ? [{ ...entry, index, layer }] : [];
+      return layer ? [{ ...entry, index, layer, reads }] : [];
     };
     // Annotations go last, wherever they are drawn, since they may name a category or need a unit that the data bring.
     const rankOf = ({ spec }: Entry) => Number(coordinatesOf(spec) === undefined);

@@ -1,6 +1,7 @@
 import type { Scene } from "@plotwright/scene";
 import type { LaidFigure } from "../layout/drawing.ts";
 import type { Figure } from "../load/figure.ts";
+import type { DataSheet } from "../source-data/model.ts";
 import { describeFigure, titleOf } from "./alt-text/figure.ts";
 import { rasterizeLayers } from "./rasterize.ts";
 
@@ -8,6 +9,7 @@ import { rasterizeLayers } from "./rasterize.ts";
 export interface Drawn {
   readonly layout?: LaidFigure;
   readonly scene?: Scene;
+  readonly sourceData?: readonly DataSheet[];
 }
 
 export function buildScene({ spec, style: { size, theme } }: Figure, layout: LaidFigure, dpi: number) {

@@ -12,6 +12,9 @@ type OfOneFigure<Keys> = Keys extends object
 type Written = OfOneFigure<Spec["output"]>;
 export type Format = Exclude<NonNullable<Written["formats"]>[number], "jpg" | "tif">;
 
+/** Whether it holds a figure's numbers, rather than its picture. */
+export const isDataFormat = (format: string) => format === "csv" || format === "xlsx";
+
 /** The keys of a spec's `output`. */
 export type OutputOptions = Written;
 
@@ -63,7 +66,7 @@ const APPLIES_TO: Readonly<Partial<Record<keyof Written, RegExp>>> = {
 /** The formats that can hold text in each form. Rasters and HTML pages count as outlines. */
 const TEXT_FORMS = {
   fonts: { formats: /svg|pdf|ps/, hint: "Remove it, or for editable text write SVG, PDF or EPS." },
-  outlines: { formats: /(^|,)(?!pdf)/, hint: "A PDF always has fonts. Remove it, or write SVG or EPS." },
+  outlines: { formats: /(^|,)(?!pdf|csv|xlsx)/, hint: "A PDF always has fonts. Remove it, or write SVG or EPS." },
 };
 
 const listed = (formats: readonly string[]) => formats.map((format) => format.toUpperCase()).join(" or ");

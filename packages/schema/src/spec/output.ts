@@ -4,13 +4,33 @@ import { boolean, integer, length, literalNumber, size, string } from "./values.
 const formats = named(
   "formats",
   oneOrMany(
-    choice("svg", "pdf", "eps", "ps", "png", "jpeg", "jpg", "webp", "avif", "gif", "tiff", "tif", "bmp", "html"),
+    choice(
+      "svg",
+      "pdf",
+      "eps",
+      "ps",
+      "png",
+      "jpeg",
+      "jpg",
+      "webp",
+      "avif",
+      "gif",
+      "tiff",
+      "tif",
+      "bmp",
+      "html",
+      "csv",
+      "xlsx",
+    ),
   ),
 );
 
 /** Those that a config has too. */
 export const outputKeys = {
-  formats: optional(formats, "The format to write, or a list of them. Default: `svg`."),
+  formats: optional(
+    formats,
+    "The format to write, or a list of them. `csv` and `xlsx` hold the numbers that the figure shows. Default: `svg`.",
+  ),
   dpi: optional(
     literalNumber({ minimum: 1 }),
     "Pixels per inch of raster formats and rasterized layers. Default: the theme's, else 300.",
