@@ -67,7 +67,9 @@ function inspectPanel(panel: LaidPanel): InspectedPanel {
         label: layer.series[index]?.label?.text ?? null,
         paths: paths.map((path) => pointsOf(path, dimensions)),
         points: points ? pointsOf(points, dimensions) : [],
-        stats,
+        stats: Object.fromEntries(
+          Object.entries(stats).map(([name, value]) => [name, value instanceof Float64Array ? [...value] : value]),
+        ),
       })),
     })),
     insets: panel.insets.map(inspectPanel),

@@ -18,6 +18,7 @@ export function warningCodes(): Record<string, string> {
     "crowded-swarm": "Some points of a swarm have no room, and overlap.",
     "crowded-ticks": "An axis has too little room for its ticks.",
     "curve-uncertain": "A curve or a grid has more detail than could be followed.",
+    "density-over-counts": "A density shares its axis with the counts of a histogram.",
     "flattened-to-raster": "Translucent parts became an image, since PostScript has no translucency.",
     "incomplete-shares": "A value is missing from a percent stack, so the others take its share.",
     "inset-covers-data": "An inset hides data.",
@@ -72,6 +73,7 @@ export function warningCodes(): Record<string, string> {
     "thin-bars": "Unevenly spaced bars are as thin as lines.",
     "tick-labels-dropped": "Some tick labels found no room, and were left out.",
     "tick-labels-shortened": "Tick labels were cut short to fit.",
+    "too-few-values": "A series has too few values, or too few that differ, for its statistic.",
     "total-row": "A last row of totals was left out.",
     "two-digit-year": "The century of a two-digit year was guessed.",
     "unaligned-aggregate":
@@ -81,6 +83,7 @@ export function warningCodes(): Record<string, string> {
     "unmatched-groups": "Jittered points lie over bars or boxes that are grouped in another way.",
     "unmatched-rows": "Rows find no partner in a join.",
     "unordered-stack": "A stack is centred on a series, but the order of the series is left to chance.",
+    "unpaired-subjects": "Some subjects are in just one of two groups that a paired test compares.",
     "unused-key": "A key has no effect where it stands.",
     "yaml-comment": "A `#` turned a value, or a part of it, into a comment.",
     "yaml-needs-quotes": "A value starts with a sign that YAML reserves.",

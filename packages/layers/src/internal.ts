@@ -7,9 +7,9 @@ export { compileAt } from "./axis/number.ts";
 export { fromPage } from "./families/annotation/from-page.ts";
 export { pageLength } from "./families/annotation/reader.ts";
 export { roundingProblem } from "./formula/rounding.ts";
-export { NamedSeries } from "./marks/named-series.ts";
 export { isFormat } from "./labels/number-text.ts";
 export { asLiteral, cellWriter, filledIn, narrowed, type Placeholder, placeholdersIn } from "./labels/placeholders.ts";
+export { NamedSeries } from "./marks/named-series.ts";
 export { createStyleCycle, dashLengths, StyleMemory } from "./marks/style.ts";
 export type { Definition, Effort } from "./model/definition.ts";
 export type {

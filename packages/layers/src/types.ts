@@ -10,6 +10,7 @@ import {
 } from "./families/annotation/index.ts";
 import { areaType } from "./families/area/index.ts";
 import { barType } from "./families/bar/index.ts";
+import { compareType } from "./families/compare/index.ts";
 import { functionType, parametricType } from "./families/curve/index.ts";
 import { boxType, violinType } from "./families/distribution/index.ts";
 import { slopefieldType, vectorfieldType } from "./families/field/index.ts";
@@ -20,6 +21,16 @@ import { implicitType, regionType } from "./families/locus/index.ts";
 import { polygonType } from "./families/polygon/index.ts";
 import { pieType, radarType } from "./families/round/index.ts";
 import { candlestickType, hiloType } from "./families/span/index.ts";
+import {
+  densityType,
+  ecdfType,
+  hexbinType,
+  qqType,
+  rocType,
+  rugType,
+  smoothType,
+  survivalType,
+} from "./families/statistic/index.ts";
 import { stemType } from "./families/stem/index.ts";
 import { surfaceType } from "./families/surface/index.ts";
 import { lineType, pointsType } from "./families/trace/index.ts";
@@ -49,6 +60,15 @@ const TYPES: { [Type in LayerSpec["type"]]: DefinitionOf<Type> } = {
   box: boxType,
   violin: violinType,
   fit: fitType,
+  density: densityType,
+  ecdf: ecdfType,
+  hexbin: hexbinType,
+  smooth: smoothType,
+  qq: qqType,
+  roc: rocType,
+  survival: survivalType,
+  compare: compareType,
+  rug: rugType,
   heatmap: heatmapType,
   contour: contourType,
   surface: surfaceType,

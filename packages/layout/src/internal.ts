@@ -24,6 +24,7 @@ export {
 export { legendPointOf } from "./keys/legend/inside.ts";
 export { placeLabel, setLabel } from "./label.ts";
 export type { Drawing, FloatingLabel, Label, LayoutContext, PlacedText, Point, Side, Size } from "./model.ts";
+export { Occupancy } from "./occupancy.ts";
 export type { Projection } from "./projection.ts";
 export { settleRadius } from "./range.ts";
 export type { Space, ViewInput } from "./space/model.ts";

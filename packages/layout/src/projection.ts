@@ -12,6 +12,8 @@ export interface Projection extends Plane {
   readonly frame: Box;
   /** What the axes take round a cartesian frame. */
   readonly taken?: Margins;
+  /** The values of the labelled ticks of its `x`, in a cartesian frame. */
+  readonly ticks?: readonly number[];
   /** The edge of where data are drawn. */
   readonly outline: Path;
   /** Where an axis has breaks: what is left of the page without their gaps. Data are clipped to it. */

@@ -1,4 +1,4 @@
-import { countBelow, standardDeviation } from "./summary.ts";
+import { countBelow, standardDeviation, sum } from "./summary.ts";
 
 /** In bandwidths: beyond this a kernel adds nothing. */
 const REACH = 7;
@@ -6,33 +6,43 @@ const REACH = 7;
 const MOST_EXACT = 2000;
 const MERGED_SHARE = 1 / 50;
 
-/** The standard deviation of the kernel, by SciPy's rule of that name. */
-function bandwidthOf(values: Float64Array, rule: "scott" | "silverman"): number {
-  return standardDeviation(values) * (values.length * (rule === "scott" ? 1 : 0.75)) ** -0.2;
-}
+export type Bandwidth = number | "scott" | "silverman";
 
-/** The Gaussian kernel density estimate of the ascending values. */
-function kernelDensity(sorted: Float64Array, bandwidth: number): (at: number) => number {
+/** The kernel's spread as a share of the values', by SciPy's rule of that name. `size` is the effective number of values. */
+export const kernelShare = (rule: "scott" | "silverman", size: number, dimensions: number) =>
+  (size * (rule === "scott" ? 1 : (dimensions + 2) / 4)) ** (-1 / (dimensions + 4));
+
+/** The Gaussian kernel density estimate of the ascending values. Each weighs 1 unless it has a weight. */
+export function kernelDensity(sorted: Float64Array, bandwidth: number, own?: Float64Array): (at: number) => number {
   const within = sorted.length > MOST_EXACT ? MERGED_SHARE * bandwidth : 0;
   const [centres, weights]: number[][] = [[], []];
   for (let first = 0, next = 0; first < sorted.length; first = next) {
-    let offsets = 0;
-    for (; next < sorted.length && sorted[next] - sorted[first] <= within; next++)
-      offsets += sorted[next] - sorted[first];
-    centres.push(sorted[first] + offsets / (next - first));
-    weights.push(next - first);
+    let [offsets, weight] = [0, 0];
+    for (; next < sorted.length && sorted[next] - sorted[first] <= within; next++) {
+      offsets += (own?.[next] ?? 1) * (sorted[next] - sorted[first]);
+      weight += own?.[next] ?? 1;
+    }
+    centres.push(sorted[first] + (offsets && offsets / weight));
+    weights.push(weight);
   }
+  const whole = sum(weights);
   return (at) => {
     let total = 0;
     for (let index = countBelow(centres, at - REACH * bandwidth); centres[index] <= at + REACH * bandwidth; index++)
       total += weights[index] * Math.exp(-0.5 * ((at - centres[index]) / bandwidth) ** 2);
-    return total / (sorted.length * bandwidth * Math.sqrt(2 * Math.PI));
+    return total / (whole * bandwidth * Math.sqrt(2 * Math.PI));
   };
 }
 
 /** Places from `min` to `max`, close enough to show every bump of the density, and none where it is nil. */
-function densityPlaces(sorted: Float64Array, bandwidth: number, min: number, max: number): number[] {
-  const steps = Math.max(80, Math.ceil((5 * (max - min)) / bandwidth));
+export function densityPlaces(
+  sorted: Float64Array,
+  bandwidth: number,
+  min: number,
+  max: number,
+  fineness = 1,
+): number[] {
+  const steps = fineness * Math.max(80, Math.ceil((5 * (max - min)) / bandwidth));
   const places = [min];
   for (let step = 1; step < steps; step++) {
     const at = min + ((max - min) * step) / steps;
@@ -42,7 +52,7 @@ function densityPlaces(sorted: Float64Array, bandwidth: number, min: number, max
 }
 
 /** The least bandwidth that may be given, as a share of the values' span. */
-const FINEST = 1e-3;
+export const FINEST = 1e-3;
 
 /** Where a density is known. Empty when the values are all alike, and so have none. */
 export interface Density {
@@ -52,15 +62,13 @@ export interface Density {
 }
 
 /** Of ascending values, and `extend` bandwidths beyond them. With `isLog`, it is that of their logarithms. */
-export function estimateDensity(
-  sorted: Float64Array,
-  given: number | "scott" | "silverman",
-  extend: number,
-  isLog: boolean,
-): Density {
+export function estimateDensity(sorted: Float64Array, given: Bandwidth, extend: number, isLog: boolean): Density {
   const even = isLog ? sorted.map(Math.log10) : sorted;
   const [min, max] = [even[0], even[even.length - 1]];
-  const bandwidth = typeof given === "number" ? Math.max(given, FINEST * (max - min)) : bandwidthOf(even, given);
+  const bandwidth =
+    typeof given === "number"
+      ? Math.max(given, FINEST * (max - min))
+      : standardDeviation(even) * kernelShare(given, even.length, 1);
   const isSpread = max - min > 1e-13 * Math.abs(max) || (typeof given === "number" && extend > 0);
   if (!isSpread || !(bandwidth > 0 && bandwidth < Infinity)) return { bandwidth: 0, values: [], densities: [] };
   const places = densityPlaces(even, bandwidth, min - extend * bandwidth, max + extend * bandwidth);

@@ -5,11 +5,18 @@ export { type BoxSummary, summariseBox } from "./box.ts";
 export { lengthOf, periodStarts, readPeriod } from "./calendar.ts";
 export { correlation } from "./correlation.ts";
 export { type Density, densityAt, estimateDensity } from "./density.ts";
+export { normalQuantile } from "./distributions.ts";
 export { countInBins, MAX_BINS, roundWidth } from "./edges.ts";
 export { type CurveFit, type FitFailure, fitCurve, type Observations } from "./fit.ts";
+export { HEXAGON, hexagonsOf } from "./hexagons.ts";
+export { type Kernel, kernelOf } from "./kernel.ts";
 export { regularPlaces } from "./lattice.ts";
+export { loess } from "./loess.ts";
 export { mergeOrders } from "./merge-orders.ts";
 export { periodStartsOf } from "./period-starts.ts";
+export { planeDensity } from "./plane-density.ts";
+export { matchedQuantiles, normalPlot } from "./quantile-plot.ts";
+export { scoreCurve } from "./roc.ts";
 export { areRuns } from "./runs.ts";
 export {
   countBelow,
@@ -21,4 +28,7 @@ export {
   sum,
   valuesBetween,
 } from "./summary.ts";
+export { atRiskAt, kaplanMeier, logRank, type SurvivalCurve, survivalBand } from "./survival.ts";
+export { cumulativeShares } from "./tally.ts";
+export { adjusted, TESTS } from "./tests.ts";
 export { cumulativeSums, movingAverage, rollingMeans, rollingMedians } from "./windows.ts";

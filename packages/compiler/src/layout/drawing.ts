@@ -34,31 +34,38 @@ export function drawPanel(
 ): PanelDrawing {
   const haloFor = ground && createHalos(ground);
   const ends = new Map<string, Point>();
-  const layers = panel.layers.map((own): DrawnLayer => {
-    const { spec, layer, axisNames } = own;
-    const projection = projectionOf(axisNames.x, axisNames.y);
-    const whole = layer.draw(projection, keys);
-    const isHidden = layer.series.length > 0 && layer.series.every((series) => keys.hides?.(series));
-    const drawing: LayerDrawing = isHidden ? { nodes: [], geometry: whole.geometry, findings: [] } : whole;
-    drawing.geometry.forEach(({ paths, points }, index) => {
-      const name = layer.series[index]?.label?.text;
-      const last = paths.at(-1) ?? points;
-      if (name === undefined || !last?.length || projection.space) return;
-      const [x0, y0, x1, y1] = projection.toPage([...(paths[0] ?? last).subarray(0, 2), ...last.subarray(-2)]);
-      const end: Point = x0 > x1 ? [x0, y0] : [x1, y1];
-      if (end[0] >= (ends.get(name)?.[0] ?? -Infinity)) ends.set(name, end);
-      const { fullName } = layer.series[index];
-      if (fullName) ends.set(fullName, end);
+  const beneath: SceneNode[] = [];
+  const rankOf = ({ spec }: PanelLayer) => Number(!!definitionOf(spec).clearsData);
+  const drawn = panel.layers
+    .toSorted((a, b) => rankOf(a) - rankOf(b))
+    .map((own): DrawnLayer => {
+      const { spec, layer, axisNames } = own;
+      const projection = projectionOf(axisNames.x, axisNames.y);
+      const whole = layer.draw(projection, rankOf(own) ? { ...keys, beneath: [...beneath] } : keys);
+      if (definitionOf(spec).chart) beneath.push({ kind: "group", children: whole.nodes });
+      const isHidden = layer.series.length > 0 && layer.series.every((series) => keys.hides?.(series));
+      const drawing: LayerDrawing = isHidden ? { nodes: [], geometry: whole.geometry, findings: [] } : whole;
+      drawing.geometry.forEach(({ paths, points }, index) => {
+        const name = layer.series[index]?.label?.text;
+        const last = paths.at(-1) ?? points;
+        if (name === undefined || !last?.length || projection.space) return;
+        const [x0, y0, x1, y1] = projection.toPage([...(paths[0] ?? last).subarray(0, 2), ...last.subarray(-2)]);
+        const end: Point = x0 > x1 ? [x0, y0] : [x1, y1];
+        if (end[0] >= (ends.get(name)?.[0] ?? -Infinity)) ends.set(name, end);
+        const { fullName } = layer.series[index];
+        if (fullName) ends.set(fullName, end);
+      });
+      const halo = haloFor?.(definitionOf(spec).ink, drawing.nodes, projection.frame) ?? [];
+      const node: SceneNode = {
+        kind: "group",
+        name: spec.label?.text || spec.type,
+        clip: isCutByBreaks(spec) ? projection.mask : undefined,
+        children: halo.length > 0 ? halo.concat(drawing.nodes) : drawing.nodes,
+      };
+      return { ...own, drawing, node };
     });
-    const halo = haloFor?.(definitionOf(spec).ink, drawing.nodes, projection.frame) ?? [];
-    const node: SceneNode = {
-      kind: "group",
-      name: spec.label?.text || spec.type,
-      clip: isCutByBreaks(spec) ? projection.mask : undefined,
-      children: halo.length > 0 ? halo.concat(drawing.nodes) : drawing.nodes,
-    };
-    return { ...own, drawing, node };
-  });
+  const byLayer = new Map(drawn.map((one) => [one.layer, one]));
+  const layers = panel.layers.flatMap(({ layer }) => byLayer.get(layer) ?? []);
   const { space } = panel.coordinates === "3d" ? projectionOf("x", "y") : {};
   const solids = layers.flatMap(({ drawing }) => drawing.solids ?? []);
   const warn = () => {

@@ -10,7 +10,8 @@ export function sketchAxis({ spec, site }: Panel, name: "x" | "y", sources: Sour
   const channels = (spec.layers ?? []).flatMap((layer, index) => {
     if (!layer || !coordinatesOf(layer) || layer.axis?.some((own) => own[0] === name && own !== name)) return [];
     // A layer that sums values up has them on one axis, and its counts or categories on the other.
-    const summed = "value" in layer && { [definitionOf(layer).hasValueOnX || "y" in layer ? "x" : "y"]: layer.value };
+    const summed = "value" in layer &&
+      layer.value !== undefined && { [definitionOf(layer).hasValueOnX || "y" in layer ? "x" : "y"]: layer.value };
     const given: unknown = Reflect.get(summed || layer, name);
     const table = sources.tableOf(layer, site.at("layers", index));
     const column = table && typeof given === "string" ? columnsNamed(table, given)[0] : undefined;

@@ -13,12 +13,14 @@ import {
   surveyLayers,
   UPRIGHT,
 } from "@plotwright/layers/internal";
+import type { Size } from "@plotwright/layout/internal";
 import type { LayerSpec } from "@plotwright/schema/internal";
 import type { FigureContext } from "../context.ts";
 import { limitCategories, limitLayers } from "../limits/size.ts";
 import { demandOf } from "../limits/work-demand.ts";
 import type { Figure } from "../load/figure.ts";
 import { admitLayer } from "../panels/kind.ts";
+import { likelyFrames } from "../panels/likely-frames.ts";
 import type { Panel, PanelLayer } from "../panels/panel.ts";
 import type { Tree } from "../panels/tree.ts";
 import { hasError } from "../problems.ts";
@@ -32,11 +34,15 @@ interface Entry extends Omit<PanelLayer, "layer"> {
 }
 
 /** Gives each panel its layers. Those with errors are left out, so that the others' mistakes are found too. */
-export function resolveLayers({ panels, notes, groups, site }: Tree, figure: Figure, keepsSeries = false): void {
+export function resolveLayers({ root, panels, notes, groups, site }: Tree, figure: Figure, keepsSeries = false): void {
   const all = [...panels, ...notes];
   limitLayers(all, figure.limits);
   const named = new NamedSeries(figure.spec.series, figure.site.at("series"));
-  const shared = { memory: new StyleMemory(named), peers: createPeers() };
+  const shared = {
+    memory: new StyleMemory(named),
+    peers: createPeers(),
+    frames: likelyFrames(root, figure.page, figure.layout.theme),
+  };
   const tallies: Tallied[] = [];
   const entries = all.map((panel) => entriesOf(panel, figure, shared, tallies));
   surveyLayers(entries.flat());
@@ -70,8 +76,8 @@ export function resolveLayers({ panels, notes, groups, site }: Tree, figure: Fig
 
 function entriesOf(
   panel: Panel,
-  { layout, definitions, sources, diagnostics, limits }: FigureContext,
-  { memory, peers }: { memory: StyleMemory; peers: LayerContext["peers"] },
+  { layout, definitions, sources, diagnostics, limits, page }: FigureContext,
+  { memory, peers, frames }: { memory: StyleMemory; peers: LayerContext["peers"]; frames: Map<Panel, Size> },
   tallies: Tallied[],
 ): Entry[] {
   const { heritage, coordinates, color, size } = panel;
@@ -88,6 +94,7 @@ function entriesOf(
       layout,
       theme: layout.theme,
       coordinates,
+      likelyFrame: frames.get(panel) ?? page,
       isFacet: !!heritage.filter,
       styles,
       peers,

@@ -47,6 +47,8 @@ export interface Definition<Spec = LayerSpec> {
   readonly ink?: "line" | "points" | "thin" | "fill" | "ground";
   /** An annotation that is part of the picture, and so is drawn in an inset that magnifies it. */
   readonly isMagnified?: boolean;
+  /** It stands beyond the ink of the other charts, and so is drawn after them. */
+  readonly clearsData?: boolean;
   /** It only guides the eye, and so breaks for text. */
   readonly isGuide?: boolean;
   /** Words that stand `at` a point: no break in an axis cuts them, and a reader drags them without their leader. */

@@ -11,10 +11,11 @@ import type {
   LayoutContext,
   LegendEntry,
   Projection,
+  Size,
   SizeScale,
   Theme,
 } from "@plotwright/layout/internal";
-import type { Box } from "@plotwright/scene";
+import type { Box, SceneNode } from "@plotwright/scene";
 import type { RowContext, Table } from "@plotwright/table/internal";
 import type { AxisValues } from "../axis/axis-values.ts";
 import type { StyleCycle } from "../marks/style.ts";
@@ -43,6 +44,8 @@ export interface LayerContext extends RowContext {
   /** The most series that a layer may make. */
   readonly mostSeries: number;
   readonly mostCategories: number;
+  /** A guess, on the small side, at the size of the frame: ranges are settled before that is. */
+  readonly likelyFrame: Size;
   /** The panel has only a part of the data, so it may well have none of this layer's. */
   readonly isFacet: boolean;
   readonly axes: Readonly<Record<AxisName | "z" | KeyName, AxisValues>>;
@@ -75,6 +78,8 @@ export interface Layer {
   readonly series: readonly LegendSeries[];
   /** How far its ink reaches from a point, in points on the page. */
   readonly overhang: number;
+  /** How its numbers were found, as a sentence of the alt text. */
+  readonly method?: string;
   /** The room that it needs beside the frame. */
   readonly flank?: Flank;
   sweeps?(): readonly Sweep[];
@@ -96,6 +101,8 @@ export interface Keys {
   readonly size: SizeScale;
   /** The whole page. */
   readonly figure: Box;
+  /** For a layer that `clearsData`: the ink of the panel's other charts. */
+  readonly beneath?: readonly SceneNode[];
   /** In a live figure: whether a reader has switched a series off. It keeps its geometry, but leaves no ink. */
   hides?(series: LegendSeries): boolean;
 }

@@ -53,6 +53,9 @@ export function lyingLayer(layer: Layer): Layer {
     ...layer,
     demands: exchanged(layer.demands),
     extent: (limits) => exchanged(layer.extent(exchanged(limits))),
+    dependentExtent:
+      layer.dependentExtent &&
+      ((scales, limits) => exchanged(layer.dependentExtent?.(exchanged(scales), exchanged(limits)) ?? {})),
     draw(projection, keys) {
       const toPage = (points: ArrayLike<number>) => projection.toPage(exchangedPoints(points));
       return mapGeometry(layer.draw({ ...exchanged(projection), toPage }, keys), exchangedPoints, lyingProbe);

@@ -1,7 +1,7 @@
 import type { TableSpec } from "@plotwright/schema/internal";
 import type { RowsTable, SeriesRead, SourceColumn } from "../model/source-data.ts";
-import { seriesColumn } from "../model/source-data.ts";
-import { stack } from "../position/stack.ts";
+import { seriesColumns } from "../model/source-data.ts";
+import { pilingOf, stack } from "../position/stack.ts";
 import type { Query, Series } from "../series/model.ts";
 import { keyOfRole } from "../series/model.ts";
 import type { Values } from "../series/values.ts";
@@ -18,19 +18,13 @@ export function rowsTable({ query, all }: SeriesRead): RowsTable {
     return {
       name: "data",
       parts: all.map((series, index) => [
-        ...namesOf(series, query),
+        ...seriesColumns(series, query),
         ...channelColumns(series, query),
         ...(piled[index] ?? []),
         ...(more?.(series, index) ?? []),
       ]),
     };
   };
-}
-
-function namesOf({ name, channels }: Series, query: Query): SourceColumn[] {
-  const isWide = Object.values(channels).some((channel) => channel?.isWide);
-  const splitter = Object.entries(query.channels).find(([key, one]) => one.splitsByWords && !channels[key])?.[1];
-  return [seriesColumn(name, { by: query.by ?? splitter?.channel }, isWide)];
 }
 
 function channelColumns(series: Series, query: Query): SourceColumn[] {
@@ -77,7 +71,7 @@ function endNames({ error = "range", level = 0.95 }: NonNullable<TableSpec["aggr
 /** Where each part of a stack ends, and its share. */
 function stackColumns(query: Query, all: readonly Series[]): SourceColumn[][] {
   const valueKey = all[0] && keyOfRole(query, all[0], "value");
-  if ((query.stack !== true && query.stack !== "percent") || !valueKey) return [];
+  if (!query.stack || !valueKey) return [];
   const placeKeys = Object.keys(query.channels).filter((key) => query.channels[key].role === "place");
   const places = new Map<string, number>();
   const cells = all.map(({ channels, count }) =>
@@ -97,7 +91,7 @@ function stackColumns(query: Query, all: readonly Series[]): SourceColumn[][] {
     return spread;
   });
   const isPercent = query.stack === "percent";
-  return stack(heights, isPercent).map(({ tops, scaled }, index) => {
+  return stack(heights, pilingOf(query.stack, all)).map(({ tops, scaled }, index) => {
     const ends = cells[index].map((cell) => tops[cell] ?? NaN);
     if (!isPercent) return [{ name: "stack end", axis: query.channels[valueKey].axis, values: ends }];
     return [

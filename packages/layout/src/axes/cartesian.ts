@@ -56,7 +56,9 @@ export function cartesianStage(input: CartesianInput, room: Box, cell: Size, con
     margins: marginsFrom((side) => Math.max(taken[side], reach[side], ...flanked(side))),
     projectionOf(x, y) {
       const projection = cartesianProjection(frame, rulerNamed(x, xs), rulerNamed(y, ys), overhang);
-      return { ...projection, taken, ...(input.sizeIn && { room }) };
+      const { major } = (xs.find((axis) => axis.input.name === x) ?? xs[0]).ticks;
+      const ticks = major.flatMap(({ value, label }) => (label ? value : []));
+      return { ...projection, taken, ticks, ...(input.sizeIn && { room }) };
     },
     titleReach,
     draw(data, wanted = 0) {

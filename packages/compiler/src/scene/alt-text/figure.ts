@@ -40,6 +40,7 @@ export function describeFigure(layout: LaidFigure): string {
     ...(panels.length > 1 ? [`Figure of ${panels.length} panels`] : []),
     ...parts,
     ...(panels.length > parts.length ? [`And ${panels.length - parts.length} more`] : []),
+    ...new Set(panels.flatMap(({ drawn }) => drawn.layers.flatMap(({ layer }) => layer.method ?? []))),
     ...(series.length > 0 ? [`Series: ${listOf(series)}`] : []),
   ];
   return brief(sentences.map((text) => (/[.?!…]$/.test(text) ? text : `${text}.`)).join(" "), LONGEST_DESCRIPTION);

@@ -12,7 +12,7 @@ import type { Keys, Layer, LayerContext, LegendSeries } from "../../model/layer.
 import type { MarksProbe } from "../../model/probe.ts";
 import { type SourceColumn, seriesColumn } from "../../model/source-data.ts";
 import { dodge } from "../../position/dodge.ts";
-import type { Query } from "../../series/model.ts";
+import type { ChannelRequest, Query } from "../../series/model.ts";
 import { readSeries } from "../../series/read.ts";
 import { sortOf } from "../../series/sort.ts";
 import { columnsOfBy } from "../../series/split.ts";
@@ -21,6 +21,8 @@ import { placeable } from "./sample.ts";
 import { outlinedSwatch } from "./swatch.ts";
 
 export type SummarySpec = LayerSpecOf<"box" | "violin">;
+
+type Grouped = Partial<Pick<SummarySpec, "x" | "y" | "by" | "value" | "label">>;
 
 /** The values of one box or violin. */
 export interface Group {
@@ -58,11 +60,12 @@ export interface Stand {
 const SLOT_SHARE = 0.84;
 
 /** The key of the categories. With neither `x` nor `y`, the values of `by` are those. */
-const categoryKey = (spec: SummarySpec, { written }: LayerContext) =>
+const categoryKey = (spec: Grouped, { written }: LayerContext) =>
   spec[written.x] === undefined && spec.by !== undefined ? "by" : written.x;
 
-export function summaryQuery(spec: SummarySpec, context: LayerContext): Query | undefined {
-  const { site, axes, written } = context;
+/** The channel of a layer's categories, and the `by` that is left to make series. Undefined after an error. */
+export function categoriesOf(spec: Grouped, context: LayerContext) {
+  const { site, axes } = context;
   if (spec.x !== undefined && spec.y !== undefined) {
     const hint = "Give the numbers as `value`, and the categories as `x`, or as `y` to lay the shapes flat.";
     return fail(site.at("y"), "conflicting-keys", "`x` and `y` both give the categories.", hint);
@@ -85,19 +88,26 @@ export function summaryQuery(spec: SummarySpec, context: LayerContext): Query | 
     const unnamed = context.peers<object>("unnamed shapes", context.styles);
     return spec.label?.text ?? column ?? String(unnamed.indexOf(spec) + 1 || unnamed.push(spec));
   };
-  const channels: Query["channels"] = {
-    [written.x]: {
-      channel: category,
-      site: site.at(key),
-      role: "place",
-      axis: axes.x,
-      words: "preferred",
-      names: "categories",
-      nameOfSeries,
-    },
-    value: { channel: spec.value, role: "value", axis: axes.y, wide: true },
+  const request: ChannelRequest = {
+    channel: category,
+    site: site.at(key),
+    role: "place",
+    axis: axes.x,
+    words: "preferred",
+    names: "categories",
+    nameOfSeries,
   };
-  return { ...spec, by, channels, rank: "median", order: "painted", isUnlisted: true };
+  return { request, by };
+}
+
+export function summaryQuery(spec: SummarySpec, context: LayerContext): Query | undefined {
+  const categories = categoriesOf(spec, context);
+  if (!categories) return undefined;
+  const channels: Query["channels"] = {
+    [context.written.x]: categories.request,
+    value: { channel: spec.value, role: "value", axis: context.axes.y, wide: true },
+  };
+  return { ...spec, by: categories.by, channels, rank: "median", order: "painted", isUnlisted: true };
 }
 
 /**

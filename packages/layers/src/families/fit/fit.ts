@@ -1,8 +1,8 @@
 import { fail } from "@plotwright/diagnostics/internal";
 import { clipLine } from "@plotwright/geometry";
 import type { Scale } from "@plotwright/layout";
-import type { Box } from "@plotwright/scene";
 import type { Projection } from "@plotwright/layout/internal";
+import type { Box } from "@plotwright/scene";
 import type { LayerSpecOf } from "@plotwright/schema/internal";
 import { FIT_DAY, type Sample, solveFit } from "@plotwright/table/internal";
 import { ringsBetween } from "../../formula/band.ts";

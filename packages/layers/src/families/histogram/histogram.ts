@@ -41,6 +41,8 @@ export function resolveHistogram(spec: Spec, context: LayerContext): Layer | und
   const weights = series.map((one) => one.channels.weight?.values);
   const samples = weighed(channels, weights, context);
   const peers = joinPeers(samples, spec.bins, context);
+  if (!/density/i.test(heightName(spec, undefined)) && !spec.cumulative)
+    context.peers("counts", context.axes.y).push(spec);
   const look = (style: SeriesStyle) =>
     lookOf(spec, style, theme, (series.length > 1 && !spec.stack) || peers.overlap());
 

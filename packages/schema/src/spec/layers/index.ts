@@ -26,6 +26,17 @@ import { rectLayer } from "./rect.ts";
 import { regionLayer } from "./region.ts";
 import { ruleLayer } from "./rule.ts";
 import { slopefieldLayer } from "./slopefield.ts";
+import {
+  compareLayer,
+  densityLayer,
+  ecdfLayer,
+  hexbinLayer,
+  qqLayer,
+  rocLayer,
+  rugLayer,
+  smoothLayer,
+  survivalLayer,
+} from "./statistical.ts";
 import { stemLayer } from "./stem.ts";
 import { surfaceLayer } from "./surface.ts";
 import { textLayer } from "./text.ts";
@@ -55,6 +66,15 @@ const LAYERS = {
   box: boxLayer,
   violin: violinLayer,
   fit: fitLayer,
+  density: densityLayer,
+  ecdf: ecdfLayer,
+  hexbin: hexbinLayer,
+  smooth: smoothLayer,
+  qq: qqLayer,
+  roc: rocLayer,
+  survival: survivalLayer,
+  compare: compareLayer,
+  rug: rugLayer,
   heatmap: heatmapLayer,
   contour: contourLayer,
   surface: surfaceLayer,

@@ -5,7 +5,7 @@ import { countText, fail } from "@plotwright/diagnostics/internal";
 import type { Extent } from "@plotwright/layout";
 import type { Projection } from "@plotwright/layout/internal";
 import { asksForData, columnsNamed, variesWith } from "@plotwright/table/internal";
-import { dataSeries, nameSeries } from "../../../labels/naming.ts";
+import { nameSeries, styledSeries } from "../../../labels/naming.ts";
 import type { Resolver } from "../../../model/definition.ts";
 import type { AxisDemand, Layer, LayerContext, LegendSeries } from "../../../model/layer.ts";
 import { dodge } from "../../../position/dodge.ts";
@@ -125,13 +125,17 @@ function lookOf(
   const { label, color } = spec;
   if (spec.by === undefined)
     return { keys: {}, entry: { ...nameSeries(label, undefined, 1, context.site), quiet: true } };
-  const { style, ...entry } = dataSeries({ label, color }, series, undefined, context);
+  const { style, ...entry } = styledSeries({ label, color }, series, undefined, context, (own) => ({
+    style: own,
+    swatch: () => [],
+  }));
   const isExplained = context.earlierSeries.some(({ tie, announced }) => announced && tie === entry.tie);
   const isLine = spec.type === "rule" || spec.type === "arrow";
   return {
     keys: { color: style.color, ...(isLine && style.dash !== "solid" && { dash: spec.dash ?? style.dash }) },
     entry: {
       ...entry,
+      levels: undefined,
       quiet: true,
       announced: entry.announced && spec.type !== "text" && (!!label || !(isExplained || color)),
     },
