@@ -127,6 +127,8 @@ it.each(LAYERS)("a key changes the figure, or is reported: %s %j", async (type, 
   for (const [key, rule] of Object.entries(rulesOf(type)).filter(([name]) => isTried(layer, name))) {
     let matters = false;
     for (const value of samplesOf(rule)) matters ||= (await outcomeOf({ [key]: value })) !== plain;
-    expect(matters, key).toBe(!(keys.y === space.y && IDLE_IN_SPACE[type] === key));
+    // Words stay words, even among layers that become an image.
+    const isIdle = type === "text" ? key === "rasterize" : keys.y === space.y && IDLE_IN_SPACE[type] === key;
+    expect(matters, key).toBe(!isIdle);
   }
 });

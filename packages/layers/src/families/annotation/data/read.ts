@@ -126,8 +126,7 @@ function readSlot(
       hint,
     );
   }
-  const hasCompany = context.earlierSeries.some(({ quiet }) => !quiet);
-  if (axis && values.words && !axis.categorical && hasCompany) {
+  if (axis && values.words && !axis.categorical && context.earlierSeries.some(({ quiet }) => !quiet)) {
     const message = `\`${written}\` gives words, but the ${axis.name} axis has no categories.`;
     return fail(site, "scale-mismatch", message, "Name a column of numbers or dates, or exchange x and y.");
   }
@@ -146,7 +145,8 @@ function readSlot(
     if (!axis || !words || Number.isNaN(value)) return { value, type };
     const [word, number] = [words[value], numbers?.[value]];
     // A number that is no category lies between them, as one that is written in the spec does.
-    const isBetween = axis.categories.find(word, number) === undefined && number !== undefined && hasCompany;
+    const isBetween =
+      axis.categories.find(word, number) === undefined && number !== undefined && context.earlierSeries.length > 0;
     const between = isBetween && named === "date" && axis.categories.ruler?.placeOf(number);
     if (typeof between === "number") return { value: between, type: "number" };
     if (isBetween && named === "number")
