@@ -2,6 +2,7 @@ import { rmSync } from "node:fs";
 import { strFromU8, unzipSync } from "fflate";
 import { expect, test, vi } from "vitest";
 import { folderWith } from "../../../scripts/test/folders.ts";
+import { zoneNamed } from "../../data/src/dates/zone.ts";
 import { buildFigures } from "../src/index.ts";
 import { writeCsv } from "../src/source-data/csv.ts";
 import { worksheetsOf } from "../src/source-data/workbook.ts";
@@ -84,6 +85,21 @@ test("in CSV, words stay text and numbers stay numbers", () => {
     "",
   ]);
   expect(String(writeCsv([sheetOf({ µ: [1] })]))).toMatch(/^\ufeffpanel/);
+});
+
+test("dates that a cell would confuse are text", () => {
+  const times = ["2024-10-27T00:30Z", "2024-10-27T01:30Z", "2024-10-27T23:00Z", "1850-01-01T12:00Z"].map(Date.parse);
+  const cells = { isDate: true, zone: zoneNamed("Europe/Paris"), at: (row) => times[row] };
+  const sheets = [{ ...sheetOf({ when: times }), parts: [{ count: 4, columns: [cells] }] }];
+  const texts = [
+    "2024-10-27T02:30:00+02:00",
+    "2024-10-27T02:30:00+01:00",
+    "2024-10-28T00:00:00+01:00",
+    "1850-01-01T12:00:00+00:00",
+  ];
+  expect(String(writeCsv(sheets)).match(/\d{4}-.*/g)).toEqual(texts);
+  const xml = strFromU8(unzipSync(writeXlsx(sheets))["xl/worksheets/sheet1.xml"]);
+  expect(xml.match(/(?<=>)\d[^<]*/g)).toEqual(texts.with(2, "45593"));
 });
 
 test("sheets have names that Excel takes, and hold every row", () => {

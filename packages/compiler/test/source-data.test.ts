@@ -39,6 +39,7 @@ const CASES = [
   ["vectors", "x: t, y: v, dx: t / 2, dy: v / 2", "t|v|t / 2|v / 2"],
   ["line", "x: t, y: v, by: g", "g|t|v"],
   ["line", "x: t, y: v, z: t * v", "t|v|t * v"],
+  ["points", "x: t, y: v, text: v, colorBy: v", "t|v"],
   ["points", "theta: t, r: v, colorBy: g", "g|t (rad)|v"],
   ["points", "x: t, y: v, z: t * v, zError: 1", "t|v|t * v|z error"],
   ["bar", "x: t, y: v, by: g, stack: true", "g|t|v|stack end"],

@@ -29,7 +29,7 @@ export type {
   Tally,
 } from "./model/layer.ts";
 export type { CurveProbe, MarksProbe, Probe, Reading } from "./model/probe.ts";
-export type { SeriesRead, SourceColumn, SourceTable } from "./model/source-data.ts";
+export type { RowsTable, SourceColumn, SourceTable } from "./model/source-data.ts";
 export type { Span } from "./model/sweep.ts";
 export { UPRIGHT } from "./position/orientation.ts";
 export { SCALES } from "./position/visible.ts";

@@ -1,5 +1,5 @@
 import type { Site } from "@plotwright/diagnostics";
-import type { Coordinates, LegendSeries, PerAxis, SeriesRead } from "@plotwright/layers/internal";
+import type { Coordinates, LegendSeries, PerAxis, RowsTable } from "@plotwright/layers/internal";
 import type { Label, Share } from "@plotwright/layout/internal";
 import type { AxisSpec, ColorScaleSpec, LayerSpec, PanelSpec, SizeScaleSpec } from "@plotwright/schema/internal";
 import type { RowFilter } from "@plotwright/table/internal";
@@ -22,7 +22,7 @@ export interface Heritage {
 export interface PanelLayer extends Plotted {
   readonly axisNames: PerAxis<string>;
   /** The series that it read, where source data are wanted. */
-  readonly reads?: readonly SeriesRead[];
+  readonly reads?: readonly RowsTable[];
 }
 
 /** A pie's annotations are placed by fractions of the panel, on axes that are never drawn. */

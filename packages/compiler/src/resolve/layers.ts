@@ -1,6 +1,6 @@
 import type { Site } from "@plotwright/diagnostics";
 import { fail } from "@plotwright/diagnostics/internal";
-import type { Coordinates, LayerContext, PerAxis, SeriesRead } from "@plotwright/layers/internal";
+import type { Coordinates, LayerContext, PerAxis, RowsTable } from "@plotwright/layers/internal";
 import {
   AxisValues,
   coordinatesOf,
@@ -53,7 +53,7 @@ export function resolveLayers({ root, panels, notes, groups, site }: Tree, figur
         [...panel.layerSpecs.slice(index + 1), ...all.slice(at + 1).flatMap(({ layerSpecs }) => layerSpecs)].filter(
           (one): one is LayerSpec => !!one && one !== panel.layerSpecs[index],
         );
-      const reads: SeriesRead[] = [];
+      const reads: RowsTable[] = [];
       if (keepsSeries) context.hasRead = (read) => reads.push(read);
       const layer = figure.work.during(demandOf(entry.spec, later), () => resolveLayer(entry.spec, context));
       context.peers("series", context.styles).push(...(layer?.series ?? []));

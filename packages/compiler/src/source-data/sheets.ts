@@ -60,6 +60,10 @@ function joinParts({ name, parts }: SourceTable, write: (column: SourceColumn) =
 }
 
 function areSame(a: Cells, b: Cells, count: number): boolean {
-  for (let row = 0; a !== b && row < count; row++) if (String(a.at(row)) !== String(b.at(row))) return false;
+  for (let row = 0; a !== b && row < count; row++) {
+    const [ours, theirs] = [a.at(row), b.at(row)];
+    // A label may be a number as its file spelled it.
+    if (!Object.is(ours, theirs) && (typeof ours === typeof theirs || Number(ours) !== Number(theirs))) return false;
+  }
   return true;
 }

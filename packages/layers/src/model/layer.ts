@@ -21,7 +21,7 @@ import type { AxisValues } from "../axis/axis-values.ts";
 import type { StyleCycle } from "../marks/style.ts";
 import type { Solid } from "../space/solid.ts";
 import type { Probe } from "./probe.ts";
-import type { RowsTable, SeriesRead, SourceTable } from "./source-data.ts";
+import type { RowsTable, SourceTable } from "./source-data.ts";
 import type { Sweep } from "./sweep.ts";
 
 /** A layer sees just two axes, and `z` too in a 3D panel. In a polar panel, `x` is the angle and `y` the radius. */
@@ -65,8 +65,8 @@ export interface LayerContext extends RowContext {
   table(): Table | null | undefined;
   /** Notes rows that are left out as they are read. */
   leavesOut(tally: Tally): void;
-  /** Hears of the series that are read. Present only where source data are wanted. */
-  hasRead?(read: SeriesRead): void;
+  /** Takes the table of the series that are read. Present only where source data are wanted. */
+  hasRead?(rows: RowsTable): void;
 }
 
 /** A layer whose expressions are compiled and whose data are read. */

@@ -2,7 +2,6 @@ import type { Zone } from "@plotwright/data/internal";
 import type { Scale } from "@plotwright/layout";
 import type { Label } from "@plotwright/layout/internal";
 import type { AxisValues } from "../axis/axis-values.ts";
-import type { Query, Series } from "../series/model.ts";
 
 /** Numbers that a layer shows, for a reader who wants them as a table. */
 export interface SourceTable {
@@ -28,14 +27,10 @@ export interface SourceColumn {
   readonly zone?: Zone;
 }
 
-/** What `readSeries` gave a layer. */
-export interface SeriesRead {
-  readonly query: Query;
-  readonly all: readonly Series[];
-}
+type Channels = Readonly<Partial<Record<string, { readonly values: Float64Array }>>>;
 
 /** The table of the series that a layer read, with `more` columns for each. */
-export type RowsTable = (more?: (series: Series, index: number) => readonly SourceColumn[]) => SourceTable;
+export type RowsTable = (more?: (channels: Channels, index: number) => readonly SourceColumn[]) => SourceTable;
 
 /** Makes columns of values that lie along an axis. */
 export const along =

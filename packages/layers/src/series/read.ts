@@ -2,6 +2,7 @@ import type { LayerContext } from "../model/layer.ts";
 import { placeSeries } from "../position/place.ts";
 import { centeredSeries, isCentered, sharesAreSound, warnIfUnordered } from "../position/stack.ts";
 import { muted } from "../position/survey.ts";
+import { rowsTable } from "../source-data/rows.ts";
 import { aggregateIsSound, aggregateSeries, valuesSuit } from "./aggregate.ts";
 import { warnIfUnaligned, withoutGaps, withZeroCounts } from "./gaps.ts";
 import { withListedName } from "./listing.ts";
@@ -18,7 +19,7 @@ export function readSeries<Key extends string>(query: Query<Key>, context: Layer
 export function readSeries(given: Query, context: LayerContext): Series[] | undefined {
   const query = withOwnChannels(given, context);
   const all = seriesOf(query, context);
-  if (all) context.hasRead?.({ query, all });
+  if (all) context.hasRead?.(rowsTable(query, all));
   return all;
 }
 

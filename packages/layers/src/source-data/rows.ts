@@ -1,6 +1,6 @@
 import type { TableSpec } from "@plotwright/schema/internal";
-import type { RowsTable, SeriesRead, SourceColumn } from "../model/source-data.ts";
-import { seriesColumns } from "../model/source-data.ts";
+import type { RowsTable, SourceColumn } from "../model/source-data.ts";
+import { seriesColumn } from "../model/source-data.ts";
 import { pilingOf, stack } from "../position/stack.ts";
 import type { Query, Series } from "../series/model.ts";
 import { keyOfRole } from "../series/model.ts";
@@ -12,7 +12,7 @@ const UNSHOWN = ["by", "sort", "row"];
 const TITLED = /^([xyzr]|theta|value|category|colorBy|sizeBy)$/;
 
 /** Series as they were read: combined and in order, but neither moved nor thinned. */
-export function rowsTable({ query, all }: SeriesRead): RowsTable {
+export function rowsTable(query: Query, all: readonly Series[]): RowsTable {
   return (more) => {
     const piled = stackColumns(query, all);
     return {
@@ -21,10 +21,21 @@ export function rowsTable({ query, all }: SeriesRead): RowsTable {
         ...seriesColumns(series, query),
         ...channelColumns(series, query),
         ...(piled[index] ?? []),
-        ...(more?.(series, index) ?? []),
+        ...(more?.(series.channels, index) ?? []),
       ]),
     };
   };
+}
+
+/** All that names a series: its value in each column of `by`, and in that of `each`. */
+export function seriesColumns({ name, levels, member, channels }: Series, query: Query): SourceColumn[] {
+  const isWide = Object.values(channels).some((channel) => channel?.isWide);
+  const splitter = Object.entries(query.channels).find(([key, one]) => one.splitsByWords && !channels[key])?.[1];
+  const columns = [query.by].flat();
+  const own = levels
+    ? levels.map((level, at) => seriesColumn(level.name, { by: columns[at] }, at > 0 && isWide))
+    : [seriesColumn(name, { by: columns.length === 1 ? (columns[0] ?? splitter?.channel) : undefined }, isWide)];
+  return member ? [...own, { name: member.column ?? "each", values: member.name }] : own;
 }
 
 function channelColumns(series: Series, query: Query): SourceColumn[] {

@@ -1,14 +1,13 @@
 import type { Projection } from "@plotwright/layout/internal";
 import type { Layer, LayerContext, LayerDrawing } from "../model/layer.ts";
-import type { SeriesRead, SourceColumn, SourceTable } from "../model/source-data.ts";
+import type { RowsTable, SourceColumn, SourceTable } from "../model/source-data.ts";
 import { legendColumn } from "../model/source-data.ts";
 import { pathParts } from "./geometry.ts";
-import { rowsTable } from "./rows.ts";
 
 interface Shown {
   readonly layer: Layer;
   readonly drawing: LayerDrawing;
-  readonly read?: SeriesRead;
+  readonly read?: RowsTable;
   readonly axes: LayerContext["axes"];
   readonly projection: Projection;
 }
@@ -20,7 +19,7 @@ export function sourceTablesOf({ layer, drawing, read, axes, projection }: Shown
     name: "points",
     parts: drawing.geometry.flatMap((one, index) => pathParts(one, [nameAt(index)], axes, projection)),
   });
-  const rows = read ? rowsTable(read) : outlines;
+  const rows = read ?? outlines;
   if (drawing.tables) return drawing.tables(rows);
 
   const statsTable = (name: string, suits: (value: unknown) => boolean) => ({

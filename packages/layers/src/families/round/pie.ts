@@ -80,7 +80,7 @@ export function resolvePie(spec: PieSpec, context: LayerContext): Layer | undefi
         };
       });
       const tables = (rows: RowsTable) => [
-        rows(({ channels }, pie) => [
+        rows((channels, pie) => [
           { name: "share (%)", values: channels.category?.values.map((place) => 100 * shares[pie][place]) },
         ]),
       ];
