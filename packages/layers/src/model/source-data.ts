@@ -49,14 +49,3 @@ export function seriesColumn(name: string | undefined, { by }: { by?: unknown } 
 
 /** The same for series that have only their entries in the legend. */
 export const legendColumn = (label: Label | undefined): SourceColumn => ({ name: "series", label });
-
-/** All that names a series: its value in each column of `by`, and in that of `each`. */
-export function seriesColumns({ name, levels, member, channels }: Series, query: Query): SourceColumn[] {
-  const isWide = Object.values(channels).some((channel) => channel?.isWide);
-  const splitter = Object.entries(query.channels).find(([key, one]) => one.splitsByWords && !channels[key])?.[1];
-  const columns = [query.by].flat();
-  const own = levels
-    ? levels.map((level, at) => seriesColumn(level.name, { by: columns[at] }, at > 0 && isWide))
-    : [seriesColumn(name, { by: columns.length === 1 ? (columns[0] ?? splitter?.channel) : undefined }, isWide)];
-  return member ? [...own, { name: member.column ?? "each", values: member.name }] : own;
-}

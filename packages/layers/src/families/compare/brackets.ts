@@ -20,7 +20,7 @@ interface Bracket {
 }
 
 /** In ems: the length of a bracket's tips, the room under them, and that under its label. */
-const [TIP, CLEARANCE, LIFT] = [0.35, 0.4, 0.12];
+const [TIP, CLEARANCE, LIFT] = [0.35, 0.45, 0.2];
 /** In points. Brackets that meet at a group stop this far short of it, so that they stand side by side. */
 const INSET = 1.2;
 /** The most of the value axis that the brackets may take. */
@@ -38,7 +38,7 @@ export function bracketsOf(
   const stroke = { color, width: spec.lineWidth ?? theme.series.thinLineWidth, join: "miter" } as const;
   const em = theme.text["point-label"].size;
   const labels = all.map(({ label }) =>
-    setLabel({ ...label, color, ...(label.text[0] === "*" && { size: 1.3 * em }) }, "point-label", layout),
+    setLabel({ ...label, color }, "point-label", layout),
   );
   const depthOf = (index: number) => em * (TIP + CLEARANCE + LIFT) + labels[index].block.ink.height;
   /** The short ones come first, and so stand nearest to the data. */

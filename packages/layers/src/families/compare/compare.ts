@@ -120,7 +120,7 @@ export function resolveCompare(spec: CompareSpec, context: LayerContext): Layer 
   const corrected = adjusted(p, adjust);
 
   const ties = names.map((tie) => ({ tie, heading: members[0].heading }));
-  const slotsOn = dodge({ series: ties }, context);
+  const slotsOn = dodge({ series: ties.length > 0 ? ties : [{}] }, context);
   const tested = pairs.flatMap(({ ends, site: at }, index) =>
     Number.isNaN(p[index])
       ? []

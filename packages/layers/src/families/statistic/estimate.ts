@@ -23,12 +23,12 @@ import type {
 import { unhidden } from "../../model/layer.ts";
 import type { MarksProbe } from "../../model/probe.ts";
 import type { SourceColumn, SourceTable } from "../../model/source-data.ts";
-import { seriesColumns } from "../../model/source-data.ts";
 import type { Kinds } from "../../position/jitter.ts";
 import { nothingDrawn, offScale } from "../../position/left-out.ts";
 import { canPlace, lineExtents, placeRows } from "../../position/visible.ts";
 import type { Query, Series } from "../../series/model.ts";
 import type { Values } from "../../series/values.ts";
+import { seriesColumns } from "../../source-data/rows.ts";
 
 /** What a statistic finds of one series. Points are x and y in turn. */
 export interface Estimate {
