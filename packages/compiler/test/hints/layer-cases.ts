@@ -34,6 +34,14 @@ const ANNOTATIONS = [
   ["wrong-coordinates", `layers: [${CLOUD}, {type: text, at: [1, 1, 1], text: A, space: panel}]`, [SECOND_LAYER]],
 ];
 
+const GROUPS = "x: [a, a, a, b, b, b], value: [1, 2, 4, 5, 7, 8]";
+const STATISTICS = [
+  ["density-over-counts", "layers: [{type: histogram, value: [1, 2, 4]}, {type: density, value: [1, 2, 4]}]", [LAYER]],
+  ["missing-key", "layers: [{type: roc, score: [1, 2, 3], truth: [a, b, a]}]", [LAYER]],
+  ["missing-key", `layers: [{type: compare, ${GROUPS}}]`, [LAYER, LAYER]],
+  ["conflicting-keys", `layers: [{type: compare, ${GROUPS}, test: welch, subject: [1, 2, 3, 1, 2, 3]}]`, [LAYER]],
+];
+
 const BARS_AND_AREAS = [
   ["out-of-range", "layers: [{type: bar, x: [a, a], y: [1, -2], by: [p, q], stack: center}]", [LAYER]],
   [
@@ -150,6 +158,7 @@ const OTHERS = [
 export const LAYER_CASES = [
   ...ANNOTATIONS,
   ...BARS_AND_AREAS,
+  ...STATISTICS,
   ...POLAR,
   ...GRIDS_AND_SURFACES,
   ...ON_LOG_SCALES,

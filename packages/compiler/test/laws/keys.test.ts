@@ -46,6 +46,18 @@ const LAYERS = [
     ["fit", { x: "id", y: "id + w / 3", model: "a + b x", parameters: { a: 1, b: 1 } }],
   ],
   ...[
+    ["density", { value: "v" }],
+    ["density", { x: "id", y: "w" }],
+    ["ecdf", { value: "v" }],
+    ["hexbin", { x: "id", y: "w" }],
+    ["smooth", { x: "id", y: "w" }],
+    ["qq", { value: "v" }],
+    ["roc", { score: "v", truth: "step > 1" }],
+    ["survival", { time: "v", event: "step > 1" }],
+    ["compare", { x: "word", value: "v", test: "welch" }],
+    ["rug", { x: "v" }],
+  ],
+  ...[
     ["heatmap", cells],
     ["contour", cells],
     ["surface", cells],

@@ -37,9 +37,7 @@ export function bracketsOf(
   const color = fade(spec.color ?? theme.annotation.line.color, spec.opacity ?? 1);
   const stroke = { color, width: spec.lineWidth ?? theme.series.thinLineWidth, join: "miter" } as const;
   const em = theme.text["point-label"].size;
-  const labels = all.map(({ label }) =>
-    setLabel({ ...label, color }, "point-label", layout),
-  );
+  const labels = all.map(({ label }) => setLabel({ ...label, color }, "point-label", layout));
   const depthOf = (index: number) => em * (TIP + CLEARANCE + LIFT) + labels[index].block.ink.height;
   /** The short ones come first, and so stand nearest to the data. */
   const spansOn = (scale: Scale) => {

@@ -170,7 +170,7 @@ export function resolveCompare(spec: CompareSpec, context: LayerContext): Layer 
           },
         ],
         findings: [...findings, ...drawing.findings],
-        tables: () => [{ name: "tests", parts: [columns] }],
+        tables: () => [{ name: "tests", parts: pairs.length > 0 ? [columns] : [] }],
       };
     },
   };

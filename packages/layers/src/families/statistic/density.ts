@@ -103,8 +103,9 @@ export function resolveDensity(spec: Spec, context: LayerContext): Layer | undef
   });
   const looks = all.map((one) =>
     styledSeries(spec, one, "density", context, (style) => {
-            // In a pile, the line closes the seam to the next part.
-      const lineWidth = (spec.stack && spec.filled !== false) || hasRidges ? theme.series.thinLineWidth : theme.series.lineWidth;
+      // In a pile, the line closes the seam to the next part.
+      const lineWidth =
+        (spec.stack && spec.filled !== false) || hasRidges ? theme.series.thinLineWidth : theme.series.lineWidth;
       const fill =
         spec.filled === false
           ? undefined

@@ -13,6 +13,7 @@ import type { LayerSpecOf, TextSpec } from "@plotwright/schema/internal";
 import type { Layer, LayerContext, LayerDrawing } from "../../../model/layer.ts";
 import { isInBreak } from "../../../position/left-out.ts";
 import { canPlace, extentOf } from "../../../position/visible.ts";
+import { placesTable } from "../../../source-data/places.ts";
 import { notADate, outOfSight } from "../layer.ts";
 import { labelOf } from "../paint.ts";
 import { Reader } from "../reader.ts";
@@ -124,9 +125,13 @@ export function edgeTexts(
           room: (isColumn ? cell.text.height : cell.text.width + gap) + em * LEADING,
         };
       });
-    const drawings = apart(shown).map(({ mark, text, value, at }) => {
+    const drawings = apart(shown).map(({ mark, text, value, at, place }): ReturnType<typeof draw>[number] => {
       const point: Point = isColumn ? [across, at] : [at, across];
-      return { series: mark.series, drawing: drawingOf(placeLabel(text, point, align, "middle"), pointAt(value)) };
+      const tables = () => [placesTable([{ [axis]: [place.value] }], mark.spec, context, projection)];
+      return {
+        series: mark.series,
+        drawing: { ...drawingOf(placeLabel(text, point, align, "middle"), pointAt(value)), tables },
+      };
     });
     const findings = [
       ...(scale.kind === "time" && cells.some(({ place }) => place.type !== "date")

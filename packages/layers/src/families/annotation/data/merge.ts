@@ -2,6 +2,7 @@ import { boxAround, type Projection } from "@plotwright/layout/internal";
 import type { Box } from "@plotwright/scene";
 import type { Layer, LayerContext, LayerDrawing, SeriesGeometry } from "../../../model/layer.ts";
 import { inBreaks, nothingDrawn, offScale } from "../../../position/left-out.ts";
+import { seriesColumns } from "../../../source-data/rows.ts";
 import { XYZ } from "../../../space/room.ts";
 import type { Marks } from "./read.ts";
 
@@ -9,7 +10,7 @@ import type { Marks } from "./read.ts";
 export function merged(
   /** A heading is of no series, and has -1. */
   drawings: readonly { series: number; drawing: LayerDrawing }[],
-  { channels, isFilteredOut }: Marks,
+  { channels, isFilteredOut, series: groups, query }: Marks,
   series: Layer["series"],
   projection: Projection,
   keys: Parameters<Layer["draw"]>[1],
@@ -48,6 +49,12 @@ export function merged(
     ),
     findings: [...findings.filter(({ problem }) => problem.code !== "nothing-drawn"), ...unseen],
     leftOut,
+    tables(rows) {
+      const parts = drawings.flatMap(({ series: index, drawing }) =>
+        (drawing.tables?.(rows)[0].parts ?? []).map((part) => [...seriesColumns(groups[index], query), ...part]),
+      );
+      return [{ name: "places", parts }];
+    },
   };
 }
 

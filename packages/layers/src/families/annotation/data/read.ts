@@ -6,7 +6,7 @@ import type { TextSpec } from "@plotwright/schema/internal";
 import { columnsNamed, failWhichSource, selectRows, type Table } from "@plotwright/table/internal";
 import type { LayerContext } from "../../../model/layer.ts";
 import { readChannel } from "../../../series/channel.ts";
-import type { Series } from "../../../series/model.ts";
+import type { Query, Series } from "../../../series/model.ts";
 import { readSeries } from "../../../series/read.ts";
 import type { Values } from "../../../series/values.ts";
 import type { Placed } from "../reader.ts";
@@ -24,6 +24,7 @@ export interface Mark<Spec extends MarkSpec = MarkSpec> {
 }
 
 export interface Marks<Spec extends MarkSpec = MarkSpec> {
+  readonly query: Query;
   readonly series: readonly Series[];
   readonly marks: readonly Mark<Spec>[];
   /** What was read for the slots that have an axis. */
@@ -39,7 +40,8 @@ export function readMarks<Spec extends MarkSpec>(spec: Spec, context: LayerConte
   const table = context.table();
   if (table === null) return failWhichSource(context.site.at(spec.by === undefined ? "filter" : "by"));
   const row = { channel: undefined, role: "extra", countsRows: true } as const;
-  const series = table && readSeries({ filter: spec.filter, by: spec.by, channels: { row } }, context);
+  const query = { filter: spec.filter, by: spec.by, channels: { row } };
+  const series = table && readSeries(query, context);
   if (!table || !series) return undefined;
   const tables = series.map(({ channels }) => selectRows(table, Uint32Array.from(channels.row?.values ?? [])));
   const marks = new Map<string, Mark<Spec>>();
@@ -77,7 +79,7 @@ export function readMarks<Spec extends MarkSpec>(spec: Spec, context: LayerConte
     }
   }
   const isFilteredOut = spec.filter !== undefined && series.every(({ count }) => count === 0);
-  return { series, marks: [...marks.values()], channels, edge, isFilteredOut };
+  return { query, series, marks: [...marks.values()], channels, edge, isFilteredOut };
 }
 
 /** Categories that no other layer has come in the order of the rows, not series by series. */
