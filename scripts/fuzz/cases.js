@@ -21,7 +21,9 @@ export function readCorpus(root) {
       return { name, text, files: Object.fromEntries(paths.map((path) => [path, read("fixtures", path)])) };
     })
     .filter(({ files }) => Object.values(files).every((bytes) => bytes.length < LARGEST_FILE));
-  const binary = readdirSync(join(root, "packages/data/test/files")).filter((name) => /\.(xlsx|parquet)$/.test(name));
+  const binary = readdirSync(join(root, "packages/data/test/files")).filter((name) =>
+    /\.(xlsx|parquet|np[yz])$/.test(name),
+  );
   const tables = [
     ...binary.sort().map((name) => [name, read("packages/data/test/files", name)]),
     ["a.csv", read("fixtures/sales.csv")],

@@ -68,8 +68,9 @@ export const FLAGS = {
   types: { value: "<column=type>", about: "Read a column as number, date or text; may be repeated" },
   sheet: { value: "<name>", about: "A workbook's sheet, by name or position" },
   range: { value: "<cells>", about: "A sheet's cells, such as B3:D20" },
+  table: { value: "<name>", about: "A table or view of an SQLite file, or an array of an .npz" },
   path: { value: "<keys>", about: "Where the table is within JSON, such as results.rows" },
-  "read-as": { value: "<format>", about: "One of csv, tsv, json, jsonl, xlsx, parquet" },
+  "read-as": { value: "<format>", about: "One of csv, tsv, json, jsonl, xlsx, parquet, sqlite, npy, npz" },
   help: { short: "h", about: "Show this help" },
   version: { short: "V", about: "Show the version" },
 } satisfies Record<string, Flag>;
@@ -129,6 +130,7 @@ export const READING_FLAGS = [
   "types",
   "sheet",
   "range",
+  "table",
   "path",
   "read-as",
 ] as const;

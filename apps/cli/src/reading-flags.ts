@@ -26,7 +26,17 @@ export function readOptions(given: CommandLine["given"]): ReadOptions {
     oneOf("types", ["number", "date", "text"], type),
   ]);
   const options: ReadOptions = {
-    format: oneOf("read-as", ["csv", "tsv", "json", "jsonl", "xlsx", "parquet"]),
+    format: oneOf("read-as", [
+      "csv",
+      "tsv",
+      "json",
+      "jsonl",
+      "xlsx",
+      "parquet",
+      "sqlite",
+      "npy",
+      "npz",
+    ]) as ReadOptions["format"],
     delimiter: last("delimiter"),
     header: header && header === "true",
     decimal: oneOf("decimal", [".", ","]),
@@ -44,6 +54,7 @@ export function readOptions(given: CommandLine["given"]): ReadOptions {
     types: given.types && Object.fromEntries(types),
     sheet: last("sheet"),
     range: last("range"),
+    table: last("table"),
     path: last("path"),
   };
   return Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined));

@@ -9,6 +9,7 @@ import { type FileSearch, searchFiles } from "./file-search.ts";
 import { displayName, likelyPath, statOf } from "./paths.ts";
 import { cachedTable, recentBytes } from "./recent-files.ts";
 import { confine, type Roots } from "./root.ts";
+import { readWithLog } from "./sqlite-log.ts";
 
 // Two letters or more, since `C://` is a drive. `//server/share` would reach the network on Windows.
 const REMOTE = /^([a-z][a-z\d+.-]+:\/\/|data:|file:|[\\/]{2})/i;
@@ -20,6 +21,8 @@ export interface Read {
   /** The name for messages. Absent when the spec may not look there. */
   file?: string;
   bytes?: Uint8Array;
+  /** Where an SQLite file's write-ahead log is, or would be. `bytes` has its commits. */
+  log?: string;
   search?: FileSearch;
   /** What the search found, as the pattern is written. Absent if it failed. */
   found?: readonly string[];
@@ -46,8 +49,19 @@ export function createHost(
     const { written, from } = attempt;
     const typedByUser = from === "";
     const path = resolve(dirname(from), written);
-    if (!typedByUser) confine(written, path, roots.allowed(folder));
-    attempt.file = displayName(path);
+    const readOne = (one: string) => {
+      const name = one === path ? written : displayName(one);
+      if (!typedByUser) confine(name, one, roots.allowed(folder));
+      attempt.file ??= displayName(one);
+      return bytesOf(name, one, typedByUser);
+    };
+    attempt.bytes = readWithLog(path, readOne, (log) => {
+      attempt.log = displayName(log);
+    });
+    return { file: attempt.file as string, bytes: attempt.bytes };
+  }
+
+  function bytesOf(written: string, path: string, typedByUser: boolean): Buffer {
     const stats = statOf(path);
     // Reading a pipe or a device could wait for ever.
     if (stats && !stats.isFile() && !stats.isDirectory() && !typedByUser) {
@@ -59,8 +73,7 @@ export function createHost(
       throw new FigureError(code, message, hint);
     }
     const fromDisk = () => readBytes(written, path, typedByUser ? "the working folder" : "the spec");
-    attempt.bytes = stats?.isFile() ? recentBytes(path, stats, fromDisk) : fromDisk();
-    return { file: attempt.file, bytes: attempt.bytes };
+    return stats?.isFile() ? recentBytes(path, stats, fromDisk) : fromDisk();
   }
 
   const recorded =
@@ -101,10 +114,10 @@ export function readBytes(written: string, path: string, relativeTo: string): Bu
 
 /** The spec and every file that it read, matched or failed to find, each once; and its searches. */
 export function inputsOf(spec: string, reads: readonly Read[]): { inputs: string[]; searches?: FileSearch[] } {
-  const files = reads.flatMap(({ file, search, found = [] }, index) => {
+  const files = reads.flatMap(({ file, log, search, found = [] }, index) => {
     if (search) return found.map((path) => displayName(resolve(search.base, path)));
     // A pattern is first tried as a file's name.
-    return reads[index + 1]?.search ? [] : (file ?? []);
+    return reads[index + 1]?.search ? [] : [file ?? [], log ?? []].flat();
   });
   const searches = reads.flatMap(({ search }) => search ?? []);
   return { inputs: [...new Set([spec, ...files])], ...(searches.length > 0 && { searches }) };

@@ -10,6 +10,7 @@ export {
   parsePattern,
   patternProblem,
 } from "./file-pattern.ts";
+export { isSqlite } from "./formats/detect.ts";
 export { placeInBinary } from "./formats/faults.ts";
 export { pathColumn } from "./path-column.ts";
 export { Refusal } from "./refusal.ts";

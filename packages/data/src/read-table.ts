@@ -4,7 +4,7 @@ import { OptionRefusal, placeInBinary } from "./formats/faults.ts";
 import { limitBytes } from "./formats/limits.ts";
 import { misplacedOptions } from "./formats/options.ts";
 import { Refusal } from "./refusal.ts";
-import type { Format, ReadOptions, ReadResult } from "./table.ts";
+import type { AnyFormat, ReadOptions, ReadResult } from "./table.ts";
 
 /** Reads a data file into typed columns, or refuses it with an error. `file` is its name in diagnostics. */
 export async function readTable(file: string, bytes: Uint8Array, options: ReadOptions = {}): Promise<ReadResult> {
@@ -28,7 +28,7 @@ export async function readTable(file: string, bytes: Uint8Array, options: ReadOp
   }
 }
 
-async function readAs(format: Format, file: string, bytes: Uint8Array, options: ReadOptions): Promise<ReadResult> {
+async function readAs(format: AnyFormat, file: string, bytes: Uint8Array, options: ReadOptions): Promise<ReadResult> {
   // A guess could take a first row of words for the header, and lose it.
   const header = options.header ?? (options.columnNames && false);
   switch (format) {
@@ -45,5 +45,10 @@ async function readAs(format: Format, file: string, bytes: Uint8Array, options: 
       return (await import("./formats/xlsx.ts")).readXlsx(file, bytes, { ...options, header });
     case "parquet":
       return (await import("./formats/parquet.ts")).readParquet(file, bytes, options);
+    case "sqlite":
+      return (await import("./formats/sqlite.ts")).readSqlite(file, bytes, options);
+    case "npy":
+    case "npz":
+      return (await import("./formats/numpy.ts")).readNumpy(file, bytes, options, format === "npz");
   }
 }

@@ -46,6 +46,9 @@ export interface Table {
 /** `csv` is any delimited text. */
 export type Format = "csv" | "tsv" | "json" | "jsonl" | "xlsx" | "parquet";
 
+/** @internal With those that their first bytes always tell. */
+export type AnyFormat = Format | "sqlite" | "npy" | "npz";
+
 /** Each is detected from the file when left out. One that does not apply to the file's format is an error. */
 export interface ReadOptions extends TextOptions {
   format?: Format;
@@ -55,10 +58,12 @@ export interface ReadOptions extends TextOptions {
   sheet?: string | number;
   /** The cells of a sheet, such as `B3:D20`. */
   range?: string;
+  /** @internal A table or view of an SQLite file, or an array of an `.npz`. */
+  table?: string;
 }
 
 /** Internal ones. Only a caller that gives one can get it back. */
-type SpecOption = "block" | "columnNames" | "maxRows" | "isOneOfSeveral";
+type SpecOption = "block" | "columnNames" | "maxRows" | "isOneOfSeveral" | "table";
 
 export interface ReadResult {
   /** Absent when the file is refused. */

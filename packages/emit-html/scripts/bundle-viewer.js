@@ -17,6 +17,8 @@ const NEEDS = {
   "packages/data/src/formats/gzip.ts": "gzip",
   "packages/data/src/formats/xlsx.ts": "xlsx",
   "packages/data/src/formats/parquet.ts": "parquet",
+  "packages/data/src/formats/sqlite.ts": "sqlite",
+  "packages/data/src/formats/numpy.ts": "numpy",
   "packages/emit-svg/src/editable/index.ts": "never",
   "packages/schema/src/config/parse.ts": "never",
   "packages/schema/src/generated/config-schema.ts": "never",

@@ -1,4 +1,5 @@
-import { utimesSync } from "node:fs";
+import { existsSync, utimesSync } from "node:fs";
+import { dirname } from "node:path";
 import { RunError } from "../reporters/faults.ts";
 import { type Listing, posixRoute } from "./listing.ts";
 
@@ -17,9 +18,13 @@ export function depfileListing(): Listing {
       // An output that kept its bytes must still become newer than its inputs, or Make would ask for it for ever.
       touch(outputs.flatMap(({ path, state }) => (state === "unchanged" ? path : [])));
       // A folder's time moves when a file in it comes or goes.
-      const folders = searches.flatMap((search) => search.folders);
+      // Make would build for ever for the lack of a file, such as a database's log, so its folder stands for it.
+      const absent = inputs.filter((input) => !existsSync(input));
+      const folders = [...searches.flatMap((search) => search.folders), ...absent.map((input) => dirname(input))];
       if (folders.length > 0) afterFolders.push(...outputs.map(({ path }) => path));
-      const sources = [...new Set([...inputs, ...folders].map(quoted))].sort();
+      const sources = [
+        ...new Set([...inputs.filter((input) => !absent.includes(input)), ...folders].map(quoted)),
+      ].sort();
       const targets = outputs.map(({ path }) => asTarget(quoted(path)));
       // With an empty rule for each input, deleting one doesn't stop Make.
       const rules = [`${targets.join(" ")}: ${sources.join(" ")}`, ...sources.map((name) => `${asTarget(name)}:`)];

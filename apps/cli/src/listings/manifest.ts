@@ -1,3 +1,4 @@
+import { existsSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { STANDARD_INPUT } from "../reporters/workspace.ts";
 import { type Listing, posixRoute } from "./listing.ts";
@@ -18,7 +19,7 @@ export function manifestListing(file: string): Listing {
         width: figure?.width,
         height: figure?.height,
         outputs: outputs.map(({ path, format, size }) => ({ path: route(path), format, size })),
-        inputs: [...new Set(inputs.map(route))].sort(),
+        inputs: [...new Set(inputs.filter((input) => existsSync(input)).map(route))].sort(),
       };
       const text = separator + `\n${JSON.stringify(entry, null, 2)}`.replaceAll("\n", "\n    ");
       separator = ",";

@@ -1,4 +1,4 @@
-import type { Format, ReadOptions } from "../table.ts";
+import type { AnyFormat, ReadOptions } from "../table.ts";
 import { OptionRefusal } from "./faults.ts";
 
 type Option = keyof ReadOptions;
@@ -8,19 +8,22 @@ const GRID: readonly Option[] = [...VALUES, "header", "columnNames"];
 const TEXT: readonly Option[] = [...GRID, "skipRows", "delimiter", "encoding", "comment", "block"];
 const JSON_KEYS: readonly Option[] = [...GRID, "path"];
 
-const FORMATS: Readonly<Record<Format, { name: string; options: readonly Option[] }>> = {
+const FORMATS: Readonly<Record<AnyFormat, { name: string; options: readonly Option[] }>> = {
   csv: { name: "delimited text", options: TEXT },
   tsv: { name: "delimited text", options: TEXT },
   json: { name: "JSON", options: JSON_KEYS },
   jsonl: { name: "JSON Lines", options: GRID },
   xlsx: { name: "an xlsx workbook", options: [...GRID, "skipRows", "sheet", "range"] },
   parquet: { name: "Parquet", options: VALUES },
+  sqlite: { name: "an SQLite file", options: [...VALUES, "table"] },
+  npy: { name: "a NumPy array", options: [...VALUES, "columnNames"] },
+  npz: { name: "an `.npz` archive", options: [...VALUES, "columnNames", "table"] },
 };
 
 /** A fault for each option that the format has no use for. */
-export function misplacedOptions(format: Format, options: ReadOptions): OptionRefusal[] {
+export function misplacedOptions(format: AnyFormat, options: ReadOptions): OptionRefusal[] {
   if (!Object.hasOwn(FORMATS, format)) {
-    const hint = "Use `csv`, `tsv`, `json`, `jsonl`, `xlsx` or `parquet`.";
+    const hint = "Use `csv`, `tsv`, `json`, `jsonl`, `xlsx`, `parquet`, `sqlite`, `npy` or `npz`.";
     return [new OptionRefusal("format", "unsupported-data", `There is no format called \`${format}\`.`, hint)];
   }
   const own = FORMATS[format];

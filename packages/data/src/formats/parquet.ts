@@ -1,14 +1,13 @@
-import type { Problem } from "@plotwright/diagnostics";
 import { parquetMetadata, parquetSchema } from "hyparquet/src/metadata.js";
 import { parquetRead } from "hyparquet/src/read.js";
-import { Refusal } from "../refusal.ts";
 import type { ReadOptions, ReadResult } from "../table.ts";
-import { damaged, placeInBinary } from "./faults.ts";
+import { binaryTable, noRows, shortestSingle } from "./binary-table.ts";
+import { damaged } from "./faults.ts";
 import { type DataLimits, limitBytes, limitCells } from "./limits.ts";
 import { ensure } from "./parquet-bytes.ts";
 import { checkFooter, checkPages } from "./parquet-pages.ts";
 import { fieldsOf, isMapping } from "./records.ts";
-import { askedType, type RawColumn, tableOf } from "./typing.ts";
+import type { RawColumn } from "./typing.ts";
 
 const DAY = 86400000;
 
@@ -23,7 +22,6 @@ const parsers = {
 
 type Tree = ReturnType<typeof parquetSchema>;
 
-/** In its diagnostics, the line and column are the table's row and column. */
 export async function readParquet(file: string, bytes: Uint8Array, options: ReadOptions): Promise<ReadResult> {
   let columns: RawColumn[];
   try {
@@ -34,23 +32,7 @@ export async function readParquet(file: string, bytes: Uint8Array, options: Read
   } catch (error) {
     throw damaged(error, "Parquet");
   }
-  const place = (problem: Problem, row: number, column: number) => {
-    const message = row < 0 ? problem.message : `Row ${row + 1}: ${problem.message}`;
-    return placeInBinary({ ...problem, message }, file, Math.max(row, 0) + 1, column + 1);
-  };
-  const rounded = columns.flatMap(({ name, values }, column) => {
-    const row = values.findIndex((value) => typeof value === "bigint" && BigInt(Number(value)) !== value);
-    if (row < 0 || askedType(name, options)) return [];
-    const problem: Problem = {
-      severity: "warning",
-      code: "rounded-integer",
-      message: `\`${values[row]}\` in the column \`${name}\` has too many digits for a number, and is rounded.`,
-      hint: `Write \`types: {${name}: text}\` to keep it as a name, or \`types: {${name}: number}\` to accept this.`,
-    };
-    return [place(problem, row, column)];
-  });
-  const { table, diagnostics } = tableOf(columns, options, place);
-  return { table, diagnostics: [...rounded, ...diagnostics] };
+  return binaryTable(file, columns, options);
 }
 
 async function readColumns(file: ArrayBuffer, limits?: DataLimits): Promise<RawColumn[]> {
@@ -59,9 +41,7 @@ async function readColumns(file: ArrayBuffer, limits?: DataLimits): Promise<RawC
   const metadata = parquetMetadata(file);
   const rowCount = Number(metadata.num_rows);
   const { children } = parquetSchema(metadata);
-  if (rowCount === 0 || children.length === 0) {
-    throw new Refusal("empty-data", "The table has no rows.", "Check the program that wrote the file.");
-  }
+  if (rowCount === 0 || children.length === 0) throw noRows();
   ensure(metadata.row_groups.every(({ num_rows }) => num_rows >= 0));
   ensure(rowCount === metadata.row_groups.reduce((all, group) => all + Number(group.num_rows), 0));
   limitCells(rowCount * children.length, limits);
@@ -113,13 +93,4 @@ function columnOf(name: string, values: unknown[], tree: Tree | undefined): RawC
   const isDate = type === "INT96" || logical?.type === "TIMESTAMP" || /^(?:DATE|TIMESTAMP)/.test(converted);
   const isLocal = logical?.type === "TIMESTAMP" ? !logical.isAdjustedToUTC : converted === "DATE";
   return { name, values, dates: isDate ? (isLocal ? "local" : "utc") : undefined };
-}
-
-/** A 32-bit 0.1 widens to 0.10000000149, which would fall in the wrong bin and fail `x == 0.1`. */
-function shortestSingle(value: number): number {
-  for (let digits = 6; digits <= 9 && Number.isFinite(value) && !Number.isInteger(value); digits++) {
-    const short = Number(value.toPrecision(digits));
-    if (Math.fround(short) === value) return short;
-  }
-  return value;
 }

@@ -1,7 +1,6 @@
 /// <reference path="./saxen.d.ts" />
 import { unzipSync } from "fflate";
 import { Parser } from "saxen";
-import { type DataLimits, limitBytes } from "./limits.ts";
 
 type Attributes = Readonly<Record<string, string | undefined>>;
 
@@ -13,18 +12,6 @@ interface XmlVisitor {
 }
 
 const localName = (name: string) => name.slice(name.indexOf(":") + 1);
-
-/** Adds up the sizes that the archive states, and unpacks nothing. No part is let grow beyond its stated size. */
-export function limitParts(archive: Uint8Array, limits?: DataLimits): void {
-  let unpacked = 0;
-  unzipSync(archive, {
-    filter({ originalSize }) {
-      unpacked += originalSize;
-      limitBytes(unpacked, limits);
-      return false;
-    },
-  });
-}
 
 /** Unpacks one part of the archive and walks its XML. False when there is no such part. */
 export function visitPart(archive: Uint8Array, part: string, visitor: XmlVisitor): boolean {

@@ -4,9 +4,9 @@ import { Refusal } from "../refusal.ts";
 import type { ReadOptions, ReadResult } from "../table.ts";
 import { damaged, OptionRefusal, placeInBinary, quoted } from "./faults.ts";
 import { limitCells } from "./limits.ts";
-import { limitParts } from "./xlsx-archive.ts";
 import { type Area, cellName, columnIndex, readCells, type SheetCell } from "./xlsx-sheet.ts";
 import { readWorkbook, type Sheet } from "./xlsx-workbook.ts";
+import { limitParts } from "./zip.ts";
 
 const UNSAVED: Problem = {
   severity: "error",

@@ -10,7 +10,7 @@ const word = (example: string) =>
 const entry = schema<number | null>({ type: ["number", "null"], expected: "a number or `null`" });
 
 const ABOUT_FILE =
-  "The path of a data file, relative to the spec: delimited text such as CSV, JSON, JSON Lines, xlsx or Parquet, gzipped or not. A pattern such as `logs/{method}/*.csv` joins the rows of many, and each `{name}` becomes a column.";
+  "The path of a data file, relative to the spec: delimited text such as CSV, JSON, JSON Lines, xlsx, Parquet, SQLite or NumPy, gzipped or not. A pattern such as `logs/{method}/*.csv` joins the rows of many, and each `{name}` becomes a column.";
 
 const options = named(
   "dataOptions",
@@ -50,7 +50,7 @@ const options = named(
         "Column names, each with the unit that its numbers are in. They convert to the axis's unit. Default: none.",
       ),
       format: optional(
-        choice("csv", "tsv", "json", "jsonl", "xlsx", "parquet"),
+        choice("csv", "tsv", "json", "jsonl", "xlsx", "parquet", "sqlite", "npy", "npz"),
         "The file's format; `csv` is any delimited text. Default: detected from its content and ending.",
       ),
       path: optional(
@@ -62,6 +62,10 @@ const options = named(
         "A workbook's sheet: its name, or its position from 1. Default: the first that is visible and not empty.",
       ),
       range: optional(word("B3:D20"), "The cells of a sheet to read, such as `B3:D20`, `B3:D` or `B:D`. Default: all."),
+      table: optional(
+        word("runs"),
+        "A table or view of an SQLite file, or an array of an `.npz`. Default: the only one, or all the arrays if they are lists of one length.",
+      ),
       ...textReadingKeys,
     },
     { exactlyOne: ["file", "rows", "columns", "matrix", "from"] },

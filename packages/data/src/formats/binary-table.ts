@@ -1,0 +1,68 @@
+// What Parquet, SQLite and NumPy share.
+import { likelyName, type Problem } from "@plotwright/diagnostics";
+import { Refusal } from "../refusal.ts";
+import { indexesOfName, type ReadOptions, type ReadResult } from "../table.ts";
+import { OptionRefusal, placeInBinary } from "./faults.ts";
+import { askedType, type RawColumn, tableOf } from "./typing.ts";
+
+export const noRows = (what = "The table") =>
+  new Refusal("empty-data", `${what} has no rows.`, "Check the program that wrote the file.");
+
+/** In its diagnostics, the line and column are the table's row and column. */
+export function binaryTable(file: string, columns: readonly RawColumn[], options: ReadOptions): ReadResult {
+  const place = (problem: Problem, row: number, column: number) => {
+    const message = row < 0 ? problem.message : `Row ${row + 1}: ${problem.message}`;
+    return placeInBinary({ ...problem, message }, file, Math.max(row, 0) + 1, column + 1);
+  };
+  const rounded = columns.flatMap(({ name, values }, column) => {
+    const row = values.findIndex((value) => typeof value === "bigint" && BigInt(Number(value)) !== value);
+    if (row < 0 || askedType(options.columnNames?.[column] ?? name, options)) return [];
+    const problem: Problem = {
+      severity: "warning",
+      code: "rounded-integer",
+      message: `\`${values[row]}\` in the column \`${name}\` has too many digits for a number, and is rounded.`,
+      hint: `Write \`types: {${name}: text}\` to keep it as a name, or \`types: {${name}: number}\` to accept this.`,
+    };
+    return [place(problem, row, column)];
+  });
+  const { table, diagnostics } = tableOf(columns, options, place);
+  return { table, diagnostics: [...rounded, ...diagnostics] };
+}
+
+/** A table of a file that may have several. `about` tells it from the others. */
+interface Member {
+  readonly name: string;
+  readonly about?: string;
+}
+
+const MOST_LISTED = 30;
+
+/** The one that `table` names, or else the only one. */
+export function pickMember<One extends Member>(members: readonly One[], wanted: string | undefined, noun: string): One {
+  if (members.length === 0)
+    throw new Refusal("empty-data", `The file has no ${noun}s.`, "Check the program that wrote it.");
+  if (wanted === undefined && members.length === 1) return members[0];
+  const shown = members.slice(0, MOST_LISTED).map(({ name, about }) => `\`${name}\`${about ? ` (${about})` : ""}`);
+  const list = shown.join(", ") + (members.length > MOST_LISTED ? ` and ${members.length - MOST_LISTED} more` : "");
+  if (wanted === undefined) {
+    const hint = `Choose one on the data source, as in \`table: ${JSON.stringify(members[0].name)}\`.`;
+    throw new Refusal("missing-table", `The file has ${members.length} ${noun}s: ${list}.`, hint);
+  }
+  const found = indexesOfName(members, wanted);
+  if (found.length === 1) return members[found[0]];
+  const likely = likelyName(
+    wanted,
+    members.map(({ name }) => name),
+  );
+  const hint = likely ? `Did you mean \`${likely}\`?` : `It has ${list}.`;
+  throw new OptionRefusal("table", "unknown-table", `The file has no ${noun} \`${wanted}\`.`, hint);
+}
+
+/** A 32-bit 0.1 widens to 0.10000000149, which would fall in the wrong bin and fail `x == 0.1`. */
+export function shortestSingle(value: number): number {
+  for (let digits = 6; digits <= 9 && Number.isFinite(value) && !Number.isInteger(value); digits++) {
+    const short = Number(value.toPrecision(digits));
+    if (Math.fround(short) === value) return short;
+  }
+  return value;
+}
