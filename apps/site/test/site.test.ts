@@ -39,6 +39,13 @@ test.each([
   ["output:\n  formats: [svg, |]", "pdf", "dpi: "],
   ["output:\n  formats:\n    - |", "pdf", "dpi: "],
   ["y: *lost\nx: {|}", "range: ", "layers: "],
+  ["layers:\n  - type: line\n    steps:\n      - |", "summarize: ", "type: "],
+  ["data:\n  runs:\n    file: a.db\n    |", "table: ", "file: "],
+  ["data:\n  runs:\n    from: a\n    steps:\n      - join: b\n        |", "how: ", "every: "],
+  ["data: {file: a.csv, steps: [{head: 1, |}]}", "by: ", "sort: "],
+  ["layers: [{type: bar, steps: [{resample: t, method: |}]}]", "previous", "spearman"],
+  ["layers: [{type: bar, steps: [{fit: {|}}]}]", "model: ", "filter: "],
+  ["layers: [{type: bar, steps: [{by: a, |}]}]", "compute: ", "by: "],
 ])("completes %j with %j and not %j", (marked, wanted, unwanted) => {
   const offered = suggest(schema, marked.replace("|", ""), marked.indexOf("|")).suggestions.map(({ apply }) => apply);
   expect(offered).toContain(wanted);

@@ -27,13 +27,23 @@ export function formsOf(root: Schema, schema: Schema, value?: unknown): Schema[]
   const conditions = Object.entries(schema.if?.properties ?? {});
   const isMet = conditions.every(([key, wanted]) => childOf(value, key) === wanted.const);
   const parts = [
-    schema.$ref ? root.definitions?.[schema.$ref.replace("#/definitions/", "")] : undefined,
+    definitionOf(root, schema),
     isMet ? schema.then : undefined,
-    ...(schema.anyOf ?? []),
+    ...begun(root, schema.anyOf ?? [], value),
     ...(schema.oneOf ?? []),
     ...(schema.allOf ?? []),
   ];
   return [schema, ...parts.flatMap((part) => (part ? formsOf(root, part, value) : []))];
+}
+
+const definitionOf = (root: Schema, { $ref }: Schema) => root.definitions?.[$ref?.replace("#/definitions/", "") ?? ""];
+
+/** A step is known by its first required key. Once one is written, the alternatives that lack theirs are out. */
+function begun(root: Schema, alternatives: Schema[], value: unknown): Schema[] {
+  const firstKeys = alternatives.map((one) => (definitionOf(root, one) ?? one).required?.[0]);
+  const isWritten = (key: string | undefined) => key !== undefined && childOf(value, key) !== undefined;
+  if (!firstKeys.some(isWritten)) return alternatives;
+  return alternatives.filter((_, index) => firstKeys[index] === undefined || isWritten(firstKeys[index]));
 }
 
 function inner(schema: Schema, step: string | number): Schema | undefined {
