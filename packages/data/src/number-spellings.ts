@@ -3,7 +3,11 @@ import { type DecimalMark, plainDigits } from "./number.ts";
 import type { Column } from "./table.ts";
 
 /** Gets a column's cells again, as text by row. Nothing is read until it is called. */
-export type Reread = () => (row: number) => string;
+export interface Reread {
+  (): (row: number) => string;
+  /** Where the reader can tell it for less than reading again takes. */
+  padding?(): number | undefined;
+}
 
 /** Names recur. With more kinds of cell than this, remembering and comparing them costs more than it saves. */
 const CELLS_REMEMBERED = 20_000;
@@ -19,7 +23,8 @@ export function withSpellings(column: Column, reread: Reread | undefined, decima
     spellings ??= spell(column.values, reread(), decimal);
     return spellings;
   };
-  return Object.defineProperty(column, "spellings", { value });
+  const padding = decimal === "," ? undefined : reread.padding;
+  return Object.defineProperties(column, { spellings: { value }, padding: { value: padding } });
 }
 
 function spell(values: Float64Array, cellAt: (row: number) => string, decimal?: DecimalMark): (string | null)[] {

@@ -21,6 +21,8 @@ export type Column =
        * The first call may read the file again. It is not enumerable, so a spread copy of the column lacks it.
        */
       spellings?(): readonly (string | null)[];
+      /** @internal Beside `spellings`: the decimals that each cell's shortest form is padded to, if there is such a number. */
+      padding?(): number | undefined;
     }
   | {
       name: string;

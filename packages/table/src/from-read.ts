@@ -1,9 +1,9 @@
 import type { Cell, Column as ReadColumn, Table as ReadTable } from "@plotwright/data";
 import type { Zone } from "@plotwright/data/internal";
-import { columnIn } from "@plotwright/data/internal";
+import { columnIn, paddingOfValues } from "@plotwright/data/internal";
 import type { Diagnostic, Problem, Site } from "@plotwright/diagnostics";
 import type { Cells, Column, Names, Table } from "./model.ts";
-import { encodeWords, nameDates, nameNumbers } from "./names.ts";
+import { encodeWords, nameDates, nameNumbers, namePadded } from "./names.ts";
 import { once } from "./once.ts";
 
 /** A file that many specs use is read once, and its words are encoded once too. */
@@ -33,8 +33,14 @@ function columnFrom(
     return { name, type: "text", mixed: mixed && { ...mixed, badRows: () => mixed.badRows }, cells: names, names };
   }
   const { type, values, hasOffsets } = read;
-  const names = () => (type === "date" ? nameDates(values, zone) : nameNumbers(values, spellings?.()));
-  return { name, type, hasOffsets, cells: () => ({ values }), names: once(names) };
+  const padding = once(() => (spellings ? read.padding?.() : paddingOfValues(values)));
+  const names = () => {
+    if (type === "date") return nameDates(values, zone);
+    const decimals = spellings && padding();
+    return decimals === undefined ? nameNumbers(values, spellings?.()) : namePadded(values, decimals);
+  };
+  const cells = type === "date" ? { values } : { values, padding };
+  return { name, type, hasOffsets, cells: () => cells, names: once(names) };
 }
 
 /** Values that a spec lists. `siteOf` knows how an unquoted number was written, and hears of a time that is in doubt. */

@@ -1,3 +1,4 @@
+import { NumberDictionary } from "./dictionary.ts";
 import type { Cells, Column } from "./model.ts";
 
 /** A number for each row's group. Groups count from 0 in the order in which they first come. */
@@ -25,23 +26,18 @@ function boundOf(values: Float64Array): number {
   return most + 1;
 }
 
-/** `below` bounds values that are whole and not negative, which an array then looks up faster than a map. */
+/** `below` bounds values that are whole and not negative, which then need no hashing. */
 function codesOf(values: Float64Array, below = boundOf(values)) {
   const codes = new Uint32Array(values.length);
-  const dense = below <= 4 * values.length ? new Int32Array(below + 1).fill(-1) : undefined;
-  const sparse = new Map<number, number>();
+  const sparse = below > 4 * values.length ? new NumberDictionary() : undefined;
+  const missing = sparse ? values.length : below;
+  const known = new Int32Array(missing + 1).fill(-1);
   let groups = 0;
   for (let row = 0; row < values.length; row++) {
     const value = values[row];
-    if (dense) {
-      const slot = Number.isNaN(value) ? below : value;
-      if (dense[slot] < 0) dense[slot] = groups++;
-      codes[row] = dense[slot];
-    } else {
-      const known = sparse.get(value);
-      if (known === undefined) sparse.set(value, groups);
-      codes[row] = known ?? groups++;
-    }
+    const slot = Number.isNaN(value) ? missing : sparse ? sparse.add(value) : value;
+    if (known[slot] < 0) known[slot] = groups++;
+    codes[row] = known[slot];
   }
   return { codes, groups };
 }
@@ -82,13 +78,15 @@ export function groupRows(keys: readonly Cells[], count: number): Uint32Array[] 
   return Array.from({ length: Math.min(count, grouping.count) }, (_, group) => rowsOfGroup(grouping, group));
 }
 
-/** Whether its values alone tell its names apart, as dates and whole numbers do. Naming a million takes seconds. */
-export function isOwnKey(column: Column): boolean {
-  if (column.type !== "number") return column.type === "date";
-  const { values } = column.cells();
+/** Whether its values alone tell its names apart, as dates and evenly padded numbers do. Naming a million takes seconds. */
+const isOwnKey = (column: Column): boolean =>
+  column.type === "date" || (column.type === "number" && paddingOf(column.cells()) !== undefined);
+
+/** For whole numbers it makes no difference, and is 0. */
+export function paddingOf({ values, padding }: Cells): number | undefined {
   for (let row = 0; row < values.length; row++)
-    if (!Number.isSafeInteger(values[row]) && !Number.isNaN(values[row])) return false;
-  return true;
+    if (!Number.isSafeInteger(values[row]) && !Number.isNaN(values[row])) return padding?.();
+  return 0;
 }
 
 /** Cells that are equal just where the column's names are. */

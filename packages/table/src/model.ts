@@ -8,6 +8,8 @@ export interface Cells {
   readonly values: Float64Array;
   /** Those of the whole source, even where only some of its rows are left. */
   readonly words?: readonly string[];
+  /** Of numbers as they were read: the decimals that each one's shortest form was padded to, if there is such a number. */
+  padding?(): number | undefined;
 }
 
 /** Cells as they name a category, a series or a facet. */

@@ -1,26 +1,20 @@
 import type { Zone } from "@plotwright/data/internal";
-import { writeDate } from "@plotwright/data/internal";
-import { hasMoreDistinct } from "./group.ts";
+import { paddedTo, writeDate } from "@plotwright/data/internal";
+import { WordDictionary } from "./dictionary.ts";
+import { groupCodes, hasMoreDistinct } from "./group.ts";
 import type { Column, Names } from "./model.ts";
 import { comparisonOf } from "./order.ts";
-
-/** A JavaScript map holds no more. So many words are far past any limit on names, so one may then have two codes. */
-const MAP_SIZE = 2 ** 24 - 1;
+import { take } from "./select.ts";
 
 /** Words as codes, in the order in which they first come. */
 export function encodeWords(cells: ArrayLike<string | null>): Names {
-  const [codes, words] = [new Map<string, number>(), [] as string[]];
+  const dictionary = new WordDictionary();
   const values = new Float64Array(cells.length);
   for (let row = 0; row < cells.length; row++) {
     const cell = cells[row];
-    let code = cell === null ? NaN : codes.get(cell);
-    if (code === undefined) {
-      code = words.push(cell as string) - 1;
-      if (codes.size < MAP_SIZE) codes.set(cell as string, code);
-    }
-    values[row] = code;
+    values[row] = cell === null ? NaN : dictionary.add(cell);
   }
-  return { values, words };
+  return { values, words: dictionary.keys };
 }
 
 /** Whole numbers keep every digit, since they may be identifiers. */
@@ -76,6 +70,15 @@ export function nameNumbers(values: Float64Array, spellings?: readonly (string |
     numbers: areNumbers ? order.map((index) => all[index].value) : undefined,
     named: "number",
   };
+}
+
+/** As `nameNumbers`, where each value tells its spelling, so only the distinct ones need be looked at. */
+export function namePadded(values: Float64Array, decimals: number): Names {
+  const { codes, groups } = groupCodes([{ values }], values.length);
+  const distinct = new Float64Array(groups);
+  for (let row = values.length - 1; row >= 0; row--) distinct[codes[row]] = values[row];
+  const spellings = Array.from(distinct, (value) => (Number.isNaN(value) ? null : paddedTo(decimals, value)));
+  return take(nameNumbers(distinct, spellings), codes);
 }
 
 const VERSION = /^(\d+)(?:\.(0|[1-9]\d*))?$/;

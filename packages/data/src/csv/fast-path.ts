@@ -52,7 +52,7 @@ export function readPlainTable(bytes: Uint8Array, options: TextOptions): CsvTabl
     const name = names[index] ?? `column ${index + 1}`;
     if (!isDate[index]) {
       const numbers = withoutSentinels({ name, type: "number", values: column }, markersOf(options));
-      return withSpellings(numbers, rereadPlain(bytes.subarray(from), csv.delimiter, index, column.length), mark);
+      return withSpellings(numbers, rereadPlain(bytes.subarray(from), csv.delimiter, index, column), mark);
     }
     return { name, type: "date", values: column, ...(firstDates[index]?.offset !== undefined && { hasOffsets: true }) };
   });

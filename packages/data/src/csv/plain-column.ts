@@ -1,15 +1,22 @@
 import type { Reread } from "../number-spellings.ts";
+import { Padding } from "../padding.ts";
 import { SPACES } from "./words.ts";
 
 const [LINE_FEED, SPACE] = [10, 32];
 
 /** One column of the rows that the fast path has taken, which are ASCII with neither quotes nor comments. */
-export function rereadPlain(rows: Uint8Array, delimiter: string, column: number, rowCount: number): Reread {
-  return () => {
-    const { starts, ends } = findCells(rows, delimiter, column, rowCount);
+export function rereadPlain(rows: Uint8Array, delimiter: string, column: number, values: Float64Array): Reread {
+  const reread = () => {
+    const { starts, ends } = findCells(rows, delimiter, column, values.length);
     const text = new TextDecoder().decode(rows);
-    return (row) => text.slice(starts[row], ends[row]);
+    return (row: number) => text.slice(starts[row], ends[row]);
   };
+  const padding = () => {
+    const [cellAt, found] = [reread(), new Padding()];
+    for (let row = 0; row < values.length; row++) if (!Number.isNaN(values[row]) && !found.add(cellAt(row))) break;
+    return found.decimals;
+  };
+  return Object.assign(reread, { padding });
 }
 
 function findCells(rows: Uint8Array, delimiter: string, column: number, rowCount: number) {

@@ -23,7 +23,7 @@ export interface CsvTable {
 export function readCsv(text: string, options: TextOptions): CsvTable {
   const layout = findLayout(text, options);
   const { names, notes, warnings, csv } = layout;
-  const { contents, rowCount, isCounts } = collect(
+  const { contents, rowCount, isCounts, paddings } = collect(
     layout,
     options.decimal !== "," && !options.types && !options.dateFormat,
     options.limits,
@@ -36,7 +36,9 @@ export function readCsv(text: string, options: TextOptions): CsvTable {
     warnings.push({ ...problem, span: spanOf(row, column) });
   };
   const note = (sentence: string) => notes.push(sentence);
-  const rereads = contents.map((_, index) => (isCounts[index] ? undefined : rereadOf(text, options, index)));
+  const rereads = contents.map((_, index) =>
+    isCounts[index] ? undefined : rereadOf(text, options, index, paddings[index]),
+  );
   const columns = typeColumns(names, contents, { ...options, delimiter: csv.delimiter }, { note, report }, rereads);
   return { columns, rowCount, hasNames: (options.columnNames ?? names).length > 0, notes, warnings };
 }
@@ -68,16 +70,17 @@ function collect(layout: Layout, tryNumbers: boolean, limits?: DataLimits) {
     });
   }
   const isCounts = contents.map((content, index) => "numbers" in content && collectors[index].hasOnlyCounts);
-  return { contents, rowCount, isCounts };
+  return { contents, rowCount, isCounts, paddings: collectors.map(({ padding }) => padding.decimals) };
 }
 
 /** Holds only the text, so that the cells of the first reading can be freed. */
-function rereadOf(text: string, options: TextOptions, column: number): Reread {
-  return () => {
+function rereadOf(text: string, options: TextOptions, column: number, padding: number | undefined): Reread {
+  const reread = () => {
     const cells: string[] = [];
     eachRow(findLayout(text, options), (row) => cells.push(row[column] ?? ""));
-    return (row) => cells[row];
+    return (row: number) => cells[row];
   };
+  return Object.assign(reread, { padding: () => padding });
 }
 
 /** Reads the text again on the first request, so a file without problems pays nothing for positions. */

@@ -1,5 +1,6 @@
 import { Categories } from "../categories.ts";
-import { groupCodes, isOwnKey } from "../group.ts";
+import { WordDictionary } from "../dictionary.ts";
+import { groupCodes, paddingOf } from "../group.ts";
 import type { Cells, Column, Names } from "../model.ts";
 
 /** A code for the key of each row on either side. A key that can match nothing, as one that lacks a value, has -1. */
@@ -24,16 +25,22 @@ export function matchKeys(
 
 /** Numbers that are equal just where the cells are one category. */
 function inCommonTerms(left: Column, right: Column): Float64Array[] {
-  if (left.type === right.type && isOwnKey(left) && isOwnKey(right)) return [left.cells().values, right.cells().values];
+  if (matchByValue(left, right)) return [left.cells().values, right.cells().values];
   const [own, theirs] = [left.names(), right.names()];
   if (!own.numbers || !theirs.numbers) {
     // With no numbers to go by, categories match by their words, which need be looked up only once.
-    const codes = new Map<string, number>();
-    for (let code = 0; code < theirs.words.length; code++) codes.set(theirs.words[code], code);
-    return [recoded(own, (word) => codes.get(word) ?? NaN), theirs.values];
+    const dictionary = new WordDictionary();
+    return [own, theirs].map((names) => recoded(names, (word) => dictionary.add(word)));
   }
   const categories = new Categories();
   return [own, theirs].map((names) => recoded(names, (word, code) => categories.add(word, names.numbers?.[code])));
+}
+
+/** With two decimals, 3.10 may be a version, and match only its own spelling. */
+function matchByValue(left: Column, right: Column): boolean {
+  if (left.type !== right.type || left.type !== "number") return left.type === right.type && left.type === "date";
+  const [own, theirs] = [paddingOf(left.cells()), paddingOf(right.cells())];
+  return own !== undefined && theirs !== undefined && (own === 2) === (theirs === 2);
 }
 
 function recoded({ words, values }: Names, placeOf: (word: string, code: number) => number): Float64Array {
