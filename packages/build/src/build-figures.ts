@@ -96,7 +96,7 @@ async function startRun(inputs: readonly string[], options: BuildOptions) {
       hasCache && !readOnly
         ? new Pruner(cacheFolders(config?.cache || undefined, roots), options.prune === true, output ?? config?.output)
         : undefined,
-    places: new EachPlaces(plan),
+    places: new EachPlaces(plan, mine ? plan.targets.filter(({ spec }) => !mine.has(spec)) : []),
     /** The figures so far, when they share one file. */
     pages: [] as (() => Promise<Rendering | Job>)[],
   };
@@ -177,6 +177,7 @@ async function finish(
       if (fails()) return [{ ...result, failed: true }];
       files = bound.files;
     }
+    if (parts) await run.places.reserveBefore(target, (other) => run.renderer.eachValues(other));
     const places = parts?.map(({ each }) => run.places.claim(target, destination, each)) ?? [destination];
     const share = files.length / places.length;
     const placed = files.map((file, index) => ({

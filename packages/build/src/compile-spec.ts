@@ -1,6 +1,6 @@
 import { dirname, resolve } from "node:path";
 import { type Compilation, type CompileOptions as CompilerOptions, compile } from "@plotwright/compiler";
-import type { UnusedOverrides } from "@plotwright/compiler/internal";
+import { readEachValues, type UnusedOverrides } from "@plotwright/compiler/internal";
 import { type Diagnostic, type Limits, likelyName, type SourceFile } from "@plotwright/diagnostics";
 import { DEFAULT_LIMITS } from "@plotwright/diagnostics/internal";
 import type { Config } from "./config.ts";
@@ -71,6 +71,12 @@ export async function compileSource(source: SourceFile, options: CompilerOptions
   } catch (error) {
     return { diagnostics: [diagnose(error, source.file)], reads };
   }
+}
+
+/** The values of a spec's `output.each`. It bears faults in silence: compiling reports them. */
+export async function eachValuesOf(source: SourceFile, options: CompilerOptions, roots: Roots) {
+  const host = createHost(dirname(resolve(source.file)), roots, [], options.limits);
+  return readEachValues(source, host, options).catch(() => undefined);
 }
 
 /** The names given to `set` and `data` that no spec has had so far. */

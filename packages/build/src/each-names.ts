@@ -3,6 +3,7 @@ import { basename, dirname, join } from "node:path";
 import type { Each } from "@plotwright/compiler/internal";
 import type { Problem } from "@plotwright/diagnostics";
 import { countText } from "@plotwright/diagnostics/internal";
+import type { eachValuesOf } from "./compile-spec.ts";
 import { type Destination, identityOf, type Plan, pathOf, type Target } from "./destinations.ts";
 import { FigureError } from "./errors.ts";
 import { endingOf, type Format } from "./formats.ts";
@@ -63,9 +64,32 @@ export const takesMany = (destination: Destination) =>
 export class EachPlaces {
   private readonly plan: Plan;
   private owners: Map<string, Target> | undefined;
+  private readonly elsewhere: Set<Target>;
 
-  constructor(plan: Plan) {
+  /** `elsewhere` are the targets of other shards. */
+  constructor(plan: Plan, elsewhere: readonly Target[]) {
     this.plan = plan;
+    this.elsewhere = new Set(elsewhere);
+  }
+
+  /** Gives other shards the places that they would have taken by now in one run. Only those in the same folder can clash. */
+  async reserveBefore(target: Target, valuesOf: (other: Target) => ReturnType<typeof eachValuesOf>): Promise<void> {
+    if (this.elsewhere.size === 0) return;
+    const folderOf = ({ destination }: Target) =>
+      "path" in destination && folded(dirname(identityOf(destination.path)));
+    const folder = folderOf(target);
+    for (const other of this.plan.targets.slice(0, this.plan.targets.indexOf(target))) {
+      if (!this.elsewhere.has(other) || folderOf(other) !== folder) continue;
+      this.elsewhere.delete(other);
+      const each = await valuesOf(other);
+      if (!each) continue;
+      try {
+        for (const value of each.values) this.claim(other, other.destination as OnDisk, { ...each, value });
+      } catch (error) {
+        // Its own shard reports it.
+        if (!(error instanceof FigureError)) throw error;
+      }
+    }
   }
 
   claim(target: Target, destination: OnDisk, { column, value, name }: Each): OnDisk {

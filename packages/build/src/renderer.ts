@@ -1,5 +1,6 @@
 import type { SourceFile } from "@plotwright/diagnostics";
 import { lookUp } from "./cache/index.ts";
+import { eachValuesOf } from "./compile-spec.ts";
 import type { Target } from "./destinations.ts";
 import { takesMany } from "./each-names.ts";
 import type { CachePlace, Job, Rendering } from "./job.ts";
@@ -62,7 +63,8 @@ export class Renderer {
   async prepare(target: Target): Promise<Rendering | Job> {
     const known = target.spec.embedded?.failure ?? this.early.get(target);
     if (known) return known;
-    const { options, creationDate, placeOf, readOnly, roots } = this.settings;
+    const { creationDate, placeOf, readOnly, roots } = this.settings;
+    const options = { ...this.settings.options, each: target.spec.embedded?.each };
     try {
       const source = await this.source(target.spec);
       const many = target.spec.embedded ? undefined : takesMany(target.destination) ? "apart" : "together";
@@ -72,6 +74,12 @@ export class Renderer {
     } catch (error) {
       return failure(error, target.spec.name);
     }
+  }
+
+  /** The figures that a spec's `each` would make. */
+  async eachValues({ spec }: Target): ReturnType<typeof eachValuesOf> {
+    const source = await this.source(spec).catch(() => undefined);
+    return source && eachValuesOf(source, this.settings.options, this.settings.roots);
   }
 
   /** Renders a figure ahead of its turn, to learn something about it. */

@@ -15,6 +15,8 @@ export interface SpecFile {
   /** For a figure of a Markdown file: its spec, or why there is none. */
   readonly embedded?: {
     readonly source?: SourceFile;
+    /** Which of the figures of `output.each` it shows. */
+    readonly each?: string;
     readonly failure?: Rendering;
     /** Moves diagnostics to their lines in the Markdown file. */
     place?(diagnostics: readonly Diagnostic[]): Diagnostic[];

@@ -110,3 +110,19 @@ test("a layer may have no rows for a value, or lack the column, and a shared PDF
   expect(codes(await build(folder, { output: folder.at("all.pdf") }))).toEqual(["nothing-drawn"]);
   expect(folder.text("all.pdf")).toContain("/Count 4");
 });
+
+test("a name that two specs make is refused in some shard, however they fall", async () => {
+  const named = spec('{each: s, name: "qc-{s}"}');
+  const folder = project(["a"], {
+    "f.plot.yaml": named,
+    "g.plot.yaml": named,
+    "other/d.csv": rowsFor("a"),
+    "other/h.plot.yaml": named,
+  });
+  for (const count of [1, 2, 3, 4, 5]) {
+    const results = [];
+    for (let index = 1; index <= count; index++) results.push(...(await build(folder, { shard: { index, count } })));
+    expect(codes(results)).toEqual(["output-conflict"]);
+    expect(results.find(({ failed }) => failed).spec).toBe(folder.at("g.plot.yaml"));
+  }
+});

@@ -1,5 +1,7 @@
+import { rmSync } from "node:fs";
 import { expect, test } from "vitest";
 import { folderWith } from "../../../scripts/test/folders.ts";
+import { buildFigures } from "../src/index.ts";
 import { formatDiagnostics, isSpecLink, renderEmbedded } from "../src/markdown/index.ts";
 
 const SINE = "layers: [{type: function, y: sin(x)}]\n";
@@ -56,4 +58,37 @@ test("only local specs are spec links", () => {
 test("a journal's rules for submitted files don't apply on a page", async () => {
   const result = await renderEmbedded({ file: pageIn(), text: `theme: nature\n${SINE}`, line: 2 }, { strict: true });
   expect(result).toMatchObject({ failed: false, diagnostics: [] });
+});
+
+const RUNS = 'data: "runs/{run}.csv"\noutput: {each: run}\ntitle: Run {run}\nlayers: [{type: points, x: t, y: v}]\n';
+const LOGS = { ".git/HEAD": "", "runs/a.csv": "t,v\n1,2\n", "runs/b+c d.csv": "t,v\n3,4\n", "f.plot.yaml": RUNS };
+
+test("a fence or a link chooses one figure of `each`, among the files that are there now", async () => {
+  const folder = folderWith(LOGS);
+  const draw = async (embed) => {
+    const options = { cache: folder.at("cache"), dark: true };
+    const { variants, diagnostics } = await renderEmbedded({ file: folder.at("page.md"), line: 2, ...embed }, options);
+    return [...variants.map(({ svg }) => /<title>(.*?)</.exec(svg)[1]), ...diagnostics.map(({ code }) => code)];
+  };
+  expect(await draw({ text: RUNS })).toEqual(["Run a", "Run a", "one-of-many"]);
+  expect(await draw({ text: RUNS, info: 'each="b+c d"' })).toEqual(["Run b+c d", "Run b+c d"]);
+  expect(await draw({ link: "f.plot.yaml?each=b+c%20d#top" })).toEqual(["Run b+c d", "Run b+c d"]);
+  expect(await draw({ link: "f.plot.yaml?each=e" })).toEqual(["invalid-option"]);
+  folder.write("runs/e.csv", "t,v\n5,6\n");
+  expect(await draw({ link: "f.plot.yaml?each=e" })).toEqual(["Run e", "Run e"]);
+  rmSync(folder.at("runs/e.csv"));
+  expect(await draw({ link: "f.plot.yaml?each=e" })).toEqual(["invalid-option"]);
+});
+
+test("a check takes each figure that a page chooses", async () => {
+  const page = `![](f.plot.yaml?each=a) ![](f.plot.yaml?each=z) ![](f.plot.yaml?each=a)\n\n~~~plot each=a\n${RUNS}~~~\n`;
+  const folder = folderWith({ ...LOGS, "page.md": page });
+  const found = [];
+  for await (const { diagnostics } of buildFigures([folder.at("page.md")], {
+    markdown: true,
+    write: false,
+    config: false,
+  }))
+    found.push(diagnostics.map(({ code }) => code));
+  expect(found).toEqual([[], ["invalid-option"], []]);
 });

@@ -4,6 +4,7 @@ import { errorOf, type PluginOptions, readOptions } from "@plotwright/build/inte
 import { formatDiagnostics } from "@plotwright/build/markdown";
 import type MarkdownIt from "markdown-it";
 import { figureHtml } from "./figure-html.ts";
+import { listingOf } from "./listings.ts";
 import { type Figure, markFigures, TOKEN } from "./mark-figures.ts";
 import type { Env } from "./page.ts";
 import { renderNow } from "./render-now.ts";
@@ -27,6 +28,8 @@ export default function plotwright(host: Host, options: Options = {}): void {
     // VitePress watches a page's includes, and forgets the page when one changes.
     if (Array.isArray(env?.includes)) {
       env.includes.push(...figure.inputs.filter((input) => input !== resolve(embed.file) && existsSync(input)));
+      // A build searches once.
+      if (process.env.NODE_ENV !== "production") env.includes.push(...(figure.searches ?? []).map(listingOf));
     }
     if (figure.failed) throw Object.assign(errorOf(figure), { diagnostics: figure.diagnostics });
 

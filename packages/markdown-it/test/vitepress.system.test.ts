@@ -1,5 +1,5 @@
 import { execFile } from "node:child_process";
-import { readFileSync, symlinkSync, writeFileSync } from "node:fs";
+import { readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { createServer as httpServer } from "node:http";
 import { extname, join } from "node:path";
 import { promisify } from "node:util";
@@ -111,6 +111,21 @@ test("the dev server draws a figure again when its data changes", async () => {
   const before = await alt();
   writeFileSync(join(root, "d.csv"), "a,b\n1,2\n3,4000\n");
   await expect.poll(alt, { timeout: 15_000 }).not.toBe(before);
+  expect(errors).toEqual([]);
+});
+
+test("the dev server draws a figure again when files come to match its pattern, or go", async () => {
+  const root = site({ "index.md": fence(POINTS.replace("d.csv", '"d*.csv"')), "d1.csv": "a,b\n1,2\n3,4\n" });
+  const server = await createServer(root, { host: "127.0.0.1", port: 0 });
+  onTestFinished(() => server.close());
+  await server.listen();
+  const { page, errors } = await open(server.resolvedUrls.local[0]);
+  const alt = () => page.locator("figure svg").first().getAttribute("aria-label");
+  const before = await alt();
+  writeFileSync(join(root, "d2.csv"), "a,b\n5,4000\n");
+  await expect.poll(alt, { timeout: 15_000 }).not.toBe(before);
+  rmSync(join(root, "d2.csv"));
+  await expect.poll(alt, { timeout: 15_000 }).toBe(before);
   expect(errors).toEqual([]);
 });
 

@@ -41,7 +41,7 @@ export class Figures {
   }
 }
 
-function describe({ source, options, description, aspect, reads, searches }: Figure): GoodFigure {
+function describe({ source, options, description, aspect, reads, searches, each }: Figure): GoodFigure {
   const files = reads.map(({ bytes, ...read }) => ({ ...read, hash: hashOf(bytes) }));
   return {
     id: hashOf(JSON.stringify([source, options, files, searches])),
@@ -51,6 +51,7 @@ function describe({ source, options, description, aspect, reads, searches }: Fig
     aspect,
     files,
     searches,
+    each,
   };
 }
 

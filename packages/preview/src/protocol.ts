@@ -32,4 +32,6 @@ export interface GoodFigure {
   /** The bytes of each are at `/file?spec=&hash=`. */
   readonly files: readonly { written: string; from: string; file: string; hash: string }[];
   readonly searches: readonly RecordedSearch[];
+  /** The figures of `output.each`, which all come from these files. */
+  readonly each?: { readonly column: string; readonly values: readonly string[] };
 }

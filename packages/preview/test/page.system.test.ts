@@ -1,4 +1,4 @@
-import { rmSync } from "node:fs";
+import { readFileSync, rmSync } from "node:fs";
 import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
 import { launchChromium } from "../../../apps/cli/test/pictures.ts";
 import { startPreview } from "../src/index.ts";
@@ -121,4 +121,30 @@ test("says when it is disconnected, and catches up with the next server", async 
   expect(loads).toHaveLength(1);
   // The browser itself logs the lost connection.
   expect(faults.splice(0).filter((fault) => !fault.includes("net::ERR_"))).toEqual([]);
+});
+
+test("a menu chooses among the figures of `each`, and follows the files", async () => {
+  const spec = `data:
+  runs: "runs/{run}.csv"
+  joined: {from: runs, steps: [{join: log, by: t}, {compute: {sum: w + v}}]}
+  log: {file: d.db, table: log}
+output: {each: run}
+title: Run {run}
+layers: [{type: points, data: joined, x: t, y: sum}]
+`;
+  const database = readFileSync(new URL("../../data/test/files/live.sqlite", import.meta.url));
+  const files = { "project/runs/a.csv": "t,w\n1,2\n", "project/runs/b.csv": "t,w\n1,5\n", "project/d.db": database };
+  const { url, write } = await served({ [SPEC]: spec, ...files }, SPEC);
+  const { page, picture } = await open(url);
+  const menu = page.getByRole("combobox", { name: "run" });
+  await expect.poll(picture, SOON).toContain("Run a");
+  expect(await page.locator("main").textContent()).toContain("0 warnings");
+  await menu.selectOption("b");
+  await expect.poll(picture, SOON).toContain("Run b");
+  write("project/runs/c.csv", "t,w\n1,9\n");
+  await expect.poll(() => menu.locator("option").allTextContents(), SOON).toEqual(["a", "b", "c"]);
+  await page.reload();
+  await expect.poll(picture, SOON).toContain("Run b");
+  write(SPEC, SINE);
+  await expect.poll(() => menu.isVisible(), SOON).toBe(false);
 });

@@ -10,12 +10,14 @@ interface Imported {
   readonly file: string;
   readonly asUrl: boolean;
   readonly isDark: boolean;
+  /** Such as `?each=mutant`, or empty. */
+  readonly choice: string;
   /** What its last compilation read, or looked for. */
   inputs: readonly string[];
   searches?: readonly FileSearch[];
 }
 
-const SPEC = /^([^?]*\.plot\.(?:ya?ml|json))(?:\?(url|dark&url|url&dark))?$/i;
+const SPEC = /^([^?]*\.plot\.(?:ya?ml|json))(?:\?(?:each=([^&]+)(?:&|$))?(url|dark&url|url&dark)?)?$/i;
 
 function reads({ inputs, searches = [] }: Imported, path: string): boolean {
   const finds = (search: FileSearch) => path.startsWith(search.folders[0]) && searchAgain(search).includes(path);
@@ -44,7 +46,7 @@ export default function plotwright(options: Options = {}): Plugin {
 
     async resolveId(source, importer) {
       if (imports.has(source)) return source;
-      const [, path, query = ""] = SPEC.exec(source) ?? [];
+      const [, path, each, query = ""] = SPEC.exec(source) ?? [];
       // A browser's own request comes from the HTML page. Those are left to Vite, which knows what it may serve.
       if (!path || !importer || importer.endsWith(".html")) return null;
       const found = await this.resolve(`${path}?raw`, importer, { skipSelf: true });
@@ -52,17 +54,18 @@ export default function plotwright(options: Options = {}): Plugin {
       const file = found.id.replace(/\?.*/, "");
       const [asUrl, isDark] = [query !== "", query.includes("dark")];
       // An id of our own keeps Vite's JSON and asset plugins, and any YAML plugin, away from it.
-      const id = `\0plotwright:${file}${isDark ? ".dark" : ""}${asUrl ? ".url" : ""}.js`;
-      if (!imports.has(id)) imports.set(id, { file, asUrl, isDark, inputs: [] });
+      const tag = each ? `.${Buffer.from(each).toString("hex")}` : "";
+      const id = `\0plotwright:${file}${tag}${isDark ? ".dark" : ""}${asUrl ? ".url" : ""}.js`;
+      if (!imports.has(id)) imports.set(id, { file, asUrl, isDark, choice: each ? `?each=${each}` : "", inputs: [] });
       return id;
     },
 
     async load(id) {
       const imported = imports.get(id);
       if (!imported) return null;
-      const { file, asUrl, isDark } = imported;
+      const { file, asUrl, isDark, choice } = imported;
       const dark = asUrl ? isDark && (options.dark || true) : options.dark;
-      const embed = { file, link: encodeURIComponent(basename(file)), line: 1 };
+      const embed = { file, link: encodeURIComponent(basename(file)) + choice, line: 1 };
       const figure = await renderEmbedded(embed, { ...options, dark, inline: !asUrl });
       imported.inputs = figure.inputs;
       for (const input of figure.inputs) {

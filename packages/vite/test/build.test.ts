@@ -49,3 +49,18 @@ test("an error fails the build at its place, and a warning is shown", async () =
   await expect(bundle({ ...main, "a.plot.yaml": WRONG })).rejects.toThrow("a.plot.yaml:1:30: error");
   expect((await bundle({ ...main, "a.plot.yaml": WARNED })).warnings.join()).toMatch(/a\.plot\.yaml:\d:\d+: warning/);
 });
+
+test("an import chooses one figure of `each`", async () => {
+  const { run } = await bundle({
+    "main.js": `export { default as one } from "./a.plot.yaml?each=1";
+      export { default as two } from "./a.plot.yaml?each=2";
+      export { default as url } from "./a.plot.yaml?each=2&url";`,
+    "a.plot.yaml": 'data: "d{n}.csv"\noutput: {each: n}\ntitle: Run {n}\nlayers: [{type: points, x: a, y: b}]',
+    "d1.csv": "a,b\n1,2\n",
+    "d2.csv": "a,b\n3,4\n",
+  });
+  const { one, two, url } = await run();
+  expect(one.svg).toContain("<title>Run 1<");
+  expect(two.svg).toContain("<title>Run 2<");
+  expect(url).toMatch(/\.svg$/);
+});

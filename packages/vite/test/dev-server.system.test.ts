@@ -1,4 +1,4 @@
-import { writeFileSync } from "node:fs";
+import { rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import plotwright from "@plotwright/vite";
 import { createServer } from "vite";
@@ -63,4 +63,6 @@ test("a page follows its spec and data, and shows mistakes in the overlay until 
   const ofOne = await page.textContent("svg > desc");
   save("new-2.csv", "a,b\n7,9000\n");
   await text("svg > desc").not.toBe(ofOne);
+  rmSync(join(root, "new-2.csv"));
+  await text("svg > desc").toBe(ofOne);
 });

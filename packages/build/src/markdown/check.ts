@@ -6,7 +6,7 @@ import { readBytes } from "../host.ts";
 import { confine, type Roots } from "../root.ts";
 import { isMarkdown } from "../search.ts";
 import type { SpecFile } from "../spec-file.ts";
-import { type Embed, linkedPath, sourceOf } from "./embed.ts";
+import { type Embed, eachOf, linkedPath, sourceOf } from "./embed.ts";
 import { readInfo } from "./info.ts";
 import { atEmbed, inPage } from "./places.ts";
 import { scan } from "./scan.ts";
@@ -23,8 +23,10 @@ export async function embeddedSpecs(pages: readonly SpecFile[], specs: readonly 
       for (const { embed } of spots) {
         const figure = specOf(embed, page, roots);
         const isLinked = figure.path !== path;
-        if (!isLinked || !seen.has(figure.path)) figures.push(figure);
-        seen.add(figure.path);
+        const each = figure.embedded?.each;
+        const key = each === undefined ? figure.path : `${figure.path}\0${each}`;
+        if (!isLinked || !seen.has(key)) figures.push(figure);
+        seen.add(key);
       }
     } catch (error) {
       figures.push(broken(page, diagnose(error, name)));
@@ -35,10 +37,11 @@ export async function embeddedSpecs(pages: readonly SpecFile[], specs: readonly 
 
 function specOf(embed: Embed, page: SpecFile, roots: Roots): SpecFile {
   try {
-    const source = sourceOf(embed, roots);
-    if ("link" in embed) return { ...page, name: source.file, path: linkedPath(embed, roots), embedded: { source } };
+    const [source, each] = [sourceOf(embed, roots), eachOf(embed)];
+    if ("link" in embed)
+      return { ...page, name: source.file, path: linkedPath(embed, roots), embedded: { source, each } };
     const own = readInfo(embed.info).problems.map((problem) => atEmbed(problem, embed));
-    return { ...page, embedded: { source, place: (diagnostics) => [...own, ...inPage(diagnostics, embed)] } };
+    return { ...page, embedded: { source, each, place: (diagnostics) => [...own, ...inPage(diagnostics, embed)] } };
   } catch (error) {
     const inputs = "link" in embed ? [linkedPath(embed, roots)] : [];
     return broken(page, atEmbed(diagnose(error, page.name), embed), inputs);

@@ -11,7 +11,7 @@ import type { FigureFacts } from "../job.ts";
 import { readOutputFlags } from "../output-flags.ts";
 import { isError } from "../render.ts";
 import { checkRoot, Roots } from "../root.ts";
-import { type Embed, linkedPath, sourceOf } from "./embed.ts";
+import { type Embed, eachOf, linkedPath, sourceOf } from "./embed.ts";
 import { type Labels, readInfo } from "./info.ts";
 import { atEmbed, inPage } from "./places.ts";
 import { renderDark, renderVariant, type Scheme, type Studio, type Variant } from "./variants.ts";
@@ -65,7 +65,8 @@ export function settingsFor(options: DrawOptions, config: Config | undefined): S
   };
 }
 
-export async function draw(embed: Embed, settings: Settings): Promise<Drawing> {
+export async function draw(embed: Embed, shared: Settings): Promise<Drawing> {
+  const settings = { ...shared, options: { ...shared.options, each: eachOf(embed) } };
   const { labels, problems } = labelsOf(embed);
   const diagnostics = problems.map((problem) => atEmbed(problem, embed));
   const variants: Variant[] = [];

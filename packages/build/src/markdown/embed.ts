@@ -5,6 +5,7 @@ import { createHost } from "../host.ts";
 import { displayName, isInside, realPath, statOf } from "../paths.ts";
 import { decode } from "../read-spec.ts";
 import type { Roots } from "../root.ts";
+import { readInfo } from "./info.ts";
 
 /** A spec written in a Markdown file. `line` and `column` are where the spec's first line starts. */
 interface Fence {
@@ -33,13 +34,21 @@ export function isSpecLink(url: string): boolean {
   return !/^([a-z][a-z\d+.-]+:|\/\/)/i.test(url) && /\.plot\.(ya?ml|json)$/i.test(pathIn(url));
 }
 
-function pathIn(url: string): string {
-  const path = url.replace(/[?#].*/s, "");
+const pathIn = (url: string) => decoded(url.replace(/[?#].*/s, ""));
+
+function decoded(text: string): string {
   try {
-    return decodeURIComponent(path);
+    return decodeURIComponent(text);
   } catch {
-    return path;
+    return text;
   }
+}
+
+/** Which of the figures of `output.each` is wanted. In a link's value, `+` stands for itself. */
+export function eachOf(embed: Embed): string | undefined {
+  if ("text" in embed) return readInfo(embed.info).labels.each;
+  const value = /^[^#]*[?&]each=([^&#]*)/.exec(embed.link)?.[1];
+  return value && decoded(value);
 }
 
 /** Where a link leads. The top of a site is not known here, so `/` is the nearest folder above that has the file. */

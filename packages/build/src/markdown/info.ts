@@ -3,9 +3,10 @@ import { likelyName, type Problem } from "@plotwright/diagnostics";
 export interface Labels {
   alt?: string;
   caption?: string;
+  each?: string;
 }
 
-const KEYS = ["alt", "caption"] as const;
+const KEYS = ["alt", "caption", "each"] as const;
 const EXAMPLE = 'Write it like `plot alt="A sine wave" caption="One period"`.';
 /** Some parsers have already undone `\"`, so a quote closes a value only before the next key or the end. */
 const ATTRIBUTE = /^([\w-]+)=(?:"(.*?)(?<!\\)"|'(.*?)(?<!\\)'|([^\s"']\S*))(?:\s+(?=[\w-]+=)|$)/;
@@ -26,7 +27,7 @@ export function readInfo(info = ""): { labels: Labels; problems: Problem[] } {
     if (key) labels[key] = (double ?? single ?? bare).replace(/\\(["'])/g, "$1");
     else {
       const likely = name === "title" ? "caption" : likelyName(name, KEYS);
-      const message = `A \`plot\` fence takes \`alt\` and \`caption\`, not \`${name}\`.`;
+      const message = `A \`plot\` fence takes \`alt\`, \`caption\` and \`each\`, not \`${name}\`.`;
       const hint = likely ? `Did you mean \`${likely}\`?` : "Put the figure's settings in the spec itself.";
       problems.push({ severity: "error", code: "bad-fence", message, hint });
     }

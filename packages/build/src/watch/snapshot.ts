@@ -1,7 +1,7 @@
 import type { CompileOptions as CompilerOptions } from "@plotwright/compiler";
 import type { RecordedSearch } from "@plotwright/compiler/internal";
 import type { Diagnostic, SourceFile } from "@plotwright/diagnostics";
-import { compileSource } from "../compile-spec.ts";
+import { compileSource, eachValuesOf } from "../compile-spec.ts";
 import { diagnose } from "../errors.ts";
 import type { FileSearch } from "../file-search.ts";
 import { emit } from "../formats.ts";
@@ -24,6 +24,8 @@ export interface Snapshot {
     readonly options: CompilerOptions;
     readonly reads: readonly Done[];
     readonly searches: readonly RecordedSearch[];
+    /** With `output.each`. The options choose the first value. */
+    readonly each?: { readonly column: string; readonly values: readonly string[] };
     readonly svg: Uint8Array;
     readonly description: string;
     /** Width over height. */
@@ -32,10 +34,12 @@ export interface Snapshot {
 }
 
 /** Never throws: a fault becomes a diagnostic. */
-export async function takeSnapshot(spec: SpecFile, options: CompilerOptions, roots: Roots): Promise<Snapshot> {
+export async function takeSnapshot(spec: SpecFile, given: CompilerOptions, roots: Roots): Promise<Snapshot> {
   let needs: Pick<Snapshot, "inputs" | "searches"> = { inputs: [spec.name] };
   try {
     const source = await readSpec(spec, roots);
+    const each = await eachValuesOf(source, given, roots);
+    const options = { ...given, each: each?.values[0] };
     const { compilation, diagnostics, reads } = await compileSource(source, options, roots);
     needs = inputsOf(spec.name, reads);
     if (!compilation?.scene) return { diagnostics, ...needs };
@@ -47,7 +51,7 @@ export async function takeSnapshot(spec: SpecFile, options: CompilerOptions, roo
     return {
       diagnostics,
       ...needs,
-      figure: { source, options, reads: done, searches, svg, description, aspect: width / height },
+      figure: { source, options, reads: done, searches, each, svg, description, aspect: width / height },
     };
   } catch (error) {
     return { diagnostics: [diagnose(error, spec.name)], ...needs };

@@ -80,7 +80,7 @@ export function choosePart(parts: readonly Part[], wanted: string | undefined, {
       at,
       "one-of-many",
       message,
-      "`plotwright build` writes them all. To see them side by side, use `facet` instead.",
+      `\`plotwright build\` writes them all. Choose one with the option \`each\`, which a fence writes as \`each="${values[0]}"\` and a link as \`?each=\`. To see them side by side, use \`facet\` instead.`,
     );
   }
   const part = wanted === undefined ? parts[0] : parts[values.indexOf(wanted)];
