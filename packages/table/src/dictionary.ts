@@ -23,6 +23,11 @@ abstract class Dictionary<Key> {
     return count - 1;
   }
 
+  /** -1 for a key that was never added. */
+  find(key: Key): number {
+    return this.#slots[this.#slotOf(key, mixed(this.hashOf(key))) + 1] - 1;
+  }
+
   #slotOf(key: Key, hash: number): number {
     const slots = this.#slots;
     const mask = slots.length - 2;
@@ -54,6 +59,20 @@ function mixed(hash: number): number {
 }
 
 export class WordDictionary extends Dictionary<string> {
+  static readonly #ofKeys = new WeakMap<readonly string[], WordDictionary>();
+
+  constructor() {
+    super();
+    WordDictionary.#ofKeys.set(this.keys, this);
+  }
+
+  /** The one that these words are the keys of, or else a new one that has them. */
+  static of(words: readonly string[]): Pick<WordDictionary, "find" | "keys"> {
+    const dictionary = WordDictionary.#ofKeys.get(words) ?? new WordDictionary();
+    if (dictionary.keys !== words) for (const word of words) dictionary.add(word);
+    return dictionary;
+  }
+
   /** FNV-1a. */
   protected hashOf(word: string): number {
     let hash = 0x811c9dc5 | 0;
@@ -62,7 +81,7 @@ export class WordDictionary extends Dictionary<string> {
   }
 }
 
-/** It takes no NaN, which equals nothing. */
+/** NaN equals nothing, so it gets a new code each time. */
 export class NumberDictionary extends Dictionary<number> {
   readonly #bits = new DataView(new ArrayBuffer(8));
 

@@ -29,17 +29,26 @@ function boundOf(values: Float64Array): number {
 /** `below` bounds values that are whole and not negative, which then need no hashing. */
 function codesOf(values: Float64Array, below = boundOf(values)) {
   const codes = new Uint32Array(values.length);
-  const sparse = below > 4 * values.length ? new NumberDictionary() : undefined;
-  const missing = sparse ? values.length : below;
-  const known = new Int32Array(missing + 1).fill(-1);
+  if (below > 4 * values.length) return hashedCodes(values, codes);
+  const known = new Int32Array(below + 1).fill(-1);
   let groups = 0;
   for (let row = 0; row < values.length; row++) {
-    const value = values[row];
-    const slot = Number.isNaN(value) ? missing : sparse ? sparse.add(value) : value;
+    const slot = Number.isNaN(values[row]) ? below : values[row];
     if (known[slot] < 0) known[slot] = groups++;
     codes[row] = known[slot];
   }
   return { codes, groups };
+}
+
+function hashedCodes(values: Float64Array, codes: Uint32Array<ArrayBuffer>) {
+  const dictionary = new NumberDictionary();
+  let missing = -1;
+  for (let row = 0; row < values.length; row++) {
+    const isMissing = Number.isNaN(values[row]);
+    if (isMissing && missing < 0) missing = dictionary.add(NaN);
+    codes[row] = isMissing ? missing : dictionary.add(values[row]);
+  }
+  return { codes, groups: dictionary.keys.length };
 }
 
 export interface Grouping {

@@ -12,15 +12,16 @@ export function matchKeys(
   const keys = pairs.map(([left, right]): Cells => {
     const [own, theirs] = inCommonTerms(left, right);
     const values = new Float64Array(leftCount + rightCount);
-    values.set(own);
-    values.set(theirs, leftCount);
+    // With the right side first, its codes ascend, and the join goes through them in order.
+    values.set(theirs);
+    values.set(own, rightCount);
     return { values };
   });
   const { codes, groups } = groupCodes(keys, leftCount + rightCount);
   const all = new Int32Array(codes);
   for (const { values } of keys)
     for (let row = 0; row < all.length; row++) if (Number.isNaN(values[row])) all[row] = -1;
-  return { left: all.subarray(0, leftCount), right: all.subarray(leftCount), count: groups };
+  return { left: all.subarray(rightCount), right: all.subarray(0, rightCount), count: groups };
 }
 
 /** Numbers that are equal just where the cells are one category. */
@@ -29,8 +30,12 @@ function inCommonTerms(left: Column, right: Column): Float64Array[] {
   const [own, theirs] = [left.names(), right.names()];
   if (!own.numbers || !theirs.numbers) {
     // With no numbers to go by, categories match by their words, which need be looked up only once.
-    const dictionary = new WordDictionary();
-    return [own, theirs].map((names) => recoded(names, (word) => dictionary.add(word)));
+    const dictionary = WordDictionary.of(theirs.words);
+    const codeOf = (word: string) => {
+      const code = dictionary.find(word);
+      return code < 0 ? NaN : code;
+    };
+    return [recoded(own, codeOf), dictionary.keys === theirs.words ? theirs.values : recoded(theirs, codeOf)];
   }
   const categories = new Categories();
   return [own, theirs].map((names) => recoded(names, (word, code) => categories.add(word, names.numbers?.[code])));

@@ -33,11 +33,14 @@ export const join: Step<"join"> = (table, step, site, context) => {
     return fail(at, "repeated-join-key", message, hint);
   }
   const lone: number[] = [];
+  // Each look among a million keys misses the processor's cache, so it is made once.
+  const [counts, firsts] = [new Uint32Array(left.length), new Uint32Array(left.length)];
   let matches = 0;
   for (let row = 0; row < left.length; row++) {
-    const found = partnersOf(left[row]);
-    if (found === 0) lone.push(row);
-    matches += found;
+    counts[row] = partnersOf(left[row]);
+    if (counts[row] === 0) lone.push(row);
+    else firsts[row] = partners.starts[left[row]];
+    matches += counts[row];
   }
   if (lone.length > 0 && (!step.how || (step.how === "inner" && lone.length === left.length))) {
     const message = `${countText(lone.length)} of ${countText(left.length)} rows ${lone.length === 1 ? "finds" : "find"} no partner in \`${step.join}\`, such as that with ${describeRow(leftKeys, lone[0])}.`;
@@ -58,10 +61,10 @@ export const join: Step<"join"> = (table, step, site, context) => {
 
   const [leftRows, rightRows] = [new Int32Array(rowCount).fill(-1), new Int32Array(rowCount).fill(-1)];
   for (let row = 0, next = 0; row < left.length; row++) {
-    const found = partnersOf(left[row]);
+    const found = counts[row];
     for (let partner = 0; partner < Math.max(least, found); partner++, next++) {
       leftRows[next] = row;
-      if (found > 0) rightRows[next] = partners.rows[partners.starts[left[row]] + partner];
+      if (found > 0) rightRows[next] = partners.rows[firsts[row] + partner];
     }
   }
   rightRows.set(rightOnly, rowCount - rightOnly.length);
