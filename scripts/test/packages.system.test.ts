@@ -95,6 +95,18 @@ test("plotwright: the README's commands run", () => {
   expect(readdirSync(folder)).toEqual(expect.arrayContaining(["figure.svg", "figure.pdf", "figure.png"]));
 });
 
+test("the command and the library read databases and arrays", () => {
+  const script = `import { readFileSync } from "node:fs";
+    import { readTable } from "@plotwright/data";
+    console.log((await readTable("a", readFileSync(process.argv[2]))).table.rowCount);`;
+  const folder = workplace({ "read.js": script });
+  for (const [name, rows] of Object.entries({ "live.sqlite": 1, "columns.npz": 3 })) {
+    writeFileSync(join(folder, name), readFileSync(join(ROOT, "packages/data/test/files", name)));
+    expect(node(folder, "read.js", name)).toBe(`${rows}\n`);
+    expect(node(folder, installed("plotwright/bin/plotwright.js"), "data", name)).toContain(`${rows} row`);
+  }
+});
+
 test("@plotwright/vite: the README's example builds", () => {
   const [config, imports] = examplesOf("@plotwright/vite");
   const folder = workplace({ "vite.config.js": config, "main.js": `${imports}console.log(url, figure.svg);` });
@@ -180,12 +192,13 @@ test("the installed command is under 100 MB", () => {
 
 test("licences ship with what is bundled", () => {
   for (const name of names) expect(read(installed(name, "dist/LICENSE"))).toBe(read(ROOT, "LICENSE"));
-  const inBrowser = ["yaml", "mathjs", "@mathjax/src", "harfbuzzjs", "papaparse", "d3-format"];
+  const inBrowser = ["yaml", "mathjs", "@mathjax/src", "harfbuzzjs", "papaparse", "d3-format", "sql.js"];
   const notices = {
     "plotwright/dist/THIRD-PARTY-LICENSES.txt": [...inBrowser, "pdfkit", "fontkit", "tinypool", "chokidar"],
     "@plotwright/emit-html/assets/viewer-LICENSES.txt": inBrowser,
     "@plotwright/preview/assets/preview-LICENSES.txt": inBrowser,
     "@plotwright/emit-pdf/dist/THIRD-PARTY-LICENSES.txt": ["pdfkit", "fontkit"],
+    "@plotwright/data/dist/THIRD-PARTY-LICENSES.txt": ["sql.js"],
     "@plotwright/expr/dist/THIRD-PARTY-LICENSES.txt": ["mathjs"],
   };
   for (const [file, libraries] of Object.entries(notices)) {

@@ -48,7 +48,7 @@ export interface Table {
 /** `csv` is any delimited text. */
 export type Format = "csv" | "tsv" | "json" | "jsonl" | "xlsx" | "parquet";
 
-/** @internal With those that their first bytes always tell. */
+/** With those that their first bytes always tell. */
 export type AnyFormat = Format | "sqlite" | "npy" | "npz";
 
 /** Each is detected from the file when left out. One that does not apply to the file's format is an error. */

@@ -83,3 +83,10 @@ test("the worker lets the process end", () => {
 test("a bad option is thrown across from the worker", () => {
   expect(() => render(fence(SINE), {}, { root: "no-such-folder" })).toThrow("no-such-folder");
 });
+
+test("a fence and a link each choose a figure, from the files of a pattern", () => {
+  const spec = 'data: "d{n}.csv"\noutput: {each: n}\ntitle: Run {n}\nlayers: [{type: points, x: a, y: b}]\n';
+  const files = { "a.plot.yaml": spec, "d1.csv": "a,b\n1,2\n", "d2.csv": "a,b\n3,4\n" };
+  const text = `${fence(spec, "each=2")}\n![](a.plot.yaml?each=1)\n`;
+  expect(render(text, files).html.match(/(?<=<title>)[^<]*/g)).toEqual(["Run 2", "Run 1"]);
+});

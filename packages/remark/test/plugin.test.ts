@@ -74,3 +74,10 @@ test("MDX compiles and React renders it, with labels as text", async () => {
   for (const [, id] of used) expect(html).toContain(` id="${id}"`);
   expect(complaints).not.toHaveBeenCalled();
 });
+
+test("a fence and a link each choose a figure, from the files of a pattern", async () => {
+  const spec = 'data: "d{n}.csv"\noutput: {each: n}\ntitle: Run {n}\nlayers: [{type: points, x: a, y: b}]\n';
+  const files = { "a.plot.yaml": spec, "d1.csv": "a,b\n1,2\n", "d2.csv": "a,b\n3,4\n" };
+  const text = `${fence(spec, "each=2")}\n![](a.plot.yaml?each=1)\n`;
+  expect(String(await run(page(text, files))).match(/(?<=<title>)[^<]*/g)).toEqual(["Run 2", "Run 1"]);
+});

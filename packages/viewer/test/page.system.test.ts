@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { gzipSync } from "node:zlib";
 import { renderFigure } from "@plotwright/build";
 import sharp from "sharp";
 import { expect, test } from "vitest";
@@ -233,4 +234,17 @@ test("a page of a spec with `each` stays on its own figure", async () => {
   const page = await visit(bytes);
   await settle(page);
   expect(await picture(page)).toContain("Run second");
+});
+
+test("a page reads databases and arrays, by pattern and through steps", async () => {
+  const sample = (name) => readFileSync(new URL(`../../data/test/files/${name}`, import.meta.url));
+  const spec = `data:
+  log: log.db
+  runs: {file: "run-{n}.npz*", steps: [{join: log, by: t, how: inner}]}
+x: {range: [0, 4]}
+y: {range: [0, 40]}
+layers: [{type: points, data: runs, x: t, y: v_log, filter: t == 2 and n == 7}]`;
+  const files = { "log.db": sample("live.sqlite"), "log.db-wal": sample("live.sqlite-wal") };
+  const page = await open(spec, {}, { ...files, "run-7.npz.gz": gzipSync(sample("columns.npz")) });
+  expect(Object.values(await traceAt(page, 0.5, 0.5))).toEqual(expect.arrayContaining([2, 20]));
 });

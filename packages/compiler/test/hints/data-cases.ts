@@ -8,6 +8,7 @@ const fromFile = (code, content, keys, places, { name = "t.csv", source = "" } =
   { [name]: content },
 ];
 const PARQUET = readFileSync(new URL("../../../data/test/files/odd.parquet", import.meta.url));
+const ARRAYS = readFileSync(new URL("../../../data/test/files/kinds.npz", import.meta.url));
 const TIMES = 'columns: {t: ["2024-07-01 02:00", "2024-07-01 18:00"], v: [1, 2]}';
 const RUNS = "run: [a, a, a, a, b, b, b, b], v: [0, 4, 6, 7, 1, 2, 3, 4]";
 const DAYS = ["01", "05", "09", "13", "01", "04", "10", "12"].map((day) => `2024-01-${day}`);
@@ -28,6 +29,7 @@ export const DATA_CASES = [
     source: "dateFormat: unix",
   }),
   fromFile("missing-path", '{"a": [{"v": 1}, {"v": 2}], "b": [{"w": 1}]}', "y: v", [SOURCE], { name: "t.json" }),
+  fromFile("missing-table", ARRAYS, "y: [1, 2]", [SOURCE], { name: "t.npz" }),
   fromFile("rounded-integer", PARQUET, "y: [1, 2]", [SOURCE, SOURCE], { name: "t.parquet" }),
   fromFile("ambiguous-column", "v,v\n1,2\n3,4\n", "y: v", ["layers.0.y", "layers.0.y"]),
   fromFile("bad-cell", "t,v\n1,1\n2,2\n3,3\n4b,4\n", "x: t, y: v", [SOURCE, "x"]),
