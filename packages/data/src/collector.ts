@@ -1,6 +1,6 @@
 import { isMissing } from "./missing.ts";
 import { hasTwoReadings, isIdentifier, isPlainCount, parsePlainNumber } from "./number.ts";
-import { Padding } from "./padding.ts";
+import { ColumnPadding } from "./padding.ts";
 
 /** Rows after which a column of plain numbers stops keeping its cells' text. */
 const TRIAL_ROWS = 256;
@@ -15,8 +15,7 @@ export class Collector {
   hasDecimalPoint = false;
   /** Whether every number prints just as it was written. */
   hasOnlyCounts = true;
-  readonly padding = new Padding();
-  private isPadded = true;
+  readonly padding = new ColumnPadding();
   private hasDoubtfulPoint = false;
   private values: Float64Array | undefined;
   private length = 0;
@@ -27,9 +26,9 @@ export class Collector {
 
   add(cell: string): void {
     this.cells?.push(cell);
-    const value = this.values || this.isPadded ? parsePlainNumber(cell) : undefined;
-    if (this.isPadded && (value !== undefined || !isMissing(cell))) this.isPadded = this.padding.add(cell);
+    this.padding.add(cell);
     if (!this.values) return;
+    const value = parsePlainNumber(cell);
     if (value === undefined ? !isMissing(cell) : isIdentifier(cell)) {
       this.values = undefined;
       return;

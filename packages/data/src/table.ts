@@ -46,7 +46,7 @@ export interface Table {
 }
 
 /** `csv` is any delimited text. */
-export type Format = "csv" | "tsv" | "json" | "jsonl" | "xlsx" | "parquet";
+type Format = "csv" | "tsv" | "json" | "jsonl" | "xlsx" | "parquet";
 
 /** With those that their first bytes always tell. */
 export type AnyFormat = Format | "sqlite" | "npy" | "npz";

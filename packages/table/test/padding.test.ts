@@ -50,7 +50,7 @@ test.each([
   ["3.9 3.10", undefined],
   ["0.30000000000000004 0.3", undefined],
 ])("%s is padded to %s decimals, in a small file and a large one", async (text, decimals) => {
-  for (const repeats of [1, 3000]) {
+  for (const repeats of [1, 200, 3000]) {
     const [quick, slow] = await twins(text.split(" "), repeats);
     expect(quick.cells().padding()).toBe(decimals);
     expect(quick.names()).toEqual(slow.names());

@@ -2,6 +2,7 @@ import type { Problem, Span } from "@plotwright/diagnostics";
 import { Collector } from "../collector.ts";
 import { type DataLimits, limitCells } from "../formats/limits.ts";
 import type { Reread } from "../number-spellings.ts";
+import type { ColumnPadding } from "../padding.ts";
 import { Refusal } from "../refusal.ts";
 import type { Column } from "../table.ts";
 import { filledLength } from "../table-bounds.ts";
@@ -70,17 +71,17 @@ function collect(layout: Layout, tryNumbers: boolean, limits?: DataLimits) {
     });
   }
   const isCounts = contents.map((content, index) => "numbers" in content && collectors[index].hasOnlyCounts);
-  return { contents, rowCount, isCounts, paddings: collectors.map(({ padding }) => padding.decimals) };
+  return { contents, rowCount, isCounts, paddings: collectors.map(({ padding }) => padding) };
 }
 
 /** Holds only the text, so that the cells of the first reading can be freed. */
-function rereadOf(text: string, options: TextOptions, column: number, padding: number | undefined): Reread {
+function rereadOf(text: string, options: TextOptions, column: number, padding: ColumnPadding): Reread {
   const reread = () => {
     const cells: string[] = [];
     eachRow(findLayout(text, options), (row) => cells.push(row[column] ?? ""));
     return (row: number) => cells[row];
   };
-  return Object.assign(reread, { padding: () => padding });
+  return Object.assign(reread, { padding: () => padding.decimals });
 }
 
 /** Reads the text again on the first request, so a file without problems pays nothing for positions. */

@@ -35,7 +35,11 @@ export class FigureView {
     if (good && good.id !== this.#shown?.good.id) {
       const [, host] = await Promise.all([import("@plotwright/viewer"), hostFor(this.#name, good)]);
       this.#shown = { good, host };
-      await this.#redraw();
+      await this.#redraw().catch((error) => {
+        // The next listing tries again.
+        this.#shown = undefined;
+        throw error;
+      });
     }
     this.#ofProject = listing.diagnostics.filter(({ code }) => listed || code !== "no-specs");
     this.#fromServer = diagnostics;
