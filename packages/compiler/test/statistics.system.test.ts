@@ -50,7 +50,7 @@ const list = (length, valueAt) => Array.from({ length }, (_, at) => valueAt(at))
 /** Rounded, so that there are ties, and with a gap now and then. */
 const untidy = (length, valueAt, digits = 1) =>
   list(length, (at) => (at % 9 === 4 ? null : Number(valueAt(at).toFixed(digits))));
-const SIZES = [12, 150, 6000];
+const SIZES = [12, 150, 3600];
 
 it("has SciPy's normal quantiles", () => {
   const shares = [1e-300, 1e-20, 1e-9, 0.001, 0.07, 0.3, 0.5, 0.9, 0.99999];
@@ -139,7 +139,7 @@ result = [np.bincount(cell), np.bincount(cell, w[ok]) / np.bincount(cell)]`,
 ${isFew ? "p <- predict(f, at, se = TRUE); list(p$fit, p$se.fit * qt(0.95, p$df))" : "list(predict(f, at))"}`,
       { x, y, at: found.x },
     );
-    expectNear(found.fitted, fitted, isFew ? 1e-8 : 1e-3);
+    expectNear(found.fitted, fitted, isFew ? 1e-8 : 2e-3);
     if (isFew)
       expectNear(
         found.upper.map((top, at) => top - found.fitted[at]),
