@@ -97,6 +97,7 @@ test("the gallery has every fixture, loads lazily, and leads to the playground",
   const fixtures = readdirSync(join(ROOT, "fixtures")).filter((name) => name.includes(".plot."));
   await visit("gallery/");
   expect(await page.locator(".card").count()).toBe(fixtures.length);
+  expect(await page.locator("h2").first().innerText()).toContain("Recipes");
   await soon(() => isLoaded(page.locator(".card img").first())).toBe(true);
   expect(requests.filter((url) => url.includes("/plots/")).length).toBeLessThan(fixtures.length);
 

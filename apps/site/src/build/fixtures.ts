@@ -5,6 +5,20 @@ import { FIXTURES, filesIn } from "./folders.ts";
 
 const SPEC = /\.plot\.(ya?ml|json)$/;
 
+/** Where a file's name makes no good title. */
+const TITLES: Readonly<Record<string, string>> = {
+  "bland-altman": "Bland–Altman plot",
+  brackets: "Bars with points and brackets",
+  co2: "CO₂",
+  "dose-response": "Dose–response, with the EC₅₀",
+  "kaplan-meier": "Kaplan–Meier curves",
+  "marks-3d": "Marks in 3D",
+  residuals: "A fit over its residuals",
+  roc: "ROC curves",
+  seeds: "Training curves over seeds",
+  "speed-up": "Speed-up by version",
+};
+
 export interface Fixture {
   readonly name: string;
   readonly file: string;
@@ -22,7 +36,7 @@ export function readFixtures(): Fixture[] {
       const text = readFileSync(join(FIXTURES, file), "utf8");
       const title = name.replace(/^./, (first) => first.toUpperCase()).replaceAll("-", " ");
       const types = [...new Set(layerTypes(parse(text)))];
-      return { name, file, text, title: title.replace("3d", "in 3D").replace("Co2", "CO₂"), types };
+      return { name, file, text, title: TITLES[name] ?? title, types };
     });
 }
 

@@ -14,8 +14,9 @@ export function likelyFrames(
 ): Map<Panel, Size> {
   if (!node) return frames;
   const em = theme.text["tick-label"].size;
-  const isTitled = !!node.spec.title || (node instanceof Panel && !!node.heritage.title);
-  const height = room.height - (isTitled ? ABOVE * em : 0);
+  const { title, subtitle, caption, layout } = node.spec as Spec;
+  const lines = [title ?? (node instanceof Panel && node.heritage.title), subtitle, caption].filter(Boolean).length;
+  const height = room.height - ABOVE * em * (lines + (layout?.letters && !(node instanceof Panel) ? node.rows.length : 0));
   if (node instanceof Panel) {
     const frame = {
       width: Math.max(room.width / 3, room.width - BESIDE * em),
