@@ -3,6 +3,7 @@
 export { AxisClock } from "./axis/axis-clock.ts";
 export { AxisValues } from "./axis/axis-values.ts";
 export { readDegrees } from "./axis/degrees.ts";
+export { asQuantity } from "./axis/duration.ts";
 export { compileAt } from "./axis/number.ts";
 export { fromPage } from "./families/annotation/from-page.ts";
 export { pageLength } from "./families/annotation/reader.ts";
@@ -32,7 +33,7 @@ export type { CurveProbe, MarksProbe, Probe, Reading } from "./model/probe.ts";
 export type { RowsTable, SourceColumn, SourceTable } from "./model/source-data.ts";
 export type { Span } from "./model/sweep.ts";
 export { UPRIGHT } from "./position/orientation.ts";
-export { SCALES } from "./position/visible.ts";
+export { canPlace, SCALES } from "./position/visible.ts";
 export { resolveLayer, surveyLayers } from "./resolve.ts";
 export { sourceTablesOf } from "./source-data/tables.ts";
 export { paintSolids } from "./space/paint.ts";

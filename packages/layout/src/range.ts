@@ -1,4 +1,5 @@
 import { createScale, type ScaleKind, type ScaleOptions } from "./scale.ts";
+import { showsShares, warpOf } from "./warps.ts";
 
 /** The values that something needs an axis to show. */
 export interface Extent {
@@ -18,13 +19,28 @@ const DAY = 86_400_000;
 /** Differences smaller than this, relative to the values, are rounding noise. */
 const NOISE = 1e-13;
 
+/** How near to 0 and 1 a scale of shares goes, for what reaches them. */
+const TAIL = 0.001;
+
+/** An extent with each end that comes within `margin` of 0 or 1 cut short. Undefined if nothing lies between those. */
+export function withinShares(extent: Extent, margin = 0): Extent | undefined {
+  const { min, max } = extent;
+  if (max <= 0 || min >= 1) return undefined;
+  return {
+    ...extent,
+    ...(min <= Math.min(margin, max * TAIL) && { min: Math.min(TAIL, max / 100), tightMin: true }),
+    ...(1 - max <= Math.min(margin, (1 - min) * TAIL) && { max: 1 - Math.min(TAIL, (1 - min) / 100), tightMax: true }),
+  };
+}
+
 /** An axis range that shows all the extents and keeps the ends that are fixed. */
 export function settleRange(
   kind: ScaleKind,
-  extents: readonly Extent[],
+  wanted: readonly Extent[],
   fixed: { readonly min?: number; readonly max?: number } & ScaleOptions = {},
 ): [number, number] {
   if (fixed.min !== undefined && fixed.max !== undefined) return [fixed.min, fixed.max];
+  const extents = showsShares(kind) ? wanted.flatMap((extent) => withinShares(extent) ?? []) : wanted;
   const low = fixed.min ?? extents.reduce((least, { min }) => Math.min(least, min), Infinity);
   const high = fixed.max ?? extents.reduce((most, { max }) => Math.max(most, max), -Infinity);
 
@@ -32,6 +48,7 @@ export function settleRange(
 
   if (!(high - low > Math.max(NOISE * Math.max(Math.abs(low), Math.abs(high)), 1e-305))) {
     const centre = fixed.min ?? fixed.max ?? (low <= high ? low : undefined);
+    if (centre === undefined && showsShares(kind)) return [TAIL, 1 - TAIL];
     if (centre === undefined) return kind === "log" ? [1, 10] : kind === "time" ? [0, DAY] : [0, 1];
     const [min, max] = rangeAround(kind, centre);
     return [fixed.min ?? min, fixed.max ?? max];
@@ -40,7 +57,7 @@ export function settleRange(
   const scale = createScale(kind, low, high, NOMINAL_LENGTH, fixed);
   const pad = (value: number, by: number) => {
     const padded = scale.invert(scale.map(value) + by * NOMINAL_LENGTH);
-    return Number.isFinite(padded) && (kind !== "log" || padded > 0) ? padded : value;
+    return Number.isFinite(warpOf(kind).to(padded)) ? padded : value;
   };
   let [min, max] = [low, high];
   for (const extent of extents) {
@@ -62,6 +79,7 @@ export function settleRadius(extents: readonly Extent[], fixedMax?: number): [nu
 
 function rangeAround(kind: ScaleKind, value: number): [number, number] {
   if (kind === "log") return [Math.max(Number.MIN_VALUE, value / 10), Math.min(Number.MAX_VALUE, value * 10)];
+  if (showsShares(kind)) return [Math.max(Number.MIN_VALUE, value / 2), Math.min(1 - 2 ** -53, (1 + value) / 2)];
   if (kind === "time") return [value - DAY, value + DAY];
   const size = Math.abs(value);
   // Whole numbers, such as a year, read best between their neighbours.

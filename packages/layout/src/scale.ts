@@ -1,3 +1,5 @@
+import { isBounded, showsShares, warpOf } from "./warps.ts";
+
 /** Values on a `time` scale are milliseconds since 1970, UTC. On a `category` scale they count the names from 0. */
 export type ScaleKind = "linear" | "log" | "symlog" | "time" | "category";
 
@@ -61,12 +63,18 @@ export function createScale(
   return { kind, min, max, length, threshold, map, invert: (position) => back(start + (position / length) * span) };
 }
 
+/** A scale of some kind, for work that needs its spacing before its range is known. */
+export function anyScale(kind: ScaleKind, threshold?: number, length = 1): Scale {
+  const [min, max] = showsShares(kind) ? [0.5, 0.75] : [1, 2];
+  return createScale(kind, min, max, length, { threshold });
+}
+
 export function breaksInside(min: number, max: number, breaks: Breaks = []): Breaks {
   return breaks.filter(([from, to]) => from > min && to < max);
 }
 
 function transformOf(kind: ScaleKind, threshold = 1): Transform {
-  if (kind === "log") return { forward: (value) => (value <= 0 ? -Infinity : Math.log(value)), back: Math.exp };
+  if (isBounded(kind)) return { forward: warpOf(kind).to, back: warpOf(kind).from };
   if (kind !== "symlog") return HALVES;
   // From 0 to the threshold is as long as a decade, so that round ticks are evenly spaced.
   const origin = Math.log10(threshold) - 1;

@@ -1,7 +1,8 @@
 import { fail } from "@plotwright/diagnostics/internal";
 import { conversion, type Scope } from "@plotwright/expr";
-import { compileAt } from "@plotwright/layers/internal";
+import { canPlace, compileAt } from "@plotwright/layers/internal";
 import { createScale } from "@plotwright/layout";
+import { showsShares } from "@plotwright/layout/internal";
 import type { AxisSpec } from "@plotwright/schema/internal";
 import type { Located } from "../spec/inherit.ts";
 import type { AxisGroup } from "./group.ts";
@@ -49,6 +50,11 @@ export function deriveAxis({ spec, site }: Located<AxisSpec>, own: AxisGroup, fi
   );
   if (!formula) return undefined;
   const derive = (value: number) => formula.real(value);
+  const kind = own.limits?.kind ?? "linear";
+  if (showsShares(kind) && !first.range.every((end) => canPlace(derive(end), kind))) {
+    const message = `On a ${kind} axis, the formula must stay between 0 and 1.`;
+    return fail(at, "bad-derived-axis", message, `Narrow the \`range\` of \`${letter}\`.`);
+  }
   if (isMonotonic(derive, first, first.range)) return guarded(derive, own, first);
   const [min, max] = first.range;
   const message = `The formula must be finite, and only rise or only fall, for ${letter} from ${Number(min.toPrecision(4))} to ${Number(max.toPrecision(4))}.`;
@@ -68,7 +74,7 @@ function isMonotonic(derive: Derive, { limits }: AxisGroup, [min, max]: readonly
 function guarded(derive: Derive, own: AxisGroup, first: AxisGroup): Derive {
   first.guards.push(
     (range) =>
-      isMonotonic(derive, first, range) && (own.limits?.kind !== "log" || range.every((end) => derive(end) > 0)),
+      isMonotonic(derive, first, range) && range.every((end) => canPlace(derive(end), own.limits?.kind ?? "linear")),
   );
   return derive;
 }

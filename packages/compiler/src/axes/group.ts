@@ -2,15 +2,16 @@ import { parseDate } from "@plotwright/data";
 import { findZone } from "@plotwright/data/internal";
 import type { Site } from "@plotwright/diagnostics";
 import { fail, SILENT } from "@plotwright/diagnostics/internal";
-import { readUnit, type Scope, type Unit } from "@plotwright/expr";
+import { conversion, readUnit, type Scope, type Unit } from "@plotwright/expr";
 import type { AxisLimits } from "@plotwright/layers/internal";
-import { AxisClock, type AxisDemand, AxisValues } from "@plotwright/layers/internal";
+import { AxisClock, type AxisDemand, AxisValues, asQuantity } from "@plotwright/layers/internal";
 import type { Extent } from "@plotwright/layout";
 import type { AxisInput } from "@plotwright/layout/internal";
+import { showsShares } from "@plotwright/layout/internal";
 import type { AxisSpec } from "@plotwright/schema/internal";
 import { inherit, type Located, only } from "../spec/inherit.ts";
 
-export interface FixedAxis extends AxisLimits, Pick<AxisInput, "notation" | "breaks"> {
+export interface FixedAxis extends AxisLimits, Pick<AxisInput, "notation" | "seconds" | "breaks"> {
   readonly reverse: boolean;
 }
 
@@ -86,8 +87,10 @@ export class AxisGroup {
     const { scale, categories = [], range = [] } = this.spec;
     const decibels = scale === "db10" ? 10 : scale === "db20" ? 20 : undefined;
     const clock = new AxisClock(this.name, findZone(this.timeZone));
-    const values = new AxisValues(this.name, this.#declaredUnit(), {
+    const values = new AxisValues(this.name, scale === "duration" ? this.#unitOfTime() : this.#declaredUnit(), {
       decibels,
+      shares: showsShares(scale),
+      durations: scale === "duration" ? { hasPlainVariable: !this.#namesUnit() } : undefined,
       clock,
       categorical: scale === "category",
     });
@@ -99,8 +102,29 @@ export class AxisGroup {
     return values;
   }
 
+  /** Whether the spec gives a unit, by itself or in the range. */
+  #namesUnit(): boolean {
+    const { unit, range = [] } = this.spec;
+    const hasUnit = (end: string) => this.#scope.compile(asQuantity(end), []).expression?.unit;
+    return unit !== undefined || range.some((end) => typeof end === "string" && hasUnit(end));
+  }
+
+  #unitOfTime(): Unit | undefined {
+    const second = readUnit("s").unit;
+    const unit = this.spec.unit === undefined ? undefined : this.#declaredUnit();
+    if (!unit || !second || conversion(unit, second)) return unit ?? second;
+    const hint = "Use one such as `ms`, `min` or `day`, or remove it for seconds.";
+    fail(this.site.at("unit"), "unit-mismatch", `${unit.symbol} is no unit of time, as a duration's must be.`, hint);
+    return second;
+  }
+
   #declaredUnit(): Unit | undefined {
     const { unit: text, range = [], scale } = this.spec;
+    if (showsShares(scale)) {
+      if (text === undefined) return undefined;
+      const hint = "Remove it, and divide percentages by 100. For labels in percent, use `ticks: {format: percent}`.";
+      return fail(this.site.at("unit"), "unused-key", `A ${scale} axis shows shares, which have no unit.`, hint);
+    }
     if (text !== undefined) {
       const { unit, problems } = readUnit(text);
       for (const problem of problems) this.site.at("unit").report(problem);

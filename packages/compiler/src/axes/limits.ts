@@ -1,6 +1,8 @@
 import type { Site } from "@plotwright/diagnostics";
 import { fail } from "@plotwright/diagnostics/internal";
+import { canPlace } from "@plotwright/layers/internal";
 import type { ScaleKind } from "@plotwright/layout";
+import { showsShares } from "@plotwright/layout/internal";
 import type { NumberSpec } from "@plotwright/schema/internal";
 import { failEmptyRange } from "../problems.ts";
 import type { Definitions } from "../spec/definitions.ts";
@@ -20,8 +22,8 @@ export function fixAxis(group: AxisGroup, { scope, radians }: Definitions): Fixe
   const dated = [...group.demands, ...ends].some((one) => one?.type === "date");
   const scale =
     (spec.scale === "compass" ? "linear" : spec.scale) ?? (values.categorical ? "category" : dated ? "time" : "linear");
-  const notation = scale === "pi" || scale === "db10" || scale === "db20" ? scale : undefined;
-  const kind = (notation ? (notation === "pi" ? "linear" : "log") : scale) as ScaleKind;
+  const notation = scale === "pi" || scale === "duration" || scale === "db10" || scale === "db20" ? scale : undefined;
+  const kind = (notation ? (notation.startsWith("db") ? "log" : "linear") : scale) as ScaleKind;
   if (!suitsItsValues(group, kind) || !keysApply(group, kind) || ends.includes(undefined)) return undefined;
 
   const read = (value: NumberSpec, at: Site) => readOnAxis(value, group, kind, scope, at);
@@ -69,6 +71,7 @@ export function fixAxis(group: AxisGroup, { scope, radians }: Definitions): Fixe
   const fixed = {
     kind,
     notation,
+    seconds: notation === "duration" ? values.seconds : undefined,
     min,
     max,
     breaks: sorted,
@@ -124,6 +127,10 @@ export function readOnAxis(
         : "Use a value above zero, or `auto`.",
     );
   }
+  if (showsShares(kind) && type === "number" && !canPlace(value, kind)) {
+    const hint = "Use a share between 0 and 1, such as `0.001` or `99.9%`.";
+    return fail(site, "bad-range", `A ${kind} axis can't reach ${value}.`, hint);
+  }
   if (kind === "time" && type === "number") {
     if (Number.isInteger(value) && value >= 100 && value <= 9999) return values.startOfYear(value);
     return fail(
@@ -137,7 +144,7 @@ export function readOnAxis(
     return fail(
       site,
       "bad-range",
-      `This is a date, but the ${name} axis is ${kind}.`,
+      `This is a date, but the ${name} axis is ${declared.scale === "duration" ? "for durations" : kind}.`,
       "Use `scale: time`, or give a number.",
     );
   }

@@ -1,7 +1,7 @@
 import type { AxisLimits, Extents, Limits } from "@plotwright/layers/internal";
 import { definitionOf, SCALES } from "@plotwright/layers/internal";
 import { createScale, type Extent, type Scale, settleRange } from "@plotwright/layout";
-import { settleRadius } from "@plotwright/layout/internal";
+import { settleRadius, showsShares } from "@plotwright/layout/internal";
 import type { FigureContext } from "../context.ts";
 import { stopIfPastLimit } from "../limits/stop.ts";
 import { refuseVastRange } from "../limits/vast-range.ts";
@@ -97,6 +97,8 @@ function rangeOf({ extents, demands }: AxisGroup, limits: FixedAxis): [number, n
 
 /** A default window, moved so that it makes sense on a log axis or beyond a fixed end. */
 function windowFrom(window: Extent, { kind, min, max }: AxisLimits): Extent {
+  // `settleRange` cuts it to what such a scale can show.
+  if (showsShares(kind)) return window;
   const [low, high] = kind === "log" && window.min <= 0 ? [1 / window.max, window.max] : [window.min, window.max];
   const shifted = (value: number, by: number) =>
     kind === "log" ? value * (high / low) ** by : value + by * (high - low);

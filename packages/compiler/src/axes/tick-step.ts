@@ -59,6 +59,11 @@ export function readStep(spec: NumberSpec, axis: TickedAxis, site: Site): TickOp
     );
   }
 
+  if (notation === "duration") {
+    const step = axis.read(spec, site);
+    return step === undefined || step > 0 ? step : refuse("A step must be longer than 0.", "`15 min`");
+  }
+
   const isDecibels = notation === "db10" || notation === "db20";
   const isFactor = (kind === "log" || kind === "symlog") && !isDecibels;
   const factor = isFactor ? named(FACTORS) : undefined;

@@ -55,7 +55,7 @@ export function resolveTicks(spec: TicksSpec | undefined, axis: TickedAxis, site
   };
 }
 
-function keysAgree(spec: Keys, { kind }: TickedAxis, site: Site): boolean {
+function keysAgree(spec: Keys, { kind, notation }: TickedAxis, site: Site): boolean {
   const idle = (keys: (keyof Keys)[], reason: string) =>
     keys
       .filter((key) => spec[key] !== undefined)
@@ -70,6 +70,7 @@ function keysAgree(spec: Keys, { kind }: TickedAxis, site: Site): boolean {
     ...(spec.labels === undefined ? [] : idle(wording, "beside `labels`")),
     ...(kind === "category" ? idle(["count", "format", "decimals", "decimal"], "on a category axis") : []),
     ...(kind === "time" ? idle(["decimals"], "on a time axis") : []),
+    ...(notation === "duration" ? idle(["format", "decimals"], "on a duration axis") : []),
   ];
   const { labels, values } = spec;
   if (!labels || labels.length === values?.length) return faults.length === 0;

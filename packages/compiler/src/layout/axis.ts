@@ -67,7 +67,8 @@ export function axisInput(axis: PanelAxis, setting: Setting): AxisInput | undefi
     max,
     derive,
     fixed: { min: limits.min !== undefined || group.isShared, max: limits.max !== undefined || group.isShared },
-    label: axisLabel(member, group, unit),
+    // Each duration is labelled with a unit of its own.
+    label: axisLabel(member, group, notation === "duration" ? undefined : unit),
     unit: values.unit?.symbol,
     categories: kind === "category" ? values.categories.names : undefined,
     timeZone: kind === "time" ? group.timeZone : undefined,

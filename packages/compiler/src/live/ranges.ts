@@ -1,5 +1,6 @@
 import type { Scale } from "@plotwright/layout";
 import type { AxisInput } from "@plotwright/layout/internal";
+import { warpOf } from "@plotwright/layout/internal";
 import type { AxisGroup, PanelAxis } from "../axes/group.ts";
 import type { Panel } from "../panels/panel.ts";
 import type { Pair } from "./model.ts";
@@ -23,7 +24,8 @@ export function admits({ limits, guards, values }: AxisGroup, range: Pair): bool
   const size = Math.max(Math.abs(min), Math.abs(max));
   const narrowest = Math.max(SMALLEST, FINEST * size) / (limits?.kind === "time" ? 100 : 1);
   if (!limits || !(size <= LARGEST && max - min >= narrowest)) return false;
-  if (limits.kind === "log" && min < SMALLEST) return false;
+  const { floor, ceiling } = warpOf(limits.kind);
+  if (min - floor < SMALLEST || ceiling - max < FINEST) return false;
   if (limits.kind === "time" && (min < FIRST_INSTANT || max > LAST_INSTANT || max - min < BRIEFEST)) return false;
   if (limits.kind === "category" && (min < -0.5 || max > values.categories.names.length - 0.5 || max - min < 0.999))
     return false;

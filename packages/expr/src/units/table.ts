@@ -33,6 +33,9 @@ function readPowers(text: string): { dimension: Dimension; angle: number } {
   return { dimension, angle };
 }
 
+/** What a percentage is a share of. */
+export const WHOLE = measure("", NONE, 1);
+
 export function findUnit(written: string): Measure | undefined {
   if (written === "dB") return measure("dB", DECIBEL);
   if (written === "%" || written === "percent") return measure("%", NONE, 0.01);

@@ -2,17 +2,23 @@ import { type Cell, parseDate } from "@plotwright/data";
 import { dateIn } from "@plotwright/data/internal";
 import { likelyName, type Site } from "@plotwright/diagnostics";
 import { fail, warn } from "@plotwright/diagnostics/internal";
-import type { Expression, Scope, Unit } from "@plotwright/expr";
+import { conversion, type Expression, readUnit, type Scope, type Unit } from "@plotwright/expr";
+import { WHOLE } from "@plotwright/expr/internal";
 import type { NumberSpec } from "@plotwright/schema/internal";
 import type { Column } from "@plotwright/table/internal";
 import { Categories, listedColumn, numbersIn } from "@plotwright/table/internal";
 import type { AxisClock } from "./axis-clock.ts";
 import { bearingOf } from "./compass.ts";
+import { asQuantity } from "./duration.ts";
 import { finiteValue, readConstant } from "./number.ts";
 
 interface AxisOptions {
   /** On a decibel scale, the dB in a factor of ten. */
   readonly decibels?: number;
+  /** Values are shares of a whole, and percentages convert to those. */
+  readonly shares?: boolean;
+  /** Values are lengths of time. Where the spec names no unit for them, formulas count plain seconds. */
+  readonly durations?: { readonly hasPlainVariable: boolean };
   /** Even numbers and dates are names here. */
   readonly categorical?: boolean;
   /** Points of the compass are angles here. */
@@ -35,7 +41,7 @@ export class AxisValues {
     this.#isCategorical = !!options.categorical;
     this.name = name;
     this.#unit = unit;
-    this.#settled = unit !== undefined;
+    this.#settled = unit !== undefined || !!options.shares;
   }
 
   /** An axis that takes no unit. */
@@ -47,6 +53,12 @@ export class AxisValues {
 
   get unit(): Unit | undefined {
     return this.#unit;
+  }
+
+  /** In one unit of an axis of durations. */
+  get seconds(): number | undefined {
+    const second = readUnit("s").unit;
+    return this.#unit && second && conversion(this.#unit, second)?.scale;
   }
 
   get compass(): boolean {
@@ -95,7 +107,7 @@ export class AxisValues {
   /** A variable that runs along the axis. From then on the unit can't change. */
   variable(name: string): { name: string; unit?: Unit } {
     this.#settled = true;
-    return { name, unit: this.#unit };
+    return { name, unit: this.#options.durations?.hasPlainVariable ? undefined : this.#unit };
   }
 
   /** The expression, giving values in the axis's unit. Plain numbers are taken to be in it. Undefined after an error. */
@@ -113,7 +125,8 @@ export class AxisValues {
   ): { value: number; type: "number" | "date" | "category" } | undefined {
     if (this.categorical) return this.#readCategory(spec, scope, site);
     const bearing = this.compass ? bearingOf(String(spec)) : undefined;
-    const constant = readConstant(bearing === undefined ? spec : `${bearing} deg`, scope, site);
+    const written = this.#options.durations && typeof spec === "string" ? asQuantity(spec) : spec;
+    const constant = readConstant(bearing === undefined ? written : `${bearing} deg`, scope, site);
     if (constant && "value" in constant && constant.type === "date")
       return { value: this.#readDate(String(spec), site), type: "date" };
     if (constant === undefined || "value" in constant) return constant;
@@ -168,13 +181,14 @@ export class AxisValues {
       this.#unit = unit;
       this.#settled = true;
     }
-    const converted = this.#unit && expression.in(this.#unit);
+    const wanted = this.#options.shares ? WHOLE : this.#unit;
+    const converted = wanted && expression.in(wanted);
     if (converted) return converted;
     return fail(
       site,
       "unit-mismatch",
       `This is in ${unit.symbol}, but the ${this.name} axis ${this.#unit ? `is in ${this.#unit.symbol}` : "has plain numbers"}.`,
-      this.#unit
+      wanted
         ? "An axis shows one kind of quantity. Check the formula's units, or draw it on another axis."
         : `Give the axis a unit, as in \`${this.name}: {unit: ${unit.symbol}}\`, or divide by \`(1 ${unit.symbol})\`.`,
     );

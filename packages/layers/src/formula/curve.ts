@@ -3,6 +3,7 @@ import type { Expression } from "@plotwright/expr";
 import { type BoundedFunction, graphExtent, type Sampled } from "@plotwright/geometry";
 import type { Extent, Scale } from "@plotwright/layout";
 import type { Projection } from "@plotwright/layout/internal";
+import { showsShares, withinShares } from "@plotwright/layout/internal";
 import type { AxisLimits, Extents, PerAxis } from "../model/layer.ts";
 import type { CurveProbe } from "../model/probe.ts";
 import type { Range, Span, Sweep } from "../model/sweep.ts";
@@ -56,6 +57,9 @@ export function evenlySampled(points: Float64Array, inputs?: ArrayLike<number>):
   return { points, poles: [], notRealAt, realSomewhere };
 }
 
+/** A share that comes nearer to 0 or 1 than this is taken to be on its way there. */
+const FAINTEST_TAIL = 1e-6;
+
 /** The values of `f` that are worth showing on an axis. `drawn` has those of a fixed set of samples. */
 export function valueExtent(
   f: BoundedFunction,
@@ -66,5 +70,6 @@ export function valueExtent(
 ): Extent | undefined {
   const { kind, min, max, reflects } = output;
   const found = graphExtent(f, domain, input, { log: kind === "log", min: reflects ? undefined : min, max, drawn });
-  return found && { min: found.min, max: found.max, tightMin: found.openMin, tightMax: found.openMax };
+  const extent = found && { min: found.min, max: found.max, tightMin: found.openMin, tightMax: found.openMax };
+  return extent && showsShares(kind) ? withinShares(extent, FAINTEST_TAIL) : extent;
 }

@@ -1,7 +1,9 @@
 // A series with large terms of both signs, such as that of sin(x) at 60, adds up to nothing but rounding error.
+
 import type { Problem } from "@plotwright/diagnostics";
 import type { Expression } from "@plotwright/expr";
 import { nearestRank, scattered } from "@plotwright/geometry/internal";
+import { isBounded } from "@plotwright/layout/internal";
 import type { AxisLimits } from "../model/layer.ts";
 
 /** The values of the variables at some shares of the way along each, and how to name that place. */
@@ -27,7 +29,7 @@ export function roundingProblem(expression: Expression, placeAt: PlaceAt, shown?
   const isSound = ({ value, error }: { value: number; error: number }) => error <= VISIBLE * Math.abs(value);
   const sizes = Float64Array.from(tried.filter(isSound), ({ value }) => Math.abs(value)).sort();
   // A log scale shows small values in full. Where no value is sound, they may all be zeros.
-  const usual = kind === "log" ? 0 : (nearestRank(sizes, 0.75) ?? 1);
+  const usual = kind && isBounded(kind) ? 0 : (nearestRank(sizes, 0.75) ?? 1);
   const lost = tried.filter((one) => !isSound(one) && one.error > VISIBLE * usual);
   if (lost.length === 0) return undefined;
   const { name, error } = lost.reduce((a, b) => (b.error > a.error ? b : a));

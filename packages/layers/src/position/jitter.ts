@@ -1,4 +1,4 @@
-import { createScale } from "@plotwright/layout";
+import { anyScale } from "@plotwright/layout/internal";
 import type { AxisLimits, AxisName, LayerContext, PerAxis } from "../model/layer.ts";
 import type { Rows } from "../series/model.ts";
 import type { Slot } from "./dodge.ts";
@@ -17,7 +17,7 @@ export function jitterShares(jitter: Jitter, { written }: LayerContext): PerAxis
 /** Moves a value by a share of the step between categories, or of the least step between the rows. */
 export function shifterOf(all: readonly Rows[], axis: AxisName, scales: Kinds) {
   const { kind, threshold } = scales[axis];
-  const { map, invert } = createScale(kind, 1, 2, 1, { threshold });
+  const { map, invert } = anyScale(kind, threshold);
   const step =
     kind === "category"
       ? 1

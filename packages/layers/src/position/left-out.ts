@@ -4,12 +4,18 @@ import type { Site } from "@plotwright/diagnostics";
 import type { Finding } from "@plotwright/diagnostics/internal";
 import { countText, warning } from "@plotwright/diagnostics/internal";
 import type { Scale } from "@plotwright/layout";
+import { isBounded, showsShares } from "@plotwright/layout/internal";
 import type { Keys, LayerContext, PerAxis, Tally } from "../model/layer.ts";
 import type { Rows } from "../series/model.ts";
 import type { Values } from "../series/values.ts";
+import { canPlace, sideOff } from "./visible.ts";
 
 type Shown = Pick<Scale, "kind" | "breaks">;
 type Channels = readonly Pick<Values, "values" | "site">[];
+
+/** Said of the values that a logit or probit axis has no place for. */
+export const OFF_SHARES = "at or beyond 0 or 1";
+export const SHARES_CURE = "Give shares between 0 and 1, or use another scale.";
 
 export const isInBreak = (value: number, { breaks }: Shown) =>
   !!breaks?.some(([from, to]) => value > from && value < to);
@@ -35,17 +41,18 @@ export function tallyOf(
   return { site: channels[0].site, topic, count, total, hint, say };
 }
 
-/** Those that an axis has no place for. `fate` is what becomes of the ones below a log axis. */
+/** Those that an axis has no place for. `fate` is what becomes of the finite ones. */
 export function offScale(channels: Channels, { kind }: Shown, axis: string, fate = "left out"): Tally[] {
   const isInfinite = (value: number) => Math.abs(value) === Infinity;
   const cure = "Correct them, or mark them as missing.";
   const tallies = [tallyOf(channels, isInfinite, `infinite ${axis}`, "infinite, and left out", cure)];
-  if (kind !== "log") return tallies;
+  if (!isBounded(kind)) return tallies;
   const [what, hint] = [
-    `zero or negative on the log ${axis} axis, and ${fate}`,
+    `${showsShares(kind) ? OFF_SHARES : "zero or negative"} on the ${kind} ${axis} axis, and ${fate}`,
     `Give the ${axis} axis \`scale: linear\`, or \`filter\` them out.`,
   ];
-  return [...tallies, tallyOf(channels, (value) => value <= 0 && value > -Infinity, `log ${axis}`, what, hint)];
+  const isOff = (value: number) => Number.isFinite(value) && !canPlace(value, kind);
+  return [...tallies, tallyOf(channels, isOff, `log ${axis}`, what, hint)];
 }
 
 export function inBreaks(channels: Channels, scale: Shown, axis: string, fate = "left out"): Tally[] {
@@ -96,7 +103,7 @@ export function rowsLeftOut(
     if (channels.length === 0 || !scale) return [];
     const bases = axis === (all[0].z ? "z" : "y") ? all.flatMap(({ base }) => base ?? []) : [];
     // A base below a log axis is drawn from its floor, and a count of 0 is rightly absent there.
-    const kind = channels[0].isCount ? "linear" : scale.kind;
+    const kind = channels[0].isCount && scale.kind === "log" ? "linear" : scale.kind;
     return [
       ...offScale(channels, { kind }, name),
       ...(bases.length > 0 ? offScale(bases, { kind: "linear" }, `${name}0`) : []),
@@ -112,8 +119,12 @@ export function rowsLeftOut(
 
 /** For the parts of a pile, and the heights of bins. They may well be 0 on a log axis, but below that they vanish. */
 export function belowZero(parts: Channels, { kind }: Shown, axis: string): Tally[] {
-  const [what, hint] = [`negative on the log ${axis} axis, and left out`, `Give the ${axis} axis \`scale: linear\`.`];
-  return kind === "log" ? [tallyOf(parts, (value) => value < 0, "negative", what, hint)] : [];
+  if (!isBounded(kind)) return [];
+  const what = showsShares(kind)
+    ? `negative, or 1 or more, on the ${kind} ${axis} axis, and ${UNREADABLE}`
+    : `negative on the log ${axis} axis, and left out`;
+  const isOff = (value: number) => value < 0 || sideOff(value, kind) > 0;
+  return [tallyOf(parts, isOff, "negative", what, `Give the ${axis} axis \`scale: linear\`.`)];
 }
 
 /** For values that a log colour scale has no colour for. */

@@ -1,5 +1,6 @@
 import { clipLine } from "@plotwright/geometry";
-import { createScale, type Extent, type ScaleKind } from "@plotwright/layout";
+import type { Extent, Scale, ScaleKind } from "@plotwright/layout";
+import { anyScale, warpOf } from "@plotwright/layout/internal";
 import type { AxisLimits, AxisName, Extents, KeyName, Limits, PerAxis } from "../model/layer.ts";
 import type { Rows } from "../series/model.ts";
 import type { Values } from "../series/values.ts";
@@ -7,21 +8,37 @@ import type { Values } from "../series/values.ts";
 const AXES = ["x", "y"] as const;
 
 export function canPlace(value: number, kind: ScaleKind): boolean {
-  return Number.isFinite(value) && (kind !== "log" || value > 0);
+  const { floor, ceiling } = warpOf(kind);
+  return value > floor && value < ceiling;
 }
 
-/** Only values above this have a place. */
-const floorOf = (kind: ScaleKind) => (kind === "log" ? 0 : -Infinity);
+/** -1 for a value at or below the floor of a scale that has one, 1 at or above its ceiling, and else 0. */
+export function sideOff(value: number, kind: ScaleKind): number {
+  const { floor, ceiling } = warpOf(kind);
+  return value <= floor && floor > -Infinity ? -1 : value >= ceiling && ceiling < Infinity ? 1 : 0;
+}
+
+/** The end of a shape that its scale has no place for, moved to the frame. */
+export function toFrame(value: number, { kind, min, max }: Scale): number {
+  const side = sideOff(value, kind);
+  return side < 0 ? min : side > 0 ? max : value;
+}
+
+/** The same, moved past the frame, so that no outline closes the shape there. */
+export function pastFrame(value: number, { kind, min, max }: Scale): number {
+  const side = sideOff(value, kind);
+  return side < 0 ? min / 2 : side > 0 ? (1 + max) / 2 : value;
+}
 
 /** The rows as x and y in turn, with NaN for each that the scales have no place for. */
 export function placeRows(rows: Pick<Rows, "x" | "y">, scales: PerAxis<{ kind: ScaleKind }>): Float64Array {
   const xs = rows.x.values;
   const ys = rows.y.values;
-  const floorX = floorOf(scales.x.kind);
-  const floorY = floorOf(scales.y.kind);
+  const { floor: floorX, ceiling: ceilingX } = warpOf(scales.x.kind);
+  const { floor: floorY, ceiling: ceilingY } = warpOf(scales.y.kind);
   const points = new Float64Array(2 * xs.length);
   for (let row = 0; row < xs.length; row++) {
-    const placed = xs[row] > floorX && xs[row] < Infinity && ys[row] > floorY && ys[row] < Infinity;
+    const placed = xs[row] > floorX && xs[row] < ceilingX && ys[row] > floorY && ys[row] < ceilingY;
     points[2 * row] = placed ? xs[row] : NaN;
     points[2 * row + 1] = placed ? ys[row] : NaN;
   }
@@ -106,7 +123,7 @@ export function lineExtents(all: readonly Rows[], limits: PerAxis<AxisLimits>, p
     if (value > bounds[axis][1]) bounds[axis][1] = value;
   };
   const [x, y] = AXES.map((axis) => ({
-    ...createScale(limits[axis].kind, 1, 2, 1, { threshold: limits[axis].threshold }),
+    ...anyScale(limits[axis].kind, limits[axis].threshold),
     min: -Infinity,
     max: Infinity,
   }));
@@ -153,12 +170,12 @@ function widen(xs: Float64Array, ys: Float64Array, points: Float64Array, min: nu
 }
 
 export function extentOf(values: ArrayLike<number>, kind: ScaleKind): Extent | undefined {
-  const floor = floorOf(kind);
+  const { floor, ceiling } = warpOf(kind);
   let min = Infinity;
   let max = -Infinity;
   for (let row = 0; row < values.length; row++) {
     const value = values[row];
-    if (!(value > floor && value < Infinity)) continue;
+    if (!(value > floor && value < ceiling)) continue;
     if (value < min) min = value;
     if (value > max) max = value;
   }

@@ -1,3 +1,5 @@
+import { durationSteps } from "../ticks/durations.ts";
+import { warpOf } from "../warps.ts";
 import type { AxisInput } from "./model.ts";
 
 /** The numbers that an axis spreads evenly: its values, or their decades, decibels or multiples of π. */
@@ -40,7 +42,7 @@ function decimalSteps(least: number): Step[] {
 const wholeSteps = (least: number) => decimalSteps(Math.max(1, least)).filter(([size]) => Number.isInteger(size));
 
 /** Undefined for an axis that spreads nothing evenly. */
-export function measureOf({ kind, notation, breaks, wholeNumbers }: AxisInput): Measure | undefined {
+export function measureOf({ kind, notation, breaks, wholeNumbers, seconds = 1 }: AxisInput): Measure | undefined {
   if (breaks?.length) return undefined;
   if (kind === "log") {
     const factor = notation === "db10" ? 10 : notation === "db20" ? 20 : 1;
@@ -61,10 +63,12 @@ export function measureOf({ kind, notation, breaks, wholeNumbers }: AxisInput): 
       tickStep: (size) => size * Math.PI,
     };
   }
+  const roundDurations = (least: number) =>
+    durationSteps(least * seconds, 30 * least * seconds).map(({ size, cost }): Step => [size / seconds, cost]);
   return {
     of: (value) => value,
     valueAt: (measure) => Number(measure.toPrecision(15)),
-    steps: wholeNumbers ? wholeSteps : decimalSteps,
+    steps: notation === "duration" ? roundDurations : wholeNumbers ? wholeSteps : decimalSteps,
     tickStep: (size) => size,
   };
 }
@@ -74,6 +78,7 @@ export const zeroOf = ({ notation }: AxisInput) => (notation === "db10" || notat
 
 /** The length of an axis in the units that `aspect` compares. On a log axis, that is a decade. */
 export function spanOf({ kind, min, max, breaks = [] }: AxisInput): number {
-  const size = (from: number, to: number) => (kind === "log" ? Math.log10(to) - Math.log10(from) : to - from);
+  const size = (from: number, to: number) =>
+    kind === "log" ? Math.log10(to) - Math.log10(from) : warpOf(kind).to(to) - warpOf(kind).to(from);
   return breaks.reduce((rest, [from, to]) => rest - size(from, to), size(min, max));
 }

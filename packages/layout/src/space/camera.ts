@@ -1,5 +1,5 @@
 import type { Finding } from "@plotwright/diagnostics/internal";
-import type { AxisInput } from "../axes/model.ts";
+import { spanOf } from "../axes/measure.ts";
 import type { Size } from "../model.ts";
 import { createScale } from "../scale.ts";
 import type { SpaceInput, Vector, ViewInput } from "./model.ts";
@@ -37,8 +37,8 @@ export function aim(input: SpaceInput, room: Size): Shot {
 }
 
 function sizesOf({ x, y, z, view }: SpaceInput, room: Size): Vector {
-  const spanOf = ({ kind, min, max }: AxisInput) => (kind === "log" ? Math.log10(max) - Math.log10(min) : max - min);
-  const given = view.box ?? view.unitLengths?.map((length, index) => length * spanOf([x, y, z][index]));
+  const given =
+    view.box ?? view.unitLengths?.map((length, index) => length * spanOf({ ...[x, y, z][index], breaks: [] }));
   if (given) return vectorOf((index) => (index < given.length ? given[index] / Math.max(...given) : LEAST_HEIGHT));
   if (view.eye || view.roll) return [1, 1, USUAL_HEIGHT];
   const { right, up } = orbit(view, [1, 1, 1]);

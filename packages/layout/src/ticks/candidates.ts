@@ -1,8 +1,11 @@
+import { showsShares } from "../warps.ts";
 import { decibelCandidates, decibelsOf, toDecibels } from "./decibels.ts";
+import { durationCandidates, durationLabels } from "./durations.ts";
 import { gradedCandidates, isWarped } from "./graded.ts";
 import { degreeCandidates, linearCandidates, logCandidates } from "./number-candidates.ts";
 import { linearLabels, logLabels, unevenLabels } from "./number-labels.ts";
 import { piCandidates, piLabels } from "./pi.ts";
+import { shareCandidates, shareLabels } from "./shares.ts";
 import { symlogCandidates } from "./symlog.ts";
 import { isOnCalendar, timeCandidates } from "./time-candidates.ts";
 import { timeLabels } from "./time-labels.ts";
@@ -14,6 +17,8 @@ export function candidatesFor(request: TickRequest): Candidate[] {
   const decibels = decibelsOf(notation);
   if (kind === "time" && isOnCalendar(request)) return timeCandidates(request, wholeNumbers, request.zone);
   if (kind === "symlog") return symlogCandidates(request, request.threshold ?? 1, wholeNumbers);
+  if (showsShares(kind)) return shareCandidates(request);
+  if (notation === "duration") return durationCandidates(request);
   if (notation === "pi") return piCandidates(request);
   if (decibels && min > 0) return decibelCandidates(request, decibels);
   const even = unit === "°" || unit === "deg" ? degreeCandidates : linearCandidates;
@@ -26,6 +31,8 @@ export function labellerFor(request: TickRequest): Labeller {
   const { kind, notation, zone } = request;
   const decibels = decibelsOf(notation);
   if (kind === "time" && isOnCalendar(request)) return (values) => timeLabels(values, zone);
+  if (showsShares(kind)) return shareLabels;
+  if (notation === "duration") return (values) => durationLabels(values, request.seconds);
   if (notation === "pi") return piLabels;
   if (decibels) return (values) => plainLabels(values.map((value) => toDecibels(value, decibels)));
   return kind === "log" || kind === "symlog" ? logLabels : plainLabels;

@@ -1,9 +1,12 @@
+import { showsShares } from "../warps.ts";
 import { isEven } from "./candidates.ts";
 import { minorTicks } from "./choose.ts";
 import { decibelsOf } from "./decibels.ts";
 import { decompose, tidy } from "./decimal.ts";
+import { durationSubdivisions } from "./durations.ts";
 import { logValues } from "./log-values.ts";
 import { DIGIT_CLEARANCE, EVERY_DIGIT } from "./number-candidates.ts";
+import { shareSubdivisions } from "./shares.ts";
 import { steppedValues } from "./steps.ts";
 import { symlogValues } from "./symlog.ts";
 import { DAY, MONTH } from "./time-values.ts";
@@ -49,6 +52,11 @@ export function usualMinor(major: number[], request: TickRequest): number[] {
     const every = (digits: number[]) =>
       kind === "log" ? logValues(request, digits) : symlogValues(request, threshold, digits);
     subdivisions.push({ values: () => every(EVERY_DIGIT), clearance: DIGIT_CLEARANCE }, { values: () => every([1]) });
+  } else if (showsShares(kind)) {
+    subdivisions.push(...shareSubdivisions(request));
+  } else if (notation === "duration") {
+    if (isEven(major))
+      subdivisions.push(...durationSubdivisions((major[1] - major[0]) * (request.seconds ?? 1), request));
   } else if (major.length >= 2) {
     const months = kind === "time" ? monthsApart(major, request) : 0;
     const step = major[1] - major[0];

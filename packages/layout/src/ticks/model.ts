@@ -11,8 +11,10 @@ export interface TickAxis {
   readonly kind: ScaleKind;
   readonly min: number;
   readonly max: number;
-  /** Labels for a linear scale in multiples of π, or for a log scale in decibels. */
-  readonly notation?: "pi" | "db10" | "db20";
+  /** Labels for a linear scale in multiples of π or as lengths of time, or for a log scale in decibels. */
+  readonly notation?: "pi" | "duration" | "db10" | "db20";
+  /** For durations, the seconds in one unit of the axis. Default: 1. */
+  readonly seconds?: number;
   /** Within the range, ascending and apart. */
   readonly breaks?: readonly (readonly [number, number])[];
   /** Where a `symlog` scale turns from linear to logarithmic. */

@@ -2,6 +2,7 @@ import type { Finding } from "@plotwright/diagnostics/internal";
 import { countText } from "@plotwright/diagnostics/internal";
 import { type Align, type SetLabel, setLabel } from "../label.ts";
 import type { Label, LayoutContext } from "../model.ts";
+import { showsShares } from "../warps.ts";
 import { type Fit, type FitRequest, fitLabels } from "./fit.ts";
 import type { TickAxis, TickPlace, TickPlan } from "./model.ts";
 import { isHorizontal, NAME_GAP, NUMBER_GAP, type Pose, poseOf } from "./pose.ts";
@@ -37,6 +38,7 @@ export function planTicks(axis: TickAxis, place: TickPlace, context: LayoutConte
     unit,
     wholeNumbers,
     places: axis.places,
+    seconds: axis.seconds,
     zone,
     position,
     write: kind === "category" ? undefined : writerFor(axis, zone, report),
@@ -58,7 +60,7 @@ export function planTicks(axis: TickAxis, place: TickPlace, context: LayoutConte
 
   const ends = [position(axis.min), position(axis.max)];
   const reaches = Array.from(fit.labels, ([value, label]) => fit.pose.reach(label, position(value)));
-  const isLogarithmic = (kind === "log" || kind === "symlog") && !notation;
+  const isLogarithmic = (kind === "log" || kind === "symlog" || showsShares(kind)) && !notation;
   return {
     major: values.map((value) => ({ value, label: fit.labels.get(value) })),
     minor: runs.flatMap((run) => run.minor),

@@ -1,7 +1,9 @@
 // The values of an axis's ticks, piece by piece between its breaks.
+
 import { pastLimit } from "@plotwright/diagnostics/internal";
 import type { Label } from "../model.ts";
 import { breaksInside } from "../scale.ts";
+import { showsShares } from "../warps.ts";
 import { labellerFor } from "./candidates.ts";
 import { chooseTicks } from "./choose.ts";
 import { decibelsOf, fromDecibels, toDecibels } from "./decibels.ts";
@@ -14,6 +16,7 @@ import { NAMED_FORMATS } from "./number-formats.ts";
 import { unevenLabels } from "./number-labels.ts";
 import { fractionOf } from "./pi.ts";
 import type { Report } from "./report.ts";
+import { holdsShare } from "./shares.ts";
 import { evenValues, steppedValues } from "./steps.ts";
 import type { Labeller, Range, TickRequest } from "./types.ts";
 import { affixed } from "./write.ts";
@@ -55,7 +58,8 @@ export function tickRuns(axis: TickAxis, measures: Measures, report: Report): Ru
 
 function within(values: readonly number[], range: Range, { kind }: TickAxis): number[] {
   const { min, max } = kind === "log" ? withLogSlack(range) : withSlack(range);
-  return [...new Set(values)].filter((value) => value >= min && value <= max).sort((a, b) => a - b);
+  const holds = (value: number) => (showsShares(kind) ? holdsShare(range, value) : value >= min && value <= max);
+  return [...new Set(values)].filter(holds).sort((a, b) => a - b);
 }
 
 /** The labels that were given with the values, if any were. */
@@ -138,7 +142,7 @@ function askedValues(axis: TickAxis, request: TickRequest): number[] | undefined
   if (values) return within(values, request, axis);
   if (step === undefined) return undefined;
   const stepped = steppedValues(request, step, from, most);
-  if (stepped) return stepped;
+  if (stepped) return showsShares(axis.kind) ? within(stepped, request, axis) : stepped;
   const cure = "Use a larger `step`, or leave it out";
   // At once, so that the panel isn't drawn in vain.
   axis.site?.at("ticks", "step").report(pastLimit("ticks", most, "This step makes too many ticks", cure));
@@ -160,7 +164,8 @@ function minorOf(axis: TickAxis, request: TickRequest, major: number[], usual: (
 /** Values such as 1/3, cut to the few digits that tell where they are. */
 function shortened(values: number[], request: TickRequest): number[] {
   const { kind, notation, position } = request;
-  if (kind === "time") return values;
+  // A third of an hour is a round duration.
+  if (kind === "time" || (notation === "duration" && request.seconds !== 1)) return values;
   const isLong = (value: number) =>
     decompose(value).digits.length > 10 && !(notation === "pi" && fractionOf(Math.abs(value) / Math.PI));
   const decibels = decibelsOf(notation);

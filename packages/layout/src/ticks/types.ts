@@ -1,7 +1,7 @@
 import type { TickAxis } from "./model.ts";
 
 /** An unbroken stretch of an axis that wants ticks. */
-export interface TickRequest extends Pick<TickAxis, "notation" | "threshold" | "unit" | "places"> {
+export interface TickRequest extends Pick<TickAxis, "notation" | "seconds" | "threshold" | "unit" | "places"> {
   /** Time is in milliseconds since 1970, UTC. */
   kind: "linear" | "log" | "symlog" | "time";
   zone?: Zone;

@@ -59,7 +59,7 @@ const scaledAxisKeys = {
     "The values at the two ends, as `[min, max]`. Each is a number, a constant expression such as `2*pi`, an ISO date, a category, or `auto` to fit the data. Default: `[auto, auto]`.",
   ),
   scale: optional(
-    choice("linear", "log", "symlog", "pi", "db10", "db20", "time", "category"),
+    choice("linear", "log", "symlog", "logit", "probit", "pi", "db10", "db20", "time", "duration", "category"),
     "How values map to positions and labels. Default: `time` for dates, `category` for text, else `linear`.",
   ),
   unit: optional(

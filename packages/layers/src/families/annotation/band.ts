@@ -1,6 +1,7 @@
 import type { PlacedText, Point } from "@plotwright/layout/internal";
 import type { LayerSpecOf } from "@plotwright/schema/internal";
 import type { Layer, LayerContext } from "../../model/layer.ts";
+import { canPlace } from "../../position/visible.ts";
 import { Caption } from "./caption.ts";
 import { annotationLayer, type Piece } from "./layer.ts";
 import { fillOf, labelOf, shapeSwatch, strokeOf } from "./paint.ts";
@@ -34,9 +35,9 @@ export function resolveBand(spec: LayerSpecOf<"band">, context: LayerContext): L
     const [min, max] = surface.rangeOf(axis);
     const across = surface.rangeOf(axis === "x" ? "y" : "x");
     const values = ends.map((end, index) => (end ? surface.measure(end) : [-Infinity, Infinity][index]));
-    const isLog = surface.space === "data" && surface.projection[axis].kind === "log";
+    const kind = surface.space === "data" ? surface.projection[axis].kind : "linear";
     const limit = (value: number) => {
-      const isFree = !(surface.clips && surface.space === "data") && Number.isFinite(value) && !(isLog && value <= 0);
+      const isFree = !(surface.clips && surface.space === "data") && canPlace(value, kind);
       return isFree ? value : Math.max(min, Math.min(max, value));
     };
     const [from, to] =

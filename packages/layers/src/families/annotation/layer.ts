@@ -6,7 +6,7 @@ import type { TextSpec } from "@plotwright/schema/internal";
 import { AXES } from "../../formula/curve.ts";
 import { nameSeries } from "../../labels/naming.ts";
 import type { AxisDemand, AxisLimits, AxisName, Finding, Layer, PerAxis } from "../../model/layer.ts";
-import { extentOf } from "../../position/visible.ts";
+import { extentOf, sideOff } from "../../position/visible.ts";
 import { placesTable } from "../../source-data/places.ts";
 import type { AnnotationSpec, Reader } from "./reader.ts";
 import { type Mark, Surface } from "./surface.ts";
@@ -101,7 +101,10 @@ function isBeyond(
   { kind, min = -Infinity, max = Infinity, wraps, reflects }: AxisLimits,
 ): boolean {
   if (values.length === 0 || wraps || reflects) return false;
-  return values.every((value) => value < min || (kind === "log" && value <= 0)) || values.every((value) => value > max);
+  return (
+    values.every((value) => value < min || sideOff(value, kind) < 0) ||
+    values.every((value) => value > max || sideOff(value, kind) > 0)
+  );
 }
 
 export function outOfSight(type: string, site: Site, { space = "data", clips = true }: Partial<Surface> = {}): Finding {

@@ -2,6 +2,7 @@ import { clipLine } from "@plotwright/geometry";
 import { connect, thin } from "@plotwright/geometry/internal";
 import { createScale, type Scale } from "@plotwright/layout";
 import type { Projection } from "@plotwright/layout/internal";
+import { anyScale, isBounded } from "@plotwright/layout/internal";
 import type { Box } from "@plotwright/scene";
 import type { LayerSpecOf } from "@plotwright/schema/internal";
 import { styledSeries } from "../../labels/naming.ts";
@@ -17,7 +18,7 @@ import { belowZero, hiddenPeaks, noRowsDrawn, rowsLeftOut } from "../../position
 import { isCentered, pilingOf, shareDemand } from "../../position/stack.ts";
 import type { Band } from "../../position/stack-lines.ts";
 import { bandFromZero, runsOf, stackLines } from "../../position/stack-lines.ts";
-import { extentOfAll } from "../../position/visible.ts";
+import { extentOfAll, sideOff, toFrame } from "../../position/visible.ts";
 import type { Rows } from "../../series/model.ts";
 import { demandOf } from "../../series/values.ts";
 import { valueExtent } from "../bar/extent.ts";
@@ -142,9 +143,8 @@ function bandsOf(all: readonly Rows[], { stack, connect: method }: AreaSpec, pla
   });
 }
 
-/** What a log axis has no place for goes to its floor. */
-function onScale(points: Float64Array, { kind, min }: Scale): Float64Array {
-  return kind === "log" ? points.map((value, index) => (index % 2 === 1 && value <= 0 ? min : value)) : points;
+function onScale(points: Float64Array, y: Scale): Float64Array {
+  return isBounded(y.kind) ? points.map((value, index) => (index % 2 === 1 ? toFrame(value, y) : value)) : points;
 }
 
 function ringsOf(upper: readonly Float64Array[], lower: readonly Float64Array[], { y }: Projection): Float64Array[] {
@@ -167,23 +167,28 @@ function areaExtents(all: readonly Rows[], spec: AreaSpec, limits: Limits): Exte
   if (!(spans.x.min <= spans.x.max)) return {};
   const [x, y] = (["x", "y"] as const).map((axis) => {
     const [{ kind, threshold }, { min, max }] = [limits[axis], spans[axis]];
-    return createScale(kind, min < max ? min : 1, min < max ? max : 2, NOMINAL_LENGTH, { threshold });
+    return min < max
+      ? createScale(kind, min, max, NOMINAL_LENGTH, { threshold })
+      : anyScale(kind, threshold, NOMINAL_LENGTH);
   });
   const { min: first = -Infinity, max: last = Infinity } = limits.x;
-  const isLog = y.kind === "log";
   const window = { x: { ...x, min: first, max: last }, y: { ...y, min: -Infinity, max: Infinity } };
   let [min, max] = [Infinity, -Infinity];
   for (const edge of bandsOf(all, spec, { x, y }).flatMap(({ upper, lower }) => [upper, lower])) {
     const pieces = Number.isFinite(first) || Number.isFinite(last) ? clipLine(onScale(edge, y), window) : [edge];
     for (const piece of pieces) {
       for (let at = 1; at < piece.length; at += 2) {
-        if (isLog && piece[at] <= 0) continue;
+        if (sideOff(piece[at], y.kind)) continue;
         if (piece[at] < min) min = piece[at];
         if (piece[at] > max) max = piece[at];
       }
     }
   }
-  const options = { isLog, grounded: !all[0].base && !isCentered(spec.stack), percent: spec.stack === "percent" };
+  const options = {
+    kind: y.kind,
+    grounded: !all[0].base && !isCentered(spec.stack),
+    percent: spec.stack === "percent",
+  };
   return {
     x: { ...spans.x, tightMin: true, tightMax: true },
     y: min <= max ? valueExtent(min, max, options) : undefined,

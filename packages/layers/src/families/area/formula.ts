@@ -1,6 +1,7 @@
 import { prettyFormula } from "@plotwright/expr/internal";
 import { clipLine } from "@plotwright/geometry";
 import type { Projection } from "@plotwright/layout/internal";
+import { isBounded } from "@plotwright/layout/internal";
 import type { Box } from "@plotwright/scene";
 import type { LayerSpecOf } from "@plotwright/schema/internal";
 import { compileAt } from "../../axis/number.ts";
@@ -39,7 +40,7 @@ export function formulaArea(spec: AreaSpec, context: LayerContext): Layer | unde
     extent: (limits) => unionOf(areas.map(({ edge }) => edge.extent(limits))),
     dependentExtent(scales, limits) {
       const floor =
-        spec.y0 === undefined && limits.y.kind !== "log"
+        spec.y0 === undefined && !isBounded(limits.y.kind)
           ? { y: { min: 0, max: 0, tightMin: true, tightMax: true } }
           : {};
       return unionOf([floor, ...edges.map((curve) => curve.dependentExtent?.(scales, limits) ?? {})]);

@@ -4,6 +4,7 @@ import type { LayerSpecOf } from "@plotwright/schema/internal";
 import { sortedRows, take } from "@plotwright/table/internal";
 import type { LayerContext, PerAxis } from "../../model/layer.ts";
 import { alignForStack } from "../../position/align.ts";
+import { canPlace } from "../../position/visible.ts";
 import type { Query, Rows } from "../../series/model.ts";
 import { readRows, rowsQuery } from "../../series/rows.ts";
 import { type Values, wordAt } from "../../series/values.ts";
@@ -79,12 +80,18 @@ function placesDiffer({ x, name }: Rows, stacked: boolean): boolean {
 /** One edge as x and y in turn, with NaN for each row that lacks either edge or has no place on the scales. */
 export function edgeOf(rows: Rows, edge: Values, scales: PerAxis<{ kind: ScaleKind }>, stacked: boolean) {
   const [xs, ys, bases] = [rows.x.values, rows.y.values, rows.base?.values];
-  const leastX = scales.x.kind === "log" ? 0 : -Infinity;
   // A part of a pile may be nothing, even on a log axis.
-  const leastY = scales.y.kind === "log" && !stacked ? 0 : -Infinity;
+  const kindY = stacked ? "linear" : scales.y.kind;
   const points = new Float64Array(2 * xs.length).fill(NaN);
   for (let row = 0; row < xs.length; row++) {
-    if (!(xs[row] > leastX && ys[row] > leastY && Number.isFinite(xs[row] + ys[row] + (bases?.[row] ?? 0)))) continue;
+    if (
+      !(
+        canPlace(xs[row], scales.x.kind) &&
+        canPlace(ys[row], kindY) &&
+        Number.isFinite(xs[row] + ys[row] + (bases?.[row] ?? 0))
+      )
+    )
+      continue;
     points[2 * row] = xs[row];
     points[2 * row + 1] = edge.values[row];
   }

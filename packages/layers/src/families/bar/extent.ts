@@ -1,6 +1,7 @@
-import type { Extent } from "@plotwright/layout";
+import type { Extent, ScaleKind } from "@plotwright/layout";
+import { isBounded, warpOf } from "@plotwright/layout/internal";
 import type { Extents, Limits } from "../../model/layer.ts";
-import { extentOf, reaches } from "../../position/visible.ts";
+import { canPlace, extentOf, reaches, sideOff } from "../../position/visible.ts";
 import type { BarSeries, BarSlot } from "./model.ts";
 
 /** The least that the shortest bar rises above the floor of a log axis, as a factor. */
@@ -17,16 +18,15 @@ export function barExtents(
 ): Extents {
   const shades: number[] = [];
   const { kind, wraps, min: first = -Infinity, max: last = Infinity } = limits.x;
-  const isLog = limits.y.kind === "log";
   let [left, right, min, max] = [Infinity, -Infinity, Infinity, -Infinity];
   all.forEach(({ bars, color, x: { values } }, index) => {
     // A missing value keeps its place, so that the gap shows.
     for (const at of values) {
-      if (!Number.isFinite(at) || (kind === "log" && at <= 0)) continue;
+      if (!canPlace(at, kind)) continue;
       const [from, to] = kind === "category" ? [at, at] : slots[index].group(at);
-      const margin = kind === "log" ? 0 : MARGIN * (to - from);
-      left = Math.min(left, kind === "log" && from <= 0 ? at / 2 : from - margin);
-      right = Math.max(right, to + margin);
+      const margin = isBounded(kind) ? 0 : MARGIN * (to - from);
+      left = Math.min(left, sideOff(from, kind) < 0 ? at / 2 : from - margin);
+      right = Math.max(right, sideOff(to, kind) > 0 ? (1 + at) / 2 : to + margin);
     }
     for (const bar of bars) {
       const [from, to] = slots[index].sides(bar.place);
@@ -34,14 +34,14 @@ export function barExtents(
       if (color && reaches(limits.y, Math.min(bar.from, bar.to), Math.max(bar.from, bar.to)))
         shades.push(color.values[bar.row]);
       for (const end of [bar.from, bar.to, bar.low, bar.high]) {
-        if (!Number.isFinite(end) || (isLog && end <= 0)) continue;
+        if (!canPlace(end, limits.y.kind)) continue;
         min = Math.min(min, end);
         max = Math.max(max, end);
       }
     }
   });
   const grounded = all.every(({ base }) => !base || base.values.every((start) => start === 0));
-  const values = min <= max ? valueExtent(min, max, { isLog, grounded, percent }, labelRoom) : undefined;
+  const values = min <= max ? valueExtent(min, max, { kind: limits.y.kind, grounded, percent }, labelRoom) : undefined;
   return {
     x: left <= right ? { min: left, max: right, tightMin: true, tightMax: true } : undefined,
     y: values,
@@ -53,12 +53,14 @@ export function barExtents(
 export function valueExtent(
   min: number,
   max: number,
-  { isLog, grounded, percent }: Record<"isLog" | "grounded" | "percent", boolean>,
+  { kind, grounded, percent }: { kind: ScaleKind; grounded: boolean; percent: boolean },
   labelRoom = 0,
 ): Extent {
   const growth = labelRoom / (1 - labelRoom);
-  if (isLog) {
+  if (isBounded(kind)) {
     const floor = grounded ? 10 ** Math.floor(Math.log10(min / LEAST_RISE)) : min;
+    const { to, from } = warpOf(kind);
+    if (kind !== "log") return { min: floor, max: from(to(max) + growth * (to(max) - to(floor))), tightMin: grounded };
     return { min: floor, max: max * (max / floor) ** growth, tightMin: grounded };
   }
   if (min === 0 && max === 0) return { min, max: 1, tightMin: true };

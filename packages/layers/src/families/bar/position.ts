@@ -1,5 +1,5 @@
 import type { Scale, ScaleKind } from "@plotwright/layout";
-import { createScale } from "@plotwright/layout";
+import { anyScale, warpOf } from "@plotwright/layout/internal";
 import type { LayerContext } from "../../model/layer.ts";
 import type { Claim } from "../../position/dodge.ts";
 import { dodge } from "../../position/dodge.ts";
@@ -23,7 +23,7 @@ export function spacingOf(
   context: LayerContext,
 ) {
   // On a log axis, a share is of the spacing as it is seen.
-  const [to, from] = kind === "log" && "share" in width ? [Math.log, Math.exp] : [Number, Number];
+  const { to, from } = warpOf("share" in width ? kind : "linear");
   const least = () =>
     context.coordinates === "polar"
       ? leastAngle(
@@ -66,7 +66,7 @@ export function dodgeBars(
   const slotsOn = dodge({ ...claim, covers, together, lead, spacing, places }, context);
   // Bars are led only by bars, whose spacing asks nothing of a scale but its kind.
   return (kind) =>
-    slotsOn(createScale(kind, 1, 2, 1)).map(({ at, count }) => {
+    slotsOn(anyScale(kind)).map(({ at, count }) => {
       const { to, from, pitch, width: breadth, group } = spacing(count, { kind });
       const about = (centre: number, size: number): [number, number] => [
         from(to(centre) - size / 2),

@@ -1,5 +1,7 @@
 import type { Projection } from "@plotwright/layout/internal";
+import { showsShares } from "@plotwright/layout/internal";
 import { tuckedUnder } from "../../marks/tuck.ts";
+import { canPlace, sideOff } from "../../position/visible.ts";
 import type { Bar, BarSlot } from "./model.ts";
 
 /** What the frame shows of a bar, in axis values. */
@@ -22,6 +24,7 @@ export function shapesOf(bars: readonly Bar[], slot: BarSlot, projection: Projec
   const within = (value: number, { min, max }: typeof up) => Math.max(min, Math.min(max, value));
   return bars.flatMap((bar, index): Shape[] => {
     if (Math.max(bar.from, bar.to) < up.min || Math.min(bar.from, bar.to) > up.max) return [];
+    if (sideOff(bar.value, up.kind) > 0 || (showsShares(along.kind) && !canPlace(bar.place, along.kind))) return [];
     const sides = slot.sides(bar.place);
     const [left, right] = polar ? inSector(sides, along, polar.radians) : sides.map((side) => within(side, along));
     if (!(left < right)) return [];

@@ -7,6 +7,7 @@ import { summariseBox } from "@plotwright/stats/internal";
 import { fillRings, washOf } from "../../marks/fill.ts";
 import type { Layer, LayerContext } from "../../model/layer.ts";
 import { inBreaks, nothingDrawn, offScale, UNREADABLE } from "../../position/left-out.ts";
+import { pastFrame } from "../../position/visible.ts";
 import type { Stand } from "./groups.ts";
 import { asShown, type Group, outlineOf, readGroups } from "./groups.ts";
 import { drawMean, drawValues, extentOfGroups, overhangOf, shareFor, strokeLines, whiskerFactor } from "./marks.ts";
@@ -89,8 +90,7 @@ export function resolveBox(spec: Spec, context: LayerContext): Layer | undefined
 
 function drawBox(box: Summarised, { centre, half }: Stand, spec: Spec, theme: Theme, projection: Projection) {
   const { summary, style, sorted, outliers } = box;
-  // What lies below a log axis runs to its floor.
-  const floored = (value: number) => (projection.y.kind === "log" && value <= 0 ? projection.y.min / 2 : value);
+  const floored = (value: number) => pastFrame(value, projection.y);
   const [low, q1, median, q3, high] = [summary.low, summary.q1, summary.median, summary.q3, summary.high].map(floored);
   const [notchLow, notchHigh] = summary.notch.map(floored);
   const waist = spec.notch ? half / 2 : half;

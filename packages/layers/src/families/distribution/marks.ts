@@ -7,6 +7,7 @@ import { createMarker } from "../../marks/marker.ts";
 import { strokePieces } from "../../marks/polyline.ts";
 import { fade } from "../../marks/style.ts";
 import type { AxisLimits } from "../../model/layer.ts";
+import { canPlace } from "../../position/visible.ts";
 import type { Group, SummarySpec } from "./groups.ts";
 
 /** Multiples of it spread evenly, with no clumps and no chance. */
@@ -32,7 +33,7 @@ export function extentOfGroups(
 ): { y?: Extent } {
   const shown = groups
     .flatMap(({ place }, index) => (place < (x.min ?? place) || place > (x.max ?? place) ? [] : needs(index)))
-    .filter((value) => Number.isFinite(value) && (kind !== "log" || value > 0));
+    .filter((value) => canPlace(value, kind));
   return shown.length > 0 ? { y: { min: Math.min(...shown), max: Math.max(...shown) } } : {};
 }
 

@@ -1,9 +1,11 @@
 import type { ScaleKind } from "@plotwright/layout";
+import { isBounded, showsShares } from "@plotwright/layout/internal";
 import { sortedValues, valuesBetween } from "@plotwright/stats/internal";
 
 /** Of ascending values, those that a scale has a place for. */
 export function placeable(sorted: Float64Array, kind: ScaleKind): Float64Array {
-  return valuesBetween(sorted, kind === "log" ? Number.MIN_VALUE : -Number.MAX_VALUE, Number.MAX_VALUE);
+  const least = isBounded(kind) ? Number.MIN_VALUE : -Number.MAX_VALUE;
+  return valuesBetween(sorted, least, showsShares(kind) ? 1 - Number.EPSILON / 2 : Number.MAX_VALUE);
 }
 
 /** All the values of several samples, ascending. */

@@ -2,6 +2,7 @@ import { fail, warning } from "@plotwright/diagnostics/internal";
 import { isVisible } from "@plotwright/geometry/internal";
 import type { Scale, ScaleKind } from "@plotwright/layout";
 import type { Projection, Theme } from "@plotwright/layout/internal";
+import { showsShares, warpOf } from "@plotwright/layout/internal";
 import type { SceneNode } from "@plotwright/scene";
 import type { LayerSpecOf } from "@plotwright/schema/internal";
 import type { BoxSummary, Density } from "@plotwright/stats/internal";
@@ -61,7 +62,7 @@ export function resolveViolin(spec: Spec, context: LayerContext): Layer | undefi
     extent({ x, y }) {
       const needs = (index: number) => {
         const { values, sorted } = violinsOn(y.kind)[index];
-        return [values[0], values[values.length - 1], sorted[0]];
+        return [values[0], values[values.length - 1], sorted[0], sorted[sorted.length - 1]];
       };
       return extentOfGroups(groups, needs, x, y.kind);
     },
@@ -103,8 +104,16 @@ export function resolveViolin(spec: Spec, context: LayerContext): Layer | undefi
 function estimate(group: Group, spec: Spec, kind: ScaleKind): Violin {
   const sorted = placeable(group.sorted, kind);
   const summary = sorted.length > 0 ? summariseBox(sorted, whiskerFactor(spec)) : undefined;
-  const density = estimateDensity(sorted, spec.bandwidth ?? "scott", spec.extend ?? 0, kind === "log");
-  return { ...group, ...density, sorted, summary, peak: Math.max(0, ...density.densities) };
+  const { to, from } = warpOf(showsShares(kind) ? kind : "linear");
+  const density = estimateDensity(sorted.map(to), spec.bandwidth ?? "scott", spec.extend ?? 0, kind === "log");
+  return {
+    ...group,
+    ...density,
+    values: density.values.map(from),
+    sorted,
+    summary,
+    peak: Math.max(0, ...density.densities),
+  };
 }
 
 /** `gain` turns a density into half a width. */

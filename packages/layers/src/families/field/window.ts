@@ -1,7 +1,10 @@
 // The part of the plane that a field's solutions ask for.
+
 import { createScale, type Extent, type Scale } from "@plotwright/layout";
+import { isBounded } from "@plotwright/layout/internal";
 import { AXES, DEFAULT_WINDOW } from "../../formula/curve.ts";
 import type { AxisLimits, Extents, PerAxis } from "../../model/layer.ts";
+import { sideOff } from "../../position/visible.ts";
 import type { Field, Start } from "./model.ts";
 
 const WINDOW = 10;
@@ -43,16 +46,16 @@ export function solutionExtents(field: Field, starts: readonly Start[], limits: 
   const extents: Extents = {};
   for (const [axis, name] of AXES.entries()) {
     if (name === "x" && !field.directed) continue;
-    const isLog = limits[name].kind === "log";
+    const { kind } = limits[name];
     let [min, max] = [Infinity, -Infinity];
     for (const points of [...bounded, ...starts.map(({ from }) => from)]) {
       for (let index = axis; index < points.length; index += 2) {
-        if (isLog && points[index] <= 0) continue;
+        if (sideOff(points[index], kind)) continue;
         [min, max] = [Math.min(min, points[index]), Math.max(max, points[index])];
       }
     }
     if (!(max - min > 1e-6 * sizes[axis])) continue;
-    const room = isLog ? 0 : MARGIN * (max - min);
+    const room = isBounded(kind) ? 0 : MARGIN * (max - min);
     extents[name] = { min: min - room, max: max + room };
   }
   return extents;

@@ -1,9 +1,12 @@
 import { countText, warning } from "@plotwright/diagnostics/internal";
 import type { Extent, Scale, ScaleKind } from "@plotwright/layout";
 import type { ColorHints } from "@plotwright/layout/internal";
+import { showsShares } from "@plotwright/layout/internal";
 import { AXES } from "../../formula/curve.ts";
 import type { AxisName, Extents, Finding, LayerContext, Limits, PerAxis } from "../../model/layer.ts";
 import { overPlane } from "../../model/sweep.ts";
+import { OFF_SHARES, SHARES_CURE } from "../../position/left-out.ts";
+import { sideOff } from "../../position/visible.ts";
 import { edgesOf } from "./cells.ts";
 import { formulaRange, type Samples } from "./effort.ts";
 import type { Source } from "./model.ts";
@@ -77,10 +80,11 @@ export function placesOffScale(source: Source, scales: PerAxis<Scale>): Finding[
   if (source.kind === "formula") return [];
   return AXES.flatMap((name) => {
     const places = source.kind === "grid" ? source[name].centres : source[name];
-    const count = scales[name].kind === "log" ? places.filter((place) => place <= 0).length : 0;
+    const { kind } = scales[name];
+    const count = places.filter((place) => sideOff(place, kind)).length;
     const noun = source.kind === "scatter" ? "points" : name === "x" ? "columns" : "rows";
-    const message = `${countText(count)} of ${countText(places.length)} ${noun} lie at zero or less, which a log axis can't show.`;
-    const hint = `Give \`${name}\` values above zero, or use \`scale: symlog\`.`;
+    const message = `${countText(count)} of ${countText(places.length)} ${noun} lie ${showsShares(kind) ? OFF_SHARES : "at zero or less"}, which a ${kind} axis can't show.`;
+    const hint = showsShares(kind) ? SHARES_CURE : `Give \`${name}\` values above zero, or use \`scale: symlog\`.`;
     return count > 0 ? [warning(source.demands[name].site, "points-dropped", message, hint)] : [];
   });
 }

@@ -1,5 +1,6 @@
 import { gridMesh, interpolateMesh, type Mesh, triangulate } from "@plotwright/geometry/internal";
 import type { Extent, Scale, ScaleKind } from "@plotwright/layout";
+import { warpOf } from "@plotwright/layout/internal";
 import { AXES, tight } from "../../formula/curve.ts";
 import type { AxisLimits, AxisName, PerAxis } from "../../model/layer.ts";
 import { canPlace, extentOf } from "../../position/visible.ts";
@@ -11,10 +12,8 @@ export interface Evenness {
   from(place: number): number;
 }
 
-const same = (value: number) => value;
-
 export const evennessOf = ({ kind }: { kind: ScaleKind }): Evenness =>
-  kind === "log" ? { to: (value) => Math.log(value), from: (place) => Math.exp(place) } : { to: same, from: same };
+  kind === "log" ? { to: (value) => Math.log(value), from: (place) => Math.exp(place) } : warpOf(kind);
 
 /** Of the values that a scale can show. */
 export function tightExtent(values: ArrayLike<number>, { kind }: AxisLimits): Extent | undefined {

@@ -1,10 +1,11 @@
 import { writeDate } from "@plotwright/data/internal";
 import type { Site } from "@plotwright/diagnostics";
 import { fail } from "@plotwright/diagnostics/internal";
+import { warpOf } from "@plotwright/layout/internal";
 import type { LayerSpecOf, NumberSpec } from "@plotwright/schema/internal";
 import type { Bins } from "@plotwright/stats/internal";
-import { readPeriod } from "@plotwright/stats/internal";
-import type { LayerContext } from "../../model/layer.ts";
+import { binEdges, readPeriod } from "@plotwright/stats/internal";
+import type { AxisLimits, LayerContext } from "../../model/layer.ts";
 import type { Values } from "../../series/values.ts";
 
 /** Undefined after an error. */
@@ -69,4 +70,15 @@ export function readBins(
   return width > 0
     ? { width, start }
     : fail(at, "bad-bins", "A bin's width must be above zero.", "Give a positive width.");
+}
+
+/** On a logit or probit axis, bins look alike unless the spec gives their `width` or their edges, as shares. */
+export function shareEdges(bins: Bins, sorted: Float64Array, { kind, min, max }: AxisLimits): number[] | undefined {
+  if (bins.edges || bins.width !== undefined || sorted.length === 0) return binEdges(bins, sorted, { kind: "linear" });
+  const { to, from } = warpOf(kind);
+  const edges = binEdges(bins, sorted.map(to), { kind: "linear", min: min && to(min), max: max && to(max) })?.map(from);
+  // Rounding on the way back must not lose the extreme values.
+  return edges
+    ?.with(0, Math.min(edges[0], sorted[0]))
+    .with(-1, Math.max(edges[edges.length - 1], sorted[sorted.length - 1]));
 }

@@ -5,6 +5,7 @@ import { type Fill, fillRings } from "../../marks/fill.ts";
 import { strokePieces } from "../../marks/polyline.ts";
 import { tuckedUnder } from "../../marks/tuck.ts";
 import type { MarksProbe } from "../../model/probe.ts";
+import { pastFrame } from "../../position/visible.ts";
 import type { Bars } from "./heights.ts";
 
 export interface BinLook {
@@ -33,11 +34,8 @@ export function sealedBins(bars: Bars, later: readonly Bars[], { y }: Projection
 /** Neighbouring bars are filled as one shape, so that no seams show between them. */
 export function drawBins(edges: readonly number[], bars: Bars, look: BinLook, projection: Projection) {
   const { x, y } = projection;
-  // What lies below a log axis runs to its floor.
-  const xs = edges.map((edge) => (x.kind === "log" && edge <= 0 ? x.min / 2 : edge));
-  const [bases, tops] = [bars.bases, bars.tops].map((ends) =>
-    ends.map((end) => (y.kind === "log" && end <= 0 ? y.min / 2 : end)),
-  );
+  const xs = edges.map((edge) => pastFrame(edge, x));
+  const [bases, tops] = [bars.bases, bars.tops].map((ends) => ends.map((end) => pastFrame(end, y)));
   // A bar that only touches the frame would leave a sliver on it.
   for (let bin = 0; bin < tops.length; bin++) if (xs[bin] >= x.max || xs[bin + 1] <= x.min) tops[bin] = bases[bin];
   const rings: number[][] = [];

@@ -1,6 +1,6 @@
 import { countText, fail } from "@plotwright/diagnostics/internal";
 import type { Extent } from "@plotwright/layout";
-import { type Theme, thinnerLine } from "@plotwright/layout/internal";
+import { isBounded, showsShares, type Theme, thinnerLine } from "@plotwright/layout/internal";
 import type { LayerSpecOf } from "@plotwright/schema/internal";
 import type { Bins } from "@plotwright/stats/internal";
 import { binEdges, countInBins, MAX_BINS } from "@plotwright/stats/internal";
@@ -12,10 +12,11 @@ import { isPlain } from "../../marks/tuck.ts";
 import type { AxisLimits, Finding, Layer, LayerContext, Limits } from "../../model/layer.ts";
 import { unhidden } from "../../model/layer.ts";
 import { belowZero, inBreaks, nothingDrawn, offScale, tallyOf, UNREADABLE } from "../../position/left-out.ts";
+import { canPlace, sideOff } from "../../position/visible.ts";
 import { demandOf, type Values } from "../../series/values.ts";
 import { placeable, pooled } from "../distribution/sample.ts";
 import { outlinedSwatch } from "../distribution/swatch.ts";
-import { readBins } from "./bins.ts";
+import { readBins, shareEdges } from "./bins.ts";
 import { type BinLook, binsProbe, drawBins, sealedBins } from "./draw.ts";
 import { type Bars, barsOf, heightName } from "./heights.ts";
 import { joinPeers } from "./peers.ts";
@@ -64,11 +65,15 @@ export function resolveHistogram(spec: Spec, context: LayerContext): Layer | und
   };
   function binSamples(limits: AxisLimits) {
     const all = bins?.edges ? new Float64Array() : placeable(pooled(peers.samples()), limits.kind);
-    const edges = binEdges(bins ?? {}, all, limits, clock?.zone);
+    const edges = showsShares(limits.kind)
+      ? shareEdges(bins ?? {}, all, limits)
+      : binEdges(bins ?? {}, all, limits, clock?.zone);
     const read = samples.map((values) => ({ values, site: channels[0].site }));
     const leftOut = offScale(read, limits, context.axes.x.name);
     const findings = edges ? [] : [noEdges(bins ?? {}, limits, context)];
-    const kept = samples.map((values) => (limits.kind === "log" ? values.map((one) => (one > 0 ? one : NaN)) : values));
+    const kept = samples.map((values) =>
+      isBounded(limits.kind) ? values.map((one) => (canPlace(one, limits.kind) ? one : NaN)) : values,
+    );
     const counted = kept.map((values, index) =>
       edges?.length ? countInBins(values, edges, weights[index]) : new Float64Array(),
     );
@@ -167,16 +172,17 @@ function lookOf(spec: Spec, style: SeriesStyle, theme: Theme, overlaps: boolean)
 }
 
 function extentOfBars(edges: readonly number[], all: readonly Bars[], { x, y }: Limits, isFull: boolean) {
+  // The range cuts bins that reach 0 or 1 short by itself.
   const placed = edges.filter((edge) => x.kind !== "log" || edge > 0);
   if (placed.length === 0) return {};
   const inset = x.kind === "category" ? 0.5 : 0;
-  let [min, max] = y.kind === "log" ? [Infinity, -Infinity] : [0, 0];
+  let [min, max] = isBounded(y.kind) ? [Infinity, -Infinity] : [0, 0];
   for (const { tops } of all) {
     tops.forEach((top, bin) => {
       if (edges[bin + 1] <= (x.min ?? -Infinity) || edges[bin] >= (x.max ?? Infinity)) return;
-      if (y.kind === "log" && top <= 0) return;
+      if (sideOff(top, y.kind)) return;
       // On a log axis the lowest bar needs some height too.
-      [min, max] = [Math.min(min, y.kind === "log" ? top / 2 : top), Math.max(max, top)];
+      [min, max] = [Math.min(min, isBounded(y.kind) ? top / 2 : top), Math.max(max, top)];
     });
   }
   const heights: Extent = { min, max, tightMin: min >= 0, tightMax: isFull };

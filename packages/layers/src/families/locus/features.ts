@@ -1,4 +1,5 @@
 import type { Extent } from "@plotwright/layout";
+import { isBounded } from "@plotwright/layout/internal";
 import type { AxisLimits, Extents, PerAxis } from "../../model/layer.ts";
 
 /** A periodic curve has no end of turning points, so only those nearest the origin count. */
@@ -15,7 +16,7 @@ export function featureWindow(
   window: PerAxis<Extent>,
   limits: PerAxis<AxisLimits>,
 ): Extents {
-  if (limits.x.kind === "log" || limits.y.kind === "log") return {};
+  if (isBounded(limits.x.kind) || isBounded(limits.y.kind)) return {};
   const isInside = (value: number, { min, max }: Extent) => value > min && value < max;
   const byDistance = (a: number[], b: number[]) => Math.hypot(...a) - Math.hypot(...b);
   const features = paths.flatMap((path) => {

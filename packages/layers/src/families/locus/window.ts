@@ -1,5 +1,6 @@
 import type { Plane } from "@plotwright/geometry";
-import { createScale, type Extent } from "@plotwright/layout";
+import { createScale, type Extent, settleRange } from "@plotwright/layout";
+import { showsShares } from "@plotwright/layout/internal";
 import { AXES, tight } from "../../formula/curve.ts";
 import type { AxisLimits, Extents, PerAxis } from "../../model/layer.ts";
 import { featureWindow } from "./features.ts";
@@ -35,6 +36,7 @@ export function findWindow(trace: Trace, limits: PerAxis<AxisLimits>, spent: () 
 }
 
 function rangeOf({ kind, min, max }: AxisLimits, reach: number): Extent {
+  if (showsShares(kind)) return tight(...settleRange(kind, [tight(0, 1)], { min, max }));
   if (kind === "log") return tight(min ?? Math.min(1, max ?? 1) / reach, max ?? Math.max(1, min ?? 1) * reach);
   return tight(min ?? Math.min(0, max ?? 0) - reach, max ?? Math.max(0, min ?? 0) + reach);
 }
@@ -82,6 +84,7 @@ function closeIn(trace: Trace, found: Window, window: Window, limits: PerAxis<Ax
   return each((name) => {
     const { min, max } = found[name];
     if (sizeOf(name) > 2) return { min, max };
+    if (showsShares(limits[name].kind)) return { min: min / 2, max: (1 + max) / 2 };
     const room = Math.max(1, Math.abs(min) / 10);
     return limits[name].kind === "log" ? { min: min / 2, max: max * 2 } : { min: min - room, max: max + room };
   });

@@ -1,5 +1,5 @@
 import type { Extent } from "@plotwright/layout";
-import { type Projection, settleRadius } from "@plotwright/layout/internal";
+import { type Projection, settleRadius, showsShares } from "@plotwright/layout/internal";
 import type { Box } from "@plotwright/scene";
 import { middleOf } from "@plotwright/scene/internal";
 import type { LayerSpecOf } from "@plotwright/schema/internal";
@@ -82,6 +82,7 @@ export function resolveRadar(spec: LayerSpecOf<"radar">, context: LayerContext):
 function ringsAround(amounts: Float64Array, { kind }: AxisLimits): Extent | undefined {
   const extent = extentOf(amounts, kind);
   if (!extent) return undefined;
+  if (showsShares(kind)) return { min: extent.min / 2, max: extent.max };
   if (kind === "log")
     return tight(10 ** (Math.ceil(Math.log10(extent.min)) - 1), 10 ** Math.ceil(Math.log10(extent.max)));
   const round = (reach: number) => (reach > 0 ? settleRadius([{ min: 0, max: reach }])[1] : 0);

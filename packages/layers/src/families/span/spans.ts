@@ -1,5 +1,6 @@
 // What `hilo` and `candlestick` share: reading and checking rows, and giving each its place and width.
 
+import { showsShares } from "@plotwright/layout/internal";
 import { countText, fail, warn } from "@plotwright/diagnostics/internal";
 import type { Scale } from "@plotwright/layout";
 import { createScale, type Extent } from "@plotwright/layout";
@@ -14,9 +15,9 @@ import type { AxisLimits, Layer, LayerContext, SeriesGeometry, Tally } from "../
 import { unhidden } from "../../model/layer.ts";
 import type { MarksProbe } from "../../model/probe.ts";
 import { dodge } from "../../position/dodge.ts";
-import { inBreaks, nothingDrawn, UNREADABLE } from "../../position/left-out.ts";
+import { inBreaks, nothingDrawn, UNREADABLE, OFF_SHARES} from "../../position/left-out.ts";
 import { leastSpacing, roomOn, sharePlaces } from "../../position/spacing.ts";
-import { extentOf, extentOfAll } from "../../position/visible.ts";
+import { extentOf, extentOfAll, pastFrame, sideOff } from "../../position/visible.ts";
 import type { Query, Series } from "../../series/model.ts";
 import { readSeries } from "../../series/read.ts";
 import { demandOf, type Values, wordAt } from "../../series/values.ts";
@@ -96,18 +97,18 @@ export function spanLayer(
       const { x: across, y: up } = projection;
       const slots = slotsOn(across);
       const hasPlace = (row: (typeof series)[number]["rows"][number]) =>
-        Number.isFinite(across.map(row.x)) && Number.isFinite(up.map(row.high)) && Number.isFinite(row.low);
+        Number.isFinite(across.map(row.x)) &&
+        Number.isFinite(row.low + row.high) &&
+        sideOff(row.high, up.kind) >= 0 &&
+        sideOff(row.low, up.kind) <= 0;
       const drawn = series.map(({ rows, draw }, index) => {
         const { at, count } = slots[index];
         const width = spacing(count, across).pitch * (spec.barWidth ?? 0.7);
         const spans = rows.filter(hasPlace).map((row): Span => {
           const x = at(row.x);
           const [before, after] = [-0.5, 0.5].map((side) => across.invert(across.map(x) + side * width));
-          // What a log axis can't reach runs to its floor.
-          const [low, open, close] = [row.low, row.open, row.close].map((value) =>
-            up.kind === "log" && value <= 0 ? up.min / 10 : value,
-          );
-          return { ...row, low, open, close, before, x, after };
+          const [low, high, open, close] = [row.low, row.high, row.open, row.close].map((end) => pastFrame(end, up));
+          return { ...row, low, high, open, close, before, x, after };
         });
         return { ...draw(spans, width, projection), probe: () => spansProbe(spans, rows.filter(hasPlace)) };
       });
@@ -119,7 +120,7 @@ export function spanLayer(
         geometry: drawn,
         findings: isEmpty ? [nothingDrawn(context.site)] : [],
         leftOut: [
-          rowsLost(lost, context),
+          rowsLost(lost, [across, up].find(({ kind }) => showsShares(kind))?.kind, context),
           ...inBreaks(places, across, context.axes.x.name),
           ...inBreaks(levels, up, context.axes.y.name, UNREADABLE),
         ],
@@ -164,10 +165,10 @@ function isSound(channels: Series["channels"], placeKey: string): boolean {
   return true;
 }
 
-const rowsLost = (lost: number, { site }: LayerContext): Tally => ({
+const rowsLost = (lost: number, shares: string | undefined, { site }: LayerContext): Tally => ({
   ...{ site, topic: "rows", count: lost, total: lost, hint: "Give the axis `scale: linear`, or mark them as missing." },
   say: (count) =>
-    `${countText(count)} ${count === 1 ? "row is" : "rows are"} infinite, or zero or negative on a log axis, and left out.`,
+    `${countText(count)} ${count === 1 ? "row is" : "rows are"} infinite, or ${shares ? `${OFF_SHARES} on a ${shares}` : "zero or negative on a log"} axis, and left out.`,
 });
 
 /** `rows` have the values as they were read, and `spans` as they are drawn. */

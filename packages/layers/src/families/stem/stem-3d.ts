@@ -4,6 +4,7 @@ import { unhidden } from "../../model/layer.ts";
 import { dodge } from "../../position/dodge.ts";
 import { dodged } from "../../position/jitter.ts";
 import { noRowsDrawn, rowsLeftOut } from "../../position/left-out.ts";
+import { toFrame } from "../../position/visible.ts";
 import { demandsOf, readRows, rowsQuery } from "../../series/rows.ts";
 import { errorWires, wiresOf } from "../../space/marks.ts";
 import { pointsAt, Room } from "../../space/room.ts";
@@ -30,7 +31,7 @@ export function resolveSpaceStems(spec: LayerSpecOf<"stem">, context: LayerConte
         const [stems, shown]: number[][] = [[], []];
         feet[index].forEach((base, row) => {
           const [x, y, z] = placed.subarray(3 * row, 3 * row + 3);
-          const foot = space.z.kind === "log" && base <= 0 ? space.z.min : base;
+          const foot = toFrame(base, space.z);
           if (Number.isFinite(foot + z) && foot !== z) stems.push(x, y, foot, x, y, z, NaN, NaN, NaN);
           if (room.holds([x, y, z])) shown.push(row);
         });

@@ -17,7 +17,7 @@ import { dodge } from "../../position/dodge.ts";
 import { dodged } from "../../position/jitter.ts";
 import { noRowsDrawn, rowsLeftOut } from "../../position/left-out.ts";
 import { roomOn, sharePlaces } from "../../position/spacing.ts";
-import { placeRows, rowExtents, withFeet } from "../../position/visible.ts";
+import { placeRows, rowExtents, toFrame, withFeet } from "../../position/visible.ts";
 import type { Rows } from "../../series/model.ts";
 import { demandsOf, readRows, rowsQuery } from "../../series/rows.ts";
 
@@ -58,7 +58,7 @@ export function resolveStem(spec: LayerSpecOf<"stem">, context: LayerContext): L
         across.forEach((x, row) => {
           const [base, y] = [rows.base?.values[row] ?? 0, placed[2 * row + 1]];
           if (Number.isNaN(x)) return;
-          const foot = projection.y.kind === "log" && base <= 0 ? projection.y.min : base;
+          const foot = toFrame(base, projection.y);
           if (Number.isFinite(foot) && foot !== y) paths.push(...clipLine([x, foot, x, y], projection));
           if (isVisible(x, y, projection)) tips.push(x, y);
         });

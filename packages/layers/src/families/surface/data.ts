@@ -1,7 +1,9 @@
 import { countText, fail, warning } from "@plotwright/diagnostics/internal";
 import { clipSheet, gridSheet, gridSlopes, triangleSheet, triangulate } from "@plotwright/geometry/internal";
+import { isBounded, showsShares } from "@plotwright/layout/internal";
 import type { LayerContext } from "../../model/layer.ts";
-import { extentOf } from "../../position/visible.ts";
+import { OFF_SHARES, SHARES_CURE } from "../../position/left-out.ts";
+import { extentOf, sideOff } from "../../position/visible.ts";
 import { placesOffScale } from "../grid/measure.ts";
 import type { Grid, Scatter } from "../grid/model.ts";
 import { evennessOf, shownValues, tightExtent } from "../grid/ranges.ts";
@@ -35,10 +37,13 @@ export function dataShape(spec: Spec, source: Grid | Scatter, context: LayerCont
         .map((value) => shareOf(scales.z, value))
         .map((one) => (Number.isFinite(one) ? one : NaN));
       const findings = placesOffScale(source, scales);
-      const lost = scales.z.kind === "log" ? source.z.filter((value) => value <= 0).length : 0;
+      const { kind } = scales.z;
+      const lost = isBounded(kind) ? source.z.filter((value) => sideOff(value, kind)).length : 0;
       if (lost > 0) {
-        const message = `${lost} of ${source.z.length} heights are zero or less, which a log axis can't show.`;
-        findings.push(warning(z.site, "points-dropped", message, "Use `scale: symlog` for `z`."));
+        const message = `${lost} of ${source.z.length} heights are ${showsShares(kind) ? OFF_SHARES : "zero or less"}, which a ${kind} axis can't show.`;
+        findings.push(
+          warning(z.site, "points-dropped", message, showsShares(kind) ? SHARES_CURE : "Use `scale: symlog` for `z`."),
+        );
       }
       if (source.kind === "grid") {
         const counts = [xs.length, ys.length];

@@ -2,13 +2,15 @@ import { type Finding, fail, warning } from "@plotwright/diagnostics/internal";
 import { prettyFormula } from "@plotwright/expr/internal";
 import { type Patch, usefulRange } from "@plotwright/geometry/internal";
 import type { Scale, ScaleKind } from "@plotwright/layout";
-import { roundLevels } from "@plotwright/layout/internal";
+import { isBounded, roundLevels, showsShares } from "@plotwright/layout/internal";
 import { AxisValues } from "../../axis/axis-values.ts";
 import { compileAt } from "../../axis/number.ts";
 import { readDomain } from "../../formula/domain.ts";
 import { chooseForm } from "../../model/forms.ts";
 import type { LayerContext } from "../../model/layer.ts";
 import { overPlane } from "../../model/sweep.ts";
+import { OFF_SHARES, SHARES_CURE } from "../../position/left-out.ts";
+import { sideOff } from "../../position/visible.ts";
 import { XYZ } from "../../space/room.ts";
 import { type Field, fieldOf, type Run, rangeSearchSize, runsOf } from "../grid/effort.ts";
 import type { Formula } from "../grid/model.ts";
@@ -121,14 +123,22 @@ const PROBES = 60;
 
 /** Warns of the part of a formula, over the unit square, that a log axis has no place for. */
 function offLogAxis(name: keyof Scales, field: Field, scales: Scales, site: Finding["site"]): Finding[] {
-  if (scales[name].kind !== "log") return [];
+  const { kind } = scales[name];
+  if (!isBounded(kind)) return [];
   let lost = 0;
   // Off the round places, where a formula may just touch zero.
   for (let row = 0; row < PROBES; row++)
     for (let column = 0; column < PROBES; column++)
-      if (field((column + 0.487) / PROBES, (row + 0.519) / PROBES) <= 0) lost++;
+      if (sideOff(field((column + 0.487) / PROBES, (row + 0.519) / PROBES), kind)) lost++;
   if (lost === 0) return [];
   const share = Math.max(1, Math.round((100 * lost) / PROBES ** 2));
-  const message = `\`${name}\` is zero or less over about ${share}% of this surface, which a log axis can't show.`;
-  return [warning(site, "points-dropped", message, `Use \`scale: symlog\` for \`${name}\`, or draw its \`abs\`.`)];
+  const message = `\`${name}\` is ${showsShares(kind) ? OFF_SHARES : "zero or less"} over about ${share}% of this surface, which a ${kind} axis can't show.`;
+  return [
+    warning(
+      site,
+      "points-dropped",
+      message,
+      showsShares(kind) ? SHARES_CURE : `Use \`scale: symlog\` for \`${name}\`, or draw its \`abs\`.`,
+    ),
+  ];
 }

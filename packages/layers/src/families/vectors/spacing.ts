@@ -1,6 +1,8 @@
 // How far apart the places of arrows are, which decides how long they may be and what room they need.
+
 import type { Extent, ScaleKind } from "@plotwright/layout";
 import type { Projection } from "@plotwright/layout/internal";
+import { warpOf } from "@plotwright/layout/internal";
 import type { AxisName } from "../../model/layer.ts";
 import type { Vectors } from "./read.ts";
 
@@ -44,7 +46,7 @@ export function longestArrow(spacing: Spacing, projection: Projection): number {
 /** An extent of places, with room for arrows that reach so many `cells` beyond them. */
 export function withRoom(extent: Extent, spacing: Spacing, axis: AxisName, kind: ScaleKind, cells: number): Extent {
   if (kind === "category" || extent.min === extent.max) return extent;
-  const [even, back] = kind === "log" ? [Math.log, Math.exp] : [Number, Number];
+  const { to: even, from: back } = warpOf(kind);
   const steps = spacing.isGrid ? spacing[axis].length - 1 : Math.sqrt(spacing.count);
   const share = spacing.isGrid ? cells / steps : Math.min(cells / steps, MOST_ROOM);
   const room = share * (even(extent.max) - even(extent.min));

@@ -9,7 +9,7 @@ import type { AxisName, Layer, LayerContext, Limits, Tally } from "../../model/l
 import { unhidden } from "../../model/layer.ts";
 import { type MarksProbe, rowsProbe } from "../../model/probe.ts";
 import { noRowsDrawn, rowsLeftOut, uncolored } from "../../position/left-out.ts";
-import { placeRows, rowExtents } from "../../position/visible.ts";
+import { placeRows, rowExtents, sideOff } from "../../position/visible.ts";
 import type { ErrorBars } from "../../series/model.ts";
 import { demandsOf } from "../../series/rows.ts";
 import { isOverFill } from "../grid/company.ts";
@@ -124,7 +124,7 @@ function reachesOf(rows: Vectors, spec: VectorsSpec): ErrorBars[] {
 
 /** Vectors that are infinite, or that reach past the end of a log axis. */
 function undrawable(rows: Vectors, spec: VectorsSpec, scales: Pick<Limits, AxisName>, { site }: LayerContext): Tally {
-  const isOff = (value: number, at: number) => scales[at % 2 ? "y" : "x"].kind === "log" && value <= 0;
+  const isOff = (value: number, at: number) => sideOff(value, scales[at % 2 ? "y" : "x"].kind) !== 0;
   const { length } = rows.magnitudes.filter(
     (magnitude, row) =>
       magnitude === Infinity || (spec.scale !== undefined && measuredEnds(rows, row, spec).some(isOff)),
