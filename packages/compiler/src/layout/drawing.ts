@@ -78,13 +78,21 @@ export function drawPanel(
     layers[index] = { ...layers[index], drawing: { ...drawing, findings } };
   };
   const scenery: SceneNode[] = space ? [{ kind: "group", name: "3d", children: paintSolids(solids, space, warn) }] : [];
+  const lastPoints = layers.findLastIndex(
+    ({ spec, drawing }) => definitionOf(spec).ink === "points" && drawing.nodes.length > 0,
+  );
+  const raised = layers
+    .slice(0, Math.max(0, lastPoints))
+    .flatMap(({ node, drawing: { overPoints: children } }): SceneNode[] =>
+      children?.length && node.kind === "group" ? [{ kind: "group", name: "medians", clip: node.clip, children }] : [],
+    );
   return {
     panel,
     layers,
     partial,
     ends,
     guides: layers.flatMap(({ spec, node }) => (definitionOf(spec).isGuide ? [node] : [])),
-    nodes: [...scenery, ...layers.map(({ node }) => node)],
+    nodes: [...scenery, ...layers.flatMap(({ node }, index) => (index === lastPoints ? [node, ...raised] : [node]))],
     texts: layers.flatMap(({ drawing }) => drawing.texts ?? []),
     floating: layers.flatMap(({ drawing }) => drawing.floating ?? []),
   };

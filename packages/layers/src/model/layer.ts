@@ -195,6 +195,8 @@ export interface LayerDrawing extends Omit<Drawing, "ends"> {
   readonly geometry: readonly SeriesGeometry[];
   readonly findings: readonly Finding[];
   readonly leftOut?: readonly Tally[];
+  /** What a later layer of points must not bury, such as a median. It is painted again over the last of those. */
+  readonly overPoints?: readonly SceneNode[];
   /** In a 3D panel: what is painted along with the other layers' solids, nearest last. `nodes` go over them all. */
   readonly solids?: readonly Solid[];
   /** Its source data, where those are not just the series that it read and its `stats`. */

@@ -10,7 +10,16 @@ import { inBreaks, nothingDrawn, offScale, UNREADABLE } from "../../position/lef
 import { pastFrame } from "../../position/visible.ts";
 import type { Stand } from "./groups.ts";
 import { asShown, type Group, outlineOf, readGroups } from "./groups.ts";
-import { drawMean, drawValues, extentOfGroups, overhangOf, shareFor, strokeLines, whiskerFactor } from "./marks.ts";
+import {
+  drawMean,
+  drawValues,
+  extentOfGroups,
+  medianOverPoints,
+  overhangOf,
+  shareFor,
+  strokeLines,
+  whiskerFactor,
+} from "./marks.ts";
 import { placeable } from "./sample.ts";
 import { summaryTables } from "./tables.ts";
 
@@ -83,7 +92,7 @@ export function resolveBox(spec: Spec, context: LayerContext): Layer | undefined
         ...offScale(channels, projection.y, name, "counted but not shown"),
         ...inBreaks(marked, projection.y, name, UNREADABLE),
       ];
-      return { nodes, geometry: drawn, findings, leftOut, tables: () => summaryTables(boxes, spec, read, context) };
+      return { nodes, overPoints: drawn.flatMap((one) => one.overPoints), geometry: drawn, findings, leftOut, tables: () => summaryTables(boxes, spec, read, context) };
     },
   };
 }
@@ -121,6 +130,8 @@ function drawBox(box: Summarised, { centre, half }: Stand, spec: Spec, theme: Th
   );
   const medianWidth = Math.max(2 * stroke.width, theme.series.lineWidth);
   const middle = strokeLines([across(median, waist)], { ...stroke, width: medianWidth }, projection);
+  const overPoints = medianOverPoints(across(median, waist), medianWidth, theme, projection);
+  const mean = spec.mean ? drawMean(centre, summary.mean, box, theme, projection) : [];
   const values = spec.points ? sorted : spec.outliers === false ? new Float64Array() : outliers;
   const marks = drawValues(
     values,
@@ -134,9 +145,10 @@ function drawBox(box: Summarised, { centre, half }: Stand, spec: Spec, theme: Th
       ...fillRings([ring], washOf(spec, style, theme), projection).nodes,
       ...marks.nodes,
       ...lines.nodes,
-      ...middle.nodes,
-      ...(spec.mean ? drawMean(centre, summary.mean, box, theme, projection) : []),
+      ...(spec.points ? overPoints : middle.nodes),
+      ...mean,
     ],
+    overPoints: [...overPoints, ...mean],
     paths: [...lines.paths, ...middle.paths],
     points: marks.points,
     stats: { ...summary, outliers: [...outliers] },

@@ -17,6 +17,7 @@ import { readSeries } from "../../series/read.ts";
 import { sortOf } from "../../series/sort.ts";
 import { columnsOfBy } from "../../series/split.ts";
 import { demandOf, type Values } from "../../series/values.ts";
+import { joinHalves } from "./halves.ts";
 import { placeable } from "./sample.ts";
 import { outlinedSwatch } from "./swatch.ts";
 
@@ -54,6 +55,8 @@ export function outlineOf(spec: SummarySpec, style: SeriesStyle, theme: Theme): 
 export interface Stand {
   readonly centre: number;
   readonly half: number;
+  /** Of a split violin: it lies only before (-1) or after (1) its centre. */
+  readonly side?: number;
 }
 
 /** The share of its slot that a shape takes beside others. */
@@ -170,14 +173,31 @@ export function readGroups(
     .filter(({ sorted, place }) => sorted.length > 0 && !Number.isNaN(place))
     .sort((a, b) => a.place - b.place);
 
+  const isSplit = spec.type === "violin" && spec.split;
+  const named = all.map(({ name }, index) => ({
+    name: hasSeries ? name : undefined,
+    tie: keyed[index]?.tie,
+    heading: keyed[index]?.heading,
+  }));
+  const halves = isSplit && groups.length > 0 ? joinHalves(named, spec, context) : null;
+  if (halves === undefined) return undefined;
+
   const spacing = (count: number, scale: Scale) => {
     const pitch = shareOf(count, scale) / count;
     return { to: Number, from: Number, pitch, width: pitch * (count > 1 ? SLOT_SHARE : 1) };
   };
-  const collides = new Set(groups.map(({ place }) => place)).size < groups.length;
+  const collides = !!halves || new Set(groups.map(({ place }) => place)).size < groups.length;
   const standing = () => groups.map(({ place }) => place);
   const slotsOn = dodge(
-    { series: listed ? keyed : [{}], collides, lead: "outlines", spacing, places: standing },
+    {
+      get series() {
+        return halves?.() ?? (listed ? keyed : [{}]);
+      },
+      collides,
+      lead: "outlines",
+      spacing,
+      places: standing,
+    },
     context,
   );
   return {
@@ -190,6 +210,14 @@ export function readGroups(
     placesOn(scale) {
       const slots = slotsOn(scale);
       return ({ place, slot }) => {
+        if (halves) {
+          const [before, after] = slots.map(({ at }) => at(place));
+          return {
+            centre: (before + after) / 2,
+            half: slots[0].pitch,
+            side: halves()[0].name === named[slot].name ? -1 : 1,
+          };
+        }
         const { at, count, pitch } = slots[slot];
         return { centre: at(place), half: Math.min(spacing(count, scale).width, count > 1 ? 0.95 * pitch : 1) / 2 };
       };
@@ -220,16 +248,18 @@ export function asShown<Drawn extends { nodes: readonly SceneNode[] }>(
   keys: Keys,
 ) {
   const own = group.listedAt === undefined ? undefined : series.at(group.listedAt);
-  return own && keys.hides?.(own) ? { ...drawn, nodes: [] } : { ...drawn, probe: () => summaryProbe(group, stand) };
+  return own && keys.hides?.(own)
+    ? { ...drawn, nodes: [], overPoints: [] }
+    : { ...drawn, probe: () => summaryProbe(group, stand) };
 }
 
 /** A box or a violin is one mark, at its median. */
-function summaryProbe(group: Group, { centre, half }: Stand): MarksProbe {
+function summaryProbe(group: Group, { centre, half, side = 0 }: Stand): MarksProbe {
   const [least, q1, median, q3, most] = [0, 0.25, 0.5, 0.75, 1].map((share) => quantile(group.sorted, share));
-  const [left, right] = [centre - half, centre + half];
+  const [left, right] = [side > 0 ? centre : centre - half, side < 0 ? centre : centre + half];
   return {
     kind: "marks",
-    places: [centre, median],
+    places: [centre + (side * half) / 4, median],
     rings: [[left, least, right, least, right, most, left, most]],
     read: () => [
       { on: "y", name: "median", value: median },

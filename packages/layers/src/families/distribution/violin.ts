@@ -14,7 +14,16 @@ import type { Layer, LayerContext } from "../../model/layer.ts";
 import { inBreaks, nothingDrawn, offScale } from "../../position/left-out.ts";
 import type { Stand } from "./groups.ts";
 import { asShown, type Group, outlineOf, readGroups } from "./groups.ts";
-import { drawMean, drawValues, extentOfGroups, overhangOf, shareFor, strokeLines, whiskerFactor } from "./marks.ts";
+import {
+  drawMean,
+  drawValues,
+  extentOfGroups,
+  medianOverPoints,
+  overhangOf,
+  shareFor,
+  strokeLines,
+  whiskerFactor,
+} from "./marks.ts";
 import { placeable } from "./sample.ts";
 import { summaryTables } from "./tables.ts";
 
@@ -46,7 +55,7 @@ export function resolveViolin(spec: Spec, context: LayerContext): Layer | undefi
       "Remove it, or set `points: true`.",
     );
   const shareOf = (count: number, scale: Scale) =>
-    spec.violinWidth ?? shareFor(0.84, WIDEST * theme.series.markerSize, count, scale);
+    spec.violinWidth ?? shareFor(0.84, WIDEST * theme.series.markerSize, spec.split ? 0.7 * count : count, scale);
   const read = readGroups(spec, shareOf, context);
   if (!read) return undefined;
   const { groups, demands, series, channels } = read;
@@ -92,6 +101,7 @@ export function resolveViolin(spec: Spec, context: LayerContext): Layer | undefi
       }
       return {
         nodes,
+        overPoints: drawn.flatMap((one) => one.overPoints),
         geometry: drawn,
         tables: () => summaryTables(violins, spec, read, context, projection.y.kind === "log"),
         findings,
@@ -119,42 +129,60 @@ function estimate(group: Group, spec: Spec, kind: ScaleKind): Violin {
 /** `gain` turns a density into half a width. */
 function drawViolin(violin: Violin, stand: Stand, gain: number, spec: Spec, theme: Theme, projection: Projection) {
   const { summary, style, values, densities, bandwidth, sorted } = violin;
-  if (!summary) return { nodes: [], paths: [] };
-  const { centre, half } = stand;
-  const reachAt = (value: number) => (values.length > 0 ? gain * densityAt(violin, value) : half / 2);
-  const across = (value: number) => [centre - reachAt(value), value, centre + reachAt(value), value];
-  const side = (sign: number) => values.map((value, index) => [centre + sign * gain * densities[index], value]);
-  const ring = [...side(1), ...side(-1).reverse()].flat();
+  if (!summary) return { nodes: [], overPoints: [], paths: [] };
+  const { half, side = 0 } = stand;
   const stroke = outlineOf(spec, style, theme);
+  const perPoint = (projection.x.max - projection.x.min) / projection.x.length;
+  // The straight edges of two halves lie side by side, so that neither colour hides the other.
+  const centre = stand.centre + (side * stroke.width * perPoint) / 2;
+  const [before, after] = [side > 0 ? 0 : -1, side < 0 ? 0 : 1];
+  const reachAt = (value: number) => (values.length > 0 ? gain * densityAt(violin, value) : half / 2);
+  const across = (value: number) => [before, after].flatMap((sign) => [centre + sign * reachAt(value), value]);
+  const edge = (sign: number) =>
+    values.flatMap((value, index) =>
+      sign || index % (values.length - 1) === 0 ? [[centre + sign * gain * densities[index], value]] : [],
+    );
+  const ring = [...edge(after), ...edge(before).reverse()].flat();
   const outline = strokeLines(
     [ring.length > 0 ? [...ring, ring[0], ring[1]] : across(summary.median)],
     stroke,
     projection,
   );
   const shown = spec.points ? sorted : new Float64Array();
-  const marks = drawValues(shown, centre, (value) => 0.8 * reachAt(value), { spec, group: violin, theme }, projection);
+  const marks = drawValues(
+    shown,
+    centre,
+    (value) => 0.8 * reachAt(value),
+    { spec, group: violin, theme, side, perPoint },
+    projection,
+  );
 
   const { low, q1, median, q3, high } = summary;
   const { thinLineWidth, markerSize } = theme.series;
   const inner: SceneNode[] = [];
   // Drawn last, so that a mean close by can't hide it.
   const medianDot: SceneNode[] = [];
+  const width = Math.min((side ? 0.85 : 1) * markerSize, (0.6 * half) / perPoint);
+  // A half's box and mean stand clear of its straight edge.
+  const spine = centre + side * (0.5 * width + 1.5 * stroke.width) * perPoint;
+  let overPoints = medianDot;
   const add = (lines: number[][], width: number, dash?: readonly number[]) =>
     inner.push(...strokeLines(lines, { color: style.color, width, dash }, projection).nodes);
   if (spec.inner === "quartiles") {
     add([across(q1), across(q3)], thinLineWidth, dashLengths("dashed"));
-    add([across(median)], theme.series.lineWidth);
+    overPoints = medianOverPoints(across(median), theme.series.lineWidth, theme, projection);
+    if (spec.points) inner.push(...overPoints);
+    else add([across(median)], theme.series.lineWidth);
   } else if (spec.inner !== "none") {
-    const width = Math.min(markerSize, 0.6 * (projection.x.map(centre + half) - projection.x.map(centre)));
-    add([[centre, low, centre, high]], thinLineWidth);
-    add([[centre, q1, centre, q3]], Math.max(width, theme.least.lineWidth));
+    add([[spine, low, spine, high]], thinLineWidth);
+    add([[spine, q1, spine, q3]], Math.max(width, theme.least.lineWidth));
     const dot = createMarker(
       { shape: "circle", fill: "opaque", size: 0.85 * width },
       { outlineWidth: Math.max(width / 8, theme.least.lineWidth) },
       style,
       theme,
     );
-    if (isVisible(centre, median, projection)) medianDot.push(dot.at(projection.toPage([centre, median])));
+    if (isVisible(spine, median, projection)) medianDot.push(dot.at(projection.toPage([spine, median])));
   }
   return {
     nodes: [
@@ -162,9 +190,12 @@ function drawViolin(violin: Violin, stand: Stand, gain: number, spec: Spec, them
       ...marks.nodes,
       ...outline.nodes,
       ...inner,
-      ...(spec.mean ? drawMean(centre, summary.mean, violin, theme, projection) : []),
+      ...(spec.mean
+        ? drawMean(spine + side * 0.25 * markerSize * perPoint, summary.mean, violin, theme, projection)
+        : []),
       ...medianDot,
     ],
+    overPoints,
     paths: outline.paths,
     points: marks.points,
     stats: { ...summary, bandwidth, values, densities },

@@ -1,5 +1,5 @@
 import { choice, either, optional } from "../combinators.ts";
-import { literalNumber } from "../values.ts";
+import { boolean, literalNumber } from "../values.ts";
 import { layer } from "./common.ts";
 import { summaryKeys } from "./distribution.ts";
 
@@ -13,6 +13,7 @@ export const violinLayer = layer("violin", "Draws the estimated density of each 
     literalNumber({ minimum: 0, maximum: 5 }),
     "How many bandwidths the shape runs past the extreme values. Default: 0.",
   ),
+  split: optional(boolean(), "Whether two series are the two halves of one violin. Default: `false`."),
   inner: optional(choice("box", "quartiles", "none"), "What is drawn inside. Default: `box`."),
   normalize: optional(
     choice("width", "area", "count"),
