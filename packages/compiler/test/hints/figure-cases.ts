@@ -1,4 +1,5 @@
 import { FIGURE, LAYER, outOf, SECOND_LAYER } from "./follow.ts";
+import { SCALE_CASES } from "./scale-cases.ts";
 
 const CURVE = "layers: [{type: function, y: x, domain: [1, 10]}]";
 const CLOUD = "layers: [{type: points, x: [1, 2, 3], y: [1, 3, 2], z: [1, 2, 3]}]";
@@ -81,4 +82,4 @@ const OUTPUT = [
 ];
 
 /** Axes, colour scales, panels and output. */
-export const FIGURE_CASES = [...AXES, ...COLORS, ...PANELS, ...OUTPUT];
+export const FIGURE_CASES = [...SCALE_CASES, ...AXES, ...COLORS, ...PANELS, ...OUTPUT];

@@ -204,5 +204,5 @@ function ringsOf(corners: Corners, gaps: ReadonlySet<number>, context: LayerCont
 export const ringsLost = (lost: number, { site }: LayerContext): Tally => ({
   ...{ site, topic: "rings", count: lost, total: lost, hint: "Give the axis `scale: linear`, or correct the corner." },
   say: (count) =>
-    `${countText(count)} ${count === 1 ? "ring is" : "rings are"} left out for a corner that is infinite, or zero or negative on a log axis.`,
+    `${countText(count)} ${count === 1 ? "ring is" : "rings are"} left out for a corner that is infinite, or that the scale of an axis has no place for.`,
 });
