@@ -67,6 +67,7 @@ export function warningCodes(): Record<string, string> {
     "similar-colors": "Two series are hard to tell apart, as with a colour-vision deficiency.",
     "size-out-of-range": "Values lie beyond the range of the size scale.",
     "skipped-time": "A local time does not occur, as the clocks go forward.",
+    "spacing-widened": "Streamlines were asked to lie too close together, and lie further apart.",
     "tex-outside-maths": "A TeX command stands outside `$...$`.",
     "text-clipped": "Text runs off the figure.",
     "text-overlap": "Two texts overlap.",

@@ -16,9 +16,11 @@ export {
   boundedTrajectory,
   type FlowSolution,
   fieldGrid,
+  gain,
   markAlong,
   solveSlopeField,
   solveVectorField,
+  traceStreamlines,
   typicalRange,
 } from "./flow/index.ts";
 export { type Region, traceImplicit, traceRegion } from "./implicit/index.ts";

@@ -10,7 +10,7 @@ import { refuseHeightKeys, suitsSpace } from "./space/keys.ts";
 import { coordinatesOf, definitionOf } from "./types.ts";
 
 const IN_SPACE =
-  "Give it its own entry in `panels`. In 3D there are `surface`, `line`, `points`, `parametric`, `stem`, `bar`, `polygon`, `text` and `arrow`.";
+  "Give it its own entry in `panels`. In 3D there are `surface`, `line`, `points`, `parametric`, `stem`, `bar`, `polygon`, `vectors`, `text` and `arrow`.";
 const AS_CARTESIAN = "use `coordinates: cartesian`, which draws polar layers too.";
 
 /** A layer's spec, with all that it may call on. */

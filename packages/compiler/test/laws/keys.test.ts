@@ -67,6 +67,7 @@ const LAYERS = [
     ["polygon", polar],
     ["polygon", space],
     ["vectors", { ...flat, dx: "w", dy: "id" }],
+    ["vectors", { ...space, dx: "w", dy: "id", dz: "step" }],
   ],
   ...[
     ["pie", { category: "word", value: "v", aggregate: "sum" }],

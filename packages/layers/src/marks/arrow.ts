@@ -65,16 +65,27 @@ export function drawArrows(
 const FIRST_HEAD = 70;
 const HEAD_SPACING = 260;
 
-/** Heads that ride on lines on the page to show which way they run, wherever a line is straight enough to carry one. */
-export function drawHeadsAlong(
-  lines: readonly Float64Array[],
-  color: Color,
-  head: number,
-  against = false,
-): SceneNode[] {
+/** A head's tip on the page and its direction, and which segment of which line it rides on. */
+interface Head {
+  readonly pose: readonly [x: number, y: number, dx: number, dy: number];
+  readonly line: number;
+  readonly segment: number;
+}
+
+export function drawHeads(heads: readonly Head[], color: Color, length: number): SceneNode[] {
   const builder = new PathBuilder();
-  const placed: [number, number][] = [];
-  for (const line of lines) {
+  for (const { pose } of heads) addHead(builder, ...pose, length);
+  return heads.length > 0 && length > 0 ? [{ kind: "path", path: builder.build(), fill: color }] : [];
+}
+
+/** Heads that ride on lines on the page to show which way they run, wherever a line is straight enough to carry one. */
+export function headsAlong(
+  lines: readonly Float64Array[],
+  head: number,
+  { against = false, apart = HEAD_SPACING, clearance = 6 * head } = {},
+): Head[] {
+  const placed: Head[] = [];
+  for (const [index, line] of lines.entries()) {
     const distances = [0];
     for (let at = 2; at < line.length; at += 2)
       distances.push(distances[at / 2 - 1] + Math.hypot(line[at] - line[at - 2], line[at + 1] - line[at - 1]));
@@ -91,12 +102,14 @@ export function drawHeadsAlong(
       const ends = [pointAt(Math.max(0, middle - head / 2)), pointAt(middle + head / 2)];
       const [tail, tip] = against ? ends.reverse() : ends;
       const [dx, dy] = [tip[0] - tail[0], tip[1] - tail[1]];
-      const crowded = placed.some(([x, y]) => Math.hypot(x - tip[0], y - tip[1]) < 6 * head);
+      const crowded = placed.some(({ pose }) => Math.hypot(pose[0] - tip[0], pose[1] - tip[1]) < clearance);
       if (crowded || Math.hypot(dx, dy) < 0.99 * head) continue;
-      addHead(builder, ...tip, dx, dy, head);
-      placed.push(tip);
-      middle += HEAD_SPACING;
+      placed.push({ pose: [...tip, dx, dy], line: index, segment });
+      middle += apart;
     }
   }
-  return placed.length > 0 && head > 0 ? [{ kind: "path", path: builder.build(), fill: color }] : [];
+  return placed;
 }
+
+export const drawHeadsAlong = (lines: readonly Float64Array[], color: Color, head: number, against = false) =>
+  drawHeads(headsAlong(lines, head, { against }), color, head);

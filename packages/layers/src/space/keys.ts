@@ -12,6 +12,7 @@ const FLAT_KEYS: Readonly<Record<string, string>> = {
   dropLines: "For lines to the floor, use a `stem` layer.",
   hatch: "Tell the faces apart by `fill`.",
   overlap: "Remove it: series stand side by side, unless they `stack`.",
+  streamlines: "Remove it, or `filter` one level and draw that without `z`.",
   x0: "Use `z0`.",
   y0: "Use `z0`.",
 };

@@ -94,8 +94,13 @@ export function spriteOf(
 }
 
 /** A head at the end of a line, `gap` short of it on the page, and what is left of the line. */
-export function withHead(line: Float64Array, { color, width }: Stroke, gap: number, room: Room) {
-  const length = headLength(width);
+export function withHead(
+  line: Float64Array,
+  { color, width }: Stroke,
+  gap: number,
+  room: Room,
+  length = headLength(width),
+) {
   const whole = room.shortened(line, gap);
   const [tip, tail] = [whole.slice(-3), room.shortened(whole, length).slice(-3)];
   const [[x, y], [tailX, tailY]] = [room.pageOf(tip), room.pageOf(tail)];

@@ -7,6 +7,7 @@ import type { Box } from "@plotwright/scene";
 import { compileAt } from "../../axis/number.ts";
 import { nameSeries } from "../../labels/naming.ts";
 import { rimmed } from "../../marks/rim.ts";
+import { drawStreamlines } from "../../marks/streamlines.ts";
 import { fade } from "../../marks/style.ts";
 import type { Finding, Layer, LayerContext } from "../../model/layer.ts";
 import { unhidden } from "../../model/layer.ts";
@@ -67,13 +68,25 @@ export function resolveField(
       };
     },
     draw(projection, keys) {
+      const shadeAt: Rate = (x, y) => Math.max(keys.color.min, Math.min(keys.color.max, shade?.(x, y) ?? NaN));
       const colorAt = (x: number, y: number) => {
         if (!shade) return color;
-        const value = Math.max(keys.color.min, Math.min(keys.color.max, shade(x, y)));
+        const value = shadeAt(x, y);
         return Number.isNaN(value) ? undefined : fade(keys.color.colorOf(value), opacity);
       };
-      const { nodes, geometry, places } = drawMarks(field, spec.samples, { width, colorAt }, projection);
-      const findings = geometry.paths.length + geometry.points.length > 0 ? [] : whyEmpty(field, projection, site);
+      const flow = { vector: field.vector, shade: shade ? shadeAt : undefined };
+      const {
+        nodes,
+        geometry,
+        places,
+        findings: notes,
+      } = spec.type === "vectorfield" && spec.streamlines
+        ? { ...drawStreamlines(flow, spec, { color, width }, { projection, colors: keys.color, site }), places: undefined }
+        : { ...drawMarks(field, spec.samples, { width, colorAt }, projection), findings: [] };
+      const findings =
+        geometry.paths.length + geometry.points.length > 0
+          ? notes
+          : whyEmpty(field, projection, site, spec.type === "vectorfield" && !!spec.streamlines);
       const drawn = [
         { nodes: rimmed(nodes, rim), geometry, findings },
         ...solutions.map((solution) => drawSolution(solution, field, projection)),
@@ -116,13 +129,15 @@ function resolveShade(
   return expression && ((x, y) => expression.real(x, y));
 }
 
-function whyEmpty({ formulas }: Field, plane: Plane, site: Site): Finding {
+function whyEmpty({ formulas }: Field, plane: Plane, site: Site, hasStreamlines: boolean): Finding {
   const [middle] = fieldGrid(plane, [1, 1]).places;
   for (const formula of formulas) {
     const problem = formula.expression.whyNotReal(...middle);
     if (problem) return { site: formula.site, problem };
   }
-  const message = "No marks are drawn: the field, or its `colorBy`, has no real value at any of them.";
+  const message = hasStreamlines
+    ? "No streamlines are drawn: the field is zero, or has no real value, or their spacing leaves no room."
+    : "No marks are drawn: the field, or its `colorBy`, has no real value at any of them.";
   const hint = "Check the formulas and the `range` of the axes.";
   return warning(site, "nothing-drawn", message, hint);
 }

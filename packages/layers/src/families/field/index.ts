@@ -6,9 +6,11 @@ import { resolveVectorfield } from "./vectorfield.ts";
 const MARKS = 1000;
 /** For each solution of a differential equation. */
 const SOLUTION = { values: 2000, most: 30_000, steps: 5e7 };
+const STREAMLINES = 20_000;
 
-function fieldEffort({ solutions: { length } = [] }: FieldSpec, samples: number): Effort {
-  const marks = samples || MARKS;
+function fieldEffort(spec: FieldSpec, samples: number): Effort {
+  const { length } = spec.solutions ?? [];
+  const marks = spec.type === "vectorfield" && spec.streamlines ? STREAMLINES : samples || MARKS;
   const adapts = { least: marks, most: length * SOLUTION.most, steps: length * SOLUTION.steps };
   return { values: marks + length * SOLUTION.values, adapts };
 }

@@ -3,6 +3,7 @@ import type { Expression } from "@plotwright/expr";
 import { boundedTrajectory, solveVectorField } from "@plotwright/geometry/internal";
 import { KEY } from "@plotwright/schema";
 import type { LayerSpecOf } from "@plotwright/schema/internal";
+import { refuseArrowKeys } from "../../marks/streamlines.ts";
 import type { Layer, LayerContext } from "../../model/layer.ts";
 import { compileOfPlace, resolveField } from "./field.ts";
 import { vectorRates } from "./units.ts";
@@ -10,6 +11,7 @@ import { vectorRates } from "./units.ts";
 type Spec = LayerSpecOf<"vectorfield">;
 
 export function resolveVectorfield(spec: Spec, context: LayerContext): Layer | undefined {
+  if (refuseArrowKeys(spec, ["samples", "normalize"], context.site)) return undefined;
   const [dxSite, dySite] = ["dx", "dy"].map((key) => context.site.at(spec.complex === undefined ? key : "complex"));
   return resolveField(spec, context, () => {
     const [dx, dy] = componentsOf(spec, context);

@@ -1,6 +1,6 @@
 import { clipLine } from "@plotwright/geometry";
 import { isVisible, markAlong } from "@plotwright/geometry/internal";
-import { type FloatingLabel, type Projection, placeLabel, setLabel } from "@plotwright/layout/internal";
+import { type FloatingLabel, type Point, type Projection, placeLabel, setLabel } from "@plotwright/layout/internal";
 import { type Color, PathBuilder, type SceneNode } from "@plotwright/scene";
 import { writeFairly } from "../../labels/number-text.ts";
 import { drawArrows, headLength, leastArrow } from "../../marks/arrow.ts";
@@ -9,10 +9,11 @@ import { rimmed } from "../../marks/rim.ts";
 import { fade } from "../../marks/style.ts";
 import type { Keys, LayerContext } from "../../model/layer.ts";
 import { wordAt } from "../../series/values.ts";
+import type { Solid } from "../../space/solid.ts";
 import { hasColor } from "../trace/draw-line.ts";
 import type { Vectors, VectorsSpec } from "./read.ts";
 
-interface Pen {
+export interface Pen {
   readonly color: Color;
   readonly width: number;
   readonly head: number;
@@ -28,10 +29,14 @@ export const behind = ({ scale, anchor = scale === undefined ? "center" : "tail"
   ({ tail: 0, center: 0.5, tip: 1 })[anchor];
 
 /** The tail and tip of an arrow that is measured on the axes. */
-export function measuredEnds({ x, y, dx, dy }: Vectors, row: number, spec: VectorsSpec): number[] {
+export function measuredEnds({ x, y, z, dx, dy, dz }: Vectors, row: number, spec: VectorsSpec): number[] {
   return [-behind(spec), 1 - behind(spec)].flatMap((share) => {
     const times = share * (spec.scale ?? 1);
-    return [x.values[row] + times * dx[row], y.values[row] + times * dy[row]];
+    return [
+      x.values[row] + times * dx[row],
+      y.values[row] + times * dy[row],
+      ...(z && dz ? [z.values[row] + times * dz[row]] : []),
+    ];
   });
 }
 
@@ -50,6 +55,36 @@ function fittedEnds({ x, y, dx, dy }: Vectors, row: number, length: number, back
   ]);
 }
 
+export interface DrawnVectors {
+  readonly nodes: readonly SceneNode[];
+  readonly solids?: readonly Solid[];
+  /** Each arrow from its tail to its tip, and the places of those that are dots. */
+  readonly paths: readonly Float64Array[];
+  readonly points: Float64Array;
+  readonly floating: readonly FloatingLabel[];
+}
+
+/** Undefined for a row that has no vector, or no colour. */
+export function inkOf(rows: Vectors, row: number, spec: VectorsSpec, pen: Pen, keys: Keys): Color | undefined {
+  const shade = rows.color?.values[row];
+  if (!Number.isFinite(rows.magnitudes[row]) || (shade !== undefined && !hasColor(shade, keys.color))) return undefined;
+  return shade === undefined ? pen.color : fade(keys.color.colorOf(shade), spec.opacity ?? 1);
+}
+
+export function labelsAtTip(
+  rows: Vectors,
+  row: number,
+  at: Point,
+  spec: VectorsSpec,
+  pen: Pen,
+  { site }: LayerContext,
+): FloatingLabel[] {
+  const text = rows.text && wordAt(rows.text, row);
+  return text
+    ? [{ label: { text, site: site.at("text"), literal: !Array.isArray(spec.text) }, at, clearance: pen.width }]
+    : [];
+}
+
 /** One series. `lengthOf` gives the points for a magnitude, unless the arrows have a `scale`. */
 export function drawVectors(
   rows: Vectors,
@@ -57,14 +92,14 @@ export function drawVectors(
   pen: Pen,
   lengthOf: (magnitude: number) => number,
   { projection, keys, context }: { projection: Projection; keys: Keys; context: LayerContext },
-) {
+): DrawnVectors {
   const [paths, points, floating]: [Float64Array[], number[], FloatingLabel[]] = [[], [], []];
   const inks = new Map<string, { color: Color; arrows: Float64Array[]; shafts: Float64Array[]; dots: number[] }>();
   const least = leastArrow(pen.width);
   rows.magnitudes.forEach((magnitude, row) => {
     const place = [rows.x.values[row], rows.y.values[row]] as const;
-    const shade = rows.color?.values[row];
-    if (!Number.isFinite(magnitude) || (shade !== undefined && !hasColor(shade, keys.color))) return;
+    const color = inkOf(rows, row, spec, pen, keys);
+    if (!color) return;
     if (spec.scale === undefined && !isVisible(...place, projection)) return;
     const ends =
       spec.scale === undefined
@@ -73,7 +108,6 @@ export function drawVectors(
     const page = projection.toPage(ends);
     if (!page.every(Number.isFinite)) return;
 
-    const color = shade === undefined ? pen.color : fade(keys.color.colorOf(shade), spec.opacity ?? 1);
     const key = `${color.r} ${color.g} ${color.b} ${color.a}`;
     const ink = inks.get(key) ?? { color, arrows: [], shafts: [], dots: [] };
     inks.set(key, ink);
@@ -90,10 +124,7 @@ export function drawVectors(
       if (last) ink.arrows.push(projection.toPage([last[0], last[1], ends[2], ends[3]]));
       ink.shafts.push(...pieces);
     }
-    const text = tipShows && rows.text && wordAt(rows.text, row);
-    if (!text) return;
-    const label = { text, site: context.site.at("text"), literal: !Array.isArray(spec.text) };
-    floating.push({ label, at: [page[2], page[3]], clearance: pen.width });
+    if (tipShows) floating.push(...labelsAtTip(rows, row, [page[2], page[3]], spec, pen, context));
   });
 
   const shape = new PathBuilder().circle(0, 0, least.dotRadius).build();
@@ -114,17 +145,17 @@ export function roundBelow(value: number): number {
 /** The room that a sample arrow needs above the frame. */
 export const sampleHeight = ({ theme }: LayerContext) => 1.5 * theme.text["point-label"].size;
 
-/** An arrow with its magnitude, above the frame's top right corner. */
+/** An arrow with its magnitude, above the frame's top right corner; in 3D, within it. */
 export function drawSample(
   { magnitude, unit, length }: { magnitude: number; unit?: string; length: number },
   pen: Pen & { readonly rim?: Color },
-  { frame }: Projection,
+  { frame, space }: Projection,
   context: LayerContext,
 ) {
   const text = [writeFairly([magnitude], 6)[0], unit].filter(Boolean).join(" ");
   const label = setLabel({ text, literal: true, site: context.site.at("reference") }, "point-label", context.layout);
   const height = sampleHeight(context);
-  const [right, y] = [frame.x + frame.width, frame.y - 0.55 * height];
+  const [right, y] = [frame.x + frame.width, frame.y + (space ? 0.45 : -0.55) * height];
   const tip = right - label.width - 0.25 * height;
   const placed = placeLabel(label, [right, y], "right", "middle");
   return {

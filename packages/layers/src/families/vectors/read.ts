@@ -1,9 +1,13 @@
 import { fail } from "@plotwright/diagnostics/internal";
 import { readUnit } from "@plotwright/expr";
+import { KEY } from "@plotwright/schema";
 import type { Channel, LayerSpecOf } from "@plotwright/schema/internal";
 import { columnsNamed } from "@plotwright/table/internal";
 import { AxisValues } from "../../axis/axis-values.ts";
-import type { LayerContext } from "../../model/layer.ts";
+import { refuseArrowKeys } from "../../marks/streamlines.ts";
+import type { AxisLimits, LayerContext, PerAxis } from "../../model/layer.ts";
+import { type MarksProbe, rowsProbe } from "../../model/probe.ts";
+import { placeRows } from "../../position/visible.ts";
 import type { ChannelRequest, Query, Rows } from "../../series/model.ts";
 import { labelRequest, readRows, rowsQuery } from "../../series/rows.ts";
 
@@ -12,6 +16,8 @@ export type VectorsSpec = LayerSpecOf<"vectors">;
 export interface Vectors extends Rows {
   readonly dx: Float64Array;
   readonly dy: Float64Array;
+  /** Only in 3D. */
+  readonly dz?: Float64Array;
   /** Not finite where a row has no vector. */
   readonly magnitudes: Float64Array;
 }
@@ -24,12 +30,13 @@ function componentAxis({ peers, styles }: LayerContext): AxisValues {
 }
 
 export function vectorsQuery(spec: VectorsSpec, context: LayerContext): Query | undefined {
-  const component = (channel: Channel, along: AxisValues): ChannelRequest => {
+  const component = (channel: Channel | undefined, along: AxisValues): ChannelRequest => {
     return { channel, role: "extra", axis: spec.scale === undefined ? componentAxis(context) : along, isReach: true };
   };
   const extras = {
     dx: component(spec.dx, context.axes.x),
     dy: component(spec.dy, context.axes.y),
+    dz: component(spec.dz, context.axes.z),
     text: labelRequest(spec.text, spec),
   };
   return rowsQuery({ ...spec, colorBy: spec.colorBy === "magnitude" ? undefined : spec.colorBy }, context, {
@@ -47,10 +54,11 @@ export function readVectors(spec: VectorsSpec, context: LayerContext) {
   const read = readRows(vectorsQuery(spec, context), context);
   if (!read) return undefined;
 
-  const [{ x, y, channels }] = read;
-  const dated = [channels.dx, channels.dy].find((channel) => channel?.type === "date");
+  const [{ x, y, z, channels }] = read;
+  const components = [channels.dx, channels.dy, ...(z ? [channels.dz] : [])];
+  const dated = components.find((channel) => channel?.type === "date");
   if (dated) return fail(dated.site, "scale-mismatch", "A component can't be a date.", "Choose a column of numbers.");
-  if (isMeasured && (x.type !== "number" || y.type !== "number")) {
+  if (isMeasured && [x, y, z].some((place) => place && place.type !== "number")) {
     const message = "Arrows can be measured only on axes of numbers.";
     return fail(site.at("scale"), "scale-mismatch", message, "Leave `scale` out.");
   }
@@ -59,19 +67,23 @@ export function readVectors(spec: VectorsSpec, context: LayerContext) {
   const shade = size && axes.color.adopt(size, site.at("colorBy"));
   if (size && !shade) return undefined;
 
-  const [across, up] = [channels.dx, channels.dy].map((channel) => unitInHeader(channel?.name, context));
-  const headed = !unit && across === up ? across : undefined;
+  const [across, ...others] = components.map((channel) => unitInHeader(channel?.name, context));
+  const headed = !unit && others.every((other) => other === across) ? across : undefined;
   const name = headed && !axes.color.unit ? `Magnitude (${headed})` : "Magnitude";
 
   const all = read.map((rows): Vectors => {
     const [dx, dy] = [rows.channels.dx?.values ?? new Float64Array(), rows.channels.dy?.values ?? new Float64Array()];
-    const magnitudes = dx.map((across, row) => Math.hypot(across, dy[row]));
-    if (!byMagnitude) return { ...rows, dx, dy, magnitudes };
+    const dz = rows.channels.dz?.values;
+    const magnitudes = dx.map((across, row) =>
+      dz ? Math.hypot(across, dy[row], dz[row]) : Math.hypot(across, dy[row]),
+    );
+    if (!byMagnitude) return { ...rows, dx, dy, dz, magnitudes };
     const values = shade ? magnitudes.map((value) => shade.real(value)) : magnitudes;
     return {
       ...rows,
       dx,
       dy,
+      dz,
       magnitudes,
       color: { type: "number", name, site: site.at("colorBy"), values },
     };
@@ -89,7 +101,19 @@ function unitInHeader(name: string | undefined, context: LayerContext): string |
   return /[/⁻]/.test(text) || readUnit(text).problems.length === 0 ? text : undefined;
 }
 
-function keysAgree({ scale, normalize, reference }: VectorsSpec, { site }: LayerContext): boolean {
+function keysAgree(spec: VectorsSpec, { site }: LayerContext): boolean {
+  const { scale, normalize, reference } = spec;
+  if ((spec.z === undefined) !== (spec.dz === undefined)) {
+    const [given, missing] = spec.z === undefined ? ["dz", "z"] : ["z", "dz"];
+    const message = `A \`vectors\` layer with \`${given}\` needs \`${missing}\` too.`;
+    return !!fail(
+      site.at(given, KEY),
+      "missing-key",
+      message,
+      "Give both, or neither. Either may be a constant, such as 0.",
+    );
+  }
+  if (refuseArrowKeys(spec, ["scale", "normalize", "anchor", "reference", "text"], site)) return false;
   const refuse = (key: string, message: string) =>
     !!fail(site.at(key), "conflicting-keys", message, "Remove one of the two.");
   if (scale !== undefined && normalize)
@@ -97,4 +121,10 @@ function keysAgree({ scale, normalize, reference }: VectorsSpec, { site }: Layer
   if (reference && (scale !== undefined || normalize))
     return refuse("reference", `With \`${normalize ? "normalize" : "scale"}\`, there is no sample arrow.`);
   return true;
+}
+
+export function probeOf(rows: Vectors, scales: PerAxis<AxisLimits>): MarksProbe {
+  const probe = rowsProbe(placeRows(rows, scales), rows);
+  const components = (row: number) => (["dx", "dy"] as const).map((name) => ({ name, value: rows[name][row] }));
+  return { ...probe, read: (row) => [...probe.read(row), ...components(row)] };
 }

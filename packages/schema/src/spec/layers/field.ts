@@ -1,5 +1,5 @@
 import { either, list, named, object, optional, pair, required } from "../combinators.ts";
-import { color, expression, integer, length, number, text } from "../values.ts";
+import { boolean, color, expression, integer, length, number, text } from "../values.ts";
 import { dashKeys } from "./common.ts";
 
 const count = () => integer({ minimum: 1 });
@@ -21,6 +21,22 @@ const solution = named(
     lineWidth: optional(length(), "The thickness of its line, as a length. Default: the theme's."),
     ...dashKeys,
   }),
+);
+
+export const streamlines = optional(
+  named(
+    "streamlines",
+    either([
+      boolean(),
+      object("streamlines", {
+        spacing: optional(
+          length(),
+          "How far apart they start, as a length on the page. Default: what suits the panel.",
+        ),
+      }),
+    ]),
+  ),
+  "Draws evenly spaced lines along the flow, in place of arrows: `true`, or `{spacing}`. Default: `false`.",
 );
 
 /** The keys that slope fields and vector fields share. */

@@ -1,7 +1,7 @@
 import { essential, optional } from "../combinators.ts";
 import { boolean, expression } from "../values.ts";
 import { layer } from "./common.ts";
-import { fieldKeys } from "./field.ts";
+import { fieldKeys, streamlines } from "./field.ts";
 
 export const vectorfieldLayer = layer(
   "vectorfield",
@@ -11,6 +11,7 @@ export const vectorfieldLayer = layer(
     dy: optional(essential(expression()), "The component along y, as an expression of `x` and `y`."),
     complex: optional(essential(expression()), "Instead of `dx` and `dy`: `dx + i dy`, as an expression of `z`."),
     normalize: optional(boolean(), "Whether all arrows have one length, to show direction alone. Default: `false`."),
+    streamlines,
     ...fieldKeys,
   },
   { exactlyOne: ["dx", "complex"] },

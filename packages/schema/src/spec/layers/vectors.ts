@@ -1,6 +1,7 @@
 import { choice, either, essential, optional, required } from "../combinators.ts";
 import { boolean, channel, literalNumber } from "../values.ts";
 import { layer } from "./common.ts";
+import { streamlines } from "./field.ts";
 import { byKeys, dataKeys } from "./table.ts";
 
 export const vectorsLayer = layer("vectors", "Draws an arrow for each row.", {
@@ -8,8 +9,11 @@ export const vectorsLayer = layer("vectors", "Draws an arrow for each row.", {
   ...byKeys,
   x: optional(channel(), "The horizontal places. Default: the row number, from 0."),
   y: required(channel(), "The vertical places."),
+  z: optional(essential(channel()), "The heights, which make the panel 3D. Default: none."),
   dx: required(channel(), "The components along x."),
   dy: required(channel(), "The components along y."),
+  dz: optional(essential(channel()), "In 3D, the components along z."),
+  streamlines,
   scale: optional(
     essential(literalNumber({ exclusiveMinimum: 0 })),
     "Measures arrows on the axes: each spans its components times this. Default: the longest fits between its neighbours.",
