@@ -37,6 +37,13 @@ describe("streamlines", () => {
     expect(series[0].paths.flat().filter(([x]) => x > 0.001 && x < 1.999)).toEqual([]);
   });
 
+  it("say so where the field turns too fast to follow", async () => {
+    const layers = [
+      { type: "vectorfield", dx: "x < 0 ? 1 : sin(999 y)", dy: "x < 0 ? 0 : sin(777 x)", streamlines: true },
+    ];
+    expect(await codes({ ...small, layers })).toEqual(["curve-uncertain"]);
+  });
+
   it("refuse rows that are no grid, and keys for arrows", async () => {
     expect(await codes(gridded(places.map(([x, y], row) => [x + row / 99, y + row / 77])))).toEqual(["bad-grid"]);
     expect(await codes(gridded([...places, places[3]]))).toEqual(["bad-grid"]);

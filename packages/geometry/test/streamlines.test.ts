@@ -5,7 +5,7 @@ import { traceStreamlines } from "../src/internal.ts";
 const axis = { min: -1.5, max: 1.5, map: (value) => 50 * (value + 1.5), invert: (place) => place / 50 - 1.5 };
 const SPACING = 8;
 const trace = (vector) =>
-  traceStreamlines(vector, { x: axis, y: axis }, SPACING).map((line) =>
+  traceStreamlines(vector, { x: axis, y: axis }, SPACING).paths.map((line) =>
     Array.from({ length: line.length / 2 }, (_, at) => [line[2 * at], line[2 * at + 1]]),
   );
 const spread = (values) => Math.max(...values) - Math.min(...values);

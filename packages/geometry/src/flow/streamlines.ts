@@ -53,12 +53,13 @@ class Neighbourhood {
 /**
  * Lines that follow `vector` downstream, as x and y values in turn. They start `spacing` from each other, and end at
  * half of that, at the frame, and where the field is zero or not finite. A loop ends on its first point.
+ * `bare` is the share of the field that no line comes near, because it turns faster than lines can follow.
  */
 export function traceStreamlines(
   vector: (x: number, y: number) => Point,
   plane: Plane,
   spacing: number,
-): Float64Array[] {
+): { paths: Float64Array[]; bare: number } {
   const [width, height] = [plane.x.map(plane.x.max), plane.y.map(plane.y.max)];
   const stationAt = (x: number, y: number, along = 0): Station | undefined => {
     if (!(x >= 0 && x <= width && y >= 0 && y <= height)) return undefined;
@@ -70,17 +71,21 @@ export function traceStreamlines(
   };
 
   const lines: Station[][] = [];
-  const drawn = new Neighbourhood(spacing);
+  const [drawn, tried] = [new Neighbourhood(spacing), new Neighbourhood(spacing)];
   const sow = (x: number, y: number) => {
-    const seed = drawn.has({ x, y }, 0.98 * spacing) ? undefined : stationAt(x, y);
-    const line = seed ? lineThrough(seed, stationAt, drawn, spacing) : [];
-    if (line.length < 2 || line[line.length - 1].along - line[0].along < SHORTEST * spacing) return;
+    const isTaken = drawn.has({ x, y }, 0.98 * spacing) || tried.has({ x, y }, STEP * spacing);
+    const seed = isTaken ? undefined : stationAt(x, y);
+    if (!seed) return;
+    tried.add(seed);
+    const line = lineThrough(seed, stationAt, drawn, spacing);
+    if (line[line.length - 1].along - line[0].along < SHORTEST * spacing) return;
     lines.push(line);
     for (const station of line) drawn.add(station);
   };
   let sown = 0;
   // Lines seed their neighbours. The lattice starts them off, and reaches what gaps in the field cut off.
-  for (const start of latticeOf(width, height, spacing)) {
+  const lattice = latticeOf(width, height, spacing);
+  for (const start of lattice) {
     sow(...start);
     for (; sown < lines.length; sown++) {
       for (const { x, y, heading } of lines[sown].toSorted((a, b) => Math.abs(a.along) - Math.abs(b.along)))
@@ -88,7 +93,11 @@ export function traceStreamlines(
     }
   }
   const valuesOf = ({ x, y }: Station) => [plane.x.invert(x), plane.y.invert(y)];
-  return lines.map((line) => Float64Array.from(line.flatMap(valuesOf)));
+  const flowing = lattice.flatMap((place) => stationAt(...place) ?? []);
+  return {
+    paths: lines.map((line) => Float64Array.from(line.flatMap(valuesOf))),
+    bare: flowing.filter((station) => !drawn.has(station, spacing)).length / (flowing.length || 1),
+  };
 }
 
 /** From the middle outwards, but off the middle lines, where a symmetric field comes to rest. */

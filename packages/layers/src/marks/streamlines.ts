@@ -15,6 +15,8 @@ type Spec = LayerSpecOf<"vectorfield" | "vectors">;
 const [USUAL, MOST] = [20, 100];
 /** In points: the bounds of the usual spacing. */
 const [CLOSEST, WIDEST] = [6, 13];
+/** Of a field. Some always stays bare, in corners and about points of rest. */
+const MOST_BARE = 0.3;
 
 interface Flow {
   /** In units of the axes. Not finite where there is none. */
@@ -43,7 +45,7 @@ export function drawStreamlines(
   const given = typeof streamlines === "object" ? streamlines.spacing : undefined;
   const spacing = Math.max(side / MOST, given ?? Math.max(CLOSEST, 4 * width, Math.min(WIDEST, side / USUAL)));
   const colored = (x: number, y: number): Point => (shade && Number.isNaN(shade(x, y)) ? [NaN, NaN] : vector(x, y));
-  const paths = traceStreamlines(colored, projection, spacing);
+  const { paths, bare } = traceStreamlines(colored, projection, spacing);
 
   const pages = paths.map((path) => projection.toPage(path));
   const stroke: Stroke = { color, width, cap: "round", join: "round" };
@@ -65,5 +67,10 @@ export function drawStreamlines(
     given !== undefined && spacing > given
       ? [warning(site.at("streamlines", "spacing"), "spacing-widened", message, "Give a larger one, or leave it out.")]
       : [];
+  if (paths.length > 0 && bare > MOST_BARE) {
+    const gap = `About ${Math.round(100 * bare)}% of the field has no streamlines, since they would be too short there.`;
+    const hint = "Narrow the `range` of the axes, make the `spacing` smaller, or draw arrows instead.";
+    findings.push(warning(site.at("streamlines"), "curve-uncertain", gap, hint));
+  }
   return { nodes, findings, geometry: { paths, points: new Float64Array(), stats: { spacing } } };
 }

@@ -130,7 +130,8 @@ function drawBox(box: Summarised, { centre, half }: Stand, spec: Spec, theme: Th
   );
   const medianWidth = Math.max(2 * stroke.width, theme.series.lineWidth);
   const middle = strokeLines([across(median, waist)], { ...stroke, width: medianWidth }, projection);
-  const overPoints = medianOverPoints(across(median, waist), medianWidth, theme, projection);
+  // A flat box has only this line to show its colour.
+  const overPoints = q1 === q3 ? middle.nodes : medianOverPoints(across(median, waist), medianWidth, theme, projection);
   const mean = spec.mean ? drawMean(centre, summary.mean, box, theme, projection) : [];
   const values = spec.points ? sorted : spec.outliers === false ? new Float64Array() : outliers;
   const marks = drawValues(

@@ -17,7 +17,7 @@ const GRAIN = 0.25;
 /** With more values than this, markers are thinned to the grain of the page. */
 const CROWD = 2000;
 /** In points, on each side. */
-const CASING = 0.55;
+const CASING = 0.4;
 
 /** The share of a category's room that keeps each shape within `widest` points. */
 export function shareFor(most: number, widest: number, count: number, { min, max, length }: Scale): number {
@@ -56,8 +56,8 @@ interface Strewing extends Pick<Stand, "side"> {
 export function medianOverPoints(line: number[], width: number, theme: Theme, projection: Projection): SceneNode[] {
   const page = [theme.frame.background, theme.background].find((one) => one && one.a >= 0.8) ?? theme.inks.light;
   return [
-    { color: fade(page, 0.5), width: width + 2 * CASING },
-    { color: theme.text.annotation.color, width },
+    { color: fade(page, 0.5), width: 0.8 * width + 2 * CASING },
+    { color: theme.text.annotation.color, width: 0.8 * width },
   ].flatMap((stroke) => strokeLines([line], stroke, projection).nodes);
 }
 

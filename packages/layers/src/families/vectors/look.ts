@@ -16,7 +16,7 @@ export function lookOf(all: readonly Vectors[], spec: VectorsSpec, context: Laye
   const colors = all.flatMap(({ color }) => color ?? []);
   const width =
     spec.lineWidth ??
-    (spec.scale === undefined
+    (spec.scale === undefined || spec.z !== undefined
       ? thinnerLine(theme, spec.streamlines && colors.length === 0 ? 0.9 : 1.15)
       : 0.75 * theme.series.lineWidth);
   const rim = !spec.color && isOverFill(context) ? fade(theme.inks.light, spec.opacity ?? 1) : undefined;

@@ -39,7 +39,7 @@ export function streamlinesLayer(all: readonly Vectors[], spec: VectorsSpec, con
       return {
         nodes: unhidden(drawn, series, keys).flatMap(({ nodes }) => rimmed(nodes, rim)),
         geometry: drawn.map(({ geometry }, index) => ({ ...geometry, probe: () => probeOf(all[index], projection) })),
-        findings: isEmpty ? [warning(site, "nothing-drawn", message, hint)] : drawn[0].findings,
+        findings: isEmpty ? [warning(site, "nothing-drawn", message, hint)] : drawn.flatMap(({ findings }) => findings),
         leftOut: [
           ...rowsLeftOut(all, { x: { kind: projection.x.kind }, y: { kind: projection.y.kind } }, context),
           ...offScale(magnitudes, { kind: "linear" }, "vector"),
