@@ -1,6 +1,6 @@
 // The scales that have a place for only some numbers. Their kinds are taken as strings, since the published
 // `ScaleKind` must stay as callers know it, and so names neither `logit` nor `probit`.
-import { inverseNormal, normalCdf } from "@plotwright/expr/internal";
+import { normalQuantile, normalTails } from "@plotwright/stats/internal";
 
 export interface Warp {
   /** Only values between these have a place. */
@@ -33,8 +33,8 @@ const LOGIT = ofShares(
 );
 const PROBIT = ofShares(
   // Below this, the normal density underflows.
-  (share) => inverseNormal(Math.max(share, 1e-305)),
-  (even) => normalCdf(even, 0, 1),
+  (share) => normalQuantile(Math.max(share, 1e-305)),
+  (even) => (even < 0 ? normalTails(even) / 2 : 1 - normalTails(even) / 2),
 );
 
 export const warpOf = (kind: string): Warp =>

@@ -5,7 +5,7 @@ export { type BoxSummary, summariseBox } from "./box.ts";
 export { lengthOf, periodStarts, readPeriod } from "./calendar.ts";
 export { correlation } from "./correlation.ts";
 export { type Density, densityAt, estimateDensity } from "./density.ts";
-export { normalQuantile } from "./distributions.ts";
+export { normalQuantile, normalTails } from "./distributions.ts";
 export { countInBins, MAX_BINS, roundWidth } from "./edges.ts";
 export { type CurveFit, type FitFailure, fitCurve, type Observations } from "./fit.ts";
 export { HEXAGON, hexagonsOf } from "./hexagons.ts";

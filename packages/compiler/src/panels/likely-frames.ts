@@ -1,4 +1,5 @@
 import type { Size, Theme } from "@plotwright/layout/internal";
+import type { Spec } from "@plotwright/schema";
 import { Panel } from "./panel.ts";
 import type { Node } from "./tree.ts";
 
@@ -16,7 +17,8 @@ export function likelyFrames(
   const em = theme.text["tick-label"].size;
   const { title, subtitle, caption, layout } = node.spec as Spec;
   const lines = [title ?? (node instanceof Panel && node.heritage.title), subtitle, caption].filter(Boolean).length;
-  const height = room.height - ABOVE * em * (lines + (layout?.letters && !(node instanceof Panel) ? node.rows.length : 0));
+  const height =
+    room.height - ABOVE * em * (lines + (layout?.letters && !(node instanceof Panel) ? node.rows.length : 0));
   if (node instanceof Panel) {
     const frame = {
       width: Math.max(room.width / 3, room.width - BESIDE * em),

@@ -86,7 +86,12 @@ const LAYERS = [
 const SAMPLES = {
   ...{ channel: ["w", "word2"], gridValues: ["w"], color: ["#a1b2c3"], length: ["3pt"], size: ["9pt"], text: ["Name"] },
   ...{ expression: ["v > 4", "a x"], interval: [[1.5, 2.5]], number: [0.3, 5], string: ["a", "-w"], layerAxes: ["y2"] },
-  ...{ layerData: [{ columns: { other: [1] } }], step: [{ resample: "id", every: 2 }], cell: [1, 0], sort: ["-w", true] },
+  ...{
+    layerData: [{ columns: { other: [1] } }],
+    step: [{ resample: "id", every: 2 }],
+    cell: [1, 0],
+    sort: ["-w", true],
+  },
 };
 
 function samplesOf(rule) {

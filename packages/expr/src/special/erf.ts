@@ -59,19 +59,6 @@ const distribution = (z: number) => erfc(-z / Math.SQRT2) / 2;
 export const normalPdf = (x: number, mean: number, sd: number) => (sd > 0 ? density((x - mean) / sd) / sd : NaN);
 export const normalCdf = (x: number, mean: number, sd: number) => (sd > 0 ? distribution((x - mean) / sd) : NaN);
 
-/** Newton's method on the logarithm of the tail, which is concave, so that it closes in from the first step. */
-export function inverseNormal(share: number): number {
-  if (share > 0.5) return -inverseNormal(1 - share);
-  if (!(share > 0) || share === 0.5) return share === 0 ? -Infinity : share === 0.5 ? 0 : NaN;
-  let z = 1.1 - Math.sqrt(-2 * Math.log(share));
-  for (let step = 0, move = 1; step < 20 && Math.abs(move) > 1e-9; step++) {
-    const tail = distribution(z);
-    move = (Math.log(tail / share) * tail * Math.sqrt(2 * Math.PI)) / Math.exp((-z * z) / 2);
-    z -= move;
-  }
-  return z;
-}
-
 /** The range of (x - mean) / sd. Rounding is monotone, so it needs no pad. */
 function scores(x: Pair, mean: Pair, sd: Pair): Pair {
   const [low, high, least] = [x[0] - mean[1], x[1] - mean[0], Math.max(sd[0], Number.MIN_VALUE)];

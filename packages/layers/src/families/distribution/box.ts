@@ -92,7 +92,14 @@ export function resolveBox(spec: Spec, context: LayerContext): Layer | undefined
         ...offScale(channels, projection.y, name, "counted but not shown"),
         ...inBreaks(marked, projection.y, name, UNREADABLE),
       ];
-      return { nodes, overPoints: drawn.flatMap((one) => one.overPoints), geometry: drawn, findings, leftOut, tables: () => summaryTables(boxes, spec, read, context) };
+      return {
+        nodes,
+        overPoints: drawn.flatMap((one) => one.overPoints),
+        geometry: drawn,
+        findings,
+        leftOut,
+        tables: () => summaryTables(boxes, spec, read, context),
+      };
     },
   };
 }

@@ -81,7 +81,7 @@ export function resolveField(
         places,
         findings: notes,
       } = spec.type === "vectorfield" && spec.streamlines
-        ? { ...drawStreamlines(flow, spec, { color, width }, { projection, colors: keys.color, site }), places: undefined }
+        ? { ...drawStreamlines(flow, spec, { color, width }, { projection, colors: keys.color, site }), places: [] }
         : { ...drawMarks(field, spec.samples, { width, colorAt }, projection), findings: [] };
       const findings =
         geometry.paths.length + geometry.points.length > 0
@@ -108,7 +108,9 @@ export function resolveField(
               pathParts({ paths }, [{ name: "solution", values: index + 1 }], context.axes, projection),
             );
           return [
-            { name: "field", parts: [shade ? [...marks, at(colorName ?? "", shade)] : marks] },
+            spec.type === "vectorfield" && spec.streamlines
+              ? { name: "streamlines", parts: pathParts(geometry, [], context.axes, projection) }
+              : { name: "field", parts: [shade ? [...marks, at(colorName ?? "", shade)] : marks] },
             { name: "solutions", parts: curves },
           ];
         },

@@ -1,10 +1,10 @@
 // What `hilo` and `candlestick` share: reading and checking rows, and giving each its place and width.
 
-import { showsShares } from "@plotwright/layout/internal";
 import { countText, fail, warn } from "@plotwright/diagnostics/internal";
 import type { Scale } from "@plotwright/layout";
 import { createScale, type Extent } from "@plotwright/layout";
 import type { Projection } from "@plotwright/layout/internal";
+import { showsShares } from "@plotwright/layout/internal";
 import type { Box, SceneNode } from "@plotwright/scene";
 import type { LayerSpecOf } from "@plotwright/schema/internal";
 import { allRows } from "@plotwright/table/internal";
@@ -15,7 +15,7 @@ import type { AxisLimits, Layer, LayerContext, SeriesGeometry, Tally } from "../
 import { unhidden } from "../../model/layer.ts";
 import type { MarksProbe } from "../../model/probe.ts";
 import { dodge } from "../../position/dodge.ts";
-import { inBreaks, nothingDrawn, UNREADABLE, OFF_SHARES} from "../../position/left-out.ts";
+import { inBreaks, nothingDrawn, OFF_SHARES, UNREADABLE } from "../../position/left-out.ts";
 import { leastSpacing, roomOn, sharePlaces } from "../../position/spacing.ts";
 import { extentOf, extentOfAll, pastFrame, sideOff } from "../../position/visible.ts";
 import type { Query, Series } from "../../series/model.ts";

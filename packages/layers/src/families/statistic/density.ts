@@ -116,7 +116,7 @@ export function resolveDensity(spec: Spec, context: LayerContext): Layer | undef
 
   const estimatesOn = (kind: ScaleKind): Estimate[] => {
     const { to, from } = evenOn(kind);
-    const bounds = [canPlace(low, kind) ? to(low) : -Infinity, to(high)];
+    const bounds = [canPlace(low, kind) ? to(low) : -Infinity, canPlace(high, kind) ? to(high) : Infinity];
     const findings: Finding[][] = all.map(() => []);
     const kernels = all.map((series, index) => {
       const rows = completeRows(series, { value: kind });

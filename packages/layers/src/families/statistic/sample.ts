@@ -1,6 +1,7 @@
 import type { Site } from "@plotwright/diagnostics";
 import { countText, fail, warning } from "@plotwright/diagnostics/internal";
 import type { ScaleKind } from "@plotwright/layout";
+import { warpOf } from "@plotwright/layout/internal";
 import type { Finding, LayerContext } from "../../model/layer.ts";
 import { canPlace } from "../../position/visible.ts";
 import type { Identity, Series } from "../../series/model.ts";
@@ -33,7 +34,7 @@ export const channelsOf = <Key extends string>(all: readonly Series<Key>[], key:
 
 /** Statistics are worked out where a scale is even: on a log axis, in decades. */
 export const evenOn = (kind: ScaleKind) =>
-  kind === "log" ? { to: Math.log10, from: (even: number) => 10 ** even } : { to: Number, from: Number };
+  kind === "log" ? { to: Math.log10, from: (even: number) => 10 ** even } : warpOf(kind);
 
 /** Counts the rows that have a value in the channel `key`, but not in `other`. */
 export function noteLacking(all: readonly Series[], key: string, other: string, context: LayerContext): void {
