@@ -33,7 +33,7 @@ export const channelsOf = <Key extends string>(all: readonly Series<Key>[], key:
   all.flatMap(({ channels }): Values | [] => channels[key] ?? []) as Values[];
 
 /** Statistics are worked out where a scale is even: on a log axis, in decades. */
-export const evenOn = (kind: ScaleKind) =>
+export const evenOn = (kind: ScaleKind): Record<"to" | "from", (value: number) => number> =>
   kind === "log" ? { to: Math.log10, from: (even: number) => 10 ** even } : warpOf(kind);
 
 /** Counts the rows that have a value in the channel `key`, but not in `other`. */
