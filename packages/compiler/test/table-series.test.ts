@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { faults, figure, nodesOf, seededRandom, textsOf } from "./support.ts";
+import { faults, figure, nodesOf, run, seededRandom, textsOf } from "./support.ts";
 import { marksOf, rounded, warningOf } from "./table-support.ts";
 
 const table = (rows) => ({ "t.csv": rows.map((row) => row.join(",")).join("\n") });
@@ -329,4 +329,46 @@ describe("a swarm", () => {
     );
     expect(least).toBeGreaterThanOrEqual(width);
   });
+});
+
+it("points of two columns lie over the bars of their first", async () => {
+  const { layers } = await runs(
+    "{type: bar, x: step, y: loss, by: method, aggregate: mean}, {type: points, x: step, y: loss, by: [method, size], jitter: swarm}",
+    "x: {scale: category}",
+  );
+  for (const [index, { points }] of layers[1].series.entries()) {
+    const sides = layers[0].series[index >> 1].paths.map((ring) => ring.map(([x]) => x));
+    expect(points.filter(([x]) => !sides.some((own) => x > Math.min(...own) && x < Math.max(...own)))).toEqual([]);
+  }
+});
+
+it("leaves blank answers out of a centred stack, and says so", async () => {
+  const { series } = await figure(
+    "layers: [{type: bar, x: [a, a, a], y: [1, 2, 3], by: [no, yes, null], stack: {center: [no, yes]}}]",
+    {},
+    ["points-dropped"],
+  );
+  expect(series.map(({ label }) => label)).toEqual(["no", "yes"]);
+});
+
+it("warns of a line of `each` that joins several runs, and of a label that is only the first row's", async () => {
+  await figure("layers: [{type: line, x: [0, 1, 2, 3, 0, 1, 2, 3], y: [1, 2, 3, 4, 5, 6, 7, 8], each: 1}]", {}, [
+    "mixed-runs",
+  ]);
+  await runs("{type: bar, x: method, y: loss, aggregate: mean, text: size}", "", ["ambiguous-label"]);
+  await runs("{type: bar, x: method, y: loss, aggregate: mean, text: method}");
+});
+
+it("gives a name one colour in all the figures of `output.each`", async () => {
+  const files = table([
+    ["q", "g", "v"],
+    ["a", "p", 1],
+    ["a", "r", 2],
+    ["b", "r", 3],
+  ]);
+  const spec = "data: t.csv\noutput: {each: q}\nlayers: [{type: bar, x: g, y: v, by: g}]";
+  const fills = await Promise.all(
+    ["a", "b"].map(async (each) => inkOf(await run(spec, files, { each }), "bar").map(({ fill }) => fill)),
+  );
+  expect(fills[1]).toEqual([fills[0][1]]);
 });

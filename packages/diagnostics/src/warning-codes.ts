@@ -4,6 +4,7 @@ export function warningCodes(): Record<string, string> {
     "ambiguous-angle": "A complex exponential takes radians, even under `angles: degrees`.",
     "ambiguous-bars": "The `|` bars of an expression can be paired in two ways.",
     "ambiguous-division": "It is unclear how much of a product lies under the `/`, as in `1/2x`.",
+    "ambiguous-label": "Rows that an `aggregate` combines have different labels.",
     "ambiguous-power": "It is unclear how much of a product is in the exponent.",
     "ambiguous-root": "It is unclear how much of a product lies under the root sign.",
     "ambiguous-temperature": "A temperature could be a reading or a difference.",

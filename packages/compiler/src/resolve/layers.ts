@@ -15,7 +15,6 @@ import {
 } from "@plotwright/layers/internal";
 import type { Size } from "@plotwright/layout/internal";
 import type { LayerSpec } from "@plotwright/schema/internal";
-import type { FigureContext } from "../context.ts";
 import { limitCategories, limitLayers } from "../limits/size.ts";
 import { demandOf } from "../limits/work-demand.ts";
 import type { Figure } from "../load/figure.ts";
@@ -76,7 +75,7 @@ export function resolveLayers({ root, panels, notes, groups, site }: Tree, figur
 
 function entriesOf(
   panel: Panel,
-  { layout, definitions, sources, diagnostics, limits, page }: FigureContext,
+  { layout, definitions, sources, diagnostics, limits, page, spec: { output } }: Figure,
   { memory, peers, frames }: { memory: StyleMemory; peers: LayerContext["peers"]; frames: Map<Panel, Size> },
   tallies: Tallied[],
 ): Entry[] {
@@ -95,6 +94,7 @@ function entriesOf(
       theme: layout.theme,
       coordinates,
       likelyFrame: frames.get(panel) ?? page,
+      isOneOfEach: output?.each !== undefined,
       isFacet: !!heritage.filter,
       styles,
       peers,

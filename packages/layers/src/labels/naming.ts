@@ -61,7 +61,7 @@ export function nameFormula(
 }
 
 type NamingSpec = { label?: TextSpec; color?: Color; opacity?: number; aggregate?: TableSpec["aggregate"] };
-type Naming = SeriesName & Pick<LegendSeries, "heading" | "fullName" | "tie" | "quiet" | "levels">;
+type Naming = SeriesName & Pick<LegendSeries, "heading" | "fullName" | "tie" | "firstTie" | "quiet" | "levels">;
 
 interface NamingOptions {
   /** For the placeholders of the label. */
@@ -148,6 +148,7 @@ export function styledSeries<Look extends Swatch>(
   return {
     ...namingOf(spec, series, column, context, options),
     ...lookIn(styles.crossed(first.name, second.name, spec)),
+    firstTie: first.name,
     // A label may say something else of each pair.
     levels: spec.label ? undefined : levels,
   };

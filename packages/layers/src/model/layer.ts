@@ -48,6 +48,8 @@ export interface LayerContext extends RowContext {
   readonly likelyFrame: Size;
   /** The panel has only a part of the data, so it may well have none of this layer's. */
   readonly isFacet: boolean;
+  /** The figure is one of those of `output.each`. */
+  readonly isOneOfEach: boolean;
   readonly axes: Readonly<Record<AxisName | "z" | KeyName, AxisValues>>;
   /** The spec's keys for what the layer calls x and y. One that lies down is resolved upright, with the two exchanged. */
   readonly written: PerAxis<AxisName>;
@@ -162,6 +164,8 @@ export interface LegendSeries extends Omit<LegendEntry, "label"> {
   readonly heading?: string;
   /** What ties it to its like in other layers, which share its look and its place in a dodge. */
   readonly tie?: string;
+  /** Where `by` has two columns: the `tie` of its value in the first. */
+  readonly firstTie?: string;
   /** A colour scale gives its colours, so its swatch may well be just like the others of its layer. */
   readonly isColoredByValue?: boolean;
   /** The name of the series that this one is a model of, whose entry in the legend it takes over. */

@@ -26,7 +26,7 @@ interface Stretch {
 
 /** What a layer asks of the room about its places. */
 export interface Claim {
-  readonly series: readonly Pick<LegendSeries, "tie" | "heading">[];
+  readonly series: readonly Pick<LegendSeries, "tie" | "firstTie" | "heading">[];
   /** Its series would hide each other. */
   readonly collides?: boolean;
   /** Its series keep to one slot, unless they are only overlaid and another layer leads. */
@@ -90,7 +90,11 @@ function seatsOf(claims: readonly Claim[]): Map<Claim, Seat[]> {
   const members = claims
     .toSorted((a, b) => rankOf(a) - rankOf(b))
     .map((claim) => {
-      const ties = claim.series.map(({ tie }) => tie ?? Symbol());
+      // Points that show a second column by their shapes still lie over the bar of their first.
+      const followsFirst =
+        !claim.covers &&
+        clusters.some(({ ties: known }) => claim.series.some(({ firstTie }) => known.includes(firstTie)));
+      const ties = claim.series.map(({ tie, firstTie }) => (followsFirst ? firstTie : tie) ?? Symbol());
       const open = clusters.filter((cluster) => mayJoin(claim, ties, cluster));
       const homes = ties.map((tie) => open.find((cluster) => cluster.ties.includes(tie)));
       const first = homes.find(Boolean) ?? clusters[clusters.push({ claims: [], ties: [] }) - 1];

@@ -87,7 +87,7 @@ export function centeredSeries(
   all: Series[],
   query: Query,
   order: () => readonly string[],
-  { site }: LayerContext,
+  { site, leavesOut }: LayerContext,
 ): Series[] | undefined {
   const negative = all
     .map((one) => one.channels[keyOfRole(query, one, "value") ?? ""])
@@ -118,7 +118,15 @@ export function centeredSeries(
       "The centre lies between two series, which must be neighbours in the stack.",
       "Put the series in order by listing them in the figure's `series`.",
     );
-  return all.map((one) => ({ ...one, order: names }));
+  // A blank answer belongs to neither side.
+  const blanks = all.filter(({ isUngrouped }) => isUngrouped).length;
+  leavesOut({
+    ...{ site: site.at("by"), topic: "blank series", count: blanks, total: blanks },
+    say: () => "Rows with no value of `by` have no side of the centre, and are left out.",
+    hint: withoutMissing([String(query.by)], query),
+  });
+  const sided = all.filter(({ isUngrouped }) => !isUngrouped);
+  return (sided.length > 0 ? sided : all).map((one) => ({ ...one, order: names }));
 }
 
 /** Answers that come in any order would fall on either side of the centre by chance. */

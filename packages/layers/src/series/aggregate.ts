@@ -1,4 +1,4 @@
-import { fail } from "@plotwright/diagnostics/internal";
+import { fail, warn } from "@plotwright/diagnostics/internal";
 import type { TableSpec } from "@plotwright/schema/internal";
 import { errorEndsOf, isQuantileError, METHODS, quantile, sortedValues } from "@plotwright/stats/internal";
 import { comparisonOf, groupRows, take } from "@plotwright/table/internal";
@@ -88,4 +88,23 @@ export function aggregateSeries(series: Series, { channels: requests, aggregate 
   };
   const channels = Object.fromEntries(entries.map(([key, channel]) => [key, combine(channel, requests[key])]));
   return { ...series, count: groups.length, channels, ends, sampleSizes };
+}
+
+/** Rows that are combined have one label, which is that of the first. */
+export function warnIfLabelsDiffer(all: readonly Series[], { aggregate, channels: requests }: Query): void {
+  const labels = aggregate && all[0].channels.text;
+  if (!labels?.words) return;
+  const differs = ({ channels, count }: Series) => {
+    const places = Object.keys(channels).flatMap((key) => (requests[key].role === "place" && channels[key]) || []);
+    const { values } = channels.text as Values;
+    return groupRows(places, count).some((rows) => rows.some((row) => Math.abs(values[row] - values[rows[0]]) > 0));
+  };
+  const hint = "Label by a column that is the same for the rows of a position, or remove `text`.";
+  if (all.some(differs))
+    warn(
+      labels.site,
+      "ambiguous-label",
+      "The rows that are combined have different labels, so only the first row's is shown.",
+      hint,
+    );
 }

@@ -4,6 +4,7 @@ import { countText, warn } from "@plotwright/diagnostics/internal";
 import { areRuns, regularPlaces, roundWidth } from "@plotwright/stats/internal";
 import { groupRows, shown } from "@plotwright/table/internal";
 import type { LayerContext } from "../model/layer.ts";
+import { extentOf } from "../position/visible.ts";
 import type { Query, Series } from "./model.ts";
 import { seriesAt } from "./model.ts";
 import type { Values } from "./values.ts";
@@ -90,4 +91,23 @@ export function warnIfUnaligned(
       ? `Bring the runs to common positions with ${shown(resample)}, where \`run\` is the column that tells them apart.`
       : "Give the runs as columns of a table, and bring them to common positions with a `resample` step.",
   );
+}
+
+/** A line of `each` that starts again from the left is several runs joined end to end. */
+export function warnIfRestarts(all: readonly Series[], placeKey: string, { site }: LayerContext): void {
+  const restarts = ({ channels, count }: Series) => {
+    const { values, words } = channels[placeKey] as Values;
+    const { min = 0, max = 0 } = extentOf(values, "linear") ?? {};
+    const drops = values.map((value, row) => values[row - 1] - value).filter((drop) => drop > 0);
+    return !words && drops.length > 0 && drops.length < count / 4 && drops.every((drop) => drop > (max - min) / 2);
+  };
+  const mixed = all.find(restarts);
+  const hint = "Add the column that tells them apart to `by`.";
+  if (mixed)
+    warn(
+      site.at("each"),
+      "mixed-runs",
+      `The line of \`${mixed.member?.name}\` goes back to its start, so it seems to join several runs.`,
+      hint,
+    );
 }

@@ -89,10 +89,16 @@ export function rowsQuery(spec: PointSpec, context: LayerContext, options: RowOp
 }
 
 /** A count at each place is a size, unless the spec has only a colour to show it. */
-function countedAtPlaces({ sizeBy, colorBy }: PointSpec, context: LayerContext): Query["channels"] {
+function countedAtPlaces(
+  { sizeBy, colorBy, text }: PointSpec & { text?: Channel },
+  context: LayerContext,
+): Query["channels"] {
   const isColor =
     sizeBy === undefined && colorBy !== undefined && !holdsWords(colorBy, context.table() ?? null, context);
-  return isColor ? { colorBy: { channel: colorBy, role: "value" } } : { sizeBy: { channel: sizeBy, role: "value" } };
+  const [key, channel] = isColor ? ["colorBy", colorBy] : ["sizeBy", sizeBy];
+  // A label of numbers gives the count too, rather than a mean that nothing else shows.
+  const isCounted = text !== undefined && !holdsWords(text, context.table() ?? null, context);
+  return { [key]: { channel, role: "value" }, ...(isCounted && { text: { channel: text, role: "value" } }) };
 }
 
 /** Words make series instead, each with a colour of its own. */

@@ -9,13 +9,15 @@ import type { Look, TraceSpec } from "./model.ts";
 /** In categories: the most room between neighbours with error bars, and for them all. */
 const [STEP, SPAN] = [0.14, 0.7];
 
-/** Series with error bars stand side by side in a category. Any others only follow their like in other layers. */
+/** Series with error bars, or that are combined at each place, stand side by side in a category. Any others only follow their like in other layers. */
 export function dodgeTraces(all: readonly Rows[], series: readonly Look[], spec: TraceSpec, context: LayerContext) {
   const hasErrors = all[0].errors.length > 0 || !!all[0].zErrors;
   const isScattered = jitterShares(spec.jitter, context).x > 0;
-  const collides = hasErrors && !all[0].z && all[0].x.type === "category" && sharePlaces(all.map(({ x }) => x.values));
-  const pitchOf = (count: number) => Math.min(isScattered ? 1 : STEP, SPAN / count);
-  const lead = isScattered ? "clouds" : hasErrors ? "points" : undefined;
+  const areBubbles = !!spec.aggregate?.over;
+  const collides =
+    (hasErrors || areBubbles) && !all[0].z && all[0].x.type === "category" && sharePlaces(all.map(({ x }) => x.values));
+  const pitchOf = (count: number) => Math.min(isScattered || areBubbles ? 1 : STEP, SPAN / count);
+  const lead = isScattered ? "clouds" : hasErrors || areBubbles ? "points" : undefined;
   const spacing = (count: number) => ({ to: Number, from: Number, pitch: pitchOf(count) });
   const places = () => all.flatMap(({ x }) => [...new Set(x.values)]);
   const onAstray = () =>

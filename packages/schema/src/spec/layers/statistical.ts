@@ -128,7 +128,7 @@ export const survivalLayer = layer("survival", "Draws Kaplan-Meier curves.", {
   time: required(essential(channel()), "The time of each subject's event, or at which it was last seen."),
   event: optional(
     essential(channel()),
-    "1 or true for an event, and 0 or false where the time is censored. Default: all are events.",
+    "Whether the time is that of an event (1 or true), or is censored (0 or false). Default: all are events.",
   ),
   confidence,
   marker: optional(marker, "The mark at a censored time, or `none`. Default: `plus`."),
