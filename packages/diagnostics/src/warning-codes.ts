@@ -15,6 +15,7 @@ export function warningCodes(): Record<string, string> {
     "bad-cell": "A cell does not hold the kind of value that is needed.",
     "bandwidth-widened": "A violin's bandwidth was too narrow to draw, and was widened.",
     "between-categories": "A value has no place on an axis whose categories are numbers out of order.",
+    "cluster-uncertain": "Some rows or columns of a clustered heatmap have no cell in common.",
     "constant-channel": "A number puts every row at one value, where a column may have been meant.",
     "crowded-swarm": "Some points of a swarm have no room, and overlap.",
     "crowded-ticks": "An axis has too little room for its ticks.",

@@ -21,6 +21,7 @@ export interface Unresolved {
 
 /** Settles what the layers of a figure must agree on before any of them is resolved. */
 export function surveyLayers(layers: readonly Unresolved[]): void {
+  const reorderings = layers.map(({ spec, context }) => definitionOf(spec).reorders?.(spec, context));
   const surveyed = layers.flatMap(({ spec, context: upright }) => {
     const context = liesDown(spec, upright) ? lyingContext(upright) : upright;
     const query = definitionOf(spec).query?.(spec, muted(context));
@@ -28,6 +29,7 @@ export function surveyLayers(layers: readonly Unresolved[]): void {
   });
   for (const { query, context } of surveyed) noteListing(query, context);
   orderCategories(surveyed);
+  for (const reorder of reorderings) reorder?.();
 }
 
 const liesDown = (spec: LayerSpec, context: LayerContext) =>

@@ -46,7 +46,8 @@ export function layoutFigure<Drawn extends Drawing>(
   const keys = [legend, ...panels.map((panel) => panel.legend)].filter((box) => box !== undefined);
   const isTinted = someIn(figure.content, ({ content }) => !!content.background);
   const isFilled = someIn(figure.content, ({ at }) => !!at) || (isTinted && block.isTall);
-  const tints = isTinted ? [outset(block.frame, block.margins)] : [];
+  const fillsMargins = isTinted || someIn(figure.content, ({ content }) => hasDendrogram(content));
+  const tints = fillsMargins ? [outset(block.frame, block.margins)] : [];
   const [above, below] = isFilled ? [0, 0] : slackIn(area, block, [...keys, ...tints], drawn.texts, em);
   const ownTexts = [
     ...stack(headings, content.y + above),
@@ -97,6 +98,9 @@ function slackIn(
     return slack > 0.1 ? slack : 0;
   });
 }
+
+const hasDendrogram = (content: Content) =>
+  "stage" in content && content.stage.kind === "cartesian" && content.stage.axes.some((axis) => axis.dendrogram);
 
 /** Whether a test holds for a cell at any depth, or for the whole. */
 function someIn<Drawn extends Drawing>(

@@ -1,5 +1,5 @@
 // For Plotwright's own packages. Nothing here is promised to other programs.
-export type { AxisInput, Flank } from "./axes/model.ts";
+export type { AxisInput, Dendrogram, Flank } from "./axes/model.ts";
 export { haloOf } from "./axes/paint.ts";
 export { boxAround } from "./box.ts";
 export { layoutFigure } from "./figure.ts";

@@ -11,6 +11,7 @@ export { type CurveFit, type FitFailure, fitCurve, type Observations } from "./f
 export { HEXAGON, hexagonsOf } from "./hexagons.ts";
 export { type Kernel, kernelOf } from "./kernel.ts";
 export { regularPlaces } from "./lattice.ts";
+export { averageLinkage, LINKAGE_LIMITS, type Linkage } from "./linkage.ts";
 export { loess } from "./loess.ts";
 export { mergeOrders } from "./merge-orders.ts";
 export { periodStartsOf } from "./period-starts.ts";

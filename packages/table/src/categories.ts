@@ -23,6 +23,15 @@ export class Categories {
     return place;
   }
 
+  /** Moves some places to the front, in the order given. Any place that was handed out before is void. */
+  putFirst(places: readonly number[]): void {
+    const order = [...new Set([...places, ...this.names.keys()])];
+    const moved = new Map(order.map((from, to) => [from, to]));
+    const [names, numbers] = [[...this.names], [...this.#numbers]];
+    for (const [to, from] of order.entries()) [this.names[to], this.#numbers[to]] = [names[from], numbers[from]];
+    for (const [key, from] of this.#places) this.#places.set(key, moved.get(from) as number);
+  }
+
   numberAt(place: number): number | undefined {
     return this.#numbers[place];
   }

@@ -26,6 +26,7 @@ interface Setting {
   readonly horizontal: boolean;
   readonly grid: GridSpec | undefined;
   readonly tint?: Color;
+  readonly dendrogram?: AxisInput["dendrogram"];
 }
 
 /** What the layout needs to know of an axis. Undefined after an error. */
@@ -78,6 +79,7 @@ export function axisInput(axis: PanelAxis, setting: Setting): AxisInput | undefi
     grid: typeof setting.grid === "object" ? { ...style, dash: dash && dashLengths(dash) } : setting.grid,
     position: positionOf(member, setting),
     visible: spec.visible,
+    dendrogram: setting.dendrogram,
     sharing: {
       scale: derivedFrom ?? group,
       derivation: derivedFrom && JSON.stringify(axis.spec),

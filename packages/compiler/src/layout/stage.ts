@@ -44,6 +44,9 @@ export function stageOf(panel: Panel, context: FigureContext): PanelInput["stage
       mostTicks: context.limits.ticks,
       horizontal,
       other: (isX ? y : x).group,
+      dendrogram: layersOn(axis)
+        .map(({ layer }) => layer.dendrograms?.[isX ? "x" : "y"])
+        .find(Boolean),
       derivedFrom: derived ? first.group : undefined,
       grid:
         axis.spec.grid ??

@@ -18,6 +18,8 @@ export interface Definition<Spec = LayerSpec> {
   readonly resolve: Resolver<Spec>;
   /** What it reads from a table, so that categories are put in order before any layer is resolved. */
   query?(spec: Spec, context: LayerContext): Query | undefined;
+  /** For a layer that orders categories by itself. It is called before the survey, and what it gives after that. */
+  reorders?(spec: Spec, context: LayerContext): (() => void) | undefined;
   /** Whether its rows have their places along y, and their values on x. */
   liesDown?(spec: Spec, context: LayerContext): boolean;
   /** Its `value` lies along x, and what it finds of that along y. */

@@ -5,6 +5,7 @@ import type { Extent, Scale, ScaleKind } from "@plotwright/layout";
 import type {
   ColorHints,
   ColorScale,
+  Dendrogram,
   Drawing,
   Flank,
   Label,
@@ -78,6 +79,8 @@ export interface Layer {
   readonly colorDemand?: AxisDemand;
   readonly sizeDemand?: AxisDemand;
   readonly series: readonly LegendSeries[];
+  /** To stand outside the frame, along its axes. */
+  readonly dendrograms?: Partial<PerAxis<Dendrogram>>;
   /** How far its ink reaches from a point, in points on the page. */
   readonly overhang: number;
   /** How its numbers were found, as a sentence of the alt text. */

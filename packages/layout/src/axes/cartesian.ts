@@ -6,6 +6,7 @@ import type { Stage } from "../stage.ts";
 import { alignZeros } from "./align-zero.ts";
 import { edgeOf, isHorizontal, outwards, type Post, pointOn, rulerOf, type Setting } from "./axis.ts";
 import { textsOf, untangle } from "./crossing.ts";
+import { planDendrograms } from "./dendrogram.ts";
 import { drawAxes } from "./draw.ts";
 import { alignedIn, planFamily } from "./family.ts";
 import { matchSteps } from "./match-steps.ts";
@@ -44,11 +45,12 @@ export function cartesianStage(input: CartesianInput, room: Box, cell: Size, con
   const stack = stackAxes(axes, setting);
   const standing = untangle(stack.standing, setting);
   const reach = reachOf(standing, setting);
+  const trees = planDendrograms(axes, stack.depths, setting);
   const outermost = standing.findLast(({ side, crossing }) => side === "left" && crossing === undefined);
   const titleReach = outermost?.title && stack.depths.left;
   const rulerNamed = (name: string, family: typeof xs) =>
     (family.find((axis) => axis.input.name === name) ?? family[0]).ruler;
-  const taken = marginsFrom((side) => Math.max(stack.depths[side], overhang));
+  const taken = marginsFrom((side) => Math.max(trees.margins[side], overhang));
   const flanked = (side: Side) =>
     flanks.map((one) => (one.side === side ? taken[side] + one.depth : (one.heading?.[side] ?? 0)));
   return {
@@ -77,7 +79,8 @@ export function cartesianStage(input: CartesianInput, room: Box, cell: Size, con
         data,
         setting,
       );
-      return { ...drawn, findings: [...families.flatMap(({ findings }) => findings), ...drawn.findings] };
+      const findings = [...families.flatMap((family) => family.findings), ...drawn.findings];
+      return { ...drawn, over: [...drawn.over, ...trees.nodes], findings };
     },
   };
 }

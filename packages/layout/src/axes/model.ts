@@ -1,7 +1,10 @@
 import type { Box, Color } from "@plotwright/scene";
 import type { Margins } from "../box.ts";
-import type { Label, Side, Size } from "../model.ts";
+import type { Label, Point, Side, Size } from "../model.ts";
 import type { TickAxis } from "../ticks/model.ts";
+
+/** A line for each merge, through points that are a place on the axis and a height from 0 to 1. */
+export type Dendrogram = readonly (readonly Point[])[];
 
 export interface AxisInput extends TickAxis {
   /** `x`, `x2`, `y`, `y2`, `y3` or `y4`; `theta` or `r`. */
@@ -24,6 +27,7 @@ export interface AxisInput extends TickAxis {
   readonly bare?: { readonly side: Side; readonly cell: number; readonly twin: string; readonly label?: Label };
   /** Its tick labels are given room, so that its panel matches the others, but are not drawn. Default: the grid decides. */
   readonly muted?: boolean;
+  readonly dendrogram?: Dendrogram;
   /** For its line, ticks and text. */
   readonly color?: Color;
   /** For its line and ticks. */

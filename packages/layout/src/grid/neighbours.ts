@@ -1,3 +1,4 @@
+import { OPPOSITE } from "../axes/axis.ts";
 import type { AxisInput, CartesianInput } from "../axes/model.ts";
 import type { Drawing, Side } from "../model.ts";
 import type { CellInput, PanelInput } from "./model.ts";
@@ -19,7 +20,7 @@ export function withSharedLabels<Drawn extends Drawing>(cells: readonly CellInpu
       const side = other.at ? undefined : sideTowards(cell, other);
       if (side && "stage" in other.content) neighbours.set(side, { index, stage: other.content.stage });
     }
-    const axes = stage.axes.map((axis) => leftToTwin(axis, stage, neighbours));
+    const axes = stage.axes.map((axis) => leftToTwin(withoutTwinTree(axis, stage, neighbours), stage, neighbours));
     // A panel that shared just one of the axes would be left with other ticks.
     const matchesSteps = stage.matchesSteps && ![...neighbours.values()].some((one) => sharesOne(stage, one.stage));
     return { ...cell, content: { ...content, stage: { ...stage, axes, matchesSteps } } };
@@ -33,6 +34,15 @@ function sideTowards({ row, column, rowSpan = 1, columnSpan = 1 }: CellInput, ot
     return other.row === row + rowSpan ? "bottom" : other.row + rows === row ? "top" : undefined;
   if (other.row !== row || rows !== rowSpan) return undefined;
   return other.column === column + columnSpan ? "right" : other.column + columns === column ? "left" : undefined;
+}
+
+/** A dendrogram that neighbours have in common is drawn once, by the last of them. */
+function withoutTwinTree(axis: AxisInput, stage: CartesianInput, neighbours: Neighbours): AxisInput {
+  const side = axis.dendrogram && sideOf(stage, axis);
+  const next = side && neighbours.get(OPPOSITE[side])?.stage;
+  const isTwin = (other: AxisInput) => other.dendrogram === axis.dendrogram;
+  const goesOn = next?.kind === "cartesian" && next.axes.some((one) => isTwin(one) && sideOf(next, one) === side);
+  return goesOn ? { ...axis, dendrogram: undefined } : axis;
 }
 
 function leftToTwin(axis: AxisInput, stage: CartesianInput, neighbours: Neighbours): AxisInput {

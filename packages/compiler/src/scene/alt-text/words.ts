@@ -5,7 +5,12 @@ const LONGEST_NAME = 80;
 const LONGEST_LIST = 6;
 
 export function chartName(layers: readonly DrawnLayer[]): string {
-  const [first = "diagram", ...others] = new Set(layers.flatMap(({ spec }) => definitionOf(spec).chart ?? []));
+  const chartsOf = ({ spec, layer: { dendrograms = {} } }: DrawnLayer) => [
+    ...[definitionOf(spec).chart ?? []].flat(),
+    ...(dendrograms.y ? ["clustered rows"] : []),
+    ...(dendrograms.x ? ["clustered columns"] : []),
+  ];
+  const [first = "diagram", ...others] = new Set(layers.flatMap(chartsOf));
   return others.length > 0 ? `${first} with ${listOf(others)}` : first;
 }
 

@@ -8,6 +8,7 @@ import { fade } from "../../marks/style.ts";
 import type { Layer, LayerContext } from "../../model/layer.ts";
 import { writeCells } from "./cell-text.ts";
 import { cellsProbe, gridCells, sampledCells } from "./cells.ts";
+import { clustersOf } from "./cluster.ts";
 import { join } from "./company.ts";
 import { measureSource, placesOffScale, whyEmpty } from "./measure.ts";
 import { cellBorders, paintCells, scaleSwatch } from "./paint-cells.ts";
@@ -23,11 +24,13 @@ export function resolveHeatmap(spec: LayerSpecOf<"heatmap">, context: LayerConte
   const isContinuous = source.kind !== "grid" && spec.samples === undefined;
   const form = source.kind === "formula" ? "an expression" : "scattered points";
   if (source.kind === "grid" && !refuseKeys(spec, ["samples"], "a grid", context)) return undefined;
+  if (source.kind !== "grid" && !refuseKeys(spec, ["cluster"], form, context)) return undefined;
   if (isContinuous && !refuseKeys(spec, ["text", "color", "lineWidth"], `${form} with no \`samples\``, context))
     return undefined;
 
   const { self } = join(spec, true, context);
   const { demands, sweeps, extent, colorExtent, hints } = measureSource(source, true);
+  const clusters = clustersOf(spec, context);
   const opacity = spec.opacity ?? 1;
   const border = {
     color: spec.color ?? theme.background,
@@ -38,6 +41,7 @@ export function resolveHeatmap(spec: LayerSpecOf<"heatmap">, context: LayerConte
 
   return {
     demands,
+    dendrograms: clusters.dendrograms,
     colorDemand: {
       ...source.demands.z,
       get hints() {
@@ -78,7 +82,7 @@ export function resolveHeatmap(spec: LayerSpecOf<"heatmap">, context: LayerConte
       return {
         nodes: [{ kind: "group", clip: projection.outline, children }, ...texts.map(({ node }) => node)],
         texts,
-        geometry: [{ paths: [], stats, probe: () => cellsProbe(cells) }],
+        geometry: [{ paths: [], stats: { ...stats, ...clusters.stats }, probe: () => cellsProbe(cells) }],
         tables: (rows) => [
           gridTable(
             { source, spec: { ...spec, hasCells: true }, scales: projection, zAxis: context.axes.color },

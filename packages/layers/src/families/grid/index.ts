@@ -1,5 +1,6 @@
 import { RANGE_SEARCH } from "../../formula/effort.ts";
 import type { DefinitionOf } from "../../model/definition.ts";
+import { planClusters } from "./cluster.ts";
 import { resolveContour } from "./contour.ts";
 import { resolveHeatmap } from "./heatmap.ts";
 import { isOfFormula, sourceQuery } from "./source.ts";
@@ -22,6 +23,7 @@ const OVER_PLANE = {
 export const heatmapType: DefinitionOf<"heatmap"> = {
   ...OVER_PLANE,
   resolve: resolveHeatmap,
+  reorders: planClusters,
   chart: "heat map",
   effort: (_, samples) => (samples ? { values: samples + RANGE_SEARCH } : GRID),
 };
