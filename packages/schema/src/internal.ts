@@ -1,5 +1,6 @@
 // For Plotwright's own packages. Nothing here is promised to other programs.
 export { WIND_ROSE_HINT } from "./explain/hints.ts";
+export { OPEN } from "./open-channels.ts";
 export { POINTS_PER } from "./read/length.ts";
 export { TOP } from "./site.ts";
 export type { AxisSpec, GridSpec } from "./spec/axis.ts";

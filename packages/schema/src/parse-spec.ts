@@ -6,6 +6,7 @@ import { mergeTrees } from "./extends/merge.ts";
 import { FIGURE } from "./generated/rules.ts";
 import { validate } from "./generated/validator.ts";
 import { normalise } from "./normalise.ts";
+import { withOpenChannels } from "./open-channels.ts";
 import { createSite } from "./site.ts";
 import type { Spec } from "./spec/figure.ts";
 import { broken, error, type MapNode, type Node, toValue } from "./tree.ts";
@@ -39,8 +40,9 @@ export function parseSpec(
   return { spec: figure && (toValue(figure) as Spec), site, diagnostics };
 }
 
-function check(tree: MapNode, source: SpecFiles): Node | undefined {
-  for (const problem of warningProblems(tree)) source.report(problem);
+function check(written: MapNode, source: SpecFiles): Node | undefined {
+  for (const problem of warningProblems(written)) source.report(problem);
+  const tree = withOpenChannels(written);
   const valid = !source.hasErrors && validate(toValue(tree));
   const figure = normalise(tree, FIGURE, { source, valid });
   if (valid || source.hasErrors) return figure;

@@ -30,6 +30,9 @@ interface Around {
   readonly isInset?: boolean;
 }
 
+/** Between the parts of one picture, as a share of the usual gap. */
+const CLOSE_GAPS = { pairs: 0.25, marginals: 0.1 };
+
 /** Turns the tree of resolved panels into the layout's input. */
 export class ContentBuilder {
   readonly #context: FigureContext;
@@ -92,7 +95,10 @@ export class ContentBuilder {
   }
 
   #legend(owner: Node, series: readonly LegendSeries[]) {
-    return resolveLegend(owner.spec.legend, series, owner.site.at("legend"));
+    const legend = resolveLegend(owner.spec.legend, series, owner.site.at("legend"));
+    return legend && owner instanceof Panel && owner.marginals.length > 0
+      ? { ...legend, refuge: "bottom" as const }
+      : legend;
   }
 
   /** What a shared legend can't say for a facet. It takes that legend's look, and its place too if that has no entries. */
@@ -113,10 +119,12 @@ export class ContentBuilder {
     const own = wanted === true ? this.#context.layout.theme.panels.letters : wanted || undefined;
     const letters = wanted === undefined ? around.letters : own;
     // A facet is one picture, and takes one letter.
-    const isOne = !!spec.facet && wanted === undefined;
+    const isOne = !!(spec.facet ?? grid.shorthand) && wanted === undefined;
     const heading = this.#heading(grid, isOne ? around.letters : undefined);
+    const isMatrix = grid.shorthand === "pairs";
     const listed = panelsIn(grid).filter((panel) => panel.spec.legend === undefined);
-    const shares = spec.legend !== undefined || (!around.legendTaken && (!!spec.facet || listTheSame(listed)));
+    const shares =
+      spec.legend !== undefined || (!around.legendTaken && (!!spec.facet || isMatrix || listTheSame(listed)));
 
     const common = seriesOnce(listed);
     const shared = shares ? { spec: spec.legend, site: grid.site.at("legend"), series: common } : around.shared;
@@ -131,6 +139,7 @@ export class ContentBuilder {
     });
     if (!cells.every((cell) => cell !== undefined)) return undefined;
 
+    const close = grid.shorthand && CLOSE_GAPS[grid.shorthand] * this.#context.layout.theme.panels.gap;
     const legend = shares ? this.#legend(grid, common) : undefined;
     const keys = { legend, ...this.#ownKeys(grid.color, grid.size) };
     return {
@@ -142,7 +151,8 @@ export class ContentBuilder {
       columnCaptions,
       variables,
       keys,
-      gap: gap && [gap[0], gap[1] ?? gap[0]],
+      isMatrix,
+      gap: close ? [close, close] : gap && [gap[0], gap[1] ?? gap[0]],
     };
   }
 
@@ -185,9 +195,11 @@ function seriesOnce(panels: readonly Panel[]) {
   const seen = new Set<string | undefined>();
   // A label that was asked for keeps unnamed series out, wherever it is listed.
   const hasLocal = panels.some(({ series }) => series.some(({ isLocal }) => isLocal));
-  return panels.flatMap(({ series }) => {
+  return panels.flatMap(({ series, heritage }) => {
+    // Among pairs, unnamed series go by columns that the axes name already.
+    const needsName = hasLocal || !!heritage.part?.columns;
     const fresh = series.filter(
-      ({ label, isLocal, announced }) => !isLocal && (announced || !hasLocal) && !seen.has(label?.text),
+      ({ label, isLocal, announced }) => !isLocal && (announced || !needsName) && !seen.has(label?.text),
     );
     for (const { label } of fresh) seen.add(label?.text);
     return fresh;

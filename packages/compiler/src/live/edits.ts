@@ -27,7 +27,8 @@ export function pathOf(node: Node, root: PanelSpec, panels: readonly Panel[]): P
     if (index >= 0) return [...pathOf(parent, root, panels), "insets", index];
   }
   const key = node instanceof Panel || !node.spec.panels ? "layers" : "panels";
-  const wanted = node.spec[key]?.find(Boolean);
+  const written = (node instanceof Panel && node.heritage.part?.whole) || node.spec;
+  const wanted = written[key]?.find(Boolean);
   const search = (spec: PanelSpec | null | undefined, path: Path): Path[] =>
     wanted && spec?.[key]?.some((item) => item === wanted)
       ? [path]
@@ -48,14 +49,22 @@ export function viewEdits(layouts: readonly LaidPanel[], session: Session, root:
   const edits = layouts.flatMap((layout) => {
     const { panel } = layout.drawn;
     const path = pathOf(panel, root, session.panels);
-    const lines = [...rangeLines(layout, session), ...cameraLines(panel, session)];
+    const [ranges, { plot, columns } = {}] = [rangesOf(layout, session), panel.heritage.part];
+    // A margin's range is its plot's, and among pairs a range is a column's.
+    if (plot) return [];
+    if (columns)
+      return ranges.map(([name, keys]) =>
+        editAt([...path, "pairs", "axes", `${columns[name as "x" | "y"]}`], [`{${keys}}`]),
+      );
+    const lines = [...ranges.map(([name, keys]) => `${name}: {${keys}}`), ...cameraLines(panel, session)];
     return [...(lines.length > 0 ? [editAt(path, lines)] : []), ...solutionEdits(layout, session, path)];
   });
   // The panels of a facet are written once.
   return edits.filter(({ place }, index) => edits.findIndex((other) => other.place === place) === index);
 }
 
-function rangeLines({ drawn: { panel }, projectionOf }: LaidPanel, { moved }: Session): string[] {
+/** The name of each axis that has moved, with the keys that say where to. */
+function rangesOf({ drawn: { panel }, projectionOf }: LaidPanel, { moved }: Session): string[][] {
   return movableAxes(panel).flatMap(({ name, group }) => {
     if (!moved.has(group)) return [];
     const projection = name[0] === "x" ? projectionOf(name, "y") : projectionOf("x", name);
@@ -76,7 +85,7 @@ function rangeLines({ drawn: { panel }, projectionOf }: LaidPanel, { moved }: Se
     const kept = group.limits?.breaks ?? [];
     const lostBreak = kept.length < (group.spec.breaks?.length ?? 0);
     const breaks = lostBreak ? `, breaks: ${list(kept.map((pair) => list(pair.map(write))))}` : "";
-    return [`${name}: {range: ${list(isBackwards ? ends.reverse() : ends)}${breaks}}`];
+    return [[name, `range: ${list(isBackwards ? ends.reverse() : ends)}${breaks}`]];
   });
 }
 

@@ -41,7 +41,11 @@ export class Legends {
 
   /** `held` is where it stood, if it was free to choose. */
   add(input: LegendInput, owner: Node, held: Position | null | undefined): LegendInput {
-    const panels = panelsIn(owner).flatMap((panel) => [panel, ...panel.insets.map((inset) => inset.panel)]);
+    const panels = panelsIn(owner).flatMap((panel) => [
+      panel,
+      ...panel.marginals,
+      ...panel.insets.map((inset) => inset.panel),
+    ]);
     const series = panels.flatMap((panel) => panel.series);
     const entries = input.entries.map((entry, index): Tracked["entries"][number] => {
       const { label } = entry;

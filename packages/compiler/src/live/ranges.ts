@@ -12,8 +12,10 @@ const [SMALLEST, LARGEST, FINEST] = [1e-150, 1e150, 1e-10];
 const [FIRST_INSTANT, LAST_INSTANT, BRIEFEST] = [-62135596800000, 253402300799000, 10];
 
 /** The axes that a gesture moves. A derived axis follows its first by itself. */
-export function movableAxes({ kind, axes, layers }: Panel): PanelAxis[] {
+export function movableAxes({ kind, axes, layers, heritage }: Panel): PanelAxis[] {
   if (kind === "pie" || kind === "radar") return [];
+  const along = heritage.part?.valueAxis;
+  if (along) return [...axes.values()].filter(({ name }) => name === along);
   const isUsed = (name: string) => layers.some(({ axisNames: { x, y } }) => x === name || y === name);
   return [...axes.values()].filter(({ name }) => name !== "theta" && (name.length === 1 || isUsed(name)));
 }

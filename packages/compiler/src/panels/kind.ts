@@ -11,7 +11,7 @@ export const CARTESIAN_AXES = ["x", "y", "x2", "y2", "y3", "y4"] as const;
 
 /** The keys that each kind of panel has, of those that not all have. */
 export const KEYS_BY_KIND: Record<PanelKind, readonly (keyof Spec & keyof PanelSpec)[]> = {
-  cartesian: [...CARTESIAN_AXES, "aspect", "swap", "insets", "grid", "coordinates"],
+  cartesian: [...CARTESIAN_AXES, "aspect", "swap", "insets", "marginals", "grid", "coordinates"],
   "3d": ["x", "y", "z", "view", "aspect", "grid", "coordinates"],
   polar: ["r", "theta", "grid", "coordinates"],
   radar: ["r", "theta", "grid"],

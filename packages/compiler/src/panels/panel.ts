@@ -17,6 +17,20 @@ export interface Heritage {
   readonly sharesLegend?: boolean;
   readonly filter?: RowFilter;
   readonly title?: Label;
+  readonly part?: Part;
+}
+
+/** What a panel is of the picture that `pairs` or `marginals` stands for. */
+export interface Part {
+  /** The spec as it was written. */
+  readonly whole: PanelSpec;
+  /** In a panel for one distribution: the axis of the values. The other is hidden. */
+  readonly valueAxis?: "x" | "y";
+  /** Among `pairs`: the column on each axis. */
+  readonly columns?: Partial<PerAxis<string>>;
+  /** In a margin: the axis of the `plot` that it runs along. */
+  readonly follows?: "x" | "y";
+  readonly plot?: Panel;
 }
 
 export interface PanelLayer extends Plotted {
@@ -47,6 +61,7 @@ export class Panel {
   layerSpecs: readonly (LayerSpec | undefined)[];
   readonly layers: PanelLayer[] = [];
   readonly insets: { readonly panel: Panel; readonly zoom: boolean; readonly isCopy: boolean }[] = [];
+  readonly marginals: Panel[] = [];
   /** Whether it is swapped, and answers `shareX` or `shareY` with its other axis. */
   readonly crosses = { x: false, y: false };
 
@@ -77,6 +92,14 @@ export class Panel {
           : CARTESIAN_AXES.filter((name) => (isPie ? name.length === 1 : spec[name] || used.has(name)));
     names.forEach((name, index) => {
       const member: Located<AxisSpec> = { spec: isPie ? UNSEEN_AXIS : (spec[name] ?? {}), site: site.at(name) };
+      const { plot, follows = name, valueAxis } = heritage.part ?? {};
+      const followed = name === valueAxis && plot?.axes.get(follows)?.group;
+      if (followed) {
+        followed.isShared = true;
+        crosses.y = !!spec.swap && !plot.spec.swap;
+        this.axes.set(name, { ...member, name, group: followed });
+        return;
+      }
       const isTurned = index < 2 && (crosses.x || crosses.y);
       const shared = (isTurned ? [y, x] : [x, y])[index] ?? (heritage.filter && (name[0] === "x" ? x : y));
       const role = isTurned ? [crosses.y && "y", crosses.x && "x"][index] || `swapped ${name}` : name;

@@ -14,8 +14,11 @@ import { inherit, type Located, only } from "../spec/inherit.ts";
 import { arrange, type Slot } from "./arrange.ts";
 import { splitFacets } from "./facet.ts";
 import { CARTESIAN_AXES, KEYS_BY_KIND, KIND_KEYS, kindOf } from "./kind.ts";
+import { expandMarginals, isLegendBeyond } from "./marginals.ts";
+import { expandPairs } from "./pairs.ts";
 import { colorGroup, type Heritage, Panel, sizeGroup } from "./panel.ts";
 import { sketchAxis } from "./sketch.ts";
+import type { Expansion } from "./summary.ts";
 
 export type Node = Panel | Grid;
 
@@ -26,6 +29,8 @@ export interface Grid extends Located<PanelSpec> {
   readonly rowCaptions?: readonly Label[];
   readonly columnCaptions?: readonly Label[];
   readonly variables?: GridInput["variables"];
+  /** The key that it stands for, where its panels are parts of one picture. */
+  readonly shorthand?: "pairs" | "marginals";
   /** The scales that it, and no grid round it, shares among its panels. */
   readonly color?: KeyGroup<ColorScaleSpec>;
   readonly size?: KeyGroup<SizeScaleSpec>;
@@ -45,7 +50,7 @@ export interface Tree extends Located<Spec> {
   readonly groups: AxisGroups;
 }
 
-/** Expands `panels`, `facet` and `insets` into a tree whose leaves are frames. */
+/** Expands `panels`, `facet`, `pairs`, `marginals` and `insets` into a tree whose leaves are frames. */
 export function expandPanels({ spec, site }: Located<Spec>, context: FigureContext): Tree {
   const groups = new AxisGroups(context.definitions.scope);
   const builder = new TreeBuilder(context);
@@ -90,16 +95,33 @@ class TreeBuilder {
   build(located: Located<PanelSpec>, heritage: Heritage, place: Size): Node | undefined {
     const { spec, site } = located;
     if (spec.panels) {
-      for (const key of ["facet", "insets"] as const)
+      for (const key of ["facet", "insets", "pairs"] as const)
         refuse(located, key, "beside `panels`", "Move it into one of the panels.");
       const children = spec.panels.map((child, index) => ({
         located: child && inherit({ spec: child, site: site.at("panels", index) }, only(located, defaultsFor(child))),
       }));
       return this.#grid(located, children, heritage, place);
     }
+    if (spec.pairs) {
+      for (const key of [...KIND_KEYS, "facet", "layout"] as const)
+        if (!PAIRS_KEYS.includes(key))
+          refuse(located, key, "beside `pairs`", "Remove it, or list the `panels` instead.");
+      const pairs = expandPairs(located, this.#gridCount++, this.#context);
+      // As in a facet, what a fit finds holds for one panel alone.
+      return pairs && this.#picture(located, "pairs", pairs, { ...heritage, sharing: {}, filter: (table) => table });
+    }
     if (!spec.facet) {
       refuse(located, "layout", "without `panels` or `facet`", "Remove it, or list the `panels`.");
-      return this.#panel(located, heritage);
+      if (!spec.marginals || kindOf(spec) !== "cartesian") return this.#panel(located, heritage);
+      const parts = expandMarginals(located, heritage, this.#context);
+      if (!parts) return undefined;
+      const [plot, ...margins] = parts.cells;
+      if (margins.length === 0) {
+        const rugged = { site: plot.located.site, spec: { ...spec, layers: plot.located.spec.layers } };
+        return this.#panel(rugged, { ...heritage, part: plot.part });
+      }
+      const legend = isLegendBeyond(spec) ? spec.legend : undefined;
+      return this.#picture({ site, spec: { ...spec, legend } }, "marginals", parts, heritage);
     }
 
     const facets = splitFacets(located, this.#context);
@@ -136,10 +158,38 @@ class TreeBuilder {
       if (!spec) continue;
       const own = { spec, site: located.site.at("insets", index) };
       const inset = spec.layers ? own : inherit(own, magnified(located));
-      const handed = { ...heritage, sharing: {}, title: undefined, color: panel.color, size: panel.size };
+      const handed = {
+        ...heritage,
+        sharing: {},
+        title: undefined,
+        part: undefined,
+        color: panel.color,
+        size: panel.size,
+      };
       panel.insets.push({ panel: this.#panel(inset, handed), zoom: spec.zoom ?? !spec.layers, isCopy: !spec.layers });
     }
     return panel;
+  }
+
+  #picture(
+    { spec, site }: Located<PanelSpec>,
+    shorthand: Grid["shorthand"],
+    parts: Expansion,
+    heritage: Heritage,
+  ): Grid {
+    const color = spec.colorScale || !heritage.color ? colorGroup(spec, site) : undefined;
+    const size = spec.sizeScale || !heritage.size ? sizeGroup(spec, site) : undefined;
+    const handed = { ...heritage, color: color ?? heritage.color, size: size ?? heritage.size, title: undefined };
+    const sharesLegend = heritage.sharesLegend || shorthand === "pairs";
+    let plot: Panel | undefined;
+    const cells = parts.cells.map(({ located, part, ...slot }) => {
+      const own = part.follows ? { sharing: {}, part: { ...part, plot } } : { part };
+      const node = this.#panel(located, { ...handed, sharesLegend, ...own });
+      if (part.follows) plot?.marginals.push(node);
+      else plot = node;
+      return { ...slot, rowSpan: 1, columnSpan: 1, node };
+    });
+    return { ...parts, spec: { ...spec, title: heritage.title ?? spec.title }, site, shorthand, cells, color, size };
   }
 
   #grid(
@@ -195,9 +245,11 @@ class TreeBuilder {
   }
 }
 
+const PAIRS_KEYS: readonly (keyof PanelSpec)[] = ["x", "y", "grid"];
+
 /** Defaults for axes that a panel doesn't have pass it by. */
 function defaultsFor(spec: PanelSpec): readonly (keyof PanelSpec)[] {
-  const keys = spec.panels ? KIND_KEYS : KEYS_BY_KIND[kindOf(spec)];
+  const keys = spec.panels ? KIND_KEYS : spec.pairs ? PAIRS_KEYS : KEYS_BY_KIND[kindOf(spec)];
   // A pie has none, and no frame unless it asks for one.
   return keys.length > 0 ? [...keys.filter((key) => key !== "insets"), "frame"] : [];
 }

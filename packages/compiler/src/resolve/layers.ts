@@ -37,13 +37,17 @@ export function resolveLayers({ root, panels, notes, groups, site }: Tree, figur
   const all = [...panels, ...notes];
   limitLayers(all, figure.limits);
   const named = new NamedSeries(figure.spec.series, figure.site.at("series"));
-  const shared = {
-    memory: new StyleMemory(named),
-    peers: createPeers(),
-    frames: likelyFrames(root, figure.page, figure.layout.theme),
-  };
+  const [memory, peers] = [new StyleMemory(named), createPeers()];
+  const frames = likelyFrames(root, figure.page, figure.layout.theme);
+  const cycles = new Map<Panel, LayerContext["styles"]>();
+  for (const panel of all) {
+    const { part, sharesLegend } = panel.heritage;
+    // A margin has the colours of its plot. Layers tell panels apart by their cycles, so it gets a copy.
+    const plot = part?.plot && cycles.get(part.plot);
+    cycles.set(panel, plot ? { ...plot } : createStyleCycle(figure.layout.theme, memory, sharesLegend));
+  }
   const tallies: Tallied[] = [];
-  const entries = all.map((panel) => entriesOf(panel, figure, shared, tallies));
+  const entries = Array.from(cycles, ([panel, styles]) => entriesOf(panel, figure, { styles, peers, frames }, tallies));
   surveyLayers(entries.flat());
   for (const [at, panel] of all.entries()) {
     const resolveOne = ({ context, index, ...entry }: Entry) => {
@@ -76,11 +80,10 @@ export function resolveLayers({ root, panels, notes, groups, site }: Tree, figur
 function entriesOf(
   panel: Panel,
   { layout, definitions, sources, diagnostics, limits, page, spec: { output } }: Figure,
-  { memory, peers, frames }: { memory: StyleMemory; peers: LayerContext["peers"]; frames: Map<Panel, Size> },
+  { styles, peers, frames }: Pick<LayerContext, "styles" | "peers"> & { frames: Map<Panel, Size> },
   tallies: Tallied[],
 ): Entry[] {
   const { heritage, coordinates, color, size } = panel;
-  const styles = createStyleCycle(layout.theme, memory, heritage.sharesLegend);
   return panel.layerSpecs.flatMap((written, index) => {
     const site = panel.site.at("layers", index);
     const spec = written && admitLayer(panel.kind, panel.spec, written, site);
@@ -96,6 +99,7 @@ function entriesOf(
       likelyFrame: frames.get(panel) ?? page,
       isOneOfEach: output?.each !== undefined,
       isFacet: !!heritage.filter,
+      isPaired: !!heritage.part?.columns,
       styles,
       peers,
       earlierSeries: peers("series", styles),
@@ -118,12 +122,15 @@ function entriesOf(
 }
 
 /** Waits for all of a panel's layers, since whether a surface is coloured by value depends on those after it. */
-function noteDemands({ spec, kind, layerSpecs, color, size }: Panel, resolved: readonly PanelLayer[]): void {
+function noteDemands({ spec, kind, layerSpecs, color, size, heritage }: Panel, resolved: readonly PanelLayer[]): void {
   for (const { layer, groups } of resolved) {
     // Names down the side read from the top, as the rows of a table do.
     const readsDown = kind === "cartesian" && !spec.swap && groups.y.values.categorical;
     const y = readsDown ? { ...layer.demands.y, prefersReverse: true } : layer.demands.y;
     const demands = { ...layer.demands, y, color: layer.colorDemand, size: layer.sizeDemand };
+    // A distribution beside the data has no say in their grid.
+    const along = heritage.part?.valueAxis;
+    if (along) demands[along] = { ...demands[along], prefersNoGrid: false };
     for (const name of SCALES) if (demands[name]) groups[name]?.demands.push(demands[name]);
   }
   const showsHeight = ({ spec, layer }: PanelLayer) =>

@@ -58,6 +58,7 @@ function dropIdleDefaults(spec: Spec, isDefault: (...path: string[]) => boolean)
   }
   if (spec.panels) return;
   if (!spec.facet) drop("layout");
+  if (spec.pairs) for (const key of ["aspect", "swap", "marginals"] as const) drop(key);
   const [r, theta] = [isDefault("r") ? undefined : spec.r, isDefault("theta") ? undefined : spec.theta];
   const kind = kindOf({ ...spec, r, theta });
   foreignKeys(kind).forEach(drop);

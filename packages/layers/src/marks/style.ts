@@ -21,7 +21,8 @@ export interface SeriesStyle {
   readonly hatch?: HatchPattern | "none";
 }
 
-type Paint = { color?: Color; opacity?: number };
+/** A layer that is `like` another sums that one up, and takes its colour. */
+type Paint = { color?: Color; opacity?: number; like?: object };
 type Key = string | symbol;
 
 /** Hands out styles in turn. Series of the same name get the same one, as a line and its points should. */
@@ -72,9 +73,12 @@ export function createStyleCycle(theme: Theme, memory = new StyleMemory(), share
     };
   };
   const [colorSlot, shapeSlot, secondSlot] = [memory.colors, memory.shapes, memory.seconds].map(slotter);
-  const paintOf = (name: Key | undefined, { color: own, opacity = 1 }: Paint) => {
+  const keys = new Map<object | undefined, Key>();
+  const paintOf = (name: Key | undefined, layer: Paint) => {
+    const { color: own, opacity = 1, like } = layer;
     const look = named.lookOf(name);
-    const [key, color] = [look?.name ?? name ?? Symbol(), own ?? look?.color];
+    const [key, color] = [look?.name ?? name ?? keys.get(like) ?? Symbol(), own ?? look?.color];
+    keys.set(layer, key);
     const slot = color ? 0 : colorSlot(key);
     const lap = patterns ? slot : Math.floor(slot / palette.length);
     const paint = {

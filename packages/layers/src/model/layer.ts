@@ -51,6 +51,8 @@ export interface LayerContext extends RowContext {
   readonly isFacet: boolean;
   /** The figure is one of those of `output.each`. */
   readonly isOneOfEach: boolean;
+  /** It is one of `pairs`, where every small panel has all the rows. */
+  readonly isPaired?: boolean;
   readonly axes: Readonly<Record<AxisName | "z" | KeyName, AxisValues>>;
   /** The spec's keys for what the layer calls x and y. One that lies down is resolved upright, with the two exchanged. */
   readonly written: PerAxis<AxisName>;

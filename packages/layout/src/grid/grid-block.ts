@@ -1,4 +1,4 @@
-import type { Box } from "@plotwright/scene";
+import { type Box, PathBuilder, type SceneNode } from "@plotwright/scene";
 import { unionBox } from "@plotwright/scene/internal";
 import { type Margins, marginsFrom, outset } from "../box.ts";
 import { chooseLegendSide, type KeysPlan, planKeys } from "../keys/plan.ts";
@@ -17,8 +17,8 @@ import { densityOf } from "./density.ts";
 import { backgroundOf, type Heading, planHeading } from "./heading.ts";
 import { placedIn } from "./insets.ts";
 import { type Tie, tiedSizes, tiesAmong } from "./line-up.ts";
-import type { CellInput, Content, GridInput } from "./model.ts";
-import { type Slot, withSharedLabels } from "./neighbours.ts";
+import type { CellInput, Content, GridInput, PanelLayout } from "./model.ts";
+import { type Slot, withOuterLabels, withSharedLabels } from "./neighbours.ts";
 import { PanelBlock } from "./panel-block.ts";
 import { placeSharedTitles, type SharedTitles, withoutRepeats } from "./repeats.ts";
 import { axesOf, type DrawnCell, linesUp, strandedAmong, withOwnLabels } from "./shared-labels.ts";
@@ -57,9 +57,13 @@ class GridBlock<Drawn extends Drawing> implements Block<Drawn> {
   readonly #margins = new SettlingMargins();
   #fitted!: Fitted;
   #legendSide: Side | undefined;
+  /** Its legend is yet to try the empty cells. */
+  #seeksVoid: boolean;
 
   constructor(grid: GridInput<Drawn>, context: LayoutContext) {
-    this.#given = { ...grid, cells: withSharedLabels(grid.cells) };
+    this.#given = { ...grid, cells: (grid.isMatrix ? withOuterLabels : withSharedLabels)(grid.cells) };
+    const { position = "best" } = grid.keys?.legend ?? {};
+    this.#seeksVoid = !!grid.isMatrix && position === "best";
     this.#context = context;
   }
 
@@ -152,7 +156,8 @@ class GridBlock<Drawn extends Drawing> implements Block<Drawn> {
     const placed = placeCaptions(grid, { frame, margins: titles.margins }, spans, this.#inner);
     const { texts, margins } = placeSharedTitles(grid.variables?.panel ? { top } : {}, frame, placed.margins, context);
     const captions = [...placed.texts, ...titles.texts, ...texts];
-    this.#legendSide ??= chooseLegendSide(grid.keys ?? {}, frame, atLeastSmallest(room), whole, context);
+    if (!this.#seeksVoid)
+      this.#legendSide ??= chooseLegendSide(grid.keys ?? {}, frame, atLeastSmallest(room), whole, context);
     const keys = planKeys(
       grid.keys ?? {},
       { frame, room: unionBox(frame, room), margins },
@@ -193,10 +198,15 @@ class GridBlock<Drawn extends Drawing> implements Block<Drawn> {
     if (this.#mendSharing(cells)) return undefined;
 
     const texts = cells.flatMap((cell) => cell.texts);
-    const shared = keys.draw({
-      nodes: cells.flatMap(({ panels }) => panels.flatMap(({ drawn }) => drawn.nodes)),
-      texts,
-    });
+    const inkOf = ({ frame, drawn }: PanelLayout): readonly SceneNode[] =>
+      this.#seeksVoid
+        ? [{ kind: "path", path: new PathBuilder().rect(frame).build(), fill: this.#context.theme.axis.line.color }]
+        : drawn.nodes;
+    const shared = keys.draw({ nodes: cells.flatMap(({ panels }) => panels.flatMap(inkOf)), texts });
+    if (!shared && this.#seeksVoid) {
+      this.#seeksVoid = false;
+      return undefined;
+    }
     const own = [...heading.draw(frame, surround), ...captions];
     return {
       nodes: [

@@ -60,6 +60,8 @@ export interface GridInput<Drawn extends Drawing = Drawing> extends Headed {
   /** Clear space between neighbours' labels, across and down. */
   readonly gap?: readonly [number, number];
   readonly cells: readonly CellInput<Drawn>[];
+  /** Its axes are read past any cells that lack them, and its legend may stand where it has none. */
+  readonly isMatrix?: boolean;
   readonly rowCaptions?: readonly Label[];
   readonly columnCaptions?: readonly Label[];
   /** What the captions, or the panels' titles, come down to where they don't fit. */

@@ -1,4 +1,4 @@
-import { OPPOSITE } from "../axes/axis.ts";
+import { isHorizontal, OPPOSITE, outwards } from "../axes/axis.ts";
 import type { AxisInput, CartesianInput } from "../axes/model.ts";
 import type { Drawing, Side } from "../model.ts";
 import type { CellInput, PanelInput } from "./model.ts";
@@ -24,6 +24,31 @@ export function withSharedLabels<Drawn extends Drawing>(cells: readonly CellInpu
     // A panel that shared just one of the axes would be left with other ticks.
     const matchesSteps = stage.matchesSteps && ![...neighbours.values()].some((one) => sharesOne(stage, one.stage));
     return { ...cell, content: { ...content, stage: { ...stage, axes, matchesSteps } } };
+  });
+}
+
+/** The same for a matrix, where the next panel outwards that has an axis may lie beyond others that don't. */
+export function withOuterLabels<Drawn extends Drawing>(cells: readonly CellInput<Drawn>[]): CellInput<Drawn>[] {
+  const posts = cells.flatMap(({ row, column, content }, cell) => {
+    const stage = "stage" in content && content.stage.kind === "cartesian" ? content.stage : undefined;
+    return stage?.axes.map((axis) => ({ row, column, cell, axis, side: sideOf(stage, axis) })) ?? [];
+  });
+  const leftToOuter = (axis: AxisInput): AxisInput => {
+    const own = posts.find((post) => post.axis === axis);
+    if (!own?.side) return axis;
+    const { side } = own;
+    const track = isHorizontal(side) ? "row" : "column";
+    const distance = (post: typeof own) => outwards(side) * (post[track] - own[track]);
+    const [twin] = posts
+      .filter((post) => post.side === side && post.axis.sharing?.scale === axis.sharing?.scale && distance(post) > 0)
+      .sort((a, b) => distance(a) - distance(b));
+    if (!twin) return axis;
+    return { ...axis, label: undefined, bare: { side, cell: twin.cell, twin: twin.axis.name, label: axis.label } };
+  };
+  return cells.map((cell) => {
+    const { content } = cell;
+    if ("cells" in content || content.stage.kind !== "cartesian") return cell;
+    return { ...cell, content: { ...content, stage: { ...content.stage, axes: content.stage.axes.map(leftToOuter) } } };
   });
 }
 

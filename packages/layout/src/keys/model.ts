@@ -34,6 +34,8 @@ export interface LegendInput {
   readonly text?: Partial<TextStyle>;
   /** It is one facet's own. Beside the frame it could be taken for the next one's, so it goes above if not inside. */
   readonly isLocal?: boolean;
+  /** Where it goes if it finds no place inside the frame. Default: the top or the right. */
+  readonly refuge?: Side;
   readonly site?: Site;
 }
 

@@ -82,6 +82,7 @@ export function chooseLegendSide(
   context: LayoutContext,
 ): Side {
   if (!legend?.entries.length) return "right";
+  if (legend.refuge) return legend.refuge;
   if (legend.isLocal) return "top";
   const [spareWidth, spareHeight] = [Math.max(0, cell.width - room.width), Math.max(0, cell.height - room.height)];
   const margins = { left: spareWidth, right: 0, top: 0, bottom: spareHeight };

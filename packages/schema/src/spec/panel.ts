@@ -16,6 +16,7 @@ import {
 } from "./combinators.ts";
 import { anyLayer } from "./layers/index.ts";
 import { legend } from "./legend.ts";
+import { expandingKeys } from "./pairs.ts";
 import { boolean, color, integer, length, literalNumber, string, text } from "./values.ts";
 import { view } from "./view.ts";
 
@@ -183,13 +184,14 @@ const holderKeys = {
     essential(facet),
     "Splits the data into a panel for each value of a column or an expression. Default: none.",
   ),
+  ...expandingKeys,
   insets: optional(
     list(inset, { keepsGaps: true, expected: "a list of insets", example: "[{x: {range: [0, 1]}}]" }),
     "Small panels over the frame. Default: none.",
   ),
 };
 
-export const HAS_CONTENT = { atLeastOne: ["layers", "panels"] };
+export const HAS_CONTENT = { atLeastOne: ["layers", "panels", "pairs"] };
 
 const panelKeys = {
   ...holderKeys,

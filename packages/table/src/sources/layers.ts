@@ -8,6 +8,8 @@ export type LayerData = string | DataSourceSpec | undefined;
 export interface Holder {
   readonly define?: Readonly<Record<string, string | object>>;
   readonly layers?: readonly (object | undefined)[];
+  readonly marginals?: string | object;
+  readonly pairs?: { readonly diagonal?: string | object };
   readonly panels?: readonly (Holder | null | undefined)[];
   readonly insets?: readonly (Holder | undefined)[];
 }
@@ -17,6 +19,8 @@ export function* layersIn(panel: Holder | null | undefined, site: Site): Generat
   for (const [key, one] of Object.entries(panel?.define ?? {}))
     if (typeof one === "object" && asksForData(one)) yield [one, site.at("define", key)];
   for (const [index, layer] of (panel?.layers ?? []).entries()) if (layer) yield [layer, site.at("layers", index)];
+  if (typeof panel?.marginals === "object") yield [panel.marginals, site.at("marginals")];
+  if (typeof panel?.pairs?.diagonal === "object") yield [panel.pairs.diagonal, site.at("pairs", "diagonal")];
   for (const key of ["panels", "insets"] as const) {
     for (const [index, inner] of (panel?.[key] ?? []).entries()) yield* layersIn(inner, site.at(key, index));
   }

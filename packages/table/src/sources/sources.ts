@@ -53,6 +53,7 @@ export class Sources {
   readonly #starts = new Map<string | DataSourceSpec, Table | undefined>();
   /** After their steps, which so run once for all layers and facets. */
   readonly #stepped = new Map<DataSourceSpec, Table | undefined>();
+  /** By their steps, which the copies of a layer in `pairs` and `marginals` have in common. */
   readonly #ofLayers = new Map<object, Table | undefined>();
   #part?: Part;
   /** The steps of a source use a constant from data, so each figure of the spec must run them anew. */
@@ -124,13 +125,13 @@ export class Sources {
     const table = whole && part ? part.filter(whole) : whole;
     if (!steps || table === undefined) return table;
     if (!table) return failNoData(site.at("steps"), "A step");
-    if (!this.#ofLayers.has(layer)) {
+    if (!this.#ofLayers.has(steps)) {
       // Where it is the steps that make the column, they need all the rows.
       const isLate = part && columnsNamed(table, part.column).length === 0;
       const made = this.#run(table, steps, site.at("steps"), isLate ? undefined : part);
-      this.#ofLayers.set(layer, made && isLate ? part.filter(made) : made);
+      this.#ofLayers.set(steps, made && isLate ? part.filter(made) : made);
     }
-    return this.#ofLayers.get(layer);
+    return this.#ofLayers.get(steps);
   }
 
   #dataOf(layer: object): LayerData {

@@ -10,8 +10,18 @@ function heading({ texts }: LaidFigure) {
   return texts.findLast(({ role }) => role === "title");
 }
 
+/** One panel speaks for all those of `pairs`, and a plot for its margins. */
+function picturesIn({ panels }: LaidFigure) {
+  const parts = panels.map(({ drawn }) => drawn.panel.heritage.part);
+  const firstOf = (whole: object) => parts.findIndex((part) => part?.whole === whole && !part.valueAxis);
+  return panels.filter((_, index) => {
+    const part = parts[index];
+    return part?.columns ? firstOf(part.whole) === index : !part?.plot;
+  });
+}
+
 export function titleOf(layout: LaidFigure): string {
-  const { panels, texts } = layout;
+  const [panels, { texts }] = [picturesIn(layout), layout];
   const title = heading(layout);
   if (title) return title.text.replaceAll("\n", " ");
   if (panels.length === 1) return capitalised(describePanel(panels[0], textsOf(panels[0], panels, texts), false));
@@ -21,7 +31,7 @@ export function titleOf(layout: LaidFigure): string {
 
 /** Alt text for a spec that has none, from what the figure itself says. */
 export function describeFigure(layout: LaidFigure): string {
-  const { panels, texts } = layout;
+  const [panels, { texts }] = [picturesIn(layout), layout];
   const title = heading(layout);
   const said = (role: string) => [
     ...new Set(texts.filter((text) => text.role === role).map(({ text }) => brief(text))),

@@ -2,7 +2,7 @@ import { definitionOf } from "@plotwright/layers/internal";
 import type { PlacedText } from "@plotwright/layout/internal";
 import type { Box } from "@plotwright/scene";
 import { type LaidPanel, withInsets } from "../../layout/drawing.ts";
-import { brief, chartName } from "./words.ts";
+import { brief, chartName, listOf } from "./words.ts";
 
 type Axis = LaidPanel["axes"][string];
 
@@ -48,6 +48,21 @@ export function textsOf(panel: LaidPanel, panels: readonly LaidPanel[], texts: r
 
 /** Such as `scatter plot of Mass on an axis from 0 to 5 against Time on an axis from 0 to 60`. */
 export function describePanel(panel: LaidPanel, texts: readonly PlacedText[], withRanges: boolean): string {
+  const { heritage, marginals } = panel.drawn.panel;
+  const pairs = heritage.part?.whole.pairs;
+  if (pairs) {
+    const { columns, axes = {}, diagonal = "histogram" } = pairs;
+    const names = listOf(columns.map((name) => brief(axes[name]?.label?.text || name)));
+    const own = typeof diagonal === "string" ? diagonal : diagonal.type;
+    const each = own === "none" ? "" : `, with the distribution of each on the diagonal (${own})`;
+    return `${chartName(panel.drawn.layers)} of each pair of ${names}${each}`;
+  }
+  const margin = marginals[0]?.layers[0];
+  const beside = margin ? `, with a marginal ${definitionOf(margin.spec).chart}${marginals[1] ? " of each" : ""}` : "";
+  return describeFrame(panel, texts, withRanges) + beside;
+}
+
+function describeFrame(panel: LaidPanel, texts: readonly PlacedText[], withRanges: boolean): string {
   const { axes, drawn } = panel;
   const chart = chartName(drawn.layers);
   if (drawn.layers.some(({ spec }) => definitionOf(spec).panel)) return chart;

@@ -11,6 +11,9 @@ export const TALLEST = 481;
 export function sizeOf(spec: Spec | undefined, { columnWidths }: Theme, isJournal: boolean) {
   const wanted = spec?.width ?? (isJournal ? "single" : USUAL.width);
   const width = typeof wanted === "string" ? columnWidths[wanted] : wanted;
+  // The panels of a matrix should be square, and so nearly should a plot that gives up height to a margin.
+  const hasMargins = isJournal && spec?.marginals && spec.marginals !== "rug" && !spec.facet && !spec.panels;
+  if (spec?.pairs || hasMargins) return { width, height: spec.height ?? Math.min(TALLEST, Math.round(width)) };
   return { width, height: spec?.height ?? (isJournal ? printedHeight(width, rowsOf(spec)) : USUAL.height) };
 }
 

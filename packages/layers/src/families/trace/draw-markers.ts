@@ -10,6 +10,9 @@ import { hasColor } from "./draw-line.ts";
 import type { Look, TraceSpec } from "./model.ts";
 import type { TraceRows } from "./read.ts";
 
+/** In marker sizes: the side of the least panel of `pairs` whose markers keep their size. */
+const ROOMY_SIDE = 50;
+
 export interface Trace {
   readonly rows: TraceRows;
   /** x and y of each row in turn; NaN where it has no place. */
@@ -38,7 +41,9 @@ export function drawMarkers(
 ) {
   const shown = traces.map((trace) => (keys.hides?.(trace.look) ? [] : visibleRows(trace, projection, keys)));
   const count = shown.reduce((sum, { length }) => sum + length, 0);
-  const markers = traces.map(({ look }) => look.marker?.(count, mostInFacet, shrink));
+  const side = Math.sqrt(projection.frame.width * projection.frame.height);
+  const room = context.isPaired ? Math.sqrt(side / (ROOMY_SIDE * context.theme.series.markerSize)) : 1;
+  const markers = traces.map(({ look }) => look.marker?.(count, mostInFacet, Math.min(shrink, room)));
   const sizeAt = (series: number, row: number) => keys.size.sizeOf(traces[series].rows.size?.values[row] ?? 0);
   const stamp = (series: number, picked: readonly number[], marker: Marker | undefined): SymbolsNode[] => {
     if (!marker || picked.length === 0) return [];
