@@ -3,6 +3,7 @@ import type { Dendrogram } from "@plotwright/layout/internal";
 import type { LayerSpecOf } from "@plotwright/schema/internal";
 import { averageLinkage, LINKAGE_LIMITS, type Linkage } from "@plotwright/stats/internal";
 import type { AxisName, LayerContext } from "../../model/layer.ts";
+import type { SourceTable } from "../../model/source-data.ts";
 import { muted } from "../../position/survey.ts";
 import type { Grid } from "./model.ts";
 import { isOfFormula, readSource } from "./source.ts";
@@ -13,6 +14,8 @@ interface Clusters {
   readonly dendrogram: Dendrogram;
   readonly order: readonly string[];
   readonly heights: readonly number[];
+  /** The height at which each leaf meets the next, which gives the whole tree. */
+  readonly joins: readonly number[];
 }
 
 /** A heatmap that clusters an axis. */
@@ -72,6 +75,7 @@ function clusterAxis(name: AxisName, context: LayerContext): void {
     dendrogram: dendrogramOf(linkage),
     order: categories.names.slice(0, places.length),
     heights: linkage.merges.map(({ height }) => height),
+    joins: joinsOf(linkage),
   };
 }
 
@@ -98,6 +102,17 @@ function profilesOf(members: readonly Member[]): Map<number, Float64Array> {
   return profiles;
 }
 
+function joinsOf({ merges, leaves }: Linkage): number[] {
+  const joins = leaves.map(() => NaN);
+  const lastPlaces: number[] = [];
+  for (const [place, leaf] of leaves.entries()) lastPlaces[leaf] = place;
+  for (const { first, second, height } of merges) {
+    joins[lastPlaces[first]] = height;
+    lastPlaces.push(lastPlaces[second]);
+  }
+  return joins;
+}
+
 function dendrogramOf({ merges, leaves }: Linkage): Dendrogram {
   const top = merges.at(-1)?.height || 1;
   const nodes: [number, number][] = [];
@@ -113,11 +128,16 @@ function dendrogramOf({ merges, leaves }: Linkage): Dendrogram {
 export function clustersOf({ cluster }: Spec, context: LayerContext) {
   const dendrograms: Partial<Record<AxisName, Dendrogram>> = {};
   const stats: Record<string, unknown> = {};
+  const tables: SourceTable[] = [];
   for (const name of cluster ? CLUSTERED[cluster] : []) {
     const found = membersOn(name, context)[0]?.clusters;
-    dendrograms[name] = found?.dendrogram;
-    stats[`${LINES[name]}Order`] = found?.order;
-    stats[`${LINES[name]}Heights`] = found?.heights;
+    if (!found) continue;
+    dendrograms[name] = found.dendrogram;
+    stats[`${LINES[name]}Order`] = found.order;
+    stats[`${LINES[name]}Heights`] = found.heights;
+    const leaves = { name: LINES[name], values: [...found.order.keys()], words: found.order };
+    const joins = { name: "height of merge with next", values: found.joins };
+    tables.push({ name: `${LINES[name]} clusters`, parts: [[leaves, joins]] });
   }
-  return { dendrograms, stats };
+  return { dendrograms, stats, tables };
 }

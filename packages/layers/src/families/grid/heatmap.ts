@@ -89,6 +89,7 @@ export function resolveHeatmap(spec: LayerSpecOf<"heatmap">, context: LayerConte
             rows,
             context,
           ),
+          ...clusters.tables,
         ],
         findings,
       };
