@@ -6,7 +6,16 @@ import { type Located, only } from "../spec/inherit.ts";
 import { KIND_KEYS } from "./kind.ts";
 import type { Heritage } from "./panel.ts";
 import type { AnyLayer, Expansion } from "./summary.ts";
-import { layersOf, listOfLayers, summaryLayer, summaryOf, summaryPanel, valueAt, withValues } from "./summary.ts";
+import {
+  holdsWords,
+  layersOf,
+  listOfLayers,
+  summaryLayer,
+  summaryOf,
+  summaryPanel,
+  valueAt,
+  withValues,
+} from "./summary.ts";
 
 /** The types whose rows are summed up. Lines and models count only where nothing shows the rows themselves. */
 const SOURCES: readonly (readonly string[])[] = [
@@ -24,9 +33,10 @@ export const isLegendBeyond = ({ legend }: PanelSpec) => !!legend && /^outside-(
 export function expandMarginals(
   whole: Located<PanelSpec>,
   { filter, sharing }: Heritage,
-  { sources, layout }: FigureContext,
+  context: FigureContext,
 ): Expansion | undefined {
   const summary = summaryLayer(valueAt(whole, "marginals") as Located<string | LayerSpec>);
+  if (!summary) return undefined;
   const layers = layersOf(whole);
   const plotted = SOURCES.map((types) =>
     layers.filter(({ spec }) => types.includes(spec?.type) && spec.value === undefined),
@@ -40,20 +50,18 @@ export function expandMarginals(
     const distinct = onAxis.filter(
       (one, index) => onAxis.findIndex((other) => rowsOf(other) === rowsOf(one)) === index,
     );
-    return distinct.flatMap((source) => {
-      if (!summary) return [];
-      const layer = summaryOf(summary, source, sources);
-      // Where a scale gives the colours, one of the palette's would seem to mean something.
-      const isScaled = source.spec.type === "hexbin" || source.spec.colorBy !== undefined;
-      const isNeutral = isScaled && (layer.spec.by ?? layer.spec.color) === undefined;
-      const color = isNeutral ? { spec: { ...layout.theme.axis.line.color, a: 0.55 }, site: layer.site } : undefined;
-      return { layer: withValues(layer, { color }), value: valueAt(source, name) as Located<Channel> };
-    });
+    // Categories can be counted, but have no quartiles or density.
+    return distinct
+      .filter((source) => summary.spec.type === "histogram" || !holdsWords(source, name, context))
+      .map((source) => ({
+        layer: summaryOf(summary, source, context),
+        value: valueAt(source, name) as Located<Channel>,
+      }));
   };
   const sides = (["x", "y"] as const)
     .map((name) => ({ name, summaries: summariesOf(name) }))
     .filter(({ summaries }) => summaries.length > 0);
-  if (!summary || (sides.length === 0 && layers.some(({ spec }) => !spec))) return undefined;
+  if (sides.length === 0 && layers.some(({ spec }) => !spec)) return undefined;
   if (sides.length === 0) {
     const hint = "Remove it, or add a `points` layer on the axes `x` and `y`.";
     return fail(whole.site.at("marginals", KEY), "unused-key", "No layer has values for `marginals` to show.", hint);

@@ -13,19 +13,20 @@ import { layersOf, listOfLayers, summaryLayer, summaryOf, summaryPanel, valueAt,
 type Pairs = NonNullable<PanelSpec["pairs"]>;
 
 /** The panels that `pairs` stands for, row by row. `id` sets its axes apart from others'. Undefined after an error. */
-export function expandPairs(
-  whole: Located<PanelSpec>,
-  id: number,
-  { sources, limits }: FigureContext,
-): Expansion | undefined {
+export function expandPairs(whole: Located<PanelSpec>, id: number, context: FigureContext): Expansion | undefined {
   const pairs = valueAt(whole, "pairs") as Located<Pairs>;
   const { columns: names, corner, diagonal = "histogram", axes = {} } = pairs.spec;
   const count = corner ? (names.length * (names.length + (diagonal === "none" ? -1 : 1))) / 2 : names.length ** 2;
-  limitCount(count, "panels", limits, pairs.site, `This makes ${countText(count)} panels`, "List fewer columns");
-  const isOpen = ({ spec }: Located<AnyLayer>) => spec?.x === OPEN;
-  const layers = layersOf(whole).map((layer) =>
-    isOpen(layer) && layer.spec.by === undefined ? withValues(layer, { by: valueAt(pairs, "by") }) : layer,
+  limitCount(
+    count,
+    "panels",
+    context.limits,
+    pairs.site,
+    `This makes ${countText(count)} panels`,
+    "List fewer columns",
   );
+  const isOpen = ({ spec }: Located<AnyLayer>) => spec?.x === OPEN;
+  const layers = layersOf(whole);
   const summary = diagonal === "none" ? null : summaryLayer({ spec: diagonal, site: pairs.site.at("diagonal") });
   const source = layers.find(isOpen);
   if (!isSound(pairs, layers) || !source || summary === undefined) return undefined;
@@ -40,7 +41,8 @@ export function expandPairs(
   const look = inherit(only(whole, ["grid", "frame"]), { spec: { frame: { style: "box" } }, site: whole.site });
   const cellAt = (row: number, column: number): Pick<Expansion["cells"][number], "located" | "part">[] => {
     if (row === column && summary) {
-      const layer = summaryOf(summary, source, sources);
+      const by = (summary.spec.by ?? source.spec.by) === undefined ? valueAt(pairs, "by") : undefined;
+      const layer = summaryOf(withValues(summary, { by }), source, context);
       const { located, valueAxis } = summaryPanel([{ layer, value: columnAt(row) }], "x", axisOf(row, "x"));
       const part = { whole: whole.spec, valueAxis, columns: { [valueAxis]: names[row] } };
       return [{ located: withValues(located, { frame: valueAt(look, "frame"), grid: valueAt(look, "grid") }), part }];
@@ -50,7 +52,7 @@ export function expandPairs(
     const x = axisOf(column, "x", !summary && column === names.length - 1 ? "top" : undefined);
     const y = axisOf(row, "y", row === 0 ? "right" : undefined);
     const filled = layers.map((one) =>
-      isOpen(one) ? withValues(one, { x: columnAt(column), y: columnAt(row) }) : one,
+      isOpen(one) ? withValues(one, { x: columnAt(column), y: columnAt(row), like: one }) : one,
     );
     const located = withValues(look, { x, y, layers: listOfLayers(filled, whole.site.at("layers")) });
     return [{ located, part: { whole: whole.spec, columns: { x: names[column], y: names[row] } } }];

@@ -4,8 +4,8 @@ import { fail } from "@plotwright/diagnostics/internal";
 import { definitionOf } from "@plotwright/layers/internal";
 import type { AxisSpec, Channel, LayerSpec, PanelSpec } from "@plotwright/schema/internal";
 import { OPEN } from "@plotwright/schema/internal";
-import type { Sources } from "@plotwright/table/internal";
 import { columnsNamed } from "@plotwright/table/internal";
+import type { FigureContext } from "../context.ts";
 import type { Located } from "../spec/inherit.ts";
 import type { Part } from "./panel.ts";
 
@@ -56,17 +56,25 @@ export function summaryLayer({ spec, site }: Located<string | LayerSpec>): Locat
   return fail(site, "conflicting-keys", "This layer must show the distribution of values that it is given.", hint);
 }
 
+export function holdsWords(layer: Located<AnyLayer>, key: keyof AnyLayer, { sources }: FigureContext): boolean {
+  const name = layer.spec[key];
+  const table = typeof name === "string" && sources.tableOf(layer.spec, layer.site);
+  return !!table && columnsNamed(table, name)[0]?.type === "text";
+}
+
 /** A summary with the rows, the series and the colours of the layer that it sums up, unless it has its own. */
-export function summaryOf(summary: Located<AnyLayer>, source: Located<AnyLayer>, sources: Sources): Located<AnyLayer> {
-  const { colorBy, by } = source.spec;
-  const table = typeof colorBy === "string" && sources.tableOf(source.spec, source.site);
+export function summaryOf(summary: Located<AnyLayer>, source: Located<AnyLayer>, context: FigureContext) {
   // Words in `colorBy` make series.
-  const isSplit = by === undefined && table && columnsNamed(table, colorBy)[0]?.type === "text";
+  const by = source.spec.by === undefined && holdsWords(source, "colorBy", context) ? "colorBy" : "by";
   const rows = (summary.spec.data ?? summary.spec.steps) ? [] : (["data", "steps"] as const);
   const taken = [...rows, ...(["filter", "by", "label", "color", "weight"] as const)]
     .filter((key) => summary.spec[key] === undefined)
-    .map((key) => [key, valueAt(source, key === "by" && isSplit ? "colorBy" : key)]);
-  return withValues(summary, { ...Object.fromEntries(taken), like: source });
+    .map((key) => [key, valueAt(source, key === "by" ? by : key)]);
+  const layer = withValues(summary, { ...Object.fromEntries(taken), like: source });
+  // Where a scale gives the colours, one of the palette's would seem to mean something.
+  const isScaled = source.spec.type === "hexbin" || source.spec.colorBy !== undefined;
+  if (!isScaled || (layer.spec.by ?? layer.spec.color) !== undefined) return layer;
+  return withValues(layer, { color: { spec: { ...context.layout.theme.axis.line.color, a: 0.55 }, site: layer.site } });
 }
 
 /** A panel whose `axis` runs `along` the page's x or y. Its other axis has counts, and is never drawn. */

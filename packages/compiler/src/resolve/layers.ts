@@ -34,7 +34,9 @@ interface Entry extends Omit<PanelLayer, "layer"> {
 
 /** Gives each panel its layers. Those with errors are left out, so that the others' mistakes are found too. */
 export function resolveLayers({ root, panels, notes, groups, site }: Tree, figure: Figure, keepsSeries = false): void {
-  const all = [...panels, ...notes];
+  // Distributions beside the data come after those, whose colours they take.
+  const isSummary = ({ heritage }: Panel) => Number(!!heritage.part?.valueAxis);
+  const all = [...panels.toSorted((a, b) => isSummary(a) - isSummary(b)), ...notes];
   limitLayers(all, figure.limits);
   const named = new NamedSeries(figure.spec.series, figure.site.at("series"));
   const [memory, peers] = [new StyleMemory(named), createPeers()];
@@ -42,9 +44,10 @@ export function resolveLayers({ root, panels, notes, groups, site }: Tree, figur
   const cycles = new Map<Panel, LayerContext["styles"]>();
   for (const panel of all) {
     const { part, sharesLegend } = panel.heritage;
-    // A margin has the colours of its plot. Layers tell panels apart by their cycles, so it gets a copy.
-    const plot = part?.plot && cycles.get(part.plot);
-    cycles.set(panel, plot ? { ...plot } : createStyleCycle(figure.layout.theme, memory, sharesLegend));
+    const plot = part?.valueAxis && (part.plot ?? all.find(({ heritage }) => heritage.part?.whole === part.whole));
+    // Layers tell panels apart by their cycles, so this is a copy.
+    const lent = plot && cycles.get(plot);
+    cycles.set(panel, lent ? { ...lent } : createStyleCycle(figure.layout.theme, memory, sharesLegend));
   }
   const tallies: Tallied[] = [];
   const entries = Array.from(cycles, ([panel, styles]) => entriesOf(panel, figure, { styles, peers, frames }, tallies));
@@ -125,7 +128,8 @@ function entriesOf(
 function noteDemands({ spec, kind, layerSpecs, color, size, heritage }: Panel, resolved: readonly PanelLayer[]): void {
   for (const { layer, groups } of resolved) {
     // Names down the side read from the top, as the rows of a table do.
-    const readsDown = kind === "cartesian" && !spec.swap && groups.y.values.categorical;
+    // Among pairs, that would reverse the same axis along the bottom.
+    const readsDown = kind === "cartesian" && !spec.swap && !heritage.part?.columns && groups.y.values.categorical;
     const y = readsDown ? { ...layer.demands.y, prefersReverse: true } : layer.demands.y;
     const demands = { ...layer.demands, y, color: layer.colorDemand, size: layer.sizeDemand };
     // A distribution beside the data has no say in their grid.

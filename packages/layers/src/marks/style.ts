@@ -21,7 +21,7 @@ export interface SeriesStyle {
   readonly hatch?: HatchPattern | "none";
 }
 
-/** A layer that is `like` another sums that one up, and takes its colour. */
+/** A layer that is `like` another is a copy or a summary of it, and has the same colour. */
 type Paint = { color?: Color; opacity?: number; like?: object };
 type Key = string | symbol;
 
@@ -78,7 +78,7 @@ export function createStyleCycle(theme: Theme, memory = new StyleMemory(), share
     const { color: own, opacity = 1, like } = layer;
     const look = named.lookOf(name);
     const [key, color] = [look?.name ?? name ?? keys.get(like) ?? Symbol(), own ?? look?.color];
-    keys.set(layer, key);
+    keys.set(like ?? layer, key);
     const slot = color ? 0 : colorSlot(key);
     const lap = patterns ? slot : Math.floor(slot / palette.length);
     const paint = {
