@@ -15,8 +15,6 @@ export interface AxisInput extends TickAxis {
   readonly label?: Label;
   /** Of an upright axis's label, in degrees anticlockwise. Default: 90. */
   readonly labelAngle?: 0 | 90 | -90;
-  /** Its label is never repeated, so may be nearly as long as its cell. */
-  readonly hasLoneLabel?: boolean;
   /** Only passed on to the result: the label shows it already. */
   readonly unit?: string;
   readonly grid?: boolean | "minor" | GridStyle;

@@ -32,7 +32,6 @@ const STACK_GAP = 0.9;
 const ARROW_REACH = 1.2;
 /** A title may be this share of its panel long, however short its axis. */
 const TITLE_SHARE = 0.62;
-const LONE_TITLE_SHARE = 0.85;
 /** A level title beside an upright axis may take this share of its panel's width. */
 const LEVEL_TITLE_SHARE = 0.22;
 
@@ -163,10 +162,7 @@ function titleBeside(
   const standsOut = !horizontal && angle === 0;
   const maxWidth = standsOut
     ? LEVEL_TITLE_SHARE * cell.width
-    : Math.max(
-        scale.length,
-        (input.hasLoneLabel ? LONE_TITLE_SHARE : TITLE_SHARE) * (horizontal ? cell.width : cell.height),
-      );
+    : Math.max(scale.length, TITLE_SHARE * (horizontal ? cell.width : cell.height));
   const title = setTitle(input, maxWidth, context);
   if (!title) return undefined;
   const middle = (horizontal ? frame.x : frame.y) + scale.length / 2;

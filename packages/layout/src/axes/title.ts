@@ -21,6 +21,12 @@ export function setTitle(axis: AxisInput, maxWidth: number, context: LayoutConte
   // Any trouble with the text is reported already, at its true columns.
   const setQuietly = (text: string) => setLabel({ ...label, text, site: undefined }, "axis-label", context, options);
   const split = (word: string) => {
+    // A column's name reads best broken at the underscore nearest to its middle.
+    const [joint] = Array.from(word.matchAll(/_(?=.)/g), ({ index }) => index + 1).sort(
+      (a, b) => Math.abs(2 * a - word.length) - Math.abs(2 * b - word.length),
+    );
+    const halves = joint && `${word.slice(0, joint)}\n${word.slice(joint)}`;
+    if (halves && setQuietly(word).width > maxWidth && setQuietly(halves).width <= maxWidth) return halves;
     const letters = word.match(LETTER) ?? [];
     for (let parts = 1; ; parts++) {
       const size = Math.ceil(letters.length / parts);

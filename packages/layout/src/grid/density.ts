@@ -1,4 +1,5 @@
 import type { AxisInput } from "../axes/model.ts";
+import { setTitle } from "../axes/title.ts";
 import { setLabel } from "../label.ts";
 import type { Drawing, LayoutContext, Size } from "../model.ts";
 import { mapText, smallerText } from "../themes/adjust.ts";
@@ -15,16 +16,19 @@ const SHRINKING = ["tick-label", "panel-caption", "panel-title"];
 const FEW_TITLED = 9;
 /** In ems: about what the outer axes take of a grid. */
 const AXES_DEPTH = 4;
+/** In ems: the least side of a frame in a matrix that keeps the theme's sizes. */
+const MATRIX_SIDE = 7;
 
 /** Below this share of a roomy width, one panel's last number stands nearer the next one's first than its own. */
 const CONFUSING = 0.9;
 
 /** A grid's gaps, cells and their context. Many small panels stand closer, and have finer ticks, captions and titles. */
 export function densityOf<Drawn extends Drawing>(
-  { rows, columns, gap, rowCaptions = [], variables, cells: given }: GridInput<Drawn>,
+  { rows, columns, gap, rowCaptions = [], variables, isMatrix, cells: given }: GridInput<Drawn>,
   whole: Size,
   context: LayoutContext,
 ): { gap: readonly [number, number]; cells: readonly CellInput<Drawn>[]; context: LayoutContext } {
+  if (isMatrix && gap) return { gap, cells: given, context: matrixContext(given, columns.length, whole, context) };
   const { theme } = context;
   const em = theme.text["tick-label"].size;
   // Captions that are too long to turn stand level, and take their width from the columns.
@@ -56,6 +60,34 @@ export function densityOf<Drawn extends Drawing>(
     axis: { ...theme.axis, tickLength: shorter * tickLength, minorTickLength: shorter * minorTickLength },
   };
   return { gap: gaps, cells, context: { ...context, theme: finer } };
+}
+
+/** The text of a matrix shrinks until each axis has room for three numbers, and if it can, for its title on one line. */
+function matrixContext<Drawn extends Drawing>(
+  cells: readonly CellInput<Drawn>[],
+  tracks: number,
+  whole: Size,
+  context: LayoutContext,
+): LayoutContext {
+  const { theme } = context;
+  const [em, titleSize] = [theme.text["tick-label"].size, theme.text["axis-label"].size];
+  const side = (Math.min(whole.width, whole.height) - 1.5 * AXES_DEPTH * em) / tracks - em;
+  const widths = cells.flatMap(({ content }) =>
+    "stage" in content && content.stage.kind === "cartesian"
+      ? content.stage.axes.map((axis) => setTitle(axis, Infinity, context)?.width ?? 0)
+      : [],
+  );
+  const share = Math.max(LEAST_TEXT_SHARE, Math.min(1, side / (MATRIX_SIDE * em)));
+  const titleShare = Math.max(LEAST_TEXT_SHARE, Math.min(share, side / Math.max(...widths)));
+  const title = smallerText(theme, titleSize, titleShare);
+  const tick = Math.min(smallerText(theme, em, share), title < titleSize ? title : em);
+  const sizes: Partial<Record<string, { size: number }>> = {
+    "axis-label": { size: title },
+    "tick-label": { size: tick },
+  };
+  const { tickLength, minorTickLength } = theme.axis;
+  const axis = { ...theme.axis, tickLength: share * tickLength, minorTickLength: share * minorTickLength };
+  return { ...context, theme: { ...mapText(theme, (_, role) => sizes[role] ?? {}), axis } };
 }
 
 /** The share of the theme's sizes at which titles keep to one line, if any will do, and leave their frames some height. */

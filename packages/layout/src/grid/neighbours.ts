@@ -42,7 +42,7 @@ export function withOuterLabels<Drawn extends Drawing>(cells: readonly CellInput
     const [twin] = posts
       .filter((post) => post.side === side && post.axis.sharing?.scale === axis.sharing?.scale && distance(post) > 0)
       .sort((a, b) => distance(a) - distance(b));
-    if (!twin) return { ...axis, hasLoneLabel: true };
+    if (!twin) return axis;
     return { ...axis, label: undefined, bare: { side, cell: twin.cell, twin: twin.axis.name, label: axis.label } };
   };
   return cells.map((cell) => {

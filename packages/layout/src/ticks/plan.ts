@@ -13,6 +13,9 @@ import { writerFor } from "./write.ts";
 
 export type { TickPlan } from "./model.ts";
 
+/** In points: closer than this, the marks of categories would make a solid band. */
+const LEAST_PITCH = 1.2;
+
 /** The ticks of an axis or a colour bar, with labels that stand clear of each other. */
 export function planTicks(axis: TickAxis, place: TickPlace, context: LayoutContext): TickPlan {
   const { kind, notation, threshold, unit, wholeNumbers, ticks: options = {} } = axis;
@@ -60,9 +63,13 @@ export function planTicks(axis: TickAxis, place: TickPlace, context: LayoutConte
 
   const ends = [position(axis.min), position(axis.max)];
   const reaches = Array.from(fit.labels, ([value, label]) => fit.pose.reach(label, position(value)));
+  const areFused = kind === "category" && Math.abs(ends[1] - ends[0]) < LEAST_PITCH * values.length;
   const isLogarithmic = (kind === "log" || kind === "symlog" || showsShares(kind)) && !notation;
   return {
-    major: values.map((value) => ({ value, label: fit.labels.get(value) })),
+    major: (areFused ? values.filter((value) => fit.labels.has(value)) : values).map((value) => ({
+      value,
+      label: fit.labels.get(value),
+    })),
     minor: runs.flatMap((run) => run.minor),
     showMinor: options.minor === undefined ? isLogarithmic && !options.values : options.minor !== false,
     depth: Math.max(0, ...Array.from(fit.labels.values(), fit.pose.depth)),
