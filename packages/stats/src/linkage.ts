@@ -61,25 +61,27 @@ function distancesAmong(items: readonly Float64Array[]) {
   const scaled = items.map((item) => item.map((value) => (Number.isFinite(value) ? value / unit : NaN)));
   const distances = new Float64Array(pairAt(items.length, 0));
   let unrelated = 0;
-  scaled.forEach((own, a) => {
+  for (let a = 1; a < items.length; a++) {
     for (let b = 0; b < a; b++) {
-      const other = scaled[b];
-      let squares = 0;
-      let common = 0;
-      for (let at = 0; at < own.length; at++) {
-        const difference = own[at] - other[at];
-        if (Number.isNaN(difference)) continue;
-        squares += difference * difference;
-        common++;
-      }
-      if (common === 0) unrelated++;
-      distances[pairAt(a, b)] = Math.sqrt(squares * (own.length / common));
+      distances[pairAt(a, b)] = distanceBetween(scaled[a], scaled[b]);
+      if (Number.isNaN(distances[pairAt(a, b)])) unrelated++;
     }
-  });
-  const furthest = unrelated > 0 ? distances.reduce(larger, 0) : 0;
-  for (let at = 0; unrelated > 0 && at < distances.length; at++)
-    if (Number.isNaN(distances[at])) distances[at] = furthest;
-  return { distances, unit, unrelated };
+  }
+  if (unrelated === 0) return { distances, unit, unrelated };
+  const furthest = distances.reduce(larger, 0);
+  return { distances: distances.map((one) => (Number.isNaN(one) ? furthest : one)), unit, unrelated };
+}
+
+/** NaN where they have no value in common. */
+function distanceBetween(a: Float64Array, b: Float64Array): number {
+  let squares = 0;
+  let missing = 0;
+  for (let at = 0; at < a.length; at++) {
+    const difference = a[at] - b[at];
+    if (Number.isNaN(difference)) missing++;
+    else squares += difference * difference;
+  }
+  return Math.sqrt(squares * (a.length / (a.length - missing)));
 }
 
 /** Follows nearest neighbours until two are each other's, which takes O(n²) in all. A cluster goes by its last item. */
