@@ -60,7 +60,8 @@ export function warningCodes(): Record<string, string> {
     "low-contrast": "A background swallows the theme's text, or a layer's `color`.",
     "order-uncertain": "A 3D panel was too tangled to order exactly.",
     "points-dropped": "Some rows can't be drawn, and were left out.",
-    "poor-fit": "A fit explains next to nothing, has a pole among its data, or is not the closest.",
+    "poor-fit":
+      "A fit explains next to nothing, has a pole among its data, misses a part of them, or is not the closest.",
     "raster-coarsened": "A rasterized layer was drawn at a lower dpi than was asked for.",
     "rounding-error": "A sum or an integral loses its value in rounding, because its terms cancel.",
     "rounded-integer": "A whole number has too many digits to be kept exactly.",

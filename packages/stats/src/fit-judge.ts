@@ -1,4 +1,4 @@
-import { type CurveModel, columnOf, curveOf, type Observations, type spreadOf } from "./fit-model.ts";
+import { type CurveModel, columnOf, curveOf, freeCount, type Observations, type spreadOf } from "./fit-model.ts";
 import { polesOf } from "./fit-poles.ts";
 import { distinct, evenSample } from "./fit-sample.ts";
 import type { Estimate } from "./least-squares.ts";
@@ -15,13 +15,15 @@ const [GOOD_FIT, GOOD_FIT_OF_FEW, FEW] = [0.8, 0.99, 20];
 const RUNS = 2.5;
 /** The R² and the correlation past which a doubt is grave. */
 const [BAD_FIT, LONG_RUNS] = [0.3, 0.5];
+/** With a higher R², no run shows in a figure. And how many standard deviations too few the changes of sign must be. */
+const [CLOSE_FIT, FEW_CHANGES] = [0.999, 3];
 /** Gains in chi-square: one that is clear, and one that chance does not give even among many frequencies or poles. */
 const [CLEAR, BEYOND_CHANCE] = [4, 16];
 
 type Doubt = "none" | "slight" | "grave";
 
 export type Flaw =
-  | { readonly kind: "explains-little" | "chance" }
+  | { readonly kind: "explains-little" | "chance" | "runs" }
   /** The data do not follow it. From `avoidedAt`, a descent ends in a minimum that is a little higher and has none. */
   | { readonly kind: "pole"; readonly x: number; readonly avoidedAt?: readonly number[] }
   /** Other parameters fit far better, but lead to no minimum. */
@@ -49,7 +51,7 @@ export class Judge {
     const { errors } = this.#sample;
     const weight = errors ? errors.reduce((sum, error) => sum + error ** -2, 0) / errors.length : 1;
     this.rounding = 1e-22 * (squares + length * weight * centre ** 2) || Number.MIN_VALUE;
-    this.#freedom = Math.max(1, length - model.slopes.length);
+    this.#freedom = Math.max(1, length - freeCount(model));
     this.handicap = Math.max(0.5, BEYOND_CHANCE / this.#freedom);
   }
 
@@ -98,6 +100,23 @@ export class Judge {
     const hasRuns = correlation > RUNS / Math.sqrt(length) - Math.min(parameters.length, 4) / length;
     if (rSquared < BAD_FIT || (hasRuns && correlation > LONG_RUNS)) return "grave";
     return hasRuns || poles.length > 0 || rSquared < (length < FEW ? GOOD_FIT_OF_FEW : GOOD_FIT) ? "slight" : "none";
+  }
+
+  /** Whether the rows lie on one side of the curve for long stretches, by Wald and Wolfowitz's test. Rows at one x count once. */
+  hasLongRuns(estimate: Estimate): boolean {
+    if (!(this.#rSquared(estimate) < CLOSE_FIT)) return false;
+    const { xs, ys } = this.#sample;
+    const misses: number[] = [];
+    for (const [row, miss] of columnOf(this.#model.value, estimate.parameters, this.#sample, ys).entries())
+      misses.push(xs[row] === xs[row - 1] ? miss + (misses.pop() ?? 0) : miss);
+    const { length } = misses;
+    const above = misses.filter((miss) => miss > 0).length;
+    const changes = misses.filter((miss, row) => row > 0 && miss > 0 !== misses[row - 1] > 0).length;
+    const expected = (2 * above * (length - above)) / length;
+    const deviation = Math.sqrt((expected * (expected - 1)) / (length - 1));
+    return (
+      changes < expected - FEW_CHANGES * deviation && dot(misses.slice(1), misses) > LONG_RUNS * dot(misses, misses)
+    );
   }
 
   /** The least score that a sum of squares can have. */

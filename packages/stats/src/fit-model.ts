@@ -1,4 +1,4 @@
-import type { LeastSquaresProblem } from "./least-squares.ts";
+import { type Bounds, isFixed, type LeastSquaresProblem } from "./least-squares.ts";
 
 /** Takes x first, then the parameters in order. */
 export type Formula = (inputs: readonly number[]) => number;
@@ -7,7 +7,10 @@ export interface CurveModel {
   readonly value: Formula;
   /** The derivative by each parameter. */
   readonly slopes: readonly Formula[];
+  readonly bounds?: readonly Bounds[];
 }
+
+export const freeCount = ({ slopes, bounds }: CurveModel) => slopes.length - (bounds?.filter(isFixed).length ?? 0);
 
 /** Rows with no value missing. A row counts by one over the square of its error. */
 export interface Observations {
@@ -56,6 +59,7 @@ export function problemOf(model: CurveModel, data: Observations): LeastSquaresPr
   return {
     residuals: (parameters) => columnOf(model.value, parameters, data, data.ys),
     jacobian: (parameters) => parameters.map((_, index) => columnOf(slopeOf(model, index), parameters, data)),
+    bounds: model.bounds,
   };
 }
 
@@ -68,6 +72,6 @@ export function spreadOf({ ys, errors }: Observations): { centre: number; square
 }
 
 /** The model with each of its formulas passed through `wrap`. */
-export function wrapped({ value, slopes }: CurveModel, wrap: (formula: Formula) => Formula): CurveModel {
-  return { value: wrap(value), slopes: slopes.map(wrap) };
+export function wrapped({ value, slopes, bounds }: CurveModel, wrap: (formula: Formula) => Formula): CurveModel {
+  return { value: wrap(value), slopes: slopes.map(wrap), bounds };
 }

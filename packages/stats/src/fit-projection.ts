@@ -1,5 +1,5 @@
 import { type CurveModel, columnOf, curveOf, type Formula, type Observations, slopeOf } from "./fit-model.ts";
-import { type Estimate, leastSquares } from "./least-squares.ts";
+import { clamped, type Estimate, isFixed, leastSquares } from "./least-squares.ts";
 import { dot } from "./qr.ts";
 
 /** Below this share of its length, what a column adds to the earlier ones is rounding. */
@@ -12,6 +12,7 @@ function linearParameters(model: CurveModel, xs: Float64Array, probes: readonly 
   const places = [0.1, 0.5, 0.9].map((share) => xs[Math.floor(share * xs.length)]);
   const linear: number[] = [];
   for (const [index, slope] of model.slopes.entries()) {
+    if (isFixed(model.bounds?.[index])) continue;
     const moves = [...linear, index];
     const pairs = probes.flatMap((probe) => {
       const moved = probe.map((value, other) => (moves.includes(other) ? -(1.7 + other) * value : value));
@@ -33,7 +34,7 @@ export interface Projected extends Estimate {
 
 /** Golub and Pereyra's variable projection: the linear parameters are solved for, so only the others need a start. */
 export class Projection {
-  /** The places of the parameters that are not linear. */
+  /** The places of the parameters that are neither linear nor fixed. */
   readonly nonlinear: readonly number[];
   readonly #model: CurveModel;
   readonly #data: Observations;
@@ -47,25 +48,31 @@ export class Projection {
     this.#model = model;
     this.#data = data;
     this.#linear = linear;
-    this.nonlinear = model.slopes.map((_, index) => index).filter((index) => !linear.includes(index));
-    const rests = probes.map((probe) => columnOf(model.value, this.#withoutLinear(probe), data));
+    this.nonlinear = model.slopes
+      .map((_, index) => index)
+      .filter((index) => !linear.includes(index) && !isFixed(model.bounds?.[index]));
+    const rests = probes.map((probe) => columnOf(model.value, this.#without(linear, probe), data));
     const isNothing = rests.some((rest) => rest.includes(0)) && rests.every((rest) => !rest.some(Boolean));
     this.#rest = isNothing ? () => 0 : model.value;
   }
 
-  #withoutLinear(parameters: readonly number[]): number[] {
-    return parameters.map((value, index) => (this.#linear.includes(index) ? 0 : value));
+  #without(linear: readonly number[], parameters: readonly number[]): number[] {
+    return clamped(parameters, this.#model.bounds).map((value, index) => (linear.includes(index) ? 0 : value));
   }
 
-  /** With the best linear parameters in place of those given. Where the model has no value, the sum is infinite. */
-  at(given: readonly number[]): Projected {
-    const parameters = this.#withoutLinear(given);
-    const residuals = columnOf(this.#rest, parameters, this.#data, this.#data.ys);
+  /**
+   * With the best linear parameters in place of those given. Any that pass a bound are held there, and the others
+   * solved for again. Where the model has no value, the sum is infinite.
+   */
+  at(given: readonly number[], linear = this.#linear): Projected {
+    const parameters = this.#without(linear, given);
+    const rest = linear === this.#linear ? this.#rest : this.#model.value;
+    const residuals = columnOf(rest, parameters, this.#data, this.#data.ys);
     const basis: Float64Array[] = [];
     const kept: { index: number; shares: number[]; norm: number }[] = [];
     const nowhere = () => ({ parameters, residuals: residuals.fill(NaN), basis, sumOfSquares: Infinity });
     if (!Number.isFinite(dot(residuals, residuals))) return nowhere();
-    for (const index of this.#linear) {
+    for (const index of linear) {
       const column = columnOf(this.#model.slopes[index], parameters, this.#data);
       const shares = removeParts(column, basis);
       const norm = Math.sqrt(dot(column, column));
@@ -81,6 +88,9 @@ export class Projection {
       parameters[index] = -targets[place] / norm;
       for (const [earlier, share] of shares.entries()) targets[earlier] += share * parameters[index];
     }
+    const allowed = clamped(parameters, this.#model.bounds);
+    const within = linear.filter((index) => Object.is(allowed[index], parameters[index]));
+    if (within.length < linear.length) return this.at(allowed, within);
     return { parameters, residuals, basis, sumOfSquares: dot(residuals, residuals) };
   }
 
@@ -101,7 +111,9 @@ export class Projection {
       });
     };
     const start = this.nonlinear.map((index) => from[index]);
-    const problem = { residuals: (values: readonly number[]) => pointAt(values).residuals, jacobian };
+    const all = this.#model.bounds;
+    const bounds = all && this.nonlinear.map((index) => all[index]);
+    const problem = { residuals: (values: readonly number[]) => pointAt(values).residuals, jacobian, bounds };
     return pointAt(leastSquares(problem, start, { steps, leastGain }).parameters);
   }
 }

@@ -10,10 +10,14 @@ import { dot } from "./qr.ts";
 const ROWS = 256;
 /** Values of the model and its slopes that the rounds may take in all. */
 const MOST_VALUES = 2.2e6;
+/** The share of them after which a solution that is in no grave doubt stands. */
+const SHARE_IF_SOUND = 0.55;
 const PROBES = 8;
 /** How many starts a round draws, of which it descends from the best. Few keep it varied, and many make it shrewd. */
 const DRAWS = [24, 6, 48, 2, 12];
 const FINALISTS = 5;
+/** How many of the best guesses, and of the best splits, are descended from. */
+const [GUESSES, SPLITS] = [3, 4];
 /** Rounds without gain, for each unit of difficulty, that end the search: by the doubt in the best so far. */
 const PATIENCE = { nothingFound: 40, grave: 12, slight: 3, none: 2 };
 /** So many fresh starts that end at the best one show that it is no accident. Half as many settle a slight doubt. */
@@ -36,16 +40,30 @@ interface Candidate extends Estimate {
   readonly score: number;
 }
 
+export interface Finalist extends Estimate {
+  /** Whether fresh starts came back to the best place, which shows that it is no accident. */
+  readonly isConfirmed: boolean;
+}
+
+/** Where the best of some guesses lead, on a sample. The linear parameters need no guess. */
+export function bestGuess(model: CurveModel, data: Observations, guesses: readonly (readonly number[])[]) {
+  const projection = new Projection(model, weightedSample(data, ROWS), guesses);
+  const best = ranked(guesses.map((guess) => projection.at(guess))).slice(0, GUESSES);
+  return lowest(best.map(({ parameters }) => projection.descend(parameters, 40, 1e-6))).parameters;
+}
+
 /** Descends from many starts, on a sample. Gives the few best places that may beat the one reached, the best first. */
-export function* searchFurther(search: Search): Generator<Estimate> {
+export function* searchFurther(search: Search): Generator<Finalist> {
   const { model, judge, start, reached, isMinimum } = search;
   const sample = weightedSample(search.data, ROWS);
   const starts = new Starts(sample, judge.places, seededRandom());
   const { centre } = spreadOf(sample);
   const clues = starts.cluesFrom(sample.ys.map((y, row) => (y - centre) / (sample.errors?.[row] ?? 1)));
-  const probes = Array.from({ length: PROBES }, () => start.map((given) => starts.draw(given, clues)));
+  const probes = Array.from({ length: PROBES }, () =>
+    start.map((given, index) => starts.draw(given, clues, model.bounds?.[index])),
+  );
   let [values, isExploring] = [0, true];
-  const isOver = () => values > MOST_VALUES || search.isOutOfWork();
+  const isOver = (share = 1) => values > share * MOST_VALUES || search.isOutOfWork();
   const counted = wrapped(model, (formula) => (inputs) => {
     values++;
     // Even one descent of a costly model may be too much.
@@ -55,7 +73,7 @@ export function* searchFurther(search: Search): Generator<Estimate> {
   // A linear problem has one minimum.
   if (projection.nonlinear.length === 0 && isMinimum) return;
 
-  const found = explore(search, projection, starts, clues, isOver);
+  const { found, isConfirmed } = explore(search, projection, starts, clues, isOver);
   isExploring = false;
   const misses = problemOf(model, sample).residuals(reached.parameters);
   const toBeat = isMinimum
@@ -66,7 +84,10 @@ export function* searchFurther(search: Search): Generator<Estimate> {
     .map((one) => ({ ...one, score: judge.score(one) }))
     .filter(({ score }) => score < toBeat);
   for (const { parameters } of finalists(rivals, start))
-    yield nearestMirror(projection.descend(parameters, 200, 1e-13), start, projection, judge.rounding);
+    yield {
+      ...nearestMirror(projection.descend(parameters, 200, 1e-13), start, projection, judge.rounding),
+      isConfirmed,
+    };
 }
 
 /** Rounds take turns to start afresh and to redraw a part of a good solution. They end when they have long gained nothing. */
@@ -75,12 +96,14 @@ function explore(
   projection: Projection,
   starts: Starts,
   ofData: Clues,
-  isOver: () => boolean,
-): Estimate[] {
-  const { judge, start, reached, isMinimum } = search;
+  isOver: (share?: number) => boolean,
+): { found: Estimate[]; isConfirmed: boolean } {
+  const { model, judge, start, reached, isMinimum } = search;
   const { nonlinear } = projection;
   const found: Estimate[] = [];
   let best: Candidate | undefined;
+  let lastSplit: Candidate | undefined;
+  let share = 1;
   let ofBest = ofData;
   let [patience, idle, returns] = [PATIENCE.nothingFound, 0, 0];
 
@@ -99,6 +122,7 @@ function explore(
       // An alias fits as well as the true frequency, and leaves no other doubt.
       const isWild = score - judge.level(end) > judge.handicap / 2;
       [patience, idle, returns] = [PATIENCE[!isOwn && (isWild || doubt === "slight") ? "grave" : doubt], 0, 0];
+      share = isWild || doubt === "grave" ? 1 : SHARE_IF_SOUND;
       ofBest = starts.cluesFrom(end.residuals);
     } else if (isFresh && best && Math.abs(judge.level(end) - judge.level(best)) < TIE) {
       returns++;
@@ -110,7 +134,12 @@ function explore(
   descendFrom(reached.parameters);
   descendFrom(start);
   const difficulty = nonlinear.length * Math.max(2, nonlinear.length / 2);
-  for (let round = 0; idle <= patience * difficulty && !isOver(); round++) {
+  for (let round = 0; idle <= patience * difficulty && !isOver(share); round++) {
+    while (best && best !== lastSplit && idle >= 2 && !isOver()) {
+      lastSplit = best;
+      const splits = ranked(splitsOf(best.parameters, nonlinear).map((split) => projection.at(split)));
+      for (const { parameters } of splits.slice(0, SPLITS)) descendFrom(parameters);
+    }
     const isFresh = !best || round % 2 === 0 || nonlinear.length === 1;
     const base = isFresh ? undefined : round % 4 === 1 ? best : lowest([1, 2, 3].map(() => starts.pick(found)));
     // The parameters of one term are mostly listed together.
@@ -120,13 +149,34 @@ function explore(
       const clues = base && draw % 4 < 3 ? ofBest : ofData;
       const from = base?.parameters ?? start;
       return projection.at(
-        from.map((value, index) => (redrawn.includes(index) ? starts.draw(start[index], clues) : value)),
+        from.map((value, index) =>
+          redrawn.includes(index) ? starts.draw(start[index], clues, model.bounds?.[index]) : value,
+        ),
       );
     });
     descendFrom(lowest(trials).parameters, isFresh);
   }
-  return found;
+  return { found, isConfirmed: returns > 0 };
 }
+
+/**
+ * One term may do the work of two, as a wide peak over two that overlap, while another is wasted. So each two
+ * neighbouring parameters are taken for a place and a width, and that term is halved at the cost of another two.
+ */
+function splitsOf(parameters: readonly number[], nonlinear: readonly number[]): number[][] {
+  const terms = nonlinear.slice(1).map((second, place) => [nonlinear[place], second]);
+  return [terms, terms.map((term) => term.toReversed())].flatMap((all) =>
+    all.flatMap(([place, width], kept) => {
+      const [middle, reach] = [parameters[place], parameters[width] / 2];
+      const narrowed = parameters.with(place, middle - reach).with(width, 1.2 * reach);
+      return all
+        .filter((_, lost) => Math.abs(kept - lost) > 1)
+        .map(([otherPlace, otherWidth]) => narrowed.with(otherPlace, middle + reach).with(otherWidth, 1.2 * reach));
+    }),
+  );
+}
+
+const ranked = (all: readonly Estimate[]) => all.toSorted((a, b) => a.sumOfSquares - b.sumOfSquares);
 
 const lowest = (all: readonly Estimate[]) => all.reduce((a, b) => (b.sumOfSquares < a.sumOfSquares ? b : a));
 

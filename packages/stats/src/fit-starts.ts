@@ -1,5 +1,6 @@
 import type { Observations } from "./fit-model.ts";
 import type { Random } from "./fit-sample.ts";
+import type { Bounds } from "./least-squares.ts";
 import { dot } from "./qr.ts";
 
 const TURN = 2 * Math.PI;
@@ -56,7 +57,15 @@ export class Starts {
   }
 
   /** A value for a parameter that was started at `given`. */
-  draw(given: number, clues: Clues): number {
+  draw(given: number, clues: Clues, bounds?: Bounds): number {
+    const value = this.#drawAny(given, clues);
+    if (!bounds || (value >= bounds.min && value <= bounds.max)) return value;
+    const { min, max } = bounds;
+    if (Number.isFinite(max - min)) return min + (max - min) * this.#random();
+    return value < min ? min + Math.abs(value) : max - Math.abs(value);
+  }
+
+  #drawAny(given: number, clues: Clues): number {
     const random = this.#random;
     const places = this.#places;
     const span = places[places.length - 1] - places[0] || 1;

@@ -1,9 +1,23 @@
 import { dot, factorise, solveUpper } from "./qr.ts";
 
+/** What a parameter may be. One whose ends are the same is fixed. */
+export interface Bounds {
+  readonly min: number;
+  readonly max: number;
+}
+
+export const isFixed = (bounds?: Bounds) => !!bounds && bounds.min === bounds.max;
+
+export const clamped = (parameters: readonly number[], bounds?: readonly Bounds[]) =>
+  bounds
+    ? parameters.map((value, index) => Math.max(bounds[index].min, Math.min(bounds[index].max, value)))
+    : parameters;
+
 /** A model to fit: its misses at some parameters, already weighted, and their derivatives by each parameter. */
 export interface LeastSquaresProblem {
   residuals(parameters: readonly number[]): Float64Array;
   jacobian(parameters: readonly number[]): Float64Array[];
+  readonly bounds?: readonly Bounds[];
 }
 
 /** A place that a descent has reached. */
@@ -15,10 +29,14 @@ export interface Estimate {
 export interface Minimum extends Estimate {
   /** Upper triangular, by rows. Its product with its transpose is the unscaled covariance. */
   readonly covarianceRoot: readonly (readonly number[])[];
+  /** For each parameter, whether it is fixed or ends on a bound. Such a one has no share in the covariance. */
+  readonly held: readonly boolean[];
 }
 
 export type Failure =
   | { readonly failure: "not-finite" | "no-convergence" }
+  /** The curve can part the two outcomes of a logistic regression, so that a steeper one is always likelier. */
+  | { readonly failure: "separated" }
   /** The data say nothing about this parameter that they don't say about the others. */
   | { readonly failure: "undetermined"; readonly parameter: number };
 
@@ -37,14 +55,15 @@ const RANK_TOLERANCE = 1e-11;
 
 /**
  * Levenberg and Marquardt's method, with each step solved by QR and each parameter on its own scale.
- * A failure, too, tells how far it got.
+ * A parameter that presses against a bound sits that step out. A failure, too, tells how far it got.
  */
 export function leastSquares(
   problem: LeastSquaresProblem,
   start: readonly number[],
   { steps: mostSteps = Infinity, leastGain = 0, rankTolerance = RANK_TOLERANCE }: Settings = {},
 ): Minimum | (Failure & Estimate) {
-  let parameters = start;
+  const { bounds } = problem;
+  let parameters = clamped(start, bounds);
   let residuals = problem.residuals(parameters);
   let cost = dot(residuals, residuals);
   const failed = (why: Failure) => ({ ...why, parameters, sumOfSquares: cost });
@@ -55,6 +74,8 @@ export function leastSquares(
 
   for (let step = 0; step < steps; step++) {
     const columns = problem.jacobian(parameters);
+    const held = columns.map((column, index) => isHeld(parameters[index], column, residuals, bounds?.[index]));
+    for (const [index, column] of columns.entries()) if (held[index]) column.fill(0);
     const norms = columns.map((column) => Math.sqrt(dot(column, column)));
     if (!norms.every(Number.isFinite)) return failed({ failure: step === 0 ? "not-finite" : "no-convergence" });
     norms.forEach((norm, index) => {
@@ -71,7 +92,10 @@ export function leastSquares(
         projected,
         scales.map((scale) => Math.sqrt(damping) * (scale || 1)),
       );
-      const trial = parameters.map((value, index) => value - move[index]);
+      const trial = clamped(
+        parameters.map((value, index) => value - move[index]),
+        bounds,
+      );
       const trialResiduals = problem.residuals(trial);
       const trialCost = dot(trialResiduals, trialResiduals);
       improved = trialCost < cost;
@@ -80,6 +104,7 @@ export function leastSquares(
     }
     if (before - cost > leastGain * cost) continue;
 
+    for (const [index, row] of upper.entries()) if (held[index]) row[index] = 1;
     const parameter = upper.findIndex((row, index) => !(Math.abs(row[index]) > rankTolerance * norms[index]));
     if (parameter >= 0) return failed({ failure: "undetermined", parameter });
     // No step helps. That is a minimum only if a full Gauss-Newton step promises nothing either.
@@ -90,16 +115,22 @@ export function leastSquares(
     const inverse = start.map((_, column) =>
       solveUpper(
         upper,
-        start.map((__, row) => Number(row === column)),
+        start.map((__, row) => Number(row === column && !held[row])),
       ),
     );
     return {
       parameters,
       sumOfSquares: cost,
       covarianceRoot: start.map((_, row) => inverse.map((column) => column[row])),
+      held,
     };
   }
   return failed({ failure: "no-convergence" });
+}
+
+function isHeld(value: number, slopes: Float64Array, residuals: Float64Array, bounds?: Bounds): boolean {
+  if (!bounds || (value > bounds.min && value < bounds.max)) return false;
+  return isFixed(bounds) || (value <= bounds.min ? 1 : -1) * dot(slopes, residuals) >= 0;
 }
 
 function dampedStep(upper: readonly number[][], projected: readonly number[], weights: readonly number[]): number[] {

@@ -7,6 +7,8 @@ export { compileOverRows, givesWords, variesWith } from "./expression/compile.ts
 export { evaluateOverRows, evaluateSummary } from "./expression/evaluate.ts";
 export { filterTable, testRows } from "./filter.ts";
 export { FIT_DAY, type Model, readModel } from "./fit/model.ts";
+export { asOutcomes } from "./fit/outcomes.ts";
+export { smallValuesCheck } from "./fit/small-values.ts";
 export { type Fit, type Sample, solveFit } from "./fit/solve.ts";
 export { asRead, listedColumn, spellingOf } from "./from-read.ts";
 export { groupRows, hasMoreDistinct } from "./group.ts";

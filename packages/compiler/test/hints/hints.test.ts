@@ -2,6 +2,7 @@ import { describe, expect, test } from "vitest";
 import { run } from "../support.ts";
 import { DATA_CASES } from "./data-cases.ts";
 import { FIGURE_CASES } from "./figure-cases.ts";
+import { FIT_CASES } from "./fit-cases.ts";
 import { settingsIn, withSetting } from "./follow.ts";
 import { LAYER_CASES } from "./layer-cases.ts";
 import { stringsWithSettings } from "./scan.ts";
@@ -9,15 +10,17 @@ import { SPELLING_CASES } from "./spelling-cases.ts";
 import { UNFOLLOWED } from "./unfollowed.ts";
 
 // A case is the code of a diagnostic, a spec that raises it, a place for each setting of its hint, and any files.
-const CASES = [...SPELLING_CASES, ...DATA_CASES, ...LAYER_CASES, ...FIGURE_CASES].map(([code, spec, places, files]) => {
-  let found: ReturnType<typeof run>;
-  const diagnose = async () => {
-    found ??= run(spec, files);
-    return (await found).diagnostics;
-  };
-  const hintOf = async () => (await diagnose()).find((one) => one.code === code)?.hint ?? "";
-  return { code, spec, places, files, diagnose, hintOf };
-});
+const CASES = [...SPELLING_CASES, ...DATA_CASES, ...LAYER_CASES, ...FIGURE_CASES, ...FIT_CASES].map(
+  ([code, spec, places, files]) => {
+    let found: ReturnType<typeof run>;
+    const diagnose = async () => {
+      found ??= run(spec, files);
+      return (await found).diagnostics;
+    };
+    const hintOf = async () => (await diagnose()).find((one) => one.code === code)?.hint ?? "";
+    return { code, spec, places, files, diagnose, hintOf };
+  },
+);
 
 const brief = (diagnostics) => diagnostics.map(({ code, message, hint }) => `${code}: ${message} ${hint}`);
 

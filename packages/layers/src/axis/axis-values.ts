@@ -33,6 +33,8 @@ export class AxisValues {
   #unit: Unit | undefined;
   #settled: boolean;
   readonly categories = new Categories();
+  /** It shows the chance of an outcome, so true and false are 1 and 0 in all its layers. */
+  takesOutcomes = false;
   #isCategorical: boolean;
   readonly #options: AxisOptions;
 

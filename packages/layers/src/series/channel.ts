@@ -5,6 +5,7 @@ import { type Expression, readUnit } from "@plotwright/expr";
 import type { Channel } from "@plotwright/schema/internal";
 import type { Column, Names, Table } from "@plotwright/table/internal";
 import {
+  asOutcomes,
   columnsNamed,
   compileOverRows,
   encodeWords,
@@ -95,7 +96,8 @@ function fromList(cells: readonly Cell[], rules: ChannelRules, context: LayerCon
 }
 
 /** `table` is null for a list in the spec. */
-function fromColumn(column: Column, table: Table | null, rules: ChannelRules, context: LayerContext) {
+function fromColumn(given: Column, table: Table | null, rules: ChannelRules, context: LayerContext) {
+  const column = rules.axis?.takesOutcomes ? asOutcomes(given) : given;
   const { site, axis, words } = rules;
   const { type, unit } = column;
   const read = { ...column.cells(), name: column.name || undefined, site };

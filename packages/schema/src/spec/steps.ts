@@ -133,8 +133,12 @@ const STEPS = {
           confidenceLevel(),
           "The level of a confidence band, such as 0.95, whose edges are `fitted_low` and `fitted_high`. Default: none.",
         ),
+        prediction: optional(
+          confidenceLevel(),
+          "The level of a band for new points, whose edges are `prediction_low` and `prediction_high`. Default: none.",
+        ),
       }),
-      "A model to fit by least squares. Adds `fitted`, `residual`, and each parameter with its error, as `k` and `k_error`.",
+      "A model to fit. Adds `fitted`, `residual`, and each parameter with its error, as `k` and `k_error`.",
     ),
     by,
   }),

@@ -4,6 +4,8 @@ import type { FitSpec } from "@plotwright/schema/internal";
 import { derivedColumn } from "../derived.ts";
 import { evaluateOverRows } from "../expression/evaluate.ts";
 import { FIT_DAY, readModel } from "../fit/model.ts";
+import { MEASURES } from "../fit/named.ts";
+import { asOutcomes } from "../fit/outcomes.ts";
 import { solveFit } from "../fit/solve.ts";
 import { rowsOfGroup } from "../group.ts";
 import { type Column, columnsNamed, type Table } from "../model.ts";
@@ -15,21 +17,29 @@ import { failTaken, fits, groupsOf, type Step, type StepContext } from "./contex
 /** The model is in plain numbers, in the units of the columns. A row with no `y` still gets its `fitted`. */
 export const fit: Step<"fit"> = (table, { fit: spec, by }, stepSite, context) => {
   const site = stepSite.at("fit");
-  const readStart = (value: unknown, _name: string, at: Site) => {
+  const readNumber = (value: unknown, _name: string, at: Site) => {
     const { expression, problems } = context.scope.compile(String(value), []);
     for (const problem of problems) at.report(problem);
+    if (expression && !expression.unit && !Number.isFinite(expression.real()))
+      return fail(at, "not-finite", `\`${value}\` is not a finite real number.`, "Give a finite value.");
     if (!expression?.unit) return expression?.real();
-    return fail(at, "unit-not-allowed", "A starting value is a plain number.", "Remove its unit.");
+    return fail(at, "unit-not-allowed", "A parameter is a plain number.", "Remove its unit.");
   };
-  const model = readModel(spec, { scope: context.scope, site, readStart });
+  const model = readModel(spec, { scope: context.scope, defined: context.defined, site, readNumber });
   const [data, grouped] = [readData(table, spec, site, context), groupsOf(table, by, stepSite)];
   if (!model || !data || !grouped) return undefined;
   const { x, y, errors } = data;
-  const ofY = ["fitted", "residual", ...(spec.confidence ? ["fitted_low", "fitted_high"] : [])];
+  const edges = (name: string, level?: number) => (level ? [`${name}_low`, `${name}_high`] : []);
+  const ofY = ["fitted", "residual", ...edges("fitted", spec.confidence), ...edges("prediction", spec.prediction)];
   const names = [...ofY, ...model.names.flatMap((name) => [name, `${name}_error`])];
   const taken = new Set(table.columns.map(({ name }) => name));
   const clash = names.find((name) => taken.size === taken.add(name).size);
-  if (clash) return failTaken(clash, site, "First `rename` that column, or give the parameter another name.");
+  if (clash)
+    return failTaken(
+      clash,
+      site,
+      `First \`rename\` that column${model.named ? "" : ", or give the parameter another name"}.`,
+    );
   if (!fits(table.rowCount, table.columns.length + names.length, site, context)) return undefined;
 
   const [xs, ys] = [x.cells().values, y.cells().values];
@@ -54,25 +64,34 @@ export const fit: Step<"fit"> = (table, { fit: spec, by }, stepSite, context) =>
         grouped.columns.map((column) => column.names().words[column.names().values[first]] ?? "missing").join(", ") ||
         undefined,
     };
-    const found = solveFit(model, sample, !!spec.absoluteErrors);
+    const found = solveFit(model, sample);
     if (!found) return undefined;
-    const bandAt = spec.confidence ? found.bandAt(spec.confidence) : undefined;
+    const bands = [spec.confidence, spec.prediction].flatMap((level, index) =>
+      level ? found.bandAt(level, index > 0) : [],
+    );
     for (const row of placed) {
       const at = (xs[row] - origin) / unit;
-      const [value, reach] = bandAt?.(at) ?? [model.value.realOf([at, ...found.parameters]), 0];
-      const cells = [value, ys[row] - value, value - reach, value + reach];
+      const value = found.valueAt(at);
+      const cells = [value, ys[row] - value, ...bands.flatMap((band) => band(at))];
       for (let index = 0; index < ofY.length; index++) results[index][row] = cells[index];
     }
     for (const [index, value] of found.parameters.flatMap((one, place) => [one, found.errors[place]]).entries())
       for (const row of rowsOfGroup(grouped.groups, group)) results[ofY.length + index][row] = value;
   }
-  // A difference of temperatures in degrees is no reading.
-  const toKelvins = unitChange(y.unit, "K");
-  if (toKelvins?.offset) results[1] = results[1].map((value) => value * toKelvins.scale);
-  const unitOf = (index: number) => (index >= ofY.length ? undefined : index === 1 && toKelvins?.offset ? "K" : y.unit);
-  const added = names.map((name, index) =>
-    derivedColumn({ name, type: "number", unit: unitOf(index) }, () => results[index]),
-  );
+  const added = names.map((name, index) => {
+    const owner = index < ofY.length ? undefined : model.names[(index - ofY.length) >> 1];
+    const channel = (["x", "y"] as const).find((key) =>
+      owner ? model.named && Object.values(MEASURES[key]).flat().includes(owner) : key === "y",
+    );
+    const unit = channel && data[channel].unit;
+    const isDistance = owner
+      ? name !== owner || (channel && MEASURES[channel].distances.includes(name))
+      : name === "residual";
+    // A difference of temperatures in degrees is no reading.
+    const toKelvins = isDistance ? unitChange(unit, "K") : undefined;
+    const values = toKelvins?.offset ? results[index].map((value) => value * toKelvins.scale) : results[index];
+    return derivedColumn({ name, type: "number", unit: toKelvins?.offset ? "K" : unit }, () => values);
+  });
   return { ...table, columns: [...table.columns, ...added] };
 };
 
@@ -80,18 +99,12 @@ export const fit: Step<"fit"> = (table, { fit: spec, by }, stepSite, context) =>
 function readData(table: Table, spec: FitSpec, site: Site, context: StepContext) {
   const read = (key: string, source: string): Column | undefined => {
     const named = columnsNamed(table, source);
-    const column = named.length === 1 ? named[0] : evaluateOverRows(source, table, site.at(key), context);
+    const found = named.length === 1 ? named[0] : evaluateOverRows(source, table, site.at(key), context);
+    const column = found && key === "y" && spec.family === "binomial" ? asOutcomes(found) : found;
     if (column?.type === "text") return failBadCells(column, site.at(key), context);
     if (column?.type !== "date" || key === "x") return column;
     return fail(site.at(key), "wrong-type", "Only `x` may be dates.", "Subtract a date, to get a duration.");
   };
-  if (spec.absoluteErrors !== undefined && spec.yError === undefined)
-    return fail(
-      site.at("absoluteErrors"),
-      "unused-key",
-      "`absoluteErrors` has no effect without `yError`.",
-      "Add `yError`, or remove it.",
-    );
   const rowNumbers = derivedColumn({ name: "", type: "number" }, () => Float64Array.from(allRows(table.rowCount)));
   const [x, y] = [spec.x === undefined ? rowNumbers : read("x", spec.x), read("y", spec.y)];
   if (!x || !y) return undefined;

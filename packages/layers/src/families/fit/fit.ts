@@ -4,15 +4,16 @@ import type { Scale } from "@plotwright/layout";
 import type { Projection } from "@plotwright/layout/internal";
 import type { Box } from "@plotwright/scene";
 import type { LayerSpecOf } from "@plotwright/schema/internal";
-import { FIT_DAY, type Sample, solveFit } from "@plotwright/table/internal";
+import { FIT_DAY, type Sample, smallValuesCheck, solveFit } from "@plotwright/table/internal";
 import { ringsBetween } from "../../formula/band.ts";
+import { tight } from "../../formula/curve.ts";
 import { readDomain } from "../../formula/domain.ts";
 import { curveFindings } from "../../formula/findings.ts";
 import { graphCurve } from "../../formula/graph.ts";
 import { styledSeries } from "../../labels/naming.ts";
 import { fillRings, fillSwatch, washOf } from "../../marks/fill.ts";
 import { lineSwatch, strokePieces } from "../../marks/polyline.ts";
-import { lineStroke, type SeriesStyle } from "../../marks/style.ts";
+import { fade, lineStroke, type SeriesStyle } from "../../marks/style.ts";
 import type { Layer, LayerContext } from "../../model/layer.ts";
 import { unhidden } from "../../model/layer.ts";
 import { type SourceColumn, seriesColumn } from "../../model/source-data.ts";
@@ -32,12 +33,14 @@ type Spec = LayerSpecOf<"fit">;
 type FitSeries = Series<"x" | "y" | "yError">;
 
 const BAND_POINTS = 161;
+/** The strength of a band for new points, against that of a band for the curve. */
+const OUTER_BAND = 0.5;
 
 export const fitQuery = (spec: Spec, { axes }: LayerContext): Query<"x" | "y" | "yError"> => ({
   ...spec,
   channels: {
     x: { channel: spec.x, role: "place", axis: axes.x, countsRows: true },
-    y: { channel: spec.y, role: "value", axis: axes.y, wide: true },
+    y: { channel: spec.y, role: "value", axis: axes.y, wide: true, isOutcome: spec.family === "binomial" },
     yError: { channel: spec.yError, role: "extra", axis: axes.y, isReach: true },
   },
 });
@@ -47,15 +50,9 @@ export function resolveFit(spec: Spec, context: LayerContext): Layer | undefined
   const model = readModel(spec, context);
   const all = readSeries(fitQuery(spec, context), context);
   const domain = spec.domain && readDomain(spec.domain, axes.x, scope, site.at("domain"));
-  const needs = { absoluteErrors: "yError", fill: "confidence", hatch: "confidence" } as const;
-  for (const [key, needed] of Object.entries(needs)) {
-    if (key in spec && !(needed in spec))
-      fail(
-        site.at(key),
-        "unused-key",
-        `\`${key}\` has no effect without \`${needed}\`.`,
-        `Add \`${needed}\`, or remove it.`,
-      );
+  for (const key of ["fill", "hatch"]) {
+    if (key in spec && !spec.confidence && !spec.prediction)
+      fail(site.at(key), "unused-key", `\`${key}\` has no effect without a band.`, "Add `confidence`, or remove it.");
   }
   if (!model || !all || (spec.domain && !domain)) return undefined;
 
@@ -73,32 +70,40 @@ export function resolveFit(spec: Spec, context: LayerContext): Layer | undefined
     demands: { x: demand("x"), y: demand("y") },
     series: fitted.map(({ series }) => series),
     overhang: (fitted[0]?.stroke.width ?? 0) / 2,
-    extent: (limits) => unionOf(fitted.map(({ curve }) => curve.extent(limits))),
+    extent: (limits) =>
+      unionOf(fitted.map(({ curve, onLogAxis }) => (limits.x.kind === "log" && onLogAxis) || curve.extent(limits))),
     dependentExtent: (scales, limits) =>
       unionOf(
-        fitted.flatMap(({ curve, bandOn }) => [
+        fitted.flatMap(({ curve, bands }) => [
           curve.dependentExtent?.(scales, limits) ?? {},
-          ...bandOn(scales.x).map((edge) => ({
-            y: extentOf(
-              edge.filter((_, index) => index % 2 === 1),
-              limits.y.kind,
-            ),
-          })),
+          ...bands
+            .flatMap((edgesOn) => edgesOn(scales.x))
+            .map((edge) => ({
+              y: extentOf(
+                edge.filter((_, index) => index % 2 === 1),
+                limits.y.kind,
+              ),
+            })),
         ]),
       ),
     draw(projection, keys) {
-      const drawn = fitted.map(({ curve, stroke, fill, bandOn, stats }) => {
+      const drawn = fitted.map(({ curve, stroke, fills, bands, stats, checkSmallValues }) => {
         const sampled = curve.sample(projection, { lineWidth: stroke.width });
         const paths = sampled ? clipLine(sampled.points, projection) : [];
-        const [upper, lower] = bandOn(projection.x);
-        const band = upper ? fillRings(ringsBetween(upper, lower, projection.x.map), fill, projection).nodes : [];
+        const band = bands.flatMap((edgesOn, index) => {
+          const [upper, lower] = edgesOn(projection.x);
+          return upper ? fillRings(ringsBetween(upper, lower, projection.x.map), fills[index], projection).nodes : [];
+        });
         return {
           paths,
           stats,
           probe: curve.probe,
           band,
           line: strokePieces(paths, stroke, projection),
-          findings: curveFindings(curve, sampled, paths.length > 0),
+          findings: [
+            ...curveFindings(curve, sampled, paths.length > 0),
+            ...(projection.y.kind === "log" ? checkSmallValues(projection.y.min) : []),
+          ],
         };
       });
       const shown = unhidden(drawn, layer.series, keys);
@@ -129,19 +134,20 @@ function fitSeries(
   if (!sample) return undefined;
   const { min = 0, max = 0 } = extentOf(sample.xs, "linear") ?? {};
   const [origin, unit] = rows.channels.x?.type === "date" ? [min, FIT_DAY] : [0, 1];
-  const fit = solveFit(model, { ...sample, xs: sample.xs.map((x) => (x - origin) / unit) }, !!spec.absoluteErrors);
-  const expression = fit && model.curve(fit.parameters, unit === 1 ? "x" : `(x - (${origin})) / ${unit}`);
-  if (!fit || !expression) return undefined;
-  if (spec.confidence !== undefined && fit.errors.some(Number.isNaN)) {
-    return fail(
-      context.site.at("confidence"),
-      "fit-failed",
-      "With as many parameters as points, the fit has no confidence band.",
-      "Remove `confidence`.",
-    );
+  const own = { ...sample, xs: sample.xs.map((x) => (x - origin) / unit) };
+  const fit = solveFit(model, own);
+  if (!fit) return undefined;
+  const { center } = fit.drawn;
+  const input = unit === 1 ? "x" : `(x - (${origin})) / ${unit}`;
+  const expression = model.curve(fit.drawn.parameters, center ? `${input} - (${center})` : input);
+  if (!expression) return undefined;
+  const bandKeys = (["prediction", "confidence"] as const).filter((key) => spec[key] !== undefined);
+  if (bandKeys.length > 0 && fit.bandAt(0.5)(own.xs[0]).some(Number.isNaN)) {
+    const message = `With as many parameters as points, the fit has no ${bandKeys[0]} band.`;
+    return fail(context.site.at(bandKeys[0]), "fit-failed", message, `Remove \`${bandKeys[0]}\`.`);
   }
 
-  const { text, values } = wordLabel(spec.label?.text ?? "", model.names, fit);
+  const { text, values } = wordLabel(spec.label?.text ?? "", model, fit);
   const label = spec.label && { ...spec.label, text };
   const isLocal = context.isFacet && hasNumbers(label, values);
   if (rows.member && hasNumbers(label, values)) {
@@ -154,22 +160,20 @@ function fitSeries(
     );
   }
   const range = domain ?? [min, max];
-  const bandAt = spec.confidence === undefined ? undefined : fit.bandAt(spec.confidence);
   const lookIn = (style: SeriesStyle) => {
-    const [stroke, fill] = [
-      lineStroke(spec, style, context.theme),
-      washOf(spec, { color: style.color }, context.theme),
-    ];
+    const stroke = lineStroke(spec, style, context.theme);
+    const fill = washOf(spec, { color: style.color }, context.theme);
+    const fills = bandKeys.length > 1 ? [{ color: fade(fill.color, OUTER_BAND) }, fill] : [fill];
     return {
       stroke,
-      fill,
-      swatch: (box: Box) => [...(bandAt ? fillSwatch(box, fill) : []), ...lineSwatch(box, stroke)],
+      fills,
+      swatch: (box: Box) => [...(bandKeys.length > 0 ? fillSwatch(box, fill) : []), ...lineSwatch(box, stroke)],
     };
   };
-  const { stroke, fill, ...name } = styledSeries(
+  const { stroke, fills, ...name } = styledSeries(
     { ...spec, label: rows.name === undefined ? label : withGroup(label, values) },
     rows,
-    model.isLinear ? "linear fit" : "fit",
+    nameOf(model),
     context,
     lookIn,
     { values, styleKey: isLocal ? `fit ${ordinal} ${spec.label?.text}` : undefined },
@@ -179,21 +183,33 @@ function fitSeries(
   const models = context.styles.named.lookOf(rows.name)?.label?.text ?? rows.name;
   const series: Layer["series"][number] = { ...name, models, isLocal };
   const curve = graphCurve({ expression, site: model.site }, "x", range);
+  const positive = domain || min > 0 ? undefined : extentOf(sample.xs, "log");
+  const bands = bandKeys.map((key) => {
+    const level = spec[key] as number;
+    const band = fit.bandAt(level, key === "prediction");
+    const name = `${percentText(level)} ${key === "prediction" ? key : "CI"}`;
+    return { name, at: (value: number) => band((value - origin) / unit) };
+  });
   return {
     series,
     stroke,
-    fill,
+    fills,
     curve,
+    /** Rows at 0 count in the fit, but a log axis starts from the others. */
+    onLogAxis: positive && { x: tight(positive.min, positive.max) },
+    checkSmallValues: smallValuesCheck(model, own, fit),
     stats: { parameters: byName(fit.parameters), errors: byName(fit.errors), rSquared: fit.rSquared },
     tabulate(projection: Projection, drawn: readonly Float64Array[]) {
       const group = seriesColumn(rows.name, spec, rows.channels.y?.isWide);
       const xs = inputsOf(curve.probe(), projection, undefined, drawn);
       const [x, y] = curveColumns(curve.probe(), xs, context.axes, projection).slice(-2);
-      const band = bandAt && xs.map((at) => bandAt((at - origin) / unit));
-      const edge = (end: string, sign: number) => ({
-        ...y,
-        name: `${percentText(spec.confidence ?? 0)} CI ${end}`,
-        values: band?.map(([middle, reach]) => middle + sign * reach),
+      const edges = bands.toReversed().flatMap(({ name, at }) => {
+        const values = Array.from(xs, at);
+        return ["lower", "upper"].map((end, side) => ({
+          ...y,
+          name: `${name} ${end}`,
+          values: values.map((ends) => ends[side]),
+        }));
       });
       const parameters: SourceColumn[] = [
         group,
@@ -206,21 +222,31 @@ function fitSeries(
         { ...x, name: "x counts days from", values: unit === 1 ? undefined : origin },
       ];
       const places = { ...x, name: rows.channels.x?.name };
-      return { parameters, curve: [group, places, { ...y, name: "fitted" }, edge("lower", -1), edge("upper", 1)] };
+      return { parameters, curve: [group, places, { ...y, name: "fitted" }, ...edges] };
     },
-    /** The band's upper and lower edge. */
-    bandOn(scale: Scale): Float64Array[] {
-      const [from, to] = [Math.max(range[0], scale.min), Math.min(range[1], scale.max)].map(scale.map);
-      if (!bandAt || !(from < to)) return [];
-      const xs = Array.from({ length: BAND_POINTS }, (_, index) =>
-        scale.invert(from + ((to - from) * index) / (BAND_POINTS - 1)),
-      );
-      const values = xs.map((x) => bandAt((x - origin) / unit));
-      return [1, -1].map((sign) =>
-        Float64Array.from(xs.flatMap((x, index) => [x, values[index][0] + sign * values[index][1]])),
-      );
-    },
+    bands: bands.map(
+      ({ at }) =>
+        (scale: Scale) =>
+          edgesOf(at, range, scale),
+    ),
   };
+}
+
+/** A band's upper and lower edge. */
+function edgesOf(band: (x: number) => number[], range: Range, scale: Scale): Float64Array[] {
+  const [from, to] = [Math.max(range[0], scale.min), Math.min(range[1], scale.max)].map(scale.map);
+  if (!(from < to)) return [];
+  const xs = Array.from({ length: BAND_POINTS }, (_, index) =>
+    scale.invert(from + ((to - from) * index) / (BAND_POINTS - 1)),
+  );
+  const values = xs.map(band);
+  return [1, 0].map((side) => Float64Array.from(xs.flatMap((x, index) => [x, values[index][side]])));
+}
+
+/** What a legend calls a fit that has no label. */
+function nameOf({ named, method }: Model): string {
+  if (method === "binomial") return "logistic regression";
+  return named ? `${named.title ?? named.name} fit` : "fit";
 }
 
 function hasNumbers(label: Spec["label"], values: Readonly<Record<string, string>>): boolean {

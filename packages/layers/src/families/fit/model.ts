@@ -11,11 +11,12 @@ export interface Model extends FitModel {
 
 /** Undefined after an error. */
 export function readModel(spec: LayerSpecOf<"fit">, context: LayerContext): Model | undefined {
-  const { scope, site } = context;
+  const { scope, defined, site } = context;
   const model = readFitModel(spec, {
     scope,
+    defined,
     site,
-    readStart: (value, name, at) => AxisValues.plain(name).read(value, scope, at)?.value,
+    readNumber: (value, name, at) => AxisValues.plain(name).read(value, scope, at)?.value,
   });
   if (!model) return undefined;
   const withModel = context.scopeWith({ [`fittedModel(${["x", ...model.names].join(", ")})`]: model.source });

@@ -1,26 +1,40 @@
-import type { Fit } from "@plotwright/table/internal";
+import { isFixed } from "@plotwright/stats/internal";
+import type { Fit, Model } from "@plotwright/table/internal";
+import { isInMaths } from "../../labels/naming.ts";
+
+const NONE = "n/a";
 
 /** A parameter and its own error, with a sign between them, in text or in maths. */
 const PAIR = /\{([^{}]+)\}(\s*(?:±|\+\/?[-−]|\\pm|\$\\pm\$)\s*)\{\1\.error\}/g;
 
 /**
  * What `{name}` may stand for in a fit's label. Each parameter is rounded to the second digit of its error.
+ * One that has no error stands alone in the place of a pair.
  * In the `text` given back, the two of a pair such as `{k} ± {k.error}` share their power of ten.
  */
-export function wordLabel(label: string, names: readonly string[], { parameters, errors, rSquared }: Fit) {
-  const values: Record<string, string> = { r2: rSquared.toFixed(3).replace("-", "−") };
+export function wordLabel(
+  label: string,
+  { names, parameters: bounds }: Model,
+  { parameters, errors, rSquared, held }: Fit,
+) {
+  const values: Record<string, string> = { r2: Number.isNaN(rSquared) ? NONE : rSquared.toFixed(3).replace("-", "−") };
   const estimates = names.map((_, index) => estimateOf(parameters[index], errors[index]));
   estimates.forEach(({ value, error, ownShift, digits }, index) => {
     const write = (number: number) => {
       const [shift, mantissa] = [ownShift(number), digits(number, ownShift(number))];
       return /[1-9]/.test(mantissa) ? mantissa + powerOf(shift) : mantissa;
     };
-    values[names[index]] = write(value);
-    values[`${names[index]}.error`] = write(error);
+    values[names[index]] = Number.isNaN(value) ? NONE : write(value);
+    values[`${names[index]}.error`] = Number.isNaN(errors[index]) ? NONE : write(error);
   });
-  const text = label.replace(PAIR, (whole, name: string, sign: string) => {
+  const text = label.replace(PAIR, (whole, name: string, sign: string, at: number) => {
     if (!names.includes(name)) return whole;
-    const { value, error, exponentOf, ownShift, digits } = estimates[names.indexOf(name)];
+    const index = names.indexOf(name);
+    if (Number.isNaN(errors[index])) {
+      const note = held[index] ? ` (${isFixed(bounds[index]) ? "fixed" : "at bound"})` : "";
+      return `{${name}}${note && isInMaths(label, at) ? `\\text{${note}}` : note}`;
+    }
+    const { value, error, exponentOf, ownShift, digits } = estimates[index];
     if (!ownShift(value) && !ownShift(error)) return whole;
     const exponent = exponentOf(Math.max(Math.abs(value), error));
     const shift = exponent >= 6 || exponent <= -3 ? exponent : 0;

@@ -5,7 +5,7 @@ import { dashKeys, layer } from "./common.ts";
 import { fillKeys } from "./fill.ts";
 import { byKeys, dataKeys, eachKeys } from "./table.ts";
 
-export const fitLayer = layer("fit", "Fits a model to data by least squares, and draws it.", {
+export const fitLayer = layer("fit", "Fits a model to data, and draws it.", {
   ...dataKeys,
   ...byKeys,
   ...eachKeys,
@@ -20,6 +20,7 @@ export const fitLayer = layer("fit", "Fits a model to data by least squares, and
     confidenceLevel(),
     "The level of a confidence band round the curve, such as 0.95. Default: no band.",
   ),
+  prediction: optional(confidenceLevel(), "The level of a band for new points, such as 0.95. Default: no band."),
   domain: optional(interval(), "The values of `x` to draw, as `[from, to]`. Default: those of the data."),
   ...dashKeys,
   ...fillKeys,
