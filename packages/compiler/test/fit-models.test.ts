@@ -67,13 +67,15 @@ test("bounds choose among peaks", async () => {
 });
 
 test("true and false are 1 and 0 for the points beside a logistic regression", async () => {
-  const rows = { x, y: ["FALSE", "FALSE", "TRUE", "FALSE", "TRUE", "TRUE"] };
-  const { series } = await figure({
-    layers: [
-      { type: "points", ...rows },
-      { type: "fit", ...rows, family: "binomial" },
-    ],
-  });
+  const data = { columns: { age: x, ill: ["FALSE", "FALSE", "TRUE", "FALSE", "TRUE", "TRUE"] } };
+  const layers = [{ type: "points" }, { type: "fit", family: "binomial" }].map((one) => ({
+    ...one,
+    x: "age",
+    y: "ill",
+  }));
+  const drawn = await figure({ data, layers });
+  const { series } = drawn;
+  expect(textsOf(drawn, "legend-label")).toEqual(["ill", "logistic regression"]);
   expect(series[0].points.map(([, outcome]) => outcome)).toEqual([0, 0, 1, 0, 1, 1]);
   const { slope, intercept } = series[1].stats.parameters;
   expect(-intercept / slope).toBeCloseTo(2.5, 6);

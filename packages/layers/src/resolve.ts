@@ -22,6 +22,7 @@ export interface Unresolved {
 /** Settles what the layers of a figure must agree on before any of them is resolved. */
 export function surveyLayers(layers: readonly Unresolved[]): void {
   const reorderings = layers.map(({ spec, context }) => definitionOf(spec).reorders?.(spec, context));
+  for (const { spec, context } of layers) context.axes.y.takesOutcomes ||= !!definitionOf(spec).hasOutcomes?.(spec);
   const surveyed = layers.flatMap(({ spec, context: upright }) => {
     const context = liesDown(spec, upright) ? lyingContext(upright) : upright;
     const query = definitionOf(spec).query?.(spec, muted(context));

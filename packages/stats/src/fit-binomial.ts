@@ -32,8 +32,10 @@ export const fitBinomial: typeof fitCurve = (model, { xs, ys }, start, options) 
   if ("failure" in first) return first;
   let { parameters } = first;
   let logOdds = logOddsAt(parameters);
+  const canSteepen = options?.isTrend && !model.bounds;
   const isCertain = () => logOdds.some((value) => Math.abs(value) > CERTAIN);
   for (let round = 0; round < ROUNDS; round++) {
+    if (canSteepen && logOdds.every((value, row) => (ys[row] ? value : -value) > 1)) return { failure: "separated" };
     const next = leastSquares(problemOf(model, workingRows(xs, ys, logOdds)), parameters, { steps: 100 });
     const [before, toBeat] = [logOdds, devianceOf(ys, logOdds) * (1 + 1e-12)];
     let trial = next.parameters;

@@ -40,7 +40,7 @@ interface Candidate extends Estimate {
   readonly score: number;
 }
 
-export interface Finalist extends Estimate {
+interface Finalist extends Estimate {
   /** Whether fresh starts came back to the best place, which shows that it is no accident. */
   readonly isConfirmed: boolean;
 }

@@ -3,7 +3,7 @@ import type { Minimum } from "./least-squares.ts";
 import { studentT } from "./summary.ts";
 
 /** A band's lower and upper edge at x. */
-export type Band = (x: number) => number[];
+type Band = (x: number) => number[];
 
 export interface Uncertainty {
   /** Standard errors. NaN for a parameter that is held, and for all when there are just as many points as parameters. */

@@ -14,7 +14,7 @@ export interface CurveFit extends Uncertainty {
   valueAt(x: number): number;
 }
 
-export interface FitOptions {
+interface FitOptions {
   /** Standard errors follow from the rows' errors, not from the scatter about the curve. */
   readonly absoluteErrors?: boolean;
   /** A line or a polynomial has one minimum, and may rightly explain nothing. */

@@ -23,6 +23,7 @@ export function run(table, steps, { sources = {}, define = {}, mostCells = 1e8 }
   });
   const context = {
     scope: createScope(define),
+    defined: new Set(Object.keys(define)),
     mostCells,
     source: (name) => sources[name],
     reportInData: (diagnostic) => problems.push(diagnostic),

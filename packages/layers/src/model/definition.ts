@@ -22,6 +22,8 @@ export interface Definition<Spec = LayerSpec> {
   reorders?(spec: Spec, context: LayerContext): (() => void) | undefined;
   /** Whether its rows have their places along y, and their values on x. */
   liesDown?(spec: Spec, context: LayerContext): boolean;
+  /** Whether its `y` is the chance of an outcome, so that true and false are 1 and 0 on that axis. */
+  hasOutcomes?(spec: Spec): boolean;
   /** Its `value` lies along x, and what it finds of that along y. */
   readonly hasValueOnX?: boolean;
   /** Whether it is drawn at any value of its axes, even where those show only some numbers, as categories. */

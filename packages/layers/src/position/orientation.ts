@@ -25,7 +25,7 @@ export function hasValuesOnX({ x, y, x0, aggregate }: PointSpec, context: LayerC
   const isWide = areColumns(x) && !Array.isArray(y);
   if (x !== undefined && !isWide && (context.axes.x.categorical || holdsWords(x, table, context))) return false;
   const isNamed = isListOfNames(y, table) ? Array.isArray(x) && !areColumns(y) : holdsWords(y, table, context);
-  return isNamed || context.axes.y.categorical || isWide || x0 !== undefined;
+  return (isNamed && !context.axes.y.takesOutcomes) || context.axes.y.categorical || isWide || x0 !== undefined;
 }
 
 /** The same for layers that may count the words of `y` at each `x`. */

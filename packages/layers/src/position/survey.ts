@@ -38,8 +38,6 @@ export function muted(context: LayerContext): LayerContext {
 /** Puts the categories of every axis in order, over all the layers and panels that share it. */
 export function orderCategories(layers: readonly Surveyed[]): void {
   const withNumbers = new Set<AxisValues>();
-  for (const { axis, isOutcome } of layers.flatMap(({ query }) => Object.values(query.channels)))
-    if (axis && isOutcome) axis.takesOutcomes = true;
   for (const { query, context } of layers) {
     const table = context.table();
     for (const { channel, axis, names, wide } of table === undefined ? [] : placeRequests(query)) {

@@ -38,8 +38,6 @@ export interface ChannelRequest extends Partial<ChannelRules> {
   readonly wide?: boolean;
   /** Makes numbers that mean the same equal, before any rows are combined. */
   unify?(values: Float64Array): Float64Array;
-  /** Its values are 0 and 1, which true and false then stand for on its axis. */
-  readonly isOutcome?: boolean;
   /** When it is left out, rows count from 0. */
   readonly countsRows?: boolean;
   /** When it is left out, each series is a category. This names one that has no name, given its column's. */

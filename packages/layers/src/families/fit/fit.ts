@@ -40,7 +40,7 @@ export const fitQuery = (spec: Spec, { axes }: LayerContext): Query<"x" | "y" | 
   ...spec,
   channels: {
     x: { channel: spec.x, role: "place", axis: axes.x, countsRows: true },
-    y: { channel: spec.y, role: "value", axis: axes.y, wide: true, isOutcome: spec.family === "binomial" },
+    y: { channel: spec.y, role: "value", axis: axes.y, wide: true },
     yError: { channel: spec.yError, role: "extra", axis: axes.y, isReach: true },
   },
 });
