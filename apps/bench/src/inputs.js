@@ -71,6 +71,18 @@ export const measurements = (step) => (folder, scale) => {
   writeData(folder, "sample,mass", samples, (row) => `${row},${(10 + normal()).toFixed(3)}`, "samples.csv");
 };
 
+/** Scores that nearly all differ, for one statistical layer. */
+export const scores = (layer) => (folder, scale) => {
+  const normal = normals(20_011_225);
+  const score = (row) => {
+    const u = normal();
+    return `${u.toFixed(6)},${(Math.sin(u) + (row % 2) + normal()).toFixed(6)},${row % 2}`;
+  };
+  writeSpec(folder, specOf(layer));
+  writeSpec(folder, "layers: [{type: points, data: data.csv, steps: [{tail: 1000}], x: u, y: v}]", "reading");
+  writeData(folder, "u,v,sick", 1_000_000 * scale, score);
+};
+
 /** The logs of ten methods, fifty rows for each seed. */
 export function manyFiles(folder, scale) {
   const normal = normals(20_010_911);

@@ -4,7 +4,7 @@ import * as inputs from "./inputs.js";
 export const OURS = "Plotwright";
 export const TENFOLD = "Plotwright, ten times the size";
 export const UNCHANGED = "Plotwright, no change";
-export const READING = "Plotwright, with no such step";
+export const READING = "Plotwright, with no such step or layer";
 
 const timeAgainst = (other, limit) => ({ row: OURS, measure: "time", other, limit });
 
@@ -17,6 +17,12 @@ const stepWork = (step, title) => ({
   peers: [],
   baseline: "reading.plot.yaml",
   targets: [{ row: OURS, measure: "time", less: READING, limit: 1 }],
+});
+
+const statisticWork = (layer) => ({
+  ...stepWork(layer, `The layer ${layer}`),
+  write: inputs.scores(layer),
+  targets: [{ row: OURS, measure: "time", less: READING, limit: 2 }],
 });
 
 export const WORKS = {
@@ -59,6 +65,7 @@ export const WORKS = {
   summarize: stepWork("summarize", "Four summaries of 1,000 groups"),
   compute: stepWork("compute", "A z-score and a moving average in 1,000 groups"),
   join: stepWork("join", "A join with 100,000 rows"),
+  ...Object.fromEntries(["density", "hexbin", "ecdf", "roc", "smooth"].map((layer) => [layer, statisticWork(layer)])),
   files: {
     title: "1,000 small CSV files by a pattern, to SVG",
     write: inputs.manyFiles,
