@@ -39,7 +39,13 @@ function expectClose(ours, theirs, digits) {
 }
 
 const statsOf = async (columns, keys) =>
-  (await figure({ data: { columns }, layers: [{ type: "fit", x: "x", y: "y", ...keys }] })).series[0].stats;
+  (
+    await figure(
+      { data: { columns }, layers: [{ type: "fit", x: "x", y: "y", ...keys }] },
+      {},
+      keys.parameters?.top?.max ? ["fit-at-bound"] : [],
+    )
+  ).series[0].stats;
 
 /** The values that the step gives in some columns, for the rows that have an x and a y. */
 async function stepColumns(columns, keys, names) {

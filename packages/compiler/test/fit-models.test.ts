@@ -47,7 +47,7 @@ test.each([
   "a parameter that is held has no error, and the others have those of a fit without it: %j",
   async (intercept, text) => {
     const label = "{intercept} ± {intercept.error}, {intercept.error}";
-    const drawn = await fit({ x, y, parameters: { intercept }, label });
+    const drawn = await fit({ x, y, parameters: { intercept }, label }, "max" in intercept ? ["fit-at-bound"] : []);
     const plain = await statsOf({ x, y, model: "slope * x", parameters: ["slope"] });
     expect(drawn.series[0].stats).toMatchObject({ parameters: near(plain.parameters), errors: near(plain.errors) });
     expect(textsOf(drawn, "legend-label")).toEqual([text]);

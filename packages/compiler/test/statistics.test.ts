@@ -234,3 +234,43 @@ it("a rug stands on the foot and the left side, whichever way the axes run", asy
     [0, 5],
   ]);
 });
+
+describe("what would mislead", () => {
+  it("a test of other rows than are drawn", async () => {
+    const layers = (filter) =>
+      `{type: box, x: strain, value: mass, filter: id > 3}, {type: compare, x: strain, value: mass, test: welch${filter}}`;
+    await mice(layers(""), "", ["other-rows-tested"]);
+    await mice(layers(", filter: id > 3"));
+  });
+
+  it("rows with no series, as a group to test", async () => {
+    const [by, numbers] = ["by: [a, a, a, b, b, b, null, null]", "[1, 2, 4, 3, 5, 7, 9, 10]"];
+    const tested = await figure(
+      `layers: [{type: compare, x: [k, k, k, k, k, k, k, k], value: ${numbers}, ${by}, test: welch}, {type: box, x: [k, k, k, k, k, k, k, k], value: ${numbers}, ${by}}]`,
+    );
+    expect(tested.series[0].stats.pairs).toEqual([["k, a", "k, b"]]);
+    const { series } = await figure(`layers: [{type: survival, time: ${numbers}, ${by}}]`, {}, ["points-dropped"]);
+    expect(series.map(({ label }) => label)).toEqual(["a", "b"]);
+  });
+
+  it("a trend across a long gap", async () => {
+    const x = Array.from({ length: 40 }, (_, at) => (at < 20 ? at : at + 40));
+    const { series } = await figure({
+      layers: [{ type: "smooth", x, y: x.map(Math.sin), span: 0.3, confidence: 0.9 }],
+    });
+    expect(series[0].paths.map((path) => [path[0][0], path.at(-1)[0]].map(Math.round))).toEqual([
+      [0, 19],
+      [60, 79],
+    ]);
+  });
+
+  it("a density that one outlier flattens, or that is on another scale than its histogram", async () => {
+    await mice("{type: density, value: 'row() == 1 ? 9999 : mass'}", "", ["density-flattened"]);
+    await mice("{type: histogram, value: mass, normalize: density}, {type: density, value: mass}", "x: {scale: log}", [
+      "density-over-counts",
+    ]);
+  });
+
+  it("a class in other letters", () =>
+    figure("layers: [{type: roc, score: [1, 2, 3], truth: [ill, Ill, well], positive: ill}]", {}, ["similar-classes"]));
+});

@@ -28,7 +28,10 @@ export function surveyLayers(layers: readonly Unresolved[]): void {
     const query = definitionOf(spec).query?.(spec, muted(context));
     return query ? { spec, query, context } : [];
   });
-  for (const { query, context } of surveyed) noteListing(query, context);
+  for (const { query, context } of surveyed) {
+    noteListing(query, context);
+    context.peers("queries", context.styles).push(query);
+  }
   orderCategories(surveyed);
   for (const reorder of reorderings) reorder?.();
 }

@@ -15,8 +15,8 @@ export { exponentialAtZero, type Origin, polynomialAtZero, uncentered } from "./
 export { HEXAGON, hexagonsOf } from "./hexagons.ts";
 export { type Kernel, kernelOf } from "./kernel.ts";
 export { regularPlaces } from "./lattice.ts";
-export { averageLinkage, LINKAGE_LIMITS, type Linkage } from "./linkage.ts";
 export { type Bounds, type Failure as FitFailure, isFixed } from "./least-squares.ts";
+export { averageLinkage, LINKAGE_LIMITS, type Linkage } from "./linkage.ts";
 export { loess } from "./loess.ts";
 export { mergeOrders } from "./merge-orders.ts";
 export { periodStartsOf } from "./period-starts.ts";
@@ -35,6 +35,6 @@ export {
   valuesBetween,
 } from "./summary.ts";
 export { atRiskAt, kaplanMeier, logRank, type SurvivalCurve, survivalBand } from "./survival.ts";
-export { cumulativeShares } from "./tally.ts";
+export { cumulativeShares, tally } from "./tally.ts";
 export { adjusted, TESTS } from "./tests.ts";
 export { cumulativeSums, movingAverage, rollingMeans, rollingMedians } from "./windows.ts";

@@ -1,9 +1,12 @@
 import { type Bandwidth, densityPlaces, FINEST, kernelDensity, kernelShare } from "./density.ts";
 import { momentsOf } from "./moments.ts";
+import { countBelow } from "./summary.ts";
 import { tally } from "./tally.ts";
 
 /** In bandwidths: how far a curve runs on beyond its values. */
 const RUN_OUT = 3;
+/** The quartiles of fewer values say little. */
+const FEW = 20;
 
 export interface Kernel {
   readonly bandwidth: number;
@@ -11,6 +14,8 @@ export interface Kernel {
   readonly weight: number;
   /** The least and the greatest value. */
   readonly range: readonly number[];
+  /** A rule has made the kernel wider than the middle half of the values, as far outliers do. */
+  readonly isSwollen: boolean;
   /** Where it is worth drawing, ascending. */
   readonly places: readonly number[];
   densityAt(value: number): number;
@@ -31,6 +36,13 @@ export function kernelOf(
       ? Math.max(given, FINEST * (max - min))
       : Math.sqrt(covariance(0, 0)) * kernelShare(given, size, 1);
   if (!(weight > 0 && bandwidth > 1e-13 * Math.abs(max) && bandwidth < Infinity)) return undefined;
+  let below = 0;
+  const shares = counts.map((count) => {
+    below += count;
+    return below / all.length;
+  });
+  const middle = values[countBelow(shares, 0.75)] - values[countBelow(shares, 0.25)];
+  const isSwollen = typeof given === "string" && all.length >= FEW && middle > 0 && bandwidth > middle;
   const plain = kernelDensity(values, bandwidth, sums[0] ?? counts);
   const mirrors = [low, high].filter(Number.isFinite);
   // Between two bounds that are close, the reflections are reflected in their turn.
@@ -44,5 +56,12 @@ export function kernelOf(
     return total;
   };
   const [from, to] = [Math.max(low, min - RUN_OUT * bandwidth), Math.min(high, max + RUN_OUT * bandwidth)];
-  return { bandwidth, weight, range: [min, max], places: densityPlaces(values, bandwidth, from, to, 3), densityAt };
+  return {
+    bandwidth,
+    weight,
+    isSwollen,
+    range: [min, max],
+    places: densityPlaces(values, bandwidth, from, to, 3),
+    densityAt,
+  };
 }

@@ -36,6 +36,7 @@ const ANNOTATIONS = [
 
 const GROUPS = "x: [a, a, a, b, b, b], value: [1, 2, 4, 5, 7, 8]";
 const STATISTICS = [
+  ["too-few-values", "layers: [{type: survival, time: [1, 2], event: [0, 0], by: [a, b]}]", [LAYER]],
   ["density-over-counts", "layers: [{type: histogram, value: [1, 2, 4]}, {type: density, value: [1, 2, 4]}]", [LAYER]],
   ["missing-key", "layers: [{type: roc, score: [1, 2, 3], truth: [a, b, a]}]", [LAYER]],
   ["missing-key", `layers: [{type: compare, ${GROUPS}}]`, [LAYER, LAYER]],

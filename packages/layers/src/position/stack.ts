@@ -4,6 +4,7 @@ import type { AxisDemand, LayerContext } from "../model/layer.ts";
 import { withoutMissing } from "../series/hints.ts";
 import type { Identity, Query, Rows, Series, Stacking } from "../series/model.ts";
 import { keyOfRole } from "../series/model.ts";
+import { withoutUngrouped } from "../series/ungrouped.ts";
 import type { Values } from "../series/values.ts";
 
 /** One series of a stack, place by place. */
@@ -87,8 +88,9 @@ export function centeredSeries(
   all: Series[],
   query: Query,
   order: () => readonly string[],
-  { site, leavesOut }: LayerContext,
+  context: LayerContext,
 ): Series[] | undefined {
+  const { site } = context;
   const negative = all
     .map((one) => one.channels[keyOfRole(query, one, "value") ?? ""])
     .find((one) => one?.values.some((value) => value < 0));
@@ -118,15 +120,7 @@ export function centeredSeries(
       "The centre lies between two series, which must be neighbours in the stack.",
       "Put the series in order by listing them in the figure's `series`.",
     );
-  // A blank answer belongs to neither side.
-  const blanks = all.filter(({ isUngrouped }) => isUngrouped).length;
-  leavesOut({
-    ...{ site: site.at("by"), topic: "blank series", count: blanks, total: blanks },
-    say: () => "Rows with no value of `by` have no side of the centre, and are left out.",
-    hint: withoutMissing([String(query.by)], query),
-  });
-  const sided = all.filter(({ isUngrouped }) => !isUngrouped);
-  return (sided.length > 0 ? sided : all).map((one) => ({ ...one, order: names }));
+  return withoutUngrouped(all, query, context).map((one) => ({ ...one, order: names }));
 }
 
 /** Answers that come in any order would fall on either side of the centre by chance. */

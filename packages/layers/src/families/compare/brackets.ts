@@ -52,7 +52,8 @@ export function bracketsOf(
 
   const extent = ({ x, y }: PerAxis<Scale>): Extents => {
     const frame = context.likelyFrame;
-    const [across, up] = written.x === "x" ? [frame.width, frame.height] : [frame.height, frame.width];
+    // Names down the side take more of the width than numbers would.
+    const [across, up] = written.x === "x" ? [frame.width, frame.height] : [frame.height, 0.75 * frame.width];
     const unit = (x.max - x.min) / across;
     const tops: { from: number; to: number; top: number }[] = [];
     for (const { index, from, to } of spansOn(createScale(x.kind, x.min, x.max, across))) {
@@ -104,9 +105,11 @@ export function bracketsOf(
       const middle = (from + to) / 2;
       const centre = Math.max(Math.min(middle, x.length - label.width / 2), Math.min(label.width / 2, x.length / 2));
       const own = { from: Math.min(middle, centre) - half, to: Math.max(middle, centre) + half };
+      // A bracket to a whole category clears all that stands side by side in it.
+      const flank = all[span.index].ends[0].slot < 0 ? (0.42 * x.length) / (x.max - x.min) : INSET;
       const isFree = (out: number) =>
         ink.isFree(
-          boxAround([pageOf(Math.min(own.from, from - INSET), out), pageOf(Math.max(own.to, to + INSET), out - 1)]),
+          boxAround([pageOf(Math.min(own.from, from - flank), out), pageOf(Math.max(own.to, to + flank), out - 1)]),
         );
       let foot = y.length;
       while (foot > 0 && isFree(foot)) foot--;

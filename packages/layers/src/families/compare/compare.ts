@@ -1,9 +1,9 @@
-import { countText, fail, warning } from "@plotwright/diagnostics/internal";
+import { countText, fail, warn, warning } from "@plotwright/diagnostics/internal";
 import { adjusted, TESTS } from "@plotwright/stats/internal";
 import { pLabel, starsLabel } from "../../labels/p-value.ts";
 import type { Finding, Layer, LayerContext } from "../../model/layer.ts";
 import { dodge } from "../../position/dodge.ts";
-import type { Series } from "../../series/model.ts";
+import type { Query, Series } from "../../series/model.ts";
 import { readSeries } from "../../series/read.ts";
 import { groupName, type Values } from "../../series/values.ts";
 import { completeRows, noteLacking, valuesOf } from "../statistic/sample.ts";
@@ -49,7 +49,13 @@ function keysAgree(spec: CompareSpec, { site, isFacet }: LayerContext): boolean 
       "This layer needs a `test`: the right one depends on the experiment.",
       "For independent groups, write `test: welch` or `test: mann-whitney`.",
     );
-  if (spec.value === undefined) return lack("This layer needs `value`.", "Give the column of the values to test.");
+  if (spec.value === undefined)
+    return lack(
+      "This layer needs `value`.",
+      spec.x !== undefined && spec.y !== undefined
+        ? "Write `value` in place of the key, `x` or `y`, that has the numbers."
+        : "Give the column of the values to test.",
+    );
   const isPaired = spec.test === "paired-t" || spec.test === "wilcoxon";
   if (isPaired && spec.subject === undefined)
     return lack("A paired test needs `subject`.", "Give the column that tells whose value each row is.");
@@ -64,8 +70,11 @@ export function resolveCompare(spec: CompareSpec, context: LayerContext): Layer 
   const { axes, site } = context;
   if (!keysAgree(spec, context)) return undefined;
   const query = compareQuery(spec, context);
-  const all = spec.value === undefined ? [] : query && readSeries(query, context);
-  if (!all) return undefined;
+  const read = spec.value === undefined ? [] : query && readSeries(query, context);
+  if (!read) return undefined;
+  // Rows with no series are no group of the experiment.
+  const all = read.filter(({ isUngrouped }) => !isUngrouped);
+  if (query && !spec.p) warnIfOtherRows(query, context);
   if (!axes.x.categorical)
     return fail(
       site,
@@ -174,6 +183,21 @@ export function resolveCompare(spec: CompareSpec, context: LayerContext): Layer 
       };
     },
   };
+}
+
+/** A reader takes a p to be of the rows that are drawn under it. */
+function warnIfOtherRows(own: Query, { peers, styles, site }: LayerContext): void {
+  const valueOf = ({ channels }: Query) =>
+    JSON.stringify(Object.values(channels).find(({ role }) => role === "value")?.channel);
+  const keys = ["filter", "steps", "data"] as const;
+  const differenceOf = (other: Query) => keys.find((key) => JSON.stringify(other[key]) !== JSON.stringify(own[key]));
+  const drawn = peers<Query>("queries", styles).filter(
+    (other) => other.type !== own.type && valueOf(other) === valueOf(own),
+  );
+  const differences = drawn.map(differenceOf);
+  if (drawn.length === 0 || differences.includes(undefined)) return;
+  const message = `The layer that shows these values has another \`${differences[0]}\`, so the test is of other rows than are drawn.`;
+  warn(site, "other-rows-tested", message, `Give both layers the same \`${differences[0]}\`.`);
 }
 
 /** The values of a pair's two ends; with `subject`, of those who are in both. Undefined after an error. */

@@ -143,8 +143,13 @@ function fitSeries(
   if (!expression) return undefined;
   const bandKeys = (["prediction", "confidence"] as const).filter((key) => spec[key] !== undefined);
   if (bandKeys.length > 0 && fit.bandAt(0.5)(own.xs[0]).some(Number.isNaN)) {
-    const message = `With as many parameters as points, the fit has no ${bandKeys[0]} band.`;
-    return fail(context.site.at(bandKeys[0]), "fit-failed", message, `Remove \`${bandKeys[0]}\`.`);
+    const message = `With as many parameters as points, the fit${rows.name ? ` of \`${rows.name}\`` : ""} has no ${bandKeys[0]} band.`;
+    return fail(
+      context.site.at(bandKeys[0]),
+      "fit-failed",
+      message,
+      `Remove \`${bandKeys[0]}\`${rows.name ? ", or `filter` that series out" : ""}.`,
+    );
   }
 
   const { text, values } = wordLabel(spec.label?.text ?? "", model, fit);

@@ -42,8 +42,9 @@ export function resolveHistogram(spec: Spec, context: LayerContext): Layer | und
   const weights = series.map((one) => one.channels.weight?.values);
   const samples = weighed(channels, weights, context);
   const peers = joinPeers(samples, spec.bins, context);
-  if (!/density/i.test(heightName(spec, undefined)) && !spec.cumulative)
-    context.peers("counts", context.axes.y).push(spec);
+  context
+    .peers("heights are densities", context.axes.y)
+    .push(!spec.cumulative && (spec.normalize === true || spec.normalize === "density"));
   const look = (style: SeriesStyle) =>
     lookOf(spec, style, theme, (series.length > 1 && !spec.stack) || peers.overlap());
 

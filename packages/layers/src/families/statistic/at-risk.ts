@@ -24,13 +24,23 @@ export function withRiskTable(
   const set = (label: Label) => setLabel({ size: em, ...label }, "annotation", layout);
   const count = (value: number) => set({ text: grouped(String(value)), literal: true });
   const heading = set({ text: "Number at risk", weight: "bold" });
-  const names = looks.map(({ label, announced, stroke }) =>
-    announced && label ? set({ ...label, color: { ...stroke.color, a: 1 } }) : undefined,
+  const names = looks.map(({ label, announced, stroke, heading: column }) =>
+    announced && label
+      ? set({
+          ...label,
+          text: column && label.literal ? `${column} = ${label.text}` : label.text,
+          color: { ...stroke.color, a: 1 },
+        })
+      : undefined,
   );
   const widest = Math.max(...curves.map((curve) => count(atRiskAt(curve, 0)).width));
-  const indent = widest / 2 + GAP * em;
+  const indent = widest / 2 + 2 * GAP * em;
   const before = context.peers<Flank>("flanks", context.styles);
-  const start = Math.max(0, ...before.map(({ side, depth }) => (side === "bottom" ? depth : 0))) + 0.3 * em;
+  // The tables of several layers are one, under one heading.
+  const lefts = context.peers<number>("tables of risk", context.styles);
+  const isFirst = lefts.length === 0;
+  const start =
+    Math.max(0, ...before.map(({ side, depth }) => (side === "bottom" ? depth : 0))) + (isFirst ? 0.3 : -PITCH) * em;
   const left = indent + Math.max(0, ...names.map((name) => name?.width ?? 0));
   const flank: Flank = {
     side: "bottom",
@@ -38,6 +48,7 @@ export function withRiskTable(
     heading: { left, right: widest / 2 },
   };
   before.push(flank);
+  lefts.push(left);
 
   return {
     ...layer,
@@ -58,10 +69,11 @@ export function withRiskTable(
       const times = ticks.filter(
         (time, at) => time >= 0 && at % Math.max(1, Math.ceil((widest + GAP * em) / room)) === 0,
       );
+      const edge = frame.x - Math.max(...lefts);
       const texts: PlacedText[] = [
-        placeLabel(heading, [frame.x - left, middleOf(0)], "left", "middle"),
+        ...(isFirst ? [placeLabel(heading, [edge, middleOf(0)], "left", "middle")] : []),
         ...curves.flatMap((curve, row) => [
-          ...(names[row] ? [placeLabel(names[row], [frame.x - left, middleOf(row + 1)], "left", "middle")] : []),
+          ...(names[row] ? [placeLabel(names[row], [edge, middleOf(row + 1)], "left", "middle")] : []),
           ...times.map((time) =>
             placeLabel(count(atRiskAt(curve, time)), [placeOf(time), middleOf(row + 1)], "center", "middle"),
           ),

@@ -133,6 +133,17 @@ export function resolveDensity(spec: Spec, context: LayerContext): Layer | undef
           ),
         );
       else if (typeof given === "number" && kernel.bandwidth > given) findings[index].push(widened(context));
+      if (kernel?.isSwollen) {
+        const message = `Far values make the kernel${series.name ? ` of \`${series.name}\`` : ""} wider than the middle half of all the values, which flattens the curve.`;
+        findings[index].push(
+          warning(
+            site.at("value"),
+            "density-flattened",
+            message,
+            "Use a log axis, give a `bandwidth`, or `filter` the far values out.",
+          ),
+        );
+      }
       return kernel;
     });
     const curves = spec.stack
@@ -141,12 +152,20 @@ export function resolveDensity(spec: Spec, context: LayerContext): Layer | undef
     const peak = Math.max(...curves.map((curve) => curve?.tops.reduce((most, top) => Math.max(most, top)) ?? 0));
     // Names down the side read from the top, so there a ridge rises towards the one before.
     const rise = written.y === "y" ? -1 : 1;
-    if (!hasRidges && spec.stack !== "percent" && context.peers("counts", axes.y).length > 0) {
-      const message = "A density shares its axis with counts, beside which it is flat.";
-      findings[0].push(
-        warning(site.at("type"), "density-over-counts", message, "Give the histogram `normalize: density`."),
-      );
-    }
+    const histograms =
+      hasRidges || spec.stack === "percent" ? [] : context.peers<boolean>("heights are densities", axes.y);
+    const [message, hint] =
+      kind === "log"
+        ? [
+            "On a log axis a density is per decade, but a histogram's heights are not.",
+            "Plot `log10` of the values in both layers, on a linear axis.",
+          ]
+        : [
+            "A density shares its axis with counts, beside which it is flat.",
+            "Give the histogram `normalize: density`.",
+          ];
+    if (histograms.some((isDensity) => kind === "log" || !isDensity))
+      findings[0].push(warning(site.at("type"), "density-over-counts", message, hint));
     return curves.map((curve, index): Estimate => {
       if (!curve) return { findings: findings[index] };
       const [values, { densities, bandwidth }] = [curve.places.map(from), curve];

@@ -4,11 +4,12 @@ import { clipLine } from "@plotwright/geometry";
 import { isVisible, thin } from "@plotwright/geometry/internal";
 import type { Extent } from "@plotwright/layout";
 import type { Projection, Theme } from "@plotwright/layout/internal";
-import type { Box, Stroke } from "@plotwright/scene";
+import type { Box, Color, Stroke } from "@plotwright/scene";
 import { middleOf } from "@plotwright/scene/internal";
 import { type Fill, fillRings, fillSwatch } from "../../marks/fill.ts";
 import type { Marker } from "../../marks/marker.ts";
 import { lineSwatch, strokePieces } from "../../marks/polyline.ts";
+import { rimmed } from "../../marks/rim.ts";
 import { dashLengths } from "../../marks/style.ts";
 import type {
   Extents,
@@ -25,6 +26,7 @@ import type { MarksProbe } from "../../model/probe.ts";
 import type { SourceColumn, SourceTable } from "../../model/source-data.ts";
 import type { Kinds } from "../../position/jitter.ts";
 import { nothingDrawn, offScale } from "../../position/left-out.ts";
+import { runsOf } from "../../position/stack-lines.ts";
 import { canPlace, lineExtents, placeRows } from "../../position/visible.ts";
 import type { Query, Series } from "../../series/model.ts";
 import type { Values } from "../../series/values.ts";
@@ -62,6 +64,8 @@ interface Estimator extends Pick<Layer, "demands" | "method"> {
   estimate(kinds: Kinds): readonly Estimate[];
   /** The ranges that it would like, given those of what it draws. */
   frame?(drawn: Extents, limits: Limits): Extents;
+  /** It lies over many colours, so its lines have a rim of this one. */
+  readonly rim?: Color;
   /** A line to compare with, such as that of chance. */
   guide?(projection: Projection): readonly number[];
 }
@@ -124,7 +128,13 @@ export function estimateLayer(estimator: Estimator, context: LayerContext): Laye
       const shown = unhidden(drawn, looks, keys);
       const guide = clipLine(estimator.guide?.(projection) ?? [], projection);
       const findings = estimates.flatMap((one) => one.findings ?? []);
-      const nodes = [...shown.flatMap(({ fills }) => fills), ...shown.flatMap(({ ink }) => ink)];
+      const nodes = [
+        ...shown.flatMap(({ fills }) => fills),
+        ...rimmed(
+          shown.flatMap(({ ink }) => ink),
+          estimator.rim,
+        ),
+      ];
       const hasRows = estimator.all.some(({ count }) => count > 0);
       return {
         nodes: [...strokePieces(guide, guideStroke(context.theme), projection), ...nodes],
@@ -187,8 +197,11 @@ function drawEstimate(
 ) {
   const shown = (points: Float64Array) => thin(withinReach(points, projection), projection);
   const paths = line ? clipLine(shown(line), projection) : [];
-  const [upper, lower] = (band ?? []).map(shown);
-  const ring = upper && [...upper, ...lower.map((_, at) => lower[(lower.length - 1 - at) ^ 1])];
+  const [upper = [], lower] = (band ?? []).map((edge) => runsOf(shown(edge)));
+  const rings = upper.map((run, part) => [
+    ...run,
+    ...lower[part].map((_, at, back) => back[(back.length - 1 - at) ^ 1]),
+  ]);
   const page = projection.toPage(markers);
   const kept: number[] = [];
   for (let at = 0, last = -2; marker && at < markers.length; at += 2) {
@@ -203,7 +216,7 @@ function drawEstimate(
   return {
     paths,
     points: Float64Array.from(kept),
-    fills: ring && fill ? fillRings([ring], fill, projection).nodes : [],
+    fills: fill ? fillRings(rings, fill, projection).nodes : [],
     ink: [
       ...strokePieces(paths, stroke, projection),
       ...(marker && kept.length > 0 ? [marker.at(projection.toPage(kept))] : []),

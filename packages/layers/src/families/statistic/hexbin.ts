@@ -59,6 +59,7 @@ export function resolveHexbin(spec: Spec, context: LayerContext): Layer | undefi
   // Facets share a lattice, so that their counts can be compared.
   const peers = context.peers<typeof channels>("hexagons", spec);
   peers.push(channels);
+  context.peers("hexagon layers", context.styles).push(spec);
 
   const binnedOn = (limits: PerAxis<Pick<AxisLimits, "kind" | "min" | "max">>) => {
     const rows =

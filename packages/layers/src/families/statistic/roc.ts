@@ -1,5 +1,5 @@
 import { likelyName } from "@plotwright/diagnostics";
-import { fail } from "@plotwright/diagnostics/internal";
+import { fail, warn } from "@plotwright/diagnostics/internal";
 import type { LayerSpecOf } from "@plotwright/schema/internal";
 import { scoreCurve } from "@plotwright/stats/internal";
 import { styledSeries } from "../../labels/naming.ts";
@@ -143,6 +143,14 @@ function truthsOf(
   const [flag] = flagsOf({ ...all[0], values: Float64Array.of(0), words: [wanted] }) ?? [];
   if (areFlags && flag !== undefined) return flags.map((own) => own.map((one) => Number(one === flag)));
   const code = all[0].words ? all[0].words.indexOf(wanted) : Number(wanted);
+  const twin = all[0].words?.find((word) => word !== wanted && word.toLowerCase() === wanted.toLowerCase());
+  if (twin && code >= 0)
+    warn(
+      site.at("positive"),
+      "similar-classes",
+      `The class \`${twin}\` is not \`${wanted}\`, so it counts as negative.`,
+      "Correct its spelling, or take the classes through `lower(...)`.",
+    );
   const truths = all.map(({ values }) => values.map((value) => Number(value === code)));
   if (truths.some((own) => own.includes(1)) || (isFacet && code >= 0)) return truths;
   const likely = likelyName(wanted, classes());

@@ -1,6 +1,6 @@
 import { warning } from "@plotwright/diagnostics/internal";
 import type { LayerSpecOf } from "@plotwright/schema/internal";
-import { loess } from "@plotwright/stats/internal";
+import { countBelow, loess, quantile, tally } from "@plotwright/stats/internal";
 import { styledSeries } from "../../labels/naming.ts";
 import { washOf } from "../../marks/fill.ts";
 import { lineStroke } from "../../marks/style.ts";
@@ -16,6 +16,9 @@ import { channelsOf, completeRows, evenOn, tooFew, valuesOf } from "./sample.ts"
 
 /** The fewest places that a curve is found at, the most, and how many there are within a window. */
 const [FEWEST, MOST, PER_WINDOW] = [150, 1500, 20];
+
+/** In usual steps between the x. */
+const LONG_GAP = 10;
 
 export function resolveSmooth(spec: LayerSpecOf<"smooth">, context: LayerContext): Layer | undefined {
   const { axes, site, theme } = context;
@@ -55,13 +58,21 @@ export function resolveSmooth(spec: LayerSpecOf<"smooth">, context: LayerContext
     const [upper, lower] = reaches
       ? [1, -1].map((sign) => fit.fitted.map((value, at) => up.from(value + sign * reaches[at])))
       : [];
-    const column = (name: string, values?: Float64Array) => ({ name, axis: axes.y, type: channels.y[0].type, values });
+    const isBare = bareStretches(xs, span);
+    const shown = (values: Float64Array) => values.map((value, at) => (isBare(places[at]) ? NaN : value));
+    const edge = (values: Float64Array) => pointsOf(shown(x), shown(values));
+    const column = (name: string, values?: Float64Array) => ({
+      name,
+      axis: axes.y,
+      type: channels.y[0].type,
+      values: values && shown(values),
+    });
     const band = `${percentText(confidence ?? 0)} CI`;
     const message = "The curve passes through its few points, so it has no confidence band.";
     return {
-      line: pointsOf(x, fitted),
-      band: upper && [pointsOf(x, upper), pointsOf(x, lower)],
-      read: { x, y: fitted },
+      line: edge(fitted),
+      band: upper && [edge(upper), edge(lower)],
+      read: { x, y: fitted, places: edge(fitted) },
       stats: { x, fitted, ...(upper && { lower, upper }) },
       tables: {
         curve: [
@@ -90,8 +101,23 @@ export function resolveSmooth(spec: LayerSpecOf<"smooth">, context: LayerContext
       ...{ query, all, looks, channels },
       demands: { x: demandOf(channels.x), y: { ...demandOf(channels.y), wholeNumbers: undefined } },
       method: `The trend is a local regression of degree ${degree} with a span of ${span}${confidence ? `, and its ${percentText(confidence)} confidence band` : ""}`,
+      rim: context.peers("hexagon layers", context.styles).length > 0 ? theme.inks.light : undefined,
       estimate: (kinds) => all.map((one) => estimateOf(one, kinds)),
     },
     context,
   );
+}
+
+/** Whether a place lies in a gap so long that the curve there would be that of the polynomial, not of the data. */
+function bareStretches(xs: Float64Array, span: number): (place: number) => boolean {
+  const { values } = tally(xs);
+  const steps = values.subarray(1).map((value, at) => value - values[at]);
+  const longest = Math.max(
+    LONG_GAP * quantile(steps.toSorted(), 0.5),
+    (Math.min(1, span) * (values[values.length - 1] - values[0])) / 3,
+  );
+  return (place) => {
+    const next = countBelow(values, place);
+    return values[next] !== place && steps[next - 1] > longest;
+  };
 }

@@ -1,4 +1,4 @@
-import { fail } from "@plotwright/diagnostics/internal";
+import { fail, warn } from "@plotwright/diagnostics/internal";
 import type { LayerSpecOf } from "@plotwright/schema/internal";
 import { kaplanMeier, logRank, type SurvivalCurve, survivalBand } from "@plotwright/stats/internal";
 import { styledSeries } from "../../labels/naming.ts";
@@ -10,6 +10,7 @@ import type { Layer, LayerContext } from "../../model/layer.ts";
 import { canPlace } from "../../position/visible.ts";
 import type { Query } from "../../series/model.ts";
 import { readSeries } from "../../series/read.ts";
+import { withoutUngrouped } from "../../series/ungrouped.ts";
 import { demandOf, type Values } from "../../series/values.ts";
 import { percentText } from "../../source-data/rows.ts";
 import { withRiskTable } from "./at-risk.ts";
@@ -28,8 +29,9 @@ export function resolveSurvival(spec: Spec, context: LayerContext): Layer | unde
       event: { channel: spec.event ?? 1, role: "extra", words: "preferred" },
     },
   };
-  const all = readSeries(query, context);
-  if (!all) return undefined;
+  const read = readSeries(query, context);
+  if (!read) return undefined;
+  const all = withoutUngrouped(read, query, context);
   const times = channelsOf(all, "time");
   if (times.some(({ type, values }) => type === "date" || values.some((time) => time < 0))) {
     const hint = "Give the time since each subject's start, such as the difference of two dates.";
@@ -70,6 +72,13 @@ export function resolveSurvival(spec: Spec, context: LayerContext): Layer | unde
     }),
   );
   const estimates = curves.map((curve) => estimateOf(curve, p, times[0], spec, context));
+  if (Number.isNaN(p) && spec.test !== "none" && curves.filter((curve) => curve.times.length > 0).length > 1)
+    warn(
+      site,
+      "too-few-values",
+      "No event occurs while two of the groups are at risk, so they can't be tested.",
+      "Write `test: none`.",
+    );
   const band = spec.confidence ? `, with ${percentText(spec.confidence)} confidence bands` : "";
   const layer = estimateLayer(
     {
