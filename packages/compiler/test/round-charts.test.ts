@@ -156,3 +156,18 @@ test("a crowded pie takes the margins that its neighbours keep for axes, and mov
   expect(millimetresAcross(panels[1])).toBeGreaterThan(34);
   expect(millimetresAcross(await figure({ width: "80 mm", height: "45 mm", layers: [pie] }))).toBeGreaterThan(27);
 });
+
+test("`startAngle` turns a pie, and `radiusBy` gives slices of one angle areas in proportion", async () => {
+  const layer = { type: "pie", category: ["a", "b"], value: [1, 1], startAngle: -270, radiusBy: [4, 1] };
+  const { series, frame } = await figure({ layers: [layer] });
+  const [a, b] = series.map(({ paths: [ring] }) => {
+    const [[x, y], [middleX, middleY]] = [ring[0], ring.at(-2)];
+    return [(x - middleX) * frame.width, (y - middleY) * frame.height];
+  });
+  expect(a[0]).toBeGreaterThan(20);
+  expect([a[1], b[1], b[0] / a[0]]).toEqual([0, 0, -0.5].map((one) => expect.closeTo(one, 3)));
+  await figure({ layers: [{ ...layer, radiusBy: [4, 1e-3], startAngle: 200 }] });
+  expect((await run({ layers: [{ ...layer, radiusBy: [4, null] }] })).diagnostics).toMatchObject([
+    { code: "bad-value" },
+  ]);
+});

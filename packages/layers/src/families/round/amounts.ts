@@ -12,6 +12,8 @@ export interface Amounts extends Identity {
   readonly value: Values;
   /** By the category's place, ascending. NaN where its row has no value. */
   readonly amounts: ReadonlyMap<number, number>;
+  /** The values of `radiusBy`, by the same places. */
+  readonly radii?: ReadonlyMap<number, number>;
 }
 
 type Spec = LayerSpecOf<"pie" | "radar">;
@@ -22,8 +24,11 @@ export const amountsQuery = (spec: Spec, axes: Axes): Query => ({
   channels: {
     category: { channel: spec.category, role: "place", axis: axes.category, words: "preferred" },
     value: { channel: spec.value, role: "value", axis: axes.value, wide: true },
+    radiusBy: { channel: spec.type === "pie" ? spec.radiusBy : undefined, role: "extra" },
   },
 });
+
+const isRadius = (value = NaN) => value > 0 && value < Infinity;
 
 /** One value for each category of each series. Undefined after an error. */
 export function readAmounts(spec: Spec, axes: Axes, context: LayerContext): Amounts[] | undefined {
@@ -53,7 +58,14 @@ export function readAmounts(spec: Spec, axes: Axes, context: LayerContext): Amou
         return fail(value.site, "bad-value", `The value of ${called} is infinite.`, "Correct it, or `filter` it out.");
       amounts.set(place, value.values[row]);
     }
-    all.push({ ...identity, value, amounts: new Map([...amounts].sort(([a], [b]) => a - b)) });
+    const { radiusBy } = channels;
+    const radii = radiusBy && new Map(Array.from(category.values, (place, row) => [place, radiusBy.values[row]]));
+    const odd = [...amounts].find(([place, amount]) => radii && amount > 0 && !isRadius(radii.get(place)));
+    if (radiusBy && odd) {
+      const message = `The radius of \`${axes.category.categories.names[odd[0]]}\` needs a number above zero.`;
+      return fail(radiusBy.site, "bad-value", message, "Correct it, or `filter` it out.");
+    }
+    all.push({ ...identity, radii, value, amounts: new Map([...amounts].sort(([a], [b]) => a - b)) });
   }
   return all;
 }

@@ -35,15 +35,18 @@ export function drawPies(
     if (caption) texts.push(placeLabel(caption, [x, y - half - GAP / 2], "center", "bottom"));
     return slices.map((slice, index) => {
       const centre = moved(toward((slice.from + slice.to) / 2, slice.pull * radius));
-      const outline = { place: slice.place, path: outlineOf(slice, centre, radius, hole, frame) };
+      const [outer, inner] = [radius * slice.rim, hole / slice.rim];
+      const outline = { place: slice.place, path: outlineOf(slice, centre, outer, inner, frame) };
       if (hides(slice.place)) return outline;
-      nodes.push(...fillPath(slicePath(slice, centre, radius, hole).build(), slice.fill));
+      nodes.push(...fillPath(slicePath(slice, centre, outer, inner).build(), slice.fill));
       // A seam along the slice's first edge would wipe out a sliver on either side.
       if (
         slices.length > 1 &&
         [slice, slices.at(index - 1) ?? slice].every(({ from, to }) => (to - from) * radius > 2 * seam)
       ) {
-        const ends = [hole * radius, radius].map((distance) => toward(slice.from, distance));
+        const ends = [hole * radius, radius * Math.max(slice.rim, (slices.at(index - 1) ?? slice).rim)].map(
+          (distance) => toward(slice.from, distance),
+        );
         seams.polyline(ends.flatMap(([dx, dy]) => [centre[0] + dx, centre[1] + dy]));
       }
       const spot = spots[pie][index];

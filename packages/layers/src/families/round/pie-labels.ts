@@ -6,6 +6,8 @@ export interface Wedge {
   readonly to: number;
   /** How far it is pulled out, as a share of the radius. */
   readonly pull: number;
+  /** Its own radius, likewise. */
+  readonly rim: number;
   /** Its label's size within the slice and beside the pie. Absent where it may not go. */
   readonly inside?: Size;
   readonly outside?: Size;
@@ -41,19 +43,19 @@ export function placePieLabels(
   room: Size,
   leaders: Leaders,
 ): (Spot | undefined)[] | undefined {
-  const spots = wedges.map((wedge) => spotInside(wedge, radius, hole));
+  const spots = wedges.map((wedge) => spotInside(wedge, radius * wedge.rim, hole / wedge.rim));
   const rim = radius * (1 + Math.max(0, ...wedges.map(({ pull }) => pull)));
   const angles = anglesOutside(
-    wedges.map(({ from, to, outside }, index) => (outside && !spots[index] ? (from + to) / 2 : NaN)),
+    wedges.map(({ from, to, outside }, index) => (outside && !spots[index] ? ((from + to) / 2) % TURN : NaN)),
   );
   const leans = fanOut(angles, rim + ELBOW);
   for (const side of [1, -1]) {
     const waiting = wedges
-      .flatMap(({ pull, outside }, index) => {
+      .flatMap(({ pull, rim: own, outside }, index) => {
         const angle = angles[index];
         if (spots[index] || !outside || angle <= Math.PI !== side > 0) return [];
         const elbow = toward(angle + leans[index], rim + ELBOW);
-        return [{ index, size: outside, foot: toward(angle, radius * (1 + pull)), elbow }];
+        return [{ index, size: outside, foot: toward(angle, radius * (own + pull)), elbow }];
       })
       .sort((a, b) => side * (angles[a.index] - angles[b.index]));
     stagger(waiting, leaders === "any" ? room.height / 2 : Infinity);
@@ -121,7 +123,7 @@ function stagger(leaders: { elbow: Point }[], limit: number): void {
   }
 }
 
-function spotInside({ from, to, pull, inside }: Wedge, radius: number, hole: number): Spot | undefined {
+function spotInside({ from, to, pull, rim, inside }: Wedge, radius: number, hole: number): Spot | undefined {
   if (!inside) return undefined;
   const [across, down] = [inside.width / 2 + CLEARANCE, inside.height / 2 + CLEARANCE / 2];
   const middle = (from + to) / 2;
@@ -129,7 +131,7 @@ function spotInside({ from, to, pull, inside }: Wedge, radius: number, hole: num
     Math.hypot(x, y) <= radius && (Math.atan2(x, -y) - from + 2 * TURN) % TURN <= to - from;
   const isWhole = to - from > TURN - 1e-9;
   const shares = hole > 0 ? [(1 + hole) / 2] : isWhole ? [0] : [0.6, 0.68, 0.75, 0.52, 0.82, 0.64, 0.72, 0.56];
-  const [pullX, pullY] = toward(middle, pull * radius);
+  const [pullX, pullY] = toward(middle, (pull * radius) / rim);
   // A wide label may fit a slanting slice only a little off its middle.
   for (const aside of [0, 0.06, -0.06, 0.12, -0.12]) {
     for (const share of shares) {

@@ -5,7 +5,7 @@ import { decimalsFor } from "./percent.ts";
 import { columnsFor, fitPies, reachOf } from "./pie-fit.ts";
 import type { Wedge } from "./pie-labels.ts";
 
-interface Slice extends Pick<Wedge, "from" | "to" | "pull"> {
+interface Slice extends Pick<Wedge, "from" | "to" | "pull" | "rim"> {
   /** Its category's place among the layer's series. */
   readonly place: number;
   readonly fill: Fill;

@@ -37,23 +37,43 @@ export function resolvePie(spec: PieSpec, context: LayerContext): Layer | undefi
   const totals = all.map(({ amounts }) => sum(Float64Array.from(amounts.values(), (amount) => amount || 0)));
   const shares = all.map(({ amounts }, pie) => names.map((_, place) => (amounts.get(place) ?? 0) / totals[pie] || 0));
   const unit = axes.value.unit ? ` ${axes.value.unit.symbol}` : "";
+  const hole = spec.donut === true ? HOLE : spec.donut || 0;
+  // All the facets have one scale of radii.
+  const sizes = context.peers<number>("pie radii", spec);
+  sizes.push(
+    ...all.flatMap(({ radii }, pie) =>
+      [...(radii ?? [])].flatMap(([place, size]) => (shares[pie][place] > 0 ? size : [])),
+    ),
+  );
+  const rimOf = (size: number | undefined) =>
+    size === undefined ? 1 : Math.sqrt(hole ** 2 + ((1 - hole ** 2) * size) / Math.max(...sizes));
   const piesTo = (decimals: number) =>
-    all.map(({ name, heading, amounts }, pie): Pie => {
-      let turned = 0;
+    all.map(({ name, heading, amounts, radii }, pie): Pie => {
+      let turned = (((spec.startAngle ?? 0) + 360) % 360) * (Math.PI / 180);
       const slices = shares[pie].flatMap((share, place) => {
         if (share === 0) return [];
-        const from = turned;
-        turned += 2 * Math.PI * share;
+        const from = turned % (2 * Math.PI);
+        turned = from + 2 * Math.PI * share;
         const value = writeAmount(amounts.get(place) ?? 0) + unit;
         const parts = { name: names[place], percent: writePercent(share, decimals), value };
         const pull = share < 1 && spec.explode?.includes(names[place]) ? PULL : 0;
-        return [{ place, from, to: turned, pull, fill: series[place].fill, words: says.map((part) => parts[part]) }];
+        return [
+          {
+            place,
+            from,
+            to: turned,
+            pull,
+            rim: rimOf(radii?.get(place)),
+            fill: series[place].fill,
+            words: says.map((part) => parts[part]),
+          },
+        ];
       });
       return { caption: heading ? `${heading} = ${name}` : name, slices };
     });
   const family = joinFamily({ shares, piesTo }, spec, context);
   const look = {
-    hole: spec.donut === true ? HOLE : spec.donut || 0,
+    hole,
     seam: spec.lineWidth ?? theme.series.thinLineWidth,
   };
 

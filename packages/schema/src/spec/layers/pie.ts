@@ -24,6 +24,14 @@ export const pieLayer = layer("pie", "Shows shares of a whole as slices, clockwi
     either([choice(true, false), literalNumber({ minimum: 0, maximum: 0.95 })]),
     "A hole in the middle: `true`, or its share of the radius. Default: `false`.",
   ),
+  startAngle: optional(
+    literalNumber({ minimum: -360, maximum: 360 }),
+    "Where the first slice starts, in degrees clockwise from the top. Default: 0.",
+  ),
+  radiusBy: optional(
+    channel(),
+    "A value for each slice that sets its radius, so that slices of one angle have areas in proportion to it. Default: one radius.",
+  ),
   explode: optional(oneOrMany(string()), "The names of slices to pull out. Default: none."),
   colors: optional(
     list(color(), { minItems: 1, expected: "a list of colours", example: "[teal, gold]" }),
