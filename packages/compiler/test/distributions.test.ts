@@ -151,3 +151,16 @@ it.each(["histogram", "box", "violin"])("draws a %s of one value, and warns of n
   expect((await one(type, { value: [7] })).series[0].paths.length).toBeGreaterThan(0);
   await one(type, { value: [null] }, {}, ["nothing-drawn"]);
 });
+
+it("letter values halve the tails, and what lies beyond the last is an outlier", async () => {
+  const value = Array.from({ length: 65 }, (_, at) => at);
+  const { series } = await figure({ layers: [{ type: "box", value, letterValues: true }] });
+  expect(series[0].stats).toMatchObject({
+    letterValues: [
+      [16, 48],
+      [8, 56],
+      [4, 60],
+    ],
+    outliers: [0, 1, 2, 3, 61, 62, 63, 64],
+  });
+});

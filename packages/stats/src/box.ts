@@ -32,3 +32,15 @@ export function summariseBox(sorted: Float64Array, factor = 1.5): BoxSummary {
     notch: [median - doubt, median + doubt],
   };
 }
+
+/**
+ * Of ascending values: the quartiles, the eighths, the sixteenths and so on, each as its lower and its upper value. By
+ * Tukey's rule they stop where four to eight values are left beyond each.
+ */
+export function letterValues(sorted: Float64Array): [number, number][] {
+  const depth = Math.max(1, Math.floor(Math.log2(sorted.length)) - 3);
+  return Array.from({ length: depth }, (_, level) => {
+    const tail = 0.25 / 2 ** level;
+    return [quantile(sorted, tail), quantile(sorted, 1 - tail)];
+  });
+}

@@ -1,7 +1,7 @@
 // For Plotwright's own packages. Nothing here is promised to other programs.
 export { errorEndsOf, isQuantileError, METHODS } from "./aggregates.ts";
 export { type Bins, binEdges } from "./bins.ts";
-export { type BoxSummary, summariseBox } from "./box.ts";
+export { type BoxSummary, letterValues, summariseBox } from "./box.ts";
 export { lengthOf, periodStarts, readPeriod } from "./calendar.ts";
 export { correlation } from "./correlation.ts";
 export { type Density, densityAt, estimateDensity } from "./density.ts";

@@ -3,8 +3,9 @@ import type { Scale } from "@plotwright/layout";
 import type { Projection, Theme } from "@plotwright/layout/internal";
 import type { LayerSpecOf } from "@plotwright/schema/internal";
 import type { BoxSummary } from "@plotwright/stats/internal";
-import { summariseBox } from "@plotwright/stats/internal";
+import { letterValues, summariseBox } from "@plotwright/stats/internal";
 import { fillRings, washOf } from "../../marks/fill.ts";
+import { fade } from "../../marks/style.ts";
 import type { Layer, LayerContext } from "../../model/layer.ts";
 import { inBreaks, nothingDrawn, offScale, UNREADABLE } from "../../position/left-out.ts";
 import { pastFrame } from "../../position/visible.ts";
@@ -28,6 +29,7 @@ type Spec = LayerSpecOf<"box">;
 interface Summarised extends Group {
   readonly summary: BoxSummary;
   readonly outliers: Float64Array;
+  readonly letters?: readonly (readonly [number, number])[];
 }
 
 /** In marker sizes. */
@@ -38,6 +40,10 @@ export function resolveBox(spec: Spec, context: LayerContext): Layer | undefined
     const hint = "Remove it, or draw `outliers` or `points`.";
     return fail(context.site.at("marker"), "unused-key", "No single values are drawn, so `marker` has no use.", hint);
   }
+  if (spec.letterValues && spec.whiskers !== undefined) {
+    const message = "`letterValues` take the place of the whiskers.";
+    return fail(context.site.at("whiskers"), "conflicting-keys", message, "Remove one of the two.");
+  }
   const { theme } = context;
   const shareOf = (count: number, scale: Scale) =>
     spec.boxWidth ?? shareFor(count > 1 ? 0.78 : 0.55, WIDEST * theme.series.markerSize, count, scale);
@@ -45,8 +51,16 @@ export function resolveBox(spec: Spec, context: LayerContext): Layer | undefined
   if (!read) return undefined;
   const { demands, series, channels } = read;
   const boxes = read.groups.map((group): Summarised => {
-    const summary = summariseBox(group.sorted, whiskerFactor(spec));
-    return { ...group, summary, outliers: group.sorted.filter((value) => value < summary.low || value > summary.high) };
+    const letters = spec.letterValues ? letterValues(group.sorted) : undefined;
+    const usual = summariseBox(group.sorted, whiskerFactor(spec));
+    const [low, high] = letters?.at(-1) ?? [usual.low, usual.high];
+    const summary = { ...usual, low, high };
+    return {
+      ...group,
+      summary,
+      letters,
+      outliers: group.sorted.filter((value) => value < summary.low || value > summary.high),
+    };
   });
   return {
     demands,
@@ -105,7 +119,7 @@ export function resolveBox(spec: Spec, context: LayerContext): Layer | undefined
 }
 
 function drawBox(box: Summarised, { centre, half }: Stand, spec: Spec, theme: Theme, projection: Projection) {
-  const { summary, style, sorted, outliers } = box;
+  const { summary, style, sorted, outliers, letters } = box;
   const floored = (value: number) => pastFrame(value, projection.y);
   const [low, q1, median, q3, high] = [summary.low, summary.q1, summary.median, summary.q3, summary.high].map(floored);
   const [notchLow, notchHigh] = summary.notch.map(floored);
@@ -129,9 +143,25 @@ function drawBox(box: Summarised, { centre, half }: Stand, spec: Spec, theme: Th
   const whisker = (from: number, to: number) =>
     from === to ? [] : [[centre, from, centre, to], across(to, 0.4 * half)];
 
+  const wash = washOf(spec, style, theme);
+  const tails = (letters ?? []).slice(1).flatMap((ends, level, { length }) => {
+    const share = (length - level) / (length + 1);
+    const [left, right] = [centre - share * half, centre + share * half];
+    return ends.map((end, side) => {
+      const [from, to] = [letters?.[level][side] ?? end, end].map(floored);
+      return {
+        line: [left, from, left, to, right, to, right, from],
+        fill: { ...wash, color: fade(wash.color, share) },
+      };
+    });
+  });
+
   const stroke = outlineOf(spec, style, theme);
   const lines = strokeLines(
-    [[...ring, ring[0], ring[1]], ...whisker(q1, low), ...whisker(q3, high)],
+    [
+      [...ring, ring[0], ring[1]],
+      ...(letters ? tails.map(({ line }) => line) : [...whisker(q1, low), ...whisker(q3, high)]),
+    ],
     stroke,
     projection,
   );
@@ -150,7 +180,8 @@ function drawBox(box: Summarised, { centre, half }: Stand, spec: Spec, theme: Th
   );
   return {
     nodes: [
-      ...fillRings([ring], washOf(spec, style, theme), projection).nodes,
+      ...fillRings([ring], wash, projection).nodes,
+      ...tails.flatMap(({ line, fill }) => fillRings([line], fill, projection).nodes),
       ...marks.nodes,
       ...lines.nodes,
       ...(spec.points ? overPoints : middle.nodes),
@@ -159,6 +190,6 @@ function drawBox(box: Summarised, { centre, half }: Stand, spec: Spec, theme: Th
     overPoints: [...overPoints, ...mean],
     paths: [...lines.paths, ...middle.paths],
     points: marks.points,
-    stats: { ...summary, outliers: [...outliers] },
+    stats: { ...summary, outliers: [...outliers], ...(letters && { letterValues: letters.map((ends) => [...ends]) }) },
   };
 }

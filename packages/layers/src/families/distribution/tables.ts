@@ -6,6 +6,7 @@ import type { Group, Groups, SummarySpec } from "./groups.ts";
 interface Summarised extends Group {
   readonly summary?: BoxSummary;
   readonly outliers?: Float64Array;
+  readonly letters?: readonly (readonly [number, number])[];
   readonly bandwidth?: number;
   readonly values?: readonly number[];
   readonly densities?: readonly number[];
@@ -47,6 +48,20 @@ export function summaryTables(
       table("density", ({ values, densities }) => [
         value(quantity, values),
         { name: isLog ? "density (per decade)" : "density", values: densities },
+      ]),
+    );
+  if (spec.type === "box" && spec.letterValues)
+    tables.push(
+      table("letter values", ({ letters = [] }) => [
+        { name: "share in each tail", values: letters.map((_, level) => 0.25 / 2 ** level) },
+        value(
+          "lower",
+          letters.map(([lower]) => lower),
+        ),
+        value(
+          "upper",
+          letters.map(([, upper]) => upper),
+        ),
       ]),
     );
   if (spec.points) tables.push(table("values", ({ sorted }) => [value(quantity, sorted)]));
