@@ -92,6 +92,7 @@ const POLAR = [
 ];
 
 const GRIDS_AND_SURFACES = [
+  ["missing-key", "data: {columns: {a: [1, 2, 4], b: [3, 1, 2]}}\nlayers: [{type: heatmap, x: a, y: b}]", [LAYER]],
   ["duplicate-position", "layers: [{type: heatmap, x: [a, a, b], y: [c, c, c], z: [1, 2, 3]}]", [LAYER]],
   ["nothing-drawn", "layers: [{type: heatmap, z: sqrt(-1 - x^2 - y^2), samples: 8}]", [LAYER]],
   ["nothing-drawn", "layers: [{type: surface, z: sqrt(-1 - x^2 - y^2), samples: 4}]", [LAYER]],

@@ -32,7 +32,7 @@ const membersOn = (name: AxisName, { peers, axes }: LayerContext) => peers<Membe
 
 /** Makes categories of the clustered axes. Gives what puts those in order, once they have all been found. */
 export function planClusters(spec: Spec, context: LayerContext): (() => void) | undefined {
-  if (!spec.cluster || isOfFormula(spec) || context.coordinates !== "cartesian") return undefined;
+  if (!spec.cluster || spec.bins || isOfFormula(spec) || context.coordinates !== "cartesian") return undefined;
   const { axes, site } = context;
   if (spec.sort && spec.cluster === "both")
     fail(site.at("sort"), "conflicting-keys", "`cluster` leaves `sort` nothing to order.", "Remove one of the two.");

@@ -24,6 +24,7 @@ export function resolveHeatmap(spec: LayerSpecOf<"heatmap">, context: LayerConte
   const isContinuous = source.kind !== "grid" && spec.samples === undefined;
   const form = source.kind === "formula" ? "an expression" : "scattered points";
   if (source.kind === "grid" && !refuseKeys(spec, ["samples"], "a grid", context)) return undefined;
+  if (spec.bins && !refuseKeys(spec, ["cluster"], "rows in bins", context)) return undefined;
   if (source.kind !== "grid" && !refuseKeys(spec, ["cluster"], form, context)) return undefined;
   if (isContinuous && !refuseKeys(spec, ["text", "color", "lineWidth"], `${form} with no \`samples\``, context))
     return undefined;
@@ -59,10 +60,15 @@ export function resolveHeatmap(spec: LayerSpecOf<"heatmap">, context: LayerConte
         source.kind === "grid"
           ? { ...gridCells(source, projection), findings: [] }
           : sampledCells(source, spec.samples, projection, color.kind);
-      const findings = [...placesOffScale(source, projection), ...cells.findings];
+      const binning = source.kind === "grid" ? source.binning : undefined;
+      const findings = [...placesOffScale(source, projection), ...cells.findings, ...(binning?.findings ?? [])];
       const range = tightExtent(cells.values, { kind: "linear" });
       if (!range || cells.across.centres.length * cells.down.centres.length === 0)
-        return { nodes: [], geometry: [{ paths: [] }], findings: [...findings, whyEmpty(source, context)] };
+        return {
+          nodes: [],
+          geometry: [{ paths: [] }],
+          findings: binning?.findings.length ? findings : [...findings, whyEmpty(source, context)],
+        };
 
       const children = paintCells(cells, color.colorOf, spec.smooth ?? isContinuous, opacity);
       if (border.width > 0) children.push(cellBorders(cells, border));
@@ -92,6 +98,7 @@ export function resolveHeatmap(spec: LayerSpecOf<"heatmap">, context: LayerConte
           ...clusters.tables,
         ],
         findings,
+        leftOut: binning?.leftOut,
       };
     },
   };

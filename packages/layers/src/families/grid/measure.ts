@@ -36,6 +36,7 @@ export function measureSource(source: Source, hasCells = false) {
       return hints ?? (isCut(measured) && range ? { range: [range.min, range.max], hasPole } : undefined);
     },
     extent(limits: Limits): Extents {
+      if (source.kind === "grid") source.settle?.(limits);
       const cellsOf =
         hasCells && source.kind === "grid" ? (name: AxisName) => edgesOf(source[name], limits[name]) : undefined;
       const [x, y] = AXES.map((name) => {

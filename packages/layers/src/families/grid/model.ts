@@ -1,12 +1,12 @@
 import type { Site } from "@plotwright/diagnostics";
 import type { Expression } from "@plotwright/expr";
 import type { LayerSpecOf } from "@plotwright/schema/internal";
-import type { AxisDemand, PerAxis } from "../../model/layer.ts";
+import type { AxisDemand, AxisLimits, Finding, PerAxis, Tally } from "../../model/layer.ts";
 
 /** The keys that say where `z` comes from. */
 export type SourceSpec = Pick<
   LayerSpecOf<"heatmap">,
-  "data" | "steps" | "filter" | "sort" | "aggregate" | "x" | "y" | "z" | "part" | "gridded"
+  "data" | "steps" | "filter" | "sort" | "aggregate" | "x" | "y" | "z" | "part" | "gridded" | "bins"
 > & {
   /** Each value is drawn by itself, and not joined to its neighbours. */
   readonly hasCells?: boolean;
@@ -34,6 +34,9 @@ export interface Grid extends Common {
   readonly z: Float64Array;
   /** It was gathered from rows of x, y and z, rather than given as a matrix. */
   readonly fromRows?: boolean;
+  /** Present where rows are put in bins. The first call fills the grid, and sets `binning`. */
+  settle?(limits: PerAxis<AxisLimits>): void;
+  binning?: { readonly findings: readonly Finding[]; readonly leftOut: readonly Tally[] };
 }
 
 /** The columns or the rows of a grid, ascending. */

@@ -5,6 +5,7 @@ import { columnsNamed } from "@plotwright/table/internal";
 import type { AxisValues } from "../../axis/axis-values.ts";
 import type { LayerContext } from "../../model/layer.ts";
 import type { Query } from "../../series/model.ts";
+import { binnedQuery, readBinned } from "./binned.ts";
 import { compileFormula, readFormula } from "./formula.ts";
 import { readNestedList, readTableAsMatrix } from "./matrix.ts";
 import type { Source, SourceSpec } from "./model.ts";
@@ -24,7 +25,8 @@ function withOwnColumns(spec: SourceSpec, table: Table | null): SourceSpec {
 }
 
 /** Whether `z` is plainly a formula, which can be told without reading any data. */
-export const isOfFormula = ({ data, x, y, z }: SourceSpec) =>
+export const isOfFormula = ({ data, x, y, z, bins }: SourceSpec) =>
+  bins === undefined &&
   data === undefined &&
   isDomain(x) &&
   isDomain(y) &&
@@ -32,6 +34,7 @@ export const isOfFormula = ({ data, x, y, z }: SourceSpec) =>
 
 /** For a source that is rows of x, y and z. */
 export function sourceQuery(spec: SourceSpec, context: LayerContext): Query | undefined {
+  if (spec.bins) return isNestedList(spec.z) ? undefined : binnedQuery(spec, undefined, context);
   const table = isOfFormula(spec) || isNestedList(spec.z) ? undefined : context.table();
   const rows = table !== undefined && withOwnColumns(spec, table);
   return rows && isPoints(rows) ? pointsQuery(rows, undefined, context) : undefined;
@@ -43,9 +46,10 @@ export function readSource(spec: SourceSpec, zAxis: AxisValues, context: LayerCo
   const takes = (form: string, keys: readonly (keyof SourceSpec)[]) => refuseKeys(spec, keys, form, context);
   const ROW_KEYS = ["sort", "aggregate", "gridded"] as const;
   if (isNestedList(z)) {
-    if (!takes("a list of rows", [...ROW_KEYS, "data", "steps", "filter", "part"])) return undefined;
+    if (!takes("a list of rows", [...ROW_KEYS, "data", "steps", "filter", "part", "bins"])) return undefined;
     return readNestedList(spec, z as (number | null)[][], zAxis, context);
   }
+  if (spec.bins) return takes("rows in bins", ["part", "gridded"]) ? readBinned(spec, zAxis, context) : undefined;
 
   const text = typeof z === "string" || typeof z === "number" ? String(z) : undefined;
   if (text !== undefined && spec.data === undefined && isDomain(x) && isDomain(y)) {
@@ -70,7 +74,9 @@ export function readSource(spec: SourceSpec, zAxis: AxisValues, context: LayerCo
     context.site,
     "missing-key",
     `This layer needs ${hasValues(rows) ? "`x` and `y`, to place each value" : "`z`"}.`,
-    "Give `z` as an expression or a list of rows, or `x`, `y` and `z` as columns, or a matrix as `data`.",
+    spec.hasCells && typeof x === "string" && typeof y === "string"
+      ? "Give `z` as a column, or count the rows in cells with `bins: true`."
+      : "Give `z` as an expression or a list of rows, or `x`, `y` and `z` as columns, or a matrix as `data`.",
   );
 }
 

@@ -27,7 +27,7 @@ export function gridOf(xs: ArrayLike<number>, ys: ArrayLike<number>): Float64Arr
 export function gridTable(tabulation: Tabulation, rows: RowsTable, { axes }: LayerContext): SourceTable {
   const { source, spec, scales, zAxis, more } = tabulation;
   // Only the rows know how many were combined; only the grid has the cells in which none were counted.
-  if (spec.aggregate && spec.aggregate.method !== "count" && !more) return rows();
+  if (spec.aggregate && spec.aggregate.method !== "count" && !more && !spec.bins) return rows();
   const [xs, ys] = placesOf(tabulation);
   const zs = source.kind === "formula" ? xs.map((x, at) => source.expression.real(x, ys[at])) : source.z;
   const places = (["x", "y"] as const).map((key, axis) => {

@@ -1,22 +1,22 @@
-import { countText, fail } from "@plotwright/diagnostics/internal";
+import { fail } from "@plotwright/diagnostics/internal";
 import type { Extent } from "@plotwright/layout";
-import { isBounded, showsShares, type Theme, thinnerLine } from "@plotwright/layout/internal";
+import { isBounded, type Theme, thinnerLine } from "@plotwright/layout/internal";
 import type { LayerSpecOf } from "@plotwright/schema/internal";
 import type { Bins } from "@plotwright/stats/internal";
-import { binEdges, countInBins, MAX_BINS } from "@plotwright/stats/internal";
+import { countInBins } from "@plotwright/stats/internal";
 import { styledSeries } from "../../labels/naming.ts";
 import { solidOf, washOf } from "../../marks/fill.ts";
 import { lineSwatch } from "../../marks/polyline.ts";
 import { fade, lineStroke, type SeriesStyle } from "../../marks/style.ts";
 import { isPlain } from "../../marks/tuck.ts";
-import type { AxisLimits, Finding, Layer, LayerContext, Limits } from "../../model/layer.ts";
+import type { AxisLimits, Layer, LayerContext, Limits } from "../../model/layer.ts";
 import { unhidden } from "../../model/layer.ts";
+import { edgesOn, noEdges, readBins } from "../../position/bins.ts";
 import { belowZero, inBreaks, nothingDrawn, offScale, tallyOf, UNREADABLE } from "../../position/left-out.ts";
 import { canPlace, sideOff } from "../../position/visible.ts";
 import { demandOf, type Values } from "../../series/values.ts";
 import { placeable, pooled } from "../distribution/sample.ts";
 import { outlinedSwatch } from "../distribution/swatch.ts";
-import { readBins, shareEdges } from "./bins.ts";
 import { type BinLook, binsProbe, drawBins, sealedBins } from "./draw.ts";
 import { type Bars, barsOf, heightName } from "./heights.ts";
 import { joinPeers } from "./peers.ts";
@@ -34,7 +34,7 @@ export function resolveHistogram(spec: Spec, context: LayerContext): Layer | und
   const series = readSamples(spec, context);
   if (!series) return undefined;
   const channels = series.map((one) => one.channels.value as Values);
-  const bins: Bins | undefined = readBins(spec, channels[0].type, context);
+  const bins: Bins | undefined = readBins(spec.bins, channels[0].type, site.at("bins"), context);
   if (!bins) return undefined;
   const { clock } = context.axes.x;
   if (channels[0].type === "date" && !bins.edges && bins.count === undefined && bins.start === undefined)
@@ -66,12 +66,10 @@ export function resolveHistogram(spec: Spec, context: LayerContext): Layer | und
   };
   function binSamples(limits: AxisLimits) {
     const all = bins?.edges ? new Float64Array() : placeable(pooled(peers.samples()), limits.kind);
-    const edges = showsShares(limits.kind)
-      ? shareEdges(bins ?? {}, all, limits)
-      : binEdges(bins ?? {}, all, limits, clock?.zone);
+    const edges = edgesOn(bins ?? {}, all, limits, clock?.zone);
     const read = samples.map((values) => ({ values, site: channels[0].site }));
     const leftOut = offScale(read, limits, context.axes.x.name);
-    const findings = edges ? [] : [noEdges(bins ?? {}, limits, context)];
+    const findings = edges ? [] : [noEdges(bins ?? {}, limits, site.at("bins"))];
     const kept = samples.map((values) =>
       isBounded(limits.kind) ? values.map((one) => (canPlace(one, limits.kind) ? one : NaN)) : values,
     );
@@ -140,16 +138,6 @@ export function resolveHistogram(spec: Spec, context: LayerContext): Layer | und
     },
   };
   return layer;
-}
-
-function noEdges({ start = 1 }: Bins, { kind }: AxisLimits, { site }: LayerContext): Finding {
-  if (kind === "log" && start <= 0) {
-    const problem = { code: "bad-bins", message: `A log axis can't reach ${start}.`, hint: "Use a value above zero." };
-    return { site: site.at("bins", "start"), problem: { severity: "error", ...problem } };
-  }
-  const message = `These bins are too fine for the values; a histogram has at most ${countText(MAX_BINS)}.`;
-  const hint = "That limit is fixed. Give fewer or wider `bins`, or `filter` far values out.";
-  return { site: site.at("bins"), problem: { severity: "error", code: "too-many-bins", message, hint } };
 }
 
 function lookOf(spec: Spec, style: SeriesStyle, theme: Theme, overlaps: boolean): BinLook {

@@ -1,10 +1,28 @@
-import { choice, optional } from "../combinators.ts";
-import { boolean } from "../values.ts";
+import { choice, either, object, optional, pair } from "../combinators.ts";
+import { boolean, integer } from "../values.ts";
 import { layer } from "./common.ts";
 import { gridKeys, valueFormat } from "./grid.ts";
+import { bins } from "./histogram.ts";
+
+const count = () => integer({ minimum: 1 });
 
 export const heatmapLayer = layer("heatmap", "Colours the plane by a value.", {
   ...gridKeys,
+  bins: optional(
+    either(
+      [
+        choice(true),
+        count(),
+        pair(count()),
+        object("the bins of each axis", {
+          x: optional(bins, "The bins along x, as for a histogram. Default: round edges."),
+          y: optional(bins, "The bins along y, as for a histogram. Default: round edges."),
+        }),
+      ],
+      { expected: "`true`, a count, a list of two, or `{x, y}`", example: "20" },
+    ),
+    "Counts the rows in rectangular bins of `x` and `y`, or combines their `z`: `true` for round edges, a count, `[across, up]`, or `{x, y}`. Default: none.",
+  ),
   cluster: optional(
     choice("rows", "columns", "both"),
     "Orders the rows, the columns or both by average linkage on Euclidean distances, and draws their dendrograms. Default: none.",

@@ -5,7 +5,7 @@ import { valueKeys } from "./distribution.ts";
 import { fillKeys } from "./fill.ts";
 import { byKeys, dataKeys } from "./table.ts";
 
-const bins = either(
+export const bins = either(
   [
     integer({ minimum: 1 }),
     choice("auto", "fd", "doane", "scott", "stone", "rice", "sturges", "sqrt"),

@@ -1,20 +1,20 @@
-import { writeDate } from "@plotwright/data/internal";
+import { writeDate, type Zone } from "@plotwright/data/internal";
 import type { Site } from "@plotwright/diagnostics";
-import { fail } from "@plotwright/diagnostics/internal";
-import { warpOf } from "@plotwright/layout/internal";
+import { countText, fail } from "@plotwright/diagnostics/internal";
+import { showsShares, warpOf } from "@plotwright/layout/internal";
 import type { LayerSpecOf, NumberSpec } from "@plotwright/schema/internal";
 import type { Bins } from "@plotwright/stats/internal";
-import { binEdges, readPeriod } from "@plotwright/stats/internal";
-import type { AxisLimits, LayerContext } from "../../model/layer.ts";
-import type { Values } from "../../series/values.ts";
+import { binEdges, MAX_BINS, readPeriod } from "@plotwright/stats/internal";
+import type { AxisLimits, Finding, LayerContext } from "../model/layer.ts";
+import type { Values } from "../series/values.ts";
 
 /** Undefined after an error. */
 export function readBins(
-  { bins }: LayerSpecOf<"histogram">,
+  bins: LayerSpecOf<"histogram">["bins"],
   type: Values["type"],
+  site: Site,
   context: LayerContext,
 ): Bins | undefined {
-  const site = context.site.at("bins");
   if (bins === undefined) return {};
   if (type === "category")
     return fail(site, "unused-key", "The values are categories, which have a bin each.", "Remove `bins`.");
@@ -73,7 +73,7 @@ export function readBins(
 }
 
 /** On a logit or probit axis, bins look alike unless the spec gives their `width` or their edges, as shares. */
-export function shareEdges(bins: Bins, sorted: Float64Array, { kind, min, max }: AxisLimits): number[] | undefined {
+function shareEdges(bins: Bins, sorted: Float64Array, { kind, min, max }: AxisLimits): number[] | undefined {
   if (bins.edges || bins.width !== undefined || sorted.length === 0) return binEdges(bins, sorted, { kind: "linear" });
   const { to, from } = warpOf(kind);
   const edges = binEdges(bins, sorted.map(to), { kind: "linear", min: min && to(min), max: max && to(max) })?.map(from);
@@ -81,4 +81,18 @@ export function shareEdges(bins: Bins, sorted: Float64Array, { kind, min, max }:
   return edges
     ?.with(0, Math.min(edges[0], sorted[0]))
     .with(-1, Math.max(edges[edges.length - 1], sorted[sorted.length - 1]));
+}
+
+/** The edges for ascending values that all have a place on the axis. Undefined when there would be too many. */
+export const edgesOn = (bins: Bins, sorted: Float64Array, limits: AxisLimits, zone?: Zone): number[] | undefined =>
+  showsShares(limits.kind) ? shareEdges(bins, sorted, limits) : binEdges(bins, sorted, limits, zone);
+
+export function noEdges({ start = 1 }: Bins, { kind }: AxisLimits, site: Site): Finding {
+  if (kind === "log" && start <= 0) {
+    const problem = { code: "bad-bins", message: `A log axis can't reach ${start}.`, hint: "Use a value above zero." };
+    return { site: site.at("start"), problem: { severity: "error", ...problem } };
+  }
+  const message = `These bins are too fine for the values; a histogram has at most ${countText(MAX_BINS)}.`;
+  const hint = "That limit is fixed. Give fewer or wider `bins`, or `filter` far values out.";
+  return { site, problem: { severity: "error", code: "too-many-bins", message, hint } };
 }
