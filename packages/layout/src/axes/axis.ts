@@ -65,11 +65,12 @@ export function planAxis(
 ): Axis {
   const { cell, context } = setting;
   const maxDepth = DEPTH_SHARE * (ruler.horizontal ? cell.height : cell.width);
-  const ticks = planTicks(
-    input,
-    { position: ruler.locate, side: post.side, maxDepth, color: textColor(input, context.theme) },
-    context,
-  );
+  const place = { position: ruler.locate, side: post.side, color: textColor(input, context.theme) };
+  const own = planTicks(input, { ...place, maxDepth }, context);
+  // Rather than be cut short, names that serve a row of panels take their share of the whole row.
+  const { readers = 1 } = input;
+  const isCut = readers > 1 && own.findings.some(({ problem }) => problem.code === "tick-labels-shortened");
+  const ticks = isCut ? planTicks(input, { ...place, maxDepth: readers * maxDepth }, context) : own;
   return { side: post.side, crossing: post.crossing, inside: post.inside, input, ruler, ticks };
 }
 

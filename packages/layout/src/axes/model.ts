@@ -25,6 +25,8 @@ export interface AxisInput extends TickAxis {
   readonly sharing?: Sharing;
   /** Set by its grid: it has only the marks, and leaves its tick labels, and maybe its `label`, to a neighbour's axis. */
   readonly bare?: { readonly side: Side; readonly cell: number; readonly twin: string; readonly label?: Label };
+  /** How many panels side by side are read by its labels. Default: 1. */
+  readonly readers?: number;
   /** Its tick labels are given room, so that its panel matches the others, but are not drawn. Default: the grid decides. */
   readonly muted?: boolean;
   readonly dendrogram?: Dendrogram;

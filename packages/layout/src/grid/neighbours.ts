@@ -20,7 +20,10 @@ export function withSharedLabels<Drawn extends Drawing>(cells: readonly CellInpu
       const side = other.at ? undefined : sideTowards(cell, other);
       if (side && "stage" in other.content) neighbours.set(side, { index, stage: other.content.stage });
     }
-    const axes = stage.axes.map((axis) => leftToTwin(withoutTwinTree(axis, stage, neighbours), stage, neighbours));
+    const axes = stage.axes.map((axis) => {
+      const left = leftToTwin(withoutTwinTree(axis, stage, neighbours), stage, neighbours);
+      return axis.kind === "category" ? { ...left, readers: readersOf(axis, stage, cell, cells) } : left;
+    });
     // A panel that shared just one of the axes would be left with other ticks.
     const matchesSteps = stage.matchesSteps && ![...neighbours.values()].some((one) => sharesOne(stage, one.stage));
     return { ...cell, content: { ...content, stage: { ...stage, axes, matchesSteps } } };
@@ -50,6 +53,15 @@ export function withOuterLabels<Drawn extends Drawing>(cells: readonly CellInput
     if ("cells" in content || content.stage.kind !== "cartesian") return cell;
     return { ...cell, content: { ...content, stage: { ...content.stage, axes: content.stage.axes.map(leftToOuter) } } };
   });
+}
+
+function readersOf(axis: AxisInput, stage: CartesianInput, cell: CellInput, cells: readonly CellInput[]): number {
+  const track = (axis.name[0] === "x") !== !!stage.swap ? "column" : "row";
+  const shares = ({ content }: CellInput) =>
+    "stage" in content &&
+    content.stage.kind === "cartesian" &&
+    content.stage.axes.some(({ sharing }) => sharing && sharing.scale === axis.sharing?.scale);
+  return Math.max(1, cells.filter((other) => !other.at && other[track] === cell[track] && shares(other)).length);
 }
 
 /** Undefined where two cells don't share a whole side. */
