@@ -80,3 +80,12 @@ test.each(["function", "area"])("accepts the palette written out, in %s layers",
   }));
   expect((await run({ layers, legend: "outside-right" })).diagnostics).toEqual([]);
 });
+
+test("a pale layer is not blamed when the layer under it has failed", async () => {
+  const layers = [
+    { type: "heatmap", z: "x +" },
+    { type: "line", y: [1, 2], color: "white" },
+  ];
+  const { diagnostics } = await run({ layers });
+  expect(diagnostics.map(({ severity }) => severity)).toEqual(["error"]);
+});

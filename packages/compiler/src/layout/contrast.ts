@@ -22,7 +22,8 @@ export function groundOf({ spec }: Panel, theme: Theme): Color | undefined {
 /** A colour that was chosen for one theme may be lost under another, as black is under `dark`. */
 export function checkLayerContrast(panel: Panel, theme: Theme): void {
   const ground = groundOf(panel, theme) ?? (luminanceOf(theme.text.annotation.color) > 0.5 ? DARK_PAGE : undefined);
-  if (!ground) return;
+  // A layer that has failed may be the very ground of the others.
+  if (!ground || panel.layers.length < panel.layerSpecs.length) return;
   const least = LEAST_FOR_MARKS[luminanceOf(ground) < 0.18 ? "dark" : "light"];
   for (const [index, { spec, site }] of panel.layers.entries()) {
     const under = panel.coordinates === "3d" ? panel.layers : panel.layers.slice(0, index);
