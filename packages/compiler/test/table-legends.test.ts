@@ -61,3 +61,16 @@ describe("a lone column beside several is in the legend, and does not title thei
     expect(textsOf(drawn, "axis-label").filter((text) => text !== "n")).toEqual([]);
   });
 });
+
+test("points that are counted at each place are listed as a count", async () => {
+  const layer = { type: "points", x: "v", y: "g" };
+  const { texts } = await figure({
+    data: { columns: { g: ["a", "a", "b"], v: [1, 1, 2] } },
+    sizeScale: { visible: false },
+    layers: [
+      { ...layer, aggregate: { method: "count", over: ["x", "y"] } },
+      { ...layer, aggregate: "median" },
+    ],
+  });
+  expect(texts.filter(({ role }) => role.startsWith("legend")).map(({ text }) => text)).toEqual(["count", "v"]);
+});

@@ -10,6 +10,7 @@ export { pageLength } from "./families/annotation/reader.ts";
 export { roundingProblem } from "./formula/rounding.ts";
 export { isFormat } from "./labels/number-text.ts";
 export { asLiteral, cellWriter, filledIn, narrowed, type Placeholder, placeholdersIn } from "./labels/placeholders.ts";
+export { shapeIsSound } from "./marks/marker.ts";
 export { NamedSeries } from "./marks/named-series.ts";
 export { createStyleCycle, dashLengths, StyleMemory } from "./marks/style.ts";
 export type { Definition, Effort } from "./model/definition.ts";

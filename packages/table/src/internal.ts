@@ -13,7 +13,7 @@ export { type Fit, type Sample, solveFit } from "./fit/solve.ts";
 export { asRead, listedColumn, spellingOf } from "./from-read.ts";
 export { groupRows, hasMoreDistinct } from "./group.ts";
 export { type Cells, type Column, columnsNamed, type Names, type RowList, type Table } from "./model.ts";
-export { encodeWords, nameDates, nameNumbers, numbersIn, versionIn, writeNumber } from "./names.ts";
+export { areAnswers, encodeWords, nameDates, nameNumbers, numbersIn, versionIn, writeNumber } from "./names.ts";
 export { once } from "./once.ts";
 export { comparisonOf, sortedRows } from "./order.ts";
 export { partitionBy, type RowFilter } from "./partition.ts";

@@ -116,3 +116,7 @@ export function versionIn(column: Column): string | undefined {
   const tenth = words.find((word) => /^[1-9]\d*\.10$/.test(word));
   return !numbers && words.every((word) => /^\d+\.(\d|[12]\d)$/.test(word)) ? tenth : undefined;
 }
+
+/** Whether words only say yes or no, and so mean nothing without the name of their column. */
+export const areAnswers = (words: readonly string[] = []): boolean =>
+  words.length > 0 && words.every((word) => /^(true|false|yes|no)$/i.test(word));

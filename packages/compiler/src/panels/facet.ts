@@ -2,9 +2,9 @@ import { type Limits, likelyName, type Site } from "@plotwright/diagnostics";
 import { countText, fail } from "@plotwright/diagnostics/internal";
 import type { GridInput, Label, Size } from "@plotwright/layout/internal";
 import { chooseColumns } from "@plotwright/layout/internal";
-import type { PanelSpec } from "@plotwright/schema/internal";
+import type { LayerSpec, PanelSpec } from "@plotwright/schema/internal";
 import type { RowFilter } from "@plotwright/table/internal";
-import { columnsNamed, hasMoreDistinct, partitionBy, withOnlyItsNames } from "@plotwright/table/internal";
+import { areAnswers, columnsNamed, hasMoreDistinct, partitionBy, withOnlyItsNames } from "@plotwright/table/internal";
 import type { FigureContext } from "../context.ts";
 import { limitCount } from "../limits/stop.ts";
 import type { Located } from "../spec/inherit.ts";
@@ -24,6 +24,8 @@ interface Facets {
   readonly variables: NonNullable<GridInput["variables"]>;
 }
 
+export const isFaceted = (layer: LayerSpec): boolean => !("faceted" in layer) || layer.faceted !== false;
+
 /** The panels that a `facet` stands for, row by row. Undefined after an error. */
 export function splitFacets({ spec, site }: Located<PanelSpec>, context: FacetContext): Facets | undefined {
   const { sources, limits } = context;
@@ -38,8 +40,15 @@ export function splitFacets({ spec, site }: Located<PanelSpec>, context: FacetCo
     );
   }
   const tables = (spec.layers ?? []).map((layer, index) =>
-    layer ? sources.tableOf(layer, site.at("layers", index)) : undefined,
+    layer ? (isFaceted(layer) ? sources.tableOf(layer, site.at("layers", index)) : null) : undefined,
   );
+  if (tables.length > 0 && spec.layers?.every((layer) => layer && !isFaceted(layer)))
+    return fail(
+      at,
+      "conflicting-keys",
+      "No layer is split by this facet.",
+      "Remove `faceted` from the layers that should be.",
+    );
   if (tables.includes(undefined)) return undefined;
   const keyed = withFacetColumns(tables, { by, row, column }, at, context);
   if (!keyed) return undefined;
@@ -116,7 +125,7 @@ function distinctValues(name: string, { tables, headings }: Keyed, site: Site, l
   const heading = headings.get(name) ?? columns[0].name;
   return partitionBy(name, columns.map(withOnlyItsNames)).map(({ value, filter }) => {
     // A bare number would not say what it is a value of.
-    const prefix = type === "number" ? `${heading} = ` : areClasses ? `${heading} ` : "";
+    const prefix = type === "number" || areAnswers(words) ? `${heading} = ` : areClasses ? `${heading} ` : "";
     const text = value === undefined ? `${heading} missing` : prefix + value;
     return {
       label: { text, literal: true, site },

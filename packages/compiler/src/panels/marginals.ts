@@ -19,7 +19,7 @@ import {
 
 /** The types whose rows are summed up. Lines and models count only where nothing shows the rows themselves. */
 const SOURCES: readonly (readonly string[])[] = [
-  ["points", "hexbin", "density"],
+  ["points", "hexbin", "heatmap", "density"],
   ["line", "fit", "smooth"],
 ];
 
@@ -38,15 +38,16 @@ export function expandMarginals(
   const summary = summaryLayer(valueAt(whole, "marginals") as Located<string | LayerSpec>);
   if (!summary) return undefined;
   const layers = layersOf(whole);
-  const plotted = SOURCES.map((types) =>
-    layers.filter(({ spec }) => types.includes(spec?.type) && spec.value === undefined),
-  ).find((some) => some.length > 0);
+  const hasRows = (spec: AnyLayer) => (spec.type === "heatmap" ? !!spec.bins : spec.value === undefined);
+  const plotted = SOURCES.map((types) => layers.filter(({ spec }) => types.includes(spec?.type) && hasRows(spec))).find(
+    (some) => some.length > 0,
+  );
   const summariesOf = (name: "x" | "y") => {
     const onAxis = (plotted ?? []).filter(
       ({ spec }) => spec[name] !== undefined && !spec.axis?.some((own) => own[0] === name && own !== name),
     );
     const rowsOf = ({ spec }: Located<AnyLayer>) =>
-      JSON.stringify([spec.data, spec.steps, spec.filter, spec.by, spec[name]]);
+      JSON.stringify([spec.data, spec.steps, spec.filter, spec.faceted, spec.by, spec[name]]);
     const distinct = onAxis.filter(
       (one, index) => onAxis.findIndex((other) => rowsOf(other) === rowsOf(one)) === index,
     );

@@ -29,7 +29,7 @@ export function expandPairs(whole: Located<PanelSpec>, id: number, context: Figu
   const layers = layersOf(whole);
   const summary = diagonal === "none" ? null : summaryLayer({ spec: diagonal, site: pairs.site.at("diagonal") });
   const source = layers.find(isOpen);
-  if (!isSound(pairs, layers) || !source || summary === undefined) return undefined;
+  if (!isSound(pairs, layers) || !halvesAreSound(pairs, layers) || !source || summary === undefined) return undefined;
 
   const columnAt = (index: number) => ({ spec: names[index], site: pairs.site.at("columns", index) });
   const axisOf = (index: number, letter: "x" | "y", position?: AxisSpec["position"]) => {
@@ -51,9 +51,10 @@ export function expandPairs(whole: Located<PanelSpec>, id: number, context: Figu
     // The first row starts on the diagonal, and the last column ends there, so those are labelled at their other ends.
     const x = axisOf(column, "x", !summary && column === names.length - 1 ? "top" : undefined);
     const y = axisOf(row, "y", row === 0 ? "right" : undefined);
-    const filled = layers.map((one) =>
-      isOpen(one) ? withValues(one, { x: columnAt(column), y: columnAt(row), like: one }) : one,
-    );
+    const types = pairs.spec[column > row ? "upper" : "lower"];
+    const filled = layers
+      .filter(({ spec }) => !spec || !types || types.includes(spec.type))
+      .map((one) => (isOpen(one) ? withValues(one, { x: columnAt(column), y: columnAt(row), like: one }) : one));
     const located = withValues(look, { x, y, layers: listOfLayers(filled, whole.site.at("layers")) });
     return [{ located, part: { whole: whole.spec, columns: { x: names[column], y: names[row] } } }];
   };
@@ -63,6 +64,42 @@ export function expandPairs(whole: Located<PanelSpec>, id: number, context: Figu
     names.flatMap((_, column) => cellAt(row, column).map((cell) => ({ ...cell, row: row - skipped, column }))),
   );
   return { rows: tracks, columns: tracks, cells };
+}
+
+/** Each half must show the columns, and each layer be drawn somewhere. */
+function halvesAreSound({ spec, site }: Located<Pairs>, layers: readonly Located<AnyLayer>[]): boolean {
+  if (layers.some((layer) => !layer.spec)) return true;
+  if (spec.corner && spec.upper)
+    return !!fail(site.at("upper"), "conflicting-keys", "A `corner` has no upper half.", "Remove one of the two.");
+  const types = layers.map((layer): string => layer.spec.type);
+  for (const half of ["upper", "lower"] as const) {
+    const stray = spec[half]?.find((type) => !types.includes(type));
+    if (stray !== undefined)
+      return !!fail(
+        site.at(half),
+        "unknown-value",
+        `No layer has the type \`${stray}\`.`,
+        "Add one to `layers`, or name another.",
+      );
+    if (spec[half] && !layers.some((layer) => layer.spec.x === OPEN && spec[half]?.includes(layer.spec.type)))
+      return !!fail(
+        site.at(half),
+        "conflicting-keys",
+        "None of these layers shows the `columns`.",
+        "List one that does, such as `points`.",
+      );
+  }
+  const halves = spec.corner ? [spec.lower] : [spec.upper, spec.lower];
+  const idle = layers.find((layer) => halves.every((half) => half && !half.includes(layer.spec.type)));
+  return (
+    !idle ||
+    !!fail(
+      idle.site,
+      "unused-key",
+      "This layer is in neither half of `pairs`.",
+      "List its type in `lower` or `upper`, or remove it.",
+    )
+  );
 }
 
 function isSound(

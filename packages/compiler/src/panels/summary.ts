@@ -18,7 +18,7 @@ export interface Expansion {
 
 /** A layer of any type, by the keys that matter here. */
 export type AnyLayer = LayerSpec &
-  Partial<Record<"x" | "y" | "value" | "by" | "weight" | "colorBy" | "data" | "steps" | "filter", unknown>>;
+  Partial<Record<"x" | "y" | "value" | "by" | "weight" | "colorBy" | "data" | "steps" | "filter" | "faceted", unknown>>;
 
 type Changes = Readonly<Record<string, Located<unknown> | undefined>>;
 
@@ -67,12 +67,14 @@ export function summaryOf(summary: Located<AnyLayer>, source: Located<AnyLayer>,
   // Words in `colorBy` make series.
   const by = source.spec.by === undefined && holdsWords(source, "colorBy", context) ? "colorBy" : "by";
   const rows = (summary.spec.data ?? summary.spec.steps) ? [] : (["data", "steps"] as const);
-  const taken = [...rows, ...(["filter", "by", "label", "color", "weight"] as const)]
-    .filter((key) => summary.spec[key] === undefined)
+  // The colour of a heatmap is that of the lines between its cells.
+  const isHeatmap = source.spec.type === "heatmap";
+  const taken = [...rows, ...(["filter", "faceted", "by", "label", "color", "weight"] as const)]
+    .filter((key) => summary.spec[key] === undefined && !(isHeatmap && key === "color"))
     .map((key) => [key, valueAt(source, key === "by" ? by : key)]);
   const layer = withValues(summary, { ...Object.fromEntries(taken), like: source });
   // Where a scale gives the colours, one of the palette's would seem to mean something.
-  const isScaled = source.spec.type === "hexbin" || source.spec.colorBy !== undefined;
+  const isScaled = isHeatmap || source.spec.type === "hexbin" || source.spec.colorBy !== undefined;
   if (!isScaled || (layer.spec.by ?? layer.spec.color) !== undefined) return layer;
   return withValues(layer, { color: { spec: { ...context.layout.theme.axis.line.color, a: 0.55 }, site: layer.site } });
 }

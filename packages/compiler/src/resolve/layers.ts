@@ -1,5 +1,5 @@
 import type { Site } from "@plotwright/diagnostics";
-import { fail } from "@plotwright/diagnostics/internal";
+import { fail, warn } from "@plotwright/diagnostics/internal";
 import type { Coordinates, LayerContext, PerAxis, RowsTable } from "@plotwright/layers/internal";
 import {
   AxisValues,
@@ -10,14 +10,17 @@ import {
   roundingProblem,
   SCALES,
   StyleMemory,
+  shapeIsSound,
   surveyLayers,
   UPRIGHT,
 } from "@plotwright/layers/internal";
 import type { Size } from "@plotwright/layout/internal";
 import type { LayerSpec } from "@plotwright/schema/internal";
+import { asksForData } from "@plotwright/table/internal";
 import { limitCategories, limitLayers } from "../limits/size.ts";
 import { demandOf } from "../limits/work-demand.ts";
 import type { Figure } from "../load/figure.ts";
+import { isFaceted } from "../panels/facet.ts";
 import { admitLayer } from "../panels/kind.ts";
 import { likelyFrames } from "../panels/likely-frames.ts";
 import type { Panel, PanelLayer } from "../panels/panel.ts";
@@ -39,6 +42,8 @@ export function resolveLayers({ root, panels, notes, groups, site }: Tree, figur
   const all = [...panels.toSorted((a, b) => isSummary(a) - isSummary(b)), ...notes];
   limitLayers(all, figure.limits);
   const named = new NamedSeries(figure.spec.series, figure.site.at("series"));
+  for (const [name, { marker }] of Object.entries(figure.spec.series ?? {}))
+    shapeIsSound(marker?.shape, figure.site.at("series", name), figure.layout);
   const [memory, peers] = [new StyleMemory(named), createPeers()];
   const frames = likelyFrames(root, figure.page, figure.layout.theme);
   const cycles = new Map<Panel, LayerContext["styles"]>();
@@ -93,6 +98,12 @@ function entriesOf(
     const axisNames = spec && axisNamesOf(spec, coordinates, site);
     const [x, y, z] = [axisNames?.x, axisNames?.y, "z"].map((name) => panel.axes.get(name ?? "")?.group);
     if (!spec || !axisNames || !x || !y) return [];
+    const isSplit = heritage.filter && !heritage.part?.whole.pairs;
+    const isPlainNote = coordinatesOf(spec) === undefined && !asksForData(spec);
+    if (!isFaceted(spec) && (!isSplit || isPlainNote || sources.tableOf(spec, site) === null)) {
+      const message = isSplit ? "This layer reads no table to split." : "This panel has no `facet`.";
+      warn(site.at("faceted"), "unused-key", message, "Remove `faceted`.");
+    }
     const context: LayerContext = {
       ...definitions,
       site,
@@ -110,10 +121,13 @@ function entriesOf(
       mostCategories: limits.categories,
       axes: { x: x.values, y: y.values, z: z?.values ?? AxisValues.plain("z"), color: color.values, size: size.values },
       written: UPRIGHT,
+      isSwapped: !!panel.spec.swap,
       leavesOut: (tally) => tallies.push({ tally, panel, index }),
       table() {
         const table = sources.tableOf(spec, site);
-        return table && heritage.filter ? { ...heritage.filter(table), unsplit: () => table } : table;
+        return table && heritage.filter && isFaceted(spec)
+          ? { ...heritage.filter(table), unsplit: () => table }
+          : table;
       },
       assumesUtc: (use) => [x, y, z].some((group) => group?.values.clock?.meetsUtc(use)),
       roundingProblem,

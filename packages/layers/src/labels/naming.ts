@@ -60,7 +60,13 @@ export function nameFormula(
   return { ...name, label: { ...name.label, italics: symbols.map((index) => lead.length + index) } };
 }
 
-type NamingSpec = { label?: TextSpec; color?: Color; opacity?: number; aggregate?: TableSpec["aggregate"] };
+type NamingSpec = {
+  label?: TextSpec;
+  color?: Color;
+  opacity?: number;
+  faceted?: boolean;
+  aggregate?: TableSpec["aggregate"];
+};
 type Naming = SeriesName & Pick<LegendSeries, "heading" | "fullName" | "tie" | "firstTie" | "quiet" | "levels">;
 
 interface NamingOptions {
@@ -98,6 +104,8 @@ function namingOf(
   return {
     ...{ ...name, label, rank: look?.rank, heading, tie },
     ...(summary && { fullName: `${column} (${summary})` }),
+    // A backdrop would only repeat the name of what stands before it.
+    ...(spec.faceted === false && !name.announced && { quiet: true }),
     ...(series.member?.isFirst === false && { announced: false, quiet: true }),
   };
 }

@@ -1,8 +1,10 @@
+import { likelyName, type Site } from "@plotwright/diagnostics";
+import { fail } from "@plotwright/diagnostics/internal";
 import { type LayoutContext, setLabel, type Theme, thinnerLine } from "@plotwright/layout/internal";
 import { type Color, type Path, PathBuilder, pathBounds, type SymbolsNode } from "@plotwright/scene";
-import type { MarkerSpec } from "@plotwright/schema/internal";
+import type { LayerContext } from "../model/layer.ts";
 import { closedPath } from "./polyline.ts";
-import type { MarkerShape } from "./style.ts";
+import type { MarkerOptions, MarkerShape } from "./style.ts";
 import { fade, type SeriesStyle } from "./style.ts";
 
 export interface Marker {
@@ -12,12 +14,14 @@ export interface Marker {
   readonly radius: number;
   /** Its width, which `sizes` replace. */
   readonly size: number;
+  readonly isTick: boolean;
   /** `each` gives every stamp its own colour or width. */
   at(positions: Float64Array, each?: { colors?: readonly Color[]; sizes?: Float64Array }): SymbolsNode;
 }
 
 /** A character must be larger than a shape to be read. */
 const GLYPH_SIZE = 1.5;
+const TICK_SIZE = 2.5;
 
 /** Corners at turns from straight up, with radii taken in turn. */
 function polygon(corners: number, firstTurn: number, ...radii: number[]): Path {
@@ -32,6 +36,9 @@ function polygon(corners: number, firstTurn: number, ...radii: number[]): Path {
 function crossing(dx: number, dy: number): Path {
   return new PathBuilder().polyline([-dx, -dy, dx, dy]).polyline([dy, -dx, -dy, dx]).build();
 }
+
+const tickShape = (half: number, isUpright: boolean): Path =>
+  new PathBuilder().polyline(isUpright ? [0, -half, 0, half] : [-half, 0, half, 0]).build();
 
 /** Radii are evened out by eye, so that all shapes of one size look as heavy as the circle. */
 const SHAPES: Record<MarkerShape, (radius: number) => Path> = {
@@ -49,26 +56,45 @@ const SHAPES: Record<MarkerShape, (radius: number) => Path> = {
   none: () => new PathBuilder().build(),
 };
 
-export const SHAPE_NAMES = Object.keys(SHAPES);
+const SHAPE_NAMES = [...Object.keys(SHAPES), "tick"];
 
-/** A marker whose shape may be a character. */
-export type MarkerOptions = Omit<MarkerSpec, "shape"> & { readonly shape?: string };
+/** Reports a shape that can't be drawn. `site` is that of what has the `marker`. */
+export function shapeIsSound(shape: string | undefined, site: Site, layout: LayoutContext): boolean {
+  if (shape === undefined || SHAPE_NAMES.includes(shape)) return true;
 
-/** `context` is needed to set a character. */
+  const at = site.at("marker", "shape");
+  const names = SHAPE_NAMES.map((name) => `\`${name}\``).join(", ");
+  if ([...shape.replace(/[\u0300-\u036f]|[\ufe0e\ufe0f]/g, "")].length !== 1) {
+    const likely = likelyName(shape, SHAPE_NAMES) ?? SHAPE_NAMES.find((name) => shape && name.startsWith(shape));
+    const hint = likely ? `Did you mean \`${likely}\`?` : `Write one character, or one of ${names}.`;
+    return !!fail(at, "unknown-value", `A marker can't be \`${shape}\`.`, hint);
+  }
+  const { ink, missing } = setLabel({ text: shape, literal: true }, "point-label", layout).block;
+  if (ink.width > 0 && missing.length === 0) return true;
+  const hint = `Add a font file that has it to the figure's \`fonts\`, or write one of ${names}.`;
+  return !!fail(at, "missing-glyph", `No font has a shape for the marker \`${shape}\`.`, hint);
+}
+
+/** `context` is needed to set a character or turn a tick. Without it, a series that asks for one gets the next shape. */
 export function createMarker(
   given: MarkerOptions,
   layer: { opacity?: number; outlineWidth?: number },
   style: SeriesStyle,
   theme: Theme,
-  context?: { readonly layout: LayoutContext },
+  context?: Pick<LayerContext, "layout" | "written" | "isSwapped">,
 ): Marker {
   const spec = { ...style.marker, ...given };
-  const name = spec.shape ?? style.marker?.shape ?? style.shape();
+  const asked = spec.shape ?? style.marker?.shape;
+  const name = asked !== undefined && (context || Object.hasOwn(SHAPES, asked)) ? asked : style.shape();
   const { opacity = 1 } = layer;
-  const isGlyph = !Object.hasOwn(SHAPES, name);
-  const size = spec.size ?? theme.series.markerSize * (isGlyph ? GLYPH_SIZE : 1);
-  const shape = isGlyph ? glyphShape(name, size, context) : SHAPES[name as MarkerShape](size / 2);
-  const onlyLines = name === "plus" || name === "cross";
+  const [isTick, isGlyph] = [name === "tick", !SHAPE_NAMES.includes(name)];
+  const size = spec.size ?? theme.series.markerSize * (isGlyph ? GLYPH_SIZE : isTick ? TICK_SIZE : 1);
+  const shape = isTick
+    ? tickShape(size / 2, (context?.written.x === "y") !== context?.isSwapped)
+    : isGlyph && context
+      ? glyphShape(name, size, context.layout)
+      : SHAPES[name as MarkerShape](size / 2);
+  const onlyLines = name === "plus" || name === "cross" || isTick;
   // Small shapes of one colour look alike, so every other series is hollow.
   const isHollow = style.patterned && style.lap % 2 === 1 && !isGlyph;
   const inside = onlyLines ? "open" : (spec.fill ?? (isHollow ? "opaque" : "filled"));
@@ -89,6 +115,7 @@ export function createMarker(
   const rim = name === "none" ? 0 : width / 2;
   return {
     size,
+    isTick,
     reach: half + rim,
     radius: (name === "circle" || name === "dot" ? half : Math.max(half, ...corners)) + rim,
     at(positions, { colors, sizes } = {}) {
@@ -110,9 +137,8 @@ export function createMarker(
 }
 
 /** A character's outline with its ink centred on the origin, and `size` across its longer side. */
-function glyphShape(text: string, size: number, context: { readonly layout: LayoutContext } | undefined): Path {
-  if (!context) return new PathBuilder().build();
-  const { runs, ink } = setLabel({ text, literal: true }, "point-label", context.layout).block;
+function glyphShape(text: string, size: number, layout: LayoutContext): Path {
+  const { runs, ink } = setLabel({ text, literal: true }, "point-label", layout).block;
   const scale = size / (Math.max(ink.width, ink.height) || 1);
   const verbs: number[] = [];
   const coordinates: number[] = [];

@@ -7,6 +7,9 @@ import { NamedSeries } from "./named-series.ts";
 
 export type MarkerShape = NonNullable<MarkerSpec["shape"]>;
 
+/** A marker whose shape may be a tick or a character. */
+export type MarkerOptions = Omit<MarkerSpec, "shape"> & { readonly shape?: string };
+
 /** How a series looks when its layer doesn't say. */
 export interface SeriesStyle {
   readonly color: Color;
@@ -17,7 +20,7 @@ export interface SeriesStyle {
   readonly patterned?: boolean;
   /** Shapes are handed out on first use, so that the first series with markers gets circles. */
   shape(): MarkerShape;
-  readonly marker?: MarkerSpec;
+  readonly marker?: MarkerOptions;
   readonly hatch?: HatchPattern | "none";
 }
 

@@ -56,6 +56,8 @@ export interface LayerContext extends RowContext {
   readonly axes: Readonly<Record<AxisName | "z" | KeyName, AxisValues>>;
   /** The spec's keys for what the layer calls x and y. One that lies down is resolved upright, with the two exchanged. */
   readonly written: PerAxis<AxisName>;
+  /** The panel has `swap`. */
+  readonly isSwapped: boolean;
   /** For setting text. */
   readonly layout: LayoutContext;
   /** A file named in the spec. Undefined after an error. */

@@ -2,7 +2,7 @@ import type { Site } from "@plotwright/diagnostics";
 import { countText, fail, pastLimit, warn } from "@plotwright/diagnostics/internal";
 import type { Channel } from "@plotwright/schema/internal";
 import type { Table } from "@plotwright/table/internal";
-import { comparisonOf, groupRows } from "@plotwright/table/internal";
+import { areAnswers, comparisonOf, groupRows } from "@plotwright/table/internal";
 import type { LayerContext } from "../model/layer.ts";
 import type { ReadValues } from "./channel.ts";
 import { columnsOf, FEWER_SERIES, isListOfNames, named, readChannel } from "./channel.ts";
@@ -99,7 +99,8 @@ export function splitSeries(query: Query, selection: RowSelection, context: Laye
   const seconds = second ? [...new Set(parts.toSorted((a, b) => bySecond(a, b) || byColumn(a, b)).map(secondOf))] : [];
   // Words that both columns have would not say which of them is meant.
   const areAlike = seconds.some((name) => firsts.includes(name));
-  const headingOf = (one: Values | undefined) => (one?.named || areAlike ? one?.name : undefined);
+  const headingOf = (one: Values | undefined) =>
+    one?.named || areAlike || areAnswers(one?.words) ? one?.name : undefined;
   const kin = Symbol();
   let last: string | undefined | null = null;
   const series = parts.map((part): Series => {

@@ -19,11 +19,12 @@ const definition = either(
         expression(),
         "The expression, which with `data` is a summary such as `mean(a - b)`. A slider starts here, and static output uses it.",
       ),
-      ...dataKeys,
       data: optional(
         essential(layerData),
         "The table that `value` sums up: a source's name, a file's path, or a source. `{name}` or `{name:.2f}` then writes the constant in any text. Default: none, or with `steps` or `filter` the figure's only source.",
       ),
+      steps: dataKeys.steps,
+      filter: dataKeys.filter,
       range: optional(interval(), "The ends of a slider for this constant in interactive output. Default: no slider."),
       step: optional(number(), "The slider's step. Default: a power of ten that gives at least 100 steps."),
       label: optional(string(), "The slider's caption, as plain text. Default: the name."),

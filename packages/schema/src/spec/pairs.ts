@@ -6,6 +6,7 @@ import {
   list,
   named,
   object,
+  oneOrMany,
   optional,
   record,
   required,
@@ -13,6 +14,9 @@ import {
 } from "./combinators.ts";
 import { anyLayer } from "./layers/index.ts";
 import { boolean, channel, string } from "./values.ts";
+
+const typesOn = (side: string) =>
+  optional(oneOrMany(string()), `The types of those \`layers\` that are drawn ${side} the diagonal. Default: all.`);
 
 const pairs = named(
   "pairs",
@@ -25,6 +29,8 @@ const pairs = named(
       ),
       by: optional(channel(), "A column whose values each make a series, in every panel. Default: each layer's own."),
       corner: optional(boolean(), "Leaves out the panels above the diagonal. Default: `false`."),
+      upper: typesOn("above"),
+      lower: typesOn("below"),
       diagonal: optional(
         either([choice("histogram", "density", "box", "none"), anyLayer]),
         "What shows each column by itself: a type, or a layer with no `value`. Default: `histogram`.",

@@ -1,6 +1,6 @@
 import type { Static } from "@sinclair/typebox";
 import { object, optional, record } from "./combinators.ts";
-import { dash, marker } from "./layers/common.ts";
+import { dash, pointMarker } from "./layers/common.ts";
 import { pattern } from "./layers/fill.ts";
 import { color, text } from "./values.ts";
 
@@ -8,7 +8,7 @@ const look = object("a series' look", {
   color: optional(color(), "Its colour. Default: the next of the palette."),
   label: optional(text(), "What the legend calls it. Default: its name."),
   dash: optional(dash, "The pattern of its lines. Default: `solid`."),
-  marker: optional(marker, "Its symbol, in layers that draw symbols. Default: the next shape."),
+  marker: optional(pointMarker, "Its symbol, in layers that draw symbols. Default: the next shape."),
   hatch: optional(pattern, "The pattern over its bars, boxes and areas. Default: none."),
 });
 

@@ -43,7 +43,9 @@ export function drawMarkers(
   const count = shown.reduce((sum, { length }) => sum + length, 0);
   const side = Math.sqrt(projection.frame.width * projection.frame.height);
   const room = context.isPaired ? Math.sqrt(side / (ROOMY_SIDE * context.theme.series.markerSize)) : 1;
-  const markers = traces.map(({ look }) => look.marker?.(count, mostInFacet, Math.min(shrink, room)));
+  const markers = traces.map(({ look }) =>
+    look.marker?.(count, mostInFacet, room < 1 ? Math.min(shrink, room) : shrink),
+  );
   const sizeAt = (series: number, row: number) => keys.size.sizeOf(traces[series].rows.size?.values[row] ?? 0);
   const stamp = (series: number, picked: readonly number[], marker: Marker | undefined): SymbolsNode[] => {
     if (!marker || picked.length === 0) return [];

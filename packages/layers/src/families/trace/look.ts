@@ -1,13 +1,11 @@
-import { likelyName } from "@plotwright/diagnostics";
-import { fail, warn } from "@plotwright/diagnostics/internal";
-import { setLabel } from "@plotwright/layout/internal";
+import { warn } from "@plotwright/diagnostics/internal";
 import type { Box } from "@plotwright/scene";
 import { styledSeries } from "../../labels/naming.ts";
 import { headLength } from "../../marks/arrow.ts";
 import { errorBarSwatch } from "../../marks/error-bars.ts";
-import { createMarker, type MarkerOptions, SHAPE_NAMES } from "../../marks/marker.ts";
+import { createMarker, shapeIsSound } from "../../marks/marker.ts";
 import { lineSwatch } from "../../marks/polyline.ts";
-import { fade, lineStroke, nthDash, type SeriesStyle } from "../../marks/style.ts";
+import { fade, lineStroke, type MarkerOptions, nthDash, type SeriesStyle } from "../../marks/style.ts";
 import type { LayerContext } from "../../model/layer.ts";
 import type { Rows } from "../../series/model.ts";
 import type { Look, TraceSpec } from "./model.ts";
@@ -42,8 +40,10 @@ function lookOf(rows: Rows, index: number, spec: TraceSpec, context: LayerContex
       context,
     );
   const own = isNeutral ? { color: ink, ...spec } : spec;
+  // What is combined over both axes is shown by size or colour.
+  const shown = rows.z ?? (spec.aggregate?.over && (rows.size ?? rows.color)) ?? rows.y;
   return {
-    ...styledSeries(own, rows, (rows.z ?? rows.y).name, context, lookIn),
+    ...styledSeries(own, rows, shown.name, context, lookIn),
     colorsLine,
     isColoredByValue: isNeutral,
   };
@@ -73,12 +73,14 @@ function marksIn(
   const eased = (count: number, most = count, shrink = 1) => {
     const easeOf = (markers: number) => Math.min(1, CROWD / markers) ** 0.2;
     // Facets share a size, but not an opacity, at which a few points would vanish.
-    const size = options?.size ?? (plain?.size ?? 0) * Math.max(shrink * easeOf(Math.max(count, most)), 0.35);
+    const size =
+      options?.size ??
+      (plain?.size ?? 0) * Math.max(shrink * (plain?.isTick ? 1 : easeOf(Math.max(count, most))), 0.35);
     const opacity = mayFade ? Math.min(Math.max(easeOf(count), 0.3), rows.size ? BUBBLE_OPACITY : 1, recedes) : 1;
     return make({ ...options, size }, opacity);
   };
   const ring = { lineColor: isLine ? theme.background : ink, lineWidth: theme.series.thinLineWidth };
-  const isFilled = (options?.fill ?? "filled") === "filled" && !/^(plus|cross|.)$/u.test(options?.shape ?? "");
+  const isFilled = (options?.fill ?? "filled") === "filled" && !/^(plus|cross|tick|.)$/u.test(options?.shape ?? "");
   const accent =
     spec.highlight === undefined
       ? undefined
@@ -110,6 +112,7 @@ function marksIn(
   return {
     stroke,
     marker: plain && eased,
+    tickLength: plain?.isTick ? plain.size : undefined,
     accent,
     errorStyle,
     reach: Math.max(reach, largest, accent?.reach ?? 0, lineReach ?? 0),
@@ -133,17 +136,5 @@ export function markerIsSound(spec: TraceSpec, rows: Rows, { site, layout }: Lay
     unused("colorBy", "With `marker: none`, `colorBy` has nothing to colour.");
   else if (rows.color && spec.color && rows.errors.length === 0 && !rows.zErrors && (bare || spec.type === "points"))
     unused("color", "`colorBy` colours this layer, so `color` has no effect.");
-  if (shape === undefined || SHAPE_NAMES.includes(shape)) return true;
-
-  const at = site.at("marker", "shape");
-  const names = SHAPE_NAMES.map((name) => `\`${name}\``).join(", ");
-  if ([...shape.replace(/[\u0300-\u036f]|[\ufe0e\ufe0f]/g, "")].length !== 1) {
-    const likely = likelyName(shape, SHAPE_NAMES) ?? SHAPE_NAMES.find((name) => shape && name.startsWith(shape));
-    const hint = likely ? `Did you mean \`${likely}\`?` : `Write one character, or one of ${names}.`;
-    return !!fail(at, "unknown-value", `A marker can't be \`${shape}\`.`, hint);
-  }
-  const { ink, missing } = setLabel({ text: shape, literal: true }, "point-label", layout).block;
-  if (ink.width > 0 && missing.length === 0) return true;
-  const hint = `Add a font file that has it to the figure's \`fonts\`, or write one of ${names}.`;
-  return !!fail(at, "missing-glyph", `No font has a shape for the marker \`${shape}\`.`, hint);
+  return shapeIsSound(shape, site, layout);
 }

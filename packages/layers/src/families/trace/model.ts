@@ -15,6 +15,8 @@ export interface Look extends LegendSeries {
   /** The marker for when its layer shows so many, and `most` in its fullest facet. Absent when there is none. */
   readonly marker?: (count: number, most?: number, shrink?: number) => Marker;
   /** For highlighted points. */
+  /** Present where the marker is a tick. */
+  readonly tickLength?: number;
   readonly accent?: Marker;
   readonly errorStyle: ErrorBarStyle;
   /** How far its ink reaches from a point. */

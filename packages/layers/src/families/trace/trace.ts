@@ -17,7 +17,7 @@ import { drawMarkers, type Trace } from "./draw-markers.ts";
 import { dropLines } from "./drop-lines.ts";
 import { traceExtent } from "./extent.ts";
 import { looksOf, markerIsSound } from "./look.ts";
-import type { TraceSpec } from "./model.ts";
+import type { Look, TraceSpec } from "./model.ts";
 import { dodgeTraces } from "./position.ts";
 import type { TraceRows } from "./read.ts";
 import { readTraces } from "./read.ts";
@@ -25,6 +25,8 @@ import { swarmOf } from "./swarm.ts";
 
 /** The points that a layer's lines may share, which make about 150 kB of SVG; and the least that each may have. */
 const [BUDGET, LEAST_BUDGET] = [16_000, 2500];
+/** In ticks of the usual length. */
+const LONGEST_TICK = 1.8;
 
 export function resolveTraces(spec: TraceSpec, context: LayerContext): Layer | undefined {
   if (!keysAgree(spec, context)) return undefined;
@@ -78,7 +80,8 @@ export function resolveTraces(spec: TraceSpec, context: LayerContext): Layer | u
           : place(projection);
       const budget = Math.max(LEAST_BUDGET, BUDGET / traces.length);
       const lines = traces.map((trace) => drawLine(trace, spec, budget, projection, keys));
-      const markers = drawMarkers(traces, spec, context, projection, keys, most, swarm?.shrink);
+      const shrink = swarm?.shrink ?? tickStretch(looks, slots, projection);
+      const markers = drawMarkers(traces, spec, context, projection, keys, most, shrink);
       leftOut ??= rowsLeftOut(all, projection, context, spec.type === "line");
       const isEmpty = lines.every(({ paths }, index) => paths.length + markers.shown[index].length === 0);
       return {
@@ -104,6 +107,13 @@ export function resolveTraces(spec: TraceSpec, context: LayerContext): Layer | u
     },
   };
   return overLabels(layer, context);
+}
+
+/** Ticks take a share of their category's room, so that those of neighbours never join. */
+function tickStretch(looks: readonly Look[], slots: readonly Slot[], { x }: Projection): number | undefined {
+  if (x.kind !== "category" || !looks.every(({ tickLength }) => tickLength)) return undefined;
+  const room = x.length / (x.max - x.min) / Math.max(...slots.map(({ count }) => count));
+  return Math.min(LONGEST_TICK, (0.7 * room) / (looks[0].tickLength ?? 1));
 }
 
 function keysAgree(spec: TraceSpec, { site, coordinates }: LayerContext): boolean {

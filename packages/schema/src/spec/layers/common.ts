@@ -96,15 +96,19 @@ export const marker = named(
   ),
 );
 
-/** A marker that may also be a character. Its layer must hand `createMarker` the context to set it with. */
+/** A marker that may also be a tick or a character. Its layer must hand `createMarker` the context to set it with. */
 export const pointMarker = named(
   "pointMarker",
   shorthand(
     "shape",
     object("a marker", {
       shape: optional(
-        either([markerShape, schema<string>({ type: ["string", "number"], read: "text", expected: "one character" })]),
-        "The symbol drawn at each point: a shape's name, or any one character. Default: the theme's.",
+        either([
+          markerShape,
+          choice("tick"),
+          schema<string>({ type: ["string", "number"], read: "text", expected: "one character" }),
+        ]),
+        "The symbol drawn at each point: a shape's name, `tick` for a stroke across the axis of the values, or any one character. Default: the theme's.",
       ),
       ...markerKeys,
     }),

@@ -2,7 +2,7 @@ import type { Static, TObject } from "@sinclair/typebox";
 import { choice, either, essential, list, named, object, optional, required, shorthand } from "../combinators.ts";
 import { layerData } from "../data.ts";
 import { steps } from "../steps.ts";
-import { channel, expression, literalNumber, string } from "../values.ts";
+import { boolean, channel, expression, literalNumber, string } from "../values.ts";
 
 export const dataKeys = {
   data: optional(
@@ -14,6 +14,7 @@ export const dataKeys = {
     essential(expression()),
     'A condition that rows must meet, such as `dose >= 8 and strain == "mutant"`. Default: all rows.',
   ),
+  faceted: optional(boolean(), "`false` draws all the layer's rows in every panel of a `facet`. Default: `true`."),
 };
 
 export const byKeys = {
