@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { faults, figure, run } from "./support.ts";
-import { marksOf, rounded, sourcesOf } from "./table-support.ts";
+import { expectSilence, marksOf, rounded, sourcesOf, warningOf } from "./table-support.ts";
 
 const spec = (columns, step, keys = "", source = "") =>
   `data: {columns: {${columns}}, ${source}}\nlayers: [{type: points, x: t, y: v, steps: [{resample: t, ${step}}], ${keys}}]`;
@@ -13,7 +13,14 @@ describe("rows at the multiples of `every`", () => {
     ["stay within the data", "t: [-3, 5], v: [-3, 5]", "every: 2", "-2,-2 0,0 2,2 4,4"],
     ["ascend, though the file does not", "t: [4, 0, 2], v: [1, 5, 9]", "every: 1", "0,5 1,7 2,9 3,5 4,1"],
     ["reach a decimal end", "t: [0.1, 0.3], v: [1, 3]", "every: 0.1", "0.1,1 0.2,2 0.3,3"],
-    ["bridge a missing value", "t: [0, 1, 2], v: [2, null, 6]", "every: 1", "0,2 1,4 2,6"],
+    ["keep a blank a gap", "t: [0, 2, 4, 6], v: [2, null, 6, 8]", "every: 1", "0,2 4,6 5,7 6,8"],
+    ["leave more than `maxGap` blank", "t: [0, 2, 5], v: [0, 2, 5]", "every: 1, maxGap: 2", "0,0 1,1 2,2 5,5"],
+    [
+      "and hold no value there",
+      "t: [0, 2, 5], v: [0, 2, 5]",
+      "every: 1, maxGap: 2, method: previous",
+      "0,0 1,0 2,2 5,5",
+    ],
     ["invent none past the last value", "t: [0, 1, 2, 3], v: [null, 2, 4, null]", "every: 1", "1,2 2,4"],
     ["skip a row with no position", "t: [0, null, 2], v: [2, 99, 6]", "every: 1", "0,2 1,4 2,6"],
     ["take an expression", "t: [0, 1], v: [0, 8]", "every: 1/2", "0,0 0.5,4 1,8"],
@@ -102,5 +109,64 @@ describe("mistakes", () => {
       { "t.csv": "t,v\n0,1\n2,2\n4,3\n6x,4\n" },
     );
     expect(diagnostics).toMatchObject([{ code: "bad-cell", file: "t.csv", line: 5 }]);
+  });
+});
+
+describe("samples that would mislead", () => {
+  const COUNT = [...Array(200).keys()];
+  const columns = (v, t = COUNT) => `t: [${t}], v: [${t.map(v)}]`;
+  const [SMOOTH, NOISY] = [columns((t) => 1 / (1 + t)), columns((t) => Math.sin(t * t))];
+  const RUNS = `${columns((t) => t, [...COUNT, ...COUNT])}, run: [${[...COUNT.map(() => "a"), ...COUNT.map(() => "b")]}]`;
+  const OUTAGE = columns(
+    (t) => t,
+    COUNT.filter((t) => t < 50 || t > 90),
+  );
+
+  test.each([
+    ["noise", spec(NOISY, "every: 20"), "rows-passed-over", "mean(v)"],
+    [
+      "a cycle",
+      spec(
+        columns((t) => Math.cos((Math.PI * t) / 12)),
+        "every: 24",
+      ),
+      "rows-passed-over",
+      "bin(t, 24)",
+    ],
+    ["a sum", spec(SMOOTH, "every: 20", "aggregate: sum"), "rows-passed-over", "sum(v)"],
+    [
+      "a count in each run",
+      spec(RUNS, "every: 20, by: run", "by: run, aggregate: count"),
+      "rows-passed-over",
+      "count()",
+    ],
+    ["a sum in a step", spec(SMOOTH, "every: 20}, {compute: {v: cumsum(v)}"), "rows-passed-over", "sum(v)"],
+    ["an outage", spec(OUTAGE, "every: 1"), "gap-filled", "maxGap: 5"],
+  ])("%s gets a warning", async (_, text, code, cure) => {
+    expect((await warningOf(text, code)).hint).toContain(cure);
+  });
+
+  test.each([
+    ["a smooth curve", spec(SMOOTH, "every: 50")],
+    ["noise that is not drawn", spec(`${SMOOTH}, w: [${COUNT.map((t) => t % 7)}]`, "every: 20")],
+    ["noise at its own spacing", spec(NOISY, "every: 1")],
+    ["a sum over runs", spec(RUNS, "every: 20, by: run", "aggregate: sum")],
+    ["the same in a step", spec(RUNS, "every: 20, by: run}, {summarize: {v: sum(v)}, by: t")],
+    [
+      "a logarithmic schedule",
+      spec(
+        columns(
+          (t) => t,
+          COUNT.slice(0, 12).map((n) => 2 ** n),
+        ),
+        "every: 16",
+      ),
+    ],
+    ["an outage that is allowed", spec(OUTAGE, "every: 1, maxGap: 50")],
+  ])("%s gets none", (_, text) => expectSilence(text));
+
+  test("`maxGap: month` fills the longest month", async () => {
+    const rows = await rowsOf("t: [2024-01-01, 2024-02-01, 2024-04-01], v: [0, 1, 2]", "every: day, maxGap: month");
+    expect(rows.split(" ")).toHaveLength(33);
   });
 });

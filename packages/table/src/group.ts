@@ -1,5 +1,5 @@
 import { NumberDictionary } from "./dictionary.ts";
-import type { Cells, Column } from "./model.ts";
+import type { Cells, Column, Grouping } from "./model.ts";
 
 /** A number for each row's group. Groups count from 0 in the order in which they first come. */
 export function groupCodes(keys: readonly Cells[], count: number): { codes: Uint32Array; groups: number } {
@@ -49,15 +49,6 @@ function hashedCodes(values: Float64Array, codes: Uint32Array<ArrayBuffer>) {
     codes[row] = isMissing ? missing : dictionary.add(values[row]);
   }
   return { codes, groups: dictionary.keys.length };
-}
-
-export interface Grouping {
-  readonly count: number;
-  /** The group of each row. */
-  readonly codes: Uint32Array;
-  /** The rows, group by group. Those of a group lie from its start to that of the next. */
-  readonly rows: Uint32Array;
-  readonly starts: Uint32Array;
 }
 
 /** The rows of each code, in their order. */

@@ -5,13 +5,14 @@ export type { RowContext } from "./context.ts";
 export { derivedColumn } from "./derived.ts";
 export { compileOverRows, givesWords, variesWith } from "./expression/compile.ts";
 export { evaluateOverRows, evaluateSummary } from "./expression/evaluate.ts";
+export { type Uses, usesOf } from "./expression/uses.ts";
 export { filterTable, testRows } from "./filter.ts";
 export { FIT_DAY, type Model, readModel } from "./fit/model.ts";
 export { asOutcomes } from "./fit/outcomes.ts";
 export { smallValuesCheck } from "./fit/small-values.ts";
 export { type Fit, type Sample, solveFit } from "./fit/solve.ts";
 export { asRead, listedColumn, spellingOf } from "./from-read.ts";
-export { groupRows, hasMoreDistinct } from "./group.ts";
+export { firstRows, groupBy, groupRows, hasMoreDistinct } from "./group.ts";
 export { type Cells, type Column, columnsNamed, type Names, type RowList, type Table } from "./model.ts";
 export { areAnswers, encodeWords, nameDates, nameNumbers, numbersIn, versionIn, writeNumber } from "./names.ts";
 export { once } from "./once.ts";
@@ -24,6 +25,7 @@ export {
   failUnknownColumn,
   failWhichSource,
   inBackticks,
+  inYaml,
   pickColumn,
   shown,
 } from "./problems.ts";

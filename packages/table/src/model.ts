@@ -34,6 +34,8 @@ export interface Column {
   readonly hasOffsets?: boolean;
   /** Of text that was meant as numbers or dates: which, and the first few rows that are not. */
   readonly mixed?: { readonly expected: "number" | "date"; badRows(): readonly number[] };
+  /** Of the positions at which `resample` has kept a minority of the rows: its `by`, and its warning against a total of a column. */
+  readonly thinned?: { readonly by: readonly string[]; warn(summed?: string): void };
   cells(): Cells;
   /** A number keeps its spelling here. */
   names(): Names;
@@ -50,8 +52,21 @@ export interface Table {
   readonly zone?: Zone;
   /** Of one facet's rows: those of all the facets. */
   unsplit?(): Table;
+  /** Of one facet's rows: the columns or expressions that make the facets. */
+  readonly splitBy?: readonly string[];
+  /** What summaries and windows span, if not all the rows. */
+  readonly groups?: Grouping;
   /** Of some rows of a table: which they were, before any were chosen. */
   origins?(): RowList;
+}
+
+export interface Grouping {
+  readonly count: number;
+  /** The group of each row. */
+  readonly codes: Uint32Array;
+  /** The rows, group by group. Those of a group lie from its start to that of the next. */
+  readonly rows: Uint32Array;
+  readonly starts: Uint32Array;
 }
 
 /** Indexes of rows, in the order wanted. */

@@ -110,3 +110,9 @@ export const inBackticks = (name: string) => (/^[a-z_]\w*$/i.test(name) ? name :
 
 /** Some code in full, as a hint shows it. */
 export const shown = (text: string) => (text.includes("`") ? `\`\` ${text} \`\`` : `\`${text}\``);
+
+/** A name or an expression as a value within YAML's braces. */
+export function inYaml(text: string): string {
+  if (inBackticks(text) === text) return text;
+  return text.includes('"') ? `'${text.replaceAll("'", "''")}'` : JSON.stringify(text);
+}

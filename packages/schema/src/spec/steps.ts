@@ -100,12 +100,16 @@ const STEPS = {
   resample: step({
     resample: required(
       string(),
-      "A column of numbers or dates. The rows are replaced by some at its multiples of `every`.",
+      "A column of numbers or dates. The rows are replaced by samples at its multiples of `every`; none are combined.",
     ),
     every: required(number(), "The distance between the new rows: a number, or for dates a period such as `month`."),
     method: optional(
       choice("linear", "previous"),
       "Whether values between two rows are interpolated, or are those of the row before. Default: `linear`.",
+    ),
+    maxGap: optional(
+      number(),
+      "The longest stretch with no rows that is filled, written as `every` is. In a longer one, the new rows have no values.",
     ),
     by,
   }),

@@ -2,7 +2,7 @@
 
 import type { Node } from "@plotwright/expr/internal";
 import { FUNCTIONS } from "../functions/index.ts";
-import { groupBy } from "../group.ts";
+import { firstRows, groupBy } from "../group.ts";
 import type { RowList, Table } from "../model.ts";
 import { columnAt } from "../select.ts";
 import { isTimeOfDay } from "../times-of-day.ts";
@@ -110,9 +110,20 @@ function call(name: string, { args: nodes, span }: Node, own: Frame, reading: Re
       "Name a column. To count rows, write `count()`.",
     );
   }
+  if (["sum", "count", "cumsum"].includes(name)) warnOfThinnedTotal(frame, args);
   const made = make({ name, usage, span, args, terms, frame, reading });
   const isOfOtherRows = whole && made.level === ROW && whole.rowCount !== own.table.rowCount;
   return { ...made, span, column: isOfOtherRows ? columnAt(made.column, rowsIn(whole, own.table)) : made.column };
+}
+
+/** Samples may be added up over the runs at each position, but not in any other way. */
+function warnOfThinnedTotal({ table, groups }: Frame, args: readonly Value[]): void {
+  for (const { thinned, cells } of table.columns) {
+    if (!thinned) continue;
+    const [{ values }, firsts] = [cells(), firstRows(groups)];
+    const isOverRuns = values.every((value, row) => value === values[firsts[groups.codes[row]]]);
+    if (!isOverRuns || groups.count === table.rowCount) thinned.warn(args[0]?.column.name);
+  }
 }
 
 /** Where a facet's rows are among those of all the facets. */

@@ -87,7 +87,8 @@ export function givesWords(source: string, table: Table, context: RowContext): b
 }
 
 /** Most expressions have no summary, and so no need of the one group. */
-function frameOf(table: Table): Frame {
+export function frameOf(table: Table): Frame {
+  if (table.groups) return { table, groups: table.groups };
   const groups = once(() => groupBy([], table.rowCount));
   return {
     table,

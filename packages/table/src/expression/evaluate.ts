@@ -42,7 +42,7 @@ export function evaluate(source: string, frame: Frame, site: Site, context: RowC
 }
 
 export const evaluateOverRows = (source: string, table: Table, site: Site, context: RowContext) =>
-  evaluate(source, { table, groups: groupBy([], table.rowCount) }, site, context);
+  evaluate(source, { table, groups: table.groups ?? groupBy([], table.rowCount) }, site, context);
 
 /** One cell for a whole table. */
 export const evaluateSummary = (source: string, table: Table, site: Site, context: RowContext) =>

@@ -1,8 +1,7 @@
 import type { Problem, Site, Span } from "@plotwright/diagnostics";
 import type { Node } from "@plotwright/expr/internal";
 import type { RowContext } from "../context.ts";
-import type { Grouping } from "../group.ts";
-import type { Column, Table } from "../model.ts";
+import type { Column, Grouping, Table } from "../model.ts";
 
 /** How often a value changes, and so how many cells its column has: one, one a group, or one a row. */
 export const [CONSTANT, GROUP, ROW] = [0, 1, 2];

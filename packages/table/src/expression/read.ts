@@ -1,6 +1,7 @@
 import type { Problem, Site } from "@plotwright/diagnostics";
 import type { Node } from "@plotwright/expr/internal";
 import type { RowContext } from "../context.ts";
+import { bareColumnNames } from "./bare-names.ts";
 import { bind } from "./bind.ts";
 import { dialectOf } from "./dialect.ts";
 import { unknownWord, withDataHint } from "./faults.ts";
@@ -24,7 +25,7 @@ export function parse(source: string, frame: Frame, site: Site, context: RowCont
   const { root, problems } = context.scope.read(source, variables, dialectOf(table, isStep, doubts));
   if (!root) return { problems: problems.map((problem) => withDataHint(problem, source, table)) };
   const parsed: Parsed = { source, variables, site, context, root, frame, nodes: nodesOf(root) };
-  return { parsed, problems: [...problems, ...doubts] };
+  return { parsed, problems: [...problems, ...doubts, ...bareColumnNames(parsed, isStep)] };
 }
 
 /** Binds a tree, and has `finish` make something of it. Nothing is reported yet, so a tree may be read in two ways. */

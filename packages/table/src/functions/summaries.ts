@@ -4,8 +4,8 @@ import { correlation, METHODS, mean, quantile, standardDeviation } from "@plotwr
 import { durationColumn } from "../expression/date-arithmetic.ts";
 import { GROUP } from "../expression/model.ts";
 import { columnLike, numberColumn, warnOfLoss } from "../expression/values.ts";
-import { type Grouping, keyOf, rowsOfGroup } from "../group.ts";
-import type { Column } from "../model.ts";
+import { keyOf, rowsOfGroup } from "../group.ts";
+import type { Column, Grouping } from "../model.ts";
 import { columnAt, take } from "../select.ts";
 import type { Call, Functions, TableFunction } from "./model.ts";
 import { constantOf, fromZero, rowsOf } from "./model.ts";

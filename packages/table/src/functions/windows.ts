@@ -4,8 +4,7 @@ import { cumulativeSums, movingAverage, rollingMeans, rollingMedians } from "@pl
 import { durationColumn } from "../expression/date-arithmetic.ts";
 import { ROW } from "../expression/model.ts";
 import { columnLike, numberColumn } from "../expression/values.ts";
-import type { Grouping } from "../group.ts";
-import type { Column } from "../model.ts";
+import type { Column, Grouping } from "../model.ts";
 import { meanRanks, orderOf, ordinalsOf } from "../ranks.ts";
 import { columnAt, take } from "../select.ts";
 import type { Call, Functions, TableFunction } from "./model.ts";

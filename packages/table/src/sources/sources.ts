@@ -134,6 +134,12 @@ export class Sources {
     return this.#ofLayers.get(steps);
   }
 
+  /** The table of the source that goes without saying, if there is one and a layer has had it preloaded. */
+  usualTable(): Table | undefined {
+    const found = this.#find(undefined, this.#options.site);
+    return found && this.#preloaded.has(found.source) ? this.#load(found) : undefined;
+  }
+
   #dataOf(layer: object): LayerData {
     const [data, names] = [dataOf(layer), Object.keys(this.#options.named)];
     const hasOnly = names.length === 1 || (names.includes("") && !names.includes("data"));

@@ -1,8 +1,9 @@
-import { fail } from "@plotwright/diagnostics/internal";
+import type { Site } from "@plotwright/diagnostics";
+import { fail, warn } from "@plotwright/diagnostics/internal";
 import { KEY } from "@plotwright/schema";
 import { firstRows, groupBy, keyOf } from "../group.ts";
 import type { Column } from "../model.ts";
-import { inBackticks, pickColumn } from "../problems.ts";
+import { inBackticks, inYaml, pickColumn, shown } from "../problems.ts";
 import { allRows, columnAt } from "../select.ts";
 import { stackColumns } from "../stack.ts";
 import { typedColumn } from "../typed.ts";
@@ -84,13 +85,14 @@ export const wider: Step<"wider"> = (table, step, site, context) => {
   for (let row = 0; row < table.rowCount; row++) {
     const cell = across.codes[row] * down.count + down.codes[row];
     if (cells[cell] >= 0) {
-      const by = [...kept, heading].map(({ name }) => quoted(name)).join(", ");
+      const by = [...kept, heading].map(({ name }) => inYaml(name)).join(", ");
       const formula = JSON.stringify(`${filling.type === "text" ? "first" : "mean"}(${inBackticks(filling.name)})`);
-      const hint = `Combine them first, as with \`\`{summarize: {${quoted(filling.name)}: ${formula}}, by: [${by}]}\`\`.`;
+      const hint = `Combine them first, as with \`\`{summarize: {${inYaml(filling.name)}: ${formula}}, by: [${by}]}\`\`.`;
       return fail(at, "duplicate-position", `Several rows have ${describeRow([...kept, heading], row)}.`, hint);
     }
     cells[cell] = row;
   }
+  if (table.rowCount < FULL * cells.length) warnOfSplitRows(kept, heading, filling, down.count, at);
   const [{ words, values }, firsts] = [heading.names(), firstRows(down)];
   const added = Array.from(firstRows(across), (row, place) => ({
     ...columnAt(filling, cells.subarray(place * down.count, (place + 1) * down.count)),
@@ -107,4 +109,30 @@ export const wider: Step<"wider"> = (table, step, site, context) => {
   };
 };
 
-const quoted = (name: string) => (inBackticks(name) === name ? name : JSON.stringify(name));
+/** The share of its cells from which a wide table has plainly been made as meant. */
+const FULL = 0.8;
+
+/** A column that differs between the rows that should become one keeps them apart. */
+function warnOfSplitRows(kept: readonly Column[], heading: Column, filling: Column, made: number, site: Site): void {
+  const { length } = heading.cells().values;
+  const countOf = (columns: readonly Column[]) => groupBy(columns.map(keyOf), length).count;
+  const counts = new Map(kept.map((column) => [column, countOf([column])]));
+  // Measurements are tried before names, and the most varied of them first.
+  const suspects = kept
+    .toReversed()
+    .sort(
+      (a, b) => Number(a.type === "text") - Number(b.type === "text") || (counts.get(b) ?? 0) - (counts.get(a) ?? 0),
+    );
+  let keys = kept;
+  for (const suspect of suspects) {
+    const rest = keys.filter((column) => column !== suspect);
+    if (countOf([...rest, heading]) === length) keys = rest;
+  }
+  const merged = countOf(keys);
+  if (merged > FULL * made) return;
+  const culprits = kept.filter((column) => countOf([...keys, column]) > merged);
+  const by = [...kept.filter((column) => !culprits.includes(column)), heading].map(({ name }) => inYaml(name));
+  const step = `{summarize: {${inYaml(filling.name)}: ${inYaml(`first(${inBackticks(filling.name)})`)}}, by: [${by.join(", ")}]}`;
+  const message = `Rows that differ in ${culprits.map(({ name }) => `\`${name}\``).join(" or ")} stay apart, so the new columns have values in different rows.`;
+  warn(site, "split-rows", message, `Keep only the columns that are needed, with ${shown(step)} before this step.`);
+}
