@@ -86,7 +86,9 @@ describe("facets", () => {
       { type: "points", y: "v" },
       { type: "points", data: { columns: { w: [7] } }, y: "w" },
     ];
-    const { panels } = await figure({ data: "t.csv", facet: 'v > 3 ? "high" : "low"', layers }, FILES);
+    const { panels } = await figure({ data: "t.csv", facet: 'v > 3 ? "high" : "low"', layers }, FILES, [
+      "window-across-series",
+    ]);
     expect(panels.map((panel) => panel.layers.map(({ series }) => ys(series)))).toEqual([
       [[4, 30], [7]],
       [[-1, 2], [7]],

@@ -65,13 +65,19 @@ export function splitFacets({ spec, site }: Located<PanelSpec>, context: FacetCo
   const labels = (values: readonly (Value | undefined)[]) => values.flatMap((value) => (value ? [value.label] : []));
   const variableOf = (values: readonly (Value | undefined)[]) =>
     values[0]?.name && { name: values[0].name, values: values.flatMap((value) => value?.bare ?? []) };
+  const splitBy = [by, row, column].filter((name) => name !== undefined);
+  const named =
+    (filter: RowFilter): RowFilter =>
+    (table) => ({ ...filter(table), splitBy });
   return {
     variables: { row: variableOf(downs), [by === undefined ? "column" : "panel"]: variableOf(acrosses) },
     shortTitles: by === undefined ? [] : acrosses.flatMap((value) => value?.bare ?? []),
     panels: downs.flatMap((down) =>
       acrosses.map((across) => ({
         title: by === undefined ? undefined : across?.label,
-        filter: keyed.around((table) => [down, across].reduce((rest, value) => value?.filter(rest) ?? rest, table)),
+        filter: named(
+          keyed.around((table) => [down, across].reduce((rest, value) => value?.filter(rest) ?? rest, table)),
+        ),
       })),
     ),
     ...(by === undefined && { rowCaptions: labels(downs), columnCaptions: labels(acrosses) }),

@@ -10,6 +10,7 @@ import type { ChannelRequest, Query, Series } from "./model.ts";
 import { keyOfRole, seriesAt } from "./model.ts";
 import type { RowSelection } from "./select.ts";
 import { sortOf } from "./sort.ts";
+import { warnOfThinnedTotal, warnOfWindows } from "./spans.ts";
 import type { Values } from "./values.ts";
 import { groupName } from "./values.ts";
 
@@ -60,6 +61,7 @@ export function splitSeries(query: Query, selection: RowSelection, context: Laye
       hint,
     );
   }
+  warnOfThinnedTotal(query, context);
   const read = readChannels(query, selection, context);
   if (!read) return undefined;
   const { channels, count } = read;
@@ -78,6 +80,7 @@ export function splitSeries(query: Query, selection: RowSelection, context: Laye
     const fact = `This makes ${countText(groups.length * columns.length)} series`;
     return void (each ?? splitters[0]).site.report(pastLimit("series", context.mostSeries, fact, FEWER_SERIES));
   }
+  warnOfWindows(query, splitKeys, groups.length > 1, context);
   const { named } = context.styles;
   const parts = groups.flatMap((rows) => columns.map((column, at) => ({ rows, column, at })));
   // Codes are those of the whole source, so the order is the same in every facet. A missing value comes last.
@@ -173,7 +176,8 @@ function readChannels({ channels: requests }: Query, { table, kept }: RowSelecti
       if (!numbers) return undefined;
       read[index] = [numbers];
     }
-    if (role !== "extra" && /^[xy]$/.test(key)) warnIfColumnNumber(read[index][0], table);
+    if (role !== "extra" && /^[xy]$/.test(key) && typeof request.channel !== "object" && Number(request.channel) > 0)
+      warnIfColumnNumber(read[index][0], table);
     const found = read[index].map((one) => {
       const values = one.constant ? new Float64Array(count).fill(one.values[0]) : one.values;
       return { ...one, values: unify && one.type === "number" ? unify(values) : values };
