@@ -18,21 +18,25 @@ import {
   evaluateSummary,
   failWhichSource,
   filterTable,
+  inYaml,
+  shown,
 } from "@plotwright/table/internal";
 import type { Computed, DataDefinition } from "../spec/data-constants.ts";
 import type { Definitions } from "../spec/definitions.ts";
 import type { Located } from "../spec/inherit.ts";
 import type { Settings } from "../spec/settings.ts";
 import { readSliders } from "../spec/sliders.ts";
+import { warnIfOverColumns } from "./unread-columns.ts";
 import { type Setting, withWording } from "./wording.ts";
 
 /** Lets a figure's constants be computed from its sources. */
 export function supplyConstants(
-  { definitions, diagnostics }: Pick<Settings, "definitions" | "diagnostics">,
+  { definitions, diagnostics, spec: figure }: Pick<Settings, "definitions" | "diagnostics"> & { readonly spec?: Spec },
   sources: Sources,
 ): void {
   const context = { ...definitions, reportInData: (one: Settings["diagnostics"][number]) => diagnostics.push(one) };
-  function compute({ spec, site }: DataDefinition): Computed | undefined {
+  function compute(definition: DataDefinition): Computed | undefined {
+    const { spec, site } = definition;
     const whole = sources.tableOf(spec, site);
     if (whole === null) return failWhichSource(site.at("filter"));
     const table =
@@ -50,9 +54,33 @@ export function supplyConstants(
             "it is missing, or is no finite real number",
             "Look for too few values, or give a value for that case with `coalesce`.",
           ];
-    return fail(at, "not-finite", `\`${spec.value}\` has no value: ${reason}.`, hint);
+    return fail(
+      at,
+      "not-finite",
+      `\`${spec.value}\` has no value: ${reason}.`,
+      baselineHint(definition, figure) ?? hint,
+    );
   }
   if (definitions.fromData) definitions.fromData.compute = compute;
+}
+
+/** For a constant that picks rows by the very column that gives each figure its own. */
+function baselineHint({ key, spec }: DataDefinition, figure: Spec | undefined): string | undefined {
+  const { data, steps, filter, value } = spec;
+  const each = figure?.output?.each;
+  if (each === undefined || !JSON.stringify([steps, filter, value]).includes(each)) return undefined;
+  const fact = `Under \`output.each\`, a constant sees only the rows of one \`${each}\`.`;
+  if (steps || typeof data === "object")
+    return `${fact} For a baseline, \`summarize\` it in the steps of a source, which see all the rows.`;
+  const names = Object.keys(figure?.data ?? {});
+  const from =
+    data !== undefined && (data !== "data" || names.includes(data)) ? data : names.length === 1 ? names[0] : "";
+  const own = [
+    ...(filter === undefined ? [] : [`{filter: ${inYaml(filter)}}`]),
+    `{summarize: {baseline: ${inYaml(value)}}}`,
+  ];
+  const cure = `${key}: {data: {from: ${inYaml(from || "data")}, steps: [${own.join(", ")}]}, value: baseline}`;
+  return `${fact} The steps of a source see them all, so for a baseline write ${shown(cure)}.`;
 }
 
 /** The cures of a step's summary are not those of a constant. */
@@ -72,7 +100,13 @@ const withSummaryHint = (site: Site): Site => ({
 export function withConstants(settings: Settings & Located<Spec>, sources: Sources): Settings & Located<Spec> {
   const { spec, site, definitions } = settings;
   const { fromData, scope } = definitions;
-  if (!fromData) return settings;
+  if (!fromData) {
+    withWording(spec, site, (text, at, { layer }) => {
+      for (const one of placeholdersIn(text)) warnIfOverColumns(one, at, layer, settings, sources);
+      return text;
+    });
+    return settings;
+  }
   supplyConstants(settings, sources);
   for (const { key } of fromData.definitions) fromData.get(key);
   const cells = constantsToWrite(spec, definitions);
@@ -83,7 +117,8 @@ export function withConstants(settings: Settings & Located<Spec>, sources: Sourc
     const found = placeholdersIn(text).filter(({ source }) => !own.includes(source));
     const known = found.filter(({ source }) => cells.has(source));
     for (const one of found)
-      if (!known.includes(one) && !layer?.parameters) warnOfUnknown(one, [...cells.keys()], definitions, at);
+      if (!known.includes(one) && !layer?.parameters && !warnIfOverColumns(one, at, layer, settings, sources))
+        warnOfUnknown(one, [...cells.keys()], definitions, at);
     const values = known.map((one) => {
       if (one.escaped !== undefined) return one.escaped;
       const cell = cells.get(one.source);

@@ -26,6 +26,7 @@ import { likelyFrames } from "../panels/likely-frames.ts";
 import type { Panel, PanelLayer } from "../panels/panel.ts";
 import type { Tree } from "../panels/tree.ts";
 import { hasError } from "../problems.ts";
+import { knowingOtherSteps } from "./step-columns.ts";
 import type { Tallied } from "./tallies.ts";
 import { reportTallies } from "./tallies.ts";
 
@@ -106,7 +107,7 @@ function entriesOf(
     }
     const context: LayerContext = {
       ...definitions,
-      site,
+      site: knowingOtherSteps(site, spec, panel.layerSpecs),
       layout,
       theme: layout.theme,
       coordinates,

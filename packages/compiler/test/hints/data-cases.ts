@@ -7,6 +7,9 @@ const fromFile = (code, content, keys, places, { name = "t.csv", source = "" } =
   places,
   { [name]: content },
 ];
+const resampled = (t, v, keys) =>
+  `data: {columns: {t: [${t}], v: [${v}]}}\nlayers: [{type: line, x: t, y: v, steps: [{resample: t, ${keys}}]}]`;
+const GROUPS = "data: {columns: {g: [a, a, b, b], t: [1, 2, 1, 2], v: [1, 2, 3, 6]}}";
 const PARQUET = readFileSync(new URL("../../../data/test/files/odd.parquet", import.meta.url));
 const ARRAYS = readFileSync(new URL("../../../data/test/files/kinds.npz", import.meta.url));
 const TIMES = 'columns: {t: ["2024-07-01 02:00", "2024-07-01 18:00"], v: [1, 2]}';
@@ -92,6 +95,33 @@ export const DATA_CASES = [
     "bad-step",
     "data: {columns: {t: [2024-01-01, 2024-01-05], v: [1, 2]}}\nlayers: [{type: line, x: t, y: v, steps: [{resample: t, every: 2}]}]",
     ["layers.0.steps.0"],
+  ],
+  ["bad-step", resampled([0, 1], [1, 2], "every: 1, maxGap: 0"), [STEP]],
+  ["gap-filled", resampled([0, 1, 2, 3, 4, 5, 40], [1, 2, 3, 4, 5, 6, 7], "every: 1"), [STEP]],
+  [
+    "rows-passed-over",
+    resampled([...Array(12).keys()], [0, 9, 1, 8, 0, 0, 9, 2, 7, 9, 1, 5], "every: 5"),
+    [
+      { at: STEP, drop: [`${STEP}.resample`, `${STEP}.every`] },
+      { ...also("layers.0.steps.1"), isBefore: true },
+    ],
+  ],
+  ["points-dropped", resampled([1, 3, 5, 7, 9], [1, "null", 3, "null", 5], "every: 2"), [{ at: STEP, isBefore: true }]],
+  [
+    "split-rows",
+    "data: {columns: {id: [1, 1, 2, 2], k: [p, q, p, q], v: [1, 2, 3, 4], sd: [5, 6, 7, 8]}}\nlayers: [{type: points, x: p, y: q, steps: [{wider: k, values: v}]}]",
+    [{ at: STEP, isBefore: true }],
+  ],
+  [
+    "window-across-series",
+    `${GROUPS}\nlayers: [{type: line, x: t, y: cumsum(v), by: g, steps: [{sort: t}]}]`,
+    [{ at: "layers.0.steps.1", isBefore: true, along: "{y: result}", alongAt: LAYER }],
+  ],
+  ["unknown-placeholder", `${GROUPS}\nlayers: [{type: text, at: [1, 1], text: "{mean(v)}"}]`, [LAYER]],
+  [
+    "unknown-placeholder",
+    `${GROUPS}\ntitle: "{mean(v):.1f}"\nlayers: [{type: points, y: v}]`,
+    [{ at: FIGURE, along: 'title: "{result:.1f}"' }],
   ],
   [
     "interpolated-stack",

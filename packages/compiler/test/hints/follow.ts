@@ -17,10 +17,10 @@ function merge(document, path, node) {
 
 /**
  * A spec with a setting written in `at` a dotted path. `drop` has the keys that it replaces, `fill` the values of its
- * placeholders, and `along` what the hint asks for in words. `isBefore` makes it a new item of a list.
+ * placeholders, and `along` what the hint asks for in words, at `alongAt` if elsewhere. `isBefore` makes it a new item of a list.
  * The spec is edited as YAML, so that 3.10 keeps its spelling.
  */
-export function withSetting(spec, setting, { at, drop = [], fill = {}, along, isRemoved, isBefore }) {
+export function withSetting(spec, setting, { at, drop = [], fill = {}, along, alongAt = at, isRemoved, isBefore }) {
   const document = parseDocument(spec);
   const filled = Object.entries(fill).reduce((text, [blank, value]) => text.replace(blank, value), setting);
   const { contents, errors } = parseDocument(filled);
@@ -29,7 +29,7 @@ export function withSetting(spec, setting, { at, drop = [], fill = {}, along, is
   if (isRemoved) for (const { key } of contents.items) document.deleteIn([...pathOf(at), key.value]);
   else if (isBefore) document.getIn(pathOf(at).slice(0, -1)).items.splice(Number(pathOf(at).at(-1)), 0, contents);
   else merge(document, pathOf(at), contents);
-  if (along) merge(document, pathOf(at), parseDocument(along).contents);
+  if (along) merge(document, pathOf(alongAt), parseDocument(along).contents);
   return document.toString();
 }
 
