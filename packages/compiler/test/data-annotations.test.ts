@@ -167,10 +167,14 @@ describe("text", () => {
   });
 
   test("braces stay in maths, when doubled, and in an annotation with no data", async () => {
-    const drawn = await draw([
-      '{type: text, data: data, at: [1, 1], text: \'$x_{v}$ {{v}} {max(v) > 3 ? "a:b" : "c"} $y = {max(v):.1f}$\'}',
-      '{type: text, at: [2, 2], text: "{max(v):.1f} {{v}}"}',
-    ]);
+    const drawn = await draw(
+      [
+        '{type: text, data: data, at: [1, 1], text: \'$x_{v}$ {{v}} {max(v) > 3 ? "a:b" : "c"} $y = {max(v):.1f}$\'}',
+        '{type: text, at: [2, 2], text: "{max(v):.1f} {{v}}"}',
+      ],
+      "",
+      ["unknown-placeholder"],
+    );
     expect(notesOf(drawn)[0]).toBe("xᵥ {v} a:b y = 20.0");
     expect(notesOf(drawn)[1]).toBe("{max(v):.1f} {{v}}");
   });
@@ -241,4 +245,65 @@ test.each([
   ["{type: rule, filter: v > 99, y: max(v)}", "5:26 nothing-drawn"],
 ])("%s is reported at its place", async (layer, fault) => {
   expect(await faults(spec([POINTS, layer]), FILES)).toEqual([fault]);
+});
+
+describe("at a category", () => {
+  const DOTS = "{type: points, x: group, y: v}";
+  const notes = async (at, text, keys = "data: data", more = "") =>
+    notesOf(await draw([DOTS, `{type: text, ${keys}, at: [${at}], text: "${text}"}`], more));
+
+  test("a summary spans its rows, within the series and facet", async () => {
+    expect(await notes("group, top", "{count(v)}")).toEqual(["4", "3"]);
+    expect(await notes("group, top", "{group} {sum(v)}", "by: site")).toEqual(["a 4", "a 14", "b 24", "b 20"]);
+    expect(await notes("group, max(v)", "{mean(v)}", "data: data", "facet: site")).toEqual(["2", "12", "7", "20"]);
+  });
+
+  test.each([
+    ["text", "at: [group, max(v)], text: x", [9, 20]],
+    ["arrow", "from: [group, min(v)], to: [group, max(v)]", [1, 9, 10, 20]],
+    ["rule", "from: [group, min(v)], to: [group, max(v)]", [1, 9, 10, 20]],
+    ["rect", "from: [group, min(v)], to: [group, max(v)]", [1, 9, 10, 20]],
+  ])("so does a position of a %s", async (type, keys, expected) => {
+    const { layers } = await draw([DOTS, `{type: ${type}, data: data, ${keys}}`]);
+    const heights = marksOf(layers[1].series[0]).map(([, y]) => y);
+    expect([...new Set(heights)].sort((a, b) => a - b)).toEqual(expected);
+  });
+
+  test("and the text of a band", async () => {
+    const drawn = await draw([DOTS, '{type: band, data: data, x: [group, group], text: "{max(v)}"}']);
+    expect(notesOf(drawn)).toEqual(["9", "20"]);
+  });
+
+  test("a row's own number is set against the whole series", async () => {
+    const steps = "steps: [{summarize: {v: sum(v)}, by: group}]";
+    expect(await notes("group, v", "{v / sum(v):.0%}", steps)).toEqual(["29%", "71%"]);
+    expect(await notes("group, v", "{v} of {sum(v)}", steps)).toEqual(["18 of 62", "44 of 62"]);
+  });
+
+  test("numbers serve as categories for a text of summaries, but not for a position alone", async () => {
+    const drawn = await draw([
+      POINTS,
+      '{type: text, data: data, at: [t, top], text: "{count(v)}"}',
+      "{type: text, data: data, at: [t, mean(v)], text: x}",
+    ]);
+    expect(notesOf(drawn).slice(0, 2)).toEqual(["4", "3"]);
+    expect(marksOf(drawn.layers[2].series[0]).map(([, y]) => y)).toEqual(rounded([62 / 7, 62 / 7]));
+  });
+
+  test("a text stands clear of its value, and the range makes room", async () => {
+    const layers = (keys) => [DOTS, `{type: text, data: data, at: [group, max(v)], text: "{group}!", ${keys}}`];
+    const [free, fixed] = [await draw(layers("")), await draw(layers("anchor: center"))];
+    expect(free.axes.y.range[1]).toBeGreaterThan(fixed.axes.y.range[1]);
+    const range = "y: {range: [0, 30]}";
+    const [above, on] = [await draw(layers(""), range), await draw(layers("anchor: center"), range)];
+    expect(boxOf(above, "b!").bottom).toBeLessThan(boxOf(on, "b!").top + 2);
+  });
+});
+
+test("columns beside the frame line up between facets", async () => {
+  const column = (text) => `{type: text, data: data, at: [right, group], text: "${text}"}`;
+  const layers = ["{type: points, x: v, y: group}", column("{site}{max(v)^4:d}"), column("{site} {group}")];
+  const drawn = await draw(layers, "facet: {row: site}");
+  expect(boxOf(drawn, "north81").right).toBeCloseTo(boxOf(drawn, "south160000").right, 0);
+  expect(boxOf(drawn, "north a").right).toBeCloseTo(boxOf(drawn, "south a").right, 0);
 });

@@ -13,12 +13,24 @@ import { Reader } from "./reader.ts";
 import { outlineOf } from "./shapes.ts";
 import type { Surface } from "./surface.ts";
 
-/** Texts from data that have one place are lines of one note: `line` has the index of this one, and their number. */
-type TextSpec = LayerSpecOf<"text"> & { readonly line?: readonly [number, number] };
+type TextSpec = LayerSpecOf<"text"> & {
+  /** Texts from data that have one place are lines of one note: the index of this one, and their number. */
+  readonly line?: readonly [number, number];
+  readonly beyond?: Beyond;
+};
+
+/** A text stands on one side of a value, clear of the marks there. */
+export interface Beyond {
+  readonly axis: "x" | "y";
+  readonly value: number;
+  readonly sign: 1 | -1;
+}
 
 const ALIGNS = ["left", "center", "right"] as const;
 /** In points: between bare text and its leader, and between wrapped text and the frame. */
 const GAP = 2.5;
+/** In points: from the middle of a marker to a text beside it. */
+export const CLEARANCE = 4;
 
 export function resolveText(spec: TextSpec, context: LayerContext): Layer | undefined {
   const { site, theme, layout } = context;
@@ -58,9 +70,10 @@ export function resolveText(spec: TextSpec, context: LayerContext): Layer | unde
   const draw = (surface: Surface): Piece => {
     const point = surface.locate(at);
     if (!surface.shows(point)) return { nodes: [], lines: [], site: site.at("at") };
-    const origin: Point = [point[0] + right, point[1] - up];
+    const shift: Point = spec.beyond ? outwards(spec.beyond, surface) : [right, -up];
+    const origin: Point = [point[0] + shift[0], point[1] + shift[1]];
     const room = roomFor(origin, surface);
-    const anchors = spec.anchor ? [anchorNamed(spec.anchor)] : anchorsFor(point, surface, [right, -up]);
+    const anchors = spec.anchor ? [anchorNamed(spec.anchor)] : anchorsFor(point, surface, shift);
     const fitted = (maxWidth: (anchor: Anchor) => number | undefined) => {
       const options = anchors.map((anchor) => arrange(origin, anchor, maxWidth(anchor)));
       return bestFit(options, room);
@@ -93,6 +106,16 @@ export function resolveText(spec: TextSpec, context: LayerContext): Layer | unde
     };
   };
   return annotationLayer(reader, { swatch: () => [], draw: (surface) => [draw(surface)] });
+}
+
+/** A short step on the page along an axis. */
+function outwards({ axis, sign }: Beyond, { projection }: Surface): Point {
+  const { x, y } = projection;
+  const [from, to] = [[x.min, y.min], axis === "x" ? [x.max, y.min] : [x.min, y.max]].map((at) =>
+    projection.toPage(at),
+  );
+  const step = (index: number) => sign * CLEARANCE * Math.sign(Math.round(to[index] - from[index]));
+  return [step(0), step(1)];
 }
 
 /** Anticlockwise on the page, and then moved. */

@@ -71,18 +71,23 @@ export function edgeTexts(
   const sizes = [...cells.map(({ text }) => text), ...(heading ? [heading] : [])].map((one) =>
     isColumn ? one.width : one.height,
   );
-  const size = Math.max(0, ...sizes);
+  // It is as large in all facets, so that their columns line up. That is known only once all are resolved.
+  const inFacets = context.peers<number>("edge texts", spec);
+  inFacets.push(Math.max(0, ...sizes));
+  const sizeOf = () => Math.max(...inFacets);
   // Those of several layers follow one another outwards.
-  const before = context.peers<Flank>("flanks", context.styles);
-  const start =
-    Math.max(0, ...before.map((one) => (one.side === side ? one.depth : 0))) + em * (isColumn ? COLUMN_GAP : ROW_GAP);
+  const flanks = context.peers<Flank>("flanks", context.styles);
+  const inner = flanks.findLast((one) => one.side === side);
+  const startOf = () => (inner?.depth ?? 0) + em * (isColumn ? COLUMN_GAP : ROW_GAP);
   const gap = em * ROW_GAP;
   const flank: Flank = {
     side,
-    depth: start + size,
+    get depth() {
+      return startOf() + sizeOf();
+    },
     heading: heading && (isColumn ? { top: heading.height + gap } : { left: heading.width + gap }),
   };
-  before.push(flank);
+  flanks.push(flank);
 
   const extent: Layer["extent"] = (limits) => {
     const { kind, min = -Infinity, max = Infinity } = limits[axis];
@@ -104,7 +109,7 @@ export function edgeTexts(
       return [{ series: 0, drawing: { nodes: [], geometry: [], findings: [{ site: slot.site, problem }] } }];
     }
     const [low, length] = isColumn ? [frame.x, frame.width] : [frame.y, frame.height];
-    const out = (taken?.[side] ?? 0) + start;
+    const [out, size] = [(taken?.[side] ?? 0) + startOf(), sizeOf()];
     const from = side === "left" || side === "top" ? low - out - size : low + length + out;
     const across = from + size * (isColumn ? { left: 0, center: 0.5, right: 1 }[align] : 0.5);
     const drawingOf = (text: PlacedText, points: number[] = []): LayerDrawing => ({

@@ -14,6 +14,7 @@ import { muted } from "../../../position/survey.ts";
 import { extentOf } from "../../../position/visible.ts";
 import { demandOf } from "../../../series/values.ts";
 import { XYZ } from "../../../space/room.ts";
+import { beyondOf, roomBeyond } from "./beyond.ts";
 import { edgeTexts } from "./edge.ts";
 import { merged } from "./merge.ts";
 import { type Mark, type Marks, readMarks } from "./read.ts";
@@ -50,7 +51,7 @@ function fromData<Spec extends MarkSpec>(
   const looks = read.series.map((series) => lookOf(spec, series, context));
   const styled = read.marks.map((mark, index) => ({
     ...mark,
-    spec: { ...mark.spec, ...looks[mark.series].keys, ...lineOf(read.marks, index) },
+    spec: { ...mark.spec, ...looks[mark.series].keys, ...lineOf(read.marks, index), beyond: beyondOf(mark, context) },
   }));
   const dodged = dodgeMarks(
     looks.map(({ entry }) => entry),
@@ -104,6 +105,7 @@ function fromData<Spec extends MarkSpec>(
       const all = marks.map(({ layer }) => layer.extent(limits));
       return Object.fromEntries(XYZ.map((axis) => [axis, spanOf(all.flatMap((one) => one[axis] ?? []))]));
     },
+    dependentExtent: roomBeyond(read.marks, context),
     draw(projection, keys) {
       const drawings = marks.flatMap(({ mark, layer: own }) => {
         const moved = dodged(mark, projection);

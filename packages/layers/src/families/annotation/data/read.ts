@@ -1,15 +1,16 @@
-// From a table to an annotation's marks. Unlike in a layer of data, a summary here spans one series of one facet.
+// From a table to an annotation's marks. Unlike in a layer of data, a summary here spans one series of one facet at most.
 
 import { countText, fail, pastLimit } from "@plotwright/diagnostics/internal";
 import type { Side } from "@plotwright/layout/internal";
 import type { TextSpec } from "@plotwright/schema/internal";
-import { columnsNamed, failWhichSource, selectRows, type Table } from "@plotwright/table/internal";
+import { columnsNamed, failWhichSource, firstRows, selectRows, type Table, usesOf } from "@plotwright/table/internal";
 import type { LayerContext } from "../../../model/layer.ts";
 import { readChannel } from "../../../series/channel.ts";
 import type { Query, Series } from "../../../series/model.ts";
 import { readSeries } from "../../../series/read.ts";
 import type { Values } from "../../../series/values.ts";
 import type { Placed } from "../reader.ts";
+import { scopeOf } from "./scope.ts";
 import { isSide, kindOf, type MarkSpec, partsOf, type Slot } from "./slots.ts";
 import { readTemplate } from "./template.ts";
 
@@ -53,13 +54,17 @@ export function readMarks<Spec extends MarkSpec>(spec: Spec, context: LayerConte
     const side = kinds.find(isSide);
     edge = side && { side, slot: slots[kinds.indexOf(side)] };
     if (series.length > 1) nameInOrder(slots, series, table, context);
+    for (const [at, { written, site }] of slots.entries()) {
+      const uses = kinds[at] === "nothing" && typeof written === "string" && usesOf(written, table, context);
+      for (const one of uses ? uses.warnings : []) if (one.code === "bare-column-name") site.report(one);
+    }
     for (const [index, rows] of tables.entries()) {
-      const read = slots.map((slot, at) => readSlot(slot, kinds[at], rows, context));
-      const template = caption && readTemplate(caption.text.text, rows, series[index].name, caption.site, context);
+      const { read, scope } = readSlots(slots, kinds, rows, caption?.text.text ?? "", context);
+      const template = caption && readTemplate(caption.text.text, scope, series[index].name, caption.site, context);
       if (!read.every((one) => one !== undefined) || (caption && !template)) return undefined;
       channels.push(...read.flatMap(({ values }, at) => (values && slots[at].axis ? { slot: slots[at], values } : [])));
       const varying = [
-        ...read.flatMap(({ values }, at) => (values && kinds[at] === "row" ? [values.values] : [])),
+        ...read.flatMap(({ values, varies }) => (values && varies ? [values.values] : [])),
         ...(template?.varying ?? []),
       ];
       const count = varying.length > 0 ? rows.rowCount : Math.min(1, rows.rowCount);
@@ -101,13 +106,34 @@ function failTooMany({ site, mostSeries }: LayerContext): undefined {
   return void site.report(pastLimit("series", mostSeries, `This makes more than ${countText(mostSeries)} marks`, cure));
 }
 
+/** Those with no summary come first, since their categories say what the others span. */
+function readSlots(
+  slots: readonly Slot[],
+  kinds: readonly ReturnType<typeof kindOf>[],
+  table: Table,
+  text: string,
+  context: LayerContext,
+) {
+  const waits = slots.map(
+    ({ written }, at) =>
+      kinds[at] === "table" || (kinds[at] === "row" && !!usesOf(String(written), table, context)?.summaries.length),
+  );
+  const first = slots.map((slot, at) => (waits[at] ? undefined : readSlot(slot, kinds[at], table, context)));
+  const positions = first.flatMap((one, at) => (one?.values ? { slot: slots[at], values: one.values } : []));
+  const scope = scopeOf(table, positions, text, context);
+  const read = slots.map((slot, at) =>
+    waits[at] ? readSlot(slot, kinds[at], scope(String(slot.written)), context) : first[at],
+  );
+  return { read, scope };
+}
+
 /** Undefined after an error. */
 function readSlot(
   { written, site, axis: name }: Slot,
   kind: ReturnType<typeof kindOf>,
   table: Table,
   context: LayerContext,
-): { values?: Values; placeOf(row: number): Placed | undefined } | undefined {
+): { values?: Values; varies?: boolean; placeOf(row: number): Placed | undefined } | undefined {
   const axis = name && context.axes[name];
   if (kind === "nothing" && axis?.categorical && typeof written === "string") {
     const place = axis.read(written, context.scope, site);
@@ -133,17 +159,20 @@ function readSlot(
     return fail(site, "scale-mismatch", message, "Name a column of numbers or dates, or exchange x and y.");
   }
   if (kind === "table" && table.rowCount > 0) {
+    const firsts = table.groups ? [...firstRows(table.groups)] : [0];
+    const count = firsts.filter((row) => Number.isNaN(values.values[row])).length;
     context.leavesOut({
-      ...{ site, topic: `summary ${written}`, count: Number(Number.isNaN(values.values[0])), total: 1 },
+      ...{ site, topic: `summary ${written}`, count, total: firsts.length },
       say: (count, total) =>
         `\`${written}\` has no value${total > 1 ? ` for ${countText(count)} of ${countText(total)} groups of rows` : ""}, so no mark is drawn there.`,
       hint: "Look for groups with too few values, and `filter` them out.",
     });
   }
-  const own = kind === "table" ? { ...values, values: values.values.slice(0, 1) } : values;
+  const varies = kind === "row" || !!table.groups;
+  const own = varies ? values : { ...values, values: values.values.slice(0, 1) };
   const { type, words, numbers, named } = values;
   function placeOf(row: number): Placed {
-    const value = own.values[kind === "table" ? 0 : row];
+    const value = own.values[varies ? row : 0];
     if (!axis || !words || Number.isNaN(value)) return { value, type };
     const [word, number] = [words[value], numbers?.[value]];
     // A number that is no category lies between them, as one that is written in the spec does.
@@ -155,5 +184,5 @@ function readSlot(
       return { value: axis.read(number, context.scope, site)?.value ?? NaN, type: "number" };
     return { value: axis.categories.add(word, number), type: "category" };
   }
-  return { values: own, placeOf };
+  return { values: own, varies, placeOf };
 }

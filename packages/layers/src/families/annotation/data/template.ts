@@ -1,7 +1,8 @@
 import type { Site } from "@plotwright/diagnostics";
-import { columnsNamed, evaluateOverRows, type Table, variesWith } from "@plotwright/table/internal";
+import { columnsNamed, evaluateOverRows, variesWith } from "@plotwright/table/internal";
 import { cellWriter, filledIn, narrowed, placeholdersIn } from "../../../labels/placeholders.ts";
 import type { LayerContext } from "../../../model/layer.ts";
+import type { Scope } from "./scope.ts";
 
 interface Template {
   /** The cells of those of its values that differ from row to row. */
@@ -15,7 +16,7 @@ const MISSING = "–";
 /** A text with `{expression}` in it, over the rows of the series called `name`. Undefined after an error. */
 export function readTemplate(
   text: string,
-  table: Table,
+  scope: Scope,
   name: string | undefined,
   site: Site,
   context: LayerContext,
@@ -25,12 +26,13 @@ export function readTemplate(
     const { start } = placeholder;
     const source = placeholder.source.trim();
     if (placeholder.escaped !== undefined) return { write: () => placeholder.escaped ?? null };
+    const table = scope(source, true);
     const [own] = columnsNamed(table, source);
     if (source === "by" && !own && name !== undefined) return { write: () => name };
     const at = narrowed(site, start + 1, start + 1 + placeholder.source.length);
     const column = own ?? evaluateOverRows(placeholder.source, table, withBraceHint(at, source), context);
     const write = column && cellWriter(column, placeholder, { isComputed: !own, zone: table.zone, site });
-    const varies = own || (variesWith(source, table, context) ?? "row") === "row";
+    const varies = own || table.groups || (variesWith(source, table, context) ?? "row") === "row";
     return write && { write, cells: varies ? column.cells().values : undefined };
   });
   if (!parts.every((part) => part !== undefined)) return undefined;
