@@ -3,7 +3,7 @@
 export { findConfig, loadConfig } from "./config.ts";
 export { diffFigures } from "./diff/index.ts";
 export { readDataFile } from "./read-data.ts";
-export { readSpecSource } from "./read-source.ts";
+export { readSourceAt, readSpecSource } from "./read-source.ts";
 export { watchFigures } from "./watch/index.ts";
 export { LiveProject } from "./watch/live-project.ts";
 export type { Snapshot } from "./watch/snapshot.ts";

@@ -57,3 +57,10 @@ function choose(stepCounts: ReadonlyMap<string, number>, { source, step }: Sourc
   }
   return { name, steps: step };
 }
+
+/** The table of some `data`, such as a pattern, as a spec at `file` would get it. That need not exist yet. */
+export function readSourceAt(file: string, data: unknown): ReturnType<typeof readSource> {
+  const host = createHost(dirname(resolve(file)), new Roots(undefined));
+  const text = JSON.stringify({ data, layers: [{ type: "points", y: 0 }] });
+  return readSource({ file, text }, host, {}, () => ({ name: "data" }));
+}

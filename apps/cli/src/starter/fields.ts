@@ -24,6 +24,7 @@ export interface Fields {
 
 const TIME = /^(t|x|time|timestamp|year|month|week|day|hour|date|step|epoch|iter(ation)?|frame|cycle|generation)s?\b/i;
 const IDENTIFIER = /^(id|index|idx|row|no\.?|#|unnamed: \d+|zip.*|fips)$|[ _.-](id|code)$/i;
+const INDIVIDUAL = /^(subject|sample|specimen|animal|mouse|rat|patient|participant|well|cell|uuid)s?$/i;
 const GROUPING = /^(seed|run|trial|rep(licate)?|fold|group|class|label|cluster|batch|sex|subject)$/i;
 
 function fieldOf(column: Column): Field {
@@ -57,7 +58,13 @@ export function fieldsOf({ columns, rowCount }: Table): Fields {
   const measures = others.filter((field) => !isTime(field));
   // With nothing else to show, a time is what was measured.
   const last = measures.length === 0 ? times.findLast(({ type }) => type === "number") : undefined;
-  const names = fields.filter(isName).sort((a, b) => Number(b.type === "text") - Number(a.type === "text"));
+  // Where rows fall into groups, it is those that are to be compared, and not the individuals.
+  const isIndividual = ({ name, distinct }: Field) =>
+    distinct === rowCount && (IDENTIFIER.test(name) || INDIVIDUAL.test(name));
+  const hasGroups = fields.some((field) => isName(field) && 2 * field.distinct <= rowCount);
+  const names = fields
+    .filter((field) => isName(field) && !(hasGroups && isIndividual(field)))
+    .sort((a, b) => Number(b.type === "text") - Number(a.type === "text"));
   return { rowCount, times: times.filter((field) => field !== last), measures: last ? [last] : measures, names };
 }
 
@@ -69,13 +76,14 @@ export function identifyRows(...fields: Field[]): boolean {
 }
 
 /** Whether it ascends, or descends, through the rows of each group. */
-export function isOrdered({ values }: Field, group?: Field): boolean {
+export function isOrdered({ values }: Field, ...groups: (Field | undefined)[]): boolean {
   const [lasts, ways] = [new Map<unknown, number>(), new Set<number>()];
   for (const [row, value] of values.entries()) {
     if (typeof value !== "number") continue;
-    const last = lasts.get(group?.values[row]);
+    const key = groups.map((group) => group?.values[row]).join("\0");
+    const last = lasts.get(key);
     if (last !== undefined) ways.add(Math.sign(value - last));
-    lasts.set(group?.values[row], value);
+    lasts.set(key, value);
   }
   return ways.size === 1 && !ways.has(0);
 }

@@ -1,8 +1,10 @@
 // A first spec for a data file. Sketches are built in turn, and the first that draws no warning is taken.
+import { existsSync } from "node:fs";
 import { dirname } from "node:path";
 import { renderFigure, UsageError } from "@plotwright/build";
-import { readDataFile } from "@plotwright/build/internal";
+import { readDataFile, readSourceAt } from "@plotwright/build/internal";
 import type { ReadOptions, Table } from "@plotwright/data";
+import { parsePattern } from "@plotwright/data/internal";
 import type { Diagnostic } from "@plotwright/diagnostics";
 import { posixRoute } from "../listings/listing.ts";
 import { type Sketch, sketchesFor } from "./sketches.ts";
@@ -22,10 +24,11 @@ export async function starterFor(
   options: ReadOptions,
   { spec, head, config }: { spec: string; head: string; config?: string },
 ): Promise<Starter> {
-  const { table, diagnostics } = await readDataFile(data, options);
-  if (!table) return { diagnostics };
   const file = posixRoute(dirname(spec), data);
   const source = Object.keys(options).length > 0 ? { file, ...options } : file;
+  const isPattern = parsePattern(data) !== undefined && !existsSync(data);
+  const { table, diagnostics } = await (isPattern ? readPattern(data, spec, source) : readDataFile(data, options));
+  if (!table) return { diagnostics };
   let best: Starter | undefined;
   let tries = 0;
   for (const sketch of sketchesFor(table)) {
@@ -39,6 +42,14 @@ export async function starterFor(
   if (best) return best;
   const hint = `\`plotwright data ${data}\` shows how it is read. A cell that is no number makes its whole column text.`;
   throw new UsageError("no-data", `\`${data}\` has no column that a first figure could show.`, hint);
+}
+
+/** As with one file, a pattern that finds nothing is wrong usage. */
+async function readPattern(pattern: string, spec: string, source: unknown) {
+  const read = await readSourceAt(spec, source);
+  const fault = read.diagnostics.find(({ code }) => code === "file-not-found");
+  if (fault) throw new UsageError(fault.code, `No file matches \`${pattern}\`.`, fault.hint ?? "");
+  return read;
 }
 
 function specText(data: unknown, { layer, ...keys }: Sketch, { columns, isMatrix }: Table): string {

@@ -13,6 +13,7 @@ const MOST_SERIES = 7;
 const MOST_FACETS = 16;
 const MOST_BARS = 60;
 const MOST_BOXES = 20;
+const MOST_IN_A_CATEGORY = 4;
 const MOST_CANDLES = 120;
 /** Rows for each, from which a box says more than its points. */
 const ROWS_FOR_A_BOX = 8;
@@ -25,8 +26,67 @@ const groupsIn = ({ names, rowCount }: Fields, most = MOST_SERIES) =>
 export function* sketchesFor(table: Table): Generator<Sketch> {
   if (table.isMatrix && table.columns.length > 4 && table.rowCount > 1) yield { layer: { type: "heatmap" } };
   const fields = fieldsOf(table);
-  for (const sketches of [places, courses, bars, grids, meanCourses, clouds, comparisons, tallies])
+  yield* years(table, fields);
+  for (const sketches of [places, intervals, runs, courses, bars, grids, meanCourses, clouds, comparisons, tallies])
     yield* sketches(fields);
+}
+
+/** A column for each year, month or day. */
+function* years({ columns, rowCount }: Table, { names }: Fields): Generator<Sketch> {
+  const dated = columns.filter(({ name, type }) => type === "number" && /^(1[89]|2[01])\d\d(-\d\d){0,2}$/.test(name));
+  if (dated.length < 2) return;
+  const others = columns.filter((column) => !dated.includes(column)).map(({ name }) => name);
+  const free = (name: string): string => (others.includes(name) ? free(`${name}_`) : name);
+  const [x, y] = [free(dated[0].name.length > 4 ? "date" : "year"), free("value")];
+  const longer = others.length > 0 ? { except: others } : dated.map(({ name }) => name);
+  const line = { type: "line", steps: [{ longer, names: x, values: y }], x, y };
+  const marker = dated.length <= 15 ? "circle" : undefined;
+  const name = names.find((field) => identifyRows(field))?.name;
+  if (rowCount === 1) yield { layer: { ...line, marker } };
+  else if (name && rowCount <= MOST_SERIES) yield { layer: { ...line, by: name, marker } };
+  else if (name && rowCount <= MOST_FACETS) yield { width: 540, height: 400, facet: name, layer: line };
+  else if (name) yield { layer: { ...line, each: name, opacity: 0.4 } };
+  yield { layer: { ...line, aggregate: "median", marker } };
+}
+
+const endOf = (words: string) => new RegExp(`^(.*[ _.-]|ci)?(${words})([ _.-]?(ci|cl|bound|limit|\\d+))?$`, "i");
+const [LOWER, UPPER] = [endOf("lo|low|lower|lwr|lcl|lci|lb"), endOf("hi|high|upper|upr|ucl|uci|ub")];
+const RATIO = /^a?(or|rr|hr|irr)$|(^|[ _.-])ratio$/i;
+
+/** An estimate between the ends of its interval: for each name, a forest plot. */
+function* intervals(fields: Fields): Generator<Sketch> {
+  const { measures, names, times, rowCount } = fields;
+  const [from, to] = [LOWER, UPPER].map((pattern) => named(measures, pattern));
+  if (!from || !to || named(measures, /^close$/i) || rowCount > MOST_BARS) return;
+  const liesBetween = ({ values }: Field) =>
+    values.every((value, row) => {
+      const [low, high] = [from.values[row], to.values[row]];
+      return value === null || low === null || high === null || (low <= value && value <= high);
+    });
+  const value = measures.find((field) => field !== from && field !== to && liesBetween(field));
+  if (!value) return;
+  const scale = RATIO.test(value.name) && from.sorted[0] > 0 ? { scale: "log" } : logIf(value);
+  const ends = { from: from.name, to: to.name };
+  const words = names.filter(({ type }) => type === "text").sort((a, b) => b.distinct - a.distinct);
+  for (const place of [...words, ...times, ...measures.slice(0, 1).filter((one) => ![value, from, to].includes(one))]) {
+    const by = identifyRows(place) ? undefined : groupsIn(fields).find((group) => identifyRows(place, group));
+    if (!by && !identifyRows(place)) continue;
+    if (place.type === "text") {
+      const layer = { type: "points", x: value.name, y: place.name, xError: ends };
+      const rows = by && { facet: { row: by.name }, layout: { shareY: false } };
+      yield { height: along(place, by?.distinct).height, x: scale, ...rows, layer };
+    } else yield { y: scale, layer: { type: "points", x: place.name, y: value.name, yError: ends, by: by?.name } };
+  }
+}
+
+/** Several runs of each of some groups, as in a folder of logs. */
+function* runs(fields: Fields): Generator<Sketch> {
+  const [[x], [y], groups] = [fields.times, fields.measures, groupsIn(fields, MOST_BARS)];
+  if (!x || !y || x.distinct <= 2 || [undefined, ...groups].some((one) => isOrdered(x, one))) return;
+  for (const by of groupsIn(fields)) {
+    const each = groups.find((one) => one !== by && isOrdered(x, by, one));
+    if (each) yield { y: logIf(y), layer: { type: "line", x: x.name, y: y.name, by: by.name, each: each.name } };
+  }
 }
 
 function* places(fields: Fields): Generator<Sketch> {
@@ -148,11 +208,14 @@ function* comparisons(fields: Fields): Generator<Sketch> {
   if (!value) return;
   for (const names of groupsIn(fields, MOST_BOXES).slice(0, 1)) {
     const { across, up, height } = along(names);
-    const isAmple = rowCount >= ROWS_FOR_A_BOX * names.distinct;
-    const layer = isAmple
-      ? { type: "box", [across]: names.name, value: value.name }
-      : { type: "points", [across]: names.name, [up]: value.name };
-    yield { height, [up]: logIf(value), layer };
+    const second = groupsIn(fields, MOST_IN_A_CATEGORY).find((group) => group !== names);
+    for (const by of second ? [second, undefined] : [undefined]) {
+      const isAmple = rowCount >= ROWS_FOR_A_BOX * names.distinct * (by?.distinct ?? 1);
+      const layer = isAmple
+        ? { type: "box", [across]: names.name, value: value.name }
+        : { type: "points", [across]: names.name, [up]: value.name, jitter: "swarm" };
+      yield { height, [up]: logIf(value), layer: { ...layer, by: by?.name } };
+    }
   }
   if (rowCount >= 10) yield { x: logIf(value), layer: { type: "histogram", value: value.name } };
   yield { layer: { type: "points", y: value.name } };
