@@ -44,12 +44,13 @@ describe("an expression in a layer", () => {
   });
 
   test("has windows that span the filtered rows of all facets", async () => {
-    expect(inPanels(await draw({ y: "cumsum(v)" }, { facet: "kind" }))).toEqual([
+    const warned = ["window-across-series"];
+    expect(inPanels(await draw({ y: "cumsum(v)" }, { facet: "kind" }, warned))).toEqual([
       [4, 5],
       [3, 35],
     ]);
     const facet = { row: "kind", column: "v > median(v)" };
-    expect(inPanels(await draw({ y: "row()", filter: "v > 0" }, { facet }))).toEqual([[2], [1], [], [3]]);
+    expect(inPanels(await draw({ y: "row()", filter: "v > 0" }, { facet }, warned))).toEqual([[2], [1], [], [3]]);
   });
 
   test("highlights and filters by its functions", async () => {
@@ -86,9 +87,7 @@ describe("facets", () => {
       { type: "points", y: "v" },
       { type: "points", data: { columns: { w: [7] } }, y: "w" },
     ];
-    const { panels } = await figure({ data: "t.csv", facet: 'v > 3 ? "high" : "low"', layers }, FILES, [
-      "window-across-series",
-    ]);
+    const { panels } = await figure({ data: "t.csv", facet: 'v > 3 ? "high" : "low"', layers }, FILES);
     expect(panels.map((panel) => panel.layers.map(({ series }) => ys(series)))).toEqual([
       [[4, 30], [7]],
       [[-1, 2], [7]],
