@@ -25,7 +25,8 @@ export function bareColumnNames(
       : [];
   });
   const names = numbers.filter(({ text }) => variables.includes(text));
-  if (names.length === 0) return [];
+  // Whoever quotes one such name knows the rule, and means the rest as numbers.
+  if (names.length === 0 || /`\d+`/.test(source)) return [];
   const columns = nodes.flatMap((node) => (node.kind === "variable" && frame.table.columns[node.index]) || []);
   const isConstant = !nodes.some(
     (node) =>
