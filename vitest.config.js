@@ -22,7 +22,7 @@ export default defineConfig({
           isolate: false,
         },
       },
-      // These compare our output with independent programs, which must be installed.
+      // These are slow, or compare our output with independent programs, which must be installed.
       {
         extends: true,
         test: {

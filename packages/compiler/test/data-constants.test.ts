@@ -101,7 +101,7 @@ test.each([
   [["bias: {data: runs, value: mean(aa)}"], "3:34 unknown-name"],
   [["bias: {data: rnus, value: mean(a)}"], "3:16 unknown-data"],
   [["bias: {data: runs, filter: a > 99, value: mean(a)}"], "3:45 not-finite"],
-  [["bias: {data: runs, value: first(site)}"], "3:29 not-a-number"],
+  [["bias: {data: runs, value: first(site)}"], "3:29 bad-value"],
   [["bias: {filter: a > 1, value: mean(a)}"], "3:18 no-data"],
   [[BIAS, "f(x): {data: runs, value: mean(a)}"], "4:3 invalid-definition"],
   [[BIAS, "k: bias + 2 s"], "4:11 unit-mismatch"],

@@ -1,5 +1,5 @@
 /** Two clusters joined. Those below the number of items are the items, and the rest the earlier merges in turn. */
-export interface Merge {
+interface Merge {
   readonly first: number;
   readonly second: number;
   readonly height: number;

@@ -107,6 +107,6 @@ export class DataConstants {
     if (type === undefined || type === "number") return type === "number";
     const message = `\`${key}\` is ${type === "date" ? "a date" : "a word"}, so it can be written in a text, but an expression can't use it.`;
     const hint = "Write the summary itself where it is needed, in a layer with data.";
-    return !!fail((this.#open.get(key) as DataDefinition).site.at("value"), "not-a-number", message, hint);
+    return !!fail((this.#open.get(key) as DataDefinition).site.at("value"), "bad-value", message, hint);
   }
 }

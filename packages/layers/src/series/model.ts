@@ -64,7 +64,7 @@ export interface Query<Key extends string = string> extends TableSpec {
 }
 
 /** A series' value in one of the two columns of `by`. */
-export interface Level {
+interface Level {
   readonly name: string;
   readonly heading?: string;
   /** All the column's values in the layer, in order. */

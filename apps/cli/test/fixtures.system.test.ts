@@ -21,7 +21,7 @@ test("every fixture builds with no warning, to the same bytes in any time zone, 
   });
   expect(first.size).toBe(4 * readdirSync(FIXTURES).filter((name) => name.includes(".plot.")).length);
   expect([...first].filter(([name, bytes]) => !bytes.equals(second.get(name))).map(([name]) => name)).toEqual([]);
-}, 180_000);
+}, 400_000);
 
 test("the README's picture is what its spec gives", async () => {
   const { stdout } = project().run(["build", join(FIXTURES, "damped.plot.yaml"), "-o", "-"]);

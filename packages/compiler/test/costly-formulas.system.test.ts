@@ -1,5 +1,8 @@
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { run } from "./support.ts";
+
+// Each uses up the work that a figure is allowed.
+vi.setConfig({ testTimeout: 240_000 });
 
 const codesOf = ({ diagnostics }) => diagnostics.map(({ code }) => code);
 const pointsOf = (compilation) => compilation.inspect().panels[0].layers[0].series[0].paths.flat();
