@@ -25,8 +25,7 @@ export function bareColumnNames(
       : [];
   });
   const names = numbers.filter(({ text }) => variables.includes(text));
-  // Whoever quotes one such name knows the rule, and means the rest as numbers.
-  if (names.length === 0 || /`\d+`/.test(source)) return [];
+  if (names.length === 0) return [];
   const columns = nodes.flatMap((node) => (node.kind === "variable" && frame.table.columns[node.index]) || []);
   const isConstant = !nodes.some(
     (node) =>
