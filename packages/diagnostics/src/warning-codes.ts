@@ -14,7 +14,6 @@ export function warningCodes(): Record<string, string> {
     "assumed-time-zone": "Only one of an axis and its data names a time zone, so UTC is assumed for the other.",
     "bad-cell": "A cell does not hold the kind of value that is needed.",
     "bandwidth-widened": "The bandwidth of a violin or a density was too narrow to draw, and was widened.",
-    "bandwidth-widened": "A violin's bandwidth was too narrow to draw, and was widened.",
     "bare-column-name": "A number in an expression is also the name of a column, and was likely meant as that.",
     "between-categories": "A value has no place on an axis whose categories are numbers out of order.",
     "cluster-uncertain": "Some rows or columns of a clustered heatmap have no cell in common.",
