@@ -1,4 +1,5 @@
 import { describe, expect, it } from "vitest";
+import { live, valuesOf } from "./live-support.ts";
 import { boundsOf, figure, run, seededRandom, textsOf } from "./support.ts";
 import { rounded } from "./table-support.ts";
 
@@ -273,4 +274,18 @@ describe("what would mislead", () => {
 
   it("a class in other letters", () =>
     figure("layers: [{type: roc, score: [1, 2, 3], truth: [ill, Ill, well], positive: ill}]", {}, ["similar-classes"]));
+});
+
+it.each([
+  [{ type: "ecdf", value: [1, 2, 2, 4] }, [2, 0.75]],
+  [{ type: "density", value: [0], bandwidth: 1 }, [0, 0.398942]],
+  [{ type: "smooth", x: [0, 1, 2, 3, 4, 6], y: [0, 2, 4, 6, 8, 12], span: 1 }, [3, 6]],
+  [{ type: "qq", value: [1, 2, 6] }, [0, 2]],
+  [{ type: "roc", score: [1, 2, 3, 4], truth: [0, 1, 0, 1] }, [0.5, 1]],
+  [{ type: "survival", time: [1, 2, 3, 4] }, [3, 0.25]],
+  [{ type: "hexbin", x: [0, 0, 4], y: [0, 0, 4], bins: 2 }, [0, 0, 2]],
+])("a reader can trace %j", async (layer, values) => {
+  const drawn = await live({ layers: [layer] });
+  const read = Object.values(valuesOf(drawn.trace(...drawn.pageOf(values[0], values[1]))));
+  expect(read).toEqual(values.map((value) => expect.closeTo(value, 2)));
 });

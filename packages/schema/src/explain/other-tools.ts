@@ -75,6 +75,12 @@ const CURES: [needs: string, words: RegExp, cure: string][] = [
 const VALUES: Record<string, string> = {
   points: "scatter point dots markers circle scatterplot errorbar errorbars yerrorbars",
   line: "lines plot linespoints lineplot path",
+  density: "kde kdeplot kdensity ridge ridgeline",
+  ecdf: "cdf ecdfplot",
+  smooth: "loess lowess trend",
+  qq: "qqplot probplot",
+  survival: "km kaplanmeier survfit",
+  compare: "bracket brackets significance ttest",
   function: "func fn curve formula fplot expression",
   log: "log10 logarithmic",
   linear: "lin quantitative",
