@@ -192,7 +192,7 @@ test("the installed command is under 100 MB", () => {
 
 test("licences ship with what is bundled", () => {
   for (const name of names) expect(read(installed(name, "dist/LICENSE"))).toBe(read(ROOT, "LICENSE"));
-  const inBrowser = ["yaml", "mathjs", "@mathjax/src", "harfbuzzjs", "papaparse", "d3-format", "sql.js"];
+  const inBrowser = ["yaml", "mathjs", "@mathjax/src", "harfbuzzjs", "d3-format", "sql.js"];
   const notices = {
     "plotwright/dist/THIRD-PARTY-LICENSES.txt": [...inBrowser, "pdfkit", "fontkit", "tinypool", "chokidar"],
     "@plotwright/emit-html/assets/viewer-LICENSES.txt": inBrowser,

@@ -50,6 +50,34 @@ export function longLine(folder, scale) {
   writeData(folder, "t,v", count, (row) => `${(row / 1000).toFixed(3)},${value(row).toFixed(5)}`);
 }
 
+/** A server's log, with a time, plain and quoted names, a count and a fraction in each row. */
+export function requests(folder, scale) {
+  const normal = normals(20_240_101);
+  const request = (row) => {
+    const time = new Date(Date.UTC(2024, 0, 1) + 1000 * row).toISOString().slice(0, 19);
+    const [host, method] = [(row * 7) % 6, Math.floor(Math.abs(normal()) * 1000) % 5];
+    const load = 0.5 + 0.03 * method + 0.01 * host + 0.1 * normal();
+    return `${time},host-${host},"M ${method}",${Math.round(400 + 80 * normal())},${load.toFixed(4)}`;
+  };
+  // Ten times the rows are past the usual limits.
+  writeFileSync(join(folder, "plotwright.config.yaml"), "limits: {dataSize: 1000, cells: 110000000}\n");
+  writeSpec(folder, specOf("requests"));
+  writeData(folder, "time,host,method,bytes,load", 2_000_000 * scale, request);
+}
+
+/** Its size grows in columns. */
+export function wideTable(folder, scale) {
+  const normal = normals(20_240_102);
+  const line = (cell) => Array.from({ length: 20_000 * scale }, cell).join(",");
+  writeSpec(folder, specOf("wide"));
+  writeData(
+    folder,
+    line((_, column) => `c${column}`),
+    10,
+    (row) => line(() => (row + 0.1 * normal()).toFixed(2)),
+  );
+}
+
 /** A tilted normal cloud. */
 export function cloud(folder, scale) {
   const normal = normals(19_991_231);

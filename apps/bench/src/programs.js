@@ -9,6 +9,11 @@ const CLI = fileURLToPath(new URL("../../cli/bin/plotwright.js", import.meta.url
 
 export const plotwright = (...args) => [NODE, CLI, "build", "--quiet", ...args];
 
+const inPython = (library, script) => ({
+  probe: [PYTHON, "-c", `import ${library}; print(${library}.__version__)`],
+  command: (scripts, out, count) => [PYTHON, workFile(`${scripts}/${script}`), out, String(count)],
+});
+
 export const PEERS = {
   "node -e 0": {
     probe: [NODE, "-p", "process.versions.node"],
@@ -23,10 +28,9 @@ export const PEERS = {
       workFile(`${scripts}/gnuplot.gp`),
     ],
   },
-  matplotlib: {
-    probe: [PYTHON, "-c", "import matplotlib; print(matplotlib.__version__)"],
-    command: (scripts, out, count) => [PYTHON, workFile(`${scripts}/mpl.py`), out, String(count)],
-  },
+  matplotlib: inPython("matplotlib", "mpl.py"),
+  pandas: inPython("pandas", "pd.py"),
+  DuckDB: inPython("duckdb", "duck.py"),
   "Vega-Lite": {
     probe: [NODE, "-e", "import('vega-lite').then(({ version }) => console.log(version))"],
     command: (scripts, out, count) => [NODE, workFile(`${scripts}/vega-lite.js`), out, String(count)],

@@ -62,6 +62,18 @@ export const WORKS = {
     peers: ["gnuplot", "matplotlib"],
     targets: [timeAgainst("matplotlib", 1 / 3)],
   },
+  requests: {
+    title: "Two million rows of times, names and numbers, as means in facets",
+    write: inputs.requests,
+    peers: ["pandas", "DuckDB"],
+    targets: [timeAgainst("pandas", 0.6), { row: OURS, measure: "memory", other: "pandas", limit: 0.75 }],
+  },
+  wide: {
+    title: "Two of a CSV's 20,000 columns as a line",
+    write: inputs.wideTable,
+    peers: [],
+    targets: [],
+  },
   summarize: stepWork("summarize", "Four summaries of 1,000 groups"),
   compute: stepWork("compute", "A z-score and a moving average in 1,000 groups"),
   join: stepWork("join", "A join with 100,000 rows"),

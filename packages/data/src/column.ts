@@ -116,8 +116,8 @@ function likelyType(cells: readonly string[], { dates }: ColumnRules): Column["t
     if (Math.max(numberCount, dateCount) * 2 > present.length) break;
   }
   if (Math.max(numberCount, dateCount) < present.length * MIXED_SHARE) return "text";
-  // A column of nothing but `none` is words, though that word is a gap among numbers.
-  if (present.length === 0 && cells.some((cell) => /^none$/i.test(cell))) return "text";
+  // A column of nothing but `none` or `***` is words, though those are gaps among numbers.
+  if (present.length === 0 && cells.some((cell) => /^(?:none$|[*:])/i.test(cell))) return "text";
   return dateCount > 0 && dateCount >= numberCount ? "date" : "number";
 }
 

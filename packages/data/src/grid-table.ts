@@ -1,10 +1,11 @@
 import type { Problem } from "@plotwright/diagnostics";
 import { OptionRefusal } from "./formats/faults.ts";
+import { filledLength } from "./header-rows.ts";
 import { markersOf, withoutMarkers } from "./missing.ts";
 import type { Reread } from "./number-spellings.ts";
 import { Refusal } from "./refusal.ts";
 import type { Cell, Column } from "./table.ts";
-import { FOOTER_ROWS, filledLength, findBottom, findTop, rowsToEnd, SAMPLE_ROWS, TOTALS } from "./table-bounds.ts";
+import { FOOTER_ROWS, findBottom, findTop, rowsToEnd, SAMPLE_ROWS, TOTALS } from "./table-bounds.ts";
 import type { CellOptions } from "./text-options.ts";
 import { type Content, typeColumns } from "./typing.ts";
 
@@ -44,8 +45,9 @@ export function tableFromGrid(grid: readonly (readonly GridCell[])[], options: C
   const markers = markersOf(options);
   const sample = rows.slice(0, SAMPLE_ROWS).map((row) => ({ ...row, cells: withoutMarkers(row.cells, markers) }));
   const ending = options.maxRows && rowsToEnd(sample, options.maxRows, options);
-  const { titles, header, hasUnits, warning } = findTop(ending ? sample.slice(0, ending) : sample, options);
-  const below = rows.slice(titles + Number(header) + Number(hasUnits));
+  const top = findTop(ending ? sample.slice(0, ending) : sample, options);
+  const { titles, header, headerRows, hasUnits, warning } = top;
+  const below = rows.slice(titles + headerRows + Number(hasUnits));
   const firstRows = below.slice(0, SAMPLE_ROWS).map(({ cells }) => cells);
   const found = findBottom(below.slice(-FOOTER_ROWS), firstRows);
   const { maxRows = Infinity } = options;
@@ -57,7 +59,7 @@ export function tableFromGrid(grid: readonly (readonly GridCell[])[], options: C
   if (warning) problems.push({ problem: warning, row: rows[titles].index, column: left });
   if (bottom.hasTotals) problems.push({ problem: TOTALS, row: footer[0].index, column: left });
 
-  const names = header ? rows[titles].cells : [];
+  const names = header ? (top.names ?? rows[titles].cells) : [];
   const width = below.reduce((most, { cells }) => Math.max(most, filledLength(cells)), filledLength(names));
   // In a single column, a blank row is a missing value.
   const body = width > 1 ? below : withBlanks(below).slice(0, maxRows);
@@ -83,7 +85,7 @@ export function tableFromGrid(grid: readonly (readonly GridCell[])[], options: C
     };
   });
 
-  const skipped = [...rows.slice(0, titles), ...(hasUnits ? [rows[titles + 1]] : []), ...footer];
+  const skipped = [...rows.slice(0, titles), ...(hasUnits ? [rows[titles + headerRows]] : []), ...footer];
   const notes = skipped.map(({ cells }) => `Skipped round the table: \`${cells.join(" ").trim().slice(0, 60)}\`.`);
   const note = (sentence: string) => notes.push(sentence);
   const report = (problem: Problem, row: number, column: number) => problems.push({ problem, ...placeOf(row, column) });

@@ -31,18 +31,58 @@ export function guessHeader([first, ...body]: readonly (readonly string[])[]): H
   }
 
   const ascending = values.length > 1 && values.every(({ cell }, i) => i === 0 || precedes(values[i - 1].cell, cell));
-  const years = values.every(({ cell, below }) => isYear(cell) && below.length > 0 && !below.some(isYear));
+  const descending = values.length > 1 && values.every(({ cell }, i) => i === 0 || precedes(cell, values[i - 1].cell));
+  // Some years may have no data yet.
+  const years =
+    (values.some(({ below }) => below.length > 0) || (values.length > 2 && body.length > 0)) &&
+    values.every(
+      ({ cell, below }) =>
+        isYear(cell) && (below.length === 0 || !below.every(isYear)) && (values.length > 2 || !below.some(isYear)),
+    );
   const datesOverNumbers = values.every(({ kind, kindBelow }) => kind === "date" && kindBelow === "number");
-  if (datesOverNumbers || (years && (hasName || (ascending && words.length > 0)))) return { header: true, sure: true };
+  if (datesOverNumbers || (years && (hasName || ((ascending || descending) && words.length > 0))))
+    return { header: true, sure: true };
   // A plate: an empty corner, columns numbered from 1, and rows with names.
   const isNumbered = first.length > 2 && first.every((cell, index) => cell === (index ? String(index) : ""));
   if (isNumbered && columns[0].kindBelow === "text") return { header: true, sure: true };
+  // pandas: an empty corner above the index, and columns numbered from 0.
+  const isIndexed = first.length > 1 && first.every((cell, index) => cell === (index ? String(index - 1) : ""));
+  if (isIndexed && body.length > 0 && columns[0].below.length === body.length) return { header: true, sure: true };
   if (hasName) return { header: true, sure: false };
   const hasCorner = (words.length > 0 && !wordRecurs) || first[0] === "";
-  const counts = values.length > 2 && values.every(({ cell }, index) => cell === String(index));
-  const countsOverFractions = counts && values.every(({ below }) => below.some((cell) => /[.,]/.test(cell)));
-  const mayBeNames = (hasCorner && (ascending || years)) || (years && ascending) || countsOverFractions;
+  const counts = values.length > 1 && first.every((cell, index) => cell === String(index));
+  const mayBeNames = (hasCorner && (ascending || years)) || (years && ascending) || (counts && standsApart(columns));
   return { header: false, sure: body.length === 0 || !mayBeNames };
+}
+
+/** Whether a first row of 0, 1, 2 is unlike those below, as the names are that pandas gives to a matrix. */
+function standsApart(columns: readonly { below: readonly string[] }[]): boolean {
+  const hasFractions = columns.every(({ below }) => below.some((cell) => /[.,]/.test(cell)));
+  if (hasFractions && columns.length > 2) return true;
+  const [{ below: firsts }] = columns;
+  const risesFromZero = firsts.every((cell, row) => !precedes(cell, firsts[row - 1] ?? "0"));
+  if (
+    risesFromZero &&
+    (firsts.length > 4 || firsts.every((cell, row) => Number(cell) === Number(firsts[0]) * (row + 1)))
+  )
+    return false;
+  if (columns.length === 2)
+    return hasFractions && columns.every(({ below }) => below.every((cell) => /[.,]/.test(cell))) && !risesFromZero;
+  return columns.some(({ below }) => below.some((cell) => !(Number(cell) >= 0 && Number(cell) < columns.length)));
+}
+
+const VERB =
+  /^(?:made|written|generated|created|produced|computed|calculated|saved|exported|measured|recorded|this|these|the)$/i;
+const LINK = /^(?:by|of|from|with|for|the|using|is|are|was|and|vs\.?|versus)$/;
+const FILE_OR_STOP = /\w\.(?:py|sh|m|jl|exe|cpp|f90|dat|txt|csv)$|[a-z]{4}[.!]$/;
+
+/** Whether some words are a phrase, such as `made by run.py`, that only happens to have one for each column. */
+export function isProse(words: readonly string[]): boolean {
+  // In `bx by bz` and `weight from to`, they are names.
+  const links = (word: string, at: number) =>
+    LINK.test(word) && at < words.length - 1 && /^[a-z]{4,}$/i.test(words[at - 1] ?? "") && words[at + 1] !== "to";
+  const opens = VERB.test(words[0]) && /^(?:on|at|in|by|is|are|file|data)$/.test(words[1] ?? "");
+  return opens || words.some(links) || FILE_OR_STOP.test(words[words.length - 1]);
 }
 
 export function kindOf(cell: string): Kind {

@@ -12,6 +12,7 @@ export {
 } from "./file-pattern.ts";
 export { isSqlite } from "./formats/detect.ts";
 export { placeInBinary } from "./formats/faults.ts";
+export { once } from "./once.ts";
 export { paddedTo, paddingOfValues } from "./padding.ts";
 export { pathColumn } from "./path-column.ts";
 export { Refusal } from "./refusal.ts";

@@ -2,10 +2,12 @@ import type { CellOptions } from "./text-options.ts";
 
 export const ALWAYS_MISSING = ["", "NaN", "null", "NULL", "#N/A"];
 /** Among words these may be meant: `NA` is also North America, and `-` a strand of DNA. */
-const AMONG_VALUES = /^(?:n\/?a|-?nan|null|none|nat|<na>|#n\/a|#nv|\\n|--?|[−–—]|\.\.?)$/i;
+const AMONG_VALUES = /^(?:n\/?a|-?nan|null|none|nat|<na>|#n\/a|#nv|\\n|--?|[−–—]|\.\.?|:)$/i;
+/** How Fortran, and the tables that it printed, show that there is no number. */
+const STARS = /^\*{3,}$/;
 
 export function isMissing(cell: string): boolean {
-  return cell === "" || (cell.length <= 4 && AMONG_VALUES.test(cell));
+  return cell === "" || (cell.length <= 4 && AMONG_VALUES.test(cell)) || (cell[0] === "*" && STARS.test(cell));
 }
 
 /** The `missing` option as the text of cells. */

@@ -60,15 +60,6 @@ export function plainDigits(text: string, decimal?: DecimalMark): string | undef
   return decimal === "," ? digits.replace(",", ".") : digits;
 }
 
-/** True of a count or a year: few enough digits to be exact, and no zero before them, so it prints as it was written. */
-export function isPlainCount(text: string): boolean {
-  for (let index = 0; index < text.length; index++) {
-    const code = text.charCodeAt(index);
-    if (code < ZERO || code > ZERO + 9) return false;
-  }
-  return text.length < POWERS_OF_TEN.length && (text.length < 2 || text.charCodeAt(0) !== ZERO);
-}
-
 export function isNumber(text: string): boolean {
   return (parseNumber(text, ".") ?? parseNumber(text, ",")) !== undefined;
 }

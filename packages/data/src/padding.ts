@@ -1,5 +1,3 @@
-import { isMissing } from "./missing.ts";
-
 const [MINUS, POINT, ZERO] = [45, 46, 48];
 /** Names are written with twelve digits, or as spelled if that is with four decimals at most. */
 const [NAMED_DIGITS, SPELT_DECIMALS, EXACT_DIGITS] = [12, 4, 15];
@@ -39,37 +37,6 @@ export class Padding {
 
   get decimals(): number | undefined {
     return this.#isRegular && this.#fewestDecimals < Infinity ? this.#fewestDecimals : undefined;
-  }
-}
-
-/** So many cells are kept until they are asked about, which those of most small files never are. */
-const CELLS_KEPT = 256;
-
-/** Takes every cell of a column. */
-export class ColumnPadding {
-  readonly #padding = new Padding();
-  #kept: string[] | undefined = [];
-  #isRegular = true;
-
-  add(cell: string): void {
-    if (!this.#kept) this.#judge(cell);
-    else if (this.#kept.push(cell) > CELLS_KEPT) this.#catchUp();
-  }
-
-  get decimals(): number | undefined {
-    this.#catchUp();
-    return this.#padding.decimals;
-  }
-
-  #catchUp(): void {
-    for (const cell of this.#kept ?? []) this.#judge(cell);
-    this.#kept = undefined;
-  }
-
-  #judge(cell: string): void {
-    if (!this.#isRegular) return;
-    const last = cell.charCodeAt(cell.length - 1);
-    if ((last >= ZERO && last <= ZERO + 9) || !isMissing(cell)) this.#isRegular = this.#padding.add(cell);
   }
 }
 

@@ -1,9 +1,8 @@
 // Where a table starts and ends among the rows that people put round it.
 import type { Problem } from "@plotwright/diagnostics";
-import { commonKind, guessHeader, isValue, kindOf } from "./header.ts";
+import { guessHeader, isValue, kindOf } from "./header.ts";
+import { type Cells, filledLength, isUnitsRow, levelsOf, valueColumns, withoutSettings } from "./header-rows.ts";
 import { isMissing } from "./missing.ts";
-
-type Cells = readonly string[];
 
 /** A row that holds something. */
 interface SampleRow {
@@ -15,6 +14,10 @@ interface Top {
   /** How many rows stand above the header, or without one above the first row. */
   titles: number;
   header: boolean;
+  /** How many rows the header takes. */
+  headerRows: number;
+  /** Where they are not simply the cells of its first row. */
+  names?: string[];
   /** Whether a row of units stands under the header. */
   hasUnits: boolean;
   warning?: Problem;
@@ -23,54 +26,35 @@ interface Top {
 export const SAMPLE_ROWS = 100;
 export const FOOTER_ROWS = 30;
 
-const UNIT =
-  /^(?:[([].*[)\]]|.{0,6}[°%‰€$£].{0,4}|(?:(?:[fpnuµμmcdhkMG]?(?:m|g|s|l|L|A|V|W|Wh|J|N|K|T|F|C|H|S|M|Hz|Pa|eV|mol|bar|Ω|[oO]hm|rad|B)|1|t|h|hr|d|min|sec|day|yr|year|deg ?[CF]?|dBm?|pp[mb]|rpm|psi|mph|ft|in|lb|a\.u\.|counts?|USD|EUR|UTC|units?)(?:\^?-?\d|[²³])?(?:[/*·. ]|$))+|[ymd/.-]{6,10})$/;
 const NOTE =
   /^(?:(?:data )?(?:sources?|notes?|quelle|fuente)\s*:|[*†©]|```|copyright\b|\(?\d+ (?:rows?|records?)\b|(?:generated|exported|downloaded|printed|created) (?:on|by|at|from|with)\b|end of\b)/i;
 const TOTAL = /^(?:(?:grand )?totals?|sum|summe|gesamt):?$/i;
 
-/** The number of cells up to the last that is not blank. */
-export function filledLength(cells: Cells): number {
-  let length = cells.length;
-  while (length > 0 && cells[length - 1] === "") length--;
-  return length;
-}
-
-/** For each column, whether most of its cells are numbers or dates. */
-function valueColumns(rows: readonly Cells[]): boolean[] {
-  const width = Math.max(0, ...rows.map(filledLength));
-  return Array.from({ length: width }, (_, index) => {
-    const cells = rows.map((row) => row[index] ?? "").filter((cell) => !isMissing(cell));
-    return ["number", "date"].includes(commonKind(cells));
-  });
-}
-
-export function isUnitsRow(cells: Cells, body: readonly Cells[]): boolean {
-  // A dash is the unit of a pure number.
-  if (cells.length > 1 && cells.includes("-") && cells.every((cell) => cell === "" || cell === "-")) return true;
-  const overValues = valueColumns(body.slice(0, 12)).flatMap((isValues, index) =>
-    isValues ? (cells[index] ?? "") : [],
-  );
-  const words = overValues.filter((cell) => !isMissing(cell));
-  if (words.length === 0 || words.some(isValue)) return false;
-  // A row with a name of its own, as in `Ann,A,C`, is data.
-  const isUnit = (cell: string) => cell.length <= 24 && UNIT.test(cell);
-  const filled = cells.filter((cell) => !isMissing(cell));
-  return words.some(isUnit) && filled.filter(isUnit).length * 2 > filled.length;
-}
+/** A line of stars is a rule, though among numbers it is a gap. */
+const isWords = (cell: string) => kindOf(cell) === "text" || cell.startsWith("*");
 
 /** Judges the first rows. With `skipRows`, the user has said where the table starts. */
 export function findTop(sample: readonly SampleRow[], asked: { header?: boolean; skipRows?: number }): Top {
   const titles = asked.skipRows === undefined ? countTitles(sample) : 0;
   const [first, ...body] = sample.slice(titles).map(({ cells }) => cells);
-  const hasUnits =
-    asked.header !== false && body.length > 1 && !first.some(isValue) && isUnitsRow(body[0], body.slice(1));
+  const levels = asked.header === false ? undefined : levelsOf(first, body);
+  if (levels) return { titles, header: true, ...levels };
+  // Channels may be numbered, as in `time,1,2`, if every one has its unit.
+  const isNames = () => !first.some(isValue) || (kindOf(first[0]) === "text" && !body[0].some(isMissing));
+  const hasUnits = asked.header !== false && body.length > 1 && isNames() && isUnitsRow(body[0], body.slice(1));
   const guess = guessHeader([first, ...body.slice(hasUnits ? 1 : 0)]);
   const header = asked.header ?? (hasUnits || guess.header);
-  if (asked.header !== undefined || guess.sure) return { titles, header, hasUnits };
+  const top = {
+    titles,
+    header,
+    headerRows: Number(header),
+    hasUnits,
+    names: hasUnits ? withoutSettings(first, body) : undefined,
+  };
+  if (asked.header !== undefined || guess.sure || hasUnits) return top;
   const message = `This row could be the header or data, and is read as ${header ? "the header" : "data"}.`;
   const hint = "Set `header: true` or `header: false` on the data source.";
-  return { titles, header, hasUnits, warning: { severity: "warning", code: "uncertain-header", message, hint } };
+  return { ...top, warning: { severity: "warning", code: "uncertain-header", message, hint } };
 }
 
 /**
@@ -79,8 +63,8 @@ export function findTop(sample: readonly SampleRow[], asked: { header?: boolean;
  */
 export function rowsToEnd(sample: readonly SampleRow[], maxRows: number, asked: Parameters<typeof findTop>[1]) {
   for (let count = maxRows; count <= sample.length; count++) {
-    const { titles, header, hasUnits, warning } = findTop(sample.slice(0, count), asked);
-    const body = sample.slice(titles + Number(header) + Number(hasUnits), count).map(({ cells }) => cells);
+    const { titles, header, headerRows, hasUnits, warning } = findTop(sample.slice(0, count), asked);
+    const body = sample.slice(titles + headerRows + Number(hasUnits), count).map(({ cells }) => cells);
     if (body.length !== maxRows || warning) continue;
     const width = filledLength(sample[titles].cells);
     if (width < 2 || body.some((row) => filledLength(row) > width || row.length < width)) continue;
@@ -91,6 +75,12 @@ export function rowsToEnd(sample: readonly SampleRow[], maxRows: number, asked: 
   return undefined;
 }
 
+/** Names that recur need those of their groups, which are otherwise titles. */
+const isGrouped = (groups: Cells, names: Cells) =>
+  groups.length === names.length &&
+  groups.filter(Boolean).length > 1 &&
+  new Set(names.filter(Boolean)).size < names.filter(Boolean).length;
+
 export function countTitles(sample: readonly SampleRow[]): number {
   const rows = sample.map(({ cells }) => cells);
   const lower = rows.slice(rows.length >> 1);
@@ -100,7 +90,7 @@ export function countTitles(sample: readonly SampleRow[]): number {
     lower.some(({ length }) => length === row.length) &&
     row.some((cell, index) => values[index] && isValue(cell)) &&
     row.every((cell, index) => !values[index] || kindOf(cell) !== "text");
-  const isLone = (row: Cells) => filledLength(row) === 1 && kindOf(row[0]) === "text";
+  const isLone = (row: Cells) => filledLength(row) === 1 && isWords(row[0]);
 
   // Upward from the first row of data to the header: what stands above must not be shaped like the table.
   const firstData = rows.findIndex(isData);
@@ -114,6 +104,9 @@ export function countTitles(sample: readonly SampleRow[]): number {
     const differs = (above: Cells) =>
       above.length !== row.length || filledLength(above) < filledLength(row) || above.slice(1, -1).includes("");
     const isSetOff = sample[index].followsBlank && !sample[index + 1].followsBlank;
+    const isLevel =
+      index === 1 && !sample[index].followsBlank && isGrouped(rows[0], row) && levelsOf(rows[0], rows.slice(1));
+    if (isLevel) return 0;
     if (isSetOff || isLone(rows[index - 1]) || rows.slice(0, index).every(differs)) return index;
   }
 
@@ -134,7 +127,7 @@ export function findBottom(tail: readonly SampleRow[], body: readonly Cells[]): 
   let start = tail.length;
   for (let index = tail.length - 1; index >= 0 && rows.length > 0; index--) {
     const { cells, followsBlank } = tail[index];
-    if (kindOf(cells[0]) !== "text") break;
+    if (!isWords(cells[0]) || (kindOf(cells[0]) !== "text" && cells.some(isValue))) break;
     // Between spaces, or where a note has commas, it is cut into several cells.
     const line = cells.join(" ").trim();
     const fits = cells.length === rows[0].length && cells.some((cell, at) => values[at] && isValue(cell));

@@ -30,6 +30,8 @@ export type Column =
       values: (string | null)[];
       /** Present when some cells are numbers or dates. `badRows` holds the first few rows that are not. */
       mixed?: { expected: "number" | "date"; badRows: number[] };
+      /** @internal The same cells as indexes into their distinct words, where the reader has those. NaN is missing. */
+      coded?: { values: Float64Array; words: readonly string[] };
     };
 
 export interface Table {
@@ -39,6 +41,10 @@ export interface Table {
   isMatrix?: boolean;
   /** @internal The `timeZone` of the source. */
   zone?: Zone;
+  /** @internal With `defersColumns`: the same columns, each converted on first need. `faults` concern that column alone. */
+  deferred?: readonly { name: string; read(): Column; faults(): readonly Diagnostic[] }[];
+  /** @internal The first row of each block and its number, where there are several. */
+  blocks?: { starts: readonly number[]; numbers: readonly number[]; breaksLines: boolean };
   /** What was detected in the file, as short sentences. */
   notes?: string[];
   /** Places a problem at a cell of the file. Both count from 0; row -1 is the header. Absent for inline tables. */
@@ -65,7 +71,7 @@ export interface ReadOptions extends TextOptions {
 }
 
 /** Internal ones. Only a caller that gives one can get it back. */
-type SpecOption = "block" | "columnNames" | "maxRows" | "isOneOfSeveral" | "table";
+type SpecOption = "block" | "columnNames" | "defersColumns" | "maxRows" | "isOneOfSeveral" | "table";
 
 export interface ReadResult {
   /** Absent when the file is refused. */

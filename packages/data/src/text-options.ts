@@ -27,6 +27,8 @@ export interface TextOptions extends CellOptions {
   delimiter?: string;
   encoding?: string;
   comment?: string;
+  /** @internal Leaves the columns to be converted, and their faults to be reported, when they are used. */
+  defersColumns?: boolean;
   /** @internal One of the parts between blank lines, from 1. */
   block?: number;
 }

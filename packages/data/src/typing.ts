@@ -14,7 +14,8 @@ import type { Column } from "./table.ts";
 import type { CellOptions } from "./text-options.ts";
 
 /** A column as it was found: its cells' text, or numbers that can be read in only one way. */
-export type Content = readonly string[] | { numbers: Float64Array; hasDecimalPoint: boolean };
+export type Content =
+  readonly string[] | { numbers: Float64Array; hasDecimalPoint: boolean; hasDecimalComma?: boolean };
 
 interface Findings {
   /** What was detected, as short sentences. */
@@ -51,16 +52,23 @@ export function typeColumns(
   const types = askedTypes(names, contents, options, dates, findings);
   const evidence = contents.map((content, index): Evidence => {
     if (!("numbers" in content)) return evidenceOf((types[index] ?? "number") === "number" ? content : []);
-    return { mark: content.hasDecimalPoint ? "." : undefined, numeric: true, grouped: false, doubts: {} };
+    return {
+      mark: content.hasDecimalPoint ? "." : content.hasDecimalComma ? "," : undefined,
+      numeric: true,
+      grouped: false,
+      doubts: {},
+    };
   });
 
+  const witnesses = [".", ","].flatMap((mark) => evidence.find((one) => one.numeric && one.mark === mark) ?? []);
   const decimals: (DecimalMark | undefined)[] = [];
   const typed = contents.map((content, index): TypedColumn => {
     const name = names[index];
+    if ("numbers" in content && content.hasDecimalComma) findings.note(`\`${name}\` has decimal commas.`);
     if ("numbers" in content) return { column: { name, type: "number", values: content.numbers } };
     const rules: ColumnRules = { decimal: options.decimal, dates, type: types[index] };
     if (!options.decimal) {
-      const { mark, doubtfulRow } = settleDecimal(evidence[index], evidence, options.delimiter ?? ",");
+      const { mark, doubtfulRow } = settleDecimal(evidence[index], witnesses, options.delimiter ?? ",");
       if (doubtfulRow !== undefined) findings.report(ambiguousNumber(content[doubtfulRow]), doubtfulRow, index);
       rules.decimal = mark;
     }
@@ -73,7 +81,8 @@ export function typeColumns(
 
   const settled = new Set(typed.flatMap(({ dates }) => (dates?.order && !dates.doubt ? [dates.order] : [])));
   const [order] = settled;
-  for (const name of new Set(names.filter((name, index) => names.indexOf(name) < index))) {
+  const seen = new Set<string>();
+  for (const name of new Set(names.filter((name) => seen.size === seen.add(name).size))) {
     findings.note(`Several columns are called \`${name}\`; choose one by its place, as in \`{column: 2}\`.`);
   }
   const columns = typed.map((first, index) => {

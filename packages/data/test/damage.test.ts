@@ -46,8 +46,8 @@ test("other counts that would loop or take gigabytes are caught", () => {
 });
 
 test.each([
-  // Each ends in a fault that reading would find first.
-  ["a.csv", `a,b\n${"x,2\n".repeat(1_100_000)}`.replace("x,2\nx", "x,2\n1,2,3\nx")],
+  // Each ends in a fault that reading it all would find.
+  ["a.csv", `a,b\n${"x,2\n".repeat(1_100_000)}1,2,3\n`],
   ["a.json", `[${"[1,2],".repeat(1_100_000)}`],
 ])("the cells of a large %s are counted before it is read", async (name, text) => {
   expect(await codes(name, Buffer.from(text), { cells: 2e6 })).toEqual(["data-too-large"]);

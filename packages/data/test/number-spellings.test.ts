@@ -2,8 +2,7 @@ import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { unzipSync, zipSync } from "fflate";
 import { describe, expect, test } from "vitest";
-import { readPlainTable } from "../src/csv/fast-path.ts";
-import { readCsv } from "../src/csv/read-csv.ts";
+import { readDelimited } from "../src/csv/index.ts";
 import { tableOf } from "../src/formats/typing.ts";
 import { columnOf, readTable } from "../src/index.ts";
 import { seeded } from "./helpers.ts";
@@ -63,10 +62,13 @@ describe("delimited text", () => {
     expect(await spelt('My results\n\na,v\n# note\n"x\ny", "3.10"\n\nz,3.20\n')).toEqual(["3.10", "3.20"]);
   });
 
-  test("the fast path passes over empty rows, empty cells and a date's space", () => {
+  test("past empty rows, empty cells and a date's space", () => {
     const text = "\uFEFFé,a,v\r\n2024-01-01 10:00,1, 3.10 \r\n,,\r\n2024-01-02 10:00,,\r\n,,3.20";
-    expect(readPlainTable(Buffer.from(text), {}).columns[2].spellings()).toEqual(["3.10", null, "3.20"]);
-    expect(readPlainTable(Buffer.from("  1.0 \t2.0\n  3.0\t4.0\n"), {}).columns[1].spellings()).toEqual(["2.0", "4.0"]);
+    expect(readDelimited("a.csv", Buffer.from(text)).table.columns[2].spellings()).toEqual(["3.10", null, "3.20"]);
+    expect(readDelimited("a.dat", Buffer.from("  1.0 \t2.0\n  3.0\t4.0\n")).table.columns[1].spellings()).toEqual([
+      "2.0",
+      "4.0",
+    ]);
   });
 
   test("a column of cells that all differ", async () => {
@@ -79,7 +81,7 @@ describe("delimited text", () => {
     expect(Object.values(columns).map((column) => "spellings" in column)).toEqual([false, false, false]);
   });
 
-  test("both readers give back the cells that were written", () => {
+  test("the cells come back as they were written", () => {
     for (let seed = 1; seed <= 40; seed++) {
       const { random, below, pick } = seeded(seed * 7919);
       const cell = () => pick([(random() * 9).toFixed(below(20)), random().toExponential(below(4)), "NaN"]);
@@ -87,7 +89,9 @@ describe("delimited text", () => {
       const [delimiter, newline] = [pick([",", " , ", "\t", "  "]), pick(["\n", "\r\n"])];
       const lines = grid.map((row) => row.join(delimiter) + newline.repeat(pick([1, 1, 1, 2])));
       const text = ["a", "b", "c"].join(delimiter) + newline + lines.join("");
-      for (const { columns } of [readPlainTable(Buffer.from(text), {}), readCsv(text.replaceAll("\r", ""), {})]) {
+      for (const { columns } of [text, text.replaceAll("\r", "")].map(
+        (one) => readDelimited("a.csv", Buffer.from(one)).table,
+      )) {
         for (const index of [1, 2]) {
           const { values, spellings } = columns[index];
           expect(spellings().map((one, row) => one ?? String(values[row]))).toEqual(grid.map((row) => row[index]));

@@ -76,6 +76,7 @@ export function warningCodes(): Record<string, string> {
     "similar-classes": "Another class differs from the positive one only in letter case.",
     "similar-colors": "Two series are hard to tell apart, as with a colour-vision deficiency.",
     "size-out-of-range": "Values lie beyond the range of the size scale.",
+    "skipped-lines": "Lines among the rows of a table in a log are not rows, and are left out.",
     "skipped-time": "A local time does not occur, as the clocks go forward.",
     "spacing-widened": "Streamlines were asked to lie too close together, and lie further apart.",
     "split-rows": "A column keeps apart the rows that a `wider` step should make one.",
@@ -93,6 +94,8 @@ export function warningCodes(): Record<string, string> {
     "uncertain-header": "It is unclear whether the first row holds names or values.",
     "unknown-placeholder":
       "Braces in a text stand for none of a fit's numbers, for no constant from data, or for a table that it does not read.",
+    "uncertain-table": "A text file holds several tables with different columns, and the largest is read.",
+    "unknown-placeholder": "Braces in a text stand for none of a fit's numbers, or for no constant from data.",
     "unmatched-groups": "Jittered points lie over bars or boxes that are grouped in another way.",
     "unmatched-rows": "Rows find no partner in a join.",
     "unordered-stack": "A stack is centred on a series, but the order of the series is left to chance.",

@@ -2,20 +2,36 @@ import type { Cell, Column as ReadColumn, Table as ReadTable } from "@plotwright
 import type { Zone } from "@plotwright/data/internal";
 import { columnIn, paddingOfValues } from "@plotwright/data/internal";
 import type { Diagnostic, Problem, Site } from "@plotwright/diagnostics";
-import type { Cells, Column, Names, Table } from "./model.ts";
+import { type Cells, type Column, deferredColumn, type Names, type Table } from "./model.ts";
 import { encodeWords, nameDates, nameNumbers, namePadded } from "./names.ts";
 import { once } from "./once.ts";
 
 /** A file that many specs use is read once, and its words are encoded once too. */
 const ENCODED = new WeakMap<ReadColumn, Cells>();
 
-/** A table as a reader gave it. */
-export function tableFrom({ columns, rowCount, isMatrix, locate }: ReadTable, zone?: Zone): Table {
-  const located = (column: ReadColumn, index: number): Column => ({
-    ...columnFrom(column, zone),
-    locate: locate && ((problem, row) => locate(problem, row, index)),
-  });
-  return { columns: columns.map(located), rowCount, isMatrix, zone };
+/** A table as a reader gave it. `report` hears of the faults of a column each time that its cells are asked for. */
+export function tableFrom(read: ReadTable, zone?: Zone, report?: (fault: Diagnostic) => void): Table {
+  const { deferred, rowCount, isMatrix, locate, blocks } = read;
+  const locator = (index: number): Column["locate"] => locate && ((problem, row) => locate(problem, row, index));
+  const columns =
+    deferred?.map(({ name, read, faults }, index): Column => {
+      const made = once(() => columnFrom(read(), zone));
+      const used = () => {
+        for (const fault of faults()) report?.(fault);
+        return made();
+      };
+      return deferredColumn(
+        { name, cells: () => used().cells(), names: () => used().names(), locate: locator(index) },
+        made,
+      );
+    }) ?? read.columns.map((column, index) => ({ ...columnFrom(column, zone), locate: locator(index) }));
+  return { columns, rowCount, isMatrix, zone, blocks: blocks && blocksFrom(blocks, rowCount) };
+}
+
+function blocksFrom({ starts, numbers, breaksLines }: NonNullable<ReadTable["blocks"]>, rowCount: number) {
+  const values = new Float64Array(rowCount);
+  for (const [index, start] of starts.entries()) values.fill(numbers[index], start, starts[index + 1]);
+  return { column: columnFrom({ name: "block", type: "number", values }), breaksLines };
 }
 
 function columnFrom(
@@ -26,7 +42,7 @@ function columnFrom(
   const { name } = read;
   if (read.type === "text") {
     const names = () => {
-      if (!ENCODED.has(read)) ENCODED.set(read, encodeWords(read.values));
+      if (!ENCODED.has(read)) ENCODED.set(read, read.coded ?? encodeWords(read.values));
       return ENCODED.get(read) as Names;
     };
     const { mixed } = read;

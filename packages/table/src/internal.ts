@@ -1,5 +1,6 @@
 // For Plotwright's own packages. Nothing here is promised to other programs.
 
+export { withBreaks } from "./blocks.ts";
 export { Categories, type ValueRuler } from "./categories.ts";
 export type { RowContext } from "./context.ts";
 export { derivedColumn } from "./derived.ts";

@@ -24,7 +24,7 @@ export interface Names extends Cells {
   readonly numbers?: readonly number[];
 }
 
-/** Its cells are made on first need, so a column that nothing uses costs nothing. */
+/** Its cells are made on first need, so a column that nothing uses costs nothing. Asking for its type may make them. */
 export interface Column {
   readonly name: string;
   readonly type: "number" | "date" | "text";
@@ -50,6 +50,8 @@ export interface Table {
   readonly isMatrix?: boolean;
   /** The `timeZone` of the source. */
   readonly zone?: Zone;
+  /** Of a text file with several blocks: each row's, and whether a line stops at the end of one. */
+  readonly blocks?: { readonly column: Column; readonly breaksLines: boolean };
   /** Of one facet's rows: those of all the facets. */
   unsplit?(): Table;
   /** Of one facet's rows: the columns or expressions that make the facets. */
@@ -75,3 +77,19 @@ export type RowList = ArrayLike<number> & Iterable<number>;
 /** The columns called `name`: exact matches, else those that differ in case and outer spaces. Several mean ambiguous. */
 export const columnsNamed = ({ columns }: Table, name: string): Column[] =>
   indexesOfName(columns, name).map((index) => columns[index]);
+
+type Kind = Pick<Column, "type" | "hasOffsets" | "mixed">;
+
+/** A column whose type is not worked out until it is asked for. */
+export const deferredColumn = (known: Omit<Column, keyof Kind>, kind: () => Kind): Column => ({
+  ...known,
+  get type() {
+    return kind().type;
+  },
+  get hasOffsets() {
+    return kind().hasOffsets;
+  },
+  get mixed() {
+    return kind().mixed;
+  },
+});

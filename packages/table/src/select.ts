@@ -1,4 +1,4 @@
-import type { Cells, Column, RowList, Table } from "./model.ts";
+import { type Cells, type Column, deferredColumn, type Names, type RowList, type Table } from "./model.ts";
 import { once } from "./once.ts";
 
 export function take<Some extends Cells>(cells: Some, rows: RowList): Some {
@@ -9,27 +9,40 @@ export function take<Some extends Cells>(cells: Some, rows: RowList): Some {
 }
 
 /** Some rows of a table, in the order given. A row of -1 is all missing. */
-export function selectRows({ columns, isMatrix, zone, origins: before }: Table, rows: RowList): Table {
+export function selectRows({ columns, isMatrix, zone, blocks, origins: before }: Table, rows: RowList): Table {
   const origins = once(() => {
     const earlier = before?.();
     return earlier ? Uint32Array.from(rows, (row) => earlier[row]) : rows;
   });
-  return { columns: columns.map((column) => columnAt(column, rows)), rowCount: rows.length, isMatrix, zone, origins };
+  return {
+    columns: columns.map((column) => columnAt(column, rows)),
+    rowCount: rows.length,
+    isMatrix,
+    zone,
+    origins,
+    blocks: blocks && { ...blocks, column: columnAt(blocks.column, rows) },
+  };
 }
 
 export function columnAt(column: Column, rows: RowList): Column {
-  const { mixed, locate } = column;
+  const { name, unit, locate } = column;
   const cells = once(() => take(column.cells(), rows));
   const badRows = once(() =>
-    (mixed?.badRows() ?? []).map((bad) => Array.prototype.indexOf.call(rows, bad)).filter((row) => row >= 0),
+    (column.mixed?.badRows() ?? []).map((bad) => Array.prototype.indexOf.call(rows, bad)).filter((row) => row >= 0),
   );
-  return {
-    ...column,
-    cells,
-    names: column.type === "text" ? (cells as Column["names"]) : once(() => take(column.names(), rows)),
-    mixed: mixed && { ...mixed, badRows },
-    locate: locate && ((problem, row) => (rows[row] < 0 ? undefined : locate(problem, rows[row] ?? row))),
-  };
+  return deferredColumn(
+    {
+      name,
+      unit,
+      cells,
+      names: once(() => (column.type === "text" ? (cells() as Names) : take(column.names(), rows))),
+      locate: locate && ((problem, row) => (rows[row] < 0 ? undefined : locate(problem, rows[row] ?? row))),
+    },
+    once(() => {
+      const { type, hasOffsets, mixed } = column;
+      return { type, hasOffsets, mixed: mixed && { ...mixed, badRows } };
+    }),
+  );
 }
 
 export const allRows = (count: number): Uint32Array => new Uint32Array(count).map((_, row) => row);

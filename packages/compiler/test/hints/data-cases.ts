@@ -28,6 +28,7 @@ export const DATA_CASES = [
   fromFile("ambiguous-number", "t;v\n1;1,234\n2;2,345\n", "x: t, y: v", [SOURCE, SOURCE]),
   fromFile("ambiguous-date", "t,v\n01/02/2024,1\n03/04/2024,2\n", "x: t, y: v", [SOURCE, SOURCE]),
   fromFile("uncertain-header", "t,5\n1,2\n3,4\n", "y: {column: 2}", [SOURCE, SOURCE]),
+  fromFile("uncertain-table", "t,v\n1,2\n2,3\n3,5\n\nv,w,u\n1,2,3\nThe end\n", "y: v", [SOURCE, SOURCE]),
   fromFile("bad-date-format", "t,v\n1700000000,1\n1700090000,2\n", "x: t, y: v", [SOURCE], {
     source: "dateFormat: unix",
   }),

@@ -1,5 +1,6 @@
 import type { Span } from "@plotwright/diagnostics";
 import { OptionRefusal } from "../formats/faults.ts";
+import { textOf } from "./scanner.ts";
 
 const QUOTED_CELL = /(?<=^|[,;\t|])"[^"]*(?:""[^"]*)*"/gm;
 const BLANK = /^\s*$/;
@@ -7,19 +8,21 @@ const BLANK = /^\s*$/;
 const BARE_SEPARATORS = /^[\s,;]*$/;
 
 /** The parts of a text between blank lines. Comments that stand alone belong to the part below them. */
-export function blocksOf(text: string, comment = "#"): Span[] {
+export function blocksOf(bytes: Uint8Array, comments: readonly string[]): Span[] {
+  const text = textOf(bytes, 0, bytes.length);
   const lines = text.replace(QUOTED_CELL, (cell) => cell.replaceAll("\n", " ")).split("\n");
+  const lengthOf = (line: string) => (text.length === bytes.length ? line : new TextEncoder().encode(line)).length + 1;
   const split = (gap: RegExp) => {
     const blocks: Span[] = [];
     let [start, at, hasRows] = [0, 0, false];
-    for (const line of lines) {
-      if (!gap.test(line)) hasRows ||= comment === "" || !line.trimStart().startsWith(comment);
+    for (const line of [...lines, ""]) {
+      if (!gap.test(line)) hasRows ||= !comments.some((mark) => line.trimStart().startsWith(mark));
       else if (hasRows) {
-        blocks.push({ start, end: at });
+        blocks.push({ start, end: Math.min(at, bytes.length) });
         [start, hasRows] = [at, false];
       }
-      if (start === at && gap.test(line)) start += line.length + 1;
-      at += line.length + 1;
+      if (start === at && gap.test(line)) start += lengthOf(line);
+      at += lengthOf(line);
     }
     return blocks;
   };
@@ -27,8 +30,9 @@ export function blocksOf(text: string, comment = "#"): Span[] {
   return blocks.length > 1 ? blocks : split(BARE_SEPARATORS);
 }
 
-export function pickBlock(blocks: readonly Span[], block: number): Span {
+export function pickBlock<Block>(blocks: readonly Block[], block: number): Block {
   if (blocks[block - 1]) return blocks[block - 1];
   const message = `There is no block ${block}: the file has ${blocks.length}.`;
-  throw new OptionRefusal("block", "out-of-range", message, "Blocks are parted by blank lines, and count from 1.");
+  const hint = "Blocks count from 1. They are the parts between blank lines, or the tables of a log.";
+  throw new OptionRefusal("block", "out-of-range", message, hint);
 }

@@ -1,4 +1,6 @@
 import { clockOf, dayOf } from "../date.ts";
+import { LONGEST_NUMBER } from "../dressed-number.ts";
+import { textOf } from "./scanner.ts";
 
 const [SPACE, PLUS, MINUS, POINT, ZERO, COLON, UPPER_T, UPPER_Z, LOWER_E] = [32, 43, 45, 46, 48, 58, 84, 90, 101];
 // biome-ignore format: a table
@@ -13,6 +15,8 @@ export class ByteCells {
   /** Whether a number had a decimal mark, and whether one had it where no thousands separator could be. */
   hasMark = false;
   hasSureMark = false;
+  /** Whether every number prints just as it was written. */
+  hasOnlyCounts = true;
   private readonly bytes: Uint8Array;
   private readonly mark: number;
   private lastDay = -1;
@@ -23,8 +27,9 @@ export class ByteCells {
     this.mark = mark.charCodeAt(0);
   }
 
-  number(from: number): number {
+  number(from: number, to: number): number {
     const { bytes, mark } = this;
+    if (to - from > LONGEST_NUMBER) return -1;
     const isNegative = bytes[from] === MINUS;
     const first = isNegative || bytes[from] === PLUS ? from + 1 : from;
     let high = 0;
@@ -32,7 +37,7 @@ export class ByteCells {
     let lowDigits = 0;
     let markAt = -1;
     let at = first;
-    for (; at < bytes.length; at++) {
+    for (; at < to; at++) {
       const digit = bytes[at] - ZERO;
       if (digit >= 0 && digit <= 9) {
         if (high < ROOM) high = high * 10 + digit;
@@ -46,12 +51,15 @@ export class ByteCells {
     if (at - first === (markAt < 0 ? 0 : 1)) return -1;
     // Leading zeros may make the column one of identifiers.
     if (markAt < 0 && at - first > 2 && bytes[first] === ZERO) return -1;
+    if (this.hasOnlyCounts)
+      this.hasOnlyCounts =
+        markAt < 0 && first === from && at === to && lowDigits === 0 && (to - from < 2 || bytes[first] !== ZERO);
     let scale = markAt < 0 ? 0 : at - markAt - 1;
     if (markAt >= 0 && !this.hasSureMark) {
       this.hasMark = true;
-      this.hasSureMark = scale !== 3 || markAt - first > 3 || bytes[first] === ZERO;
+      this.hasSureMark = scale !== 3 || markAt === first || markAt - first > 3 || bytes[first] === ZERO || at < to;
     }
-    if (at < bytes.length && (bytes[at] | 32) === LOWER_E) {
+    if (at < to && (bytes[at] | 32) === LOWER_E) {
       const sign = bytes[++at] === MINUS ? -1 : 1;
       if (bytes[at] === MINUS || bytes[at] === PLUS) at++;
       const start = at;
@@ -64,12 +72,12 @@ export class ByteCells {
     if (lowDigits === 0 && scale >= -22 && scale <= 22)
       value = scale < 0 ? high * POWERS[-scale] : high / POWERS[scale];
     else if (lowDigits <= 6 && scale >= 0 && scale <= 22) value = longQuotient(high, low, lowDigits, scale);
-    if (Number.isNaN(value)) value = Number(this.text(first, at).replace(",", "."));
+    if (Number.isNaN(value)) value = Number(textOf(bytes, first, at).replace(",", "."));
     this.result[0] = isNegative ? -value : value;
     return value < Infinity ? at : -1;
   }
 
-  date(from: number, allowsSpace: boolean): number {
+  date(from: number): number {
     const { bytes } = this;
     if (bytes[from + 4] !== MINUS || bytes[from + 7] !== MINUS) return -1;
     const year = this.digits(from, 4);
@@ -80,7 +88,7 @@ export class ByteCells {
     this.lastDay = key;
     let at = from + 10;
     let clock = 0;
-    if ((bytes[at] === UPPER_T || (allowsSpace && bytes[at] === SPACE)) && bytes[at + 3] === COLON) {
+    if ((bytes[at] === UPPER_T || bytes[at] === SPACE) && bytes[at + 3] === COLON) {
       const hasSeconds = bytes[at + 6] === COLON;
       const second = hasSeconds ? this.digits(at + 7, 2) : 0;
       let fraction = 0;
@@ -103,12 +111,6 @@ export class ByteCells {
     }
     this.result[0] = this.lastMidnight + clock;
     return Number.isNaN(this.result[0]) ? -1 : at;
-  }
-
-  text(from: number, to: number): string {
-    let text = "";
-    for (let at = from; at < to; at++) text += String.fromCharCode(this.bytes[at]);
-    return text;
   }
 
   private digits(from: number, count: number): number {

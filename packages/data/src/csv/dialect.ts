@@ -1,40 +1,72 @@
+import type { Span } from "@plotwright/diagnostics";
 import { isValue, kindOf } from "../header.ts";
+import { filledLength } from "../header-rows.ts";
 import { isMissing } from "../missing.ts";
 import { parseNumber } from "../number.ts";
 import { Refusal } from "../refusal.ts";
-import { countTitles, filledLength, SAMPLE_ROWS } from "../table-bounds.ts";
+import { countTitles, SAMPLE_ROWS } from "../table-bounds.ts";
 import type { TextOptions } from "../text-options.ts";
-import { COMMENT, type Csv, type CsvRecord, cellSpan, eachRecord, prepare } from "./records.ts";
-import { SPACES } from "./words.ts";
+import { type Csv, type CsvRecord, eachRecord, startsWithHash, upTo } from "./records.ts";
+import { lineAt, lineEnd, SPACES } from "./scanner.ts";
 
 /** In order of preference: a comma or a space is the likeliest to be part of a cell. */
 const DELIMITERS = ["\t", ";", "|", ",", SPACES];
 /** Long enough for any preamble and header, short enough to parse for each delimiter. */
-export const HEAD_LENGTH = 1 << 18;
+const HEAD_LENGTH = 1 << 18;
 
 export const delimiterName = (delimiter: string) =>
   delimiter === "\t" ? "a tab" : delimiter === SPACES ? "white space" : `\`${delimiter}\``;
 
-/** The text prepared for its delimiter: the one asked for, else that of a `sep=` line, else the one that fits. */
-export function openCsv(fileText: string, options: TextOptions): Csv {
-  const declared = /^"?sep=([^\n"])"?[,;\t ]*\n/i.exec(fileText);
-  const text = markSkipped(declared ? COMMENT + fileText.slice(1) : fileText, options);
+/** A spec may list several. Undefined where they are left to be detected. */
+export const commentsOf = ({ comment }: { comment?: string | readonly string[] }) =>
+  comment === undefined ? undefined : [comment].flat().filter((mark) => mark !== "");
+
+/** The text with each delimiter that it may have: the one asked for, else that of a `sep=` line, else any. */
+export function dialectsOf(bytes: Uint8Array, { start, end }: Span, options: TextOptions): Csv[] {
+  const isShort = lineEnd(bytes, start) < start + 1000;
+  const declared = isShort ? /^"?sep=([^"])"?[,;\t ]*$/i.exec(lineAt(bytes, start)) : null;
+  let top = start;
+  for (let line = Math.max(options.skipRows ?? 0, declared ? 1 : 0); line > 0 && top < end; line--)
+    top = Math.min(end, lineEnd(bytes, top) + 1);
   const asked = options.delimiter === "\\t" ? "\t" : options.delimiter;
   if (asked !== undefined && !/^[^\0\n\r"\uFEFF]$/.test(asked)) {
     const message = `The delimiter \`${JSON.stringify(asked)}\` cannot separate cells.`;
     throw new Refusal("bad-delimiter", message, 'Set `delimiter` to one character, such as `";"` or `"\\t"`.');
   }
-  return prepare(text, asked ?? declared?.[1] ?? detectDelimiter(text, options), options.comment === undefined);
+  const given = commentsOf(options);
+  const csv = {
+    bytes,
+    comments: given ?? preambleMark(bytes, top, end),
+    hashes: !given,
+    parts: [{ start: top, end }],
+    top,
+  };
+  const known = asked ?? declared?.[1];
+  const occurs = (delimiter: string) => bytes.subarray(top, end).includes(delimiter.charCodeAt(0));
+  return (known === undefined ? DELIMITERS.filter(occurs) : [known]).map((delimiter) => ({ ...csv, delimiter }));
 }
 
-/** Turns the lines that `skipRows` and `comment` name into comments, keeping every offset. */
-function markSkipped(text: string, { skipRows = 0, comment }: TextOptions): string {
-  let end = 0;
-  for (let line = 0; line < skipRows && end < text.length; line++) end = text.indexOf("\n", end) + 1;
-  const rest = end === 0 ? text : text.slice(0, end).replace(/[^\n]/g, COMMENT) + text.slice(end);
-  if (!comment) return rest;
-  const start = new RegExp(`^ *${comment.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&")}`, "gm");
-  return rest.replace(start, ({ length }) => COMMENT.padEnd(length));
+/** The text with the delimiter that fits its first rows best. */
+export function openCsv(bytes: Uint8Array, span: Span, options: TextOptions): Csv {
+  const dialects = dialectsOf(bytes, span, options);
+  const [any] = dialects.length > 0 ? dialects : dialectsOf(bytes, span, { ...options, delimiter: "," });
+  const isKnown =
+    options.delimiter !== undefined || (any.top > span.start && /^"?sep=./i.test(lineAt(bytes, span.start)));
+  return isKnown ? any : { ...any, delimiter: detectDelimiter(dialects, options) };
+}
+
+/** Where every line above the numbers starts with one sign, such as `@` or `%`, that sign starts comments. */
+function preambleMark(bytes: Uint8Array, top: number, end: number): string[] {
+  let [mark, apart] = ["", 0];
+  for (let at = top; at < end; at = lineEnd(bytes, at) + 1) {
+    const line = lineAt(bytes, at).trim();
+    if (line === "" || line.startsWith("#")) continue;
+    const [, own, space] = /^([@%!]|\/\/)(\s?)/.exec(line) ?? [];
+    if (!own) return apart > 1 && /^[-+.]?\d/.test(line) ? [mark] : [];
+    if (mark && own !== mark) break;
+    [mark, apart] = [own, apart + space.length];
+  }
+  return [];
 }
 
 export type SampleRecord = CsvRecord & { followsBlank?: boolean };
@@ -44,9 +76,9 @@ export function sampleOf(csv: Csv): SampleRecord[] {
   const records: SampleRecord[] = [];
   let followsBlank = false;
   try {
-    eachRecord(csv, 0, (cells, start) => {
-      const isBlank = filledLength(cells) === 0;
-      if (!isBlank) records.push({ cells, start, followsBlank });
+    eachRecord(csv, 0, (record) => {
+      const isBlank = filledLength(record.cells) === 0;
+      if (!isBlank) records.push({ ...record, followsBlank });
       followsBlank = isBlank;
       return records.length >= SAMPLE_ROWS;
     });
@@ -54,27 +86,24 @@ export function sampleOf(csv: Csv): SampleRecord[] {
     // A broken quote further down is reported when the whole file is read.
     if (!(error instanceof Refusal) || records.length === 0) throw error;
   }
-  const hashed = ({ start }: CsvRecord) => csv.hashes && csv.text[start] === "#";
+  const hashed = ({ start }: CsvRecord) => startsWithHash(csv, start);
   const width = records.find((record) => !hashed(record))?.cells.length;
   return width === undefined ? records : records.filter((record) => !hashed(record) || record.cells.length === width);
 }
 
 /** Whole lines, but for one of such length that its start says enough. */
-function headOf(text: string): string {
-  if (text.length <= HEAD_LENGTH) return text;
-  const end = text.indexOf("\n", HEAD_LENGTH) + 1 || text.length;
-  return end <= 2 * HEAD_LENGTH ? text.slice(0, end) : `${text.slice(0, 2 * HEAD_LENGTH)}\n`;
+function headOf(csv: Csv): Csv {
+  return upTo(csv, Math.min(lineEnd(csv.bytes, csv.top + HEAD_LENGTH) + 1, csv.top + 2 * HEAD_LENGTH));
 }
 
-function detectDelimiter(text: string, { decimal, comment }: TextOptions): string {
-  const head = headOf(text);
-  let best = { delimiter: ",", score: 0 };
+function detectDelimiter(dialects: readonly Csv[], { decimal }: TextOptions): string {
+  let best = { delimiter: ",", score: 0, isEven: false };
   let commaSample: CsvRecord[] = [];
-  const candidates = DELIMITERS.filter((delimiter) => head.includes(delimiter));
-  for (const delimiter of candidates) {
+  for (const csv of dialects) {
+    const { delimiter } = csv;
     let sample: SampleRecord[];
     try {
-      sample = sampleOf(prepare(head, delimiter, comment === undefined));
+      sample = sampleOf(headOf(csv));
     } catch (error) {
       if (error instanceof Refusal) continue;
       throw error;
@@ -82,9 +111,10 @@ function detectDelimiter(text: string, { decimal, comment }: TextOptions): strin
     if (delimiter === ",") commaSample = sample;
     const rows = sample.slice(countTitles(sample)).map(({ cells }) => cells);
     if (delimiter === SPACES && !isSpacedTable(rows, sample[0]?.cells ?? [])) continue;
+    if (delimiter === SPACES && best.isEven && !beatsDelimiter(rows, best.delimiter)) continue;
     // A wrong delimiter leaves the header in one piece, like a title.
     const score = fitOf(rows) * (0.6 + (0.4 * rows.length) / sample.length);
-    if (score > best.score) best = { delimiter, score };
+    if (score > best.score) best = { delimiter, score, isEven: isEven(rows) && rows.length > 1 };
   }
   if (best.delimiter !== "," || commaSample.length === 0) return best.delimiter;
 
@@ -101,8 +131,19 @@ function detectDelimiter(text: string, { decimal, comment }: TextOptions): strin
     "ambiguous-number",
     `\`${split.cells.join(",")}\` could be one number or two cells, and the first row has one cell.`,
     'Set `decimal: ","` on the data source if it is one number. Otherwise, name both columns in the first row.',
-    cellSpan({ text: head, delimiter: "\n" }, split.start, 0),
+    { start: split.start, end: split.start + lineAt(dialects[0].bytes, split.start).trimEnd().length },
   );
+}
+
+const isEven = (rows: readonly string[][]) => rows.every(({ length }) => length > 1 && length === rows[0].length);
+
+/** A delimiter that cuts all rows alike is no accident, but a number at the end of a name is common: `a,Stage 1`. */
+function beatsDelimiter(rows: readonly string[][], delimiter: string): boolean {
+  const cells = rows.slice(1, 20).flatMap((row) => row.slice(0, 50));
+  const isMostlyValues = cells.filter(isValue).length * 2 > cells.length;
+  if (delimiter === "\t") return isMostlyValues;
+  const holdsIt = (row: readonly string[]) => row.some((cell) => cell.includes(delimiter) && !isValue(cell));
+  return !rows.every(holdsIt) || (isMostlyValues && rows[0].some(isValue));
 }
 
 /** Spaces also stand within a single column's names, dates and thousands: `Site 4`, `1 May 2024`, `1 234`. */

@@ -2,7 +2,7 @@ import type { Site } from "@plotwright/diagnostics";
 import { countText, fail, pastLimit, warn } from "@plotwright/diagnostics/internal";
 import type { Channel } from "@plotwright/schema/internal";
 import type { Table } from "@plotwright/table/internal";
-import { areAnswers, comparisonOf, groupRows } from "@plotwright/table/internal";
+import { areAnswers, comparisonOf, groupRows, withBreaks } from "@plotwright/table/internal";
 import type { LayerContext } from "../model/layer.ts";
 import type { ReadValues } from "./channel.ts";
 import { columnsOf, FEWER_SERIES, isListOfNames, named, readChannel } from "./channel.ts";
@@ -102,8 +102,9 @@ export function splitSeries(query: Query, selection: RowSelection, context: Laye
   const seconds = second ? [...new Set(parts.toSorted((a, b) => bySecond(a, b) || byColumn(a, b)).map(secondOf))] : [];
   // Words that both columns have would not say which of them is meant.
   const areAlike = seconds.some((name) => firsts.includes(name));
-  const headingOf = (one: Values | undefined) =>
-    one?.named || areAlike || areAnswers(one?.words) ? one?.name : undefined;
+  const headingOf = (one: Values | undefined) => (one?.named || areAlike || areAnswers(one?.words) ? one?.name : undefined);
+  const isTraced = query.order === "joined" && !query.aggregate && !query.stack;
+  const brokenBy = isTraced && selection.table?.rowCount === count ? selection.table : undefined;
   const kin = Symbol();
   let last: string | undefined | null = null;
   const series = parts.map((part): Series => {
@@ -126,7 +127,8 @@ export function splitSeries(query: Query, selection: RowSelection, context: Laye
       channels: wideKey ? { ...common, [wideKey]: column } : common,
     };
     last = name;
-    return rows ? seriesAt(one, rows) : one;
+    const own = brokenBy ? withBreaks(brokenBy, rows) : rows;
+    return own ? seriesAt(one, own) : one;
   });
   return { series: asCategories(series, query, context), whole: { count, channels: common } as Series, by };
 }

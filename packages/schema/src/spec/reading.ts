@@ -48,7 +48,10 @@ export const textReadingKeys = {
     either([marker, list(marker)], { expected: "a word, a number or a list of them", example: "[-999, n.d.]" }),
     "Cells that mean a missing value, besides a blank, `NA`, `NaN`, `null`, `#N/A` and `-`.",
   ),
-  comment: optional(word('"%"'), 'What a comment line starts with; `""` for no comments. Default: `#`.'),
+  comment: optional(
+    either([word('"%"'), list(word('"%"'))], { expected: "some text or a list of texts", example: '"%"' }),
+    'What a comment line starts with, or a list such as `["#", "@"]`; `""` for no comments. Default: `#`.',
+  ),
   types: optional(
     record(choice("number", "date", "text"), { expected: "a mapping from columns to types", example: "{zip: text}" }),
     "Column names, each with the type to read it as. Default: detected from the cells.",

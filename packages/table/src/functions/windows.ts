@@ -1,6 +1,7 @@
 // Each gives a value for a row from the other rows of its group, in their order.
 
 import { cumulativeSums, movingAverage, rollingMeans, rollingMedians } from "@plotwright/stats/internal";
+import { blockColumn } from "../blocks.ts";
 import { durationColumn } from "../expression/date-arithmetic.ts";
 import { ROW } from "../expression/model.ts";
 import { columnLike, numberColumn } from "../expression/values.ts";
@@ -110,6 +111,7 @@ export const WINDOWS: Functions = {
   row: window("row()", [0, 0], ({ frame: { groups, table } }) =>
     numberColumn(() => eachGroup(new Float64Array(table.rowCount), groups, (values) => values.map((_, at) => at + 1))),
   ),
+  block: window("block()", [0, 0], ({ frame }) => blockColumn(frame.table)),
   rank: window("rank(x)", [1, 1], (call) => ranked(call, meanRanks)),
   ntile: window("ntile(x, 4)", [2, 2], (call) => {
     const classes = constantOf(call, 1, "number of classes", COUNT);

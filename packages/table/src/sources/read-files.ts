@@ -32,8 +32,13 @@ export interface Reading {
 const MOST_FILES_WITH_A_FAULT = 5;
 const FEWER = "Match fewer files, or cut them down to what the figure needs";
 
-/** The rows of a source's files, one file after another, with the columns that their paths give. */
-export async function readFiles(request: Request, host: FileHost, limits: Limits): Promise<Reading> {
+/** The rows of a source's files, one file after another, with the columns that their paths give. `report` hears of the faults of each column that is used. */
+export async function readFiles(
+  request: Request,
+  host: FileHost,
+  limits: Limits,
+  report: (fault: Diagnostic) => void,
+): Promise<Reading> {
   const reading: Reading = { files: [], inSpec: [], inData: [] };
   const refuse = (problem: Problem, ...within: number[]) => {
     reading.inSpec.push({ path: ["file", ...within], problem });
@@ -45,6 +50,7 @@ export async function readFiles(request: Request, host: FileHost, limits: Limits
   const options = set.names ? { ...request.options, isOneOfSeveral: true } : request.options;
   const optionsKey = `${JSON.stringify(options)} ${limits.dataSize} ${limits.cells}`;
   const note = faultNotes(reading, set.names !== undefined);
+  const reportFew = ofFewFiles(report);
   const parts: Part[] = [];
   const [seen, columns] = [new Set<string>(), new Set(set.names)];
   let [size, rows, failures] = [0, 0, 0];
@@ -58,18 +64,19 @@ export async function readFiles(request: Request, host: FileHost, limits: Limits
     if (set.names && size > limits.dataSize * 1e6) {
       return refuse(pastLimit("dataSize", limits.dataSize, `The files come to more than ${limits.dataSize} MB`, FEWER));
     }
-    const parse = () => readTable(file, bytes, { ...options, limits });
+    const parse = () => readTable(file, bytes, { ...options, limits, defersColumns: true });
     const { table, diagnostics } = await (host.cachedTable?.({ file, bytes, options: optionsKey }, parse) ?? parse());
     note(diagnostics);
     if (!table) {
       if (++failures === MOST_FILES_WITH_A_FAULT) break;
       continue;
     }
-    parts.push({ index, file, table: tableFrom(table, findZone(options.timeZone)) });
+    const own = tableFrom(table, findZone(options.timeZone), reportFew);
+    parts.push({ index, file, table: own });
     rows += table.rowCount;
     // A column that only some files have takes a cell in the rows of all.
-    for (const { name } of table.columns) columns.add(name);
-    if (set.names && rows * Math.max(columns.size, table.columns.length) > limits.cells) {
+    for (const { name } of own.columns) columns.add(name);
+    if (set.names && rows * Math.max(columns.size, own.columns.length) > limits.cells) {
       const fact = `The first ${countText(seen.size)} files make ${countText(rows)} rows of ${countText(columns.size)} columns`;
       return refuse(pastLimit("cells", limits.cells, fact, FEWER));
     }
@@ -83,6 +90,15 @@ interface Part {
   readonly index: number;
   readonly file: string;
   readonly table: Table;
+}
+
+function ofFewFiles(report: (fault: Diagnostic) => void) {
+  const filesWith = new Map<string, Set<string>>();
+  return (fault: Diagnostic) => {
+    const files = filesWith.get(fault.code) ?? new Set();
+    if (files.size < MOST_FILES_WITH_A_FAULT) filesWith.set(fault.code, files.add(fault.file));
+    if (files.has(fault.file)) report(fault);
+  };
 }
 
 function faultNotes({ inSpec, inData }: Reading, isSeveral: boolean) {

@@ -103,9 +103,10 @@ export class Sources {
     const { source, site } = found;
     this.#preloaded.add(source);
     const request = this.#requestFor(found);
-    const { host, limits } = this.#options;
+    const { host, limits, diagnostics } = this.#options;
     const key = JSON.stringify(request);
-    if (request && !this.#readings.has(key)) this.#readings.set(key, await readFiles(request, host, limits));
+    if (request && !this.#readings.has(key))
+      this.#readings.set(key, await readFiles(request, host, limits, (fault) => diagnostics.push(fault)));
     await this.#preloadSteps(source.steps, site.at("steps"));
     if (!request && source.from !== undefined) await this.#preload(this.#findOther(source.from, site.at("from")));
   }

@@ -1,3 +1,4 @@
+import { blockColumn } from "../blocks.ts";
 import type { Column, Table } from "../model.ts";
 import { stackColumns } from "../stack.ts";
 import { fits, haveOneUnit, type Step } from "./context.ts";
@@ -23,7 +24,15 @@ export function stackTables(tables: readonly Table[]): Table {
     rowCount: tables.reduce((total, { rowCount }) => total + rowCount, 0),
     isMatrix: tables.length > 0 && tables.every(({ isMatrix }) => isMatrix),
     zone,
+    blocks: stackBlocks(tables),
   };
+}
+
+/** Each table numbers its own blocks. */
+function stackBlocks(tables: readonly Table[]): Table["blocks"] {
+  if (!tables.some(({ blocks }) => blocks)) return undefined;
+  const stretches = tables.map((table) => ({ column: blockColumn(table), count: table.rowCount }));
+  return { column: stackColumns("block", stretches), breaksLines: tables.some(({ blocks }) => blocks?.breaksLines) };
 }
 
 export const append: Step<"append"> = (table, step, stepSite, context) => {

@@ -20,6 +20,9 @@ const STEPS: { readonly [Name in StepName]: Step<Name> } = {
   ...{ join, append, rename, explode, resample, correlate, fit },
 };
 
+/** After these, each row is still one of the file's. */
+const KEEP_BLOCKS: readonly StepName[] = ["filter", "compute", "sort", "head", "tail", "rename"];
+
 /** A table after some steps. `site` is that of their list. Undefined after an error. */
 export function runSteps(
   given: Table,
@@ -35,7 +38,10 @@ export function runSteps(
     const next = run(table, step, tellingColumns(site.at(index), table), context);
     if (!next) return undefined;
     const { columns, rowCount, zone, isMatrix } = next;
-    table = { columns: columns.map((column) => retyped(column, next)), rowCount, zone, isMatrix };
+    const kept = KEEP_BLOCKS.includes(name) ? next.blocks : undefined;
+    // Sorted rows are joined in their new order.
+    const blocks = kept && name === "sort" ? { ...kept, breaksLines: false } : kept;
+    table = { columns: columns.map((column) => retyped(column, next)), rowCount, zone, isMatrix, blocks };
   }
   return { ...table, columns: table.columns.map(inOwnOrder) };
 }

@@ -1,12 +1,9 @@
 import { expect, test } from "vitest";
-import { readPlainTable } from "../src/csv/fast-path.ts";
-import { readCsv } from "../src/csv/read-csv.ts";
-import { decode } from "../src/decode.ts";
 import { read, seeded } from "./helpers.ts";
 
 const ODD_CELLS = ["1O", "007", "1e", "1e999", '"5"', "2024-02-30", "5%", "1.234", "1,234", "# a", "", "1 2", "none"];
 
-test("the fast path agrees with the library, or gives up", () => {
+test("cells read from their bytes are as those read from their text", () => {
   let taken = 0;
   for (let seed = 1; seed <= 150; seed++) {
     const { random, below, pick } = seeded(seed * 7919);
@@ -31,10 +28,11 @@ test("the fast path agrees with the library, or gives up", () => {
       ...pick([[], [""], ["", ""]]),
     ];
     const bytes = Buffer.from(pick(["", "\uFEFF"]) + lines.join(pick(["\n", "\r\n"])));
-    const fast = readPlainTable(bytes, {});
-    if (!fast) continue;
-    taken++;
-    expect(fast.columns, `seed ${seed}`).toEqual(readCsv(decode(bytes).text, {}).columns);
+    // With an order of dates, no column counts as plain.
+    const [plain, general] = [read(bytes), read(bytes, { dateFormat: "dmy" })];
+    if (plain.table) taken++;
+    expect(plain.diagnostics, `seed ${seed}`).toEqual(general.diagnostics);
+    expect(plain.table?.columns, `seed ${seed}`).toEqual(general.table?.columns);
   }
   expect(taken).toBeGreaterThan(70);
 });
@@ -44,7 +42,7 @@ test("long decimals round exactly as JavaScript's do", () => {
   const digits = (count) => Array.from({ length: count }, () => below(10)).join("");
   const cells = Array.from({ length: 10000 }, () => `${digits(1)}.${digits(13 + below(9))}e${below(20) - 5}`);
   cells.push("9007199254740993", "9007199254740993.0001", "4503599627370497.5");
-  const { values } = readPlainTable(Buffer.from(`v\n${cells.join("\n")}`), {}).columns[0];
+  const { values } = read(`v\n${cells.join("\n")}`).table.columns[0];
   expect(cells.filter((cell, row) => values[row] !== Number(cell))).toEqual([]);
 });
 
