@@ -35,5 +35,6 @@ export function errorEndsOf(samples: readonly Float64Array[], error: ErrorMethod
       factors.set(length, error === "sd" ? 1 : (error === "ci" ? studentT(level, length - 1) : 1) / Math.sqrt(length));
     return standardDeviation(sample) * (factors.get(length) ?? NaN);
   });
-  return about((sample, side, at) => mean(sample) + side * reaches[at]);
+  const means = samples.map(mean);
+  return about((_, side, at) => means[at] + side * reaches[at]);
 }

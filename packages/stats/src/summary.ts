@@ -29,9 +29,10 @@ export function valuesBetween(sorted: Float64Array, min: number, max: number): F
  * With Neumaier's correction, so that a long column loses no digits. Decimals such as 0.1 are stored a little off, so
  * a total that is smaller than those errors is 0.
  */
-export function sum(values: Iterable<number>): number {
+export function sum(values: ArrayLike<number>): number {
   let [total, lost, inexact] = [0, 0, 0];
-  for (const value of values) {
+  for (let at = 0; at < values.length; at++) {
+    const value = values[at];
     const next = total + value;
     lost += Math.abs(total) >= Math.abs(value) ? total - next + value : value - next + total;
     total = next;
@@ -49,7 +50,9 @@ export function mean(values: Float64Array): number {
 /** Of a sample: it divides by n − 1. NaN for fewer than two values. */
 export function standardDeviation(values: Float64Array): number {
   const centre = mean(values);
-  return values.length < 2 ? NaN : Math.sqrt(sum(values.map((value) => (value - centre) ** 2)) / (values.length - 1));
+  const squares = new Float64Array(values.length);
+  for (let at = 0; at < values.length; at++) squares[at] = (values[at] - centre) ** 2;
+  return values.length < 2 ? NaN : Math.sqrt(sum(squares) / (values.length - 1));
 }
 
 /** By linear interpolation, as NumPy does by default. */

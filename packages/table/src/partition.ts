@@ -16,7 +16,7 @@ export function partitionBy(name: string, columns: readonly Column[]): { value?:
   const placesOf = ({ words, numbers }: Names) => words.map((word, code) => parts.add(word, numbers?.[code]));
   for (const column of columns) placesOf(column.names());
   const places: number[] = [...parts.names.keys()];
-  if (columns.some((column) => column.cells().values.some(Number.isNaN))) places.push(NaN);
+  if (columns.some((column) => column.cells().values.includes(NaN))) places.push(NaN);
   const split = remembered((table) => {
     const names = columnsNamed(table, name)[0]?.names();
     const own = names ? placesOf(names) : [];

@@ -41,7 +41,9 @@ export function inOrderOfRows(names: Names): Names {
 export function withOnlyItsNames(column: Column): Column {
   const names = column.names();
   const isUsed = new Uint8Array(names.words.length);
-  for (const code of names.values) if (code >= 0) isUsed[code] = 1;
+  const { values } = names;
+  for (let row = 0; row < values.length; row++) if (values[row] >= 0) isUsed[values[row]] = 1;
+  if (!isUsed.includes(0)) return column;
   let count = 0;
   const places = Array.from(isUsed, (used) => (used ? count++ : NaN));
   const kept: Names = {

@@ -23,7 +23,17 @@ interface Ranking {
   compare(a: number, b: number): number;
 }
 
-const distinct = (values: Float64Array) => [...new Set(values)].filter((code) => !Number.isNaN(code));
+/** The codes of some names, in the order in which they first come. */
+function distinct(values: Float64Array): number[] {
+  const [codes, isSeen]: [number[], boolean[]] = [[], []];
+  for (let row = 0; row < values.length; row++) {
+    const code = values[row];
+    if (Number.isNaN(code) || isSeen[code]) continue;
+    isSeen[code] = true;
+    codes.push(code);
+  }
+  return codes;
+}
 
 export function proposalOf(
   key: string,

@@ -61,6 +61,9 @@ export function valuesSuit(all: readonly Series[], { aggregate, channels }: Quer
   return !negative || !!fail(negative.site, "out-of-range", "A geometric mean takes no negative values.", hint);
 }
 
+const presentValues = (values: Float64Array) =>
+  values.includes(NaN) ? values.filter((value) => !Number.isNaN(value)) : values;
+
 /** One row for each position. Numbers and dates come out ascending, and categories in the order of the data. */
 export function aggregateSeries(series: Series, { channels: requests, aggregate }: Query): Series {
   if (!aggregate) return series;
@@ -73,11 +76,12 @@ export function aggregateSeries(series: Series, { channels: requests, aggregate 
     groups.sort((a, b) => compare(values[a[0]], values[b[0]]));
   }
   const firsts = groups.map(([first]) => first);
+  const needsOrder = !["mean", "sum", "count"].includes(method) || (error && isQuantileError(error));
   let ends: Series["ends"];
   let sampleSizes: Series["sampleSizes"];
   const combine = (channel: Values, { role }: ChannelRequest): Values => {
     if (role === "place" || (role !== "value" && channel.words)) return take(channel, firsts);
-    const samples = groups.map((rows) => sortedValues(take(channel, rows).values));
+    const samples = groups.map((rows) => (needsOrder ? sortedValues : presentValues)(take(channel, rows).values));
     const own = method === "count" && role !== "value" ? "mean" : method;
     const values = Float64Array.from(samples, own === "quantile" ? (sample) => quantile(sample, p) : METHODS[own]);
     if (error && role === "value") ends ??= errorEndsOf(samples, error, level);
