@@ -3,7 +3,7 @@ import { faults, figure, nodesOf } from "./support.ts";
 
 const BLOCKS = { "a.dat": "# x y\n0 0\n1 1\n2 4\n\n\n0 5\n1 6\n2 9\n" };
 const line = (keys = "") => `layers: [{type: line, data: a.dat, x: x, y: y, ${keys}}]`;
-const pathsOf = async (spec, files) => nodesOf((await figure(spec, files)).scene).filter(({ type }) => type === "path");
+const pathsOf = async (spec, files) => nodesOf((await figure(spec, files)).scene).filter(({ kind }) => kind === "path");
 
 test("a line breaks between blocks, as it does at a missing value", async () => {
   const broken = await pathsOf(line(), { "a.dat": "x y\n0 0\n1 1\n2 4\nNA NA\n0 5\n1 6\n2 9\n" });

@@ -93,9 +93,14 @@ export function kindOf(cell: string): Kind {
 
 export function commonKind(cells: readonly string[]): Kind {
   if (cells.length === 0) return "missing";
-  const kinds = cells.slice(0, 12).map(kindOf);
-  const isCommon = (kind: Kind) => kinds.filter((other) => other === kind).length * 2 >= kinds.length;
-  return (["number", "date"] as const).find(isCommon) ?? "text";
+  const judged = Math.min(12, cells.length);
+  let [numbers, dates] = [0, 0];
+  for (let row = 0; row < judged; row++) {
+    const kind = kindOf(cells[row]);
+    if (kind === "number" && ++numbers * 2 >= judged) return kind;
+    if (kind === "date") dates++;
+  }
+  return dates * 2 >= judged ? "date" : "text";
 }
 
 export const isValue = (cell: string) => ["number", "date"].includes(kindOf(cell));

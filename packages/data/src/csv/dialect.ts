@@ -42,17 +42,17 @@ export function dialectsOf(bytes: Uint8Array, { start, end }: Span, options: Tex
     top,
   };
   const known = asked ?? declared?.[1];
-  const occurs = (delimiter: string) => bytes.subarray(top, end).includes(delimiter.charCodeAt(0));
-  return (known === undefined ? DELIMITERS.filter(occurs) : [known]).map((delimiter) => ({ ...csv, delimiter }));
+  return (known === undefined ? DELIMITERS : [known]).map((delimiter) => ({ ...csv, delimiter }));
 }
+
+export const holdsDelimiter = ({ bytes, delimiter, parts }: Csv) =>
+  parts.some(({ start, end }) => bytes.subarray(start, end).includes(new TextEncoder().encode(delimiter)[0]));
 
 /** The text with the delimiter that fits its first rows best. */
 export function openCsv(bytes: Uint8Array, span: Span, options: TextOptions): Csv {
   const dialects = dialectsOf(bytes, span, options);
-  const [any] = dialects.length > 0 ? dialects : dialectsOf(bytes, span, { ...options, delimiter: "," });
-  const isKnown =
-    options.delimiter !== undefined || (any.top > span.start && /^"?sep=./i.test(lineAt(bytes, span.start)));
-  return isKnown ? any : { ...any, delimiter: detectDelimiter(dialects, options) };
+  if (dialects.length === 1) return dialects[0];
+  return { ...dialects[0], delimiter: detectDelimiter(dialects.map(headOf).filter(holdsDelimiter), options) };
 }
 
 /** Where every line above the numbers starts with one sign, such as `@` or `%`, that sign starts comments. */
@@ -103,13 +103,17 @@ function detectDelimiter(dialects: readonly Csv[], { decimal }: TextOptions): st
     const { delimiter } = csv;
     let sample: SampleRecord[];
     try {
-      sample = sampleOf(headOf(csv));
+      sample = sampleOf(csv);
     } catch (error) {
       if (error instanceof Refusal) continue;
       throw error;
     }
     if (delimiter === ",") commaSample = sample;
+    if (delimiter === "," && dialects.length === 1) break;
     const rows = sample.slice(countTitles(sample)).map(({ cells }) => cells);
+    // A header may lack a cell above the names of the rows.
+    const isShort = rows[0]?.length > 1 && rows.slice(1).every(({ length }) => length === rows[0].length + 1);
+    if (delimiter === "\t" && isShort && rows.length > 1) rows[0] = ["", ...rows[0]];
     if (delimiter === SPACES && !isSpacedTable(rows, sample[0]?.cells ?? [])) continue;
     if (delimiter === SPACES && best.isEven && !beatsDelimiter(rows, best.delimiter)) continue;
     // A wrong delimiter leaves the header in one piece, like a title.

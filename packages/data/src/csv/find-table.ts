@@ -5,7 +5,7 @@ import { filledLength } from "../header-rows.ts";
 import { Refusal } from "../refusal.ts";
 import type { TextOptions } from "../text-options.ts";
 import { blocksOf, pickBlock } from "./blocks.ts";
-import { commentsOf, dialectsOf } from "./dialect.ts";
+import { commentsOf, dialectsOf, holdsDelimiter } from "./dialect.ts";
 import { emptyRefusal, findLayout, type Layout, layoutOf } from "./layout.ts";
 import { findLog, linesOf } from "./log.ts";
 import { Rows } from "./rows.ts";
@@ -41,7 +41,8 @@ function bestReading(bytes: Uint8Array, span: Span, options: TextOptions): Rows 
   if (whole instanceof Refusal && whole.problem.code === "ambiguous-number") throw whole;
   const log = attempt(() => asLog(bytes, span, options));
   if (whole instanceof Rows) {
-    const isNumbers = (rows: Rows) => rows.count > 2 && cellsOf(rows, rows.count - 1).every(isValue);
+    const isNumbers = (rows: Rows) =>
+      rows.count > (rows.layout.names.length > 0 ? 1 : 2) && cellsOf(rows, rows.count - 1).every(isValue);
     return log instanceof Rows && log.width > whole.width && isNumbers(log) ? log : whole;
   }
   if (log instanceof Rows) return log;
@@ -54,7 +55,7 @@ const asOneTable = (bytes: Uint8Array, span: Span, options: TextOptions) =>
   rowsOf(findLayout(bytes, span, options), options);
 
 function asLog(bytes: Uint8Array, span: Span, options: TextOptions): Rows | undefined {
-  const log = findLog(dialectsOf(bytes, span, options));
+  const log = findLog(dialectsOf(bytes, span, options).filter(holdsDelimiter));
   const lines = log && linesOf(log, options.block);
   if (!lines) return undefined;
   const layout = layoutOf(lines.csv, { ...options, skipRows: 0 });

@@ -19,7 +19,7 @@ export class Rows {
   readonly layout: Layout;
   private readonly scanner: Scanner;
   private readonly stride: number;
-  private starts: Uint32Array;
+  private starts: Int32Array;
   /** Where each cell ends, from the start of its row. */
   private ends: Uint16Array | Uint32Array;
 
@@ -28,7 +28,7 @@ export class Rows {
     this.scanner = new Scanner(layout.csv);
     this.stride = layout.first.cells.length;
     this.width = filledLength(layout.first.cells);
-    this.starts = new Uint32Array(0);
+    this.starts = new Int32Array(0);
     this.ends = new Uint16Array(0);
     this.scan(limits);
   }
@@ -118,7 +118,7 @@ export class Rows {
     const likely = count && (1.1 * count * (layout.csv.bytes.length - layout.from)) / (at - layout.from);
     const wanted = Math.max(Math.min(64 * count, likely), 1.2 * count + 1, FIRST_CELLS / stride);
     const length = Math.floor(Math.min(wanted, mostCells(limits) / stride));
-    const starts = new Uint32Array(length);
+    const starts = new Int32Array(length);
     const ends = new (this.ends instanceof Uint16Array ? Uint16Array : Uint32Array)(length * stride);
     starts.set(this.starts);
     ends.set(this.ends);

@@ -53,8 +53,10 @@ export function runsOf(csv: Csv): Run[] {
     const startsAlike = () => !open?.shape[0] || isDigitLike(bytes[scanner.trim(start, scanner.ends[0]).from]);
     const isEvident = open && hasWidth && open.rowCount >= ROWS_JUDGED && !followsBlank && startsAlike();
     const cells = isEvident ? [] : isSplit ? scanner.cells() : ['"'];
+    // Between white space, a quote that its line does not close is no error, but nor is the line a sound row.
+    if (csv.delimiter === SPACES && cells.some((cell) => /^"[^"]*$/.test(cell))) cells.splice(0, cells.length, '"');
     const line = { cells, start, end, followsBlank };
-    if (open && hasWidth && (isEvident || continues(open, line))) {
+    if (open && hasWidth && (isEvident || (cells.length > 1 && continues(open, line)))) {
       open.rowCount++;
       open.end = end;
     } else if (cells.some((cell) => RULE.test(cell)) && cells.every((cell) => cell === "" || RULE.test(cell))) {

@@ -43,7 +43,7 @@ export function startsWith(bytes: Uint8Array, at: number, mark: Uint8Array): boo
 
 export class Scanner {
   /** Of the record last split: where each of its `count` cells ends. */
-  ends = new Uint32Array(16);
+  ends = new Int32Array(16);
   count = 0;
   /** Of the cell last trimmed: where its text is, within any quotes. */
   from = 0;
@@ -70,6 +70,7 @@ export class Scanner {
   /** If the line is surely a comment, the offset after its mark; else -1. */
   commentAt(start: number): number {
     const { bytes, comments } = this;
+    if (bytes[start] > HASH && comments.length === 0) return -1;
     const at = this.afterPadding(start);
     for (let index = 0; index < comments.length; index++)
       if (startsWith(this.bytes, at, comments[index])) return at + comments[index].length;
@@ -90,29 +91,36 @@ export class Scanner {
     if (this.isSpaced) return this.splitAtSpaces(start, limit);
     const { bytes, gap } = this;
     const separator = this.separator[0];
-    for (let at = start; ; at += gap) {
-      if (bytes[at] <= QUOTE) {
-        at = this.afterPadding(at);
-        if (at < limit && bytes[at] === QUOTE) at = this.afterQuotedCell(at, limit);
+    // Digits and letters come after most separators, so one comparison passes them.
+    const highest = separator > QUOTE ? separator : QUOTE;
+    for (let at = start, cellStart = start; ; at++) {
+      while (at < limit && bytes[at] > highest) at++;
+      const byte = at < limit ? bytes[at] : LINE_FEED;
+      if (byte === separator && (gap === 1 || startsWith(bytes, at, this.separator))) {
+        this.add(at);
+        cellStart = at + gap;
+      } else if (byte === LINE_FEED) {
+        this.add(at);
+        return at < limit ? at + 1 : limit;
+      } else if (byte === QUOTE && (at === cellStart || this.opensLate(cellStart, at, limit))) {
+        at = Math.min(limit, this.afterQuotedCell(at, limit)) - 1;
       }
-      for (; at < limit; at++) {
-        const byte = bytes[at];
-        if (byte === LINE_FEED || (byte === separator && (gap === 1 || startsWith(this.bytes, at, this.separator))))
-          break;
-      }
-      this.add(at);
-      if (at >= limit) return limit;
-      if (bytes[at] === LINE_FEED) return at + 1;
     }
   }
 
   /** The cells of the record last split. */
   cells(): string[] {
-    return Array.from({ length: this.count }, (_, index) => this.trim(this.startOf(index), this.ends[index]).text());
+    const cells: string[] = [];
+    for (let index = 0; index < this.count; index++)
+      cells.push(this.trim(this.startOf(index), this.ends[index]).text());
+    return cells;
   }
 
   /** How many of them there are, up to the last that is not blank. */
   filled(): number {
+    const end = this.count > 0 ? this.ends[this.count - 1] : 0;
+    const last = end > 0 && end > this.startOf(this.count - 1) ? this.bytes[end - 1] : 0;
+    if (last > QUOTE && last < 128) return this.count;
     for (let count = this.count; count > 0; count--) {
       const { from, to } = this.trim(this.startOf(count - 1), this.ends[count - 1]);
       if (from < to && (this.bytes[from] < 128 || this.text() !== "")) return count;
@@ -136,18 +144,17 @@ export class Scanner {
     const { bytes } = this;
     let from = start;
     let to = end;
+    if (from < to && bytes[from] > QUOTE && bytes[to - 1] > SPACE) return this.select(from, to, false);
     while (from < to && bytes[from] <= SPACE) from++;
     while (to > from && bytes[to - 1] <= SPACE) to--;
-    this.isQuoted = bytes[from] === QUOTE && to - from > 1 && bytes[to - 1] === QUOTE;
-    if (this.isQuoted) {
+    const isQuoted = to - from > 1 && bytes[from] === QUOTE && bytes[to - 1] === QUOTE;
+    if (isQuoted) {
       from++;
       to--;
       while (from < to && bytes[from] <= SPACE) from++;
       while (to > from && bytes[to - 1] <= SPACE) to--;
     }
-    this.from = from;
-    this.to = to;
-    return this;
+    return this.select(from, to, isQuoted);
   }
 
   /** Of the cell last trimmed. */
@@ -156,13 +163,20 @@ export class Scanner {
     return (this.isQuoted ? text.replaceAll('""', '"').replaceAll("\r\n", "\n") : text).trim();
   }
 
+  private select(from: number, to: number, isQuoted: boolean): this {
+    this.from = from;
+    this.to = to;
+    this.isQuoted = isQuoted;
+    return this;
+  }
+
   private startOf(index: number): number {
     return index === 0 ? this.start : this.ends[index - 1] + this.gap;
   }
 
   private add(end: number): void {
     if (this.count === this.ends.length) {
-      const ends = new Uint32Array(2 * this.count);
+      const ends = new Int32Array(2 * this.count);
       ends.set(this.ends);
       this.ends = ends;
     }
@@ -176,6 +190,11 @@ export class Scanner {
     return at;
   }
 
+  /** After spaces, a quote that nothing closes is text, such as a ditto mark. */
+  private opensLate(cellStart: number, quote: number, limit: number): boolean {
+    return quote === this.afterPadding(cellStart) && this.afterClosingQuote(quote, limit) >= 0;
+  }
+
   /** -1 if it is not closed before `limit`. */
   private afterClosingQuote(opening: number, limit: number): number {
     const { bytes } = this;
@@ -185,6 +204,7 @@ export class Scanner {
 
   private afterQuotedCell(opening: number, limit: number): number {
     const closed = this.afterClosingQuote(opening, limit);
+    if (this.gap === 1 && this.bytes[closed] === this.separator[0]) return closed;
     const at = closed < 0 ? closed : this.afterPadding(closed);
     if (at >= limit || (at >= 0 && (this.bytes[at] === LINE_FEED || startsWith(this.bytes, at, this.separator))))
       return at;

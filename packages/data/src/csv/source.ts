@@ -42,18 +42,22 @@ export function spanInText({ bytes }: Source, { start, end }: Span): Span {
 /** Valid, and with no control characters but tabs and the ends of lines. */
 function isPlainUtf8(bytes: Uint8Array): boolean {
   const words = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  const { length } = bytes;
   let isAscii = true;
-  for (let at = 0; at < bytes.length; ) {
+  for (let at = 0; at < length; ) {
     // Four printable ASCII letters at a time: no byte has its top bit set, nor gets it when a space is taken away.
-    const word = at + 4 <= bytes.length ? words.getInt32(at, true) : 0;
-    if (((word | (word - 0x20202020)) & 0x80808080) === 0) at += 4;
-    else
-      for (const end = Math.min(at + 4, bytes.length); at < end; at++) {
-        const byte = bytes[at];
-        if (byte >= 128) isAscii = false;
-        else if (byte < SPACE && byte !== LINE_FEED && byte !== TAB && (byte !== RETURN || bytes[at + 1] !== LINE_FEED))
-          return false;
-      }
+    const word = at + 4 <= length ? words.getInt32(at, true) : 0;
+    const others = (word | (word - 0x20202020)) & 0x80808080;
+    if (others === 0) {
+      at += 4;
+      continue;
+    }
+    // The lowest bit tells the first byte that is not one.
+    at += (31 - Math.clz32(others & -others)) >> 3;
+    const byte = bytes[at++];
+    if (byte >= 128) isAscii = false;
+    else if (byte < SPACE && byte !== LINE_FEED && byte !== TAB && (byte !== RETURN || bytes[at] !== LINE_FEED))
+      return false;
   }
   try {
     const decoder = new TextDecoder("utf-8", { fatal: true });
