@@ -92,7 +92,7 @@ export class Scanner {
     const { bytes, gap } = this;
     const separator = this.separator[0];
     // Digits and letters come after most separators, so one comparison passes them.
-    const highest = separator > QUOTE ? separator : QUOTE;
+    const highest = Math.max(separator, QUOTE);
     for (let at = start, cellStart = start; ; at++) {
       while (at < limit && bytes[at] > highest) at++;
       const byte = at < limit ? bytes[at] : LINE_FEED;
