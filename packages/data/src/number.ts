@@ -32,7 +32,7 @@ function parseShortNumber(text: string, mark: number): number | undefined {
 }
 
 /** A finite number as programs write it. Stricter than `Number`, which takes a blank for 0 and `0x10` for 16. */
-export function parsePlainNumber(text: string): number | undefined {
+function parsePlainNumber(text: string): number | undefined {
   if (text.length > LONGEST_NUMBER) return undefined;
   const short = parseShortNumber(text, POINT);
   if (short !== undefined || !PLAIN.test(text)) return short;

@@ -48,6 +48,7 @@ const SUMMARIES = [
 
 const OF_ROWS = [
   ["row()", "1 2 1 3 4"],
+  ["block()", "1 1 1 1 1"],
   ["rank(x)", "1.5 _ 1 1.5 3"],
   ["rank(w)", "2 3 1 _ 1"],
   ["ntile(y, 3)", "1 1 1 3 2"],
