@@ -70,7 +70,7 @@ export const FLAGS = {
   range: { value: "<cells>", about: "A sheet's cells, such as B3:D20" },
   table: { value: "<name>", about: "A table or view of an SQLite file, or an array of an .npz" },
   path: { value: "<keys>", about: "Where the table is within JSON, such as results.rows" },
-  "read-as": { value: "<format>", about: "One of csv, tsv, json, jsonl, xlsx, parquet, sqlite, npy, npz" },
+  "read-as": { value: "<format>", about: "One of csv, tsv, json, jsonl, xlsx, parquet, arrow, sqlite, npy, npz" },
   help: { short: "h", about: "Show this help" },
   version: { short: "V", about: "Show the version" },
 } satisfies Record<string, Flag>;

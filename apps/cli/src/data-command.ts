@@ -1,7 +1,7 @@
 import { UsageError } from "@plotwright/build";
 import { readDataFile, readSpecSource } from "@plotwright/build/internal";
 import type { Column, Table } from "@plotwright/data";
-import { textsOf } from "@plotwright/data/internal";
+import { textsOf, timesOf, writeTimes } from "@plotwright/data/internal";
 import type { Diagnostic } from "@plotwright/diagnostics";
 import { countText } from "@plotwright/diagnostics/internal";
 import stringWidth from "string-width";
@@ -58,7 +58,8 @@ async function fromSpec(file: string, given: CommandLine["given"], options: Comm
 function badCells({ columns, locate }: Table): Diagnostic[] {
   return columns.flatMap((column, index) => {
     if (column.type !== "text" || !column.mixed || !locate) return [];
-    const { expected, badRows } = column.mixed;
+    const times = timesOf(column);
+    const { expected, badRows } = times ? { expected: times.kind, badRows: times.badRows } : column.mixed;
     const option = expected === "date" ? "`dateFormat`, `missing`" : "`missing`";
     return badRows.map((row) => {
       const message = `\`${column.values[row]}\` is not a ${expected}, so the column \`${column.name}\` is text.`;
@@ -72,7 +73,12 @@ function asJson({ columns }: Table): string {
   const lines = columns.map((column) => {
     // JSON writes NaN as null.
     const values = column.type === "number" ? Array.from(column.values) : textsOf(column);
-    return `  ${jsonText({ name: column.name, type: column.type, values })}`;
+    const times = timesOf(column);
+    const read = times?.badRows.length === 0 && {
+      holds: times.kind,
+      seconds: times.isInDoubt ? undefined : Array.from(times.seconds),
+    };
+    return `  ${jsonText({ name: column.name, type: column.type, values, ...read })}`;
   });
   return `{"columns": [\n${lines.join(",\n")}\n]}\n`;
 }
@@ -80,7 +86,7 @@ function asJson({ columns }: Table): string {
 function summary(file: string, { columns, rowCount, notes = [] }: Table & { notes?: string[] }): string {
   const count = (number: number, noun: string) => `${countText(number)} ${noun}${number === 1 ? "" : "s"}`;
   const shown = columns.slice(0, MOST_COLUMNS_IN_ROWS);
-  const heads = shown.map((column) => textsOf({ ...column, values: column.values.slice(0, FIRST_ROWS) } as Column));
+  const heads = shown.map((column) => printed({ ...column, values: column.values.slice(0, FIRST_ROWS) } as Column));
   const clip = (cell: string) => (cell.length > WIDEST_CELL ? `${cell.slice(0, WIDEST_CELL - 3)}...` : cell);
   const rows = Array.from({ length: Math.min(rowCount, FIRST_ROWS) }, (_, row) =>
     heads.map((cells) => clip(cells[row] ?? "(missing)")),
@@ -95,11 +101,30 @@ function summary(file: string, { columns, rowCount, notes = [] }: Table & { note
   ].join("");
 }
 
+/** Times that a file stores as dates or counts are shown as a clock would. */
+function printed(column: Column): (string | null)[] {
+  const times = column.type !== "text" && timesOf(column);
+  return times
+    ? Array.from(times.seconds, (one) => (Number.isNaN(one) ? null : writeTimes(one, times.kind)))
+    : textsOf(column);
+}
+
 function describe(column: Column): string[] {
   const { name, type } = column;
+  const times = timesOf(column);
+  if (times?.badRows.length === 0) {
+    const present = times.seconds.filter((one) => !Number.isNaN(one)).sort();
+    const ends = present.length === 0 ? [] : [present[0], present[present.length - 1]];
+    const range = times.isInDoubt
+      ? "minutes or hours: `units` says which"
+      : ends.map((end) => writeTimes(end, times.kind)).join(" to ");
+    return [name, times.kind, String(times.seconds.length - present.length), range];
+  }
   if (column.type === "text") {
     const words = column.values.filter((value) => value !== null);
-    const values = column.mixed ? `some are not ${column.mixed.expected}s` : `${new Set(words).size} distinct`;
+    const values = column.mixed
+      ? `some are not ${times?.kind ?? column.mixed.expected}s`
+      : `${new Set(words).size} distinct`;
     return [name, type, String(column.values.length - words.length), values];
   }
   const present = column.values.filter((value) => !Number.isNaN(value));

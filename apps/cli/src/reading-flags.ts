@@ -23,7 +23,7 @@ export function readOptions(given: CommandLine["given"]): ReadOptions {
   const header = oneOf("header", ["true", "false"]);
   const types = Object.entries(assignments(given.types ?? [], "--types", "zip=text")).map(([name, type]) => [
     name,
-    oneOf("types", ["number", "date", "text"], type),
+    oneOf("types", ["number", "date", "time", "duration", "text"], type),
   ]);
   const options: ReadOptions = {
     format: oneOf("read-as", [
@@ -33,6 +33,7 @@ export function readOptions(given: CommandLine["given"]): ReadOptions {
       "jsonl",
       "xlsx",
       "parquet",
+      "arrow",
       "sqlite",
       "npy",
       "npz",

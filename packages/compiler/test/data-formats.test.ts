@@ -3,7 +3,9 @@ import { readBundledAsset } from "../../text/src/node.ts";
 import { compile } from "../src/index.ts";
 import { faults, figure, run } from "./support.ts";
 
-const files = { "a.json": '{"runs": [{"t": 500, "v": 1, "who": "me"}, {"t": 1500, "v": 2, "who": "you"}]}' };
+const files = {
+  "a.json": '{"by": "me", "runs": [{"t": 500, "v": 1, "who": "me"}, {"t": 1500, "v": 2, "who": "you"}]}',
+};
 const line = { type: "line", x: "t", y: "v" };
 const withData = (data) => `data: ${data}\nlayers: [{type: line, x: t, y: v}]`;
 

@@ -1,4 +1,5 @@
 import { fromWindows1252, isPlainlyWestern } from "./code-page.ts";
+import { decoderFor } from "./decoders.ts";
 import { Refusal } from "./refusal.ts";
 
 interface Decoded {
@@ -21,7 +22,7 @@ export function decode(bytes: Uint8Array, asked?: string): Decoded {
   let encoding: string;
   try {
     const label = asked?.replace(/^(?:cp|windows)-?(?=125\d|874)/i, "windows-").replace(/^latin-/i, "latin");
-    encoding = markedEncoding(bytes) ?? (label ? new TextDecoder(label).encoding : unmarkedEncoding(bytes));
+    encoding = markedEncoding(bytes) ?? (label ? decoderFor(label).encoding : unmarkedEncoding(bytes));
   } catch {
     const refusal = new Refusal("data-encoding", `There is no encoding \`${asked}\`.`, NAME_ENCODING);
     return { text: "", encoding: "utf-8", refusal };
@@ -29,11 +30,11 @@ export function decode(bytes: Uint8Array, asked?: string): Decoded {
   let raw: string;
   let valid = true;
   try {
-    raw = encoding === WESTERN ? fromWindows1252(bytes) : new TextDecoder(encoding, { fatal: true }).decode(bytes);
+    raw = encoding === WESTERN ? fromWindows1252(bytes) : decoderFor(encoding, { fatal: true }).decode(bytes);
   } catch {
     const western = !asked && encoding === "utf-8" && !markedEncoding(bytes) ? fromWindows1252(bytes) : undefined;
     valid = western !== undefined && isPlainlyWestern(western);
-    raw = western && valid ? western : new TextDecoder(encoding).decode(bytes);
+    raw = western && valid ? western : decoderFor(encoding).decode(bytes);
     if (valid) encoding = WESTERN;
   }
   // biome-ignore lint/suspicious/noControlCharactersInRegex: they are what tells a binary file from text

@@ -1,5 +1,6 @@
 // For Plotwright's own packages. Nothing here is promised to other programs.
 export { columnIn, dateIn } from "./column.ts";
+export { readTimes, type Times, type TimesReading, writeTimes } from "./dates/times.ts";
 export { findZone, writeDate, type Zone, zoneNamed } from "./dates/zone.ts";
 export {
   type FilePattern,
@@ -16,5 +17,5 @@ export { once } from "./once.ts";
 export { paddedTo, paddingOfValues } from "./padding.ts";
 export { pathColumn } from "./path-column.ts";
 export { Refusal } from "./refusal.ts";
-export { textsOf } from "./select.ts";
+export { textsOf, timesOf } from "./select.ts";
 export { indexesOfName } from "./table.ts";

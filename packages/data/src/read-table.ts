@@ -1,3 +1,5 @@
+import { withDeclaredTimes } from "./declared-times.ts";
+import { loadDecoder } from "./decoders.ts";
 import { limitValues } from "./formats/count-ahead.ts";
 import { detectFormat, isGzip } from "./formats/detect.ts";
 import { OptionRefusal, placeInBinary } from "./formats/faults.ts";
@@ -21,7 +23,9 @@ export async function readTable(file: string, bytes: Uint8Array, options: ReadOp
     const content = isGzip(bytes) ? await (await import("./formats/gzip.ts")).gunzip(bytes, options.limits) : bytes;
     const format = options.format ?? detectFormat(file, content);
     const misplaced = misplacedOptions(format, options);
-    return misplaced.length > 0 ? refuse(misplaced) : await readAs(format, file, content, options);
+    if (misplaced.length > 0) return refuse(misplaced);
+    await loadDecoder(options.encoding);
+    return await withDeclaredTimes(options, (rest) => readAs(format, file, content, rest));
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     return refuse([error]);
@@ -45,6 +49,8 @@ async function readAs(format: AnyFormat, file: string, bytes: Uint8Array, option
       return (await import("./formats/xlsx.ts")).readXlsx(file, bytes, { ...options, header });
     case "parquet":
       return (await import("./formats/parquet.ts")).readParquet(file, bytes, options);
+    case "arrow":
+      return (await import("./formats/arrow.ts")).readArrow(file, bytes, options);
     case "sqlite":
       return (await import("./formats/sqlite.ts")).readSqlite(file, bytes, options);
     case "npy":

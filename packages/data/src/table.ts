@@ -1,4 +1,5 @@
 import type { Diagnostic, Problem } from "@plotwright/diagnostics";
+import type { Times } from "./dates/times.ts";
 import type { Zone } from "./dates/zone.ts";
 import type { TextOptions } from "./text-options.ts";
 
@@ -15,6 +16,8 @@ export type Column =
       unit?: string;
       /** @internal The dates were written with offsets, so no zone was assumed for them. */
       hasOffsets?: true;
+      /** @internal They are times of day or durations; as dates, these count from the start of 1970. */
+      times?: Times;
       /**
        * @internal Each row's digits as written, such as `3.10` or `01`, with a decimal point and no sign but `-`.
        * `null` where the cell is missing, and mostly where it reads as `String(value)`; it may be absent if all do.
@@ -32,6 +35,8 @@ export type Column =
       mixed?: { expected: "number" | "date"; badRows: number[] };
       /** @internal The same cells as indexes into their distinct words, where the reader has those. NaN is missing. */
       coded?: { values: Float64Array; words: readonly string[] };
+      /** @internal As `types` has it. */
+      times?: Times;
     };
 
 export interface Table {
@@ -45,6 +50,8 @@ export interface Table {
   deferred?: readonly { name: string; read(): Column; faults(): readonly Diagnostic[] }[];
   /** @internal The first row of each block and its number, where there are several. */
   blocks?: { starts: readonly number[]; numbers: readonly number[]; breaksLines: boolean };
+  /** @internal The cure for a column that the table lacks, if another part of the file has it. */
+  elsewhere?(name: string): string | undefined;
   /** What was detected in the file, as short sentences. */
   notes?: string[];
   /** Places a problem at a cell of the file. Both count from 0; row -1 is the header. Absent for inline tables. */
@@ -55,7 +62,7 @@ export interface Table {
 type Format = "csv" | "tsv" | "json" | "jsonl" | "xlsx" | "parquet";
 
 /** With those that their first bytes always tell. */
-export type AnyFormat = Format | "sqlite" | "npy" | "npz";
+export type AnyFormat = Format | "arrow" | "sqlite" | "npy" | "npz";
 
 /** Each is detected from the file when left out. One that does not apply to the file's format is an error. */
 export interface ReadOptions extends TextOptions {

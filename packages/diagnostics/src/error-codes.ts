@@ -3,6 +3,7 @@ export function errorCodes(): Record<string, string> {
   return {
     "ambiguous-column": "Several columns match a name.",
     "ambiguous-date": "A date could have its day or its month first.",
+    "ambiguous-duration": "A duration such as `25:30` could count minutes or hours.",
     "ambiguous-frequency": "A frequency could count turns or radians.",
     "ambiguous-inverse": "A power of -1 could mean an inverse function or a reciprocal.",
     "ambiguous-number": "A mark in a number could be a decimal mark or group its thousands.",

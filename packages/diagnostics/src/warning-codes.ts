@@ -63,6 +63,7 @@ export function warningCodes(): Record<string, string> {
     "outside-low-high": "An `open` or a `close` lies outside its `low` and `high`.",
     overflow: "A value is too large to compute.",
     "low-contrast": "A background swallows the theme's text, or a layer's `color`.",
+    "only-dots": "A line's values lie between missing ones, so that next to none are joined.",
     "order-uncertain": "A 3D panel was too tangled to order exactly.",
     "points-dropped": "Some rows can't be drawn, and were left out.",
     "poor-fit":

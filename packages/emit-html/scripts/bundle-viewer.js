@@ -17,6 +17,7 @@ const NEEDS = {
   "packages/data/src/formats/gzip.ts": "gzip",
   "packages/data/src/formats/xlsx.ts": "xlsx",
   "packages/data/src/formats/parquet.ts": "parquet",
+  "packages/data/src/formats/arrow.ts": "arrow",
   "packages/data/src/formats/sqlite.ts": "sqlite",
   "packages/data/src/formats/numpy.ts": "numpy",
   "packages/emit-svg/src/editable/index.ts": "never",

@@ -5,6 +5,7 @@ const SIGNATURES: readonly (readonly [string, readonly string[]])[] = [
   ["gzip", ["\x1f\x8b"]],
   ["xlsx", ["PK"]],
   ["parquet", ["PAR1"]],
+  ["arrow", ["ARROW1", "\xff\xff\xff\xff", "PAR1"]],
   ["sqlite", ["SQLite format 3"]],
   ["numpy", ["\x93NUMPY", "PK"]],
   ["font", ["\0\x01\0\0", "OTTO", "true", "ttcf", "wOFF", "wOF2"]],

@@ -11,7 +11,7 @@ const ENCODED = new WeakMap<ReadColumn, Cells>();
 
 /** A table as a reader gave it. `report` hears of the faults of a column each time that its cells are asked for. */
 export function tableFrom(read: ReadTable, zone?: Zone, report?: (fault: Diagnostic) => void): Table {
-  const { deferred, rowCount, isMatrix, locate, blocks } = read;
+  const { deferred, rowCount, isMatrix, locate, blocks, elsewhere } = read;
   const locator = (index: number): Column["locate"] => locate && ((problem, row) => locate(problem, row, index));
   const columns =
     deferred?.map(({ name, read, faults }, index): Column => {
@@ -25,7 +25,7 @@ export function tableFrom(read: ReadTable, zone?: Zone, report?: (fault: Diagnos
         made,
       );
     }) ?? read.columns.map((column, index) => ({ ...columnFrom(column, zone), locate: locator(index) }));
-  return { columns, rowCount, isMatrix, zone, blocks: blocks && blocksFrom(blocks, rowCount) };
+  return { columns, rowCount, isMatrix, zone, elsewhere, blocks: blocks && blocksFrom(blocks, rowCount) };
 }
 
 function blocksFrom({ starts, numbers, breaksLines }: NonNullable<ReadTable["blocks"]>, rowCount: number) {
@@ -40,13 +40,21 @@ function columnFrom(
   spellings = read.type === "number" ? read.spellings : undefined,
 ): Column {
   const { name } = read;
+  const times = read.times && { ...read.times, zone };
   if (read.type === "text") {
     const names = () => {
       if (!ENCODED.has(read)) ENCODED.set(read, read.coded ?? encodeWords(read.values));
       return ENCODED.get(read) as Names;
     };
     const { mixed } = read;
-    return { name, type: "text", mixed: mixed && { ...mixed, badRows: () => mixed.badRows }, cells: names, names };
+    return {
+      name,
+      type: "text",
+      times,
+      mixed: mixed && { ...mixed, badRows: () => mixed.badRows },
+      cells: names,
+      names,
+    };
   }
   const { type, values, hasOffsets } = read;
   const padding = once(() => (spellings ? read.padding?.() : paddingOfValues(values)));
@@ -56,7 +64,7 @@ function columnFrom(
     return decimals === undefined ? nameNumbers(values, spellings?.()) : namePadded(values, decimals);
   };
   const cells = type === "date" ? { values } : { values, padding };
-  return { name, type, hasOffsets, cells: () => cells, names: once(names) };
+  return { name, type, unit: read.unit, hasOffsets, times, cells: () => cells, names: once(names) };
 }
 
 /** Values that a spec lists. `siteOf` knows how an unquoted number was written, and hears of a time that is in doubt. */
@@ -83,11 +91,11 @@ export function spellingOf(cell: Cell, site: Site): string {
 
 /** A table in the form that readers give, with every cell made. `unplaced` places a problem whose cell is in no file. */
 export function asRead({ columns, rowCount, zone }: Table, unplaced: (problem: Problem) => Diagnostic): ReadTable {
-  const plain = ({ name, type, unit, mixed, cells }: Column): ReadColumn => {
+  const plain = ({ name, type, unit, mixed, times, cells }: Column): ReadColumn => {
     const { values, words = [] } = cells();
-    if (type !== "text") return { name, type, unit, values };
+    if (type !== "text") return { name, type, unit, times, values };
     const texts = Array.from(values, (code) => words[code] ?? null);
-    return { name, type, values: texts, mixed: mixed && { ...mixed, badRows: [...mixed.badRows()] } };
+    return { name, type, times, values: texts, mixed: mixed && { ...mixed, badRows: [...mixed.badRows()] } };
   };
   const locate = (problem: Problem, row: number, column: number) =>
     columns[column].locate?.(problem, row) ?? unplaced(problem);

@@ -33,4 +33,5 @@ export {
 export { allRows, rowsWhere, selectRows, take } from "./select.ts";
 export { asksForData } from "./sources/layers.ts";
 export { Sources } from "./sources/sources.ts";
+export { asSeconds, asTimes, kindOfTimes, writtenTimes } from "./times.ts";
 export { withOnlyItsNames } from "./typed.ts";

@@ -1,4 +1,4 @@
-import type { Zone } from "@plotwright/data/internal";
+import type { Times, Zone } from "@plotwright/data/internal";
 import { indexesOfName } from "@plotwright/data/internal";
 import type { Diagnostic, Problem } from "@plotwright/diagnostics";
 
@@ -32,6 +32,8 @@ export interface Column {
   readonly unit?: string;
   /** The dates were written with offsets, so no zone was assumed for them. */
   readonly hasOffsets?: boolean;
+  /** They were declared as times of day or durations. Dates among those were read by the clocks of `zone`. */
+  readonly times?: Times & { readonly zone?: Zone };
   /** Of text that was meant as numbers or dates: which, and the first few rows that are not. */
   readonly mixed?: { readonly expected: "number" | "date"; badRows(): readonly number[] };
   /** Of the positions at which `resample` has kept a minority of the rows: its `by`, and its warning against a total of a column. */
@@ -52,6 +54,8 @@ export interface Table {
   readonly zone?: Zone;
   /** Of a text file with several blocks: each row's, and whether a line stops at the end of one. */
   readonly blocks?: { readonly column: Column; readonly breaksLines: boolean };
+  /** The cure for a column that it lacks, if another part of its file has one. */
+  elsewhere?(name: string): string | undefined;
   /** Of one facet's rows: those of all the facets. */
   unsplit?(): Table;
   /** Of one facet's rows: the columns or expressions that make the facets. */

@@ -4,6 +4,7 @@ import { fail } from "@plotwright/diagnostics/internal";
 import type { RowContext } from "./context.ts";
 import type { Column, Table } from "./model.ts";
 import { columnsNamed } from "./model.ts";
+import { writtenTimes } from "./times.ts";
 
 export function failUnknownColumn(site: Site, name: string, table: Table): undefined {
   const { columns } = table;
@@ -17,7 +18,8 @@ export function failUnknownColumn(site: Site, name: string, table: Table): undef
     site,
     "unknown-column",
     `The data have no column \`${name}\`.`,
-    likely ? `Did you mean \`${likely}\`?` : `The columns are ${listColumns(table)}${unsplit}`,
+    table.elsewhere?.(name) ??
+      (likely ? `Did you mean \`${likely}\`?` : `The columns are ${listColumns(table)}${unsplit}`),
   );
 }
 
@@ -66,7 +68,29 @@ export function failBadCells(
     const message = `The column \`${name}\` holds text, such as \`${words[values[first]] ?? words[0]}\`, where numbers or dates are needed.`;
     return fail(site, "text-column", message, "Choose another column. `plotwright data` shows how the file is read.");
   }
-  const formats = mixed?.expected === "date" ? " For another spelling of dates, set its `dateFormat`." : "";
+  const written = writtenTimes(column);
+  const failAt = (row: number, code: string, message: string, hint: string) =>
+    isListed
+      ? fail(site.at(row), code, message, hint)
+      : failCell(column, row, { severity: "error", code, message, hint }, site, context);
+  const cellAt = (row: number) => `\`${words[values[row]]}\`${name ? ` in the column \`${name}\`` : ""}`;
+  if (written?.badRows.length === 0 && written.guessed !== undefined) {
+    const row = values.includes(written.guessed) ? values.indexOf(written.guessed) : first;
+    const key = /^[\w ]+$/.test(name) ? name : JSON.stringify(name);
+    const hint = isListed
+      ? "Write hours, minutes and seconds, as in `0:25:30`."
+      : `On the data source, set \`units: {${key}: min}\` for minutes and seconds, or \`units: {${key}: h}\` for hours and minutes.`;
+    return failAt(
+      row,
+      "ambiguous-duration",
+      `${cellAt(row)} could be minutes and seconds, or hours and minutes.`,
+      hint,
+    );
+  }
+  const misfits = written?.badRows.length ? [...written.badRows.subarray(0, 5)] : undefined;
+  const wanted =
+    written && misfits ? { time: "time of day", duration: "duration", date: "date" }[written.kind] : mixed?.expected;
+  const formats = wanted === "date" ? " For another spelling of dates, set its `dateFormat`." : "";
   const cure = !isListed
     ? `Correct the cell. If it stands for no value, add it to the data source's \`missing\`.${formats}`
     : "Write a number, or `null` for a missing value.";
@@ -75,11 +99,8 @@ export function failBadCells(
     ...(axis ? [`give the ${axis} axis \`scale: category\``] : []),
   ];
   const hint = asNames.length > 0 ? `${cure} If the values are names, ${asNames.join(", or ")}.` : cure;
-  for (const row of mixed?.badRows() ?? [first]) {
-    const message = `\`${words[values[row]]}\`${name ? ` in the column \`${name}\`` : ""} is not a ${mixed?.expected ?? "number"}.`;
-    if (isListed) fail(site.at(row), "bad-cell", message, hint);
-    else failCell(column, row, { severity: "error", code: "bad-cell", message, hint }, site, context);
-  }
+  for (const row of misfits ?? mixed?.badRows() ?? [first])
+    failAt(row, "bad-cell", `${cellAt(row)} is not a ${wanted ?? "number"}.`, hint);
   return undefined;
 }
 

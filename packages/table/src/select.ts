@@ -9,7 +9,7 @@ export function take<Some extends Cells>(cells: Some, rows: RowList): Some {
 }
 
 /** Some rows of a table, in the order given. A row of -1 is all missing. */
-export function selectRows({ columns, isMatrix, zone, blocks, origins: before }: Table, rows: RowList): Table {
+export function selectRows({ columns, isMatrix, zone, blocks, elsewhere, origins: before }: Table, rows: RowList): Table {
   const origins = once(() => {
     const earlier = before?.();
     return earlier ? Uint32Array.from(rows, (row) => earlier[row]) : rows;
@@ -19,6 +19,7 @@ export function selectRows({ columns, isMatrix, zone, blocks, origins: before }:
     rowCount: rows.length,
     isMatrix,
     zone,
+    elsewhere,
     origins,
     blocks: blocks && { ...blocks, column: columnAt(blocks.column, rows) },
   };

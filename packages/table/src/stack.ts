@@ -3,7 +3,7 @@ import { countBelow } from "@plotwright/stats/internal";
 import type { Column, Names } from "./model.ts";
 import { nameDates, nameNumbers, numbersIn } from "./names.ts";
 import { once } from "./once.ts";
-import { unitChange } from "./units.ts";
+import { unitChange } from "./unit-change.ts";
 
 /** Some rows of a column that is being put together. With no column, they are missing. */
 export interface Stretch {
@@ -30,9 +30,13 @@ export function stackColumns(name: string, stretches: readonly Stretch[], zone?:
     types.size > 1 ? "text" : ([...types][0] ?? stretches.find((one) => one.column)?.column?.type ?? "number");
   const locate = locator(all);
   const unit = parts.find(({ column }) => column.unit)?.column.unit;
+  const first = parts[0]?.column.times;
+  const isAlike = ({ column: { times } }: Placed) =>
+    times?.kind === first?.kind && times?.perSecond === first?.perSecond;
+  const times = types.size === 1 && parts.every(isAlike) ? first : undefined;
   if (type === "text") {
     const names = once(() => stackWords(parts, rowCount));
-    return { name, type, unit, mixed: mixtureOf(parts), cells: names, names, locate };
+    return { name, type, unit, times, mixed: mixtureOf(parts), cells: names, names, locate };
   }
 
   const changeOf = (column: Column) => {
@@ -58,7 +62,7 @@ export function stackColumns(name: string, stretches: readonly Stretch[], zone?:
   const names = once(() =>
     type === "date" ? nameDates(cells().values, zone) : nameNumbers(cells().values, spellings()),
   );
-  return { name, type, unit, hasOffsets: parts.some(({ column }) => column.hasOffsets), cells, names, locate };
+  return { name, type, unit, times, hasOffsets: parts.some(({ column }) => column.hasOffsets), cells, names, locate };
 }
 
 function stackWords(parts: readonly Placed[], rowCount: number): Names {

@@ -91,6 +91,7 @@ export class AxisGroup {
       decibels,
       shares: showsShares(scale),
       durations: scale === "duration" ? { hasPlainVariable: !this.#namesUnit() } : undefined,
+      wants: this.#wants(),
       clock,
       categorical: scale === "category",
     });
@@ -100,6 +101,21 @@ export class AxisGroup {
       if (typeof end === "string" && end !== "auto" && parseDate(end) === undefined)
         values.read(end, this.#scope, SILENT);
     return values;
+  }
+
+  #wants(): "dates" | "numbers" | undefined {
+    const { scale, unit, range = [], breaks, ticks } = this.spec;
+    if (scale === "time" || range.some((end) => typeof end === "string" && parseDate(end) !== undefined))
+      return "dates";
+    const hasNumbers = breaks || ticks || range.some((end) => typeof end === "number" && end !== 0);
+    return scale !== "duration" && (unit !== undefined || hasNumbers) ? "numbers" : undefined;
+  }
+
+  /** Whether its layers' durations choose the scale. A `unit` or a format asks for plain numbers. */
+  get showsDurations(): boolean {
+    const { unit, ticks } = this.spec;
+    const hasFormat = typeof ticks === "object" && ticks !== null && ("format" in ticks || "decimals" in ticks);
+    return this.values.showsDurations && unit === undefined && !hasFormat;
   }
 
   /** Whether the spec gives a unit, by itself or in the range. */

@@ -20,8 +20,8 @@ export function fixAxis(group: AxisGroup, { scope, radians }: Definitions): Fixe
     end === "auto" ? null : values.read(end, scope, site.at("range", index)),
   );
   const dated = [...group.demands, ...ends].some((one) => one?.type === "date");
-  const scale =
-    (spec.scale === "compass" ? "linear" : spec.scale) ?? (values.categorical ? "category" : dated ? "time" : "linear");
+  const even = dated ? "time" : group.showsDurations ? "duration" : "linear";
+  const scale = (spec.scale === "compass" ? "linear" : spec.scale) ?? (values.categorical ? "category" : even);
   const notation = scale === "pi" || scale === "duration" || scale === "db10" || scale === "db20" ? scale : undefined;
   const kind = (notation ? (notation.startsWith("db") ? "log" : "linear") : scale) as ScaleKind;
   if (!suitsItsValues(group, kind) || !keysApply(group, kind) || ends.includes(undefined)) return undefined;

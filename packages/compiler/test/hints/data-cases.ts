@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { workbook } from "../../../data/test/workbook.ts";
 import { also, FIGURE, LAYER, SOURCE } from "./follow.ts";
 
 const fromFile = (code, content, keys, places, { name = "t.csv", source = "" } = {}) => [
@@ -11,6 +12,7 @@ const resampled = (t, v, keys) =>
   `data: {columns: {t: [${t}], v: [${v}]}}\nlayers: [{type: line, x: t, y: v, steps: [{resample: t, ${keys}}]}]`;
 const GROUPS = "data: {columns: {g: [a, a, b, b], t: [1, 2, 1, 2], v: [1, 2, 3, 6]}}";
 const PARQUET = readFileSync(new URL("../../../data/test/files/odd.parquet", import.meta.url));
+const ENDLESS = readFileSync(new URL("../../../data/test/files/types.parquet", import.meta.url));
 const ARRAYS = readFileSync(new URL("../../../data/test/files/kinds.npz", import.meta.url));
 const TIMES = 'columns: {t: ["2024-07-01 02:00", "2024-07-01 18:00"], v: [1, 2]}';
 const RUNS = "run: [a, a, a, a, b, b, b, b], v: [0, 4, 6, 7, 1, 2, 3, 4]";
@@ -27,6 +29,10 @@ export const DATA_CASES = [
   fromFile("ambiguous-number", "v\n1,5\n2,5\n", "y: v", [SOURCE]),
   fromFile("ambiguous-number", "t;v\n1;1,234\n2;2,345\n", "x: t, y: v", [SOURCE, SOURCE]),
   fromFile("ambiguous-date", "t,v\n01/02/2024,1\n03/04/2024,2\n", "x: t, y: v", [SOURCE, SOURCE]),
+  fromFile("ambiguous-duration", "t,v\n25:30,1\n26:10,2\n", "x: t, y: v", [SOURCE, SOURCE]),
+  fromFile("bad-cell", ENDLESS, "x: id, y: price", [SOURCE]),
+  fromFile("unknown-column", workbook({ Notes: [["About"], ["Saved"]], Runs: [["v"], [1], [2]] }), "y: v", [SOURCE]),
+  ["only-dots", "layers: [{type: line, y: [1, null, 2, null, 3]}]", [LAYER, LAYER]],
   fromFile("uncertain-header", "t,5\n1,2\n3,4\n", "y: {column: 2}", [SOURCE, SOURCE]),
   fromFile("uncertain-table", "t,v\n1,2\n2,3\n3,5\n\nv,w,u\n1,2,3\nThe end\n", "y: v", [SOURCE, SOURCE]),
   fromFile("bad-date-format", "t,v\n1700000000,1\n1700090000,2\n", "x: t, y: v", [SOURCE], {

@@ -1,5 +1,6 @@
-// What Parquet, SQLite and NumPy share.
+// What Parquet, Arrow, SQLite and NumPy share.
 import { likelyName, type Problem } from "@plotwright/diagnostics";
+import { markersOf } from "../missing.ts";
 import { Refusal } from "../refusal.ts";
 import { indexesOfName, type ReadOptions, type ReadResult } from "../table.ts";
 import { OptionRefusal, placeInBinary } from "./faults.ts";
@@ -8,12 +9,40 @@ import { askedType, type RawColumn, tableOf } from "./typing.ts";
 export const noRows = (what = "The table") =>
   new Refusal("empty-data", `${what} has no rows.`, "Check the program that wrote the file.");
 
+/** A column that is left out, and the end of a sentence that says why. */
+export interface Unread {
+  readonly name: string;
+  readonly unread: string;
+}
+
+const LAST_DATE = 8.64e15;
+const LONGEST = 2n ** 63n - 1n;
+
 /** In its diagnostics, the line and column are the table's row and column. */
-export function binaryTable(file: string, columns: readonly RawColumn[], options: ReadOptions): ReadResult {
+export function binaryTable(file: string, found: readonly (RawColumn | Unread)[], options: ReadOptions): ReadResult {
+  const stored = found.filter((one): one is RawColumn => !("unread" in one));
+  const left = found.filter((one) => "unread" in one);
+  const reasonOf = ({ name, unread }: Unread) => `The column \`${name}\` ${unread}, and can't be read.`;
+  const cure = "Save it as numbers or text.";
+  if (stored.length === 0 && left.length > 0) throw new Refusal("unsupported-data", reasonOf(left[0]), cure);
   const place = (problem: Problem, row: number, column: number) => {
     const message = row < 0 ? problem.message : `Row ${row + 1}: ${problem.message}`;
     return placeInBinary({ ...problem, message }, file, Math.max(row, 0) + 1, column + 1);
   };
+  const endless: ReadResult["diagnostics"] = [];
+  const columns = stored.map((column, index) => {
+    const isEndless = (time: unknown) => typeof time === "number" && Math.abs(time) > LAST_DATE;
+    const row = column.dates ? column.values.findIndex(isEndless) : -1;
+    if (row < 0) return column;
+    const problem: Problem = {
+      severity: "warning",
+      code: "bad-cell",
+      message: `The column \`${column.name}\` has a date that is infinite or beyond any calendar, and is taken as missing.`,
+      hint: "If that is meant, write `missing: infinity` on the data source.",
+    };
+    if (!markersOf(options).includes("infinity")) endless.push(place(problem, row, index));
+    return { ...column, values: column.values.map((time) => (isEndless(time) ? null : time)) };
+  });
   const rounded = columns.flatMap(({ name, values }, column) => {
     const row = values.findIndex((value) => typeof value === "bigint" && BigInt(Number(value)) !== value);
     if (row < 0 || askedType(options.columnNames?.[column] ?? name, options)) return [];
@@ -26,8 +55,24 @@ export function binaryTable(file: string, columns: readonly RawColumn[], options
     return [place(problem, row, column)];
   });
   const { table, diagnostics } = tableOf(columns, options, place);
-  return { table, diagnostics: [...rounded, ...diagnostics] };
+  const elsewhere = (name: string) => indexesOfName(left, name).map((index) => `${reasonOf(left[index])} ${cure}`)[0];
+  const notes = [...left.map(reasonOf), ...(table?.notes ?? [])];
+  return {
+    table: table && left.length > 0 ? { ...table, notes, elsewhere } : table,
+    diagnostics: [...endless, ...rounded, ...diagnostics],
+  };
 }
+
+/** A count of which `perSecond` make a second. Databases write the largest for an infinite time. */
+export function inMilliseconds(count: bigint, perSecond: number): number {
+  if (count === LONGEST || count === -LONGEST || count === -LONGEST - 1n) return Number(count) * Infinity;
+  if (perSecond <= 1000) return Number(count) * (1000 / perSecond);
+  const per = BigInt(perSecond / 1000);
+  return Number(count / per) + Number(count % per) / Number(per);
+}
+
+/** The nearest number. Dividing would round twice. */
+export const decimalOf = (digits: number | bigint, scale: number) => Number(`${digits}e${-scale}`);
 
 /** A table of a file that may have several. `about` tells it from the others. */
 interface Member {

@@ -12,7 +12,7 @@ const FOREIGN: readonly [start: string, what: string, hint: string][] = [
     "Run `git lfs pull`; in CI, turn on LFS in the checkout step.",
   ],
   ["\xd0\xcf\x11\xe0", "is an old `.xls` workbook, or one with a password", "Save it as `.xlsx`, with no password."],
-  ["ARROW1\0", "is in the Arrow (Feather) format", SAVE_AS],
+  ["FEA1\0", "is in the first version of Feather", "Save it again with `to_feather` or `write_feather`, as version 2."],
   ["\x89HDF", "is in the HDF5 format", SAVE_AS],
   ["BZh91AY", "is packed with bzip2", UNPACK],
   ["\xfd7zXZ", "is packed with xz", UNPACK],
@@ -26,6 +26,7 @@ export const isSqlite = (bytes: Uint8Array) => String.fromCharCode(...bytes.suba
 export function detectFormat(file: string, bytes: Uint8Array): AnyFormat {
   const start = String.fromCharCode(...bytes.subarray(0, 512));
   if (isSqlite(bytes)) return "sqlite";
+  if (start.startsWith("ARROW1\0") || start.startsWith("\xff\xff\xff\xff")) return "arrow";
   if (start.startsWith("\x93NUMPY")) return "npy";
   if (start.startsWith("PK\x03\x04")) {
     const firstPart = start.slice(30, 30 + bytes[26] + 256 * bytes[27]);
@@ -34,6 +35,7 @@ export function detectFormat(file: string, bytes: Uint8Array): AnyFormat {
   // A header may well start with `PAR1`, but it goes on as text.
   if (start.startsWith("PAR1\x15") || (start.startsWith("PARE") && /\.parquet$/i.test(file))) return "parquet";
   if (start.startsWith("PAR1") && String.fromCharCode(...bytes.subarray(-5)) === "\0PAR1") return "parquet";
+  if (start.startsWith("PARE") && String.fromCharCode(...bytes.subarray(-5)) === "\0PARE") return "parquet";
   const foreign = FOREIGN.find(([magic]) => start.startsWith(magic));
   if (foreign) throw new Refusal("unsupported-data", `The file ${foreign[1]}.`, foreign[2]);
 

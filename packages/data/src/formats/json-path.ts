@@ -53,6 +53,13 @@ export function likelyPaths(root: unknown, from: Path): string[] {
     .map(({ path }) => path);
 }
 
+/** The path to a list of records that an object only wraps, as in `{"results": [...]}`. */
+export function onlyTable(root: unknown): string | undefined {
+  const [key, ...others] = isMapping(root) ? Object.keys(root) : [];
+  const rows = key && others.length === 0 && (root as Mapping)[key];
+  return Array.isArray(rows) && isMapping(rows[0]) ? key : undefined;
+}
+
 function sizeOf(value: unknown): number {
   return isScalar(value) ? 1 : Object.values(value as Mapping).reduce((all: number, one) => all + sizeOf(one), 0);
 }

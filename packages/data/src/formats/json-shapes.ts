@@ -10,6 +10,8 @@ interface Shape {
   readonly columns: readonly { name: string; values: readonly unknown[] }[];
   /** A grid with no names. */
   readonly isBare?: boolean;
+  /** Which of two readings was taken. */
+  readonly note?: string;
   /** Where a cell is within the value. Row -1 is the header. */
   pathOf(row: number, column: number): Path;
 }
@@ -37,9 +39,20 @@ const isColumns = (value: Mapping) =>
   Object.values(value).some(isList) && Object.values(value).every((one) => isScalar(one) || isScalars(one));
 const isIndexedColumns = (value: Mapping) => Object.keys(value).length > 0 && Object.values(value).every(isIndexed);
 
+const hasNoList = (value: unknown): boolean =>
+  !isList(value) && (!isMapping(value) || Object.values(value).every(hasNoList));
+
+/** Objects by name, which mostly have the same keys: pandas' `orient="index"`, or its default with named rows. */
+function isKeyed(value: Mapping): boolean {
+  const inner = Object.values(value);
+  if (inner.length < 2 || !inner.every(isMapping) || !inner.every(hasNoList)) return false;
+  const keys = inner.flatMap(Object.keys);
+  return keys.length > (inner.length * new Set(keys).size) / 2;
+}
+
 /** Whether `shapeOf` would take the value for a table. */
 export function isTabular(value: unknown): boolean {
-  return isList(value) || (isMapping(value) && [isSplit, isColumns, isIndexedColumns].some((is) => is(value)));
+  return isList(value) || (isMapping(value) && [isSplit, isColumns, isIndexedColumns, isKeyed].some((is) => is(value)));
 }
 
 export function shapeOf(value: unknown, context: ShapeContext): Shape {
@@ -57,7 +70,37 @@ export function shapeOf(value: unknown, context: ShapeContext): Shape {
   const mapping = value as Mapping;
   if (isFlatMatrix(mapping)) return fromFlatMatrix(mapping, context);
   if (isSplit(mapping)) return fromSplit(mapping, context);
-  return isColumns(mapping) ? fromColumns(mapping, context) : fromIndexed(mapping as Record<string, Mapping>);
+  if (isColumns(mapping)) return fromColumns(mapping, context);
+  const keyed = mapping as Record<string, Mapping>;
+  if (isIndexedColumns(mapping)) return fromIndexed(keyed);
+  return namesColumns(keyed)
+    ? { ...fromIndexed(keyed), note: "The outer keys are taken as columns, and the inner ones as rows." }
+    : fromKeyedRows(keyed, context);
+}
+
+/** A column has one type, and it is rows that go by dates or numbers. With no such sign, the outer keys are rows. */
+function namesColumns(value: Record<string, Mapping>): boolean {
+  const objects = Object.values(value);
+  if (!objects.every((one) => Object.values(one).every(isScalar))) return false;
+  const keys = [...new Set(objects.flatMap(Object.keys))];
+  const isOfOneType = (cells: unknown[]) =>
+    new Set(cells.flatMap((cell) => (cell === null || cell === undefined ? [] : typeof cell))).size <= 1;
+  const outerFit = objects.every((one) => isOfOneType(Object.values(one)));
+  const innerFit = keys.every((key) => isOfOneType(objects.map((one) => one[key])));
+  if (outerFit !== innerFit) return outerFit;
+  const areWords = (names: string[]) => columnOf("", names).type === "text";
+  return areWords(Object.keys(value)) && !areWords(keys);
+}
+
+function fromKeyedRows(value: Record<string, Mapping>, context: ShapeContext): Shape {
+  const keys = Object.keys(value);
+  const { columns, pathOf } = fromRecords(Object.values(value), context);
+  const name = ["index", "key"].find((one) => columns.every((column) => column.name !== one)) ?? "outer key";
+  return {
+    columns: [...columns, { name, values: keys }],
+    note: `The outer keys are taken as rows, and are the column \`${name}\`.`,
+    pathOf: (row, column) => [keys[Math.max(row, 0)], ...(column < columns.length ? pathOf(row, column).slice(1) : [])],
+  };
 }
 
 function fromRecords(rows: readonly unknown[], { refuse, limits }: ShapeContext): Shape {
@@ -147,7 +190,10 @@ function fromColumns(value: Mapping, { refuse }: ShapeContext): Shape {
 
 function fromIndexed(value: Record<string, Mapping>): Shape {
   const index = [...new Set(Object.values(value).flatMap(Object.keys))];
-  const own = Object.entries(value).map(([name, cells]) => ({ name, values: index.map((key) => cells[key] ?? null) }));
+  const own = Object.entries(value).map(([name, cells]) => ({
+    name,
+    values: index.map((key) => (Object.hasOwn(cells, key) ? cells[key] : null)),
+  }));
   return {
     columns: Object.hasOwn(value, "index") ? own : [...own, { name: "index", values: index }],
     pathOf: (row, column) => [(own[column] ?? own[0]).name, index[row] ?? ""],

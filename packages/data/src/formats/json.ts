@@ -3,7 +3,7 @@ import { decode } from "../decode.ts";
 import { Refusal } from "../refusal.ts";
 import type { ReadOptions, ReadResult } from "../table.ts";
 import { OptionRefusal, quoted } from "./faults.ts";
-import { follow, likelyPaths } from "./json-path.ts";
+import { follow, likelyPaths, onlyTable } from "./json-path.ts";
 import { isTabular, shapeOf } from "./json-shapes.ts";
 import { isJson, parseJson, spanFinder, standardise } from "./json-syntax.ts";
 import { numberTokens } from "./json-tokens.ts";
@@ -66,7 +66,8 @@ function parseLines(text: string): Document {
 
 function tableIn(document: Document, options: ReadOptions, place: (problem: Problem) => Diagnostic): ReadResult {
   const { path, header, columnNames } = options;
-  const { value, steps } = follow(document.value, path ?? "");
+  const only = path === undefined ? onlyTable(document.value) : undefined;
+  const { value, steps } = follow(document.value, path ?? only ?? "");
   const spanOf = (inner: Path) => document.spanOf([...steps, ...inner]);
   const refuse = (inner: Path, code: string, message: string, hint: string): never => {
     throw new Refusal(code, message, hint, spanOf(inner));
@@ -101,6 +102,8 @@ function tableIn(document: Document, options: ReadOptions, place: (problem: Prob
     tokens: () => document.tokensAt((row) => [...steps, ...shape.pathOf(row, index)]),
   }));
   const { table, diagnostics } = tableOf(columns, options, locateCell);
+  if (only) table?.notes?.push(`The table is at \`${only}\`.`);
+  if (shape.note) table?.notes?.push(shape.note);
   const isMatrix = shape.isBare && !columnNames && table?.columns.every(({ type }) => type === "number");
   return { table: table && isMatrix ? { ...table, isMatrix } : table, diagnostics };
 }

@@ -33,8 +33,6 @@ export function readNumpy(file: string, bytes: Uint8Array, options: ReadOptions,
   if (!table) return { diagnostics };
   const isMatrix = arrays[0].shape.length === 2 && !options.columnNames;
   if (isMatrix && table.columns.every(({ type }) => type === "number")) table.isMatrix = true;
-  if (arrays.some(({ fields }) => fields.some(({ kind }) => kind === "m")))
-    table.notes?.push("Durations are in seconds.");
   return { table, diagnostics };
 }
 
@@ -78,7 +76,13 @@ function columnsOf({ name, shape, isFortran, fields, itemSize, data }: Named, ro
     return Array.from({ length: width }, (_, column): RawColumn => {
       const values = new Array<unknown>(rows);
       for (let row = 0; row < rows; row++) values[row] = read((row * down + column * across) * itemSize + field.offset);
-      return { name: isGrid ? `column ${column + 1}` : own, values, dates: field.kind === "M" ? "local" : undefined };
+      const times = field.kind === "m" ? ({ kind: "duration" } as const) : undefined;
+      return {
+        name: isGrid ? `column ${column + 1}` : own,
+        values,
+        times,
+        dates: field.kind === "M" ? "local" : undefined,
+      };
     });
   });
 }

@@ -15,6 +15,7 @@ const FORMATS: Readonly<Record<AnyFormat, { name: string; options: readonly Opti
   jsonl: { name: "JSON Lines", options: GRID },
   xlsx: { name: "an xlsx workbook", options: [...GRID, "skipRows", "sheet", "range"] },
   parquet: { name: "Parquet", options: VALUES },
+  arrow: { name: "Arrow", options: VALUES },
   sqlite: { name: "an SQLite file", options: [...VALUES, "table"] },
   npy: { name: "a NumPy array", options: [...VALUES, "columnNames"] },
   npz: { name: "an `.npz` archive", options: [...VALUES, "columnNames", "table"] },
@@ -23,7 +24,7 @@ const FORMATS: Readonly<Record<AnyFormat, { name: string; options: readonly Opti
 /** A fault for each option that the format has no use for. */
 export function misplacedOptions(format: AnyFormat, options: ReadOptions): OptionRefusal[] {
   if (!Object.hasOwn(FORMATS, format)) {
-    const hint = "Use `csv`, `tsv`, `json`, `jsonl`, `xlsx`, `parquet`, `sqlite`, `npy` or `npz`.";
+    const hint = "Use `csv`, `tsv`, `json`, `jsonl`, `xlsx`, `parquet`, `arrow`, `sqlite`, `npy` or `npz`.";
     return [new OptionRefusal("format", "unsupported-data", `There is no format called \`${format}\`.`, hint)];
   }
   const own = FORMATS[format];

@@ -2,8 +2,8 @@
 
 import { parquetHeader } from "hyparquet/src/column.js";
 import { decompressPage } from "hyparquet/src/datapage.js";
-import type { parquetMetadata } from "hyparquet/src/metadata.js";
-import { getMaxDefinitionLevel, getMaxRepetitionLevel, getSchemaPath } from "hyparquet/src/schema.js";
+import type { parquetMetadata, parquetSchema } from "hyparquet/src/metadata.js";
+import { getMaxDefinitionLevel, getMaxRepetitionLevel, getTreePath } from "hyparquet/src/schema.js";
 import {
   decompressBrotli,
   decompressGzip,
@@ -43,13 +43,20 @@ const DECODERS: Record<string, Unpack> = {
   LZ4_RAW: decompressLz4Raw,
 };
 
-export function checkFooter(bytes: Uint8Array): void {
+/** Gives the footer. */
+export function checkFooter(bytes: Uint8Array): Uint8Array {
   const start = bytes.length - 8 - readerOf(bytes).view.getUint32(bytes.length - 8, true);
   checkThrift(readerOf(bytes, start));
+  return bytes.subarray(start);
 }
 
 /** Throws if a page is damaged. Gives decompressors that hand the library the pages which were unpacked here. */
-export function checkPages(bytes: Uint8Array, metadata: Metadata, limits?: DataLimits): Record<string, Unpack> {
+export function checkPages(
+  bytes: Uint8Array,
+  root: ReturnType<typeof parquetSchema>,
+  groups: Metadata["row_groups"],
+  limits?: DataLimits,
+): Record<string, Unpack> {
   const unpacked = new Map<number, { packed: Uint8Array; page: Uint8Array }[]>();
   const levels = new Map<string, number[]>();
   let [size, cells] = [0, 0];
@@ -69,7 +76,7 @@ export function checkPages(bytes: Uint8Array, metadata: Metadata, limits?: DataL
   function levelsOf({ path_in_schema: names }: Chunk): number[] {
     const key = JSON.stringify(names);
     if (!levels.has(key)) {
-      const path = getSchemaPath(metadata.schema, names);
+      const path = getTreePath(root, names);
       levels.set(key, [getMaxRepetitionLevel(path), getMaxDefinitionLevel(path)]);
     }
     return levels.get(key) as number[];
@@ -103,7 +110,7 @@ export function checkPages(bytes: Uint8Array, metadata: Metadata, limits?: DataL
     if (present > 0) grow(checkValues(reader, encoding, present, hasLength));
   }
 
-  for (const group of metadata.row_groups.filter(({ num_rows }) => num_rows > 0)) {
+  for (const group of groups.filter(({ num_rows }) => num_rows > 0)) {
     for (const { meta_data: chunk } of group.columns) {
       ensure(chunk !== undefined);
       const start = Number(chunk.dictionary_page_offset || chunk.data_page_offset);

@@ -1,95 +1,114 @@
 import { parquetMetadata, parquetSchema } from "hyparquet/src/metadata.js";
-import { parquetRead } from "hyparquet/src/read.js";
+import { Refusal } from "../refusal.ts";
 import type { ReadOptions, ReadResult } from "../table.ts";
-import { binaryTable, noRows, shortestSingle } from "./binary-table.ts";
+import { binaryTable, noRows, shortestSingle, type Unread } from "./binary-table.ts";
 import { damaged } from "./faults.ts";
 import { type DataLimits, limitBytes, limitCells } from "./limits.ts";
 import { ensure } from "./parquet-bytes.ts";
-import { checkFooter, checkPages } from "./parquet-pages.ts";
+import { checkFooter } from "./parquet-pages.ts";
+import { type Groups, type Tree, valuesOf } from "./parquet-values.ts";
 import { fieldsOf, isMapping } from "./records.ts";
 import type { RawColumn } from "./typing.ts";
 
-const DAY = 86400000;
+type Metadata = ReturnType<typeof parquetMetadata>;
 
-/** The library's own give a `Date` a cell, which is slow and drops what is finer than a millisecond. */
-const inMilliseconds = (per: bigint) => (count: bigint) => Number(count / per) + Number(count % per) / Number(per);
-const parsers = {
-  timestampFromMilliseconds: inMilliseconds(1n),
-  timestampFromMicroseconds: inMilliseconds(1000n),
-  timestampFromNanoseconds: inMilliseconds(1000000n),
-  dateFromDays: (days: number) => days * DAY,
-};
-
-type Tree = ReturnType<typeof parquetSchema>;
+const UNREAD_TYPES: Readonly<Record<string, string>> = { INTERVAL: "holds calendar intervals", BSON: "holds BSON" };
 
 export async function readParquet(file: string, bytes: Uint8Array, options: ReadOptions): Promise<ReadResult> {
-  let columns: RawColumn[];
+  let columns: (RawColumn | Unread)[];
   try {
-    columns = await readColumns(
-      bytes.buffer.slice(bytes.byteOffset, bytes.byteOffset + bytes.length) as ArrayBuffer,
-      options.limits,
-    );
+    columns = await readColumns(bytes, options.limits);
   } catch (error) {
     throw damaged(error, "Parquet");
   }
   return binaryTable(file, columns, options);
 }
 
-async function readColumns(file: ArrayBuffer, limits?: DataLimits): Promise<RawColumn[]> {
-  const bytes = new Uint8Array(file);
-  checkFooter(bytes);
-  const metadata = parquetMetadata(file);
+async function readColumns(bytes: Uint8Array, limits?: DataLimits): Promise<(RawColumn | Unread)[]> {
+  if (String.fromCharCode(...bytes.subarray(-4)) === "PARE")
+    throw new Refusal("unsupported-data", "The Parquet file is encrypted.", "Save a copy with no encryption.");
+  const metadata = parquetMetadata(new Uint8Array(checkFooter(bytes)).buffer);
   const rowCount = Number(metadata.num_rows);
-  const { children } = parquetSchema(metadata);
-  if (rowCount === 0 || children.length === 0) throw noRows();
+  const root = parquetSchema(metadata);
+  if (rowCount === 0 || root.children.length === 0) throw noRows();
   ensure(metadata.row_groups.every(({ num_rows }) => num_rows >= 0));
   ensure(rowCount === metadata.row_groups.reduce((all, group) => all + Number(group.num_rows), 0));
-  limitCells(rowCount * children.length, limits);
   const chunks = metadata.row_groups.flatMap((group) => group.columns);
-  limitBytes(
-    chunks.reduce((all, chunk) => all + Number(chunk.meta_data?.total_uncompressed_size ?? 0), 0),
-    limits,
-  );
-  const compressors = checkPages(bytes, metadata, limits);
+  const total = (key: "num_values" | "total_uncompressed_size") =>
+    chunks.reduce((all, chunk) => all + Number(chunk.meta_data?.[key] ?? 0), 0);
+  limitCells(Math.max(rowCount * root.children.length, total("num_values")), limits);
+  limitBytes(total("total_uncompressed_size"), limits);
 
-  const cells = new Map(children.map(({ element }) => [element.name, new Array<unknown>(rowCount).fill(null)]));
-  await parquetRead({
-    file,
-    metadata,
-    compressors,
-    parsers: parsers as never,
-    onChunk({ columnName, columnData, rowStart }) {
-      const values = cells.get(columnName) as unknown[];
-      for (let row = 0; row < columnData.length; row++) values[rowStart + row] = columnData[row] ?? null;
-    },
-  });
-  return children.flatMap((tree) => {
-    const { name } = tree.element;
-    const values = cells.get(name) as unknown[];
-    if (!values.some(isMapping)) return [columnOf(name, values, tree)];
+  const durations = await durationsOf(metadata);
+  const groupsOf = groupsByField(metadata, root);
+  return root.children.flatMap((field): (RawColumn | Unread)[] => {
+    const { name } = field.element;
+    const groups = groupsOf.get(name) ?? [];
+    const unread = whyUnread(field, groups);
+    if (unread) return [{ name, unread }];
+    const values = valuesOf(bytes, root, field, groups, limits);
+    if (!values.some(isMapping)) return [columnOf(name, values, field, durations)];
     return fieldsOf(values, limits).map(({ keys, values }) => {
       const leaf = keys.reduce<Tree | undefined>(
         (at, key) => at?.children.find((one) => one.element.name === key),
-        tree,
+        field,
       );
-      return columnOf([name, ...keys].join("."), values, leaf);
+      return columnOf([name, ...keys].join("."), values, leaf, durations);
     });
   });
 }
 
-function columnOf(name: string, values: unknown[], tree: Tree | undefined): RawColumn {
+/** The chunks of a group follow the leaves of the schema. An encrypted one may not name its own. */
+function groupsByField({ row_groups }: Metadata, root: Tree): Map<string, Groups> {
+  const leavesOf = ({ children }: Tree): number => children.reduce((all, one) => all + leavesOf(one), 0) || 1;
+  let end = 0;
+  return new Map(
+    root.children.map((field) => {
+      const start = end;
+      end += leavesOf(field);
+      return [field.element.name, row_groups.map((group) => ({ ...group, columns: group.columns.slice(start, end) }))];
+    }),
+  );
+}
+
+function whyUnread({ element, children }: Tree, groups: Groups): string | undefined {
+  const chunks = groups.flatMap(({ columns }) => columns);
+  if (chunks.some((chunk) => chunk.crypto_metadata)) return "is encrypted";
+  if (chunks.some((chunk) => chunk.meta_data?.codec === "LZO")) return "is packed with LZO";
+  return UNREAD_TYPES[element.converted_type ?? ""] ?? children.map((child) => whyUnread(child, [])).find(Boolean);
+}
+
+/** Parquet has no type for durations. Arrow stores their counts, and says what they are in a schema of its own. */
+async function durationsOf({ key_value_metadata: entries, schema }: Metadata): Promise<ReadonlyMap<string, number>> {
+  const encoded = entries?.find(({ key }) => key === "ARROW:schema")?.value;
+  if (!encoded || !schema.some((one) => one.type === "INT64" && !one.converted_type && !one.logical_type))
+    return new Map();
+  const { durationsIn } = await import("./arrow.ts");
+  try {
+    return durationsIn(Uint8Array.from(atob(encoded), (character) => character.charCodeAt(0)));
+  } catch {
+    // It is an extra, without which the counts are still right.
+    return new Map();
+  }
+}
+
+function columnOf(
+  name: string,
+  values: unknown[],
+  tree: Tree | undefined,
+  durations: ReadonlyMap<string, number>,
+): RawColumn {
   const { type, converted_type: converted = "", logical_type: logical } = tree?.element ?? {};
   const each = (convert: (value: number) => number) =>
-    values.map((one) => (one === null ? null : convert(Number(one))));
+    values.map((one) => (one === null || Array.isArray(one) ? one : convert(Number(one))));
   if (logical?.type === "TIME" || converted.startsWith("TIME_")) {
     const unit = logical?.type === "TIME" ? logical.unit : converted.slice(5);
-    return {
-      name,
-      dates: "utc",
-      values: each((time) => time / (unit === "NANOS" ? 1e6 : unit === "MICROS" ? 1e3 : 1)),
-    };
+    const perMillisecond = unit === "NANOS" ? 1e6 : unit === "MICROS" ? 1e3 : 1;
+    return { name, dates: "utc", times: { kind: "time" }, values: each((time) => time / perMillisecond) };
   }
   if (type === "FLOAT") return { name, values: each(shortestSingle) };
+  const perSecond = durations.get(name);
+  if (perSecond) return { name, values: each((count) => count), times: { kind: "duration", perSecond } };
   const isDate = type === "INT96" || logical?.type === "TIMESTAMP" || /^(?:DATE|TIMESTAMP)/.test(converted);
   const isLocal = logical?.type === "TIMESTAMP" ? !logical.isAdjustedToUTC : converted === "DATE";
   return { name, values, dates: isDate ? (isLocal ? "local" : "utc") : undefined };

@@ -1,3 +1,4 @@
+import type { Times } from "../dates/times.ts";
 import type { Reread } from "../number-spellings.ts";
 import { textsOf } from "../select.ts";
 import type { Column, ReadOptions, ReadResult, Table } from "../table.ts";
@@ -9,6 +10,8 @@ export interface RawColumn {
   readonly values: readonly unknown[];
   /** Present when its numbers are milliseconds since 1970: in UTC, or by a clock of no stated zone. */
   readonly dates?: "utc" | "local";
+  /** Present for times of day and durations. Those that are no dates are seconds, unless it says otherwise. */
+  readonly times?: Times;
   /** For a format that writes its numbers as text: finds that text, by row. */
   tokens?(): (row: number) => string | undefined;
 }
@@ -39,12 +42,18 @@ export function tableOf(
     raw.map((column, index) => rereadOf(column, contents[index], options)),
   );
   if (diagnostics.some(({ severity }) => severity === "error")) return { diagnostics };
-  const columns = typed.map(
-    (column, index): Column =>
-      raw[index].dates && column.type === "number"
-        ? { ...column, type: "date", ...(raw[index].dates === "utc" && { hasOffsets: true }) }
-        : column,
-  );
+  const columns = typed.map((column, index): Column => {
+    const { dates, times } = raw[index];
+    if ((!dates && !times) || column.type === "text") return column;
+    if (!dates)
+      return askedType(column.name, options) ? column : { ...column, times, ...(!times?.perSecond && { unit: "s" }) };
+    return {
+      ...column,
+      ...(column.type === "number" && { type: "date" }),
+      ...(dates === "utc" && column.type === "number" && { hasOffsets: true }),
+      ...(times && { times }),
+    };
+  });
   return { table: { columns, rowCount: raw[0].values.length, notes, locate }, diagnostics };
 }
 

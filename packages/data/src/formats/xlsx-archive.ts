@@ -13,11 +13,29 @@ interface XmlVisitor {
 
 const localName = (name: string) => name.slice(name.indexOf(":") + 1);
 
+/** Parts are named as URLs are, but in any letter case. `from` is the part that a relative name was found in. */
+export function partName(name: string, from = ""): string {
+  const path = name.replaceAll("\\", "/");
+  const steps: string[] = path.startsWith("/") ? [] : from.split("/").slice(0, -1);
+  for (const step of path.split("/")) {
+    if (step === "..") steps.pop();
+    else if (step !== "." && step !== "") steps.push(step);
+  }
+  const bytesOf = (escapes: string) => Uint8Array.from(escapes.split("%").slice(1), (hex) => Number(`0x${hex}`));
+  return steps
+    .join("/")
+    .replace(/(?:%[\da-f]{2})+/gi, (escapes) => new TextDecoder().decode(bytesOf(escapes)))
+    .toLowerCase();
+}
+
+/** XML starts with a byte-order mark or with `<`. */
+function encodingOf([first, second]: Uint8Array): string {
+  return first === 0xfe || first === 0 ? "utf-16be" : first === 0xff || second === 0 ? "utf-16le" : "utf-8";
+}
+
 /** Unpacks one part of the archive and walks its XML. False when there is no such part. */
 export function visitPart(archive: Uint8Array, part: string, visitor: XmlVisitor): boolean {
-  const [bytes] = Object.values(
-    unzipSync(archive, { filter: ({ name }) => name.replaceAll("\\", "/").toLowerCase() === part.toLowerCase() }),
-  );
+  const [bytes] = Object.values(unzipSync(archive, { filter: ({ name }) => partName(name) === partName(part) }));
   if (!bytes) return false;
   let depth = 0;
   const parser = new Parser();
@@ -36,7 +54,7 @@ export function visitPart(archive: Uint8Array, part: string, visitor: XmlVisitor
   });
   parser.on("text", (text, decode) => visitor.text?.(decodeText(text, decode)));
   parser.on("cdata", (text) => visitor.text?.(text));
-  parser.parse(new TextDecoder("utf-8", { fatal: true }).decode(bytes));
+  parser.parse(new TextDecoder(encodingOf(bytes), { fatal: true }).decode(bytes));
   if (depth !== 0) throw new Error("The XML ends early.");
   return true;
 }

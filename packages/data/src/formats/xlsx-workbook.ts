@@ -1,5 +1,5 @@
 import { Refusal } from "../refusal.ts";
-import { visitPart } from "./xlsx-archive.ts";
+import { partName, visitPart } from "./xlsx-archive.ts";
 
 export interface Sheet {
   readonly name: string;
@@ -7,31 +7,36 @@ export interface Sheet {
   readonly isHidden: boolean;
 }
 
+/** A `stopwatch` shows minutes and seconds, and `elapsed` time counts on past a day, as `[h]:mm` does. */
+export type Shown = "date" | "time" | "stopwatch" | "elapsed";
+
 export interface Workbook {
   readonly sheets: readonly Sheet[];
   readonly strings: readonly string[];
-  /** For each cell style, whether it shows a number as a date, or as a time with no day. */
-  readonly styles: readonly ("date" | "time" | undefined)[];
+  /** For each cell style, whether it shows a number as a date, as a time with no day, or as a length of time. */
+  readonly styles: readonly (Shown | undefined)[];
   readonly countsFrom1904: boolean;
 }
 
 export function readWorkbook(archive: Uint8Array): Workbook {
   const main = linksOf(archive, "").find(({ type }) => type === "officeDocument")?.part;
-  if (!main?.endsWith("workbook.xml")) {
-    const hint = "Save the table as `.xlsx` or CSV, or unpack the archive.";
-    throw new Refusal("unsupported-data", "The file is a zip archive, but not an xlsx workbook.", hint);
-  }
+  const hint = "Save the table as `.xlsx` or CSV, or unpack the archive.";
+  const foreign = new Refusal("unsupported-data", "The file is a zip archive, but not an xlsx workbook.", hint);
+  if (!main || main.endsWith(".bin")) throw foreign;
   const links = linksOf(archive, main);
-  const partOf = (wanted: string) => links.find(({ type }) => type === wanted)?.part ?? "?";
+  const partOf = (wanted: string) => links.find(({ type }) => type === wanted)?.part ?? partName(`${wanted}.xml`, main);
   const sheets: Sheet[] = [];
   let countsFrom1904 = false;
+  let root: string | undefined;
   visitPart(archive, main, {
     open(tag, attributes) {
+      root ??= tag;
+      if (root !== "workbook") throw foreign;
       if (tag === "workbookPr") countsFrom1904 ||= ["1", "true"].includes(attributes().date1904 ?? "");
       if (tag !== "sheet") return;
       const { name = "", id, state = "visible" } = attributes();
       const link = links.find((one) => one.id === id && one.type === "worksheet");
-      if (link) sheets.push({ name, part: link.part, isHidden: state !== "visible" });
+      if (link) sheets.push({ name: unescaped(name), part: link.part, isHidden: state !== "visible" });
     },
   });
   const strings = readStrings(archive, partOf("sharedStrings"));
@@ -50,8 +55,7 @@ function linksOf(archive: Uint8Array, from: string): { id?: string; type?: strin
     open(tag, attributes) {
       if (tag !== "Relationship") return;
       const { Id, Type, Target = "" } = attributes();
-      const part = Target.startsWith("/") ? Target.slice(1) : folder + Target;
-      links.push({ id: Id, type: Type?.split("/").pop(), part: part.replace(/[^/]+\/\.\.\//g, "") });
+      links.push({ id: Id, type: Type?.split("/").pop(), part: partName(Target, from) });
     },
   });
   return links;
@@ -95,15 +99,17 @@ function readStyles(archive: Uint8Array, part: string): Workbook["styles"] {
 }
 
 /** ECMA-376 part 1, 18.8.30. The numbers 27 to 36 and 50 to 58 are East Asian formats. */
-function kindOfBuiltIn(id: number): "date" | "time" | undefined {
+function kindOfBuiltIn(id: number): Shown | undefined {
   const within = (low: number, high: number) => id >= low && id <= high;
-  if (within(18, 21) || within(45, 47) || within(32, 33)) return "time";
+  if (within(45, 47)) return id === 46 ? "elapsed" : "stopwatch";
+  if (within(18, 21) || within(32, 33)) return "time";
   return within(14, 22) || within(27, 36) || within(50, 58) ? "date" : undefined;
 }
 
-function kindOfCode(code: string): "date" | "time" | undefined {
+function kindOfCode(code: string): Shown | undefined {
   const letters = code.replace(/"[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]|AM\/PM/gi, "");
   if (/[dy]/i.test(letters)) return "date";
-  if (/[hs]|\[m/i.test(letters)) return "time";
+  if (/\[[hms]/i.test(letters)) return "elapsed";
+  if (/[hs]/i.test(letters)) return /h/i.test(letters) ? "time" : "stopwatch";
   return /m/i.test(letters) ? "date" : undefined;
 }

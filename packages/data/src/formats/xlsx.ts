@@ -1,11 +1,12 @@
 import { likelyName, type Problem } from "@plotwright/diagnostics";
+import { DAY } from "../date.ts";
 import { type GridCell, tableFromGrid } from "../grid-table.ts";
 import { Refusal } from "../refusal.ts";
-import type { ReadOptions, ReadResult } from "../table.ts";
+import { type Column, findColumn, type ReadOptions, type ReadResult } from "../table.ts";
 import { damaged, OptionRefusal, placeInBinary, quoted } from "./faults.ts";
 import { limitCells } from "./limits.ts";
 import { type Area, cellName, columnIndex, readCells, type SheetCell } from "./xlsx-sheet.ts";
-import { readWorkbook, type Sheet } from "./xlsx-workbook.ts";
+import { readWorkbook, type Sheet, type Workbook } from "./xlsx-workbook.ts";
 import { limitParts } from "./zip.ts";
 
 const UNSAVED: Problem = {
@@ -18,7 +19,53 @@ const UNSAVED: Problem = {
 /** Reads one sheet. In its diagnostics, the line and column are the sheet's row and column. */
 export function readXlsx(file: string, bytes: Uint8Array, options: ReadOptions): ReadResult {
   const area = areaOf(options.range);
-  const { sheet, cells } = findCells(bytes, options, area);
+  const { book, sheet, cells } = findCells(bytes, options, area);
+  const { table, diagnostics } = readSheet(file, sheet, cells, area, options);
+  const others = book.sheets.filter((one) => one !== sheet);
+  if (others.length === 0) return { table, diagnostics };
+  const list = quoted(
+    others.map(({ name }) => name),
+    30,
+  );
+  const note = `This is the sheet \`${sheet.name}\`. The ${others.length === 1 ? "other is" : "others are"} ${list}.`;
+  if (!table) {
+    const isChosen = options.sheet !== undefined;
+    return { diagnostics: diagnostics.map((one) => (isChosen ? one : { ...one, hint: `${one.hint} ${note}` })) };
+  }
+  const namesOf = new Map<Sheet, ReadResult["table"]>();
+  const has = (other: Sheet, name: string) => {
+    if (!namesOf.has(other)) namesOf.set(other, headOf(bytes, book, other, options));
+    const head = namesOf.get(other);
+    return head !== undefined && findColumn(head, name).length > 0;
+  };
+  const elsewhere = (name: string) => {
+    const holder = others.find((other) => has(other, name))?.name;
+    const cure = `write \`sheet: ${JSON.stringify(holder)}\` on the data source`;
+    return holder && `The sheet \`${sheet.name}\` was read, but \`${holder}\` has such a column: ${cure}.`;
+  };
+  return { table: { ...table, notes: [note, ...(table.notes ?? [])], elsewhere }, diagnostics };
+}
+
+/** The start of another sheet's table, for its names. Undefined if it can't be read. */
+function headOf(bytes: Uint8Array, book: Workbook, sheet: Sheet, { limits }: ReadOptions): ReadResult["table"] {
+  const area = areaOf("1:200");
+  try {
+    const cells = readCells(bytes, book, sheet, area).filter(({ value }) => value !== undefined);
+    // Doubts about its cells would hide its names.
+    const options = { limits, dateFormat: "dmy", decimal: "." } as const;
+    return cells.length > 0 ? readSheet("", sheet, cells, area, options).table : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+function readSheet(
+  file: string,
+  sheet: Sheet,
+  cells: readonly SheetCell[],
+  area: Area,
+  options: ReadOptions,
+): ReadResult {
   const place = (problem: Problem, row: number, column: number) => {
     const message = `Sheet \`${sheet.name}\`, cell ${cellName(row, column)}: ${problem.message}`;
     return placeInBinary({ ...problem, message }, file, row + 1, column + 1);
@@ -38,14 +85,38 @@ export function readXlsx(file: string, bytes: Uint8Array, options: ReadOptions):
   const { table, problems, placeOf } = tableFromGrid(grid, options);
   const placeInGrid = (problem: Problem, at: { row: number; column: number }) =>
     place(problem, Math.max(0, at.row) + top, at.column + left);
+  const shown = new Map<number, SheetCell[]>();
+  for (const cell of cells.filter((one) => one.shown)) {
+    if (!shown.has(cell.column)) shown.set(cell.column, []);
+    shown.get(cell.column)?.push(cell);
+  }
+  const [first, last] = [0, (table?.rowCount ?? 1) - 1].map((row) => placeOf(row, 0).row + top);
+  const timed = (column: Column, index: number) => {
+    const own = shown.get(placeOf(0, index).column + left) ?? [];
+    return withTimes(
+      column,
+      own.filter(({ row }) => row >= first && row <= last),
+    );
+  };
   return {
-    table: table && { ...table, locate: (problem, row, column) => placeInGrid(problem, placeOf(row, column)) },
+    table: table && {
+      ...table,
+      columns: table.columns.map(timed),
+      locate: (problem, row, column) => placeInGrid(problem, placeOf(row, column)),
+    },
     diagnostics: problems.map((one) => placeInGrid(one.problem, one)),
   };
 }
 
+/** Marks a column whose cells show no day. Past one day, even a clock's format holds a duration. */
+function withTimes(column: Column, cells: readonly SheetCell[]): Column {
+  if (cells.length === 0 || column.type !== "date" || cells.some(({ shown }) => shown === "date")) return column;
+  const isClock = ({ shown, value }: SheetCell) => shown === "time" && Number(value) >= 0 && Number(value) <= DAY;
+  return { ...column, times: { kind: cells.every(isClock) ? "time" : "duration" } };
+}
+
 /** Without `sheet`, the first visible one that holds anything. */
-function findCells(bytes: Uint8Array, options: ReadOptions, area: Area): { sheet: Sheet; cells: SheetCell[] } {
+function findCells(bytes: Uint8Array, options: ReadOptions, area: Area) {
   let candidates: Sheet[];
   try {
     limitParts(bytes, options.limits);
@@ -54,7 +125,7 @@ function findCells(bytes: Uint8Array, options: ReadOptions, area: Area): { sheet
     candidates = options.sheet === undefined ? visible : [pickSheet(book.sheets, options.sheet)];
     for (const sheet of options.range === undefined ? candidates : candidates.slice(0, 1)) {
       const cells = readCells(bytes, book, sheet, area);
-      if (cells.length > 0) return { sheet, cells };
+      if (cells.length > 0) return { book, sheet, cells };
     }
   } catch (error) {
     throw damaged(error, "an xlsx workbook");

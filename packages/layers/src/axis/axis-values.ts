@@ -1,5 +1,5 @@
 import { type Cell, parseDate } from "@plotwright/data";
-import { dateIn } from "@plotwright/data/internal";
+import { dateIn, readTimes } from "@plotwright/data/internal";
 import { likelyName, type Site } from "@plotwright/diagnostics";
 import { fail, warn } from "@plotwright/diagnostics/internal";
 import { conversion, type Expression, readUnit, type Scope, type Unit } from "@plotwright/expr";
@@ -19,6 +19,8 @@ interface AxisOptions {
   readonly shares?: boolean;
   /** Values are lengths of time. Where the spec names no unit for them, formulas count plain seconds. */
   readonly durations?: { readonly hasPlainVariable: boolean };
+  /** What the spec's scale, unit, range or ticks are written for. */
+  readonly wants?: "dates" | "numbers";
   /** Even numbers and dates are names here. */
   readonly categorical?: boolean;
   /** Points of the compass are angles here. */
@@ -35,8 +37,10 @@ export class AxisValues {
   readonly categories = new Categories();
   /** It shows the chance of an outcome, so true and false are 1 and 0 in all its layers. */
   takesOutcomes = false;
+  /** Its dates are times with no day, so the spec may place things at `12:30`. */
+  showsTimesOfDay = false;
   #isCategorical: boolean;
-  readonly #options: AxisOptions;
+  #options: AxisOptions;
 
   constructor(name: string, unit?: Unit, options: AxisOptions = {}) {
     this.#options = options;
@@ -61,6 +65,22 @@ export class AxisValues {
   get seconds(): number | undefined {
     const second = readUnit("s").unit;
     return this.#unit && second && conversion(this.#unit, second)?.scale;
+  }
+
+  get wants(): "dates" | "numbers" | "durations" | undefined {
+    return this.#options.wants ?? (this.#options.durations && "durations");
+  }
+
+  get showsDurations(): boolean {
+    return !!this.#options.durations;
+  }
+
+  /** From now on it is for lengths of time, unless it has a unit of another kind. */
+  takeDurations(): void {
+    if (this.#options.shares || (this.#unit && this.seconds === undefined)) return;
+    this.#options = { ...this.#options, durations: this.#options.durations ?? { hasPlainVariable: !this.#unit } };
+    this.#unit ??= readUnit("s").unit;
+    this.#settled = true;
   }
 
   get compass(): boolean {
@@ -126,6 +146,9 @@ export class AxisValues {
     site: Site,
   ): { value: number; type: "number" | "date" | "category" } | undefined {
     if (this.categorical) return this.#readCategory(spec, scope, site);
+    const clock = this.showsTimesOfDay && typeof spec === "string" && readTimes([spec], { kind: "time" })?.seconds[0];
+    if (typeof clock === "number" && clock <= 86400)
+      return { value: this.clock?.zone?.instantOf(1000 * clock) ?? 1000 * clock, type: "date" };
     const bearing = this.compass ? bearingOf(String(spec)) : undefined;
     const written = this.#options.durations && typeof spec === "string" ? asQuantity(spec) : spec;
     const constant = readConstant(bearing === undefined ? written : `${bearing} deg`, scope, site);

@@ -21,6 +21,7 @@ import {
   versionIn,
 } from "@plotwright/table/internal";
 import { bearingOf } from "../axis/compass.ts";
+import { timesOn } from "../axis/times.ts";
 import type { LayerContext } from "../model/layer.ts";
 import type { ChannelRules } from "./model.ts";
 import type { Values } from "./values.ts";
@@ -97,7 +98,12 @@ function fromList(cells: readonly Cell[], rules: ChannelRules, context: LayerCon
 
 /** `table` is null for a list in the spec. */
 function fromColumn(given: Column, table: Table | null, rules: ChannelRules, context: LayerContext) {
-  const column = rules.axis?.takesOutcomes ? asOutcomes(given) : given;
+  const isName = namesOf(rules) !== undefined || (rules.words === "preferred" && given.type === "text");
+  const column = rules.axis?.takesOutcomes
+    ? asOutcomes(given)
+    : isName
+      ? given
+      : timesOn(rules.axis, given, table?.zone);
   const { site, axis, words } = rules;
   const { type, unit } = column;
   const read = { ...column.cells(), name: column.name || undefined, site };
@@ -124,7 +130,8 @@ function fromColumn(given: Column, table: Table | null, rules: ChannelRules, con
       words && axis && /^[xy]2?$/.test(axis.name) ? axis.name : undefined,
     );
   }
-  if (type === "date" && table && !axis?.categorical) axis?.clock?.shows(table.zone);
+  if (type === "date" && table && !axis?.categorical && (given.type === "date" || !column.times))
+    axis?.clock?.shows(table.zone);
   const zone = table ? table.zone : axis?.clock?.zone;
   const version = words && axis && !axis.categorical && rules.isPlace && versionIn(column);
   if (version) {

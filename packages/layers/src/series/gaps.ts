@@ -47,6 +47,39 @@ export function withoutGaps(series: Series, { channels }: Query): Series {
   return rows.length < series.count ? seriesAt(series, rows) : series;
 }
 
+/** The least share of a line's values that must stand alone, for it to be no line. */
+const LONE = 0.8;
+
+/** Logs give each measure its own rows, so that all of a line's values may lie between gaps. */
+export function warnIfOnlyDots(
+  all: readonly Series[],
+  placeKey: string,
+  valueKey: string,
+  { site }: LayerContext,
+): void {
+  const isDots = ({ channels, count }: Series) => {
+    const [places, values] = [placeKey, valueKey].map((key) => channels[key]?.values ?? []);
+    const isThere = (row: number) =>
+      row >= 0 && row < count && !Number.isNaN(places[row]) && !Number.isNaN(values[row]);
+    let [lone, joined] = [0, 0];
+    for (let row = 0; row < count && joined <= (1 - LONE) * count; row++) {
+      if (!isThere(row)) continue;
+      if (isThere(row - 1) || isThere(row + 1)) joined++;
+      else lone++;
+    }
+    return lone >= 3 && lone >= LONE * (lone + joined);
+  };
+  const dotted = all.find(isDots);
+  if (!dotted) return;
+  const name = dotted.name ?? dotted.channels[valueKey]?.name;
+  warn(
+    site,
+    "only-dots",
+    `The values${name ? ` of \`${name}\`` : ""} lie between missing ones, so the line is little but dots.`,
+    "To join them, write `gaps: bridge`; or `gaps: break` if this is meant.",
+  );
+}
+
 /** In milliseconds. */
 const PERIODS = Object.entries({ month: 26e8, week: 6e8, day: 864e5, hour: 36e5, minute: 6e4 });
 

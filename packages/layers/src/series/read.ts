@@ -4,7 +4,7 @@ import { centeredSeries, isCentered, sharesAreSound, warnIfUnordered } from "../
 import { muted } from "../position/survey.ts";
 import { rowsTable } from "../source-data/rows.ts";
 import { aggregateIsSound, aggregateSeries, valuesSuit, warnIfLabelsDiffer } from "./aggregate.ts";
-import { warnIfRestarts, warnIfUnaligned, withoutGaps, withZeroCounts } from "./gaps.ts";
+import { warnIfOnlyDots, warnIfRestarts, warnIfUnaligned, withoutGaps, withZeroCounts } from "./gaps.ts";
 import { withListedName } from "./listing.ts";
 import type { Query, Series } from "./model.ts";
 import { keyOfRole } from "./model.ts";
@@ -46,6 +46,8 @@ function seriesOf(query: Query, context: LayerContext): Series[] | undefined {
   const method = query.aggregate?.method;
   if (placed && isLine && !method && query.each !== undefined && place !== "theta")
     warnIfRestarts(placed, place, context);
+  if (placed && value && query.order === "joined" && query.gaps === undefined)
+    warnIfOnlyDots(placed, place, value, context);
   if (!placed || !isLine || !value || !method || method === "sum") return placed;
   if (method === "count") return query.channels.theta ? placed : withZeroCounts(placed, place, value);
   if (!split.whole.channels[place]?.words) warnIfUnaligned(split.series, place, value, query, context);

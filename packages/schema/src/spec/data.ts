@@ -10,7 +10,7 @@ const word = (example: string) =>
 const entry = schema<number | null>({ type: ["number", "null"], expected: "a number or `null`" });
 
 const ABOUT_FILE =
-  "The path of a data file, relative to the spec: delimited text such as CSV, JSON, JSON Lines, xlsx, Parquet, SQLite or NumPy, gzipped or not. A pattern such as `logs/{method}/*.csv` joins the rows of many, and each `{name}` becomes a column.";
+  "The path of a data file, relative to the spec: delimited text such as CSV, JSON, JSON Lines, xlsx, Parquet, Arrow, SQLite or NumPy, gzipped or not. A pattern such as `logs/{method}/*.csv` joins the rows of many, and each `{name}` becomes a column.";
 
 const options = named(
   "dataOptions",
@@ -50,7 +50,7 @@ const options = named(
         "Column names, each with the unit that its numbers are in. They convert to the axis's unit. Default: none.",
       ),
       format: optional(
-        choice("csv", "tsv", "json", "jsonl", "xlsx", "parquet", "sqlite", "npy", "npz"),
+        choice("csv", "tsv", "json", "jsonl", "xlsx", "parquet", "arrow", "sqlite", "npy", "npz"),
         "The file's format; `csv` is any delimited text. Default: detected from its content and ending.",
       ),
       path: optional(

@@ -53,7 +53,10 @@ export const textReadingKeys = {
     'What a comment line starts with, or a list such as `["#", "@"]`; `""` for no comments. Default: `#`.',
   ),
   types: optional(
-    record(choice("number", "date", "text"), { expected: "a mapping from columns to types", example: "{zip: text}" }),
+    record(choice("number", "date", "time", "duration", "text"), {
+      expected: "a mapping from columns to types",
+      example: "{zip: text}",
+    }),
     "Column names, each with the type to read it as. Default: detected from the cells.",
   ),
 };

@@ -5,15 +5,15 @@ import { FUNCTIONS } from "../functions/index.ts";
 import { firstRows, groupBy } from "../group.ts";
 import type { RowList, Table } from "../model.ts";
 import { columnAt } from "../select.ts";
-import { isTimeOfDay } from "../times-of-day.ts";
+import { kindOfTimes } from "../times.ts";
 import { choose } from "./choose.ts";
 import { compare, holds, wordCodes } from "./compare.ts";
-import { shiftDates } from "./date-arithmetic.ts";
+import { isAddedToDays, shiftDates } from "./date-arithmetic.ts";
 import { ALSO_OF_NUMBERS, isFromFirstRelease } from "./dialect.ts";
 import { formula, settle } from "./formula.ts";
 import type { Frame, Reading, Term, Value } from "./model.ts";
 import { CONSTANT, fault, GROUP, isValue, ROW } from "./model.ts";
-import { asDate, columnLike, levelOf, needNumbers, numberColumn, spread, wordValue } from "./values.ts";
+import { asDate, columnLike, levelOf, needNumbers, numberColumn, spread, withTimes, wordValue } from "./values.ts";
 
 export function bind(node: Node, frame: Frame, reading: Reading): Term {
   const { span } = node;
@@ -40,8 +40,11 @@ export function bind(node: Node, frame: Frame, reading: Reading): Term {
       reading,
     );
   }
+  const dated = args.map((arg) =>
+    holds(arg, "text") && kindOfTimes(arg.column) === "date" ? withTimes(arg, frame, reading) : arg,
+  );
   return (
-    (args.some((arg) => holds(arg, "date")) && ofDates(node, args, frame, reading)) ||
+    (dated.some((arg) => holds(arg, "date")) && ofDates(node, dated, frame, reading)) ||
     formula(node, args, frame, reading)
   );
 }
@@ -77,10 +80,16 @@ function ofDates(node: Node, terms: readonly Term[], frame: Frame, reading: Read
     const extreme = settle(formula(node, numbers, frame, reading), frame, reading);
     return { ...extreme, column: columnLike(dates[0].column, () => extreme.column.cells().values, frame) };
   }
-  if (name === "subtract" && dates[0] !== args[0]) return undefined;
-  const other = args[dates[0] === args[0] ? 1 : 0];
-  if (reading.datesAreNumbers && !(isValue(other) && isTimeOfDay(other.column))) return undefined;
-  return shiftDates(dates[0], settle(other, frame, reading), name === "add" ? 1 : -1, node.span, frame, reading);
+  // Among themselves, times of day and durations are plain amounts.
+  const day = dates.find(({ column }) => !column.times) ?? dates.find(({ column }) => column.times?.kind === "time");
+  if (!day || (name === "subtract" && day !== args[0])) return undefined;
+  const other = args[day === args[0] ? 1 : 0];
+  const isOfTimes = isValue(other) && isAddedToDays(other.column);
+  if (day.column.times && isOfTimes && kindOfTimes(other.column) !== "duration") return undefined;
+  const wasNumber =
+    isValue(other) && other.column.type !== "text" && (day.column.times || other.column.type === "number");
+  if (reading.datesAreNumbers && (!isOfTimes || wasNumber)) return undefined;
+  return shiftDates(day, settle(other, frame, reading), name === "add" ? 1 : -1, node.span, frame, reading);
 }
 
 function call(name: string, { args: nodes, span }: Node, own: Frame, reading: Reading): Value {

@@ -1,7 +1,7 @@
 import type { Span } from "@plotwright/diagnostics";
 import { columnAt } from "../select.ts";
 import { stackColumns } from "../stack.ts";
-import { unitChange } from "../units.ts";
+import { unitChange } from "../unit-change.ts";
 import type { Frame, Reading, Value } from "./model.ts";
 import { CONSTANT, fault, GROUP, textAt } from "./model.ts";
 import { asDate, asWord, countAt, notWords } from "./values.ts";

@@ -5,11 +5,12 @@ import type { Node } from "@plotwright/expr/internal";
 import { wordColumn } from "../derived.ts";
 import { numbersIn } from "../names.ts";
 import { once } from "../once.ts";
+import { asSeconds, kindOfTimes, secondsOfLiteral } from "../times.ts";
 import { mergedVersions, numberAgainstDates } from "./faults.ts";
 import { formula } from "./formula.ts";
 import type { Formula, Frame, Reading, Term, Value } from "./model.ts";
 import { fault, isValue, spanOf, textAt } from "./model.ts";
-import { asDate, asWord, notWords, numberColumn, passesAsCodes } from "./values.ts";
+import { areStoredTimes, asDate, asWord, notWords, numberColumn, passesAsCodes, withTimes } from "./values.ts";
 
 type Comparison = Extract<Node, { kind: "comparison" }>;
 
@@ -20,8 +21,9 @@ export const holds = (term: Term, type: string): term is Value => isValue(term) 
 
 const isLiteral = (term: Term) => isValue(term) && term.literal !== undefined;
 
-export function compare(node: Comparison, sides: readonly Term[], frame: Frame, reading: Reading): Formula {
+export function compare(node: Comparison, terms: readonly Term[], frame: Frame, reading: Reading): Formula {
   const isEquality = node.relations.every((relation) => relation === "==" || relation === "!=");
+  const sides = isEquality && terms.every((term) => holds(term, "text")) ? terms : byTime(terms, frame, reading);
   const given = sides.filter((side) => !isLiteral(side));
   const literals = sides.filter((side): side is Value => isLiteral(side));
   const words = given.find((side) => holds(side, "text"));
@@ -45,6 +47,32 @@ export function compare(node: Comparison, sides: readonly Term[], frame: Frame, 
     reading.problems.push(...mergedVersions(sides[0].column, textAt(reading, span), span));
   }
   return formula(node, sides, frame, reading);
+}
+
+/** Times of day and durations compare by their values, so that `9:30` comes before `10:00`. */
+function byTime(sides: readonly Term[], frame: Frame, reading: Reading): readonly Term[] {
+  const values = sides.filter(isValue);
+  const timed = values.find(({ column }) => kindOfTimes(column));
+  if (!timed) return sides;
+  const written = values.filter(({ literal }) => literal !== undefined);
+  if (kindOfTimes(timed.column) === "date") {
+    const areDates = written.every(({ column }) => column.type === "date");
+    return areDates ? sides.map((side) => (isValue(side) ? withTimes(side, frame, reading) : side)) : sides;
+  }
+  const seconds = new Map(written.map((side) => [side, secondsOfLiteral(side.literal ?? "", timed.column)]));
+  const isOther = (side: Value) =>
+    seconds.has(side) ? seconds.get(side) === undefined : side.column.type !== "number" && !kindOfTimes(side.column);
+  if (values.some(isOther) || (written.length === 0 && areStoredTimes(timed.column, reading))) return sides;
+  return sides.map((side) => {
+    if (!isValue(side)) return side;
+    const { level, span } = side;
+    const known = seconds.get(side);
+    return {
+      level,
+      span,
+      column: known === undefined ? asSeconds(side.column) : numberColumn(() => Float64Array.of(known), "s"),
+    };
+  });
 }
 
 /** Words as their places in one dictionary. A number or a date is the word that it is written as. */

@@ -8,7 +8,7 @@ import { groupBy } from "../group.ts";
 import type { Column, Table } from "../model.ts";
 import { columnsNamed } from "../model.ts";
 import { once } from "../once.ts";
-import { unitChange } from "../units.ts";
+import { unitChange } from "../unit-change.ts";
 import { isFromFirstRelease } from "./dialect.ts";
 import { type CompiledFormula, compileFormula } from "./formula.ts";
 import type { Frame, Reading, Term, Value } from "./model.ts";

@@ -1,10 +1,9 @@
 import type { Span } from "@plotwright/diagnostics";
 import type { Column } from "../model.ts";
-import { failCell } from "../problems.ts";
-import { clockTimesOf, DAY, isTimeOfDay } from "../times-of-day.ts";
-import { unitChange } from "../units.ts";
+import { asSeconds, DAY, kindOfTimes, writtenTimes } from "../times.ts";
+import { unitChange } from "../unit-change.ts";
 import type { Frame, Reading, Value } from "./model.ts";
-import { Fault, fault, textAt } from "./model.ts";
+import { fault, textAt } from "./model.ts";
 import { columnLike, levelOf, needNumbers, numberColumn, spread } from "./values.ts";
 
 /** Differences of dates, given in milliseconds. */
@@ -12,6 +11,17 @@ export function durationColumn(milliseconds: () => Float64Array, { datesAreNumbe
   return datesAreNumbers
     ? numberColumn(milliseconds)
     : numberColumn(() => milliseconds().map((value) => value / 1000), "s");
+}
+
+/** Even text that was asked for, or that has a bad cell, can mean nothing else beside a date. */
+export const isAddedToDays = (column: Column) => !!(column.times ?? writtenTimes(column, {}));
+
+/** Written times that are in doubt are those of a clock here. */
+function besideDays(column: Column): Column {
+  if (column.type !== "text" || kindOfTimes(column) || !isAddedToDays(column)) return column;
+  const written = writtenTimes(column, {});
+  const kind = written?.kind === "duration" && written.guessed === undefined ? "duration" : "time";
+  return { ...column, times: column.times ?? { kind }, mixed: column.mixed ?? { expected: "date", badRows: () => [] } };
 }
 
 /** `dates` plus or minus other dates, durations or times of day. */
@@ -24,7 +34,9 @@ export function shiftDates(
   reading: Reading,
 ): Value {
   const level = levelOf([dates, other]);
-  const [left, right] = [dates, other].map((value) => spread(value, level, frame));
+  const given = besideDays(other.column);
+  const amount = { ...other, column: asSeconds(given) };
+  const [left, right] = [dates, amount].map((value) => spread(value, level, frame));
   const combined = (of: Column, combine: (time: number, value: number) => number) => () => {
     const { values } = of.cells();
     return left.cells().values.map((time, row) => combine(time, values[row]));
@@ -34,16 +46,18 @@ export function shiftDates(
     const differences = combined(right, (time, earlier) => time - earlier);
     return { column: durationColumn(differences, reading), level, span };
   }
-  if (sign > 0 && isTimeOfDay(other.column)) {
+  if (sign > 0 && kindOfTimes(given) === "time") {
     const { zone } = frame.table;
     // The time is that of the clocks, even on a day when they change.
-    const atTime = (time: number, clock: number) => {
-      const wall = Math.floor((zone && Number.isFinite(time) ? zone.wallOf(time) : time) / DAY) * DAY + clock;
+    const atTime = (time: number, seconds: number) => {
+      const wall =
+        Math.floor((zone && Number.isFinite(time) ? zone.wallOf(time) : time) / DAY) * DAY +
+        Math.round(seconds * 1e6) / 1000;
       return zone && Number.isFinite(wall) ? zone.instantOf(wall) : wall;
     };
-    return { column: columnLike(left, combined(clockTimes(right, reading), atTime), frame), level, span };
+    return { column: columnLike(left, combined(right, atTime), frame), level, span };
   }
-  const { unit } = needNumbers(other, frame, reading).column;
+  const { unit } = needNumbers(amount, frame, reading).column;
   const scale = unit && unitChange(unit, "ms")?.scale;
   if (!scale) {
     const text = textAt(reading, other.span);
@@ -52,18 +66,6 @@ export function shiftDates(
     throw fault("unit-mismatch", other.span, "Only a duration can be added to a date, or taken from it.", hint);
   }
   // Rounding in a conversion must not leave a date just short of midnight.
-  const moved = combined(right, (time, amount) => time + sign * Number((amount * scale).toPrecision(15)));
+  const moved = combined(right, (time, length) => time + sign * Number((length * scale).toPrecision(15)));
   return { column: columnLike(left, moved, frame), level, span };
-}
-
-function clockTimes(column: Column, { site, context }: Reading): Column {
-  const clock = clockTimesOf(column);
-  if (clock?.badRow === -1) return numberColumn(() => clock.values);
-  const [{ words, values }, row] = [column.names(), clock?.badRow ?? 0];
-  const message = `\`${words[values[row]]}\` is not a time of day.`;
-  const hint =
-    "Write it like `13:45`, `13:45:30` or `1:45 pm`. If it stands for no value, add it to the source's `missing`.";
-  throw new Fault([], () =>
-    failCell(column, row, { severity: "error", code: "bad-cell", message, hint }, site, context),
-  );
 }

@@ -8,6 +8,7 @@ import { derivedColumn, wordColumn } from "../derived.ts";
 import type { Column } from "../model.ts";
 import { failBadCells } from "../problems.ts";
 import { columnAt } from "../select.ts";
+import { asSeconds, asTimes, kindOfTimes } from "../times.ts";
 import { unknownWord } from "./faults.ts";
 import type { Frame, Reading, Value } from "./model.ts";
 import { CONSTANT, Fault, fault, GROUP, textAt } from "./model.ts";
@@ -48,8 +49,23 @@ export function asDate(value: Value, { table: { zone } }: Frame, reading: Readin
 export const asWord = (value: Value): Value =>
   value.literal === undefined ? value : wordValue(value.literal, value.span);
 
+/** In the first release, times that a file stores were milliseconds or its own counts, and so they stay where that reading holds. */
+export const areStoredTimes = ({ type }: Column, { datesAreNumbers, warnsOfLoss }: Reading) =>
+  type === "date" ? datesAreNumbers : type === "number" && !warnsOfLoss;
+
+/** Times of day as dates, and durations as seconds. */
+export function withTimes(value: Value, { table }: Frame, reading: Reading): Value {
+  const { column } = value;
+  return kindOfTimes(column) && !areStoredTimes(column, reading)
+    ? { ...value, column: asTimes(column, table.zone) }
+    : value;
+}
+
 export function needNumbers(given: Value, frame: Frame, reading: Reading): Value {
-  const value = reading.datesAreNumbers ? asDate(given, frame, reading) : given;
+  const seconds = areStoredTimes(given.column, reading) ? given.column : asSeconds(given.column);
+  if (seconds !== given.column) return { ...given, column: seconds };
+  const timed = withTimes(given, frame, reading);
+  const value = reading.datesAreNumbers ? asDate(timed, frame, reading) : timed;
   const { column, span, literal } = value;
   if (column.type === "number") return value;
   if (column.type === "date" && reading.datesAreNumbers)
@@ -70,12 +86,13 @@ export function needNumbers(given: Value, frame: Frame, reading: Reading): Value
 export const passesAsCodes = ({ column, isColumn }: Value, { source, warnsOfLoss }: Reading) =>
   !warnsOfLoss && !!isColumn && !column.mixed && /["']/.test(source.replace(/`[^`]*`/g, ""));
 
-export function needNumbersOrDates(value: Value, frame: Frame, reading: Reading): Value {
+export function needNumbersOrDates(given: Value, frame: Frame, reading: Reading): Value {
+  const value = withTimes(given, frame, reading);
   return value.column.type === "date" ? value : needNumbers(value, frame, reading);
 }
 
 export function needDates(given: Value, frame: Frame, reading: Reading): Value {
-  const value = asDate(given, frame, reading);
+  const value = asDate(given.column.type === "date" ? given : withTimes(given, frame, reading), frame, reading);
   const { column, span } = value;
   if (column.type === "date") return value;
   if (column.mixed?.expected === "date") throw notWords(value, reading);

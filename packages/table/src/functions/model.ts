@@ -3,7 +3,7 @@ import type { Frame, Reading, Term, Value } from "../expression/model.ts";
 import { CONSTANT, fault, ROW } from "../expression/model.ts";
 import { needNumbers, needNumbersOrDates, numberColumn, spread } from "../expression/values.ts";
 import type { Column } from "../model.ts";
-import { unitChange } from "../units.ts";
+import { unitChange } from "../unit-change.ts";
 
 export interface Call {
   readonly name: string;

@@ -5,7 +5,7 @@ import type { RowContext } from "../context.ts";
 import { groupBy, keyOf } from "../group.ts";
 import type { Column, Table } from "../model.ts";
 import { pickColumn } from "../problems.ts";
-import { unitChange } from "../units.ts";
+import { unitChange } from "../unit-change.ts";
 
 export interface StepContext extends RowContext {
   /** The most cells that a table may have. */

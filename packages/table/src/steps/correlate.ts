@@ -2,11 +2,12 @@ import { correlation } from "@plotwright/stats/internal";
 import { derivedColumn, wordColumn } from "../derived.ts";
 import { failBadCells } from "../problems.ts";
 import { meanRanks } from "../ranks.ts";
+import { asSeconds } from "../times.ts";
 import { fits, pickColumns, type Step } from "./context.ts";
 
 export const correlate: Step<"correlate"> = (table, step, stepSite, context) => {
   const site = stepSite.at("correlate");
-  const columns = pickColumns(table, step.correlate, site);
+  const columns = pickColumns(table, step.correlate, site)?.map(asSeconds);
   if (!columns) return undefined;
   const text = columns.findIndex(({ type }) => type === "text");
   if (text >= 0) return failBadCells(columns[text], site.at(text), context);

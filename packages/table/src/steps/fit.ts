@@ -11,7 +11,8 @@ import { rowsOfGroup } from "../group.ts";
 import { type Column, columnsNamed, type Table } from "../model.ts";
 import { failBadCells } from "../problems.ts";
 import { allRows, take } from "../select.ts";
-import { unitChange } from "../units.ts";
+import { asTimes } from "../times.ts";
+import { unitChange } from "../unit-change.ts";
 import { failTaken, fits, groupsOf, type Step, type StepContext } from "./context.ts";
 
 /** The model is in plain numbers, in the units of the columns. A row with no `y` still gets its `fitted`. */
@@ -100,7 +101,8 @@ function readData(table: Table, spec: FitSpec, site: Site, context: StepContext)
   const read = (key: string, source: string): Column | undefined => {
     const named = columnsNamed(table, source);
     const found = named.length === 1 ? named[0] : evaluateOverRows(source, table, site.at(key), context);
-    const column = found && key === "y" && spec.family === "binomial" ? asOutcomes(found) : found;
+    const column =
+      found && key === "y" && spec.family === "binomial" ? asOutcomes(found) : found && asTimes(found, table.zone);
     if (column?.type === "text") return failBadCells(column, site.at(key), context);
     if (column?.type !== "date" || key === "x") return column;
     return fail(site.at(key), "wrong-type", "Only `x` may be dates.", "Subtract a date, to get a duration.");

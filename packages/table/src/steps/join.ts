@@ -7,7 +7,7 @@ import type { Column, Table } from "../model.ts";
 import { failBadCells, pickColumn } from "../problems.ts";
 import { allRows, columnAt } from "../select.ts";
 import { stackColumns } from "../stack.ts";
-import { unitChange } from "../units.ts";
+import { unitChange } from "../unit-change.ts";
 import { describeRow, failTaken, fits, type Step, type StepContext } from "./context.ts";
 import { matchKeys } from "./join-keys.ts";
 

@@ -9,6 +9,7 @@ import type { Column, Table } from "../model.ts";
 import { once } from "../once.ts";
 import { failBadCells, pickColumn } from "../problems.ts";
 import { columnAt } from "../select.ts";
+import { asTimes } from "../times.ts";
 import type { StepContext } from "./context.ts";
 import { fits, groupsOf } from "./context.ts";
 import { warnOfMixedRuns } from "./mixed-runs.ts";
@@ -25,7 +26,8 @@ export function resample(
   site: Site,
   context: StepContext,
 ): Table | undefined {
-  const along = pickColumn(table, step.resample, site.at("resample"));
+  const picked = pickColumn(table, step.resample, site.at("resample"));
+  const along = picked && asTimes(picked, table.zone);
   const grouped = groupsOf(table, step.by, site);
   if (along?.type === "text") return failBadCells(along, site.at("resample"), context);
   const every = along && readDistance("every", step.every, along, site, context);
@@ -51,7 +53,7 @@ export function resample(
       "Name the columns that tell the runs apart in the step's `by`.",
     );
   }
-  const others = table.columns.filter((column) => column !== along && !grouped.columns.includes(column));
+  const others = table.columns.filter((column) => column !== picked && !grouped.columns.includes(column));
   warnOfMixedRuns(runs, others, at);
   const spans = runs
     .filter(({ length }) => length > 0)
@@ -103,8 +105,8 @@ export function resample(
   };
 
   const columns = table.columns.map((column): Column => {
-    if (column === along)
-      return { ...derivedColumn(column, () => positions, table.zone), ...(isThinned && { thinned }) };
+    if (column === picked)
+      return { ...derivedColumn(along, () => positions, table.zone), ...(isThinned && { thinned }) };
     if (column.type === "text" || grouped.columns.includes(column)) return columnAt(column, previous);
     const moved = columnAt(column, held);
     const sampled =

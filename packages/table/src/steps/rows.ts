@@ -8,7 +8,7 @@ import { columnsNamed, type Table } from "../model.ts";
 import { failBadCells, pickColumn } from "../problems.ts";
 import { orderOf, ordinalsOf } from "../ranks.ts";
 import { allRows, rowsWhere, selectRows, take } from "../select.ts";
-import { clockTimesOf } from "../times-of-day.ts";
+import { writtenTimes } from "../times.ts";
 import { groupsOf, type Step } from "./context.ts";
 
 export const filter: Step<"filter"> = (table, step, site, context) => {
@@ -27,8 +27,9 @@ export const sort: Step<"sort"> = (table, step, site, context) => {
     const descending = key.startsWith("-") && columnsNamed(table, key).length === 0;
     const at = site.at("sort", index);
     const column = pickColumn(table, descending ? key.slice(1).trim() : key, at);
-    const clock = column && clockTimesOf(column);
-    if (clock?.badRow === -1) return { values: clock.values, descending };
+    const times = column && writtenTimes(column, column.times ?? {});
+    if (column && times?.badRows.length === 0)
+      return { values: column.cells().values.map((code) => times.seconds[code] ?? NaN), descending };
     // As words, -1 would follow 0.5.
     return column?.mixed ? failBadCells(column, at, context) : column && { values: ordinalsOf(column), descending };
   });

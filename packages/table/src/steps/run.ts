@@ -50,6 +50,7 @@ export function runSteps(
 function retyped(column: Column, { zone }: Table): Column {
   if (!column.mixed || column.mixed.badRows().length > 0 || column.cells().values.every(Number.isNaN)) return column;
   const { name, unit, locate } = column;
+  if (column.times) return column;
   const typed = typedColumn(name, column.names(), zone);
   return { ...typed, unit: typed.type === "number" || typed.mixed ? unit : undefined, locate };
 }
