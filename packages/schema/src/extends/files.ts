@@ -1,5 +1,6 @@
 import { type Diagnostic, locate, type Problem, type SourceFile } from "@plotwright/diagnostics";
 import type { Node, Source } from "../tree.ts";
+import { oddSpaceBehind } from "../yaml/odd-spaces.ts";
 
 /** Placing each of thousands would take minutes, and nobody reads them. */
 const MOST_ERRORS_OF_A_KIND = 100;
@@ -54,7 +55,8 @@ export class SpecFiles implements Source {
     return this.#parts.filter(({ offset }) => offset <= start).at(-1) ?? this.#parts[0];
   }
 
-  #record(problem: Problem, file: SourceFile): void {
+  #record(found: Problem, file: SourceFile): void {
+    const problem = oddSpaceBehind(found, file.text) ?? found;
     const { severity, code, message, hint, span } = problem;
     const identity = JSON.stringify([file.file, severity, code, message, hint, span]);
     const count = severity === "error" ? (this.#errorCounts.get(code) ?? 0) + 1 : 0;
