@@ -1,7 +1,6 @@
 import type { Problem } from "@plotwright/diagnostics";
 import { type DateReading, type DateRules, readDates } from "./dates/read-dates.ts";
 import { looksLikeDate } from "./dates/spelling.ts";
-import { looksLikeTimes } from "./dates/times.ts";
 import type { Zone } from "./dates/zone.ts";
 import { undress } from "./dressed-number.ts";
 import { ALWAYS_MISSING, isMissing } from "./missing.ts";
@@ -112,7 +111,7 @@ function likelyType(cells: readonly string[], { dates }: ColumnRules): Column["t
   for (const cell of present) {
     if (words.has(cell) || !/[\d０-９]/.test(cell)) continue;
     if (looksLikeNumber(cell)) numberCount++;
-    else if (dates?.split?.(cell) || looksLikeDate(cell) || looksLikeTimes(cell)) dateCount++;
+    else if (dates?.split?.(cell) || looksLikeDate(cell)) dateCount++;
     else if (words.size < WORDS_REMEMBERED) words.add(cell);
     if (Math.max(numberCount, dateCount) * 2 > present.length) break;
   }

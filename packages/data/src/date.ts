@@ -18,6 +18,12 @@ export function clockOf(hour: number, minute: number, second: number, fraction: 
   return ((hour * 60 + minute) * 60 + second) * 1000 + fraction;
 }
 
+/** `half` is the `a` or `p` of a twelve-hour clock. */
+export function hourOf(hour: number, half?: string): number {
+  if (!half) return hour;
+  return hour > 12 ? Number.NaN : (hour % 12) + (half.toLowerCase() === "p" ? 12 : 0);
+}
+
 /** The digits after the seconds, as milliseconds. */
 export const fractionOf = (digits?: string) => (digits ? Number(`0.${digits}e3`) : 0);
 

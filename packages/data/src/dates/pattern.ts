@@ -1,6 +1,6 @@
-import { clockOf, DAY, fractionOf, offsetOf, type WrittenDate } from "../date.ts";
+import { clockOf, DAY, fractionOf, hourOf, offsetOf, type WrittenDate } from "../date.ts";
 import { Refusal } from "../refusal.ts";
-import { hourOf, monthNamed } from "./spelling.ts";
+import { monthNamed } from "./spelling.ts";
 
 export type DateOrder = "dmy" | "mdy" | "ymd";
 

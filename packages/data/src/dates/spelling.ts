@@ -1,4 +1,5 @@
-import { clockOf, fractionOf, offsetOf, splitIsoDate, type WrittenDate } from "../date.ts";
+import { clockOf, fractionOf, hourOf, offsetOf, splitIsoDate, type WrittenDate } from "../date.ts";
+import { looksLikeTimes } from "./times.ts";
 
 /** English, German, French, Spanish, Italian, Portuguese and Dutch. */
 const MONTHS = [
@@ -40,12 +41,6 @@ export function monthNamed(word: string): number {
     monthsByStart.delete("jui");
   }
   return monthsByStart.get(word.toLowerCase()) ?? 0;
-}
-
-/** `half` is the `a` or `p` of a twelve-hour clock. */
-export function hourOf(hour: number, half?: string): number {
-  if (!half) return hour;
-  return hour > 12 ? Number.NaN : (hour % 12) + (half.toLowerCase() === "p" ? 12 : 0);
 }
 
 /** Takes apart a date in any common spelling. It may still be a day that the calendar lacks. */
@@ -98,6 +93,7 @@ export function looksLikeDate(text: string): boolean {
   if (!/\d/.test(text)) return false;
   if (/^(?:\d{4}([/.-])\d\d?\1\d\d?|\d\d?([/.-])\d\d?\2\d{4})(?:$|[T ,_]+\d)|^\d{8}T\d{4}/.test(text)) return true;
   if (/^\d\d?:\d\d(?::\d\d)?(?:[.,]\d+)?(?:\s?[ap]m)?$/i.test(text)) return true;
+  if (looksLikeTimes(text)) return true;
   const partial = /^(?:\d\d?[ -]([a-z]{3,9})|([a-z]{3,9})[ -]\d\d)$/i.exec(text);
   if (partial) return monthNamed(partial[1] ?? partial[2]) > 0;
   return splitDate(text.replace(/ [A-Z]{3,4}$/, "")) !== undefined;

@@ -1,8 +1,7 @@
 // Times of day and durations. Written ones stay text in a table, since they also serve as names, and are read on need.
 
-import { clockOf, dayOf, fractionOf } from "../date.ts";
+import { clockOf, dayOf, fractionOf, hourOf } from "../date.ts";
 import { isMissing } from "../missing.ts";
-import { hourOf } from "./spelling.ts";
 
 /** What a file, or `types`, says of a column. */
 export interface Times {
