@@ -16,18 +16,23 @@ export async function withDeclaredTimes(
   const types = others.length > 0 ? (Object.fromEntries(others) as ReadOptions["types"]) : undefined;
   const { table, diagnostics } = await read({ ...options, types });
   if (!table) return { diagnostics };
-  const columns = [...table.columns];
+  const { deferred } = table;
+  const all: readonly { name: string }[] = deferred ?? table.columns;
+  const changed = new Map<number, Column>();
   for (const [name, kind] of declared) {
-    const found = indexesOfName(columns, name);
-    for (const index of found) columns[index] = declare(columns[index], kind);
+    const found = indexesOfName(all, name);
+    for (const index of found) changed.set(index, declare(deferred?.[index].read() ?? table.columns[index], kind));
     if (found.length > 0 || options.isOneOfSeveral) continue;
-    const names = columns.map((column) => column.name);
+    const names = all.map((column) => column.name);
     const likely = likelyName(name, names);
     const message = `\`types\` names the column \`${name}\`, which the file does not have.`;
     const hint = likely ? `Did you mean \`${likely}\`?` : `The columns are ${quoted(names, 20)}.`;
     throw new OptionRefusal("types", "unknown-column", message, hint);
   }
-  return { table: { ...table, columns }, diagnostics };
+  if (deferred)
+    table.deferred = deferred.map((one, index) => ({ ...one, read: () => changed.get(index) ?? one.read() }));
+  else table.columns = table.columns.map((column, index) => changed.get(index) ?? column);
+  return { table, diagnostics };
 }
 
 function declare(column: Column, kind: "time" | "duration"): Column {

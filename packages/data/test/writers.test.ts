@@ -73,6 +73,24 @@ describe("Parquet", () => {
     expect(table.notes).toEqual(["The column `wait` holds calendar intervals, and can't be read."]);
   });
 
+  test.each(["none.parquet", "types.parquet", "odd.parquet"])("%s is the same column by column", async (name) => {
+    const options = { maxRows: 2, timeZone: "Asia/Tokyo" };
+    const [whole, { table, diagnostics }] = [
+      await read(file(name), options),
+      await read(file(name), { ...options, defersColumns: true }),
+    ];
+    expect([diagnostics, table.rowCount]).toEqual([[], 2]);
+    expect(table.deferred.map(({ read }) => read())).toEqual(whole.table.columns);
+    expect(table.deferred.flatMap(({ faults }) => faults())).toEqual(whole.diagnostics);
+  });
+
+  test("a damaged column that is not used costs nothing", async () => {
+    const bytes = Buffer.from(file("odd.parquet")).fill(255, 4, 12);
+    const [first, second] = (await read(bytes, { defersColumns: true })).table.deferred;
+    expect([[...second.read().values], second.faults()]).toEqual([[0.1, 0.3], []]);
+    expect(first.faults()).toMatchObject([{ severity: "error", code: "damaged-data" }]);
+  });
+
   test("an encrypted file is called so", async () => {
     expect((await read("PARE\x01\x02\x03\x04\0\0\0PARE")).diagnostics[0].message).toContain("encrypted");
   });

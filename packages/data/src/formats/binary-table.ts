@@ -18,8 +18,13 @@ export interface Unread {
 const LAST_DATE = 8.64e15;
 const LONGEST = 2n ** 63n - 1n;
 
-/** In its diagnostics, the line and column are the table's row and column. */
-export function binaryTable(file: string, found: readonly (RawColumn | Unread)[], options: ReadOptions): ReadResult {
+/** In its diagnostics, the line and column are the table's row and column. `first` is the place of the first of these columns. */
+export function binaryTable(
+  file: string,
+  found: readonly (RawColumn | Unread)[],
+  options: ReadOptions,
+  first = 0,
+): ReadResult {
   const stored = found.filter((one): one is RawColumn => !("unread" in one));
   const left = found.filter((one) => "unread" in one);
   const reasonOf = ({ name, unread }: Unread) => `The column \`${name}\` ${unread}, and can't be read.`;
@@ -27,7 +32,7 @@ export function binaryTable(file: string, found: readonly (RawColumn | Unread)[]
   if (stored.length === 0 && left.length > 0) throw new Refusal("unsupported-data", reasonOf(left[0]), cure);
   const place = (problem: Problem, row: number, column: number) => {
     const message = row < 0 ? problem.message : `Row ${row + 1}: ${problem.message}`;
-    return placeInBinary({ ...problem, message }, file, Math.max(row, 0) + 1, column + 1);
+    return placeInBinary({ ...problem, message }, file, Math.max(row, 0) + 1, first + column + 1);
   };
   const endless: ReadResult["diagnostics"] = [];
   const columns = stored.map((column, index) => {

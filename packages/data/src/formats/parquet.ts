@@ -1,7 +1,8 @@
 import { parquetMetadata, parquetSchema } from "hyparquet/src/metadata.js";
 import { Refusal } from "../refusal.ts";
 import type { ReadOptions, ReadResult } from "../table.ts";
-import { binaryTable, noRows, shortestSingle, type Unread } from "./binary-table.ts";
+import { noRows, shortestSingle, type Unread } from "./binary-table.ts";
+import { deferredTable, type Undecoded } from "./deferred-table.ts";
 import { damaged } from "./faults.ts";
 import { type DataLimits, limitBytes, limitCells } from "./limits.ts";
 import { ensure } from "./parquet-bytes.ts";
@@ -15,16 +16,15 @@ type Metadata = ReturnType<typeof parquetMetadata>;
 const UNREAD_TYPES: Readonly<Record<string, string>> = { INTERVAL: "holds calendar intervals", BSON: "holds BSON" };
 
 export async function readParquet(file: string, bytes: Uint8Array, options: ReadOptions): Promise<ReadResult> {
-  let columns: (RawColumn | Unread)[];
   try {
-    columns = await readColumns(bytes, options.limits);
+    const { columns, rowCount } = await findColumns(bytes, options.limits);
+    return deferredTable(file, columns, rowCount, options);
   } catch (error) {
     throw damaged(error, "Parquet");
   }
-  return binaryTable(file, columns, options);
 }
 
-async function readColumns(bytes: Uint8Array, limits?: DataLimits): Promise<(RawColumn | Unread)[]> {
+async function findColumns(bytes: Uint8Array, limits?: DataLimits) {
   if (String.fromCharCode(...bytes.subarray(-4)) === "PARE")
     throw new Refusal("unsupported-data", "The Parquet file is encrypted.", "Save a copy with no encryption.");
   const metadata = parquetMetadata(new Uint8Array(checkFooter(bytes)).buffer);
@@ -41,21 +41,37 @@ async function readColumns(bytes: Uint8Array, limits?: DataLimits): Promise<(Raw
 
   const durations = await durationsOf(metadata);
   const groupsOf = groupsByField(metadata, root);
-  return root.children.flatMap((field): (RawColumn | Unread)[] => {
+  const columns = root.children.flatMap((field): (Undecoded | Unread)[] => {
     const { name } = field.element;
     const groups = groupsOf.get(name) ?? [];
     const unread = whyUnread(field, groups);
     if (unread) return [{ name, unread }];
-    const values = valuesOf(bytes, root, field, groups, limits);
-    if (!values.some(isMapping)) return [columnOf(name, values, field, durations)];
+    const decoded = () => {
+      try {
+        return valuesOf(bytes, root, field, groups, limits);
+      } catch (error) {
+        throw damaged(error, "Parquet");
+      }
+    };
+    // The keys of records name columns, so those can't wait.
+    const values = mayHoldRecords(field) ? decoded() : undefined;
+    if (!values?.some(isMapping))
+      return [{ name, decode: () => columnOf(name, values ?? decoded(), field, durations) }];
     return fieldsOf(values, limits).map(({ keys, values }) => {
       const leaf = keys.reduce<Tree | undefined>(
         (at, key) => at?.children.find((one) => one.element.name === key),
         field,
       );
-      return columnOf([name, ...keys].join("."), values, leaf, durations);
+      const path = [name, ...keys].join(".");
+      return { name: path, decode: () => columnOf(path, values, leaf, durations) };
     });
   });
+  return { columns, rowCount };
+}
+
+function mayHoldRecords({ element: { converted_type: converted, logical_type: logical }, children }: Tree): boolean {
+  if (children.length > 0) return converted !== "LIST";
+  return converted === "JSON" || logical?.type === "GEOMETRY" || logical?.type === "GEOGRAPHY";
 }
 
 /** The chunks of a group follow the leaves of the schema. An encrypted one may not name its own. */
