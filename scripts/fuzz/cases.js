@@ -2,9 +2,10 @@ import { readdirSync, readFileSync } from "node:fs";
 import { extname, join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { parse, stringify } from "yaml";
-import { mutateBytes, mutateNumber, mutateTable, mutateToExtremes, renamer } from "./mutate-bytes.js";
+import { mutateBytes, mutateInPlace, mutateNumber, mutateTable, mutateToExtremes, renamer } from "./mutate-bytes.js";
 import { SpecMutator } from "./mutate-spec.js";
 import { randomFor } from "./random.js";
+import { makeTableCase } from "./tables.js";
 
 const LARGEST_FILE = 100_000;
 const RECORDS = [1, 2, 3].map((n) => ({ a: n, b: { c: n * n }, when: `2020-01-0${n}`, kind: "k" }));
@@ -22,7 +23,7 @@ export function readCorpus(root) {
     })
     .filter(({ files }) => Object.values(files).every((bytes) => bytes.length < LARGEST_FILE));
   const binary = readdirSync(join(root, "packages/data/test/files")).filter((name) =>
-    /\.(xlsx|parquet|np[yz])$/.test(name),
+    /\.(xlsx|parquet|np[yz]|sqlite|arrows?|feather)$/.test(name),
   );
   const tables = [
     ...binary.sort().map((name) => [name, read("packages/data/test/files", name)]),
@@ -52,7 +53,16 @@ export function makeCase({ specs, tables, schema }, seed, index) {
   const text = name.endsWith(".json") || random.chance(0.1) ? whole : partOf(whole, random);
   const withTables = (change) =>
     Object.fromEntries(Object.entries(files).map(([path, bytes]) => [path, change(bytes, extname(path))]));
-  const kind = below(23);
+  const kind = below(32);
+  if (kind >= 26) {
+    const made = makeTableCase(random);
+    if (random.chance(0.3)) new SpecMutator(schema, random).mutate(made.spec, parse(whole));
+    return { name: "table.plot.yaml", text: stringify(made.spec), files: made.files };
+  }
+  if (kind >= 23) {
+    const [path, bytes] = pick(tables);
+    return { name: path, files: { [path]: mutateInPlace(bytes, random) } };
+  }
   if (kind >= 20) {
     if (!Object.keys(files).some((path) => path.endsWith(".csv")) || random.chance(0.4))
       return { name, text: mutateToExtremes(text, random), files };

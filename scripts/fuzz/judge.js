@@ -17,7 +17,12 @@ export async function judge({ name, text, files }) {
 }
 
 async function readAlone(name, bytes) {
-  const { table, diagnostics } = await readTable(name, bytes);
+  const whole = await readTable(name, bytes);
+  // Of a file with several tables, one that the error lists.
+  const listed = whole.diagnostics.find(({ code }) => code === "missing-table")?.message.match(/(?<=[:,] `)[^`]+/g);
+  const { table, diagnostics } = listed
+    ? await readTable(name, bytes, { table: listed[bytes.reduce((sum, byte) => sum + byte, 0) % listed.length] })
+    : whole;
   checkDiagnostics(diagnostics, table);
   return table ? { outcome: "table" } : refusal(diagnostics);
 }

@@ -32,6 +32,18 @@ export function mutateBytes(given, { pick, below }) {
   return bytes;
 }
 
+/** Keeps the length, so that a binary file's offsets still lead to its counts. */
+export function mutateInPlace(given, { pick, below }) {
+  const bytes = Buffer.from(given);
+  const filled = [...bytes.keys()].filter((at) => bytes[at] !== 0);
+  for (let left = 1 + below(2); left > 0; left--) {
+    const at = pick(filled);
+    const run = pick([[below(256)], [0], [bytes[at] + 1], [0, 0, 0, 2], [255, 255, 255, 127], [255, 255, 255, 255]]);
+    bytes.set(run.slice(0, bytes.length - at), at);
+  }
+  return bytes;
+}
+
 /** Swaps one number of a text for an extreme one, wherever it stands: in an expression or a length, too. */
 export function mutateNumber(text, { pick }) {
   const found = pick([...text.matchAll(/\d+(\.\d+)?/g)]);
