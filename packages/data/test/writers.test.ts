@@ -149,6 +149,19 @@ describe("JSON", () => {
     expect((await valuesOf('{"p": {"a": 1, "b": 2}, "q": {"a": 3, "b": 4}}')).b).toEqual([2, 4]);
   });
 
+  test("a doubt concerns its own column, unless another settles it", async () => {
+    const faultsIn = async (text) =>
+      (await read(text, { defersColumns: true })).table.deferred.map(({ faults }) =>
+        faults().map(({ code, column }) => `${column} ${code}`),
+      );
+    expect(await faultsIn('[{"v": 1, "d": "03/04/2024"}]')).toEqual([[], ["16 ambiguous-date"]]);
+    expect(await faultsIn('[{"v": "13/04/2024", "d": "03/04/2024"}]')).toEqual([[], []]);
+  });
+
+  test("`encoding` applies", async () => {
+    expect(await valuesOf(Buffer.from('[{"a": "\xe4\xe0"}]', "latin1"), { encoding: "cp1251" })).toEqual({ a: ["да"] });
+  });
+
   test("records that are only wrapped need no `path`", async () => {
     expect(await valuesOf('{"results": [{"n": 1, "times": [1, 2]}]}')).toEqual({ n: [1], times: ["[1,2]"] });
   });

@@ -3,6 +3,7 @@ import { likelyName, type Problem } from "@plotwright/diagnostics";
 import { markersOf } from "../missing.ts";
 import { Refusal } from "../refusal.ts";
 import { indexesOfName, type ReadOptions, type ReadResult } from "../table.ts";
+import { deferredTable, type Undecoded } from "./deferred-table.ts";
 import { OptionRefusal, placeInBinary } from "./faults.ts";
 import { askedType, type RawColumn, tableOf } from "./typing.ts";
 
@@ -18,18 +19,30 @@ export interface Unread {
 const LAST_DATE = 8.64e15;
 const LONGEST = 2n ** 63n - 1n;
 
-/** In its diagnostics, the line and column are the table's row and column. `first` is the place of the first of these columns. */
+/** In its diagnostics, the line and column are the table's row and column. `length` is needed if none is decoded. */
 export function binaryTable(
   file: string,
-  found: readonly (RawColumn | Unread)[],
+  found: readonly (RawColumn | Undecoded | Unread)[],
   options: ReadOptions,
-  first = 0,
+  length = 0,
 ): ReadResult {
-  const stored = found.filter((one): one is RawColumn => !("unread" in one));
   const left = found.filter((one) => "unread" in one);
+  const stored = found.flatMap((one) =>
+    "unread" in one ? [] : "decode" in one ? one : { name: one.name, decode: () => one },
+  );
   const reasonOf = ({ name, unread }: Unread) => `The column \`${name}\` ${unread}, and can't be read.`;
   const cure = "Save it as numbers or text.";
   if (stored.length === 0 && left.length > 0) throw new Refusal("unsupported-data", reasonOf(left[0]), cure);
+  const rowCount = found.find((one) => "values" in one)?.values.length ?? length;
+  const result = deferredTable(stored, rowCount, options, (columns, own, first) => typed(file, columns, own, first));
+  if (result.table && left.length > 0) {
+    result.table.notes?.unshift(...left.map(reasonOf));
+    result.table.elsewhere = (name) => indexesOfName(left, name).map((index) => `${reasonOf(left[index])} ${cure}`)[0];
+  }
+  return result;
+}
+
+function typed(file: string, stored: readonly RawColumn[], options: ReadOptions, first: number): ReadResult {
   const place = (problem: Problem, row: number, column: number) => {
     const message = row < 0 ? problem.message : `Row ${row + 1}: ${problem.message}`;
     return placeInBinary({ ...problem, message }, file, Math.max(row, 0) + 1, first + column + 1);
@@ -60,12 +73,7 @@ export function binaryTable(
     return [place(problem, row, column)];
   });
   const { table, diagnostics } = tableOf(columns, options, place);
-  const elsewhere = (name: string) => indexesOfName(left, name).map((index) => `${reasonOf(left[index])} ${cure}`)[0];
-  const notes = [...left.map(reasonOf), ...(table?.notes ?? [])];
-  return {
-    table: table && left.length > 0 ? { ...table, notes, elsewhere } : table,
-    diagnostics: [...endless, ...rounded, ...diagnostics],
-  };
+  return { table, diagnostics: [...endless, ...rounded, ...diagnostics] };
 }
 
 /** A count of which `perSecond` make a second. Databases write the largest for an infinite time. */

@@ -1,8 +1,6 @@
 import type { Diagnostic } from "@plotwright/diagnostics";
 import { Refusal } from "../refusal.ts";
 import type { Column, ReadOptions, ReadResult, Table } from "../table.ts";
-import { binaryTable, type Unread } from "./binary-table.ts";
-import { placeInBinary } from "./faults.ts";
 import type { RawColumn } from "./typing.ts";
 
 /** A column that is still in its file. `decode` throws a `Refusal` if it is damaged. */
@@ -16,29 +14,31 @@ interface Converted {
   readonly faults: readonly Diagnostic[];
 }
 
-/** As `binaryTable`. With `defersColumns`, each column is decoded and typed when it is first used. */
+/** Types some columns, of which the first has the place `first` in the table. */
+type Typing = (columns: readonly RawColumn[], options: ReadOptions, first: number) => ReadResult;
+
+/** With `defersColumns`, each column is decoded and typed when it is first used, and its faults wait till then. */
 export function deferredTable(
-  file: string,
-  found: readonly (Undecoded | Unread)[],
+  stored: readonly Undecoded[],
   length: number,
   options: ReadOptions,
+  typed: Typing,
 ): ReadResult {
   const whole = () =>
-    binaryTable(
-      file,
-      found.map((one) => ("decode" in one ? one.decode() : one)),
+    typed(
+      stored.map(({ decode }) => decode()),
       options,
+      0,
     );
-  if (!options.defersColumns) return whole();
+  if (!options.defersColumns || options.columnNames) return whole();
   // With no rows, it tells what is wrong with the options.
-  const outline = binaryTable(
-    file,
-    found.map((one) => ("decode" in one ? { name: one.name, values: [] } : one)),
+  const outline = typed(
+    stored.map(({ name }) => ({ name, values: [] })),
     options,
+    0,
   );
   if (!outline.table) return outline;
   const rowCount = Math.min(length, options.maxRows ?? Infinity);
-  const stored = found.filter((one) => "decode" in one);
   const failed = (name: string, faults: readonly Diagnostic[]): Converted => ({
     column: { name, type: "number", values: new Float64Array(rowCount).fill(Number.NaN) },
     faults,
@@ -46,16 +46,16 @@ export function deferredTable(
 
   function convert({ name, decode }: Undecoded, index: number): Converted {
     try {
-      const { table, diagnostics } = binaryTable(file, [decode()], { ...options, isOneOfSeveral: true }, index);
+      const { table, diagnostics } = typed([decode()], { ...options, isOneOfSeveral: true }, index);
       if (table) return { column: table.columns[0], faults: diagnostics };
       // The other columns may settle how its dates or numbers are written.
       const settled = diagnostics.some(({ code }) => code.startsWith("ambiguous-")) ? whole() : undefined;
       if (!settled?.table) return failed(name, diagnostics);
-      const faults = settled.diagnostics.filter(({ column }) => column === index + 1);
+      const faults = diagnostics.filter(({ severity }) => severity !== "error");
       return { column: settled.table.columns[index], faults };
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
-      return failed(name, [placeInBinary(error.problem, file, 1, index + 1)]);
+      return failed(name, [outline.table?.locate?.(error.problem, -1, index) as Diagnostic]);
     }
   }
 

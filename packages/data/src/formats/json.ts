@@ -2,6 +2,7 @@ import { type Diagnostic, locate, type Problem, type Span } from "@plotwright/di
 import { decode } from "../decode.ts";
 import { Refusal } from "../refusal.ts";
 import type { ReadOptions, ReadResult } from "../table.ts";
+import { deferredTable } from "./deferred-table.ts";
 import { OptionRefusal, quoted } from "./faults.ts";
 import { follow, likelyPaths, onlyTable } from "./json-path.ts";
 import { isTabular, shapeOf } from "./json-shapes.ts";
@@ -19,7 +20,7 @@ interface Document {
 
 /** Reads JSON, or JSON Lines, which is taken as a list of its lines. */
 export function readJson(file: string, bytes: Uint8Array, options: ReadOptions, byLines: boolean): ReadResult {
-  const { text, refusal } = decode(bytes);
+  const { text, refusal } = decode(bytes, options.encoding);
   const place = (problem: Problem) => locate(problem, { file, text });
   try {
     if (refusal) throw refusal;
@@ -101,7 +102,13 @@ function tableIn(document: Document, options: ReadOptions, place: (problem: Prob
     ...column,
     tokens: () => document.tokensAt((row) => [...steps, ...shape.pathOf(row, index)]),
   }));
-  const { table, diagnostics } = tableOf(columns, options, locateCell);
+  const { table, diagnostics } = deferredTable(
+    columns.map((column) => ({ name: column.name, decode: () => column })),
+    rowCount,
+    // Whether it is a matrix depends on all its columns.
+    shape.isBare ? { ...options, defersColumns: false } : options,
+    (some, own, first) => tableOf(some, own, (problem, row, column) => locateCell(problem, row, first + column)),
+  );
   if (only) table?.notes?.push(`The table is at \`${only}\`.`);
   if (shape.note) table?.notes?.push(shape.note);
   const isMatrix = shape.isBare && !columnNames && table?.columns.every(({ type }) => type === "number");

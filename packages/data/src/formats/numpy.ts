@@ -29,7 +29,7 @@ export function readNumpy(file: string, bytes: Uint8Array, options: ReadOptions,
   } catch (error) {
     throw damaged(error, isArchive ? "an `.npz` archive" : "a NumPy array");
   }
-  const { table, diagnostics } = binaryTable(file, columns, options);
+  const { table, diagnostics } = binaryTable(file, columns, { ...options, defersColumns: false });
   if (!table) return { diagnostics };
   const isMatrix = arrays[0].shape.length === 2 && !options.columnNames;
   if (isMatrix && table.columns.every(({ type }) => type === "number")) table.isMatrix = true;

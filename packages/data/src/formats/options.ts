@@ -6,13 +6,13 @@ type Option = keyof ReadOptions;
 const VALUES: readonly Option[] = ["format", "decimal", "dateFormat", "timeZone", "missing", "types", "maxRows"];
 const GRID: readonly Option[] = [...VALUES, "header", "columnNames"];
 const TEXT: readonly Option[] = [...GRID, "skipRows", "delimiter", "encoding", "comment", "block"];
-const JSON_KEYS: readonly Option[] = [...GRID, "path"];
+const JSON_KEYS: readonly Option[] = [...GRID, "encoding", "path"];
 
 const FORMATS: Readonly<Record<AnyFormat, { name: string; options: readonly Option[] }>> = {
   csv: { name: "delimited text", options: TEXT },
   tsv: { name: "delimited text", options: TEXT },
   json: { name: "JSON", options: JSON_KEYS },
-  jsonl: { name: "JSON Lines", options: GRID },
+  jsonl: { name: "JSON Lines", options: [...GRID, "encoding"] },
   xlsx: { name: "an xlsx workbook", options: [...GRID, "skipRows", "sheet", "range"] },
   parquet: { name: "Parquet", options: VALUES },
   arrow: { name: "Arrow", options: VALUES },

@@ -1,8 +1,8 @@
 import { parquetMetadata, parquetSchema } from "hyparquet/src/metadata.js";
 import { Refusal } from "../refusal.ts";
 import type { ReadOptions, ReadResult } from "../table.ts";
-import { noRows, shortestSingle, type Unread } from "./binary-table.ts";
-import { deferredTable, type Undecoded } from "./deferred-table.ts";
+import { binaryTable, noRows, shortestSingle, type Unread } from "./binary-table.ts";
+import type { Undecoded } from "./deferred-table.ts";
 import { damaged } from "./faults.ts";
 import { type DataLimits, limitBytes, limitCells } from "./limits.ts";
 import { ensure } from "./parquet-bytes.ts";
@@ -18,7 +18,7 @@ const UNREAD_TYPES: Readonly<Record<string, string>> = { INTERVAL: "holds calend
 export async function readParquet(file: string, bytes: Uint8Array, options: ReadOptions): Promise<ReadResult> {
   try {
     const { columns, rowCount } = await findColumns(bytes, options.limits);
-    return deferredTable(file, columns, rowCount, options);
+    return binaryTable(file, columns, options, rowCount);
   } catch (error) {
     throw damaged(error, "Parquet");
   }

@@ -62,6 +62,9 @@ function bySpecifier(values: number[], specifier: string): Written {
   });
   const type = SPECIFIER.exec(specifier)?.[2] ?? "";
   const labels = values.map(locale.format(specifier));
+  // A percentage of the largest numbers overflows.
+  if (labels.some((label, at) => label.includes("Infinity") && Number.isFinite(values[at])))
+    return formatNumbers(values, "scientific", undefined, false);
   // The fill could be taken for a digit.
   const bare = locale.format(specifier.replace(/^.?[<>=^]/, "").replace(/[$#]/, ""));
   return { labels, readings: values.map((value) => readBack(bare(value), type)) };

@@ -54,7 +54,12 @@ export function timeLabels(values: number[], zone?: Zone, beforeZone = " "): str
   const lines = instants.map(formFor(instants));
   // Times with no day are kept on the first of 1970, which an axis may overshoot.
   const haveNoDay = values.every((value) => Math.abs(wallClock(value, zone) - DAY / 2) <= 0.75 * DAY);
-  if (haveNoDay && lines.every(([text]) => text.includes(":"))) return lines.map(([text]) => text);
+  if (
+    haveNoDay &&
+    wallClock(values[0], zone) + wallClock(values[values.length - 1], zone) > 0 &&
+    lines.every(([text]) => text.includes(":"))
+  )
+    return lines.map(([text]) => text);
   const zones = values.map((value, index) => (lines[index][0].includes(":") ? zoneName(zone?.(value) ?? 0) : ""));
   return lines.map(([text, context], index) => {
     const news = [context !== lines[index - 1]?.[1] && context, zones[index] !== zones[index - 1] && zones[index]];
