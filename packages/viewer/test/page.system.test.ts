@@ -248,3 +248,18 @@ layers: [{type: points, data: runs, x: t, y: v_log, filter: t == 2 and n == 7}]`
   const page = await open(spec, {}, { ...files, "run-7.npz.gz": gzipSync(sample("columns.npz")) });
   expect(Object.values(await traceAt(page, 0.5, 0.5))).toEqual(expect.arrayContaining([2, 20]));
 });
+
+test("a page reads Feather, Parquet's durations and legacy encodings", async () => {
+  const sample = (name) => readFileSync(new URL(`../../data/test/files/${name}`, import.meta.url));
+  const spec = `data:
+  names: {file: names.csv, encoding: euc-kr}
+  laps: {file: laps.parquet, steps: [{compute: {seconds: lap / (1 s)}}]}
+  all: {file: lz4.feather, steps: [{join: laps, by: count, how: inner}, {join: names, by: count, how: inner}]}
+x: {range: [0, 2]}
+y: {range: [0, 216.4]}
+layers: [{type: points, data: all, x: count, y: seconds, filter: word == "똠"}]`;
+  const names = Buffer.from("count,word\n1,\x8c\x63\n", "latin1");
+  const files = { "lz4.feather": sample("lz4.feather"), "laps.parquet": sample("laps.parquet"), "names.csv": names };
+  const page = await open(spec, {}, files);
+  expect(Object.values(await traceAt(page, 0.5, 0.5))).toEqual(expect.arrayContaining([1, 108.2]));
+});
