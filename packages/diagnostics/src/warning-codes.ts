@@ -93,10 +93,9 @@ export function warningCodes(): Record<string, string> {
     "unaligned-aggregate":
       "Most positions of an aggregated line have one row, since its runs have different positions.",
     "uncertain-header": "It is unclear whether the first row holds names or values.",
+    "uncertain-table": "A text file holds several tables with different columns, and the largest is read.",
     "unknown-placeholder":
       "Braces in a text stand for none of a fit's numbers, for no constant from data, or for a table that it does not read.",
-    "uncertain-table": "A text file holds several tables with different columns, and the largest is read.",
-    "unknown-placeholder": "Braces in a text stand for none of a fit's numbers, or for no constant from data.",
     "unmatched-groups": "Jittered points lie over bars or boxes that are grouped in another way.",
     "unmatched-rows": "Rows find no partner in a join.",
     "unordered-stack": "A stack is centred on a series, but the order of the series is left to chance.",

@@ -82,13 +82,19 @@ export type RowList = ArrayLike<number> & Iterable<number>;
 export const columnsNamed = ({ columns }: Table, name: string): Column[] =>
   indexesOfName(columns, name).map((index) => columns[index]);
 
-type Kind = Pick<Column, "type" | "hasOffsets" | "mixed">;
+type Kind = Pick<Column, "type" | "unit" | "times" | "hasOffsets" | "mixed">;
 
 /** A column whose type is not worked out until it is asked for. */
 export const deferredColumn = (known: Omit<Column, keyof Kind>, kind: () => Kind): Column => ({
   ...known,
   get type() {
     return kind().type;
+  },
+  get unit() {
+    return kind().unit;
+  },
+  get times() {
+    return kind().times;
   },
   get hasOffsets() {
     return kind().hasOffsets;

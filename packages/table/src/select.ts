@@ -9,7 +9,10 @@ export function take<Some extends Cells>(cells: Some, rows: RowList): Some {
 }
 
 /** Some rows of a table, in the order given. A row of -1 is all missing. */
-export function selectRows({ columns, isMatrix, zone, blocks, elsewhere, origins: before }: Table, rows: RowList): Table {
+export function selectRows(
+  { columns, isMatrix, zone, blocks, elsewhere, origins: before }: Table,
+  rows: RowList,
+): Table {
   const origins = once(() => {
     const earlier = before?.();
     return earlier ? Uint32Array.from(rows, (row) => earlier[row]) : rows;
@@ -26,7 +29,7 @@ export function selectRows({ columns, isMatrix, zone, blocks, elsewhere, origins
 }
 
 export function columnAt(column: Column, rows: RowList): Column {
-  const { name, unit, locate } = column;
+  const { name, locate } = column;
   const cells = once(() => take(column.cells(), rows));
   const badRows = once(() =>
     (column.mixed?.badRows() ?? []).map((bad) => Array.prototype.indexOf.call(rows, bad)).filter((row) => row >= 0),
@@ -34,14 +37,13 @@ export function columnAt(column: Column, rows: RowList): Column {
   return deferredColumn(
     {
       name,
-      unit,
       cells,
       names: once(() => (column.type === "text" ? (cells() as Names) : take(column.names(), rows))),
       locate: locate && ((problem, row) => (rows[row] < 0 ? undefined : locate(problem, rows[row] ?? row))),
     },
     once(() => {
-      const { type, hasOffsets, mixed } = column;
-      return { type, hasOffsets, mixed: mixed && { ...mixed, badRows } };
+      const { type, unit, times, hasOffsets, mixed } = column;
+      return { type, unit, times, hasOffsets, mixed: mixed && { ...mixed, badRows } };
     }),
   );
 }

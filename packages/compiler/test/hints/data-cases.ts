@@ -30,7 +30,7 @@ export const DATA_CASES = [
   fromFile("ambiguous-number", "t;v\n1;1,234\n2;2,345\n", "x: t, y: v", [SOURCE, SOURCE]),
   fromFile("ambiguous-date", "t,v\n01/02/2024,1\n03/04/2024,2\n", "x: t, y: v", [SOURCE, SOURCE]),
   fromFile("ambiguous-duration", "t,v\n25:30,1\n26:10,2\n", "x: t, y: v", [SOURCE, SOURCE]),
-  fromFile("bad-cell", ENDLESS, "x: id, y: price", [SOURCE]),
+  fromFile("bad-cell", ENDLESS, "x: until, y: price", [SOURCE]),
   fromFile("unknown-column", workbook({ Notes: [["About"], ["Saved"]], Runs: [["v"], [1], [2]] }), "y: v", [SOURCE]),
   ["only-dots", "layers: [{type: line, y: [1, null, 2, null, 3]}]", [LAYER, LAYER]],
   fromFile("uncertain-header", "t,5\n1,2\n3,4\n", "y: {column: 2}", [SOURCE, SOURCE]),

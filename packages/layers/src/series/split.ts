@@ -102,7 +102,8 @@ export function splitSeries(query: Query, selection: RowSelection, context: Laye
   const seconds = second ? [...new Set(parts.toSorted((a, b) => bySecond(a, b) || byColumn(a, b)).map(secondOf))] : [];
   // Words that both columns have would not say which of them is meant.
   const areAlike = seconds.some((name) => firsts.includes(name));
-  const headingOf = (one: Values | undefined) => (one?.named || areAlike || areAnswers(one?.words) ? one?.name : undefined);
+  const headingOf = (one: Values | undefined) =>
+    one?.named || areAlike || areAnswers(one?.words) ? one?.name : undefined;
   const isTraced = query.order === "joined" && !query.aggregate && !query.stack;
   const brokenBy = isTraced && selection.table?.rowCount === count ? selection.table : undefined;
   const kin = Symbol();
