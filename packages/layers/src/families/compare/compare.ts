@@ -187,12 +187,12 @@ export function resolveCompare(spec: CompareSpec, context: LayerContext): Layer 
 
 /** A reader takes a p to be of the rows that are drawn under it. */
 function warnIfOtherRows(own: Query, { peers, styles, site }: LayerContext): void {
-  const valueOf = ({ channels }: Query) =>
+  const testedIn = ({ channels }: Query) =>
     JSON.stringify(Object.values(channels).find(({ role }) => role === "value")?.channel);
   const keys = ["filter", "steps", "data"] as const;
   const differenceOf = (other: Query) => keys.find((key) => JSON.stringify(other[key]) !== JSON.stringify(own[key]));
   const drawn = peers<Query>("queries", styles).filter(
-    (other) => other.type !== own.type && valueOf(other) === valueOf(own),
+    (other) => other.type !== own.type && testedIn(other) === testedIn(own),
   );
   const differences = drawn.map(differenceOf);
   if (drawn.length === 0 || differences.includes(undefined)) return;
