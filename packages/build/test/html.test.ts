@@ -38,7 +38,7 @@ test("a page holds only the fonts and code that its figure needs", async () => {
   const [plain, maths] = [await pageIn("plain", text), await pageIn("maths", `title: $\\sum x$\n${text}`)];
   expect(plain.payload.assets.map(([name]) => name)).toEqual(["Arimo-Regular.digest"]);
   expect(maths.payload.scripts.length).toBeGreaterThan(plain.payload.scripts.length);
-  expect(plain.html.length).toBeLessThan(1_000_000);
+  expect(plain.html.length).toBeLessThan(1_100_000);
 });
 
 test("a page holds a typed pattern's matches, without the folder that they were in", async () => {

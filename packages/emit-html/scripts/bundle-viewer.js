@@ -20,6 +20,7 @@ const NEEDS = {
   "packages/data/src/formats/arrow.ts": "arrow",
   "packages/data/src/formats/sqlite.ts": "sqlite",
   "packages/data/src/formats/numpy.ts": "numpy",
+  "packages/compiler/src/source-data/sheets.ts": "never",
   "packages/emit-svg/src/editable/index.ts": "never",
   "packages/schema/src/config/parse.ts": "never",
   "packages/schema/src/generated/config-schema.ts": "never",

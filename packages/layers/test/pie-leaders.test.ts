@@ -11,7 +11,7 @@ test("the leaders of three slivers keep apart, wherever those lie", () => {
   for (let degrees = 0; degrees < 360; degrees += 7) {
     const edges = [0, 0.04, 0.06, 0.061].map((edge) => edge + (degrees * Math.PI) / 180);
     const outside = { width: 50, height: 9 };
-    const wedges = edges.slice(1).map((to, index) => ({ from: edges[index], to, pull: 0, outside }));
+    const wedges = edges.slice(1).map((to, index) => ({ from: edges[index], to, pull: 0, rim: 1, outside }));
     const leaders = fitPies([wedges], 0, { width: 260, height: 170 }).spots[0].map(({ leader }) => leader);
     for (const own of leaders) {
       const others = leaders.filter((other) => other !== own);

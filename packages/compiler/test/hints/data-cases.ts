@@ -40,7 +40,7 @@ export const DATA_CASES = [
   }),
   fromFile("missing-path", '{"a": [{"v": 1}, {"v": 2}], "b": [{"w": 1}]}', "y: v", [SOURCE], { name: "t.json" }),
   fromFile("missing-table", ARRAYS, "y: [1, 2]", [SOURCE], { name: "t.npz" }),
-  fromFile("rounded-integer", PARQUET, "y: [1, 2]", [SOURCE, SOURCE], { name: "t.parquet" }),
+  fromFile("rounded-integer", PARQUET, "y: id", [SOURCE, SOURCE], { name: "t.parquet" }),
   fromFile("ambiguous-column", "v,v\n1,2\n3,4\n", "y: v", ["layers.0.y", "layers.0.y"]),
   fromFile("bad-cell", "t,v\n1,1\n2,2\n3,3\n4b,4\n", "x: t, y: v", [SOURCE, "x"]),
   ["bad-cell", "layers: [{type: points, x: [1, 2, 3, 4b], y: [1, 2, 3, 4]}]", ["x"]],
