@@ -17,7 +17,7 @@ export interface Loess {
 interface Groups {
   readonly xs: number[];
   readonly counts: number[];
-  readonly means: number[];
+  readonly means: Float64Array;
 }
 
 /** Local regression with tricube weights, as R's `loess(surface = "direct")`. Undefined where a window has too few different x. */
@@ -32,10 +32,11 @@ export function loess(
   const groups = groupsOf(xs, ys);
   const nearest = Math.min(xs.length, Math.floor(span * xs.length + 1e-5));
   const leverOf = (place: number) => leversAt(place, groups, nearest, Math.sqrt(Math.max(1, span)), degree);
-  const fitOf = (levers: Float64Array) =>
-    levers.reduce((total, lever, at) => total + lever * groups.counts[at] * groups.means[at], 0);
-  const squareOf = (levers: Float64Array) =>
-    levers.reduce((total, lever, at) => total + lever * lever * groups.counts[at], 0);
+  const [fitOf, squareOf] = [groups.means, undefined].map((means) => (levers: Float64Array) => {
+    let total = 0;
+    for (let at = 0; at < levers.length; at++) total += groups.counts[at] * levers[at] * (means ?? levers)[at];
+    return total;
+  });
   const all = Array.from(places, leverOf);
   if (!all.every((levers) => levers !== undefined)) return undefined;
   const fitted = Float64Array.from(all, fitOf);
@@ -51,30 +52,34 @@ export function loess(
     if (xs.length <= FEW) few.push(levers);
   }
   if (!(freedom > 0.5)) return { fitted };
-  const groupOf = Array.from(xs, (x) => countBelow(groups.lasts, x));
-  const squares = ys.reduce((total, y, row) => total + (y - atGroups[groupOf[row]]) ** 2, 0);
-  const t = studentReach(level, few.length > 0 ? freedom ** 2 / spreadOfResiduals(few, groupOf) : freedom);
+  const { groupOf } = groups;
+  let squares = 0;
+  for (let row = 0; row < xs.length; row++) squares += (ys[row] - atGroups[groupOf[row]]) ** 2;
+  const t = studentReach(level, few.length > 0 ? freedom ** 2 / spreadOfResiduals(few, [...groupOf]) : freedom);
   return { fitted, reaches: Float64Array.from(all, (levers) => t * Math.sqrt((squares / freedom) * squareOf(levers))) };
 }
 
-function groupsOf(all: Float64Array, ys: Float64Array): Groups & { lasts: number[] } {
-  const { values, counts, sums } = tally(all, ys);
+function groupsOf(all: Float64Array, ys: Float64Array): Groups & { groupOf: Uint32Array } {
+  const { values, counts } = tally(all);
   const share = values.length > MOST_EXACT ? MERGED_SHARE : 0;
   const [width, most] = [(share * (values[values.length - 1] - values[0])) / 2, share * all.length];
-  const groups: ReturnType<typeof groupsOf> = { xs: [], counts: [], means: [], lasts: [] };
+  const [xs, sizes, lasts]: number[][] = [[], [], []];
   for (let first = 0, next = 0; first < values.length; first = next) {
-    let [count, offsets, total] = [0, 0, 0];
+    let [count, offsets] = [0, 0];
     do {
       count += counts[next];
-      offsets += counts[next] * (values[next] - values[first]);
-      total += sums[0][next++];
+      offsets += counts[next] * (values[next++] - values[first]);
     } while (values[next] - values[first] <= width && count + counts[next] <= most);
-    groups.xs.push(values[first] + offsets / count);
-    groups.counts.push(count);
-    groups.means.push(total / count);
-    groups.lasts.push(values[next - 1]);
+    xs.push(values[first] + offsets / count);
+    sizes.push(count);
+    lasts.push(values[next - 1]);
   }
-  return groups;
+  const [groupOf, means, ends] = [new Uint32Array(all.length), new Float64Array(xs.length), Float64Array.from(lasts)];
+  for (let row = 0; row < all.length; row++) {
+    groupOf[row] = countBelow(ends, all[row]);
+    means[groupOf[row]] += ys[row] / sizes[groupOf[row]];
+  }
+  return { xs, counts: sizes, means, groupOf };
 }
 
 /** For each group: what one of its rows counts for in the fit at a place. */

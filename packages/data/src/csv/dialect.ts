@@ -78,7 +78,7 @@ export function sampleOf(csv: Csv): SampleRecord[] {
   try {
     eachRecord(csv, 0, (record) => {
       const isBlank = filledLength(record.cells) === 0;
-      if (!isBlank) records.push({ ...record, followsBlank });
+      if (!isBlank) records.push({ cells: record.cells, start: record.start, end: record.end, followsBlank });
       followsBlank = isBlank;
       return records.length >= SAMPLE_ROWS;
     });

@@ -38,7 +38,8 @@ export function findTable(bytes: Uint8Array, options: TextOptions): Rows {
 function bestReading(bytes: Uint8Array, span: Span, options: TextOptions): Rows {
   const whole = attempt(() => asOneTable(bytes, span, options));
   if (whole instanceof Rows && !mayBeProse(whole)) return whole;
-  if (whole instanceof Refusal && whole.problem.code === "ambiguous-number") throw whole;
+  // A log would take the rows up to a broken quote for its preamble.
+  if (whole instanceof Refusal && /ambiguous-number|unclosed-quote/.test(whole.problem.code)) throw whole;
   const log = attempt(() => asLog(bytes, span, options));
   if (whole instanceof Rows) {
     const isNumbers = (rows: Rows) =>

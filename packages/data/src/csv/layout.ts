@@ -55,7 +55,8 @@ export function layoutOf(csv: Csv, options: TextOptions, given = sampleOf(csv)):
   const hasRowNames = options.header !== false && lacksCorner(csv, given);
   const sample = hasRowNames ? given.with(0, { ...given[0], cells: ["", ...given[0].cells] }) : given;
   const markers = markersOf(options);
-  const judged = sample.map((record) => ({ ...record, cells: withoutMarkers(record.cells, markers) }));
+  const judged =
+    markers.length > 0 ? sample.map((record) => ({ ...record, cells: withoutMarkers(record.cells, markers) })) : sample;
   const asked = hasRowNames ? { header: true, skipRows: 0 } : options;
   const { titles, header, headerRows, hasUnits, names: joined, warning } = findTop(judged, asked);
   const top = sample[titles];
