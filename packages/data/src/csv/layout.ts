@@ -7,7 +7,7 @@ import { Refusal } from "../refusal.ts";
 import { FOOTER_ROWS, findBottom, findTop, rowsToEnd, TOTALS } from "../table-bounds.ts";
 import type { TextOptions } from "../text-options.ts";
 import { delimiterName, openCsv, type SampleRecord, sampleOf } from "./dialect.ts";
-import { type Csv, type CsvRecord, eachRecord, isBareComment, upTo, wordsOf } from "./records.ts";
+import { type Csv, type CsvRecord, eachRecord, eachSplit, isBareComment, upTo, wordsOf } from "./records.ts";
 import { lineAt, lineEnd, lineStart, Scanner, SPACES, textOf } from "./scanner.ts";
 
 /** Where the table is in the text. */
@@ -145,13 +145,17 @@ function endOfRows(csv: Csv, from: number, count: number, width: number): number
 function tailOf(csv: Csv, from: number): SampleRecord[] {
   const tail: SampleRecord[] = [];
   const part = csv.parts[csv.parts.length - 1];
+  const parts = [part];
+  const [oneLine, scanner] = [{ ...csv, parts }, new Scanner(csv)];
   for (let { end } = part; end > Math.max(from, part.start) && tail.length < FOOTER_ROWS; ) {
     const line = { start: lineStart(csv.bytes, end), end };
     end = line.start;
     if (textOf(csv.bytes, line.start, line.end).split('"').length % 2 === 0) break;
     try {
-      eachRecord({ ...csv, parts: [line] }, 0, (record) => {
-        if (filledLength(record.cells) > 0) tail.unshift(record);
+      parts[0] = line;
+      eachSplit(oneLine, scanner, 0, (start, stop) => {
+        const cells = scanner.cells();
+        if (filledLength(cells) > 0) tail.unshift({ cells, start, end: stop });
         else if (tail.length > 0) tail[0].followsBlank = true;
       });
     } catch (error) {
